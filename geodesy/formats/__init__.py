@@ -1,0 +1,12 @@
+"""Readers and writers of text and binary formats. Bad input raises `GeodesyError` and nothing else."""
+
+from typing import TYPE_CHECKING
+
+from ..lazy import loader
+
+if TYPE_CHECKING:
+    from . import baselines as baselines
+    from . import geoid_text as geoid_text
+    from . import transformation as transformation
+else:
+    __getattr__ = loader(__name__)

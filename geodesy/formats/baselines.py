@@ -1,0 +1,91 @@
+"""Baseline files of any known format, joined into one survey."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import chain, count, islice
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Progress, no_progress
+from ..messages import listing, tr
+from .rtklib import read_pos
+from .survey import Station, Survey
+from .tdef import read_tdef
+from .text import line_error, read_lines
+
+# A receiver's own position for a base can be this far off, in metres, and still be the same mark.
+_SAME_MARK = 30.0
+_GENERIC_NAMES = ("rover", "base", "ref", "rov")
+
+
+def _apart(first: Station, second: Station) -> float:
+    return np.nan if first.xyz is None or second.xyz is None else float(np.linalg.norm(first.xyz - second.xyz))
+
+
+def _read(path: Path, progress: Progress) -> tuple[Survey, bool]:
+    """The file's survey, and whether its station names are only guessed from file names."""
+    source = read_lines(path)
+    lines = list(islice(source, 50))
+    first = next((line.strip().lower() for line in lines if line.strip()), "")
+    is_tdef = any(line.strip().lower() == "[general]" for line in lines)
+    if not (is_tdef or first.startswith("%")):
+        raise line_error(
+            path, 1, tr("this is neither a Trimble data exchange file nor an RTKLIB .pos file with its header.")
+        )
+    while more := list(islice(source, 20_000)):
+        progress(0)
+        lines += more
+    return (read_tdef(path, lines), False) if is_tdef else (read_pos(path, lines), True)
+
+
+def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool) -> str:
+    """The name of a file's station in the whole survey."""
+    if guessed and station.given:
+        for known in whole.stations.values():
+            if known.given and _apart(station, known) < 0.005:
+                return known.name
+    limit = 1.0 if station.name.lower() in _GENERIC_NAMES else _SAME_MARK
+    spares = (f"{station.name}_{number}" for number in count(2))
+    name = next(
+        name
+        for name in chain([station.name, f"{station.name}_{path.stem}"], spares)
+        if name not in whole.stations or not _apart(station, whole.stations[name]) > limit
+    )
+    if name != station.name:
+        whole.warnings.append(
+            tr(
+                "{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is called {other} here.",
+                file=path.name,
+                name=station.name,
+                metres=_apart(station, whole.stations[station.name]),
+                other=name,
+            )
+        )
+    return name
+
+
+def read_baselines(paths: Sequence[Path], progress: Progress = no_progress) -> Survey:
+    """Read and join files. A station keeps its first position, unless a later file has one that was entered."""
+    whole = Survey({}, [], [], [])
+    for done, path in enumerate(paths):
+        progress(done / len(paths))
+        part, guessed = _read(path, lambda _, done=done: progress(done / len(paths)))  # type: ignore[misc]
+        names = {}
+        for station in part.stations.values():
+            name = names[station.name] = _joined_name(station, path, whole, guessed)
+            known = whole.stations.get(name)
+            if known is None or known.xyz is None or (station.given and not known.given):
+                whole.stations[name] = station._replace(name=name)
+        whole.vectors.extend(
+            vector._replace(start=names[vector.start], end=names[vector.end]) for vector in part.vectors
+        )
+        whole.notes.extend(part.notes)
+        whole.warnings.extend(part.warnings)
+    floating = [
+        f"{vector.start}–{vector.end} ({vector.file})" for vector in whole.vectors if vector.solution == "float"
+    ]
+    if floating:
+        whole.warnings.append(tr("Float solutions only, good to decimetres at best: {lines}.", lines=listing(floating)))
+    return whole

@@ -1,0 +1,128 @@
+"""Splitting a text table into cells: commas, semicolons, tabs, bars or aligned columns."""
+
+from __future__ import annotations
+
+import csv
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import accumulate, islice
+from pathlib import Path
+
+from ..messages import tr
+from .numbers import classify
+from .text import line_error, read_lines
+
+Record = tuple[int, list[str]]
+"""The line on which a row starts, and its cells."""
+
+SPACES, GAPS = " ", "  "
+"""Aligned columns, apart by any white space, or by two spaces or more so that a cell may hold single ones."""
+
+_CELL = {SPACES: re.compile(r'"[^"]*"(?!\S)|\S+'), GAPS: re.compile(r"\S+(?: \S+)*")}
+_HEAD = 200
+
+
+def _split_head(lines: list[str], separator: str) -> list[list[str]]:
+    if separator in _CELL:
+        return [_CELL[separator].findall(line) for line in lines]
+    try:
+        return list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        return [line.split(separator) for line in lines]
+
+
+def detect_separator(lines: list[str]) -> tuple[str, int]:
+    """The separator that gives the most rows one width, and that width."""
+    lines = [line for line in lines if line.strip()]
+    if lines and re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE | re.DOTALL):
+        lines = lines[1:]
+    scored = []
+    for rank, separator in enumerate(("\t", ";", "|", ",", GAPS, SPACES)):
+        rows = [row for row in _split_head(lines, separator) if len(row) > 1]
+        if not rows:
+            continue
+        width, count = max(Counter(map(len, rows)).items(), key=lambda item: item[::-1])
+        first = next(row for row in rows if len(row) == width)
+        # Decimal and thousands commas split rows evenly too, but then the header is not among those rows.
+        headed = any(len(row) >= width and not any(classify(cell) for cell in row) for row in rows[:30])
+        headed = headed or sum(classify(cell) is None for cell in first) > width / 2 + 1
+        share = count / len(lines) if separator in _CELL else len(rows) / len(lines)
+        scored.append(
+            (headed and share > 0.3, share >= 0.6, share if separator in _CELL else 2, -rank, separator, width)
+        )
+    return max(scored)[-2:] if scored else (",", 1)
+
+
+def _spans(line: str, separator: str) -> list[tuple[int, int, str]]:
+    """Each cell with its place on screen, where a Korean letter is two wide."""
+    line = line.expandtabs()
+    edges = [0, *accumulate(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in line)]
+    return [(edges[cell.start()], edges[cell.end()], cell.group()) for cell in _CELL[separator].finditer(line)]
+
+
+def _by_position(line: str, model: str, separator: str) -> list[str] | None:
+    """Put a row's cells under those of a complete row. None unless each falls under exactly one."""
+    columns = _spans(model, separator)
+    cells = [""] * len(columns)
+    for start, end, text in _spans(line, separator):
+        under = [index for index, (left, right, _) in enumerate(columns) if start < right and end > left]
+        if len(under) != 1:
+            return None
+        cells[under[0]] = f"{cells[under[0]]} {text}".strip()
+    return cells
+
+
+def _aligned(lines: Iterable[str], separator: str, width: int) -> Iterator[Record]:
+    model = ""
+    for number, line in enumerate(lines, 1):
+        cells = _CELL[separator].findall(line)
+        if len(cells) == width:
+            model = line
+        elif cells and model:
+            # A row that cannot be placed stays whole in its first cell, so no value lands in a wrong column.
+            cells = _by_position(line, model, separator) or [line.strip()]
+        yield number, [cell[1:-1] if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell for cell in cells]
+
+
+def _guard_dittos(lines: Iterable[str], separator: str, width: int) -> Iterator[str]:
+    """A cell that is one " is a ditto mark, but would open a quotation and swallow the next rows."""
+    for line in lines:
+        if '"' in line:
+            cells = line.rstrip("\n").split(separator)
+            quoted = [cell.strip() for cell in cells if cell.lstrip().startswith('"')]
+            if len(cells) == width and set(quoted) == {'"'} and cells[0].strip() != '"':
+                line = separator.join("〃" if cell.strip() == '"' else cell for cell in cells) + "\n"
+        yield line
+
+
+def _separated(path: Path, lines: Iterable[str], separator: str, width: int) -> Iterator[Record]:
+    reader = csv.reader(_guard_dittos(lines, separator, width), delimiter=separator, skipinitialspace=True)
+    last = 0
+    try:
+        for cells in reader:
+            first, last = last + 1, reader.line_num
+            if last > first and any("\n" in cell and cell.count(separator) >= max(width - 1, 1) for cell in cells):
+                swallowed = max(cells, key=len).split("\n")[1:]
+                if len(cells) != width or any(part.count(separator) for part in swallowed):
+                    raise csv.Error
+            yield first, cells
+    except csv.Error:
+        raise line_error(path, last + 1 if reader.line_num > last else first, tr(
+            "a quotation mark opens here and swallows the rows after it. Close it or remove it."
+        )) from None  # fmt: skip
+
+
+class DelimitedFile:
+    """A text table that can be read through any number of times."""
+
+    def __init__(self, path: Path, encoding: str) -> None:
+        self.path, self.encoding = path, encoding
+        self.separator, self._width = detect_separator(list(islice(read_lines(path, encoding), _HEAD)))
+
+    def records(self) -> Iterator[Record]:
+        lines = read_lines(self.path, self.encoding)
+        if self.separator in _CELL:
+            return _aligned(lines, self.separator, self._width)
+        return _separated(self.path, lines, self.separator, self._width)

@@ -1,0 +1,139 @@
+"""Geoid grids delivered as text: GRAVSOFT .gri, and rows of latitude, longitude and height."""
+
+from __future__ import annotations
+
+import math
+from array import array
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array, Progress, no_progress
+from ..grids import MAX_CELLS, Grid, Lattice, check_size
+from ..messages import GeodesyError, excerpt, tr
+from . import headers
+from .numbers import plain_text
+from .text import line_error, read_lines
+
+_NO_DATA = 9999.0
+
+
+def _rows(path: Path, titles: list[str], progress: Progress) -> Iterator[tuple[int, list[float]]]:
+    """Each line of numbers. Lines of words above the first go to `titles`."""
+    started = False
+    for number, line in enumerate(read_lines(path), 1):
+        if number % 2000 == 0 or len(line) > 1000:
+            progress(0)
+        words = plain_text(line).replace(";", " ").replace(",", " ").split()
+        try:
+            values = [float(word) for word in words]
+        except ValueError:
+            if started or len(titles) > 50:
+                raise line_error(path, number, tr("“{text}” is not a row of numbers.", text=excerpt(line))) from None
+            titles.append(line)
+            continue
+        if values:
+            started = True
+            yield number, values
+
+
+def _blanked(values: Array) -> Array:
+    return np.where(np.abs(values) < _NO_DATA, values, np.nan)
+
+
+def _gravsoft(path: Path, numbers: array[float], line: int) -> Lattice:
+    south, north, west, east, lat_step, lon_step = numbers[:6]
+    if not (-90 <= south < north <= 90 and -360 <= west < east <= 360 and lat_step > 0 and lon_step > 0):
+        raise line_error(path, line, tr("expected a GRAVSOFT header (S N W E dlat dlon) or rows of lat lon N."))
+    check_size((north - south) / lat_step + 1, (east - west) / lon_step + 1)
+    counts, steps = [], []
+    for span, step in ((north - south, lat_step), (east - west, lon_step)):
+        intervals = round(span / step)
+        if intervals < 1 or abs(intervals * step - span) > 0.25 * step:
+            raise line_error(path, line, tr("the header's steps do not divide its extent. Check the header."))
+        # Either the step was rounded (0.016667 for 1′) or the far bound was. Trust the step, unless whole arc seconds
+        # close to it fit the bounds better.
+        seconds = round(step * 3600) / 3600
+        rounded = abs(seconds - step) < 5e-3 * step and abs(intervals * seconds - span) < abs(intervals * step - span)
+        counts.append(intervals + 1)
+        steps.append(seconds if rounded else step)
+    return Lattice(south + (counts[0] - 1) * steps[0], west, steps[0], steps[1], counts[0], counts[1])
+
+
+def _axis(path: Path, values: Array) -> tuple[float, float, Array]:
+    """First node, step, and each value's node number, allowing for rounded coordinates and missing lines."""
+    distinct = np.unique(values)
+    gaps = np.diff(distinct)
+    irregular = GeodesyError(
+        tr("{file}: the points do not lie on a regular grid. For scattered points, use “Fit a geoid”.", file=path.name)
+    )
+    if not gaps.size or gaps.min() < 1e-6:
+        raise irregular
+    nodes = np.append(0, np.cumsum(np.round(gaps / np.median(gaps[gaps < 1.5 * gaps.min()]))))
+    step, first = np.polyfit(nodes, distinct, 1)
+    if np.abs(first + step * nodes - distinct).max() > 0.05 * step:
+        raise irregular
+    return float(first), float(step), nodes[np.searchsorted(distinct, values)].astype(int)
+
+
+def _from_points(path: Path, points: Array, titles: list[str]) -> Grid:
+    roles = [(headers.recognise(word) or ("",))[0] for word in "".join(titles[-1:]).replace(",", " ").split()]
+    lon_first = np.abs(points[:, 0]).max() > 90 or [role for role in roles if role in ("lat", "lon")][:1] == ["lon"]
+    lat, lon = points[:, int(lon_first)], points[:, int(not lon_first)]
+    if not (np.abs(lat).max() <= 90 and np.abs(lon).max() <= 360):
+        raise GeodesyError(
+            tr("{file}: the first two columns must be latitude and longitude in degrees.", file=path.name)
+        )
+    (south, lat_step, row), (west, lon_step, column) = _axis(path, lat), _axis(path, lon)
+    rows, columns = int(row.max()) + 1, int(column.max()) + 1
+    check_size(rows, columns)
+    values, heights = np.full((rows, columns), np.nan, dtype=np.float32), _blanked(points[:, 2])
+    values[rows - 1 - row, column] = heights
+    clash = np.flatnonzero(np.abs(values[rows - 1 - row, column] - heights) > 1e-3)
+    if clash.size:
+        raise GeodesyError(
+            tr(
+                "{file}: the node {lat} {lon} has two heights. Remove one.",
+                file=path.name,
+                lat=lat[clash[0]],
+                lon=lon[clash[0]],
+            )
+        )
+    return Grid(Lattice(south + (rows - 1) * lat_step, west, lat_step, lon_step, rows, columns), values)
+
+
+def read_text_grid(path: Path, progress: Progress = no_progress) -> Grid:
+    """Read either form, told by the first line of numbers. Values are nodes; 9999 is no data."""
+    titles: list[str] = []
+    rows = _rows(path, titles, progress)
+    line, first = next(rows, (1, []))
+    numbers = array("d", first)
+    if len(first) == 3:
+        for line, values in rows:
+            if len(values) != 3 or not math.isfinite(values[0] + values[1]):
+                raise line_error(path, line, tr("expected three numbers: latitude, longitude and geoid height."))
+            numbers.extend(values)
+            if len(numbers) > 3 * MAX_CELLS:
+                check_size(len(numbers) / 3, 1)
+        return _from_points(
+            path, np.nan_to_num(np.frombuffer(numbers).reshape(-1, 3), nan=_NO_DATA, posinf=_NO_DATA), titles
+        )
+    while len(numbers) < 6:
+        line, values = next(rows, (line, [math.nan] * 6))
+        numbers.extend(values)
+    lattice = _gravsoft(path, numbers, line)
+    expected, heights = lattice.rows * lattice.columns, numbers[6:]
+    for line, values in rows:  # noqa: B007 (the last line goes into the message)
+        heights.extend(values)
+        if len(heights) > expected:
+            break
+    if len(heights) != expected:
+        problem = tr(
+            "the header promises {expected:,} values, but {found:,} were read. The file is cut off or its header is "
+            "wrong.",
+            expected=expected,
+            found=len(heights),
+        )
+        raise line_error(path, line, problem)
+    return Grid(lattice, _blanked(np.frombuffer(heights)).reshape(lattice.rows, lattice.columns))

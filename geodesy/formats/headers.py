@@ -1,0 +1,141 @@
+"""What a column's header says it holds. A role is named after its English column name."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import cache
+
+# Spellings are in lower case, without spaces or punctuation.
+SYNONYMS = {
+    "name": "점명 점명칭 측점 측점명 기준점명 삼각점 삼각점명 관측점 관측점명 명칭 이름 點名 station stationname point "
+    "pointname pointid pt site mark",
+    "lat": "위도 측지위도 북위 緯度 latitude geodeticlatitude latdeg latdd φ",
+    "lon": "경도 측지경도 동경 經度 経度 longitude long lng geodeticlongitude londeg londd λ",
+    "north": "종선 종선좌표 종좌표 종선x x종선 縱線 북 북좌표 northing n n좌표 xn",
+    "east": "횡선 횡선좌표 횡좌표 횡선y y횡선 橫線 동좌표 easting e e좌표 ye",
+    "x": "x좌표 좌표x 좌표정보x x좌표값 xcoord xcoordinate coordx posx xpos pointx tmx 평면x 직각좌표x 평면직각좌표x",
+    "y": "y좌표 좌표y 좌표정보y y좌표값 ycoord ycoordinate coordy posy ypos pointy tmy 평면y 직각좌표y 평면직각좌표y",
+    "z": "z좌표 좌표z zcoord",
+    "zone": "원점 투영원점 원점명 원점명칭 좌표원점 원점구분 투영대 原點 origin belt projectionorigin",
+    "h_ortho": "표고 정표고 해발 해발고 해발고도 標高 elevation elev orthometric orthometricheight orthoheight ortho",
+    "h_ell": "타원체고 타원체높이 楕圓體高 ellipsoidalheight ellipsoidheight ellheight ellh ellipsoidal hae",
+    "x_ecef": "지심x x지심 지심좌표x 지심직교좌표x ecefx geocentricx",
+    "y_ecef": "지심y y지심 지심좌표y 지심직교좌표y ecefy geocentricy",
+    "z_ecef": "지심z z지심 지심좌표z 지심직교좌표z ecefz geocentricz",
+    "xi": "ξ 남북편차 남북성분 자오선성분 연직선편차ξ 연직선편차남북",
+    "eta": "η 동서편차 동서성분 묘유선성분 연직선편차η 연직선편차동서",
+    "sigma_xi": "σξ sdxi xisigma xisd ξ표준편차 표준편차ξ",
+    "sigma_eta": "ση sdeta etasigma etasd η표준편차 표준편차η",
+    "sigma_h": "σh sdh sigman 높이표준편차",
+    "astro_lat": "천문위도 astronomiclatitude astronomicallatitude astrolatitude latastro",
+    "astro_lon": "천문경도 astronomiclongitude astronomicallongitude astrolongitude lonastro",
+    "astro_az": "천문방위각 astronomicazimuth astronomicalazimuth astroazimuth",
+    "geod_az": "측지방위각 geodeticazimuth geodazimuth",
+    "from": "시점 기점 시작점 출발점 기지점 fromstation frompoint start base",
+    "to": "종점 끝점 도착점 미지점 tostation topoint end rover",
+    "dx": "δx deltax 기선x",
+    "dy": "δy deltay 기선y",
+    "dz": "δz deltaz 기선z",
+    "slope": "사거리 경사거리 기선장 기선길이 slopedistance slopedist",
+    **{f"c{pair}": f"cov{pair} q{pair}" for pair in ("xx", "xy", "xz", "yy", "yz", "zz")},
+    "from_north": "변환전종선 구종선 종선변환전 sourcenorth oldnorth fromn fromnorthing",
+    "from_east": "변환전횡선 구횡선 횡선변환전 sourceeast oldeast frome fromeasting",
+    "to_north": "변환후종선 신종선 종선변환후 targetnorth newnorth ton tonorthing",
+    "to_east": "변환후횡선 신횡선 횡선변환후 targeteast neweast toe toeasting",
+    "wkt": "wktgeom",
+}
+# These name a row only when nothing better does.
+_SERIALS = ("점번호", "측점번호", "기준점번호", "id", "번호", "no")
+_BRACKETS = re.compile(r"[(\[{<]([^)\]}>]*)[)\]}>]")
+_METRES = {"m": 1.0, "미터": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "feet": 0.3048}
+_OTHER_UNITS = {
+    "도",
+    "분",
+    "초",
+    "도분초",
+    "deg",
+    "degree",
+    "degrees",
+    "dms",
+    "dd",
+    "min",
+    "sec",
+    "arcsec",
+    "meter",
+    "metre",
+}
+_OTHER_UNITS |= {"meters", "metres", "단위", "unit", "units", "m2"}
+_PARTS = {"도": "d", "°": "d", "deg": "d", "d": "d", "분": "m", "'": "m", "′": "m", "min": "m"}
+_PARTS |= {"초": "s", '"': "s", "′′": "s", "sec": "s"}
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).lower())
+
+
+@cache
+def _vocabulary() -> dict[str, str]:
+    return {_squeezed(word): role for role, words in SYNONYMS.items() for word in (role, *words.split())}
+
+
+def _tail(header: str) -> str:
+    """What stands in the last brackets, else after the last space or underscore."""
+    header = unicodedata.normalize("NFKC", header).strip().lower()
+    return (_BRACKETS.findall(header) or re.split(r"[\s_/]", header))[-1].strip()
+
+
+def recognise(header: str) -> tuple[str, int] | None:
+    """A header's role, and how directly it is named: 0 is the role's own name."""
+    header, words = unicodedata.normalize("NFKC", header).strip(), _vocabulary()
+    outside = _BRACKETS.sub("", header).strip()
+    if outside == header and (_tail(header) in _METRES or _tail(header) in _OTHER_UNITS):
+        outside = re.sub(r"[\s_/]+[^\s_/]+$", "", header)
+    if header.lower() in SYNONYMS:
+        return header.lower(), 0
+    if _squeezed(header) in words:
+        return words[_squeezed(header)], 1
+    role = words.get(_squeezed(outside))
+    inner = next((words[word] for word in map(_squeezed, _BRACKETS.findall(header)) if word in words), None)
+    if role in ("x", "y") and inner in ("north", "east", "lat", "lon"):
+        role = inner
+    if role:
+        return role, 2
+    if outside in ("h", "H"):
+        return ("h_ell" if outside == "h" else "h_ortho"), 4
+    if inner:
+        return inner, 3
+    return ("name", 5 + _SERIALS.index(_squeezed(outside))) if _squeezed(outside) in _SERIALS else None
+
+
+def candidates(headers: Sequence[str], role: str) -> list[int]:
+    """The columns that name a role most directly. More than one is a doubt for the user to settle."""
+    ranked = [
+        (found[1], index)
+        for index, header in enumerate(headers)
+        if (found := recognise(header)) and found[0] == role and angle_part(header) not in ("m", "s")
+    ]
+    return [index for rank, index in ranked if rank == min(ranked)[0]]
+
+
+def is_bare_height(header: str) -> bool:
+    """Whether only the case of the letter tells an ellipsoidal from an orthometric height."""
+    return _BRACKETS.sub("", header).strip() in ("h", "H")
+
+
+def is_unit(cell: str) -> bool:
+    """Whether a cell under a header only gives its unit."""
+    return not _squeezed(cell) or _squeezed(cell) in _METRES or _squeezed(cell) in _OTHER_UNITS
+
+
+def metres_per_unit(header: str) -> float:
+    """1000 for X (km); 1 when the header states no other unit."""
+    return _METRES.get(_tail(header), 1.0)
+
+
+def angle_part(header: str) -> str:
+    """d, m or s for a column that holds one part of an angle, such as 위도(분); else empty."""
+    part = _PARTS.get(_tail(header), "")
+    # Deflections are measured in seconds, and are whole.
+    return "" if part == "s" and (recognise(header) or ("",))[0].endswith(("xi", "eta")) else part

@@ -1,0 +1,57 @@
+"""What the readers of baseline files give: stations and vectors."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import NamedTuple
+
+from ..arrays import Array
+from ..messages import excerpt, tr
+from .text import line_error
+
+
+class Station(NamedTuple):
+    """`xyz` is geocentric, or None if the file gives no position. `given` marks a position that someone entered."""
+
+    name: str
+    xyz: Array | None
+    h_ortho: float = math.nan
+    given: bool = False
+
+
+class Vector(NamedTuple):
+    """Geocentric differences in metres, with their covariance in m² or None."""
+
+    start: str
+    end: str
+    difference: Array
+    covariance: Array | None
+    solution: str
+    file: str
+
+
+class Survey(NamedTuple):
+    """`notes` say how the file was read; `warnings`, what may be wrong with it."""
+
+    stations: dict[str, Station]
+    vectors: list[Vector]
+    notes: list[str]
+    warnings: list[str]
+
+
+def read_floats(path: Path, line: int, words: list[str]) -> list[float]:
+    """Machine-written numbers, none of them larger than the Earth."""
+    values = []
+    for word in words:
+        try:
+            values.append(float(word))
+        except ValueError:
+            values.append(math.nan)
+        if not abs(values[-1]) < 1e9:
+            raise line_error(path, line, tr("“{text}” is not a number. Export the file again.", text=excerpt(word)))
+    return values
+
+
+def cut_off(path: Path, line: int) -> Exception:
+    return line_error(path, line, tr("the record is cut off. Copy or export the file again."))

@@ -1,0 +1,93 @@
+"""Text files in the encodings that Korean software writes."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from pathlib import Path
+
+from ..arrays import Progress, no_progress
+from ..messages import GeodesyError, tr
+
+MAX_LINE = 100_000
+_CHUNK = 1 << 20
+_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+
+
+def line_error(path: Path, line: int, problem: str) -> GeodesyError:
+    return GeodesyError(tr("{file}, line {line}: {problem}", file=path.name, line=line, problem=problem))
+
+
+def _unreadable(path: Path, error: OSError) -> GeodesyError:
+    return GeodesyError(tr("Cannot read {file}: {error}. Check the path.", file=path, error=error.strerror))
+
+
+def _first_bad_line(chunks: Iterable[bytes], encoding: str) -> int:
+    """Zero if everything decodes."""
+    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
+    try:
+        for chunk in chunks:
+            decoder.decode(chunk)
+            line += chunk.count(b"\n")
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError as error:
+        return line + error.object[: error.start].count(b"\n")
+    return 0
+
+
+def guess_encoding(chunks: Callable[[], Iterable[bytes]], path: Path) -> str:
+    """UTF-8, else CP949 (which contains EUC-KR), else CP1252 if all that is not ASCII is lone signs such as °."""
+    bad_utf8 = _first_bad_line(chunks(), "utf-8")
+    if not bad_utf8:
+        return "utf-8"
+    bad_cp949 = _first_bad_line(chunks(), "cp949")
+    if not bad_cp949:
+        return "cp949"
+    if not any(re.search(rb"[\x80-\xff]{2}", chunk) for chunk in chunks()) and not _first_bad_line(chunks(), "cp1252"):
+        return "cp1252"
+    problem = tr("the text is neither UTF-8 nor CP949, or mixes them. Save the file again as UTF-8.")
+    raise line_error(path, max(bad_utf8, bad_cp949), problem)
+
+
+def detect_encoding(path: Path, progress: Progress = no_progress) -> str:
+    """The encoding that the file's mark declares, or that all of its bytes fit."""
+
+    def chunks() -> Iterator[bytes]:
+        with path.open("rb") as stream:
+            for chunk in iter(partial(stream.read, _CHUNK), b""):
+                progress(0)
+                yield chunk
+
+    try:
+        with path.open("rb") as stream:
+            head = stream.read(4096)
+        for mark, encoding in _MARKS:
+            if head.startswith(mark):
+                return encoding
+        even, odd = head[0::2].count(0), head[1::2].count(0)
+        if max(even, odd) > len(head) / 8 and min(even, odd) < max(even, odd) / 4:
+            return "utf-16-le" if odd > even else "utf-16-be"
+        if len(re.findall(rb"[\x01-\x08]", head)) > len(head) / 100:
+            raise line_error(path, 1, tr("this is not a text file. Export it as text or CSV."))
+        return guess_encoding(chunks, path)
+    except OSError as error:
+        raise _unreadable(path, error) from None
+
+
+def read_lines(path: Path, encoding: str = "") -> Iterator[str]:
+    """Lines, each ended by \\n whatever the file uses. A line is never read past MAX_LINE characters."""
+    number = 0
+    try:
+        with path.open(encoding=encoding or detect_encoding(path)) as stream:
+            for number, line in enumerate(iter(partial(stream.readline, MAX_LINE + 1), ""), 1):
+                if len(line) > MAX_LINE:
+                    problem = tr("the line is over the limit of {limit:,} characters. Check the file.", limit=MAX_LINE)
+                    raise line_error(path, number, problem)
+                yield line.replace("\0", "") if "\0" in line else line
+    except UnicodeError:
+        problem = tr("from about here the text is not valid {encoding}. Save it again as UTF-8.", encoding=encoding)
+        raise line_error(path, number + 1, problem) from None
+    except OSError as error:
+        raise _unreadable(path, error) from None

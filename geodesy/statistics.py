@@ -1,0 +1,39 @@
+"""The few distribution functions and robust measures that the adjustments need."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .arrays import Array
+
+CRITICAL_VALUE = 3.29
+"""A standard normal value exceeds this, either way, once in a thousand."""
+
+
+def chi_square_probability(value: float, freedom: int) -> float:
+    """P(χ² ≤ value), by the power series of the incomplete gamma function, summed in logarithms."""
+    if value <= 0:
+        return 0.0
+    shape, half = freedom / 2, value / 2
+    if half > shape + 40 * math.sqrt(shape) + 40:
+        return 1.0
+    steps = np.arange(1, int(100 * math.sqrt(shape)) + 200)
+    first = shape * math.log(half) - half - math.lgamma(shape + 1)
+    return min(1.0, math.exp(first) + float(np.exp(first + np.cumsum(np.log(half / (shape + steps)))).sum()))
+
+
+def chi_square_quantile(probability: float, freedom: int) -> float:
+    """The value below which χ² falls with this probability."""
+    low, high = 0.0, freedom + 20 * math.sqrt(freedom) + 20
+    for _ in range(60):
+        middle = (low + high) / 2
+        low, high = (middle, high) if chi_square_probability(middle, freedom) < probability else (low, middle)
+    return (low + high) / 2
+
+
+def robust_sigma(values: Array) -> float:
+    """Standard deviation about zero from the median absolute value, which blunders hardly move."""
+    finite = values[np.isfinite(values)]
+    return 1.4826 * float(np.median(np.abs(finite))) if finite.size else math.nan

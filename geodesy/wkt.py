@@ -1,0 +1,49 @@
+"""CRS definitions for the catalogue's systems.
+
+A system without an EPSG code is written as WKT2 on base EPSG:4162. That is the one form which keeps the datum
+shift through QGIS's registry, GeoPackage and shapefile; a PROJ string loses it, and 360 m, in silence.
+"""
+
+from __future__ import annotations
+
+from .projections import GaussDouble, Transverse
+from .systems import Family, System, SystemOrFamily
+
+_DEGREE = 'ANGLEUNIT["degree",0.0174532925199433]'
+_METRE = 'LENGTHUNIT["metre",1]'
+_KOREAN_1985 = (
+    f'BASEGEOGCRS["Korean 1985",DATUM["Korean Datum 1985",ELLIPSOID["Bessel 1841",6377397.155,299.1528128,{_METRE}]],'
+    f'PRIMEM["Greenwich",0,{_DEGREE}],ID["EPSG",4162]]'
+)
+
+
+def crs_name(system: System) -> str:
+    """The name inside a custom system's WKT. It is stored in users' files, so it is never translated."""
+    return f"Korean 1985 / Korea Geodesy {system.key}"
+
+
+def definition(system: SystemOrFamily) -> str:
+    """An EPSG code or WKT2. A family has no plane CRS, and gives the geographic one of its datum."""
+    if isinstance(system, Family) or system.projection is None:
+        return system.datum.definition
+    projection = system.projection
+    if system.key.startswith("EPSG:") or not isinstance(projection, Transverse):
+        return system.key
+    if isinstance(projection, GaussDouble):
+        method = 'METHOD["Gauss Schreiber Transverse Mercator"]'
+    else:
+        method = 'METHOD["Transverse Mercator",ID["EPSG",9807]]'
+    parameters = ",".join(
+        f'PARAMETER["{name}",{value:.15g},{unit},ID["EPSG",{code}]]'
+        for name, value, unit, code in (
+            ("Latitude of natural origin", projection.origin_latitude, _DEGREE, 8801),
+            ("Longitude of natural origin", projection.central_meridian, _DEGREE, 8802),
+            ("Scale factor at natural origin", projection.scale_factor, 'SCALEUNIT["unity",1]', 8805),
+            ("False easting", projection.false_east, _METRE, 8806),
+            ("False northing", projection.false_north, _METRE, 8807),
+        )
+    )
+    return (
+        f'PROJCRS["{crs_name(system)}",{_KOREAN_1985},CONVERSION["{system.key}",{method},{parameters}],'
+        f'CS[Cartesian,2],AXIS["(E)",east,ORDER[1],{_METRE}],AXIS["(N)",north,ORDER[2],{_METRE}]]'
+    )
