@@ -1,0 +1,1 @@
+"""Writing layers, rasters and files, and styling them."""

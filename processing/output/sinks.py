@@ -1,0 +1,157 @@
+"""The two ways in which features reach an output: through QGIS, or straight into a new GeoPackage.
+
+Handing a feature from Python to QGIS costs several times more than handing it to SQLite. So QGIS creates the GeoPackage
+and its table, plain rows are inserted as the standard lays them out, and GDAL adds the spatial index and extent.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+import threading
+from collections.abc import Callable, Iterable, Sequence
+from itertools import chain, compress
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.PyQt import sip
+
+from ..compat import is_null, make_field
+from ..gdal_calls import attempt
+
+_PLAIN_VALUES = {float, int, str, bool, type(None)}
+
+
+class WriteError(Exception):
+    """What the driver said."""
+
+
+class QgisSink:
+    """Any destination that QGIS can write."""
+
+    def __init__(self, sink: QgsFeatureSink, fields: QgsFields) -> None:
+        self._sink, self._fields = sink, fields
+
+    def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
+        feature, geometry, fast = QgsFeature(self._fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
+        for blob, *values in compress(zip(blobs, *columns), keep):
+            feature.setAttributes(values)
+            if blob:
+                geometry.fromWkb(blob)
+                feature.setGeometry(geometry)
+            else:
+                feature.clearGeometry()
+            if not self._sink.addFeature(feature, fast):
+                raise WriteError(self._sink.lastError())
+
+    def close(self) -> None:
+        flushed, error = self._sink.flushBuffer(), self._sink.lastError()
+        sip.delete(self._sink)  # a file is complete only once its writer is gone
+        if not flushed:
+            raise WriteError(error)
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+class GeoPackageSink:
+    """The empty table of a GeoPackage that nobody else has open."""
+
+    @staticmethod
+    def takes(fields: QgsFields, wkb_type: QgsWkbTypes.Type) -> bool:
+        """Dates, lists, curves and mixed geometries have rules of their own, and are left to QGIS."""
+        plain = [make_field("", kind).type() for kind in (str, bool)]
+        simple = QgsWkbTypes.flatType(wkb_type) in [
+            getattr(QgsWkbTypes.Type, name)
+            for name in ("Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon")
+        ]
+        return (
+            simple and 0 < int(wkb_type) < 4000 and all(field.isNumeric() or field.type() in plain for field in fields)
+        )
+
+    def __init__(self, path: Path, fields: QgsFields, wkb_type: QgsWkbTypes.Type) -> None:
+        self._wkb_type, self._type_code = wkb_type, struct.pack("<BI", 1, int(wkb_type))
+        try:
+            self._database = sqlite3.connect(path)
+            self._database.executescript("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF")
+            table, column, system = self._database.execute(
+                "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
+            ).fetchone()
+        except sqlite3.Error as error:
+            raise WriteError(error) from None
+        self._header, self._empty_header = (b"GP\0" + struct.pack("<Bi", flags, system) for flags in (0x01, 0x11))
+        names = ", ".join(map(_quoted, [column, *fields.names()]))
+        self._insert = f"INSERT INTO {_quoted(table)} ({names}) VALUES "  # nosec B608 # names are quoted, values bound
+        self._row = f"(?{', ?' * fields.count()})"
+
+    def _unusual(self, blob: bytes) -> bytes | None:
+        """A null or empty geometry, or a single one in a layer of multi-parts."""
+        if not blob:
+            return None
+        geometry = QgsGeometry()
+        geometry.fromWkb(blob)
+        if QgsWkbTypes.isMultiType(self._wkb_type):
+            geometry.convertToMultiType()
+        return bytes((self._empty_header if geometry.isEmpty() else self._header) + geometry.asWkb().data())
+
+    def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
+        header, code, nan = self._header, self._type_code, b"\xf8\x7f"  # an empty point is NaN
+        shapes = [
+            header + blob
+            if len(blob) > 20 and blob.startswith(code) and not blob.endswith(nan)
+            else self._unusual(blob)
+            for blob in blobs
+        ]
+        plain = (
+            column
+            if _PLAIN_VALUES.issuperset(map(type, column))
+            else [None if is_null(value) else value for value in column]
+            for column in columns
+        )
+        cells, width = list(chain.from_iterable(compress(zip(shapes, *plain), keep))), len(columns) + 1
+        # Many rows to a statement are much faster than one. Every SQLite takes 999 values.
+        step = max(1, 999 // width) * width
+        try:
+            for start in range(0, len(cells), step):
+                values = cells[start : start + step]
+                self._database.execute(self._insert + ",".join([self._row] * (len(values) // width)), values)
+        except (sqlite3.Error, UnicodeError, OverflowError) as error:
+            raise WriteError(error) from None
+
+    def close(self) -> None:
+        try:
+            self._database.commit()
+        except sqlite3.Error as error:
+            raise WriteError(error) from None
+        finally:
+            self._database.close()
+
+
+def index_geopackage(path: Path, cancelled: Callable[[], bool]) -> None:
+    """Add the spatial index and the extent. QGIS's writer would do this on closing, where it cannot be cancelled."""
+    dataset, done = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR | gdal.OF_UPDATE), threading.Event()
+    if dataset is None:
+        raise WriteError(gdal.GetLastErrorMsg())
+
+    def watch() -> None:
+        while not done.wait(0.1):
+            if cancelled():
+                dataset.AbortSQL()
+
+    watcher, layer = threading.Thread(target=watch), dataset.GetLayer(0)
+    table, column = (name.replace("'", "''") for name in (layer.GetName(), layer.GetGeometryColumn()))
+    watcher.start()
+    try:
+        result = attempt(dataset.ExecuteSQL, f"SELECT CreateSpatialIndex('{table}', '{column}')")
+        created = result is not None and result.GetNextFeature().GetField(0)
+        dataset.ReleaseResultSet(result)
+        if created:
+            attempt(dataset.ExecuteSQL, f"RECOMPUTE EXTENT ON {layer.GetName()}")
+    finally:
+        done.set()
+        watcher.join()
+    if not (created or cancelled()):
+        raise WriteError(gdal.GetLastErrorMsg())

@@ -1,0 +1,1 @@
+"""The shared HTML builder, and the content of each tool's report."""

@@ -1,0 +1,169 @@
+"""A table as every tool sees it, whether it comes from a layer, a text file or a workbook."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+
+from qgis.core import QgsField, QgsWkbTypes
+
+from ...geodesy.formats import headers
+from ...geodesy.messages import GeodesyError, listing, tr
+from ..job import Job
+from ..parameters import column_title, field_parameter
+from .batch import Batch
+from .inputs import Input
+
+BATCH_SIZE = 4096
+
+
+class Table(ABC):
+    """Columns are known by position, since headers may repeat. `count` is zero if the source cannot tell."""
+
+    is_file = False
+
+    def __init__(
+        self, job: Job, origin: Input, fields: list[QgsField], count: int, wkb_type: QgsWkbTypes.Type, prefix: str
+    ) -> None:
+        self.job, self.origin, self.fields, self.count, self.wkb_type = job, origin, fields, max(count, 0), wkb_type
+        self.title, self.crs, self.prefix = origin.title, origin.crs, prefix
+        self.headers: list[str] = [field.name() for field in fields]
+        self.decimals = ["."] * len(fields)
+        self.whole_columns: set[int] = set()
+        self.packed = bool(job.tool.parameterDefinition("PACKED")) and job.flag("PACKED")
+        self.is_spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
+        self.is_points = wkb_type == QgsWkbTypes.Type.Unknown or (
+            QgsWkbTypes.flatType(QgsWkbTypes.singleType(wkb_type)) == QgsWkbTypes.Type.Point
+        )
+        self.has_z, self.has_m = (self.is_points and has(wkb_type) for has in (QgsWkbTypes.hasZ, QgsWkbTypes.hasM))
+        named = self.chosen("name")
+        self.name_column = next(iter(headers.candidates(self.headers, "name")), None) if named is None else named
+
+    @abstractmethod
+    def _batches(self) -> Iterator[Batch]: ...
+
+    @abstractmethod
+    def sample(self, size: int) -> Batch:
+        """Up to `size` rows spread through the table."""
+
+    def batches(self, progress: Callable[[float], None] | None = None) -> Iterator[Batch]:
+        """Every row, a batch at a time, reporting progress and honouring cancel."""
+        done = 0
+        for batch in self._batches():
+            (progress or self.job.progress)(done / max(self.count, done + len(batch)))
+            done += len(batch)
+            yield batch
+
+    def read_all(self, check: Callable[[int], None] | None = None) -> Batch:
+        """Every row at once. `check` is given the number of rows before they are held, and may refuse it."""
+        whole = Batch.empty(self)
+        for batch in self.batches(lambda _: self.job.progress(0)):
+            if check:
+                check(max(self.count, len(whole) + len(batch)))
+            whole.extend(batch)
+        return whole
+
+    def named(self, name: str) -> int | None:
+        """A column by its header, or by the name that QGIS shows for it."""
+        shown = self.origin.shown_names
+        folded = [index for index, header in enumerate(self.headers) if header.strip().lower() == name.strip().lower()]
+        if name in self.headers:
+            return self.headers.index(name)
+        if len(folded) == 1:
+            return folded[0]
+        return shown.index(name) if name in shown and len(shown) == len(self.headers) else None
+
+    def chosen(self, role: str) -> int | None:
+        """The column that the user named for a role."""
+        parameter = field_parameter(role, self.prefix)
+        if not (self.job.tool.parameterDefinition(parameter) and self.job.given(parameter)):
+            return None
+        column = self.named(self.job.text(parameter))
+        if column is None:
+            raise GeodesyError(
+                tr(
+                    "{parameter}: {table} has no column “{name}”. Its columns are: {columns}.",
+                    parameter=parameter,
+                    table=self.title,
+                    name=self.job.text(parameter),
+                    columns=listing(self.headers, most=30),
+                )
+            )
+        return column
+
+    def recognised(self, role: str, parameter_role: str = "") -> int | None:
+        """The column whose header names a role. Two that name it equally well are refused."""
+        found = headers.candidates(self.headers, role)
+        if len(found) > 1:
+            raise GeodesyError(
+                tr(
+                    "In {table}, the columns {columns} could each be “{role}”. Name the right one in {parameter}.",
+                    table=self.title,
+                    columns=listing([self.headers[index] for index in found]),
+                    role=column_title(role),
+                    parameter=field_parameter(parameter_role or role, self.prefix),
+                )
+            )
+        return found[0] if found else None
+
+    def note(self, role: str, column: int) -> None:
+        self.job.info(
+            tr(
+                "{role}: column “{header}” of {table}.",
+                role=column_title(role),
+                header=self.headers[column],
+                table=self.title,
+            )
+        )
+
+    def find(self, role: str) -> int | None:
+        """The column for a role, as the user named it or else by its header. The log says what was taken."""
+        column = self.chosen(role)
+        if column is None and (column := self.recognised(role)) is not None:
+            partner = headers.candidates(self.headers, "h_ortho" if role == "h_ell" else "h_ell")
+            if headers.is_bare_height(self.headers[column]) and not partner:
+                self.job.warn(
+                    tr(
+                        "Column “{header}” is taken as “{role}”, since h is ellipsoidal and H orthometric by "
+                        "convention. The two differ by about 25 m; if this is wrong, name the column under Advanced.",
+                        header=self.headers[column],
+                        role=column_title(role),
+                    )
+                )
+        if column is not None:
+            self.note(role, column)
+        return column
+
+    def missing(self, *roles: str) -> GeodesyError:
+        return GeodesyError(
+            tr(
+                "{table} has no column for: {roles}. Name it in {parameters}, or give it a header such as {headers}. "
+                "Its columns are: {columns}.",
+                table=self.title,
+                roles=", ".join(map(column_title, roles)),
+                parameters=", ".join(field_parameter(role, self.prefix) for role in roles),
+                headers=", ".join(roles),
+                columns=listing(self.headers, most=30),
+            )
+        )
+
+    def find_all(self, *roles: str) -> list[int]:
+        """Columns that only make sense together: all of them, or an empty list if there is none."""
+        found = {role: self.find(role) for role in roles}
+        present = [column for column in found.values() if column is not None]
+        if present and len(present) < len(roles):
+            raise self.missing(*(role for role, column in found.items() if column is None))
+        return present
+
+    def need(self, *roles: str) -> list[int]:
+        found = self.find_all(*roles)
+        if not found:
+            raise self.missing(*roles)
+        return found
+
+    def is_split_angle(self, column: int) -> bool:
+        """Whether the next two columns hold this angle's minutes and seconds."""
+        following = self.headers[column + 1 : column + 3]
+        # A header merged over three cells leaves the last two without a name.
+        merged = following == [f"field_{column + 2}", f"field_{column + 3}"] and column in self.whole_columns
+        return [headers.angle_part(header) for header in following] == ["m", "s"] or merged
