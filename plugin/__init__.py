@@ -1,0 +1,1 @@
+"""Desktop glue: start and unload, the menu, expression functions, translation and icons."""

@@ -1,0 +1,177 @@
+"""Functions for the field calculator. A NULL argument gives NULL."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from html import escape
+from typing import Any, NamedTuple
+
+from qgis.core import QgsExpression, QgsExpressionFunction
+
+from .. import geodesy
+from ..geodesy import catalogue
+from ..geodesy.ellipsoids import ELLIPSOIDS, WGS84
+from ..geodesy.formats.angles import format_angle, parse_angle
+from ..geodesy.messages import GeodesyError, mark, tr
+from ..geodesy.projections import Projected
+from ..processing.compat import is_null
+
+
+def _degrees(value: Any, axis: str = "") -> float:
+    return parse_angle(value, axis) if isinstance(value, str) else float(value)
+
+
+def _meridian_arc(from_lat: Any, to_lat: Any, ellipsoid: str) -> float:
+    if ellipsoid not in ELLIPSOIDS:
+        raise GeodesyError(
+            tr(
+                "“{value}” is not a choice of {name}. Use one of: {keys}.",
+                value=ellipsoid,
+                name="ellipsoid",
+                keys=", ".join(ELLIPSOIDS),
+            )
+        )
+    start, end = _degrees(from_lat, "lat"), _degrees(to_lat, "lat")
+    if max(abs(start), abs(end)) > 90:
+        raise GeodesyError(tr("there is no such latitude and longitude."))
+    return float(geodesy.meridian.arc_length(ELLIPSOIDS[ellipsoid], start, end))
+
+
+def _projected(lat: Any, lon: Any, key: str) -> Projected:
+    system, latitude, longitude = catalogue.find(str(key)), _degrees(lat, "lat"), _degrees(lon, "lon")
+    return system.from_geographic(latitude, longitude, system.zone_of(latitude, longitude))
+
+
+def _moved(formula: str) -> Callable[[Any, Any, Any], float]:
+    def move(distance: Any, geoid_height: Any, lat: Any) -> float:
+        return float(
+            getattr(geodesy.distances, formula)(
+                float(distance), float(geoid_height), WGS84.mean_radius(_degrees(lat, "lat"))
+            )
+        )
+
+    return move
+
+
+class Definition(NamedTuple):
+    """`defaults` belong to the last of the arguments."""
+
+    name: str
+    arguments: tuple[str, ...]
+    defaults: tuple[Any, ...]
+    compute: Callable[..., Any]
+    summary: str
+    example: str
+
+
+FUNCTIONS = (
+    Definition(
+        "kg_meridian_arc",
+        ("from_lat", "to_lat", "ellipsoid"),
+        ("grs80",),
+        _meridian_arc,
+        mark(
+            "Metres along the meridian between two latitudes. The ellipsoid is grs80, wgs84, bessel or bessel-statute."
+        ),
+        "kg_meridian_arc(0, 38, 'bessel') → 4207077.708",
+    ),
+    Definition(
+        "kg_to_dms",
+        ("degrees", "decimals"),
+        (5,),
+        lambda degrees, decimals: format_angle(_degrees(degrees), min(max(int(decimals), 0), 9)),
+        mark("Decimal degrees as degrees, minutes and seconds."),
+        "kg_to_dms(37.5043, 2) → 37°30'15.48\"",
+    ),
+    Definition(
+        "kg_from_dms",
+        ("text", "packed"),
+        (False,),
+        lambda text, packed: parse_angle(str(text), packed=bool(packed)),
+        mark("Decimal degrees of an angle in any usual spelling. With packed, a bare number is read as DD.MMSS."),
+        "kg_from_dms('37도 30분 15.48초') → 37.5043",
+    ),
+    Definition(
+        "kg_convergence",
+        ("lat", "lon", "system"),
+        (),
+        lambda *arguments: float(_projected(*arguments).convergence),
+        mark(
+            "Meridian convergence in degrees, positive east of the central meridian. The position is on the system's "
+            "own datum."
+        ),
+        "kg_convergence(37.5, 127.5, 'EPSG:5186') → 0.304386",
+    ),
+    Definition(
+        "kg_scale",
+        ("lat", "lon", "system"),
+        (),
+        lambda *arguments: float(_projected(*arguments).scale),
+        mark("Point scale factor. The position is on the system's own datum."),
+        "kg_scale(37.5, 127.5, 'EPSG:5186') → 1.000024",
+    ),
+    Definition(
+        "kg_distance_on_geoid",
+        ("distance", "geoid_height", "lat"),
+        (36.5,),
+        _moved("ellipsoid_to_geoid"),
+        mark(
+            "A distance on the ellipsoid moved to the geoid. The geoid height is signed: about +25 m on KGD2002, −60 "
+            "m on Bessel."
+        ),
+        "kg_distance_on_geoid(10000, 25) → 10000.039",
+    ),
+    Definition(
+        "kg_distance_on_ellipsoid",
+        ("distance", "geoid_height", "lat"),
+        (36.5,),
+        _moved("geoid_to_ellipsoid"),
+        mark(
+            "A distance on the geoid moved to the ellipsoid. The geoid height is signed: about +25 m on KGD2002, −60 "
+            "m on Bessel."
+        ),
+        "kg_distance_on_ellipsoid(10000, -60) → 10000.094",
+    ),
+)
+
+
+class _Function(QgsExpressionFunction):
+    def __init__(self, definition: Definition) -> None:
+        self._compute = definition.compute
+        needed = len(definition.arguments) - len(definition.defaults)
+        optional = list(zip(definition.arguments[needed:], definition.defaults))
+        parameters = [self.Parameter(name) for name in definition.arguments[:needed]]
+        parameters += [self.Parameter(name, True, default) for name, default in optional]
+        syntax = ", ".join([*definition.arguments[:needed], *(f"[{name}={default!r}]" for name, default in optional)])
+        help_text = (
+            f"<h3>{definition.name}</h3><p>{escape(tr(definition.summary))}</p>"
+            f"<p><code>{definition.name}({escape(syntax)})</code></p><p><code>{escape(definition.example)}</code></p>"
+        )
+        super().__init__(definition.name, parameters, tr("Korea Geodesy"), help_text)
+
+    def func(self, values: Sequence[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
+        if any(map(is_null, values)):
+            return None
+        try:
+            result = self._compute(*values)
+        except (ValueError, TypeError, OverflowError) as error:
+            parent.setEvalErrorString(f"{self.name()}: {error}")
+            return None
+        return None if isinstance(result, float) and not math.isfinite(result) else result
+
+    def usesGeometry(self, node: Any) -> bool:
+        return False
+
+    def referencedColumns(self, node: Any) -> set[str]:
+        return set()
+
+
+def register() -> list[QgsExpressionFunction]:
+    """QGIS does not own the functions, so the caller must keep them until it unregisters them."""
+    return [function for function in map(_Function, FUNCTIONS) if QgsExpression.registerFunction(function)]
+
+
+def unregister(functions: Sequence[QgsExpressionFunction]) -> None:
+    for function in functions:
+        QgsExpression.unregisterFunction(function.name())

@@ -1,0 +1,58 @@
+"""The plugin object that QGIS starts and unloads."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
+
+from ..geodesy import proj
+from ..geodesy.messages import GeodesyError
+from ..processing import user_crs
+from ..processing.provider import Provider
+from . import expressions
+from .translation import Translation
+
+if TYPE_CHECKING:
+    from .menu import Menu
+
+
+class KoreaGeodesyPlugin:
+    """`iface` is None under qgis_process, which calls only `initProcessing`."""
+
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._translation: Translation | None = None
+        self._provider: Provider | None = None
+        self._functions: list[Any] = []
+        self._menu: Menu | None = None
+
+    def initProcessing(self) -> None:
+        if self._provider is not None:
+            return
+        self._translation = Translation()
+        self._provider = Provider()
+        QgsApplication.processingRegistry().addProvider(self._provider)
+        self._functions = expressions.register()
+        try:
+            user_crs.register_at_start()
+        except GeodesyError as error:  # the tools work without the custom CRSs
+            QgsMessageLog.logMessage(str(error), "Korea Geodesy", Qgis.MessageLevel.Warning)
+
+    def initGui(self) -> None:
+        from .menu import Menu
+
+        self.initProcessing()
+        self._menu = Menu(self._iface)
+
+    def unload(self) -> None:
+        """The custom CRSs stay, since saved projects refer to them."""
+        if self._menu is not None:
+            self._menu.remove()
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider("koreageodesy")
+        if self._translation is not None:
+            self._translation.remove()
+        expressions.unregister(self._functions)
+        proj.shutdown()
+        self._menu, self._provider, self._translation, self._functions = None, None, None, []

@@ -1,0 +1,85 @@
+"""The plugin's entries in the Plugins menu."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis import processing
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu
+
+from ..geodesy.messages import GeodesyError, tr
+from ..processing import user_crs
+from ..processing.output import raster_styles
+from ..processing.tool import ICONS
+from . import samples
+
+MODEL = Path(__file__).parents[1] / "processing" / "models" / "import_adjust_reduce.model3"
+_MAIN_TOOLS = ("reprojectpoints", "identifysystem", "fitastrogeoid", "reducebaselines")
+
+
+def load_model() -> QgsProcessingModelAlgorithm:
+    """The shipped model, in the user's language."""
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(MODEL))
+    model.setName(tr("Import, adjust and reduce baselines"))
+    for definition in model.parameterDefinitions():
+        definition.setDescription(tr(definition.description()))
+    return model
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._menu = menu = QMenu(tr("Korea Geodesy"), iface.mainWindow())
+        menu.setIcon(QIcon(str(ICONS / "plugin.svg")))
+        menu.addAction(tr("Load the samples"), self.load_samples)
+        menu.addSeparator()
+        for name in _MAIN_TOOLS:
+            tool = QgsApplication.processingRegistry().algorithmById(f"koreageodesy:{name}")
+            menu.addAction(tool.icon(), f"{tool.displayName()}…", partial(self.open_dialog, tool.id()))
+        menu.addAction(f"{tr('Import, adjust and reduce baselines')}…", lambda: self.open_dialog(load_model()))
+        menu.addSeparator()
+        menu.addAction(tr("Apply the geoid style to the selected raster"), self.style_geoid)
+        menu.addAction(tr("Register the custom coordinate systems"), self.register_systems)
+        menu.addAction(tr("Remove the custom coordinate systems"), self.remove_systems)
+        iface.pluginMenu().addMenu(menu)
+
+    def remove(self) -> None:
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._menu.deleteLater()
+
+    def _tell(self, message: str, warning: bool = False) -> None:
+        bar = self._iface.messageBar()
+        (bar.pushWarning if warning else bar.pushSuccess)(tr("Korea Geodesy"), message)
+
+    def open_dialog(self, algorithm: Any) -> None:
+        processing.execAlgorithmDialog(algorithm)
+
+    def load_samples(self) -> None:
+        self._iface.setActiveLayer(samples.load(QgsProject.instance())[-1])
+        self._iface.zoomToActiveLayer()
+        self._tell(tr("Select a sample layer, open a tool from this menu and press Run."))
+
+    def style_geoid(self) -> None:
+        layer = self._iface.activeLayer()
+        if not isinstance(layer, QgsRasterLayer):
+            self._tell(tr("Select a geoid raster in the Layers panel first."), warning=True)
+            return
+        statistics = layer.dataProvider().bandStatistics(1)
+        raster_styles.geoid(statistics.minimumValue, statistics.maximumValue)(layer)
+        layer.triggerRepaint()
+
+    def register_systems(self) -> None:
+        try:
+            self._tell(
+                tr("{count} systems are in the CRS picker; search for “Korea Geodesy”.", count=len(user_crs.register()))
+            )
+        except GeodesyError as error:
+            self._tell(str(error), warning=True)
+
+    def remove_systems(self) -> None:
+        self._tell(tr("{count} systems were removed. Layers saved in them still open.", count=user_crs.remove()))

@@ -1,0 +1,27 @@
+"""Following QGIS's language. Whatever has no translation stays English."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from ..geodesy.messages import set_translator
+
+CONTEXT = "KoreaGeodesy"
+_FOLDER = Path(__file__).parents[1] / "i18n"
+
+
+class Translation:
+    """Installs the translation for QGIS's locale, for the core's messages too."""
+
+    def __init__(self) -> None:
+        self._translator = QTranslator()
+        if self._translator.load(str(_FOLDER / f"korea_geodesy_{QgsApplication.locale()[:2]}.qm")):
+            QCoreApplication.installTranslator(self._translator)
+            set_translator(lambda text: QCoreApplication.translate(CONTEXT, text))
+
+    def remove(self) -> None:
+        set_translator(None)
+        QCoreApplication.removeTranslator(self._translator)
