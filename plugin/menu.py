@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis import processing
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
@@ -57,7 +57,10 @@ class Menu:
         (bar.pushWarning if warning else bar.pushSuccess)(tr("Korea Geodesy"), message)
 
     def open_dialog(self, algorithm: Any) -> None:
-        processing.execAlgorithmDialog(algorithm)
+        # QGIS offers the selected layer only for an input that is required.
+        layer = self._iface.activeLayer()
+        wanted = algorithm == "koreageodesy:fitastrogeoid" and isinstance(layer, QgsVectorLayer)
+        processing.execAlgorithmDialog(algorithm, {"INPUT": layer} if wanted else {})
 
     def load_samples(self) -> None:
         self._iface.setActiveLayer(samples.load(QgsProject.instance())[-1])

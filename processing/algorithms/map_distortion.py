@@ -12,6 +12,7 @@ from .. import crs, parameters
 from ..choices import system_options
 from ..job import Job
 from ..output import raster_styles, rasters
+from ..reports.builder import fixed
 from ..tool import Tool
 
 
@@ -48,4 +49,6 @@ class MapDistortion(Tool):
             job.progress(row / lattice.rows)
             writer.write(row, geodesy.distortion.scale_error(system, latitudes, longitudes))
         writer.require_data()
-        job.info(tr("The scale error runs from {low:.1f} to {high:.1f} ppm.", low=writer.low, high=writer.high))
+        job.info(
+            tr("The scale error runs from {low} to {high} ppm.", low=fixed(writer.low, 1), high=fixed(writer.high, 1))
+        )

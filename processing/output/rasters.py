@@ -36,7 +36,7 @@ class RasterWriter:
     def __init__(
         self, job: Job, name: str, lattice: Lattice, datum: Datum, kind: str, style: Callable[[float, float], Style]
     ) -> None:
-        self._job, self._name, self._style, self._datum = job, name, style, datum
+        self._job, self._name, self._style, self._datum, self._kind = job, name, style, datum, kind
         self.low, self.high = math.inf, -math.inf
         self._dataset: Any = None
         if not job.outputs.wanted(name):
@@ -88,7 +88,8 @@ class RasterWriter:
             self._checked(dataset.FlushCache)
             self.require_data()
             destination = self._job.outputs.results[self._name]
-            self._job.outputs.styles.append(PendingStyle(destination, self._style(self.low, self.high), is_raster=True))
+            style, hidden = self._style(self.low, self.high), self._kind == STANDARD_ERROR
+            self._job.outputs.styles.append(PendingStyle(destination, style, True, hidden))
 
     def write_contours(self, name: str, interval: float | None) -> None:
         """Contours of what has been written. Without an interval, a round one that gives about twenty."""

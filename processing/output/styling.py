@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingUtils, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 Style = Callable[[Any], None]
 
@@ -19,17 +27,36 @@ def _save(layer: QgsMapLayer, destination: str) -> None:
         layer.saveNamedStyle(str(path.with_suffix(".qml")))
 
 
+class _Untick(QgsProcessingLayerPostProcessorInterface):
+    def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: Any) -> None:
+        if node := context.project() and context.project().layerTreeRoot().findLayer(layer):
+            node.setItemVisibilityChecked(False)
+
+
+# QGIS owns a post-processor, but loses its Python half unless that is referred to. A run has at most one.
+_UNTICKS: deque[_Untick] = deque(maxlen=100)
+
+
 class PendingStyle(NamedTuple):
     """A style that waits for the main thread."""
 
     destination: str
     style: Style
     is_raster: bool = False
+    hidden: bool = False
+    """Loaded unticked, because it would cover the main result."""
 
     def apply(self, context: QgsProcessingContext) -> None:
+        if context.willLoadLayerOnCompletion(self.destination):
+            details = context.layerToLoadOnCompletionDetails(self.destination)
+            details.layerSortKey = int(not self.is_raster)  # from QGIS 3.32, this puts vectors above rasters
+            if self.hidden:
+                _UNTICKS.append(_Untick())
+                details.setPostProcessor(_UNTICKS[-1])
         # Processing loads results without their saved style, but takes this very layer from the context.
         if context.willLoadLayerOnCompletion(self.destination) or context.getMapLayer(self.destination):
-            layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
+            hint = QgsProcessingUtils.LayerHint.Raster if self.is_raster else QgsProcessingUtils.LayerHint.Vector
+            layer = QgsProcessingUtils.mapLayerFromString(self.destination, context, True, hint)
         elif self.is_raster:
             layer = QgsRasterLayer(
                 self.destination, Path(self.destination).stem, "gdal", QgsRasterLayer.LayerOptions(False)

@@ -10,15 +10,16 @@ from qgis.core import (
     QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
-    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
+    QgsSimpleMarkerSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsTextFormat,
-    QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
@@ -107,33 +108,44 @@ def arrows(north: str, east: str, longest: float, unit: str, name_field: str, fl
     """An arrow at each point, to one scale on screen at any zoom. `longest` is the length to draw in full."""
     longest = float(f"{longest:.1g}") if longest > 0 else 1.0
 
+    # A blunder's arrow could cross the whole map, so none is drawn at more than twice that length.
+    length = f"min(sqrt({north} ^ 2 + {east or 0} ^ 2) * {_LONGEST_ARROW / longest!r}, {2 * _LONGEST_ARROW})"
+    azimuth = f"degrees(atan2({east or 0}, {north}))"
+
     def arrow(colour: str) -> QgsMarkerSymbol:
-        head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
-        head.setSubSymbol(
-            QgsMarkerSymbol.createSimple(
-                {"name": "filled_arrowhead", "color": colour, "size": "2.6", "outline_style": "no"}
+        symbol, keys = _marker("circle", colour, 1.8), QgsSymbolLayer.Property
+        shaft = {
+            "name": "line",
+            "outline_color": colour,
+            "outline_width": "0.35",
+            "size": "3",
+            "vertical_anchor_point": "2",
+        }
+        head = {
+            "name": "filled_arrowhead",
+            "color": colour,
+            "outline_style": "no",
+            "size": "2.6",
+            "angle": "-90",
+            "offset": "3,0",
+        }
+        for look, rules in (
+            (shaft, {keys.PropertySize: length, keys.PropertyAngle: azimuth}),
+            (head, {keys.PropertyOffset: f"array({length}, 0)", keys.PropertyAngle: f"{azimuth} - 90"}),
+        ):
+            part = QgsSimpleMarkerSymbolLayer.create(look)
+            for key, expression in rules.items():
+                part.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+            part.setDataDefinedProperty(
+                keys.PropertyLayerEnabled, QgsProperty.fromExpression(f"coalesce({length}, 0) > 1")
             )
-        )
-        shaft, field, symbol = _line(colour, 0.35), QgsVectorFieldSymbolLayer(), _marker("circle", colour, 1.8)
-        shaft.appendSymbolLayer(head)
-        field.setXAttribute(east)
-        field.setYAttribute(north)
-        field.setScale(_LONGEST_ARROW / longest)
-        field.setSubSymbol(shaft)
-        symbol.insertSymbolLayer(0, field)
+            symbol.insertSymbolLayer(0, part)
         return symbol
 
     def style(layer: QgsVectorLayer) -> None:
         key = tr("{length:g}{unit} is drawn {mm:g} mm long", length=longest, unit=unit, mm=_LONGEST_ARROW)
-        rules = [(key, "ELSE", arrow("black"))]
-        if flagged:
-            # A blunder's arrow could cross the whole map, so it gets a mark instead.
-            beyond = f"sqrt({north} ^ 2 + {east or 0} ^ 2) > {4 * longest!r}"
-            rules.append((tr("Outlier"), f'"{flagged}" AND NOT coalesce({beyond}, true)', arrow(RED)))
-            rules.append(
-                (tr("Outlier, not to scale"), f'"{flagged}" AND coalesce({beyond}, true)', _marker("diamond", RED, 4))
-            )
-        _rules(layer, rules)
+        outliers = [(tr("Outlier; may be cut short"), f'"{flagged}"', arrow(RED))] if flagged else []
+        _rules(layer, [*outliers, (key, "ELSE", arrow("black"))])
         if name_field:
             name = QgsExpression.quotedColumnRef(name_field)
             _label(layer, f'if("{flagged}", {name}, NULL)' if flagged and layer.featureCount() > 15 else name)

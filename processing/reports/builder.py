@@ -15,7 +15,7 @@ from ..job import Job
 MOST_ROWS = 2000
 
 _STYLE = """
-body{font:14px/1.55 "Malgun Gothic","Apple SD Gothic Neo",NanumGothic,sans-serif;color:#222;max-width:62em;
+body{font:14px/1.55 "Segoe UI",Helvetica,"DejaVu Sans","Malgun Gothic",sans-serif;color:#222;max-width:64em;
 margin:2em auto;padding:0 1em;word-break:keep-all;overflow-wrap:anywhere}
 h1{font-size:1.6em;margin:0}h2{font-size:1.15em;margin:1.6em 0 .5em;border-bottom:1px solid #bbb;break-after:avoid}
 table{border-collapse:collapse;margin:.6em 0;font-variant-numeric:tabular-nums;font-size:.93em}

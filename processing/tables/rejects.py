@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...geodesy.arrays import Array
-from ...geodesy.messages import GeodesyError, tr
+from ...geodesy.messages import GeodesyError, excerpt, tr
 from ..job import Tally
 from ..output.layers import LayerWriter
 from .batch import Batch
@@ -31,7 +31,7 @@ class Rejects:
                 [""] * len(batch) if batch.table.name_column is None else batch.texts(batch.table.name_column, False)
             )
             named = [names[row] for row in sorted(batch.reasons)]
-            self._tally.add(range(len(reasons)), lambda at: f"{named[at][:60]} {reasons[at]}".strip())
+            self._tally.add(range(len(reasons)), lambda at: ", ".join(filter(None, (excerpt(named[at]), reasons[at]))))
         return usable
 
     def finish(self) -> None:
