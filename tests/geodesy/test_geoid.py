@@ -1,0 +1,120 @@
+import numpy as np
+import pytest
+from simulated import hills, polynomial, scattered, slopes
+
+from korea_geodesy.geodesy import datums, linalg
+from korea_geodesy.geodesy.geoid import Covariance, Deflections, Levelled, fit_geoid
+from korea_geodesy.geodesy.messages import GeodesyError
+from support import reference
+
+KGD = datums.KGD2002
+GIVEN = Covariance(0.5, 60_000, 0.3, 0.02)
+
+
+def observed(surface, count, noise=0.0, seed=0):
+    lat, lon = scattered(count)
+    return Deflections(
+        KGD, lat, lon, *(slopes(surface, lat, lon) + np.random.default_rng(seed).normal(0, noise, (2, count)))
+    )
+
+
+@pytest.mark.parametrize("degree", range(1, 8))
+def test_a_known_polynomial_comes_back(degree):
+    fit, (lat, lon) = fit_geoid(observed(polynomial(degree), 60), degree=degree, origin=(36, 128)), scattered(200, 5)
+    assert np.abs(fit.at(lat, lon)[0] - polynomial(degree)(lat, lon)).max() < 0.001
+    assert not fit.suspect.any()
+    column, row = lat[:7, None], lon[None, :9]
+    assert np.abs(np.array(fit.on_grid(column, row)) - fit.at(column, row)).max() < 1e-8
+
+
+def test_a_simulation_confirms_the_weighted_standard_error():
+    exact, (lat, lon) = observed(polynomial(2), 24), scattered(6, 9)
+    sigma, random = np.tile([0.2, 1.5], (2, 12)), np.random.default_rng(3)
+    runs = []
+    for _ in range(400):
+        xi, eta = np.array([exact.xi, exact.eta]) + random.normal(0, sigma)
+        runs.append(fit_geoid(exact._replace(xi=xi, eta=eta, sigma=3 * sigma), origin=(36, 128)).at(lat, lon))
+    heights, errors = np.array(runs).transpose(1, 0, 2)
+    # 400 draws give a standard deviation to 3.5%.
+    assert np.sqrt(((heights - polynomial(2)(lat, lon)) ** 2).mean(axis=0)) == pytest.approx(
+        np.sqrt((errors**2).mean(axis=0)), rel=0.11
+    )
+
+
+@pytest.mark.parametrize("covariance", [None, GIVEN])
+def test_leave_one_out_in_closed_form_equals_refitting(covariance):
+    stations = observed(hills, 25, 0.3)
+    whole = fit_geoid(stations, covariance=covariance, origin=(36, 128))
+    for left in (0, 11, 24):
+        rest = fit_geoid(
+            Deflections(KGD, *(np.delete(axis, left) for axis in stations[1:5])),
+            covariance=covariance,
+            origin=(36, 128),
+        )
+        predicted = slopes(
+            lambda lat, lon, rest=rest: rest.at(lat, lon)[0],
+            stations.latitude[[left, left]],
+            stations.longitude[[left, left]],
+        )
+        assert whole.loo[[left, 25 + left]] == pytest.approx(
+            [stations.xi[left], stations.eta[left]] - predicted[:, 0], abs=1e-3
+        )
+
+
+def test_leave_one_out_of_heights_beside_deflections():
+    stations, (lat, lon) = observed(hills, 25, 0.3), scattered(8, 4)
+    whole = fit_geoid(stations, Levelled(KGD, lat, lon, hills(lat, lon)), covariance=GIVEN, origin=(36, 128))
+    rest = fit_geoid(stations, Levelled(KGD, lat[1:], lon[1:], hills(lat, lon)[1:]), covariance=GIVEN, origin=(36, 128))
+    assert whole.loo[50] == pytest.approx(hills(lat[0], lon[0]) - rest.at(lat[0], lon[0])[0], abs=1e-6)
+
+
+def test_degree_zero_finds_the_true_degree():
+    assert fit_geoid(observed(polynomial(3), 50, 0.2), degree=0).chosen.degree == 3
+
+
+@pytest.mark.parametrize(("surface", "covariance"), [(polynomial(2), None), (hills, Covariance())])
+def test_a_blunder_is_the_only_suspect(surface, covariance):
+    stations = observed(surface, 120)
+    for component in (stations.xi, stations.eta):  # bounded noise, so that nothing fails by chance
+        component += np.random.default_rng(0).uniform(-0.5, 0.5, 120)
+    stations.eta[17] += 8
+    assert np.flatnonzero(fit_geoid(stations, covariance=covariance).suspect).tolist() == [17]
+
+
+def test_collocation_follows_relief_that_the_polynomial_cannot():
+    stations, (lat, lon), (at_lat, at_lon) = observed(hills, 150, 0.3), scattered(5, 2), scattered(300, 3)
+    points = Levelled(KGD, lat, lon, hills(lat, lon))
+    plain, collocated = (
+        fit_geoid(stations, points, covariance=c).at(at_lat, at_lon)[0] - hills(at_lat, at_lon)
+        for c in (None, Covariance())
+    )
+    assert np.sqrt((collocated**2).mean()) < plain.std() / 2.4  # the ratio of a trial on the national model
+
+
+def test_new_mexico():
+    _, lat, lon, _, xi, eta = np.loadtxt(reference("geoid/nmdfv")).T
+    stations = Deflections(datums.WGS84, lat, lon, xi, eta)
+    assert fit_geoid(stations).chosen.rms == pytest.approx(4.4, abs=0.05)
+    assert fit_geoid(stations, covariance=Covariance()).chosen.loo_rms <= 1.1
+
+
+@pytest.mark.parametrize(
+    ("lat", "lon", "message"),
+    [
+        ([35, 36], [127, 128], "at least 3 deflection stations"),
+        (np.linspace(35, 38, 9), np.linspace(127, 129, 9), "collinear"),
+        ([36] * 9, np.linspace(126, 129, 9), "collinear"),
+        ([36] * 9, [127] * 9, "collinear"),
+    ],
+)
+def test_poor_geometry_says_what_is_needed(lat, lon, message):
+    with pytest.raises(GeodesyError, match=message):
+        fit_geoid(Deflections(KGD, np.array(lat, float), np.array(lon, float), np.ones(len(lat)), np.ones(len(lat))))
+
+
+def test_the_blocked_whitener_against_lapack():
+    root = np.random.default_rng(0).normal(size=(1400, 1400))
+    matrix = root @ root.T + np.eye(1400)
+    lower = linalg.whitener(matrix.copy())
+    assert np.abs(lower - np.linalg.inv(np.linalg.cholesky(matrix))).max() < 1e-10
+    assert linalg.whitened_squares(lower, root[:, :5]) == pytest.approx(((lower @ root[:, :5]) ** 2).sum(axis=0))

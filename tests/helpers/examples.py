@@ -1,0 +1,89 @@
+"""One working run of every tool, for the tests that hold over all of them."""
+
+import numpy as np
+from simulated import TDEF, network, network_tables
+
+from support import ROOT, SAMPLES, make_layer, save, write, write_raster
+
+TOOLS = [
+    "reprojectpoints", "checkpoints", "importtable", "identifysystem", "reprojectlayer", "fittransformation",
+    "applytransformation", "computedeflections", "fitastrogeoid", "importgeoid", "convertheights", "importbaselines",
+    "adjustnetwork", "reducebaselines", "registersystems", "createzones", "mapdistortion", "meridianarc",
+]  # fmt: skip
+PLACES = [(127.0, 37.5), (127.4, 37.1), (126.8, 36.4), (127.7, 36.9), (127.2, 36.1), (127.6, 37.7)]
+
+
+def survey_layer(kind="Point", crs="EPSG:4737", shapes=PLACES, **changes):
+    """Six points with every column that some tool wants of its main table."""
+    lon, lat = np.array(PLACES).T
+    north, east = 600_000 + (lat - 38) * 111_000, 200_000 + (lon - 127) * 89_000
+    columns = {
+        "name": [f"S{n}" for n in range(6)],
+        "lat": lat,
+        "lon": lon,
+        "north": north,
+        "east": east,
+        "h_ell": 100 + lat,
+        "h_ortho": 75 + lat,
+    }
+    columns |= {
+        "astro_lat": lat + 0.001 * lat / 37,
+        "astro_lon": lon - 0.001,
+        "from_north": north,
+        "from_east": east,
+        "to_north": north + 5,
+        "to_east": east,
+    }
+    return make_layer(kind, crs, shapes, **columns | changes)
+
+
+def main_table(tool):
+    """The parameter that takes `survey_layer`, or None."""
+    if tool in ("adjustnetwork", "reducebaselines"):
+        return "STATIONS"
+    return "INPUT" if tool in TOOLS[:9] + TOOLS[10:11] and tool != "importtable" else None
+
+
+def example(tool, folder):
+    """Inputs only, as paths and text."""
+    folder.mkdir(parents=True, exist_ok=True)
+    points = folder / "측점 목록.gpkg"
+    if not points.exists():
+        save(survey_layer(), points)
+    parameters = {main_table(tool): points} if main_table(tool) else {}
+    extra = {
+        "checkpoints": lambda: {"SOURCE": "EPSG:5186"},
+        "importtable": lambda: {"INPUT": write(folder / "표 하나.csv", (SAMPLES / "gps_stations.csv").read_text())},
+        "applytransformation": lambda: {
+            "TRANSFORMATION": ROOT / "tests/data/stored/transformation-1.json",
+            "NORTH_FIELD": "north",
+            "EAST_FIELD": "east",
+        },
+        "importgeoid": lambda: {"INPUT": write(folder / "지오 이드.gri", "35 36 127 129 1 1\n1 2 3\n4 5 6\n")},
+        "convertheights": lambda: {"GEOID": write_raster(folder / "지오 이드.tif", np.full((9, 9), 25.0), 40, 124, 1)},
+        "importbaselines": lambda: {"INPUT": [str(write(folder / "기선 파일.asc", TDEF))]},
+        "adjustnetwork": lambda: {"BASELINES": network_tables(folder, *network(6, 12))["BASELINES"]},
+        "reducebaselines": lambda: {"GRID": "EPSG:5174"},
+        "mapdistortion": lambda: {"CELL_SIZE": 10},
+        "reprojectpoints": lambda: {"TARGET": "EPSG:5174"},
+        "reprojectlayer": lambda: {"TARGET": "EPSG:5174"},
+    }
+    parameters |= extra.get(tool, dict)()
+    return {key: value if isinstance(value, (list, int)) else str(value) for key, value in parameters.items()}
+
+
+def algorithm(tool):
+    from qgis.core import QgsApplication
+
+    return QgsApplication.processingRegistry().algorithmById(f"koreageodesy:{tool}")
+
+
+def file_outputs(tool, folder, vector="gpkg"):
+    """Every output of the tool as a file in the folder."""
+    folder.mkdir(parents=True, exist_ok=True)
+    return {
+        output.name(): str(
+            folder / f"결과 {output.name()}.{vector if output.type() == 'sink' else output.defaultFileExtension()}"
+        )
+        for output in algorithm(tool).destinationParameterDefinitions()
+    }

@@ -1,0 +1,125 @@
+"""Checks that need a QGIS of their own. Run as: in_process.py CHECK FOLDER. Prints a line of JSON."""
+
+import json
+import os
+import resource
+import sys
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).resolve().parents[2] / "scripts"))
+
+import bootstrap
+
+
+def background(folder):
+    """Every tool as real tasks: three in a row, then two at once."""
+    from examples import TOOLS, algorithm, example, file_outputs
+    from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject
+    from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
+
+    from support import Log
+
+    outcomes = {}
+    for tool in set(TOOLS) - {"registersystems"}:  # that one asks not to be threaded
+        inputs, finished, kept = example(tool, folder / "in"), outcomes.setdefault(tool, []), []
+        for together in (1, 1, 1, 2):
+            for _ in range(together):
+                context, log = QgsProcessingContext(), Log()
+                context.setProject(QgsProject.instance())
+                task = QgsProcessingAlgRunnerTask(
+                    algorithm(tool), inputs | file_outputs(tool, folder / f"{tool}{len(kept)}"), context, log
+                )
+                task.executed.connect(
+                    lambda ok, results, log=log, finished=finished: finished.append(bool(ok and results) or log.errors)
+                )
+                kept.append((context, log))
+                QgsApplication.taskManager().addTask(task)
+            while len(finished) < len(kept):
+                QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    return {"pyproj": sys.modules["pyproj"].__version__, "outcomes": outcomes}
+
+
+def limits(folder):
+    """Inputs over each limit, with 2 GB of address space beyond what QGIS maps at rest."""
+    import numpy as np
+    from simulated import network_tables
+
+    from support import SAMPLES, refusal, write, write_csv
+
+    many = np.linspace(35, 37, 20_000)
+    crowd = write_csv(
+        folder / "crowd.csv", name=range(20_000), lat=many, lon=127 + np.sin(many * 99), xi=many, eta=many, h_ell=many
+    )
+    with (folder / "line.csv").open("w") as stream:
+        stream.writelines("1234567,89" * 100_000 for _ in range(50))
+    (folder / "huge.vrt").write_text(
+        '<VRTDataset rasterXSize="90000" '
+        'rasterYSize="90000"><SRS>EPSG:4737</SRS><GeoTransform>124,0.0001,0,41,0,-0.0001</GeoTransform><VRTRasterBand '
+        'dataType="Float32" band="1"/></VRTDataset>'
+    )
+    chain = network_tables(folder, np.array([[6378137.0, 0, 0]]), range(20_000), range(1, 20_001), np.ones((20_000, 3)))
+    cap = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize() + 2**31
+    resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
+    sample = {"INPUT": SAMPLES / "simulated_deflections.csv", "SOURCE": "EPSG:4162"}
+    return [
+        refusal("fitastrogeoid", **sample, CELL_SIZE=0.001),
+        refusal("mapdistortion", CELL_SIZE=0.001),
+        refusal("importgeoid", INPUT=write(folder / "a.gri", "0 80 0 170 0.0001 0.0001\n1 2 3\n")),
+        refusal("importgeoid", INPUT=folder / "huge.vrt"),
+        refusal("fitastrogeoid", **sample, REFERENCE=folder / "huge.vrt"),
+        refusal("fitastrogeoid", INPUT=crowd, SOURCE="EPSG:4737", METHOD="collocation"),
+        refusal("reducebaselines", STATIONS=crowd),
+        refusal("adjustnetwork", **chain),
+        refusal("importtable", INPUT=folder / "line.csv"),
+        refusal("importgeoid", INPUT=folder / "line.csv"),
+        refusal("importbaselines", INPUT=[str(folder / "line.csv")], STATIONS="memory:", BASELINES="memory:"),
+    ]
+
+
+def full_disk(folder):
+    """Files may not grow past 200 kB."""
+    import signal
+
+    import numpy as np
+
+    from support import refusal, write_csv
+
+    table = write_csv(folder / "in.csv", lat=np.linspace(35, 37, 20_000), lon=np.full(20_000, 127))
+    signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, 200_000))
+    (folder / "out").mkdir()
+    messages = [
+        refusal("reprojectpoints", INPUT=table, SOURCE="EPSG:4737", OUTPUT=folder / "out" / f"a.{kind}")
+        for kind in ("gpkg", "shp", "csv", "xlsx", "geojson")
+    ]
+    return [*messages, refusal("mapdistortion", OUTPUT=folder / "out" / "a.tif")]
+
+
+def without_plugin(folder):
+    """Where a fresh profile puts the first point of each layer, in EPSG:5186."""
+    from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsVectorLayer
+
+    places = {}
+    for path in [*folder.glob("*.gpkg"), *folder.glob("*.shp")]:
+        layer = QgsVectorLayer(str(path))
+        transform = QgsCoordinateTransform(
+            layer.crs(), QgsCoordinateReferenceSystem("EPSG:5186"), QgsProject.instance()
+        )
+        places[path.name] = list(transform.transform(next(layer.getFeatures()).geometry().asPoint()))
+    return places
+
+
+def start_up(folder):
+    return [
+        name
+        for name in sys.modules
+        if name == "pyproj" or name.endswith(("geodesy.geoid", "geodesy.network", "rtklib"))
+    ]
+
+
+if __name__ == "__main__":
+    check, workspace = globals()[sys.argv[1]], Path(sys.argv[2])
+    application = bootstrap.start_qgis(workspace / "profile")
+    plugin = None if check is without_plugin else bootstrap.start_plugin()
+    print(json.dumps(check(workspace)), flush=True)
+    os._exit(0)

@@ -1,0 +1,119 @@
+"""Simulated inputs with known answers, made without the core."""
+
+import numpy as np
+from pyproj import Geod, Transformer
+
+from support import write, write_csv
+
+
+def slopes(surface, lat, lon, ellipsoid="GRS80"):
+    """ξ and η of a surface in arc seconds, by central differences along the ellipsoid."""
+    geod, result = Geod(ellps=ellipsoid), []
+    for north, east in ((1e-3, 0), (0, 1e-3)):
+        fall = surface(lat - north, lon - east) - surface(lat + north, lon + east)
+        result.append(np.degrees(fall / geod.inv(lon - east, lat - north, lon + east, lat + north)[2]) * 3600)
+    return np.array(result)
+
+
+def polynomial(degree):
+    """The paper's form about 36°N 128°E, with every term of the degree present."""
+
+    def surface(lat, lon):
+        x, y = (lat - 36) / 2, (lon - 128) * np.cos(np.radians(lat))
+        return sum(
+            (-1) ** j * 6 / (1 + i + 2 * j) * x**i * y**j
+            for i in range(degree + 1)
+            for j in range(degree + 1 - i)
+            if i + j
+        )
+
+    return surface
+
+
+def hills(lat, lon):
+    """A geoid like Korea's: a tilt, and half a metre of relief."""
+    return (
+        26
+        + 2.2 * (lon - 128)
+        - 0.9 * (lat - 36)
+        + 0.4 * np.sin(3 * lat) * np.cos(4 * lon)
+        + 0.1 * np.sin(7 * lat + 5 * lon)
+    )
+
+
+def scattered(count, seed=0):
+    return np.random.default_rng(seed).uniform([34.5, 126.5], [38, 129.5], (count, 2)).T
+
+
+def deflection_table(path, surface, count=40, noise=0.0, seed=0, **columns):
+    lat, lon = scattered(count, seed)
+    xi, eta = slopes(surface, lat, lon) + np.random.default_rng(seed + 1).normal(0, noise, (2, count))
+    return write_csv(
+        path, **{"name": [f"S{n}" for n in range(count)], "lat": lat, "lon": lon, "xi": xi, "eta": eta} | columns
+    )
+
+
+def geocentric(lat, lon, height):
+    return np.array(Transformer.from_pipeline("+proj=cart +ellps=WGS84").transform(lon, lat, height)).T
+
+
+def network(stations, vectors, seed=0, sigma=0.004):
+    """True coordinates, and noisy vectors between near neighbours: xyz, start, end, difference."""
+    random = np.random.default_rng(seed)
+    xyz = geocentric(*scattered(stations, seed), random.uniform(0, 800, stations))
+    apart = np.linalg.norm(xyz[:, None] - xyz, axis=2)
+    pairs = dict.fromkeys((int(apart[at, :at].argmin()), at) for at in range(1, stations))
+    for rank in np.argsort(apart, axis=1).T[1:]:
+        for at, other in enumerate(rank.tolist()):
+            if len(pairs) < vectors:
+                pairs[min(at, other), max(at, other)] = None
+    start, end = np.array(list(pairs)).T
+    return xyz, start, end, xyz[end] - xyz[start] + random.normal(0, sigma, (len(start), 3))
+
+
+def network_tables(folder, xyz, start, end, difference, variance=0.004**2):
+    """Station n is called Sn, and only S0 has coordinates."""
+    variance = np.broadcast_to(variance, len(start))
+    columns = {
+        "from": [f"S{n}" for n in start],
+        "to": [f"S{n}" for n in end],
+        **dict(zip(("dx", "dy", "dz"), difference.T)),
+    }
+    columns |= {f"c{a}{b}": variance * (a == b) for a, b in ("xx", "xy", "xz", "yy", "yz", "zz")}
+    stations = write(folder / "stations.csv", "name,x_ecef,y_ecef,z_ecef\nS0,{:.6f},{:.6f},{:.6f}\n".format(*xyz[0]))
+    return {"STATIONS": stations, "BASELINES": write_csv(folder / "baselines.csv", **columns)}
+
+
+TDEF = """[General]
+Source=made up for the tests
+GPSVectors=MarkToMark
+ElevationHeightUnits=meters
+DistanceUnits=meters
+AngularUnits=degrees
+MissingValue=?
+Separator=:
+
+[Stations]
+Station=2:?:가:36.000000000N:127.000000000E:125.0000:?:?:100.0000:0:0:0:?:?
+Station=2:?:나:?:?:?:?:?:?:0:0:0:?:?
+
+[GPS]
+Vector=1:?:가:나:-800.1:-600.2:10.3:4e-5:-2e-5:-1e-5:5e-5:2e-5:6e-5:1.5:1.5:PostProcessed:?:0.01:?:?:?:?:?:E:?:?:Fixed:L1
+Vector=1:?:나:다:1100.1:200.2:700.3:4e-5:-2e-5:-1e-5:5e-5:2e-5:6e-5:1.5:1.5:PostProcessed:?:0.01:?:?:?:?:?:E:?:?:Fixed:L1
+Vector=1:?:가:다:300.009:-400:710.6:4e-5:-2e-5:-1e-5:5e-5:2e-5:6e-5:1.5:1.5:PostProcessed:?:0.01:?:?:?:?:?:E:?:?:Fixed:L1
+
+[Terrestrial]
+"""
+
+POS = """% program   : made up for the tests
+% inp file  : C:\\data\\aaaa0920.24o
+% inp file  : C:\\data\\brdc0920.24n
+% inp file  : C:\\data\\suwn0920.24o
+% pos mode  : Static
+% ref pos   : -3062023.0000 4055449.0000 3841819.0000
+%
+%  GPST x-ecef(m) y-ecef(m) z-ecef(m) Q ns sdx(m) sdy(m) sdz(m) sdxy(m) sdyz(m) sdzx(m) age(s) ratio
+2308 86400.000 -3062123.0100 4055649.0000 3841519.0000 1 9 0.0030 0.0040 0.0050 -0.0020 0.0030 -0.0010 0.00 9.9
+2308 86430.000 -3062123.0000 4055649.0000 3841519.0000 1 9 0.0030 0.0040 0.0050 -0.0020 0.0030 -0.0010 0.00 9.9
+2308 86460.000 -3062123.5000 4055649.0000 3841519.0000 2 9 0.3000 0.4000 0.5000 -0.2000 0.3000 -0.1000 0.00 1.1
+"""

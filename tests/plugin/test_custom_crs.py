@@ -1,0 +1,61 @@
+import pytest
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
+
+from korea_geodesy.geodesy import wkt
+from korea_geodesy.geodesy.catalogue import CUSTOM_SYSTEMS
+from korea_geodesy.processing import user_crs
+from support import by_proj, in_own_process, make_layer, rows_of, run, vertices
+
+
+def entries():
+    return {entry.id: entry.name for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()}
+
+
+def registered():
+    return dict(pair.split("=") for pair in run("registersystems")["USER_IDS"].split(","))
+
+
+def test_starting_again_adds_nothing():
+    before = entries()
+    user_crs.register_at_start()
+    assert len(registered()) == 18 and entries() == before and len(before) == 18
+
+
+def test_removing_takes_ours_alone_and_lasts_until_they_are_asked_for():
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    twin = registry.addUserCrs(
+        QgsCoordinateReferenceSystem.fromWkt(wkt.definition(CUSTOM_SYSTEMS["katec"])), "my KATEC"
+    )
+    namesake = registry.addUserCrs(
+        QgsCoordinateReferenceSystem.fromProj("+proj=tmerc +lon_0=126.3 +ellps=GRS80"), "Korea Geodesy katec"
+    )
+    assert user_crs.remove() == 18
+    user_crs.register_at_start()
+    assert set(entries()) == {twin, namesake}
+    assert len(registered()) == 18 and len(entries()) == 20
+    assert registry.removeUserCrs(twin) and registry.removeUserCrs(namesake)
+
+
+def test_qgiss_own_reprojection_agrees():
+    import processing
+
+    for key, identifier in registered().items():
+        projection = CUSTOM_SYSTEMS[key].projection
+        layer = make_layer("Point", identifier, [(projection.false_east - 20_000, projection.false_north - 40_000)])
+        native = processing.run(
+            "native:reprojectlayer", {"INPUT": layer, "TARGET_CRS": "EPSG:5186", "OUTPUT": "memory:"}
+        )
+        ours = run("reprojectpoints", INPUT=layer, TARGET="EPSG:5186")
+        assert f"({key})" in ours.info
+        assert vertices(ours.rows()) == pytest.approx(vertices(rows_of(native["OUTPUT"])), abs=0.001), key
+
+
+def test_saved_layers_overlay_in_a_fresh_profile_without_the_plugin(tmp_path):
+    layer = make_layer("Point", "EPSG:4162", [(127.2, 36.6)])
+    for key in ("gauss-central", "cadastral-central", "proposed-5", "katec"):
+        for kind in ("gpkg", "shp"):
+            run("reprojectpoints", INPUT=layer, TARGET=key, OUTPUT=tmp_path / f"{key}.{kind}")
+            assert f"({key})" in run("reprojectpoints", INPUT=tmp_path / f"{key}.{kind}").info
+    places = in_own_process("without_plugin", tmp_path)
+    assert len(places) == 8
+    assert places == dict.fromkeys(places, pytest.approx(by_proj(4162, 5186, 127.2, 36.6), abs=0.001))

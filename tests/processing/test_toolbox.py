@@ -1,0 +1,165 @@
+"""The tools as the toolbox, batch mode and the model designer use them."""
+
+import json
+from pathlib import Path
+
+import pytest
+from examples import TOOLS, algorithm, example, file_outputs
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsRasterLayer,
+)
+
+from korea_geodesy.processing.choices import keys_of
+from support import ROOT, SAMPLES, TEMPORARY, Log, opened, read_raster, run, write
+
+NAMES = ROOT / "tests" / "data" / "stored" / "interface.json"
+
+
+def interface(tool, folder):
+    """What scripts and models depend on: parameters, choice keys in order, outputs and the last columns."""
+    found, result = algorithm(tool), run(tool, **example(tool, folder) | file_outputs(tool, folder / "out"))
+    return {
+        "parameters": " ".join(parameter.name() for parameter in found.parameterDefinitions()),
+        "outputs": " ".join(sorted(output.name() for output in found.outputDefinitions())),
+        "choices": {
+            parameter.name(): " ".join(keys_of(parameter))
+            for parameter in found.parameterDefinitions()
+            if keys_of(parameter)
+        },
+        "columns": {
+            name: " ".join(opened(path).fields().names())
+            for name, path in sorted(result.items())
+            if str(path).endswith(".gpkg")
+        },
+    }
+
+
+@pytest.mark.parametrize("tool", TOOLS)
+def test_released_names_still_work(tmp_path, tool):
+    released, now = json.loads(NAMES.read_text())[tool], interface(tool, tmp_path)
+    assert all(set(released[kind].split()) <= set(now[kind].split()) for kind in ("parameters", "outputs"))
+    assert all(f"{now['choices'][name]} ".startswith(f"{keys} ") for name, keys in released["choices"].items())
+    assert all(
+        set(columns.split()) <= set(now["columns"][name].split()) for name, columns in released["columns"].items()
+    )
+
+
+def test_every_tool_has_help_an_icon_and_words_in_both_languages():
+    found = QgsApplication.processingRegistry().providerById("koreageodesy").algorithms()
+    assert sorted(tool.name() for tool in found) == sorted(TOOLS)
+    for tool in found:
+        assert tool.shortHelpString() and Path(tool.svgIconPath()).is_file()
+        assert {word.isascii() for word in tool.tags()} == {True, False}
+        assert [parameter.name() for parameter in tool.parameterDefinitions() if not parameter.help()] == []
+
+
+def test_a_choice_by_key_code_or_position():
+    position = keys_of(algorithm("reprojectpoints").parameterDefinition("TARGET")).index("EPSG:5179")
+    for value in ("EPSG:5179", "epsg:5179", 5179, position, str(position)):
+        assert (
+            run("reprojectpoints", INPUT=SAMPLES / "first_order_points.csv", SOURCE="EPSG:5132", TARGET=value)["OUTPUT"]
+            .crs()
+            .authid()
+            == "EPSG:5179"
+        )
+
+
+def is_styled(layer):
+    if isinstance(layer, QgsRasterLayer):
+        return layer.renderer().type() == "singlebandpseudocolor"
+    return layer.labelsEnabled()
+
+
+@pytest.mark.parametrize("vector", ["gpkg", "shp"])
+@pytest.mark.parametrize(
+    "tool",
+    [
+        "reprojectpoints",
+        "fitastrogeoid",
+        "reducebaselines",
+        "createzones",
+        "mapdistortion",
+        "importgeoid",
+        "checkpoints",
+    ],
+)
+def test_file_outputs_reopen_styled(tmp_path, tool, vector):
+    result = run(tool, **example(tool, tmp_path) | file_outputs(tool, tmp_path / "out", vector))
+    for name, path in result.items():
+        if str(path).endswith(".tif"):
+            layer, values = QgsRasterLayer(path), read_raster(path)[2]
+            assert is_styled(layer)
+            if tool != "mapdistortion":
+                assert (layer.renderer().classificationMin(), layer.renderer().classificationMax()) == pytest.approx(
+                    (values.min(), values.max()), abs=1e-3
+                )
+        elif str(path).endswith(vector) and name != "REJECTED":
+            assert is_styled(opened(path))
+
+
+@pytest.mark.parametrize("to_files", [False, True])
+@pytest.mark.parametrize(
+    ("tool", "name", "sample", "settings"),
+    [
+        ("reprojectpoints", "INPUT", "first_order_points", {"SOURCE": "EPSG:5132"}),
+        ("fitastrogeoid", "INPUT", "simulated_deflections", {"SOURCE": "EPSG:4162"}),
+        ("reducebaselines", "STATIONS", "gps_stations", {}),
+    ],
+)
+def test_batch_mode_loads_styled_results(tmp_path, tool, name, sample, settings, to_files):
+    """The steps of QGIS's batch dialog: one algorithm, and a fresh context for each row."""
+    batch, project = algorithm(tool).create(), QgsProject()
+    for row, encoding in enumerate(("utf-8", "cp949", "utf-16")):
+        source = write(tmp_path / f"{row}.csv", (SAMPLES / f"{sample}.csv").read_text(encoding="utf-8"), encoding)
+        files = file_outputs(tool, tmp_path / str(row))
+        outputs = {
+            key: QgsProcessingOutputLayerDefinition(path if to_files else TEMPORARY, project)
+            for key, path in files.items()
+            if key != "REPORT"
+        }
+        context, log = QgsProcessingContext(), Log()
+        _, succeeded = batch.run(batch.preprocessParameters({name: str(source), **settings, **outputs}), context, log)
+        assert succeeded, log.errors
+        loading = context.layersToLoadOnCompletion()
+        assert {details.outputName for details in loading.values()} == set(outputs) - {"REJECTED"}
+        assert all(is_styled(QgsProcessingUtils.mapLayerFromString(destination, context)) for destination in loading)
+
+
+def test_tools_chain_in_a_model(tmp_path):
+    import processing
+
+    model, source = QgsProcessingModelAlgorithm("chain"), QgsProcessingModelChildParameterSource
+    steps = {
+        "importtable": {"INPUT": source.fromStaticValue(str(SAMPLES / "simulated_deflections.csv"))},
+        "reprojectpoints": {
+            "INPUT": source.fromChildOutput("importtable", "OUTPUT"),
+            "SOURCE": source.fromStaticValue("EPSG:4162"),
+            "TARGET": source.fromStaticValue("EPSG:5178"),
+        },
+        "fitastrogeoid": {"INPUT": source.fromChildOutput("reprojectpoints", "OUTPUT")},
+    }
+    for tool, inputs in steps.items():
+        child = QgsProcessingModelChildAlgorithm(f"koreageodesy:{tool}")
+        child.setChildId(tool)
+        for name, value in inputs.items():
+            child.addParameterSources(name, [value])
+        if tool == "fitastrogeoid":
+            output = QgsProcessingModelOutput("geoid")
+            output.setChildId(tool)
+            output.setChildOutputName("OUTPUT")
+            child.setModelOutputs({"geoid": output})
+        model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    name = model.destinationParameterDefinitions()[0].name()
+    processing.run(model, {name: str(tmp_path / "geoid.tif")}, feedback=Log())
+    direct = run("fitastrogeoid", INPUT=SAMPLES / "simulated_deflections.csv", SOURCE="EPSG:4162")
+    assert read_raster(tmp_path / "geoid.tif")[2] == pytest.approx(read_raster(direct["OUTPUT"])[2], abs=1e-4)
