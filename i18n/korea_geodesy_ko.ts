@@ -5,2612 +5,2629 @@
 <name>KoreaGeodesy</name>
 <message>
 <source>West origin</source>
-<translation type="unfinished" />
+<translation>서부원점</translation>
 </message>
 <message>
 <source>Central origin</source>
-<translation type="unfinished" />
+<translation>중부원점</translation>
 </message>
 <message>
 <source>East origin</source>
-<translation type="unfinished" />
+<translation>동부원점</translation>
 </message>
 <message>
 <source>East Sea origin</source>
-<translation type="unfinished" />
+<translation>동해원점</translation>
 </message>
 <message>
 <source>Central origin, Jeju</source>
-<translation type="unfinished" />
+<translation>중부원점(제주)</translation>
 </message>
 <message>
 <source>Choi's proposed zones</source>
-<translation type="unfinished" />
+<translation>최재화 제안 8계</translation>
 </message>
 <message>
 <source>Latitude and longitude</source>
-<translation type="unfinished" />
+<translation>경위도</translation>
 </message>
 <message>
 <source>KGD2002, 2010 belts</source>
-<translation type="unfinished" />
+<translation>세계측지계 2010</translation>
 </message>
 <message>
 <source>KGD2002, 2002 belts</source>
-<translation type="unfinished" />
+<translation>세계측지계 2002</translation>
 </message>
 <message>
 <source>Bessel with 10.405″</source>
-<translation type="unfinished" />
+<translation>베셀, 10.405″ 보정</translation>
 </message>
 <message>
 <source>Bessel without 10.405″</source>
-<translation type="unfinished" />
+<translation>베셀, 10.405″ 미보정</translation>
 </message>
 <message>
 <source>Gauss double, no false origin</source>
-<translation type="unfinished" />
+<translation>가우스상사이중투영, 가산값 없음</translation>
 </message>
 <message>
 <source>Gauss double, cadastral</source>
-<translation type="unfinished" />
+<translation>가우스상사이중투영, 지적</translation>
 </message>
 <message>
 <source>UTM-K, KGD2002</source>
-<translation type="unfinished" />
+<translation>UTM-K, 세계측지계</translation>
 </message>
 <message>
 <source>UTM-K, Bessel</source>
-<translation type="unfinished" />
+<translation>UTM-K, 베셀</translation>
 </message>
 <message>
 <source>KATEC, car navigation</source>
-<translation type="unfinished" />
+<translation>KATEC, 내비게이션</translation>
 </message>
 <message>
 <source>Web Mercator</source>
-<translation type="unfinished" />
+<translation>웹 메르카토르</translation>
 </message>
 <message>
 <source>“{key}” is not a known system. Use one of: {keys}.</source>
-<translation type="unfinished" />
+<translation>“{key}”은(는) 알 수 없는 좌표계입니다. 다음 중 하나를 쓰십시오: {keys}.</translation>
 </message>
 <message>
 <source>Coordinates in {family} need each point's zone.</source>
-<translation type="unfinished" />
+<translation>{family} 좌표에는 점마다 투영원점이 필요합니다.</translation>
 </message>
 <message>
 <source>Inverse projection from {system}: good to 0.001 mm.</source>
-<translation type="unfinished" />
+<translation>{system}에서 역투영: 정확도 0.001 mm.</translation>
 </message>
 <message>
 <source>Projection to {system}: good to 0.001 mm.</source>
-<translation type="unfinished" />
+<translation>{system}(으)로 투영: 정확도 0.001 mm.</translation>
 </message>
 <message>
 <source>Bessel, 1910s longitudes</source>
-<translation type="unfinished" />
+<translation>베셀, 1910년대 경도</translation>
 </message>
 <message>
 <source>Bessel, Korean 1985</source>
-<translation type="unfinished" />
+<translation>베셀, Korean 1985</translation>
 </message>
 <message>
 <source>KGD2002</source>
-<translation type="unfinished" />
+<translation>세계측지계(KGD2002)</translation>
 </message>
 <message>
 <source>WGS 84</source>
-<translation type="unfinished" />
+<translation>WGS 84</translation>
 </message>
 <message>
 <source>good to about {metres:g} m</source>
-<translation type="unfinished" />
+<translation>정확도 약 {metres:g} m</translation>
 </message>
 <message>
 <source>accuracy unknown</source>
-<translation type="unfinished" />
+<translation>정확도 알 수 없음</translation>
 </message>
 <message>
 <source>exact</source>
-<translation type="unfinished" />
+<translation>오차 없음</translation>
 </message>
 <message>
 <source>Datum shift from {source} to {target} by {method}: {accuracy}.</source>
-<translation type="unfinished" />
+<translation>측지계 변환 {source} → {target} ({method}): {accuracy}.</translation>
 </message>
 <message>
 <source>the 10.405″ longitude correction</source>
-<translation type="unfinished" />
+<translation>경도 10.405″ 보정</translation>
 </message>
 <message>
 <source>taking the two as equal</source>
-<translation type="unfinished" />
+<translation>두 측지계를 같다고 봄</translation>
 </message>
 <message>
 <source>No datum shift is known between {source} and {target}, and leaving it out could put points hundreds of metres off. Choose a system from the list, or a CRS that names its datum.</source>
-<translation type="unfinished" />
+<translation>{source}와(과) {target} 사이의 측지계 변환을 알 수 없습니다. 변환을 생략하면 수백 m가 어긋날 수 있습니다. 목록의 좌표계나 측지계가 명시된 좌표계를 선택하십시오.</translation>
 </message>
 <message>
 <source>The shift from {source} to {target} does not carry heights. Give all inputs on one datum.</source>
-<translation type="unfinished" />
+<translation>{source} → {target} 변환은 높이를 변환하지 못합니다. 모든 입력을 같은 측지계로 맞추십시오.</translation>
 </message>
 <message>
 <source>The mean η is {mean:.1f}″, where about {usual:.1f}″ is usual on {datum}. That suggests the longitudes are really on {other} ({key}), 10.405″ away, which would tilt a geoid by 10 m across the country. Check SOURCE.</source>
-<translation type="unfinished" />
+<translation>η의 평균이 {mean:.1f}″입니다. {datum}에서는 보통 약 {usual:.1f}″입니다. 경도가 실제로는 10.405″ 차이 나는 {other}({key}) 기준일 수 있으며, 그렇다면 지오이드가 전국에 걸쳐 10 m 기울어집니다. SOURCE 설정을 확인하십시오.</translation>
 </message>
 <message>
 <source>axes swapped</source>
-<translation type="unfinished" />
+<translation>종선·횡선 뒤바뀜</translation>
 </message>
 <message>
 <source>a lost sign on north</source>
-<translation type="unfinished" />
+<translation>종선 부호 누락</translation>
 </message>
 <message>
 <source>a lost sign on east</source>
-<translation type="unfinished" />
+<translation>횡선 부호 누락</translation>
 </message>
 <message>
 <source>lost signs on both axes</source>
-<translation type="unfinished" />
+<translation>종선·횡선 부호 누락</translation>
 </message>
 <message>
 <source>10.405″ missing from the longitude</source>
-<translation type="unfinished" />
+<translation>경도에 10.405″ 누락</translation>
 </message>
 <message>
 <source>10.405″ missing from the meridian</source>
-<translation type="unfinished" />
+<translation>중앙자오선에 10.405″ 누락</translation>
 </message>
 <message>
 <source>another false northing: {metres} m</source>
-<translation type="unfinished" />
+<translation>종선 가산값이 다름: {metres} m</translation>
 </message>
 <message>
 <source>wrong origin: it fits {system}</source>
-<translation type="unfinished" />
+<translation>투영원점 오류: {system}에 맞음</translation>
 </message>
 <message>
 <source>another system: it fits {system}</source>
-<translation type="unfinished" />
+<translation>다른 좌표계: {system}에 맞음</translation>
 </message>
 <message>
 <source>it fits {system}</source>
-<translation type="unfinished" />
+<translation>{system}에 맞음</translation>
 </message>
 <message>
 <source>not an angle; write 37.5043 or 37-30-15.5</source>
-<translation type="unfinished" />
+<translation>각도가 아닙니다. 37.5043 또는 37-30-15.5처럼 쓰십시오</translation>
 </message>
 <message>
 <source>only the last part of an angle may have decimals</source>
-<translation type="unfinished" />
+<translation>각도의 마지막 단위에만 소수를 쓸 수 있습니다</translation>
 </message>
 <message>
 <source>{minutes} minutes is not under 60</source>
-<translation type="unfinished" />
+<translation>{minutes}분은 60 미만이어야 합니다</translation>
 </message>
 <message>
 <source>{seconds} seconds is not under 60</source>
-<translation type="unfinished" />
+<translation>{seconds}초는 60 미만이어야 합니다</translation>
 </message>
 <message>
 <source>its sign or hemisphere is given twice</source>
-<translation type="unfinished" />
+<translation>부호나 방위가 두 번 적혀 있습니다</translation>
 </message>
 <message>
 <source>its hemisphere belongs to the other axis; latitude and longitude may be swapped</source>
-<translation type="unfinished" />
+<translation>방위 표시가 다른 축의 것입니다. 위도와 경도가 뒤바뀌었을 수 있습니다</translation>
 </message>
 <message>
 <source>this is neither a Trimble data exchange file nor an RTKLIB .pos file with its header.</source>
-<translation type="unfinished" />
+<translation>Trimble 데이터 교환 파일도, 머리글이 있는 RTKLIB .pos 파일도 아닙니다.</translation>
 </message>
 <message>
 <source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is called {other} here.</source>
-<translation type="unfinished" />
+<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있어 {other}(으)로 이름을 바꾸었습니다.</translation>
 </message>
 <message>
 <source>Float solutions only, good to decimetres at best: {lines}.</source>
-<translation type="unfinished" />
+<translation>Float 해만 있어 정확도가 수십 cm 수준인 기선: {lines}.</translation>
 </message>
 <message>
 <source>a quotation mark opens here and swallows the rows after it. Close it or remove it.</source>
-<translation type="unfinished" />
+<translation>여기서 열린 따옴표가 닫히지 않아 뒤의 행들이 한 칸에 들어갑니다. 따옴표를 닫거나 지우십시오.</translation>
 </message>
 <message>
 <source>“{text}” is not a row of numbers.</source>
-<translation type="unfinished" />
+<translation>“{text}”은(는) 숫자 행이 아닙니다.</translation>
 </message>
 <message>
 <source>expected a GRAVSOFT header (S N W E dlat dlon) or rows of lat lon N.</source>
-<translation type="unfinished" />
+<translation>GRAVSOFT 머리글(S N W E dlat dlon)이나 위도 경도 지오이드고 행이 있어야 합니다.</translation>
 </message>
 <message>
 <source>the header's steps do not divide its extent. Check the header.</source>
-<translation type="unfinished" />
+<translation>머리글의 범위가 격자 간격으로 나누어지지 않습니다. 머리글을 확인하십시오.</translation>
 </message>
 <message>
 <source>{file}: the points do not lie on a regular grid. For scattered points, use “Fit a geoid”.</source>
-<translation type="unfinished" />
+<translation>{file}: 점들이 규칙적인 격자를 이루지 않습니다. 흩어진 점에는 “지오이드 결정”을 쓰십시오.</translation>
 </message>
 <message>
 <source>{file}: the first two columns must be latitude and longitude in degrees.</source>
-<translation type="unfinished" />
+<translation>{file}: 처음 두 열은 도 단위의 위도와 경도여야 합니다.</translation>
 </message>
 <message>
 <source>{file}: the node {lat} {lon} has two heights. Remove one.</source>
-<translation type="unfinished" />
+<translation>{file}: 격자점 {lat} {lon}에 높이가 둘 있습니다. 하나를 지우십시오.</translation>
 </message>
 <message>
 <source>expected three numbers: latitude, longitude and geoid height.</source>
-<translation type="unfinished" />
+<translation>위도, 경도, 지오이드고의 세 숫자가 있어야 합니다.</translation>
 </message>
 <message>
 <source>the header promises {expected:,} values, but {found:,} were read. The file is cut off or its header is wrong.</source>
-<translation type="unfinished" />
+<translation>머리글에 따르면 값이 {expected:,}개여야 하는데 {found:,}개를 읽었습니다. 파일이 잘렸거나 머리글이 틀렸습니다.</translation>
 </message>
 <message>
 <source>not a number</source>
-<translation type="unfinished" />
+<translation>숫자가 아닙니다</translation>
 </message>
 <message>
 <source>its mark could be a decimal or a thousands mark; set DECIMAL in “Import a table”</source>
-<translation type="unfinished" />
+<translation>소수점인지 천 단위 구분인지 알 수 없습니다. “표 가져오기”에서 소수점 기호(DECIMAL)를 지정하십시오</translation>
 </message>
 <message>
 <source>not a finite number</source>
-<translation type="unfinished" />
+<translation>유한한 숫자가 아닙니다</translation>
 </message>
 <message>
 <source>there is no base position (ref pos). Process in static or kinematic mode, with the header on.</source>
-<translation type="unfinished" />
+<translation>기준국 위치(ref pos)가 없습니다. 머리글 출력을 켜고 Static 또는 Kinematic 모드로 처리하십시오.</translation>
 </message>
 <message>
 <source>a second solution starts here. Keep one solution to a file.</source>
-<translation type="unfinished" />
+<translation>여기서 두 번째 해가 시작됩니다. 파일 하나에 해 하나만 두십시오.</translation>
 </message>
 <message>
 <source>the file ends without a solution. It may be cut off.</source>
-<translation type="unfinished" />
+<translation>해가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
 </message>
 <message>
 <source>The header names no mode, so static was assumed.</source>
-<translation type="unfinished" />
+<translation>머리글에 모드가 없어 정지측위로 보았습니다.</translation>
 </message>
 <message>
 <source>{file}: static solution; took the last epoch of the best quality.</source>
-<translation type="unfinished" />
+<translation>{file}: 정지측위 해입니다. 품질이 가장 좋은 에포크 중 마지막 것을 썼습니다.</translation>
 </message>
 <message>
 <source>{file}: kinematic solution; took the mean of {count} epochs. Epochs are correlated, so the covariance is their mean covariance, not divided by their number.</source>
-<translation type="unfinished" />
+<translation>{file}: 이동측위 해입니다. 에포크 {count}개의 평균을 썼습니다. 에포크끼리 상관이 있으므로 공분산은 개수로 나누지 않은 평균 공분산입니다.</translation>
 </message>
 <message>
 <source>{file}: epochs lie up to {metres:.2f} m from the result. The rover may have moved.</source>
-<translation type="unfinished" />
+<translation>{file}: 결과에서 {metres:.2f} m까지 벗어난 에포크가 있습니다. 이동국이 움직였을 수 있습니다.</translation>
 </message>
 <message>
 <source>the solution is not in WGS84 with ellipsoidal heights. Write it again so.</source>
-<translation type="unfinished" />
+<translation>WGS84 타원체고로 된 해가 아닙니다. 그렇게 다시 출력하십시오.</translation>
 </message>
 <message>
 <source>no epoch is fixed or float. Process the data with carrier phase.</source>
-<translation type="unfinished" />
+<translation>Fix 또는 Float 에포크가 없습니다. 반송파 위상으로 처리하십시오.</translation>
 </message>
 <message>
 <source>there is no such latitude and longitude.</source>
-<translation type="unfinished" />
+<translation>있을 수 없는 경위도입니다.</translation>
 </message>
 <message>
 <source>{file}: both antenna heights are zero, so the vector may run from antenna to antenna.</source>
-<translation type="unfinished" />
+<translation>{file}: 두 안테나 높이가 모두 0이어서 표석이 아닌 안테나 사이의 벡터일 수 있습니다.</translation>
 </message>
 <message>
 <source>it has {cells} cells under {headers} headers; a value may hold an unquoted separator: {row}</source>
-<translation type="unfinished" />
+<translation>머리글은 {headers}개인데 칸이 {cells}개입니다. 따옴표로 묶지 않은 값에 구분자가 들어 있을 수 있습니다: {row}</translation>
 </message>
 <message>
 <source>it is a row of totals</source>
-<translation type="unfinished" />
+<translation>합계 행입니다</translation>
 </message>
 <message>
 <source>“{text}” is not a number. Export the file again.</source>
-<translation type="unfinished" />
+<translation>“{text}”은(는) 숫자가 아닙니다. 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
 <source>the record is cut off. Copy or export the file again.</source>
-<translation type="unfinished" />
+<translation>레코드가 잘렸습니다. 파일을 다시 복사하거나 내보내십시오.</translation>
 </message>
 <message>
 <source>the unit “{unit}” is unknown. Export the file in metres.</source>
-<translation type="unfinished" />
+<translation>“{unit}” 단위를 알 수 없습니다. 미터 단위로 내보내십시오.</translation>
 </message>
 <message>
 <source>the unit “{unit}” is unknown. Export the file in degrees.</source>
-<translation type="unfinished" />
+<translation>“{unit}” 단위를 알 수 없습니다. 도 단위로 내보내십시오.</translation>
 </message>
 <message>
 <source>the vector lacks a station or a component. Export the file again.</source>
-<translation type="unfinished" />
+<translation>벡터에 측점이나 성분이 빠져 있습니다. 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
 <source>{file}, line {line}: the vector is disabled, and was left out.</source>
-<translation type="unfinished" />
+<translation>{file}, {line}행: 사용 안 함으로 표시된 벡터여서 제외했습니다.</translation>
 </message>
 <message>
 <source>{file} ends at a vector; check that none is missing.</source>
-<translation type="unfinished" />
+<translation>{file}이(가) 벡터 행에서 끝납니다. 빠진 벡터가 없는지 확인하십시오.</translation>
 </message>
 <message>
 <source>{file} does not say that its vectors are mark to mark. Check the antenna heights.</source>
-<translation type="unfinished" />
+<translation>{file}에 표석 간(mark to mark) 벡터라는 표시가 없습니다. 안테나 높이를 확인하십시오.</translation>
 </message>
 <message>
 <source>the vectors are {kind}, not mark to mark. Export them as MarkToMark.</source>
-<translation type="unfinished" />
+<translation>벡터가 표석 간이 아닌 {kind}입니다. MarkToMark로 내보내십시오.</translation>
 </message>
 <message>
 <source>the file ends without a GNSS vector. It may be cut off.</source>
-<translation type="unfinished" />
+<translation>GNSS 벡터가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
 </message>
 <message>
 <source>{file}, line {line}: {problem}</source>
-<translation type="unfinished" />
+<translation>{file}, {line}행: {problem}</translation>
 </message>
 <message>
 <source>Cannot read {file}: {error}. Check the path.</source>
-<translation type="unfinished" />
+<translation>{file}을(를) 읽을 수 없습니다: {error}. 경로를 확인하십시오.</translation>
 </message>
 <message>
 <source>the text is neither UTF-8 nor CP949, or mixes them. Save the file again as UTF-8.</source>
-<translation type="unfinished" />
+<translation>UTF-8도 CP949도 아니거나 둘이 섞여 있습니다. UTF-8로 다시 저장하십시오.</translation>
 </message>
 <message>
 <source>this is not a text file. Export it as text or CSV.</source>
-<translation type="unfinished" />
+<translation>텍스트 파일이 아닙니다. 텍스트나 CSV로 내보내십시오.</translation>
 </message>
 <message>
 <source>the line is over the limit of {limit:,} characters. Check the file.</source>
-<translation type="unfinished" />
+<translation>한 줄이 한도인 {limit:,}자를 넘습니다. 파일을 확인하십시오.</translation>
 </message>
 <message>
 <source>from about here the text is not valid {encoding}. Save it again as UTF-8.</source>
-<translation type="unfinished" />
+<translation>이 부근부터 올바른 {encoding} 텍스트가 아닙니다. UTF-8로 다시 저장하십시오.</translation>
 </message>
 <message>
 <source>{file} is not a usable transformation file ({error}). Make one with “Fit a local transformation”.</source>
-<translation type="unfinished" />
+<translation>{file}은(는) 쓸 수 있는 변환 파일이 아닙니다({error}). “지역 변환계수 산출”로 만드십시오.</translation>
 </message>
 <message>
 <source>{file} has format version {version}, from a newer release. Update the plugin.</source>
-<translation type="unfinished" />
+<translation>{file}은(는) 더 새로운 버전에서 만든 형식({version})입니다. 플러그인을 업데이트하십시오.</translation>
 </message>
 <message>
 <source>Big-endian geometries are not supported.</source>
-<translation type="unfinished" />
+<translation>빅 엔디언 도형은 지원하지 않습니다.</translation>
 </message>
 <message>
 <source>Covariance parameters must be above zero. Leave one empty to have it estimated.</source>
-<translation type="unfinished" />
+<translation>공분산 매개변수는 0보다 커야 합니다. 비워 두면 자료에서 추정합니다.</translation>
 </message>
 <message>
 <source>Degree {degree} needs at least {stations} deflection stations or {points} levelled points, and there are {have_stations} and {have_points}. Add stations or lower DEGREE.</source>
-<translation type="unfinished" />
+<translation>{degree}차에는 연직선편차 관측점 {stations}점 또는 GNSS/수준점 {points}점 이상이 필요한데, 각각 {have_stations}점과 {have_points}점뿐입니다. 점을 늘리거나 DEGREE 값을 낮추십시오.</translation>
 </message>
 <message>
 <source>The stations are collinear: they lie on one line, so the surface beside it is unknown. At least three stations that are not on one line are needed; add some to either side.</source>
-<translation type="unfinished" />
+<translation>관측점이 일직선 위에 있어 그 양옆의 면을 알 수 없습니다. 일직선 위에 있지 않은 점이 3점 이상 필요합니다. 양쪽에 점을 추가하십시오.</translation>
 </message>
 <message>
 <source>The covariance parameters leave the solution unstable. Raise the noise, or shorten the length.</source>
-<translation type="unfinished" />
+<translation>이 공분산 매개변수로는 해가 불안정합니다. 잡음을 키우거나 상관거리를 줄이십시오.</translation>
 </message>
 <message>
 <source>The stations do not determine a surface of degree {degree}: too many coincide or line up. Add stations spread over the area, or lower DEGREE.</source>
-<translation type="unfinished" />
+<translation>겹치거나 줄지어 있는 점이 많아 {degree}차 곡면을 결정할 수 없습니다. 지역 전체에 고르게 점을 추가하거나 DEGREE 값을 낮추십시오.</translation>
 </message>
 <message>
 <source>There is nothing to fit. Give deflection stations (INPUT), levelled points (HEIGHTS) or both.</source>
-<translation type="unfinished" />
+<translation>계산할 자료가 없습니다. 연직선편차 관측점(INPUT)이나 GNSS/수준점(HEIGHTS), 또는 둘 다를 지정하십시오.</translation>
 </message>
 <message>
 <source>Some observations are missing, or lie off the reference geoid. Leave them out.</source>
-<translation type="unfinished" />
+<translation>값이 없거나 기준 지오이드 밖에 있는 관측이 있습니다. 제외하십시오.</translation>
 </message>
 <message>
 <source>DEGREE is {degree}; use 1 to 7, or 0 to have it chosen.</source>
-<translation type="unfinished" />
+<translation>DEGREE 값이 {degree}입니다. 1~7을 쓰거나, 자동으로 고르려면 0을 쓰십시오.</translation>
 </message>
 <message>
 <source>Collocation takes at most {limit:,} observations; a deflection station counts as two and a levelled point as one. Thin the data, fit region by region, or use the polynomial.</source>
-<translation type="unfinished" />
+<translation>콜로케이션은 관측 {limit:,}개까지 처리합니다. 연직선편차 관측점은 2개, GNSS/수준점은 1개로 셉니다. 자료를 솎아 내거나 지역을 나누거나 다항식을 쓰십시오.</translation>
 </message>
 <message>
 <source>A grid of {rows:,.0f} by {columns:,.0f} cells is over the limit of {limit:,} cells. Use larger cells or a smaller extent.</source>
-<translation type="unfinished" />
+<translation>{rows:,.0f}×{columns:,.0f} 격자는 한도인 {limit:,}셀을 넘습니다. 셀을 키우거나 범위를 줄이십시오.</translation>
 </message>
 <message>
 <source>The extent or the cell size is not valid. Give an extent with its CRS.</source>
-<translation type="unfinished" />
+<translation>범위나 셀 크기가 올바르지 않습니다. 범위를 좌표계와 함께 지정하십시오.</translation>
 </message>
 <message>
 <source>This geoid is relative: it was fitted to deflections alone, so its level is arbitrary. Fit it again with levelled GNSS points (HEIGHTS), or use the national geoid.</source>
-<translation type="unfinished" />
+<translation>이 지오이드는 연직선편차만으로 구한 상대 지오이드여서 높이 기준이 임의입니다. GNSS/수준점(HEIGHTS)을 넣어 다시 계산하거나 국가 지오이드 모델을 쓰십시오.</translation>
 </message>
 <message>
 <source>This geoid is measured from the ellipsoid of {datum}, but GNSS heights are measured from GRS80 or WGS 84; in Korea the two are about 85 m apart. Use a geoid on KGD2002.</source>
-<translation type="unfinished" />
+<translation>이 지오이드는 {datum} 타원체 기준이지만 GNSS 높이는 GRS80 또는 WGS 84 기준입니다. 우리나라에서 둘은 약 85 m 차이 납니다. 세계측지계 지오이드를 쓰십시오.</translation>
 </message>
 <message>
 <source>{items} and {count} more</source>
-<translation type="unfinished" />
+<translation>{items} 외 {count}건</translation>
 </message>
 <message>
 <source>The network is over the limit of {limit:,} stations. Adjust it in parts.</source>
-<translation type="unfinished" />
+<translation>망의 측점이 한도인 {limit:,}점을 넘습니다. 나누어 조정하십시오.</translation>
 </message>
 <message>
 <source>The network is disconnected: no vectors join these stations to a fixed one: {parts}. Fix a station in each part, or add baselines between the parts.</source>
-<translation type="unfinished" />
+<translation>망이 끊어져 있습니다. 다음 측점들은 고정점과 이어지는 기선이 없습니다: {parts}. 부분마다 고정점을 두거나 부분 사이에 기선을 추가하십시오.</translation>
 </message>
 <message>
 <source>The covariances differ too much in size to be solved together. Check their units.</source>
-<translation type="unfinished" />
+<translation>공분산의 크기 차이가 너무 커서 함께 풀 수 없습니다. 단위를 확인하십시오.</translation>
 </message>
 <message>
 <source>Shift north at the centre (m)</source>
-<translation type="unfinished" />
+<translation>중심에서의 종선 이동량(m)</translation>
 </message>
 <message>
 <source>Shift east at the centre (m)</source>
-<translation type="unfinished" />
+<translation>중심에서의 횡선 이동량(m)</translation>
 </message>
 <message>
 <source>Rotation, clockwise (″)</source>
-<translation type="unfinished" />
+<translation>회전량, 시계 방향(″)</translation>
 </message>
 <message>
 <source>Scale difference (ppm)</source>
-<translation type="unfinished" />
+<translation>축척 차(ppm)</translation>
 </message>
 <message>
 <source>The common points do not determine the transformation. The affine model needs three that are not on one line, and the others two that are apart. Add points spread over the district.</source>
-<translation type="unfinished" />
+<translation>공통점으로 변환을 결정할 수 없습니다. 어파인은 일직선 위에 있지 않은 3점, 나머지 모델은 서로 떨어진 2점이 필요합니다. 지구 전체에 고르게 점을 추가하십시오.</translation>
 </message>
 <message>
 <source>The Python package pyproj is missing. Install it for the Python that QGIS uses.</source>
-<translation type="unfinished" />
+<translation>파이썬 패키지 pyproj가 없습니다. QGIS가 쓰는 파이썬에 설치하십시오.</translation>
 </message>
 <message>
 <source>PROJ cannot use this coordinate system: {error}. Choose another.</source>
-<translation type="unfinished" />
+<translation>PROJ가 이 좌표계를 쓸 수 없습니다: {error}. 다른 좌표계를 선택하십시오.</translation>
 </message>
 <message>
 <source>{name} is not a plane or geographic system on Greenwich degrees. Choose one that is.</source>
-<translation type="unfinished" />
+<translation>{name}은(는) 그리니치 기준 도 단위의 평면·경위도 좌표계가 아닙니다. 다른 좌표계를 선택하십시오.</translation>
 </message>
 <message>
 <source>A projection needs an origin between the poles and a positive scale, not {latitude} and {scale}.</source>
-<translation type="unfinished" />
+<translation>투영 원점은 양극 사이에 있고 축척계수는 양수여야 하는데, {latitude}와(과) {scale}입니다.</translation>
 </message>
 <message>
 <source>it has a +towgs84 shift, which can be 17 m from the national one</source>
-<translation type="unfinished" />
+<translation>국가 변환계수와 17 m까지 차이 날 수 있는 +towgs84 변환이 들어 있음</translation>
 </message>
 <message>
 <source>it names only the Bessel ellipsoid, which loses the 360 m datum shift</source>
-<translation type="unfinished" />
+<translation>베셀 타원체만 적혀 있어 360 m의 측지계 변환이 빠짐</translation>
 </message>
 <message>
 <source>its datum shift is all zeros</source>
-<translation type="unfinished" />
+<translation>측지계 변환계수가 모두 0임</translation>
 </message>
 <message>
 <source>it puts a Korean grid on Japan's Tokyo datum</source>
-<translation type="unfinished" />
+<translation>우리나라 평면좌표가 일본 Tokyo 측지계로 정의됨</translation>
 </message>
 <message>
 <source>it does not name the Korean datum</source>
-<translation type="unfinished" />
+<translation>우리나라 측지계가 명시되지 않음</translation>
 </message>
 <message>
 <source>The CRS “{name}” cannot be used, because {defect}. Choose {system} from the list instead.</source>
-<translation type="unfinished" />
+<translation>좌표계 “{name}”을(를) 쓸 수 없습니다({defect}). 대신 목록에서 {system}을(를) 선택하십시오.</translation>
 </message>
 <message>
 <source>a system</source>
-<translation type="unfinished" />
+<translation>좌표계</translation>
 </message>
 <message>
 <source>All zones</source>
-<translation type="unfinished" />
+<translation>전체 원점</translation>
 </message>
 <message>
 <source>“{text}” is not a zone of {family}; use {choices}</source>
-<translation type="unfinished" />
+<translation>“{text}”은(는) {family}의 투영원점이 아닙니다. 다음 중 하나를 쓰십시오: {choices}</translation>
 </message>
 <message>
 <source>“{value}” is not a choice of {name}. Use one of: {keys}.</source>
-<translation type="unfinished" />
+<translation>“{value}”은(는) {name}에 쓸 수 없습니다. 다음 중 하나를 쓰십시오: {keys}.</translation>
 </message>
 <message>
 <source>Metres along the meridian between two latitudes. The ellipsoid is grs80, wgs84, bessel or bessel-statute.</source>
-<translation type="unfinished" />
+<translation>두 위도 사이의 자오선 길이(m)입니다. 타원체는 grs80, wgs84, bessel, bessel-statute 중 하나입니다.</translation>
 </message>
 <message>
 <source>Decimal degrees as degrees, minutes and seconds.</source>
-<translation type="unfinished" />
+<translation>십진 도를 도분초로 바꿉니다.</translation>
 </message>
 <message>
 <source>Decimal degrees of an angle in any usual spelling. With packed, a bare number is read as DD.MMSS.</source>
-<translation type="unfinished" />
+<translation>흔히 쓰는 표기의 각도를 십진 도로 바꿉니다. packed가 참이면 숫자만 있는 값을 DD.MMSS로 읽습니다.</translation>
 </message>
 <message>
 <source>Meridian convergence in degrees, positive east of the central meridian. The position is on the system's own datum.</source>
-<translation type="unfinished" />
+<translation>자오선수차(도)이며 중앙자오선 동쪽이 양수입니다. 위치는 그 좌표계의 측지계 기준입니다.</translation>
 </message>
 <message>
 <source>Point scale factor. The position is on the system's own datum.</source>
-<translation type="unfinished" />
+<translation>점 축척계수입니다. 위치는 그 좌표계의 측지계 기준입니다.</translation>
 </message>
 <message>
 <source>A distance on the ellipsoid moved to the geoid. The geoid height is signed: about +25 m on KGD2002, −60 m on Bessel.</source>
-<translation type="unfinished" />
+<translation>타원체면상 거리를 지오이드면상 거리로 바꿉니다. 지오이드고에는 부호가 있어 세계측지계에서 약 +25 m, 베셀에서 약 −60 m입니다.</translation>
 </message>
 <message>
 <source>A distance on the geoid moved to the ellipsoid. The geoid height is signed: about +25 m on KGD2002, −60 m on Bessel.</source>
-<translation type="unfinished" />
+<translation>지오이드면상 거리를 타원체면상 거리로 바꿉니다. 지오이드고에는 부호가 있어 세계측지계에서 약 +25 m, 베셀에서 약 −60 m입니다.</translation>
 </message>
 <message>
 <source>Korea Geodesy</source>
-<translation type="unfinished" />
+<translation>한국 측지(Korea Geodesy)</translation>
 </message>
 <message>
 <source>Import, adjust and reduce baselines</source>
-<translation type="unfinished" />
+<translation>기선 가져오기·망조정·거리 보정</translation>
 </message>
 <message>
 <source>Load the samples</source>
-<translation type="unfinished" />
+<translation>예제 불러오기</translation>
 </message>
 <message>
 <source>Apply the geoid style to the selected raster</source>
-<translation type="unfinished" />
+<translation>선택한 래스터에 지오이드 스타일 적용</translation>
 </message>
 <message>
 <source>Register the custom coordinate systems</source>
-<translation type="unfinished" />
+<translation>사용자 정의 좌표계 등록</translation>
 </message>
 <message>
 <source>Remove the custom coordinate systems</source>
-<translation type="unfinished" />
+<translation>사용자 정의 좌표계 제거</translation>
 </message>
 <message>
 <source>Select a sample layer, open a tool from this menu and press Run.</source>
-<translation type="unfinished" />
+<translation>예제 레이어를 선택하고 이 메뉴에서 도구를 연 다음 실행을 누르십시오.</translation>
 </message>
 <message>
 <source>Select a geoid raster in the Layers panel first.</source>
-<translation type="unfinished" />
+<translation>먼저 레이어 패널에서 지오이드 래스터를 선택하십시오.</translation>
 </message>
 <message>
 <source>{count} systems are in the CRS picker; search for “Korea Geodesy”.</source>
-<translation type="unfinished" />
+<translation>좌표계 {count}개가 등록되어 있습니다. 좌표계 선택기에서 “Korea Geodesy”로 검색하십시오.</translation>
 </message>
 <message>
 <source>{count} systems were removed. Layers saved in them still open.</source>
-<translation type="unfinished" />
+<translation>좌표계 {count}개를 제거했습니다. 그 좌표계로 저장한 레이어는 그대로 열립니다.</translation>
 </message>
 <message>
 <source>GPS stations</source>
-<translation type="unfinished" />
+<translation>GPS 측점</translation>
 </message>
 <message>
 <source>GPS baselines</source>
-<translation type="unfinished" />
+<translation>GPS 기선</translation>
 </message>
 <message>
 <source>Simulated deflections</source>
-<translation type="unfinished" />
+<translation>모의 연직선편차</translation>
 </message>
 <message>
 <source>First-order triangulation points</source>
-<translation type="unfinished" />
+<translation>1등 삼각점</translation>
 </message>
 <message>
 <source>Korea Geodesy samples</source>
-<translation type="unfinished" />
+<translation>한국 측지 예제</translation>
 </message>
 <message>
 <source>Adjust a network</source>
-<translation type="unfinished" />
+<translation>망조정</translation>
 </message>
 <message>
 <source>Adjusts GNSS vectors in three dimensions by least squares with their full covariances, holding the fixed stations. With none fixed, the network is minimally constrained. Stations need no coordinates unless they are fixed.
 It gives loop misclosures, the global χ² test, standardised residuals and 95% error ellipses. Outliers are named but stay in the adjustment. It takes up to 3,000 stations.</source>
-<translation type="unfinished" />
+<translation>고정점을 고정하고 완전한 공분산으로 GNSS 기선벡터를 3차원 최소제곱 조정합니다. 고정점이 없으면 최소구속 조정입니다. 고정점이 아닌 측점은 좌표가 없어도 됩니다.
+환폐합차, 전체 χ² 검정, 표준화 잔차, 95% 오차타원을 구합니다. 이상값은 알려 주되 조정에서 빼지 않습니다. 3,000점까지 처리합니다.</translation>
 </message>
 <message>
 <source>Stations</source>
-<translation type="unfinished" />
+<translation>측점</translation>
 </message>
 <message>
 <source>name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.</source>
-<translation type="unfinished" />
+<translation>점명과 지심X·Y·Z 또는 위도·경도·타원체고. 표고는 선택입니다.</translation>
 </message>
 <message>
 <source>Baselines</source>
-<translation type="unfinished" />
+<translation>기선</translation>
 </message>
 <message>
 <source>from, to, dx, dy and dz, and perhaps cxx to czz in square metres.</source>
-<translation type="unfinished" />
+<translation>시점(from), 종점(to), dx, dy, dz. 공분산 cxx~czz(m²)는 선택입니다.</translation>
 </message>
 <message>
 <source>Fixed stations</source>
-<translation type="unfinished" />
+<translation>고정점</translation>
 </message>
 <message>
 <source>Names apart by commas. Empty holds only the first station.</source>
-<translation type="unfinished" />
+<translation>점명을 쉼표로 구분합니다. 비워 두면 첫 측점만 고정합니다.</translation>
 </message>
 <message>
 <source>For vectors without a covariance, each component's σ is mm + ppm.</source>
-<translation type="unfinished" />
+<translation>공분산이 없는 벡터는 각 성분의 σ를 mm + ppm으로 정합니다.</translation>
 </message>
 <message>
 <source>Constant error (mm)</source>
-<translation type="unfinished" />
+<translation>고정 오차(mm)</translation>
 </message>
 <message>
 <source>Proportional error (ppm)</source>
-<translation type="unfinished" />
+<translation>비례 오차(ppm)</translation>
 </message>
 <message>
 <source>Ellipse exaggeration</source>
-<translation type="unfinished" />
+<translation>오차타원 확대 배율</translation>
 </message>
 <message>
 <source>Empty chooses a factor that suits the network.</source>
-<translation type="unfinished" />
+<translation>비워 두면 망의 크기에 맞추어 정합니다.</translation>
 </message>
 <message>
 <source>Adjusted stations</source>
-<translation type="unfinished" />
+<translation>조정 측점</translation>
 </message>
 <message>
 <source>Coordinates and their standard deviations, in metres.</source>
-<translation type="unfinished" />
+<translation>좌표와 그 표준편차(m)입니다.</translation>
 </message>
 <message>
 <source>Residuals</source>
-<translation type="unfinished" />
+<translation>잔차</translation>
 </message>
 <message>
 <source>Adjusted vectors with their residuals and tests.</source>
-<translation type="unfinished" />
+<translation>조정된 벡터와 그 잔차, 검정 결과입니다.</translation>
 </message>
 <message>
 <source>Error ellipses</source>
-<translation type="unfinished" />
+<translation>오차타원</translation>
 </message>
 <message>
 <source>At 95%, enlarged by the factor that the legend states.</source>
-<translation type="unfinished" />
+<translation>95% 타원이며 범례에 적힌 배율로 확대합니다.</translation>
 </message>
 <message>
 <source>Loops</source>
-<translation type="unfinished" />
+<translation>폐합환</translation>
 </message>
 <message>
 <source>Misclosures of short loops and repeated baselines.</source>
-<translation type="unfinished" />
+<translation>짧은 환과 중복 기선의 폐합차입니다.</translation>
 </message>
 <message>
 <source>Degrees of freedom</source>
-<translation type="unfinished" />
+<translation>자유도</translation>
 </message>
 <message>
 <source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
-<translation type="unfinished" />
+<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
 </message>
 <message>
 <source>Outliers, the worst first</source>
-<translation type="unfinished" />
+<translation>이상값(큰 순서)</translation>
 </message>
 <message>
 <source>No station of the network has coordinates. Give them for at least one.</source>
-<translation type="unfinished" />
+<translation>망에 좌표가 있는 측점이 없습니다. 한 점 이상의 좌표를 입력하십시오.</translation>
 </message>
 <message>
 <source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
-<translation type="unfinished" />
+<translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
 </message>
 <message>
 <source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
-<translation type="unfinished" />
+<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
 </message>
 <message>
 <source>95% error ellipse, enlarged {factor:,.0f} times</source>
-<translation type="unfinished" />
+<translation>95% 오차타원, {factor:,.0f}배 확대</translation>
 </message>
 <message>
 <source>Apply a local transformation</source>
-<translation type="unfinished" />
+<translation>지역 변환계수 적용</translation>
 </message>
 <message>
 <source>Moves a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's own CRS is ignored. Features outside the common points are moved too, with a warning, since nothing checks the fit there.</source>
-<translation type="unfinished" />
+<translation>“지역 변환계수 산출”로 만든 파일로 레이어나 종선·횡선 표를 변환합니다. 레이어의 좌표계는 무시합니다. 공통점 범위 밖의 객체도 변환하지만, 검증되지 않은 곳이므로 경고합니다.</translation>
 </message>
 <message>
 <source>Layer</source>
-<translation type="unfinished" />
+<translation>레이어</translation>
 </message>
 <message>
 <source>Any geometry, or a table with north and east columns.</source>
-<translation type="unfinished" />
+<translation>모든 종류의 도형, 또는 종선·횡선 열이 있는 표입니다.</translation>
 </message>
 <message>
 <source>Transformation file</source>
-<translation type="unfinished" />
+<translation>변환 파일</translation>
 </message>
 <message>
 <source>From “Fit a local transformation”.</source>
-<translation type="unfinished" />
+<translation>“지역 변환계수 산출”로 만든 파일입니다.</translation>
 </message>
 <message>
 <source>The CRS to label the result with. It does not change the coordinates.</source>
-<translation type="unfinished" />
+<translation>결과에 지정할 좌표계입니다. 좌표값은 바꾸지 않습니다.</translation>
 </message>
 <message>
 <source>System after</source>
-<translation type="unfinished" />
+<translation>변환 후 좌표계</translation>
 </message>
 <message>
 <source>Apply it backwards</source>
-<translation type="unfinished" />
+<translation>역변환</translation>
 </message>
 <message>
 <source>From the system after to the one before.</source>
-<translation type="unfinished" />
+<translation>변환 후 좌표계에서 변환 전 좌표계로 되돌립니다.</translation>
 </message>
 <message>
 <source>Transformed layer</source>
-<translation type="unfinished" />
+<translation>변환된 레이어</translation>
 </message>
 <message>
 <source>The same features in the target system.</source>
-<translation type="unfinished" />
+<translation>대상 좌표계로 옮긴 같은 객체입니다.</translation>
 </message>
 <message>
 <source>The result has no CRS. Choose one in TARGET to place it on the map.</source>
-<translation type="unfinished" />
+<translation>결과에 좌표계가 없습니다. 지도에 놓으려면 TARGET에서 좌표계를 선택하십시오.</translation>
 </message>
 <message>
 <source>{table} is in degrees. Reproject it to the plane system of the common points first.</source>
-<translation type="unfinished" />
+<translation>{table}은(는) 도 단위입니다. 먼저 공통점과 같은 평면좌표계로 변환하십시오.</translation>
 </message>
 <message>
 <source>its geometry is empty or not finite</source>
-<translation type="unfinished" />
+<translation>도형이 비어 있거나 좌표가 유한하지 않습니다</translation>
 </message>
 <message>
 <source>Outside the hull of the common points, where nothing checks the fit: {rows}.</source>
-<translation type="unfinished" />
+<translation>공통점 범위 밖이어서 변환이 검증되지 않은 객체: {rows}.</translation>
 </message>
 <message>
 <source>Check a result sheet</source>
-<translation type="unfinished" />
+<translation>성과표 점검</translation>
 </message>
 <message>
 <source>For a sheet that lists both latitude and longitude and plane coordinates, computes the plane coordinates again and gives the differences, listed minus computed.
 A point that misses by more than the tolerance is an outlier. Where a known mistake explains it (a wrong origin, swapped axes, a missing 10.405″, another false northing, a lost sign), the cause is named.</source>
-<translation type="unfinished" />
+<translation>경위도와 평면직각좌표가 함께 적힌 성과표에서 평면좌표를 다시 계산하여 차이(성과 − 계산)를 구합니다.
+차이가 허용오차를 넘는 점은 이상값입니다. 알려진 실수(투영원점 오류, 종선·횡선 뒤바뀜, 10.405″ 누락, 다른 종선 가산값, 부호 누락)로 설명되면 그 원인을 알려 줍니다.</translation>
 </message>
 <message>
 <source>Result sheet</source>
-<translation type="unfinished" />
+<translation>성과표</translation>
 </message>
 <message>
 <source>A table with both geographic and plane coordinates.</source>
-<translation type="unfinished" />
+<translation>경위도와 평면직각좌표가 모두 있는 표입니다.</translation>
 </message>
 <message>
 <source>Plane system</source>
-<translation type="unfinished" />
+<translation>평면좌표계</translation>
 </message>
 <message>
 <source>The system of the listed plane coordinates.</source>
-<translation type="unfinished" />
+<translation>성과표에 적힌 평면직각좌표의 좌표계입니다.</translation>
 </message>
 <message>
 <source>Datum of latitude and longitude</source>
-<translation type="unfinished" />
+<translation>경위도의 측지계</translation>
 </message>
 <message>
 <source>Automatic is the plane system's own, or the 1910s longitudes if the whole sheet is in those.</source>
-<translation type="unfinished" />
+<translation>자동은 평면좌표계와 같은 측지계이며, 성과표 전체가 1910년대 경도이면 그것을 씁니다.</translation>
 </message>
 <message>
 <source>Tolerance (m)</source>
-<translation type="unfinished" />
+<translation>허용오차(m)</translation>
 </message>
 <message>
 <source>The largest horizontal difference that passes.</source>
-<translation type="unfinished" />
+<translation>허용하는 수평 차이의 최댓값입니다.</translation>
 </message>
 <message>
 <source>Checked points</source>
-<translation type="unfinished" />
+<translation>점검한 점</translation>
 </message>
 <message>
 <source>Each point with its differences and likely cause.</source>
-<translation type="unfinished" />
+<translation>점마다 차이와 추정 원인이 붙습니다.</translation>
 </message>
 <message>
 <source>Number of outliers</source>
-<translation type="unfinished" />
+<translation>이상값 수</translation>
 </message>
 <message>
 <source>{system} is not a plane system. Choose that of the plane columns in SOURCE.</source>
-<translation type="unfinished" />
+<translation>{system}은(는) 평면좌표계가 아닙니다. SOURCE에서 평면좌표 열의 좌표계를 선택하십시오.</translation>
 </message>
 <message>
 <source>it is far outside Korea</source>
-<translation type="unfinished" />
+<translation>우리나라에서 멀리 벗어나 있습니다</translation>
 </message>
 <message>
 <source>Outliers beyond {tolerance:g} m: {rows}.</source>
-<translation type="unfinished" />
+<translation>{tolerance:g} m를 넘는 이상값: {rows}.</translation>
 </message>
 <message>
 <source>The sheet lists 1910s longitudes (EPSG:5132), with 10.405″ missing against Korean 1985. It is checked as such.</source>
-<translation type="unfinished" />
+<translation>성과표의 경도는 Korean 1985보다 10.405″ 작은 1910년대 경도(EPSG:5132)입니다. 그에 맞추어 점검합니다.</translation>
 </message>
 <message>
 <source>Latitude and longitude are on {datum}.</source>
-<translation type="unfinished" />
+<translation>경위도의 측지계: {datum}.</translation>
 </message>
 <message>
 <source>Result</source>
-<translation type="unfinished" />
+<translation>결과</translation>
 </message>
 <message>
 <source>Points</source>
-<translation type="unfinished" />
+<translation>점</translation>
 </message>
 <message>
 <source>Without outliers (m)</source>
-<translation type="unfinished" />
+<translation>이상값 제외(m)</translation>
 </message>
 <message>
 <source>North</source>
-<translation type="unfinished" />
+<translation>종선</translation>
 </message>
 <message>
 <source>East</source>
-<translation type="unfinished" />
+<translation>횡선</translation>
 </message>
 <message>
 <source>Mean</source>
-<translation type="unfinished" />
+<translation>평균</translation>
 </message>
 <message>
 <source>Standard deviation</source>
-<translation type="unfinished" />
+<translation>표준편차</translation>
 </message>
 <message>
 <source>Largest</source>
-<translation type="unfinished" />
+<translation>최대</translation>
 </message>
 <message>
 <source>Listed minus computed. Outliers are red, and may be cut short.</source>
-<translation type="unfinished" />
+<translation>성과 − 계산. 이상값은 빨간색이며 화살표를 줄여 그렸을 수 있습니다.</translation>
 </message>
 <message>
 <source>Method and constants</source>
-<translation type="unfinished" />
+<translation>방법과 상수</translation>
 </message>
 <message>
 <source>Each latitude and longitude is projected in the row's own zone, and compared with the listed plane coordinates.</source>
-<translation type="unfinished" />
+<translation>각 경위도를 그 행의 투영원점으로 투영하여 성과표의 평면직각좌표와 비교합니다.</translation>
 </message>
 <message>
 <source>Differences, outliers first</source>
-<translation type="unfinished" />
+<translation>차이(이상값 먼저)</translation>
 </message>
 <message>
 <source>Point name</source>
-<translation type="unfinished" />
+<translation>점명</translation>
 </message>
 <message>
 <source>Likely cause</source>
-<translation type="unfinished" />
+<translation>추정 원인</translation>
 </message>
 <message>
 <source>Compute deflections of the vertical</source>
-<translation type="unfinished" />
+<translation>연직선편차 계산</translation>
 </message>
 <message>
 <source>From astronomic and geodetic positions, computes xi = Φ − φ, eta = (Λ − λ) cos φ and the Laplace correction η tan φ, all in arc seconds. With an azimuth it adds the component along it, and with both the astronomic and the geodetic azimuth, the Laplace misclosure.
 Deflections belong to a datum: against the 1910s longitudes, eta is 8.4″ larger than against Korean 1985.</source>
-<translation type="unfinished" />
+<translation>천문경위도와 측지경위도로 xi = Φ − φ, eta = (Λ − λ) cos φ와 라플라스 보정 η tan φ를 초 단위로 계산합니다. 방위각이 있으면 그 방향의 성분을, 천문방위각과 측지방위각이 모두 있으면 라플라스 폐합차를 더합니다.
+연직선편차는 측지계에 따라 다릅니다. 1910년대 경도 기준의 eta는 Korean 1985 기준보다 8.4″ 큽니다.</translation>
 </message>
 <message>
 <source>Astronomic stations</source>
-<translation type="unfinished" />
+<translation>천문 관측점</translation>
 </message>
 <message>
 <source>Geodetic positions, with astro_lat and astro_lon, and perhaps astro_az and geod_az.</source>
-<translation type="unfinished" />
+<translation>측지경위도와 천문위도·천문경도. 천문방위각과 측지방위각은 선택입니다.</translation>
 </message>
 <message>
 <source>Deflections</source>
-<translation type="unfinished" />
+<translation>연직선편차</translation>
 </message>
 <message>
 <source>Each station with its deflection, ready for “Fit a geoid”.</source>
-<translation type="unfinished" />
+<translation>“지오이드 결정”에 바로 쓸 수 있는 관측점별 연직선편차입니다.</translation>
 </message>
 <message>
 <source>Convert heights</source>
-<translation type="unfinished" />
+<translation>높이 변환</translation>
 </message>
 <message>
 <source>Converts between ellipsoidal (GNSS) and orthometric heights, H = h − N, with the geoid height N interpolated bilinearly. The height comes from a column or, failing that, from Z, which is then converted too.
 A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS heights, is refused.</source>
-<translation type="unfinished" />
+<translation>지오이드고 N을 쌍선형 보간하여 H = h − N으로 타원체고(GNSS)와 표고를 서로 변환합니다. 높이는 열에서 읽고, 열이 없으면 Z에서 읽어 Z도 함께 변환합니다.
+격자 밖의 점은 제외됩니다. 상대 지오이드는 쓸 수 없고, GNSS 높이에 베셀 지오이드도 쓸 수 없습니다.</translation>
 </message>
 <message>
 <source>Positions with h_ell, h_ortho or Z.</source>
-<translation type="unfinished" />
+<translation>타원체고, 표고 또는 Z가 있는 점입니다.</translation>
 </message>
 <message>
 <source>Geoid</source>
-<translation type="unfinished" />
+<translation>지오이드</translation>
 </message>
 <message>
 <source>A geoid raster, such as KNGeoid from “Import a geoid grid”.</source>
-<translation type="unfinished" />
+<translation>“지오이드 격자 가져오기”로 만든 KNGeoid 같은 지오이드 래스터입니다.</translation>
 </message>
 <message>
 <source>Automatic</source>
-<translation type="unfinished" />
+<translation>자동</translation>
 </message>
 <message>
 <source>Ellipsoidal to orthometric</source>
-<translation type="unfinished" />
+<translation>타원체고 → 표고</translation>
 </message>
 <message>
 <source>Orthometric to ellipsoidal</source>
-<translation type="unfinished" />
+<translation>표고 → 타원체고</translation>
 </message>
 <message>
 <source>Direction</source>
-<translation type="unfinished" />
+<translation>변환 방향</translation>
 </message>
 <message>
 <source>Automatic starts from the ellipsoidal height, unless there is only an orthometric one.</source>
-<translation type="unfinished" />
+<translation>자동은 타원체고에서 출발하며, 표고만 있으면 표고에서 출발합니다.</translation>
 </message>
 <message>
 <source>Converted heights</source>
-<translation type="unfinished" />
+<translation>변환된 높이</translation>
 </message>
 <message>
 <source>Each point with geoid, h_ell and h_ortho.</source>
-<translation type="unfinished" />
+<translation>점마다 지오이드고(geoid), 타원체고(h_ell), 표고(h_ortho)가 붙습니다.</translation>
 </message>
 <message>
 <source>{table} has no height column, so Z is taken as the ellipsoidal height.</source>
-<translation type="unfinished" />
+<translation>{table}에 높이 열이 없어 Z를 타원체고로 봅니다.</translation>
 </message>
 <message>
 <source>{name} could not be opened as a raster file. Run “Import a geoid grid” on it.</source>
-<translation type="unfinished" />
+<translation>{name}을(를) 래스터 파일로 열 수 없습니다. 먼저 “지오이드 격자 가져오기”를 실행하십시오.</translation>
 </message>
 <message>
 <source>h_ell is measured from the geoid's ellipsoid, {ellipsoid}. GNSS heights are from GRS 1980 or WGS 84.</source>
-<translation type="unfinished" />
+<translation>h_ell은 지오이드의 타원체인 {ellipsoid} 기준입니다. GNSS 높이는 GRS 1980 또는 WGS 84 기준입니다.</translation>
 </message>
 <message>
 <source>it has no height</source>
-<translation type="unfinished" />
+<translation>높이가 없습니다</translation>
 </message>
 <message>
 <source>it lies off the geoid grid, or where the grid has no data</source>
-<translation type="unfinished" />
+<translation>지오이드 격자 밖이거나 값이 없는 곳입니다</translation>
 </message>
 <message>
 <source>Draw zones</source>
-<translation type="unfinished" />
+<translation>투영 구역 그리기</translation>
 </message>
 <message>
 <source>Draws the zones of a family of systems and their origins, with each zone's least and greatest scale error in ppm.
 The map of Choi's eight zones is lost, so their limits are this plugin's: east of 130°E is VIII, south of 34°N is VII, and the rest splits at 37°N, 126°E and 128°E.</source>
-<translation type="unfinished" />
+<translation>좌표계 묶음의 구역과 투영원점을 그리고, 구역마다 축척 오차의 최솟값과 최댓값을 ppm으로 구합니다.
+최재화의 8계 구역도는 전하지 않아 경계는 이 플러그인이 정했습니다. 130°E 동쪽은 VIII, 34°N 남쪽은 VII이고 나머지는 37°N, 126°E, 128°E에서 나눕니다.</translation>
 </message>
 <message>
 <source>Family</source>
-<translation type="unfinished" />
+<translation>좌표계 묶음</translation>
 </message>
 <message>
 <source>The set of zones to draw.</source>
-<translation type="unfinished" />
+<translation>그릴 구역의 묶음입니다.</translation>
 </message>
 <message>
 <source>Zones</source>
-<translation type="unfinished" />
+<translation>투영 구역</translation>
 </message>
 <message>
 <source>A polygon for each zone, with min_ppm and max_ppm.</source>
-<translation type="unfinished" />
+<translation>min_ppm과 max_ppm이 있는 구역별 폴리곤입니다.</translation>
 </message>
 <message>
 <source>Origins</source>
-<translation type="unfinished" />
+<translation>투영원점</translation>
 </message>
 <message>
 <source>The origin of each zone.</source>
-<translation type="unfinished" />
+<translation>각 구역의 투영원점입니다.</translation>
 </message>
 <message>
 <source>Fit a geoid</source>
-<translation type="unfinished" />
+<translation>지오이드 결정</translation>
 </message>
 <message>
 <source>Fits a geoid to deflections of the vertical, to GNSS points with levelled heights, or to both, and gives its raster, standard error, contours and residuals.
 The polynomial gives the trend, to some decimetres. Collocation follows local relief too, and with the national geoid as reference reaches a few centimetres. It takes up to 10,000 observations.
 From deflections alone the geoid is relative: it is 0 m at the origin, and cannot convert heights.</source>
-<translation type="unfinished" />
+<translation>연직선편차나 수준측량 표고가 있는 GNSS 점, 또는 둘 다로 지오이드를 결정하여 래스터, 표준오차, 등고선, 잔차를 만듭니다.
+다항식은 수십 cm 수준의 경향을 줍니다. 콜로케이션은 국지적 기복까지 따라가며, 국가 지오이드를 기준으로 쓰면 수 cm에 이릅니다. 관측 10,000개까지 처리합니다.
+연직선편차만 쓰면 원점에서 0 m인 상대 지오이드가 되어 높이 변환에는 쓸 수 없습니다.</translation>
 </message>
 <message>
 <source>Deflection stations</source>
-<translation type="unfinished" />
+<translation>연직선편차 관측점</translation>
 </message>
 <message>
 <source>Positions with xi and eta in arc seconds, or with astro_lat and astro_lon.</source>
-<translation type="unfinished" />
+<translation>초 단위의 xi와 eta, 또는 천문위도와 천문경도가 있는 점입니다.</translation>
 </message>
 <message>
 <source>Levelled points</source>
-<translation type="unfinished" />
+<translation>GNSS/수준점</translation>
 </message>
 <message>
 <source>GNSS points with h_ell and h_ortho. They make the geoid absolute.</source>
-<translation type="unfinished" />
+<translation>타원체고와 표고가 있는 GNSS 점입니다. 넣으면 절대 지오이드가 됩니다.</translation>
 </message>
 <message>
 <source>System of the levelled points</source>
-<translation type="unfinished" />
+<translation>GNSS/수준점의 좌표계</translation>
 </message>
 <message>
 <source>By default the layer's CRS, or for a table the source system.</source>
-<translation type="unfinished" />
+<translation>기본값은 레이어의 좌표계이고, 표는 원본 좌표계를 따릅니다.</translation>
 </message>
 <message>
 <source>Polynomial (the trend only)</source>
-<translation type="unfinished" />
+<translation>다항식(경향만)</translation>
 </message>
 <message>
 <source>Collocation (trend and local relief)</source>
-<translation type="unfinished" />
+<translation>콜로케이션(경향과 국지 기복)</translation>
 </message>
 <message>
 <source>Method</source>
-<translation type="unfinished" />
+<translation>방법</translation>
 </message>
 <message>
 <source>Collocation needs some tens of stations to estimate its covariance.</source>
-<translation type="unfinished" />
+<translation>콜로케이션은 공분산을 추정하는 데 수십 점이 필요합니다.</translation>
 </message>
 <message>
 <source>Degree (0 chooses it)</source>
-<translation type="unfinished" />
+<translation>차수(0은 자동)</translation>
 </message>
 <message>
 <source>The polynomial's degree, 1 to 7. 0 takes the best by leave-one-out.</source>
-<translation type="unfinished" />
+<translation>다항식의 차수(1~7)입니다. 0이면 교차검증으로 가장 좋은 차수를 고릅니다.</translation>
 </message>
 <message>
 <source>Reference geoid</source>
-<translation type="unfinished" />
+<translation>기준 지오이드</translation>
 </message>
 <message>
 <source>An existing geoid, removed before the fit and restored after it.</source>
-<translation type="unfinished" />
+<translation>계산 전에 제거했다가 계산 후에 복원할 기존 지오이드입니다.</translation>
 </message>
 <message>
 <source>Use only stations where</source>
-<translation type="unfinished" />
+<translation>사용할 관측점의 조건</translation>
 </message>
 <message>
 <source>An expression that is true for the stations to keep, such as year &gt;= 1973.</source>
-<translation type="unfinished" />
+<translation>남길 관측점에서 참이 되는 표현식입니다. 예: year &gt;= 1973</translation>
 </message>
 <message>
 <source>Origin latitude</source>
-<translation type="unfinished" />
+<translation>원점 위도</translation>
 </message>
 <message>
 <source>Empty takes the stations' centre.</source>
-<translation type="unfinished" />
+<translation>비워 두면 관측점의 중심입니다.</translation>
 </message>
 <message>
 <source>Origin longitude</source>
-<translation type="unfinished" />
+<translation>원점 경도</translation>
 </message>
 <message>
 <source>Above the reference, if there is one. Levelled points override it.</source>
-<translation type="unfinished" />
+<translation>기준 지오이드가 있으면 그 위로 더합니다. GNSS/수준점이 있으면 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>Geoid height at the origin (m)</source>
-<translation type="unfinished" />
+<translation>원점의 지오이드고(m)</translation>
 </message>
 <message>
 <source>Empty covers every station with a margin.</source>
-<translation type="unfinished" />
+<translation>비워 두면 모든 관측점을 여유 있게 덮습니다.</translation>
 </message>
 <message>
 <source>Contour interval (m)</source>
-<translation type="unfinished" />
+<translation>등고선 간격(m)</translation>
 </message>
 <message>
 <source>Empty gives about twenty contours.</source>
-<translation type="unfinished" />
+<translation>비워 두면 등고선이 20개쯤 되게 정합니다.</translation>
 </message>
 <message>
 <source>Signal σ (m)</source>
-<translation type="unfinished" />
+<translation>신호 σ(m)</translation>
 </message>
 <message>
 <source>Correlation length L (km)</source>
-<translation type="unfinished" />
+<translation>상관거리 L(km)</translation>
 </message>
 <message>
 <source>Deflection noise (″)</source>
-<translation type="unfinished" />
+<translation>연직선편차 잡음(″)</translation>
 </message>
 <message>
 <source>Height noise (m)</source>
-<translation type="unfinished" />
+<translation>높이 잡음(m)</translation>
 </message>
 <message>
 <source>For collocation. Empty estimates it from the data.</source>
-<translation type="unfinished" />
+<translation>콜로케이션에 씁니다. 비워 두면 자료에서 추정합니다.</translation>
 </message>
 <message>
 <source>Geoid heights in metres.</source>
-<translation type="unfinished" />
+<translation>지오이드고(m)입니다.</translation>
 </message>
 <message>
 <source>Geoid standard error</source>
-<translation type="unfinished" />
+<translation>지오이드 표준오차</translation>
 </message>
 <message>
 <source>One standard deviation, in metres.</source>
-<translation type="unfinished" />
+<translation>1σ 값(m)입니다.</translation>
 </message>
 <message>
 <source>Geoid contours</source>
-<translation type="unfinished" />
+<translation>지오이드 등고선</translation>
 </message>
 <message>
 <source>Lines of equal geoid height.</source>
-<translation type="unfinished" />
+<translation>지오이드고가 같은 선입니다.</translation>
 </message>
 <message>
 <source>Observed minus fitted, and leave-one-out errors, at each point.</source>
-<translation type="unfinished" />
+<translation>점마다 잔차(관측 − 계산)와 교차검증 오차가 붙습니다.</translation>
 </message>
 <message>
 <source>Residual rms</source>
-<translation type="unfinished" />
+<translation>잔차 RMS</translation>
 </message>
 <message>
 <source>Leave-one-out rms</source>
-<translation type="unfinished" />
+<translation>교차검증 RMS</translation>
 </message>
 <message>
 <source>No row of {table} is usable. Check the system and the columns.</source>
-<translation type="unfinished" />
+<translation>{table}에 쓸 수 있는 행이 없습니다. 좌표계와 열을 확인하십시오.</translation>
 </message>
 <message>
 <source>The geoid is on {datum}, with a polynomial of degree {degree}.</source>
-<translation type="unfinished" />
+<translation>지오이드의 측지계는 {datum}이고 다항식은 {degree}차입니다.</translation>
 </message>
 <message>
 <source>Relative: the shape is fitted, and the level is arbitrary</source>
-<translation type="unfinished" />
+<translation>상대 지오이드: 형상만 결정되고 높이 기준은 임의임</translation>
 </message>
 <message>
 <source>ORIGIN_HEIGHT is ignored, because the levelled points set the level.</source>
-<translation type="unfinished" />
+<translation>GNSS/수준점이 높이 기준을 정하므로 ORIGIN_HEIGHT 값은 무시합니다.</translation>
 </message>
 <message>
 <source>The other stations contradict these, which stay in the fit: {rows}. Check them, or drop them with FILTER.</source>
-<translation type="unfinished" />
+<translation>다른 관측점과 맞지 않지만 계산에는 포함된 점: {rows}. 확인하거나 FILTER로 제외하십시오.</translation>
 </message>
 <message>
 <source>{share:.0%} of the cells are far from any station, over {km:.0f} km. The geoid there is extrapolated; see the standard error.</source>
-<translation type="unfinished" />
+<translation>셀의 {share:.0%}가 어느 관측점에서도 {km:.0f} km 넘게 떨어져 있습니다. 그곳의 지오이드는 외삽한 값이니 표준오차를 보십시오.</translation>
 </message>
 <message>
 <source>Helmert: shift, rotation and scale</source>
-<translation type="unfinished" />
+<translation>헬머트: 이동, 회전, 축척</translation>
 </message>
 <message>
 <source>Rigid: shift and rotation</source>
-<translation type="unfinished" />
+<translation>강체: 이동, 회전</translation>
 </message>
 <message>
 <source>Affine: six parameters</source>
-<translation type="unfinished" />
+<translation>어파인: 계수 6개</translation>
 </message>
 <message>
 <source>Fit a local transformation</source>
-<translation type="unfinished" />
+<translation>지역 변환계수 산출</translation>
 </message>
 <message>
 <source>Fits a plane transformation to points known in both systems, for a district where the national shift (about 1 m) is too rough, or for an old local origin. Blunders are found and left out. Use the file it writes with “Apply a local transformation”.
 The result is not an officially certified cadastral result.</source>
-<translation type="unfinished" />
+<translation>두 좌표계의 성과를 모두 아는 공통점으로 평면 변환계수를 구합니다. 국가 변환계수(약 1 m)로는 부족한 지구나 구소삼각 같은 지역 원점에 씁니다. 과대오차는 찾아서 제외합니다. 만들어진 파일은 “지역 변환계수 적용”에 쓰십시오.
+이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
 <source>Common points</source>
-<translation type="unfinished" />
+<translation>공통점</translation>
 </message>
 <message>
 <source>name, from_north, from_east, to_north and to_east.</source>
-<translation type="unfinished" />
+<translation>점명과 변환 전후의 종선·횡선(from_north, from_east, to_north, to_east)입니다.</translation>
 </message>
 <message>
 <source>Model</source>
-<translation type="unfinished" />
+<translation>모델</translation>
 </message>
 <message>
 <source>Cadastral work uses Helmert.</source>
-<translation type="unfinished" />
+<translation>지적 업무에는 헬머트를 씁니다.</translation>
 </message>
 <message>
 <source>The largest residual that passes; usually 0.10 or 0.25.</source>
-<translation type="unfinished" />
+<translation>허용하는 잔차의 최댓값이며 보통 0.10 또는 0.25입니다.</translation>
 </message>
 <message>
 <source>Metres</source>
-<translation type="unfinished" />
+<translation>미터</translation>
 </message>
 <message>
 <source>간 (20/11 m)</source>
-<translation type="unfinished" />
+<translation>간(20/11 m)</translation>
 </message>
 <message>
 <source>Unit before</source>
-<translation type="unfinished" />
+<translation>변환 전 단위</translation>
 </message>
 <message>
 <source>The unit of from_north and from_east.</source>
-<translation type="unfinished" />
+<translation>변환 전 종선·횡선의 단위입니다.</translation>
 </message>
 <message>
 <source>Only places the residuals on the map.</source>
-<translation type="unfinished" />
+<translation>잔차를 지도에 놓는 데만 씁니다.</translation>
 </message>
 <message>
 <source>The parameters, with an equivalent PROJ pipeline.</source>
-<translation type="unfinished" />
+<translation>변환계수와 그에 해당하는 PROJ 파이프라인입니다.</translation>
 </message>
 <message>
 <source>The points fit only as a mirror image, so north and east are swapped on one side. Check the four columns.</source>
-<translation type="unfinished" />
+<translation>점들이 거울상으로만 맞으므로 한쪽의 종선·횡선이 뒤바뀌었습니다. 네 열을 확인하십시오.</translation>
 </message>
 <message>
 <source>There are only just enough points, so nothing checks the fit. Add at least two more.</source>
-<translation type="unfinished" />
+<translation>점이 꼭 필요한 수만큼뿐이어서 변환을 검증할 수 없습니다. 2점 이상 추가하십시오.</translation>
 </message>
 <message>
 <source>Left out as blunders: {rows}.</source>
-<translation type="unfinished" />
+<translation>과대오차로 제외한 점: {rows}.</translation>
 </message>
 <message>
 <source>The fit does not meet the tolerance, and no single blunder explains it: {rows}. Check the points, or fit a smaller district.</source>
-<translation type="unfinished" />
+<translation>허용오차를 넘지만 과대오차 하나로는 설명되지 않는 점: {rows}. 점을 확인하거나 지구를 더 작게 나누십시오.</translation>
 </message>
 <message>
 <source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
-<translation type="unfinished" />
+<translation>축척이 {scale:.4f}입니다. 변환 전 단위를 확인하십시오. 1간은 1.8182 m입니다.</translation>
 </message>
 <message>
 <source>Parameter</source>
-<translation type="unfinished" />
+<translation>계수</translation>
 </message>
 <message>
 <source>Value</source>
-<translation type="unfinished" />
+<translation>값</translation>
 </message>
 <message>
 <source>Standard error</source>
-<translation type="unfinished" />
+<translation>표준오차</translation>
 </message>
 <message>
 <source>Residual</source>
-<translation type="unfinished" />
+<translation>잔차</translation>
 </message>
 <message>
 <source>Leave-one-out</source>
-<translation type="unfinished" />
+<translation>교차검증</translation>
 </message>
 <message>
 <source>Least squares, starting from the half of the points that agree best. A point is left out if it misses by more than the tolerance and by four times the others' scatter. This is not an officially certified cadastral result.</source>
-<translation type="unfinished" />
+<translation>서로 가장 잘 맞는 절반의 점에서 출발하는 최소제곱법입니다. 잔차가 허용오차를 넘고 다른 점들의 산포의 4배도 넘는 점은 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
 <source>Identify a layer's system</source>
-<translation type="unfinished" />
+<translation>레이어 좌표계 판별</translation>
 </message>
 <message>
 <source>For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis orders on a sample, and ranks them on the evidence you give.
 EPSG:5174, 2097 and 5181 lie within about 300 m of each other. Only a trusted layer of the same things, or latitude and longitude columns, can tell them apart; otherwise they are tied, and you can compare the preview with a base map.</source>
-<translation type="unfinished" />
+<translation>엉뚱한 위치에 놓이는 레이어에 씁니다. 레이어의 좌표계는 무시하고, 표본에 우리나라의 모든 좌표계를 두 가지 축 순서로 적용해 본 뒤 주어진 근거로 순위를 매깁니다.
+EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같은 대상을 담은 기준 레이어나 경위도 열이 있어야 구별할 수 있고, 없으면 동순위가 됩니다. 그때는 미리보기를 배경지도와 비교하십시오.</translation>
 </message>
 <message>
 <source>A layer or table whose system is unknown or doubtful.</source>
-<translation type="unfinished" />
+<translation>좌표계를 모르거나 의심스러운 레이어 또는 표입니다.</translation>
 </message>
 <message>
 <source>Trusted layer</source>
-<translation type="unfinished" />
+<translation>기준 레이어</translation>
 </message>
 <message>
 <source>A layer of the same things that is known to be in the right place.</source>
-<translation type="unfinished" />
+<translation>같은 대상을 담고 있으며 위치가 맞다고 알려진 레이어입니다.</translation>
 </message>
 <message>
 <source>Known place</source>
-<translation type="unfinished" />
+<translation>알고 있는 위치</translation>
 </message>
 <message>
 <source>A point in or near the layer's true area. Pick it on the map.</source>
-<translation type="unfinished" />
+<translation>레이어가 실제로 있어야 할 지역 안이나 근처의 점입니다. 지도에서 찍으십시오.</translation>
 </message>
 <message>
 <source>Distance from the known place (km)</source>
-<translation type="unfinished" />
+<translation>알고 있는 위치에서의 거리(km)</translation>
 </message>
 <message>
 <source>Some of the layer is within this distance of it.</source>
-<translation type="unfinished" />
+<translation>레이어의 일부가 이 거리 안에 있다고 봅니다.</translation>
 </message>
 <message>
 <source>The datum of the latitude and longitude columns.</source>
-<translation type="unfinished" />
+<translation>위도·경도 열의 측지계입니다.</translation>
 </message>
 <message>
 <source>Candidates</source>
-<translation type="unfinished" />
+<translation>후보 좌표계</translation>
 </message>
 <message>
 <source>Every system that puts the layer near Korea, the likeliest first.</source>
-<translation type="unfinished" />
+<translation>레이어를 우리나라 부근에 놓는 모든 좌표계이며, 가능성이 높은 순서입니다.</translation>
 </message>
 <message>
 <source>Preview</source>
-<translation type="unfinished" />
+<translation>미리보기</translation>
 </message>
 <message>
 <source>A sample of the layer under each leading candidate.</source>
-<translation type="unfinished" />
+<translation>유력한 후보마다 레이어의 표본을 그립니다.</translation>
 </message>
 <message>
 <source>The system; empty on a tie</source>
-<translation type="unfinished" />
+<translation>판별한 좌표계(동순위이면 빈 값)</translation>
 </message>
 <message>
 <source>Axes swapped</source>
-<translation type="unfinished" />
+<translation>축 뒤바뀜</translation>
 </message>
 <message>
 <source>Import baselines</source>
-<translation type="unfinished" />
+<translation>기선 가져오기</translation>
 </message>
 <message>
 <source>Reads Trimble data exchange files (TDEF) and RTKLIB .pos solutions into stations and baselines with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.
 A static RTKLIB solution gives its last fixed epoch, and a kinematic one the mean of its fixed epochs. Trimble vectors must be mark to mark.</source>
-<translation type="unfinished" />
+<translation>Trimble 데이터 교환 파일(TDEF)과 RTKLIB .pos 해를 읽어 “망조정”과 “기선 거리 보정”에 바로 쓸 수 있는 측점과 기선(공분산 포함)을 만듭니다. 형식은 내용으로 판별합니다.
+RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix 에포크의 평균을 씁니다. Trimble 벡터는 표석 간 벡터여야 합니다.</translation>
 </message>
 <message>
 <source>Baseline files</source>
-<translation type="unfinished" />
+<translation>기선 파일</translation>
 </message>
 <message>
 <source>One or more .asc or .pos files.</source>
-<translation type="unfinished" />
+<translation>하나 이상의 .asc 또는 .pos 파일입니다.</translation>
 </message>
 <message>
 <source>Each station once, with the position that the files give it.</source>
-<translation type="unfinished" />
+<translation>파일에 있는 위치와 함께 측점을 한 번씩 담습니다.</translation>
 </message>
 <message>
 <source>Vectors in metres, and covariances in square metres.</source>
-<translation type="unfinished" />
+<translation>벡터(m)와 공분산(m²)입니다.</translation>
 </message>
 <message>
 <source>No file was given. Choose one or more in INPUT.</source>
-<translation type="unfinished" />
+<translation>파일이 없습니다. INPUT에서 하나 이상 선택하십시오.</translation>
 </message>
 <message>
 <source>Import a geoid grid</source>
-<translation type="unfinished" />
+<translation>지오이드 격자 가져오기</translation>
 </message>
 <message>
 <source>Turns a geoid model into a styled GeoTIFF that the other tools and PROJ can use. It reads GRAVSOFT .gri, text rows of latitude, longitude and geoid height in any order, and any raster that GDAL reads. Values stay on their own nodes.
 The national model, KNGeoid, is not included; it comes from the National Geographic Information Institute.</source>
-<translation type="unfinished" />
+<translation>지오이드 모델을 다른 도구와 PROJ에서 쓸 수 있는, 스타일이 적용된 GeoTIFF로 바꿉니다. GRAVSOFT .gri, 순서에 관계없는 위도·경도·지오이드고 텍스트, GDAL이 읽는 모든 래스터를 읽습니다. 값은 원래 격자점에 그대로 둡니다.
+국가 지오이드 모델 KNGeoid는 들어 있지 않으며 국토지리정보원에서 받습니다.</translation>
 </message>
 <message>
 <source>Geoid file</source>
-<translation type="unfinished" />
+<translation>지오이드 파일</translation>
 </message>
 <message>
 <source>A .gri, text or raster file.</source>
-<translation type="unfinished" />
+<translation>.gri, 텍스트 또는 래스터 파일입니다.</translation>
 </message>
 <message>
 <source>Datum</source>
-<translation type="unfinished" />
+<translation>측지계</translation>
 </message>
 <message>
 <source>By default the file's own, or KGD2002 if it states none.</source>
-<translation type="unfinished" />
+<translation>기본값은 파일에 적힌 측지계이고, 없으면 세계측지계입니다.</translation>
 </message>
 <message>
 <source>{rows} by {columns} nodes, from {north:.6f}°N {west:.6f}°E in the north-west.</source>
-<translation type="unfinished" />
+<translation>격자점 {rows}행 {columns}열, 북서쪽 끝은 {north:.6f}°N {west:.6f}°E입니다.</translation>
 </message>
 <message>
 <source>The raster is projected, so it is resampled bilinearly to latitude and longitude.</source>
-<translation type="unfinished" />
+<translation>투영된 래스터여서 쌍선형 보간으로 경위도 격자로 바꿉니다.</translation>
 </message>
 <message>
 <source>Import a table</source>
-<translation type="unfinished" />
+<translation>표 가져오기</translation>
 </message>
 <message>
 <source>Turns a CSV, text or Excel file into a clean table with numbers typed as numbers. It copes with CP949 and UTF-16, title and unit rows, thousands marks, ditto marks and #N/A, and keeps identifiers such as 001 as text.
 The other tools read tables the same way, so use this to look at a file, or to settle its encoding, decimal mark or sheet.</source>
-<translation type="unfinished" />
+<translation>CSV, 텍스트, 엑셀 파일을 숫자는 숫자 형식인 깔끔한 표로 바꿉니다. CP949와 UTF-16, 제목·단위 행, 천 단위 구분, 〃 표시, #N/A를 처리하며 001 같은 번호는 문자로 둡니다.
+다른 도구도 같은 방식으로 표를 읽으므로, 파일을 살펴보거나 인코딩, 소수점 기호, 시트를 지정할 때 쓰십시오.</translation>
 </message>
 <message>
 <source>Table file</source>
-<translation type="unfinished" />
+<translation>표 파일</translation>
 </message>
 <message>
 <source>A CSV, text or Excel file, or a shapefile.</source>
-<translation type="unfinished" />
+<translation>CSV, 텍스트, 엑셀 파일 또는 셰이프파일입니다.</translation>
 </message>
 <message>
 <source>Encoding</source>
-<translation type="unfinished" />
+<translation>인코딩</translation>
 </message>
 <message>
 <source>Set it only if the text comes out garbled.</source>
-<translation type="unfinished" />
+<translation>글자가 깨질 때만 지정하십시오.</translation>
 </message>
 <message>
 <source>Decimal mark</source>
-<translation type="unfinished" />
+<translation>소수점 기호</translation>
 </message>
 <message>
 <source>Set it if the file does not show whether 1,234 is a thousand.</source>
-<translation type="unfinished" />
+<translation>1,234가 천이백삼십사인지 파일만으로 알 수 없을 때 지정하십시오.</translation>
 </message>
 <message>
 <source>Sheet</source>
-<translation type="unfinished" />
+<translation>시트</translation>
 </message>
 <message>
 <source>The sheet of a workbook. Empty takes the first.</source>
-<translation type="unfinished" />
+<translation>통합 문서의 시트입니다. 비워 두면 첫 시트입니다.</translation>
 </message>
 <message>
 <source>Convert latitudes and longitudes to decimal degrees</source>
-<translation type="unfinished" />
+<translation>경위도를 십진 도로 변환</translation>
 </message>
 <message>
 <source>Otherwise they stay as they are written.</source>
-<translation type="unfinished" />
+<translation>끄면 적힌 그대로 둡니다.</translation>
 </message>
 <message>
 <source>Table</source>
-<translation type="unfinished" />
+<translation>표</translation>
 </message>
 <message>
 <source>The same rows, cleaned and typed.</source>
-<translation type="unfinished" />
+<translation>정리하고 형식을 맞춘 같은 행입니다.</translation>
 </message>
 <message>
 <source>Map scale error</source>
-<translation type="unfinished" />
+<translation>축척 오차 지도</translation>
 </message>
 <message>
 <source>Maps by how many parts per million a system's grid distances differ from those on the ellipsoid. Red is too long and blue too short; 100 ppm is 10 cm in a kilometre. With “All zones”, each cell uses the zone it lies in.</source>
-<translation type="unfinished" />
+<translation>좌표계의 평면거리가 타원체면상 거리와 몇 ppm 다른지 그립니다. 빨간색은 길고 파란색은 짧으며, 100 ppm은 1 km에 10 cm입니다. “전체 원점”을 고르면 셀마다 그 셀이 속한 구역을 씁니다.</translation>
 </message>
 <message>
 <source>System</source>
-<translation type="unfinished" />
+<translation>좌표계</translation>
 </message>
 <message>
 <source>A plane system, or all the zones of a family.</source>
-<translation type="unfinished" />
+<translation>평면좌표계 하나, 또는 한 묶음의 전체 원점입니다.</translation>
 </message>
 <message>
 <source>Empty covers the system's zones.</source>
-<translation type="unfinished" />
+<translation>비워 두면 그 좌표계의 구역을 덮습니다.</translation>
 </message>
 <message>
 <source>Scale error</source>
-<translation type="unfinished" />
+<translation>축척 오차</translation>
 </message>
 <message>
 <source>In parts per million.</source>
-<translation type="unfinished" />
+<translation>단위는 ppm입니다.</translation>
 </message>
 <message>
 <source>{system} is not a plane system, so it has no scale error. Choose one that is.</source>
-<translation type="unfinished" />
+<translation>{system}은(는) 평면좌표계가 아니어서 축척 오차가 없습니다. 평면좌표계를 선택하십시오.</translation>
 </message>
 <message>
-<source>The scale error runs from {low:.1f} to {high:.1f} ppm.</source>
-<translation type="unfinished" />
+<source>The scale error runs from {low} to {high} ppm.</source>
+<translation>축척 오차는 {low}~{high} ppm입니다.</translation>
 </message>
 <message>
 <source>Meridian arc length</source>
-<translation type="unfinished" />
+<translation>자오선 길이</translation>
 </message>
 <message>
 <source>Computes the length of the meridian between two latitudes by the formula of Park, Kim and Ahn. It is negative southwards. The full form is within 0.01 mm over a quadrant; the simplified one rounds its coefficients to 12 decimals.</source>
-<translation type="unfinished" />
+<translation>박경환·김정희·안기원의 식으로 두 위도 사이의 자오선 길이를 계산합니다. 남쪽 방향은 음수입니다. 완전식은 적도에서 극까지 0.01 mm 이내이고, 간략식은 계수를 소수 12자리로 반올림합니다.</translation>
 </message>
 <message>
 <source>Decimal, or degrees, minutes and seconds such as 37-30-15.5.</source>
-<translation type="unfinished" />
+<translation>십진 도 또는 37-30-15.5 같은 도분초입니다.</translation>
 </message>
 <message>
 <source>From latitude</source>
-<translation type="unfinished" />
+<translation>시작 위도</translation>
 </message>
 <message>
 <source>To latitude</source>
-<translation type="unfinished" />
+<translation>끝 위도</translation>
 </message>
 <message>
 <source>Bessel, as in the Survey Act (1/f = 299.152813)</source>
-<translation type="unfinished" />
+<translation>베셀, 측량법의 값(1/f = 299.152813)</translation>
 </message>
 <message>
 <source>Ellipsoid</source>
-<translation type="unfinished" />
+<translation>타원체</translation>
 </message>
 <message>
 <source>KGD2002 uses GRS 1980.</source>
-<translation type="unfinished" />
+<translation>세계측지계는 GRS 1980을 씁니다.</translation>
 </message>
 <message>
 <source>Full, to e¹²</source>
-<translation type="unfinished" />
+<translation>완전식, e¹² 항까지</translation>
 </message>
 <message>
 <source>Simplified, 12 decimals</source>
-<translation type="unfinished" />
+<translation>간략식, 소수 12자리</translation>
 </message>
 <message>
 <source>Formula</source>
-<translation type="unfinished" />
+<translation>계산식</translation>
 </message>
 <message>
 <source>The two differ by about 0.01 mm.</source>
-<translation type="unfinished" />
+<translation>두 식의 차이는 약 0.01 mm입니다.</translation>
 </message>
 <message>
 <source>Length</source>
-<translation type="unfinished" />
+<translation>길이</translation>
 </message>
 <message>
 <source>From {start} to {end} on {ellipsoid}: {length:.6f} m.</source>
-<translation type="unfinished" />
+<translation>{ellipsoid}에서 {start}부터 {end}까지: {length:.6f} m.</translation>
 </message>
 <message>
 <source>Term</source>
-<translation type="unfinished" />
+<translation>항</translation>
 </message>
 <message>
 <source>Coefficient</source>
-<translation type="unfinished" />
+<translation>계수</translation>
 </message>
 <message>
 <source>The length is a(1 − e²) times the sum of the terms (Park, Kim and Ahn). The coefficients are derived from e².</source>
-<translation type="unfinished" />
+<translation>길이는 각 항의 합에 a(1 − e²)을 곱한 값입니다(박경환·김정희·안기원). 계수는 e²에서 유도합니다.</translation>
 </message>
 <message>
 <source>Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.</source>
-<translation type="unfinished" />
+<translation>모든 점 쌍은 측점 {limit}점까지만 계산합니다. 필요한 기선을 BASELINES에 지정하십시오.</translation>
 </message>
 <message>
 <source>Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a GEOID that covers them.</source>
-<translation type="unfinished" />
+<translation>표고가 없어 지오이드면상 거리를 비워 둔 기선: {rows}. 표고 열이나 그 지역을 덮는 GEOID 래스터를 지정하십시오.</translation>
 </message>
 <message>
 <source>These observations are over 10 m from what the stations' coordinates give: {rows}. Check the names and their order.</source>
-<translation type="unfinished" />
+<translation>측점 좌표로 구한 값과 10 m 넘게 다른 관측: {rows}. 점명과 시점·종점 순서를 확인하십시오.</translation>
 </message>
 <message>
 <source>Outside their zone of {system}: {rows}.</source>
-<translation type="unfinished" />
+<translation>{system} 구역 밖: {rows}.</translation>
 </message>
 <message>
 <source>Reduce baselines</source>
-<translation type="unfinished" />
+<translation>기선 거리 보정</translation>
 </message>
 <message>
 <source>Reduces GNSS baselines to WGS 84, to the geoid and to Bessel, with the rigorous geodesic and the correction in ppm. With a grid it adds the grid distance, bearing, line scale factor and arc-to-chord correction.
 A line's length comes from its vector (dx, dy, dz), else its slope distance, else the stations' coordinates. Without baselines, every pair of up to 300 stations is taken. The geoid columns need h_ortho or a geoid raster.</source>
-<translation type="unfinished" />
+<translation>GNSS 기선을 WGS 84 타원체면, 지오이드면, 베셀 타원체면상 거리로 보정하고 엄밀한 측지선 길이와 보정량(ppm)을 구합니다. 평면좌표계를 고르면 평면거리, 방향각, 선 축척계수, 방향각 보정(t − T)을 더합니다.
+기선 길이는 벡터(dx, dy, dz), 경사거리, 측점 좌표의 순서로 있는 것을 씁니다. 기선을 지정하지 않으면 300점까지 모든 점 쌍을 계산합니다. 지오이드 관련 열에는 표고나 지오이드 래스터가 필요합니다.</translation>
 </message>
 <message>
 <source>from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.</source>
-<translation type="unfinished" />
+<translation>시점(from)과 종점(to). dx, dy, dz나 경사거리는 선택입니다. 비워 두면 모든 점 쌍을 계산합니다.</translation>
 </message>
 <message>
 <source>Gives orthometric heights to stations that have none.</source>
-<translation type="unfinished" />
+<translation>표고가 없는 측점의 표고를 구하는 데 씁니다.</translation>
 </message>
 <message>
 <source>Reduce to a grid</source>
-<translation type="unfinished" />
+<translation>평면거리를 구할 좌표계</translation>
 </message>
 <message>
 <source>A plane system for grid distances and bearings.</source>
-<translation type="unfinished" />
+<translation>평면거리와 방향각을 구할 평면좌표계입니다.</translation>
 </message>
 <message>
 <source>Reduced baselines</source>
-<translation type="unfinished" />
+<translation>보정한 기선</translation>
 </message>
 <message>
 <source>A line for each baseline, with its distances.</source>
-<translation type="unfinished" />
+<translation>기선마다 선 하나와 각종 거리입니다.</translation>
 </message>
 <message>
 <source>A baseline needs two usable stations, and there is only one. Add another.</source>
-<translation type="unfinished" />
+<translation>기선에는 측점이 둘 필요한데 쓸 수 있는 측점이 하나뿐입니다. 측점을 추가하십시오.</translation>
 </message>
 <message>
 <source>the slope distance must be above zero</source>
-<translation type="unfinished" />
+<translation>경사거리는 0보다 커야 합니다</translation>
 </message>
 <message>
 <source>the slope distance is longer than the Earth is wide</source>
-<translation type="unfinished" />
+<translation>경사거리가 지구 지름보다 깁니다</translation>
 </message>
 <message>
 <source>the slope distance is shorter than the height difference</source>
-<translation type="unfinished" />
+<translation>경사거리가 높이 차보다 짧습니다</translation>
 </message>
 <message>
 <source>Adds the eight proposed zones, the Gauss double and cadastral systems and KATEC to the CRS picker, as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not touched.
 The plugin does this when it starts, unless you have removed them from its menu.</source>
-<translation type="unfinished" />
+<translation>제안 8계, 가우스상사이중투영과 지적 좌표계, KATEC을 이름이 “Korea Geodesy”로 시작하는 사용자 정의 좌표계로 등록합니다. 중복 등록하지 않으며 직접 만든 좌표계는 건드리지 않습니다.
+메뉴에서 제거하지 않았다면 플러그인이 시작할 때 자동으로 등록합니다.</translation>
 </message>
 <message>
 <source>Each key and its USER id</source>
-<translation type="unfinished" />
+<translation>좌표계 키와 USER 번호</translation>
 </message>
 <message>
 <source>Number of systems</source>
-<translation type="unfinished" />
+<translation>좌표계 수</translation>
 </message>
 <message>
 <source>Reproject a layer</source>
-<translation type="unfinished" />
+<translation>레이어 좌표 변환</translation>
 </message>
 <message>
 <source>Moves points, lines or polygons between Korean coordinate systems, keeping parts, curves, Z, M and attributes.
 If the layer's CRS is wrong, choose the true system as the source. If the CRS is right but defective (a datum named only Bessel, or a +towgs84 shift from the web), it is recognised and mended, and the log says so.</source>
-<translation type="unfinished" />
+<translation>점, 선, 폴리곤을 우리나라 좌표계 사이에서 변환합니다. 다중 부분, 곡선, Z, M, 속성은 그대로 둡니다.
+레이어의 좌표계가 틀렸으면 원본 좌표계에서 실제 좌표계를 선택하십시오. 좌표계는 맞지만 정의에 결함이 있으면(베셀만 적힌 측지계, 인터넷에 떠도는 +towgs84) 알아서 바로잡고 로그에 알립니다.</translation>
 </message>
 <message>
 <source>A layer of points, lines or polygons.</source>
-<translation type="unfinished" />
+<translation>점, 선 또는 폴리곤 레이어입니다.</translation>
 </message>
 <message>
 <source>Source system</source>
-<translation type="unfinished" />
+<translation>원본 좌표계</translation>
 </message>
 <message>
 <source>What the coordinates really are in. It overrides the layer's CRS.</source>
-<translation type="unfinished" />
+<translation>좌표값의 실제 좌표계입니다. 레이어의 좌표계보다 우선합니다.</translation>
 </message>
 <message>
 <source>Target system</source>
-<translation type="unfinished" />
+<translation>대상 좌표계</translation>
 </message>
 <message>
 <source>The system to convert to.</source>
-<translation type="unfinished" />
+<translation>변환해 갈 좌표계입니다.</translation>
 </message>
 <message>
 <source>The geometry has north and east swapped</source>
-<translation type="unfinished" />
+<translation>도형의 종선·횡선이 뒤바뀌어 있음</translation>
 </message>
 <message>
 <source>For a layer drawn with the surveyor's X as the map's X.</source>
-<translation type="unfinished" />
+<translation>측량의 X(종선)를 지도의 X로 그린 레이어에 씁니다.</translation>
 </message>
 <message>
 <source>Reprojected layer</source>
-<translation type="unfinished" />
+<translation>좌표 변환한 레이어</translation>
 </message>
 <message>
 <source>{table} has no geometry. For coordinates in columns, use “Reproject points”.</source>
-<translation type="unfinished" />
+<translation>{table}에 도형이 없습니다. 좌표가 열에 있으면 “점 좌표 변환”을 쓰십시오.</translation>
 </message>
 <message>
 <source>there is no such place in {system}</source>
-<translation type="unfinished" />
+<translation>{system}에 있을 수 없는 위치입니다</translation>
 </message>
 <message>
 <source>it lands at {place}, far outside Korea</source>
-<translation type="unfinished" />
+<translation>우리나라에서 멀리 벗어난 {place}에 놓입니다</translation>
 </message>
 <message>
 <source>Reproject points</source>
-<translation type="unfinished" />
+<translation>점 좌표 변환</translation>
 </message>
 <message>
 <source>Converts a list or layer of points between Korean coordinate systems, or any other CRS. Coordinates may be in the geometry or in columns, and angles may be decimal or degrees, minutes and seconds.
 It adds north, east, zone, gamma (convergence) and scale for a plane target, and lat and lon. “All zones” as the source reads each row's origin from a column; as the target it gives each point the zone it lies in.
 Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log names every step.</source>
-<translation type="unfinished" />
+<translation>삼각점 같은 점 목록이나 레이어를 우리나라 좌표계 또는 그 밖의 좌표계 사이에서 변환합니다. 좌표는 도형에 있어도 열에 있어도 되고, 각도는 십진 도와 도분초 모두 됩니다.
+대상이 평면좌표계이면 종선(north), 횡선(east), 투영원점(zone), 자오선수차(gamma), 축척계수(scale)를 더하고, 위도(lat)와 경도(lon)는 항상 더합니다. “전체 원점”을 원본으로 고르면 행마다 열에서 투영원점을 읽고, 대상으로 고르면 점이 속한 구역을 씁니다.
+베셀과 세계측지계 사이의 국가 변환계수는 정확도가 약 1 m입니다. 모든 단계가 로그에 남습니다.</translation>
 </message>
 <message>
 <source>A point layer, or a CSV, text or Excel table.</source>
-<translation type="unfinished" />
+<translation>점 레이어, 또는 CSV·텍스트·엑셀 표입니다.</translation>
 </message>
 <message>
 <source>Add degrees, minutes and seconds</source>
-<translation type="unfinished" />
+<translation>도분초 열 추가</translation>
 </message>
 <message>
 <source>Adds lat_dms and lon_dms as text.</source>
-<translation type="unfinished" />
+<translation>lat_dms와 lon_dms를 문자로 추가합니다.</translation>
 </message>
 <message>
 <source>Reprojected points</source>
-<translation type="unfinished" />
+<translation>좌표 변환한 점</translation>
 </message>
 <message>
 <source>The input's columns with the new coordinates.</source>
-<translation type="unfinished" />
+<translation>입력의 열에 새 좌표를 더한 것입니다.</translation>
 </message>
 <message>
 <source>The layer's own CRS</source>
-<translation type="unfinished" />
+<translation>레이어의 좌표계</translation>
 </message>
 <message>
 <source>Another CRS (set it under Advanced)</source>
-<translation type="unfinished" />
+<translation>그 밖의 좌표계(고급 파라미터에서 지정)</translation>
 </message>
 <message>
 <source>None</source>
-<translation type="unfinished" />
+<translation>없음</translation>
 </message>
 <message>
 <source>For any other CRS, choose “other” and set {name}_CRS.</source>
-<translation type="unfinished" />
+<translation>그 밖의 좌표계는 “other”를 고르고 {name}_CRS를 지정하십시오.</translation>
 </message>
 <message>
 <source>The CRS of {owner} is defective: {defect}. It is read as {system}.</source>
-<translation type="unfinished" />
+<translation>{owner}의 좌표계 정의에 결함이 있습니다({defect}). {system}(으)로 읽습니다.</translation>
 </message>
 <message>
 <source>The CRS of {owner} is used as written, though {defect}.</source>
-<translation type="unfinished" />
+<translation>{owner}의 좌표계를 적힌 그대로 씁니다(주의: {defect}).</translation>
 </message>
 <message>
 <source>{name} is “other”, but {crs} is empty. Set it under Advanced.</source>
-<translation type="unfinished" />
+<translation>{name}이(가) “그 밖의 좌표계”인데 {crs}이(가) 비어 있습니다. 고급 파라미터에서 지정하십시오.</translation>
 </message>
 <message>
 <source>{crs} is ignored, because {name} is not “other”.</source>
-<translation type="unfinished" />
+<translation>{name}이(가) “그 밖의 좌표계”가 아니므로 {crs}은(는) 무시합니다.</translation>
 </message>
 <message>
 <source>{owner} has no CRS. Choose its system in {name}; if you do not know it, run “Identify a layer's system”.</source>
-<translation type="unfinished" />
+<translation>{owner}에 좌표계가 없습니다. {name}에서 좌표계를 선택하십시오. 모르면 “레이어 좌표계 판별”을 실행하십시오.</translation>
 </message>
 <message>
 <source>System of {owner}: {system}.</source>
-<translation type="unfinished" />
+<translation>{owner}의 좌표계: {system}.</translation>
 </message>
 <message>
 <source>Known place: {place}.</source>
-<translation type="unfinished" />
+<translation>알고 있는 위치: {place}.</translation>
 </message>
 <message>
 <source>NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.</source>
-<translation type="unfinished" />
+<translation>NEAR 값이 우리나라 밖입니다. 지도에서 찍거나 126.98,37.57처럼 경도와 위도를 쓰십시오.</translation>
 </message>
 <message>
 <source>REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.</source>
-<translation type="unfinished" />
+<translation>REFERENCE에 좌표계가 없어 기준으로 쓸 수 없습니다. 좌표계를 지정하거나 다른 레이어를 선택하십시오.</translation>
 </message>
 <message>
 <source>{raster} is a raster of errors, not a geoid. Choose the geoid itself.</source>
-<translation type="unfinished" />
+<translation>{raster}은(는) 지오이드가 아닌 오차 래스터입니다. 지오이드 래스터를 선택하십시오.</translation>
 </message>
 <message>
 <source>{raster} is not on a grid of latitude and longitude. Run “Import a geoid grid” on it.</source>
-<translation type="unfinished" />
+<translation>{raster}은(는) 경위도 격자가 아닙니다. 먼저 “지오이드 격자 가져오기”를 실행하십시오.</translation>
 </message>
 <message>
 <source>{raster} is very large, so only the part around Korea is read.</source>
-<translation type="unfinished" />
+<translation>{raster}이(가) 매우 커서 우리나라 부근만 읽습니다.</translation>
 </message>
 <message>
 <source>{raster} needs at least two rows and two columns. Check the file.</source>
-<translation type="unfinished" />
+<translation>{raster}에는 행과 열이 둘 이상 있어야 합니다. 파일을 확인하십시오.</translation>
 </message>
 <message>
 <source>{raster} could not be read; it may be cut off. Copy it again.</source>
-<translation type="unfinished" />
+<translation>{raster}을(를) 읽을 수 없습니다. 파일이 잘렸을 수 있으니 다시 복사하십시오.</translation>
 </message>
 <message>
 <source>{raster} reaches {metres:.0f} m, which no geoid does. Check that it is a geoid, in metres.</source>
-<translation type="unfinished" />
+<translation>{raster}의 값이 {metres:.0f} m에 이르는데 그런 지오이드는 없습니다. 미터 단위의 지오이드인지 확인하십시오.</translation>
 </message>
 <message>
 <source>Geoid: {raster}, on {datum}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{name} would overwrite {other}: both are {file}. Choose another file.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{name} cannot be written to {file}. Choose a file in a folder that exists.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{file} could not be replaced. Close it in QGIS or Excel, or choose another file.</source>
-<translation type="unfinished" />
+<translation>지오이드: {raster}, 측지계 {datum}.</translation>
 </message>
 <message>
 <source>{name} could not be written: {detail}. Check the disk, or choose another file or format.</source>
-<translation type="unfinished" />
+<translation>{name}을(를) 저장하지 못했습니다: {detail}. 디스크를 확인하거나 다른 파일 또는 형식을 선택하십시오.</translation>
+</message>
+<message>
+<source>{name} would overwrite {other}: both are {file}. Choose another file.</source>
+<translation>{name}이(가) {other}을(를) 덮어쓰게 됩니다. 둘 다 {file}입니다. 다른 파일을 선택하십시오.</translation>
+</message>
+<message>
+<source>{name} cannot be written to {file}. Choose a file in a folder that exists.</source>
+<translation>{name}을(를) {file}에 저장할 수 없습니다. 이미 있는 폴더 안의 파일을 선택하십시오.</translation>
+</message>
+<message>
+<source>{file} could not be replaced. Close it in QGIS or Excel, or choose another file.</source>
+<translation>{file}을(를) 바꿔 쓰지 못했습니다. QGIS나 엑셀에서 파일을 닫거나 다른 파일을 선택하십시오.</translation>
 </message>
 <message>
 <source>only {found} of {count} features arrived</source>
-<translation type="unfinished" />
+<translation>객체 {count}개 중 {found}개만 저장됨</translation>
 </message>
 <message>
 <source>{name} is written as GeoTIFF. Give it a name that ends in .tif.</source>
-<translation type="unfinished" />
+<translation>{name}은(는) GeoTIFF로 저장됩니다. 이름이 .tif로 끝나게 하십시오.</translation>
 </message>
 <message>
 <source>{name} would have no data at all. Check the extent and the inputs.</source>
-<translation type="unfinished" />
+<translation>{name}에 값이 하나도 없게 됩니다. 범위와 입력을 확인하십시오.</translation>
 </message>
 <message>
 <source>CONTOUR_INTERVAL gives over {limit} levels. Use at least {least:.3g} m.</source>
-<translation type="unfinished" />
+<translation>CONTOUR_INTERVAL 값으로는 등고선이 {limit}단계를 넘습니다. {least:.3g} m 이상으로 하십시오.</translation>
 </message>
 <message>
 <source>Fixed</source>
-<translation type="unfinished" />
+<translation>고정점</translation>
 </message>
 <message>
 <source>Adjusted</source>
-<translation type="unfinished" />
+<translation>조정점</translation>
 </message>
 <message>
 <source>{length:g}{unit} is drawn {mm:g} mm long</source>
-<translation type="unfinished" />
+<translation>{length:g}{unit} = 화살표 {mm:g} mm</translation>
 </message>
 <message>
-<source>Outlier</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Outlier, not to scale</source>
-<translation type="unfinished" />
+<source>Outlier; may be cut short</source>
+<translation>이상값(화살표 축소 가능)</translation>
 </message>
 <message>
 <source>Within 2σ</source>
-<translation type="unfinished" />
+<translation>2σ 이내</translation>
 </message>
 <message>
 <source>Over 2σ</source>
-<translation type="unfinished" />
+<translation>2σ 초과</translation>
+</message>
+<message>
+<source>Outlier</source>
+<translation>이상값</translation>
 </message>
 <message>
 <source>Unchecked</source>
-<translation type="unfinished" />
+<translation>검증 불가</translation>
 </message>
 <message>
 <source>North (X) or latitude</source>
-<translation type="unfinished" />
+<translation>종선(X) 또는 위도</translation>
 </message>
 <message>
 <source>East (Y) or longitude</source>
-<translation type="unfinished" />
+<translation>횡선(Y) 또는 경도</translation>
 </message>
 <message>
 <source>Zone or origin</source>
-<translation type="unfinished" />
+<translation>투영원점</translation>
 </message>
 <message>
 <source>Latitude</source>
-<translation type="unfinished" />
+<translation>위도</translation>
 </message>
 <message>
 <source>Longitude</source>
-<translation type="unfinished" />
+<translation>경도</translation>
 </message>
 <message>
 <source>Ellipsoidal height</source>
-<translation type="unfinished" />
+<translation>타원체고</translation>
 </message>
 <message>
 <source>Orthometric height</source>
-<translation type="unfinished" />
+<translation>표고</translation>
 </message>
 <message>
 <source>Geocentric X</source>
-<translation type="unfinished" />
+<translation>지심 X</translation>
 </message>
 <message>
 <source>Geocentric Y</source>
-<translation type="unfinished" />
+<translation>지심 Y</translation>
 </message>
 <message>
 <source>Geocentric Z</source>
-<translation type="unfinished" />
+<translation>지심 Z</translation>
 </message>
 <message>
 <source>Deflection ξ, north (″)</source>
-<translation type="unfinished" />
+<translation>연직선편차 ξ, 남북(″)</translation>
 </message>
 <message>
 <source>Deflection η, east (″)</source>
-<translation type="unfinished" />
+<translation>연직선편차 η, 동서(″)</translation>
 </message>
 <message>
 <source>Standard deviation of ξ (″)</source>
-<translation type="unfinished" />
+<translation>ξ의 표준편차(″)</translation>
 </message>
 <message>
 <source>Standard deviation of η (″)</source>
-<translation type="unfinished" />
+<translation>η의 표준편차(″)</translation>
 </message>
 <message>
 <source>Standard deviation of the geoid height (m)</source>
-<translation type="unfinished" />
+<translation>지오이드고의 표준편차(m)</translation>
 </message>
 <message>
 <source>Astronomic latitude</source>
-<translation type="unfinished" />
+<translation>천문위도</translation>
 </message>
 <message>
 <source>Astronomic longitude</source>
-<translation type="unfinished" />
+<translation>천문경도</translation>
 </message>
 <message>
 <source>Astronomic azimuth</source>
-<translation type="unfinished" />
+<translation>천문방위각</translation>
 </message>
 <message>
 <source>Geodetic azimuth</source>
-<translation type="unfinished" />
+<translation>측지방위각</translation>
 </message>
 <message>
 <source>From station</source>
-<translation type="unfinished" />
+<translation>시점</translation>
 </message>
 <message>
 <source>To station</source>
-<translation type="unfinished" />
+<translation>종점</translation>
 </message>
 <message>
 <source>Slope distance</source>
-<translation type="unfinished" />
+<translation>경사거리</translation>
 </message>
 <message>
 <source>North (X) before</source>
-<translation type="unfinished" />
+<translation>변환 전 종선(X)</translation>
 </message>
 <message>
 <source>East (Y) before</source>
-<translation type="unfinished" />
+<translation>변환 전 횡선(Y)</translation>
 </message>
 <message>
 <source>North (X) after</source>
-<translation type="unfinished" />
+<translation>변환 후 종선(X)</translation>
 </message>
 <message>
 <source>East (Y) after</source>
-<translation type="unfinished" />
+<translation>변환 후 횡선(Y)</translation>
 </message>
 <message>
 <source>All files</source>
-<translation type="unfinished" />
+<translation>모든 파일</translation>
 </message>
 <message>
 <source>{title}: another CRS</source>
-<translation type="unfinished" />
+<translation>{title}: 그 밖의 좌표계</translation>
 </message>
 <message>
 <source>Used when “Another CRS” is chosen.</source>
-<translation type="unfinished" />
+<translation>“그 밖의 좌표계”를 골랐을 때 씁니다.</translation>
 </message>
 <message>
 <source>What the coordinates are in. A table has no CRS, so choose one. A choice here overrides a wrong label.</source>
-<translation type="unfinished" />
+<translation>좌표값의 좌표계입니다. 표에는 좌표계가 없으므로 선택해야 합니다. 여기서 고르면 잘못 지정된 좌표계보다 우선합니다.</translation>
 </message>
 <message>
 <source>{column} column</source>
-<translation type="unfinished" />
+<translation>{column} 열</translation>
 </message>
 <message>
 <source>Leave empty to use the geometry, or else the column that its header names.</source>
-<translation type="unfinished" />
+<translation>비워 두면 도형을 쓰고, 도형이 없으면 머리글로 열을 찾습니다.</translation>
 </message>
 <message>
 <source>Leave empty to find it by its header, such as “{header}”.</source>
-<translation type="unfinished" />
+<translation>비워 두면 “{header}”나 같은 뜻의 우리말 머리글로 찾습니다.</translation>
 </message>
 <message>
 <source>Angles are packed as DD.MMSS</source>
-<translation type="unfinished" />
+<translation>각도가 DD.MMSS 형식임</translation>
 </message>
 <message>
 <source>Read 37.30155 as 37°30′15.5″. This is never guessed.</source>
-<translation type="unfinished" />
+<translation>37.30155를 37°30′15.5″로 읽습니다. 자동으로 추측하지 않습니다.</translation>
 </message>
 <message>
 <source>For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.</source>
-<translation type="unfinished" />
+<translation>지심좌표가 없는 측점에 씁니다. 기본값은 레이어의 좌표계이고, 표는 세계측지계입니다.</translation>
 </message>
 <message>
 <source>System of the stations</source>
-<translation type="unfinished" />
+<translation>측점의 좌표계</translation>
 </message>
 <message>
 <source>Extent</source>
-<translation type="unfinished" />
+<translation>범위</translation>
 </message>
 <message>
 <source>Cell size (arc minutes)</source>
-<translation type="unfinished" />
+<translation>셀 크기(분)</translation>
 </message>
 <message>
 <source>One minute is about 1.8 km.</source>
-<translation type="unfinished" />
+<translation>1분은 약 1.8 km입니다.</translation>
 </message>
 <message>
 <source>Rows that could not be used, each with its reason. It is loaded only if there are any.</source>
-<translation type="unfinished" />
+<translation>쓸 수 없었던 행과 그 이유입니다. 해당 행이 있을 때만 불러옵니다.</translation>
 </message>
 <message>
 <source>Rejected rows</source>
-<translation type="unfinished" />
+<translation>제외된 행</translation>
 </message>
 <message>
 <source>Report</source>
-<translation type="unfinished" />
+<translation>보고서</translation>
 </message>
 <message>
 <source>One HTML file with the inputs, method and results, ready to print.</source>
-<translation type="unfinished" />
+<translation>입력, 방법, 결과를 담아 바로 인쇄할 수 있는 HTML 파일 하나입니다.</translation>
 </message>
 <message>
 <source>No vector is redundant, so nothing checks the result. Observe loops or repeat baselines.</source>
-<translation type="unfinished" />
+<translation>잉여 관측이 없어 결과를 검증할 수 없습니다. 폐합환이나 중복 기선을 관측하십시오.</translation>
 </message>
 <message>
 <source>failed: there is a blunder, or the stated errors are too small</source>
-<translation type="unfinished" />
+<translation>불합격. 과대오차가 있거나 주어진 오차가 너무 작습니다</translation>
 </message>
 <message>
 <source>passed</source>
-<translation type="unfinished" />
+<translation>합격</translation>
 </message>
 <message>
 <source>failed on the low side: the stated errors are too large</source>
-<translation type="unfinished" />
+<translation>하한 미달. 주어진 오차가 너무 큽니다</translation>
 </message>
 <message>
 <source>Global χ² test at 95%, vᵀPv = {vtpv:.4f} against {low:.1f} to {high:.1f}: {verdict}.</source>
-<translation type="unfinished" />
+<translation>전체 χ² 검정(95%), vᵀPv = {vtpv:.4f}, 허용 범위 {low:.1f}~{high:.1f}: {verdict}.</translation>
 </message>
 <message>
 <source>Adjusted stations; fixed ones are marked</source>
-<translation type="unfinished" />
+<translation>조정 측점(고정점은 강조 표시)</translation>
 </message>
 <message>
 <source>95% ellipse (mm, azimuth)</source>
-<translation type="unfinished" />
+<translation>95% 타원(mm, 방위각)</translation>
 </message>
 <message>
 <source>Standard deviation of unit weight</source>
-<translation type="unfinished" />
+<translation>단위중량 표준편차</translation>
 </message>
 <message>
 <source>The network. Fixed stations are black, and outliers red.</source>
-<translation type="unfinished" />
+<translation>망도. 고정점은 검은색, 이상값은 빨간색입니다.</translation>
 </message>
 <message>
 <source>Residuals v, standardised residuals w and redundancy numbers r, the worst first</source>
-<translation type="unfinished" />
+<translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
 </message>
 <message>
 <source>Baseline</source>
-<translation type="unfinished" />
+<translation>기선</translation>
 </message>
 <message>
 <source>Loops and repeated baselines, the worst first</source>
-<translation type="unfinished" />
+<translation>폐합환과 중복 기선(큰 순서)</translation>
 </message>
 <message>
 <source>Misclosure</source>
-<translation type="unfinished" />
+<translation>폐합차</translation>
 </message>
 <message>
 <source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances. Standard deviations and ellipses are scaled by the variance of unit weight. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
-<translation type="unfinished" />
+<translation>지심 기선벡터를 공분산의 역행렬을 중량으로 하여 최소제곱 조정합니다. 표준편차와 오차타원에는 단위중량 분산을 반영합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
 </message>
 <message>
 <source>Factor on the stated errors in w</source>
-<translation type="unfinished" />
+<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
 </message>
 <message>
 <source>The first {shown} of {total} rows are shown; the layer has all.</source>
-<translation type="unfinished" />
+<translation>전체 {total}행 중 처음 {shown}행입니다. 전체는 레이어에 있습니다.</translation>
 </message>
 <message>
 <source>Inputs and steps</source>
-<translation type="unfinished" />
+<translation>입력과 처리 단계</translation>
 </message>
 <message>
 <source>{method}; origin {latitude:g}°N {longitude:.10g}°E; scale {scale:g}; false north {north:.0f} m, east {east:.0f} m</source>
-<translation type="unfinished" />
+<translation>{method}, 원점 {latitude:g}°N {longitude:.10g}°E, 축척계수 {scale:g}, 가산값 종선 {north:.0f} m·횡선 {east:.0f} m</translation>
 </message>
 <message>
 <source>Gauss double projection</source>
-<translation type="unfinished" />
+<translation>가우스상사이중투영</translation>
 </message>
 <message>
 <source>Gauss-Krüger</source>
-<translation type="unfinished" />
+<translation>가우스·크뤼거 투영</translation>
 </message>
 <message>
 <source>Level</source>
-<translation type="unfinished" />
+<translation>높이 기준</translation>
 </message>
 <message>
 <source>Absolute</source>
-<translation type="unfinished" />
+<translation>절대 지오이드</translation>
 </message>
 <message>
 <source>Origin</source>
-<translation type="unfinished" />
+<translation>원점</translation>
 </message>
 <message>
 <source>Degree</source>
-<translation type="unfinished" />
+<translation>차수</translation>
 </message>
 <message>
 <source>{count}; residual rms {rms}; leave-one-out rms {loo}</source>
-<translation type="unfinished" />
+<translation>{count}점, 잔차 RMS {rms}, 교차검증 RMS {loo}</translation>
 </message>
 <message>
 <source>Tilt of the deflections against the heights</source>
-<translation type="unfinished" />
+<translation>높이에 대한 연직선편차의 기울기</translation>
 </message>
 <message>
 <source>Suspect stations</source>
-<translation type="unfinished" />
+<translation>의심 관측점</translation>
 </message>
 <message>
 <source>A polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ is fitted by weighted least squares (Baick, Mock and Lee), with ξ and η as its downhill slopes north and east. A leave-one-out error is a station's miss when it is predicted from all the others. A suspect fails Student's test at 0.1%.</source>
-<translation type="unfinished" />
+<translation>x = R(φ − φ₀), y = R(λ − λ₀) cos φ의 다항식 N = Σ C xⁱ yʲ을 중량 최소제곱법으로 결정합니다(백은기 외). ξ와 η는 이 면의 북쪽과 동쪽 내리막 경사입니다. 교차검증 오차는 한 점을 나머지 모든 점으로 예측했을 때의 차이입니다. 의심 관측점은 0.1% 수준의 t 검정을 통과하지 못한 점입니다.</translation>
 </message>
 <message>
 <source>The error raster is the error of the polynomial. The real geoid has local relief that a polynomial cannot follow, typically decimetres; collocation models that too.</source>
-<translation type="unfinished" />
+<translation>오차 래스터는 다항식 자체의 오차입니다. 실제 지오이드에는 다항식이 따라가지 못하는 보통 수십 cm의 국지 기복이 있으며, 콜로케이션은 그것까지 모형화합니다.</translation>
 </message>
 <message>
 <source>What the polynomial leaves is predicted by least-squares collocation with the covariance σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood.</source>
-<translation type="unfinished" />
+<translation>다항식으로 설명되지 않는 부분은 공분산 σ²(1 + d/L) exp(−d/L)의 최소제곱 콜로케이션으로 예측합니다. 지정하지 않은 매개변수는 제한 최대우도법으로 추정했습니다.</translation>
 </message>
 <message>
 <source>Terms</source>
-<translation type="unfinished" />
+<translation>항 수</translation>
 </message>
 <message>
 <source>Degrees compared</source>
-<translation type="unfinished" />
+<translation>차수별 비교</translation>
 </message>
 <message>
 <source>Residuals shrink as the degree rises. The best degree is the one with the smallest leave-one-out error.</source>
-<translation type="unfinished" />
+<translation>차수가 높을수록 잔차는 줄어듭니다. 교차검증 오차가 가장 작은 차수가 가장 좋습니다.</translation>
 </message>
 <message>
 <source>Coefficients, for x and y in units of 100 km</source>
-<translation type="unfinished" />
+<translation>계수(x와 y는 100 km 단위)</translation>
 </message>
 <message>
 <source>Residuals, observed minus fitted. Suspects are red.</source>
-<translation type="unfinished" />
+<translation>잔차(관측 − 계산). 의심 관측점은 빨간색입니다.</translation>
 </message>
 <message>
 <source>{system}, axes swapped</source>
-<translation type="unfinished" />
+<translation>{system}, 축 뒤바뀜</translation>
 </message>
 <message>
 <source>The layer is in {system}, and lies around {place}.</source>
-<translation type="unfinished" />
+<translation>이 레이어의 좌표계는 {system}이며 {place} 부근에 있습니다.</translation>
 </message>
 <message>
 <source>It misses the evidence by {metres:.1f} m, and no other system comes close.</source>
-<translation type="unfinished" />
+<translation>근거와의 차이는 {metres:.1f} m이고, 이에 가까운 다른 좌표계는 없습니다.</translation>
 </message>
 <message>
 <source>No other system puts it inside its own zone. Compare the preview with a base map to be sure.</source>
-<translation type="unfinished" />
+<translation>레이어를 자기 구역 안에 놓는 다른 좌표계가 없습니다. 미리보기를 배경지도와 비교하여 확인하십시오.</translation>
 </message>
 <message>
 <source>{systems} would put it in the same place, within centimetres.</source>
-<translation type="unfinished" />
+<translation>{systems}(으)로 읽어도 수 cm 이내의 같은 위치입니다.</translation>
 </message>
 <message>
 <source>Its north and east are swapped: tick SWAP_AXES, or exchange NORTH_FIELD and EAST_FIELD.</source>
-<translation type="unfinished" />
+<translation>종선과 횡선이 뒤바뀌어 있습니다. SWAP_AXES 옵션을 켜거나 NORTH_FIELD와 EAST_FIELD를 맞바꾸십시오.</translation>
 </message>
 <message>
 <source>To move it, run “Reproject a layer” or “Reproject points” with {system} as SOURCE.</source>
-<translation type="unfinished" />
+<translation>제자리로 옮기려면 “레이어 좌표 변환”이나 “점 좌표 변환”에서 원본 좌표계를 {system}(으)로 하여 실행하십시오.</translation>
 </message>
 <message>
 <source>The evidence cannot tell these systems apart, so they are tied: {systems}.</source>
-<translation type="unfinished" />
+<translation>주어진 근거로는 다음 좌표계를 구별할 수 없어 동순위입니다: {systems}.</translation>
 </message>
 <message>
 <source>A trusted layer of the same things (REFERENCE), or latitude and longitude columns in the same table, would settle it. A known place (NEAR) only separates systems that are kilometres apart. You can also compare the preview with a base map, zoomed in on a road or a river.</source>
-<translation type="unfinished" />
+<translation>같은 대상을 담은 기준 레이어(REFERENCE)나 같은 표의 위도·경도 열이 있으면 가릴 수 있습니다. 알고 있는 위치(NEAR)로는 수 km 이상 차이 나는 좌표계만 구별됩니다. 도로나 하천을 확대하여 미리보기를 배경지도와 비교해도 됩니다.</translation>
 </message>
 <message>
 <source>No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in 간; then fit it to common points with “Fit a local transformation”.</source>
-<translation type="unfinished" />
+<translation>맞는 좌표계가 목록에 없습니다. 입력한 근거를 확인하십시오. 지역 원점이거나 간 단위일 수 있으며, 그렇다면 “지역 변환계수 산출”로 공통점에 맞추십시오.</translation>
 </message>
 <message>
 <source>Yes</source>
-<translation type="unfinished" />
+<translation>예</translation>
 </message>
 <message>
 <source>Lands at</source>
-<translation type="unfinished" />
+<translation>놓이는 위치</translation>
 </message>
 <message>
 <source>Miss (m)</source>
-<translation type="unfinished" />
+<translation>차이(m)</translation>
 </message>
 <message>
 <source>In zone (%)</source>
-<translation type="unfinished" />
+<translation>구역 안(%)</translation>
 </message>
 <message>
 <source>On land (%)</source>
-<translation type="unfinished" />
+<translation>육지 위(%)</translation>
 </message>
 <message>
 <source>The same as</source>
-<translation type="unfinished" />
+<translation>같은 위치의 좌표계</translation>
 </message>
 <message>
 <source>Land comes from a coarse world map that lacks small islands, so it orders candidates but excludes none.</source>
-<translation type="unfinished" />
+<translation>육지는 작은 섬이 빠진 개략 세계지도에서 가져오므로 후보의 순서에만 쓰고 후보를 배제하지는 않습니다.</translation>
 </message>
 <message>
 <source>1: old practice</source>
-<translation type="unfinished" />
+<translation>1: 종래 방법</translation>
 </message>
 <message>
 <source>2: on WGS 84</source>
-<translation type="unfinished" />
+<translation>2: WGS 84면</translation>
 </message>
 <message>
 <source>3: on the geoid</source>
-<translation type="unfinished" />
+<translation>3: 지오이드면</translation>
 </message>
 <message>
 <source>4: trial</source>
-<translation type="unfinished" />
+<translation>4: 시험 계산</translation>
 </message>
 <message>
 <source>The four cases (m)</source>
-<translation type="unfinished" />
+<translation>네 가지 경우(m)</translation>
 </message>
 <message>
 <source>On Bessel</source>
-<translation type="unfinished" />
+<translation>베셀면</translation>
 </message>
 <message>
 <source>On the grid</source>
-<translation type="unfinished" />
+<translation>평면</translation>
 </message>
 <message>
 <source>How much longer each distance is than the one on WGS 84, in metres, for the first lines.</source>
-<translation type="unfinished" />
+<translation>각 거리가 WGS 84면상 거리보다 얼마나 긴지(m)를 처음 몇 기선에 대해 나타냅니다.</translation>
 </message>
 <message>
 <source>Ellipsoids and the correction to the geoid</source>
-<translation type="unfinished" />
+<translation>타원체면상 거리와 지오이드면 보정</translation>
 </message>
 <message>
 <source>Geodesic</source>
-<translation type="unfinished" />
+<translation>측지선</translation>
 </message>
 <message>
 <source>Mean geoid height (m)</source>
-<translation type="unfinished" />
+<translation>평균 지오이드고(m)</translation>
 </message>
 <message>
 <source>Correction (ppm)</source>
-<translation type="unfinished" />
+<translation>보정량(ppm)</translation>
 </message>
 <message>
 <source>Grid bearing</source>
-<translation type="unfinished" />
+<translation>방향각</translation>
 </message>
 <message>
 <source>Line scale factor</source>
-<translation type="unfinished" />
+<translation>선 축척계수</translation>
 </message>
 <message>
 <source>Arc to chord, t − T (″)</source>
-<translation type="unfinished" />
+<translation>방향각 보정, t − T(″)</translation>
 </message>
 <message>
 <source>A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] and the arc 2R arcsin(l₀/2R), with R = √(MN) at the mean latitude (Kim, Kim, Eo and Kim). Case 1 uses orthometric heights and Bessel's R; case 2, ellipsoidal heights and WGS 84's R; case 3, orthometric heights and that R plus the mean geoid height; case 4, orthometric heights and that R. The distance on Bessel uses heights above Bessel, by EPSG:5189. The correction is case 3 against case 2.</source>
-<translation type="unfinished" />
+<translation>높이 h₁, h₂ 사이의 경사거리 l에서 현 l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))]과 호 2R arcsin(l₀/2R)을 구하며, R = √(MN)은 평균 위도의 값입니다(김형태·김용일·어양담·김창재). 경우 1은 표고와 베셀의 R, 경우 2는 타원체고와 WGS 84의 R, 경우 3은 표고와 그 R에 평균 지오이드고를 더한 값, 경우 4는 표고와 그 R을 씁니다. 베셀면상 거리는 EPSG:5189로 구한 베셀 타원체고를 씁니다. 보정량은 경우 2에 대한 경우 3의 차이입니다.</translation>
 </message>
 <message>
 <source>Outside their zone of the target {system}, where the scale error grows: {rows}.</source>
-<translation type="unfinished" />
+<translation>대상 좌표계 {system}의 구역 밖이어서 축척 오차가 커지는 곳: {rows}.</translation>
 </message>
 <message>
 <source>Outside the datum shift's area of use, where it may be metres off: {rows}.</source>
-<translation type="unfinished" />
+<translation>측지계 변환의 적용 범위 밖이어서 수 m 어긋날 수 있는 곳: {rows}.</translation>
 </message>
 <message>
 <source>Give both {north} and {east}, as two different columns, or neither.</source>
-<translation type="unfinished" />
+<translation>{north}와(과) {east}에 서로 다른 두 열을 지정하거나 둘 다 비워 두십시오.</translation>
 </message>
 <message>
 <source>nowhere on Earth</source>
-<translation type="unfinished" />
+<translation>있을 수 없는 위치</translation>
 </message>
 <message>
 <source>line {number}</source>
-<translation type="unfinished" />
+<translation>{number}행</translation>
 </message>
 <message>
 <source>feature {number}</source>
-<translation type="unfinished" />
+<translation>객체 {number}</translation>
 </message>
 <message>
 <source>empty</source>
-<translation type="unfinished" />
+<translation>값이 없습니다</translation>
 </message>
 <message>
 <source>FILTER cannot be used: {problem}. The columns are: {columns}.</source>
-<translation type="unfinished" />
+<translation>FILTER 표현식을 쓸 수 없습니다: {problem}. 있는 열: {columns}.</translation>
 </message>
 <message>
 <source>FILTER keeps no row of {table}. It must be true for the stations to use.</source>
-<translation type="unfinished" />
+<translation>FILTER 표현식을 만족하는 행이 {table}에 없습니다. 사용할 관측점에서 참이 되어야 합니다.</translation>
 </message>
 <message>
 <source>FILTER {text} keeps {kept} of {total} rows of {table}.</source>
-<translation type="unfinished" />
+<translation>FILTER {text}: {table}의 {total}행 중 {kept}행을 씁니다.</translation>
 </message>
 <message>
 <source>the deflection is over {limit:.0f}″, which no place on Earth has</source>
-<translation type="unfinished" />
+<translation>연직선편차가 {limit:.0f}″를 넘는데 지구에 그런 곳은 없습니다</translation>
 </message>
 <message>
 <source>a standard deviation must be above zero</source>
-<translation type="unfinished" />
+<translation>표준편차는 0보다 커야 합니다</translation>
 </message>
 <message>
 <source>its two heights differ by more than any geoid height</source>
-<translation type="unfinished" />
+<translation>타원체고와 표고의 차이가 지오이드고로 보기에는 너무 큽니다</translation>
 </message>
 <message>
 <source>h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.</source>
-<translation type="unfinished" />
+<translation>{table}의 타원체고는 GNSS 높이이므로 그에 맞추어 위치를 세계측지계로 변환합니다.</translation>
 </message>
 <message>
 <source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
-<translation type="unfinished" />
+<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 중량을 정합니다.</translation>
 </message>
 <message>
 <source>its covariance is not positive definite</source>
-<translation type="unfinished" />
+<translation>공분산이 양의 정부호가 아닙니다</translation>
 </message>
 <message>
 <source>it is disconnected: no usable baseline reaches it</source>
-<translation type="unfinished" />
+<translation>이어지는 기선이 없어 망에서 끊어져 있습니다</translation>
 </message>
 <message>
 <source>The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.</source>
-<translation type="unfinished" />
+<translation>{table}의 좌표는 도 단위로 보이는데 {system}은(는) 미터 단위입니다. SOURCE에서 경위도 좌표계를 선택하거나 NORTH_FIELD와 EAST_FIELD에 평면좌표 열을 지정하십시오.</translation>
 </message>
 <message>
 <source>{table} does not hold points. For lines and polygons, use “Reproject a layer”.</source>
-<translation type="unfinished" />
+<translation>{table}은(는) 점 레이어가 아닙니다. 선과 폴리곤에는 “레이어 좌표 변환”을 쓰십시오.</translation>
 </message>
 <message>
 <source>SOURCE is {system}; check that this is right.</source>
-<translation type="unfinished" />
+<translation>SOURCE 값은 {system}입니다. 맞는지 확인하십시오.</translation>
 </message>
 <message>
 <source>Positions: the geometry of {table}.</source>
-<translation type="unfinished" />
+<translation>위치: {table}의 도형.</translation>
 </message>
 <message>
 <source>its geometry is not a single point; use “Reproject a layer”, or split it</source>
-<translation type="unfinished" />
+<translation>도형이 점 하나가 아닙니다. “레이어 좌표 변환”을 쓰거나 단일 부분으로 나누십시오</translation>
 </message>
 <message>
 <source>North and east look swapped in {table}: as given, the points land at {given}; the other way round, at {swapped}, inside the zone. Check {north} and {east}.</source>
-<translation type="unfinished" />
+<translation>{table}의 종선과 횡선이 뒤바뀐 것 같습니다. 지금대로면 {given}에 놓이고, 맞바꾸면 구역 안인 {swapped}에 놓입니다. {north}와(과) {east}을(를) 확인하십시오.</translation>
 </message>
 <message>
 <source>Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, check SOURCE.</source>
-<translation type="unfinished" />
+<translation>“{x}”와(과) “{y}” 중 어느 것이 종선인지 알 수 없습니다. “{x}”이(가) 종선이면 {surveyor}에, “{x}”이(가) 횡선이면 {gis}에 놓입니다. {north}와(과) {east}에 열을 지정하십시오. 둘 다 아니면 SOURCE 설정을 확인하십시오.</translation>
 </message>
 <message>
 <source>The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.</source>
-<translation type="unfinished" />
+<translation>머리글로는 어느 축이 종선인지 알 수 없습니다. “{header}”을(를) 종선으로 볼 때만 점이 구역 안에 놓입니다.</translation>
 </message>
 <message>
 <source>These rows lie far from all the others, and may be in another system or zone: {rows}.</source>
-<translation type="unfinished" />
+<translation>다른 행들과 멀리 떨어져 있어 좌표계나 투영원점이 다를 수 있는 행: {rows}.</translation>
 </message>
 <message>
 <source>{table} is empty: it has no rows of data. Check the file.</source>
-<translation type="unfinished" />
+<translation>{table}에 자료 행이 없습니다. 파일을 확인하십시오.</translation>
 </message>
 <message>
 <source>{count} of {total} rows were rejected (see REJECTED):</source>
-<translation type="unfinished" />
+<translation>전체 {total}행 중 {count}행을 제외했습니다(REJECTED 참조):</translation>
 </message>
 <message>
 <source>{table} is read as {encoding}.</source>
-<translation type="unfinished" />
+<translation>{table}을(를) {encoding}(으)로 읽습니다.</translation>
 </message>
 <message>
 <source>{table} has no header row, so its columns are called field_1, field_2 and so on.</source>
-<translation type="unfinished" />
+<translation>{table}에 머리글 행이 없어 열 이름을 field_1, field_2 등으로 붙입니다.</translation>
 </message>
 <message>
 <source>In {columns}, a number such as 1,234 is read with a thousands mark. If it is a decimal comma, set DECIMAL in “Import a table”.</source>
-<translation type="unfinished" />
+<translation>{columns}의 1,234 같은 숫자는 쉼표를 천 단위 구분으로 읽습니다. 소수점이라면 “표 가져오기”에서 소수점 기호(DECIMAL)를 지정하십시오.</translation>
 </message>
 <message>
 <source>{name} could not be opened as a layer or a table. Check its path.</source>
-<translation type="unfinished" />
+<translation>{name}을(를) 레이어나 표로 열 수 없습니다. 경로를 확인하십시오.</translation>
 </message>
 <message>
 <source>The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height.</source>
-<translation type="unfinished" />
+<translation>측점이 GNSS 측지계 기준이 아닙니다. 약 1 m 정확도로 변환하고 타원체고는 GNSS 높이로 봅니다.</translation>
 </message>
 <message>
 <source>it has no ellipsoidal height</source>
-<translation type="unfinished" />
+<translation>타원체고가 없습니다</translation>
 </message>
 <message>
 <source>the station is defined more than once</source>
-<translation type="unfinished" />
+<translation>측점이 두 번 이상 정의되어 있습니다</translation>
 </message>
 <message>
 <source>it is not near the Earth's surface</source>
-<translation type="unfinished" />
+<translation>지표면 부근의 위치가 아닙니다</translation>
 </message>
 <message>
 <source>unknown station; it is not in {table}</source>
-<translation type="unfinished" />
+<translation>{table}에 없는 측점입니다</translation>
 </message>
 <message>
 <source>the station is unusable ({reason})</source>
-<translation type="unfinished" />
+<translation>쓸 수 없는 측점입니다({reason})</translation>
 </message>
 <message>
 <source>it starts and ends at the same station</source>
-<translation type="unfinished" />
+<translation>시점과 종점이 같습니다</translation>
 </message>
 <message>
 <source>{parameter}: {table} has no column “{name}”. Its columns are: {columns}.</source>
-<translation type="unfinished" />
+<translation>{parameter}: {table}에 “{name}” 열이 없습니다. 있는 열: {columns}.</translation>
 </message>
 <message>
 <source>In {table}, the columns {columns} could each be “{role}”. Name the right one in {parameter}.</source>
-<translation type="unfinished" />
+<translation>{table}에서 {columns} 열이 모두 “{role}”일 수 있습니다. {parameter}에 맞는 열을 지정하십시오.</translation>
 </message>
 <message>
 <source>{role}: column “{header}” of {table}.</source>
-<translation type="unfinished" />
+<translation>{role}: {table}의 “{header}” 열.</translation>
 </message>
 <message>
 <source>Column “{header}” is taken as “{role}”, since h is ellipsoidal and H orthometric by convention. The two differ by about 25 m; if this is wrong, name the column under Advanced.</source>
-<translation type="unfinished" />
+<translation>관례상 h는 타원체고, H는 표고이므로 “{header}” 열을 “{role}”(으)로 봅니다. 둘은 약 25 m 차이 납니다. 아니라면 고급 파라미터에서 열을 지정하십시오.</translation>
 </message>
 <message>
 <source>{table} has no column for: {roles}. Name it in {parameters}, or give it a header such as {headers}. Its columns are: {columns}.</source>
-<translation type="unfinished" />
+<translation>{table}에 다음 열이 없습니다: {roles}. {parameters}에 지정하거나 머리글을 {headers}처럼 붙이십시오. 있는 열: {columns}.</translation>
 </message>
 <message>
 <source>{file} could not be opened as a workbook. Save it again as .xlsx or CSV.</source>
-<translation type="unfinished" />
+<translation>{file}을(를) 통합 문서로 열 수 없습니다. .xlsx나 CSV로 다시 저장하십시오.</translation>
 </message>
 <message>
 <source>{file} has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
-<translation type="unfinished" />
+<translation>{file}에 “{sheet}” 시트가 없습니다. 있는 시트: {sheets}.</translation>
 </message>
 <message>
 <source>Sheet “{sheet}” of {file} is read; it has: {sheets}.</source>
-<translation type="unfinished" />
+<translation>{file}의 “{sheet}” 시트를 읽습니다. 있는 시트: {sheets}.</translation>
 </message>
 <message>
 <source>Coordinates</source>
-<translation type="unfinished" />
+<translation>좌표</translation>
 </message>
 <message>
 <source>Misplaced layers</source>
-<translation type="unfinished" />
+<translation>위치가 어긋난 레이어</translation>
 </message>
 <message>
 <source>Geoid and heights</source>
-<translation type="unfinished" />
+<translation>지오이드와 높이</translation>
 </message>
 <message>
 <source>GNSS baselines</source>
-<translation type="unfinished" />
+<translation>GNSS 기선</translation>
 </message>
 <message>
 <source>Zones and reference</source>
-<translation type="unfinished" />
+<translation>투영 구역과 참고 계산</translation>
 </message>
 <message>
 <source>Number of rejected rows</source>
-<translation type="unfinished" />
+<translation>제외된 행 수</translation>
 </message>
 <message>
 <source>There is not enough memory. Close other programs, or process the data in parts.</source>
-<translation type="unfinished" />
+<translation>메모리가 부족합니다. 다른 프로그램을 닫거나 자료를 나누어 처리하십시오.</translation>
 </message>
 <message>
 <source>A file could not be read or written: {error}. Check the folder and the disk.</source>
-<translation type="unfinished" />
+<translation>파일을 읽거나 쓰지 못했습니다: {error}. 폴더와 디스크를 확인하십시오.</translation>
 </message>
 <message>
 <source>QGIS could not save a custom CRS. Check that the profile folder can be written.</source>
-<translation type="unfinished" />
+<translation>QGIS가 사용자 정의 좌표계를 저장하지 못했습니다. 프로필 폴더에 쓸 수 있는지 확인하십시오.</translation>
 </message>
 </context>
 </TS>

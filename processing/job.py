@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from pathlib import Path
 from types import TracebackType
 from typing import Any
@@ -19,6 +20,17 @@ from .tables.inputs import Input
 
 class Cancelled(Exception):
     """The user stopped the run."""
+
+
+def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
+    """Messages name parameters as scripts do. Add the label that the dialog shows, once for each."""
+    labels = {definition.name(): definition.description() for definition in tool.parameterDefinitions()}
+
+    def labelled(word: re.Match[str]) -> str:
+        label = labels.pop(word.group(), "")
+        return f"{word.group()} [{label}]" if label else word.group()
+
+    return re.sub(r"(?<![^\s])[A-Z][A-Z_]+(?![A-Za-z0-9_/\\”]|\.\w)", labelled, message)
 
 
 class Tally:
@@ -71,6 +83,7 @@ class Job:
 
     def warn(self, message: str) -> None:
         """An empty message is no warning."""
+        message = with_labels(self.tool, message)
         if message and message not in self.warnings:
             self.warnings.append(message)
             self._feedback.pushWarning(message)

@@ -19,7 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy.messages import GeodesyError, mark, tr
 from . import choices
-from .job import Cancelled, Job
+from .job import Cancelled, Job, with_labels
 from .parameters import Parameter
 from .tables.inputs import capture_inputs, table_file
 
@@ -132,7 +132,7 @@ class Tool(QgsProcessingAlgorithm):
             self._styles = job.outputs.styles
             return job.outputs.results
         # Raised here, the error carries no traceback of its cause into the user's log.
-        raise QgsProcessingException(problem)
+        raise QgsProcessingException(with_labels(self, problem))
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         for pending in self._styles:

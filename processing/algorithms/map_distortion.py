@@ -29,7 +29,7 @@ class MapDistortion(Tool):
     def define(self) -> Iterator[Any]:
         options = system_options("other", keep=lambda entry: entry.is_plane)
         yield from parameters.system(
-            "SYSTEM", tr("System"), tr("A plane system, or all the zones of a family."), options, "belts-2010"
+            "SYSTEM", tr("System"), tr("A plane system, or all the zones of a family."), options, "proposed"
         )
         yield from parameters.grid(tr("Empty covers the system's zones."))
         yield parameters.raster_output("OUTPUT", tr("Scale error"), tr("In parts per million."))

@@ -95,7 +95,7 @@ def test_any_other_crs_on_either_side():
         TARGET="EPSG:5186",
     )
     assert vertices(back.rows())[0] == pytest.approx((200000, 550000), abs=1e-4)
-    assert "TARGET_CRS is empty" in refusal("reprojectpoints", **OFFICIAL, TARGET="other")
+    assert "TARGET_CRS [Target system: another CRS] is empty" in refusal("reprojectpoints", **OFFICIAL, TARGET="other")
 
 
 @pytest.mark.parametrize(("kind", "numbers"), [("PointZ", "12.5"), ("PointM", "7"), ("PointZM", "12.5 7")])
