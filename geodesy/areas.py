@@ -38,6 +38,9 @@ class Area(NamedTuple):
 SOUTH_KOREA = Area(124.0, 33.0, 132.0, 39.0)
 """Every piece of land from Baengnyeongdo to Dokdo and Marado."""
 
+MAINLAND = Area(126.1, 34.3, 129.6, 38.6)
+"""The mainland of South Korea, with some sea in the corners."""
+
 NEAR_KOREA = Area(121.0, 28.0, 136.0, 45.0)
 """The peninsula and its seas. A point outside is taken for a mistake."""
 

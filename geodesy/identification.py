@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from . import catalogue, datums
-from .areas import NEAR_KOREA, SOUTH_KOREA, sphere_distance
+from .areas import MAINLAND, NEAR_KOREA, SOUTH_KOREA, sphere_distance
 from .arrays import Array, Progress, no_progress
 from .systems import System
 
@@ -63,6 +63,8 @@ def candidates(north: Array, east: Array, progress: Progress = no_progress) -> l
     """Every system and axis order that puts most of the sample near Korea, with look-alikes merged."""
     found: list[Candidate] = []
     systems = sorted(catalogue.SYSTEMS.values(), key=lambda system: not system.key.startswith("EPSG:"))
+    if (NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north)).mean() > 0.9:
+        systems = [system for system in systems if not system.is_plane]  # nobody surveys 37 m by 127 m from an origin
     for done, system in enumerate(systems):
         progress(done / len(systems))
         for swapped in (False, True):
@@ -90,10 +92,44 @@ def near_place(latitude: float, longitude: float, radius: float) -> Evidence:
     )
 
 
-def same_points(latitude: Array, longitude: Array) -> Evidence:
-    """The sample's own positions on KGD2002, NaN where a row has none."""
-    known = np.isfinite(latitude + longitude)
-    return Evidence(lambda one: _typical(sphere_distance(latitude, longitude, one.latitude, one.longitude)[known]))
+def same_points(found: Sequence[Candidate], latitude: Array, longitude: Array, datum: datums.Datum | None) -> Evidence:
+    """The sample's own positions; a row outside Korea has none.
+
+    Without a datum they are on KGD2002 if some system then fits within a metre, and otherwise may be on Bessel.
+    """
+    known = NEAR_KOREA.contains(latitude, longitude)
+
+    def evidence(*possible: datums.Datum) -> Evidence:
+        places = [datums.shift(each, datums.KGD2002, latitude[known], longitude[known]) for each in possible]
+        return Evidence(
+            lambda one: min(_typical(sphere_distance(*at, one.latitude[known], one.longitude[known])) for at in places)
+        )
+
+    first = evidence(datum or datums.KGD2002)
+    return (
+        first
+        if datum or any(first.miss(one) <= 1 for one in found)
+        else evidence(datums.KGD2002, *datums.BESSEL_DATUMS)
+    )
+
+
+def _chance(piece: Evidence, one: Candidate) -> float:
+    """The miss that a wrong system would have by luck, from the candidate moved about 300 m in six directions."""
+    steps = 0.003 * np.exp(1j * np.radians(np.arange(10, 360, 60)))
+    return float(
+        np.median(
+            [
+                piece.miss(one._replace(latitude=one.latitude + step.real, longitude=one.longitude + step.imag))
+                for step in steps
+            ]
+        )
+    )
+
+
+def _plausible(one: Candidate) -> bool:
+    """In its zone, or on the mainland in a central belt, in which national data is often kept."""
+    nationwide = one.system.key in ("EPSG:5174", "EPSG:2097", "EPSG:5181", "EPSG:5186")
+    return one.in_zone >= 0.4 or (nationwide and float(MAINLAND.contains(one.latitude, one.longitude).mean()) >= 0.8)
 
 
 def judge(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Verdict:
@@ -102,14 +138,20 @@ def judge(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Verdict:
     Each piece keeps the candidates it cannot tell apart. Without any, all that mostly lie in their own zone stay.
     Land only orders them: the map is coarse, and lacks small islands.
     """
-    standing = [True] * len(found) if evidence else [one.in_zone >= 0.4 for one in found]
+    standing = [True] * len(found) if evidence else list(map(_plausible, found))
     shown = [np.nan] * len(found)
     for position, piece in enumerate(evidence):
         misses = [piece.miss(one) if alive else np.inf for one, alive in zip(found, standing)]
         best = min(misses, default=np.inf)
         if piece.radius is None:
             # Systems under a metre apart cannot be separated through a datum shift that is good to a metre.
-            standing = [best <= MATCH_LIMIT and miss <= 2 * best + 1.5 for miss in misses]
+            limit = 2 * best + 1.5
+            if best <= MATCH_LIMIT:
+                leader = found[misses.index(best)]
+                chance = _chance(piece, leader)
+                if best > chance * (0.25 if len(leader.latitude) > 2 else 0.05):  # a dense reference is near everything
+                    limit = max(limit, 4 * chance)
+            standing = [best <= MATCH_LIMIT and miss <= limit for miss in misses]
         else:
             standing = [best <= piece.radius and miss <= piece.radius + 500 for miss in misses]
         shown = shown if position else misses

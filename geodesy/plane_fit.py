@@ -28,11 +28,6 @@ class PlaneTransformation(NamedTuple):
     hull: Array
     """The convex hull of the common points, in source coordinates."""
 
-    @property
-    def scale(self) -> float:
-        """Target metres in a source metre."""
-        return math.sqrt(abs(np.linalg.det(self.matrix))) / self.unit
-
     def forward(self, points: Array) -> Array:
         return np.asarray(points @ self.matrix.T + self.offset)
 
@@ -219,6 +214,12 @@ def fit(
         sigma,
         _parameters(model, matrix, centres, sigma * np.linalg.norm(root, axis=1)),
     )
+
+
+def apparent_scale(source: Array, target: Array) -> float:
+    """The median ratio of the distances between successive points, whatever the model."""
+    before, after = (np.linalg.norm(np.diff(points, axis=0), axis=1) for points in (source, target))
+    return float(np.median(after[before > 0] / before[before > 0]))
 
 
 def is_mirrored(source: Array, target: Array) -> bool:

@@ -67,7 +67,7 @@ def _intended_datum(found: proj.Description, named: Datum | None) -> tuple[Datum
     nameless = bool(re.search(_NAMELESS, name))
     origin = found.parameters.get("8801", 38.0), found.parameters.get("8802", 127.0)
     in_korea = not found.projected_wkt or ("8802" in found.parameters and bool(NEAR_KOREA.contains(38, origin[1])))
-    if in_korea and abs(axis - KOREAN_1985.ellipsoid.semimajor_axis) < 0.01:
+    if in_korea and abs(axis - KOREAN_1985.ellipsoid.semimajor_axis) < 0.5:
         if any(found.towgs84):
             if all(abs(given - usual) < 60 for given, usual in zip(found.towgs84, _KOREAN_TRANSLATION)):
                 return named or KOREAN_1985, tr("it has a +towgs84 shift, which can be 17 m from the national one")
@@ -75,10 +75,16 @@ def _intended_datum(found: proj.Description, named: Datum | None) -> tuple[Datum
             return KOREAN_1985, tr("it names only the Bessel ellipsoid, which loses the 360 m datum shift")
         elif named is not None and found.towgs84:
             return named, tr("its datum shift is all zeros")
-        elif named is None and name in ("tokyo", "dtokyo") and found.projected_wkt and origin[0] == 38:
-            return KOREAN_1985, tr("it puts a Korean grid on Japan's Tokyo datum")
+        elif named is None and ("korea" in name or (found.projected_wkt and origin[0] == 38)):
+            return KOREAN_1985, tr("it puts Korean coordinates on Bessel under another datum's name")
     grs80 = abs(axis - KGD2002.ellipsoid.semimajor_axis) < 0.01 and found.ellipsoid.flattening > 0
-    if in_korea and grs80 and named is None and not any(found.towgs84) and (nameless or "itrf2000" in name):
+    if (
+        in_korea
+        and grs80
+        and named is None
+        and not any(found.towgs84)
+        and (nameless or re.search("(itrf|terrestrialreferenceframe)2000", name))
+    ):
         return KGD2002, tr("it does not name the Korean datum")
     return None, ""
 
@@ -93,7 +99,7 @@ def recognise(definition: str, repair: bool = True) -> Recognised:
         return Recognised(catalogue.SYSTEMS[definition.upper()])
     found = proj.describe(definition)
     named = next((datum for pattern, datum in _DATUM_NAMES if re.search(pattern, _letters(found.datum_name))), None)
-    if named is not None and abs(named.ellipsoid.semimajor_axis - found.ellipsoid.semimajor_axis) > 0.01:
+    if named is not None and abs(named.ellipsoid.semimajor_axis - found.ellipsoid.semimajor_axis) > 0.5:
         named = None
     intended, defect = _intended_datum(found, named)
     if intended is not None and (repair or intended == KGD2002):

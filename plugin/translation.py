@@ -18,7 +18,9 @@ class Translation:
 
     def __init__(self) -> None:
         self._translator = QTranslator()
-        if self._translator.load(str(_FOLDER / f"korea_geodesy_{QgsApplication.locale()[:2]}.qm")):
+        # The first follows --lang as well, but is empty outside the desktop application.
+        language = QgsApplication.instance().translation() or QgsApplication.locale()
+        if self._translator.load(str(_FOLDER / f"korea_geodesy_{language[:2]}.qm")):
             QCoreApplication.installTranslator(self._translator)
             set_translator(lambda text: QCoreApplication.translate(CONTEXT, text))
 

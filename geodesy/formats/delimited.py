@@ -7,10 +7,11 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import accumulate, islice
+from itertools import accumulate, chain, islice, repeat
 from pathlib import Path
 
 from ..messages import tr
+from .headers import recognise
 from .numbers import classify
 from .text import line_error, read_lines
 
@@ -19,6 +20,8 @@ Record = tuple[int, list[str]]
 
 SPACES, GAPS = " ", "  "
 """Aligned columns, apart by any white space, or by two spaces or more so that a cell may hold single ones."""
+
+SEPARATORS = ("\t", ";", "|", ",", GAPS, SPACES)
 
 _CELL = {SPACES: re.compile(r'"[^"]*"(?!\S)|\S+'), GAPS: re.compile(r"\S+(?: \S+)*")}
 _HEAD = 200
@@ -33,24 +36,27 @@ def _split_head(lines: list[str], separator: str) -> list[list[str]]:
         return [line.split(separator) for line in lines]
 
 
-def detect_separator(lines: list[str]) -> tuple[str, int]:
+def detect_separator(lines: list[str], separators: tuple[str, ...]) -> tuple[str, int]:
     """The separator that gives the most rows one width, and that width."""
     lines = [line for line in lines if line.strip()]
     if lines and re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE | re.DOTALL):
         lines = lines[1:]
     scored = []
-    for rank, separator in enumerate(("\t", ";", "|", ",", GAPS, SPACES)):
+    for rank, separator in enumerate(separators):
         rows = [row for row in _split_head(lines, separator) if len(row) > 1]
         if not rows:
             continue
-        width, count = max(Counter(map(len, rows)).items(), key=lambda item: item[::-1])
-        first = next(row for row in rows if len(row) == width)
+        widths, aligned = Counter(map(len, rows)), separator in _CELL
+        # Aligned cells may hold spaces or be blank, so there a header that we know gives the width.
+        known = next((len(row) for row in rows[:30] if aligned and sum(bool(recognise(cell)) for cell in row) > 1), 0)
+        width = known or max(widths, key=lambda size: (widths[size], size))
         # Decimal and thousands commas split rows evenly too, but then the header is not among those rows.
-        headed = any(len(row) >= width and not any(classify(cell) for cell in row) for row in rows[:30])
+        headed = any(len(row) >= width and not any(map(classify, row)) for row in rows[:30])
+        first = next(row for row in rows if len(row) == width)
         headed = headed or sum(classify(cell) is None for cell in first) > width / 2 + 1
-        share = count / len(lines) if separator in _CELL else len(rows) / len(lines)
+        share = (widths[width] if aligned else len(rows)) / len(lines)
         scored.append(
-            (headed and share > 0.3, share >= 0.6, share if separator in _CELL else 2, -rank, separator, width)
+            (bool(known) or (headed and share > 0.3), share >= 0.6, share if aligned else 2, -rank, separator, width)
         )
     return max(scored)[-2:] if scored else (",", 1)
 
@@ -66,8 +72,11 @@ def _by_position(line: str, model: str, separator: str) -> list[str] | None:
     """Put a row's cells under those of a complete row. None unless each falls under exactly one."""
     columns = _spans(model, separator)
     cells = [""] * len(columns)
+    under: list[int] = []
     for start, end, text in _spans(line, separator):
-        under = [index for index, (left, right, _) in enumerate(columns) if start < right and end > left]
+        # Padding splits an angle such as 127  1  2.50, and its later parts may stick out beyond the header.
+        continued = under if under and classify(text.split()[0]) and cells[under[0]].split()[-1].isdigit() else []
+        under = [index for index, (left, right, _) in enumerate(columns) if start < right and end > left] or continued
         if len(under) != 1:
             return None
         cells[under[0]] = f"{cells[under[0]]} {text}".strip()
@@ -117,12 +126,17 @@ def _separated(path: Path, lines: Iterable[str], separator: str, width: int) -> 
 class DelimitedFile:
     """A text table that can be read through any number of times."""
 
-    def __init__(self, path: Path, encoding: str) -> None:
-        self.path, self.encoding = path, encoding
-        self.separator, self._width = detect_separator(list(islice(read_lines(path, encoding), _HEAD)))
+    def __init__(self, path: Path, encoding: str, separator: str = "", skip: int = 0) -> None:
+        """`separator` is detected unless given. The first `skip` lines are passed over."""
+        self.path, self.encoding, self._skip = path, encoding, skip
+        head = list(islice(self._lines(), skip + _HEAD))
+        self.separator, self._width = detect_separator(head, (separator,) if separator else SEPARATORS)
+
+    def _lines(self) -> Iterator[str]:
+        return chain(repeat("\n", self._skip), islice(read_lines(self.path, self.encoding), self._skip, None))
 
     def records(self) -> Iterator[Record]:
-        lines = read_lines(self.path, self.encoding)
+        lines = self._lines()
         if self.separator in _CELL:
             return _aligned(lines, self.separator, self._width)
         return _separated(self.path, lines, self.separator, self._width)

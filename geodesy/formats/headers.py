@@ -11,8 +11,8 @@ from functools import cache
 SYNONYMS = {
     "name": "점명 점명칭 측점 측점명 기준점명 삼각점 삼각점명 관측점 관측점명 명칭 이름 點名 station stationname point "
     "pointname pointid pt site mark",
-    "lat": "위도 측지위도 북위 緯度 latitude geodeticlatitude latdeg latdd φ",
-    "lon": "경도 측지경도 동경 經度 経度 longitude long lng geodeticlongitude londeg londd λ",
+    "lat": "위도 측지위도 북위 緯度 latitude geodeticlatitude latdd φ 위도좌표 wgs84위도 grs80위도",
+    "lon": "경도 측지경도 동경 經度 経度 longitude long lng geodeticlongitude londd λ 경도좌표 wgs84경도 grs80경도",
     "north": "종선 종선좌표 종좌표 종선x x종선 縱線 북 북좌표 northing n n좌표 xn",
     "east": "횡선 횡선좌표 횡좌표 횡선y y횡선 橫線 동좌표 easting e e좌표 ye",
     "x": "x좌표 좌표x 좌표정보x x좌표값 xcoord xcoordinate coordx posx xpos pointx tmx 평면x 직각좌표x 평면직각좌표x",
@@ -44,7 +44,6 @@ SYNONYMS = {
     "from_east": "변환전횡선 구횡선 횡선변환전 sourceeast oldeast frome fromeasting",
     "to_north": "변환후종선 신종선 종선변환후 targetnorth newnorth ton tonorthing",
     "to_east": "변환후횡선 신횡선 횡선변환후 targeteast neweast toe toeasting",
-    "wkt": "wktgeom",
 }
 # These name a row only when nothing better does.
 _SERIALS = ("점번호", "측점번호", "기준점번호", "id", "번호", "no")
@@ -67,8 +66,8 @@ _OTHER_UNITS = {
     "metre",
 }
 _OTHER_UNITS |= {"meters", "metres", "단위", "unit", "units", "m2"}
-_PARTS = {"도": "d", "°": "d", "deg": "d", "d": "d", "분": "m", "'": "m", "′": "m", "min": "m"}
-_PARTS |= {"초": "s", '"': "s", "′′": "s", "sec": "s"}
+_ANGLE_ROLES = ("lat", "lon", "astro_lat", "astro_lon", "astro_az", "geod_az")
+_PARTS = {"d": "도|°|degrees?|deg|d", "m": "분|'|′|minutes?|min|m", "s": '초|"|′′|seconds?|sec|s'}
 
 
 def _squeezed(text: str) -> str:
@@ -96,7 +95,7 @@ def recognise(header: str) -> tuple[str, int] | None:
         return header.lower(), 0
     if _squeezed(header) in words:
         return words[_squeezed(header)], 1
-    role = words.get(_squeezed(outside))
+    role = words.get(_squeezed(outside)) or _split(header)[0]
     inner = next((words[word] for word in map(_squeezed, _BRACKETS.findall(header)) if word in words), None)
     if role in ("x", "y") and inner in ("north", "east", "lat", "lon"):
         role = inner
@@ -134,8 +133,23 @@ def metres_per_unit(header: str) -> float:
     return _METRES.get(_tail(header), 1.0)
 
 
+def _split(header: str) -> tuple[str, str]:
+    """The role, if named, and the part of a header for one part of an angle: 위도(분), lat_m, 위도분 or just 분."""
+    plain = unicodedata.normalize("NFKC", header).strip().lower()
+    for part, endings in _PARTS.items():
+        if found := re.fullmatch(rf"(.*?)[\s_(\[]*(?:{endings})[)\]]?(?:_?[0-9])?", plain):
+            role = _vocabulary().get(_squeezed(found[1]), "")
+            if role in _ANGLE_ROLES or not _squeezed(found[1]):
+                return role, part
+    return "", ""
+
+
 def angle_part(header: str) -> str:
-    """d, m or s for a column that holds one part of an angle, such as 위도(분); else empty."""
-    part = _PARTS.get(_tail(header), "")
-    # Deflections are measured in seconds, and are whole.
-    return "" if part == "s" and (recognise(header) or ("",))[0].endswith(("xi", "eta")) else part
+    """d, m or s for a column that holds one part of an angle; else empty."""
+    return _split(header)[1]
+
+
+def unread_unit(header: str) -> str:
+    """A unit or notation that a header states, but that is never applied unasked; else empty."""
+    found = re.search(r"(?<=[(\[])(간|間|dd?\.mmss\w*)(?=[)\]])", header, re.IGNORECASE)
+    return found.group() if found else ""

@@ -22,6 +22,8 @@ class Layout(NamedTuple):
 
     names: list[str]
     last_line: int
+    title_unit: str = ""
+    """A unit other than metres that a title row states."""
 
 
 def is_numeric(cell: str) -> bool:
@@ -60,7 +62,7 @@ def _header_row(rows: list[list[str]]) -> int | None:
     for index, cells in enumerate(rows[:40]):
         full, numbers = _filled(cells) >= 0.6 * typical and (_filled(cells) > 1 or typical == 1), _numbers(cells)
         known = len({found[0] for cell in cells if (found := headers.recognise(cell))})
-        score = (known if known > 1 or full else 0, _filled(cells) >= typical)
+        score = (known if known > 1 else 0, _filled(cells) >= typical)
         if (not numbers or known > max(numbers, 1)) and (full or known > 1) and (best is None or score > best_score):
             best, best_score = index, score
         elif best is not None and best_score[1] and _filled(cells) >= typical and (numbers or best_score[0]):
@@ -79,7 +81,7 @@ def _qualified(upper: str, lower: str) -> str:
     if not (upper and lower):
         return upper or lower
     if headers.is_unit(lower):
-        telling = headers.metres_per_unit(lower) != 1 or headers.angle_part(lower) in ("m", "s")
+        telling = headers.metres_per_unit(lower) != 1 or headers.angle_part(f"{upper} {lower}") in ("m", "s")
         return f"{upper} ({lower.strip('()[]')})" if telling else upper
     return f"{upper} ({lower})"
 
@@ -93,17 +95,26 @@ def find_layout(records: Sequence[Record]) -> Layout:
     index = _header_row(rows)
     used = [max(place for place, cell in enumerate(["-", *cells]) if cell) for cells in rows[index or 0 :]]
     if index is None:
-        return Layout([""] * median_high(used), 0)
+        return Layout([""] * max(used), 0)
     # A column without a header counts if the header row reaches it, or most rows fill it.
     width = max(used[0], median_high(used), min(len(rows[index]), max(used)))
     above, names, below = (
         (rows[at] + [""] * width)[:width] if 0 <= at < len(rows) else [""] * width for at in range(index - 1, index + 2)
     )
     names[0] = names[0].lstrip("# ") or names[0]
-    if _filled(above) > 1 and not _numbers(above):  # cells merged over two rows keep their text in the upper one
-        names = [name or upper for name, upper in zip(names, above)]
-    units = _filled(below) and all(headers.is_unit(cell) or cell[0] in "([" for cell in below if cell)
-    subheads = _filled(below) > 1 and not all(names) and all(headers.recognise(cell) for cell in below if cell)
-    if (units or subheads) and not _numbers(below) and not all(map(is_missing, below)):
-        return Layout([_qualified(upper, lower) for upper, lower in zip(names, below)], kept[index + 1][0])
-    return Layout(names, kept[index][0])
+    if _filled(above) > 1 and not _numbers(above):
+        # Cells merged over two rows keep their text in the upper one. A group's name tells repeated headers apart.
+        groups = [next(filter(None, above[at::-1]), "") for at in range(width)]
+        names = [
+            f"{group} {name}".strip() if name and names.count(name) > 1 else name or upper
+            for name, upper, group in zip(names, above, groups)
+        ]
+    stated = re.search(
+        r"(?:단위|unit)s?\s*[:=]?\s*(km|cm|mm|ft|간|間)", " ".join(map(" ".join, rows[:index])), re.IGNORECASE
+    )
+    unit, cells = stated[1] if stated else "", [cell for cell in below if not is_missing(cell)]
+    units = any(map(headers.is_unit, cells)) and all(headers.is_unit(cell) or cell[0] in "([" for cell in cells)
+    subheads = len(cells) > 1 and not all(names) and all(map(headers.recognise, cells))
+    if (units or subheads) and not _numbers(below):
+        return Layout([_qualified(upper, lower) for upper, lower in zip(names, below)], kept[index + 1][0], unit)
+    return Layout(names, kept[index][0], unit)

@@ -134,7 +134,14 @@ class Sheet:
         # Beside decimal points, 1,2 is more likely a list than a number.
         listed = seen.mark == "," and shown == "." and not self._forced
         role, rank = headers.recognise(name) or ("", 0)
-        if seen.words or seen.codes or doubtful or listed or not seen.numbers or (role in _IDENTIFYING and rank < 5):
+        if (
+            seen.words
+            or seen.codes
+            or doubtful
+            or listed
+            or not seen.numbers
+            or (role in _IDENTIFYING and (rank < 5 or seen.fractional))
+        ):
             return Column(name, str, decimal)
         if Style.EITHER_COMMA in seen.styles and not (self._forced or seen.mark or shown):
             self.assumed_thousands.append(name)

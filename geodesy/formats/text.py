@@ -42,6 +42,9 @@ def guess_encoding(chunks: Callable[[], Iterable[bytes]], path: Path) -> str:
     bad_utf8 = _first_bad_line(chunks(), "utf-8")
     if not bad_utf8:
         return "utf-8"
+    # Degree signs and curly quotes after digits would pass for rare Korean syllables.
+    if all(re.sub(rb"(?<=[0-9])[\xb0\xba\xb4\x92\x94](?![\x80-\xff])", b"", chunk).isascii() for chunk in chunks()):
+        return "cp1252"
     bad_cp949 = _first_bad_line(chunks(), "cp949")
     if not bad_cp949:
         return "cp949"

@@ -12,7 +12,7 @@ from qgis.core import (
 
 from ... import geodesy
 from ...geodesy import catalogue, datums
-from ...geodesy.areas import NEAR_KOREA, sphere_distance
+from ...geodesy.areas import NEAR_KOREA
 from ...geodesy.arrays import Array, rms
 from ...geodesy.formats import wkb
 from ...geodesy.messages import GeodesyError, listing, mark, tr
@@ -80,9 +80,11 @@ class CheckPoints(Tool):
         def listed(batch: Batch) -> tuple[Array, Array]:
             return batch.angles(lat_column, "lat"), batch.angles(lon_column, "lon")
 
-        positions = Positions(
-            table, system, prefer_columns=True, fits=lambda rows, *at: sphere_distance(*listed(rows), *at) < 1000
-        )
+        def fits(batch: Batch, lat: Array, lon: Array) -> Array:
+            """One axis agreeing settles the order, so that a mistake in the other can still be named."""
+            return np.asarray((np.abs(np.array(listed(batch)) - [lat, lon]) < 0.02).any(axis=0))
+
+        positions = Positions(table, system, prefer_columns=True, fits=fits)
         batch, rejects = table.read_all(), Rejects(table)
         (north, east, zone), (lat, lon) = positions.coordinates(batch), listed(batch)
         batch.reject(~NEAR_KOREA.contains(lat, lon), tr("it is far outside Korea"), lat_column, lon_column)

@@ -114,6 +114,8 @@ class FitTransformation(Tool):
             job.warn(message)
         fit, names = plane_fit.fit(source, target, model, tolerance, unit, job.progress), batch.names()
         self._warn(job, fit, names, tolerance)
+        if abs((scale := plane_fit.apparent_scale(source * unit, target)) - 1) > 0.05:
+            job.warn(tr("The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.", scale=scale))
         statistics = {
             "points_used": int((~fit.outlier).sum()),
             "outliers": [names[row] for row in np.flatnonzero(fit.outlier)[:1000]],
@@ -157,11 +159,15 @@ class FitTransformation(Tool):
                     rows=named(rough),
                 )
             )
-        if abs(fit.transformation.scale - 1) > 0.01:
+        if (
+            fit.freedom
+            and (weak := ~fit.outlier & ~(np.linalg.norm(fit.leave_one_out, axis=1) <= 3 * tolerance) & ~rough).any()
+        ):
             job.warn(
                 tr(
-                    "The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.",
-                    scale=fit.transformation.scale,
+                    "The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points "
+                    "near them.",
+                    rows=listing([names[row] for row in np.flatnonzero(weak)]),
                 )
             )
 

@@ -14,6 +14,7 @@ from qgis.core import (
 
 from ... import geodesy
 from ...geodesy import catalogue, datums
+from ...geodesy.areas import NEAR_KOREA
 from ...geodesy.arrays import Array, stage
 from ...geodesy.formats import headers, wkb
 from ...geodesy.messages import GeodesyError, mark, tr
@@ -29,7 +30,7 @@ from ..tables.sources import open_table
 from ..tool import Tool
 
 if TYPE_CHECKING:
-    from ...geodesy.identification import Evidence, Verdict
+    from ...geodesy.identification import Candidate, Evidence, Verdict
 
 _SAMPLE, _PREVIEWED, _LEAST_SHOWN, _MOST_SHOWN = 1000, 200, 3, 16
 
@@ -66,12 +67,12 @@ class IdentifySystem(Tool):
             True,
         )
         yield from parameters.columns("INPUT", "north", "east", "lat", "lon")
-        help_text = tr("The datum of the latitude and longitude columns.")
+        help_text = tr("The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.")
         yield parameters.choice(
             "GEOGRAPHIC",
             tr("Datum of latitude and longitude"),
             help_text,
-            system_options(keep=lambda entry: not entry.is_plane),
+            system_options("auto", keep=lambda entry: not entry.is_plane),
             advanced=True,
         )
         yield parameters.packed()
@@ -115,7 +116,7 @@ class IdentifySystem(Tool):
         found = evidence.with_land(
             job, search.candidates(vertices.y[picked], vertices.x[picked], stage(job.progress, 0, 0.3))
         )
-        given = self._own_positions(job, batch, axes, vertices.owner[picked])
+        given = self._own_positions(job, batch, axes, vertices.owner[picked], found)
         given += [evidence.trusted_layer(job, found)] if job.given("REFERENCE") else []
         given += [evidence.known_place(job)] if job.given("NEAR") else []
         verdict = search.judge(found, given)
@@ -135,16 +136,14 @@ class IdentifySystem(Tool):
 
     @staticmethod
     def _from_columns(batch: Batch, axes: Axes) -> list[bytes]:
-        """Each cell as a number or, failing that, an angle."""
         batch.table.note("north", axes.north)
         batch.table.note("east", axes.east)
-        numbers = [batch.subset(range(len(batch))).lengths(column) for column in axes[:2]]
-        angles = [batch.subset(range(len(batch))).angles(column) for column in axes[:2]]
-        north, east = (np.where(np.isnan(angle), number, angle) for number, angle in zip(numbers, angles))
-        return wkb.points(east, north)
+        return wkb.points(batch.coordinates(axes.east), batch.coordinates(axes.north))
 
     @staticmethod
-    def _own_positions(job: Job, batch: Batch, axes: Axes | None, owners: Array) -> list[Evidence]:
+    def _own_positions(
+        job: Job, batch: Batch, axes: Axes | None, owners: Array, found: list[Candidate]
+    ) -> list[Evidence]:
         """Latitude and longitude columns, unless they are the very coordinates in question."""
         table = batch.table
         if axes is not None and set(headers.candidates(table.headers, "lat")) & set(axes[:2]):
@@ -153,8 +152,10 @@ class IdentifySystem(Tool):
         if not columns:
             return []
         lat, lon = (batch.angles(column, axis)[owners] for column, axis in zip(columns, ("lat", "lon")))
-        lat, lon = datums.shift(catalogue.SYSTEMS[job.choice("GEOGRAPHIC")].datum, datums.KGD2002, lat, lon)
-        return [geodesy.identification.same_points(lat, lon)] if np.isfinite(lat + lon).any() else []
+        if not NEAR_KOREA.contains(lat, lon).any():
+            return []
+        stated = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
+        return [geodesy.identification.same_points(found, lat, lon, stated.datum if stated else None)]
 
     @staticmethod
     def _write_ranking(job: Job, verdict: Verdict) -> None:

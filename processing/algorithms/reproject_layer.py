@@ -64,6 +64,7 @@ class ReprojectLayer(Tool):
             )
         source, target = crs.source_system(job, table.crs, table.title), crs.required_system(job, "TARGET")
         reprojection, rejects, outside = Reprojection(job, source, target), Rejects(table), Tally()
+        shapeless = Tally()
         writer = LayerWriter(job, "OUTPUT", {}, table.wkb_type, crs.qgis_crs(target), table)
         for number, batch in enumerate(table.batches()):
             vertices = batch.vertices
@@ -79,9 +80,12 @@ class ReprojectLayer(Tool):
                 np.flatnonzero(vertices.any_of(~source.in_zone(lat, lon, 0, 1e-6) & ~vertices.empty) & batch.usable),
                 batch.label,
             )
+            shapeless.add([row for row, blob in enumerate(batch.blobs) if not blob], batch.label)
             writer.write(batch.columns, vertices.moved(moved.east, moved.north), rejects.sift(batch))
         if outside.count:
             job.warn(tr("Outside their zone of {system}: {rows}.", system=source.label, rows=outside))
+        if shapeless.count:
+            job.warn(tr("Written without a geometry, since they have none: {rows}.", rows=shapeless))
         reprojection.finish()
         rejects.finish()
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy.areas import place
+from ...geodesy.areas import MAINLAND, place
 from ...geodesy.arrays import Array
 from ...geodesy.messages import GeodesyError, tr
 from ..parameters import field_parameter
@@ -36,8 +36,8 @@ def named_axes(table: Table) -> Axes | None:
                 east=field_parameter("east", table.prefix),
             )
         )
-    if north is None and table.origin.position_names:
-        north, east = map(table.named, table.origin.position_names)
+    if north is None and table.geometry_columns:
+        north, east = table.geometry_columns["y"], table.geometry_columns["x"]
     return None if north is None or east is None else Axes(north, east)
 
 
@@ -54,7 +54,7 @@ class OrderTrial:
     """Counts the rows that fit with the axes as given, and swapped."""
 
     def __init__(self) -> None:
-        self.rows, self.fits = 0, [0, 0]
+        self.rows, self.fits, self.on_mainland = 0, [0, 0], [0, 0]
         self._places = ["", ""]
 
     def add(self, north: Array, east: Array, locate: Callable[[Array, Array], tuple[Array, Array, Array]]) -> None:
@@ -63,6 +63,7 @@ class OrderTrial:
         for order, coordinates in enumerate(((north, east), (east, north))):
             lat, lon, fitting = locate(*coordinates)
             self.fits[order] += int(fitting.sum())
+            self.on_mainland[order] += int(MAINLAND.contains(lat, lon).sum())
             if not self._places[order] and np.isfinite(lat + lon).any():
                 self._places[order] = place(float(np.nanmedian(lat)), float(np.nanmedian(lon)))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from .table import Table
 
 _LARGEST = 1e12
+_WHOLE_DEGREES = re.compile(r"\D*\d+\D*")
 
 
 def cell_text(value: Any) -> str:
@@ -133,24 +135,32 @@ class Batch:
         )
 
     def angles(self, column: int | None, axis: str = "", required: bool = True) -> Array:
-        """Degrees, from one column or from three that hold degrees, minutes and seconds."""
+        """Degrees, from one column or from several that hold degrees, minutes and seconds."""
         if column is None:
             return np.full(len(self), math.nan)
-        if not self.table.is_split_angle(column):
-            packed = self.table.packed
+        (later, stated), packed = self.table.angle_columns(column), self.table.packed
+        if not later:
             return self._parsed(column, lambda text: parse_angle(text, axis, packed), required, packed)
         values = np.full(len(self), math.nan)
-        for row, cells in enumerate(zip(*self.columns[column : column + 3])):
+        for row, cells in enumerate(zip(*(self.columns[at] for at in (column, *later)))):
             parts = [cell_text(cell) for cell in cells]
+            if not (stated or (any(parts[1:]) and _WHOLE_DEGREES.fullmatch(parts[0]))):
+                del parts[1:]
             try:
                 if any(parts) and not all(parts):
                     raise GeodesyError(tr("empty"))
-                values[row] = parse_angle(" ".join(parts), axis)
+                values[row] = parse_angle(" ".join(parts), axis, packed and len(parts) == 1)
             except GeodesyError as error:
-                self.reject_row(row, str(error), column, column + 1, column + 2)
+                self.reject_row(row, str(error), column, *later)
         if required:
             self.reject(np.isnan(values), tr("empty"), column)
         return values
+
+    def coordinates(self, column: int) -> Array:
+        """Each cell as an angle or a length, whichever it can be, for when the system is not known. Rejects nothing."""
+        scratch = Batch(self.table, self.ids, self.columns, self.blobs)
+        angles = scratch.angles(column, required=False)
+        return np.where(np.abs(angles) <= 360, angles, scratch.lengths(column, required=False))
 
     def ordinate(self, index: int) -> Array:
         """X (0), Y (1) or a further number of each row's single point; NaN where there is none."""

@@ -5,7 +5,10 @@ A CSV, text or Excel layer is traced back to its file, so that dragging it into 
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -14,6 +17,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProperty,
@@ -21,9 +25,6 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
-
-from ...geodesy.formats.text import detect_encoding
-from ...geodesy.messages import GeodesyError
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".psv", ".asc", ".xyz", "")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
@@ -39,8 +40,11 @@ class Input(NamedTuple):
     sheet: str = ""
     shown_names: tuple[str, ...] = ()
     """The field names that QGIS shows, which may be garbled."""
-    position_names: tuple[str, ...] = ()
-    """The north and east columns that the layer's geometry was made from."""
+    settings: Mapping[str, str] = MappingProxyType({})
+    """What the user set for a delimited text layer, by the provider's keys."""
+    selection: frozenset[int] | None = None
+    """The feature ids of a file's rows to use, when they are selected or filtered."""
+    provider: str = ""
     key_columns: tuple[int, ...] = ()
     encoding: str = ""
     """Set when the layer was opened again in its right encoding."""
@@ -70,7 +74,12 @@ def table_file(value: Any, context: QgsProcessingContext) -> Path | None:
     """The text or workbook file that a value gives by its path."""
     text = plain_value(value, context)
     path = _existing(text.partition("|layername=")[0]) if isinstance(text, str) and not _is_restricted(value) else None
-    return path if path and path.suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES else None
+    if path is None or path.suffix.lower() not in TEXT_SUFFIXES + WORKBOOK_SUFFIXES:
+        return None
+    with suppress(OSError), path.open("rb") as stream:
+        if stream.read(8).lstrip(b'\xef\xbb\xbf"').upper().startswith(b"WKT"):
+            return None  # a layer exported with its geometry, which GDAL reads
+    return path
 
 
 def _origin(layer: QgsMapLayer) -> tuple[Path | None, str]:
@@ -99,43 +108,29 @@ def _dbf_encoding(path: Path) -> str:
     return "CP949" if utf8 > 2 * cp949 else "UTF-8" if cp949 > 2 * utf8 and not declaration else ""
 
 
-def _true_encoding(layer: QgsVectorLayer, path: Path | None) -> str:
-    """The encoding to open a layer again in; empty if QGIS has it right, or there is no telling."""
-    suffix, encoding = path.suffix.lower() if path else "?", ""
-    try:
-        if path and suffix in (".shp", ".dbf"):
-            encoding = _dbf_encoding(path)
-        elif path and suffix in TEXT_SUFFIXES and detect_encoding(path) == "cp949":
-            encoding = "CP949"
-    except (GeodesyError, OSError, ValueError):
-        return ""
-    return "" if encoding == layer.dataProvider().encoding().upper() else encoding
+def _ids(source: Any) -> list[int]:
+    request = QgsFeatureRequest().setNoAttributes()
+    return [
+        feature.id()
+        for feature in source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+    ]
 
 
-def _reopened(layer: QgsVectorLayer, encoding: str, source: Any, value: Any, context: QgsProcessingContext) -> Any:
-    """A value for a private copy of the layer, so that the user's own is left as it is."""
-    address = layer.source()
-    if layer.providerType() == "delimitedtext":
-        url, query = QUrl(address), QUrlQuery(QUrl(address))
-        query.removeAllQueryItems("encoding")
-        query.addQueryItem("encoding", encoding)
-        url.setQuery(query)
-        address = bytes(url.toEncoded()).decode()
-    copy = QgsVectorLayer(address, layer.name(), layer.providerType(), QgsVectorLayer.LayerOptions(False))
+def _reopened(layer: QgsVectorLayer, encoding: str, ids: list[int] | None, context: QgsProcessingContext) -> Any:
+    """A source for a private copy of the layer, so that the user's own is left as it is."""
+    copy = QgsVectorLayer(layer.source(), layer.name(), layer.providerType(), QgsVectorLayer.LayerOptions(False))
     copy.setProviderEncoding(encoding)
     copy.setCrs(layer.crs())
+    copy.selectByIds(ids or [])
     context.temporaryLayerStore().addMapLayer(copy)
-    if _is_restricted(value):
-        copy.selectByIds([feature.id() for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes())])
-    return QgsProcessingFeatureSourceDefinition(copy.id(), _is_restricted(value))
+    return QgsProcessingUtils.variantToSource(QgsProcessingFeatureSourceDefinition(copy.id(), ids is not None), context)
 
 
-def _position_names(layer: QgsVectorLayer) -> tuple[str, ...]:
-    query = QUrlQuery(QUrl(layer.source()))
-    names = tuple(
-        query.queryItemValue(key, QUrl.ComponentFormattingOption.FullyDecoded) for key in ("yField", "xField")
-    )
-    return names if all(names) and not query.hasQueryItem("zField") and not query.hasQueryItem("mField") else ()
+def _settings(layer: QgsVectorLayer) -> dict[str, str]:
+    if layer.providerType() != "delimitedtext":
+        return {}
+    address = QUrl.fromEncoded(layer.source().encode())
+    return dict(QUrlQuery(address).queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
 
 
 def _table(value: Any, context: QgsProcessingContext) -> Input | None:
@@ -145,24 +140,34 @@ def _table(value: Any, context: QgsProcessingContext) -> Input | None:
     layer = plain if isinstance(plain, QgsMapLayer) else QgsProcessingUtils.mapLayerFromString(str(plain), context)
     if not isinstance(layer, QgsVectorLayer) or layer.dataProvider() is None:
         return None
-    path, sheet = _origin(layer)
-    as_saved = not layer.isModified() and layer.fields().count() == layer.dataProvider().fields().count()
-    positions = _position_names(layer) if layer.isSpatial() else ()
-    found = Input(layer.name(), path, layer.crs(), None, sheet, tuple(layer.fields().names()), positions)
-    is_table = path is not None and path.suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES
-    if (
-        is_table
-        and as_saved
-        and not (layer.subsetString() or _is_restricted(value))
-        and (positions or not layer.isSpatial())
-    ):
-        return found
     source = QgsProcessingUtils.variantToSource(value if _is_restricted(value) else layer, context)
-    encoding = _true_encoding(layer, path) if as_saved else ""
-    if encoding:
-        source = QgsProcessingUtils.variantToSource(_reopened(layer, encoding, source, value, context), context)
-    keys = tuple(layer.primaryKeyAttributes())
-    return found._replace(source=source, position_names=(), key_columns=keys, encoding=encoding) if source else None
+    if source is None:
+        return None
+    (path, sheet), settings = _origin(layer), _settings(layer)
+    found = Input(
+        layer.name(),
+        path,
+        layer.crs(),
+        None,
+        sheet,
+        tuple(layer.fields().names()),
+        settings,
+        provider=layer.providerType(),
+    )
+    # Edits, joins and virtual fields are not in the file.
+    as_saved = not layer.isModified() and layer.fields().count() == layer.dataProvider().fields().count()
+    suffix, encoding = path.suffix.lower() if path and as_saved else "?", ""
+    from_columns = "xField" in settings or not layer.isSpatial()
+    if suffix in TEXT_SUFFIXES + WORKBOOK_SUFFIXES and from_columns and settings.get("type") != "regexp":
+        return found._replace(
+            selection=frozenset(_ids(source)) if layer.subsetString() or _is_restricted(value) else None
+        )
+    if path and suffix in (".shp", ".dbf"):
+        with suppress(OSError, ValueError):
+            encoding = _dbf_encoding(path)
+    if encoding and encoding != layer.dataProvider().encoding().upper():
+        source = _reopened(layer, encoding, _ids(source) if _is_restricted(value) else None, context)
+    return found._replace(source=source, key_columns=tuple(layer.primaryKeyAttributes()), encoding=encoding)
 
 
 def capture_inputs(

@@ -126,6 +126,14 @@ class Positions:
         north, east, zone = self.coordinates(batch)
         north = np.where(batch.usable, north, np.nan)
         refuse_degrees(self._system, self._table.title, north, east)
+        known = np.isfinite(north + east)
+        if self._axes and not self._system.is_plane and known.any() and not (north[known] % 1 + east[known] % 1).any():
+            self._table.job.warn(
+                tr(
+                    "Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, "
+                    "head them 분 and 초."
+                )
+            )
 
         def locate(first: Array, second: Array) -> tuple[Array, Array, Array]:
             lat, lon = self._system.to_geographic(first, second, zone)
@@ -174,6 +182,19 @@ class Positions:
                 )
             )
         self._axes = (axes.swapped() if trial.winner() else axes)._replace(certain=True)
+        loser = int(not trial.winner())
+        if trial.on_mainland[loser] > trial.rows / 2 and self._fits is None:
+            table.job.warn(
+                tr(
+                    "“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data "
+                    "is often kept in one zone, and the other order lands in Korea too, at {other}. If that is the "
+                    "true place, name the columns in {north} and {east}.",
+                    header=table.headers[self._axes.north],
+                    chosen=trial.landing(1 - loser),
+                    other=trial.landing(loser),
+                    **parameters,
+                )
+            )
         table.job.info(
             tr(
                 "The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.",

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ...geodesy.formats.delimited import DelimitedFile, Record
+from ... import geodesy
+from ...geodesy.catalogue import SYSTEMS
+from ...geodesy.formats import wkb
+from ...geodesy.formats.delimited import SEPARATORS, DelimitedFile
 from ...geodesy.formats.sheets import Sheet
 from ...geodesy.formats.text import detect_encoding
 from ...geodesy.messages import GeodesyError, listing, tr
@@ -29,8 +33,26 @@ class LayerTable(Table):
         super().__init__(
             job, origin, [QgsField(field) for field in source.fields()], source.featureCount(), source.wkbType(), prefix
         )
+        self._check_prj()
         if origin.encoding:
             job.info(tr("{table} is read as {encoding}.", table=self.title, encoding=origin.encoding))
+
+    def _check_prj(self) -> None:
+        """QGIS goes by the EPSG code in a .prj even when the parameters beside it say otherwise."""
+        path, code = self.origin.path, self.crs.authid()
+        with suppress(OSError, GeodesyError):
+            text = path.with_suffix(".prj").read_text("latin-1") if path and code in SYSTEMS else ""
+            stated = geodesy.recognition.recognise(text).system.key if f'"{code[5:]}"]]' in text else ""
+            if stated not in ("", code):
+                self.job.warn(
+                    tr(
+                        "The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one "
+                        "as SOURCE.",
+                        table=self.title,
+                        code=code,
+                        stated=stated,
+                    )
+                )
 
     def features(self, request: QgsFeatureRequest) -> Any:
         # Moving a vertex does not need the shape to be valid.
@@ -69,14 +91,24 @@ class FileTable(Table):
 
     is_file = True
 
-    def __init__(self, job: Job, origin: Input, prefix: str, sheet: Sheet) -> None:
-        self._sheet = sheet
+    def __init__(self, job: Job, origin: Input, prefix: str, sheet: Sheet, lines: frozenset[int] | None) -> None:
+        """`lines` are those to use; None for all."""
+        self._sheet, self._lines = sheet, lines
         fields = [make_field(column.name, column.kind) for column in sheet.columns]
-        super().__init__(job, origin, fields, sheet.count, QgsWkbTypes.Type.NoGeometry, prefix)
+        super().__init__(
+            job, origin, fields, sheet.count if lines is None else len(lines), QgsWkbTypes.Type.NoGeometry, prefix
+        )
         self.decimals = [column.decimal for column in sheet.columns]
-        self.whole_columns = {
-            at for at, column in enumerate(sheet.columns) if column.kind is int and sheet.layout.names[at]
+        found = {
+            axis: self.named(origin.settings[f"{axis}Field"]) for axis in "xyzm" if origin.settings.get(f"{axis}Field")
         }
+        if None not in (found.get("x"), found.get("y")):
+            self.geometry_columns = {axis: column for axis, column in found.items() if column is not None}
+            self.wkb_type = QgsWkbTypes.zmType(
+                QgsWkbTypes.Type.Point, *(axis in self.geometry_columns for axis in "zm")
+            )
+        if sheet.layout.title_unit:
+            self.warn_of_unit(sheet.layout.title_unit)
         if not sheet.layout.last_line:
             job.warn(
                 tr("{table} has no header row, so its columns are called field_1, field_2 and so on.", table=self.title)
@@ -94,22 +126,44 @@ class FileTable(Table):
         for lines, columns, faults in self._sheet.chunks():
             batch = Batch(self, lines, columns, [b""] * len(lines))
             batch.reasons = {row: f"{batch.place(row)}: {fault}" for row, fault in faults.items()}
-            yield batch
+            if self.geometry_columns:
+                columns = self.geometry_columns
+                x, y = (batch.coordinates(columns[axis]) for axis in "xy")
+                z, m = (batch.lengths(columns[axis], required=False) if axis in columns else None for axis in "zm")
+                batch.blobs = [
+                    blob if known else b"" for blob, known in zip(wkb.points(x, y, z, m), np.isfinite(x + y).tolist())
+                ]
+            if self._lines is not None:
+                batch = batch.subset(row for row, line in enumerate(lines) if line in self._lines)
+            if batch:
+                yield batch
 
     def sample(self, size: int) -> Batch:
-        step, seen, whole = -(-self.count // size), 0, Batch.empty(self)
+        step, seen, whole = 1 + self.count // size, 0, Batch.empty(self)
         for batch in self.batches(lambda _: self.job.progress(0)):
             whole.extend(batch.subset(range(-seen % step, len(batch), step)))
             seen += len(batch)
         return whole
 
 
-def _text_records(job: Job, path: Path, encoding: str) -> tuple[Callable[[], Iterator[Record]], str]:
-    """A way to read the file's rows, and the decimal mark to expect."""
-    file = DelimitedFile(path, encoding or detect_encoding(path, job.progress))
+def _text_file(job: Job, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
+    """A layer's delimiter counts only if it is unusual, since a usual one is often just the dialog's default."""
+    delimiter, skip = settings.get("delimiter", ""), settings.get("skipLines", "")
+    unusual = delimiter if len(delimiter) == 1 and delimiter not in SEPARATORS else ""
+    file = DelimitedFile(
+        path, encoding or detect_encoding(path, job.progress), unusual, int(skip) if skip.isdigit() else 0
+    )
     job.info(tr("{table} is read as {encoding}.", table=path.name, encoding=file.encoding.upper().replace("-SIG", "")))
-    # Spreadsheets separate by semicolons where the comma is the decimal mark, so there 1,234 could be either.
-    return file.records, "" if file.separator == ";" else "."
+    return file
+
+
+def _selected_lines(origin: Input, file: DelimitedFile) -> frozenset[int] | None:
+    """QGIS's text provider numbers features by line. GDAL counts the lines that are not empty, after the header."""
+    if origin.selection is None or origin.provider != "ogr":
+        return origin.selection
+    lines = (line for line, cells in file.records() if cells)
+    first = int(origin.shown_names[:1] == ("field_1",) and origin.shown_names[-1].startswith("field_"))
+    return frozenset(line for number, line in enumerate(lines, first) if number in origin.selection)
 
 
 def open_table(
@@ -121,12 +175,15 @@ def open_table(
         raise GeodesyError(tr("{name} could not be opened as a layer or a table. Check its path.", name=name))
     if origin.source is not None or origin.path is None:
         return LayerTable(job, origin, prefix)
+    decimal = decimal or "," * (origin.settings.get("decimalPoint") == ",")
     if origin.path.suffix.lower() in WORKBOOK_SUFFIXES:
         rows = read_workbook(job, origin.path, sheet_name or origin.sheet)
-        sheet = Sheet(rows.__iter__, decimal, ".", job.progress)
+        sheet, lines = Sheet(rows.__iter__, decimal, ".", job.progress), origin.selection
     else:
-        records, usual = _text_records(job, origin.path, encoding)
-        sheet = Sheet(records, decimal, usual, job.progress)
+        file = _text_file(job, origin.path, encoding, origin.settings)
+        # Spreadsheets separate by semicolons where the comma is the decimal mark, so there 1,234 could be either.
+        sheet = Sheet(file.records, decimal, "" if file.separator == ";" else ".", job.progress)
+        lines = _selected_lines(origin, file)
     if not sheet.count:
         raise GeodesyError(tr("{table} is empty: it has no rows of data. Check the file.", table=origin.title))
-    return FileTable(job, origin, prefix, sheet)
+    return FileTable(job, origin, prefix, sheet, lines)

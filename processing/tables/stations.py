@@ -34,7 +34,7 @@ class Stations(NamedTuple):
 
 
 def _geocentric_columns(table: Table, batch: Batch) -> list[int]:
-    if named_axes(table) and table.chosen("x_ecef") is None and not table.origin.position_names:
+    if named_axes(table) and table.chosen("x_ecef") is None and not table.geometry_columns:
         return []
     columns = table.find_all(*_GEOCENTRIC)
     plain = [column for role in "xyz" if (column := table.recognised(role, f"{role}_ecef")) is not None]

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from itertools import takewhile
+from operator import eq
 
 from qgis.core import QgsField, QgsWkbTypes
 
@@ -15,6 +18,7 @@ from .batch import Batch
 from .inputs import Input
 
 BATCH_SIZE = 4096
+_UNNAMED = re.compile(r"field_?[0-9]+", re.IGNORECASE)
 
 
 class Table(ABC):
@@ -29,15 +33,31 @@ class Table(ABC):
         self.title, self.crs, self.prefix = origin.title, origin.crs, prefix
         self.headers: list[str] = [field.name() for field in fields]
         self.decimals = ["."] * len(fields)
-        self.whole_columns: set[int] = set()
+        self.geometry_columns: dict[str, int] = {}
+        """The columns that a text layer's x, y, z and m come from."""
         self.packed = bool(job.tool.parameterDefinition("PACKED")) and job.flag("PACKED")
-        self.is_spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
-        self.is_points = wkb_type == QgsWkbTypes.Type.Unknown or (
-            QgsWkbTypes.flatType(QgsWkbTypes.singleType(wkb_type)) == QgsWkbTypes.Type.Point
-        )
-        self.has_z, self.has_m = (self.is_points and has(wkb_type) for has in (QgsWkbTypes.hasZ, QgsWkbTypes.hasM))
         named = self.chosen("name")
         self.name_column = next(iter(headers.candidates(self.headers, "name")), None) if named is None else named
+
+    @property
+    def is_spatial(self) -> bool:
+        return bool(self.wkb_type != QgsWkbTypes.Type.NoGeometry)
+
+    @property
+    def is_points(self) -> bool:
+        """True too for a layer of mixed geometries, whose points can be used."""
+        return QgsWkbTypes.flatType(QgsWkbTypes.singleType(self.wkb_type)) in (
+            QgsWkbTypes.Type.Point,
+            QgsWkbTypes.Type.Unknown,
+        )
+
+    @property
+    def has_z(self) -> bool:
+        return self.is_points and bool(QgsWkbTypes.hasZ(self.wkb_type))
+
+    @property
+    def has_m(self) -> bool:
+        return self.is_points and bool(QgsWkbTypes.hasM(self.wkb_type))
 
     @abstractmethod
     def _batches(self) -> Iterator[Batch]: ...
@@ -71,7 +91,12 @@ class Table(ABC):
             return self.headers.index(name)
         if len(folded) == 1:
             return folded[0]
-        return shown.index(name) if name in shown and len(shown) == len(self.headers) else None
+        if name in shown and len(shown) == len(self.headers):
+            return shown.index(name)
+        # X_2 is the second column called X, as GDAL names it.
+        stem, _, number = name.rpartition("_")
+        twins = [index for index, header in enumerate(self.headers) if header == stem]
+        return twins[1] if len(twins) > 1 and number == "2" else None
 
     def chosen(self, role: str) -> int | None:
         """The column that the user named for a role."""
@@ -106,7 +131,21 @@ class Table(ABC):
             )
         return found[0] if found else None
 
+    def warn_of_unit(self, unit: str) -> None:
+        self.job.warn(
+            tr(
+                "{table} mentions “{unit}”, which is not applied: numbers are read as they stand. For DD.MMSS, tick "
+                "PACKED.",
+                table=self.title,
+                unit=unit,
+            )
+        )
+
     def note(self, role: str, column: int) -> None:
+        """Log that a column is used."""
+        unit = headers.unread_unit(self.headers[column])
+        if unit and not (self.packed and "." in unit):
+            self.warn_of_unit(unit)
         self.job.info(
             tr(
                 "{role}: column “{header}” of {table}.",
@@ -153,6 +192,14 @@ class Table(ABC):
         present = [column for column in found.values() if column is not None]
         if present and len(present) < len(roles):
             raise self.missing(*(role for role, column in found.items() if column is None))
+        if len(set(present)) < len(present):
+            raise GeodesyError(
+                tr(
+                    "One column of {table} is named twice in {parameters}. If two share a header, call the second X_2.",
+                    table=self.title,
+                    parameters=", ".join(field_parameter(role, self.prefix) for role in roles),
+                )
+            )
         return present
 
     def need(self, *roles: str) -> list[int]:
@@ -161,9 +208,12 @@ class Table(ABC):
             raise self.missing(*roles)
         return found
 
-    def is_split_angle(self, column: int) -> bool:
-        """Whether the next two columns hold this angle's minutes and seconds."""
+    def angle_columns(self, column: int) -> tuple[list[int], bool]:
+        """The columns after this one that may hold its minutes and seconds, and whether their headers say so.
+
+        A header merged over several cells leaves the later ones without a name.
+        """
         following = self.headers[column + 1 : column + 3]
-        # A header merged over three cells leaves the last two without a name.
-        merged = following == [f"field_{column + 2}", f"field_{column + 3}"] and column in self.whole_columns
-        return [headers.angle_part(header) for header in following] == ["m", "s"] or merged
+        named = list(takewhile(bool, map(eq, map(headers.angle_part, following), "ms")))
+        unnamed = [] if _UNNAMED.fullmatch(self.headers[column]) else list(takewhile(_UNNAMED.fullmatch, following))
+        return [column + 1 + at for at in range(len(named) or len(unnamed))], bool(named)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from osgeo import gdal
@@ -17,6 +18,11 @@ _RAW = {
     for driver in ("XLSX", "ODS", "XLS")
     for key, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
+
+
+def _as_shown(cell: str) -> str:
+    """Excel stores 1.1 as 1.1000000000000001."""
+    return repr(float(cell)) if len(cell) > 16 and re.fullmatch(r"-?[0-9]+\.[0-9]+(E-?[0-9]{1,2})?", cell) else cell
 
 
 def read_workbook(job: Job, path: Path, sheet: str) -> list[Record]:
@@ -50,5 +56,7 @@ def read_workbook(job: Job, path: Path, sheet: str) -> list[Record]:
         records = []
         for row in layers.get(sheet, ()):
             job.progress(0)
-            records.append((row.GetFID(), [row.GetFieldAsString(column) for column in range(row.GetFieldCount())]))
+            records.append(
+                (row.GetFID(), [_as_shown(row.GetFieldAsString(column)) for column in range(row.GetFieldCount())])
+            )
         return records

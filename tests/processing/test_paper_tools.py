@@ -90,3 +90,13 @@ def test_scale_error_against_proj():
         np.abs(ppm - (Proj("EPSG:5179").get_factors(lon + 0 * lat, lat + 0 * lon).meridional_scale - 1) * 1e6).max()
         < 1e-3
     )
+
+
+def test_a_whole_sheet_on_another_false_northing_under_x_and_y(tmp_path):
+    east, north = by_proj(4737, 5181, 127.3, 37.5)
+    (row,) = run(
+        "checkpoints",
+        INPUT=write_csv(tmp_path / "a.csv", lat=[37.5], lon=[127.3], X=[north], Y=[east]),
+        SOURCE="EPSG:5186",
+    ).rows()
+    assert "false northing: 500000" in row["cause"]

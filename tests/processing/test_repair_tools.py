@@ -1,10 +1,11 @@
 """identifysystem, reprojectlayer, fittransformation and applytransformation."""
 
 import json
+import re
 
 import numpy as np
 import pytest
-from pyproj import Transformer
+from pyproj import CRS, Transformer
 from qgis.core import QgsCoordinateReferenceSystem
 
 from support import (
@@ -233,3 +234,86 @@ def test_weak_and_degenerate_common_points(tmp_path):
     assert "mirror" in refusal("fittransformation", INPUT=table("0,0,0,0", "100,0,0,100", "0,300,300,0"))
     rough = run("fittransformation", INPUT=common_points(tmp_path / "a.csv", noise=0.3))
     assert rough["OUTLIER_COUNT"] == 0 and "does not meet the tolerance" in rough.warnings
+
+
+def test_repeated_headers_never_give_an_identity(tmp_path):
+    rows = "A,451000,201000,551305,201070\nB,452000,201100,552305,201170\n"
+    grouped = write(tmp_path / "a.csv", "점명,변환전,,변환후,\n,종선,횡선,종선,횡선\n" + rows)
+    plain, fields = (
+        write(tmp_path / "b.csv", "점명,X,Y,X,Y\n" + rows),
+        {"FROM_NORTH_FIELD": "X", "FROM_EAST_FIELD": "Y"},
+    )
+    assert "named twice" in refusal("fittransformation", INPUT=plain, **fields, TO_NORTH_FIELD="X", TO_EAST_FIELD="Y")
+    for parameters in ({"INPUT": grouped}, {"INPUT": plain, **fields, "TO_NORTH_FIELD": "X_2", "TO_EAST_FIELD": "Y_2"}):
+        run("fittransformation", **parameters, OUTPUT=tmp_path / "t.json")
+        assert json.loads((tmp_path / "t.json").read_text())["offset"] == pytest.approx([100305, 70])
+
+
+def test_a_point_that_alone_holds_the_fit_is_named(tmp_path):
+    north, east = np.array([0, 500, 1000, 1500, 2000, 1000]), np.array([0, 2, -2, 1, 0, 900])
+    table = write_csv(
+        tmp_path / "a.csv",
+        name=list("ABCDEF"),
+        from_north=north,
+        from_east=east,
+        to_north=north + 35 * (east == 900),
+        to_east=east,
+    )
+    assert "would go unseen: F." in run("fittransformation", INPUT=table, MODEL="affine").warnings
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_dense_reference_of_other_things_settles_nothing(seed):
+    random = np.random.default_rng(seed)
+    dense = make_layer("Point", "EPSG:5181", random.uniform([198000, 448000], [201000, 451000], (1500, 2)))
+    assert (
+        run(
+            "identifysystem",
+            INPUT=make_layer("Point", "", random.uniform([199000, 449000], [200000, 450000], (3, 2))),
+            REFERENCE=dense,
+        )["BEST"]
+        == ""
+    )
+
+
+def test_bessel_latitudes_and_national_data_in_one_belt():
+    lon, lat = by_proj(4326, 4162, LON, LAT)
+    assert run("identifysystem", INPUT=seoul(2097, lat=lat, lon=lon), GEOGRAPHIC="EPSG:4162")["BEST"] == "EPSG:2097"
+    unstated = run("identifysystem", INPUT=seoul(2097, lat=lat, lon=lon)).rows()
+    assert {row["system"] for row in unstated if row["tied"]} == {
+        "EPSG:2097",
+        "EPSG:5174",
+    }  # 5174 with 1910s longitudes
+    busan = run("identifysystem", INPUT=make_layer("Point", "", [by_proj(4326, 5174, 129.07, 35.18)])).rows()
+    assert ("EPSG:5174", False) in [(row["system"], row["swapped"]) for row in busan if row["tied"]]
+
+
+@pytest.mark.parametrize(
+    ("code", "old", "new"),
+    [
+        (5186, "D_Korea_2000|D_KGD2002", "D_ITRF_2000"),
+        (5174, "D_Korean_Datum_1985", "D_Korea"),
+        (5174, "Datum_1985", "Datum_1995"),
+        (5174, "D_Korean_Datum_1985", "D_Tokyo"),
+    ],
+)
+def test_prj_files_that_circulate(tmp_path, code, old, new):
+    path = save(seoul(code, f"EPSG:{code}"), tmp_path / "a.shp")
+    text, count = re.subn(
+        old, new, re.sub(r'(PROJCS|GEOGCS)\["[^"]*"', r'\1["PCS_TM"', path.with_suffix(".prj").read_text())
+    )
+    write(path.with_suffix(".prj"), text)
+    assert (
+        count
+        and np.abs(
+            vertices(run("reprojectlayer", INPUT=path, TARGET="EPSG:4326").rows()) - np.array([LON, LAT]).T
+        ).max()
+        < 1e-6
+    )
+
+
+def test_a_prj_whose_code_contradicts_its_parameters(tmp_path):
+    path = save(seoul(5174, "EPSG:5174"), tmp_path / "a.shp")
+    write(path.with_suffix(".prj"), CRS(5174).to_wkt("WKT1_GDAL").replace('"5174"', '"2097"'))
+    result = run("reprojectlayer", INPUT=path)
+    assert "parameters of EPSG:5174" in result.warnings or "(EPSG:5174)" in result.info

@@ -237,3 +237,86 @@ def test_files_that_cannot_be_read_say_why(tmp_path, content, message):
 def test_a_table_without_a_header_keeps_its_first_row(tmp_path):
     path = write(tmp_path / "a.txt", "가 551234.5 201234.25\n나 552000 198765\n")
     assert points(path, NORTH_FIELD="field_2", EAST_FIELD="field_3") == EXPECTED
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "위도(도),위도(분),경도(도),경도(분)\n37,30.25,127,1.5\n",
+        "lat_d,lat_m,lat_s,lon_d,lon_m,lon_s\n37,30,15,127,1,30\n",
+        "위도도,위도분,위도초,경도(D),경도(M),경도(S)\n37,30,15,127,1,30\n",
+        "점명,위도,,,경도,,\nA,37°,30′,15″,127°,1′,30″\nB,망실,,,망실,,\nC,37-30-15,,,127.025,,\n",
+        "NAME   LAT           LON\n"
+        "A      37 30 15.00   127  1 30.00\n"
+        "B      37 30 15.00   127  1 30.00\n"
+        "C      37 30 15.00   127 01 30.00\n",
+    ],
+)
+def test_minutes_and_seconds_are_never_dropped(tmp_path, text):
+    path = write(tmp_path / "a.txt", text)
+    for source in (path, run("importtable", INPUT=path)["OUTPUT"]):
+        rows = run("reprojectpoints", INPUT=source, SOURCE="EPSG:4737", TARGET="EPSG:4737").rows()
+        assert {(round(row["lat"], 6), round(row["lon"], 6)) for row in rows} == {(37.504167, 127.025)}
+
+
+@pytest.mark.parametrize(
+    ("text", "source", "warning"),
+    [
+        ("lat,a,b,lon,c,d\n37,30,15,127,1,30\n", "EPSG:4737", "whole degree"),
+        ("위도(DD.MMSS),경도\n37.3015,127.013\n", "EPSG:4737", "PACKED"),
+        ("종선(간),횡선(간)\n1000,2000\n", "gauss-central", "“간”"),
+        ("성과표 (단위: km)\n종선,횡선\n1.5,2.5\n", "gauss-central", "“km”"),
+        ("좌표정보(X),좌표정보(Y)\n389077.6,188794.1\n", "EPSG:5174", "35.18°N 129.08°E"),  # Busan, in the central belt
+    ],
+)
+def test_what_may_have_been_misread_is_warned_of(tmp_path, text, source, warning):
+    assert warning in run("reprojectpoints", INPUT=write(tmp_path / "a.csv", text), SOURCE=source).warnings
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "점명,X,Y\n(주)측량,,\nA,1,2\n",
+        "관리번호,종류,높이\nA-1,삼각점,-\nA-2,도근점,12.5\n",
+        "번호,값\n1.10,1\n1.1,2\n",
+    ],
+)
+def test_a_first_row_is_not_taken_for_a_header_and_identifiers_stay(tmp_path, text):
+    rows = run("importtable", INPUT=write(tmp_path / "a.csv", text)).rows()
+    assert [next(iter(row.items())) for row in rows] == [
+        (text.split(",")[0], line.split(",")[0]) for line in text.splitlines()[1:]
+    ]
+
+
+@pytest.mark.parametrize(("provider", "selected"), [("ogr", 3), ("delimitedtext", 5)])
+def test_a_selection_does_not_change_how_a_file_is_read(tmp_path, provider, selected):
+    path = write(
+        tmp_path / "a.csv", "성과표;;;\n점명;원점;종선;횡선\n가;중부;-44978,125;12534,25\n\n나;〃;-44978,125;1,534\n"
+    )
+    layer = QgsProject.instance().addMapLayer(dragged(path, provider))
+    layer.selectByIds([selected])
+    assert points(QgsProcessingFeatureSourceDefinition(layer.id(), True), SOURCE="gauss", TARGET="gauss") == [
+        ("나", -44978.125, 1.534)
+    ]
+    QgsProject.instance().removeMapLayer(layer)
+
+
+@pytest.mark.parametrize("tool", ["reprojectpoints", "reprojectlayer"])
+def test_a_text_layers_own_settings_are_honoured(tmp_path, tool):
+    path = write(tmp_path / "a.txt", "1^2^3^4\nname^X^Y^Z\n001^201534,2^544978,1^10\n002^201 634,2^544 978,1^11,5\n")
+    options = "type=csv&delimiter=%5E&skipLines=1&decimalPoint=,&xField=X&yField=Y&zField=Z&crs=EPSG:5186"
+    rows = run(
+        tool, INPUT=QgsVectorLayer(f"{path.as_uri()}?{options}", "a", "delimitedtext"), TARGET="EPSG:5186"
+    ).rows()
+    found = [(row["name"], round(point.x(), 4), point.z()) for row in rows for point in row["geometry"].vertices()]
+    assert found == [("001", 201534.2, 10), ("002", 201634.2, 11.5)]
+
+
+def test_a_csv_exported_with_its_geometry(tmp_path):
+    path = write(tmp_path / "a.csv", 'WKT,name\n"LINESTRING (127 38,127 37)",a\n')
+    assert "200000 600000" in run("reprojectlayer", INPUT=path, SOURCE="EPSG:4737").rows()[0]["geometry"].asWkt(0)
+
+
+def test_degree_signs_in_cp1252_are_not_taken_for_korean(tmp_path):
+    path = write(tmp_path / "a.csv", "lat,lon\n37.5°N,127.5°E\n", "cp1252")
+    assert run("reprojectpoints", INPUT=path, SOURCE="EPSG:4737").column("lat") == pytest.approx([37.5])
