@@ -508,8 +508,8 @@
 <translation>측지계 변환계수가 모두 0임</translation>
 </message>
 <message>
-<source>it puts a Korean grid on Japan's Tokyo datum</source>
-<translation>우리나라 평면좌표가 일본 Tokyo 측지계로 정의됨</translation>
+<source>it puts Korean coordinates on Bessel under another datum's name</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>it does not name the Korean datum</source>
@@ -1316,6 +1316,10 @@ The result is not an officially certified cadastral result.</source>
 <translation>점들이 거울상으로만 맞으므로 한쪽의 종선·횡선이 뒤바뀌었습니다. 네 열을 확인하십시오.</translation>
 </message>
 <message>
+<source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
+<translation>축척이 {scale:.4f}입니다. 변환 전 단위를 확인하십시오. 1간은 1.8182 m입니다.</translation>
+</message>
+<message>
 <source>There are only just enough points, so nothing checks the fit. Add at least two more.</source>
 <translation>점이 꼭 필요한 수만큼뿐이어서 변환을 검증할 수 없습니다. 2점 이상 추가하십시오.</translation>
 </message>
@@ -1328,8 +1332,8 @@ The result is not an officially certified cadastral result.</source>
 <translation>허용오차를 넘지만 과대오차 하나로는 설명되지 않는 점: {rows}. 점을 확인하거나 지구를 더 작게 나누십시오.</translation>
 </message>
 <message>
-<source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
-<translation>축척이 {scale:.4f}입니다. 변환 전 단위를 확인하십시오. 1간은 1.8182 m입니다.</translation>
+<source>The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points near them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Parameter</source>
@@ -1394,8 +1398,8 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>레이어의 일부가 이 거리 안에 있다고 봅니다.</translation>
 </message>
 <message>
-<source>The datum of the latitude and longitude columns.</source>
-<translation>위도·경도 열의 측지계입니다.</translation>
+<source>The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Candidates</source>
@@ -1772,6 +1776,10 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 <message>
 <source>{table} has no geometry. For coordinates in columns, use “Reproject points”.</source>
 <translation>{table}에 도형이 없습니다. 좌표가 열에 있으면 “점 좌표 변환”을 쓰십시오.</translation>
+</message>
+<message>
+<source>Written without a geometry, since they have none: {rows}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>there is no such place in {system}</source>
@@ -2494,12 +2502,20 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>도형이 점 하나가 아닙니다. “레이어 좌표 변환”을 쓰거나 단일 부분으로 나누십시오</translation>
 </message>
 <message>
+<source>Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head them 분 and 초.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>North and east look swapped in {table}: as given, the points land at {given}; the other way round, at {swapped}, inside the zone. Check {north} and {east}.</source>
 <translation>{table}의 종선과 횡선이 뒤바뀐 것 같습니다. 지금대로면 {given}에 놓이고, 맞바꾸면 구역 안인 {swapped}에 놓입니다. {north}와(과) {east}을(를) 확인하십시오.</translation>
 </message>
 <message>
 <source>Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, check SOURCE.</source>
 <translation>“{x}”와(과) “{y}” 중 어느 것이 종선인지 알 수 없습니다. “{x}”이(가) 종선이면 {surveyor}에, “{x}”이(가) 횡선이면 {gis}에 놓입니다. {north}와(과) {east}에 열을 지정하십시오. 둘 다 아니면 SOURCE 설정을 확인하십시오.</translation>
+</message>
+<message>
+<source>“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data is often kept in one zone, and the other order lands in Korea too, at {other}. If that is the true place, name the columns in {north} and {east}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.</source>
@@ -2520,6 +2536,10 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <message>
 <source>{table} is read as {encoding}.</source>
 <translation>{table}을(를) {encoding}(으)로 읽습니다.</translation>
+</message>
+<message>
+<source>The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one as SOURCE.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{table} has no header row, so its columns are called field_1, field_2 and so on.</source>
@@ -2570,6 +2590,10 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>{table}에서 {columns} 열이 모두 “{role}”일 수 있습니다. {parameter}에 맞는 열을 지정하십시오.</translation>
 </message>
 <message>
+<source>{table} mentions “{unit}”, which is not applied: numbers are read as they stand. For DD.MMSS, tick PACKED.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{role}: column “{header}” of {table}.</source>
 <translation>{role}: {table}의 “{header}” 열.</translation>
 </message>
@@ -2580,6 +2604,10 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <message>
 <source>{table} has no column for: {roles}. Name it in {parameters}, or give it a header such as {headers}. Its columns are: {columns}.</source>
 <translation>{table}에 다음 열이 없습니다: {roles}. {parameters}에 지정하거나 머리글을 {headers}처럼 붙이십시오. 있는 열: {columns}.</translation>
+</message>
+<message>
+<source>One column of {table} is named twice in {parameters}. If two share a header, call the second X_2.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{file} could not be opened as a workbook. Save it again as .xlsx or CSV.</source>

@@ -25,9 +25,19 @@ def load_model() -> QgsProcessingModelAlgorithm:
     """The shipped model, in the user's language."""
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(MODEL))
+    # QGIS's dialog crashes on an algorithm that has no provider.
+    model.setProvider(QgsApplication.processingRegistry().providerById("koreageodesy"))
     model.setName(tr("Import, adjust and reduce baselines"))
     for definition in model.parameterDefinitions():
         definition.setDescription(tr(definition.description()))
+    for child in model.childAlgorithms().values():
+        outputs = {tr(name): output for name, output in child.modelOutputs().items()}
+        for name, output in outputs.items():
+            output.setDescription(name)
+        child.setModelOutputs(outputs)
+        child.setDescription(tr(child.description()))
+        model.setChildAlgorithm(child)
+    model.updateDestinationParameters()
     return model
 
 

@@ -19,13 +19,18 @@ from .text import line_error, read_lines
 _NO_DATA = 9999.0
 
 
+def _words(line: str) -> list[str]:
+    """Beside semicolons, a comma is the decimal mark."""
+    return plain_text(line).replace(",", "." if ";" in line else " ").replace(";", " ").replace('"', " ").split()
+
+
 def _rows(path: Path, titles: list[str], progress: Progress) -> Iterator[tuple[int, list[float]]]:
     """Each line of numbers. Lines of words above the first go to `titles`."""
     started = False
     for number, line in enumerate(read_lines(path), 1):
         if number % 2000 == 0 or len(line) > 1000:
             progress(0)
-        words = plain_text(line).replace(";", " ").replace(",", " ").split()
+        words = _words(line)
         try:
             values = [float(word) for word in words]
         except ValueError:
@@ -77,10 +82,12 @@ def _axis(path: Path, values: Array) -> tuple[float, float, Array]:
     return float(first), float(step), nodes[np.searchsorted(distinct, values)].astype(int)
 
 
-def _from_points(path: Path, points: Array, titles: list[str]) -> Grid:
-    roles = [(headers.recognise(word) or ("",))[0] for word in "".join(titles[-1:]).replace(",", " ").split()]
-    lon_first = np.abs(points[:, 0]).max() > 90 or [role for role in roles if role in ("lat", "lon")][:1] == ["lon"]
-    lat, lon = points[:, int(lon_first)], points[:, int(not lon_first)]
+def _from_points(path: Path, points: Array, roles: list[str]) -> Grid:
+    if "lat" in roles and "lon" in roles and len(roles) == 3:
+        order = sorted(range(3), key=lambda at: (roles[at] != "lat", roles[at] != "lon"))
+    else:
+        order = [1, 0, 2] if np.abs(points[:, 0]).max() > 90 else [0, 1, 2]
+    lat, lon, heights = (points[:, at] for at in order)
     if not (np.abs(lat).max() <= 90 and np.abs(lon).max() <= 360):
         raise GeodesyError(
             tr("{file}: the first two columns must be latitude and longitude in degrees.", file=path.name)
@@ -88,7 +95,7 @@ def _from_points(path: Path, points: Array, titles: list[str]) -> Grid:
     (south, lat_step, row), (west, lon_step, column) = _axis(path, lat), _axis(path, lon)
     rows, columns = int(row.max()) + 1, int(column.max()) + 1
     check_size(rows, columns)
-    values, heights = np.full((rows, columns), np.nan, dtype=np.float32), _blanked(points[:, 2])
+    values, heights = np.full((rows, columns), np.nan, dtype=np.float32), _blanked(heights)
     values[rows - 1 - row, column] = heights
     clash = np.flatnonzero(np.abs(values[rows - 1 - row, column] - heights) > 1e-3)
     if clash.size:
@@ -111,14 +118,13 @@ def read_text_grid(path: Path, progress: Progress = no_progress) -> Grid:
     numbers = array("d", first)
     if len(first) == 3:
         for line, values in rows:
-            if len(values) != 3 or not math.isfinite(values[0] + values[1]):
+            if len(values) != 3:
                 raise line_error(path, line, tr("expected three numbers: latitude, longitude and geoid height."))
             numbers.extend(values)
             if len(numbers) > 3 * MAX_CELLS:
                 check_size(len(numbers) / 3, 1)
-        return _from_points(
-            path, np.nan_to_num(np.frombuffer(numbers).reshape(-1, 3), nan=_NO_DATA, posinf=_NO_DATA), titles
-        )
+        roles = [(headers.recognise(word) or ("",))[0] for word in _words("".join(titles[-1:]))]
+        return _from_points(path, np.frombuffer(numbers).reshape(-1, 3), roles)
     while len(numbers) < 6:
         line, values = next(rows, (line, [math.nan] * 6))
         numbers.extend(values)

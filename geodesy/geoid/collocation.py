@@ -43,8 +43,7 @@ class Field:
 
     def __init__(self, observations: Observations, covariance: Covariance) -> None:
         signal, length, deflection_noise, height_noise = (value or 0.0 for value in covariance)
-        self._variance, self._length, self._observations = signal**2, length, observations
-        self.total_variance = signal**2 + height_noise**2
+        self.variance, self._length, self._observations = signal**2, length, observations
         self._centre = observations.ellipsoid.to_geocentric(observations.latitude[0], observations.longitude[0])
         self._points = self._scaled(observations.latitude, observations.longitude)
         # An observation is is_height·N + direction·∇N, with the gradient per correlation length.
@@ -71,7 +70,7 @@ class Field:
         np.sqrt(np.abs(distance, out=distance), out=distance)
         along = directions @ others.T
         along -= (directions * points).sum(axis=1)[:, None]
-        return distance, self._variance * np.exp(-distance), along
+        return distance, self.variance * np.exp(-distance), along
 
     def with_heights(self, latitude: Array, longitude: Array) -> Array:
         """A row for each observation, a column for the geoid height at each point."""

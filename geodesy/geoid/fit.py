@@ -54,6 +54,7 @@ class GeoidFit:
     _trend: trend.Trend
     _field: collocation.Field | None
     _whitener: Array
+    _scatter: float
     _offset: float
     _reference: Geoid | None
 
@@ -81,8 +82,8 @@ class GeoidFit:
     ) -> tuple[Array, Array]:
         """Geoid height at positions on `datum`, and its standard error, which is slow and left NaN unless `errors`.
 
-        The polynomial's error is the paper's eq. 20-22. Collocation adds the signal that the data leave open, and the
-        levelled points' unexplained scatter, since a new point will show it too.
+        The polynomial's error is the paper's eq. 20-22, and collocation adds the signal that the data leave open.
+        Both add the levelled points' unexplained scatter, since a new point will show it too.
         """
         (lat, lon), solved = floats(latitude, longitude), self._trend
         height, variance = np.empty(lat.size), np.empty(lat.size)
@@ -99,7 +100,7 @@ class GeoidFit:
                 height[part] += solved.weighted_misfit @ cross
                 spread -= cross.T @ solved.influence
                 if errors:
-                    variance[part] = self._field.total_variance - linalg.whitened_squares(self._whitener, cross)
+                    variance[part] = self._field.variance - linalg.whitened_squares(self._whitener, cross)
             variance[part] += (spread**2).sum(axis=1)
         return self._restored(lat, lon, height.reshape(lat.shape), variance.reshape(lat.shape) if errors else None)
 
@@ -125,7 +126,9 @@ class GeoidFit:
             height += self._reference.height_above(self.datum, latitude, longitude)
         if variance is None:
             return height, np.broadcast_to(np.nan, height.shape)
-        return height, np.where(np.isnan(height), np.nan, self.unit_sigma * np.sqrt(np.maximum(variance, 0)))
+        return height, np.where(
+            np.isnan(height), np.nan, np.sqrt(self.unit_sigma**2 * np.maximum(variance, 0) + self._scatter**2)
+        )
 
     def default_area(self) -> Area:
         """Every observation, with a margin of a tenth of their spread, and at least 3′."""
@@ -264,6 +267,13 @@ def _pick(candidates: dict[int, _Candidate], degree: int, observations: Observat
     return candidates[degree]
 
 
+def _scatter(observations: Observations, trial: DegreeTrial) -> float:
+    """How far levelled points stray from a polynomial, beyond the σ given with them."""
+    stated = rms(observations.sigma[observations.heights])
+    # Residuals understate it by as much as leave-one-out errors overstate it.
+    return float(np.sqrt(np.fmax(0.0, trial.height_rms * trial.height_loo_rms - stated**2)))
+
+
 def _reduced(
     deflections: Deflections | None, levelled: Levelled | None, reference: Geoid | None
 ) -> tuple[datums.Datum, Observations]:
@@ -328,6 +338,7 @@ def fit_geoid(
         best.solved,
         field,
         best.whitener,
+        (covariance.height_noise or 0.0) if covariance else _scatter(observations, best.trial),
         origin_height if levelled is None else 0.0,
         reference,
     )

@@ -124,7 +124,10 @@ class FitAstroGeoid(Tool):
         yield from parameters.columns("HEIGHTS", *roles, prefix="HEIGHTS_", owner=tr("Levelled points"))
         yield parameters.raster_output("OUTPUT", tr("Geoid"), tr("Geoid heights in metres."))
         yield parameters.raster_output(
-            "SIGMA", tr("Geoid standard error"), tr("One standard deviation, in metres."), True
+            "SIGMA",
+            tr("Geoid standard error"),
+            tr("One standard deviation, in metres. For a polynomial on deflections alone, it leaves out local relief."),
+            True,
         )
         yield parameters.layer_output(
             "CONTOURS", tr("Geoid contours"), tr("Lines of equal geoid height."), parameters.LINES, True

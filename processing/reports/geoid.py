@@ -78,8 +78,8 @@ def _method(report: Report, fit: GeoidFit) -> None:
     if fit.covariance is None:
         report.paragraph(
             tr(
-                "The error raster is the error of the polynomial. The real geoid has local relief that a polynomial "
-                "cannot follow, typically decimetres; collocation models that too."
+                "The real geoid has local relief that a polynomial cannot follow, typically decimetres. The error "
+                "raster includes it only if there are levelled points; collocation models it."
             )
         )
         facts.append((tr("Standard deviation of unit weight"), fixed(fit.unit_sigma, 3)))

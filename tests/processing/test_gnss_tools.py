@@ -223,6 +223,7 @@ def test_the_shipped_model(tmp_path):
     import processing
 
     model = load_model()
+    assert model.create().provider().id() == "koreageodesy"  # its dialog needs one
     parameters = {definition.name(): TEMPORARY for definition in model.destinationParameterDefinitions()}
     parameters |= {
         "INPUT": [str(write(tmp_path / "a.asc", TDEF))],
