@@ -40,6 +40,8 @@ class Adjustment(NamedTuple):
     redundancy: Array
     outliers: list[int]
     """Vectors that fail the test, the worst first."""
+    alike: list[list[int]]
+    """Groups of those among which no test can choose, such as the sides of a lone loop."""
     freedom: int
     vtpv: float
     parts: list[Array]
@@ -140,7 +142,7 @@ def _require_connection(names: Sequence[str], carried: Array, part: Array) -> No
 
 def _snoop(
     vectors: Vectors, residuals: Array, cofactors: Array, axes: Array, solver: _Solver
-) -> tuple[list[int], float]:
+) -> tuple[list[list[int]], float]:
     """Baarda's data snooping: name the worst vector, take its effect out of all the others, and test again.
 
     Without that, a blunder's neighbours would be named too. Stated covariances are often far too small, so the test
@@ -173,7 +175,8 @@ def _snoop(
         scale = float(np.fmax(1.0, robust_sigma(others)))
         if np.abs(ratios[rank]).max() <= CRITICAL_VALUE * scale:
             break
-        found.append(worst)
+        # A vector that only this one checked is just as likely to hold the blunder.
+        found.append([worst, *(int(at) for at in np.setdiff1d(tested, np.flatnonzero(rest)) if at != worst)])
         removed.append((coupling, gain))
     return found, scale
 
@@ -247,7 +250,7 @@ def adjust(
     cofactors = vectors.covariance - (own[vectors.start] + own[vectors.end] - between - between.transpose(0, 2, 1))
     adjusted = approximate + correction
     axes = _axes_at(adjusted[vectors.start])
-    outliers, scale = _snoop(vectors, residuals, cofactors, axes, solver)
+    groups, scale = _snoop(vectors, residuals, cofactors, axes, solver)
     local, deviations = (axes @ residuals[..., None])[..., 0], standard_deviations(_rotated(axes, cofactors))
     checked = deviations > 1e-3 * standard_deviations(_rotated(axes, vectors.covariance))
     return Adjustment(
@@ -256,7 +259,8 @@ def adjust(
         local,
         local / np.where(checked, deviations * scale, np.nan),
         np.einsum("nii->ni", _rotated(axes, cofactors @ weights)),
-        outliers,
+        [index for group in groups for index in group],
+        [group for group in groups if len(group) > 1],
         freedom,
         vtpv,
         [np.flatnonzero(part == number) for number in range(part.max() + 1)],

@@ -208,8 +208,16 @@
 <translation>Trimble 데이터 교환 파일도, 머리글이 있는 RTKLIB .pos 파일도 아닙니다.</translation>
 </message>
 <message>
+<source>{file}: the base {name} has the position of {other}. Check its ref pos.</source>
+<translation>{file}: 기준국 {name}의 위치가 {other}와(과) 같습니다. ref pos를 확인하십시오.</translation>
+</message>
+<message>
 <source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is called {other} here.</source>
 <translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있어 {other}(으)로 이름을 바꾸었습니다.</translation>
+</message>
+<message>
+<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the same.</source>
+<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있지만 같은 측점으로 봅니다.</translation>
 </message>
 <message>
 <source>Float solutions only, good to decimetres at best: {lines}.</source>
@@ -226,10 +234,6 @@
 <message>
 <source>expected a GRAVSOFT header (S N W E dlat dlon) or rows of lat lon N.</source>
 <translation>GRAVSOFT 머리글(S N W E dlat dlon)이나 위도 경도 지오이드고 행이 있어야 합니다.</translation>
-</message>
-<message>
-<source>the header's steps do not divide its extent. Check the header.</source>
-<translation>머리글의 범위가 격자 간격으로 나누어지지 않습니다. 머리글을 확인하십시오.</translation>
 </message>
 <message>
 <source>{file}: the points do not lie on a regular grid. For scattered points, use “Fit a geoid”.</source>
@@ -320,12 +324,12 @@
 <translation>“{text}”은(는) 숫자가 아닙니다. 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
-<source>the record is cut off. Copy or export the file again.</source>
-<translation>레코드가 잘렸습니다. 파일을 다시 복사하거나 내보내십시오.</translation>
-</message>
-<message>
 <source>the unit “{unit}” is unknown. Export the file in metres.</source>
 <translation>“{unit}” 단위를 알 수 없습니다. 미터 단위로 내보내십시오.</translation>
+</message>
+<message>
+<source>{file}: {name} is keyed in without an ellipsoidal height, so the computed one is kept.</source>
+<translation>{file}: {name}의 입력 좌표에 타원체고가 없어 계산된 타원체고를 그대로 씁니다.</translation>
 </message>
 <message>
 <source>the unit “{unit}” is unknown. Export the file in degrees.</source>
@@ -358,6 +362,10 @@
 <message>
 <source>{file}, line {line}: {problem}</source>
 <translation>{file}, {line}행: {problem}</translation>
+</message>
+<message>
+<source>the record is cut off. Copy or export the file again.</source>
+<translation>레코드가 잘렸습니다. 파일을 다시 복사하거나 내보내십시오.</translation>
 </message>
 <message>
 <source>Cannot read {file}: {error}. Check the path.</source>
@@ -509,7 +517,7 @@
 </message>
 <message>
 <source>it puts Korean coordinates on Bessel under another datum's name</source>
-<translation type="unfinished" />
+<translation>베셀 타원체의 우리나라 좌표에 다른 측지계 이름이 붙어 있음</translation>
 </message>
 <message>
 <source>it does not name the Korean datum</source>
@@ -720,6 +728,10 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <message>
 <source>Outliers, the worst first</source>
 <translation>이상값(큰 순서)</translation>
+</message>
+<message>
+<source>The blunder could be in any of {lines}. Observe another baseline to tell which.</source>
+<translation>과대오차가 다음 중 어느 기선에 있는지 알 수 없습니다: {lines}. 기선을 더 관측해야 가릴 수 있습니다.</translation>
 </message>
 <message>
 <source>No station of the network has coordinates. Give them for at least one.</source>
@@ -1016,8 +1028,8 @@ A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS he
 <translation>{name}을(를) 래스터 파일로 열 수 없습니다. 먼저 “지오이드 격자 가져오기”를 실행하십시오.</translation>
 </message>
 <message>
-<source>h_ell is measured from the geoid's ellipsoid, {ellipsoid}. GNSS heights are from GRS 1980 or WGS 84.</source>
-<translation>h_ell은 지오이드의 타원체인 {ellipsoid} 기준입니다. GNSS 높이는 GRS 1980 또는 WGS 84 기준입니다.</translation>
+<source>h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is about 85 m wrong.</source>
+<translation>타원체고를 지오이드와 같은 {ellipsoid} 기준으로 봅니다. GNSS로 얻은 높이라면 모든 결과가 약 85 m 틀립니다.</translation>
 </message>
 <message>
 <source>it has no height</source>
@@ -1198,8 +1210,8 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>지오이드 표준오차</translation>
 </message>
 <message>
-<source>One standard deviation, in metres.</source>
-<translation>1σ 값(m)입니다.</translation>
+<source>One standard deviation, in metres. For a polynomial on deflections alone, it leaves out local relief.</source>
+<translation>1σ 값(m)입니다. 연직선편차만으로 구한 다항식에서는 국지 기복을 포함하지 않습니다.</translation>
 </message>
 <message>
 <source>Geoid contours</source>
@@ -1333,7 +1345,7 @@ The result is not an officially certified cadastral result.</source>
 </message>
 <message>
 <source>The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points near them.</source>
-<translation type="unfinished" />
+<translation>다른 점들로 확인되지 않아 과대오차가 있어도 드러나지 않는 점: {rows}. 그 가까이에 점을 추가하십시오.</translation>
 </message>
 <message>
 <source>Parameter</source>
@@ -1399,7 +1411,7 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 </message>
 <message>
 <source>The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.</source>
-<translation type="unfinished" />
+<translation>위도·경도 열의 측지계입니다. 자동은 세계측지계, 베셀의 순서로 맞추어 봅니다.</translation>
 </message>
 <message>
 <source>Candidates</source>
@@ -1779,7 +1791,7 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 </message>
 <message>
 <source>Written without a geometry, since they have none: {rows}.</source>
-<translation type="unfinished" />
+<translation>도형이 없어 도형 없이 저장한 객체: {rows}.</translation>
 </message>
 <message>
 <source>there is no such place in {system}</source>
@@ -1902,20 +1914,12 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>지오이드: {raster}, 측지계 {datum}.</translation>
 </message>
 <message>
-<source>{name} could not be written: {detail}. Check the disk, or choose another file or format.</source>
-<translation>{name}을(를) 저장하지 못했습니다: {detail}. 디스크를 확인하거나 다른 파일 또는 형식을 선택하십시오.</translation>
-</message>
-<message>
 <source>{name} would overwrite {other}: both are {file}. Choose another file.</source>
 <translation>{name}이(가) {other}을(를) 덮어쓰게 됩니다. 둘 다 {file}입니다. 다른 파일을 선택하십시오.</translation>
 </message>
 <message>
 <source>{name} cannot be written to {file}. Choose a file in a folder that exists.</source>
 <translation>{name}을(를) {file}에 저장할 수 없습니다. 이미 있는 폴더 안의 파일을 선택하십시오.</translation>
-</message>
-<message>
-<source>{file} could not be replaced. Close it in QGIS or Excel, or choose another file.</source>
-<translation>{file}을(를) 바꿔 쓰지 못했습니다. QGIS나 엑셀에서 파일을 닫거나 다른 파일을 선택하십시오.</translation>
 </message>
 <message>
 <source>only {found} of {count} features arrived</source>
@@ -1932,6 +1936,14 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <message>
 <source>CONTOUR_INTERVAL gives over {limit} levels. Use at least {least:.3g} m.</source>
 <translation>CONTOUR_INTERVAL 값으로는 등고선이 {limit}단계를 넘습니다. {least:.3g} m 이상으로 하십시오.</translation>
+</message>
+<message>
+<source>{name} could not be written: {detail}. Check the disk, or choose another file or format.</source>
+<translation>{name}을(를) 저장하지 못했습니다: {detail}. 디스크를 확인하거나 다른 파일 또는 형식을 선택하십시오.</translation>
+</message>
+<message>
+<source>{file} could not be replaced. Close it in QGIS or Excel, or choose another file.</source>
+<translation>{file}을(를) 바꿔 쓰지 못했습니다. QGIS나 엑셀에서 파일을 닫거나 다른 파일을 선택하십시오.</translation>
 </message>
 <message>
 <source>Fixed</source>
@@ -2254,8 +2266,8 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>x = R(φ − φ₀), y = R(λ − λ₀) cos φ의 다항식 N = Σ C xⁱ yʲ을 중량 최소제곱법으로 결정합니다(백은기 외). ξ와 η는 이 면의 북쪽과 동쪽 내리막 경사입니다. 교차검증 오차는 한 점을 나머지 모든 점으로 예측했을 때의 차이입니다. 의심 관측점은 0.1% 수준의 t 검정을 통과하지 못한 점입니다.</translation>
 </message>
 <message>
-<source>The error raster is the error of the polynomial. The real geoid has local relief that a polynomial cannot follow, typically decimetres; collocation models that too.</source>
-<translation>오차 래스터는 다항식 자체의 오차입니다. 실제 지오이드에는 다항식이 따라가지 못하는 보통 수십 cm의 국지 기복이 있으며, 콜로케이션은 그것까지 모형화합니다.</translation>
+<source>The real geoid has local relief that a polynomial cannot follow, typically decimetres. The error raster includes it only if there are levelled points; collocation models it.</source>
+<translation>실제 지오이드에는 다항식이 따라가지 못하는 보통 수십 cm의 국지 기복이 있습니다. 오차 래스터는 GNSS/수준점이 있을 때만 이를 포함하며, 콜로케이션은 이를 모형화합니다.</translation>
 </message>
 <message>
 <source>What the polynomial leaves is predicted by least-squares collocation with the covariance σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood.</source>
@@ -2503,7 +2515,7 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 </message>
 <message>
 <source>Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head them 분 and 초.</source>
-<translation type="unfinished" />
+<translation>모든 경위도가 정수 도입니다. 분과 초가 다음 열에 있다면 그 머리글을 분, 초로 하십시오.</translation>
 </message>
 <message>
 <source>North and east look swapped in {table}: as given, the points land at {given}; the other way round, at {swapped}, inside the zone. Check {north} and {east}.</source>
@@ -2515,7 +2527,7 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 </message>
 <message>
 <source>“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data is often kept in one zone, and the other order lands in Korea too, at {other}. If that is the true place, name the columns in {north} and {east}.</source>
-<translation type="unfinished" />
+<translation>“{header}”을(를) 종선으로 보면 점이 구역 안인 {chosen}에 놓이므로 그렇게 읽습니다. 다만 전국 자료를 한 원점으로 관리하는 경우가 많고, 반대 순서로도 국내인 {other}에 놓입니다. 그곳이 맞다면 {north}와(과) {east}에 열을 지정하십시오.</translation>
 </message>
 <message>
 <source>The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.</source>
@@ -2539,7 +2551,7 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 </message>
 <message>
 <source>The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one as SOURCE.</source>
-<translation type="unfinished" />
+<translation>{table}의 .prj는 코드가 {code}인데 매개변수는 {stated}의 것입니다. SOURCE에서 맞는 쪽을 선택하십시오.</translation>
 </message>
 <message>
 <source>{table} has no header row, so its columns are called field_1, field_2 and so on.</source>
@@ -2570,6 +2582,10 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>지표면 부근의 위치가 아닙니다</translation>
 </message>
 <message>
+<source>These stations are taken as having no coordinates: {rows}.</source>
+<translation>좌표가 없는 것으로 처리한 측점: {rows}.</translation>
+</message>
+<message>
 <source>unknown station; it is not in {table}</source>
 <translation>{table}에 없는 측점입니다</translation>
 </message>
@@ -2591,7 +2607,7 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 </message>
 <message>
 <source>{table} mentions “{unit}”, which is not applied: numbers are read as they stand. For DD.MMSS, tick PACKED.</source>
-<translation type="unfinished" />
+<translation>{table}에 “{unit}” 표기가 있지만 적용하지 않고 숫자를 그대로 읽습니다. DD.MMSS라면 PACKED 옵션을 켜십시오.</translation>
 </message>
 <message>
 <source>{role}: column “{header}” of {table}.</source>
@@ -2607,7 +2623,7 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 </message>
 <message>
 <source>One column of {table} is named twice in {parameters}. If two share a header, call the second X_2.</source>
-<translation type="unfinished" />
+<translation>{parameters}에 {table}의 한 열이 두 번 지정되었습니다. 머리글이 같은 열이 둘이면 두 번째를 X_2처럼 쓰십시오.</translation>
 </message>
 <message>
 <source>{file} could not be opened as a workbook. Save it again as .xlsx or CSV.</source>

@@ -135,6 +135,7 @@ class Tool(QgsProcessingAlgorithm):
         raise QgsProcessingException(with_labels(self, problem))
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
-        for pending in self._styles:
+        # geoid.shp and geoid.tif share one .qml, and the raster needs it more.
+        for pending in sorted(self._styles, key=lambda pending: pending.is_raster):
             pending.apply(context)
         return {}

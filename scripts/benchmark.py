@@ -1,6 +1,6 @@
 """Speed and memory, each beside its peer in the same run, as the rows of docs/performance.md.
 
-Sections: projections, layers, geoid, network, scaling, startup. Times are the best of a few runs, on simulated data.
+Sections: projections, layers, geoid, network, scaling, cancelling, startup. The data is simulated.
 """
 
 from __future__ import annotations
@@ -255,6 +255,38 @@ def scaling(folder: Path) -> None:
     alone("`identifysystem`, 2M features", f"{seconds:.1f} s", "seconds")
 
 
+def cancelling(folder: Path) -> None:
+    """The longest stretch of each run in which a cancel would go unnoticed."""
+    simulated, job = import_module("simulated"), import_module("korea_geodesy.processing.job").Job
+    asking, moments = job.cancelled, []
+
+    def cancelled(self: Any) -> bool:
+        moments.append(time.perf_counter())
+        return bool(asking.fget(self))
+
+    text, package = point_files(folder, 200_000)
+    stations = simulated.deflection_table(folder / "many.csv", simulated.hills, 5000, 0.3)
+    geoid = {"INPUT": stations, "SOURCE": "EPSG:4737", "SIGMA": folder / "sigma.tif", "OUTPUT": folder / "geoid.tif"}
+    tables = simulated.network_tables(folder, *simulated.network(3000, 10000))
+    out = {"OUTPUT": folder / "out.gpkg", "REPORT": folder / "r.html"}
+    job.cancelled = property(cancelled)
+    for title, work in {
+        "`reprojectpoints`, 200k rows of CSV": tool("reprojectpoints", INPUT=text, SOURCE="EPSG:5174", **out),
+        "`identifysystem`, 200k features and as many in `REFERENCE`": tool(
+            "identifysystem", INPUT=package, REFERENCE=package, **out
+        ),
+        "collocation, 10,000 observations": tool("fitastrogeoid", **geoid, METHOD="collocation", CELL_SIZE=5),
+        "polynomial geoid, 20M cells with contours": tool(
+            "fitastrogeoid", **geoid, CELL_SIZE=0.052, CONTOURS=folder / "out.gpkg"
+        ),
+        "`adjustnetwork`, 3,000 stations": tool("adjustnetwork", **tables, **out),
+    }.items():
+        moments[:] = [time.perf_counter()]
+        work()
+        alone(f"longest wait for a cancel: {title}", f"{np.diff(moments).max():.2f} s", "1 s")
+    job.cancelled = asking
+
+
 def startup(folder: Path) -> None:
     """The first start registers the CRSs and compiles the modules; later ones are what users wait for."""
     times = [in_subprocess("startup", profile=folder / "profile")[0] for _ in range(6)]
@@ -284,7 +316,7 @@ def main() -> None:
                 "QGIS {}, numpy {}, pyproj {}\n".format(*versions),
             )
             print("| Work | Ours | Peer | Peer's time | Ratio | Target |\n|---|---|---|---|---|---|")
-            for section in (projections, layers, geoid, network, scaling, startup):
+            for section in (projections, layers, geoid, network, scaling, cancelling, startup):
                 if section.__name__ in (sys.argv[1:] or [section.__name__]):
                     section(Path(scratch))
         plugin.unload()

@@ -40,13 +40,25 @@ def _read(path: Path, progress: Progress) -> tuple[Survey, bool]:
     return (read_tdef(path, lines), False) if is_tdef else (read_pos(path, lines), True)
 
 
-def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool) -> str:
-    """The name of a file's station in the whole survey."""
-    if guessed and station.given:
-        for known in whole.stations.values():
-            if known.given and _apart(station, known) < 0.005:
-                return known.name
-    limit = 1.0 if station.name.lower() in _GENERIC_NAMES else _SAME_MARK
+def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool, base: str) -> str:
+    """The name of a file's station in the whole survey. `base` is that of the file's base, once it is known."""
+    generic = station.name.lower() in _GENERIC_NAMES or station.name == f"{path.stem}_base"
+    twin = next((known.name for known in whole.stations.values() if known.given and _apart(station, known) < 0.005), "")
+    if guessed and station.given and twin not in ("", station.name):
+        if not generic:
+            whole.warnings.append(
+                tr(
+                    "{file}: the base {name} has the position of {other}. Check its ref pos.",
+                    file=path.name,
+                    name=station.name,
+                    other=twin,
+                )
+            )
+        if station.name not in whole.stations or generic:
+            return twin
+    # Two solutions from one base agree to centimetres if they are of one mark.
+    repeated = guessed and any((vector.start, vector.end) == (base, station.name) for vector in whole.vectors)
+    limit = 1.0 if generic or repeated else _SAME_MARK
     spares = (f"{station.name}_{number}" for number in count(2))
     name = next(
         name
@@ -63,6 +75,15 @@ def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool) -> 
                 other=name,
             )
         )
+    elif name in whole.stations and (metres := _apart(station, whole.stations[name])) > 1:
+        whole.warnings.append(
+            tr(
+                "{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the same.",
+                file=path.name,
+                name=name,
+                metres=metres,
+            )
+        )
     return name
 
 
@@ -72,9 +93,9 @@ def read_baselines(paths: Sequence[Path], progress: Progress = no_progress) -> S
     for done, path in enumerate(paths):
         progress(done / len(paths))
         part, guessed = _read(path, lambda _, done=done: progress(done / len(paths)))  # type: ignore[misc]
-        names = {}
+        names: dict[str, str] = {}
         for station in part.stations.values():
-            name = names[station.name] = _joined_name(station, path, whole, guessed)
+            name = names[station.name] = _joined_name(station, path, whole, guessed, next(iter(names.values()), ""))
             known = whole.stations.get(name)
             if known is None or known.xyz is None or (station.given and not known.given):
                 whole.stations[name] = station._replace(name=name)

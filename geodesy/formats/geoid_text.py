@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from array import array
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from ..grids import MAX_CELLS, Grid, Lattice, check_size
 from ..messages import GeodesyError, excerpt, tr
 from . import headers
 from .numbers import plain_text
-from .text import line_error, read_lines
+from .text import cut_off, line_error, read_lines
 
 _NO_DATA = 9999.0
 
@@ -26,7 +27,7 @@ def _words(line: str) -> list[str]:
 
 def _rows(path: Path, titles: list[str], progress: Progress) -> Iterator[tuple[int, list[float]]]:
     """Each line of numbers. Lines of words above the first go to `titles`."""
-    started = False
+    widths: Counter[int] = Counter()  # how many lines end in a number with so many decimals
     for number, line in enumerate(read_lines(path), 1):
         if number % 2000 == 0 or len(line) > 1000:
             progress(0)
@@ -34,12 +35,17 @@ def _rows(path: Path, titles: list[str], progress: Progress) -> Iterator[tuple[i
         try:
             values = [float(word) for word in words]
         except ValueError:
-            if started or len(titles) > 50:
+            if widths or len(titles) > 50:
                 raise line_error(path, number, tr("“{text}” is not a row of numbers.", text=excerpt(line))) from None
             titles.append(line)
             continue
         if values:
-            started = True
+            decimals = len(words[-1].partition(".")[2])
+            usual, count = widths.most_common(1)[0] if not line[-1].isspace() and widths else (0, 0)
+            # The file stops short of a line end, inside a number that is shorter than all but the header's.
+            if decimals < usual and count >= max(10, sum(widths.values()) - 2):
+                raise cut_off(path, number)
+            widths[decimals] += 1
             yield number, values
 
 
@@ -49,20 +55,17 @@ def _blanked(values: Array) -> Array:
 
 def _gravsoft(path: Path, numbers: array[float], line: int) -> Lattice:
     south, north, west, east, lat_step, lon_step = numbers[:6]
-    if not (-90 <= south < north <= 90 and -360 <= west < east <= 360 and lat_step > 0 and lon_step > 0):
+    if not (-90 <= south < north <= 90 and -360 <= west < east <= 360 and 0 < lat_step <= 90 and 0 < lon_step <= 90):
         raise line_error(path, line, tr("expected a GRAVSOFT header (S N W E dlat dlon) or rows of lat lon N."))
     check_size((north - south) / lat_step + 1, (east - west) / lon_step + 1)
     counts, steps = [], []
     for span, step in ((north - south, lat_step), (east - west, lon_step)):
-        intervals = round(span / step)
-        if intervals < 1 or abs(intervals * step - span) > 0.25 * step:
-            raise line_error(path, line, tr("the header's steps do not divide its extent. Check the header."))
-        # Either the step was rounded (0.016667 for 1′) or the far bound was. Trust the step, unless whole arc seconds
-        # close to it fit the bounds better.
-        seconds = round(step * 3600) / 3600
-        rounded = abs(seconds - step) < 5e-3 * step and abs(intervals * seconds - span) < abs(intervals * step - span)
-        counts.append(intervals + 1)
+        # Either the far bound was rounded, or the step was: 0.0167 for 1′. Trust the step, unless it is the rounding
+        # of whole arc seconds that fit the bounds exactly. The number of values then confirms the choice.
+        seconds, decimals = max(round(step * 3600), 1) / 3600, len(f"{step:.12f}".rstrip("0").partition(".")[2])
+        rounded = round(seconds, decimals) == step and abs(span / seconds - round(span / seconds)) < 0.02
         steps.append(seconds if rounded else step)
+        counts.append(max(round(span / steps[-1]), 1) + 1)
     return Lattice(south + (counts[0] - 1) * steps[0], west, steps[0], steps[1], counts[0], counts[1])
 
 

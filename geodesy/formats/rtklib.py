@@ -15,8 +15,8 @@ import numpy as np
 from ..arrays import Array
 from ..ellipsoids import WGS84, local_axes
 from ..messages import excerpt, tr
-from .survey import Station, Survey, Vector, cut_off, read_floats
-from .text import line_error
+from .survey import Station, Survey, Vector, read_floats
+from .text import cut_off, line_error
 
 FORMS = {"x-ecef(m)": "xyz", "e-baseline(m)": "enu", "latitude(deg)": "degrees", "latitude(d'\")": "dms"}
 _FIXED, _FLOAT = 1, 2
@@ -31,7 +31,7 @@ def _station_name(file: str) -> str:
     """The four-letter code of a RINEX file name, else its stem."""
     name = PureWindowsPath(file).name
     rinex = re.match(r"(\w{4})(\d{3}[0a-x](\d\d)?\.\d\d[od]|\d\d[a-z]{3}_[rsu]_\d{11})", name, re.IGNORECASE)
-    return rinex.group(1).upper() if rinex else name.split(".")[0]
+    return rinex.group(1).upper() if rinex else re.sub(r"\.\w+(\.(gz|z|zip))?$", "", name, flags=re.IGNORECASE)
 
 
 def _geocentric(values: Array) -> Array:

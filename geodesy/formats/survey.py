@@ -51,7 +51,3 @@ def read_floats(path: Path, line: int, words: list[str]) -> list[float]:
         if not abs(values[-1]) < 1e9:
             raise line_error(path, line, tr("“{text}” is not a number. Export the file again.", text=excerpt(word)))
     return values
-
-
-def cut_off(path: Path, line: int) -> Exception:
-    return line_error(path, line, tr("the record is cut off. Copy or export the file again."))

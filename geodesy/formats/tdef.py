@@ -18,8 +18,8 @@ import numpy as np
 from ..ellipsoids import WGS84
 from ..messages import GeodesyError, excerpt, tr
 from .angles import parse_angle
-from .survey import Station, Survey, Vector, cut_off, read_floats
-from .text import line_error
+from .survey import Station, Survey, Vector, read_floats
+from .text import cut_off, line_error
 
 _METRES = dict.fromkeys(("meters", "metres", "meter", "metre"), 1.0)
 _METRES |= dict.fromkeys(("ussurveyfeet", "ussurveyfoot", "usfeet"), 1200 / 3937)
@@ -58,6 +58,15 @@ class _Reader:
         unit = self.unit("elevationheightunits")
         if elevation:
             known = known._replace(h_ortho=read_floats(self.path, line, [elevation])[0] * unit)
+        if keyed and all(position[:2]) and not position[2] and known.xyz is not None:
+            position[2] = repr(float(WGS84.from_geocentric(known.xyz)[2]) / unit)
+            self.survey.warnings.append(
+                tr(
+                    "{file}: {name} is keyed in without an ellipsoidal height, so the computed one is kept.",
+                    file=self.path.name,
+                    name=name,
+                )
+            )
         if all(position) and (keyed or not known.given):
             angles = self.setting("angularunits", "degrees").lower()
             if angles not in ("degrees", "dms"):

@@ -20,6 +20,10 @@ def line_error(path: Path, line: int, problem: str) -> GeodesyError:
     return GeodesyError(tr("{file}, line {line}: {problem}", file=path.name, line=line, problem=problem))
 
 
+def cut_off(path: Path, line: int) -> GeodesyError:
+    return line_error(path, line, tr("the record is cut off. Copy or export the file again."))
+
+
 def _unreadable(path: Path, error: OSError) -> GeodesyError:
     return GeodesyError(tr("Cannot read {file}: {error}. Check the path.", file=path, error=error.strerror))
 

@@ -308,7 +308,7 @@ def fit_geoid(
 
     Degree 0 picks the degree by leave-one-out. The result is on the datum of the levelled points, else of the
     reference, else of the deflections. Without levelled points it is `origin_height` at the origin (by default the
-    centre of the observations), above the reference if there is one.
+    centre of the observations), above the reference if there is one, and counts as relative.
     """
     if not 0 <= degree <= MAX_DEGREE:
         raise GeodesyError(tr("DEGREE is {degree}; use 1 to 7, or 0 to have it chosen.", degree=degree))
@@ -327,7 +327,7 @@ def fit_geoid(
     best = _pick(candidates, degree, observations)
     return GeoidFit(
         datum,
-        levelled is None and (reference is None or reference.relative or origin_height != 0),
+        levelled is None,
         observations,
         best.residuals,
         best.loo,

@@ -114,6 +114,14 @@ class AdjustNetwork(Tool):
                 for at in result.outliers
             ]
             job.warn(f"{tr('Outliers, the worst first')}: {listing(lines)}.")
+        for group in result.alike:
+            lines = [f"{names[vectors.start[at]]}–{names[vectors.end[at]]}" for at in group]
+            job.warn(
+                tr(
+                    "The blunder could be in any of {lines}. Observe another baseline to tell which.",
+                    lines=listing(lines),
+                )
+            )
         wanted = job.outputs.wanted("LOOPS") or job.outputs.wanted("REPORT")
         loops = geodesy.loops.close_loops(len(names), vectors, stage(job.progress, 0.8, 0.9)) if wanted else []
         self._write_stations(job, network, result, held)

@@ -68,6 +68,18 @@ class ConvertHeights(Tool):
             job.warn(tr("{table} has no height column, so Z is taken as the ellipsoidal height.", table=table.title))
         return roles[0], None
 
+    @staticmethod
+    def _shows_gnss_heights(table: Table) -> bool:
+        """In Korea, h_ell is above h_ortho if it comes from GNSS, and below it if it is measured from Bessel."""
+        columns = [
+            table.recognised(role) if table.chosen(role) is None else table.chosen(role)
+            for role in ("h_ell", "h_ortho")
+        ]
+        if None in columns:
+            return False
+        sample = table.sample(100)
+        return bool(np.sign(np.nan_to_num(sample.lengths(columns[0]) - sample.lengths(columns[1]))).sum() > 0)
+
     def execute(self, job: Job) -> None:
         table, geoid = open_table(job, "INPUT"), open_geoid(job, "GEOID")
         if geoid is None:
@@ -75,14 +87,14 @@ class ConvertHeights(Tool):
                 tr("{name} could not be opened as a raster file. Run “Import a geoid grid” on it.", name="GEOID")
             )
         system = crs.source_system(job, table.crs, table.title)
-        geoid.require_absolute(gnss=system.datum.is_geocentric)
+        geoid.require_absolute(gnss=system.datum.is_geocentric or self._shows_gnss_heights(table))
         for step in datums.steps(system.datum, geoid.datum):
             job.info(step.describe())
-        if not system.datum.is_geocentric:
+        if not geoid.datum.is_geocentric:
             job.warn(
                 tr(
-                    "h_ell is measured from the geoid's ellipsoid, {ellipsoid}. GNSS heights are from GRS 1980 or WGS "
-                    "84.",
+                    "h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result "
+                    "is about 85 m wrong.",
                     ellipsoid=geoid.datum.ellipsoid.name,
                 )
             )

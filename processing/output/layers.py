@@ -27,8 +27,8 @@ from ...geodesy.messages import tr
 from ..compat import make_field
 from ..gdal_calls import attempt
 from ..job import Job
-from .destinations import write_failure
 from .sinks import GeoPackageSink, QgisSink, WriteError, index_geopackage
+from .staging import write_failure
 from .styling import PendingStyle, Style
 
 if TYPE_CHECKING:
@@ -110,25 +110,18 @@ class LayerWriter:
         self._written, self._is_package = 0, False
         self.wanted = job.outputs.wanted(name)
         self.style: Style | None = None
-        destination = job.outputs.destination(name).lower()
-        self._is_text = destination.endswith((".csv", ".tsv"))
+        place = job.outputs.staged_place(name)
+        self._suffix = place.path.suffix.lower() if place else ""
+        self._is_text = self._suffix in (".csv", ".tsv")
         reserved = list(added)
-        # GeoPackage takes a column called fid as its key, and refuses repeats; temporary files are GeoPackages too.
-        if table and (".gpkg" in destination or ".sqlite" in destination):
+        # A GeoPackage takes a column called fid as its key, and refuses repeats.
+        if table and self._suffix in (".gpkg", ".sqlite"):
             keys = [table.headers[index].lower() for index in table.origin.key_columns]
             reserved += [key for key in ("fid", "geom") if keys != [key]]
-        self.kept = kept_names(
-            table.headers if table else (), reserved, 10 if destination.endswith((".shp", ".dbf")) else 0
-        )
-        self.name_field = (
-            "name"
-            if "name" in added
-            else ""
-            if table is None or table.name_column is None
-            else self.kept[table.name_column]
-        )
+        names = kept_names(table.headers if table else (), reserved, 10 if self._suffix in (".shp", ".dbf") else 0)
+        self.name_field = names[table.name_column] if table and table.name_column is not None else ""
         self._fields = QgsFields()
-        for field, kept in zip(table.fields if table else (), self.kept):
+        for field, kept in zip(table.fields if table else (), names):
             copy = QgsField(field)
             copy.setName(_inert(kept) if self._is_text else kept)
             if table and table.origin.encoding and not field.isNumeric() and field.length():
@@ -143,14 +136,12 @@ class LayerWriter:
 
     def _open(self) -> QgisSink | GeoPackageSink:
         job, parameters = self._job, self._job.parameters
-        if job.outputs.is_plain_file(self._name):
+        if self._suffix:
             self._staged = job.outputs.stage(self._name)
             staged = QgsProcessingOutputLayerDefinition(str(self._staged))
             staged.createOptions = {"fileEncoding": "UTF-8"}
             parameters = {self._name: staged}
-        self._is_package = (
-            self._staged is not None and self._staged.suffix.lower() == ".gpkg" and self._wkb_type != NO_GEOMETRY
-        )
+        self._is_package = self._suffix == ".gpkg" and self._wkb_type != NO_GEOMETRY
         # The mark lets Excel read Korean text.
         options = ["WRITE_BOM=YES"] if self._is_text else ["SPATIAL_INDEX=NO"] if self._is_package else []
         try:
@@ -192,10 +183,10 @@ class LayerWriter:
             sink.close()
             if not succeeded:
                 return
-            if self._staged and self._staged.suffix.lower() == ".shp" and self._wkb_type == NO_GEOMETRY:
+            if self._staged and self._suffix == ".shp" and self._wkb_type == NO_GEOMETRY:
                 # A shapefile without shapes is just its .dbf.
                 self._staged = self._staged.with_suffix(".dbf")
-                self._job.outputs.rename_result(self._name, ".dbf")
+                self._job.outputs.rename_result(self._name, self._job.outputs.results[self._name][:-4] + ".dbf")
             if self._staged and self._written:
                 self._verify(self._staged)
             if self._staged and self._is_package:
@@ -208,7 +199,7 @@ class LayerWriter:
             self._job.outputs.styles.append(PendingStyle(destination, self.style))
 
     def _verify(self, path: Path) -> None:
-        """Some drivers write on closing, where they cannot report a full disk."""
+        """Some drivers drop features without a word."""
         dataset = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
         found = dataset.GetLayer(0).GetFeatureCount() if dataset and dataset.GetLayerCount() else 0
         if found < self._written:

@@ -18,8 +18,8 @@ from ..crs import qgis_crs
 from ..gdal_calls import attempt
 from ..job import Job
 from . import vector_styles
-from .destinations import write_failure
 from .layers import LINE, LayerWriter
+from .staging import write_failure
 from .styling import PendingStyle, Style
 
 FORMAT_TAG, KIND_TAG, DATUM_TAG = "KOREA_GEODESY_FORMAT", "KOREA_GEODESY_KIND", "KOREA_GEODESY_DATUM"

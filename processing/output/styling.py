@@ -17,12 +17,18 @@ from qgis.core import (
 )
 
 Style = Callable[[Any], None]
+_STYLE_NAME = "Korea Geodesy"
 
 
 def _save(layer: QgsMapLayer, destination: str) -> None:
     path = Path(destination.partition("|")[0])
     if path.suffix.lower() == ".gpkg" and isinstance(layer, QgsVectorLayer):
-        layer.saveStyleToDatabase(layer.name(), "", True, "")
+        # QGIS would stop to ask before replacing the style of an earlier run.
+        own, identifiers, names, *_ = layer.listStylesInDatabase()
+        for identifier, name in list(zip(identifiers, names))[: max(own, 0)]:
+            if name == _STYLE_NAME:
+                layer.deleteStyleFromDatabase(identifier, "")
+        layer.saveStyleToDatabase(_STYLE_NAME, "", True, "")
     elif path.is_file():
         layer.saveNamedStyle(str(path.with_suffix(".qml")))
 

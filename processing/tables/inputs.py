@@ -11,6 +11,7 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
@@ -25,6 +26,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ..gdal_calls import attempt
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".psv", ".asc", ".xyz", "")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
@@ -84,7 +87,11 @@ def table_file(value: Any, context: QgsProcessingContext) -> Path | None:
 
 def _origin(layer: QgsMapLayer) -> tuple[Path | None, str]:
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return _existing(parts.get("path") or ""), parts.get("layerName") or ""
+    path, name = _existing(parts.get("path") or ""), parts.get("layerName") or ""
+    if path and not name and path.suffix.lower() == ".gpkg" and isinstance(layer, QgsVectorLayer):
+        package = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
+        name = package.GetLayer(parts.get("layerId") or 0).GetName() if package else ""
+    return path, name
 
 
 def _sibling(path: Path, suffix: str) -> Path | None:

@@ -23,15 +23,14 @@ class Rejects:
         self._used += len(batch) - len(batch.reasons)
         if batch.reasons:
             rejected, own = batch.subset(sorted(batch.reasons)), batch.table is self._table
-            reasons = [
-                reason if own else f"{batch.table.title}, {reason}" for _, reason in sorted(batch.reasons.items())
-            ]
-            self._writer.write([*rejected.columns_as(self._table), reasons], rejected.blobs if own else None)
-            names = (
-                [""] * len(batch) if batch.table.name_column is None else batch.texts(batch.table.name_column, False)
+            column, reasons = batch.table.name_column, [rejected.reasons[row] for row in range(len(rejected))]
+            names = [""] * len(rejected) if column is None else rejected.texts(column, required=False)
+            origin = "" if own else batch.table.title
+            named = [", ".join(filter(None, (origin, excerpt(name), reason))) for name, reason in zip(names, reasons)]
+            self._writer.write(
+                [*rejected.columns_as(self._table), reasons if own else named], rejected.blobs if own else None
             )
-            named = [names[row] for row in sorted(batch.reasons)]
-            self._tally.add(range(len(reasons)), lambda at: ", ".join(filter(None, (excerpt(named[at]), reasons[at]))))
+            self._tally.add(range(len(named)), named.__getitem__)
         return usable
 
     def finish(self) -> None:

@@ -12,7 +12,7 @@ from ...geodesy import catalogue, datums, grids
 from ...geodesy.arrays import Array
 from ...geodesy.ellipsoids import WGS84
 from ...geodesy.formats import wkb
-from ...geodesy.messages import GeodesyError, tr
+from ...geodesy.messages import GeodesyError, listing, tr
 from ..crs import source_system
 from .axes import header_axes, named_axes
 from .batch import Batch
@@ -83,16 +83,19 @@ def _from_positions(table: Table, batch: Batch, orthometric: Array, geoid: grids
 def read_stations(
     table: Table, geoid: grids.Geoid | None = None, required: bool = True, check: Callable[[int], None] | None = None
 ) -> Stations:
-    """Rows that cannot be used are marked in the batch. Unless `required`, a row may have no coordinates."""
+    """Rows that cannot be used are marked in the batch. Unless `required`, only a good name is needed."""
     (name_column,), batch = table.need("name"), table.read_all(check)
     if not batch:
         raise GeodesyError(tr("{table} is empty: it has no rows of data. Check the file.", table=table.title))
-    names, orthometric = batch.texts(name_column), batch.lengths(table.find("h_ortho"), required=False)
+    names, orthometric = (
+        batch.texts(name_column),
+        batch.lengths(table.find("h_ortho") if required else None, required=False),
+    )
     counts = Counter(names)
     batch.reject(
         np.array([counts[name] > 1 for name in names]), tr("the station is defined more than once"), name_column
     )
-    columns = _geocentric_columns(table, batch)
+    columns, misnamed = _geocentric_columns(table, batch), dict(batch.reasons)
     if columns:
         xyz = np.column_stack([batch.lengths(column, required) for column in columns])
         batch.reject(np.isnan(xyz).any(axis=1) & ~np.isnan(xyz).all(axis=1), tr("empty"), *columns)
@@ -104,7 +107,14 @@ def read_stations(
     if geoid is not None:
         derived = grids.orthometric_height(height, geoid.height_at(datums.WGS84, lat, lon))
         orthometric = np.where(np.isnan(orthometric), derived, orthometric)
-    return Stations(batch, names, np.where(batch.usable[:, None], xyz, np.nan), orthometric)
+    xyz[~batch.usable] = np.nan
+    if not required and len(batch.reasons) > len(misnamed):
+        rows = [f"{names[row]}, {reason}" for row, reason in sorted(batch.reasons.items()) if row not in misnamed]
+        table.job.warn(
+            tr("These stations are taken as having no coordinates: {rows}.", rows=listing([f"[{row}]" for row in rows]))
+        )
+        batch.reasons = misnamed
+    return Stations(batch, names, xyz, orthometric)
 
 
 def station_indices(batch: Batch, columns: list[int], index: dict[str, int], stations: Stations) -> tuple[Array, Array]:
@@ -125,8 +135,7 @@ def station_indices(batch: Batch, columns: list[int], index: dict[str, int], sta
 
 def read_vectors(batch: Batch, columns: list[int], required: bool) -> Array:
     """Rows of three, or of six for a covariance. A row has all of its numbers or none."""
-    read = batch.lengths if len(columns) == 3 else batch.numbers
-    values = np.column_stack([read(column, required) for column in columns])
+    values = np.column_stack([batch.lengths(column, required) for column in columns])
     batch.reject(np.isnan(values).any(axis=1) & ~np.isnan(values).all(axis=1), tr("empty"), *columns)
     return values
 

@@ -77,22 +77,29 @@ def limits(folder):
 
 
 def full_disk(folder):
-    """Files may not grow past 200 kB."""
+    """Files may not grow past 200 kB; then, not to their last few bytes."""
     import signal
 
     import numpy as np
 
-    from support import refusal, write_csv
+    from support import refusal, run, write_csv
 
     table = write_csv(folder / "in.csv", lat=np.linspace(35, 37, 20_000), lon=np.full(20_000, 127))
     signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, 200_000))
+    points = {"INPUT": table, "SOURCE": "EPSG:4737"}
+    for name in ("whole.csv", "whole.shp"):
+        run("reprojectpoints", **points, OUTPUT=folder / name)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, -1))
     (folder / "out").mkdir()
     messages = [
         refusal("reprojectpoints", INPUT=table, SOURCE="EPSG:4737", OUTPUT=folder / "out" / f"a.{kind}")
         for kind in ("gpkg", "shp", "csv", "xlsx", "geojson")
     ]
-    return [*messages, refusal("mapdistortion", OUTPUT=folder / "out" / "a.tif")]
+    messages.append(refusal("mapdistortion", OUTPUT=folder / "out" / "a.tif"))
+    for kind, largest in (("csv", "whole.csv"), ("shp", "whole.dbf")):
+        resource.setrlimit(resource.RLIMIT_FSIZE, ((folder / largest).stat().st_size - 20, -1))
+        messages.append(refusal("reprojectpoints", **points, OUTPUT=folder / "out" / f"a.{kind}"))
+    return messages
 
 
 def without_plugin(folder):

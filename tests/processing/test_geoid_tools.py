@@ -343,3 +343,36 @@ def test_a_raster_of_format_1_opens_and_a_newer_one_is_refused(national):
         )
         del dataset
         assert message in refusal("convertheights", INPUT=levelled(3), GEOID=national)
+
+
+def test_deflections_on_a_reference_are_still_relative(national):
+    assert "relative" in refusal(
+        "convertheights", INPUT=levelled(3), GEOID=run("fitastrogeoid", **SAMPLE, REFERENCE=national)["OUTPUT"]
+    )
+
+
+def test_gnss_heights_beside_bessel_positions_are_refused_a_bessel_geoid(tmp_path):
+    bessel = {
+        "SOURCE": "EPSG:4162",
+        "GEOID": write_raster(tmp_path / "b.tif", np.full((9, 9), -60.0), 40, 124, 1, 4162),
+    }
+    assert "GNSS heights" in refusal("convertheights", INPUT=levelled(3), **bessel)
+    result = run("convertheights", INPUT=write(tmp_path / "a.csv", "lat,lon,h_ell\n36,127,40\n"), **bessel)
+    assert result.column("h_ortho").tolist() == [100] and "85 m wrong" in result.warnings
+
+
+def test_a_polynomials_error_raster_includes_the_levelled_points_scatter():
+    result, (lat, lon) = run("fitastrogeoid", HEIGHTS=levelled(150), SIGMA=TEMPORARY), scattered(400, 3)
+    errors = sample_raster(result["OUTPUT"], lat, lon) - hills(lat, lon)
+    assert 0.90 <= (np.abs(errors) <= 2 * sample_raster(result["SIGMA"], lat, lon)).mean() <= 0.99
+
+
+@pytest.mark.parametrize(
+    ("header", "shape", "north"),
+    [("32 43 123 123.1636 0.01636 0.01636", (673, 11), 42.99392), ("33 39 124 125 0.0167 0.0167", (361, 61), 39)],
+)
+def test_rounded_bounds_and_steps_and_a_cut_last_number(tmp_path, header, shape, north):
+    text = header + "\n" + ("25.1234 " * (shape[1] - 1) + "25.1234\n") * shape[0]
+    lat, _, values = read_raster(run("importgeoid", INPUT=write(tmp_path / "a.gri", text))["OUTPUT"])
+    assert (values.shape, lat[0, 0]) == (shape, pytest.approx(north, abs=1e-9))
+    assert "cut off" in refusal("importgeoid", INPUT=write(tmp_path / "a.gri", text[:-7]))

@@ -237,3 +237,50 @@ def test_the_shipped_model(tmp_path):
         [np.linalg.norm([800.097, 600.2, 10.3]), np.linalg.norm([300.006, 400, 710.6])], abs=1e-6
     )
     assert lines[0]["corr_ppm"] == pytest.approx(25 / 6.3715, abs=0.01)
+
+
+def test_different_marks_are_never_merged_in_silence(tmp_path):
+    def pos(name, rover, base="suwn0920.24o", x="-3062123"):
+        return write(
+            tmp_path / name, POS.replace("aaaa0920.24o", rover).replace("suwn0920.24o", base).replace("-3062123", x)
+        )
+
+    dotted = imported(
+        pos("a.pos", "No.1.obs"), pos("b.pos", "No.2.obs", x="-3062140"), pos("c.pos", "No.1.obs", x="-3062105")
+    )
+    assert [row["to"] for row in dotted.rows("BASELINES")] == ["No.1", "No.2", "No.1_c"]
+    stale = imported(pos("a.pos", "B.obs"), pos("b.pos", "C.obs", "B.obs", "-3062900"))
+    assert "Check its ref pos" in stale.warnings and stale.rows("BASELINES")[1]["from"] != "SUWN"
+
+
+def test_keyed_in_control_without_a_height_is_kept(tmp_path):
+    result = imported(
+        write(tmp_path / "a.asc", TDEF + "[Keyed In Coordinates]\nLLCoord=1:?:가:36.0001N:127E:?:99:U:U:U:E:W\n")
+    )
+    assert values(result.rows("STATIONS")[0], ("lat", "h_ell", "h_ortho")) == pytest.approx(
+        [36.0001, 125, 99], abs=1e-7
+    )
+    assert "without an ellipsoidal height" in result.warnings
+
+
+def test_a_blunder_in_a_lone_loop_is_not_pinned_on_one_side(tmp_path):
+    xyz, start, end, difference = network(3, 3)
+    difference[2, 0] += 0.3
+    result = run("adjustnetwork", **network_tables(tmp_path, xyz, start, end, difference), **ALL)
+    assert "could be in any of" in result.warnings and result.column("outlier", "RESIDUALS").all()
+
+
+def test_a_free_stations_bad_values_cost_no_baseline_and_a_lone_station_is_named(tmp_path):
+    tables = network_tables(tmp_path, *network(4, 6))
+    write(tables["STATIONS"], "name,lat,lon,h_ell,h_ortho\nS0,36,127,100,미정\nS1,36.1,127,,\n외톨이,36,128,5,\n")
+    write(
+        tables["BASELINES"],
+        tables["BASELINES"]
+        .read_text()
+        .replace("1.6e-05", "16")
+        .replace("cxx", "cxx (mm²)")
+        .replace("cyy", "cyy (mm²)")
+        .replace("czz", "czz (mm²)"),
+    )
+    result = run("adjustnetwork", **tables, FIXED="S0")
+    assert result["DOF"] == 9 and "passed" in result.info and "외톨이" in result.rows("REJECTED")[0]["reason"]

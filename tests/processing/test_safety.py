@@ -68,7 +68,7 @@ def test_an_unwritable_output_is_an_error(tmp_path, tool):
 
 
 def test_a_full_disk_is_an_error_and_leaves_nothing(tmp_path):
-    assert ["could not be written" in message for message in in_own_process("full_disk", tmp_path)] == [True] * 6
+    assert ["could not be written" in message for message in in_own_process("full_disk", tmp_path)] == [True] * 8
     assert not contents(tmp_path / "out")
 
 
@@ -90,6 +90,24 @@ def test_another_table_of_the_inputs_geopackage_is_allowed(tmp_path):
     )
     assert "would overwrite" in refusal(
         "reprojectlayer", **inputs, OUTPUT=tmp_path / "a.gpkg", REJECTED=tmp_path / "a.gpkg"
+    )
+
+
+def test_a_geopackage_table_is_replaced_only_by_a_good_run(tmp_path):
+    package = save(survey_layer(), tmp_path / "own.gpkg").rename(tmp_path / "project.gpkg")
+    assert "would overwrite" in refusal(
+        "reprojectpoints", INPUT=package, OUTPUT=f"ogr:dbname='{package}' table=\"own\" (geom)"
+    )
+    table = f"ogr:dbname='{package}' table=\"결과\" (geom)"
+    for _ in range(2):
+        result = run("reprojectpoints", INPUT=survey_layer(fid=[1] * 6), OUTPUT=table)["OUTPUT"]
+    assert "far outside" in refusal("reprojectpoints", INPUT=survey_layer(shapes=[(10, 50)] * 6), OUTPUT=table)
+    assert len(rows_of(result)) == len(rows_of(f"{package}|layername=own")) == 6 and opened(result).labelsEnabled()
+
+
+def test_an_output_without_a_suffix(tmp_path):
+    assert run("reprojectpoints", INPUT=survey_layer(fid=[1] * 6), OUTPUT=tmp_path / "a")["OUTPUT"] == str(
+        tmp_path / "a.gpkg"
     )
 
 
