@@ -10,6 +10,7 @@ import sqlite3
 import struct
 import threading
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import chain, compress
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,7 @@ from qgis.PyQt import sip
 from ..compat import is_null, make_field
 from ..gdal_calls import attempt
 
+_MOST_VALUES = 32766 if sqlite3.sqlite_version_info >= (3, 32) else 999  # in one statement
 _PLAIN_VALUES = {float, int, str, bool, type(None)}
 
 
@@ -53,7 +55,7 @@ class QgisSink:
             raise WriteError(error)
 
 
-def _quoted(name: str) -> str:
+def quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
@@ -69,13 +71,16 @@ class GeoPackageSink:
             for name in ("Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon")
         ]
         return (
-            simple and 0 < int(wkb_type) < 4000 and all(field.isNumeric() or field.type() in plain for field in fields)
+            simple
+            and 0 < int(wkb_type) < 4000
+            and fields.count() < _MOST_VALUES
+            and all(field.isNumeric() or field.type() in plain for field in fields)
         )
 
     def __init__(self, path: Path, fields: QgsFields, wkb_type: QgsWkbTypes.Type) -> None:
         self._wkb_type, self._type_code = wkb_type, struct.pack("<BI", 1, int(wkb_type))
         try:
-            self._database = sqlite3.connect(path)
+            self._database = sqlite3.connect(path, check_same_thread=False, cached_statements=4)
             self._database.executescript("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF")
             table, column, system = self._database.execute(
                 "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
@@ -83,9 +88,11 @@ class GeoPackageSink:
         except sqlite3.Error as error:
             raise WriteError(error) from None
         self._header, self._empty_header = (b"GP\0" + struct.pack("<Bi", flags, system) for flags in (0x01, 0x11))
-        names = ", ".join(map(_quoted, [column, *fields.names()]))
-        self._insert = f"INSERT INTO {_quoted(table)} ({names}) VALUES "  # nosec B608 # names are quoted, values bound
+        names = ", ".join(map(quoted, [column, *fields.names()]))
+        self._insert = f"INSERT INTO {quoted(table)} ({names}) VALUES "  # nosec B608 # names are quoted, values bound
         self._row = f"(?{', ?' * fields.count()})"
+        self._worker = ThreadPoolExecutor(1)
+        self._pending: Future[None] | None = None
 
     def _unusual(self, blob: bytes) -> bytes | None:
         """A null or empty geometry, or a single one in a layer of multi-parts."""
@@ -112,21 +119,31 @@ class GeoPackageSink:
             for column in columns
         )
         cells, width = list(chain.from_iterable(compress(zip(shapes, *plain), keep))), len(columns) + 1
-        # Many rows to a statement are much faster than one. Every SQLite takes 999 values.
-        step = max(1, 999 // width) * width
+        self._wait()
+        self._pending = self._worker.submit(self._insert_rows, cells, width)
+
+    def _insert_rows(self, cells: list[Any], width: int) -> None:
+        """Runs beside the tool, which prepares the next batch meanwhile. Long statements seldom need Python's lock."""
+        step = _MOST_VALUES // width * width
+        for start in range(0, len(cells), step):
+            values = cells[start : start + step]
+            self._database.execute(self._insert + ",".join([self._row] * (len(values) // width)), values)
+
+    def _wait(self) -> None:
+        pending, self._pending = self._pending, None
         try:
-            for start in range(0, len(cells), step):
-                values = cells[start : start + step]
-                self._database.execute(self._insert + ",".join([self._row] * (len(values) // width)), values)
+            if pending is not None:
+                pending.result()
         except (sqlite3.Error, UnicodeError, OverflowError) as error:
             raise WriteError(error) from None
 
     def close(self) -> None:
         try:
-            self._database.commit()
-        except sqlite3.Error as error:
-            raise WriteError(error) from None
+            self._wait()
+            self._pending = self._worker.submit(self._database.commit)
+            self._wait()
         finally:
+            self._worker.shutdown()
             self._database.close()
 
 

@@ -48,6 +48,8 @@ class Input(NamedTuple):
     selection: frozenset[int] | None = None
     """The feature ids of a file's rows to use, when they are selected or filtered."""
     provider: str = ""
+    is_whole_package: bool = False
+    """The layer is a GeoPackage table just as it is saved."""
     key_columns: tuple[int, ...] = ()
     encoding: str = ""
     """Set when the layer was opened again in its right encoding."""
@@ -169,12 +171,17 @@ def _table(value: Any, context: QgsProcessingContext) -> Input | None:
         return found._replace(
             selection=frozenset(_ids(source)) if layer.subsetString() or _is_restricted(value) else None
         )
+    whole = suffix == ".gpkg" and not (
+        layer.isEditable() or layer.subsetString() or _is_restricted(value) or "geometrytype=" in layer.source()
+    )
     if path and suffix in (".shp", ".dbf"):
         with suppress(OSError, ValueError):
             encoding = _dbf_encoding(path)
     if encoding and encoding != layer.dataProvider().encoding().upper():
         source = _reopened(layer, encoding, _ids(source) if _is_restricted(value) else None, context)
-    return found._replace(source=source, key_columns=tuple(layer.primaryKeyAttributes()), encoding=encoding)
+    return found._replace(
+        source=source, key_columns=tuple(layer.primaryKeyAttributes()), encoding=encoding, is_whole_package=whole
+    )
 
 
 def capture_inputs(

@@ -21,7 +21,8 @@ from ..compat import make_field
 from ..job import Job
 from .batch import Batch
 from .inputs import WORKBOOK_SUFFIXES, Input
-from .table import BATCH_SIZE, Table
+from .packages import plain_rows
+from .table import BATCH_BYTES, BATCH_SIZE, Table
 from .workbooks import read_workbook
 
 
@@ -63,8 +64,7 @@ class LayerTable(Table):
         # One flat list of cells gives the garbage collector nothing to chase, as a list for each row would.
         cells: list[Any] = []
         blobs, weight, feature, spatial = [], 0, QgsFeature(), self.is_spatial
-        # Large shapes make a short batch, so that memory stays flat.
-        while len(ids) < size and weight < 4_000_000 and features.nextFeature(feature):
+        while len(ids) < size and weight < BATCH_BYTES and features.nextFeature(feature):
             ids.append(feature.id())
             cells += feature.attributes()
             blobs.append(blob := feature.geometry().asWkb().data() if spatial else b"")
@@ -72,7 +72,16 @@ class LayerTable(Table):
         return Batch(self, ids, [cells[at :: len(self.fields)] for at in range(len(self.fields))], blobs)
 
     def _batches(self) -> Iterator[Batch]:
-        features = self.features(QgsFeatureRequest())
+        request, origin = QgsFeatureRequest(), self.origin
+        if origin.is_whole_package and origin.path:
+            for rows in plain_rows(origin.path, origin.sheet, self.fields, self.wkb_type):
+                if rows is None:
+                    break
+                request.setFilterExpression(f"$id > {rows.ids[-1]}")
+                yield Batch(self, *rows)
+            else:
+                return
+        features = self.features(request)
         while batch := self._batch(features, BATCH_SIZE):
             yield batch
 

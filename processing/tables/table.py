@@ -18,6 +18,8 @@ from .batch import Batch
 from .inputs import Input
 
 BATCH_SIZE = 4096
+BATCH_BYTES = 4_000_000
+"""Large shapes make a short batch, so that memory stays flat."""
 _UNNAMED = re.compile(r"field_?[0-9]+", re.IGNORECASE)
 
 

@@ -2,6 +2,7 @@
 
 import math
 import sqlite3
+import struct
 import zipfile
 from contextlib import closing
 from pathlib import Path
@@ -201,6 +202,45 @@ def test_our_geopackages_are_whole(tmp_path):
         assert database.execute("PRAGMA integrity_check").fetchone() == ("ok",)
     dataset = ogr.Open(path)
     assert dataset.GetLayer(0).GetFeatureCount() == 4
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "SET n = n",
+        "SET n = NULL, name = NULL, height = NULL",
+        "SET geom = NULL",
+        "SET n = 'seven'",
+        "SET name = CAST(x'ff41' AS TEXT)",
+        f"SET geom = x'4750000000001281{struct.pack('>BIdd', 0, 1, 127.5, 36.5).hex()}'",
+    ],
+    ids=["plain", "nulls", "no shape", "wrong type", "bad text", "big-endian"],
+)
+def test_a_geopackage_is_read_as_qgis_reads_it(tmp_path, change, monkeypatch):
+    from korea_geodesy.processing.tables import packages
+
+    monkeypatch.setattr(packages, "BATCH_SIZE", 3)
+    count = range(10)
+    columns = {"n": list(count), "name": [f"점{at}" for at in count], "height": [at / 7 for at in count]}
+    path = save(
+        make_layer("Point", "EPSG:4737", [f"POINT(127.{at} 37)" for at in count], **columns), tmp_path / "a.gpkg"
+    )
+    dataset = ogr.Open(str(path), update=True)
+    table = dataset.GetLayer(0).GetName()
+    dataset.ExecuteSQL(f'DELETE FROM "{table}" WHERE fid = 2')
+    dataset.ExecuteSQL(f'UPDATE "{table}" {change} WHERE fid = 6')
+    del dataset
+    layer = opened(path)
+    direct = list(packages.plain_rows(Path(path), table, list(layer.fields()), layer.wkbType()))
+    assert [rows and rows.ids for rows in direct] == (
+        [[1, 3, 4], [5, 6, 7], [8, 9, 10]] if change.startswith(("SET n = n", "SET n = NULL")) else [[1, 3, 4], None]
+    )
+    result = run("reprojectlayer", INPUT=layer, TARGET="EPSG:4737", OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]
+    ours, theirs = (
+        [row | {"geometry": row["geometry"].asWkt(9), "fid": 0} for row in rows_of(source)]
+        for source in (result, layer)
+    )
+    assert ours == theirs
 
 
 def test_limits_are_checked_before_anything_is_allocated(tmp_path):
