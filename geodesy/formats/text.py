@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import codecs
+import io
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from ..arrays import Progress, no_progress
@@ -83,18 +85,25 @@ def detect_encoding(path: Path, progress: Progress = no_progress) -> str:
         raise _unreadable(path, error) from None
 
 
-def read_lines(path: Path, encoding: str = "") -> Iterator[str]:
-    """Lines, each ended by \\n whatever the file uses. A line is never read past MAX_LINE characters."""
+def _line_blocks(path: Path, encoding: str) -> Iterator[list[str]]:
     number = 0
     try:
         with path.open(encoding=encoding or detect_encoding(path)) as stream:
-            for number, line in enumerate(iter(partial(stream.readline, MAX_LINE + 1), ""), 1):
-                if len(line) > MAX_LINE:
+            while block := stream.read(8192):
+                block += stream.readline(MAX_LINE + 1)
+                lines = io.StringIO(block).readlines()
+                number += len(lines)
+                if len(lines[-1]) > MAX_LINE:
                     problem = tr("the line is over the limit of {limit:,} characters. Check the file.", limit=MAX_LINE)
                     raise line_error(path, number, problem)
-                yield line.replace("\0", "") if "\0" in line else line
+                yield [line.replace("\0", "") for line in lines] if "\0" in block else lines
     except UnicodeError:
         problem = tr("from about here the text is not valid {encoding}. Save it again as UTF-8.", encoding=encoding)
         raise line_error(path, number + 1, problem) from None
     except OSError as error:
         raise _unreadable(path, error) from None
+
+
+def read_lines(path: Path, encoding: str = "") -> Iterator[str]:
+    """Lines, each ended by \\n whatever the file uses. A line is never read far past MAX_LINE characters."""
+    return chain.from_iterable(_line_blocks(path, encoding))
