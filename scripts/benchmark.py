@@ -56,6 +56,7 @@ def in_subprocess(name: str, **parameters: Any) -> tuple[float, float]:
         capture_output=True,
         text=True,
         check=True,
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""},  # an installed plugin is compiled once
     )
     seconds, megabytes = map(float, done.stdout.split()[-2:])
     return seconds, megabytes
@@ -238,10 +239,12 @@ def scaling(folder: Path) -> None:
         ("convertheights", 0),
         ("reprojectlayer", 1),
         ("applytransformation", 1),
+        ("native:reprojectlayer", 1),
     ):
         common = {
             "SOURCE": "EPSG:5174",
             "TARGET": "EPSG:5186",
+            "TARGET_CRS": "EPSG:5186",
             "GEOID": raster,
             "TRANSFORMATION": stored,
             "OUTPUT": folder / "out.gpkg",
@@ -250,7 +253,11 @@ def scaling(folder: Path) -> None:
             in_subprocess(name, INPUT=point_files(folder, count)[kind], **common) for count in (200_000, 2_000_000)
         )
         result = f"{large[0] / small[0]:.1f}× the time, {large[1] - small[1]:+.0f} MB"
-        alone(f"`{name}`, {('CSV', 'GeoPackage')[kind]}, 2M rows against 200k", result, "11×, +100 MB")
+        alone(
+            f"`{name}`, {('CSV', 'GeoPackage')[kind]}, 2M rows against 200k",
+            result,
+            "the peer" if ":" in name else "11×, +100 MB",
+        )
     seconds, _ = in_subprocess("identifysystem", INPUT=point_files(folder, 2_000_000)[1], OUTPUT=folder / "out.gpkg")
     alone("`identifysystem`, 2M features", f"{seconds:.1f} s", "seconds")
 
@@ -297,7 +304,13 @@ def startup(folder: Path) -> None:
     )
 
 
+SECTIONS = (projections, layers, geoid, network, scaling, cancelling, startup)
+
+
 def main() -> None:
+    known = [section.__name__ for section in SECTIONS]
+    if sys.argv[1:2] != ["--one"] and not set(sys.argv[1:]) <= set(known):
+        sys.exit(f"Name any of these sections, or none for all: {', '.join(known)}.")
     one = sys.argv[2] if sys.argv[1:2] == ["--one"] else ""
     parameters = json.loads(sys.argv[3]) if one else {}
     with tempfile.TemporaryDirectory() as scratch:
@@ -316,7 +329,7 @@ def main() -> None:
                 "QGIS {}, numpy {}, pyproj {}\n".format(*versions),
             )
             print("| Work | Ours | Peer | Peer's time | Ratio | Target |\n|---|---|---|---|---|---|")
-            for section in (projections, layers, geoid, network, scaling, cancelling, startup):
+            for section in SECTIONS:
                 if section.__name__ in (sys.argv[1:] or [section.__name__]):
                     section(Path(scratch))
         plugin.unload()

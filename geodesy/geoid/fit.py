@@ -250,6 +250,7 @@ def _collocations(
         if solved is not None:
             errors = trend.leave_one_out(anchored, solved, weights)
             found[degree] = _candidate(observations, solved, whitener, field.noise * solved.weighted_misfit, errors)
+    progress(1)
     return found, field
 
 

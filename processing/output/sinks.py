@@ -20,7 +20,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsWkb
 from qgis.PyQt import sip
 
 from ..compat import is_null, make_field
-from ..gdal_calls import attempt
+from ..gdal_calls import attempt, configured
 
 _MOST_VALUES = 32766 if sqlite3.sqlite_version_info >= (3, 32) else 999  # in one statement
 _PLAIN_VALUES = {float, int, str, bool, type(None)}
@@ -149,7 +149,8 @@ class GeoPackageSink:
 
 def index_geopackage(path: Path, cancelled: Callable[[], bool]) -> None:
     """Add the spatial index and the extent. QGIS's writer would do this on closing, where it cannot be cancelled."""
-    dataset, done = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR | gdal.OF_UPDATE), threading.Event()
+    with configured(OGR_SQLITE_CACHE="48"):  # MB; before GDAL 3.8 the index is built a row at a time, all over the file
+        dataset, done = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR | gdal.OF_UPDATE), threading.Event()
     if dataset is None:
         raise WriteError(gdal.GetLastErrorMsg())
 
