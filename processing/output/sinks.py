@@ -149,7 +149,7 @@ class GeoPackageSink:
 
 def index_geopackage(path: Path, cancelled: Callable[[], bool]) -> None:
     """Add the spatial index and the extent. QGIS's writer would do this on closing, where it cannot be cancelled."""
-    with configured(OGR_SQLITE_CACHE="48"):  # MB; before GDAL 3.8 the index is built a row at a time, all over the file
+    with configured(OGR_SQLITE_CACHE="48"):  # MB; GDAL 3.6 builds the index a row at a time, all over the file
         dataset, done = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR | gdal.OF_UPDATE), threading.Event()
     if dataset is None:
         raise WriteError(gdal.GetLastErrorMsg())

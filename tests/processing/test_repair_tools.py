@@ -291,7 +291,7 @@ def test_bessel_latitudes_and_national_data_in_one_belt():
 @pytest.mark.parametrize(
     ("code", "old", "new"),
     [
-        (5186, "D_Korea_2000|D_KGD2002", "D_ITRF_2000"),
+        (5186, "D_Korea_2000|D_Korea_Geodetic_Datum_2002", "D_ITRF_2000"),
         (5174, "D_Korean_Datum_1985", "D_Korea"),
         (5174, "Datum_1985", "Datum_1995"),
         (5174, "D_Korean_Datum_1985", "D_Tokyo"),
