@@ -136,9 +136,9 @@ class FileTable(Table):
             batch = Batch(self, lines, columns, [b""] * len(lines))
             batch.reasons = {row: f"{batch.place(row)}: {fault}" for row, fault in faults.items()}
             if self.geometry_columns:
-                columns = self.geometry_columns
-                x, y = (batch.coordinates(columns[axis]) for axis in "xy")
-                z, m = (batch.lengths(columns[axis], required=False) if axis in columns else None for axis in "zm")
+                places = self.geometry_columns
+                x, y = (batch.coordinates(places[axis]) for axis in "xy")
+                z, m = (batch.lengths(places[axis], required=False) if axis in places else None for axis in "zm")
                 batch.blobs = [
                     blob if known else b"" for blob, known in zip(wkb.points(x, y, z, m), np.isfinite(x + y).tolist())
                 ]
