@@ -1,7 +1,10 @@
+import gc
 import sys
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsMapLayer
+from qgis.PyQt import sip
 
 HERE = Path(__file__).resolve().parent
 sys.path[:0] = [str(HERE / "helpers"), str(HERE.parent / "scripts")]
@@ -19,3 +22,8 @@ def plugin(qgis_app):
     started = bootstrap.start_plugin()
     yield started
     started.unload()
+    # A layer that outlives exitQgis closes its file through a GDAL driver that is gone, and crashes the interpreter.
+    gc.collect()
+    for layer in [found for found in gc.get_objects() if issubclass(type(found), QgsMapLayer)]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)

@@ -3,6 +3,7 @@
 import math
 import sqlite3
 import struct
+import threading
 import zipfile
 from contextlib import closing
 from pathlib import Path
@@ -37,7 +38,14 @@ def test_a_cancelled_run_leaves_earlier_results_as_they_were(tmp_path, tool, mon
 
     parameters, left = example(tool, tmp_path / "in") | file_outputs(tool, tmp_path / "out"), [math.inf]
     looks = []
-    monkeypatch.setattr(Job, "cancelled", property(lambda _: looks.append(1) or len(looks) > left[0]))
+
+    def cancelled(_):
+        # How often the index's watcher looks depends on the clock, so only the tool's own looks count.
+        if threading.current_thread() is threading.main_thread():
+            looks.append(1)
+        return len(looks) > left[0]
+
+    monkeypatch.setattr(Job, "cancelled", property(cancelled))
     assert run(tool, **parameters)
     total, before = len(looks), contents(tmp_path / "out")
     for left[0] in {0, total // 2, total * 3 // 4, total - 1}:
