@@ -642,14 +642,6 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 환폐합차, 전체 χ² 검정, 표준화 잔차, 95% 오차타원을 구합니다. 이상값은 알려 주되 조정에서 빼지 않습니다. 3,000점까지 처리합니다.</translation>
 </message>
 <message>
-<source>Stations</source>
-<translation>측점</translation>
-</message>
-<message>
-<source>name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.</source>
-<translation>점명과 지심X·Y·Z 또는 위도·경도·타원체고. 표고는 선택입니다.</translation>
-</message>
-<message>
 <source>Baselines</source>
 <translation>기선</translation>
 </message>
@@ -1222,10 +1214,6 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>지오이드고가 같은 선입니다.</translation>
 </message>
 <message>
-<source>Observed minus fitted, and leave-one-out errors, at each point.</source>
-<translation>점마다 잔차(관측 − 계산)와 교차검증 오차가 붙습니다.</translation>
-</message>
-<message>
 <source>Residual rms</source>
 <translation>잔차 RMS</translation>
 </message>
@@ -1454,6 +1442,10 @@ RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix �
 <message>
 <source>One or more .asc or .pos files.</source>
 <translation>하나 이상의 .asc 또는 .pos 파일입니다.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>측점</translation>
 </message>
 <message>
 <source>Each station once, with the position that the files give it.</source>
@@ -2118,6 +2110,10 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>37.30155를 37°30′15.5″로 읽습니다. 자동으로 추측하지 않습니다.</translation>
 </message>
 <message>
+<source>name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.</source>
+<translation>점명과 지심X·Y·Z 또는 위도·경도·타원체고. 표고는 선택입니다.</translation>
+</message>
+<message>
 <source>For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.</source>
 <translation>지심좌표가 없는 측점에 씁니다. 기본값은 레이어의 좌표계이고, 표는 세계측지계입니다.</translation>
 </message>
@@ -2136,6 +2132,10 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <message>
 <source>One minute is about 1.8 km.</source>
 <translation>1분은 약 1.8 km입니다.</translation>
+</message>
+<message>
+<source>Observed minus fitted, and leave-one-out errors, at each point.</source>
+<translation>점마다 잔차(관측 − 계산)와 교차검증 오차가 붙습니다.</translation>
 </message>
 <message>
 <source>Rows that could not be used, each with its reason. It is loaded only if there are any.</source>

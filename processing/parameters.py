@@ -157,6 +157,11 @@ def positions(parent: str = "INPUT", advanced: bool = True) -> Iterator[Paramete
     yield packed()
 
 
+def stations() -> Parameter:
+    help_text = tr("name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.")
+    return table("STATIONS", tr("Stations"), help_text)
+
+
 def station_columns() -> Iterator[Parameter]:
     """All that the GNSS tools may need to read STATIONS."""
     help_text = tr("For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.")
@@ -204,6 +209,11 @@ def layer_output(name: str, title: str, help_text: str, kind: Any = POINTS, opti
 
 def raster_output(name: str, title: str, help_text: str, optional: bool = False) -> Parameter:
     return described(QgsProcessingParameterRasterDestination(name, title, optional=optional), help_text)
+
+
+def fit_residuals() -> Parameter:
+    help_text = tr("Observed minus fitted, and leave-one-out errors, at each point.")
+    return layer_output("RESIDUALS", tr("Residuals"), help_text, optional=True)
 
 
 def rejected() -> Parameter:

@@ -47,11 +47,7 @@ class AdjustNetwork(Tool):
     KEYWORDS = "gps,gnss,least squares,loop,misclosure,ellipse,망조정,망평균,최소제곱,환폐합차,오차타원,기선"
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table(
-            "STATIONS",
-            tr("Stations"),
-            tr("name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho."),
-        )
+        yield parameters.stations()
         yield parameters.table(
             "BASELINES", tr("Baselines"), tr("from, to, dx, dy and dz, and perhaps cxx to czz in square metres.")
         )

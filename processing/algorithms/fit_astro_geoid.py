@@ -132,12 +132,7 @@ class FitAstroGeoid(Tool):
         yield parameters.layer_output(
             "CONTOURS", tr("Geoid contours"), tr("Lines of equal geoid height."), parameters.LINES, True
         )
-        yield parameters.layer_output(
-            "RESIDUALS",
-            tr("Residuals"),
-            tr("Observed minus fitted, and leave-one-out errors, at each point."),
-            optional=True,
-        )
+        yield parameters.fit_residuals()
         yield parameters.rejected()
         yield parameters.report()
         for name, title in (("RMS", tr("Residual rms")), ("LOO_RMS", tr("Leave-one-out rms"))):

@@ -73,12 +73,7 @@ class FitTransformation(Tool):
         yield from parameters.columns("INPUT", "name")
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Transformation file"), "JSON (*.json)")
         yield parameters.described(output, tr("The parameters, with an equivalent PROJ pipeline."))
-        yield parameters.layer_output(
-            "RESIDUALS",
-            tr("Residuals"),
-            tr("Observed minus fitted, and leave-one-out errors, at each point."),
-            optional=True,
-        )
+        yield parameters.fit_residuals()
         yield parameters.rejected()
         yield parameters.report()
         yield QgsProcessingOutputNumber("OUTLIER_COUNT", tr("Number of outliers"))

@@ -139,11 +139,7 @@ class ReduceBaselines(Tool):
     KEYWORDS = "gps,gnss,distance,slope,geodesic,scale factor,기선,거리보정,사거리,경사거리,평면거리,축척계수,방향각"
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table(
-            "STATIONS",
-            tr("Stations"),
-            tr("name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho."),
-        )
+        yield parameters.stations()
         yield parameters.table(
             "BASELINES",
             tr("Baselines"),
