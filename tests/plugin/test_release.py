@@ -91,7 +91,8 @@ def test_pip_gives_the_core_without_qgis(tmp_path):
     ]
     subprocess.run([sys.executable, *install], check=True)
     program = (
-        "import pkgutil, sys; sys.modules.update(qgis=None, PyQt5=None, osgeo=None)\n"
+        "import pkgutil, pyproj, sys; sys.modules.update(qgis=None, PyQt5=None, osgeo=None)\n"
+        "import numpy.typing; del numpy.typing.NDArray  # as in numpy 1.20\n"
         "from korea_geodesy import geodesy\n"
         "for module in pkgutil.walk_packages(geodesy.__path__, geodesy.__name__ + '.'): __import__(module.name)\n"
         "print(geodesy.conversion.convert('EPSG:4737', 'EPSG:5186', 38, 127).north.round(3))"
