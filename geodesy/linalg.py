@@ -8,6 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from .arrays import Array, Progress, no_progress
+from .blas import product
 
 _BLOCK = 256
 
@@ -22,17 +23,17 @@ def whitener(matrix: Array, progress: Progress = no_progress) -> Array:
     for start in starts:
         progress(start / size / 2)
         block, below = slice(start, start + _BLOCK), slice(start + _BLOCK, None)
-        matrix[start:, block] -= matrix[start:, :start] @ matrix[block, :start].T
+        matrix[start:, block] -= product(matrix[start:, :start], matrix[block, :start].T)
         matrix[block, block] = np.tril(np.linalg.inv(np.linalg.cholesky(matrix[block, block])))
-        matrix[below, block] = matrix[below, block] @ matrix[block, block].T
+        matrix[below, block] = product(matrix[below, block], matrix[block, block].T)
         matrix[block, below] = 0
     for start in starts[1:]:
         block = slice(start, start + _BLOCK)
-        row = -matrix[block, block] @ matrix[block, :start]
+        row = product(-matrix[block, block], matrix[block, :start])
         for left in range(0, start, 4 * _BLOCK):
             progress(0.5 + (start / size) ** 3 / 2)
             columns = slice(left, min(left + 4 * _BLOCK, start))
-            matrix[block, columns] = row[:, left:] @ matrix[left:start, columns]
+            matrix[block, columns] = product(row[:, left:], matrix[left:start, columns])
     return matrix
 
 
@@ -40,6 +41,6 @@ def whitened_squares(lower: Array, columns: Array) -> Array:
     """The squared length of each column of `lower @ columns`, skipping the zeros above the diagonal."""
     total = np.zeros(columns.shape[1])
     for start in range(0, len(lower), _BLOCK):
-        part = lower[start : start + _BLOCK, : start + _BLOCK] @ columns[: start + _BLOCK]
+        part = product(lower[start : start + _BLOCK, : start + _BLOCK], columns[: start + _BLOCK])
         total += np.einsum("ij,ij->j", part, part)
     return total

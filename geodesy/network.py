@@ -13,6 +13,7 @@ import numpy as np
 
 from . import linalg
 from .arrays import Array, Progress, no_progress, stage
+from .blas import product
 from .ellipsoids import WGS84, local_axes
 from .messages import GeodesyError, listing, tr
 from .statistics import CRITICAL_VALUE, chi_square_quantile, robust_sigma
@@ -201,7 +202,7 @@ class _Solver:
         """Q times a (stations, 3) array."""
         packed = np.zeros((len(self._lower) // 3, 3))
         np.add.at(packed, self._slot, by_station)
-        return np.asarray((self._lower.T @ (self._lower @ packed.ravel())).reshape(-1, 3)[self._slot])
+        return np.asarray(product(self._lower.T, product(self._lower, packed.ravel())).reshape(-1, 3)[self._slot])
 
     def blocks(self, first: Array, second: Array, progress: Progress) -> Array:
         """The 3×3 blocks of Q between pairs of stations."""
@@ -210,14 +211,14 @@ class _Solver:
         for index, (row, column) in enumerate(pairs.tolist()):
             progress(index / len(pairs))
             below = self._lower[3 * max(row, column) :]
-            result[index] = below[:, 3 * row : 3 * row + 3].T @ below[:, 3 * column : 3 * column + 3]
+            result[index] = product(below[:, 3 * row : 3 * row + 3].T, below[:, 3 * column : 3 * column + 3])
         return np.asarray(result[back.ravel()])
 
     def coupling(self, index: int) -> Array:
         """The cofactors between every adjusted vector and this one."""
         start, end = self._slot[self._vectors.start], self._slot[self._vectors.end]
         by_slot = self._lower.reshape(len(self._lower), -1, 3)
-        columns = (self._lower.T @ (by_slot[:, end[index]] - by_slot[:, start[index]])).reshape(-1, 3, 3)
+        columns = product(self._lower.T, by_slot[:, end[index]] - by_slot[:, start[index]]).reshape(-1, 3, 3)
         return np.asarray(columns[end] - columns[start])
 
 

@@ -14,6 +14,7 @@ import numpy as np
 
 from .. import linalg
 from ..arrays import ARC_SECONDS, Array, Progress, no_progress, rms, stage
+from ..blas import product
 from ..ellipsoids import local_axes
 from ..messages import GeodesyError, tr
 from . import trend
@@ -64,11 +65,11 @@ class Field:
     def _towards(self, rows: slice, others: Array) -> tuple[Array, Array, Array]:
         """Distance s, σ²e⁻ˢ, and the offset to each other point along each observation's direction."""
         points, directions = self._points[rows], self._directions[rows]
-        distance = (-2 * points) @ others.T
+        distance = product(-2 * points, others.T)
         distance += (points**2).sum(axis=1)[:, None]
         distance += (others**2).sum(axis=1)
         np.sqrt(np.abs(distance, out=distance), out=distance)
-        along = directions @ others.T
+        along = product(directions, others.T)
         along -= (directions * points).sum(axis=1)[:, None]
         return distance, self.variance * np.exp(-distance), along
 
@@ -93,8 +94,8 @@ class Field:
             rows, columns = slice(start, start + 64), slice(0, start + 64)  # only the lower triangle is read
             points, directions, is_height = self._points[columns], self._directions[columns], self._is_height[columns]
             distance, decay, along = self._towards(rows, points)
-            back = (directions * points).sum(axis=1) - self._points[rows] @ directions.T
-            block = self._directions[rows] @ directions.T - along * back / (distance + 1e-9) + along * is_height
+            back = (directions * points).sum(axis=1) - product(self._points[rows], directions.T)
+            block = product(self._directions[rows], directions.T) - along * back / (distance + 1e-9) + along * is_height
             block += self._is_height[rows, None] * ((1 + distance) * is_height - back)
             matrix[rows, columns] = decay * block
         matrix[np.diag_indices(count)] += self.noise

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from .. import datums, linalg
 from ..areas import Area, sphere_distance
 from ..arrays import Array, Progress, floats, no_progress, rms, stage
+from ..blas import product
 from ..grids import Geoid, Lattice
 from ..messages import GeodesyError, tr
 from . import collocation, trend
@@ -97,8 +98,8 @@ class GeoidFit:
             spread = terms @ solved.root[: solved.terms]
             if self._field is not None:
                 cross = self._field.with_heights(flat_lat[part], flat_lon[part])
-                height[part] += solved.weighted_misfit @ cross
-                spread -= cross.T @ solved.influence
+                height[part] += product(cross.T, solved.weighted_misfit)
+                spread -= product(cross.T, solved.influence)
                 if errors:
                     variance[part] = self._field.variance - linalg.whitened_squares(self._whitener, cross)
             variance[part] += (spread**2).sum(axis=1)
@@ -115,8 +116,9 @@ class GeoidFit:
         if errors:
             spread = solved.root[: solved.terms].T @ by_row
             products = (by_column[:, None] * by_column).reshape(-1, by_column.shape[1])
-            variance = (spread.transpose(0, 2, 1) @ spread).reshape(len(by_row), -1) @ products
-        return self._restored(latitudes, longitudes, solved.coefficients[: solved.terms] @ by_row @ by_column, variance)
+            variance = product((spread.transpose(0, 2, 1) @ spread).reshape(len(by_row), -1), products)
+        height = product(solved.coefficients[: solved.terms] @ by_row, by_column)
+        return self._restored(latitudes, longitudes, height, variance)
 
     def _restored(
         self, latitude: Array, longitude: Array, height: Array, variance: Array | None

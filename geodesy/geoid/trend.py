@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Progress
+from ..blas import product
 from ..statistics import CRITICAL_VALUE
 from .observations import Observations
 from .polynomial import Basis
@@ -43,7 +44,7 @@ class Trend(NamedTuple):
 
 
 def _times(whitener: Array, matrix: Array) -> Array:
-    return np.asarray(whitener @ matrix if whitener.ndim == 2 else (whitener * matrix.T).T)
+    return np.asarray(product(whitener, matrix) if whitener.ndim == 2 else (whitener * matrix.T).T)
 
 
 def solve(observations: Observations, basis: Basis, whitener: Array) -> Trend | None:
