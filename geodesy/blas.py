@@ -24,7 +24,7 @@ def _linked_dgemm() -> Any:
     """The routine of numpy's own BLAS. Raises AttributeError for a numpy that bundles it under a private name."""
     module = sys.modules.get("numpy._core._multiarray_umath") or sys.modules["numpy.core._multiarray_umath"]
     routine = ctypes.CDLL(module.__file__).cblas_dgemm
-    matrix = [ctypes.c_void_p, ctypes.c_int]
+    matrix: list[Any] = [ctypes.c_void_p, ctypes.c_int]
     routine.argtypes = [*[ctypes.c_int] * 6, ctypes.c_double, *matrix, *matrix, ctypes.c_double, *matrix]
     routine.restype = None
     return routine

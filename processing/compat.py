@@ -28,7 +28,8 @@ def is_null(value: Any) -> bool:
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
 
 
-def to_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+def to_wkt(crs: QgsCoordinateReferenceSystem, remembered: bool = True) -> str:
+    """QGIS remembers the one-line form, and gives it even after the CRS has lost its definition."""
     if Qgis.QGIS_VERSION_INT >= 33600:
-        return crs.toWkt(Qgis.CrsWktVariant.Preferred)
-    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+        return crs.toWkt(Qgis.CrsWktVariant.Preferred, not remembered)
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED, not remembered)

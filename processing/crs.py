@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsCoordinateReferenceSystem
 
 from .. import geodesy
@@ -11,6 +13,32 @@ from ..geodesy.messages import GeodesyError, tr
 from ..geodesy.systems import ForeignProjection, System, SystemOrFamily
 from .compat import to_wkt
 from .job import Job
+from .main_thread import on_main_thread
+
+
+def crs_from(text: str) -> QgsCoordinateReferenceSystem:
+    """The CRS of an EPSG code or WKT."""
+    build = QgsCoordinateReferenceSystem if text.startswith("EPSG:") else QgsCoordinateReferenceSystem.fromWkt
+    return on_main_thread(lambda: build(text))
+
+
+def crs_of(dataset: Any) -> QgsCoordinateReferenceSystem:
+    """The CRS of GDAL's raster or layer."""
+    reference = dataset.GetSpatialRef()
+    return crs_from(reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else "")
+
+
+def require_definition(crs: QgsCoordinateReferenceSystem, output: str) -> None:
+    """Refuse a CRS that died with the thread of some other tool. main_thread.py tells how that happens."""
+    if crs.isValid() and not to_wkt(crs, remembered=False):
+        raise GeodesyError(
+            tr(
+                "{name} would have no CRS, because QGIS has lost the definition of {crs}. Save the project and start "
+                "QGIS again.",
+                name=output,
+                crs=crs.authid() or crs.description(),
+            )
+        )
 
 
 def qgis_crs(system: SystemOrFamily | datums.Datum | None) -> QgsCoordinateReferenceSystem:
@@ -23,9 +51,7 @@ def qgis_crs(system: SystemOrFamily | datums.Datum | None) -> QgsCoordinateRefer
         text = system.projection.definition
     else:
         text = wkt.definition(system)
-    return (
-        QgsCoordinateReferenceSystem(text) if text.startswith("EPSG:") else QgsCoordinateReferenceSystem.fromWkt(text)
-    )
+    return crs_from(text)
 
 
 def recognised(job: Job, crs: QgsCoordinateReferenceSystem | str, owner: str, repair: bool = True) -> System:
@@ -51,7 +77,7 @@ def chosen_system(job: Job, name: str) -> SystemOrFamily | None:
     """The system that a parameter names. None for `layer`, `none` and `auto`."""
     key, crs_name = job.choice(name), f"{name}_CRS"
     if key == "other":
-        crs = job.tool.parameterAsCrs(job.parameters, crs_name, job.context)
+        crs = on_main_thread(lambda: job.tool.parameterAsCrs(job.parameters, crs_name, job.context), job.context)
         if not crs.isValid():
             raise GeodesyError(
                 tr("{name} is “other”, but {crs} is empty. Set it under Advanced.", name=name, crs=crs_name)
@@ -93,5 +119,7 @@ def chosen_area(job: Job, datum: datums.Datum) -> Area | None:
     """EXTENT in degrees on a datum, if it is given."""
     if not job.given("EXTENT"):
         return None
-    box = job.tool.parameterAsExtent(job.parameters, "EXTENT", job.context, qgis_crs(datum))
+    box = on_main_thread(
+        lambda: job.tool.parameterAsExtent(job.parameters, "EXTENT", job.context, qgis_crs(datum)), job.context
+    )
     return Area(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())

@@ -26,6 +26,7 @@ from ..geodesy.systems import SystemOrFamily
 from . import crs
 from .gdal_calls import attempt
 from .job import Job
+from .main_thread import on_main_thread
 from .tables.positions import Positions
 from .tables.sources import open_table
 
@@ -63,8 +64,9 @@ def with_land(job: Job, candidates: Sequence[Candidate]) -> list[Candidate]:
 def known_place(job: Job) -> Evidence:
     """NEAR. Bare numbers that fit Korea as degrees, in either order, are taken so."""
     tool, geographic = job.tool, crs.qgis_crs(datums.KGD2002)
-    raw, placed = (
-        tool.parameterAsPoint(job.parameters, "NEAR", job.context, *target) for target in ((), (geographic,))
+    raw, placed = on_main_thread(
+        lambda: [tool.parameterAsPoint(job.parameters, "NEAR", job.context, *target) for target in ((), (geographic,))],
+        job.context,
     )
     for lat, lon in ((raw.y(), raw.x()), (raw.x(), raw.y()), (placed.y(), placed.x())):
         if NEAR_KOREA.contains(lat, lon):

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ..geodesy.areas import NEAR_KOREA
 from ..geodesy.grids import MAX_CELLS, Geoid, Grid, Lattice, check_size
@@ -17,11 +16,6 @@ from .job import Job
 from .output import rasters
 
 _HIGHEST_GEOID = 200.0
-
-
-def crs_of(dataset: Any) -> QgsCoordinateReferenceSystem:
-    reference = dataset.GetSpatialRef()
-    return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else "")
 
 
 def is_relative(dataset: Any, title: str) -> bool:

@@ -54,7 +54,7 @@ class ImportGeoid(Tool):
             grid = geodesy.formats.geoid_text.read_text_grid(path, job.progress)
         else:
             relative = geoid_rasters.is_relative(dataset, path.name)
-            system = crs.source_system(job, geoid_rasters.crs_of(dataset), path.name, fallback=usual)
+            system = crs.source_system(job, crs.crs_of(dataset), path.name, fallback=usual)
             grid = geoid_rasters.read_grid(
                 job, self._unprojected(job, dataset, system) if system.is_plane else dataset, path.name
             )

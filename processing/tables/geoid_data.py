@@ -13,6 +13,7 @@ from ...geodesy.arrays import Array
 from ...geodesy.messages import GeodesyError, excerpt, listing, tr
 from ...geodesy.systems import SystemOrFamily
 from ..compat import is_null
+from ..main_thread import on_main_thread
 from ..output.layers import kept_names
 from .batch import Batch
 from .positions import Located, Positions
@@ -34,7 +35,11 @@ class Points(NamedTuple):
 
 
 def filtered(batch: Batch, text: str) -> Batch:
-    """The rows for which a QGIS expression is true."""
+    """The rows for which a QGIS expression is true. An expression may name a CRS or a layer."""
+    return on_main_thread(lambda: _filtered(batch, text), batch.table.job.context)
+
+
+def _filtered(batch: Batch, text: str) -> Batch:
     table, job = batch.table, batch.table.job
     expression, fields, context = (
         QgsExpression(text),
