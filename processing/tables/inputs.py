@@ -11,7 +11,7 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
@@ -22,12 +22,12 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProperty,
-    QgsProviderRegistry,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..gdal_calls import attempt
+from ..layer_files import existing, source_path, source_table
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".psv", ".asc", ".xyz", "")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
@@ -53,6 +53,8 @@ class Input(NamedTuple):
     key_columns: tuple[int, ...] = ()
     encoding: str = ""
     """Set when the layer was opened again in its right encoding."""
+    states_its_type: bool = True
+    """False if the file leaves the geometry type open, as drawings and KML do."""
 
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:
@@ -68,17 +70,10 @@ def _is_restricted(value: Any) -> bool:
     )
 
 
-def _existing(text: str) -> Path | None:
-    try:
-        return Path(text) if Path(text).is_file() else None
-    except (OSError, ValueError):  # a data source string that is no path at all
-        return None
-
-
 def table_file(value: Any, context: QgsProcessingContext) -> Path | None:
     """The text or workbook file that a value gives by its path."""
     text = plain_value(value, context)
-    path = _existing(text.partition("|layername=")[0]) if isinstance(text, str) and not _is_restricted(value) else None
+    path = existing(text.partition("|layername=")[0]) if isinstance(text, str) and not _is_restricted(value) else None
     if path is None or path.suffix.lower() not in TEXT_SUFFIXES + WORKBOOK_SUFFIXES:
         return None
     with suppress(OSError), path.open("rb") as stream:
@@ -87,17 +82,8 @@ def table_file(value: Any, context: QgsProcessingContext) -> Path | None:
     return path
 
 
-def _origin(layer: QgsMapLayer) -> tuple[Path | None, str]:
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path, name = _existing(parts.get("path") or ""), parts.get("layerName") or ""
-    if path and not name and path.suffix.lower() == ".gpkg" and isinstance(layer, QgsVectorLayer):
-        package = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
-        name = package.GetLayer(parts.get("layerId") or 0).GetName() if package else ""
-    return path, name
-
-
 def _sibling(path: Path, suffix: str) -> Path | None:
-    return _existing(str(path.with_suffix(suffix))) or _existing(str(path.with_suffix(suffix.upper())))
+    return existing(str(path.with_suffix(suffix))) or existing(str(path.with_suffix(suffix.upper())))
 
 
 def _dbf_encoding(path: Path) -> str:
@@ -135,6 +121,15 @@ def _reopened(layer: QgsVectorLayer, encoding: str, ids: list[int] | None, conte
     return QgsProcessingUtils.variantToSource(QgsProcessingFeatureSourceDefinition(copy.id(), ids is not None), context)
 
 
+def _states_its_type(layer: QgsVectorLayer) -> bool:
+    storage = layer.dataProvider().storageType()
+    if layer.providerType() == "ogr" and storage == "GPKG":
+        package = attempt(gdal.OpenEx, layer.source().partition("|")[0], gdal.OF_VECTOR)
+        table = package and package.GetLayerByName(source_table(layer))
+        return table is not None and ogr.GT_Flatten(table.GetGeomType()) != ogr.wkbUnknown
+    return bool(layer.providerType() not in ("ogr", "delimitedtext") or storage in ("ESRI Shapefile", "OpenFileGDB"))
+
+
 def _settings(layer: QgsVectorLayer) -> dict[str, str]:
     if layer.providerType() != "delimitedtext":
         return {}
@@ -152,7 +147,8 @@ def _table(value: Any, context: QgsProcessingContext) -> Input | None:
     source = QgsProcessingUtils.variantToSource(value if _is_restricted(value) else layer, context)
     if source is None:
         return None
-    (path, sheet), settings = _origin(layer), _settings(layer)
+    layer.dataProvider().crs()  # reading features builds this again, if QGIS has emptied its cache
+    path, sheet, settings = source_path(layer), source_table(layer), _settings(layer)
     found = Input(
         layer.name(),
         path,
@@ -180,7 +176,11 @@ def _table(value: Any, context: QgsProcessingContext) -> Input | None:
     if encoding and encoding != layer.dataProvider().encoding().upper():
         source = _reopened(layer, encoding, _ids(source) if _is_restricted(value) else None, context)
     return found._replace(
-        source=source, key_columns=tuple(layer.primaryKeyAttributes()), encoding=encoding, is_whole_package=whole
+        source=source,
+        key_columns=tuple(layer.primaryKeyAttributes()),
+        encoding=encoding,
+        is_whole_package=whole,
+        states_its_type=_states_its_type(layer),
     )
 
 
@@ -197,7 +197,7 @@ def capture_inputs(
         if kind == "source" or is_shapefile or (kind == "file" and isinstance(value, QgsVectorLayer)):
             inputs[name] = _table(value, context)
         elif kind == "raster" and (layer := tool.parameterAsRasterLayer(parameters, name, context)):
-            inputs[name] = Input(layer.name(), _origin(layer)[0], layer.crs(), layer.source())
+            inputs[name] = Input(layer.name(), source_path(layer), layer.crs(), layer.source())
         elif kind in ("file", "multilayer"):
             for number, text in enumerate(tool.parameterAsFileList(parameters, name, context)):
                 inputs[f"{name}{number or ''}"] = Input(Path(text).name, Path(text), QgsCoordinateReferenceSystem())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -26,6 +26,18 @@ from .table import BATCH_BYTES, BATCH_SIZE, Table
 from .workbooks import read_workbook
 
 
+def _common_type(types: Collection[QgsWkbTypes.Type]) -> QgsWkbTypes.Type:
+    """The plainest type that holds all of these. Unknown if they are not all points, all lines or all polygons."""
+    flat = {QgsWkbTypes.flatType(kind) for kind in types}
+    if len(flat) > 1 and any(map(QgsWkbTypes.isCurvedType, flat)):
+        flat = set(map(QgsWkbTypes.curveType, flat))
+    if len(flat) > 1:
+        flat = set(map(QgsWkbTypes.multiType, flat))
+    if len(flat) > 1:
+        return QgsWkbTypes.Type.Unknown
+    return QgsWkbTypes.zmType(flat.pop(), any(map(QgsWkbTypes.hasZ, types)), any(map(QgsWkbTypes.hasM, types)))
+
+
 class LayerTable(Table):
     """A layer, read through QGIS."""
 
@@ -34,9 +46,22 @@ class LayerTable(Table):
         super().__init__(
             job, origin, [QgsField(field) for field in source.fields()], source.featureCount(), source.wkbType(), prefix
         )
+        if self.is_spatial and not origin.states_its_type:
+            self._survey_shapes()
         self._check_prj()
         if origin.encoding:
             job.info(tr("{table} is read as {encoding}.", table=self.title, encoding=origin.encoding))
+
+    def _survey_shapes(self) -> None:
+        """Where a file states no geometry type, QGIS takes that of the first feature, and the others lose their Z."""
+        found = set()
+        for number, feature in enumerate(self.features(QgsFeatureRequest().setNoAttributes())):
+            if not number % BATCH_SIZE:
+                self.job.progress(0)
+            if feature.hasGeometry():
+                found.add(feature.geometry().wkbType())
+        if found:
+            self.shape_types, self.wkb_type = found, _common_type(found)
 
     def _check_prj(self) -> None:
         """QGIS goes by the EPSG code in a .prj even when the parameters beside it say otherwise."""
@@ -116,6 +141,7 @@ class FileTable(Table):
             self.wkb_type = QgsWkbTypes.zmType(
                 QgsWkbTypes.Type.Point, *(axis in self.geometry_columns for axis in "zm")
             )
+            self.shape_types = {self.wkb_type}
         if sheet.layout.title_unit:
             self.warn_of_unit(sheet.layout.title_unit)
         if not sheet.layout.last_line:

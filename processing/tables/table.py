@@ -23,6 +23,10 @@ BATCH_BYTES = 4_000_000
 _UNNAMED = re.compile(r"field_?[0-9]+", re.IGNORECASE)
 
 
+def _is_point(wkb_type: QgsWkbTypes.Type) -> bool:
+    return bool(QgsWkbTypes.flatType(QgsWkbTypes.singleType(wkb_type)) == QgsWkbTypes.Type.Point)
+
+
 class Table(ABC):
     """Columns are known by position, since headers may repeat. `count` is zero if the source cannot tell."""
 
@@ -33,6 +37,8 @@ class Table(ABC):
     ) -> None:
         self.job, self.origin, self.fields, self.count, self.wkb_type = job, origin, fields, max(count, 0), wkb_type
         self.title, self.crs, self.prefix = origin.title, origin.crs, prefix
+        self.shape_types = {wkb_type}
+        """More than `wkb_type` if the layer mixes them."""
         self.headers: list[str] = [field.name() for field in fields]
         self.decimals = ["."] * len(fields)
         self.geometry_columns: dict[str, int] = {}
@@ -48,18 +54,15 @@ class Table(ABC):
     @property
     def is_points(self) -> bool:
         """True too for a layer of mixed geometries, whose points can be used."""
-        return QgsWkbTypes.flatType(QgsWkbTypes.singleType(self.wkb_type)) in (
-            QgsWkbTypes.Type.Point,
-            QgsWkbTypes.Type.Unknown,
-        )
+        return any(_is_point(kind) or kind == QgsWkbTypes.Type.Unknown for kind in self.shape_types)
 
     @property
     def has_z(self) -> bool:
-        return self.is_points and bool(QgsWkbTypes.hasZ(self.wkb_type))
+        return any(QgsWkbTypes.hasZ(kind) for kind in self.shape_types if _is_point(kind))
 
     @property
     def has_m(self) -> bool:
-        return self.is_points and bool(QgsWkbTypes.hasM(self.wkb_type))
+        return any(QgsWkbTypes.hasM(kind) for kind in self.shape_types if _is_point(kind))
 
     @abstractmethod
     def _batches(self) -> Iterator[Batch]: ...
@@ -84,6 +87,12 @@ class Table(ABC):
                 check(max(self.count, len(whole) + len(batch)))
             whole.extend(batch)
         return whole
+
+    def texts(self) -> Iterator[str]:
+        """Every cell of text."""
+        columns = [at for at, field in enumerate(self.fields) if not field.isNumeric()]
+        for batch in self.batches(lambda _: self.job.progress(0)) if columns else ():
+            yield from (cell for at in columns for cell in batch.columns[at] if type(cell) is str)
 
     def named(self, name: str) -> int | None:
         """A column by its header, or by the name that QGIS shows for it."""

@@ -1,0 +1,34 @@
+"""The file behind a layer."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsMapLayer, QgsProviderRegistry, QgsVectorLayer
+
+from .gdal_calls import attempt
+
+
+def existing(text: str) -> Path | None:
+    """The file, or the folder of a file geodatabase."""
+    try:
+        path = Path(text)
+        return path if path.is_file() or (path.suffix.lower() == ".gdb" and path.is_dir()) else None
+    except (OSError, ValueError):  # a data source string that is no path at all
+        return None
+
+
+def source_path(layer: QgsMapLayer) -> Path | None:
+    return existing(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
+
+
+def source_table(layer: QgsMapLayer) -> str:
+    """The table or sheet that the layer names. A GeoPackage's is looked up if it names none."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    path, name = source_path(layer), parts.get("layerName") or ""
+    if path and not name and path.suffix.lower() == ".gpkg" and isinstance(layer, QgsVectorLayer):
+        package = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
+        table = package and package.GetLayer(parts.get("layerId") or 0)
+        return "" if table is None else str(table.GetName())
+    return str(name)
