@@ -6,6 +6,7 @@ shift through QGIS's registry, GeoPackage and shapefile; a PROJ string loses it,
 
 from __future__ import annotations
 
+from .datums import SHIFT_AREA
 from .projections import GaussDouble, Transverse
 from .systems import Family, System, SystemOrFamily
 
@@ -46,4 +47,15 @@ def definition(system: SystemOrFamily) -> str:
     return (
         f'PROJCRS["{crs_name(system)}",{_KOREAN_1985},CONVERSION["{system.key}",{method},{parameters}],'
         f'CS[Cartesian,2],AXIS["(E)",east,ORDER[1],{_METRE}],AXIS["(N)",north,ORDER[2],{_METRE}]]'
+    )
+
+
+def definition_with_area(system: System) -> str:
+    """A custom system's WKT2 with the datum shift's area as its own, as the EPSG systems have theirs inside it.
+
+    Where a CRS states no area, GDAL shifts only points inside the shift's, and leaves Marado and Dokdo 400 m off.
+    """
+    area = SHIFT_AREA
+    return (
+        f'{definition(system)[:-1]},USAGE[SCOPE["Surveying"],BBOX[{area.south},{area.west},{area.north},{area.east}]]]'
     )

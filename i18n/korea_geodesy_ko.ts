@@ -628,6 +628,10 @@
 <translation>1등 삼각점</translation>
 </message>
 <message>
+<source>Coastline (Natural Earth)</source>
+<translation>해안선(Natural Earth)</translation>
+</message>
+<message>
 <source>Korea Geodesy samples</source>
 <translation>한국 측지 예제</translation>
 </message>
@@ -1842,6 +1846,10 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>그 밖의 좌표계는 “other”를 고르고 {name}_CRS를 지정하십시오.</translation>
 </message>
 <message>
+<source>{name} would have no CRS, because QGIS has lost the definition of {crs}. Save the project and start QGIS again.</source>
+<translation>QGIS가 {crs}의 정의를 잃어 {name}에 좌표계가 없게 됩니다. 프로젝트를 저장하고 QGIS를 다시 시작하십시오.</translation>
+</message>
+<message>
 <source>The CRS of {owner} is defective: {defect}. It is read as {system}.</source>
 <translation>{owner}의 좌표계 정의에 결함이 있습니다({defect}). {system}(으)로 읽습니다.</translation>
 </message>
@@ -1910,12 +1918,40 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>{name}이(가) {other}을(를) 덮어쓰게 됩니다. 둘 다 {file}입니다. 다른 파일을 선택하십시오.</translation>
 </message>
 <message>
+<source>{name} cannot be written to {file}, which holds the attributes of a shapefile. Choose another name.</source>
+<translation>{file}에는 셰이프파일의 속성이 들어 있어 {name}을(를) 저장할 수 없습니다. 다른 이름을 쓰십시오.</translation>
+</message>
+<message>
 <source>{name} cannot be written to {file}. Choose a file in a folder that exists.</source>
 <translation>{name}을(를) {file}에 저장할 수 없습니다. 이미 있는 폴더 안의 파일을 선택하십시오.</translation>
 </message>
 <message>
-<source>only {found} of {count} features arrived</source>
-<translation>객체 {count}개 중 {found}개만 저장됨</translation>
+<source>The encoding {encoding} cannot be written. Choose UTF-8 or windows-949.</source>
+<translation>{encoding} 인코딩으로는 저장할 수 없습니다. UTF-8이나 windows-949를 선택하십시오.</translation>
+</message>
+<message>
+<source>{name}: a {format} file holds no geometry.</source>
+<translation>{name}: {format} 파일에는 도형이 저장되지 않습니다.</translation>
+</message>
+<message>
+<source>The layer mixes points, lines or polygons, and a shapefile, geodatabase or temporary layer holds one kind only. Save {name} as a GeoPackage, or add each kind to QGIS and run on it alone.</source>
+<translation>레이어에 점, 선, 폴리곤이 섞여 있는데 셰이프파일, 지오데이터베이스, 임시 레이어에는 한 종류만 담을 수 있습니다. {name}을(를) GeoPackage로 저장하거나, 종류별로 QGIS에 추가하여 따로 실행하십시오.</translation>
+</message>
+<message>
+<source>{name}: these column names do not fit a {format} file in {encoding}: {columns}. A GeoPackage keeps them whole.</source>
+<translation>{name}: {encoding} 인코딩의 {format} 파일에 다 들어가지 않아 줄인 열 이름: {columns}. GeoPackage에는 그대로 저장됩니다.</translation>
+</message>
+<message>
+<source>{name}: a {format} file in {encoding} cuts these values short, or writes ? for letters that it lacks: {values}. A GeoPackage keeps them whole.</source>
+<translation>{name}: {encoding} 인코딩의 {format} 파일에서 잘리거나 없는 글자가 ?로 바뀐 값: {values}. GeoPackage에는 그대로 저장됩니다.</translation>
+</message>
+<message>
+<source>The layer “{layer}” is being edited, and its file would be replaced. Stop editing it, or choose another file.</source>
+<translation>편집 중인 “{layer}” 레이어의 파일을 덮어쓰게 됩니다. 편집을 끝내거나 다른 파일을 선택하십시오.</translation>
+</message>
+<message>
+<source>Geoid height</source>
+<translation>지오이드고</translation>
 </message>
 <message>
 <source>{name} is written as GeoTIFF. Give it a name that ends in .tif.</source>
@@ -1930,12 +1966,56 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>CONTOUR_INTERVAL 값으로는 등고선이 {limit}단계를 넘습니다. {least:.3g} m 이상으로 하십시오.</translation>
 </message>
 <message>
+<source>{name}: a {format} file cannot state the CRS {crs}, so set it each time you open the file. A GeoPackage keeps it.</source>
+<translation>{name}: {format} 파일에는 좌표계 {crs}을(를) 기록할 수 없어 파일을 열 때마다 지정해야 합니다. GeoPackage에는 기록됩니다.</translation>
+</message>
+<message>
+<source>{name} was not written: a {format} file cannot state the CRS {crs}, and would open in the wrong place. Choose a GeoPackage or a shapefile, or a KGD2002 system such as EPSG:5186.</source>
+<translation>{name}을(를) 저장하지 않았습니다. {format} 파일에는 좌표계 {crs}을(를) 기록할 수 없어 엉뚱한 위치에 열리게 됩니다. GeoPackage나 셰이프파일, 또는 EPSG:5186 같은 세계측지계 좌표계를 선택하십시오.</translation>
+</message>
+<message>
+<source>{name}: a {format} file rounds coordinates, here by {mm:.0f} mm.</source>
+<translation>{name}: {format} 파일은 좌표를 반올림합니다. 여기서는 {mm:.0f} mm입니다.</translation>
+</message>
+<message>
+<source>curves</source>
+<translation>곡선</translation>
+</message>
+<message>
+<source>{name}: a {format} file does not keep {parts}. A GeoPackage does.</source>
+<translation>{name}: {format} 파일에 저장되지 않는 것: {parts}. GeoPackage에는 저장됩니다.</translation>
+</message>
+<message>
+<source>{name}: in a {format} file, the shapes that had no Z are given a Z of 0.</source>
+<translation>{name}: Z가 없던 도형은 {format} 파일에서 Z가 0이 됩니다.</translation>
+</message>
+<message>
+<source>only {found} of {count} features arrived</source>
+<translation>객체 {count}개 중 {found}개만 저장됨</translation>
+</message>
+<message>
+<source>{name}: a {format} file renames or drops the columns {columns}. A GeoPackage keeps them.</source>
+<translation>{name}: {format} 파일에서 이름이 바뀌거나 빠진 열: {columns}. GeoPackage에는 그대로 저장됩니다.</translation>
+</message>
+<message>
 <source>{name} could not be written: {detail}. Check the disk, or choose another file or format.</source>
 <translation>{name}을(를) 저장하지 못했습니다: {detail}. 디스크를 확인하거나 다른 파일 또는 형식을 선택하십시오.</translation>
 </message>
 <message>
-<source>{file} could not be replaced. Close it in QGIS or Excel, or choose another file.</source>
-<translation>{file}을(를) 바꿔 쓰지 못했습니다. QGIS나 엑셀에서 파일을 닫거나 다른 파일을 선택하십시오.</translation>
+<source>{file} could not be replaced, so nothing was changed. Close it in Excel or whatever has it open, or choose another file.</source>
+<translation>{file}을(를) 덮어쓸 수 없어 아무것도 바꾸지 않았습니다. 엑셀 등 이 파일을 연 프로그램을 닫거나 다른 파일을 선택하십시오.</translation>
+</message>
+<message>
+<source>The run failed, and {files} could not be put back as before. Do not use them: the earlier files are in {folders}.</source>
+<translation>실행에 실패했고 {files}을(를) 원래대로 되돌리지 못했습니다. 이 파일은 쓰지 마십시오. 이전 파일은 {folders}에 있습니다.</translation>
+</message>
+<message>
+<source>{file} keeps the style that was saved with it. Delete that to get the tool's own.</source>
+<translation>{file}에는 함께 저장되어 있던 스타일을 그대로 씁니다. 도구의 스타일을 쓰려면 그 스타일을 지우십시오.</translation>
+</message>
+<message>
+<source>The layer “{layer}” shows the new result, and keeps its own style.</source>
+<translation>“{layer}” 레이어는 스타일을 그대로 둔 채 새 결과를 보여 줍니다.</translation>
 </message>
 <message>
 <source>Fixed</source>
@@ -2656,6 +2736,10 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <message>
 <source>Zones and reference</source>
 <translation>투영 구역과 참고 계산</translation>
+</message>
+<message>
+<source>Report: {tool}</source>
+<translation>보고서: {tool}</translation>
 </message>
 <message>
 <source>Number of rejected rows</source>

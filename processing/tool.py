@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingOutputNumber,
     QgsVectorLayer,
 )
@@ -20,6 +21,9 @@ from qgis.PyQt.QtGui import QIcon
 from ..geodesy.messages import GeodesyError, mark, tr
 from . import choices
 from .job import Cancelled, Job, with_labels
+from .main_thread import on_main_thread
+from .output.destinations import is_unchosen_encoding
+from .output.styling import PendingStyle, apply_styles
 from .parameters import Parameter
 from .tables.inputs import capture_inputs, table_file
 
@@ -75,6 +79,8 @@ class Tool(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         for item in self.define():
+            if item.name() == "REPORT":  # the Results Viewer lists it by this
+                item.setDescription(tr("Report: {tool}", tool=self.displayName()))
             if isinstance(item, Parameter):
                 self.addParameter(item)
             else:
@@ -85,6 +91,14 @@ class Tool(QgsProcessingAlgorithm):
     def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
         """Each tool brings its inputs to one system itself."""
         return True
+
+    def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """The dialog states an encoding for every output, whether or not the user chose one."""
+        for value in parameters.values():
+            is_layer = isinstance(value, QgsProcessingOutputLayerDefinition)
+            if is_layer and is_unchosen_encoding(value.createOptions.get("fileEncoding", "")):
+                value.createOptions = value.createOptions | {"fileEncoding": "System"}
+        return parameters
 
     def _with_positions(self, parameters: dict[str, Any]) -> dict[str, Any]:
         return parameters | {
@@ -107,13 +121,13 @@ class Tool(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        self._inputs = capture_inputs(self, parameters, context)
+        self._inputs = on_main_thread(lambda: capture_inputs(self, parameters, context), context)
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        self._styles = []
+        self._styles: list[PendingStyle] = []
         inputs, self._inputs = self._inputs, {}
         try:
             with Job(
@@ -135,7 +149,9 @@ class Tool(QgsProcessingAlgorithm):
         raise QgsProcessingException(with_labels(self, problem))
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
-        # geoid.shp and geoid.tif share one .qml, and the raster needs it more.
-        for pending in sorted(self._styles, key=lambda pending: pending.is_raster):
-            pending.apply(context)
+        results, self._styles = self._styles, []
+        if results:
+            on_main_thread(
+                lambda: apply_styles(results, context, (feedback or QgsProcessingFeedback()).pushInfo), context
+            )
         return {}

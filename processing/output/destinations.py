@@ -8,16 +8,24 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingOutputLayerDefinition
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsSettings
 
 from ...geodesy.messages import GeodesyError, tr
 from ..compat import is_null
 from ..tables.inputs import Input, plain_value
-from .staging import Place, Stage
+from . import loaded
+from .formats import is_known
+from .places import Place
+from .staging import Stage, publish_all
 from .styling import PendingStyle
 
 _NOT_A_FILE = re.compile(r"[A-Za-z_]{2,}:|/vsi|TEMPORARY_OUTPUT$|$")
 _PACKAGE_TABLE = re.compile(r"""ogr:dbname='(.*\.gpkg)' table="([^"]*)".*|(.*\.gpkg)\|layername=(.*)""", re.IGNORECASE)
+
+
+def is_unchosen_encoding(encoding: str) -> bool:
+    """Until the user chooses one, QGIS 3.44 on Linux and macOS fills in UTF-8 where 3.22 says “System”."""
+    return encoding.upper() == "UTF-8" and QgsSettings().value("Processing/encoding", "System") == "System"
 
 
 class Outputs:
@@ -35,7 +43,8 @@ class Outputs:
         """Called before publishing with True, and when cleaning up with False."""
         self._stages: list[Stage] = []
         self._published = False
-        self._refuse_clashes(inputs)
+        self._inputs = {name: Place(origin.path, origin.sheet) for name, origin in inputs.items() if origin.path}
+        self._refuse_clashes()
 
     def destination(self, name: str) -> str:
         """What the parameter says; empty for an output that is not wanted."""
@@ -48,15 +57,26 @@ class Outputs:
     def wanted(self, name: str) -> bool:
         return bool(self.destination(name))
 
+    def is_temporary(self, name: str) -> bool:
+        return self.destination(name).startswith(("TEMPORARY_OUTPUT", "memory:"))
+
     def _place(self, name: str) -> Place | None:
         text = self.destination(name)
         if table := _PACKAGE_TABLE.fullmatch(text):
             return Place(Path(re.sub(r"\\(['\\])", r"\1", table[1]) if table[1] else table[3]), table[2] or table[4])
         if _NOT_A_FILE.match(text):
             return None
-        return Place(
-            Path(text if Path(text).suffix else f"{text}.{self._tool.parameterDefinition(name).defaultFileExtension()}")
-        )
+        definition, path = self._tool.parameterDefinition(name), Path(text)
+        has_format = is_known(path.suffix) if definition.type() == "sink" else bool(path.suffix)
+        return Place(path if has_format else Path(f"{text}.{definition.defaultFileExtension()}"))
+
+    def encoding(self, name: str) -> str:
+        """The encoding that the user chose for a layer; empty if none."""
+        value = self._parameters.get(name)
+        options = value.createOptions if isinstance(value, QgsProcessingOutputLayerDefinition) else {}
+        default = self._context.defaultEncoding()
+        chosen = options.get("fileEncoding") or ("" if is_unchosen_encoding(default) else default)
+        return "" if chosen.lower() == "system" else str(chosen)
 
     def staged_place(self, name: str) -> Place | None:
         """None for temporary layers, database servers and appending, which QGIS writes in place."""
@@ -67,21 +87,34 @@ class Outputs:
             else self._place(name)
         )
 
-    def _refuse_clashes(self, inputs: dict[str, Input]) -> None:
-        taken = {name: Place(origin.path, origin.sheet) for name, origin in inputs.items() if origin.path}
+    @staticmethod
+    def _refuse_overlap(name: str, place: Place, taken: dict[str, Place]) -> None:
+        if other := next((other for other, used in taken.items() if place.overlaps(used)), None):
+            raise GeodesyError(
+                tr(
+                    "{name} would overwrite {other}: both are {file}. Choose another file.",
+                    name=name,
+                    other=other,
+                    file=place,
+                )
+            )
+
+    def _refuse_clashes(self) -> None:
+        taken = dict(self._inputs)
         for name in (definition.name() for definition in self._tool.destinationParameterDefinitions()):
             if (place := self._place(name)) is None:
                 continue
-            if other := next((other for other, used in taken.items() if place.overlaps(used)), None):
+            self._refuse_overlap(name, place, taken)
+            if place.suffix == ".dbf" and place.path.with_suffix(".shp").exists():
                 raise GeodesyError(
                     tr(
-                        "{name} would overwrite {other}: both are {file}. Choose another file.",
+                        "{name} cannot be written to {file}, which holds the attributes of a shapefile. Choose "
+                        "another name.",
                         name=name,
-                        other=other,
                         file=place,
                     )
                 )
-            if place.path.is_dir() or not place.path.parent.is_dir():
+            if (place.path.is_dir() and place.suffix != ".gdb") or not place.path.parent.is_dir():
                 raise GeodesyError(
                     tr(
                         "{name} cannot be written to {file}. Choose a file in a folder that exists.",
@@ -113,19 +146,17 @@ class Outputs:
             self.do_not_load(old)
 
     def do_not_load(self, *destinations: Any) -> None:
-        loading = self._context.layersToLoadOnCompletion()
-        if any(destination in loading for destination in destinations):
-            self._context.setLayersToLoadOnCompletion(
-                {key: value for key, value in loading.items() if key not in destinations}
-            )
+        loaded.do_not_load(self._context, destinations)
 
     def publish(self) -> None:
         for close in self.closers:
             close(True)
         for stage in self._stages:
             stage.check_room()
-        for stage in self._stages:
-            stage.publish()
+            for place in stage.replaced():  # a.tab brings an a.dat, which may be the input
+                self._refuse_overlap(stage.name, place, self._inputs)
+        with loaded.let_go([place for stage in self._stages for place in stage.replaced()], self._context):
+            publish_all(self._stages)
         self._published = True
 
     def clean_up(self) -> None:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
@@ -16,6 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...geodesy.messages import tr
+from . import legends
 from .styling import Style
 
 # Stops of viridis (van der Walt and Smith, CC0), and of Cynthia Brewer's OrRd and RdBu.
@@ -24,7 +27,7 @@ _ORANGES = ("#fff7ec", "#fdd49e", "#fc8d59", "#d7301f", "#7f0000")
 _BLUE_RED = ("#2166ac", "#67a9cf", "#f7f7f7", "#ef8a62", "#b2182b")
 
 
-def _ramp(colours: Sequence[str], low: float, high: float, unit: str) -> Style:
+def _ramp(colours: Sequence[str], low: float, high: float, title: str, unit: str) -> Style:
     high = max(high, low + 1e-3)
     decimals = max(0, 2 - math.floor(math.log10(high - low)))
     shares = [index / (len(colours) - 1) for index in range(len(colours))]
@@ -42,8 +45,10 @@ def _ramp(colours: Sequence[str], low: float, high: float, unit: str) -> Style:
             ]
         )
         legend = QgsColorRampLegendNodeSettings()
-        legend.setMinimumLabel(f"{low:.{decimals}f} {unit}")
-        legend.setMaximumLabel(f"{high:.{decimals}f} {unit}")
+        numbers = QgsBasicNumericFormat()
+        numbers.setNumberDecimalPlaces(decimals + 1)
+        legend.setNumericFormat(numbers)
+        legend.setSuffix(f" {unit}")
         ramp.setLegendSettings(legend)
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(ramp)
@@ -52,18 +57,19 @@ def _ramp(colours: Sequence[str], low: float, high: float, unit: str) -> Style:
         renderer.setClassificationMax(high)
         renderer.setOpacity(0.85)
         layer.setRenderer(renderer)
+        layer.setCustomProperty(legends.TITLE, f"{title} ({unit})")
 
     return style
 
 
 def geoid(low: float, high: float) -> Style:
-    return _ramp(_VIRIDIS, low, high, "m")
+    return _ramp(_VIRIDIS, low, high, tr("Geoid height"), "m")
 
 
 def standard_error(low: float, high: float) -> Style:
-    return _ramp(_ORANGES, low, high, "m")
+    return _ramp(_ORANGES, low, high, tr("Standard error"), "m")
 
 
 def scale_error(low: float, high: float) -> Style:
     """White is true to scale."""
-    return _ramp(_BLUE_RED, -max(-low, high), max(-low, high), "ppm")
+    return _ramp(_BLUE_RED, -max(-low, high), max(-low, high), tr("Scale error"), "ppm")

@@ -14,7 +14,7 @@ from ...geodesy.datums import Datum
 from ...geodesy.grids import Lattice
 from ...geodesy.messages import GeodesyError, tr
 from ..compat import to_wkt
-from ..crs import qgis_crs
+from ..crs import qgis_crs, require_definition
 from ..gdal_calls import attempt
 from ..job import Job
 from . import vector_styles
@@ -49,7 +49,9 @@ class RasterWriter:
         job.outputs.closers.append(self._close)
         west, north = lattice.west - lattice.lon_step / 2, lattice.north + lattice.lat_step / 2
         self._dataset.SetGeoTransform((west, lattice.lon_step, 0, north, 0, -lattice.lat_step))
-        self._dataset.SetProjection(to_wkt(qgis_crs(datum)))
+        crs = qgis_crs(datum)
+        require_definition(crs, name)
+        self._dataset.SetProjection(to_wkt(crs))
         tags = {FORMAT_TAG: str(FORMAT_VERSION), KIND_TAG: kind, DATUM_TAG: datum.definition}
         band = self._dataset.GetRasterBand(1)
         band.SetNoDataValue(_NO_DATA)

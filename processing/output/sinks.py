@@ -8,19 +8,16 @@ from __future__ import annotations
 
 import sqlite3
 import struct
-import threading
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import chain, compress
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt import sip
 
 from ..compat import is_null, make_field
-from ..gdal_calls import attempt, configured
 
 _MOST_VALUES = 32766 if sqlite3.sqlite_version_info >= (3, 32) else 999  # in one statement
 _PLAIN_VALUES = {float, int, str, bool, type(None)}
@@ -30,11 +27,18 @@ class WriteError(Exception):
     """What the driver said."""
 
 
+def geometry_of(blob: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(blob)
+    return geometry
+
+
 class QgisSink:
     """Any destination that QGIS can write."""
 
-    def __init__(self, sink: QgsFeatureSink, fields: QgsFields) -> None:
-        self._sink, self._fields = sink, fields
+    def __init__(self, sink: QgsFeatureSink, fields: QgsFields, fill_z: bool = False) -> None:
+        """`fill_z` gives flat shapes a Z of 0. In a shapefile, QGIS 3.44 would give them -1.8e308."""
+        self._sink, self._fields, self._fill_z = sink, fields, fill_z
 
     def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
         feature, geometry, fast = QgsFeature(self._fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
@@ -42,6 +46,8 @@ class QgisSink:
             feature.setAttributes(values)
             if blob:
                 geometry.fromWkb(blob)
+                if self._fill_z:
+                    geometry.get().addZValue(0)
                 feature.setGeometry(geometry)
             else:
                 feature.clearGeometry()
@@ -93,15 +99,16 @@ class GeoPackageSink:
         self._row = f"(?{', ?' * fields.count()})"
         self._worker = ThreadPoolExecutor(1)
         self._pending: Future[None] | None = None
+        self._some_are_flat = False
 
     def _unusual(self, blob: bytes) -> bytes | None:
-        """A null or empty geometry, or a single one in a layer of multi-parts."""
+        """A null or empty geometry, a single one in a layer of multi-parts, or a flat one in a layer with Z."""
         if not blob:
             return None
-        geometry = QgsGeometry()
-        geometry.fromWkb(blob)
+        geometry = geometry_of(blob)
         if QgsWkbTypes.isMultiType(self._wkb_type):
             geometry.convertToMultiType()
+        self._some_are_flat |= not QgsWkbTypes.hasZ(geometry.wkbType())
         return bytes((self._empty_header if geometry.isEmpty() else self._header) + geometry.asWkb().data())
 
     def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
@@ -129,6 +136,11 @@ class GeoPackageSink:
             values = cells[start : start + step]
             self._database.execute(self._insert + ",".join([self._row] * (len(values) // width)), values)
 
+    def _commit(self) -> None:
+        if self._some_are_flat:  # declare Z optional, rather than invent heights
+            self._database.execute("UPDATE gpkg_geometry_columns SET z = 2 WHERE z = 1")
+        self._database.commit()
+
     def _wait(self) -> None:
         pending, self._pending = self._pending, None
         try:
@@ -140,36 +152,8 @@ class GeoPackageSink:
     def close(self) -> None:
         try:
             self._wait()
-            self._pending = self._worker.submit(self._database.commit)
+            self._pending = self._worker.submit(self._commit)
             self._wait()
         finally:
             self._worker.shutdown()
             self._database.close()
-
-
-def index_geopackage(path: Path, cancelled: Callable[[], bool]) -> None:
-    """Add the spatial index and the extent. QGIS's writer would do this on closing, where it cannot be cancelled."""
-    with configured(OGR_SQLITE_CACHE="48"):  # MB; GDAL 3.6 builds the index a row at a time, all over the file
-        dataset, done = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR | gdal.OF_UPDATE), threading.Event()
-    if dataset is None:
-        raise WriteError(gdal.GetLastErrorMsg())
-
-    def watch() -> None:
-        while not done.wait(0.1):
-            if cancelled():
-                dataset.AbortSQL()
-
-    watcher, layer = threading.Thread(target=watch), dataset.GetLayer(0)
-    table, column = (name.replace("'", "''") for name in (layer.GetName(), layer.GetGeometryColumn()))
-    watcher.start()
-    try:
-        result = attempt(dataset.ExecuteSQL, f"SELECT CreateSpatialIndex('{table}', '{column}')")
-        created = result is not None and result.GetNextFeature().GetField(0)
-        dataset.ReleaseResultSet(result)
-        if created:
-            attempt(dataset.ExecuteSQL, f"RECOMPUTE EXTENT ON {layer.GetName()}")
-    finally:
-        done.set()
-        watcher.join()
-    if not (created or cancelled()):
-        raise WriteError(gdal.GetLastErrorMsg())

@@ -1,20 +1,20 @@
-"""An output is written in a hidden folder beside its place, and moved there only if the whole run succeeds."""
+"""An output is written in a hidden folder beside its place, and moved there only if the whole run succeeds.
+
+What it replaces waits in the same folder until every output is in place, so that a failure can put it back.
+"""
 
 from __future__ import annotations
 
 import os
 import shutil
+import time
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
-from osgeo import gdal
-
-from ...geodesy.messages import GeodesyError, tr
-from ..gdal_calls import attempt
-
-# Files that describe the old content of an output, and would mislead about the new.
-_STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm")
-_STALE_SHAPEFILE_SUFFIXES = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+from ...geodesy.messages import GeodesyError, listing, tr
+from . import geopackages
+from .places import Place
 
 
 def write_failure(name: str, detail: object) -> GeodesyError:
@@ -27,65 +27,128 @@ def write_failure(name: str, detail: object) -> GeodesyError:
     )
 
 
-class Place(NamedTuple):
-    """A file, or one table of a GeoPackage."""
+def _in_use(path: Path) -> GeodesyError:
+    return GeodesyError(
+        tr(
+            "{file} could not be replaced, so nothing was changed. Close it in Excel or whatever has it open, or "
+            "choose another file.",
+            file=path,
+        )
+    )
 
-    path: Path
-    table: str = ""
 
-    def __str__(self) -> str:
-        return f"{self.path}|layername={self.table}" if self.table else str(self.path)
+def _move(source: Path, target: Path) -> None:
+    """On Windows, a map that is being drawn or a virus scanner holds a file for a moment."""
+    for pause in (0.1, 0.4, 1.0):
+        try:
+            return os.replace(source, target)
+        except PermissionError:
+            time.sleep(pause)
+    return os.replace(source, target)
 
-    def overlaps(self, other: Place) -> bool:
-        first, second = self.path, other.path
-        if {first.suffix.lower(), second.suffix.lower()} == {".shp", ".dbf"}:
-            second = second.with_suffix(first.suffix)
-        same = first.samefile(second) if first.exists() and second.exists() else first.resolve() == second.resolve()
-        return same and (not (self.table and other.table) or self.table.lower() == other.table.lower())
+
+def _remove(path: Path) -> None:
+    if path.is_dir():
+        shutil.rmtree(path)
+    else:
+        path.unlink(missing_ok=True)
 
 
 class Stage:
-    """Write to `path`."""
+    """One output. Write it to `path`."""
 
     def __init__(self, name: str, place: Place) -> None:
-        self._name, self._place = name, place
+        self.name = name
+        self.place = place
         self._folder = place.path.parent / f".korea-geodesy-{os.urandom(6).hex()}"
-        self._folder.mkdir()
         self.path = self._folder / place.path.name
+        self.old_folder = self._folder / ".old"
+        self.old_folder.mkdir(parents=True)
+        self._undo: list[Callable[[], object]] = []
+        self._stuck = False
+
+    def _written(self) -> list[Path]:
+        return sorted(path for path in self._folder.iterdir() if path != self.old_folder)
+
+    def replaced(self) -> list[Place]:
+        """All that publishing replaces or removes."""
+        if self.place.table:
+            return [self.place]
+        written = [self.place.path.with_name(path.name) for path in self._written()]
+        return [Place(path) for path in dict.fromkeys(self.place.files() + written) if path.exists()]
 
     def check_room(self) -> None:
         """Most drivers cannot report a write that fails as they close. If one did, its file cannot grow now either."""
         try:
-            for path in self._folder.iterdir():
+            for path in filter(Path.is_file, self._folder.rglob("*")):
                 with path.open("ab") as stream:
                     size = stream.tell()
                     stream.write(bytes(8192))
                 os.truncate(path, size)
         except OSError as error:
-            raise write_failure(self._name, error.strerror) from None
+            raise write_failure(self.name, error.strerror) from None
 
     def publish(self) -> None:
-        final, table = self._place
-        if table:
-            mode = "overwrite" if final.exists() else None
-            # One transaction, so the old table stays if this fails.
-            options = {"format": "GPKG", "accessMode": mode, "layerName": table, "options": ["-ds_transaction"]}
-            if attempt(gdal.VectorTranslate, str(final), str(self.path), **options) is None:
-                raise write_failure(self._name, gdal.GetLastErrorMsg())
-            return
-        stale = [Path(f"{final}{ending}") for ending in _STALE_ENDINGS]
-        stale += [final.with_suffix(suffix) for suffix in _STALE_SHAPEFILE_SUFFIXES if final.suffix.lower() == ".shp"]
-        written = sorted(self._folder.iterdir(), key=lambda path: path != self.path)
         try:
-            for path in written:
-                path.replace(final.parent / path.name)
-            for path in stale:
-                if self._folder / path.name not in written:
-                    path.unlink(missing_ok=True)
-        except OSError:
-            raise GeodesyError(
-                tr("{file} could not be replaced. Close it in QGIS or Excel, or choose another file.", file=final)
-            ) from None
+            if self.place.table:
+                self._publish_table()
+            else:
+                self._publish_files()
+        except OSError as error:
+            raise _in_use(self.place.path.with_name(Path(error.filename or self.path).name)) from None
+
+    def _publish_files(self) -> None:
+        if self.place.suffix == ".gpkg":
+            geopackages.carry_styles(self.place.path, self.path)
+        for path, _ in self.replaced():
+            _move(path, self.old_folder / path.name)
+            self._undo.append(partial(shutil.move, self.old_folder / path.name, path))
+        for path in self._written():
+            _move(path, self.place.path.with_name(path.name))
+            self._undo.append(partial(_remove, self.place.path.with_name(path.name)))
+
+    def _publish_table(self) -> None:
+        """Each copy is one transaction. GDAL 3.6 cannot roll back a longer one, so the old table is copied aside."""
+        package, table = self.place
+        if not package.exists():
+            self._undo.append(partial(_remove, package))
+        undo = partial(geopackages.drop_table, self.place)
+        if package.exists() and geopackages.has_table(self.place):
+            aside = Place(self.old_folder / package.name, table)
+            geopackages.copy_table(self.place, aside)
+            undo = partial(geopackages.copy_table, aside, self.place)
+        geopackages.copy_table(Place(self.path), self.place)
+        self._undo.append(undo)
+
+    def roll_back(self) -> bool:
+        """Put back what was there. What cannot be put back stays in `old_folder`."""
+        for undo in reversed(self._undo):
+            try:
+                undo()
+            except OSError:
+                self._stuck = True
+        return not self._stuck
 
     def discard(self) -> None:
-        shutil.rmtree(self._folder, ignore_errors=True)
+        if not self._stuck:
+            shutil.rmtree(self._folder, ignore_errors=True)
+
+
+def publish_all(stages: Sequence[Stage]) -> None:
+    """All or none. Tables go last, since they are the slowest to undo."""
+    ordered = sorted(stages, key=lambda stage: bool(stage.place.table))
+    try:
+        for stage in ordered:
+            stage.publish()
+    except BaseException:
+        stuck = [stage for stage in reversed(ordered) if not stage.roll_back()]
+        if not stuck:
+            raise
+        raise GeodesyError(
+            tr(
+                "The run failed, and {files} could not be put back as before. Do not use them: the earlier files are "
+                "in {folders}.",
+                files=listing([stage.place for stage in stuck]),
+                folders=listing([stage.old_folder for stage in stuck]),
+            )
+        ) from None

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProperty,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
     QgsSimpleMarkerSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
@@ -30,6 +31,7 @@ from .styling import Style
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 BLUE, RED, ORANGE, GREEN, INK = "#0072b2", "#d55e00", "#e69f00", "#009e73", "#333333"
+GREY = "#666666"
 _SERIES = (BLUE, RED, GREEN, ORANGE, "#cc79a7", "#56b4e9", "#8c6d1f", INK)
 _LONGEST_ARROW = 14.0  # millimetres
 _MOST_LABELS = 5000
@@ -91,6 +93,26 @@ def triangles(name_field: str) -> Style:
         _label_names(layer, name_field)
 
     return style
+
+
+def inputs(shape: str, name_field: str, labelled: bool) -> Style:
+    """Hollow and grey, and larger than a result's marker, so that both show when one lies on the other."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        look = {"name": shape, "color": "255,255,255,0", "outline_color": GREY, "outline_width": "0.3", "size": "4"}
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
+        _label(layer, QgsExpression.quotedColumnRef(name_field), GREY)
+        layer.setLabelsEnabled(labelled)
+
+    return style
+
+
+def coast(layer: QgsVectorLayer) -> None:
+    """The outline of polygons, with nothing inside."""
+    symbol = QgsFillSymbol()
+    symbol.changeSymbolLayer(0, QgsSimpleLineSymbolLayer(QColor(255, 255, 255, 150), 0.6))  # for a dark raster beneath
+    symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer(QColor(INK), 0.2))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
 def stations(name_field: str) -> Style:

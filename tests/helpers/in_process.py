@@ -102,6 +102,39 @@ def full_disk(folder):
     return messages
 
 
+def dead_crs(folder):
+    """A run to a CRS that was first built on a thread which has ended."""
+    import threading
+    import time
+
+    from qgis.core import QgsCoordinateReferenceSystem
+
+    from support import SAMPLES, refusal
+
+    built, used = threading.Event(), threading.Event()
+    thread = threading.Thread(target=lambda: (QgsCoordinateReferenceSystem("EPSG:5186"), built.set(), used.wait()))
+    thread.start()
+    built.wait()
+    crs = QgsCoordinateReferenceSystem("EPSG:5186")
+    assert crs.toWkt()
+    used.set()
+    while crs.toWkt():
+        time.sleep(0.05)
+    points = {"INPUT": SAMPLES / "first_order_points.csv", "SOURCE": "EPSG:5132"}
+    return refusal("reprojectpoints", **points, TARGET="EPSG:5186", OUTPUT=folder / "a.shp")
+
+
+def joined_thread(folder):
+    """The main thread runs no event loop, and waits."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    from support import SAMPLES, run
+
+    points = {"INPUT": SAMPLES / "first_order_points.csv", "SOURCE": "EPSG:5132", "OUTPUT": folder / "a.gpkg"}
+    with ThreadPoolExecutor() as pool:
+        return len(pool.submit(run, "reprojectpoints", **points).result().rows())
+
+
 def without_plugin(folder):
     """Where a fresh profile puts the first point of each layer, in EPSG:5186."""
     from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsVectorLayer

@@ -19,6 +19,10 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -27,6 +31,7 @@ from korea_geodesy.processing.compat import is_null, make_field
 
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLES, AS_SAVED = ROOT / "samples", ROOT / "tests" / "data" / "as-saved"
+REAL_FILES = ROOT / "tests" / "data" / "real-files"
 OLD = 10.405 / 3600
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -78,12 +83,40 @@ def run(tool, log=None, **parameters):
     return result
 
 
+def run_and_load(tool, **parameters):
+    """As the dialog does, into the current project."""
+    import processing
+    from processing.gui import Postprocessing
+
+    Postprocessing.iface = None  # QGIS 3.44 cannot take pytest-qgis's stand-in
+    return processing.runAndLoadResults(f"koreageodesy:{tool}", parameters, feedback=Log())
+
+
 def refusal(tool, **parameters):
     """The message of a run that has to fail cleanly."""
     with pytest.raises(QgsProcessingException) as caught:
         run(tool, **parameters)
     assert "Traceback" not in str(caught.value), str(caught.value)
     return str(caught.value)
+
+
+def chain_model(**steps):
+    """A model whose output is its last tool's. A value that names an earlier tool is that tool's OUTPUT."""
+    model, source = QgsProcessingModelAlgorithm("chain"), QgsProcessingModelChildParameterSource
+    for tool, inputs in steps.items():
+        child = QgsProcessingModelChildAlgorithm(f"koreageodesy:{tool}")
+        child.setChildId(tool)
+        for name, value in inputs.items():
+            given = source.fromChildOutput(value, "OUTPUT") if value in steps else source.fromStaticValue(value)
+            child.addParameterSources(name, [given])
+        if tool == list(steps)[-1]:
+            output = QgsProcessingModelOutput("result")
+            output.setChildId(tool)
+            output.setChildOutputName("OUTPUT")
+            child.setModelOutputs({"result": output})
+        model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    return model
 
 
 def opened(source):

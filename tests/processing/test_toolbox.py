@@ -8,10 +8,6 @@ from examples import TOOLS, algorithm, example, file_outputs
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
-    QgsProcessingModelAlgorithm,
-    QgsProcessingModelChildAlgorithm,
-    QgsProcessingModelChildParameterSource,
-    QgsProcessingModelOutput,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
@@ -19,7 +15,7 @@ from qgis.core import (
 )
 
 from korea_geodesy.processing.choices import keys_of
-from support import ROOT, SAMPLES, TEMPORARY, Log, opened, read_raster, run, write
+from support import ROOT, SAMPLES, TEMPORARY, Log, chain_model, opened, read_raster, run, write
 
 NAMES = ROOT / "tests" / "data" / "stored" / "interface.json"
 
@@ -137,28 +133,11 @@ def test_batch_mode_loads_styled_results(tmp_path, tool, name, sample, settings,
 def test_tools_chain_in_a_model(tmp_path):
     import processing
 
-    model, source = QgsProcessingModelAlgorithm("chain"), QgsProcessingModelChildParameterSource
-    steps = {
-        "importtable": {"INPUT": source.fromStaticValue(str(SAMPLES / "simulated_deflections.csv"))},
-        "reprojectpoints": {
-            "INPUT": source.fromChildOutput("importtable", "OUTPUT"),
-            "SOURCE": source.fromStaticValue("EPSG:4162"),
-            "TARGET": source.fromStaticValue("EPSG:5178"),
-        },
-        "fitastrogeoid": {"INPUT": source.fromChildOutput("reprojectpoints", "OUTPUT")},
-    }
-    for tool, inputs in steps.items():
-        child = QgsProcessingModelChildAlgorithm(f"koreageodesy:{tool}")
-        child.setChildId(tool)
-        for name, value in inputs.items():
-            child.addParameterSources(name, [value])
-        if tool == "fitastrogeoid":
-            output = QgsProcessingModelOutput("geoid")
-            output.setChildId(tool)
-            output.setChildOutputName("OUTPUT")
-            child.setModelOutputs({"geoid": output})
-        model.addChildAlgorithm(child)
-    model.updateDestinationParameters()
+    model = chain_model(
+        importtable={"INPUT": str(SAMPLES / "simulated_deflections.csv")},
+        reprojectpoints={"INPUT": "importtable", "SOURCE": "EPSG:4162", "TARGET": "EPSG:5178"},
+        fitastrogeoid={"INPUT": "reprojectpoints"},
+    )
     name = model.destinationParameterDefinitions()[0].name()
     processing.run(model, {name: str(tmp_path / "geoid.tif")}, feedback=Log())
     direct = run("fitastrogeoid", INPUT=SAMPLES / "simulated_deflections.csv", SOURCE="EPSG:4162")

@@ -1,0 +1,154 @@
+"""What a format cannot hold is said, or refused."""
+
+import json
+
+import pytest
+from examples import algorithm
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorFileWriter,
+)
+
+from support import REAL_FILES, by_proj, make_layer, opened, refusal, rows_of, run, write
+
+SEOUL = (126.978, 37.5665)
+
+
+def points(**columns):
+    return make_layer("Point", "EPSG:4737", [SEOUL], **{name: [value] for name, value in columns.items()})
+
+
+def encoded(path, encoding):
+    output = QgsProcessingOutputLayerDefinition(str(path))
+    output.createOptions = {"fileEncoding": encoding}
+    return output
+
+
+def cells(result):
+    return {name: value for name, value in result.rows()[0].items() if name not in ("geometry", "fid")}
+
+
+@pytest.mark.parametrize(
+    ("columns", "code_page"),
+    [
+        ({"법정동코드": "1114010300", "법정동명": "태평로1가"}, "949"),
+        ({"비고": "가" * 127}, "949"),
+        ({"점명": "Café – 똠"}, "UTF-8"),
+    ],
+)
+def test_a_shapefile_keeps_text_whole_where_it_can(tmp_path, columns, code_page):
+    result = run("reprojectlayer", INPUT=points(**columns), OUTPUT=tmp_path / "a.shp")
+    assert (cells(result), result.warnings, (tmp_path / "a.cpg").read_text()) == (columns, "", code_page)
+
+
+def test_what_a_shapefile_cuts_is_named(tmp_path):
+    layer = points(도로명주소코드="1", 도로명주소명="가" * 200)
+    result = run("reprojectlayer", INPUT=layer, OUTPUT=tmp_path / "a.shp")
+    assert cells(result) == {"도로명주소": "1", "도로명주_1": "가" * 127}
+    assert "도로명주소코드 → 도로명주소, 도로명주소명 → 도로명주_1" in result.warnings
+    assert "cuts these values short" in result.warnings and "도로명주_1 ×1" in result.warnings
+
+
+def test_a_value_outranks_a_name(tmp_path):
+    result = run("reprojectlayer", INPUT=points(법정동코드="é"), OUTPUT=tmp_path / "a.shp")
+    assert cells(result) == {"법정동": "é"} and "법정동코드 → 법정동" in result.warnings
+
+
+def test_the_chosen_encoding_is_honoured(tmp_path):
+    layer = points(법정동코드="똠é")
+    assert cells(run("reprojectlayer", INPUT=layer, OUTPUT=encoded(tmp_path / "a.shp", "UTF-8"))) == {"법정동": "똠é"}
+    result = run("reprojectlayer", INPUT=layer, OUTPUT=encoded(tmp_path / "a.shp", "windows-949"))
+    assert cells(result) == {"법정동코드": "똠?"} and "writes ? for letters" in result.warnings
+    run("reprojectpoints", INPUT=points(점명="똠"), OUTPUT=encoded(tmp_path / "a.csv", "windows-949"))
+    assert (tmp_path / "a.csv").read_bytes().startswith("점명,north".encode("cp949"))
+
+
+def test_the_dialogs_untouched_encoding_is_no_choice(tmp_path):
+    parameters = algorithm("reprojectlayer").preprocessParameters({"OUTPUT": encoded(tmp_path / "a.shp", "UTF-8")})
+    assert cells(run("reprojectlayer", INPUT=points(법정동코드="1"), **parameters)) == {"법정동코드": "1"}
+
+
+FORMATS = ["gpkg", "shp", "geojson", "geojsonl", "gml", "kml", "fgb", "sqlite", "tab", "mif", "gdb"]
+
+
+@pytest.mark.parametrize("target", ["EPSG:5186", "EPSG:5174", "EPSG:4162", "cadastral-central", "katec"])
+@pytest.mark.parametrize("kind", FORMATS)
+def test_a_file_reopens_in_its_place_or_the_run_says_so(tmp_path, kind, target):
+    path = tmp_path / f"a.{kind}"
+    if not QgsVectorFileWriter.driverForExtension(kind):
+        pytest.skip("this QGIS does not write the format")
+    try:
+        result = run("reprojectlayer", INPUT=points(name="시청"), TARGET=target, OUTPUT=path)
+    except QgsProcessingException as error:
+        assert "would open in the wrong place" in str(error) and not list(tmp_path.iterdir())
+        assert kind in ("geojson", "gml", "tab", "mif") and target != "EPSG:5186"
+        return
+    layer = opened(result["OUTPUT"])
+    assert result["OUTPUT"] == str(path) and "시청" in rows_of(layer)[0].values()
+    if not layer.crs().isValid():
+        assert "cannot state the CRS" in result.warnings and kind in ("gml", "sqlite")
+        return
+    to_grid = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem("EPSG:5186"), QgsProject.instance())
+    place = to_grid.transform(rows_of(layer)[0]["geometry"].asPoint())
+    assert list(place) == pytest.approx(by_proj(4737, 5186, *SEOUL), abs=0.03)
+
+
+@pytest.mark.parametrize("kind", ["gdb", "mif", "tsv"])
+def test_a_second_run_replaces_a_format_of_several_files(tmp_path, kind):
+    for name in ("처음", "다음"):
+        result = run("reprojectpoints", INPUT=points(name=name), TARGET="EPSG:5186", OUTPUT=tmp_path / f"a.{kind}")
+    assert [row["name"] for row in result.rows()] == ["다음"]
+
+
+@pytest.mark.parametrize("in_table", [False, True])
+@pytest.mark.parametrize(("key", "place"), [("cadastral-jeju", (126.267, 33.115)), ("gauss-eastsea", (131.87, 37.24))])
+def test_gdal_shifts_marado_and_dokdo_too(tmp_path, key, place, in_table):
+    output = f"ogr:dbname='{tmp_path / 'a.gpkg'}' table=\"a\" (geom)" if in_table else tmp_path / "a.gpkg"
+    run("reprojectlayer", INPUT=make_layer("Point", "EPSG:4162", [place]), TARGET=key, OUTPUT=output)
+    gdal.VectorTranslate(str(tmp_path / "b.gpkg"), str(tmp_path / "a.gpkg"), dstSRS="EPSG:4326", layers=["a"])
+    moved = rows_of(tmp_path / "b.gpkg")[0]["geometry"].asPoint()
+    assert list(moved) == pytest.approx(by_proj(4162, 4326, *place), abs=1e-8)
+    assert f"({key})" in run("reprojectlayer", INPUT=tmp_path / "a.gpkg").info
+
+
+@pytest.mark.parametrize("output", ["memory:", "a.gpkg", "a.shp", "a.geojson"])
+def test_z_is_kept_when_the_first_feature_has_none(tmp_path, output):
+    path = output if output == "memory:" else tmp_path / output
+    result = run("reprojectlayer", INPUT=REAL_FILES / "contours.dxf", SOURCE="EPSG:5174", OUTPUT=path)
+    assert [row["geometry"].vertexAt(0).z() for row in result.rows()][1:] == [25, 30, 35]
+    assert ("given a Z of 0" in result.warnings) == (result.rows()[0]["geometry"].vertexAt(0).z() == 0)
+
+
+def drawing(path, *shapes):
+    features = [
+        {"type": "Feature", "properties": {"n": n}, "geometry": {"type": kind, "coordinates": coordinates}}
+        for n, (kind, coordinates) in enumerate(shapes)
+    ]
+    return write(path, json.dumps({"type": "FeatureCollection", "features": features}))
+
+
+def test_mixed_geometries_need_a_format_that_holds_them(tmp_path):
+    line = [[127, 37], [127.1, 37]]
+    mixed = drawing(tmp_path / "in.geojson", ("Point", [127, 37, 12]), ("LineString", line))
+    assert "mixes points, lines" in refusal("reprojectlayer", INPUT=mixed, OUTPUT=tmp_path / "a.shp")
+    rows = run("reprojectlayer", INPUT=mixed, OUTPUT=tmp_path / "a.gpkg").rows()
+    assert [row["geometry"].constGet().geometryType() for row in rows] == ["Point", "LineString"]
+    result = run("reprojectpoints", INPUT=mixed)
+    assert (result.rows()[0]["geometry"].vertexAt(0).z(), result["REJECTED_COUNT"]) == (12, 1)
+    parts = drawing(tmp_path / "parts.geojson", ("LineString", line), ("MultiLineString", [line, line]))
+    assert len(run("reprojectlayer", INPUT=parts, OUTPUT=tmp_path / "a.shp").rows()) == 2
+
+
+def test_curves_m_and_geometry_that_are_dropped_are_said(tmp_path):
+    arc = make_layer("CircularStringM", "EPSG:4737", ["CIRCULARSTRINGM(127 37 1,127.1 37.1 2,127.2 37 3)"], n=[1])
+    said = {
+        kind: run("reprojectlayer", INPUT=arc, OUTPUT=tmp_path / f"a.{kind}").warnings
+        for kind in ("gpkg", "shp", "geojson", "csv")
+    }
+    assert said["gpkg"] == "" and "does not keep curves" in said["shp"]
+    assert "does not keep M, curves" in said["geojson"] and "holds no geometry" in said["csv"]
