@@ -4,17 +4,24 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import Qgis, QgsApplication, QgsMessageLog
+from qgis.core import Qgis, QgsApplication, QgsLayerTreeNode, QgsMessageLog, QgsProject
 
 from ..geodesy import proj
 from ..geodesy.messages import GeodesyError
 from ..processing import user_crs
+from ..processing.output import legends
 from ..processing.provider import Provider
 from . import expressions
 from .translation import Translation
 
 if TYPE_CHECKING:
     from .menu import Menu
+
+
+def _name_bands(group: QgsLayerTreeNode, first: int, last: int) -> None:
+    """For results that are opened again from their files."""
+    for node in group.children()[first : last + 1]:
+        legends.name_band(node)
 
 
 class KoreaGeodesyPlugin:
@@ -34,6 +41,7 @@ class KoreaGeodesyPlugin:
         self._provider = Provider()
         QgsApplication.processingRegistry().addProvider(self._provider)
         self._functions = expressions.register()
+        QgsProject.instance().layerTreeRoot().addedChildren.connect(_name_bands)
         try:
             user_crs.register_at_start()
         except GeodesyError as error:  # the tools work without the custom CRSs
@@ -51,6 +59,7 @@ class KoreaGeodesyPlugin:
             self._menu.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("koreageodesy")
+            QgsProject.instance().layerTreeRoot().addedChildren.disconnect(_name_bands)
         if self._translation is not None:
             self._translation.remove()
         expressions.unregister(self._functions)

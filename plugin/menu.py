@@ -8,12 +8,13 @@ from typing import Any
 
 from qgis import processing
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..geodesy.messages import GeodesyError, tr
 from ..processing import user_crs
-from ..processing.output import raster_styles
+from ..processing.output import legends, raster_styles
 from ..processing.tool import ICONS
 from . import samples
 
@@ -74,7 +75,7 @@ class Menu:
 
     def load_samples(self) -> None:
         self._iface.setActiveLayer(samples.load(QgsProject.instance())[-1])
-        self._iface.zoomToActiveLayer()
+        QTimer.singleShot(0, self._iface.zoomToActiveLayer)  # after QGIS's own zoom to a project's first layers
         self._tell(tr("Select a sample layer, open a tool from this menu and press Run."))
 
     def style_geoid(self) -> None:
@@ -84,6 +85,7 @@ class Menu:
             return
         statistics = layer.dataProvider().bandStatistics(1)
         raster_styles.geoid(statistics.minimumValue, statistics.maximumValue)(layer)
+        legends.name_band(QgsProject.instance().layerTreeRoot())
         layer.triggerRepaint()
 
     def register_systems(self) -> None:

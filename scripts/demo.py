@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import shutil
 import tempfile
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -72,10 +73,7 @@ def make_project() -> Any:
     """The results as they reopen, with the styles that the tools saved."""
     project = core.QgsProject.instance()
     project.setCrs(core.QgsCoordinateReferenceSystem("EPSG:5179"))
-    world = Path(core.QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
-    coast = core.QgsVectorLayer(f"{world}|layername=countries", "Coast (Natural Earth)")
-    coast.setSubsetString("ISO_A2 IN ('KR', 'KP', 'JP')")
-    coast.renderer().setSymbol(core.QgsFillSymbol.createSimple({"style": "no", "outline_color": "#555555"}))
+    coast = import_module("korea_geodesy.plugin.samples").coastline()
     rasters = {"sigma": "Standard error (simulated)", "geoid": "Geoid on Bessel (simulated)"}
     vectors = {
         "contours": "Contours (simulated)",
@@ -86,6 +84,7 @@ def make_project() -> Any:
     layers = [core.QgsRasterLayer(str(OUT / f"{stem}.tif"), title) for stem, title in rasters.items()] + [coast]
     for layer in layers + [core.QgsVectorLayer(str(OUT / f"{stem}.gpkg"), title) for stem, title in vectors.items()]:
         project.addMapLayer(layer)
+    import_module("korea_geodesy.processing.output.legends").name_band(project.layerTreeRoot())
     project.layerTreeRoot().findLayer(layers[0]).setItemVisibilityChecked(False)
     project.viewSettings().setDefaultViewExtent(
         core.QgsReferencedRectangle(core.QgsRectangle(830e3, 1460e3, 1220e3, 2090e3), project.crs())
@@ -116,6 +115,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         run_tools(Profile(Path(scratch, "tools"), build_zip(Path(scratch))))
         application = bootstrap.start_qgis(Path(scratch, "map"))
+        bootstrap.load_package()
         compare()
         project = make_project()
         draw(project)
