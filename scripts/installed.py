@@ -1,4 +1,4 @@
-"""The built ZIP, unpacked into an empty profile and run through qgis_process."""
+"""The built ZIP, unpacked into an empty profile and run through qgis_process or in the desktop."""
 
 from __future__ import annotations
 
@@ -11,6 +11,20 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
+# The news feed's key differs between versions.
+_SETTINGS = """[locale]
+overrideFlag=true
+userLocale={language}
+[PythonPlugins]
+korea_geodesy={enabled}
+processing=true
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+[plugins]
+automatically-check-for-updates=false
+"""
 
 
 def build_zip(folder: Path) -> Path:
@@ -19,18 +33,17 @@ def build_zip(folder: Path) -> Path:
 
 
 class Profile:
-    def __init__(self, folder: Path, archive: Path, language: str = "en_US") -> None:
+    def __init__(self, folder: Path, archive: Path, language: str = "en_US", enabled: bool = True) -> None:
         self._folder = folder
+        if folder.joinpath("plugins").exists():  # made before
+            return
         with zipfile.ZipFile(archive) as packed:
             packed.extractall(folder / "plugins")
         settings = folder / "profiles" / "default" / "QGIS"
         settings.mkdir(parents=True)
-        (settings / "QGIS3.ini").write_text(f"[locale]\noverrideFlag=true\nuserLocale={language}\n")
-        self.call("plugins", "enable", "korea_geodesy")
+        (settings / "QGIS3.ini").write_text(_SETTINGS.format(language=language, enabled=str(enabled).lower()))
 
-    def call(self, *arguments: str, check: bool = True) -> subprocess.CompletedProcess[str]:
-        # Debian 12's wrapper script passes an option that its own program refuses.
-        program = shutil.which("qgis_process.bin") or "qgis_process"
+    def _start(self, command: list[str], **variables: str) -> subprocess.CompletedProcess[str]:
         environment = os.environ | {
             "PATH": os.defpath,  # or QGIS's Python could take another installation's library for its own
             "LC_ALL": "C.UTF-8",
@@ -38,9 +51,24 @@ class Profile:
             "QGIS_PLUGINPATH": str(self._folder / "plugins"),
             "QT_QPA_PLATFORM": "offscreen",
         }
-        done = subprocess.run(
-            [program, *arguments], env=environment, cwd=self._folder, capture_output=True, encoding="utf-8"
+        return subprocess.run(
+            command,
+            env=environment | variables,
+            cwd=self._folder,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
         )
+
+    def desktop(self, script: Path, seconds: int, **variables: str) -> subprocess.CompletedProcess[str]:
+        """Run a script in QGIS's own window, on a virtual screen. The script has to end the process."""
+        screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1500x1000x24", "timeout", str(seconds)]
+        program = ["qgis", "--profiles-path", str(self._folder), "--nologo", "--noversioncheck", "--code", str(script)]
+        return self._start(screen + program, QT_QPA_PLATFORM="xcb", **variables)
+
+    def call(self, *arguments: str, check: bool = True) -> subprocess.CompletedProcess[str]:
+        # Debian 12's wrapper script passes an option that its own program refuses.
+        done = self._start([shutil.which("qgis_process.bin") or "qgis_process", *arguments])
         if check and done.returncode:
             raise RuntimeError(f"qgis_process {' '.join(arguments)} failed:\n{done.stdout}\n{done.stderr}")
         return done
