@@ -1,5 +1,6 @@
 """Speed and memory, each beside its peer in the same run, as the rows of docs/performance.md.
 
+Everything is measured inside the QGIS desktop, since the libraries that QGIS links change how fast numpy is.
 Sections: projections, layers, geoid, network, scaling, cancelling, startup. The data is simulated.
 """
 
@@ -8,17 +9,19 @@ from __future__ import annotations
 import json
 import os
 import platform
-import subprocess
 import sys
 import tempfile
 import time
+import traceback
 from collections.abc import Callable
+from contextlib import redirect_stdout
 from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import bootstrap
+import installed
 import numpy as np
 
 sys.path.append(str(bootstrap.ROOT / "tests" / "helpers"))
@@ -49,17 +52,31 @@ def tool(name: str, **parameters: Any) -> Callable[[], Any]:
     return partial(import_module("processing").run, name if ":" in name else f"koreageodesy:{name}", given)
 
 
-def in_subprocess(name: str, **parameters: Any) -> tuple[float, float]:
-    """Seconds for one run in a fresh process, and that process's peak memory in MB."""
-    done = subprocess.run(
-        [sys.executable, __file__, "--one", name, json.dumps(parameters, default=str)],
-        capture_output=True,
-        text=True,
-        check=True,
-        env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""},  # an installed plugin is compiled once
-    )
-    seconds, megabytes = map(float, done.stdout.split()[-2:])
-    return seconds, megabytes
+def in_qgis(folder: Path, task: dict[str, Any], **variables: str) -> str:
+    """What `inside` prints for a task, in a fresh QGIS. The folder holds the ZIP and the profile."""
+    profile = installed.Profile(folder / task.get("profile", "profile"), folder / "korea_geodesy.zip", enabled=False)
+    with tempfile.TemporaryDirectory() as scratch:
+        script, printed = Path(scratch, "start.py"), Path(scratch, "printed")
+        paths = [str(bootstrap.ROOT / "scripts"), *map(str, bootstrap.ROOT.glob("build/venv/lib/*/site-packages"))]
+        call = f"benchmark.inside({str(folder)!r}, {json.dumps(task, default=str)!r}, {str(printed)!r})"
+        script.write_text(f"import sys; sys.path += {paths!r}; import benchmark; {call}")
+        done = profile.desktop(script, 3600, PYTHONDONTWRITEBYTECODE="", **variables)
+        if done.returncode:
+            raise RuntimeError(done.stderr)
+        return printed.read_text()
+
+
+def one_run(folder: Path, name: str, preload: str = "", **parameters: Any) -> tuple[float, float]:
+    """Seconds for one run in a fresh QGIS, and that process's peak memory in MB."""
+    seconds, megabytes = in_qgis(folder, {"tool": name, "parameters": parameters}, LD_PRELOAD=preload).split()
+    return float(seconds), float(megabytes)
+
+
+def beside_preloaded(folder: Path, work: str, target: str, name: str, **parameters: Any) -> None:
+    """The peer is the same run with OpenBLAS forced ahead of the BLAS that QGIS links."""
+    seconds, megabytes = one_run(folder, name, **parameters)
+    preloaded, _ = one_run(folder, name, "libopenblas.so.0", **parameters)
+    row(f"{work}, {megabytes:.0f} MB", seconds, "OpenBLAS preloaded", preloaded, f"{target}, 1.4× the time")
 
 
 def point_files(folder: Path, count: int) -> tuple[Path, Path]:
@@ -179,54 +196,33 @@ def layers(folder: Path) -> None:
 
 
 def geoid(folder: Path) -> None:
-    simulated, support = import_module("simulated"), import_module("support")
-    fit: Any = partial(
-        dict,
-        INPUT=bootstrap.ROOT / "samples" / "simulated_deflections.csv",
-        SOURCE="EPSG:4162",
-        OUTPUT=folder / "geoid.tif",
-    )
-    values, extent = RANDOM.normal(size=(2000, 2000)), "126,129.998,34.5,38.498 [EPSG:4162]"
-    first, second = best(
-        tool("fitastrogeoid", **fit(EXTENT=extent, CELL_SIZE=0.12)),
-        partial(support.write_raster, folder / "peer.tif", values, 38.5, 126, 0.002),
-        runs=5,
-    )
-    row("polynomial geoid, 2,000 × 2,000 cells", first, "writing that raster with GDAL", second, "3× the time")
-    table = simulated.deflection_table(folder / "deflections.csv", simulated.hills, 1000, 0.3)
-    country = fit(
-        INPUT=table,
+    simulated = import_module("simulated")
+    beside_preloaded(
+        folder,
+        "collocation, 1,000 stations, 1′ grid of 124-132°E 33-39°N with errors",
+        "60 s, 2 GB",
+        "fitastrogeoid",
+        INPUT=simulated.deflection_table(folder / "deflections.csv", simulated.hills, 1000, 0.3),
         SOURCE="EPSG:4737",
         METHOD="collocation",
         EXTENT="124,132,33,39 [EPSG:4737]",
+        OUTPUT=folder / "geoid.tif",
         SIGMA=folder / "sigma.tif",
-    )
-    alone(
-        "collocation, 1,000 stations, 1′ grid of 124-132°E 33-39°N with errors",
-        "{:.1f} s, {:.0f} MB".format(*in_subprocess("fitastrogeoid", **country)),
-        "60 s, 2 GB",
     )
 
 
 def network(folder: Path) -> None:
     simulated = import_module("simulated")
-    outputs = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "RESIDUALS", "ELLIPSES", "LOOPS")} | {
-        "REPORT": folder / "r.html"
-    }
+    outputs = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "RESIDUALS", "ELLIPSES", "LOOPS")}
+    outputs["REPORT"] = folder / "r.html"
     for stations, vectors, target in ((1200, 4000, "30 s"), (3000, 10000, "2 GB")):
         tables = simulated.network_tables(folder, *simulated.network(stations, vectors))
-        alone(
-            f"`adjustnetwork`, {stations:,} stations, {vectors:,} vectors",
-            "{:.1f} s, {:.0f} MB".format(*in_subprocess("adjustnetwork", **tables, **outputs)),
-            target,
-        )
+        work = f"`adjustnetwork`, {stations:,} stations, {vectors:,} vectors"
+        beside_preloaded(folder, work, target, "adjustnetwork", **tables, **outputs)
     if data := os.environ.get("KOREA_GEODESY_REFERENCE_DATA"):
         tables, fixed, _ = import_module("czech").czech_tables(Path(data, "gnss", "dopnul.xml"), folder)
-        alone(
-            "`adjustnetwork`, GNU Gama's 5,589 real vectors",
-            "{:.1f} s, {:.0f} MB".format(*in_subprocess("adjustnetwork", **tables, **outputs, FIXED=",".join(fixed))),
-            "10 s",
-        )
+        work = "`adjustnetwork`, GNU Gama's 5,589 real vectors"
+        beside_preloaded(folder, work, "10 s", "adjustnetwork", **tables, **outputs, FIXED=",".join(fixed))
 
 
 def scaling(folder: Path) -> None:
@@ -241,7 +237,7 @@ def scaling(folder: Path) -> None:
         ("applytransformation", 1),
         ("native:reprojectlayer", 1),
     ):
-        common = {
+        common: dict[str, Any] = {
             "SOURCE": "EPSG:5174",
             "TARGET": "EPSG:5186",
             "TARGET_CRS": "EPSG:5186",
@@ -250,7 +246,7 @@ def scaling(folder: Path) -> None:
             "OUTPUT": folder / "out.gpkg",
         }
         small, large = (
-            in_subprocess(name, INPUT=point_files(folder, count)[kind], **common) for count in (200_000, 2_000_000)
+            one_run(folder, name, INPUT=point_files(folder, count)[kind], **common) for count in (200_000, 2_000_000)
         )
         result = f"{large[0] / small[0]:.1f}× the time, {large[1] - small[1]:+.0f} MB"
         alone(
@@ -258,7 +254,7 @@ def scaling(folder: Path) -> None:
             result,
             "the peer" if ":" in name else "11×, +100 MB",
         )
-    seconds, _ = in_subprocess("identifysystem", INPUT=point_files(folder, 2_000_000)[1], OUTPUT=folder / "out.gpkg")
+    seconds, _ = one_run(folder, "identifysystem", INPUT=point_files(folder, 2_000_000)[1], OUTPUT=folder / "out.gpkg")
     alone("`identifysystem`, 2M features", f"{seconds:.1f} s", "seconds")
 
 
@@ -296,7 +292,7 @@ def cancelling(folder: Path) -> None:
 
 def startup(folder: Path) -> None:
     """The first start registers the CRSs and compiles the modules; later ones are what users wait for."""
-    times = [in_subprocess("startup", profile=folder / "profile")[0] for _ in range(6)]
+    times = [float(in_qgis(folder, {"profile": "unused"})) for _ in range(6)]
     alone(
         "plugin start-up, added to QGIS with Processing",
         f"{1000 * min(times[1:]):.0f} ms ({1000 * times[0]:.0f} ms the first time)",
@@ -307,33 +303,45 @@ def startup(folder: Path) -> None:
 SECTIONS = (projections, layers, geoid, network, scaling, cancelling, startup)
 
 
+def _measure(folder: Path, task: dict[str, Any]) -> None:
+    utils, start = import_module("qgis.utils"), time.perf_counter()
+    if not (utils.loadPlugin("korea_geodesy") and utils.startPlugin("korea_geodesy")):
+        raise RuntimeError("The plugin did not start.")
+    if "tool" in task:
+        (seconds,) = best(tool(task["tool"], **task["parameters"]), runs=1)
+        print(seconds, int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1024)
+    elif "section" in task:
+        globals()[task["section"]](folder)
+    else:
+        print(time.perf_counter() - start)
+
+
+def inside(folder: str, task: str, printed: str) -> None:
+    """The part that runs in QGIS, which it ends."""
+    try:
+        with open(printed, "w") as stream, redirect_stdout(stream):
+            _measure(Path(folder), json.loads(task))
+    except Exception:
+        os.write(2, traceback.format_exc().encode())
+        os._exit(1)
+    os._exit(0)
+
+
 def main() -> None:
     known = [section.__name__ for section in SECTIONS]
-    if sys.argv[1:2] != ["--one"] and not set(sys.argv[1:]) <= set(known):
+    if not set(sys.argv[1:]) <= set(known):
         sys.exit(f"Name any of these sections, or none for all: {', '.join(known)}.")
-    one = sys.argv[2] if sys.argv[1:2] == ["--one"] else ""
-    parameters = json.loads(sys.argv[3]) if one else {}
+    processor = Path("/proc/cpuinfo").read_text().partition("model name")[2].splitlines()[0].strip("\t :")
+    versions = import_module("qgis.core").Qgis.QGIS_VERSION, np.__version__, import_module("pyproj").__version__
+    print(
+        f"{processor}, {os.cpu_count()} cores; Python {platform.python_version()},",
+        "QGIS {}, numpy {}, pyproj {}\n".format(*versions),
+    )
+    print("| Work | Ours | Peer | Peer's time | Ratio | Target |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
-        application = bootstrap.start_qgis(Path(parameters.get("profile", scratch)))
-        start = time.perf_counter()
-        plugin = bootstrap.start_plugin()
-        if one:
-            seconds = time.perf_counter() - start if one == "startup" else best(tool(one, **parameters), runs=1)[0]
-            peak = Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]
-            print(seconds, int(peak) / 1024, flush=True)
-        else:
-            processor = Path("/proc/cpuinfo").read_text().partition("model name")[2].splitlines()[0].strip("\t :")
-            versions = import_module("qgis.core").Qgis.QGIS_VERSION, np.__version__, import_module("pyproj").__version__
-            print(
-                f"{processor}, {os.cpu_count()} cores; Python {platform.python_version()},",
-                "QGIS {}, numpy {}, pyproj {}\n".format(*versions),
-            )
-            print("| Work | Ours | Peer | Peer's time | Ratio | Target |\n|---|---|---|---|---|---|")
-            for section in SECTIONS:
-                if section.__name__ in (sys.argv[1:] or [section.__name__]):
-                    section(Path(scratch))
-        plugin.unload()
-        application.exitQgis()
+        installed.build_zip(Path(scratch))
+        for section in sys.argv[1:] or known:
+            print(in_qgis(Path(scratch), {"section": section}), end="", flush=True)
 
 
 if __name__ == "__main__":
