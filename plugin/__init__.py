@@ -1,1 +1,1 @@
-"""Desktop glue: start and unload, the menu, expression functions, translation and icons."""
+"""Desktop glue: start and unload, the menu, the samples, expression functions and translation."""

@@ -15,7 +15,7 @@ from ..geodesy.ellipsoids import ELLIPSOIDS, WGS84
 from ..geodesy.formats.angles import format_angle, parse_angle
 from ..geodesy.messages import GeodesyError, mark, tr
 from ..geodesy.projections import Projected
-from ..processing.compat import is_null
+from ..processing.base.compat import is_null
 
 
 def _degrees(value: Any, axis: str = "") -> float:

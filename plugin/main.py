@@ -8,8 +8,8 @@ from qgis.core import Qgis, QgsApplication, QgsLayerTreeNode, QgsMessageLog, Qgs
 
 from ..geodesy import proj
 from ..geodesy.messages import GeodesyError
-from ..processing import user_crs
-from ..processing.output import legends
+from ..processing.base import user_crs
+from ..processing.presentation import legends
 from ..processing.provider import Provider
 from . import expressions
 from .translation import Translation

@@ -13,9 +13,9 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..geodesy.messages import GeodesyError, tr
-from ..processing import user_crs
-from ..processing.output import legends, raster_styles
-from ..processing.tool import ICONS
+from ..processing.base import user_crs
+from ..processing.presentation import legends, raster_styles
+from ..processing.tool.base import ICONS
 from . import samples
 
 MODEL = Path(__file__).parents[1] / "processing" / "models" / "import_adjust_reduce.model3"

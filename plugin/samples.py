@@ -8,7 +8,7 @@ from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
 from ..geodesy.messages import mark, tr
-from ..processing.output import vector_styles
+from ..processing.presentation import vector_styles
 
 FOLDER = Path(__file__).parents[1] / "samples"
 _SAMPLES = (

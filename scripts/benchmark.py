@@ -260,7 +260,7 @@ def scaling(folder: Path) -> None:
 
 def cancelling(folder: Path) -> None:
     """The longest stretch of each run in which a cancel would go unnoticed."""
-    simulated, job = import_module("simulated"), import_module("korea_geodesy.processing.job").Job
+    simulated, job = import_module("simulated"), import_module("korea_geodesy.processing.tool.job").Job
     asking, moments = job.cancelled, []
 
     def cancelled(self: Any) -> bool:

@@ -84,7 +84,7 @@ def make_project() -> Any:
     layers = [core.QgsRasterLayer(str(OUT / f"{stem}.tif"), title) for stem, title in rasters.items()] + [coast]
     for layer in layers + [core.QgsVectorLayer(str(OUT / f"{stem}.gpkg"), title) for stem, title in vectors.items()]:
         project.addMapLayer(layer)
-    import_module("korea_geodesy.processing.output.legends").name_band(project.layerTreeRoot())
+    import_module("korea_geodesy.processing.presentation.legends").name_band(project.layerTreeRoot())
     project.layerTreeRoot().findLayer(layers[0]).setItemVisibilityChecked(False)
     project.viewSettings().setDefaultViewExtent(
         core.QgsReferencedRectangle(core.QgsRectangle(830e3, 1460e3, 1220e3, 2090e3), project.crs())

@@ -1,1 +1,1 @@
-"""One file for each tool. A tool reads parameters, calls the core on arrays and writes outputs."""
+"""A package for each group of the toolbox. A tool stands beside its report and its group's readers."""

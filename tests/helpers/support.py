@@ -27,7 +27,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from korea_geodesy.processing.compat import is_null, make_field
+from korea_geodesy.processing.base.compat import is_null, make_field
 
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLES, AS_SAVED = ROOT / "samples", ROOT / "tests" / "data" / "as-saved"

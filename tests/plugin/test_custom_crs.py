@@ -3,7 +3,7 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from korea_geodesy.geodesy import wkt
 from korea_geodesy.geodesy.catalogue import CUSTOM_SYSTEMS
-from korea_geodesy.processing import user_crs
+from korea_geodesy.processing.base import user_crs
 from support import by_proj, in_own_process, make_layer, rows_of, run, vertices
 
 

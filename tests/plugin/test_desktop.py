@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsExpression, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtWidgets import QMainWindow, QMenu
 
 from korea_geodesy.plugin import expressions, samples
-from korea_geodesy.processing.compat import is_null
+from korea_geodesy.processing.base.compat import is_null
 from support import degrees, in_own_process, run, write_raster
 
 

@@ -8,7 +8,7 @@ from examples import example, file_outputs, survey_layer
 from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtGui import QColor
 
-from korea_geodesy.processing.output import geopackages, staging
+from korea_geodesy.processing.outputs import geopackages, staging
 from support import SAMPLES, in_own_process, opened, refusal, rows_of, run, run_and_load, save, write
 
 GEOID = {"INPUT": str(SAMPLES / "simulated_deflections.csv"), "SOURCE": "EPSG:4162", "CELL_SIZE": 10}

@@ -34,7 +34,7 @@ def test_background_tasks_in_a_row_and_at_once(tmp_path, pyproj):
 
 @pytest.mark.parametrize("tool", WRITING)
 def test_a_cancelled_run_leaves_earlier_results_as_they_were(tmp_path, tool, monkeypatch):
-    from korea_geodesy.processing.job import Job
+    from korea_geodesy.processing.tool.job import Job
 
     parameters, left = example(tool, tmp_path / "in") | file_outputs(tool, tmp_path / "out"), [math.inf]
     looks = []
@@ -225,7 +225,7 @@ def test_our_geopackages_are_whole(tmp_path):
     ids=["plain", "nulls", "no shape", "wrong type", "bad text", "big-endian"],
 )
 def test_a_geopackage_is_read_as_qgis_reads_it(tmp_path, change, monkeypatch):
-    from korea_geodesy.processing.tables import packages
+    from korea_geodesy.processing.inputs import packages
 
     monkeypatch.setattr(packages, "BATCH_SIZE", 3)
     count = range(10)

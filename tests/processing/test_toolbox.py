@@ -14,7 +14,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from korea_geodesy.processing.choices import keys_of
+from korea_geodesy.processing.tool.choices import keys_of
 from support import ROOT, SAMPLES, TEMPORARY, Log, chain_model, opened, read_raster, run, write
 
 NAMES = ROOT / "tests" / "data" / "stored" / "interface.json"

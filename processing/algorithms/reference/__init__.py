@@ -1,0 +1,8 @@
+"""Zones, scale error and reference computations."""
+
+from .create_zones import CreateZones
+from .map_distortion import MapDistortion
+from .meridian_arc import MeridianArc
+from .register_systems import RegisterSystems
+
+TOOLS = (RegisterSystems, CreateZones, MapDistortion, MeridianArc)

@@ -1,0 +1,46 @@
+"""The custom systems, into QGIS's CRS picker."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+)
+
+from ....geodesy import catalogue
+from ....geodesy.messages import mark, tr
+from ...base import user_crs
+from ...tool.base import Tool
+from ...tool.job import Job
+
+
+class RegisterSystems(Tool):
+    ID = "registersystems"
+    TITLE = mark("Register the custom coordinate systems")
+    HELP = mark(
+        "Adds the eight proposed zones, the Gauss double and cadastral systems and KATEC to the CRS picker, as user "
+        "systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not "
+        "touched.\n"
+        "The plugin does this when it starts, unless you have removed them from its menu."
+    )
+    KEYWORDS = "crs,custom,user,katec,좌표계,사용자,등록,가우스상사이중투영,지적"
+
+    def flags(self) -> Any:
+        """The CRS registry belongs to the main thread."""
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def define(self) -> Iterator[Any]:
+        yield QgsProcessingOutputString("USER_IDS", tr("Each key and its USER id"))
+        yield QgsProcessingOutputNumber("COUNT", tr("Number of systems"))
+
+    def execute(self, job: Job) -> None:
+        identifiers = user_crs.register()
+        for key, identifier in identifiers.items():
+            job.info(f"{identifier}: {catalogue.SYSTEMS[key].title}")
+        job.outputs.results.update(
+            USER_IDS=",".join(f"{key}={value}" for key, value in identifiers.items()), COUNT=len(identifiers)
+        )

@@ -1,0 +1,74 @@
+"""The custom systems as user CRSs of the QGIS profile.
+
+An entry is ours only while both its name and its definition are as we wrote them. One that the user has renamed or
+edited is theirs, and is never changed or removed. Call these on the main thread.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsSettings
+
+from ...geodesy import wkt
+from ...geodesy.catalogue import CUSTOM_SYSTEMS
+from ...geodesy.messages import GeodesyError, tr
+from ...geodesy.systems import System
+from .compat import to_wkt
+
+_REMOVED = "korea_geodesy/systems_removed"
+
+
+def _name(system: System) -> str:
+    """Never translated, so that a change of language does not register everything again."""
+    return f"Korea Geodesy {system.key}"
+
+
+def _crs(system: System) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem.fromWkt(wkt.definition(system))
+
+
+def _ours() -> list[tuple[str, int]]:
+    by_name = {_name(system): system for system in CUSTOM_SYSTEMS.values()}
+    return [
+        (by_name[entry.name].key, entry.id)
+        for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()
+        if entry.name in by_name
+        and entry.wkt in (to_wkt(_crs(by_name[entry.name])), wkt.definition(by_name[entry.name]))
+    ]
+
+
+def register() -> dict[str, str]:
+    """Add what is missing. Returns each system's USER id."""
+    QgsSettings().remove(_REMOVED)
+    known = dict(reversed(_ours()))
+    # Build them all first: each addition empties QGIS's cache, and each build compares itself with all earlier entries.
+    missing = {key: _crs(system) for key, system in CUSTOM_SYSTEMS.items() if key not in known}
+    for key, crs in missing.items():
+        known[key] = QgsApplication.coordinateReferenceSystemRegistry().addUserCrs(crs, _name(CUSTOM_SYSTEMS[key]))
+        if known[key] < 0:
+            raise GeodesyError(tr("QGIS could not save a custom CRS. Check that the profile folder can be written."))
+    return {key: f"USER:{known[key]}" for key in CUSTOM_SYSTEMS}
+
+
+def register_at_start() -> None:
+    """Register, unless the user has removed the systems or all are there already."""
+    if QgsSettings().value(_REMOVED, False, bool):
+        return
+    # The registry builds every CRS to list it; reading the names alone keeps start-up quick.
+    try:
+        address = Path(QgsApplication.qgisUserDatabaseFilePath()).resolve().as_uri()
+        with closing(sqlite3.connect(f"{address}?mode=ro", uri=True)) as database:
+            names = {name for (name,) in database.execute("SELECT description FROM tbl_srs")}
+    except sqlite3.Error:
+        names = set()
+    if not names.issuperset(map(_name, CUSTOM_SYSTEMS.values())):
+        register()
+
+
+def remove() -> int:
+    """Remove ours, and keep them away until `register` is called. Returns how many there were."""
+    QgsSettings().setValue(_REMOVED, True)
+    return sum(QgsApplication.coordinateReferenceSystemRegistry().removeUserCrs(number) for _, number in _ours())

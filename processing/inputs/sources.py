@@ -1,0 +1,224 @@
+"""The two kinds of table, and the choice between them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ... import geodesy
+from ...geodesy.catalogue import SYSTEMS
+from ...geodesy.formats import wkb
+from ...geodesy.formats.delimited import SEPARATORS, DelimitedFile
+from ...geodesy.formats.sheets import Sheet
+from ...geodesy.formats.text import detect_encoding
+from ...geodesy.messages import GeodesyError, listing, tr
+from ..base.compat import make_field
+from ..tool.capture import WORKBOOK_SUFFIXES, Input
+from ..tool.job import Job
+from .batch import Batch
+from .packages import plain_rows
+from .table import BATCH_BYTES, BATCH_SIZE, Table
+from .workbooks import read_workbook
+
+
+def _common_type(types: Collection[QgsWkbTypes.Type]) -> QgsWkbTypes.Type:
+    """The plainest type that holds all of these. Unknown if they are not all points, all lines or all polygons."""
+    flat = {QgsWkbTypes.flatType(kind) for kind in types}
+    if len(flat) > 1 and any(map(QgsWkbTypes.isCurvedType, flat)):
+        flat = set(map(QgsWkbTypes.curveType, flat))
+    if len(flat) > 1:
+        flat = set(map(QgsWkbTypes.multiType, flat))
+    if len(flat) > 1:
+        return QgsWkbTypes.Type.Unknown
+    return QgsWkbTypes.zmType(flat.pop(), any(map(QgsWkbTypes.hasZ, types)), any(map(QgsWkbTypes.hasM, types)))
+
+
+class LayerTable(Table):
+    """A layer, read through QGIS."""
+
+    def __init__(self, job: Job, origin: Input, prefix: str) -> None:
+        source = origin.source
+        super().__init__(
+            job, origin, [QgsField(field) for field in source.fields()], source.featureCount(), source.wkbType(), prefix
+        )
+        if self.is_spatial and not origin.states_its_type:
+            self._survey_shapes()
+        self._check_prj()
+        if origin.encoding:
+            job.info(tr("{table} is read as {encoding}.", table=self.title, encoding=origin.encoding))
+
+    def _survey_shapes(self) -> None:
+        """Where a file states no geometry type, QGIS takes that of the first feature, and the others lose their Z."""
+        found = set()
+        for number, feature in enumerate(self.features(QgsFeatureRequest().setNoAttributes())):
+            if not number % BATCH_SIZE:
+                self.job.progress(0)
+            if feature.hasGeometry():
+                found.add(feature.geometry().wkbType())
+        if found:
+            self.shape_types, self.wkb_type = found, _common_type(found)
+
+    def _check_prj(self) -> None:
+        """QGIS goes by the EPSG code in a .prj even when the parameters beside it say otherwise."""
+        path, code = self.origin.path, self.crs.authid()
+        with suppress(OSError, GeodesyError):
+            text = path.with_suffix(".prj").read_text("latin-1") if path and code in SYSTEMS else ""
+            stated = geodesy.recognition.recognise(text).system.key if f'"{code[5:]}"]]' in text else ""
+            if stated not in ("", code):
+                self.job.warn(
+                    tr(
+                        "The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one "
+                        "as SOURCE.",
+                        table=self.title,
+                        code=code,
+                        stated=stated,
+                    )
+                )
+
+    def features(self, request: QgsFeatureRequest) -> Any:
+        # Moving a vertex does not need the shape to be valid.
+        return self.origin.source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+
+    def _batch(self, features: Any, size: int) -> Batch:
+        ids: list[int] = []
+        # One flat list of cells gives the garbage collector nothing to chase, as a list for each row would.
+        cells: list[Any] = []
+        blobs, weight, feature, spatial = [], 0, QgsFeature(), self.is_spatial
+        while len(ids) < size and weight < BATCH_BYTES and features.nextFeature(feature):
+            ids.append(feature.id())
+            cells += feature.attributes()
+            blobs.append(blob := feature.geometry().asWkb().data() if spatial else b"")
+            weight += len(blob)
+        return Batch(self, ids, [cells[at :: len(self.fields)] for at in range(len(self.fields))], blobs)
+
+    def _batches(self) -> Iterator[Batch]:
+        request, origin = QgsFeatureRequest(), self.origin
+        if origin.is_whole_package and origin.path:
+            for rows in plain_rows(origin.path, origin.sheet, self.fields, self.wkb_type):
+                if rows is None:
+                    break
+                request.setFilterExpression(f"$id > {rows.ids[-1]}")
+                yield Batch(self, *rows)
+            else:
+                return
+        features = self.features(request)
+        while batch := self._batch(features, BATCH_SIZE):
+            yield batch
+
+    def sample(self, size: int) -> Batch:
+        head = self._batch(self.features(QgsFeatureRequest()), size)
+        if len(head) >= self.count or not head:
+            return head
+        # Ids are usually consecutive, so evenly spaced ones can be fetched without reading the rest.
+        ids = np.unique(np.linspace(head.ids[0], head.ids[0] + self.count - 1, len(head)).astype(int)).tolist()
+        spread = self._batch(self.features(QgsFeatureRequest().setFilterFids(ids)), size)
+        return spread if len(spread) > len(head) / 2 else head
+
+
+class FileTable(Table):
+    """A text file or a workbook's sheet, read by the core."""
+
+    is_file = True
+
+    def __init__(self, job: Job, origin: Input, prefix: str, sheet: Sheet, lines: frozenset[int] | None) -> None:
+        """`lines` are those to use; None for all."""
+        self._sheet, self._lines = sheet, lines
+        fields = [make_field(column.name, column.kind) for column in sheet.columns]
+        super().__init__(
+            job, origin, fields, sheet.count if lines is None else len(lines), QgsWkbTypes.Type.NoGeometry, prefix
+        )
+        self.decimals = [column.decimal for column in sheet.columns]
+        found = {
+            axis: self.named(origin.settings[f"{axis}Field"]) for axis in "xyzm" if origin.settings.get(f"{axis}Field")
+        }
+        if None not in (found.get("x"), found.get("y")):
+            self.geometry_columns = {axis: column for axis, column in found.items() if column is not None}
+            self.wkb_type = QgsWkbTypes.zmType(
+                QgsWkbTypes.Type.Point, *(axis in self.geometry_columns for axis in "zm")
+            )
+            self.shape_types = {self.wkb_type}
+        if sheet.layout.title_unit:
+            self.warn_of_unit(sheet.layout.title_unit)
+        if not sheet.layout.last_line:
+            job.warn(
+                tr("{table} has no header row, so its columns are called field_1, field_2 and so on.", table=self.title)
+            )
+        if sheet.assumed_thousands:
+            job.warn(
+                tr(
+                    "In {columns}, a number such as 1,234 is read with a thousands mark. If it is a decimal comma, "
+                    "set DECIMAL in “Import a table”.",
+                    columns=listing(sheet.assumed_thousands),
+                )
+            )
+
+    def _batches(self) -> Iterator[Batch]:
+        for lines, columns, faults in self._sheet.chunks():
+            batch = Batch(self, lines, columns, [b""] * len(lines))
+            batch.reasons = {row: f"{batch.place(row)}: {fault}" for row, fault in faults.items()}
+            if self.geometry_columns:
+                places = self.geometry_columns
+                x, y = (batch.coordinates(places[axis]) for axis in "xy")
+                z, m = (batch.lengths(places[axis], required=False) if axis in places else None for axis in "zm")
+                batch.blobs = [
+                    blob if known else b"" for blob, known in zip(wkb.points(x, y, z, m), np.isfinite(x + y).tolist())
+                ]
+            if self._lines is not None:
+                batch = batch.subset(row for row, line in enumerate(lines) if line in self._lines)
+            if batch:
+                yield batch
+
+    def sample(self, size: int) -> Batch:
+        step, seen, whole = 1 + self.count // size, 0, Batch.empty(self)
+        for batch in self.batches(lambda _: self.job.progress(0)):
+            whole.extend(batch.subset(range(-seen % step, len(batch), step)))
+            seen += len(batch)
+        return whole
+
+
+def _text_file(job: Job, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
+    """A layer's delimiter counts only if it is unusual, since a usual one is often just the dialog's default."""
+    delimiter, skip = settings.get("delimiter", ""), settings.get("skipLines", "")
+    unusual = delimiter if len(delimiter) == 1 and delimiter not in SEPARATORS else ""
+    file = DelimitedFile(
+        path, encoding or detect_encoding(path, job.progress), unusual, int(skip) if skip.isdigit() else 0
+    )
+    job.info(tr("{table} is read as {encoding}.", table=path.name, encoding=file.encoding.upper().replace("-SIG", "")))
+    return file
+
+
+def _selected_lines(origin: Input, file: DelimitedFile) -> frozenset[int] | None:
+    """QGIS's text provider numbers features by line. GDAL counts the lines that are not empty, after the header."""
+    if origin.selection is None or origin.provider != "ogr":
+        return origin.selection
+    lines = (line for line, cells in file.records() if cells)
+    first = int(origin.shown_names[:1] == ("field_1",) and origin.shown_names[-1].startswith("field_"))
+    return frozenset(line for number, line in enumerate(lines, first) if number in origin.selection)
+
+
+def open_table(
+    job: Job, name: str, prefix: str = "", encoding: str = "", decimal: str = "", sheet_name: str = ""
+) -> Table:
+    """The table that a parameter gives. `prefix` goes before the names of its field parameters."""
+    origin = job.inputs.get(name)
+    if origin is None:
+        raise GeodesyError(tr("{name} could not be opened as a layer or a table. Check its path.", name=name))
+    if origin.source is not None or origin.path is None:
+        return LayerTable(job, origin, prefix)
+    decimal = decimal or "," * (origin.settings.get("decimalPoint") == ",")
+    if origin.path.suffix.lower() in WORKBOOK_SUFFIXES:
+        rows = read_workbook(job, origin.path, sheet_name or origin.sheet)
+        sheet, lines = Sheet(rows.__iter__, decimal, ".", job.progress), origin.selection
+    else:
+        file = _text_file(job, origin.path, encoding, origin.settings)
+        # Spreadsheets separate by semicolons where the comma is the decimal mark, so there 1,234 could be either.
+        sheet = Sheet(file.records, decimal, "" if file.separator == ";" else ".", job.progress)
+        lines = _selected_lines(origin, file)
+    if not sheet.count:
+        raise GeodesyError(tr("{table} is empty: it has no rows of data. Check the file.", table=origin.title))
+    return FileTable(job, origin, prefix, sheet, lines)

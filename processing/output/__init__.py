@@ -1,1 +1,0 @@
-"""Writing layers, rasters and files, and styling them."""

@@ -1,0 +1,131 @@
+"""Opening a file that has just been written, to see what its format has kept. Drivers drop things without a word."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+    QgsPointXY,
+    QgsWkbTypes,
+)
+
+from ...geodesy.areas import sphere_distance
+from ...geodesy.messages import GeodesyError, listing, tr
+from ..base.crs import crs_from, crs_of
+from ..base.gdal_calls import attempt
+from ..base.main_thread import on_main_thread
+from .sinks import WriteError, geometry_of
+
+SHAPES_COMPARED = 200
+# Metres. Some formats round coordinates to a centimetre; a datum that is lost moves them by hundreds of metres.
+_SAME_PLACE, _ROUNDED = 0.05, 0.001
+
+
+class Meant(NamedTuple):
+    """What was written. `shapes` are the first few that are not empty."""
+
+    output: str
+    rows: int
+    names: Sequence[str]
+    crs: QgsCoordinateReferenceSystem
+    shapes: Sequence[QgsGeometry]
+
+
+def _distance(*placed: tuple[QgsGeometry, QgsCoordinateReferenceSystem]) -> float:
+    """Metres between the first vertices of two shapes, each in its CRS, as QGIS would draw them."""
+    ends = []
+    for shape, crs in placed:
+        transform = QgsCoordinateTransform(crs, crs_from("EPSG:4326"), QgsCoordinateTransformContext())
+        try:
+            point = transform.transform(QgsPointXY(shape.vertexAt(0)))
+        except QgsCsException:
+            return float("inf")
+        ends += [point.y(), point.x()]
+    return float(sphere_distance(*ends)) if abs(ends[2]) <= 90 else float("inf")
+
+
+def _place_warnings(meant: Meant, crs: QgsCoordinateReferenceSystem, first: QgsGeometry, suffix: str) -> list[str]:
+    """KML and its like are reprojected, and other formats turn rings or sort features, so either test may pass."""
+    names = {"name": meant.output, "format": suffix, "crs": meant.crs.description() or meant.crs.authid()}
+    if not crs.isValid():
+        return [
+            tr(
+                "{name}: a {format} file cannot state the CRS {crs}, so set it each time you open the file. A "
+                "GeoPackage keeps it.",
+                **names,
+            )
+        ]
+    written = meant.shapes[0], meant.crs
+    as_read = _distance(written, (first, crs))
+    if crs != meant.crs and not min(as_read, _distance(written, (meant.shapes[0], crs))) <= _SAME_PLACE:
+        raise GeodesyError(
+            tr(
+                "{name} was not written: a {format} file cannot state the CRS {crs}, and would open in the wrong "
+                "place. Choose a GeoPackage or a shapefile, or a KGD2002 system such as EPSG:5186.",
+                **names,
+            )
+        )
+    if not _ROUNDED < as_read <= _SAME_PLACE:
+        return []
+    return [tr("{name}: a {format} file rounds coordinates, here by {mm:.0f} mm.", mm=1000 * as_read, **names)]
+
+
+def _shape_warnings(meant: Meant, shapes: Sequence[QgsGeometry], suffix: str) -> list[str]:
+    lost = []
+    for has, part in ((QgsWkbTypes.hasZ, "Z"), (QgsWkbTypes.hasM, "M"), (QgsWkbTypes.isCurvedType, tr("curves"))):
+        before, after = (any(has(shape.wkbType()) for shape in side) for side in (meant.shapes, shapes))
+        if before and not after:
+            lost.append(part)
+    names = {"name": meant.output, "format": suffix}
+    warnings = []
+    if lost:
+        warnings.append(
+            tr("{name}: a {format} file does not keep {parts}. A GeoPackage does.", parts=listing(lost), **names)
+        )
+    heights = [{QgsWkbTypes.hasZ(shape.wkbType()) for shape in side} for side in (meant.shapes, shapes)]
+    if heights == [{True, False}, {True}]:
+        warnings.append(tr("{name}: in a {format} file, the shapes that had no Z are given a Z of 0.", **names))
+    return warnings
+
+
+def _shapes(layer: Any) -> list[QgsGeometry]:
+    found = (feature.GetGeometryRef() and bytes(feature.GetGeometryRef().ExportToIsoWkb()) for feature in layer)
+    return list(
+        islice((shape for shape in map(geometry_of, filter(None, found)) if not shape.isEmpty()), SHAPES_COMPARED)
+    )
+
+
+def compare(path: Path, meant: Meant) -> list[str]:
+    """Warnings of what the file lacks. Raises if it lacks rows, or would open in the wrong place."""
+    dataset = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
+    layer = dataset.GetLayer(0) if dataset and dataset.GetLayerCount() else None
+    found = 0 if layer is None else layer.GetFeatureCount()
+    if layer is None or found < meant.rows:
+        raise WriteError(tr("only {found} of {count} features arrived", found=found, count=meant.rows))
+    suffix, warnings = path.suffix.lower(), []
+    kept = {name.lower() for name in (layer.GetFIDColumn(), *(field.GetName() for field in layer.schema))}
+    if missing := [name for name in meant.names if name.lower() not in kept]:
+        warnings.append(
+            tr(
+                "{name}: a {format} file renames or drops the columns {columns}. A GeoPackage keeps them.",
+                name=meant.output,
+                format=suffix,
+                columns=listing(missing),
+            )
+        )
+    shapes = _shapes(layer) if meant.shapes else []
+    if shapes:
+        warnings += _shape_warnings(meant, shapes, suffix)
+    if shapes and meant.crs.isValid():
+        crs = crs_of(layer)
+        warnings += on_main_thread(lambda: _place_warnings(meant, crs, shapes[0], suffix))
+    return warnings

@@ -1,0 +1,1 @@
+"""Styles, legends, reports and charts."""

@@ -1,0 +1,120 @@
+"""Inline SVG charts for the reports."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+
+import numpy as np
+
+from ...geodesy.arrays import Array
+from ...geodesy.messages import excerpt
+from ..outputs.rasters import round_step
+from .report import MOST_ROWS, Chart, fixed
+from .vector_styles import BLUE, GREEN, ORANGE, RED
+
+_WIDTH, _MAP_HEIGHT, _MARGIN, _ARROW = 640, 520, 60, 40
+
+
+def _svg(height: float, parts: Sequence[str]) -> Chart:
+    size = f'width="{_WIDTH}" height="{height:.0f}" viewBox="0 0 {_WIDTH} {height:.0f}"'
+    return Chart(f'<svg {size} role="img">{"".join(parts)}</svg>')
+
+
+def _text(x: float, y: float, text: str, anchor: str = "start") -> str:
+    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{escape(excerpt(text, 40))}</text>'
+
+
+def _line(x1: float, y1: float, x2: float, y2: float, colour: str, width: float = 1.2) -> str:
+    return f'<line x1="{x1:.1f}" y1="{y1:.1f}" x2="{x2:.1f}" y2="{y2:.1f}" stroke="{colour}" stroke-width="{width}"/>'
+
+
+def _dot(x: float, y: float, colour: str, radius: float = 2.2) -> str:
+    return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius}" fill="{colour}"/>'
+
+
+def _arrow(x: float, y: float, step: complex, colour: str) -> str:
+    """`step` is east + i·north, in pixels."""
+    tip = complex(x, y) + step.conjugate()
+    barbs = [tip - step.conjugate() / abs(step) * 5 * complex(1, side) for side in (0.4, -0.4)] if abs(step) > 4 else []
+    return "".join(_line(end.real, end.imag, tip.real, tip.imag, colour) for end in (complex(x, y), *barbs))
+
+
+def bars(
+    labels: Sequence[str], series: dict[str, Sequence[float] | Array], decimals: int, most: float = np.inf
+) -> Chart:
+    """Horizontal bars, a group for each label. Bars stop at `most`, but show their true value."""
+    values = np.array(list(series.values()), dtype=float)
+    drawn, colours = np.minimum(np.nan_to_num(values), most), (BLUE, ORANGE, GREEN, RED)
+    low, high = min(drawn.min(), 0), max(drawn.max(), 0)
+    scale, pitch = (_WIDTH - 260) / (high - low or 1), 13 * len(series) + 9
+    zero, parts = 170 - low * scale, []
+    for index, (name, colour) in enumerate(zip(series, colours)):
+        left = 10 + index * 158
+        parts += [_line(left, 10, left + 12, 10, colour, 10), _text(left + 16, 14, name)]
+        for row in range(len(labels)):
+            y, end = 36 + row * pitch + 13 * index, zero + drawn[index, row] * scale
+            parts += [
+                _line(zero, y, end, y, colour, 11),
+                _text(max(zero, end) + 4, y + 4, fixed(values[index, row], decimals)),
+            ]
+    parts += [_text(162, 33 + row * pitch + 6.5 * len(series), label, "end") for row, label in enumerate(labels)]
+    height = 30 + len(labels) * pitch
+    return _svg(height, [*parts, _line(zero, 26, zero, height, "#777", 1)])
+
+
+def _pixels(north: Array, east: Array) -> tuple[Array, Array]:
+    """Places on the page, north up, to one scale both ways."""
+    scale = 1 / max(np.ptp(east) / (_WIDTH - 2 * _MARGIN), np.ptp(north) / (_MAP_HEIGHT - 2 * _MARGIN), 1e-9)
+    return _WIDTH / 2 + (east - (east.min() + east.max()) / 2) * scale, _MAP_HEIGHT / 2 - (
+        north - (north.min() + north.max()) / 2
+    ) * scale
+
+
+def flattened(latitude: Array, longitude: Array) -> tuple[Array, Array]:
+    """North and east for a sketch map."""
+    return latitude, longitude * np.cos(np.radians(latitude.mean()))
+
+
+def longest_usual(d_north: Array, d_east: Array, flagged: Array) -> float:
+    """The longest arrow that is no outlier, which sets the scale of a map."""
+    lengths = np.nan_to_num(np.hypot(d_north, d_east))
+    return float((lengths if flagged.all() else lengths[~flagged]).max(initial=0))
+
+
+def arrow_map(
+    places: tuple[Array, Array], d_north: Array, d_east: Array, flagged: Array, names: Sequence[str], unit: str
+) -> Chart:
+    """An arrow at each place. Flagged ones are red and named, and cut short if they would leave the page."""
+    (x, y), key = _pixels(*places), round_step(max(longest_usual(d_north, d_east, flagged), 1e-4) / 1.5)
+    steps, parts = np.nan_to_num(d_east + 1j * d_north) * _ARROW / key, []
+    for row in np.argsort(flagged, kind="stable")[-MOST_ROWS:].tolist():
+        colour, step = RED if flagged[row] else BLUE, complex(steps[row])
+        parts += [_dot(x[row], y[row], colour), _arrow(x[row], y[row], step / max(1, abs(step) / _MARGIN), colour)]
+        if len(names) <= 40 or (flagged[row] and flagged.sum() <= 40):
+            parts.append(_text(x[row] + 4, y[row] - 5, names[row]))
+    parts += [
+        _arrow(10, _MAP_HEIGHT - 10, complex(_ARROW), "#333"),
+        _text(16 + _ARROW, _MAP_HEIGHT - 6, f"{key:g}{unit}"),
+    ]
+    return _svg(_MAP_HEIGHT, parts)
+
+
+def network_map(
+    places: tuple[Array, Array],
+    start: Array,
+    end: Array,
+    flagged: Sequence[int],
+    names: Sequence[str],
+    fixed_stations: Sequence[int],
+) -> Chart:
+    """Stations and the vectors between them; flagged vectors are red and fixed stations black."""
+    x, y = _pixels(*places)
+    pairs = np.unique(np.sort(np.column_stack([start, end])), axis=0)[: 3 * MOST_ROWS]
+    parts = [_line(x[a], y[a], x[b], y[b], BLUE, 0.6) for a, b in pairs]
+    parts += [_line(x[start[row]], y[start[row]], x[end[row]], y[end[row]], RED, 2.5) for row in flagged]
+    parts += [_dot(x[at], y[at], BLUE) for at in range(len(names))] + [
+        _dot(x[at], y[at], "#000", 4.5) for at in fixed_stations
+    ]
+    parts += [_text(x[at] + 6, y[at] - 6, name) for at, name in enumerate(names) if len(names) <= 60]
+    return _svg(_MAP_HEIGHT, parts)

@@ -1,1 +1,0 @@
-"""The shared HTML builder, and the content of each tool's report."""

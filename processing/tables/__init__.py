@@ -1,1 +1,0 @@
-"""The one reader behind every tool that takes a table or a layer."""

@@ -1,0 +1,1 @@
+"""The framework of a tool. Only this package knows Processing's dictionary of parameters."""

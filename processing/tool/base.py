@@ -1,0 +1,158 @@
+"""The base of every algorithm: keys for choices, clear errors, and outputs that appear only when all went well."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingOutputNumber,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...geodesy.messages import GeodesyError, mark, tr
+from ..base.main_thread import on_main_thread
+from ..outputs.destinations import is_unchosen_encoding
+from ..outputs.styling import PendingStyle, apply_styles
+from . import choices
+from .capture import capture_inputs, table_file
+from .job import Cancelled, Job, with_labels
+from .parameters import Parameter
+
+GROUPS = {
+    "coordinates": mark("Coordinates"),
+    "repair": mark("Misplaced layers"),
+    "geoid": mark("Geoid and heights"),
+    "gnss": mark("GNSS baselines"),
+    "reference": mark("Zones and reference"),
+}
+ICONS = Path(__file__).parents[1] / "presentation" / "icons"
+
+
+class Tool(QgsProcessingAlgorithm):
+    """A subclass sets the constants, lists its parameters in `define` and does its work in `execute`."""
+
+    ID = TITLE = HELP = ""
+    KEYWORDS = ""
+    """Search words in both languages, apart by commas, so that either finds the tool in any locale."""
+
+    def define(self) -> Iterable[Parameter | QgsProcessingOutputDefinition]:
+        raise NotImplementedError
+
+    def execute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def createInstance(self) -> Tool:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        """The package that the tool stands in."""
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return tr(GROUPS[self.groupId()])
+
+    def shortHelpString(self) -> str:
+        return tr(self.HELP)
+
+    def tags(self) -> list[str]:
+        return [*self.KEYWORDS.split(","), self.TITLE.lower()]
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.groupId()}.svg")
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for item in self.define():
+            if item.name() == "REPORT":  # the Results Viewer lists it by this
+                item.setDescription(tr("Report: {tool}", tool=self.displayName()))
+            if isinstance(item, Parameter):
+                self.addParameter(item)
+            else:
+                self.addOutput(item)
+        if self.parameterDefinition("REJECTED"):
+            self.addOutput(QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of rejected rows")))
+
+    def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
+        """Each tool brings its inputs to one system itself."""
+        return True
+
+    def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """The dialog states an encoding for every output, whether or not the user chose one."""
+        for value in parameters.values():
+            is_layer = isinstance(value, QgsProcessingOutputLayerDefinition)
+            if is_layer and is_unchosen_encoding(value.createOptions.get("fileEncoding", "")):
+                value.createOptions = value.createOptions | {"fileEncoding": "System"}
+        return parameters
+
+    def _with_positions(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        return parameters | {
+            definition.name(): choices.position_of(definition, parameters[definition.name()])
+            for definition in self.parameterDefinitions()
+            if definition.name() in parameters and choices.keys_of(definition)
+        }
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        try:
+            checked = self._with_positions(parameters)
+        except GeodesyError as error:
+            return False, str(error)
+        # QGIS would refuse a table file that it cannot open itself, though our reader can.
+        for definition in self.parameterDefinitions():
+            if definition.type() == "source" and table_file(checked.get(definition.name()), context):
+                checked[definition.name()] = QgsVectorLayer("None", "", "memory")
+        return super().checkParameterValues(checked, context)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        self._inputs = on_main_thread(lambda: capture_inputs(self, parameters, context), context)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        self._styles: list[PendingStyle] = []
+        inputs, self._inputs = self._inputs, {}
+        try:
+            with Job(
+                self, self._with_positions(parameters), context, feedback or QgsProcessingFeedback(), inputs
+            ) as job:
+                self.execute(job)
+        except Cancelled:
+            return {}
+        except GeodesyError as error:
+            problem = str(error)
+        except MemoryError:
+            problem = tr("There is not enough memory. Close other programs, or process the data in parts.")
+        except OSError as error:
+            problem = tr("A file could not be read or written: {error}. Check the folder and the disk.", error=error)
+        else:
+            self._styles = job.outputs.styles
+            return job.outputs.results
+        # Raised here, the error carries no traceback of its cause into the user's log.
+        raise QgsProcessingException(with_labels(self, problem))
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        results, self._styles = self._styles, []
+        if results:
+            on_main_thread(
+                lambda: apply_styles(results, context, (feedback or QgsProcessingFeedback()).pushInfo), context
+            )
+        return {}
