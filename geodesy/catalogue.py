@@ -11,7 +11,7 @@ from math import inf
 from .areas import NEAR_KOREA, SOUTH_KOREA, Area
 from .datums import KGD2002, KOREAN_1985, OLD_LONGITUDE_OFFSET, TOKYO_1892, WGS84, Datum
 from .ellipsoids import BESSEL
-from .messages import GeodesyError, mark, tr
+from .messages import mark, refusal
 from .projections import GaussDouble, GaussKrueger, Transverse
 from .systems import Family, ForeignProjection, System, SystemOrFamily, Zone
 
@@ -131,4 +131,4 @@ def find(key: str) -> SystemOrFamily:
     for known, entry in CATALOGUE.items():
         if known.lower() == key.strip().lower():
             return entry
-    raise GeodesyError(tr("“{key}” is not a known system. Use one of: {keys}.", key=key, keys=", ".join(CATALOGUE)))
+    raise refusal("“{key}” is not a known system. Use one of: {keys}.", key=key, keys=", ".join(CATALOGUE))

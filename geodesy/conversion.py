@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from . import catalogue, datums
 from .areas import NEAR_KOREA
 from .arrays import Array
-from .messages import GeodesyError, tr
+from .messages import refusal, tr
 from .systems import Family, SystemOrFamily
 
 
@@ -47,7 +47,7 @@ def convert(
     """Convert between systems, families or their keys. A source family needs each point's `zone`."""
     source, target = (catalogue.find(side) if isinstance(side, str) else side for side in (source, target))
     if zone is None and isinstance(source, Family):
-        raise GeodesyError(tr("Coordinates in {family} need each point's zone.", family=source.key))
+        raise refusal("Coordinates in {family} need each point's zone.", family=source.key)
     return from_geographic(source.datum, target, *source.to_geographic(north, east, 0 if zone is None else zone))
 
 

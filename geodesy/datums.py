@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from . import ellipsoids, proj
 from .areas import Area
 from .arrays import Array, floats
-from .messages import GeodesyError, mark, tr
+from .messages import mark, refusal, tr
 
 OLD_LONGITUDE_OFFSET = 10.405 / 3600
 """Degrees by which the longitudes of the 1910s survey fall short of Korean 1985."""
@@ -114,13 +114,11 @@ def steps(source: Datum, target: Datum) -> tuple[Step, ...]:
         return (Step(source, target, *operation),)
     if WGS84 not in (source, target):
         return steps(source, WGS84) + steps(WGS84, target)
-    raise GeodesyError(
-        tr(
-            "No datum shift is known between {source} and {target}, and leaving it out could put points hundreds of "
-            "metres off. Choose a system from the list, or a CRS that names its datum.",
-            source=source.title,
-            target=target.title,
-        )
+    raise refusal(
+        "No datum shift is known between {source} and {target}, and leaving it out could put points hundreds of "
+        "metres off. Choose a system from the list, or a CRS that names its datum.",
+        source=source.title,
+        target=target.title,
     )
 
 
@@ -139,12 +137,10 @@ def shift_3d(
     lat, lon, up = floats(latitude, longitude, height)
     for step in steps(source, target):
         if "push" in step.pipeline or "gridshift" in step.pipeline:
-            raise GeodesyError(
-                tr(
-                    "The shift from {source} to {target} does not carry heights. Give all inputs on one datum.",
-                    source=step.source.title,
-                    target=step.target.title,
-                )
+            raise refusal(
+                "The shift from {source} to {target} does not carry heights. Give all inputs on one datum.",
+                source=step.source.title,
+                target=step.target.title,
             )
         lon, lat, up = proj.transform(step.pipeline, lon, lat, up, inverse=step.inverse)
     return lat, lon, up

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from . import datums
 from .areas import Area
 from .arrays import Array, floats
-from .messages import GeodesyError, tr
+from .messages import refusal
 
 MAX_CELLS = 25_000_000
 
@@ -20,14 +20,12 @@ MAX_CELLS = 25_000_000
 def check_size(rows: float, columns: float) -> None:
     """Refuse a grid that is too large, before anything is allocated for it."""
     if not rows * columns <= MAX_CELLS:
-        raise GeodesyError(
-            tr(
-                "A grid of {rows:,.0f} by {columns:,.0f} cells is over the limit of {limit:,} cells. "
-                "Use larger cells or a smaller extent.",
-                rows=rows,
-                columns=columns,
-                limit=MAX_CELLS,
-            )
+        raise refusal(
+            "A grid of {rows:,.0f} by {columns:,.0f} cells is over the limit of {limit:,} cells. "
+            "Use larger cells or a smaller extent.",
+            rows=rows,
+            columns=columns,
+            limit=MAX_CELLS,
         )
 
 
@@ -45,7 +43,7 @@ class Lattice(NamedTuple):
     def covering(cls, area: Area, step: float) -> Lattice:
         """The smallest lattice on multiples of `step` whose nodes span the area."""
         if not (step > 0 and area.west <= area.east and -90 < area.south <= area.north < 90):
-            raise GeodesyError(tr("The extent or the cell size is not valid. Give an extent with its CRS."))
+            raise refusal("The extent or the cell size is not valid. Give an extent with its CRS.")
         check_size((area.north - area.south) / step + 1, (area.east - area.west) / step + 1)
         west, south = (math.floor(edge / step + 1e-6) for edge in (area.west, area.south))
         east, north = (math.ceil(edge / step - 1e-6) for edge in (area.east, area.north))
@@ -109,19 +107,15 @@ class Geoid(NamedTuple):
     def require_absolute(self, gnss: bool) -> None:
         """Raise unless it can convert ellipsoidal heights; `gnss` says that those are above WGS 84 or GRS80."""
         if self.relative:
-            raise GeodesyError(
-                tr(
-                    "This geoid is relative: it was fitted to deflections alone, so its level is arbitrary. "
-                    "Fit it again with levelled GNSS points (HEIGHTS), or use the national geoid."
-                )
+            raise refusal(
+                "This geoid is relative: it was fitted to deflections alone, so its level is arbitrary. "
+                "Fit it again with levelled GNSS points (HEIGHTS), or use the national geoid."
             )
         if gnss and not self.datum.is_geocentric:
-            raise GeodesyError(
-                tr(
-                    "This geoid is measured from the ellipsoid of {datum}, but GNSS heights are measured from "
-                    "GRS80 or WGS 84; in Korea the two are about 85 m apart. Use a geoid on KGD2002.",
-                    datum=self.datum.title,
-                )
+            raise refusal(
+                "This geoid is measured from the ellipsoid of {datum}, but GNSS heights are measured from "
+                "GRS80 or WGS 84; in Korea the two are about 85 m apart. Use a geoid on KGD2002.",
+                datum=self.datum.title,
             )
 
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from . import _particles as particles
+
 _translate: Callable[[str], str] = str
 
 
@@ -20,7 +22,12 @@ def set_translator(translate: Callable[[str], str] | None) -> None:
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its {named} fields."""
     translated = _translate(text)
-    return translated.format(**values) if values else translated
+    return particles.settled(translated.format(**values)) if values else translated
+
+
+def refusal(text: str, /, **values: object) -> GeodesyError:
+    """The error to raise, translated as by `tr`."""
+    return GeodesyError(tr(text, **values))
 
 
 def mark(text: str) -> str:

@@ -15,7 +15,7 @@ from . import linalg
 from .arrays import Array, Progress, no_progress, stage
 from .blas import product
 from .ellipsoids import WGS84, local_axes
-from .messages import GeodesyError, listing, tr
+from .messages import listing, refusal
 from .statistics import CRITICAL_VALUE, chi_square_quantile, robust_sigma
 
 MAX_STATIONS = 3000
@@ -65,9 +65,7 @@ class Adjustment(NamedTuple):
 
 def check_count(stations: int) -> None:
     if stations > MAX_STATIONS:
-        raise GeodesyError(
-            tr("The network is over the limit of {limit:,} stations. Adjust it in parts.", limit=MAX_STATIONS)
-        )
+        raise refusal("The network is over the limit of {limit:,} stations. Adjust it in parts.", limit=MAX_STATIONS)
 
 
 def _axes_at(xyz: Array) -> Array:
@@ -132,12 +130,10 @@ def _require_connection(names: Sequence[str], carried: Array, part: Array) -> No
     loose = np.unique(part[np.isnan(carried[:, 0])])
     if loose.size:
         groups = [f"[{listing([names[index] for index in np.flatnonzero(part == number)])}]" for number in loose]
-        raise GeodesyError(
-            tr(
-                "The network is disconnected: no vectors join these stations to a fixed one: {parts}. "
-                "Fix a station in each part, or add baselines between the parts.",
-                parts=listing(groups),
-            )
+        raise refusal(
+            "The network is disconnected: no vectors join these stations to a fixed one: {parts}. "
+            "Fix a station in each part, or add baselines between the parts.",
+            parts=listing(groups),
         )
 
 
@@ -233,9 +229,7 @@ def adjust(
     try:
         solver = _Solver(vectors, weights, free, progress)
     except np.linalg.LinAlgError:
-        raise GeodesyError(
-            tr("The covariances differ too much in size to be solved together. Check their units.")
-        ) from None
+        raise refusal("The covariances differ too much in size to be solved together. Check their units.") from None
     misclosure = vectors.difference - (approximate[vectors.end] - approximate[vectors.start])
     weighted, right_side = (weights @ misclosure[..., None])[..., 0], np.zeros(xyz.shape)
     np.add.at(right_side, vectors.end, weighted)

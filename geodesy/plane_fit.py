@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import ARC_SECONDS, Array, Progress, no_progress
-from .messages import GeodesyError, tr
+from .messages import refusal, tr
 
 MODELS = {"helmert": 4, "rigid": 3, "affine": 6}
 """Each model, and its number of parameters."""
@@ -190,11 +190,9 @@ def fit(
     used = _good_points(model, metres, target, tolerance, progress) if len(source) >= least else None
     solved = None if used is None else _solve(model, metres[used], target[used])
     if used is None or solved is None:
-        raise GeodesyError(
-            tr(
-                "The common points do not determine the transformation. The affine model needs three that are not on "
-                "one line, and the others two that are apart. Add points spread over the district."
-            )
+        raise refusal(
+            "The common points do not determine the transformation. The affine model needs three that are not on "
+            "one line, and the others two that are apart. Add points spread over the district."
         )
     matrix, offset = solved
     residuals, freedom = target - metres @ matrix.T - offset, 2 * int(used.sum()) - MODELS[model]

@@ -19,7 +19,7 @@ from numpy.typing import ArrayLike
 from .areas import Area
 from .arrays import Array, floats
 from .ellipsoids import Ellipsoid
-from .messages import GeodesyError, excerpt, tr
+from .messages import GeodesyError, excerpt, refusal, tr
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _lock = threading.Lock()
@@ -149,8 +149,8 @@ def describe(definition: str) -> Description:
         or base.prime_meridian.longitude
         or not np.isclose(base.axis_info[0].unit_conversion_factor, np.radians(1))
     ):
-        raise GeodesyError(
-            tr("{name} is not a plane or geographic system on Greenwich degrees. Choose one that is.", name=crs.name)
+        raise refusal(
+            "{name} is not a plane or geographic system on Greenwich degrees. Choose one that is.", name=crs.name
         )
     conversion = crs.coordinate_operation if crs.is_projected else None
     parameters = {}

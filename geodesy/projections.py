@@ -23,7 +23,7 @@ from numpy.typing import ArrayLike
 
 from .arrays import Array, horner, in_blocks
 from .ellipsoids import Ellipsoid
-from .messages import GeodesyError, tr
+from .messages import refusal
 
 MAX_LONGITUDE_OFFSET = 30.0
 _MAX_ETA = 0.55  # 30° from the meridian, on the equator
@@ -140,12 +140,10 @@ class Transverse(ABC):
 
     def __post_init__(self) -> None:
         if not (abs(self.origin_latitude) < 90 and self.scale_factor > 0):
-            raise GeodesyError(
-                tr(
-                    "A projection needs an origin between the poles and a positive scale, not {latitude} and {scale}.",
-                    latitude=self.origin_latitude,
-                    scale=self.scale_factor,
-                )
+            raise refusal(
+                "A projection needs an origin between the poles and a positive scale, not {latitude} and {scale}.",
+                latitude=self.origin_latitude,
+                scale=self.scale_factor,
             )
 
     def forward(self, latitude: ArrayLike, longitude: ArrayLike) -> Projected:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from . import catalogue, proj
 from .areas import NEAR_KOREA
 from .datums import KGD2002, KOREAN_1985, TOKYO_1892, WGS84, Datum
-from .messages import GeodesyError, tr
+from .messages import refusal, tr
 from .projections import GaussDouble, Transverse
 from .systems import ForeignProjection, System, Zone
 
@@ -105,13 +105,11 @@ def recognise(definition: str, repair: bool = True) -> Recognised:
     if intended is not None and (repair or intended == KGD2002):
         return Recognised(_on_datum(found, intended), defect)
     if intended is not None and not any(found.towgs84):
-        raise GeodesyError(
-            tr(
-                "The CRS “{name}” cannot be used, because {defect}. Choose {system} from the list instead.",
-                name=found.name,
-                defect=defect,
-                system=_on_datum(found, intended).key or tr("a system"),
-            )
+        raise refusal(
+            "The CRS “{name}” cannot be used, because {defect}. Choose {system} from the list instead.",
+            name=found.name,
+            defect=defect,
+            system=system.title if (system := _on_datum(found, intended)).key else tr("a system"),
         )
     if named is None or any(found.towgs84):
         named = Datum(found.geographic_wkt, found.datum_name, found.ellipsoid)

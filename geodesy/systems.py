@@ -17,7 +17,7 @@ from .areas import Area
 from .arrays import ARC_SECONDS, Array, floats
 from .datums import Datum
 from .ellipsoids import Ellipsoid
-from .messages import GeodesyError, excerpt, tr
+from .messages import excerpt, refusal, tr
 from .projections import Projected, Projection
 
 
@@ -143,13 +143,8 @@ class Family(NamedTuple):
             if word in member.zone.spellings or member.key.lower() in (plain, f"epsg:{word}"):
                 return index
         choices = ", ".join(member.zone.spellings[0] for member in self.members)
-        raise GeodesyError(
-            tr(
-                "“{text}” is not a zone of {family}; use {choices}",
-                text=excerpt(text),
-                family=self.key,
-                choices=choices,
-            )
+        raise refusal(
+            "“{text}” is not a zone of {family}; use {choices}", text=excerpt(text), family=self.title, choices=choices
         )
 
     def to_geographic(self, north: ArrayLike, east: ArrayLike, zone: ArrayLike) -> tuple[Array, Array]:

@@ -12,18 +12,23 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
 KOREAN = ROOT / "i18n" / "korea_geodesy_ko.ts"
+_TRANSLATING = ("tr", "mark", "refusal", "info", "warn")
+_PARAMETER = r"parameters\.(table|layer|file|raster|choice|system|number|text|flag|layer_output|raster_output)"
 
 
 def source_strings() -> list[str]:
-    """Every literal passed to tr or mark, and the labels of the shipped model's parameters."""
+    """Every literal passed to a call that translates, and the labels of the shipped model's parameters."""
     found: list[str] = []
     for path in sorted(
         path for package in ("geodesy", "processing", "plugin") for path in (ROOT / package).rglob("*.py")
     ):
         calls = [node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            if getattr(call.func, "id", "") in ("tr", "mark") and isinstance(call.args[0], ast.Constant):
+            name = getattr(call.func, "id", "") or getattr(call.func, "attr", "")
+            if name in _TRANSLATING and isinstance(call.args[0], ast.Constant):
                 found.append(str(call.args[0].value))
+            if re.fullmatch(_PARAMETER, "parameters." * (path.name == "parameters.py") + ast.unparse(call.func)):
+                found += [str(text.value) for text in call.args[1:3] if isinstance(text, ast.Constant)]
     for model in sorted((ROOT / "processing" / "models").glob("*.model3")):
         labels = ElementTree.parse(model).iterfind(".//*[@name='parameterDefinitions']/*/*[@name='description']")
         found += sorted(label.get("value", "") for label in labels)

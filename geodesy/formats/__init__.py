@@ -7,6 +7,7 @@ from ..lazy import loader
 if TYPE_CHECKING:
     from . import baselines as baselines
     from . import geoid_text as geoid_text
+    from . import survey as survey
     from . import transformation as transformation
 else:
     __getattr__ = loader(__name__)

@@ -8,7 +8,7 @@ import re
 import numpy as np
 
 from ..arrays import Array
-from ..messages import GeodesyError, tr
+from ..messages import refusal
 from .numbers import is_missing, plain_text
 
 _MARKS = str.maketrans(
@@ -43,22 +43,22 @@ def parse_angle(text: str, axis: str = "", packed: bool = False) -> float:
     if match is None:
         if is_missing(text):
             return math.nan
-        raise GeodesyError(tr("not an angle; write 37.5043 or 37-30-15.5"))
+        raise refusal("not an angle; write 37.5043 or 37-30-15.5")
     before, sign, degrees, minutes, seconds, after = match.groups()
     if packed and minutes is None and "°" not in spelled:
         degrees, _, digits = degrees.partition(".")
         minutes, seconds = digits.ljust(2, "0")[:2], f"{digits[2:4].ljust(2, '0')}.{digits[4:]}"
     if (minutes and "." in degrees) or (seconds and "." in minutes):
-        raise GeodesyError(tr("only the last part of an angle may have decimals"))
+        raise refusal("only the last part of an angle may have decimals")
     if float(minutes or 0) >= 60:
-        raise GeodesyError(tr("{minutes} minutes is not under 60", minutes=minutes))
+        raise refusal("{minutes} minutes is not under 60", minutes=minutes)
     if float(seconds or 0) >= 60:
-        raise GeodesyError(tr("{seconds} seconds is not under 60", seconds=seconds))
+        raise refusal("{seconds} seconds is not under 60", seconds=seconds)
     hemisphere = before + after
     if len(hemisphere) > 1 or (hemisphere and sign == "-"):
-        raise GeodesyError(tr("its sign or hemisphere is given twice"))
+        raise refusal("its sign or hemisphere is given twice")
     if hemisphere not in _HEMISPHERES[axis]:
-        raise GeodesyError(tr("its hemisphere belongs to the other axis; latitude and longitude may be swapped"))
+        raise refusal("its hemisphere belongs to the other axis; latitude and longitude may be swapped")
     value = float(degrees) + float(minutes or 0) / 60 + float(seconds or 0) / 3600
     return -value if sign == "-" or hemisphere in ("S", "W") else value
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Array, Progress, no_progress
 from ..grids import MAX_CELLS, Grid, Lattice, check_size
-from ..messages import GeodesyError, excerpt, tr
+from ..messages import excerpt, refusal, tr
 from . import headers
 from .numbers import plain_text
 from .text import cut_off, line_error, read_lines
@@ -73,8 +73,8 @@ def _axis(path: Path, values: Array) -> tuple[float, float, Array]:
     """First node, step, and each value's node number, allowing for rounded coordinates and missing lines."""
     distinct = np.unique(values)
     gaps = np.diff(distinct)
-    irregular = GeodesyError(
-        tr("{file}: the points do not lie on a regular grid. For scattered points, use “Fit a geoid”.", file=path.name)
+    irregular = refusal(
+        "{file}: the points do not lie on a regular grid. For scattered points, use “Fit a geoid”.", file=path.name
     )
     if not gaps.size or gaps.min() < 1e-6:
         raise irregular
@@ -92,9 +92,7 @@ def _from_points(path: Path, points: Array, roles: list[str]) -> Grid:
         order = [1, 0, 2] if np.abs(points[:, 0]).max() > 90 else [0, 1, 2]
     lat, lon, heights = (points[:, at] for at in order)
     if not (np.abs(lat).max() <= 90 and np.abs(lon).max() <= 360):
-        raise GeodesyError(
-            tr("{file}: the first two columns must be latitude and longitude in degrees.", file=path.name)
-        )
+        raise refusal("{file}: the first two columns must be latitude and longitude in degrees.", file=path.name)
     (south, lat_step, row), (west, lon_step, column) = _axis(path, lat), _axis(path, lon)
     rows, columns = int(row.max()) + 1, int(column.max()) + 1
     check_size(rows, columns)
@@ -102,13 +100,11 @@ def _from_points(path: Path, points: Array, roles: list[str]) -> Grid:
     values[rows - 1 - row, column] = heights
     clash = np.flatnonzero(np.abs(values[rows - 1 - row, column] - heights) > 1e-3)
     if clash.size:
-        raise GeodesyError(
-            tr(
-                "{file}: the node {lat} {lon} has two heights. Remove one.",
-                file=path.name,
-                lat=lat[clash[0]],
-                lon=lon[clash[0]],
-            )
+        raise refusal(
+            "{file}: the node {lat} {lon} has two heights. Remove one.",
+            file=path.name,
+            lat=lat[clash[0]],
+            lon=lon[clash[0]],
         )
     return Grid(Lattice(south + (rows - 1) * lat_step, west, lat_step, lon_step, rows, columns), values)
 

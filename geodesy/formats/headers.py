@@ -50,23 +50,8 @@ _SERIALS = ("점번호", "측점번호", "기준점번호", "id", "번호", "no"
 _BRACKETS = re.compile(r"[(\[{<]([^)\]}>]*)[)\]}>]")
 _METRES = {"m": 1.0, "미터": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "feet": 0.3048}
 _METRES |= {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}  # for covariances
-_OTHER_UNITS = {
-    "도",
-    "분",
-    "초",
-    "도분초",
-    "deg",
-    "degree",
-    "degrees",
-    "dms",
-    "dd",
-    "min",
-    "sec",
-    "arcsec",
-    "meter",
-    "metre",
-}
-_OTHER_UNITS |= {"meters", "metres", "단위", "unit", "units"}
+_OTHER_UNITS = {"도", "분", "초", "도분초", "deg", "degree", "degrees", "dms", "dd", "min", "sec", "arcsec"}
+_OTHER_UNITS |= {"meter", "metre", "meters", "metres", "단위", "unit", "units"}
 _ANGLE_ROLES = ("lat", "lon", "astro_lat", "astro_lon", "astro_az", "geod_az")
 _PARTS = {"d": "도|°|degrees?|deg|d", "m": "분|'|′|minutes?|min|m", "s": '초|"|′′|seconds?|sec|s'}
 

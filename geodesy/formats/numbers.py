@@ -6,7 +6,7 @@ import math
 import re
 from enum import Enum
 
-from ..messages import GeodesyError, tr
+from ..messages import refusal
 
 BLANKS = frozenset({"", "-", "#N/A"})
 """What stands for nothing in any column."""
@@ -73,12 +73,12 @@ def parse_number(text: str, decimal: str = ".") -> float:
     if found is None:
         if is_missing(text):
             return math.nan
-        raise GeodesyError(tr("not a number"))
+        raise refusal("not a number")
     style, digits = found
     if (style is Style.EITHER_COMMA and not decimal) or (style is Style.EITHER_POINT and decimal == ","):
-        raise GeodesyError(tr("its mark could be a decimal or a thousands mark; set DECIMAL in “Import a table”"))
+        raise refusal("its mark could be a decimal or a thousands mark; set DECIMAL in “Import a table”")
     comma = style is Style.COMMA or (style is Style.EITHER_COMMA and decimal == ",")
     value = float(digits.replace(".", "").replace(",", ".") if comma else digits.replace(",", ""))
     if not math.isfinite(value):
-        raise GeodesyError(tr("not a finite number"))
+        raise refusal("not a finite number")
     return value

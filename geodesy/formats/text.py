@@ -11,7 +11,7 @@ from itertools import chain
 from pathlib import Path
 
 from ..arrays import Progress, no_progress
-from ..messages import GeodesyError, tr
+from ..messages import GeodesyError, refusal, tr
 
 MAX_LINE = 100_000
 _CHUNK = 1 << 20
@@ -19,7 +19,7 @@ _MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (code
 
 
 def line_error(path: Path, line: int, problem: str) -> GeodesyError:
-    return GeodesyError(tr("{file}, line {line}: {problem}", file=path.name, line=line, problem=problem))
+    return refusal("{file}, line {line}: {problem}", file=path.name, line=line, problem=problem)
 
 
 def cut_off(path: Path, line: int) -> GeodesyError:
@@ -27,7 +27,7 @@ def cut_off(path: Path, line: int) -> GeodesyError:
 
 
 def _unreadable(path: Path, error: OSError) -> GeodesyError:
-    return GeodesyError(tr("Cannot read {file}: {error}. Check the path.", file=path, error=error.strerror))
+    return refusal("Cannot read {file}: {error}. Check the path.", file=path, error=error.strerror)
 
 
 def _first_bad_line(chunks: Iterable[bytes], encoding: str) -> int:

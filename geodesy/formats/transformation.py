@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..messages import GeodesyError, excerpt, tr
+from ..messages import excerpt, refusal
 from ..plane_fit import MODELS, PlaneTransformation
 
 FORMAT, VERSION = "korea-geodesy-transformation", 1
@@ -56,17 +56,11 @@ def load(path: Path) -> PlaneTransformation:
             offset, hull = _numbers(content, "offset", (2,)), _numbers(content, "hull", (-1, 2))
             return PlaneTransformation(content["model"], matrix, offset, unit, hull)
     except (OSError, ValueError, KeyError, TypeError, RecursionError) as error:
-        raise GeodesyError(
-            tr(
-                "{file} is not a usable transformation file ({error}). Make one with “Fit a local transformation”.",
-                file=path.name,
-                error=excerpt(error, 100),
-            )
-        ) from None
-    raise GeodesyError(
-        tr(
-            "{file} has format version {version}, from a newer release. Update the plugin.",
+        raise refusal(
+            "{file} is not a usable transformation file ({error}). Make one with “Fit a local transformation”.",
             file=path.name,
-            version=version,
-        )
+            error=excerpt(error, 100),
+        ) from None
+    raise refusal(
+        "{file} has format version {version}, from a newer release. Update the plugin.", file=path.name, version=version
     )

@@ -12,7 +12,7 @@ from itertools import accumulate
 import numpy as np
 
 from ..arrays import Array
-from ..messages import GeodesyError, tr
+from ..messages import refusal
 
 _POINT, _STRINGS, _RINGS = 1, (2, 8), (3, 17)
 _header, _count = struct.Struct("<BII").unpack_from, struct.Struct("<I").unpack_from
@@ -22,7 +22,7 @@ def _walk(data: bytes, offset: int, runs: list[int]) -> int:
     """Add offset, count and stride of each run of vertices in one geometry to `runs`. Returns the geometry's end."""
     order, code, count = _header(data, offset)
     if order != 1:
-        raise GeodesyError(tr("Big-endian geometries are not supported."))
+        raise refusal("Big-endian geometries are not supported.")
     dimensions, kind = divmod(code & 0xFFFF, 1000)
     stride = 24 if code >> 31 else (16, 24, 24, 32)[dimensions]
     if kind == _POINT:

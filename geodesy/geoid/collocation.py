@@ -16,7 +16,7 @@ from .. import linalg
 from ..arrays import ARC_SECONDS, Array, Progress, no_progress, rms, stage
 from ..blas import product
 from ..ellipsoids import local_axes
-from ..messages import GeodesyError, tr
+from ..messages import refusal
 from . import trend
 from .observations import Observations
 from .polynomial import Basis
@@ -163,7 +163,7 @@ def estimate(
     `misfit` is what a plain polynomial leaves; it sets the starting values.
     """
     if any(value is not None and not value > 0 for value in given):
-        raise GeodesyError(tr("Covariance parameters must be above zero. Leave one empty to have it estimated."))
+        raise refusal("Covariance parameters must be above zero. Leave one empty to have it estimated.")
     lat, lon = observations.places
     span = float(np.linalg.norm(np.ptp(observations.ellipsoid.to_geocentric(lat, lon), axis=0)))
     spacing, samples = span / np.sqrt(len(lat)), _samples(observations)

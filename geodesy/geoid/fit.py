@@ -13,7 +13,7 @@ from ..areas import Area, sphere_distance
 from ..arrays import Array, Progress, floats, no_progress, rms, stage
 from ..blas import product
 from ..grids import Geoid, Lattice
-from ..messages import GeodesyError, tr
+from ..messages import refusal
 from . import collocation, trend
 from .observations import Deflections, Levelled, Observations, check_count
 from .polynomial import MAX_DEGREE, Basis
@@ -156,16 +156,14 @@ def _check_geometry(observations: Observations, degree: int) -> None:
     lat, lon = observations.places
     needed = (degree + 1) * (degree + 2) // 2 + (1 if observations.levelled else 0)
     if len(lat) < 3 or len(observations.values) < needed:
-        raise GeodesyError(
-            tr(
-                "Degree {degree} needs at least {stations} deflection stations or {points} levelled points, and there "
-                "are {have_stations} and {have_points}. Add stations or lower DEGREE.",
-                degree=degree,
-                stations=max(3, -(-(degree + 1) * (degree + 2) // 4)),
-                points=(degree + 1) * (degree + 2) // 2 + 1,
-                have_stations=observations.stations,
-                have_points=observations.levelled,
-            )
+        raise refusal(
+            "Degree {degree} needs at least {stations} deflection stations or {points} levelled points, and there "
+            "are {have_stations} and {have_points}. Add stations or lower DEGREE.",
+            degree=degree,
+            stations=max(3, -(-(degree + 1) * (degree + 2) // 4)),
+            points=(degree + 1) * (degree + 2) // 2 + 1,
+            have_stations=observations.stations,
+            have_points=observations.levelled,
         )
     # A row of stations may be straight on the ground, or straight in latitude and longitude.
     ground = observations.ellipsoid.to_geocentric(lat, lon)
@@ -173,11 +171,9 @@ def _check_geometry(observations: Observations, degree: int) -> None:
     for points in (ground - np.outer(ground @ up, up), np.column_stack([lat, lon * np.cos(np.radians(lat.mean()))])):
         spread = np.linalg.svd(points - points.mean(axis=0), compute_uv=False)
         if spread[1] <= 0.01 * spread[0] + 1e-9:
-            raise GeodesyError(
-                tr(
-                    "The stations are collinear: they lie on one line, so the surface beside it is unknown. "
-                    "At least three stations that are not on one line are needed; add some to either side."
-                )
+            raise refusal(
+                "The stations are collinear: they lie on one line, so the surface beside it is unknown. "
+                "At least three stations that are not on one line are needed; add some to either side."
             )
 
 
@@ -242,8 +238,8 @@ def _collocations(
     try:
         whitener = field.whitener(stage(progress, 0, 0.8))
     except np.linalg.LinAlgError:
-        raise GeodesyError(
-            tr("The covariance parameters leave the solution unstable. Raise the noise, or shorten the length.")
+        raise refusal(
+            "The covariance parameters leave the solution unstable. Raise the noise, or shorten the length."
         ) from None
     weights = trend.precision(anchored, whitener)
     for degree in range(1, MAX_DEGREE + 1):
@@ -260,12 +256,10 @@ def _pick(candidates: dict[int, _Candidate], degree: int, observations: Observat
     if not degree and candidates:
         return min(candidates.values(), key=lambda candidate: candidate.cost(observations))
     if degree not in candidates:
-        raise GeodesyError(
-            tr(
-                "The stations do not determine a surface of degree {degree}: too many coincide or line up. "
-                "Add stations spread over the area, or lower DEGREE.",
-                degree=degree or 1,
-            )
+        raise refusal(
+            "The stations do not determine a surface of degree {degree}: too many coincide or line up. "
+            "Add stations spread over the area, or lower DEGREE.",
+            degree=degree or 1,
         )
     return candidates[degree]
 
@@ -282,15 +276,13 @@ def _reduced(
 ) -> tuple[datums.Datum, Observations]:
     lead = levelled or (reference if deflections else None) or deflections
     if lead is None:
-        raise GeodesyError(
-            tr("There is nothing to fit. Give deflection stations (INPUT), levelled points (HEIGHTS) or both.")
-        )
+        raise refusal("There is nothing to fit. Give INPUT, HEIGHTS or both.")
     datum, slopes = lead.datum, deflections and deflections.on(lead.datum)
     if reference is not None:
         slopes, levelled = slopes and slopes.minus(reference), levelled and levelled.minus(reference)
     observations = Observations.join(datum.ellipsoid, slopes, levelled)
     if not np.isfinite([observations.latitude, observations.longitude, observations.values, observations.sigma]).all():
-        raise GeodesyError(tr("Some observations are missing, or lie off the reference geoid. Leave them out."))
+        raise refusal("Some observations are missing, or lie off the reference geoid. Leave them out.")
     if deflections and levelled and deflections.datum.is_geocentric != datum.is_geocentric:
         observations = observations._replace(tilt_sigma=_DATUM_TILT)
     return datum, observations
@@ -314,7 +306,7 @@ def fit_geoid(
     centre of the observations), above the reference if there is one, and counts as relative.
     """
     if not 0 <= degree <= MAX_DEGREE:
-        raise GeodesyError(tr("DEGREE is {degree}; use 1 to 7, or 0 to have it chosen.", degree=degree))
+        raise refusal("DEGREE is {degree}; use 1 to 7, or 0 to have it chosen.", degree=degree)
     datum, observations = _reduced(deflections, levelled, reference)
     if covariance is not None:
         check_count(observations.stations, observations.levelled)

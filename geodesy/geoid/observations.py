@@ -10,7 +10,7 @@ from .. import datums, deflections
 from ..arrays import ARC_SECONDS, Array
 from ..ellipsoids import Ellipsoid
 from ..grids import Geoid
-from ..messages import GeodesyError, tr
+from ..messages import refusal
 
 MAX_OBSERVATIONS = 10_000
 
@@ -18,12 +18,10 @@ MAX_OBSERVATIONS = 10_000
 def check_count(stations: int, levelled: int) -> None:
     """Refuse more than collocation can hold in memory."""
     if 2 * stations + levelled > MAX_OBSERVATIONS:
-        raise GeodesyError(
-            tr(
-                "Collocation takes at most {limit:,} observations; a deflection station counts as two and a levelled "
-                "point as one. Thin the data, fit region by region, or use the polynomial.",
-                limit=MAX_OBSERVATIONS,
-            )
+        raise refusal(
+            "Collocation takes at most {limit:,} observations; a deflection station counts as two and a levelled "
+            "point as one. Thin the data, fit region by region, or use the polynomial.",
+            limit=MAX_OBSERVATIONS,
         )
 
 
