@@ -13,7 +13,7 @@ from .. import geodesy
 from ..geodesy import catalogue
 from ..geodesy.ellipsoids import ELLIPSOIDS, WGS84
 from ..geodesy.formats.angles import format_angle, parse_angle
-from ..geodesy.messages import GeodesyError, mark, tr
+from ..geodesy.messages import mark, refusal, tr
 from ..geodesy.projections import Projected
 from ..processing.base.compat import is_null
 
@@ -24,17 +24,15 @@ def _degrees(value: Any, axis: str = "") -> float:
 
 def _meridian_arc(from_lat: Any, to_lat: Any, ellipsoid: str) -> float:
     if ellipsoid not in ELLIPSOIDS:
-        raise GeodesyError(
-            tr(
-                "“{value}” is not a choice of {name}. Use one of: {keys}.",
-                value=ellipsoid,
-                name="ellipsoid",
-                keys=", ".join(ELLIPSOIDS),
-            )
+        raise refusal(
+            "“{value}” is not a choice of {name}. Use one of: {keys}.",
+            value=ellipsoid,
+            name="ellipsoid",
+            keys=", ".join(ELLIPSOIDS),
         )
     start, end = _degrees(from_lat, "lat"), _degrees(to_lat, "lat")
     if max(abs(start), abs(end)) > 90:
-        raise GeodesyError(tr("there is no such latitude and longitude."))
+        raise refusal("there is no such latitude and longitude.")
     return float(geodesy.meridian.arc_length(ELLIPSOIDS[ellipsoid], start, end))
 
 

@@ -260,8 +260,8 @@ def scaling(folder: Path) -> None:
 
 def cancelling(folder: Path) -> None:
     """The longest stretch of each run in which a cancel would go unnoticed."""
-    simulated, job = import_module("simulated"), import_module("korea_geodesy.processing.tool.job").Job
-    asking, moments = job.cancelled, []
+    simulated, log = import_module("simulated"), import_module("korea_geodesy.processing.base.log").Log
+    asking, moments = log.cancelled, []
 
     def cancelled(self: Any) -> bool:
         moments.append(time.perf_counter())
@@ -272,7 +272,7 @@ def cancelling(folder: Path) -> None:
     geoid = {"INPUT": stations, "SOURCE": "EPSG:4737", "SIGMA": folder / "sigma.tif", "OUTPUT": folder / "geoid.tif"}
     tables = simulated.network_tables(folder, *simulated.network(3000, 10000))
     out = {"OUTPUT": folder / "out.gpkg", "REPORT": folder / "r.html"}
-    job.cancelled = property(cancelled)
+    log.cancelled = property(cancelled)
     for title, work in {
         "`reprojectpoints`, 200k rows of CSV": tool("reprojectpoints", INPUT=text, SOURCE="EPSG:5174", **out),
         "`identifysystem`, 200k features and as many in `REFERENCE`": tool(
@@ -287,7 +287,7 @@ def cancelling(folder: Path) -> None:
         moments[:] = [time.perf_counter()]
         work()
         alone(f"longest wait for a cancel: {title}", f"{np.diff(moments).max():.2f} s", "1 s")
-    job.cancelled = asking
+    log.cancelled = asking
 
 
 def startup(folder: Path) -> None:

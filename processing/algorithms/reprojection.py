@@ -3,31 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ... import geodesy
 from ...geodesy import datums
 from ...geodesy.arrays import Array
-from ...geodesy.messages import tr
 from ...geodesy.systems import SystemOrFamily
-from ..tool.job import Job, Tally
-
-if TYPE_CHECKING:
-    from ...geodesy.conversion import Converted
+from ..base.log import Log, Tally
 
 
 class Reprojection:
-    def __init__(self, job: Job, source: SystemOrFamily, target: SystemOrFamily) -> None:
-        self._job, self._source, self._target = job, source, target
-        self._outside_zone, self._outside_shift = Tally(), Tally()
+    def __init__(self, log: Log, source: SystemOrFamily, target: SystemOrFamily) -> None:
+        self._log = log
+        self._source = source
+        self._target = target
+        self._outside_zone = Tally()
+        self._outside_shift = Tally()
         for line in geodesy.conversion.describe(source, target):
-            job.info(line)
+            log.info(line)
 
     def convert(
         self, latitude: Array, longitude: Array, label: Callable[[int], str], owner: Array | None = None
-    ) -> Converted:
+    ) -> geodesy.conversion.Converted:
         """Convert positions on the source's datum. `owner` gives the row of each, when a row has many."""
         moved = geodesy.conversion.from_geographic(self._source.datum, self._target, latitude, longitude)
         beyond_shift = datums.outside_area(self._source.datum, self._target.datum, latitude, longitude)
@@ -39,17 +37,12 @@ class Reprojection:
 
     def finish(self) -> None:
         if self._outside_zone.count:
-            self._job.warn(
-                tr(
-                    "Outside their zone of the target {system}, where the scale error grows: {rows}.",
-                    system=self._target.label,
-                    rows=self._outside_zone,
-                )
+            self._log.warn(
+                "Outside their zone of the target {system}, where the scale error grows: {rows}.",
+                system=self._target.title,
+                rows=self._outside_zone,
             )
         if self._outside_shift.count:
-            self._job.warn(
-                tr(
-                    "Outside the datum shift's area of use, where it may be metres off: {rows}.",
-                    rows=self._outside_shift,
-                )
+            self._log.warn(
+                "Outside the datum shift's area of use, where it may be metres off: {rows}.", rows=self._outside_shift
             )

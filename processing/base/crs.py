@@ -8,11 +8,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ... import geodesy
 from ...geodesy import catalogue, datums, wkt
-from ...geodesy.areas import Area
-from ...geodesy.messages import GeodesyError, tr
+from ...geodesy.messages import refusal
 from ...geodesy.systems import ForeignProjection, System, SystemOrFamily
-from ..tool.job import Job
 from .compat import to_wkt
+from .log import Log
 from .main_thread import on_main_thread
 
 
@@ -31,20 +30,18 @@ def crs_of(dataset: Any) -> QgsCoordinateReferenceSystem:
 def require_definition(crs: QgsCoordinateReferenceSystem, output: str) -> None:
     """Refuse a CRS that died with the thread of some other tool. main_thread.py tells how that happens."""
     if crs.isValid() and not to_wkt(crs, remembered=False):
-        raise GeodesyError(
-            tr(
-                "{name} would have no CRS, because QGIS has lost the definition of {crs}. Save the project and start "
-                "QGIS again.",
-                name=output,
-                crs=crs.authid() or crs.description(),
-            )
+        raise refusal(
+            "{name} would have no CRS, because QGIS has lost the definition of {crs}. Save the project and start "
+            "QGIS again.",
+            name=output,
+            crs=crs.authid() or crs.description(),
         )
 
 
-def qgis_crs(system: SystemOrFamily | datums.Datum | None) -> QgsCoordinateReferenceSystem:
+def qgis_crs(system: SystemOrFamily | datums.Datum | QgsCoordinateReferenceSystem | None) -> Any:
     """The CRS to write geometry in. A family and a datum give a geographic one."""
-    if system is None:
-        return QgsCoordinateReferenceSystem()
+    if system is None or isinstance(system, QgsCoordinateReferenceSystem):
+        return QgsCoordinateReferenceSystem() if system is None else system
     if isinstance(system, datums.Datum):
         text = system.definition
     elif isinstance(system, System) and not system.key and isinstance(system.projection, ForeignProjection):
@@ -54,72 +51,14 @@ def qgis_crs(system: SystemOrFamily | datums.Datum | None) -> QgsCoordinateRefer
     return crs_from(text)
 
 
-def recognised(job: Job, crs: QgsCoordinateReferenceSystem | str, owner: str, repair: bool = True) -> System:
+def recognised(log: Log, crs: QgsCoordinateReferenceSystem | str, owner: str, repair: bool = True) -> System:
     """The system behind a CRS, with a warning if its definition is defective."""
     if not isinstance(crs, str):
         crs = crs.authid() if crs.authid() in catalogue.SYSTEMS else to_wkt(crs)
     system, defect = geodesy.recognition.recognise(crs, repair)
+    names = {"owner": owner, "defect": defect, "system": system.title}
     if defect and (repair or system.key):
-        job.warn(
-            tr(
-                "The CRS of {owner} is defective: {defect}. It is read as {system}.",
-                owner=owner,
-                defect=defect,
-                system=system.title,
-            )
-        )
+        log.warn("The CRS of {owner} is defective: {defect}. It is read as {system}.", **names)
     elif defect:
-        job.warn(tr("The CRS of {owner} is used as written, though {defect}.", owner=owner, defect=defect))
+        log.warn("The CRS of {owner} is used as written, though {defect}.", **names)
     return system
-
-
-def chosen_system(job: Job, name: str) -> SystemOrFamily | None:
-    """The system that a parameter names. None for `layer`, `none` and `auto`."""
-    key, crs_name = job.choice(name), f"{name}_CRS"
-    if key == "other":
-        crs = on_main_thread(lambda: job.tool.parameterAsCrs(job.parameters, crs_name, job.context), job.context)
-        if not crs.isValid():
-            raise GeodesyError(
-                tr("{name} is “other”, but {crs} is empty. Set it under Advanced.", name=name, crs=crs_name)
-            )
-        return recognised(job, crs, crs_name, repair=False)
-    if job.given(crs_name):
-        job.warn(tr("{crs} is ignored, because {name} is not “other”.", name=name, crs=crs_name))
-    return catalogue.CATALOGUE.get(key)
-
-
-def required_system(job: Job, name: str) -> SystemOrFamily:
-    """For a parameter whose every option is a system."""
-    return chosen_system(job, name) or catalogue.find(job.choice(name))
-
-
-def source_system(
-    job: Job,
-    crs: QgsCoordinateReferenceSystem,
-    owner: str,
-    name: str = "SOURCE",
-    fallback: SystemOrFamily | None = None,
-) -> SystemOrFamily:
-    """The chosen system, else the one behind the input's own `crs`, else `fallback`."""
-    system = chosen_system(job, name) or (recognised(job, crs, owner) if crs.isValid() else fallback)
-    if system is None:
-        raise GeodesyError(
-            tr(
-                "{owner} has no CRS. Choose its system in {name}; if you do not know it, run “Identify a layer's "
-                "system”.",
-                owner=owner,
-                name=name,
-            )
-        )
-    job.info(tr("System of {owner}: {system}.", owner=owner, system=system.title))
-    return system
-
-
-def chosen_area(job: Job, datum: datums.Datum) -> Area | None:
-    """EXTENT in degrees on a datum, if it is given."""
-    if not job.given("EXTENT"):
-        return None
-    box = on_main_thread(
-        lambda: job.tool.parameterAsExtent(job.parameters, "EXTENT", job.context, qgis_crs(datum)), job.context
-    )
-    return Area(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())

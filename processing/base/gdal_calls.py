@@ -8,6 +8,9 @@ from typing import Any
 
 from osgeo import gdal
 
+STRIP_CELLS = 200_000
+"""How much of a raster is read or written at a time."""
+
 
 def attempt(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
     """The function's result, or None if it fails."""

@@ -14,7 +14,7 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsSettings
 
 from ...geodesy import wkt
 from ...geodesy.catalogue import CUSTOM_SYSTEMS
-from ...geodesy.messages import GeodesyError, tr
+from ...geodesy.messages import refusal
 from ...geodesy.systems import System
 from .compat import to_wkt
 
@@ -49,7 +49,7 @@ def register() -> dict[str, str]:
     for key, crs in missing.items():
         known[key] = QgsApplication.coordinateReferenceSystemRegistry().addUserCrs(crs, _name(CUSTOM_SYSTEMS[key]))
         if known[key] < 0:
-            raise GeodesyError(tr("QGIS could not save a custom CRS. Check that the profile folder can be written."))
+            raise refusal("QGIS could not save a custom CRS. Check that the profile folder can be written.")
     return {key: f"USER:{known[key]}" for key in CUSTOM_SYSTEMS}
 
 

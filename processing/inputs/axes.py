@@ -9,9 +9,8 @@ import numpy as np
 
 from ...geodesy.areas import MAINLAND, place
 from ...geodesy.arrays import Array
-from ...geodesy.messages import GeodesyError, tr
-from ..tool.parameters import field_parameter
-from .table import Table
+from ...geodesy.messages import refusal, tr
+from .schema import Schema
 
 
 class Axes(NamedTuple):
@@ -25,23 +24,21 @@ class Axes(NamedTuple):
         return Axes(self.east, self.north, self.certain)
 
 
-def named_axes(table: Table) -> Axes | None:
+def named_axes(table: Schema) -> Axes | None:
     """The columns that the user named, in the parameters or when making the layer's geometry."""
     north, east = table.chosen("north"), table.chosen("east")
     if (north is None) != (east is None) or (north is not None and north == east):
-        raise GeodesyError(
-            tr(
-                "Give both {north} and {east}, as two different columns, or neither.",
-                north=field_parameter("north", table.prefix),
-                east=field_parameter("east", table.prefix),
-            )
+        raise refusal(
+            "Give both {north} and {east}, as two different columns, or neither.",
+            north=table.parameter("north"),
+            east=table.parameter("east"),
         )
     if north is None and table.geometry_columns:
         north, east = table.geometry_columns["y"], table.geometry_columns["x"]
     return None if north is None or east is None else Axes(north, east)
 
 
-def header_axes(table: Table, plane: bool) -> Axes | None:
+def header_axes(table: Schema, plane: bool) -> Axes | None:
     """The columns that the headers name, for plane or for geographic coordinates."""
     for roles in (("north", "east") if plane else ("lat", "lon"), ("y", "x")):
         north, east = (table.recognised(role, parameter) for role, parameter in zip(roles, ("north", "east")))

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Callable, Iterable
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,11 +16,9 @@ from ...geodesy.formats import headers
 from ...geodesy.formats.angles import parse_angle
 from ...geodesy.formats.numbers import BLANKS, parse_number
 from ...geodesy.formats.wkb import Vertices
-from ...geodesy.messages import GeodesyError, excerpt, tr
+from ...geodesy.messages import GeodesyError, excerpt, refusal, tr
 from ..base.compat import is_null
-
-if TYPE_CHECKING:
-    from .table import Table
+from .schema import Schema
 
 _LARGEST = 1e12
 _WHOLE_DEGREES = re.compile(r"\D*\d+\D*")
@@ -36,13 +34,16 @@ def cell_text(value: Any) -> str:
 class Batch:
     """`ids` are line numbers or feature ids. `blobs` holds each row's geometry as WKB, empty for none."""
 
-    def __init__(self, table: Table, ids: list[int], columns: list[list[Any]], blobs: list[bytes]) -> None:
-        self.table, self.ids, self.columns, self.blobs = table, ids, columns, blobs
+    def __init__(self, schema: Schema, ids: list[int], columns: list[list[Any]], blobs: list[bytes]) -> None:
+        self.schema = schema
+        self.ids = ids
+        self.columns = columns
+        self.blobs = blobs
         self.reasons: dict[int, str] = {}
 
     @classmethod
-    def empty(cls, table: Table) -> Batch:
-        return cls(table, [], [[] for _ in table.headers], [])
+    def empty(cls, schema: Schema) -> Batch:
+        return cls(schema, [], [[] for _ in schema.headers], [])
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -50,9 +51,12 @@ class Batch:
     def subset(self, rows: Iterable[int]) -> Batch:
         picked = list(rows)
         columns = [[column[row] for row in picked] for column in self.columns]
-        part = Batch(self.table, [self.ids[row] for row in picked], columns, [self.blobs[row] for row in picked])
+        part = Batch(self.schema, [self.ids[row] for row in picked], columns, [self.blobs[row] for row in picked])
         part.reasons = {new: self.reasons[old] for new, old in enumerate(picked) if old in self.reasons}
         return part
+
+    def usable_rows(self) -> Batch:
+        return self.subset(np.flatnonzero(self.usable).tolist())
 
     def extend(self, other: Batch) -> None:
         self.reasons.update({len(self) + row: reason for row, reason in other.reasons.items()})
@@ -73,11 +77,11 @@ class Batch:
 
     def place(self, row: int) -> str:
         number = self.ids[row]
-        return tr("line {number}", number=number) if self.table.is_file else tr("feature {number}", number=number)
+        return tr("line {number}", number=number) if self.schema.is_file else tr("feature {number}", number=number)
 
     def label(self, row: int) -> str:
         """A row's name, if it has one, and where it stands."""
-        name = "" if self.table.name_column is None else excerpt(cell_text(self.columns[self.table.name_column][row]))
+        name = "" if self.schema.name_column is None else excerpt(cell_text(self.columns[self.schema.name_column][row]))
         return f"{name} ({self.place(row)})" if name else self.place(row)
 
     def reject(self, rows: ArrayLike, cause: str | Callable[[int], str], *columns: int) -> None:
@@ -88,7 +92,7 @@ class Batch:
     def reject_row(self, row: int, cause: str, *columns: int) -> None:
         if row not in self.reasons:
             cells = [
-                f"{self.table.headers[column]} “{excerpt(cell_text(self.columns[column][row]))}”" for column in columns
+                f"{self.schema.headers[column]} “{excerpt(cell_text(self.columns[column][row]))}”" for column in columns
             ]
             self.reasons[row] = f"{', '.join([self.place(row), *cells])}: {cause}"
 
@@ -100,7 +104,7 @@ class Batch:
 
     def names(self) -> list[str]:
         """Each row's name, or failing that its place."""
-        texts = [""] * len(self) if self.table.name_column is None else self.texts(self.table.name_column, False)
+        texts = [""] * len(self) if self.schema.name_column is None else self.texts(self.schema.name_column, False)
         return [text or self.place(row) for row, text in enumerate(texts)]
 
     def _parsed(self, column: int, parse: Callable[[str], float], required: bool, as_text: bool = False) -> Array:
@@ -125,20 +129,21 @@ class Batch:
         """All NaN for a column that is not there."""
         if column is None:
             return np.full(len(self), math.nan)
-        decimal = self.table.decimals[column]
+        decimal = self.schema.decimals[column]
         return self._parsed(column, lambda text: parse_number(text, decimal), required)
 
     def lengths(self, column: int | None, required: bool = True) -> Array:
         """Metres, whatever unit the header states."""
         return self.numbers(column, required) * (
-            1 if column is None else headers.metres_per_unit(self.table.headers[column])
+            1 if column is None else headers.metres_per_unit(self.schema.headers[column])
         )
 
     def angles(self, column: int | None, axis: str = "", required: bool = True) -> Array:
         """Degrees, from one column or from several that hold degrees, minutes and seconds."""
         if column is None:
             return np.full(len(self), math.nan)
-        (later, stated), packed = self.table.angle_columns(column), self.table.packed
+        later, stated = self.schema.angle_columns(column)
+        packed = self.schema.stated.packed
         if not later:
             return self._parsed(column, lambda text: parse_angle(text, axis, packed), required, packed)
         values = np.full(len(self), math.nan)
@@ -148,7 +153,7 @@ class Batch:
                 del parts[1:]
             try:
                 if any(parts) and not all(parts):
-                    raise GeodesyError(tr("empty"))
+                    raise refusal("empty")
                 values[row] = parse_angle(" ".join(parts), axis, packed and len(parts) == 1)
             except GeodesyError as error:
                 self.reject_row(row, str(error), column, *later)
@@ -158,7 +163,7 @@ class Batch:
 
     def coordinates(self, column: int) -> Array:
         """Each cell as an angle or a length, whichever it can be, for when the system is not known. Rejects nothing."""
-        scratch = Batch(self.table, self.ids, self.columns, self.blobs)
+        scratch = Batch(self.schema, self.ids, self.columns, self.blobs)
         angles = scratch.angles(column, required=False)
         return np.where(np.abs(angles) <= 360, angles, scratch.lengths(column, required=False))
 
@@ -171,18 +176,20 @@ class Batch:
 
     def z_and_m(self) -> tuple[Array | None, Array | None]:
         """None for what the layer's points do not have."""
-        table = self.table
-        return self.ordinate(2) if table.has_z else None, self.ordinate(2 + table.has_z) if table.has_m else None
+        z = self.ordinate(2) if self.schema.has_z else None
+        return z, self.ordinate(2 + self.schema.has_z) if self.schema.has_m else None
 
-    def columns_as(self, other: Table) -> list[list[Any]]:
+    def columns_as(self, other: Schema) -> list[list[Any]]:
         """The cells in another table's columns, filling the point's name and those of the same name and type."""
-        if other is self.table:
+        if other is self.schema:
             return self.columns
         columns = []
         for at, field in enumerate(other.fields):
-            own = self.table.name_column if at == other.name_column else self.table.named(field.name())
+            own = self.schema.name_column if at == other.name_column else self.schema.named(field.name())
             fits = (
-                own is not None and self.table.fields[own].type() == field.type() and at not in other.origin.key_columns
+                own is not None
+                and self.schema.fields[own].type() == field.type()
+                and at not in other.origin.key_columns
             )
             columns.append(self.columns[own] if own is not None and fits else [None] * len(self))
         return columns

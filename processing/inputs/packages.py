@@ -13,10 +13,9 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsField, QgsWkbTypes
+from qgis.core import QgsField, QgsSqliteUtils, QgsWkbTypes
 
 from ..base.compat import make_field
-from ..outputs.sinks import quoted
 from .table import BATCH_BYTES, BATCH_SIZE
 
 _KINDS = {"INTEGER": int, "INT": int, "MEDIUMINT": int, "SMALLINT": int, "REAL": float, "DOUBLE": float, "TEXT": str}
@@ -43,6 +42,7 @@ def _plan(database: sqlite3.Connection, table: str, fields: list[QgsField]) -> t
     for kind, field in zip(kinds, fields):
         if kind is object or not (field.type() == text if kind is str else field.isNumeric()):
             return None
+    quoted = QgsSqliteUtils.quotedIdentifier
     columns = ", ".join(map(quoted, [*names, *shape]))
     return f"SELECT {columns} FROM {quoted(table)} ORDER BY 1", kinds  # nosec B608 # names are quoted
 

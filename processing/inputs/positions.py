@@ -10,10 +10,9 @@ import numpy as np
 from ... import geodesy
 from ...geodesy.areas import NEAR_KOREA, place
 from ...geodesy.arrays import Array
-from ...geodesy.messages import GeodesyError, listing, tr
+from ...geodesy.messages import GeodesyError, listing, refusal, tr
 from ...geodesy.systems import Family, SystemOrFamily
-from ..tool.job import Tally
-from ..tool.parameters import field_parameter
+from ..base.log import Tally
 from .axes import OrderTrial, header_axes, named_axes
 from .batch import Batch
 from .table import Table
@@ -40,13 +39,11 @@ def refuse_degrees(system: SystemOrFamily, title: str, north: Array, east: Array
         and known.any()
         and (NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north))[known].all()
     ):
-        raise GeodesyError(
-            tr(
-                "The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and "
-                "longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.",
-                table=title,
-                system=system.title,
-            )
+        raise refusal(
+            "The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and "
+            "longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.",
+            table=title,
+            system=system.title,
         )
 
 
@@ -65,8 +62,12 @@ class Positions:
         prefer_columns: bool = False,
         fits: Callable[[Batch, Array, Array], Array] | None = None,
     ) -> None:
-        self._table, self._system, self._worldwide, self._fits = table, system, worldwide, fits
-        self._outside, self._strays = Tally(), geodesy.diagnosis.StrayFinder(system)
+        self._table = table
+        self._system = system
+        self._worldwide = worldwide
+        self._fits = fits
+        self._outside = Tally()
+        self._strays = geodesy.diagnosis.StrayFinder(system)
         self._zone_column = table.need("zone")[0] if isinstance(system, Family) else None
         self._axes = named_axes(table)
         # A layer that was written for a family keeps degrees in its geometry, and the plane coordinates in columns.
@@ -75,11 +76,8 @@ class Positions:
             self._axes = header_axes(table, system.is_plane)
         if self._axes is None and not table.is_points:
             if table.is_spatial:
-                raise GeodesyError(
-                    tr(
-                        "{table} does not hold points. For lines and polygons, use “Reproject a layer”.",
-                        table=table.title,
-                    )
+                raise refusal(
+                    "{table} does not hold points. For lines and polygons, use “Reproject a layer”.", table=table.title
                 )
             error = table.missing("north", "east")
             if header_axes(table, not system.is_plane):
@@ -89,7 +87,7 @@ class Positions:
             raise error
         self._check_order()
         if self._axes is None:
-            table.job.info(tr("Positions: the geometry of {table}.", table=table.title))
+            table.log.info("Positions: the geometry of {table}.", table=table.title)
         else:
             table.note("north", self._axes.north)
             table.note("east", self._axes.east)
@@ -128,11 +126,9 @@ class Positions:
         refuse_degrees(self._system, self._table.title, north, east)
         known = np.isfinite(north + east)
         if self._axes and not self._system.is_plane and known.any() and not (north[known] % 1 + east[known] % 1).any():
-            self._table.job.warn(
-                tr(
-                    "Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, "
-                    "head them 분 and 초."
-                )
+            self._table.log.warn(
+                "Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, "
+                "head them 분 and 초."
             )
 
         def locate(first: Array, second: Array) -> tuple[Array, Array, Array]:
@@ -148,58 +144,50 @@ class Positions:
     def _check_order(self) -> None:
         """Settle X and Y if the headers do not, and warn if a stated order looks swapped."""
         table, trial, axes = self._table, OrderTrial(), self._axes
-        for batch in table.batches(lambda _: table.job.progress(0)):
+        for batch in table.batches(table.log.check_cancel):
             self._try_orders(trial, batch)
             if trial.rows and (axes is None or axes.certain or trial.winner() is not None):
                 break
         if not trial.rows:
             return  # every row is going to be rejected, with its own reason
-        parameters = {side: field_parameter(side, table.prefix) for side in ("north", "east")}
+        parameters = {side: table.parameter(side) for side in ("north", "east")}
         if axes is None or axes.certain:
             if trial.winner() == 1:
-                table.job.warn(
-                    tr(
-                        "North and east look swapped in {table}: as given, the points land at {given}; the other way "
-                        "round, at {swapped}, inside the zone. Check {north} and {east}.",
-                        table=table.title,
-                        given=trial.landing(0),
-                        swapped=trial.landing(1),
-                        **parameters,
-                    )
+                table.log.warn(
+                    "North and east look swapped in {table}: as given, the points land at {given}; the other way "
+                    "round, at {swapped}, inside the zone. Check {north} and {east}.",
+                    table=table.title,
+                    given=trial.landing(0),
+                    swapped=trial.landing(1),
+                    **parameters,
                 )
             return
         names = {"x": table.headers[axes.east], "y": table.headers[axes.north]}
         if trial.winner() is None:
-            raise GeodesyError(
-                tr(
-                    "Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; "
-                    "with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, "
-                    "check SOURCE.",
-                    surveyor=trial.landing(1),
-                    gis=trial.landing(0),
-                    **names,
-                    **parameters,
-                )
+            raise refusal(
+                "Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; "
+                "with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, "
+                "check SOURCE.",
+                surveyor=trial.landing(1),
+                gis=trial.landing(0),
+                **names,
+                **parameters,
             )
         self._axes = (axes.swapped() if trial.winner() else axes)._replace(certain=True)
         loser = int(not trial.winner())
         if trial.on_mainland[loser] > trial.rows / 2 and self._fits is None:
-            table.job.warn(
-                tr(
-                    "“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data "
-                    "is often kept in one zone, and the other order lands in Korea too, at {other}. If that is the "
-                    "true place, name the columns in {north} and {east}.",
-                    header=table.headers[self._axes.north],
-                    chosen=trial.landing(1 - loser),
-                    other=trial.landing(loser),
-                    **parameters,
-                )
-            )
-        table.job.info(
-            tr(
-                "The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.",
+            table.log.warn(
+                "“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data "
+                "is often kept in one zone, and the other order lands in Korea too, at {other}. If that is the "
+                "true place, name the columns in {north} and {east}.",
                 header=table.headers[self._axes.north],
+                chosen=trial.landing(1 - loser),
+                other=trial.landing(loser),
+                **parameters,
             )
+        table.log.info(
+            "The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.",
+            header=table.headers[self._axes.north],
         )
 
     def read(self, batch: Batch, required: bool = True) -> Located:
@@ -208,7 +196,7 @@ class Positions:
         lat, lon = self._system.to_geographic(north, east, zone)
         columns, given = self._axes[:2] if self._axes else (), np.isfinite(north + east)
         batch.reject(
-            given & np.isnan(lat + lon), tr("there is no such place in {system}", system=self._system.label), *columns
+            given & np.isnan(lat + lon), tr("there is no such place in {system}", system=self._system.title), *columns
         )
         if not self._worldwide:
             batch.reject(
@@ -227,18 +215,16 @@ class Positions:
 
     def finish(self) -> None:
         """Warn of what only shows once every row has been read."""
-        job = self._table.job
+        log = self._table.log
         if self._outside.count:
-            job.warn(tr("Outside their zone of {system}: {rows}.", system=self._system.label, rows=self._outside))
+            log.warn("Outside their zone of {system}: {rows}.", system=self._system.title, rows=self._outside)
         strays, count = self._strays.strays()
         if strays:
             items = [
                 f"{stray.label}, {stray.distance / 1000:.0f} km" + (f": {stray.cause}" if stray.cause else "")
                 for stray in strays
             ]
-            job.warn(
-                tr(
-                    "These rows lie far from all the others, and may be in another system or zone: {rows}.",
-                    rows=listing([f"[{item}]" for item in items], count),
-                )
+            log.warn(
+                "These rows lie far from all the others, and may be in another system or zone: {rows}.",
+                rows=listing([f"[{item}]" for item in items], count),
             )

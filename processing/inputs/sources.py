@@ -16,12 +16,13 @@ from ...geodesy.formats import wkb
 from ...geodesy.formats.delimited import SEPARATORS, DelimitedFile
 from ...geodesy.formats.sheets import Sheet
 from ...geodesy.formats.text import detect_encoding
-from ...geodesy.messages import GeodesyError, listing, tr
+from ...geodesy.messages import GeodesyError, listing
 from ..base.compat import make_field
-from ..tool.capture import WORKBOOK_SUFFIXES, Input
-from ..tool.job import Job
+from ..base.log import Log
 from .batch import Batch
+from .origins import WORKBOOK_SUFFIXES, Input
 from .packages import plain_rows
+from .schema import Stated, empty_table
 from .table import BATCH_BYTES, BATCH_SIZE, Table
 from .workbooks import read_workbook
 
@@ -41,23 +42,25 @@ def _common_type(types: Collection[QgsWkbTypes.Type]) -> QgsWkbTypes.Type:
 class LayerTable(Table):
     """A layer, read through QGIS."""
 
-    def __init__(self, job: Job, origin: Input, prefix: str) -> None:
-        source = origin.source
-        super().__init__(
-            job, origin, [QgsField(field) for field in source.fields()], source.featureCount(), source.wkbType(), prefix
-        )
+    def __init__(self, log: Log, origin: Input, stated: Stated) -> None:
+        fields = [QgsField(field) for field in origin.source.fields()]
+        for field in fields if origin.encoding else ():
+            if not field.isNumeric() and field.length():  # Korean takes three bytes in UTF-8, and two in CP949
+                field.setLength(min(254, field.length() * 3 // 2 + 1))
+        super().__init__(log, origin, stated, fields, origin.source.wkbType())
+        self.count = max(origin.source.featureCount(), 0)
         if self.is_spatial and not origin.states_its_type:
             self._survey_shapes()
         self._check_prj()
         if origin.encoding:
-            job.info(tr("{table} is read as {encoding}.", table=self.title, encoding=origin.encoding))
+            log.info("{table} is read as {encoding}.", table=self.title, encoding=origin.encoding)
 
     def _survey_shapes(self) -> None:
         """Where a file states no geometry type, QGIS takes that of the first feature, and the others lose their Z."""
         found = set()
         for number, feature in enumerate(self.features(QgsFeatureRequest().setNoAttributes())):
             if not number % BATCH_SIZE:
-                self.job.progress(0)
+                self.log.check_cancel()
             if feature.hasGeometry():
                 found.add(feature.geometry().wkbType())
         if found:
@@ -70,14 +73,12 @@ class LayerTable(Table):
             text = path.with_suffix(".prj").read_text("latin-1") if path and code in SYSTEMS else ""
             stated = geodesy.recognition.recognise(text).system.key if f'"{code[5:]}"]]' in text else ""
             if stated not in ("", code):
-                self.job.warn(
-                    tr(
-                        "The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one "
-                        "as SOURCE.",
-                        table=self.title,
-                        code=code,
-                        stated=stated,
-                    )
+                self.log.warn(
+                    "The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one "
+                    "as SOURCE.",
+                    table=self.title,
+                    code=code,
+                    stated=stated,
                 )
 
     def features(self, request: QgsFeatureRequest) -> Any:
@@ -125,13 +126,13 @@ class FileTable(Table):
 
     is_file = True
 
-    def __init__(self, job: Job, origin: Input, prefix: str, sheet: Sheet, lines: frozenset[int] | None) -> None:
+    def __init__(self, log: Log, origin: Input, stated: Stated, sheet: Sheet, lines: frozenset[int] | None) -> None:
         """`lines` are those to use; None for all."""
-        self._sheet, self._lines = sheet, lines
         fields = [make_field(column.name, column.kind) for column in sheet.columns]
-        super().__init__(
-            job, origin, fields, sheet.count if lines is None else len(lines), QgsWkbTypes.Type.NoGeometry, prefix
-        )
+        super().__init__(log, origin, stated, fields, QgsWkbTypes.Type.NoGeometry)
+        self._sheet = sheet
+        self._lines = lines
+        self.count = sheet.count if lines is None else len(lines)
         self.decimals = [column.decimal for column in sheet.columns]
         found = {
             axis: self.named(origin.settings[f"{axis}Field"]) for axis in "xyzm" if origin.settings.get(f"{axis}Field")
@@ -145,16 +146,14 @@ class FileTable(Table):
         if sheet.layout.title_unit:
             self.warn_of_unit(sheet.layout.title_unit)
         if not sheet.layout.last_line:
-            job.warn(
-                tr("{table} has no header row, so its columns are called field_1, field_2 and so on.", table=self.title)
+            log.warn(
+                "{table} has no header row, so its columns are called field_1, field_2 and so on.", table=self.title
             )
         if sheet.assumed_thousands:
-            job.warn(
-                tr(
-                    "In {columns}, a number such as 1,234 is read with a thousands mark. If it is a decimal comma, "
-                    "set DECIMAL in “Import a table”.",
-                    columns=listing(sheet.assumed_thousands),
-                )
+            log.warn(
+                "In {columns}, a number such as 1,234 is read with a thousands mark. If it is a decimal comma, "
+                "set DECIMAL in “Import a table”.",
+                columns=listing(sheet.assumed_thousands),
             )
 
     def _batches(self) -> Iterator[Batch]:
@@ -175,20 +174,20 @@ class FileTable(Table):
 
     def sample(self, size: int) -> Batch:
         step, seen, whole = 1 + self.count // size, 0, Batch.empty(self)
-        for batch in self.batches(lambda _: self.job.progress(0)):
+        for batch in self.batches(self.log.check_cancel):
             whole.extend(batch.subset(range(-seen % step, len(batch), step)))
             seen += len(batch)
         return whole
 
 
-def _text_file(job: Job, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
+def _text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
     """A layer's delimiter counts only if it is unusual, since a usual one is often just the dialog's default."""
     delimiter, skip = settings.get("delimiter", ""), settings.get("skipLines", "")
     unusual = delimiter if len(delimiter) == 1 and delimiter not in SEPARATORS else ""
     file = DelimitedFile(
-        path, encoding or detect_encoding(path, job.progress), unusual, int(skip) if skip.isdigit() else 0
+        path, encoding or detect_encoding(path, log.progress), unusual, int(skip) if skip.isdigit() else 0
     )
-    job.info(tr("{table} is read as {encoding}.", table=path.name, encoding=file.encoding.upper().replace("-SIG", "")))
+    log.info("{table} is read as {encoding}.", table=path.name, encoding=file.encoding.upper().replace("-SIG", ""))
     return file
 
 
@@ -201,24 +200,19 @@ def _selected_lines(origin: Input, file: DelimitedFile) -> frozenset[int] | None
     return frozenset(line for number, line in enumerate(lines, first) if number in origin.selection)
 
 
-def open_table(
-    job: Job, name: str, prefix: str = "", encoding: str = "", decimal: str = "", sheet_name: str = ""
-) -> Table:
-    """The table that a parameter gives. `prefix` goes before the names of its field parameters."""
-    origin = job.inputs.get(name)
-    if origin is None:
-        raise GeodesyError(tr("{name} could not be opened as a layer or a table. Check its path.", name=name))
+def open_table(log: Log, origin: Input, stated: Stated) -> Table:
     if origin.source is not None or origin.path is None:
-        return LayerTable(job, origin, prefix)
-    decimal = decimal or "," * (origin.settings.get("decimalPoint") == ",")
+        return LayerTable(log, origin, stated)
+    decimal = stated.decimal or "," * (origin.settings.get("decimalPoint") == ",")
     if origin.path.suffix.lower() in WORKBOOK_SUFFIXES:
-        rows = read_workbook(job, origin.path, sheet_name or origin.sheet)
-        sheet, lines = Sheet(rows.__iter__, decimal, ".", job.progress), origin.selection
+        rows = read_workbook(log, origin.path, stated.sheet or origin.sheet)
+        sheet = Sheet(rows.__iter__, decimal, ".", log.progress)
+        lines = origin.selection
     else:
-        file = _text_file(job, origin.path, encoding, origin.settings)
+        file = _text_file(log, origin.path, stated.encoding, origin.settings)
         # Spreadsheets separate by semicolons where the comma is the decimal mark, so there 1,234 could be either.
-        sheet = Sheet(file.records, decimal, "" if file.separator == ";" else ".", job.progress)
+        sheet = Sheet(file.records, decimal, "" if file.separator == ";" else ".", log.progress)
         lines = _selected_lines(origin, file)
     if not sheet.count:
-        raise GeodesyError(tr("{table} is empty: it has no rows of data. Check the file.", table=origin.title))
-    return FileTable(job, origin, prefix, sheet, lines)
+        raise empty_table(origin.title)
+    return FileTable(log, origin, stated, sheet, lines)

@@ -8,9 +8,9 @@ from pathlib import Path
 from osgeo import gdal
 
 from ...geodesy.formats.delimited import Record
-from ...geodesy.messages import GeodesyError, listing, tr
+from ...geodesy.messages import listing, refusal
 from ..base.gdal_calls import attempt, configured
-from ..tool.job import Job
+from ..base.log import Log
 
 # GDAL would guess the header and the types. Our own reader does that, from the bare cells.
 _RAW = {
@@ -25,37 +25,31 @@ def _as_shown(cell: str) -> str:
     return repr(float(cell)) if len(cell) > 16 and re.fullmatch(r"-?[0-9]+\.[0-9]+(E-?[0-9]{1,2})?", cell) else cell
 
 
-def read_workbook(job: Job, path: Path, sheet: str) -> list[Record]:
+def read_workbook(log: Log, path: Path, sheet: str) -> list[Record]:
     """The named sheet, or else the first that has any cells."""
     with configured(**_RAW):
         book = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
         if book is None:
-            raise GeodesyError(
-                tr("{file} could not be opened as a workbook. Save it again as .xlsx or CSV.", file=path.name)
-            )
+            raise refusal("{file} could not be opened as a workbook. Save it again as .xlsx or CSV.", file=path.name)
         layers = {layer.GetName(): layer for layer in map(book.GetLayer, range(book.GetLayerCount()))}
         if sheet and sheet not in layers:
-            raise GeodesyError(
-                tr(
-                    "{file} has no sheet “{sheet}”. Its sheets are: {sheets}.",
-                    file=path.name,
-                    sheet=sheet,
-                    sheets=listing(list(layers)),
-                )
+            raise refusal(
+                "{file} has no sheet “{sheet}”. Its sheets are: {sheets}.",
+                file=path.name,
+                sheet=sheet,
+                sheets=listing(list(layers)),
             )
         sheet = sheet or next((name for name, layer in layers.items() if layer.GetFeatureCount()), "")
         if len(layers) > 1:
-            job.info(
-                tr(
-                    "Sheet “{sheet}” of {file} is read; it has: {sheets}.",
-                    file=path.name,
-                    sheet=sheet,
-                    sheets=listing(list(layers)),
-                )
+            log.info(
+                "Sheet “{sheet}” of {file} is read; it has: {sheets}.",
+                file=path.name,
+                sheet=sheet,
+                sheets=listing(list(layers)),
             )
         records = []
         for row in layers.get(sheet, ()):
-            job.progress(0)
+            log.check_cancel()
             records.append(
                 (row.GetFID(), [_as_shown(row.GetFieldAsString(column)) for column in range(row.GetFieldCount())])
             )

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geodesy.messages import GeodesyError, tr
+from ...geodesy.messages import refusal
 from .sinks import WriteError
 
 SHAPEFILE, MAPINFO, TEXT = (".shp", ".dbf"), (".tab", ".mif"), (".csv", ".tsv")
@@ -39,10 +39,6 @@ class TextLimits(NamedTuple):
     name_bytes: int = 0
     value_bytes: int = 0
 
-    @property
-    def hold_everything(self) -> bool:
-        return self == TextLimits()
-
     def _fitted(self, text: str, most: int) -> str:
         return text.encode(self.encoding, "replace")[: most or None].decode(self.encoding, "ignore")
 
@@ -62,8 +58,8 @@ def _usual_name(encoding: str) -> str:
     try:
         return "UTF-8" if codecs.lookup(encoding).name == "utf-8" else encoding
     except LookupError:
-        raise GeodesyError(
-            tr("The encoding {encoding} cannot be written. Choose UTF-8 or windows-949.", encoding=encoding)
+        raise refusal(
+            "The encoding {encoding} cannot be written. Choose UTF-8 or windows-949.", encoding=encoding
         ) from None
 
 

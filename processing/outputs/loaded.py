@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geodesy.messages import GeodesyError, tr
+from ...geodesy.messages import refusal
 from ..base.layer_files import source_path, source_table
 from ..base.main_thread import on_main_thread
 from .places import Place, same_file
@@ -70,12 +70,10 @@ def _release(places: Sequence[Place], context: QgsProcessingContext) -> list[_Re
     layers = showing(places, context, temporary=True)
     for layer in layers:
         if isinstance(layer, QgsVectorLayer) and layer.isEditable():
-            raise GeodesyError(
-                tr(
-                    "The layer “{layer}” is being edited, and its file would be replaced. Stop editing it, or choose "
-                    "another file.",
-                    layer=layer.name(),
-                )
+            raise refusal(
+                "The layer “{layer}” is being edited, and its file would be replaced. Stop editing it, or choose "
+                "another file.",
+                layer=layer.name(),
             )
     released = []
     for layer in layers:

@@ -19,9 +19,10 @@ from qgis.core import (
 )
 
 from ...geodesy.areas import sphere_distance
-from ...geodesy.messages import GeodesyError, listing, tr
+from ...geodesy.messages import listing, refusal, tr
 from ..base.crs import crs_from, crs_of
 from ..base.gdal_calls import attempt
+from ..base.log import Log
 from ..base.main_thread import on_main_thread
 from .sinks import WriteError, geometry_of
 
@@ -53,48 +54,36 @@ def _distance(*placed: tuple[QgsGeometry, QgsCoordinateReferenceSystem]) -> floa
     return float(sphere_distance(*ends)) if abs(ends[2]) <= 90 else float("inf")
 
 
-def _place_warnings(meant: Meant, crs: QgsCoordinateReferenceSystem, first: QgsGeometry, suffix: str) -> list[str]:
+def _check_place(log: Log, meant: Meant, crs: QgsCoordinateReferenceSystem, first: QgsGeometry, suffix: str) -> None:
     """KML and its like are reprojected, and other formats turn rings or sort features, so either test may pass."""
-    names = {"name": meant.output, "format": suffix, "crs": meant.crs.description() or meant.crs.authid()}
+    words = {"name": meant.output, "format": suffix, "crs": meant.crs.description() or meant.crs.authid()}
     if not crs.isValid():
-        return [
-            tr(
-                "{name}: a {format} file cannot state the CRS {crs}, so set it each time you open the file. A "
-                "GeoPackage keeps it.",
-                **names,
-            )
-        ]
+        log.warn(
+            "{name}: a {format} file cannot state the CRS {crs}, so set it each time you open the file. A GeoPackage "
+            "keeps it.",
+            **words,
+        )
+        return
     written = meant.shapes[0], meant.crs
     as_read = _distance(written, (first, crs))
     if crs != meant.crs and not min(as_read, _distance(written, (meant.shapes[0], crs))) <= _SAME_PLACE:
-        raise GeodesyError(
-            tr(
-                "{name} was not written: a {format} file cannot state the CRS {crs}, and would open in the wrong "
-                "place. Choose a GeoPackage or a shapefile, or a KGD2002 system such as EPSG:5186.",
-                **names,
-            )
+        raise refusal(
+            "{name} was not written: a {format} file cannot state the CRS {crs}, and would open in the wrong place. "
+            "Choose a GeoPackage or a shapefile, or a KGD2002 system such as EPSG:5186.",
+            **words,
         )
-    if not _ROUNDED < as_read <= _SAME_PLACE:
-        return []
-    return [tr("{name}: a {format} file rounds coordinates, here by {mm:.0f} mm.", mm=1000 * as_read, **names)]
+    if _ROUNDED < as_read <= _SAME_PLACE:
+        log.warn("{name}: a {format} file rounds coordinates, here by {mm:.0f} mm.", mm=1000 * as_read, **words)
 
 
-def _shape_warnings(meant: Meant, shapes: Sequence[QgsGeometry], suffix: str) -> list[str]:
-    lost = []
-    for has, part in ((QgsWkbTypes.hasZ, "Z"), (QgsWkbTypes.hasM, "M"), (QgsWkbTypes.isCurvedType, tr("curves"))):
-        before, after = (any(has(shape.wkbType()) for shape in side) for side in (meant.shapes, shapes))
-        if before and not after:
-            lost.append(part)
-    names = {"name": meant.output, "format": suffix}
-    warnings = []
-    if lost:
-        warnings.append(
-            tr("{name}: a {format} file does not keep {parts}. A GeoPackage does.", parts=listing(lost), **names)
-        )
-    heights = [{QgsWkbTypes.hasZ(shape.wkbType()) for shape in side} for side in (meant.shapes, shapes)]
-    if heights == [{True, False}, {True}]:
-        warnings.append(tr("{name}: in a {format} file, the shapes that had no Z are given a Z of 0.", **names))
-    return warnings
+def _check_shapes(log: Log, meant: Meant, shapes: Sequence[QgsGeometry], suffix: str) -> None:
+    words = {"name": meant.output, "format": suffix}
+    before, after = ({shape.wkbType() for shape in side} for side in (meant.shapes, shapes))
+    parts = {"Z": QgsWkbTypes.hasZ, "M": QgsWkbTypes.hasM, tr("curves"): QgsWkbTypes.isCurvedType}
+    if lost := [part for part, has in parts.items() if any(map(has, before)) and not any(map(has, after))]:
+        log.warn("{name}: a {format} file does not keep {parts}. A GeoPackage does.", parts=listing(lost), **words)
+    if set(map(QgsWkbTypes.hasZ, before)) == {True, False} and all(map(QgsWkbTypes.hasZ, after)):
+        log.warn("{name}: in a {format} file, the shapes that had no Z are given a Z of 0.", **words)
 
 
 def _shapes(layer: Any) -> list[QgsGeometry]:
@@ -104,28 +93,24 @@ def _shapes(layer: Any) -> list[QgsGeometry]:
     )
 
 
-def compare(path: Path, meant: Meant) -> list[str]:
-    """Warnings of what the file lacks. Raises if it lacks rows, or would open in the wrong place."""
+def compare(log: Log, path: Path, meant: Meant) -> None:
+    """Warn of what the file lacks. Raises if it lacks rows, or would open in the wrong place."""
     dataset = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
     layer = dataset.GetLayer(0) if dataset and dataset.GetLayerCount() else None
     found = 0 if layer is None else layer.GetFeatureCount()
     if layer is None or found < meant.rows:
         raise WriteError(tr("only {found} of {count} features arrived", found=found, count=meant.rows))
-    suffix, warnings = path.suffix.lower(), []
+    suffix = path.suffix.lower()
     kept = {name.lower() for name in (layer.GetFIDColumn(), *(field.GetName() for field in layer.schema))}
     if missing := [name for name in meant.names if name.lower() not in kept]:
-        warnings.append(
-            tr(
-                "{name}: a {format} file renames or drops the columns {columns}. A GeoPackage keeps them.",
-                name=meant.output,
-                format=suffix,
-                columns=listing(missing),
-            )
+        log.warn(
+            "{name}: a {format} file renames or drops the columns {columns}. A GeoPackage keeps them.",
+            name=meant.output,
+            format=suffix,
+            columns=listing(missing),
         )
-    shapes = _shapes(layer) if meant.shapes else []
-    if shapes:
-        warnings += _shape_warnings(meant, shapes, suffix)
-    if shapes and meant.crs.isValid():
-        crs = crs_of(layer)
-        warnings += on_main_thread(lambda: _place_warnings(meant, crs, shapes[0], suffix))
-    return warnings
+    if meant.shapes and (shapes := _shapes(layer)):
+        _check_shapes(log, meant, shapes, suffix)
+        if meant.crs.isValid():
+            crs = crs_of(layer)
+            on_main_thread(lambda: _check_place(log, meant, crs, shapes[0], suffix))

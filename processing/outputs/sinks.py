@@ -14,7 +14,7 @@ from itertools import chain, compress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsSqliteUtils, QgsWkbTypes
 from qgis.PyQt import sip
 
 from ..base.compat import is_null, make_field
@@ -61,10 +61,6 @@ class QgisSink:
             raise WriteError(error)
 
 
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
 class GeoPackageSink:
     """The empty table of a GeoPackage that nobody else has open."""
 
@@ -94,6 +90,7 @@ class GeoPackageSink:
         except sqlite3.Error as error:
             raise WriteError(error) from None
         self._header, self._empty_header = (b"GP\0" + struct.pack("<Bi", flags, system) for flags in (0x01, 0x11))
+        quoted = QgsSqliteUtils.quotedIdentifier
         names = ", ".join(map(quoted, [column, *fields.names()]))
         self._insert = f"INSERT INTO {quoted(table)} ({names}) VALUES "  # nosec B608 # names are quoted, values bound
         self._row = f"(?{', ?' * fields.count()})"

@@ -12,28 +12,24 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from ...geodesy.messages import GeodesyError, listing, tr
+from ...geodesy.messages import GeodesyError, listing, refusal
 from . import geopackages
 from .places import Place
 
 
 def write_failure(name: str, detail: object) -> GeodesyError:
-    return GeodesyError(
-        tr(
-            "{name} could not be written: {detail}. Check the disk, or choose another file or format.",
-            name=name,
-            detail=detail,
-        )
+    return refusal(
+        "{name} could not be written: {detail}. Check the disk, or choose another file or format.",
+        name=name,
+        detail=detail,
     )
 
 
 def _in_use(path: Path) -> GeodesyError:
-    return GeodesyError(
-        tr(
-            "{file} could not be replaced, so nothing was changed. Close it in Excel or whatever has it open, or "
-            "choose another file.",
-            file=path,
-        )
+    return refusal(
+        "{file} could not be replaced, so nothing was changed. Close it in Excel or whatever has it open, or "
+        "choose another file.",
+        file=path,
     )
 
 
@@ -144,11 +140,9 @@ def publish_all(stages: Sequence[Stage]) -> None:
         stuck = [stage for stage in reversed(ordered) if not stage.roll_back()]
         if not stuck:
             raise
-        raise GeodesyError(
-            tr(
-                "The run failed, and {files} could not be put back as before. Do not use them: the earlier files are "
-                "in {folders}.",
-                files=listing([stage.place for stage in stuck]),
-                folders=listing([stage.old_folder for stage in stuck]),
-            )
+        raise refusal(
+            "The run failed, and {files} could not be put back as before. Do not use them: the earlier files are "
+            "in {folders}.",
+            files=listing([stage.place for stage in stuck]),
+            folders=listing([stage.old_folder for stage in stuck]),
         ) from None

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,12 +19,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geodesy.messages import tr
+from ..base.log import Log
 from ..presentation import arranging, legends
+from ..presentation.vector_styles import Style
 from . import loaded, stored_styles
+from .columns import Column, present
 from .places import Place
-
-Style = Callable[[Any], None]
 
 
 class PendingStyle(NamedTuple):
@@ -31,6 +32,7 @@ class PendingStyle(NamedTuple):
 
     destination: str
     style: Style | None
+    columns: Sequence[Column] = ()
     is_raster: bool = False
     hidden: bool = False
     """Loaded unticked, because it would cover the main result."""
@@ -91,52 +93,52 @@ def _fresh_layer(result: PendingStyle, context: QgsProcessingContext) -> QgsMapL
     return kind(result.destination, Path(result.destination).stem, provider, options)
 
 
-def _dress(layer: QgsMapLayer, result: PendingStyle) -> None:
-    if result.style is not None and layer.isSpatial():
+def _dress(layer: QgsMapLayer, result: PendingStyle, restyle: bool) -> None:
+    if result.crs is not None and layer.isSpatial() and not layer.crs().isValid():
+        layer.setCrs(result.crs)
+    present(layer, result.columns)
+    if restyle and result.style is not None and layer.isSpatial():
         result.style(layer)
         stored_styles.sign(layer)
         layer.triggerRepaint()
 
 
-def _stored(layer: QgsMapLayer) -> bool:
-    try:
-        return stored_styles.store(layer)
-    except OSError:  # the result is whole without it
-        return True
+def _dress_fresh(log: Log, result: PendingStyle, place: Place, context: QgsProcessingContext) -> None:
+    layer = _fresh_layer(result, context)
+    if layer is None or not layer.isValid():
+        return
+    _dress(layer, result, restyle=True)
+    with suppress(OSError):  # the result is whole without its style
+        worth_saving = (result.style or result.columns) and (layer.isSpatial() or place.suffix == ".gpkg")
+        if worth_saving and not stored_styles.store(layer):
+            present(layer, result.columns)
+            log.info(
+                "{file} keeps the style that was saved with it. Delete that to get the tool's own.",
+                file=place.path.name,
+            )
 
 
-def apply_styles(results: Sequence[PendingStyle], context: QgsProcessingContext, note: Callable[[str], None]) -> None:
+def _dress_shown(log: Log, result: PendingStyle, layer: QgsMapLayer) -> None:
+    is_ours = stored_styles.is_untouched(layer)
+    _dress(layer, result, restyle=is_ours)
+    _spare_labels(layer, layer.project())
+    legends.name_band(layer.project().layerTreeRoot())
+    if result.style is not None and not is_ours:
+        log.info("The layer “{layer}” shows the new result, and keeps its own style.", layer=layer.name())
+
+
+def apply_styles(log: Log, results: Sequence[PendingStyle], context: QgsProcessingContext) -> None:
     """Style the results of a run. One that is on the map already is not loaded a second time."""
     arrangement = _Arrangement()
     # geoid.shp and geoid.tif share one .qml, and the raster needs it more.
     for result in sorted(results, key=lambda result: result.is_raster):
         path, _, table = result.destination.partition("|layername=")
-        shown = loaded.showing([Place(Path(path), table)], context)
-        if shown:
+        place = Place(Path(path), table)
+        for layer in loaded.showing([place], context):
             loaded.do_not_load(context, [result.destination])
+            _dress_shown(log, result, layer)
+            arrangement.vectors += [] if result.is_raster else [layer.id()]
         if context.willLoadLayerOnCompletion(result.destination):
             _ON_LOADING.append(_OnLoading(arrangement, result.hidden))
             context.layerToLoadOnCompletionDetails(result.destination).setPostProcessor(_ON_LOADING[-1])
-        fresh = _fresh_layer(result, context)
-        if fresh is None or not fresh.isValid():
-            continue
-        for layer in (fresh, *shown):
-            if result.crs is not None and layer.isSpatial() and not layer.crs().isValid():
-                layer.setCrs(result.crs)
-        _dress(fresh, result)
-        if result.style is not None and fresh.isSpatial() and not _stored(fresh):
-            note(
-                tr(
-                    "{file} keeps the style that was saved with it. Delete that to get the tool's own.",
-                    file=Path(path).name,
-                )
-            )
-        for layer in shown:
-            if stored_styles.is_untouched(layer):
-                _dress(layer, result)
-                _spare_labels(layer, layer.project())
-                legends.name_band(layer.project().layerTreeRoot())
-            elif result.style is not None:
-                note(tr("The layer “{layer}” shows the new result, and keeps its own style.", layer=layer.name()))
-            if not result.is_raster:
-                arrangement.vectors.append(layer.id())
+        _dress_fresh(log, result, place, context)

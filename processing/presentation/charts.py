@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from html import escape
 
 import numpy as np
 
 from ...geodesy.arrays import Array
 from ...geodesy.messages import excerpt
-from ..outputs.rasters import round_step
 from .report import MOST_ROWS, Chart, fixed
 from .vector_styles import BLUE, GREEN, ORANGE, RED
 
 _WIDTH, _MAP_HEIGHT, _MARGIN, _ARROW = 640, 520, 60, 40
+
+
+def round_step(least: float) -> float:
+    """The smallest of 1, 2 or 5 times a power of ten that is at least this."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(factor * power for factor in (1, 2, 5, 10) if factor * power >= least)
 
 
 def _svg(height: float, parts: Sequence[str]) -> Chart:
@@ -41,7 +47,7 @@ def _arrow(x: float, y: float, step: complex, colour: str) -> str:
 
 
 def bars(
-    labels: Sequence[str], series: dict[str, Sequence[float] | Array], decimals: int, most: float = np.inf
+    labels: Sequence[str], series: Mapping[str, Sequence[float] | Array], decimals: int, most: float = np.inf
 ) -> Chart:
     """Horizontal bars, a group for each label. Bars stop at `most`, but show their true value."""
     values = np.array(list(series.values()), dtype=float)
@@ -66,9 +72,8 @@ def bars(
 def _pixels(north: Array, east: Array) -> tuple[Array, Array]:
     """Places on the page, north up, to one scale both ways."""
     scale = 1 / max(np.ptp(east) / (_WIDTH - 2 * _MARGIN), np.ptp(north) / (_MAP_HEIGHT - 2 * _MARGIN), 1e-9)
-    return _WIDTH / 2 + (east - (east.min() + east.max()) / 2) * scale, _MAP_HEIGHT / 2 - (
-        north - (north.min() + north.max()) / 2
-    ) * scale
+    x = _WIDTH / 2 + (east - (east.min() + east.max()) / 2) * scale
+    return x, _MAP_HEIGHT / 2 - (north - (north.min() + north.max()) / 2) * scale
 
 
 def flattened(latitude: Array, longitude: Array) -> tuple[Array, Array]:

@@ -27,5 +27,5 @@ def system_facts(system: SystemOrFamily) -> list[tuple[str, str]]:
                 north=projection.false_north,
                 east=projection.false_east,
             )
-            facts.append((member.label, text))
+            facts.append((member.title, text))
     return facts

@@ -18,8 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...geodesy.messages import tr
-from ..outputs.styling import Style
 from . import legends
+from .vector_styles import Style
 
 # Stops of viridis (van der Walt and Smith, CC0), and of Cynthia Brewer's OrRd and RdBu.
 _VIRIDIS = ("#440154", "#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#fde725")

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from datetime import datetime
 from html import escape
 from itertools import islice
 from typing import Any, NamedTuple
 
 from ...geodesy.messages import tr
-from ..tool.job import Job
 
 MOST_ROWS = 2000
 
@@ -39,12 +38,28 @@ def fixed(value: float, decimals: int) -> str:
     return f"{round(float(value), decimals) + 0.0:.{decimals}f}" if math.isfinite(value) else "–"
 
 
-class Report:
-    """Add the results; `write` puts the run's warnings before them and its inputs after."""
+class TableColumn(NamedTuple):
+    """`decimals` is None for text."""
 
-    def __init__(self, job: Job) -> None:
-        self._job = job
+    heading: str
+    values: Any
+    decimals: int | None = None
+
+    def cell(self, value: Any) -> str:
+        if self.decimals is None:
+            return f"<td>{escape('' if value is None else str(value))}</td>"
+        return f'<td class="n">{fixed(value, self.decimals)}</td>'
+
+    def head(self) -> str:
+        return ("<th>" if self.decimals is None else '<th class="n">') + f"{escape(self.heading)}</th>"
+
+
+class Report:
+    """A report starts with the heading of its first part."""
+
+    def __init__(self, heading: str = "") -> None:
         self._parts: list[str] = []
+        self.heading(heading or tr("Result"))
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")
@@ -56,45 +71,38 @@ class Report:
         rows = "".join(f"<tr><th>{escape(name)}</th><td>{escape(str(value))}</td></tr>" for name, value in facts)
         self._parts.append(f"<table>{rows}</table>")
 
-    def table(self, *columns: tuple[str, Sequence[Any] | Any, int | None], flagged: Collection[int] = ()) -> None:
-        """Each column is a title, its values, and its decimals, or None for text. `flagged` rows stand out."""
-        kinds = ["" if decimals is None else ' class="n"' for _, _, decimals in columns]
-        head = "".join(f"<th{kind}>{escape(title)}</th>" for kind, (title, _, _) in zip(kinds, columns))
-        marked, rows = set(flagged), []
-        for number, row in enumerate(islice(zip(*(values for _, values, _ in columns)), MOST_ROWS)):
-            texts = (
-                escape(str(value)) if column[2] is None else fixed(value, column[2])
-                for value, column in zip(row, columns)
-            )
-            cells = "".join(f"<td{kind}>{text}</td>" for kind, text in zip(kinds, texts))
+    def table(self, *columns: TableColumn, flagged: Collection[int] = ()) -> None:
+        """`flagged` rows stand out."""
+        marked = set(flagged)
+        rows = []
+        for number, row in enumerate(islice(zip(*(column.values for column in columns)), MOST_ROWS)):
+            cells = "".join(map(TableColumn.cell, columns, row))
             rows.append(f'<tr class="flag">{cells}</tr>' if number in marked else f"<tr>{cells}</tr>")
+        head = "".join(map(TableColumn.head, columns))
         self._parts.append(f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table>")
-        if len(columns[0][1]) > MOST_ROWS:
+        if (total := len(columns[0].values)) > MOST_ROWS:
             self.paragraph(
-                tr(
-                    "The first {shown} of {total} rows are shown; the layer has all.",
-                    shown=MOST_ROWS,
-                    total=len(columns[0][1]),
-                )
+                tr("The first {shown} of {total} rows are shown; the layer has all.", shown=MOST_ROWS, total=total)
             )
+
+    def method(self, *paragraphs: str, facts: Iterable[tuple[str, object]]) -> None:
+        self.heading(tr("Method and constants"))
+        for text in paragraphs:
+            self.paragraph(text)
+        self.facts(facts)
 
     def chart(self, chart: Chart, caption: str) -> None:
         self._parts.append(f"<figure>{chart.svg}<figcaption>{escape(caption)}</figcaption></figure>")
 
-    def write(self) -> None:
-        job = self._job
-        title, when = escape(job.tool.displayName()), f"{datetime.now():%Y-%m-%d %H:%M}"
-        self.heading(tr("Inputs and steps"))
-        job.outputs.write_text(
-            "REPORT",
-            "\n".join(
-                [
-                    '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
-                    f"<title>{title}</title><style>{_STYLE}</style></head>",
-                    f'<body><h1>{title}</h1><p class="quiet">{escape(tr("Korea Geodesy"))} · {when}</p>',
-                    *(f'<p class="warning">{escape(warning)}</p>' for warning in job.warnings),
-                    *self._parts,
-                    f"<ul>{''.join(f'<li>{escape(note)}</li>' for note in job.notes)}</ul></body></html>\n",
-                ]
-            ),
-        )
+    def html(self, title: str, warnings: Iterable[str], notes: Iterable[str]) -> str:
+        """The page, with the run's warnings before the results and its notes after them."""
+        lines = [
+            '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
+            f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body><h1>{escape(title)}</h1>",
+            f'<p class="quiet">{escape(tr("Korea Geodesy"))} · {datetime.now():%Y-%m-%d %H:%M}</p>',
+            *(f'<p class="warning">{escape(warning)}</p>' for warning in warnings),
+            *self._parts,
+            f"<h2>{escape(tr('Inputs and steps'))}</h2>",
+            f"<ul>{''.join(f'<li>{escape(note)}</li>' for note in notes)}</ul></body></html>\n",
+        ]
+        return "\n".join(lines)

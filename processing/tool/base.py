@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -12,20 +13,22 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingOutputNumber,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ...geodesy.messages import GeodesyError, mark, tr
+from ..base.log import Cancelled, Log
 from ..base.main_thread import on_main_thread
-from ..outputs.destinations import is_unchosen_encoding
+from ..outputs.columns import Column
 from ..outputs.styling import PendingStyle, apply_styles
 from . import choices
 from .capture import capture_inputs, table_file
-from .job import Cancelled, Job, with_labels
+from .destinations import forget_unchosen_encodings
+from .job import Job
 from .parameters import Parameter
+from .wording import with_labels
 
 GROUPS = {
     "coordinates": mark("Coordinates"),
@@ -43,6 +46,8 @@ class Tool(QgsProcessingAlgorithm):
     ID = TITLE = HELP = ""
     KEYWORDS = ""
     """Search words in both languages, apart by commas, so that either finds the tool in any locale."""
+    COLUMNS: ClassVar[Mapping[str, Sequence[Column]]] = {}
+    """The columns that each output adds, in their order."""
 
     def define(self) -> Iterable[Parameter | QgsProcessingOutputDefinition]:
         raise NotImplementedError
@@ -94,11 +99,7 @@ class Tool(QgsProcessingAlgorithm):
         return True
 
     def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
-        """The dialog states an encoding for every output, whether or not the user chose one."""
-        for value in parameters.values():
-            is_layer = isinstance(value, QgsProcessingOutputLayerDefinition)
-            if is_layer and is_unchosen_encoding(value.createOptions.get("fileEncoding", "")):
-                value.createOptions = value.createOptions | {"fileEncoding": "System"}
+        forget_unchosen_encodings(parameters)
         return parameters
 
     def _with_positions(self, parameters: dict[str, Any]) -> dict[str, Any]:
@@ -130,10 +131,9 @@ class Tool(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         self._styles: list[PendingStyle] = []
         inputs, self._inputs = self._inputs, {}
+        log = Log(feedback, partial(with_labels, self))
         try:
-            with Job(
-                self, self._with_positions(parameters), context, feedback or QgsProcessingFeedback(), inputs
-            ) as job:
+            with Job(self, self._with_positions(parameters), context, log, inputs) as job:
                 self.execute(job)
         except Cancelled:
             return {}
@@ -145,14 +145,12 @@ class Tool(QgsProcessingAlgorithm):
             problem = tr("A file could not be read or written: {error}. Check the folder and the disk.", error=error)
         else:
             self._styles = job.outputs.styles
-            return job.outputs.results
+            return job.results
         # Raised here, the error carries no traceback of its cause into the user's log.
         raise QgsProcessingException(with_labels(self, problem))
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         results, self._styles = self._styles, []
         if results:
-            on_main_thread(
-                lambda: apply_styles(results, context, (feedback or QgsProcessingFeedback()).pushInfo), context
-            )
+            on_main_thread(lambda: apply_styles(Log(feedback), results, context), context)
         return {}

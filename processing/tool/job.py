@@ -1,55 +1,40 @@
-"""One run of a tool: its parameter values, its log, its progress and its outputs."""
+"""One run of a tool: its values, and the readers and writers that they call for."""
 
 from __future__ import annotations
 
-import math
-import re
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
-from types import TracebackType
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsWkbTypes
 
-from ...geodesy.formats.angles import parse_angle
-from ...geodesy.messages import GeodesyError, listing, tr
-from ..base.compat import is_null
+from ...geodesy.datums import Datum
+from ...geodesy.grids import Geoid, Lattice
+from ...geodesy.messages import refusal
+from ..base.crs import qgis_crs
+from ..base.log import Log
+from ..inputs.origins import Input
+from ..inputs.rasters import open_geoid
+from ..inputs.schema import Stated
+from ..inputs.sources import open_table
+from ..inputs.table import Table
+from ..outputs.columns import REASON, Column
 from ..outputs.destinations import Outputs
-from . import choices
-from .capture import Input
+from ..outputs.fields import Kept
+from ..outputs.layers import LayerWriter, Layout
+from ..outputs.places import Place
+from ..outputs.rasters import RasterWriter
+from ..presentation.report import Report
+from .destinations import wanted_destinations
+from .rejects import Rejects
+from .values import Values
 
 
-class Cancelled(Exception):
-    """The user stopped the run."""
+def _kept(table: Table | None) -> Kept:
+    return Kept(table.fields, table.name_column, table.origin.key_columns, table.texts) if table else Kept()
 
 
-def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
-    """Messages name parameters as scripts do. Add the label that the dialog shows, once for each."""
-    labels = {definition.name(): definition.description() for definition in tool.parameterDefinitions()}
-
-    def labelled(word: re.Match[str]) -> str:
-        label = labels.pop(word.group(), "")
-        return f"{word.group()} [{label}]" if label else word.group()
-
-    return re.sub(r"(?<![^\s])[A-Z][A-Z_]+(?![A-Za-z0-9_/\\”]|\.\w)", labelled, message)
-
-
-class Tally:
-    """Counts rows that share a problem and remembers the first few, so that one warning serves for all."""
-
-    def __init__(self) -> None:
-        self.count = 0
-        self.examples: list[str] = []
-
-    def add(self, rows: Any, label: Any) -> None:
-        """`rows` are positions, and `label` names one."""
-        self.count += len(rows)
-        self.examples += [label(row) for row in rows[: max(0, 8 - len(self.examples))]]
-
-    def __str__(self) -> str:
-        return listing(self.examples, self.count)
-
-
-class Job:
+class Job(Values):
     """As a context manager it publishes the outputs if the block succeeds, and discards them if not."""
 
     def __init__(
@@ -57,81 +42,69 @@ class Job:
         tool: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        inputs: dict[str, Input],
+        log: Log,
+        inputs: Mapping[str, Input],
     ) -> None:
-        self.tool, self.parameters, self.context, self.inputs = tool, parameters, context, inputs
-        self._feedback, self._percent = feedback, 0
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
-        self.outputs = Outputs(tool, parameters, context, inputs)
+        super().__init__(tool, parameters, context, log)
+        self._inputs = inputs
+        protected = {name: Place(origin.path, origin.sheet) for name, origin in inputs.items() if origin.path}
+        self.outputs = Outputs(log, context, wanted_destinations(tool, parameters, context), protected)
+        self.results = self.outputs.results
 
     def __enter__(self) -> Job:
         return self
 
-    def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
+    def __exit__(self, kind: type | None, *_: object) -> None:
         try:
-            if error is None:
-                self.progress(1)
+            if kind is None:
+                self.log.progress(1)
                 self.outputs.publish()
         finally:
             self.outputs.clean_up()
 
-    def info(self, message: str) -> None:
-        self.notes.append(message)
-        self._feedback.pushInfo(message)
+    def input_files(self) -> list[Path]:
+        return list(dict.fromkeys(origin.path.resolve() for origin in self._inputs.values() if origin.path))
 
-    def warn(self, message: str) -> None:
-        """An empty message is no warning."""
-        message = with_labels(self.tool, message)
-        if message and message not in self.warnings:
-            self.warnings.append(message)
-            self._feedback.pushWarning(message)
+    def table(self, name: str, prefix: str = "", **hints: Any) -> Table:
+        """The table that a parameter gives. `prefix` goes before the names of its field parameters."""
+        if name not in self._inputs:
+            raise refusal("{name} could not be opened as a layer or a table. Check its path.", name=name)
+        columns = {
+            definition.name(): self.text(definition.name())
+            for definition in self._tool.parameterDefinitions()
+            if definition.type() == "field" and definition.parentLayerParameterName() == name
+        }
+        packed = self._tool.parameterDefinition("PACKED") is not None and self.flag("PACKED")
+        return open_table(self.log, self._inputs[name], Stated(columns, prefix, packed, **hints))
 
-    @property
-    def cancelled(self) -> bool:
-        return bool(self._feedback.isCanceled())
+    def geoid(self, name: str) -> Geoid:
+        return open_geoid(self.log, self._inputs.get(name), name)
 
-    def progress(self, fraction: float) -> None:
-        """Show progress, which never goes back, and raise if the user has cancelled."""
-        if self.cancelled:
-            raise Cancelled
-        if int(100 * fraction) > self._percent:
-            self._percent = min(100, int(100 * fraction))
-            self._feedback.setProgress(self._percent)
+    def optional_geoid(self, name: str) -> Geoid | None:
+        return self.geoid(name) if self.given(name) else None
 
-    def given(self, name: str) -> bool:
-        value = self.parameters.get(name)
-        return not (is_null(value) or (isinstance(value, str) and not value.strip()))
+    def wanted(self, name: str) -> bool:
+        return name in self.outputs.wanted
 
-    def text(self, name: str) -> str:
-        return str(self.tool.parameterAsString(self.parameters, name, self.context)).strip()
+    def layer(
+        self,
+        name: str,
+        wkb_type: QgsWkbTypes.Type,
+        system: Any,
+        table: Table | None = None,
+        without: Collection[str] = (),
+    ) -> LayerWriter:
+        """A writer of a table's columns and then the tool's declared ones. `system` is a system, datum, CRS or None."""
+        declared: Sequence[Column] = self._tool.COLUMNS.get(name, ())
+        added = [column for column in declared if column.name not in without]
+        return LayerWriter(self.outputs, name, Layout(wkb_type, qgis_crs(system), added, _kept(table)))
 
-    def path(self, name: str) -> Path:
-        return Path(self.tool.parameterAsFile(self.parameters, name, self.context))
+    def rejects(self, table: Table) -> Rejects:
+        layout = Layout(table.wkb_type, table.crs, [REASON], _kept(table), quiet=True)
+        return Rejects(table, LayerWriter(self.outputs, "REJECTED", layout), self.results)
 
-    def flag(self, name: str) -> bool:
-        return bool(self.tool.parameterAsBoolean(self.parameters, name, self.context))
+    def raster(self, name: str, lattice: Lattice, datum: Datum, kind: str) -> RasterWriter:
+        return RasterWriter(self.outputs, name, lattice, datum, kind)
 
-    def number(self, name: str) -> float:
-        value = float(self.tool.parameterAsDouble(self.parameters, name, self.context))
-        if not math.isfinite(value):
-            raise GeodesyError(f"{name}: {tr('not a finite number')}")
-        return value
-
-    def optional_number(self, name: str) -> float | None:
-        return self.number(name) if self.given(name) else None
-
-    def choice(self, name: str) -> str:
-        keys = choices.keys_of(self.tool.parameterDefinition(name))
-        return keys[self.tool.parameterAsEnum(self.parameters, name, self.context)]
-
-    def angle(self, name: str, axis: str) -> float:
-        """A latitude or longitude typed in any spelling."""
-        try:
-            value = parse_angle(self.text(name), axis)
-            if not abs(value) <= (90 if axis == "lat" else 180):
-                raise GeodesyError(tr("there is no such latitude and longitude."))
-        except GeodesyError as error:
-            raise GeodesyError(f"{name} “{self.text(name)}”: {error}") from None
-        return value
+    def write_report(self, report: Report) -> None:
+        self.outputs.write_text("REPORT", report.html(self._tool.displayName(), self.log.warnings, self.log.notes))

@@ -1,4 +1,4 @@
-"""Parameters, made the same way for every tool."""
+"""Parameters, made the same way for every tool. Each maker translates its title and help."""
 
 from __future__ import annotations
 
@@ -22,11 +22,10 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
-from qgis.core import (
-    QgsProcessingParameterDefinition as Parameter,
-)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...geodesy.messages import mark, tr
+from ...geodesy.messages import tr
+from ..inputs.roles import column_title, field_parameter
 from .choices import system_options
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -34,49 +33,12 @@ LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 ANY_TABLE = QgsProcessing.SourceType.TypeVector
-
-COLUMNS = {
-    "north": mark("North (X) or latitude"),
-    "east": mark("East (Y) or longitude"),
-    "zone": mark("Zone or origin"),
-    "name": mark("Point name"),
-    "lat": mark("Latitude"),
-    "lon": mark("Longitude"),
-    "h_ell": mark("Ellipsoidal height"),
-    "h_ortho": mark("Orthometric height"),
-    "x_ecef": mark("Geocentric X"),
-    "y_ecef": mark("Geocentric Y"),
-    "z_ecef": mark("Geocentric Z"),
-    "xi": mark("Deflection ξ, north (″)"),
-    "eta": mark("Deflection η, east (″)"),
-    "sigma_xi": mark("Standard deviation of ξ (″)"),
-    "sigma_eta": mark("Standard deviation of η (″)"),
-    "sigma_h": mark("Standard deviation of the geoid height (m)"),
-    "astro_lat": mark("Astronomic latitude"),
-    "astro_lon": mark("Astronomic longitude"),
-    "astro_az": mark("Astronomic azimuth"),
-    "geod_az": mark("Geodetic azimuth"),
-    "from": mark("From station"),
-    "to": mark("To station"),
-    "slope": mark("Slope distance"),
-    "from_north": mark("North (X) before"),
-    "from_east": mark("East (Y) before"),
-    "to_north": mark("North (X) after"),
-    "to_east": mark("East (Y) after"),
-}
-
-
-def column_title(role: str) -> str:
-    """Roles such as dx and cxy are their own title."""
-    return tr(COLUMNS[role]) if role in COLUMNS else role
-
-
-def field_parameter(role: str, prefix: str = "") -> str:
-    return f"{prefix}{role.upper()}_FIELD"
+_ANY, FROM_ZERO = (-sys.float_info.max, sys.float_info.max), (0, sys.float_info.max)
 
 
 def described(parameter: Parameter, help_text: str, advanced: bool = False) -> Parameter:
-    parameter.setHelp(help_text)
+    parameter.setDescription(tr(parameter.description()))
+    parameter.setHelp(tr(help_text))
     if advanced:
         parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
     return parameter
@@ -91,7 +53,7 @@ def layer(name: str, title: str, help_text: str, optional: bool = False) -> Para
 
 
 def file(name: str, title: str, help_text: str, patterns: str) -> Parameter:
-    file_filter = f"{title} ({patterns});;{tr('All files')} (*)"
+    file_filter = f"{tr(title)} ({patterns});;{tr('All files')} (*)"
     return described(QgsProcessingParameterFile(name, title, fileFilter=file_filter), help_text)
 
 
@@ -114,15 +76,15 @@ def system(
 ) -> Iterator[Parameter]:
     """A choice of system, and the CRS that its option `other` stands for."""
     yield choice(name, title, help_text, options, default, advanced)
-    crs = QgsProcessingParameterCrs(f"{name}_CRS", tr("{title}: another CRS", title=title), optional=True)
+    crs = QgsProcessingParameterCrs(f"{name}_CRS", tr("{title}: another CRS", title=tr(title)), optional=True)
     yield described(crs, tr("Used when “Another CRS” is chosen."), advanced=True)
 
 
 def source() -> Iterator[Parameter]:
     return system(
         "SOURCE",
-        tr("Source system"),
-        tr("What the coordinates are in. A table has no CRS, so choose one. A choice here overrides a wrong label."),
+        "Source system",
+        "What the coordinates are in. A table has no CRS, so choose one. A choice here overrides a wrong label.",
         system_options("layer", "other"),
     )
 
@@ -141,12 +103,18 @@ def columns(parent: str, *roles: str, prefix: str = "", owner: str = "", advance
         yield described(field, help_text, advanced)
 
 
+def target(options: dict[str, str], default: str) -> Iterator[Parameter]:
+    return system("TARGET", "Target system", "The system to convert to.", options, default)
+
+
+def geographic_datum(help_text: str, advanced: bool = False) -> Parameter:
+    options = system_options("auto", keep=lambda entry: not entry.is_plane)
+    return choice("GEOGRAPHIC", "Datum of latitude and longitude", help_text, options, advanced=advanced)
+
+
 def packed() -> Parameter:
     return flag(
-        "PACKED",
-        tr("Angles are packed as DD.MMSS"),
-        tr("Read 37.30155 as 37°30′15.5″. This is never guessed."),
-        advanced=True,
+        "PACKED", "Angles are packed as DD.MMSS", "Read 37.30155 as 37°30′15.5″. This is never guessed.", advanced=True
     )
 
 
@@ -157,34 +125,13 @@ def positions(parent: str = "INPUT", advanced: bool = True) -> Iterator[Paramete
     yield packed()
 
 
-def stations() -> Parameter:
-    help_text = tr("name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.")
-    return table("STATIONS", tr("Stations"), help_text)
-
-
-def station_columns() -> Iterator[Parameter]:
-    """All that the GNSS tools may need to read STATIONS."""
-    help_text = tr("For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.")
-    yield from system(
-        "SOURCE", tr("System of the stations"), help_text, system_options("layer", "other"), advanced=True
-    )
-    yield from columns("STATIONS", "name", "x_ecef", "y_ecef", "z_ecef", "north", "east", "zone", "h_ell", "h_ortho")
-    yield packed()
-
-
 def number(
-    name: str,
-    title: str,
-    help_text: str,
-    default: float | None = None,
-    least: float = -sys.float_info.max,
-    most: float = sys.float_info.max,
-    advanced: bool = False,
+    name: str, title: str, help_text: str, default: float | None = None, within: Any = _ANY, advanced: bool = False
 ) -> Parameter:
-    """Optional when it has no default, and whole when its default is an int."""
+    """Optional when it has no default, and whole when its default is an int. `within` is its least and most."""
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if isinstance(default, int) else kinds.Double
-    parameter = QgsProcessingParameterNumber(name, title, kind, default, default is None, least, most)
+    parameter = QgsProcessingParameterNumber(name, title, kind, default, default is None, *within)
     parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
     return described(parameter, help_text, advanced)
 
@@ -200,7 +147,7 @@ def flag(name: str, title: str, help_text: str, advanced: bool = False) -> Param
 def grid(extent_help: str) -> Iterator[Parameter]:
     """The extent and cell size of an output raster."""
     yield described(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True), extent_help, advanced=True)
-    yield number("CELL_SIZE", tr("Cell size (arc minutes)"), tr("One minute is about 1.8 km."), 1.0, 0.001, 600, True)
+    yield number("CELL_SIZE", "Cell size (arc minutes)", "One minute is about 1.8 km.", 1.0, (0.001, 600), True)
 
 
 def layer_output(name: str, title: str, help_text: str, kind: Any = POINTS, optional: bool = False) -> Parameter:
@@ -213,12 +160,12 @@ def raster_output(name: str, title: str, help_text: str, optional: bool = False)
 
 def fit_residuals() -> Parameter:
     help_text = tr("Observed minus fitted, and leave-one-out errors, at each point.")
-    return layer_output("RESIDUALS", tr("Residuals"), help_text, optional=True)
+    return layer_output("RESIDUALS", "Residuals", help_text, optional=True)
 
 
 def rejected() -> Parameter:
     help_text = tr("Rows that could not be used, each with its reason. It is loaded only if there are any.")
-    return layer_output("REJECTED", tr("Rejected rows"), help_text, ANY_TABLE, optional=True)
+    return layer_output("REJECTED", "Rejected rows", help_text, ANY_TABLE, optional=True)
 
 
 def report() -> Parameter:

@@ -114,6 +114,7 @@ def first_steps(seen):
     seen["legend"] = legend(PROJECT.mapLayersByName("Geoid")[0])
     yield from run("reprojectpoints", INPUT=points, TARGET="proposed-3")
     yield from run("reprojectpoints", INPUT=points, TARGET="EPSG:5183", OUTPUT=str(FOLDER / "first.gpkg"))
+    seen["refusal"] = (yield from driver.run_dialog("fitastrogeoid", {"INPUT": points}))["log"].rpartition("}")[2]
     model = QgsProcessingModelAlgorithm()
     model.fromFile(PLAN["model"])
     model.setProvider(QgsApplication.processingRegistry().providerById("model"))

@@ -113,3 +113,7 @@ def test_the_map_can_be_read(day):
     assert "First-order triangulation points" not in day["labelled"]
     assert day["legend"][0] == "Geoid height (m)"
     assert {"Report: Fit a geoid", "Report: Adjust a network"} <= set(day["reports"])
+
+
+def test_messages_name_parameters_by_their_labels(day):
+    assert "“Deflection ξ, north (″) column”" in day["refusal"] and "XI_FIELD" not in day["refusal"]

@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from graphlib import TopologicalSorter
 
 import pytest
 import translations
@@ -123,3 +124,32 @@ def test_imports_run_one_way(package):
     for path in (ROOT / package).rglob("*.py"):
         prefixes = tuple(f"{name}." for name in allowed + ["pyproj"] * (path.name == "proj.py"))
         assert [name for name in imports(path) if not f"{name}.".startswith(prefixes)] == [], path
+
+
+LEVELS = {"provider": 0, "algorithms": 1, "tool": 2, "inputs": 3, "outputs": 3, "presentation": 4, "base": 5}
+
+
+def modules_of_processing():
+    """Each module, and those of processing/ that it imports."""
+    paths = {
+        ".".join(path.relative_to(ROOT / "processing").with_suffix("").parts): path
+        for path in ROOT.glob("processing/**/*.py")
+    }
+    for module, path in paths.items():
+        names = (name.removeprefix("korea_geodesy.processing.") for name in imports(path))
+        yield module, {found for name in names for found in (name, name.rpartition(".")[0]) if found in paths}
+
+
+def test_imports_run_one_way_inside_processing():
+    graph = dict(modules_of_processing())
+    for module, used in graph.items():
+        for part, other in ((module.split("."), name.split(".")) for name in used):
+            assert part[0] == other[0] or LEVELS[part[0]] < LEVELS[other[0]], (part, other)
+            # A group uses no other group.
+            assert other[0] != "algorithms" or len(other) == 2 or part[1] == other[1], (part, other)
+    TopologicalSorter(graph).prepare()  # raises on a cycle
+
+
+def test_only_the_framework_reads_parameters():
+    for path in ROOT.glob("processing/**/*.py"):
+        assert path.parent.name == "tool" or not re.search(r"parameterAs|parameterDefinition", path.read_text()), path

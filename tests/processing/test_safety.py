@@ -34,7 +34,7 @@ def test_background_tasks_in_a_row_and_at_once(tmp_path, pyproj):
 
 @pytest.mark.parametrize("tool", WRITING)
 def test_a_cancelled_run_leaves_earlier_results_as_they_were(tmp_path, tool, monkeypatch):
-    from korea_geodesy.processing.tool.job import Job
+    from korea_geodesy.processing.base import log
 
     parameters, left = example(tool, tmp_path / "in") | file_outputs(tool, tmp_path / "out"), [math.inf]
     looks = []
@@ -45,7 +45,7 @@ def test_a_cancelled_run_leaves_earlier_results_as_they_were(tmp_path, tool, mon
             looks.append(1)
         return len(looks) > left[0]
 
-    monkeypatch.setattr(Job, "cancelled", property(cancelled))
+    monkeypatch.setattr(log.Log, "cancelled", property(cancelled))
     assert run(tool, **parameters)
     total, before = len(looks), contents(tmp_path / "out")
     for left[0] in {0, total // 2, total * 3 // 4, total - 1}:

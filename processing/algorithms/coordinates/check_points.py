@@ -6,31 +6,89 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingOutputNumber,
-)
+from qgis.core import QgsProcessingOutputNumber
 
 from .... import geodesy
 from ....geodesy import catalogue, datums
 from ....geodesy.areas import NEAR_KOREA
-from ....geodesy.arrays import Array, rms
+from ....geodesy.arrays import Array
 from ....geodesy.formats import wkb
-from ....geodesy.messages import GeodesyError, listing, mark, tr
+from ....geodesy.messages import mark, refusal, tr
 from ....geodesy.projections import Transverse
 from ....geodesy.systems import SystemOrFamily
-from ...base import crs
+from ...base.log import Log, Tally
 from ...inputs.batch import Batch
-from ...inputs.positions import Positions
-from ...inputs.sources import open_table
-from ...outputs.layers import LayerWriter, point_type
+from ...inputs.positions import Located, Positions
+from ...inputs.table import Table
+from ...outputs import columns
 from ...presentation import charts, vector_styles
-from ...presentation.facts import system_facts
-from ...presentation.report import Report
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.choices import system_options
 from ...tool.job import Job
-from ...tool.rejects import Rejects
+from . import check_report
+from .check_report import Checked
+
+
+def _read(job: Job, table: Table, system: SystemOrFamily) -> tuple[Batch, Located]:
+    """The usable rows, with both their plane and their geographic coordinates as listed."""
+    lat_column, lon_column = table.need("lat", "lon")
+
+    def listed(batch: Batch) -> tuple[Array, Array]:
+        return batch.angles(lat_column, "lat"), batch.angles(lon_column, "lon")
+
+    def fits(batch: Batch, lat: Array, lon: Array) -> Array:
+        """One axis agreeing settles the order, so that a mistake in the other can still be named."""
+        return np.asarray((np.abs(np.array(listed(batch)) - [lat, lon]) < 0.02).any(axis=0))
+
+    positions = Positions(table, system, prefer_columns=True, fits=fits)
+    batch = table.read_all()
+    sheet = Located(*positions.coordinates(batch), *listed(batch))
+    far = ~NEAR_KOREA.contains(sheet.latitude, sheet.longitude)
+    batch.reject(far, tr("it is far outside Korea"), lat_column, lon_column)
+    rejects = job.rejects(table)
+    keep = rejects.sift(batch)
+    rejects.finish()
+    return batch.usable_rows(), Located(*(values[keep] for values in sheet))
+
+
+def _lists_1910s_longitudes(system: SystemOrFamily, sheet: Located) -> bool:
+    """Sheets on a 1910s meridian list either kind of longitude."""
+    projection = system.members[0].projection
+    if not (
+        system.datum == datums.KOREAN_1985 and isinstance(projection, Transverse) and projection.central_meridian % 0.5
+    ):
+        return False
+    shifted = datums.shift(datums.TOKYO_1892, system.datum, sheet.latitude, sheet.longitude)
+    computed = system.from_geographic(*shifted, sheet.zone)
+    return bool((np.hypot(sheet.north - computed.north, sheet.east - computed.east) < 10).mean() > 0.5)
+
+
+def _datum(job: Job, system: SystemOrFamily, sheet: Located) -> datums.Datum:
+    stated = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
+    if stated is None and _lists_1910s_longitudes(system, sheet):
+        job.log.warn(
+            "The sheet lists 1910s longitudes (EPSG:5132), with 10.405″ missing against Korean 1985. It is checked as"
+            " such."
+        )
+        return datums.TOKYO_1892
+    return (stated or system).datum
+
+
+def _check(log: Log, system: SystemOrFamily, datum: datums.Datum, sheet: Located, tolerance: float) -> Checked:
+    lat, lon = datums.shift(datum, system.datum, sheet.latitude, sheet.longitude)
+    computed = system.from_geographic(lat, lon, sheet.zone)
+    differences = np.array([sheet.north - computed.north, sheet.east - computed.east])
+    outlier = ~(np.hypot(*differences) <= tolerance)
+    causes = np.full(len(lat), None, dtype=object)
+    for index, member in enumerate(system.members):
+        log.progress(0.9)
+        rows = outlier & (sheet.zone == index)
+        found = geodesy.diagnosis.sheet_causes(
+            member, lat[rows], lon[rows], sheet.north[rows], sheet.east[rows], tolerance
+        )
+        causes[rows] = [cause or None for cause in found]
+    return Checked(latitude=lat, longitude=lon, differences=differences, outlier=outlier, causes=causes)
 
 
 class CheckPoints(Tool):
@@ -43,165 +101,55 @@ class CheckPoints(Tool):
         "origin, swapped axes, a missing 10.405″, another false northing, a lost sign), the cause is named."
     )
     KEYWORDS = "audit,verify,outlier,control,성과표,검사,점검,검증,삼각점,기준점,오차"
+    COLUMNS = {"OUTPUT": (columns.NORTH_DIFFERENCE, columns.EAST_DIFFERENCE, columns.OUTLIER, check_report.CAUSE)}
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table("INPUT", tr("Result sheet"), tr("A table with both geographic and plane coordinates."))
+        yield parameters.table("INPUT", "Result sheet", "A table with both geographic and plane coordinates.")
         options = system_options("layer", "other", keep=lambda entry: entry.is_plane)
-        yield from parameters.system(
-            "SOURCE", tr("Plane system"), tr("The system of the listed plane coordinates."), options
-        )
-        yield parameters.choice(
-            "GEOGRAPHIC",
-            tr("Datum of latitude and longitude"),
-            tr("Automatic is the plane system's own, or the 1910s longitudes if the whole sheet is in those."),
-            system_options("auto", keep=lambda entry: not entry.is_plane),
-        )
+        yield from parameters.system("SOURCE", "Plane system", "The system of the listed plane coordinates.", options)
+        help_text = tr("Automatic is the plane system's own, or the 1910s longitudes if the whole sheet is in those.")
+        yield parameters.geographic_datum(help_text)
         yield parameters.number(
-            "TOLERANCE", tr("Tolerance (m)"), tr("The largest horizontal difference that passes."), 0.15, 0
+            "TOLERANCE", "Tolerance (m)", "The largest horizontal difference that passes.", 0.15, parameters.FROM_ZERO
         )
         yield from parameters.columns("INPUT", "north", "east", "zone", "lat", "lon", "name")
         yield parameters.packed()
-        yield parameters.layer_output(
-            "OUTPUT", tr("Checked points"), tr("Each point with its differences and likely cause.")
-        )
+        yield parameters.layer_output("OUTPUT", "Checked points", "Each point with its differences and likely cause.")
         yield parameters.rejected()
         yield parameters.report()
         yield QgsProcessingOutputNumber("OUTLIER_COUNT", tr("Number of outliers"))
 
     def execute(self, job: Job) -> None:
-        table, tolerance = open_table(job, "INPUT"), job.number("TOLERANCE")
-        system = crs.source_system(job, table.crs, table.title)
+        table = job.table("INPUT")
+        tolerance = job.number("TOLERANCE")
+        system = job.source_system(table.crs, table.title)
         if not system.is_plane:
-            raise GeodesyError(
-                tr("{system} is not a plane system. Choose that of the plane columns in SOURCE.", system=system.title)
+            raise refusal(
+                "{system} is not a plane system. Choose that of the plane columns in SOURCE.", system=system.title
             )
-        lat_column, lon_column = table.need("lat", "lon")
-
-        def listed(batch: Batch) -> tuple[Array, Array]:
-            return batch.angles(lat_column, "lat"), batch.angles(lon_column, "lon")
-
-        def fits(batch: Batch, lat: Array, lon: Array) -> Array:
-            """One axis agreeing settles the order, so that a mistake in the other can still be named."""
-            return np.asarray((np.abs(np.array(listed(batch)) - [lat, lon]) < 0.02).any(axis=0))
-
-        positions = Positions(table, system, prefer_columns=True, fits=fits)
-        batch, rejects = table.read_all(), Rejects(table)
-        (north, east, zone), (lat, lon) = positions.coordinates(batch), listed(batch)
-        batch.reject(~NEAR_KOREA.contains(lat, lon), tr("it is far outside Korea"), lat_column, lon_column)
-        keep = rejects.sift(batch)
-        rejects.finish()
-        batch, (north, east, zone, lat, lon) = (
-            batch.subset(np.flatnonzero(keep)),
-            (axis[keep] for axis in (north, east, zone, lat, lon)),
-        )
-        datum = self._datum(job, system, north, east, zone, lat, lon)
+        batch, sheet = _read(job, table, system)
+        datum = _datum(job, system, sheet)
+        job.log.info("Latitude and longitude are on {datum}.", datum=datum.title)
         for step in datums.steps(datum, system.datum):
-            job.info(step.describe())
-        lat, lon = datums.shift(datum, system.datum, lat, lon)
-        computed = system.from_geographic(lat, lon, zone)
-        d_north, d_east = north - computed.north, east - computed.east
-        outlier, causes = ~(np.hypot(d_north, d_east) <= tolerance), np.full(len(batch), None, dtype=object)
-        for index, member in enumerate(system.members):
-            job.progress(0.9)
-            rows = outlier & (zone == index)
-            causes[rows] = [
-                cause or None
-                for cause in geodesy.diagnosis.sheet_causes(
-                    member, lat[rows], lon[rows], north[rows], east[rows], tolerance
-                )
-            ]
-        added = {"d_north": float, "d_east": float, "outlier": bool, "cause": str}
-        writer = LayerWriter(job, "OUTPUT", added, point_type(table), crs.qgis_crs(system.datum), table)
-        writer.style = vector_styles.arrows(
-            "d_north", "d_east", charts.longest_usual(d_north, d_east, outlier), " m", writer.name_field
+            job.log.info(step.describe())
+        checked = _check(job.log, system, datum, sheet, tolerance)
+        self._write(job, table, system, batch, checked)
+        outliers = Tally()
+        outliers.add(
+            np.flatnonzero(checked.outlier),
+            lambda row: ": ".join(filter(None, (batch.label(row), checked.causes[row]))),
         )
-        writer.write([*batch.columns, d_north, d_east, outlier, causes], wkb.points(lon, lat, *batch.z_and_m()))
-        job.outputs.results["OUTLIER_COUNT"] = int(outlier.sum())
-        if outlier.any():
-            named = [": ".join(filter(None, (batch.label(row), causes[row]))) for row in np.flatnonzero(outlier)[:8]]
-            job.warn(
-                tr(
-                    "Outliers beyond {tolerance:g} m: {rows}.",
-                    tolerance=tolerance,
-                    rows=listing(named, int(outlier.sum())),
-                )
-            )
-        if job.outputs.wanted("REPORT"):
-            self._report(
-                job, system, batch.names(), charts.flattened(lat, lon), np.array([d_north, d_east]), outlier, causes
-            )
+        job.results["OUTLIER_COUNT"] = outliers.count
+        if outliers.count:
+            job.log.warn("Outliers beyond {tolerance:g} m: {rows}.", tolerance=tolerance, rows=outliers)
+        if job.wanted("REPORT"):
+            job.write_report(check_report.build(checked, batch.names(), system, tolerance))
 
     @staticmethod
-    def _datum(
-        job: Job, system: SystemOrFamily, north: Array, east: Array, zone: Array, lat: Array, lon: Array
-    ) -> datums.Datum:
-        """Sheets on a 1910s meridian list either kind of longitude."""
-        key, projection = job.choice("GEOGRAPHIC"), system.members[0].projection
-        datum = system.datum if key == "auto" else catalogue.SYSTEMS[key].datum
-        if (
-            key == "auto"
-            and datum == datums.KOREAN_1985
-            and isinstance(projection, Transverse)
-            and projection.central_meridian % 0.5
-        ):
-            computed = system.from_geographic(*datums.shift(datums.TOKYO_1892, datum, lat, lon), zone)
-            if (np.hypot(north - computed.north, east - computed.east) < 10).mean() > 0.5:
-                datum = datums.TOKYO_1892
-                job.warn(
-                    tr(
-                        "The sheet lists 1910s longitudes (EPSG:5132), with 10.405″ missing against Korean 1985. It "
-                        "is checked as such."
-                    )
-                )
-        job.info(tr("Latitude and longitude are on {datum}.", datum=datum.title))
-        return datum
-
-    @staticmethod
-    def _report(
-        job: Job,
-        system: SystemOrFamily,
-        names: list[str],
-        places: tuple[Array, Array],
-        misses: Array,
-        outlier: Array,
-        causes: Array,
-    ) -> None:
-        report, sound = Report(job), misses[:, ~outlier]
-        report.heading(tr("Result"))
-        report.facts(
-            [
-                (tr("Points"), len(names)),
-                (tr("Tolerance (m)"), f"{job.number('TOLERANCE'):g}"),
-                (tr("Number of outliers"), outlier.sum()),
-            ]
-        )
-        if sound.size:
-            report.table(
-                (tr("Without outliers (m)"), [tr("North"), tr("East")], None),
-                (tr("Mean"), sound.mean(axis=1), 4),
-                (tr("Standard deviation"), sound.std(axis=1, ddof=min(1, sound.shape[1] - 1)), 4),
-                ("rms", [rms(axis) for axis in sound], 4),
-                (tr("Largest"), np.abs(sound).max(axis=1), 4),
-            )
-        report.chart(
-            charts.arrow_map(places, misses[0], misses[1], outlier, names, " m"),
-            tr("Listed minus computed. Outliers are red, and may be cut short."),
-        )
-        report.heading(tr("Method and constants"))
-        report.paragraph(
-            tr(
-                "Each latitude and longitude is projected in the row's own zone, and compared with the listed plane "
-                "coordinates."
-            )
-        )
-        report.facts(system_facts(system))
-        order = np.argsort(~outlier, kind="stable")
-        report.heading(tr("Differences, outliers first"))
-        report.table(
-            (tr("Point name"), [names[row] for row in order], None),
-            (f"{tr('North')} (m)", misses[0, order], 3),
-            (f"{tr('East')} (m)", misses[1, order], 3),
-            (tr("Likely cause"), [cause or "" for cause in causes[order]], None),
-            flagged=range(outlier.sum()),
-        )
-        report.write()
+    def _write(job: Job, table: Table, system: SystemOrFamily, batch: Batch, checked: Checked) -> None:
+        d_north, d_east = checked.differences
+        writer = job.layer("OUTPUT", table.point_type, system.datum, table)
+        longest = charts.longest_usual(d_north, d_east, checked.outlier)
+        writer.style = vector_styles.arrows("d_north", "d_east", longest, " m", writer.name_field)
+        values = {"d_north": d_north, "d_east": d_east, "outlier": checked.outlier, "cause": checked.causes}
+        writer.write(values, wkb.points(checked.longitude, checked.latitude, *batch.z_and_m()), batch.columns)

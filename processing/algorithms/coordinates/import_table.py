@@ -7,14 +7,18 @@ from typing import Any
 
 from ....geodesy.formats import headers
 from ....geodesy.messages import mark, tr
-from ...inputs.sources import open_table
-from ...outputs.layers import LayerWriter
+from ...outputs import columns
+from ...outputs.columns import number
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.job import Job
-from ...tool.rejects import Rejects
 
-_AXES = {"lat": "lat", "astro_lat": "lat", "lon": "lon", "astro_lon": "lon"}
+_ANGLES = (
+    columns.LATITUDE,
+    number("astro_lat", mark("Astronomic latitude"), "°", 9),
+    columns.LONGITUDE,
+    number("astro_lon", mark("Astronomic longitude"), "°", 9),
+)
 
 
 class ImportTable(Tool):
@@ -28,60 +32,41 @@ class ImportTable(Tool):
         "mark or sheet."
     )
     KEYWORDS = "csv,excel,xlsx,encoding,cp949,표,엑셀,가져오기,불러오기,인코딩,한글,깨짐"
+    COLUMNS = {"OUTPUT": _ANGLES}
 
     def define(self) -> Iterator[Any]:
+        help_text = tr("A CSV, text or Excel file, or a shapefile.")
         yield parameters.file(
-            "INPUT",
-            tr("Table file"),
-            tr("A CSV, text or Excel file, or a shapefile."),
-            "*.csv *.txt *.tsv *.dat *.xlsx *.xls *.ods *.shp *.dbf",
+            "INPUT", "Table file", help_text, "*.csv *.txt *.tsv *.dat *.xlsx *.xls *.ods *.shp *.dbf"
         )
-        encodings = {
-            "auto": tr("Automatic"),
-            "utf-8": "UTF-8",
-            "cp949": "CP949 / EUC-KR",
-            "utf-16": "UTF-16",
-            "cp1252": "CP1252",
-        }
+        automatic = {"auto": tr("Automatic")}
+        encodings = automatic | {"utf-8": "UTF-8", "cp949": "CP949 / EUC-KR", "utf-16": "UTF-16", "cp1252": "CP1252"}
         yield parameters.choice(
-            "ENCODING", tr("Encoding"), tr("Set it only if the text comes out garbled."), encodings, advanced=True
+            "ENCODING", "Encoding", "Set it only if the text comes out garbled.", encodings, advanced=True
         )
-        marks = {"auto": tr("Automatic"), "point": "1,234.5", "comma": "1.234,5"}
-        yield parameters.choice(
-            "DECIMAL",
-            tr("Decimal mark"),
-            tr("Set it if the file does not show whether 1,234 is a thousand."),
-            marks,
-            advanced=True,
-        )
-        yield parameters.text(
-            "SHEET", tr("Sheet"), tr("The sheet of a workbook. Empty takes the first."), advanced=True
-        )
-        yield parameters.flag(
-            "DEGREES",
-            tr("Convert latitudes and longitudes to decimal degrees"),
-            tr("Otherwise they stay as they are written."),
-            True,
-        )
+        marks = automatic | {"point": "1,234.5", "comma": "1.234,5"}
+        help_text = tr("Set it if the file does not show whether 1,234 is a thousand.")
+        yield parameters.choice("DECIMAL", "Decimal mark", help_text, marks, advanced=True)
+        yield parameters.text("SHEET", "Sheet", "The sheet of a workbook. Empty takes the first.", advanced=True)
+        help_text = tr("Otherwise they stay as they are written.")
+        yield parameters.flag("DEGREES", "Convert latitudes and longitudes to decimal degrees", help_text, True)
         yield parameters.packed()
-        yield parameters.layer_output(
-            "OUTPUT", tr("Table"), tr("The same rows, cleaned and typed."), parameters.ANY_TABLE
-        )
+        yield parameters.layer_output("OUTPUT", "Table", "The same rows, cleaned and typed.", parameters.ANY_TABLE)
         yield parameters.rejected()
 
     def execute(self, job: Job) -> None:
-        encoding, decimal = (
-            job.choice("ENCODING").replace("auto", ""),
-            {"point": ".", "comma": ","}.get(job.choice("DECIMAL"), ""),
+        table = job.table(
+            "INPUT",
+            encoding=job.choice("ENCODING").replace("auto", ""),
+            decimal={"point": ".", "comma": ","}.get(job.choice("DECIMAL"), ""),
+            sheet=job.text("SHEET"),
         )
-        table = open_table(job, "INPUT", encoding=encoding, decimal=decimal, sheet_name=job.text("SHEET"))
-        roles = (role for role in _AXES if job.flag("DEGREES") or table.packed)
-        angles = {role: found[0] for role in roles if (found := headers.candidates(table.headers, role))}
-        writer, rejects = (
-            LayerWriter(job, "OUTPUT", dict.fromkeys(angles, float), table.wkb_type, table.crs, table),
-            Rejects(table),
-        )
+        roles = [column.name for column in _ANGLES]
+        converting = job.flag("DEGREES") or table.stated.packed
+        angles = {role: found[0] for role in roles if converting and (found := headers.candidates(table.headers, role))}
+        writer = job.layer("OUTPUT", table.wkb_type, table.crs, table, without=set(roles) - set(angles))
+        rejects = job.rejects(table)
         for batch in table.batches():
-            columns = [batch.angles(column, _AXES[role], required=False) for role, column in angles.items()]
-            writer.write([*batch.columns, *columns], batch.blobs, rejects.sift(batch))
+            values = {role: batch.angles(column, role[-3:], required=False) for role, column in angles.items()}
+            writer.write(values, batch.blobs, batch.columns, rejects.sift(batch))
         rejects.finish()

@@ -11,17 +11,24 @@ from ....geodesy.formats import wkb
 from ....geodesy.formats.angles import format_angles
 from ....geodesy.messages import mark, tr
 from ....geodesy.systems import System
-from ...base import crs
 from ...inputs.positions import Positions
-from ...inputs.sources import open_table
-from ...outputs.layers import LayerWriter, point_type
+from ...outputs import columns
+from ...outputs.columns import number
 from ...presentation import vector_styles
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.choices import system_options
 from ...tool.job import Job
-from ...tool.rejects import Rejects
 from ..reprojection import Reprojection
+
+_ON_GRID = (
+    columns.NORTH,
+    columns.EAST,
+    columns.ZONE,
+    number("gamma", mark("Convergence"), "°", 7, "positive east of the meridian; result sheets list its negative"),
+    number("scale", mark("Scale factor"), "", 9),
+)
+_DMS = (columns.LATITUDE_DMS, columns.LONGITUDE_DMS)
 
 
 class ReprojectPoints(Tool):
@@ -34,46 +41,43 @@ class ReprojectPoints(Tool):
         "the source reads each row's origin from a column; as the target it gives each point the zone it lies in.\n"
         "Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log names every step."
     )
-    KEYWORDS = "transform,convert,triangulation,crs,tm,좌표변환,좌표계,투영,삼각점,기준점,세계측지계,베셀,경위도,도분초"
+    KEYWORDS = "transform,convert,triangulation,tm,좌표변환,좌표계,삼각점,기준점,세계측지계,동경측지계,베셀,도분초"
+    KEYWORDS += ",crs,투영,경위도"
+    COLUMNS = {"OUTPUT": (*_ON_GRID, columns.LATITUDE, columns.LONGITUDE, *_DMS)}
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table("INPUT", tr("Points"), tr("A point layer, or a CSV, text or Excel table."))
+        yield parameters.table("INPUT", "Points", "A point layer, or a CSV, text or Excel table.")
         yield from parameters.source()
-        yield from parameters.system(
-            "TARGET", tr("Target system"), tr("The system to convert to."), system_options("other"), "belts-2010"
-        )
+        yield from parameters.target(system_options("other"), "belts-2010")
         yield from parameters.columns("INPUT", "north", "east", "zone", advanced=False)
-        yield parameters.flag("DMS", tr("Add degrees, minutes and seconds"), tr("Adds lat_dms and lon_dms as text."))
+        yield parameters.flag("DMS", "Add degrees, minutes and seconds", "Adds lat_dms and lon_dms as text.")
         yield from parameters.columns("INPUT", "name")
         yield parameters.packed()
-        yield parameters.layer_output(
-            "OUTPUT", tr("Reprojected points"), tr("The input's columns with the new coordinates.")
-        )
+        yield parameters.layer_output("OUTPUT", "Reprojected points", "The input's columns with the new coordinates.")
         yield parameters.rejected()
 
     def execute(self, job: Job) -> None:
-        table = open_table(job, "INPUT")
-        source, target = crs.source_system(job, table.crs, table.title), crs.required_system(job, "TARGET")
-        positions, reprojection, rejects = Positions(table, source), Reprojection(job, source, target), Rejects(table)
-        added: dict[str, type] = (
-            {"north": float, "east": float, "zone": str, "gamma": float, "scale": float} if target.is_plane else {}
-        )
-        added |= {"lat": float, "lon": float} | ({"lat_dms": str, "lon_dms": str} if job.flag("DMS") else {})
-        writer = LayerWriter(job, "OUTPUT", added, point_type(table), crs.qgis_crs(target), table)
+        table = job.table("INPUT")
+        source = job.source_system(table.crs, table.title)
+        target = job.system("TARGET")
+        with_dms = job.flag("DMS")
+        positions = Positions(table, source)
+        reprojection = Reprojection(job.log, source, target)
+        rejects = job.rejects(table)
+        unwanted = (() if target.is_plane else _ON_GRID) + (() if with_dms else _DMS)
+        writer = job.layer("OUTPUT", table.point_type, target, table, without=[column.name for column in unwanted])
         writer.style = vector_styles.triangles(writer.name_field)
         zones = np.array([member.label for member in target.members], dtype=object)
         for batch in table.batches():
             found = positions.read(batch)
             moved = reprojection.convert(found.latitude, found.longitude, batch.label)
-            batch.reject(np.isnan(moved.north), tr("there is no such place in {system}", system=target.label))
-            columns: list[Any] = (
-                [moved.north, moved.east, zones[moved.zone], moved.convergence, moved.scale] if target.is_plane else []
-            )
-            columns += [moved.latitude, moved.longitude]
-            if "lat_dms" in added:
-                columns += [format_angles(moved.latitude), format_angles(moved.longitude)]
+            batch.reject(np.isnan(moved.north), tr("there is no such place in {system}", system=target.title))
+            values: dict[str, Any] = {"lat": moved.latitude, "lon": moved.longitude, "zone": zones[moved.zone]}
+            values |= {"north": moved.north, "east": moved.east, "gamma": moved.convergence, "scale": moved.scale}
+            if with_dms:
+                values |= {"lat_dms": format_angles(moved.latitude), "lon_dms": format_angles(moved.longitude)}
             x, y = (moved.east, moved.north) if isinstance(target, System) else (moved.longitude, moved.latitude)
-            writer.write(batch.columns + columns, wkb.points(x, y, *batch.z_and_m()), rejects.sift(batch))
+            writer.write(values, wkb.points(x, y, *batch.z_and_m()), batch.columns, rejects.sift(batch))
         positions.finish()
         reprojection.finish()
         rejects.finish()

@@ -2,165 +2,154 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ....geodesy.arrays import Array
 from ....geodesy.formats.angles import format_angle
-from ....geodesy.messages import listing, tr
+from ....geodesy.messages import listing, mark, tr
+from ...outputs import columns
+from ...outputs.columns import metres, number
 from ...presentation import charts
 from ...presentation.facts import ellipsoid_fact
-from ...presentation.report import Report, fixed
-from ...tool.job import Job
+from ...presentation.report import Report, TableColumn, fixed
 
 if TYPE_CHECKING:
     from ....geodesy.geoid import GeoidFit
 
+_LEFT_OUT = "observed minus predicted from the other points"
+RESIDUALS = (
+    number("res_xi", mark("Residual ξ"), "″", 2, "observed minus fitted"),
+    number("res_eta", mark("Residual η"), "″", 2, "observed minus fitted"),
+    metres("res_height", mark("Height residual"), "observed minus fitted"),
+    number("loo_xi", mark("ξ, left out"), "″", 2, _LEFT_OUT),
+    number("loo_eta", mark("η, left out"), "″", 2, _LEFT_OUT),
+    metres("loo_height", mark("Height, left out"), _LEFT_OUT),
+)
+# The parameters of the covariance, in its order: title, and the core's units in one of ours.
+COVARIANCE = {
+    "SIGNAL": (mark("Signal σ (m)"), 1),
+    "CORRELATION_LENGTH": (mark("Correlation length L (km)"), 1000),
+    "DEFLECTION_NOISE": (mark("Deflection noise (″)"), 1),
+    "HEIGHT_NOISE": (mark("Height noise (m)"), 1),
+}
 
-def _summary(report: Report, fit: GeoidFit, names: Sequence[str]) -> None:
-    chosen, observations = fit.chosen, fit.observations
-    facts: list[tuple[str, object]] = [
-        (tr("Datum"), fit.datum.title),
-        (
-            tr("Level"),
-            tr("Relative: the shape is fitted, and the level is arbitrary") if fit.relative else tr("Absolute"),
-        ),
-        (tr("Origin"), f"{format_angle(fit.origin[0], 2)}, {format_angle(fit.origin[1], 2)}"),
-        (tr("Degree"), chosen.degree),
-    ]
-    text = tr("{count}; residual rms {rms}; leave-one-out rms {loo}")
-    if observations.stations:
-        facts.append(
-            (
-                tr("Deflection stations"),
-                text.format(
-                    count=observations.stations, rms=f"{fixed(chosen.rms, 2)}″", loo=f"{fixed(chosen.loo_rms, 2)}″"
-                ),
-            )
-        )
-    if observations.levelled:
-        facts.append(
-            (
-                tr("Levelled points"),
-                text.format(
-                    count=observations.levelled,
-                    rms=f"{fixed(chosen.height_rms, 3)} m",
-                    loo=f"{fixed(chosen.height_loo_rms, 3)} m",
-                ),
-            )
-        )
-    if fit.tilt.size:
-        facts.append(
-            (
-                tr("Tilt of the deflections against the heights"),
-                f"ξ {fixed(fit.tilt[0], 2)}″, η {fixed(fit.tilt[1], 2)}″",
-            )
-        )
-    facts.append(
-        (tr("Suspect stations"), listing([names[at] for at in np.flatnonzero(fit.suspect)], most=30) or tr("None"))
+
+def residuals(fit: GeoidFit) -> dict[str, Array]:
+    """A row for each station, then for each levelled point."""
+    seen = fit.observations
+    values = {}
+    for prefix, misses in (("res", fit.residuals), ("loo", fit.loo)):
+        values[f"{prefix}_xi"] = np.append(misses[seen.xi], np.full(seen.levelled, np.nan))
+        values[f"{prefix}_eta"] = np.append(misses[seen.eta], np.full(seen.levelled, np.nan))
+        values[f"{prefix}_height"] = np.append(np.full(seen.stations, np.nan), misses[seen.heights])
+    return values
+
+
+def _summary(fit: GeoidFit, names: Sequence[str]) -> Iterator[tuple[str, object]]:
+    chosen, seen = fit.chosen, fit.observations
+    misses = mark("{count}; residual rms {rms}; leave-one-out rms {loo}")
+    yield tr("Datum"), fit.datum.title
+    yield (
+        tr("Level"),
+        tr("Relative: the shape is fitted, and the level is arbitrary") if fit.relative else tr("Absolute"),
     )
-    report.heading(tr("Result"))
-    report.facts(facts)
+    yield tr("Origin"), f"{format_angle(fit.origin[0], 2)}, {format_angle(fit.origin[1], 2)}"
+    yield tr("Degree"), chosen.degree
+    if seen.stations:
+        fitted, left_out = (f"{fixed(value, 2)}″" for value in (chosen.rms, chosen.loo_rms))
+        yield tr("Deflection stations"), tr(misses, count=seen.stations, rms=fitted, loo=left_out)
+    if seen.levelled:
+        fitted, left_out = (f"{fixed(value, 3)} m" for value in (chosen.height_rms, chosen.height_loo_rms))
+        yield tr("Levelled points"), tr(misses, count=seen.levelled, rms=fitted, loo=left_out)
+    if fit.tilt.size:
+        yield (
+            tr("Tilt of the deflections against the heights"),
+            f"ξ {fixed(fit.tilt[0], 2)}″, η {fixed(fit.tilt[1], 2)}″",
+        )
+    yield tr("Suspect stations"), listing([names[at] for at in np.flatnonzero(fit.suspect)], most=30) or tr("None")
 
 
 def _method(report: Report, fit: GeoidFit) -> None:
-    report.heading(tr("Method and constants"))
-    report.paragraph(
-        tr(
-            "A polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ is fitted by weighted least squares "
-            "(Baick, Mock and Lee), with ξ and η as its downhill slopes north and east. A leave-one-out error is a "
-            "station's miss when it is predicted from all the others. A suspect fails Student's test at 0.1%."
-        )
+    polynomial = tr(
+        "A polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ is fitted by weighted least squares "
+        "(Baick, Mock and Lee), with ξ and η as its downhill slopes north and east. A leave-one-out error is a "
+        "station's miss when it is predicted from all the others. A suspect fails Student's test at 0.1%."
     )
-    facts = [ellipsoid_fact(fit.datum.ellipsoid)]
     if fit.covariance is None:
-        report.paragraph(
-            tr(
-                "The real geoid has local relief that a polynomial cannot follow, typically decimetres. The error "
-                "raster includes it only if there are levelled points; collocation models it."
-            )
+        relief = tr(
+            "The real geoid has local relief that a polynomial cannot follow, typically decimetres. The error raster "
+            "includes it only if there are levelled points; collocation models it."
         )
-        facts.append((tr("Standard deviation of unit weight"), fixed(fit.unit_sigma, 3)))
+        facts = [(tr("Standard deviation of unit weight"), fixed(fit.unit_sigma, 3))]
     else:
-        report.paragraph(
-            tr(
-                "What the polynomial leaves is predicted by least-squares collocation with the covariance "
-                "σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood."
-            )
+        relief = tr(
+            "What the polynomial leaves is predicted by least-squares collocation with the covariance "
+            "σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood."
         )
-        titles = tr("Signal σ (m)"), tr("Correlation length L (km)"), tr("Deflection noise (″)"), tr("Height noise (m)")
-        facts += [
-            (title, fixed(value / unit, 3))
-            for title, value, unit in zip(titles, fit.covariance, (1, 1000, 1, 1))
-            if value
-        ]
-    report.facts(facts)
+        estimated = zip(COVARIANCE.values(), fit.covariance)
+        facts = [(tr(title), fixed(value / unit, 3)) for (title, unit), value in estimated if value]
+    report.method(polynomial, relief, facts=[ellipsoid_fact(fit.datum.ellipsoid), *facts])
 
 
 def _degrees(report: Report, fit: GeoidFit) -> None:
-    degree, terms, rms, loo, height_rms, height_loo = np.array(fit.trials).T
-    columns = [(tr("Degree"), degree, 0), (tr("Terms"), terms, 0)]
-    if fit.observations.stations:
-        columns += [(f"{tr('Residual rms')} (″)", rms, 3), (f"{tr('Leave-one-out rms')} (″)", loo, 3)]
-    if fit.observations.levelled:
-        columns += [(f"{tr('Residual rms')} (m)", height_rms, 3), (f"{tr('Leave-one-out rms')} (m)", height_loo, 3)]
+    degree, terms, slope_rms, slope_loo, height_rms, height_loo = np.array(fit.trials).T
+    seen = fit.observations
+    misses = []
+    for count, unit, fitted, left_out in (
+        (seen.stations, "″", slope_rms, slope_loo),
+        (seen.levelled, "m", height_rms, height_loo),
+    ):
+        if count:
+            misses.append(TableColumn(f"{tr('Residual rms')} ({unit})", fitted, 3))
+            misses.append(TableColumn(f"{tr('Leave-one-out rms')} ({unit})", left_out, 3))
     report.heading(tr("Degrees compared"))
-    report.table(*columns, flagged=[fit.trials.index(fit.chosen)])
-    series: dict[str, Sequence[float] | Array] = {title: values for title, values, _ in columns[2:4]}
+    counts = TableColumn(tr("Degree"), degree, 0), TableColumn(tr("Terms"), terms, 0)
+    report.table(*counts, *misses, flagged=[fit.trials.index(fit.chosen)])
+    labels = [f"{tr('Degree')} {value:.0f}" for value in degree]
+    longest = 4 * np.fmin.reduce(misses[1].values, initial=1e9)
     report.chart(
-        charts.bars(
-            [f"{tr('Degree')} {value:.0f}" for value in degree],
-            series,
-            3,
-            4 * np.fmin.reduce(columns[3][1], initial=1e9),
-        ),
+        charts.bars(labels, {column.heading: column.values for column in misses[:2]}, 3, longest),
         tr("Residuals shrink as the degree rises. The best degree is the one with the smallest leave-one-out error."),
     )
     powers, values, errors = fit.coefficients()
     report.heading(tr("Coefficients, for x and y in units of 100 km"))
     report.table(
-        ("i", powers[:, 0], 0), ("j", powers[:, 1], 0), ("C (m)", values, 4), (f"{tr('Standard error')} (m)", errors, 4)
+        TableColumn("i", powers[:, 0], 0),
+        TableColumn("j", powers[:, 1], 0),
+        TableColumn("C (m)", values, 4),
+        TableColumn(f"{tr('Standard error')} (m)", errors, 4),
     )
 
 
-def _residuals(report: Report, fit: GeoidFit, names: Sequence[str]) -> None:
-    seen, count = fit.observations, fit.observations.stations
-    residual, left_out = tr("Residual"), tr("Leave-one-out")
-    if count:
-        places = charts.flattened(seen.latitude[seen.xi], seen.longitude[seen.xi])
-        report.heading(tr("Deflection stations"))
-        report.chart(
-            charts.arrow_map(
-                places, fit.residuals[seen.xi], fit.residuals[seen.eta], fit.suspect[:count], names[:count], "″"
-            ),
-            tr("Residuals, observed minus fitted. Suspects are red."),
-        )
-        report.table(
-            (tr("Point name"), names[:count], None),
-            *(
-                (f"{title} {symbol} (″)", values[part], 2)
-                for title, values in ((residual, fit.residuals), (left_out, fit.loo))
-                for symbol, part in (("ξ", seen.xi), ("η", seen.eta))
-            ),
-            flagged=np.flatnonzero(fit.suspect[:count]).tolist(),
-        )
-    if seen.levelled:
-        report.heading(tr("Levelled points"))
-        report.table(
-            (tr("Point name"), names[count:], None),
-            (f"{residual} (m)", fit.residuals[seen.heights], 3),
-            (f"{left_out} (m)", fit.loo[seen.heights], 3),
-            flagged=np.flatnonzero(fit.suspect[count:]).tolist(),
-        )
+def _residual_table(report: Report, fit: GeoidFit, names: Sequence[str], rows: slice, unit: str) -> None:
+    values = residuals(fit)
+    report.table(
+        columns.NAME.reported(names[rows]),
+        *(column.reported(values[column.name][rows]) for column in RESIDUALS if column.unit == unit),
+        flagged=np.flatnonzero(fit.suspect[rows]).tolist(),
+    )
 
 
-def write(job: Job, fit: GeoidFit, names: Sequence[str]) -> None:
+def build(fit: GeoidFit, names: Sequence[str]) -> Report:
     """`names` are those of the stations, then of the levelled points."""
-    report = Report(job)
-    _summary(report, fit, names)
+    seen = fit.observations
+    report = Report()
+    report.facts(_summary(fit, names))
     _method(report, fit)
     _degrees(report, fit)
-    _residuals(report, fit, names)
-    report.write()
+    if seen.stations:
+        rows = slice(seen.stations)
+        places = charts.flattened(seen.latitude[seen.xi], seen.longitude[seen.xi])
+        arrows = charts.arrow_map(
+            places, fit.residuals[seen.xi], fit.residuals[seen.eta], fit.suspect[rows], names[rows], "″"
+        )
+        report.heading(tr("Deflection stations"))
+        report.chart(arrows, tr("Residuals, observed minus fitted. Suspects are red."))
+        _residual_table(report, fit, names, rows, "″")
+    if seen.levelled:
+        report.heading(tr("Levelled points"))
+        _residual_table(report, fit, names, slice(seen.stations, None), "m")
+    return report

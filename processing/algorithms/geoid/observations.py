@@ -2,173 +2,159 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsExpression, QgsFeature, QgsField, QgsFields, QgsGeometry
+from qgis.core import QgsExpression, QgsFeature, QgsField, QgsFields
 
 from .... import geodesy
-from ....geodesy import datums
+from ....geodesy import datums, grids
 from ....geodesy.arrays import Array
-from ....geodesy.messages import GeodesyError, excerpt, listing, tr
+from ....geodesy.messages import excerpt, listing, mark, refusal, tr
 from ....geodesy.systems import SystemOrFamily
 from ...base.compat import is_null
 from ...base.main_thread import on_main_thread
 from ...inputs.batch import Batch
 from ...inputs.positions import Located, Positions
-from ...outputs.layers import kept_names
+from ...inputs.table import Table
+from ...outputs.fields import kept_names
+from ...outputs.sinks import geometry_of
+from ...tool.job import Job
 from ...tool.rejects import Rejects
 
-if TYPE_CHECKING:
-    from ....geodesy.geoid import Deflections, Levelled
-    from ....geodesy.grids import Geoid
+OFF_GRID = mark("it lies off the geoid grid, or where the grid has no data")
 
 
 class Stations(NamedTuple):
     batch: Batch
-    observed: Deflections
+    observed: geodesy.geoid.Deflections
 
 
 class Points(NamedTuple):
     batch: Batch
-    observed: Levelled
+    observed: geodesy.geoid.Levelled
 
 
-def filtered(batch: Batch, text: str) -> Batch:
-    """The rows for which a QGIS expression is true. An expression may name a CRS or a layer."""
-    return on_main_thread(lambda: _filtered(batch, text), batch.table.job.context)
-
-
-def _filtered(batch: Batch, text: str) -> Batch:
-    table, job = batch.table, batch.table.job
-    expression, fields, context = (
-        QgsExpression(text),
-        QgsFields(),
-        job.tool.createExpressionContext(job.parameters, job.context),
-    )
-    for field, name in zip(table.fields, kept_names(table.headers, ())):
-        renamed = QgsField(field)
-        renamed.setName(name)
-        fields.append(renamed)
+def _matching(batch: Batch, formula: str, context: Any) -> list[int]:
+    fields = QgsFields()
+    for field, name in zip(map(QgsField, batch.schema.fields), kept_names(batch.schema.headers, ())):
+        field.setName(name)
+        fields.append(field)
     context.setFields(fields)
+    expression = QgsExpression(formula)
     expression.prepare(context)
-    feature, kept = QgsFeature(fields), []
+    feature = QgsFeature(fields)
+    rows = []
     for row, (identifier, blob, *values) in enumerate(zip(batch.ids, batch.blobs, *batch.columns)):
-        geometry = QgsGeometry()
-        geometry.fromWkb(blob)
         feature.setId(identifier)
         feature.setAttributes(values)
-        feature.setGeometry(geometry)
+        feature.setGeometry(geometry_of(blob))
         context.setFeature(feature)
         value = expression.evaluate(context)
         if expression.hasParserError() or expression.hasEvalError():
-            problem = excerpt(expression.parserErrorString() or expression.evalErrorString(), 200)
-            raise GeodesyError(
-                tr(
-                    "FILTER cannot be used: {problem}. The columns are: {columns}.",
-                    problem=problem,
-                    columns=listing(table.headers, most=30),
-                )
+            raise refusal(
+                "FILTER cannot be used: {problem}. The columns are: {columns}.",
+                problem=excerpt(expression.parserErrorString() or expression.evalErrorString(), 200),
+                columns=listing(batch.schema.headers, most=30),
             )
         if not is_null(value) and value:
-            kept.append(row)
-    if batch and not kept:
-        raise GeodesyError(
-            tr("FILTER keeps no row of {table}. It must be true for the stations to use.", table=table.title)
-        )
-    job.info(
-        tr(
-            "FILTER {text} keeps {kept} of {total} rows of {table}.",
-            text=text,
-            kept=len(kept),
-            total=len(batch),
-            table=table.title,
-        )
-    )
-    return batch.subset(kept)
+            rows.append(row)
+    return rows
 
 
-def reject_implausible(batch: Batch, xi: Array, eta: Array, *columns: int) -> None:
+def filtered(job: Job, batch: Batch) -> Batch:
+    """The rows for which FILTER is true. An expression may name a CRS or a layer, so it runs on the main thread."""
+    words = {"text": job.text("FILTER"), "table": batch.schema.title}
+    if not words["text"]:
+        return batch
+    rows = on_main_thread(lambda: _matching(batch, words["text"], job.expression_context()), job.context)
+    if batch and not rows:
+        raise refusal("FILTER keeps no row of {table}. It must be true for the stations to use.", **words)
+    job.log.info("FILTER {text} keeps {kept} of {total} rows of {table}.", kept=len(rows), total=len(batch), **words)
+    return batch.subset(rows)
+
+
+def _reject_implausible(batch: Batch, xi: Array, eta: Array, sources: list[int]) -> None:
     limit = geodesy.deflections.MAX_DEFLECTION
-    batch.reject(
-        np.hypot(xi, eta) > limit,
-        tr("the deflection is over {limit:.0f}″, which no place on Earth has", limit=limit),
-        *columns,
-    )
+    cause = tr("the deflection is over {limit:.0f}″, which no place on Earth has", limit=limit)
+    batch.reject(np.hypot(xi, eta) > limit, cause, *sources)
 
 
-def astronomic_deflections(batch: Batch, found: Located, columns: list[int]) -> tuple[Array, Array]:
+def astronomic_deflections(batch: Batch, found: Located, sources: list[int]) -> tuple[Array, Array]:
     """ξ and η from the astronomic latitude and longitude columns."""
-    astronomic = batch.angles(columns[0], "lat"), batch.angles(columns[1], "lon")
+    astronomic = batch.angles(sources[0], "lat"), batch.angles(sources[1], "lon")
     xi, eta = geodesy.deflections.from_astronomic(found.latitude, found.longitude, *astronomic)
-    reject_implausible(batch, xi, eta, *columns)
+    _reject_implausible(batch, xi, eta, sources)
     return xi, eta
 
 
-def _located(batch: Batch, system: SystemOrFamily) -> Located:
-    positions = Positions(batch.table, system, worldwide=system.datum not in datums.BESSEL_DATUMS)
+def station_positions(table: Table, system: SystemOrFamily) -> Positions:
+    return Positions(table, system, worldwide=system.datum not in datums.BESSEL_DATUMS)
+
+
+def _located(table: Table, batch: Batch, system: SystemOrFamily) -> Located:
+    positions = station_positions(table, system)
     found = positions.read(batch)
     positions.finish()
     return found
 
 
-def _sigmas(batch: Batch, columns: list[int]) -> Array | None:
-    if not columns:
+def _sigmas(batch: Batch, sources: list[int]) -> Array | None:
+    if not sources:
         return None
-    sigma = np.array([batch.numbers(column) for column in columns])
-    batch.reject((sigma <= 0).any(axis=0), tr("a standard deviation must be above zero"), *columns)
+    sigma = np.array([batch.numbers(column) for column in sources])
+    batch.reject((sigma <= 0).any(axis=0), tr("a standard deviation must be above zero"), *sources)
     return sigma
 
 
-def read_deflections(batch: Batch, system: SystemOrFamily, reference: Geoid | None, rejects: Rejects) -> Stations:
+def _deflections(table: Table, batch: Batch, found: Located) -> tuple[Array, Array]:
+    if table.chosen("astro_lat") is None and (sources := table.find_all("xi", "eta")):
+        xi, eta = map(batch.numbers, sources)
+        _reject_implausible(batch, xi, eta, sources)
+        return xi, eta
+    if sources := table.find_all("astro_lat", "astro_lon"):
+        return astronomic_deflections(batch, found, sources)
+    raise table.missing("xi", "eta")
+
+
+def read_deflections(
+    table: Table, batch: Batch, system: SystemOrFamily, reference: grids.Geoid | None, rejects: Rejects
+) -> Stations:
     """The usable stations, from ξ and η or from astronomic positions."""
-    table, found = batch.table, _located(batch, system)
-    columns = [] if table.chosen("astro_lat") is not None else table.find_all("xi", "eta")
-    if columns:
-        xi, eta = (batch.numbers(column) for column in columns)
-        reject_implausible(batch, xi, eta, *columns)
-    elif columns := table.find_all("astro_lat", "astro_lon"):
-        xi, eta = astronomic_deflections(batch, found, columns)
-    else:
-        raise table.missing("xi", "eta")
+    found = _located(table, batch, system)
+    xi, eta = _deflections(table, batch, found)
     sigma = _sigmas(batch, table.find_all("sigma_xi", "sigma_eta"))
-    observed = geodesy.geoid.Deflections(system.datum, found.latitude, found.longitude, xi, eta, sigma)
     if reference is not None:
-        left = observed.on(reference.datum).minus(reference)
-        batch.reject(np.isnan(left.xi + left.eta), tr("it lies off the geoid grid, or where the grid has no data"))
+        every = geodesy.geoid.Deflections(system.datum, found.latitude, found.longitude, xi, eta)
+        left = every.on(reference.datum).minus(reference)
+        batch.reject(np.isnan(left.xi + left.eta), tr(OFF_GRID))
     keep = rejects.sift(batch)
-    kept = (found.latitude[keep], found.longitude[keep], xi[keep], eta[keep], None if sigma is None else sigma[:, keep])
+    lat, lon, xi, eta = (values[keep] for values in (found.latitude, found.longitude, xi, eta))
     if keep.any():
-        table.job.warn(
-            geodesy.deflections.longitude_warning(system.datum, kept[0].mean(), kept[1].mean(), kept[3].mean())
-        )
-    return Stations(batch.subset(np.flatnonzero(keep)), geodesy.geoid.Deflections(system.datum, *kept))
+        table.log.warn(geodesy.deflections.longitude_warning(system.datum, lat.mean(), lon.mean(), eta.mean()))
+    sigma = None if sigma is None else sigma[:, keep]
+    return Stations(batch.usable_rows(), geodesy.geoid.Deflections(system.datum, lat, lon, xi, eta, sigma))
 
 
-def read_levelled(batch: Batch, system: SystemOrFamily, reference: Geoid | None, rejects: Rejects) -> Points:
+def read_levelled(
+    table: Table, batch: Batch, system: SystemOrFamily, reference: grids.Geoid | None, rejects: Rejects
+) -> Points:
     """The usable points that have both heights."""
-    table = batch.table
-    found, columns, datum = _located(batch, system), table.need("h_ell", "h_ortho"), system.datum
-    lat, lon, height = found.latitude, found.longitude, batch.lengths(columns[0]) - batch.lengths(columns[1])
-    batch.reject(np.abs(height) > 200, tr("its two heights differ by more than any geoid height"), *columns)
+    found = _located(table, batch, system)
+    sources = table.need("h_ell", "h_ortho")
+    height = batch.lengths(sources[0]) - batch.lengths(sources[1])
+    batch.reject(np.abs(height) > 200, tr("its two heights differ by more than any geoid height"), *sources)
+    datum = system.datum
     # In Korea the geoid lies below Bessel and above GRS80, so the sign tells which ellipsoid h_ell is measured from.
     if datum in datums.BESSEL_DATUMS and (height[batch.usable] > 0).sum() > batch.usable.sum() / 2:
-        table.job.warn(
-            tr(
-                "h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.",
-                table=table.title,
-            )
+        table.log.warn(
+            "h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.", table=table.title
         )
         datum = datums.KGD2002
-        lat, lon = datums.shift(system.datum, datum, lat, lon)
+    lat, lon = datums.shift(system.datum, datum, found.latitude, found.longitude)
     sigma = _sigmas(batch, table.find_all("sigma_h"))
     if reference is not None:
-        batch.reject(
-            np.isnan(reference.height_at(datum, lat, lon)),
-            tr("it lies off the geoid grid, or where the grid has no data"),
-        )
+        batch.reject(np.isnan(reference.height_at(datum, lat, lon)), tr(OFF_GRID))
     keep = rejects.sift(batch)
-    observed = geodesy.geoid.Levelled(
-        datum, lat[keep], lon[keep], height[keep], None if sigma is None else sigma[0, keep]
-    )
-    return Points(batch.subset(np.flatnonzero(keep)), observed)
+    sigma = None if sigma is None else sigma[0, keep]
+    return Points(batch.usable_rows(), geodesy.geoid.Levelled(datum, lat[keep], lon[keep], height[keep], sigma))

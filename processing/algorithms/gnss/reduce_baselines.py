@@ -6,125 +6,108 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsVectorLayer
 
 from .... import geodesy
 from ....geodesy import catalogue, datums
 from ....geodesy.arrays import Array
-from ....geodesy.messages import GeodesyError, mark, tr
+from ....geodesy.messages import mark, refusal, tr
 from ....geodesy.systems import System
-from ...base import crs
-from ...inputs.rasters import open_geoid
-from ...inputs.sources import open_table
+from ...base.log import Tally
 from ...inputs.table import Table
-from ...outputs.layers import LINE, LayerWriter
-from ...presentation import vector_styles
+from ...outputs.layers import LINE
+from ...presentation.vector_styles import RED, label
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.choices import is_single_plane, system_options
-from ...tool.job import Job, Tally
+from ...tool.job import Job
 from ...tool.rejects import Rejects
-from . import reduction_report as reduction
-from .stations import Stations, lines_between, missing_ends, read_stations, read_vectors, station_indices
+from . import reduction_report, shared
+from .reduction_report import ON_GRID, REDUCED
+from .stations import Stations, read_stations, read_vectors, station_indices
 
 _MOST_PAIRED = 300
-_REDUCED = (
-    "slope",
-    "dist_old",
-    "dist_wgs",
-    "dist_geoid",
-    "dist_ortho",
-    "dist_bess",
-    "geodesic",
-    "azimuth",
-    "geoid_mean",
-    "corr_ppm",
-)
-_ON_GRID = ("dist_grid", "bearing", "line_scale", "arc_chord")
 
 
 def _check_pairs(count: int) -> None:
     if count > _MOST_PAIRED:
-        raise GeodesyError(
-            tr(
-                "Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.",
-                limit=_MOST_PAIRED,
-            )
+        raise refusal(
+            "Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.", limit=_MOST_PAIRED
         )
+
+
+def _style(layer: QgsVectorLayer) -> None:
+    """Labelled with their correction to the geoid, or their length where there is none."""
+    shared.plain_lines(layer)
+    correction = "if(\"corr_ppm\" > 0, '+', '') || format_number(\"corr_ppm\", 2) || ' ppm'"
+    label(layer, f'if("corr_ppm" IS NULL, format_number("dist_wgs", 3) || \' m\', {correction})', RED, "Line")
 
 
 class _Run:
     """Reduces lines a batch at a time, and gathers what the warnings and the report need."""
 
     def __init__(self, job: Job, stations: Stations, grid: System | None, table: Table | None) -> None:
-        self.job, self.stations, self.grid = job, stations, grid
-        self.names = np.array(stations.names, dtype=object)
-        self.ends = missing_ends(table)
-        self.columns = _REDUCED + (_ON_GRID if grid else ())
-        added = {**dict.fromkeys(self.ends, str), **dict.fromkeys(self.columns, float)}
-        self.writer = LayerWriter(job, "OUTPUT", added, LINE, crs.qgis_crs(datums.WGS84), table)
-        self.writer.style = vector_styles.baselines()
-        self.unlevelled, self.misfitting, self.off_zone = Tally(), Tally(), Tally()
-        self.reported: list[tuple[list[str], Array]] = []
+        self._job = job
+        self._stations = stations
+        self._grid = grid
+        self._names = np.array(stations.names, dtype=object)
+        unwanted = shared.ends_in(table) + [column.name for column in ON_GRID.values() if grid is None]
+        self._writer = job.layer("OUTPUT", LINE, datums.WGS84, table, without=unwanted)
+        self._writer.style = _style
+        self._unlevelled, self._misfitting, self._off_zone = Tally(), Tally(), Tally()
+        self._reported_lines: list[str] = []
+        self._reported: list[dict[str, Array]] = []
 
-    def reduce(self, start: Array, end: Array, vector: Array | None = None, slope: Array | None = None) -> Array:
-        """A row for each output column, and a last one for the misfit."""
+    def reduce(
+        self, start: Array, end: Array, vector: Array | None = None, slope: Array | None = None
+    ) -> dict[str, Array]:
+        """The output's numbers by column, and the `misfit`."""
         distances = geodesy.distances
-        ends = [distances.Ends(self.stations.xyz[at], self.stations.orthometric[at]) for at in (start, end)]
-        *reduced, misfit = distances.reduce_baselines(ends[0], ends[1], vector, slope)
-        return np.array(
-            [
-                *reduced,
-                *(distances.reduce_to_grid(self.grid, ends[0], ends[1], vector, slope) if self.grid else ()),
-                misfit,
-            ]
-        )
+        first, second = (distances.Ends(self._stations.xyz[at], self._stations.orthometric[at]) for at in (start, end))
+        reduced = distances.reduce_baselines(first, second, vector, slope)
+        values = {column.name: getattr(reduced, field) for field, column in REDUCED.items()}
+        if self._grid is not None:
+            on_grid = distances.reduce_to_grid(self._grid, first, second, vector, slope)
+            values |= {column.name: getattr(on_grid, field) for field, column in ON_GRID.items()}
+        return values | {"misfit": reduced.misfit}
 
-    def write(self, start: Array, end: Array, values: Array, keep: Array, kept: Sequence[list[Any]] = ()) -> None:
-        def label(row: int) -> str:
-            return f"{self.names[start[row]]}–{self.names[end[row]]}"
+    def write(
+        self, start: Array, end: Array, values: dict[str, Array], keep: Array, kept: Sequence[list[Any]] = ()
+    ) -> None:
+        def line_name(row: int) -> str:
+            return f"{self._names[start[row]]}–{self._names[end[row]]}"
 
-        ends = {"from": self.names[start], "to": self.names[end]}
-        self.writer.write(
-            [*kept, *(ends[name] for name in self.ends), *values[:-1]],
-            lines_between(self.stations.xyz, start, end),
-            keep,
-        )
-        self.unlevelled.add(np.flatnonzero(keep & np.isnan(values[_REDUCED.index("geoid_mean")])), label)
-        self.misfitting.add(np.flatnonzero(keep & (values[-1] > 10)), label)
-        if self.grid is not None:
-            inside = self.grid.in_zone(
-                *self.grid.datum.ellipsoid.from_geocentric(self.stations.xyz[[start, end]])[:2], margin=0.01
-            )
-            self.off_zone.add(np.flatnonzero(keep & ~inside.all(axis=0)), label)
-        if self.job.outputs.wanted("REPORT"):
-            self.reported.append(([label(row) for row in np.flatnonzero(keep).tolist()], values[:-1, keep]))
+        xyz = self._stations.xyz
+        ends = {"from": self._names[start], "to": self._names[end]}
+        self._writer.write(values | ends, shared.lines_between(xyz, start, end), kept, keep)
+        self._unlevelled.add(np.flatnonzero(keep & np.isnan(values["geoid_mean"])), line_name)
+        self._misfitting.add(np.flatnonzero(keep & (values["misfit"] > 10)), line_name)
+        if self._grid is not None:
+            lat, lon, _ = self._grid.datum.ellipsoid.from_geocentric(xyz[[start, end]])
+            self._off_zone.add(np.flatnonzero(keep & ~self._grid.in_zone(lat, lon, margin=0.01).all(axis=0)), line_name)
+        if self._job.wanted("REPORT"):
+            self._reported_lines += map(line_name, np.flatnonzero(keep).tolist())
+            self._reported.append({name: column[keep] for name, column in values.items()})
 
     def finish(self) -> None:
-        job = self.job
-        if self.unlevelled.count:
-            job.warn(
-                tr(
-                    "Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or "
-                    "a GEOID that covers them.",
-                    rows=self.unlevelled,
-                )
+        log = self._job.log
+        if self._unlevelled.count:
+            log.warn(
+                "Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a "
+                "GEOID that covers them.",
+                rows=self._unlevelled,
             )
-        if self.misfitting.count:
-            job.warn(
-                tr(
-                    "These observations are over 10 m from what the stations' coordinates give: {rows}. Check the "
-                    "names and their order.",
-                    rows=self.misfitting,
-                )
+        if self._misfitting.count:
+            log.warn(
+                "These observations are over 10 m from what the stations' coordinates give: {rows}. Check the names "
+                "and their order.",
+                rows=self._misfitting,
             )
-        if self.grid is not None and self.off_zone.count:
-            job.warn(tr("Outside their zone of {system}: {rows}.", system=self.grid.label, rows=self.off_zone))
-        if job.outputs.wanted("REPORT"):
-            lines, values = (
-                [line for part, _ in self.reported for line in part],
-                np.hstack([part for _, part in self.reported]),
-            )
-            reduction.write(job, lines, dict(zip(self.columns, values)), self.grid)
+        if self._grid is not None and self._off_zone.count:
+            log.warn("Outside their zone of {system}: {rows}.", system=self._grid.title, rows=self._off_zone)
+        if self._reported:
+            values = {name: np.concatenate([part[name] for part in self._reported]) for name in self._reported[0]}
+            self._job.write_report(reduction_report.build(self._reported_lines, values, self._grid))
 
 
 class ReduceBaselines(Tool):
@@ -137,78 +120,67 @@ class ReduceBaselines(Tool):
         "Without baselines, every pair of up to 300 stations is taken. The geoid columns need h_ortho or a geoid "
         "raster."
     )
-    KEYWORDS = "gps,gnss,distance,slope,geodesic,scale factor,기선,거리보정,사거리,경사거리,평면거리,축척계수,방향각"
+    KEYWORDS = (
+        "gps,gnss,distance,slope,geodesic,scale factor,기선,거리환산,거리보정,사거리,경사거리,평면거리,축척계수,방향각"
+    )
+    COLUMNS = {"OUTPUT": (*shared.ENDS, *REDUCED.values(), *ON_GRID.values())}
 
     def define(self) -> Iterator[Any]:
-        yield parameters.stations()
+        yield shared.stations_parameter()
         yield parameters.table(
-            "BASELINES",
-            tr("Baselines"),
-            tr("from and to, and perhaps dx, dy and dz or slope. Empty takes every pair."),
-            True,
+            "BASELINES", "Baselines", "from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.", True
         )
-        yield parameters.raster("GEOID", tr("Geoid"), tr("Gives orthometric heights to stations that have none."), True)
-        yield parameters.choice(
-            "GRID",
-            tr("Reduce to a grid"),
-            tr("A plane system for grid distances and bearings."),
-            system_options("none", keep=is_single_plane),
-        )
-        yield from parameters.station_columns()
+        yield parameters.raster("GEOID", "Geoid", "Gives orthometric heights to stations that have none.", True)
+        help_text = tr("A plane system for grid distances and bearings.")
+        yield parameters.choice("GRID", "Reduce to a grid", help_text, system_options("none", keep=is_single_plane))
+        yield from shared.station_columns()
         yield from parameters.columns("BASELINES", "from", "to", "dx", "dy", "dz", "slope")
         yield parameters.layer_output(
-            "OUTPUT", tr("Reduced baselines"), tr("A line for each baseline, with its distances."), parameters.LINES
+            "OUTPUT", "Reduced baselines", "A line for each baseline, with its distances.", parameters.LINES
         )
         yield parameters.rejected()
         yield parameters.report()
 
     def execute(self, job: Job) -> None:
-        geoid, listed = open_geoid(job, "GEOID"), job.given("BASELINES")
+        geoid = job.optional_geoid("GEOID")
         if geoid is not None:
             geoid.require_absolute(gnss=True)
-        stations = read_stations(open_table(job, "STATIONS"), geoid, check=None if listed else _check_pairs)
-        table, grid = open_table(job, "BASELINES") if listed else None, catalogue.SYSTEMS.get(job.choice("GRID"))
+        stations = read_stations(job, geoid, check=None if job.given("BASELINES") else _check_pairs)
+        table = job.table("BASELINES") if job.given("BASELINES") else None
+        grid = catalogue.SYSTEMS.get(job.choice("GRID"))
         for step in datums.steps(datums.WGS84, grid.datum) if grid and not grid.datum.is_geocentric else ():
-            job.info(step.describe())
+            job.log.info(step.describe())
         run = _Run(job, stations, grid, table)
+        rejects = job.rejects(table or stations.table)
         if table is None:
-            self._every_pair(run, stations)
+            self._every_pair(run, stations, rejects)
         else:
-            self._listed(run, stations, table)
+            self._listed(run, stations, table, rejects)
         run.finish()
 
     @staticmethod
-    def _every_pair(run: _Run, stations: Stations) -> None:
-        rejects = Rejects(stations.batch.table)
+    def _every_pair(run: _Run, stations: Stations, rejects: Rejects) -> None:
         usable = np.flatnonzero(rejects.sift(stations.batch))
         rejects.finish()
         if len(usable) < 2:
-            raise GeodesyError(tr("A baseline needs two usable stations, and there is only one. Add another."))
+            raise refusal("A baseline needs two usable stations, and there is only one. Add another.")
         start, end = (usable[side] for side in np.triu_indices(len(usable), 1))
         run.write(start, end, run.reduce(start, end), np.ones(len(start), dtype=bool))
 
     @staticmethod
-    def _listed(run: _Run, stations: Stations, table: Table) -> None:
-        ends, vector_columns, slope_column = (
-            table.need("from", "to"),
-            table.find_all("dx", "dy", "dz"),
-            table.find("slope"),
-        )
-        index, rejects = {name: row for row, name in enumerate(stations.names)}, Rejects(table)
-        observed = vector_columns + ([] if slope_column is None else [slope_column])
+    def _listed(run: _Run, stations: Stations, table: Table, rejects: Rejects) -> None:
+        ends = table.need("from", "to")
+        components = table.find_all("dx", "dy", "dz")
+        slope_column = table.find("slope")
+        observed = components + ([] if slope_column is None else [slope_column])
+        index = {name: row for row, name in enumerate(stations.names)}
         for batch in table.batches():
             start, end = station_indices(batch, ends, index, stations)
-            vector, slope = (
-                read_vectors(batch, vector_columns, False) if vector_columns else None,
-                batch.lengths(slope_column, False),
-            )
-            values = run.reduce(start, end, vector, slope)
-            columns = dict(zip(_REDUCED, values))
-            batch.reject(columns["slope"] <= 0, tr("the slope distance must be above zero"), *observed)
-            batch.reject(columns["slope"] > 1.2e7, tr("the slope distance is longer than the Earth is wide"), *observed)
-            short = np.isnan(columns["dist_wgs"]) | (
-                np.isnan(columns["dist_geoid"]) & np.isfinite(columns["geoid_mean"])
-            )
+            vector = read_vectors(batch, components, False) if components else None
+            values = run.reduce(start, end, vector, batch.lengths(slope_column, False))
+            batch.reject(values["slope"] <= 0, tr("the slope distance must be above zero"), *observed)
+            batch.reject(values["slope"] > 1.2e7, tr("the slope distance is longer than the Earth is wide"), *observed)
+            short = np.isnan(values["dist_wgs"]) | (np.isnan(values["dist_geoid"]) & np.isfinite(values["geoid_mean"]))
             batch.reject(short, tr("the slope distance is shorter than the height difference"), *observed)
             run.write(start, end, values, rejects.sift(batch), batch.columns)
         rejects.finish()

@@ -1,71 +1,74 @@
-"""The report of reduced baselines."""
+"""The columns of reduced baselines, and their report."""
 
 from __future__ import annotations
 
-import numpy as np
+from collections.abc import Mapping
 
 from ....geodesy.arrays import Array
 from ....geodesy.ellipsoids import BESSEL, WGS84
 from ....geodesy.formats.angles import format_angles
-from ....geodesy.messages import tr
+from ....geodesy.messages import mark, tr
 from ....geodesy.systems import SystemOrFamily
+from ...outputs.columns import metres, number
 from ...presentation import charts
 from ...presentation.facts import ellipsoid_fact, system_facts
-from ...presentation.report import MOST_ROWS, Report
-from ...tool.job import Job
+from ...presentation.report import MOST_ROWS, Report, TableColumn
+
+_CASES = "see [the four cases](methods.md#distances)"
+# Each by its name in the core's result.
+REDUCED = {
+    "slope": metres("slope", mark("Slope distance")),
+    "old": metres("dist_old", mark("1: sea level, Bessel's radius"), _CASES),
+    "wgs": metres("dist_wgs", mark("2: on the WGS 84 ellipsoid"), _CASES),
+    "geoid": metres("dist_geoid", mark("3: on the geoid"), _CASES),
+    "orthometric": metres("dist_ortho", mark("4: sea level, WGS 84's radius"), _CASES),
+    "bessel": metres("dist_bess", mark("On Bessel")),
+    "geodesic": metres("geodesic", mark("Geodesic"), "on WGS 84"),
+    "azimuth": number("azimuth", mark("Geodetic azimuth"), "°", 6, "on WGS 84"),
+    "geoid_mean": metres("geoid_mean", mark("Mean geoid height")),
+    "correction_ppm": number("corr_ppm", mark("Correction"), "ppm", 2, "case 3 against case 2"),
+}
+ON_GRID = {
+    "distance": metres("dist_grid", mark("On the grid"), "this and the next three come with `GRID`"),
+    "bearing": number("bearing", mark("Grid bearing"), "°", 6, "azimuth − gamma + arc_chord, on the grid's datum"),
+    "line_scale": number("line_scale", mark("Line scale factor"), "", 9),
+    "arc_to_chord": number("arc_chord", mark("Arc to chord, t − T"), "″", 3),
+}
+_COLUMNS = {column.name: column for column in (*REDUCED.values(), *ON_GRID.values())}
 
 
-def write(job: Job, lines: list[str], values: dict[str, Array], grid: SystemOrFamily | None) -> None:
-    """`values` are the output's columns."""
-    report, line = Report(job), (tr("Baseline"), lines, None)
-    cases = {
-        "dist_old": tr("1: old practice"),
-        "dist_wgs": tr("2: on WGS 84"),
-        "dist_geoid": tr("3: on the geoid"),
-        "dist_ortho": tr("4: trial"),
-    }
-    report.heading(tr("The four cases (m)"))
-    report.table(
-        line, (tr("Slope distance"), values["slope"], 3), *((title, values[name], 3) for name, title in cases.items())
-    )
-    shifts = {cases["dist_geoid"]: values["dist_geoid"], tr("On Bessel"): values["dist_bess"]}
-    if grid is not None:
-        shifts[tr("On the grid")] = values["dist_grid"]
-    report.chart(
-        charts.bars(lines[:12], {title: (column - values["dist_wgs"])[:12] for title, column in shifts.items()}, 3),
-        tr("How much longer each distance is than the one on WGS 84, in metres, for the first lines."),
-    )
+def _table(report: Report, lines: list[str], values: Mapping[str, Array], names: str) -> None:
+    """The columns of some names, which are given apart by spaces. Angles are in degrees, minutes and seconds."""
+    shown = [TableColumn(tr("Baseline"), lines)]
+    for column in map(_COLUMNS.__getitem__, names.split()):
+        if column.unit == "°":
+            angles = format_angles(values[column.name][:MOST_ROWS], 2)
+            shown.append(TableColumn(tr(column.title), [angle or "–" for angle in angles]))
+        else:
+            shown.append(column.reported(values[column.name]))
+    report.table(*shown)
+
+
+def build(lines: list[str], values: Mapping[str, Array], grid: SystemOrFamily | None) -> Report:
+    report = Report(tr("The four cases"))
+    _table(report, lines, values, "slope dist_old dist_wgs dist_geoid dist_ortho")
+    compared = [name for name in ("dist_geoid", "dist_bess", "dist_grid") if name in values]
+    longer = {tr(_COLUMNS[name].title): (values[name] - values["dist_wgs"])[:12] for name in compared}
+    caption = tr("How much longer each distance is than the one on WGS 84, in metres, for the first lines.")
+    report.chart(charts.bars(lines[:12], longer, 3), caption)
     report.heading(tr("Ellipsoids and the correction to the geoid"))
-    report.table(
-        line,
-        (f"{tr('Geodesic')} (m)", values["geodesic"], 3),
-        (tr("Geodetic azimuth"), [text or "–" for text in format_angles(values["azimuth"][:MOST_ROWS], 2)], None),
-        (f"{tr('On Bessel')} (m)", values["dist_bess"], 3),
-        (tr("Mean geoid height (m)"), values["geoid_mean"], 3),
-        (tr("Correction (ppm)"), values["corr_ppm"], 2),
-    )
+    _table(report, lines, values, "geodesic azimuth dist_bess geoid_mean corr_ppm")
     if grid is not None:
         report.heading(f"{tr('On the grid')}: {grid.title}")
-        report.table(
-            line,
-            (f"{tr('On the grid')} (m)", values["dist_grid"], 3),
-            (
-                tr("Grid bearing"),
-                [text or "–" for text in format_angles(np.asarray(values["bearing"][:MOST_ROWS]), 2)],
-                None,
-            ),
-            (tr("Line scale factor"), values["line_scale"], 9),
-            (tr("Arc to chord, t − T (″)"), values["arc_chord"], 3),
-        )
-    report.heading(tr("Method and constants"))
-    report.paragraph(
+        _table(report, lines, values, "dist_grid bearing line_scale arc_chord")
+    report.method(
         tr(
             "A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] "
             "and the arc 2R arcsin(l₀/2R), with R = √(MN) at the mean latitude (Kim, Kim, Eo and Kim). Case 1 uses "
             "orthometric heights and Bessel's R; case 2, ellipsoidal heights and WGS 84's R; case 3, orthometric "
             "heights and that R plus the mean geoid height; case 4, orthometric heights and that R. The distance on "
             "Bessel uses heights above Bessel, by EPSG:5189. The correction is case 3 against case 2."
-        )
+        ),
+        facts=dict([ellipsoid_fact(WGS84), ellipsoid_fact(BESSEL), *(system_facts(grid) if grid else ())]).items(),
     )
-    report.facts(dict([ellipsoid_fact(WGS84), ellipsoid_fact(BESSEL), *(system_facts(grid) if grid else ())]).items())
-    report.write()
+    return report

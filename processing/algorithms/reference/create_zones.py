@@ -6,18 +6,33 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
 from .... import geodesy
 from ....geodesy import catalogue
 from ....geodesy.formats import wkb
 from ....geodesy.messages import mark, tr
 from ....geodesy.projections import Transverse
-from ...base import crs
-from ...outputs.layers import POINT, POLYGON, LayerWriter
+from ...outputs import columns
+from ...outputs.columns import number, text
+from ...outputs.layers import POINT, POLYGON
 from ...presentation import vector_styles
+from ...presentation.vector_styles import BLUE, fill, label
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.job import Job
+
+_NAMES = (columns.ZONE, text("label", mark("Zone name")))
+_RANGE = (
+    number("min_ppm", mark("Least scale error"), "ppm", 0),
+    number("max_ppm", mark("Greatest scale error"), "ppm", 0),
+)
+
+
+def _style(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(fill(BLUE, 18)))
+    shown = "\"label\" || '\\n' || format_number(\"min_ppm\", 0) || ' … ' || format_number(\"max_ppm\", 0) || ' ppm'"
+    label(layer, shown, BLUE, "Horizontal", 10)
 
 
 class CreateZones(Tool):
@@ -30,34 +45,29 @@ class CreateZones(Tool):
         "34°N is VII, and the rest splits at 37°N, 126°E and 128°E."
     )
     KEYWORDS = "belt,origin,polygon,원점,투영원점,구역,좌표계,중부,동부,서부"
+    COLUMNS = {"OUTPUT": (*_NAMES, *_RANGE), "ORIGINS": (*_NAMES, columns.LATITUDE, columns.LONGITUDE)}
 
     def define(self) -> Iterator[Any]:
         options = {key: f"{tr(family.series)} ({key})" for key, family in catalogue.FAMILIES.items()}
-        yield parameters.choice("FAMILY", tr("Family"), tr("The set of zones to draw."), options, "proposed")
+        yield parameters.choice("FAMILY", "Family", "The set of zones to draw.", options, "proposed")
         yield parameters.layer_output(
-            "OUTPUT", tr("Zones"), tr("A polygon for each zone, with min_ppm and max_ppm."), parameters.POLYGONS
+            "OUTPUT", "Zones", "A polygon for each zone, with min_ppm and max_ppm.", parameters.POLYGONS
         )
-        yield parameters.layer_output("ORIGINS", tr("Origins"), tr("The origin of each zone."), optional=True)
+        yield parameters.layer_output("ORIGINS", "Origins", "The origin of each zone.", optional=True)
 
     def execute(self, job: Job) -> None:
-        family, distortion = catalogue.FAMILIES[job.choice("FAMILY")], geodesy.distortion
-        members, geographic = family.members, crs.qgis_crs(family)
-        names = [[member.key for member in members], [tr(member.zone.name) for member in members]]
-        lat, lon = np.array([distortion.outline(member.zone.area) for member in members]).transpose(1, 0, 2)
-        zones = LayerWriter(
-            job, "OUTPUT", {"zone": str, "label": str, "min_ppm": float, "max_ppm": float}, POLYGON, geographic
-        )
-        zones.style = vector_styles.zones
-        zones.write(
-            [*names, *np.array([distortion.zone_range(member) for member in members]).T],
-            wkb.lines(lon, lat, closed=True),
-        )
+        family = catalogue.FAMILIES[job.choice("FAMILY")]
+        members = family.members
+        names = {"zone": [member.key for member in members], "label": [tr(member.zone.name) for member in members]}
+        least, greatest = np.array([geodesy.distortion.zone_range(member) for member in members]).T
+        lat, lon = np.array([geodesy.distortion.outline(member.zone.area) for member in members]).transpose(1, 0, 2)
+        zones = job.layer("OUTPUT", POLYGON, family)
+        zones.style = _style
+        zones.write({**names, "min_ppm": least, "max_ppm": greatest}, wkb.lines(lon, lat, closed=True))
+
         projections = [member.projection for member in members if isinstance(member.projection, Transverse)]
-        lat, lon = np.array(
-            [(projection.origin_latitude, projection.central_meridian) for projection in projections], dtype=float
-        ).T
-        origins = LayerWriter(
-            job, "ORIGINS", {"zone": str, "label": str, "lat": float, "lon": float}, POINT, geographic
-        )
+        lat = np.array([projection.origin_latitude for projection in projections], dtype=float)
+        lon = np.array([projection.central_meridian for projection in projections], dtype=float)
+        origins = job.layer("ORIGINS", POINT, family)
         origins.style = vector_styles.triangles("label")
-        origins.write([*names, lat, lon], wkb.points(lon, lat))
+        origins.write({**names, "lat": lat, "lon": lon}, wkb.points(lon, lat))

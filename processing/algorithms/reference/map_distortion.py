@@ -7,10 +7,9 @@ from typing import Any
 
 from .... import geodesy
 from ....geodesy import grids
-from ....geodesy.messages import GeodesyError, mark, tr
-from ...base import crs
-from ...outputs import rasters
-from ...presentation import raster_styles
+from ....geodesy.messages import mark, refusal, tr
+from ...base import raster_tags as tags
+from ...base.gdal_calls import STRIP_CELLS
 from ...presentation.report import fixed
 from ...tool import parameters
 from ...tool.base import Tool
@@ -31,26 +30,24 @@ class MapDistortion(Tool):
     def define(self) -> Iterator[Any]:
         options = system_options("other", keep=lambda entry: entry.is_plane)
         yield from parameters.system(
-            "SYSTEM", tr("System"), tr("A plane system, or all the zones of a family."), options, "proposed"
+            "SYSTEM", "System", "A plane system, or all the zones of a family.", options, "proposed"
         )
         yield from parameters.grid(tr("Empty covers the system's zones."))
-        yield parameters.raster_output("OUTPUT", tr("Scale error"), tr("In parts per million."))
+        yield parameters.raster_output("OUTPUT", "Scale error", "In parts per million.")
 
     def execute(self, job: Job) -> None:
-        system = crs.required_system(job, "SYSTEM")
+        system = job.system("SYSTEM")
         if not system.is_plane:
-            raise GeodesyError(
-                tr("{system} is not a plane system, so it has no scale error. Choose one that is.", system=system.title)
+            raise refusal(
+                "{system} is not a plane system, so it has no scale error. Choose one that is.", system=system.title
             )
-        area = crs.chosen_area(job, system.datum) or geodesy.distortion.whole_area(system)
+        area = job.area(system.datum) or geodesy.distortion.whole_area(system)
         lattice = grids.Lattice.covering(area, job.number("CELL_SIZE") / 60)
-        writer = rasters.RasterWriter(
-            job, "OUTPUT", lattice, system.datum, rasters.SCALE_ERROR, raster_styles.scale_error
-        )
-        for row, latitudes, longitudes in lattice.strips(rasters.STRIP_CELLS):
-            job.progress(row / lattice.rows)
+        writer = job.raster("OUTPUT", lattice, system.datum, tags.SCALE_ERROR)
+        for row, latitudes, longitudes in lattice.strips(STRIP_CELLS):
+            job.log.progress(row / lattice.rows)
             writer.write(row, geodesy.distortion.scale_error(system, latitudes, longitudes))
         writer.require_data()
-        job.info(
-            tr("The scale error runs from {low} to {high} ppm.", low=fixed(writer.low, 1), high=fixed(writer.high, 1))
+        job.log.info(
+            "The scale error runs from {low} to {high} ppm.", low=fixed(writer.low, 1), high=fixed(writer.high, 1)
         )

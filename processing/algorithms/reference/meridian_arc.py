@@ -5,19 +5,42 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingOutputNumber,
-)
+from qgis.core import QgsProcessingOutputNumber
 
 from .... import geodesy
-from ....geodesy.ellipsoids import ELLIPSOIDS
+from ....geodesy.ellipsoids import ELLIPSOIDS, Ellipsoid
 from ....geodesy.formats.angles import format_angle
 from ....geodesy.messages import mark, tr
 from ...presentation.facts import ellipsoid_fact
-from ...presentation.report import Report
+from ...presentation.report import Report, TableColumn
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.job import Job
+
+
+def _report(ellipsoid: Ellipsoid, start: float, end: float, simplified: bool, length: float) -> Report:
+    terms = geodesy.meridian.arc_terms(ellipsoid, start, end, simplified)
+    names = ["A Δφ", *(f"{'+−'[j % 2]} {'ABCDEFG'[j]} Δsin {2 * j}φ" for j in range(1, len(terms)))]
+    formula = tr("Simplified, 12 decimals") if simplified else tr("Full, to e¹²")
+    report = Report()
+    report.facts([(tr("Length"), f"{length:.6f} m"), (tr("Formula"), formula)])
+    report.table(
+        TableColumn(tr("Term"), names),
+        TableColumn(tr("Coefficient"), geodesy.meridian.coefficients(ellipsoid, simplified), 12 if simplified else 15),
+        TableColumn(f"{tr('Length')} (m)", terms, 8),
+    )
+    constants = [
+        ("e²", f"{ellipsoid.eccentricity_squared:.17f}"),
+        ("a(1 − e²)", f"{ellipsoid.meridian_radius(0):.6f} m"),
+    ]
+    report.method(
+        tr(
+            "The length is a(1 − e²) times the sum of the terms (Park, Kim and Ahn). The coefficients are derived "
+            "from e²."
+        ),
+        facts=[ellipsoid_fact(ellipsoid), *constants],
+    )
+    return report
 
 
 class MeridianArc(Tool):
@@ -32,67 +55,24 @@ class MeridianArc(Tool):
 
     def define(self) -> Iterator[Any]:
         help_text = tr("Decimal, or degrees, minutes and seconds such as 37-30-15.5.")
-        yield parameters.text("FROM_LAT", tr("From latitude"), help_text, "0")
-        yield parameters.text("TO_LAT", tr("To latitude"), help_text, "38")
+        yield parameters.text("FROM_LAT", "From latitude", help_text, "0")
+        yield parameters.text("TO_LAT", "To latitude", help_text, "38")
         titles = {
             "bessel-statute": tr("Bessel, as in the Survey Act (1/f = 299.152813)"),
             "bessel": "Bessel (1/f = 299.1528128)",
         }
         options = {key: titles.get(key, ellipsoid.name) for key, ellipsoid in ELLIPSOIDS.items()}
-        yield parameters.choice("ELLIPSOID", tr("Ellipsoid"), tr("KGD2002 uses GRS 1980."), options)
+        yield parameters.choice("ELLIPSOID", "Ellipsoid", "KGD2002 uses GRS 1980.", options)
         formulas = {"full": tr("Full, to e¹²"), "simplified": tr("Simplified, 12 decimals")}
-        yield parameters.choice("FORMULA", tr("Formula"), tr("The two differ by about 0.01 mm."), formulas)
+        yield parameters.choice("FORMULA", "Formula", "The two differ by about 0.01 mm.", formulas)
         yield parameters.report()
         yield QgsProcessingOutputNumber("LENGTH", f"{tr('Length')} (m)")
 
     def execute(self, job: Job) -> None:
-        ellipsoid, simplified, meridian = (
-            ELLIPSOIDS[job.choice("ELLIPSOID")],
-            job.choice("FORMULA") == "simplified",
-            geodesy.meridian,
-        )
+        ellipsoid = ELLIPSOIDS[job.choice("ELLIPSOID")]
+        simplified = job.choice("FORMULA") == "simplified"
         start, end = job.angle("FROM_LAT", "lat"), job.angle("TO_LAT", "lat")
-        length = job.outputs.results["LENGTH"] = float(meridian.arc_length(ellipsoid, start, end, simplified))
-        job.info(
-            tr(
-                "From {start} to {end} on {ellipsoid}: {length:.6f} m.",
-                start=format_angle(start),
-                end=format_angle(end),
-                ellipsoid=ellipsoid.name,
-                length=length,
-            )
-        )
-        if not job.outputs.wanted("REPORT"):
-            return
-        report, terms = Report(job), meridian.arc_terms(ellipsoid, start, end, simplified)
-        report.heading(tr("Result"))
-        report.facts(
-            [
-                (tr("Length"), f"{length:.6f} m"),
-                (tr("Formula"), tr("Simplified, 12 decimals") if simplified else tr("Full, to e¹²")),
-            ]
-        )
-        report.table(
-            (
-                tr("Term"),
-                ["A Δφ", *(f"{'+−'[j % 2]} {'ABCDEFG'[j]} Δsin {2 * j}φ" for j in range(1, len(terms)))],
-                None,
-            ),
-            (tr("Coefficient"), meridian.coefficients(ellipsoid, simplified), 12 if simplified else 15),
-            (f"{tr('Length')} (m)", terms, 8),
-        )
-        report.heading(tr("Method and constants"))
-        report.paragraph(
-            tr(
-                "The length is a(1 − e²) times the sum of the terms (Park, Kim and Ahn). The coefficients are derived "
-                "from e²."
-            )
-        )
-        report.facts(
-            [
-                ellipsoid_fact(ellipsoid),
-                ("e²", f"{ellipsoid.eccentricity_squared:.17f}"),
-                ("a(1 − e²)", f"{ellipsoid.meridian_radius(0):.6f} m"),
-            ]
-        )
-        report.write()
+        length = job.results["LENGTH"] = float(geodesy.meridian.arc_length(ellipsoid, start, end, simplified))
+        words = {"start": format_angle(start), "end": format_angle(end), "ellipsoid": ellipsoid.name, "length": length}
+        job.log.info("From {start} to {end} on {ellipsoid}: {length:.6f} m.", **words)
+        job.write_report(_report(ellipsoid, start, end, simplified, length))

@@ -5,11 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingAlgorithm,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-)
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ....geodesy import catalogue
 from ....geodesy.messages import mark, tr
@@ -40,7 +36,7 @@ class RegisterSystems(Tool):
     def execute(self, job: Job) -> None:
         identifiers = user_crs.register()
         for key, identifier in identifiers.items():
-            job.info(f"{identifier}: {catalogue.SYSTEMS[key].title}")
-        job.outputs.results.update(
+            job.log.info(f"{identifier}: {catalogue.SYSTEMS[key].title}")
+        job.results.update(
             USER_IDS=",".join(f"{key}={value}" for key, value in identifiers.items()), COUNT=len(identifiers)
         )

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputString,
     QgsProcessingParameterPoint,
+    QgsRendererCategory,
+    QgsSymbol,
+    QgsVectorLayer,
 )
 
 from .... import geodesy
@@ -17,24 +23,54 @@ from ....geodesy import catalogue, datums
 from ....geodesy.areas import NEAR_KOREA
 from ....geodesy.arrays import Array, stage
 from ....geodesy.formats import headers, wkb
-from ....geodesy.messages import GeodesyError, mark, tr
-from ...base import crs
+from ....geodesy.messages import mark, tr
 from ...inputs.axes import Axes, header_axes, named_axes
 from ...inputs.batch import Batch
-from ...inputs.sources import open_table
-from ...outputs.layers import NO_GEOMETRY, POINT, LayerWriter
-from ...presentation import vector_styles
+from ...outputs.columns import Column, flag, text
+from ...outputs.layers import NO_GEOMETRY, POINT
+from ...presentation.vector_styles import SERIES, Style, fill, line, marker
 from ...tool import parameters
 from ...tool.base import Tool
-from ...tool.choices import system_options
 from ...tool.job import Job
 from . import evidence
-from . import identification_report as identification
+from . import identification_report as report
 
 if TYPE_CHECKING:
     from ....geodesy.identification import Candidate, Evidence, Verdict
 
 _SAMPLE, _PREVIEWED, _LEAST_SHOWN, _MOST_SHOWN = 1000, 200, 3, 16
+_KEY = text("system", mark("Key of the system"))
+_RANKING = (
+    Column("rank", int, mark("Rank")),
+    _KEY,
+    report.TITLE,
+    report.SWAPPED,
+    report.MISS,
+    flag("tied", mark("Tied")),
+    report.IN_ZONE,
+    report.ON_LAND,
+    report.SAME_AS,
+)
+
+
+def _spread_vertices(vertices: wkb.Vertices) -> Array:
+    """A few vertices of each feature, so that large shapes do not outweigh small ones."""
+    finite = np.flatnonzero(np.isfinite(vertices.x) & np.isfinite(vertices.y))
+    first_of_each = np.unique(vertices.owner[finite], return_index=True)[1]
+    return np.asarray(finite[np.union1d(first_of_each, np.arange(0, len(finite), 1 + len(finite) // 200))])
+
+
+def _preview_style(shown: Sequence[Candidate]) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        kind = type(QgsSymbol.defaultSymbol(layer.geometryType()))
+        categories = []
+        for one, colour in zip(shown, SERIES * 2):
+            symbols = {QgsMarkerSymbol: marker("circle", colour, 2.2), QgsLineSymbol: line(colour, 0.4)}
+            value, title = (report.titled(name, one) for name in (one.system.key, one.system.title))
+            categories.append(QgsRendererCategory(value, symbols.get(kind, fill(colour, 40)), title))
+        layer.setRenderer(QgsCategorizedSymbolRenderer("candidate", categories))
+
+    return style
 
 
 class IdentifySystem(Tool):
@@ -48,55 +84,32 @@ class IdentifySystem(Tool):
         "with a base map."
     )
     KEYWORDS = "find,detect,guess,unknown,wrong place,offset,crs,좌표계,찾기,판별,위치,어긋남,안맞음,5174,2097"
+    COLUMNS = {"OUTPUT": _RANKING, "PREVIEW": (_KEY, report.SWAPPED, text("candidate", mark("Candidate")))}
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table("INPUT", tr("Layer"), tr("A layer or table whose system is unknown or doubtful."))
+        yield parameters.table("INPUT", "Layer", "A layer or table whose system is unknown or doubtful.")
         yield parameters.layer(
-            "REFERENCE",
-            tr("Trusted layer"),
-            tr("A layer of the same things that is known to be in the right place."),
-            True,
+            "REFERENCE", "Trusted layer", "A layer of the same things that is known to be in the right place.", True
         )
         near = QgsProcessingParameterPoint("NEAR", tr("Known place"), optional=True)
         yield parameters.described(near, tr("A point in or near the layer's true area. Pick it on the map."))
-        yield parameters.number(
-            "NEAR_DISTANCE",
-            tr("Distance from the known place (km)"),
-            tr("Some of the layer is within this distance of it."),
-            20.0,
-            0,
-            1000,
-            True,
-        )
+        help_text = tr("Some of the layer is within this distance of it.")
+        yield parameters.number("NEAR_DISTANCE", "Distance from the known place (km)", help_text, 20.0, (0, 1000), True)
         yield from parameters.columns("INPUT", "north", "east", "lat", "lon")
         help_text = tr("The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.")
-        yield parameters.choice(
-            "GEOGRAPHIC",
-            tr("Datum of latitude and longitude"),
-            help_text,
-            system_options("auto", keep=lambda entry: not entry.is_plane),
-            advanced=True,
-        )
+        yield parameters.geographic_datum(help_text, advanced=True)
         yield parameters.packed()
+        help_text = tr("Every system that puts the layer near Korea, the likeliest first.")
+        yield parameters.layer_output("OUTPUT", "Candidates", help_text, parameters.ANY_TABLE)
         yield parameters.layer_output(
-            "OUTPUT",
-            tr("Candidates"),
-            tr("Every system that puts the layer near Korea, the likeliest first."),
-            parameters.ANY_TABLE,
-        )
-        yield parameters.layer_output(
-            "PREVIEW",
-            tr("Preview"),
-            tr("A sample of the layer under each leading candidate."),
-            parameters.ANY_GEOMETRY,
-            True,
+            "PREVIEW", "Preview", "A sample of the layer under each leading candidate.", parameters.ANY_GEOMETRY, True
         )
         yield parameters.report()
         yield QgsProcessingOutputString("BEST", tr("The system; empty on a tie"))
         yield QgsProcessingOutputBoolean("SWAPPED", tr("Axes swapped"))
 
     def execute(self, job: Job) -> None:
-        table, search = open_table(job, "INPUT"), geodesy.identification
+        table = job.table("INPUT")
         axes = named_axes(table) or (
             None if table.is_spatial else header_axes(table, True) or header_axes(table, False)
         )
@@ -105,41 +118,30 @@ class IdentifySystem(Tool):
         batch = table.sample(_SAMPLE)
         blobs = batch.blobs if axes is None else self._from_columns(batch, axes)
         vertices = wkb.Vertices(blobs)
-        # A few vertices of each feature, so that large shapes do not outweigh small ones.
-        finite = np.flatnonzero(np.isfinite(vertices.x) & np.isfinite(vertices.y))
-        if not finite.size:
-            raise GeodesyError(tr("No row of {table} is usable. Check the system and the columns.", table=table.title))
-        picked = finite[
-            np.union1d(
-                np.unique(vertices.owner[finite], return_index=True)[1],
-                np.arange(0, len(finite), 1 + len(finite) // 200),
-            )
-        ]
-        found = evidence.with_land(
-            job, search.candidates(vertices.y[picked], vertices.x[picked], stage(job.progress, 0, 0.3))
+        picked = _spread_vertices(vertices)
+        if not picked.size:
+            raise table.unusable()
+        found = geodesy.identification.candidates(
+            vertices.y[picked], vertices.x[picked], stage(job.log.progress, 0, 0.3)
         )
+        found = evidence.with_land(found)
         given = self._own_positions(job, batch, axes, vertices.owner[picked], found)
-        given += [evidence.trusted_layer(job, found)] if job.given("REFERENCE") else []
+        given += [evidence.trusted_layer(job.table("REFERENCE", "REFERENCE_"), found)] if job.given("REFERENCE") else []
         given += [evidence.known_place(job)] if job.given("NEAR") else []
-        verdict = search.judge(found, given)
-        sentences = identification.explain(verdict, bool(given))
+        verdict = geodesy.identification.judge(found, given)
         best = verdict.best
-        job.outputs.results.update(BEST=best.system.key if best else "", SWAPPED=bool(best and best.swapped))
-        if job.outputs.wanted("REPORT"):
-            identification.write(job, verdict, sentences)
-        (job.info if best else job.warn)(" ".join(sentences))
-        self._write_ranking(job, verdict)
-        self._write_preview(
-            job,
-            verdict,
-            [blob for blob in blobs[:: 1 + len(blobs) // _PREVIEWED] if blob],
-            POINT if axes else table.wkb_type,
-        )
+        job.results.update(BEST=best.system.key if best else "", SWAPPED=bool(best and best.swapped))
+        sentences = list(map(job.log.reword, report.explain(verdict, bool(given))))
+        job.write_report(report.build(verdict, sentences))
+        (job.log.info if best else job.log.warn)(" ".join(report.explain(verdict, bool(given))))
+        self._write_ranking(job, verdict.ranked)
+        previewed = [blob for blob in blobs[:: 1 + len(blobs) // _PREVIEWED] if blob]
+        self._write_preview(job, verdict, previewed, POINT if axes else table.wkb_type)
 
     @staticmethod
     def _from_columns(batch: Batch, axes: Axes) -> list[bytes]:
-        batch.table.note("north", axes.north)
-        batch.table.note("east", axes.east)
+        batch.schema.note("north", axes.north)
+        batch.schema.note("east", axes.east)
         return wkb.points(batch.coordinates(axes.east), batch.coordinates(axes.north))
 
     @staticmethod
@@ -147,59 +149,37 @@ class IdentifySystem(Tool):
         job: Job, batch: Batch, axes: Axes | None, owners: Array, found: list[Candidate]
     ) -> list[Evidence]:
         """Latitude and longitude columns, unless they are the very coordinates in question."""
-        table = batch.table
+        table = batch.schema
         if axes is not None and set(headers.candidates(table.headers, "lat")) & set(axes[:2]):
             return []
-        columns = table.find_all("lat", "lon")
-        if not columns:
+        own = table.find_all("lat", "lon")
+        if not own:
             return []
-        lat, lon = (batch.angles(column, axis)[owners] for column, axis in zip(columns, ("lat", "lon")))
+        lat, lon = (batch.angles(column, axis)[owners] for column, axis in zip(own, ("lat", "lon")))
         if not NEAR_KOREA.contains(lat, lon).any():
             return []
         stated = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
         return [geodesy.identification.same_points(found, lat, lon, stated.datum if stated else None)]
 
     @staticmethod
-    def _write_ranking(job: Job, verdict: Verdict) -> None:
-        added = {
-            "rank": int,
-            "system": str,
-            "title": str,
-            "swapped": bool,
-            "miss": float,
-            "tied": bool,
-            "in_zone": float,
-            "on_land": float,
-            "same_as": str,
-        }
-        rows = [
-            [
-                rank,
-                one.system.key,
-                one.system.title,
-                one.swapped,
-                one.miss,
-                one.tied,
-                one.in_zone,
-                one.on_land,
-                ", ".join(one.also),
-            ]
-            for rank, one in enumerate(verdict.ranked, 1)
-        ]
-        rows = [
-            [None if isinstance(value, float) and not np.isfinite(value) else value for value in row] for row in rows
-        ]
-        LayerWriter(job, "OUTPUT", added, NO_GEOMETRY, crs.qgis_crs(None)).write(list(zip(*rows)))
+    def _write_ranking(job: Job, ranked: Sequence[Candidate]) -> None:
+        measures = ("swapped", "miss", "tied", "in_zone", "on_land")
+        values: dict[str, Any] = {name: np.array([getattr(one, name) for one in ranked]) for name in measures}
+        values["rank"] = list(range(1, len(ranked) + 1))
+        values["system"] = [one.system.key for one in ranked]
+        values["title"] = [one.system.title for one in ranked]
+        values["same_as"] = [", ".join(one.also) for one in ranked]
+        job.layer("OUTPUT", NO_GEOMETRY, None).write(values)
 
     @staticmethod
     def _write_preview(job: Job, verdict: Verdict, blobs: list[bytes], wkb_type: Any) -> None:
-        shown, vertices = verdict.ranked[: min(max(verdict.leaders, _LEAST_SHOWN), _MOST_SHOWN)], wkb.Vertices(blobs)
-        writer = LayerWriter(
-            job, "PREVIEW", {"system": str, "swapped": bool, "candidate": str}, wkb_type, crs.qgis_crs(datums.KGD2002)
-        )
-        writer.style = vector_styles.candidates([identification.title(one) for one in shown])
-        for one in shown if writer.wanted else ():
-            coordinates = (vertices.x, vertices.y) if one.swapped else (vertices.y, vertices.x)
-            moved = geodesy.conversion.convert(one.system, "EPSG:4737", *coordinates)
-            columns = [[value] * len(blobs) for value in (one.system.key, one.swapped, identification.title(one))]
-            writer.write(columns, vertices.moved(moved.east, moved.north), ~vertices.any_of(np.isnan(moved.north)))
+        shown = verdict.ranked[: min(max(verdict.leaders, _LEAST_SHOWN), _MOST_SHOWN)]
+        vertices = wkb.Vertices(blobs)
+        writer = job.layer("PREVIEW", wkb_type, datums.KGD2002)
+        writer.style = _preview_style(shown)
+        for one in shown if job.wanted("PREVIEW") else ():
+            north, east = (vertices.x, vertices.y) if one.swapped else (vertices.y, vertices.x)
+            moved = geodesy.conversion.convert(one.system, "EPSG:4737", north, east)
+            cells = {"system": one.system.key, "swapped": one.swapped, "candidate": report.titled(one.system.key, one)}
+            values = {name: [cell] * len(blobs) for name, cell in cells.items()}
+            writer.write(values, vertices.moved(moved.east, moved.north), keep=~vertices.any_of(np.isnan(moved.north)))

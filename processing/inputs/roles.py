@@ -1,0 +1,44 @@
+"""What a column may stand for. `geodesy/formats/headers.py` has the headers that name each role."""
+
+from __future__ import annotations
+
+from ...geodesy.messages import mark, tr
+
+_TITLES = {
+    "north": mark("North (X) or latitude"),
+    "east": mark("East (Y) or longitude"),
+    "zone": mark("Zone or origin"),
+    "name": mark("Point name"),
+    "lat": mark("Latitude"),
+    "lon": mark("Longitude"),
+    "h_ell": mark("Ellipsoidal height"),
+    "h_ortho": mark("Orthometric height"),
+    "x_ecef": mark("Geocentric X"),
+    "y_ecef": mark("Geocentric Y"),
+    "z_ecef": mark("Geocentric Z"),
+    "xi": mark("Deflection ξ, north (″)"),
+    "eta": mark("Deflection η, east (″)"),
+    "sigma_xi": mark("Standard deviation of ξ (″)"),
+    "sigma_eta": mark("Standard deviation of η (″)"),
+    "sigma_h": mark("Standard deviation of the geoid height (m)"),
+    "astro_lat": mark("Astronomic latitude"),
+    "astro_lon": mark("Astronomic longitude"),
+    "astro_az": mark("Astronomic azimuth"),
+    "geod_az": mark("Geodetic azimuth"),
+    "from": mark("From station"),
+    "to": mark("To station"),
+    "slope": mark("Slope distance"),
+    "from_north": mark("North (X) before"),
+    "from_east": mark("East (Y) before"),
+    "to_north": mark("North (X) after"),
+    "to_east": mark("East (Y) after"),
+}
+
+
+def column_title(role: str) -> str:
+    """Roles such as dx and cxy are their own title."""
+    return tr(_TITLES[role]) if role in _TITLES else role
+
+
+def field_parameter(role: str, prefix: str = "") -> str:
+    return f"{prefix}{role.upper()}_FIELD"
