@@ -33,19 +33,19 @@
 </message>
 <message>
 <source>KGD2002, 2010 belts</source>
-<translation>세계측지계 2010</translation>
+<translation>세계측지계, 가산값 60만</translation>
 </message>
 <message>
 <source>KGD2002, 2002 belts</source>
-<translation>세계측지계 2002</translation>
+<translation>세계측지계, 가산값 50만</translation>
 </message>
 <message>
 <source>Bessel with 10.405″</source>
-<translation>베셀, 10.405″ 보정</translation>
+<translation>동경측지계(베셀) 10.405″ 보정</translation>
 </message>
 <message>
 <source>Bessel without 10.405″</source>
-<translation>베셀, 10.405″ 미보정</translation>
+<translation>동경측지계(베셀) 10.405″ 미보정</translation>
 </message>
 <message>
 <source>Gauss double, no false origin</source>
@@ -61,7 +61,7 @@
 </message>
 <message>
 <source>UTM-K, Bessel</source>
-<translation>UTM-K, 베셀</translation>
+<translation>UTM-K, 동경측지계(베셀)</translation>
 </message>
 <message>
 <source>KATEC, car navigation</source>
@@ -89,11 +89,11 @@
 </message>
 <message>
 <source>Bessel, 1910s longitudes</source>
-<translation>베셀, 1910년대 경도</translation>
+<translation>동경측지계(베셀), 1910년대 경도</translation>
 </message>
 <message>
 <source>Bessel, Korean 1985</source>
-<translation>베셀, Korean 1985</translation>
+<translation>동경측지계(베셀, Korean 1985)</translation>
 </message>
 <message>
 <source>KGD2002</source>
@@ -261,7 +261,7 @@
 </message>
 <message>
 <source>its mark could be a decimal or a thousands mark; set DECIMAL in “Import a table”</source>
-<translation>소수점인지 천 단위 구분인지 알 수 없습니다. “표 가져오기”에서 소수점 기호(DECIMAL)를 지정하십시오</translation>
+<translation>소수점인지 천 단위 구분인지 알 수 없습니다. “표 가져오기”에서 “소수점 기호”를 지정하십시오</translation>
 </message>
 <message>
 <source>not a finite number</source>
@@ -420,8 +420,8 @@
 <translation>겹치거나 줄지어 있는 점이 많아 {degree}차 곡면을 결정할 수 없습니다. 지역 전체에 고르게 점을 추가하거나 DEGREE 값을 낮추십시오.</translation>
 </message>
 <message>
-<source>There is nothing to fit. Give deflection stations (INPUT), levelled points (HEIGHTS) or both.</source>
-<translation>계산할 자료가 없습니다. 연직선편차 관측점(INPUT)이나 GNSS/수준점(HEIGHTS), 또는 둘 다를 지정하십시오.</translation>
+<source>There is nothing to fit. Give INPUT, HEIGHTS or both.</source>
+<translation>계산할 자료가 없습니다. INPUT와 HEIGHTS 중 하나 이상을 지정하십시오.</translation>
 </message>
 <message>
 <source>Some observations are missing, or lie off the reference geoid. Leave them out.</source>
@@ -533,7 +533,7 @@
 </message>
 <message>
 <source>All zones</source>
-<translation>전체 원점</translation>
+<translation>원점 자동 선택</translation>
 </message>
 <message>
 <source>“{text}” is not a zone of {family}; use {choices}</source>
@@ -565,11 +565,11 @@
 </message>
 <message>
 <source>A distance on the ellipsoid moved to the geoid. The geoid height is signed: about +25 m on KGD2002, −60 m on Bessel.</source>
-<translation>타원체면상 거리를 지오이드면상 거리로 바꿉니다. 지오이드고에는 부호가 있어 세계측지계에서 약 +25 m, 베셀에서 약 −60 m입니다.</translation>
+<translation>타원체면상 거리를 지오이드면상 거리로 바꿉니다. 지오이드고에는 부호가 있어 세계측지계에서 약 +25 m, 동경측지계에서 약 −60 m입니다.</translation>
 </message>
 <message>
 <source>A distance on the geoid moved to the ellipsoid. The geoid height is signed: about +25 m on KGD2002, −60 m on Bessel.</source>
-<translation>지오이드면상 거리를 타원체면상 거리로 바꿉니다. 지오이드고에는 부호가 있어 세계측지계에서 약 +25 m, 베셀에서 약 −60 m입니다.</translation>
+<translation>지오이드면상 거리를 타원체면상 거리로 바꿉니다. 지오이드고에는 부호가 있어 세계측지계에서 약 +25 m, 동경측지계에서 약 −60 m입니다.</translation>
 </message>
 <message>
 <source>Korea Geodesy</source>
@@ -577,7 +577,7 @@
 </message>
 <message>
 <source>Import, adjust and reduce baselines</source>
-<translation>기선 가져오기·망조정·거리 보정</translation>
+<translation>기선 가져오기·망조정·거리 환산</translation>
 </message>
 <message>
 <source>Load the samples</source>
@@ -636,6 +636,704 @@
 <translation>한국 측지 예제</translation>
 </message>
 <message>
+<source>it is far outside Korea</source>
+<translation>우리나라에서 멀리 벗어나 있습니다</translation>
+</message>
+<message>
+<source>The sheet lists 1910s longitudes (EPSG:5132), with 10.405″ missing against Korean 1985. It is checked as such.</source>
+<translation>성과표의 경도는 Korean 1985보다 10.405″ 작은 1910년대 경도(EPSG:5132)입니다. 그에 맞추어 점검합니다.</translation>
+</message>
+<message>
+<source>Check a result sheet</source>
+<translation>성과표 점검</translation>
+</message>
+<message>
+<source>For a sheet that lists both latitude and longitude and plane coordinates, computes the plane coordinates again and gives the differences, listed minus computed.
+A point that misses by more than the tolerance is an outlier. Where a known mistake explains it (a wrong origin, swapped axes, a missing 10.405″, another false northing, a lost sign), the cause is named.</source>
+<translation>경위도와 평면직각좌표가 함께 적힌 성과표에서 평면좌표를 다시 계산하여 차이(성과 − 계산)를 구합니다.
+차이가 허용오차를 넘는 점은 이상값입니다. 알려진 실수(투영원점 오류, 종선·횡선 뒤바뀜, 10.405″ 누락, 다른 종선 가산값, 부호 누락)로 설명되면 그 원인을 알려 줍니다.</translation>
+</message>
+<message>
+<source>Result sheet</source>
+<translation>성과표</translation>
+</message>
+<message>
+<source>A table with both geographic and plane coordinates.</source>
+<translation>경위도와 평면직각좌표가 모두 있는 표입니다.</translation>
+</message>
+<message>
+<source>Plane system</source>
+<translation>평면좌표계</translation>
+</message>
+<message>
+<source>The system of the listed plane coordinates.</source>
+<translation>성과표에 적힌 평면직각좌표의 좌표계입니다.</translation>
+</message>
+<message>
+<source>Automatic is the plane system's own, or the 1910s longitudes if the whole sheet is in those.</source>
+<translation>자동은 평면좌표계와 같은 측지계이며, 성과표 전체가 1910년대 경도이면 그것을 씁니다.</translation>
+</message>
+<message>
+<source>Tolerance (m)</source>
+<translation>허용오차(m)</translation>
+</message>
+<message>
+<source>The largest horizontal difference that passes.</source>
+<translation>허용하는 수평 차이의 최댓값입니다.</translation>
+</message>
+<message>
+<source>Checked points</source>
+<translation>점검한 점</translation>
+</message>
+<message>
+<source>Each point with its differences and likely cause.</source>
+<translation>점마다 차이와 추정 원인이 붙습니다.</translation>
+</message>
+<message>
+<source>Number of outliers</source>
+<translation>이상값 수</translation>
+</message>
+<message>
+<source>{system} is not a plane system. Choose that of the plane columns in SOURCE.</source>
+<translation>{system}은(는) 평면좌표계가 아닙니다. SOURCE에서 평면좌표 열의 좌표계를 선택하십시오.</translation>
+</message>
+<message>
+<source>Latitude and longitude are on {datum}.</source>
+<translation>경위도의 측지계: {datum}.</translation>
+</message>
+<message>
+<source>Outliers beyond {tolerance:g} m: {rows}.</source>
+<translation>{tolerance:g} m를 넘는 이상값: {rows}.</translation>
+</message>
+<message>
+<source>Likely cause</source>
+<translation>추정 원인</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>점</translation>
+</message>
+<message>
+<source>Without outliers (m)</source>
+<translation>이상값 제외(m)</translation>
+</message>
+<message>
+<source>North</source>
+<translation>종선</translation>
+</message>
+<message>
+<source>East</source>
+<translation>횡선</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>평균</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>표준편차</translation>
+</message>
+<message>
+<source>Largest</source>
+<translation>최대</translation>
+</message>
+<message>
+<source>Listed minus computed. Outliers are red, and may be cut short.</source>
+<translation>성과 − 계산. 이상값은 빨간색이며 화살표를 줄여 그렸을 수 있습니다.</translation>
+</message>
+<message>
+<source>Each latitude and longitude is projected in the row's own zone, and compared with the listed plane coordinates.</source>
+<translation>각 경위도를 그 행의 투영원점으로 투영하여 성과표의 평면직각좌표와 비교합니다.</translation>
+</message>
+<message>
+<source>Differences, outliers first</source>
+<translation>차이(이상값 먼저)</translation>
+</message>
+<message>
+<source>Astronomic latitude</source>
+<translation>천문위도</translation>
+</message>
+<message>
+<source>Astronomic longitude</source>
+<translation>천문경도</translation>
+</message>
+<message>
+<source>Import a table</source>
+<translation>표 가져오기</translation>
+</message>
+<message>
+<source>Turns a CSV, text or Excel file into a clean table with numbers typed as numbers. It copes with CP949 and UTF-16, title and unit rows, thousands marks, ditto marks and #N/A, and keeps identifiers such as 001 as text.
+The other tools read tables the same way, so use this to look at a file, or to settle its encoding, decimal mark or sheet.</source>
+<translation>CSV, 텍스트, 엑셀 파일을 숫자는 숫자 형식인 깔끔한 표로 바꿉니다. CP949와 UTF-16, 제목·단위 행, 천 단위 구분, 〃 표시, #N/A를 처리하며 001 같은 번호는 문자로 둡니다.
+다른 도구도 같은 방식으로 표를 읽으므로, 파일을 살펴보거나 인코딩, 소수점 기호, 시트를 지정할 때 쓰십시오.</translation>
+</message>
+<message>
+<source>A CSV, text or Excel file, or a shapefile.</source>
+<translation>CSV, 텍스트, 엑셀 파일 또는 셰이프파일입니다.</translation>
+</message>
+<message>
+<source>Table file</source>
+<translation>표 파일</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>자동</translation>
+</message>
+<message>
+<source>Encoding</source>
+<translation>인코딩</translation>
+</message>
+<message>
+<source>Set it only if the text comes out garbled.</source>
+<translation>글자가 깨질 때만 지정하십시오.</translation>
+</message>
+<message>
+<source>Set it if the file does not show whether 1,234 is a thousand.</source>
+<translation>1,234가 천이백삼십사인지 파일만으로 알 수 없을 때 지정하십시오.</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>소수점 기호</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>시트</translation>
+</message>
+<message>
+<source>The sheet of a workbook. Empty takes the first.</source>
+<translation>통합 문서의 시트입니다. 비워 두면 첫 시트입니다.</translation>
+</message>
+<message>
+<source>Otherwise they stay as they are written.</source>
+<translation>끄면 적힌 그대로 둡니다.</translation>
+</message>
+<message>
+<source>Convert latitudes and longitudes to decimal degrees</source>
+<translation>경위도를 십진 도로 변환</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>표</translation>
+</message>
+<message>
+<source>The same rows, cleaned and typed.</source>
+<translation>정리하고 형식을 맞춘 같은 행입니다.</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>자오선수차</translation>
+</message>
+<message>
+<source>Scale factor</source>
+<translation>축척계수</translation>
+</message>
+<message>
+<source>Reproject points</source>
+<translation>점 좌표 변환</translation>
+</message>
+<message>
+<source>Converts a list or layer of points between Korean coordinate systems, or any other CRS. Coordinates may be in the geometry or in columns, and angles may be decimal or degrees, minutes and seconds.
+It adds north, east, zone, gamma (convergence) and scale for a plane target, and lat and lon. “All zones” as the source reads each row's origin from a column; as the target it gives each point the zone it lies in.
+Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log names every step.</source>
+<translation>삼각점 같은 점 목록이나 레이어를 우리나라 좌표계 또는 그 밖의 좌표계 사이에서 변환합니다. 좌표는 도형에 있어도 열에 있어도 되고, 각도는 십진 도와 도분초 모두 됩니다.
+대상이 평면좌표계이면 종선(north), 횡선(east), 투영원점(zone), 자오선수차(gamma), 축척계수(scale)를 더하고, 위도(lat)와 경도(lon)는 항상 더합니다. “원점 자동 선택”을 원본으로 고르면 행마다 열에서 투영원점을 읽고, 대상으로 고르면 점이 속한 구역을 씁니다.
+동경측지계(베셀)와 세계측지계 사이의 국가 변환계수는 정확도가 약 1 m입니다. 모든 단계가 로그에 남습니다.</translation>
+</message>
+<message>
+<source>A point layer, or a CSV, text or Excel table.</source>
+<translation>점 레이어, 또는 CSV·텍스트·엑셀 표입니다.</translation>
+</message>
+<message>
+<source>Add degrees, minutes and seconds</source>
+<translation>도분초 열 추가</translation>
+</message>
+<message>
+<source>Adds lat_dms and lon_dms as text.</source>
+<translation>lat_dms와 lon_dms를 문자로 추가합니다.</translation>
+</message>
+<message>
+<source>Reprojected points</source>
+<translation>좌표 변환한 점</translation>
+</message>
+<message>
+<source>The input's columns with the new coordinates.</source>
+<translation>입력의 열에 새 좌표를 더한 것입니다.</translation>
+</message>
+<message>
+<source>there is no such place in {system}</source>
+<translation>{system}에 있을 수 없는 위치입니다</translation>
+</message>
+<message>
+<source>Deflection ξ</source>
+<translation>연직선편차 ξ</translation>
+</message>
+<message>
+<source>Deflection η</source>
+<translation>연직선편차 η</translation>
+</message>
+<message>
+<source>Laplace correction</source>
+<translation>라플라스 보정</translation>
+</message>
+<message>
+<source>Laplace misclosure</source>
+<translation>라플라스 폐합차</translation>
+</message>
+<message>
+<source>Deflection along the azimuth</source>
+<translation>방위각 방향의 편차</translation>
+</message>
+<message>
+<source>Compute deflections of the vertical</source>
+<translation>연직선편차 계산</translation>
+</message>
+<message>
+<source>From astronomic and geodetic positions, computes xi = Φ − φ, eta = (Λ − λ) cos φ and the Laplace correction η tan φ, all in arc seconds. With an azimuth it adds the component along it, and with both the astronomic and the geodetic azimuth, the Laplace misclosure.
+Deflections belong to a datum: against the 1910s longitudes, eta is 8.4″ larger than against Korean 1985.</source>
+<translation>천문경위도와 측지경위도로 xi = Φ − φ, eta = (Λ − λ) cos φ와 라플라스 보정 η tan φ를 초 단위로 계산합니다. 방위각이 있으면 그 방향의 성분을, 천문방위각과 측지방위각이 모두 있으면 라플라스 폐합차를 더합니다.
+연직선편차는 측지계에 따라 다릅니다. 1910년대 경도 기준의 eta는 Korean 1985 기준보다 8.4″ 큽니다.</translation>
+</message>
+<message>
+<source>Astronomic stations</source>
+<translation>천문 관측점</translation>
+</message>
+<message>
+<source>Geodetic positions, with astro_lat and astro_lon, and perhaps astro_az and geod_az.</source>
+<translation>측지경위도와 천문위도·천문경도. 천문방위각과 측지방위각은 선택입니다.</translation>
+</message>
+<message>
+<source>Deflections</source>
+<translation>연직선편차</translation>
+</message>
+<message>
+<source>Each station with its deflection, ready for “Fit a geoid”.</source>
+<translation>“지오이드 결정”에 바로 쓸 수 있는 관측점별 연직선편차입니다.</translation>
+</message>
+<message>
+<source>Convert heights</source>
+<translation>높이 변환</translation>
+</message>
+<message>
+<source>Converts between ellipsoidal (GNSS) and orthometric heights, H = h − N, with the geoid height N interpolated bilinearly. The height comes from a column or, failing that, from Z, which is then converted too.
+A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS heights, is refused.</source>
+<translation>지오이드고 N을 쌍선형 보간하여 H = h − N으로 타원체고(GNSS)와 표고를 서로 변환합니다. 높이는 열에서 읽고, 열이 없으면 Z에서 읽어 Z도 함께 변환합니다.
+격자 밖의 점은 제외됩니다. 상대 지오이드는 쓸 수 없고, GNSS 높이에 베셀 지오이드도 쓸 수 없습니다.</translation>
+</message>
+<message>
+<source>Positions with h_ell, h_ortho or Z.</source>
+<translation>타원체고, 표고 또는 Z가 있는 점입니다.</translation>
+</message>
+<message>
+<source>Geoid</source>
+<translation>지오이드</translation>
+</message>
+<message>
+<source>A geoid raster, such as KNGeoid from “Import a geoid grid”.</source>
+<translation>“지오이드 격자 가져오기”로 만든 KNGeoid 같은 지오이드 래스터입니다.</translation>
+</message>
+<message>
+<source>Ellipsoidal to orthometric</source>
+<translation>타원체고 → 표고</translation>
+</message>
+<message>
+<source>Orthometric to ellipsoidal</source>
+<translation>표고 → 타원체고</translation>
+</message>
+<message>
+<source>Automatic starts from the ellipsoidal height, unless there is only an orthometric one.</source>
+<translation>자동은 타원체고에서 출발하며, 표고만 있으면 표고에서 출발합니다.</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>변환 방향</translation>
+</message>
+<message>
+<source>Converted heights</source>
+<translation>변환된 높이</translation>
+</message>
+<message>
+<source>Each point with geoid, h_ell and h_ortho.</source>
+<translation>점마다 지오이드고(geoid), 타원체고(h_ell), 표고(h_ortho)가 붙습니다.</translation>
+</message>
+<message>
+<source>{table} has no height column, so Z is taken as the ellipsoidal height.</source>
+<translation>{table}에 높이 열이 없어 Z를 타원체고로 봅니다.</translation>
+</message>
+<message>
+<source>h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is about 85 m wrong.</source>
+<translation>타원체고를 지오이드와 같은 {ellipsoid} 기준으로 봅니다. GNSS로 얻은 높이라면 모든 결과가 약 85 m 틀립니다.</translation>
+</message>
+<message>
+<source>it has no height</source>
+<translation>높이가 없습니다</translation>
+</message>
+<message>
+<source>The geoid is on {datum}, with a polynomial of degree {degree}.</source>
+<translation>지오이드의 측지계는 {datum}이고 다항식은 {degree}차입니다.</translation>
+</message>
+<message>
+<source>Relative: the shape is fitted, and the level is arbitrary</source>
+<translation>상대 지오이드: 형상만 결정되고 높이 기준은 임의임</translation>
+</message>
+<message>
+<source>ORIGIN_HEIGHT is ignored, because the levelled points set the level.</source>
+<translation>GNSS/수준점이 높이 기준을 정하므로 ORIGIN_HEIGHT 값은 무시합니다.</translation>
+</message>
+<message>
+<source>The other stations contradict these, which stay in the fit: {rows}. Check them, or drop them with FILTER.</source>
+<translation>다른 관측점과 맞지 않지만 계산에는 포함된 점: {rows}. 확인하거나 FILTER로 제외하십시오.</translation>
+</message>
+<message>
+<source>Fit a geoid</source>
+<translation>지오이드 결정</translation>
+</message>
+<message>
+<source>Fits a geoid to deflections of the vertical, to GNSS points with levelled heights, or to both, and gives its raster, standard error, contours and residuals.
+The polynomial gives the trend, to some decimetres. Collocation follows local relief too, and with the national geoid as reference reaches a few centimetres. It takes up to 10,000 observations.
+From deflections alone the geoid is relative: it is 0 m at the origin, and cannot convert heights.</source>
+<translation>연직선편차나 수준측량 표고가 있는 GNSS 점, 또는 둘 다로 지오이드를 결정하여 래스터, 표준오차, 등고선, 잔차를 만듭니다.
+다항식은 수십 cm 수준의 경향을 줍니다. 콜로케이션은 국지적 기복까지 따라가며, 국가 지오이드를 기준으로 쓰면 수 cm에 이릅니다. 관측 10,000개까지 처리합니다.
+연직선편차만 쓰면 원점에서 0 m인 상대 지오이드가 되어 높이 변환에는 쓸 수 없습니다.</translation>
+</message>
+<message>
+<source>Positions with xi and eta in arc seconds, or with astro_lat and astro_lon.</source>
+<translation>초 단위의 xi와 eta, 또는 천문위도와 천문경도가 있는 점입니다.</translation>
+</message>
+<message>
+<source>Deflection stations</source>
+<translation>연직선편차 관측점</translation>
+</message>
+<message>
+<source>Levelled points</source>
+<translation>GNSS/수준점</translation>
+</message>
+<message>
+<source>GNSS points with h_ell and h_ortho. They make the geoid absolute.</source>
+<translation>타원체고와 표고가 있는 GNSS 점입니다. 넣으면 절대 지오이드가 됩니다.</translation>
+</message>
+<message>
+<source>By default the layer's CRS, or for a table the source system.</source>
+<translation>기본값은 레이어의 좌표계이고, 표는 원본 좌표계를 따릅니다.</translation>
+</message>
+<message>
+<source>System of the levelled points</source>
+<translation>GNSS/수준점의 좌표계</translation>
+</message>
+<message>
+<source>Polynomial (the trend only)</source>
+<translation>다항식(경향만)</translation>
+</message>
+<message>
+<source>Collocation (trend and local relief)</source>
+<translation>콜로케이션(경향과 국지 기복)</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>방법</translation>
+</message>
+<message>
+<source>Collocation needs some tens of stations to estimate its covariance.</source>
+<translation>콜로케이션은 공분산을 추정하는 데 수십 점이 필요합니다.</translation>
+</message>
+<message>
+<source>The polynomial's degree, 1 to 7. 0 takes the best by leave-one-out.</source>
+<translation>다항식의 차수(1~7)입니다. 0이면 교차검증으로 가장 좋은 차수를 고릅니다.</translation>
+</message>
+<message>
+<source>Degree (0 chooses it)</source>
+<translation>차수(0은 자동)</translation>
+</message>
+<message>
+<source>Reference geoid</source>
+<translation>기준 지오이드</translation>
+</message>
+<message>
+<source>An existing geoid, removed before the fit and restored after it.</source>
+<translation>계산 전에 제거했다가 계산 후에 복원할 기존 지오이드입니다.</translation>
+</message>
+<message>
+<source>Use only stations where</source>
+<translation>사용할 관측점의 조건</translation>
+</message>
+<message>
+<source>An expression that is true for the stations to keep, such as year &gt;= 1973.</source>
+<translation>남길 관측점에서 참이 되는 표현식입니다. 예: year &gt;= 1973</translation>
+</message>
+<message>
+<source>Origin latitude</source>
+<translation>원점 위도</translation>
+</message>
+<message>
+<source>Empty takes the stations' centre.</source>
+<translation>비워 두면 관측점의 중심입니다.</translation>
+</message>
+<message>
+<source>Origin longitude</source>
+<translation>원점 경도</translation>
+</message>
+<message>
+<source>Above the reference, if there is one. Levelled points override it.</source>
+<translation>기준 지오이드가 있으면 그 위로 더합니다. GNSS/수준점이 있으면 쓰지 않습니다.</translation>
+</message>
+<message>
+<source>Geoid height at the origin (m)</source>
+<translation>원점의 지오이드고(m)</translation>
+</message>
+<message>
+<source>Empty covers every station with a margin.</source>
+<translation>비워 두면 모든 관측점을 여유 있게 덮습니다.</translation>
+</message>
+<message>
+<source>Contour interval (m)</source>
+<translation>등고선 간격(m)</translation>
+</message>
+<message>
+<source>Empty gives about twenty contours.</source>
+<translation>비워 두면 등고선이 20개쯤 되게 정합니다.</translation>
+</message>
+<message>
+<source>For collocation. Empty estimates it from the data.</source>
+<translation>콜로케이션에 씁니다. 비워 두면 자료에서 추정합니다.</translation>
+</message>
+<message>
+<source>Geoid heights in metres.</source>
+<translation>지오이드고(m)입니다.</translation>
+</message>
+<message>
+<source>Geoid standard error</source>
+<translation>지오이드 표준오차</translation>
+</message>
+<message>
+<source>One standard deviation, in metres. For a polynomial on deflections alone, it leaves out local relief.</source>
+<translation>1σ 값(m)입니다. 연직선편차만으로 구한 다항식에서는 국지 기복을 포함하지 않습니다.</translation>
+</message>
+<message>
+<source>Geoid contours</source>
+<translation>지오이드 등고선</translation>
+</message>
+<message>
+<source>Lines of equal geoid height.</source>
+<translation>지오이드고가 같은 선입니다.</translation>
+</message>
+<message>
+<source>Residual rms</source>
+<translation>잔차 RMS</translation>
+</message>
+<message>
+<source>Leave-one-out rms</source>
+<translation>교차검증 RMS</translation>
+</message>
+<message>
+<source>CONTOUR_INTERVAL gives over {limit} levels. Use at least {least:.3g} m.</source>
+<translation>CONTOUR_INTERVAL 값으로는 등고선이 {limit}단계를 넘습니다. {least:.3g} m 이상으로 하십시오.</translation>
+</message>
+<message>
+<source>{share:.0%} of the cells are far from any station, over {km:.0f} km. The geoid there is extrapolated; see the standard error.</source>
+<translation>셀의 {share:.0%}가 어느 관측점에서도 {km:.0f} km 넘게 떨어져 있습니다. 그곳의 지오이드는 외삽한 값이니 표준오차를 보십시오.</translation>
+</message>
+<message>
+<source>Residual ξ</source>
+<translation>잔차 ξ</translation>
+</message>
+<message>
+<source>Residual η</source>
+<translation>잔차 η</translation>
+</message>
+<message>
+<source>Height residual</source>
+<translation>높이 잔차</translation>
+</message>
+<message>
+<source>ξ, left out</source>
+<translation>교차검증 ξ</translation>
+</message>
+<message>
+<source>η, left out</source>
+<translation>교차검증 η</translation>
+</message>
+<message>
+<source>Height, left out</source>
+<translation>교차검증 높이</translation>
+</message>
+<message>
+<source>Signal σ (m)</source>
+<translation>신호 σ(m)</translation>
+</message>
+<message>
+<source>Correlation length L (km)</source>
+<translation>상관거리 L(km)</translation>
+</message>
+<message>
+<source>Deflection noise (″)</source>
+<translation>연직선편차 잡음(″)</translation>
+</message>
+<message>
+<source>Height noise (m)</source>
+<translation>높이 잡음(m)</translation>
+</message>
+<message>
+<source>{count}; residual rms {rms}; leave-one-out rms {loo}</source>
+<translation>{count}점, 잔차 RMS {rms}, 교차검증 RMS {loo}</translation>
+</message>
+<message>
+<source>Datum</source>
+<translation>측지계</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>높이 기준</translation>
+</message>
+<message>
+<source>Absolute</source>
+<translation>절대 지오이드</translation>
+</message>
+<message>
+<source>Origin</source>
+<translation>원점</translation>
+</message>
+<message>
+<source>Degree</source>
+<translation>차수</translation>
+</message>
+<message>
+<source>Tilt of the deflections against the heights</source>
+<translation>높이에 대한 연직선편차의 기울기</translation>
+</message>
+<message>
+<source>Suspect stations</source>
+<translation>의심 관측점</translation>
+</message>
+<message>
+<source>None</source>
+<translation>없음</translation>
+</message>
+<message>
+<source>A polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ is fitted by weighted least squares (Baick, Mock and Lee), with ξ and η as its downhill slopes north and east. A leave-one-out error is a station's miss when it is predicted from all the others. A suspect fails Student's test at 0.1%.</source>
+<translation>x = R(φ − φ₀), y = R(λ − λ₀) cos φ의 다항식 N = Σ C xⁱ yʲ을 경중률을 준 최소제곱법으로 결정합니다(백은기 외). ξ와 η는 이 면의 북쪽과 동쪽 내리막 경사입니다. 교차검증 오차는 한 점을 나머지 모든 점으로 예측했을 때의 차이입니다. 의심 관측점은 0.1% 수준의 t 검정을 통과하지 못한 점입니다.</translation>
+</message>
+<message>
+<source>The real geoid has local relief that a polynomial cannot follow, typically decimetres. The error raster includes it only if there are levelled points; collocation models it.</source>
+<translation>실제 지오이드에는 다항식이 따라가지 못하는 보통 수십 cm의 국지 기복이 있습니다. 오차 래스터는 GNSS/수준점이 있을 때만 이를 포함하며, 콜로케이션은 이를 모형화합니다.</translation>
+</message>
+<message>
+<source>Standard deviation of unit weight</source>
+<translation>단위경중률 표준편차</translation>
+</message>
+<message>
+<source>What the polynomial leaves is predicted by least-squares collocation with the covariance σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood.</source>
+<translation>다항식으로 설명되지 않는 부분은 공분산 σ²(1 + d/L) exp(−d/L)의 최소제곱 콜로케이션으로 예측합니다. 지정하지 않은 매개변수는 제한 최대우도법으로 추정했습니다.</translation>
+</message>
+<message>
+<source>Degrees compared</source>
+<translation>차수별 비교</translation>
+</message>
+<message>
+<source>Terms</source>
+<translation>항 수</translation>
+</message>
+<message>
+<source>Residuals shrink as the degree rises. The best degree is the one with the smallest leave-one-out error.</source>
+<translation>차수가 높을수록 잔차는 줄어듭니다. 교차검증 오차가 가장 작은 차수가 가장 좋습니다.</translation>
+</message>
+<message>
+<source>Coefficients, for x and y in units of 100 km</source>
+<translation>계수(x와 y는 100 km 단위)</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>표준오차</translation>
+</message>
+<message>
+<source>Residuals, observed minus fitted. Suspects are red.</source>
+<translation>잔차(관측 − 계산). 의심 관측점은 빨간색입니다.</translation>
+</message>
+<message>
+<source>The raster is projected, so it is resampled bilinearly to latitude and longitude.</source>
+<translation>투영된 래스터여서 쌍선형 보간으로 경위도 격자로 바꿉니다.</translation>
+</message>
+<message>
+<source>Import a geoid grid</source>
+<translation>지오이드 격자 가져오기</translation>
+</message>
+<message>
+<source>Turns a geoid model into a styled GeoTIFF that the other tools and PROJ can use. It reads GRAVSOFT .gri, text rows of latitude, longitude and geoid height in any order, and any raster that GDAL reads. Values stay on their own nodes.
+The national model, KNGeoid, is not included; it comes from the National Geographic Information Institute.</source>
+<translation>지오이드 모델을 다른 도구와 PROJ에서 쓸 수 있는, 스타일이 적용된 GeoTIFF로 바꿉니다. GRAVSOFT .gri, 순서에 관계없는 위도·경도·지오이드고 텍스트, GDAL이 읽는 모든 래스터를 읽습니다. 값은 원래 격자점에 그대로 둡니다.
+국가 지오이드 모델 KNGeoid는 들어 있지 않으며 국토지리정보원에서 받습니다.</translation>
+</message>
+<message>
+<source>Geoid file</source>
+<translation>지오이드 파일</translation>
+</message>
+<message>
+<source>A .gri, text or raster file.</source>
+<translation>.gri, 텍스트 또는 래스터 파일입니다.</translation>
+</message>
+<message>
+<source>By default the file's own, or KGD2002 if it states none.</source>
+<translation>기본값은 파일에 적힌 측지계이고, 없으면 세계측지계입니다.</translation>
+</message>
+<message>
+<source>{rows} by {columns} nodes, from {north:.6f}°N {west:.6f}°E in the north-west.</source>
+<translation>격자점 {rows}행 {columns}열, 북서쪽 끝은 {north:.6f}°N {west:.6f}°E입니다.</translation>
+</message>
+<message>
+<source>it lies off the geoid grid, or where the grid has no data</source>
+<translation>지오이드 격자 밖이거나 값이 없는 곳입니다</translation>
+</message>
+<message>
+<source>FILTER cannot be used: {problem}. The columns are: {columns}.</source>
+<translation>FILTER 표현식을 쓸 수 없습니다: {problem}. 있는 열: {columns}.</translation>
+</message>
+<message>
+<source>FILTER keeps no row of {table}. It must be true for the stations to use.</source>
+<translation>FILTER 표현식을 만족하는 행이 {table}에 없습니다. 사용할 관측점에서 참이 되어야 합니다.</translation>
+</message>
+<message>
+<source>FILTER {text} keeps {kept} of {total} rows of {table}.</source>
+<translation>FILTER {text}: {table}의 {total}행 중 {kept}행을 씁니다.</translation>
+</message>
+<message>
+<source>the deflection is over {limit:.0f}″, which no place on Earth has</source>
+<translation>연직선편차가 {limit:.0f}″를 넘는데 지구에 그런 곳은 없습니다</translation>
+</message>
+<message>
+<source>a standard deviation must be above zero</source>
+<translation>표준편차는 0보다 커야 합니다</translation>
+</message>
+<message>
+<source>its two heights differ by more than any geoid height</source>
+<translation>타원체고와 표고의 차이가 지오이드고로 보기에는 너무 큽니다</translation>
+</message>
+<message>
+<source>h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.</source>
+<translation>{table}의 타원체고는 GNSS 높이이므로 그에 맞추어 위치를 세계측지계로 변환합니다.</translation>
+</message>
+<message>
+<source>No station of the network has coordinates. Give them for at least one.</source>
+<translation>망에 좌표가 있는 측점이 없습니다. 한 점 이상의 좌표를 입력하십시오.</translation>
+</message>
+<message>
+<source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
+<translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
+</message>
+<message>
+<source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
+<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
+</message>
+<message>
+<source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
+<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
+</message>
+<message>
+<source>Outliers, the worst first</source>
+<translation>이상값(큰 순서)</translation>
+</message>
+<message>
+<source>The blunder could be in any of {lines}. Observe another baseline to tell which.</source>
+<translation>과대오차가 다음 중 어느 기선에 있는지 알 수 없습니다: {lines}. 기선을 더 관측해야 가릴 수 있습니다.</translation>
+</message>
+<message>
 <source>Adjust a network</source>
 <translation>망조정</translation>
 </message>
@@ -667,19 +1365,19 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 </message>
 <message>
 <source>Constant error (mm)</source>
-<translation>고정 오차(mm)</translation>
+<translation>상수 오차(mm)</translation>
 </message>
 <message>
 <source>Proportional error (ppm)</source>
 <translation>비례 오차(ppm)</translation>
 </message>
 <message>
-<source>Ellipse exaggeration</source>
-<translation>오차타원 확대 배율</translation>
-</message>
-<message>
 <source>Empty chooses a factor that suits the network.</source>
 <translation>비워 두면 망의 크기에 맞추어 정합니다.</translation>
+</message>
+<message>
+<source>Ellipse exaggeration</source>
+<translation>오차타원 확대 배율</translation>
 </message>
 <message>
 <source>Adjusted stations</source>
@@ -698,12 +1396,12 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <translation>조정된 벡터와 그 잔차, 검정 결과입니다.</translation>
 </message>
 <message>
-<source>Error ellipses</source>
-<translation>오차타원</translation>
-</message>
-<message>
 <source>At 95%, enlarged by the factor that the legend states.</source>
 <translation>95% 타원이며 범례에 적힌 배율로 확대합니다.</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>오차타원</translation>
 </message>
 <message>
 <source>Loops</source>
@@ -718,32 +1416,532 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <translation>자유도</translation>
 </message>
 <message>
-<source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
-<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
+<source>Stations</source>
+<translation>측점</translation>
 </message>
 <message>
-<source>Outliers, the worst first</source>
-<translation>이상값(큰 순서)</translation>
+<source>Length</source>
+<translation>길이</translation>
 </message>
 <message>
-<source>The blunder could be in any of {lines}. Observe another baseline to tell which.</source>
-<translation>과대오차가 다음 중 어느 기선에 있는지 알 수 없습니다: {lines}. 기선을 더 관측해야 가릴 수 있습니다.</translation>
+<source>Misclosure</source>
+<translation>폐합차</translation>
 </message>
 <message>
-<source>No station of the network has coordinates. Give them for at least one.</source>
-<translation>망에 좌표가 있는 측점이 없습니다. 한 점 이상의 좌표를 입력하십시오.</translation>
+<source>Fixed</source>
+<translation>고정점</translation>
 </message>
 <message>
-<source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
-<translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
+<source>Largest w</source>
+<translation>최대 w</translation>
 </message>
 <message>
-<source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
-<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
+<source>Semi-major axis</source>
+<translation>장반경</translation>
+</message>
+<message>
+<source>Semi-minor axis</source>
+<translation>단반경</translation>
+</message>
+<message>
+<source>Azimuth of the major axis</source>
+<translation>장축의 방위각</translation>
+</message>
+<message>
+<source>Adjusted</source>
+<translation>조정점</translation>
+</message>
+<message>
+<source>Within 2σ</source>
+<translation>2σ 이내</translation>
+</message>
+<message>
+<source>Over 2σ</source>
+<translation>2σ 초과</translation>
+</message>
+<message>
+<source>Outlier</source>
+<translation>이상값</translation>
+</message>
+<message>
+<source>Unchecked</source>
+<translation>검증 불가</translation>
 </message>
 <message>
 <source>95% error ellipse, enlarged {factor:,.0f} times</source>
 <translation>95% 오차타원, {factor:,.0f}배 확대</translation>
+</message>
+<message>
+<source>No vector is redundant, so nothing checks the result. Observe loops or repeat baselines.</source>
+<translation>잉여 관측이 없어 결과를 검증할 수 없습니다. 폐합환이나 중복 기선을 관측하십시오.</translation>
+</message>
+<message>
+<source>failed: there is a blunder, or the stated errors are too small</source>
+<translation>불합격. 과대오차가 있거나 주어진 오차가 너무 작습니다</translation>
+</message>
+<message>
+<source>passed</source>
+<translation>합격</translation>
+</message>
+<message>
+<source>failed on the low side: the stated errors are too large</source>
+<translation>하한 미달. 주어진 오차가 너무 큽니다</translation>
+</message>
+<message>
+<source>Global χ² test at 95%, vᵀPv = {vtpv:.4f} against {low:.1f} to {high:.1f}: {verdict}.</source>
+<translation>전체 χ² 검정(95%), vᵀPv = {vtpv:.4f}, 허용 범위 {low:.1f}~{high:.1f}: {verdict}.</translation>
+</message>
+<message>
+<source>Adjusted stations; fixed ones are marked</source>
+<translation>조정 측점(고정점은 강조 표시)</translation>
+</message>
+<message>
+<source>95% ellipse (mm, azimuth)</source>
+<translation>95% 타원(mm, 방위각)</translation>
+</message>
+<message>
+<source>Residuals v, standardised residuals w and redundancy numbers r, the worst first</source>
+<translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
+</message>
+<message>
+<source>Baseline</source>
+<translation>기선</translation>
+</message>
+<message>
+<source>The network. Fixed stations are black, and outliers red.</source>
+<translation>망도. 고정점은 검은색, 이상값은 빨간색입니다.</translation>
+</message>
+<message>
+<source>Loops and repeated baselines, the worst first</source>
+<translation>폐합환과 중복 기선(큰 순서)</translation>
+</message>
+<message>
+<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances. Standard deviations and ellipses are scaled by the variance of unit weight. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
+<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 표준편차와 오차타원에는 단위경중률 분산을 반영합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
+</message>
+<message>
+<source>Factor on the stated errors in w</source>
+<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
+</message>
+<message>
+<source>Solution</source>
+<translation>해의 종류</translation>
+</message>
+<message>
+<source>File</source>
+<translation>파일</translation>
+</message>
+<message>
+<source>Import baselines</source>
+<translation>기선 가져오기</translation>
+</message>
+<message>
+<source>Reads Trimble data exchange files (TDEF) and RTKLIB .pos solutions into stations and baselines with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.
+A static RTKLIB solution gives its last fixed epoch, and a kinematic one the mean of its fixed epochs. Trimble vectors must be mark to mark.</source>
+<translation>Trimble 데이터 교환 파일(TDEF)과 RTKLIB .pos 해를 읽어 “망조정”과 “기선 거리 환산”에 바로 쓸 수 있는 측점과 기선(공분산 포함)을 만듭니다. 형식은 내용으로 판별합니다.
+RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix 에포크의 평균을 씁니다. Trimble 벡터는 표석 간 벡터여야 합니다.</translation>
+</message>
+<message>
+<source>Baseline files</source>
+<translation>기선 파일</translation>
+</message>
+<message>
+<source>One or more .asc or .pos files.</source>
+<translation>하나 이상의 .asc 또는 .pos 파일입니다.</translation>
+</message>
+<message>
+<source>Each station once, with the position that the files give it.</source>
+<translation>파일에 있는 위치와 함께 측점을 한 번씩 담습니다.</translation>
+</message>
+<message>
+<source>Vectors in metres, and covariances in square metres.</source>
+<translation>벡터(m)와 공분산(m²)입니다.</translation>
+</message>
+<message>
+<source>No file was given. Choose one or more in INPUT.</source>
+<translation>파일이 없습니다. INPUT에서 하나 이상 선택하십시오.</translation>
+</message>
+<message>
+<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
+<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 경중률을 정합니다.</translation>
+</message>
+<message>
+<source>the slope distance is longer than the Earth is wide</source>
+<translation>경사거리가 지구 지름보다 깁니다</translation>
+</message>
+<message>
+<source>its covariance is not positive definite</source>
+<translation>공분산이 양의 정부호가 아닙니다</translation>
+</message>
+<message>
+<source>it is disconnected: no usable baseline reaches it</source>
+<translation>이어지는 기선이 없어 망에서 끊어져 있습니다</translation>
+</message>
+<message>
+<source>Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.</source>
+<translation>모든 점 쌍은 측점 {limit}점까지만 계산합니다. 필요한 기선을 BASELINES에 지정하십시오.</translation>
+</message>
+<message>
+<source>Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a GEOID that covers them.</source>
+<translation>표고가 없어 지오이드면상 거리를 비워 둔 기선: {rows}. 표고 열이나 그 지역을 덮는 GEOID 래스터를 지정하십시오.</translation>
+</message>
+<message>
+<source>These observations are over 10 m from what the stations' coordinates give: {rows}. Check the names and their order.</source>
+<translation>측점 좌표로 구한 값과 10 m 넘게 다른 관측: {rows}. 점명과 시점·종점 순서를 확인하십시오.</translation>
+</message>
+<message>
+<source>Outside their zone of {system}: {rows}.</source>
+<translation>{system} 구역 밖: {rows}.</translation>
+</message>
+<message>
+<source>Reduce baselines</source>
+<translation>기선 거리 환산</translation>
+</message>
+<message>
+<source>Reduces GNSS baselines to WGS 84, to the geoid and to Bessel, with the rigorous geodesic and the correction in ppm. With a grid it adds the grid distance, bearing, line scale factor and arc-to-chord correction.
+A line's length comes from its vector (dx, dy, dz), else its slope distance, else the stations' coordinates. Without baselines, every pair of up to 300 stations is taken. The geoid columns need h_ortho or a geoid raster.</source>
+<translation>GNSS 기선을 WGS 84 타원체면, 지오이드면, 베셀 타원체면상 거리로 환산하고 엄밀한 측지선 길이와 보정량(ppm)을 구합니다. 평면좌표계를 고르면 평면거리, 방향각, 선 축척계수, 방향각 보정(t − T)을 더합니다.
+기선 길이는 벡터(dx, dy, dz), 경사거리, 측점 좌표의 순서로 있는 것을 씁니다. 기선을 지정하지 않으면 300점까지 모든 점 쌍을 계산합니다. 지오이드 관련 열에는 표고나 지오이드 래스터가 필요합니다.</translation>
+</message>
+<message>
+<source>from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.</source>
+<translation>시점(from)과 종점(to). dx, dy, dz나 경사거리는 선택입니다. 비워 두면 모든 점 쌍을 계산합니다.</translation>
+</message>
+<message>
+<source>Gives orthometric heights to stations that have none.</source>
+<translation>표고가 없는 측점의 표고를 구하는 데 씁니다.</translation>
+</message>
+<message>
+<source>A plane system for grid distances and bearings.</source>
+<translation>평면거리와 방향각을 구할 평면좌표계입니다.</translation>
+</message>
+<message>
+<source>Reduce to a grid</source>
+<translation>평면거리를 구할 좌표계</translation>
+</message>
+<message>
+<source>Reduced baselines</source>
+<translation>환산한 기선</translation>
+</message>
+<message>
+<source>A line for each baseline, with its distances.</source>
+<translation>기선마다 선 하나와 각종 거리입니다.</translation>
+</message>
+<message>
+<source>A baseline needs two usable stations, and there is only one. Add another.</source>
+<translation>기선에는 측점이 둘 필요한데 쓸 수 있는 측점이 하나뿐입니다. 측점을 추가하십시오.</translation>
+</message>
+<message>
+<source>the slope distance must be above zero</source>
+<translation>경사거리는 0보다 커야 합니다</translation>
+</message>
+<message>
+<source>the slope distance is shorter than the height difference</source>
+<translation>경사거리가 높이 차보다 짧습니다</translation>
+</message>
+<message>
+<source>Slope distance</source>
+<translation>경사거리</translation>
+</message>
+<message>
+<source>1: sea level, Bessel's radius</source>
+<translation>1: 평균해수면, 베셀 반경</translation>
+</message>
+<message>
+<source>2: on the WGS 84 ellipsoid</source>
+<translation>2: WGS 84 타원체면</translation>
+</message>
+<message>
+<source>3: on the geoid</source>
+<translation>3: 지오이드면</translation>
+</message>
+<message>
+<source>4: sea level, WGS 84's radius</source>
+<translation>4: 평균해수면, WGS 84 반경</translation>
+</message>
+<message>
+<source>On Bessel</source>
+<translation>베셀면</translation>
+</message>
+<message>
+<source>Geodesic</source>
+<translation>측지선</translation>
+</message>
+<message>
+<source>Geodetic azimuth</source>
+<translation>측지방위각</translation>
+</message>
+<message>
+<source>Mean geoid height</source>
+<translation>평균 지오이드고</translation>
+</message>
+<message>
+<source>Correction</source>
+<translation>보정량</translation>
+</message>
+<message>
+<source>On the grid</source>
+<translation>평면</translation>
+</message>
+<message>
+<source>Grid bearing</source>
+<translation>방향각</translation>
+</message>
+<message>
+<source>Line scale factor</source>
+<translation>선 축척계수</translation>
+</message>
+<message>
+<source>Arc to chord, t − T</source>
+<translation>방향각 보정, t − T</translation>
+</message>
+<message>
+<source>The four cases</source>
+<translation>네 가지 기준면의 거리</translation>
+</message>
+<message>
+<source>How much longer each distance is than the one on WGS 84, in metres, for the first lines.</source>
+<translation>각 거리가 WGS 84면상 거리보다 얼마나 긴지(m)를 처음 몇 기선에 대해 나타냅니다.</translation>
+</message>
+<message>
+<source>Ellipsoids and the correction to the geoid</source>
+<translation>타원체면상 거리와 지오이드면 보정</translation>
+</message>
+<message>
+<source>A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] and the arc 2R arcsin(l₀/2R), with R = √(MN) at the mean latitude (Kim, Kim, Eo and Kim). Case 1 uses orthometric heights and Bessel's R; case 2, ellipsoidal heights and WGS 84's R; case 3, orthometric heights and that R plus the mean geoid height; case 4, orthometric heights and that R. The distance on Bessel uses heights above Bessel, by EPSG:5189. The correction is case 3 against case 2.</source>
+<translation>높이 h₁, h₂ 사이의 경사거리 l에서 현 l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))]과 호 2R arcsin(l₀/2R)을 구하며, R = √(MN)은 평균 위도의 값입니다(김형태·김용일·어양담·김창재). 경우 1은 표고와 베셀의 R, 경우 2는 타원체고와 WGS 84의 R, 경우 3은 표고와 그 R에 평균 지오이드고를 더한 값, 경우 4는 표고와 그 R을 씁니다. 베셀면상 거리는 EPSG:5189로 구한 베셀 타원체고를 씁니다. 보정량은 경우 2에 대한 경우 3의 차이입니다.</translation>
+</message>
+<message>
+<source>From station</source>
+<translation>시점</translation>
+</message>
+<message>
+<source>To station</source>
+<translation>종점</translation>
+</message>
+<message>
+<source>Geocentric X</source>
+<translation>지심 X</translation>
+</message>
+<message>
+<source>Geocentric Y</source>
+<translation>지심 Y</translation>
+</message>
+<message>
+<source>Geocentric Z</source>
+<translation>지심 Z</translation>
+</message>
+<message>
+<source>name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.</source>
+<translation>점명과 지심X·Y·Z 또는 위도·경도·타원체고. 표고는 선택입니다.</translation>
+</message>
+<message>
+<source>For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.</source>
+<translation>지심좌표가 없는 측점에 씁니다. 기본값은 레이어의 좌표계이고, 표는 세계측지계입니다.</translation>
+</message>
+<message>
+<source>System of the stations</source>
+<translation>측점의 좌표계</translation>
+</message>
+<message>
+<source>The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height.</source>
+<translation>측점이 GNSS 측지계 기준이 아닙니다. 약 1 m 정확도로 변환하고 타원체고는 GNSS 높이로 봅니다.</translation>
+</message>
+<message>
+<source>it has no ellipsoidal height</source>
+<translation>타원체고가 없습니다</translation>
+</message>
+<message>
+<source>it is not near the Earth's surface</source>
+<translation>지표면 부근의 위치가 아닙니다</translation>
+</message>
+<message>
+<source>the station is defined more than once</source>
+<translation>측점이 두 번 이상 정의되어 있습니다</translation>
+</message>
+<message>
+<source>These stations are taken as having no coordinates: {rows}.</source>
+<translation>좌표가 없는 것으로 처리한 측점: {rows}.</translation>
+</message>
+<message>
+<source>unknown station; it is not in {table}</source>
+<translation>{table}에 없는 측점입니다</translation>
+</message>
+<message>
+<source>the station is unusable ({reason})</source>
+<translation>쓸 수 없는 측점입니다({reason})</translation>
+</message>
+<message>
+<source>it starts and ends at the same station</source>
+<translation>시점과 종점이 같습니다</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>값이 없습니다</translation>
+</message>
+<message>
+<source>Zone name</source>
+<translation>구역 이름</translation>
+</message>
+<message>
+<source>Least scale error</source>
+<translation>최소 축척 오차</translation>
+</message>
+<message>
+<source>Greatest scale error</source>
+<translation>최대 축척 오차</translation>
+</message>
+<message>
+<source>Draw zones</source>
+<translation>투영 구역 그리기</translation>
+</message>
+<message>
+<source>Draws the zones of a family of systems and their origins, with each zone's least and greatest scale error in ppm.
+The map of Choi's eight zones is lost, so their limits are this plugin's: east of 130°E is VIII, south of 34°N is VII, and the rest splits at 37°N, 126°E and 128°E.</source>
+<translation>좌표계 묶음의 구역과 투영원점을 그리고, 구역마다 축척 오차의 최솟값과 최댓값을 ppm으로 구합니다.
+최재화의 8계 구역도는 전하지 않아 경계는 이 플러그인이 정했습니다. 130°E 동쪽은 VIII, 34°N 남쪽은 VII이고 나머지는 37°N, 126°E, 128°E에서 나눕니다.</translation>
+</message>
+<message>
+<source>Family</source>
+<translation>좌표계 묶음</translation>
+</message>
+<message>
+<source>The set of zones to draw.</source>
+<translation>그릴 구역의 묶음입니다.</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>투영 구역</translation>
+</message>
+<message>
+<source>A polygon for each zone, with min_ppm and max_ppm.</source>
+<translation>min_ppm과 max_ppm이 있는 구역별 폴리곤입니다.</translation>
+</message>
+<message>
+<source>Origins</source>
+<translation>투영원점</translation>
+</message>
+<message>
+<source>The origin of each zone.</source>
+<translation>각 구역의 투영원점입니다.</translation>
+</message>
+<message>
+<source>Map scale error</source>
+<translation>축척 오차 지도</translation>
+</message>
+<message>
+<source>Maps by how many parts per million a system's grid distances differ from those on the ellipsoid. Red is too long and blue too short; 100 ppm is 10 cm in a kilometre. With “All zones”, each cell uses the zone it lies in.</source>
+<translation>좌표계의 평면거리가 타원체면상 거리와 몇 ppm 다른지 그립니다. 빨간색은 길고 파란색은 짧으며, 100 ppm은 1 km에 10 cm입니다. “원점 자동 선택”을 고르면 셀마다 그 셀이 속한 구역을 씁니다.</translation>
+</message>
+<message>
+<source>System</source>
+<translation>좌표계</translation>
+</message>
+<message>
+<source>A plane system, or all the zones of a family.</source>
+<translation>평면좌표계 하나, 또는 한 묶음의 원점 자동 선택입니다.</translation>
+</message>
+<message>
+<source>Empty covers the system's zones.</source>
+<translation>비워 두면 그 좌표계의 구역을 덮습니다.</translation>
+</message>
+<message>
+<source>Scale error</source>
+<translation>축척 오차</translation>
+</message>
+<message>
+<source>In parts per million.</source>
+<translation>단위는 ppm입니다.</translation>
+</message>
+<message>
+<source>{system} is not a plane system, so it has no scale error. Choose one that is.</source>
+<translation>{system}은(는) 평면좌표계가 아니어서 축척 오차가 없습니다. 평면좌표계를 선택하십시오.</translation>
+</message>
+<message>
+<source>The scale error runs from {low} to {high} ppm.</source>
+<translation>축척 오차는 {low}~{high} ppm입니다.</translation>
+</message>
+<message>
+<source>Simplified, 12 decimals</source>
+<translation>간략식, 소수 12자리</translation>
+</message>
+<message>
+<source>Full, to e¹²</source>
+<translation>완전식, e¹² 항까지</translation>
+</message>
+<message>
+<source>Formula</source>
+<translation>계산식</translation>
+</message>
+<message>
+<source>Term</source>
+<translation>항</translation>
+</message>
+<message>
+<source>Coefficient</source>
+<translation>계수</translation>
+</message>
+<message>
+<source>The length is a(1 − e²) times the sum of the terms (Park, Kim and Ahn). The coefficients are derived from e².</source>
+<translation>길이는 각 항의 합에 a(1 − e²)을 곱한 값입니다(박경환·김정희·안기원). 계수는 e²에서 유도합니다.</translation>
+</message>
+<message>
+<source>Meridian arc length</source>
+<translation>자오선 길이</translation>
+</message>
+<message>
+<source>Computes the length of the meridian between two latitudes by the formula of Park, Kim and Ahn. It is negative southwards. The full form is within 0.01 mm over a quadrant; the simplified one rounds its coefficients to 12 decimals.</source>
+<translation>박경환·김정희·안기원의 식으로 두 위도 사이의 자오선 길이를 계산합니다. 남쪽 방향은 음수입니다. 완전식은 적도에서 극까지 0.01 mm 이내이고, 간략식은 계수를 소수 12자리로 반올림합니다.</translation>
+</message>
+<message>
+<source>Decimal, or degrees, minutes and seconds such as 37-30-15.5.</source>
+<translation>십진 도 또는 37-30-15.5 같은 도분초입니다.</translation>
+</message>
+<message>
+<source>From latitude</source>
+<translation>시작 위도</translation>
+</message>
+<message>
+<source>To latitude</source>
+<translation>끝 위도</translation>
+</message>
+<message>
+<source>Bessel, as in the Survey Act (1/f = 299.152813)</source>
+<translation>베셀, 측량법의 값(1/f = 299.152813)</translation>
+</message>
+<message>
+<source>Ellipsoid</source>
+<translation>타원체</translation>
+</message>
+<message>
+<source>KGD2002 uses GRS 1980.</source>
+<translation>세계측지계는 GRS 1980을 씁니다.</translation>
+</message>
+<message>
+<source>The two differ by about 0.01 mm.</source>
+<translation>두 식의 차이는 약 0.01 mm입니다.</translation>
+</message>
+<message>
+<source>From {start} to {end} on {ellipsoid}: {length:.6f} m.</source>
+<translation>{ellipsoid}에서 {start}부터 {end}까지: {length:.6f} m.</translation>
+</message>
+<message>
+<source>Adds the eight proposed zones, the Gauss double and cadastral systems and KATEC to the CRS picker, as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not touched.
+The plugin does this when it starts, unless you have removed them from its menu.</source>
+<translation>제안 8계, 가우스상사이중투영과 지적 좌표계, KATEC을 이름이 “Korea Geodesy”로 시작하는 사용자 정의 좌표계로 등록합니다. 중복 등록하지 않으며 직접 만든 좌표계는 건드리지 않습니다.
+메뉴에서 제거하지 않았다면 플러그인이 시작할 때 자동으로 등록합니다.</translation>
+</message>
+<message>
+<source>Each key and its USER id</source>
+<translation>좌표계 키와 USER 번호</translation>
+</message>
+<message>
+<source>Number of systems</source>
+<translation>좌표계 수</translation>
+</message>
+<message>
+<source>{table} is in degrees. Reproject it to the plane system of the common points first.</source>
+<translation>{table}은(는) 도 단위입니다. 먼저 공통점과 같은 평면좌표계로 변환하십시오.</translation>
 </message>
 <message>
 <source>Apply a local transformation</source>
@@ -798,10 +1996,6 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <translation>결과에 좌표계가 없습니다. 지도에 놓으려면 TARGET에서 좌표계를 선택하십시오.</translation>
 </message>
 <message>
-<source>{table} is in degrees. Reproject it to the plane system of the common points first.</source>
-<translation>{table}은(는) 도 단위입니다. 먼저 공통점과 같은 평면좌표계로 변환하십시오.</translation>
-</message>
-<message>
 <source>its geometry is empty or not finite</source>
 <translation>도형이 비어 있거나 좌표가 유한하지 않습니다</translation>
 </message>
@@ -810,456 +2004,36 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <translation>공통점 범위 밖이어서 변환이 검증되지 않은 객체: {rows}.</translation>
 </message>
 <message>
-<source>Check a result sheet</source>
-<translation>성과표 점검</translation>
+<source>Known place: {place}.</source>
+<translation>알고 있는 위치: {place}.</translation>
 </message>
 <message>
-<source>For a sheet that lists both latitude and longitude and plane coordinates, computes the plane coordinates again and gives the differences, listed minus computed.
-A point that misses by more than the tolerance is an outlier. Where a known mistake explains it (a wrong origin, swapped axes, a missing 10.405″, another false northing, a lost sign), the cause is named.</source>
-<translation>경위도와 평면직각좌표가 함께 적힌 성과표에서 평면좌표를 다시 계산하여 차이(성과 − 계산)를 구합니다.
-차이가 허용오차를 넘는 점은 이상값입니다. 알려진 실수(투영원점 오류, 종선·횡선 뒤바뀜, 10.405″ 누락, 다른 종선 가산값, 부호 누락)로 설명되면 그 원인을 알려 줍니다.</translation>
+<source>NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.</source>
+<translation>NEAR 값이 우리나라 밖입니다. 지도에서 찍거나 126.98,37.57처럼 경도와 위도를 쓰십시오.</translation>
 </message>
 <message>
-<source>Result sheet</source>
-<translation>성과표</translation>
+<source>REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.</source>
+<translation>REFERENCE에 좌표계가 없어 기준으로 쓸 수 없습니다. 좌표계를 지정하거나 다른 레이어를 선택하십시오.</translation>
 </message>
 <message>
-<source>A table with both geographic and plane coordinates.</source>
-<translation>경위도와 평면직각좌표가 모두 있는 표입니다.</translation>
+<source>The points fit only as a mirror image, so north and east are swapped on one side. Check the four columns.</source>
+<translation>점들이 거울상으로만 맞으므로 한쪽의 종선·횡선이 뒤바뀌었습니다. 네 열을 확인하십시오.</translation>
 </message>
 <message>
-<source>Plane system</source>
-<translation>평면좌표계</translation>
+<source>There are only just enough points, so nothing checks the fit. Add at least two more.</source>
+<translation>점이 꼭 필요한 수만큼뿐이어서 변환을 검증할 수 없습니다. 2점 이상 추가하십시오.</translation>
 </message>
 <message>
-<source>The system of the listed plane coordinates.</source>
-<translation>성과표에 적힌 평면직각좌표의 좌표계입니다.</translation>
+<source>Left out as blunders: {rows}.</source>
+<translation>과대오차로 제외한 점: {rows}.</translation>
 </message>
 <message>
-<source>Datum of latitude and longitude</source>
-<translation>경위도의 측지계</translation>
+<source>The fit does not meet the tolerance, and no single blunder explains it: {rows}. Check the points, or fit a smaller district.</source>
+<translation>허용오차를 넘지만 과대오차 하나로는 설명되지 않는 점: {rows}. 점을 확인하거나 지구를 더 작게 나누십시오.</translation>
 </message>
 <message>
-<source>Automatic is the plane system's own, or the 1910s longitudes if the whole sheet is in those.</source>
-<translation>자동은 평면좌표계와 같은 측지계이며, 성과표 전체가 1910년대 경도이면 그것을 씁니다.</translation>
-</message>
-<message>
-<source>Tolerance (m)</source>
-<translation>허용오차(m)</translation>
-</message>
-<message>
-<source>The largest horizontal difference that passes.</source>
-<translation>허용하는 수평 차이의 최댓값입니다.</translation>
-</message>
-<message>
-<source>Checked points</source>
-<translation>점검한 점</translation>
-</message>
-<message>
-<source>Each point with its differences and likely cause.</source>
-<translation>점마다 차이와 추정 원인이 붙습니다.</translation>
-</message>
-<message>
-<source>Number of outliers</source>
-<translation>이상값 수</translation>
-</message>
-<message>
-<source>{system} is not a plane system. Choose that of the plane columns in SOURCE.</source>
-<translation>{system}은(는) 평면좌표계가 아닙니다. SOURCE에서 평면좌표 열의 좌표계를 선택하십시오.</translation>
-</message>
-<message>
-<source>it is far outside Korea</source>
-<translation>우리나라에서 멀리 벗어나 있습니다</translation>
-</message>
-<message>
-<source>Outliers beyond {tolerance:g} m: {rows}.</source>
-<translation>{tolerance:g} m를 넘는 이상값: {rows}.</translation>
-</message>
-<message>
-<source>The sheet lists 1910s longitudes (EPSG:5132), with 10.405″ missing against Korean 1985. It is checked as such.</source>
-<translation>성과표의 경도는 Korean 1985보다 10.405″ 작은 1910년대 경도(EPSG:5132)입니다. 그에 맞추어 점검합니다.</translation>
-</message>
-<message>
-<source>Latitude and longitude are on {datum}.</source>
-<translation>경위도의 측지계: {datum}.</translation>
-</message>
-<message>
-<source>Result</source>
-<translation>결과</translation>
-</message>
-<message>
-<source>Points</source>
-<translation>점</translation>
-</message>
-<message>
-<source>Without outliers (m)</source>
-<translation>이상값 제외(m)</translation>
-</message>
-<message>
-<source>North</source>
-<translation>종선</translation>
-</message>
-<message>
-<source>East</source>
-<translation>횡선</translation>
-</message>
-<message>
-<source>Mean</source>
-<translation>평균</translation>
-</message>
-<message>
-<source>Standard deviation</source>
-<translation>표준편차</translation>
-</message>
-<message>
-<source>Largest</source>
-<translation>최대</translation>
-</message>
-<message>
-<source>Listed minus computed. Outliers are red, and may be cut short.</source>
-<translation>성과 − 계산. 이상값은 빨간색이며 화살표를 줄여 그렸을 수 있습니다.</translation>
-</message>
-<message>
-<source>Method and constants</source>
-<translation>방법과 상수</translation>
-</message>
-<message>
-<source>Each latitude and longitude is projected in the row's own zone, and compared with the listed plane coordinates.</source>
-<translation>각 경위도를 그 행의 투영원점으로 투영하여 성과표의 평면직각좌표와 비교합니다.</translation>
-</message>
-<message>
-<source>Differences, outliers first</source>
-<translation>차이(이상값 먼저)</translation>
-</message>
-<message>
-<source>Point name</source>
-<translation>점명</translation>
-</message>
-<message>
-<source>Likely cause</source>
-<translation>추정 원인</translation>
-</message>
-<message>
-<source>Compute deflections of the vertical</source>
-<translation>연직선편차 계산</translation>
-</message>
-<message>
-<source>From astronomic and geodetic positions, computes xi = Φ − φ, eta = (Λ − λ) cos φ and the Laplace correction η tan φ, all in arc seconds. With an azimuth it adds the component along it, and with both the astronomic and the geodetic azimuth, the Laplace misclosure.
-Deflections belong to a datum: against the 1910s longitudes, eta is 8.4″ larger than against Korean 1985.</source>
-<translation>천문경위도와 측지경위도로 xi = Φ − φ, eta = (Λ − λ) cos φ와 라플라스 보정 η tan φ를 초 단위로 계산합니다. 방위각이 있으면 그 방향의 성분을, 천문방위각과 측지방위각이 모두 있으면 라플라스 폐합차를 더합니다.
-연직선편차는 측지계에 따라 다릅니다. 1910년대 경도 기준의 eta는 Korean 1985 기준보다 8.4″ 큽니다.</translation>
-</message>
-<message>
-<source>Astronomic stations</source>
-<translation>천문 관측점</translation>
-</message>
-<message>
-<source>Geodetic positions, with astro_lat and astro_lon, and perhaps astro_az and geod_az.</source>
-<translation>측지경위도와 천문위도·천문경도. 천문방위각과 측지방위각은 선택입니다.</translation>
-</message>
-<message>
-<source>Deflections</source>
-<translation>연직선편차</translation>
-</message>
-<message>
-<source>Each station with its deflection, ready for “Fit a geoid”.</source>
-<translation>“지오이드 결정”에 바로 쓸 수 있는 관측점별 연직선편차입니다.</translation>
-</message>
-<message>
-<source>Convert heights</source>
-<translation>높이 변환</translation>
-</message>
-<message>
-<source>Converts between ellipsoidal (GNSS) and orthometric heights, H = h − N, with the geoid height N interpolated bilinearly. The height comes from a column or, failing that, from Z, which is then converted too.
-A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS heights, is refused.</source>
-<translation>지오이드고 N을 쌍선형 보간하여 H = h − N으로 타원체고(GNSS)와 표고를 서로 변환합니다. 높이는 열에서 읽고, 열이 없으면 Z에서 읽어 Z도 함께 변환합니다.
-격자 밖의 점은 제외됩니다. 상대 지오이드는 쓸 수 없고, GNSS 높이에 베셀 지오이드도 쓸 수 없습니다.</translation>
-</message>
-<message>
-<source>Positions with h_ell, h_ortho or Z.</source>
-<translation>타원체고, 표고 또는 Z가 있는 점입니다.</translation>
-</message>
-<message>
-<source>Geoid</source>
-<translation>지오이드</translation>
-</message>
-<message>
-<source>A geoid raster, such as KNGeoid from “Import a geoid grid”.</source>
-<translation>“지오이드 격자 가져오기”로 만든 KNGeoid 같은 지오이드 래스터입니다.</translation>
-</message>
-<message>
-<source>Automatic</source>
-<translation>자동</translation>
-</message>
-<message>
-<source>Ellipsoidal to orthometric</source>
-<translation>타원체고 → 표고</translation>
-</message>
-<message>
-<source>Orthometric to ellipsoidal</source>
-<translation>표고 → 타원체고</translation>
-</message>
-<message>
-<source>Direction</source>
-<translation>변환 방향</translation>
-</message>
-<message>
-<source>Automatic starts from the ellipsoidal height, unless there is only an orthometric one.</source>
-<translation>자동은 타원체고에서 출발하며, 표고만 있으면 표고에서 출발합니다.</translation>
-</message>
-<message>
-<source>Converted heights</source>
-<translation>변환된 높이</translation>
-</message>
-<message>
-<source>Each point with geoid, h_ell and h_ortho.</source>
-<translation>점마다 지오이드고(geoid), 타원체고(h_ell), 표고(h_ortho)가 붙습니다.</translation>
-</message>
-<message>
-<source>{table} has no height column, so Z is taken as the ellipsoidal height.</source>
-<translation>{table}에 높이 열이 없어 Z를 타원체고로 봅니다.</translation>
-</message>
-<message>
-<source>{name} could not be opened as a raster file. Run “Import a geoid grid” on it.</source>
-<translation>{name}을(를) 래스터 파일로 열 수 없습니다. 먼저 “지오이드 격자 가져오기”를 실행하십시오.</translation>
-</message>
-<message>
-<source>h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is about 85 m wrong.</source>
-<translation>타원체고를 지오이드와 같은 {ellipsoid} 기준으로 봅니다. GNSS로 얻은 높이라면 모든 결과가 약 85 m 틀립니다.</translation>
-</message>
-<message>
-<source>it has no height</source>
-<translation>높이가 없습니다</translation>
-</message>
-<message>
-<source>it lies off the geoid grid, or where the grid has no data</source>
-<translation>지오이드 격자 밖이거나 값이 없는 곳입니다</translation>
-</message>
-<message>
-<source>Draw zones</source>
-<translation>투영 구역 그리기</translation>
-</message>
-<message>
-<source>Draws the zones of a family of systems and their origins, with each zone's least and greatest scale error in ppm.
-The map of Choi's eight zones is lost, so their limits are this plugin's: east of 130°E is VIII, south of 34°N is VII, and the rest splits at 37°N, 126°E and 128°E.</source>
-<translation>좌표계 묶음의 구역과 투영원점을 그리고, 구역마다 축척 오차의 최솟값과 최댓값을 ppm으로 구합니다.
-최재화의 8계 구역도는 전하지 않아 경계는 이 플러그인이 정했습니다. 130°E 동쪽은 VIII, 34°N 남쪽은 VII이고 나머지는 37°N, 126°E, 128°E에서 나눕니다.</translation>
-</message>
-<message>
-<source>Family</source>
-<translation>좌표계 묶음</translation>
-</message>
-<message>
-<source>The set of zones to draw.</source>
-<translation>그릴 구역의 묶음입니다.</translation>
-</message>
-<message>
-<source>Zones</source>
-<translation>투영 구역</translation>
-</message>
-<message>
-<source>A polygon for each zone, with min_ppm and max_ppm.</source>
-<translation>min_ppm과 max_ppm이 있는 구역별 폴리곤입니다.</translation>
-</message>
-<message>
-<source>Origins</source>
-<translation>투영원점</translation>
-</message>
-<message>
-<source>The origin of each zone.</source>
-<translation>각 구역의 투영원점입니다.</translation>
-</message>
-<message>
-<source>Fit a geoid</source>
-<translation>지오이드 결정</translation>
-</message>
-<message>
-<source>Fits a geoid to deflections of the vertical, to GNSS points with levelled heights, or to both, and gives its raster, standard error, contours and residuals.
-The polynomial gives the trend, to some decimetres. Collocation follows local relief too, and with the national geoid as reference reaches a few centimetres. It takes up to 10,000 observations.
-From deflections alone the geoid is relative: it is 0 m at the origin, and cannot convert heights.</source>
-<translation>연직선편차나 수준측량 표고가 있는 GNSS 점, 또는 둘 다로 지오이드를 결정하여 래스터, 표준오차, 등고선, 잔차를 만듭니다.
-다항식은 수십 cm 수준의 경향을 줍니다. 콜로케이션은 국지적 기복까지 따라가며, 국가 지오이드를 기준으로 쓰면 수 cm에 이릅니다. 관측 10,000개까지 처리합니다.
-연직선편차만 쓰면 원점에서 0 m인 상대 지오이드가 되어 높이 변환에는 쓸 수 없습니다.</translation>
-</message>
-<message>
-<source>Deflection stations</source>
-<translation>연직선편차 관측점</translation>
-</message>
-<message>
-<source>Positions with xi and eta in arc seconds, or with astro_lat and astro_lon.</source>
-<translation>초 단위의 xi와 eta, 또는 천문위도와 천문경도가 있는 점입니다.</translation>
-</message>
-<message>
-<source>Levelled points</source>
-<translation>GNSS/수준점</translation>
-</message>
-<message>
-<source>GNSS points with h_ell and h_ortho. They make the geoid absolute.</source>
-<translation>타원체고와 표고가 있는 GNSS 점입니다. 넣으면 절대 지오이드가 됩니다.</translation>
-</message>
-<message>
-<source>System of the levelled points</source>
-<translation>GNSS/수준점의 좌표계</translation>
-</message>
-<message>
-<source>By default the layer's CRS, or for a table the source system.</source>
-<translation>기본값은 레이어의 좌표계이고, 표는 원본 좌표계를 따릅니다.</translation>
-</message>
-<message>
-<source>Polynomial (the trend only)</source>
-<translation>다항식(경향만)</translation>
-</message>
-<message>
-<source>Collocation (trend and local relief)</source>
-<translation>콜로케이션(경향과 국지 기복)</translation>
-</message>
-<message>
-<source>Method</source>
-<translation>방법</translation>
-</message>
-<message>
-<source>Collocation needs some tens of stations to estimate its covariance.</source>
-<translation>콜로케이션은 공분산을 추정하는 데 수십 점이 필요합니다.</translation>
-</message>
-<message>
-<source>Degree (0 chooses it)</source>
-<translation>차수(0은 자동)</translation>
-</message>
-<message>
-<source>The polynomial's degree, 1 to 7. 0 takes the best by leave-one-out.</source>
-<translation>다항식의 차수(1~7)입니다. 0이면 교차검증으로 가장 좋은 차수를 고릅니다.</translation>
-</message>
-<message>
-<source>Reference geoid</source>
-<translation>기준 지오이드</translation>
-</message>
-<message>
-<source>An existing geoid, removed before the fit and restored after it.</source>
-<translation>계산 전에 제거했다가 계산 후에 복원할 기존 지오이드입니다.</translation>
-</message>
-<message>
-<source>Use only stations where</source>
-<translation>사용할 관측점의 조건</translation>
-</message>
-<message>
-<source>An expression that is true for the stations to keep, such as year &gt;= 1973.</source>
-<translation>남길 관측점에서 참이 되는 표현식입니다. 예: year &gt;= 1973</translation>
-</message>
-<message>
-<source>Origin latitude</source>
-<translation>원점 위도</translation>
-</message>
-<message>
-<source>Empty takes the stations' centre.</source>
-<translation>비워 두면 관측점의 중심입니다.</translation>
-</message>
-<message>
-<source>Origin longitude</source>
-<translation>원점 경도</translation>
-</message>
-<message>
-<source>Above the reference, if there is one. Levelled points override it.</source>
-<translation>기준 지오이드가 있으면 그 위로 더합니다. GNSS/수준점이 있으면 쓰지 않습니다.</translation>
-</message>
-<message>
-<source>Geoid height at the origin (m)</source>
-<translation>원점의 지오이드고(m)</translation>
-</message>
-<message>
-<source>Empty covers every station with a margin.</source>
-<translation>비워 두면 모든 관측점을 여유 있게 덮습니다.</translation>
-</message>
-<message>
-<source>Contour interval (m)</source>
-<translation>등고선 간격(m)</translation>
-</message>
-<message>
-<source>Empty gives about twenty contours.</source>
-<translation>비워 두면 등고선이 20개쯤 되게 정합니다.</translation>
-</message>
-<message>
-<source>Signal σ (m)</source>
-<translation>신호 σ(m)</translation>
-</message>
-<message>
-<source>Correlation length L (km)</source>
-<translation>상관거리 L(km)</translation>
-</message>
-<message>
-<source>Deflection noise (″)</source>
-<translation>연직선편차 잡음(″)</translation>
-</message>
-<message>
-<source>Height noise (m)</source>
-<translation>높이 잡음(m)</translation>
-</message>
-<message>
-<source>For collocation. Empty estimates it from the data.</source>
-<translation>콜로케이션에 씁니다. 비워 두면 자료에서 추정합니다.</translation>
-</message>
-<message>
-<source>Geoid heights in metres.</source>
-<translation>지오이드고(m)입니다.</translation>
-</message>
-<message>
-<source>Geoid standard error</source>
-<translation>지오이드 표준오차</translation>
-</message>
-<message>
-<source>One standard deviation, in metres. For a polynomial on deflections alone, it leaves out local relief.</source>
-<translation>1σ 값(m)입니다. 연직선편차만으로 구한 다항식에서는 국지 기복을 포함하지 않습니다.</translation>
-</message>
-<message>
-<source>Geoid contours</source>
-<translation>지오이드 등고선</translation>
-</message>
-<message>
-<source>Lines of equal geoid height.</source>
-<translation>지오이드고가 같은 선입니다.</translation>
-</message>
-<message>
-<source>Residual rms</source>
-<translation>잔차 RMS</translation>
-</message>
-<message>
-<source>Leave-one-out rms</source>
-<translation>교차검증 RMS</translation>
-</message>
-<message>
-<source>No row of {table} is usable. Check the system and the columns.</source>
-<translation>{table}에 쓸 수 있는 행이 없습니다. 좌표계와 열을 확인하십시오.</translation>
-</message>
-<message>
-<source>The geoid is on {datum}, with a polynomial of degree {degree}.</source>
-<translation>지오이드의 측지계는 {datum}이고 다항식은 {degree}차입니다.</translation>
-</message>
-<message>
-<source>Relative: the shape is fitted, and the level is arbitrary</source>
-<translation>상대 지오이드: 형상만 결정되고 높이 기준은 임의임</translation>
-</message>
-<message>
-<source>ORIGIN_HEIGHT is ignored, because the levelled points set the level.</source>
-<translation>GNSS/수준점이 높이 기준을 정하므로 ORIGIN_HEIGHT 값은 무시합니다.</translation>
-</message>
-<message>
-<source>The other stations contradict these, which stay in the fit: {rows}. Check them, or drop them with FILTER.</source>
-<translation>다른 관측점과 맞지 않지만 계산에는 포함된 점: {rows}. 확인하거나 FILTER로 제외하십시오.</translation>
-</message>
-<message>
-<source>{share:.0%} of the cells are far from any station, over {km:.0f} km. The geoid there is extrapolated; see the standard error.</source>
-<translation>셀의 {share:.0%}가 어느 관측점에서도 {km:.0f} km 넘게 떨어져 있습니다. 그곳의 지오이드는 외삽한 값이니 표준오차를 보십시오.</translation>
-</message>
-<message>
-<source>Helmert: shift, rotation and scale</source>
-<translation>헬머트: 이동, 회전, 축척</translation>
-</message>
-<message>
-<source>Rigid: shift and rotation</source>
-<translation>강체: 이동, 회전</translation>
-</message>
-<message>
-<source>Affine: six parameters</source>
-<translation>어파인: 계수 6개</translation>
+<source>The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points near them.</source>
+<translation>다른 점들로 확인되지 않아 과대오차가 있어도 드러나지 않는 점: {rows}. 그 가까이에 점을 추가하십시오.</translation>
 </message>
 <message>
 <source>Fit a local transformation</source>
@@ -1316,52 +2090,96 @@ The result is not an officially certified cadastral result.</source>
 <translation>변환계수와 그에 해당하는 PROJ 파이프라인입니다.</translation>
 </message>
 <message>
-<source>The points fit only as a mirror image, so north and east are swapped on one side. Check the four columns.</source>
-<translation>점들이 거울상으로만 맞으므로 한쪽의 종선·횡선이 뒤바뀌었습니다. 네 열을 확인하십시오.</translation>
-</message>
-<message>
 <source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
 <translation>축척이 {scale:.4f}입니다. 변환 전 단위를 확인하십시오. 1간은 1.8182 m입니다.</translation>
 </message>
 <message>
-<source>There are only just enough points, so nothing checks the fit. Add at least two more.</source>
-<translation>점이 꼭 필요한 수만큼뿐이어서 변환을 검증할 수 없습니다. 2점 이상 추가하십시오.</translation>
+<source>Axes swapped</source>
+<translation>축 뒤바뀜</translation>
 </message>
 <message>
-<source>Left out as blunders: {rows}.</source>
-<translation>과대오차로 제외한 점: {rows}.</translation>
+<source>Miss</source>
+<translation>차이</translation>
 </message>
 <message>
-<source>The fit does not meet the tolerance, and no single blunder explains it: {rows}. Check the points, or fit a smaller district.</source>
-<translation>허용오차를 넘지만 과대오차 하나로는 설명되지 않는 점: {rows}. 점을 확인하거나 지구를 더 작게 나누십시오.</translation>
+<source>Share in the zone</source>
+<translation>구역 안 비율</translation>
 </message>
 <message>
-<source>The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points near them.</source>
-<translation>다른 점들로 확인되지 않아 과대오차가 있어도 드러나지 않는 점: {rows}. 그 가까이에 점을 추가하십시오.</translation>
+<source>Share on land</source>
+<translation>육지 위 비율</translation>
 </message>
 <message>
-<source>Parameter</source>
-<translation>계수</translation>
+<source>The same as</source>
+<translation>같은 위치의 좌표계</translation>
 </message>
 <message>
-<source>Value</source>
-<translation>값</translation>
+<source>{system}, axes swapped</source>
+<translation>{system}, 축 뒤바뀜</translation>
 </message>
 <message>
-<source>Standard error</source>
-<translation>표준오차</translation>
+<source>The layer is in {system}, and lies around {place}.</source>
+<translation>이 레이어의 좌표계는 {system}이며 {place} 부근에 있습니다.</translation>
 </message>
 <message>
-<source>Residual</source>
-<translation>잔차</translation>
+<source>It misses the evidence by {metres:.1f} m, and no other system comes close.</source>
+<translation>근거와의 차이는 {metres:.1f} m이고, 이에 가까운 다른 좌표계는 없습니다.</translation>
 </message>
 <message>
-<source>Leave-one-out</source>
-<translation>교차검증</translation>
+<source>No other system puts it inside its own zone. Compare the preview with a base map to be sure.</source>
+<translation>레이어를 자기 구역 안에 놓는 다른 좌표계가 없습니다. 미리보기를 배경지도와 비교하여 확인하십시오.</translation>
 </message>
 <message>
-<source>Least squares, starting from the half of the points that agree best. A point is left out if it misses by more than the tolerance and by four times the others' scatter. This is not an officially certified cadastral result.</source>
-<translation>서로 가장 잘 맞는 절반의 점에서 출발하는 최소제곱법입니다. 잔차가 허용오차를 넘고 다른 점들의 산포의 4배도 넘는 점은 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
+<source>{systems} would put it in the same place, within centimetres.</source>
+<translation>{systems}(으)로 읽어도 수 cm 이내의 같은 위치입니다.</translation>
+</message>
+<message>
+<source>Its north and east are swapped: tick SWAP_AXES, or exchange NORTH_FIELD and EAST_FIELD.</source>
+<translation>종선과 횡선이 뒤바뀌어 있습니다. SWAP_AXES 옵션을 켜거나 NORTH_FIELD와 EAST_FIELD를 맞바꾸십시오.</translation>
+</message>
+<message>
+<source>To move it, run “Reproject a layer” or “Reproject points” with {system} as SOURCE.</source>
+<translation>제자리로 옮기려면 “레이어 좌표 변환”이나 “점 좌표 변환”에서 원본 좌표계를 {system}(으)로 하여 실행하십시오.</translation>
+</message>
+<message>
+<source>The evidence cannot tell these systems apart, so they are tied: {systems}.</source>
+<translation>주어진 근거로는 다음 좌표계를 구별할 수 없어 동순위입니다: {systems}.</translation>
+</message>
+<message>
+<source>A layer of the same things as REFERENCE, or latitude and longitude columns in the same table, would settle it. NEAR only separates systems that are kilometres apart. You can also compare the preview with a base map, zoomed in on a road or a river.</source>
+<translation>같은 대상을 담은 레이어를 REFERENCE에 지정하거나 같은 표에 위도·경도 열이 있으면 가릴 수 있습니다. NEAR로는 수 km 이상 차이 나는 좌표계만 구별됩니다. 도로나 하천을 확대하여 미리보기를 배경지도와 비교해도 됩니다.</translation>
+</message>
+<message>
+<source>No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in 간; then fit it to common points with “Fit a local transformation”.</source>
+<translation>맞는 좌표계가 목록에 없습니다. 입력한 근거를 확인하십시오. 지역 원점이거나 간 단위일 수 있으며, 그렇다면 “지역 변환계수 산출”로 공통점에 맞추십시오.</translation>
+</message>
+<message>
+<source>Candidates</source>
+<translation>후보 좌표계</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>예</translation>
+</message>
+<message>
+<source>Lands at</source>
+<translation>놓이는 위치</translation>
+</message>
+<message>
+<source>Land comes from a coarse world map that lacks small islands, so it orders candidates but excludes none.</source>
+<translation>육지는 작은 섬이 빠진 개략 세계지도에서 가져오므로 후보의 순서에만 쓰고 후보를 배제하지는 않습니다.</translation>
+</message>
+<message>
+<source>Key of the system</source>
+<translation>좌표계 키</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>순위</translation>
+</message>
+<message>
+<source>Tied</source>
+<translation>동순위</translation>
 </message>
 <message>
 <source>Identify a layer's system</source>
@@ -1372,6 +2190,10 @@ The result is not an officially certified cadastral result.</source>
 EPSG:5174, 2097 and 5181 lie within about 300 m of each other. Only a trusted layer of the same things, or latitude and longitude columns, can tell them apart; otherwise they are tied, and you can compare the preview with a base map.</source>
 <translation>엉뚱한 위치에 놓이는 레이어에 씁니다. 레이어의 좌표계는 무시하고, 표본에 우리나라의 모든 좌표계를 두 가지 축 순서로 적용해 본 뒤 주어진 근거로 순위를 매깁니다.
 EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같은 대상을 담은 기준 레이어나 경위도 열이 있어야 구별할 수 있고, 없으면 동순위가 됩니다. 그때는 미리보기를 배경지도와 비교하십시오.</translation>
+</message>
+<message>
+<source>Candidate</source>
+<translation>후보</translation>
 </message>
 <message>
 <source>A layer or table whose system is unknown or doubtful.</source>
@@ -1394,20 +2216,16 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>레이어가 실제로 있어야 할 지역 안이나 근처의 점입니다. 지도에서 찍으십시오.</translation>
 </message>
 <message>
-<source>Distance from the known place (km)</source>
-<translation>알고 있는 위치에서의 거리(km)</translation>
-</message>
-<message>
 <source>Some of the layer is within this distance of it.</source>
 <translation>레이어의 일부가 이 거리 안에 있다고 봅니다.</translation>
 </message>
 <message>
-<source>The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.</source>
-<translation>위도·경도 열의 측지계입니다. 자동은 세계측지계, 베셀의 순서로 맞추어 봅니다.</translation>
+<source>Distance from the known place (km)</source>
+<translation>알고 있는 위치에서의 거리(km)</translation>
 </message>
 <message>
-<source>Candidates</source>
-<translation>후보 좌표계</translation>
+<source>The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.</source>
+<translation>위도·경도 열의 측지계입니다. 자동은 세계측지계, 동경측지계의 순서로 맞추어 봅니다.</translation>
 </message>
 <message>
 <source>Every system that puts the layer near Korea, the likeliest first.</source>
@@ -1426,318 +2244,8 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>판별한 좌표계(동순위이면 빈 값)</translation>
 </message>
 <message>
-<source>Axes swapped</source>
-<translation>축 뒤바뀜</translation>
-</message>
-<message>
-<source>Import baselines</source>
-<translation>기선 가져오기</translation>
-</message>
-<message>
-<source>Reads Trimble data exchange files (TDEF) and RTKLIB .pos solutions into stations and baselines with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.
-A static RTKLIB solution gives its last fixed epoch, and a kinematic one the mean of its fixed epochs. Trimble vectors must be mark to mark.</source>
-<translation>Trimble 데이터 교환 파일(TDEF)과 RTKLIB .pos 해를 읽어 “망조정”과 “기선 거리 보정”에 바로 쓸 수 있는 측점과 기선(공분산 포함)을 만듭니다. 형식은 내용으로 판별합니다.
-RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix 에포크의 평균을 씁니다. Trimble 벡터는 표석 간 벡터여야 합니다.</translation>
-</message>
-<message>
-<source>Baseline files</source>
-<translation>기선 파일</translation>
-</message>
-<message>
-<source>One or more .asc or .pos files.</source>
-<translation>하나 이상의 .asc 또는 .pos 파일입니다.</translation>
-</message>
-<message>
-<source>Stations</source>
-<translation>측점</translation>
-</message>
-<message>
-<source>Each station once, with the position that the files give it.</source>
-<translation>파일에 있는 위치와 함께 측점을 한 번씩 담습니다.</translation>
-</message>
-<message>
-<source>Vectors in metres, and covariances in square metres.</source>
-<translation>벡터(m)와 공분산(m²)입니다.</translation>
-</message>
-<message>
-<source>No file was given. Choose one or more in INPUT.</source>
-<translation>파일이 없습니다. INPUT에서 하나 이상 선택하십시오.</translation>
-</message>
-<message>
-<source>Import a geoid grid</source>
-<translation>지오이드 격자 가져오기</translation>
-</message>
-<message>
-<source>Turns a geoid model into a styled GeoTIFF that the other tools and PROJ can use. It reads GRAVSOFT .gri, text rows of latitude, longitude and geoid height in any order, and any raster that GDAL reads. Values stay on their own nodes.
-The national model, KNGeoid, is not included; it comes from the National Geographic Information Institute.</source>
-<translation>지오이드 모델을 다른 도구와 PROJ에서 쓸 수 있는, 스타일이 적용된 GeoTIFF로 바꿉니다. GRAVSOFT .gri, 순서에 관계없는 위도·경도·지오이드고 텍스트, GDAL이 읽는 모든 래스터를 읽습니다. 값은 원래 격자점에 그대로 둡니다.
-국가 지오이드 모델 KNGeoid는 들어 있지 않으며 국토지리정보원에서 받습니다.</translation>
-</message>
-<message>
-<source>Geoid file</source>
-<translation>지오이드 파일</translation>
-</message>
-<message>
-<source>A .gri, text or raster file.</source>
-<translation>.gri, 텍스트 또는 래스터 파일입니다.</translation>
-</message>
-<message>
-<source>Datum</source>
-<translation>측지계</translation>
-</message>
-<message>
-<source>By default the file's own, or KGD2002 if it states none.</source>
-<translation>기본값은 파일에 적힌 측지계이고, 없으면 세계측지계입니다.</translation>
-</message>
-<message>
-<source>{rows} by {columns} nodes, from {north:.6f}°N {west:.6f}°E in the north-west.</source>
-<translation>격자점 {rows}행 {columns}열, 북서쪽 끝은 {north:.6f}°N {west:.6f}°E입니다.</translation>
-</message>
-<message>
-<source>The raster is projected, so it is resampled bilinearly to latitude and longitude.</source>
-<translation>투영된 래스터여서 쌍선형 보간으로 경위도 격자로 바꿉니다.</translation>
-</message>
-<message>
-<source>Import a table</source>
-<translation>표 가져오기</translation>
-</message>
-<message>
-<source>Turns a CSV, text or Excel file into a clean table with numbers typed as numbers. It copes with CP949 and UTF-16, title and unit rows, thousands marks, ditto marks and #N/A, and keeps identifiers such as 001 as text.
-The other tools read tables the same way, so use this to look at a file, or to settle its encoding, decimal mark or sheet.</source>
-<translation>CSV, 텍스트, 엑셀 파일을 숫자는 숫자 형식인 깔끔한 표로 바꿉니다. CP949와 UTF-16, 제목·단위 행, 천 단위 구분, 〃 표시, #N/A를 처리하며 001 같은 번호는 문자로 둡니다.
-다른 도구도 같은 방식으로 표를 읽으므로, 파일을 살펴보거나 인코딩, 소수점 기호, 시트를 지정할 때 쓰십시오.</translation>
-</message>
-<message>
-<source>Table file</source>
-<translation>표 파일</translation>
-</message>
-<message>
-<source>A CSV, text or Excel file, or a shapefile.</source>
-<translation>CSV, 텍스트, 엑셀 파일 또는 셰이프파일입니다.</translation>
-</message>
-<message>
-<source>Encoding</source>
-<translation>인코딩</translation>
-</message>
-<message>
-<source>Set it only if the text comes out garbled.</source>
-<translation>글자가 깨질 때만 지정하십시오.</translation>
-</message>
-<message>
-<source>Decimal mark</source>
-<translation>소수점 기호</translation>
-</message>
-<message>
-<source>Set it if the file does not show whether 1,234 is a thousand.</source>
-<translation>1,234가 천이백삼십사인지 파일만으로 알 수 없을 때 지정하십시오.</translation>
-</message>
-<message>
-<source>Sheet</source>
-<translation>시트</translation>
-</message>
-<message>
-<source>The sheet of a workbook. Empty takes the first.</source>
-<translation>통합 문서의 시트입니다. 비워 두면 첫 시트입니다.</translation>
-</message>
-<message>
-<source>Convert latitudes and longitudes to decimal degrees</source>
-<translation>경위도를 십진 도로 변환</translation>
-</message>
-<message>
-<source>Otherwise they stay as they are written.</source>
-<translation>끄면 적힌 그대로 둡니다.</translation>
-</message>
-<message>
-<source>Table</source>
-<translation>표</translation>
-</message>
-<message>
-<source>The same rows, cleaned and typed.</source>
-<translation>정리하고 형식을 맞춘 같은 행입니다.</translation>
-</message>
-<message>
-<source>Map scale error</source>
-<translation>축척 오차 지도</translation>
-</message>
-<message>
-<source>Maps by how many parts per million a system's grid distances differ from those on the ellipsoid. Red is too long and blue too short; 100 ppm is 10 cm in a kilometre. With “All zones”, each cell uses the zone it lies in.</source>
-<translation>좌표계의 평면거리가 타원체면상 거리와 몇 ppm 다른지 그립니다. 빨간색은 길고 파란색은 짧으며, 100 ppm은 1 km에 10 cm입니다. “전체 원점”을 고르면 셀마다 그 셀이 속한 구역을 씁니다.</translation>
-</message>
-<message>
-<source>System</source>
-<translation>좌표계</translation>
-</message>
-<message>
-<source>A plane system, or all the zones of a family.</source>
-<translation>평면좌표계 하나, 또는 한 묶음의 전체 원점입니다.</translation>
-</message>
-<message>
-<source>Empty covers the system's zones.</source>
-<translation>비워 두면 그 좌표계의 구역을 덮습니다.</translation>
-</message>
-<message>
-<source>Scale error</source>
-<translation>축척 오차</translation>
-</message>
-<message>
-<source>In parts per million.</source>
-<translation>단위는 ppm입니다.</translation>
-</message>
-<message>
-<source>{system} is not a plane system, so it has no scale error. Choose one that is.</source>
-<translation>{system}은(는) 평면좌표계가 아니어서 축척 오차가 없습니다. 평면좌표계를 선택하십시오.</translation>
-</message>
-<message>
-<source>The scale error runs from {low} to {high} ppm.</source>
-<translation>축척 오차는 {low}~{high} ppm입니다.</translation>
-</message>
-<message>
-<source>Meridian arc length</source>
-<translation>자오선 길이</translation>
-</message>
-<message>
-<source>Computes the length of the meridian between two latitudes by the formula of Park, Kim and Ahn. It is negative southwards. The full form is within 0.01 mm over a quadrant; the simplified one rounds its coefficients to 12 decimals.</source>
-<translation>박경환·김정희·안기원의 식으로 두 위도 사이의 자오선 길이를 계산합니다. 남쪽 방향은 음수입니다. 완전식은 적도에서 극까지 0.01 mm 이내이고, 간략식은 계수를 소수 12자리로 반올림합니다.</translation>
-</message>
-<message>
-<source>Decimal, or degrees, minutes and seconds such as 37-30-15.5.</source>
-<translation>십진 도 또는 37-30-15.5 같은 도분초입니다.</translation>
-</message>
-<message>
-<source>From latitude</source>
-<translation>시작 위도</translation>
-</message>
-<message>
-<source>To latitude</source>
-<translation>끝 위도</translation>
-</message>
-<message>
-<source>Bessel, as in the Survey Act (1/f = 299.152813)</source>
-<translation>베셀, 측량법의 값(1/f = 299.152813)</translation>
-</message>
-<message>
-<source>Ellipsoid</source>
-<translation>타원체</translation>
-</message>
-<message>
-<source>KGD2002 uses GRS 1980.</source>
-<translation>세계측지계는 GRS 1980을 씁니다.</translation>
-</message>
-<message>
-<source>Full, to e¹²</source>
-<translation>완전식, e¹² 항까지</translation>
-</message>
-<message>
-<source>Simplified, 12 decimals</source>
-<translation>간략식, 소수 12자리</translation>
-</message>
-<message>
-<source>Formula</source>
-<translation>계산식</translation>
-</message>
-<message>
-<source>The two differ by about 0.01 mm.</source>
-<translation>두 식의 차이는 약 0.01 mm입니다.</translation>
-</message>
-<message>
-<source>Length</source>
-<translation>길이</translation>
-</message>
-<message>
-<source>From {start} to {end} on {ellipsoid}: {length:.6f} m.</source>
-<translation>{ellipsoid}에서 {start}부터 {end}까지: {length:.6f} m.</translation>
-</message>
-<message>
-<source>Term</source>
-<translation>항</translation>
-</message>
-<message>
-<source>Coefficient</source>
-<translation>계수</translation>
-</message>
-<message>
-<source>The length is a(1 − e²) times the sum of the terms (Park, Kim and Ahn). The coefficients are derived from e².</source>
-<translation>길이는 각 항의 합에 a(1 − e²)을 곱한 값입니다(박경환·김정희·안기원). 계수는 e²에서 유도합니다.</translation>
-</message>
-<message>
-<source>Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.</source>
-<translation>모든 점 쌍은 측점 {limit}점까지만 계산합니다. 필요한 기선을 BASELINES에 지정하십시오.</translation>
-</message>
-<message>
-<source>Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a GEOID that covers them.</source>
-<translation>표고가 없어 지오이드면상 거리를 비워 둔 기선: {rows}. 표고 열이나 그 지역을 덮는 GEOID 래스터를 지정하십시오.</translation>
-</message>
-<message>
-<source>These observations are over 10 m from what the stations' coordinates give: {rows}. Check the names and their order.</source>
-<translation>측점 좌표로 구한 값과 10 m 넘게 다른 관측: {rows}. 점명과 시점·종점 순서를 확인하십시오.</translation>
-</message>
-<message>
-<source>Outside their zone of {system}: {rows}.</source>
-<translation>{system} 구역 밖: {rows}.</translation>
-</message>
-<message>
-<source>Reduce baselines</source>
-<translation>기선 거리 보정</translation>
-</message>
-<message>
-<source>Reduces GNSS baselines to WGS 84, to the geoid and to Bessel, with the rigorous geodesic and the correction in ppm. With a grid it adds the grid distance, bearing, line scale factor and arc-to-chord correction.
-A line's length comes from its vector (dx, dy, dz), else its slope distance, else the stations' coordinates. Without baselines, every pair of up to 300 stations is taken. The geoid columns need h_ortho or a geoid raster.</source>
-<translation>GNSS 기선을 WGS 84 타원체면, 지오이드면, 베셀 타원체면상 거리로 보정하고 엄밀한 측지선 길이와 보정량(ppm)을 구합니다. 평면좌표계를 고르면 평면거리, 방향각, 선 축척계수, 방향각 보정(t − T)을 더합니다.
-기선 길이는 벡터(dx, dy, dz), 경사거리, 측점 좌표의 순서로 있는 것을 씁니다. 기선을 지정하지 않으면 300점까지 모든 점 쌍을 계산합니다. 지오이드 관련 열에는 표고나 지오이드 래스터가 필요합니다.</translation>
-</message>
-<message>
-<source>from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.</source>
-<translation>시점(from)과 종점(to). dx, dy, dz나 경사거리는 선택입니다. 비워 두면 모든 점 쌍을 계산합니다.</translation>
-</message>
-<message>
-<source>Gives orthometric heights to stations that have none.</source>
-<translation>표고가 없는 측점의 표고를 구하는 데 씁니다.</translation>
-</message>
-<message>
-<source>Reduce to a grid</source>
-<translation>평면거리를 구할 좌표계</translation>
-</message>
-<message>
-<source>A plane system for grid distances and bearings.</source>
-<translation>평면거리와 방향각을 구할 평면좌표계입니다.</translation>
-</message>
-<message>
-<source>Reduced baselines</source>
-<translation>보정한 기선</translation>
-</message>
-<message>
-<source>A line for each baseline, with its distances.</source>
-<translation>기선마다 선 하나와 각종 거리입니다.</translation>
-</message>
-<message>
-<source>A baseline needs two usable stations, and there is only one. Add another.</source>
-<translation>기선에는 측점이 둘 필요한데 쓸 수 있는 측점이 하나뿐입니다. 측점을 추가하십시오.</translation>
-</message>
-<message>
-<source>the slope distance must be above zero</source>
-<translation>경사거리는 0보다 커야 합니다</translation>
-</message>
-<message>
-<source>the slope distance is longer than the Earth is wide</source>
-<translation>경사거리가 지구 지름보다 깁니다</translation>
-</message>
-<message>
-<source>the slope distance is shorter than the height difference</source>
-<translation>경사거리가 높이 차보다 짧습니다</translation>
-</message>
-<message>
-<source>Adds the eight proposed zones, the Gauss double and cadastral systems and KATEC to the CRS picker, as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not touched.
-The plugin does this when it starts, unless you have removed them from its menu.</source>
-<translation>제안 8계, 가우스상사이중투영과 지적 좌표계, KATEC을 이름이 “Korea Geodesy”로 시작하는 사용자 정의 좌표계로 등록합니다. 중복 등록하지 않으며 직접 만든 좌표계는 건드리지 않습니다.
-메뉴에서 제거하지 않았다면 플러그인이 시작할 때 자동으로 등록합니다.</translation>
-</message>
-<message>
-<source>Each key and its USER id</source>
-<translation>좌표계 키와 USER 번호</translation>
-</message>
-<message>
-<source>Number of systems</source>
-<translation>좌표계 수</translation>
+<source>it lands at {place}, far outside Korea</source>
+<translation>우리나라에서 멀리 벗어난 {place}에 놓입니다</translation>
 </message>
 <message>
 <source>Reproject a layer</source>
@@ -1762,20 +2270,12 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 <translation>좌표값의 실제 좌표계입니다. 레이어의 좌표계보다 우선합니다.</translation>
 </message>
 <message>
-<source>Target system</source>
-<translation>대상 좌표계</translation>
-</message>
-<message>
-<source>The system to convert to.</source>
-<translation>변환해 갈 좌표계입니다.</translation>
+<source>For a layer drawn with the surveyor's X as the map's X.</source>
+<translation>측량의 X(종선)를 지도의 X로 그린 레이어에 씁니다.</translation>
 </message>
 <message>
 <source>The geometry has north and east swapped</source>
 <translation>도형의 종선·횡선이 뒤바뀌어 있음</translation>
-</message>
-<message>
-<source>For a layer drawn with the surveyor's X as the map's X.</source>
-<translation>측량의 X(종선)를 지도의 X로 그린 레이어에 씁니다.</translation>
 </message>
 <message>
 <source>Reprojected layer</source>
@@ -1790,60 +2290,52 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 <translation>도형이 없어 도형 없이 저장한 객체: {rows}.</translation>
 </message>
 <message>
-<source>there is no such place in {system}</source>
-<translation>{system}에 있을 수 없는 위치입니다</translation>
+<source>North residual</source>
+<translation>종선 잔차</translation>
 </message>
 <message>
-<source>it lands at {place}, far outside Korea</source>
-<translation>우리나라에서 멀리 벗어난 {place}에 놓입니다</translation>
+<source>East residual</source>
+<translation>횡선 잔차</translation>
 </message>
 <message>
-<source>Reproject points</source>
-<translation>점 좌표 변환</translation>
+<source>North, left out</source>
+<translation>교차검증 종선</translation>
 </message>
 <message>
-<source>Converts a list or layer of points between Korean coordinate systems, or any other CRS. Coordinates may be in the geometry or in columns, and angles may be decimal or degrees, minutes and seconds.
-It adds north, east, zone, gamma (convergence) and scale for a plane target, and lat and lon. “All zones” as the source reads each row's origin from a column; as the target it gives each point the zone it lies in.
-Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log names every step.</source>
-<translation>삼각점 같은 점 목록이나 레이어를 우리나라 좌표계 또는 그 밖의 좌표계 사이에서 변환합니다. 좌표는 도형에 있어도 열에 있어도 되고, 각도는 십진 도와 도분초 모두 됩니다.
-대상이 평면좌표계이면 종선(north), 횡선(east), 투영원점(zone), 자오선수차(gamma), 축척계수(scale)를 더하고, 위도(lat)와 경도(lon)는 항상 더합니다. “전체 원점”을 원본으로 고르면 행마다 열에서 투영원점을 읽고, 대상으로 고르면 점이 속한 구역을 씁니다.
-베셀과 세계측지계 사이의 국가 변환계수는 정확도가 약 1 m입니다. 모든 단계가 로그에 남습니다.</translation>
+<source>East, left out</source>
+<translation>교차검증 횡선</translation>
 </message>
 <message>
-<source>A point layer, or a CSV, text or Excel table.</source>
-<translation>점 레이어, 또는 CSV·텍스트·엑셀 표입니다.</translation>
+<source>Helmert: shift, rotation and scale</source>
+<translation>헬머트: 이동, 회전, 축척</translation>
 </message>
 <message>
-<source>Add degrees, minutes and seconds</source>
-<translation>도분초 열 추가</translation>
+<source>Rigid: shift and rotation</source>
+<translation>강체: 이동, 회전</translation>
 </message>
 <message>
-<source>Adds lat_dms and lon_dms as text.</source>
-<translation>lat_dms와 lon_dms를 문자로 추가합니다.</translation>
+<source>Affine: six parameters</source>
+<translation>어파인: 계수 6개</translation>
 </message>
 <message>
-<source>Reprojected points</source>
-<translation>좌표 변환한 점</translation>
+<source>Parameter</source>
+<translation>계수</translation>
 </message>
 <message>
-<source>The input's columns with the new coordinates.</source>
-<translation>입력의 열에 새 좌표를 더한 것입니다.</translation>
+<source>Value</source>
+<translation>값</translation>
 </message>
 <message>
-<source>The layer's own CRS</source>
-<translation>레이어의 좌표계</translation>
+<source>Least squares, starting from the half of the points that agree best. A point is left out if it misses by more than the tolerance and by four times the others' scatter. This is not an officially certified cadastral result.</source>
+<translation>서로 가장 잘 맞는 절반의 점에서 출발하는 최소제곱법입니다. 잔차가 허용오차를 넘고 다른 점들의 산포의 4배도 넘는 점은 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
-<source>Another CRS (set it under Advanced)</source>
-<translation>그 밖의 좌표계(고급 파라미터에서 지정)</translation>
+<source>Outside their zone of the target {system}, where the scale error grows: {rows}.</source>
+<translation>대상 좌표계 {system}의 구역 밖이어서 축척 오차가 커지는 곳: {rows}.</translation>
 </message>
 <message>
-<source>None</source>
-<translation>없음</translation>
-</message>
-<message>
-<source>For any other CRS, choose “other” and set {name}_CRS.</source>
-<translation>그 밖의 좌표계는 “other”를 고르고 {name}_CRS를 지정하십시오.</translation>
+<source>Outside the datum shift's area of use, where it may be metres off: {rows}.</source>
+<translation>측지계 변환의 적용 범위 밖이어서 수 m 어긋날 수 있는 곳: {rows}.</translation>
 </message>
 <message>
 <source>{name} would have no CRS, because QGIS has lost the definition of {crs}. Save the project and start QGIS again.</source>
@@ -1858,32 +2350,68 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>{owner}의 좌표계를 적힌 그대로 씁니다(주의: {defect}).</translation>
 </message>
 <message>
-<source>{name} is “other”, but {crs} is empty. Set it under Advanced.</source>
-<translation>{name}이(가) “그 밖의 좌표계”인데 {crs}이(가) 비어 있습니다. 고급 파라미터에서 지정하십시오.</translation>
+<source>QGIS could not save a custom CRS. Check that the profile folder can be written.</source>
+<translation>QGIS가 사용자 정의 좌표계를 저장하지 못했습니다. 프로필 폴더에 쓸 수 있는지 확인하십시오.</translation>
 </message>
 <message>
-<source>{crs} is ignored, because {name} is not “other”.</source>
-<translation>{name}이(가) “그 밖의 좌표계”가 아니므로 {crs}은(는) 무시합니다.</translation>
+<source>Give both {north} and {east}, as two different columns, or neither.</source>
+<translation>{north}와(과) {east}에 서로 다른 두 열을 지정하거나 둘 다 비워 두십시오.</translation>
 </message>
 <message>
-<source>{owner} has no CRS. Choose its system in {name}; if you do not know it, run “Identify a layer's system”.</source>
-<translation>{owner}에 좌표계가 없습니다. {name}에서 좌표계를 선택하십시오. 모르면 “레이어 좌표계 판별”을 실행하십시오.</translation>
+<source>nowhere on Earth</source>
+<translation>있을 수 없는 위치</translation>
 </message>
 <message>
-<source>System of {owner}: {system}.</source>
-<translation>{owner}의 좌표계: {system}.</translation>
+<source>line {number}</source>
+<translation>{number}행</translation>
 </message>
 <message>
-<source>Known place: {place}.</source>
-<translation>알고 있는 위치: {place}.</translation>
+<source>feature {number}</source>
+<translation>객체 {number}</translation>
 </message>
 <message>
-<source>NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.</source>
-<translation>NEAR 값이 우리나라 밖입니다. 지도에서 찍거나 126.98,37.57처럼 경도와 위도를 쓰십시오.</translation>
+<source>The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.</source>
+<translation>{table}의 좌표는 도 단위로 보이는데 {system}은(는) 미터 단위입니다. SOURCE에서 경위도 좌표계를 선택하거나 NORTH_FIELD와 EAST_FIELD에 평면좌표 열을 지정하십시오.</translation>
 </message>
 <message>
-<source>REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.</source>
-<translation>REFERENCE에 좌표계가 없어 기준으로 쓸 수 없습니다. 좌표계를 지정하거나 다른 레이어를 선택하십시오.</translation>
+<source>{table} does not hold points. For lines and polygons, use “Reproject a layer”.</source>
+<translation>{table}은(는) 점 레이어가 아닙니다. 선과 폴리곤에는 “레이어 좌표 변환”을 쓰십시오.</translation>
+</message>
+<message>
+<source>SOURCE is {system}; check that this is right.</source>
+<translation>SOURCE 값은 {system}입니다. 맞는지 확인하십시오.</translation>
+</message>
+<message>
+<source>Positions: the geometry of {table}.</source>
+<translation>위치: {table}의 도형.</translation>
+</message>
+<message>
+<source>its geometry is not a single point; use “Reproject a layer”, or split it</source>
+<translation>도형이 점 하나가 아닙니다. “레이어 좌표 변환”을 쓰거나 단일 부분으로 나누십시오</translation>
+</message>
+<message>
+<source>Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head them 분 and 초.</source>
+<translation>모든 경위도가 정수 도입니다. 분과 초가 다음 열에 있다면 그 머리글을 분, 초로 하십시오.</translation>
+</message>
+<message>
+<source>North and east look swapped in {table}: as given, the points land at {given}; the other way round, at {swapped}, inside the zone. Check {north} and {east}.</source>
+<translation>{table}의 종선과 횡선이 뒤바뀐 것 같습니다. 지금대로면 {given}에 놓이고, 맞바꾸면 구역 안인 {swapped}에 놓입니다. {north}와(과) {east}을(를) 확인하십시오.</translation>
+</message>
+<message>
+<source>Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, check SOURCE.</source>
+<translation>“{x}”와(과) “{y}” 중 어느 것이 종선인지 알 수 없습니다. “{x}”이(가) 종선이면 {surveyor}에, “{x}”이(가) 횡선이면 {gis}에 놓입니다. {north}와(과) {east}에 열을 지정하십시오. 둘 다 아니면 SOURCE 설정을 확인하십시오.</translation>
+</message>
+<message>
+<source>“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data is often kept in one zone, and the other order lands in Korea too, at {other}. If that is the true place, name the columns in {north} and {east}.</source>
+<translation>“{header}”을(를) 종선으로 보면 점이 구역 안인 {chosen}에 놓이므로 그렇게 읽습니다. 다만 전국 자료를 한 원점으로 관리하는 경우가 많고, 반대 순서로도 국내인 {other}에 놓입니다. 그곳이 맞다면 {north}와(과) {east}에 열을 지정하십시오.</translation>
+</message>
+<message>
+<source>The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.</source>
+<translation>머리글로는 어느 축이 종선인지 알 수 없습니다. “{header}”을(를) 종선으로 볼 때만 점이 구역 안에 놓입니다.</translation>
+</message>
+<message>
+<source>These rows lie far from all the others, and may be in another system or zone: {rows}.</source>
+<translation>다른 행들과 멀리 떨어져 있어 좌표계나 투영원점이 다를 수 있는 행: {rows}.</translation>
 </message>
 <message>
 <source>{raster} is a raster of errors, not a geoid. Choose the geoid itself.</source>
@@ -1898,20 +2426,192 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>{raster}이(가) 매우 커서 우리나라 부근만 읽습니다.</translation>
 </message>
 <message>
-<source>{raster} needs at least two rows and two columns. Check the file.</source>
-<translation>{raster}에는 행과 열이 둘 이상 있어야 합니다. 파일을 확인하십시오.</translation>
-</message>
-<message>
 <source>{raster} could not be read; it may be cut off. Copy it again.</source>
 <translation>{raster}을(를) 읽을 수 없습니다. 파일이 잘렸을 수 있으니 다시 복사하십시오.</translation>
+</message>
+<message>
+<source>{raster} needs at least two rows and two columns. Check the file.</source>
+<translation>{raster}에는 행과 열이 둘 이상 있어야 합니다. 파일을 확인하십시오.</translation>
 </message>
 <message>
 <source>{raster} reaches {metres:.0f} m, which no geoid does. Check that it is a geoid, in metres.</source>
 <translation>{raster}의 값이 {metres:.0f} m에 이르는데 그런 지오이드는 없습니다. 미터 단위의 지오이드인지 확인하십시오.</translation>
 </message>
 <message>
+<source>{name} could not be opened as a raster file. Run “Import a geoid grid” on it.</source>
+<translation>{name}을(를) 래스터 파일로 열 수 없습니다. 먼저 “지오이드 격자 가져오기”를 실행하십시오.</translation>
+</message>
+<message>
 <source>Geoid: {raster}, on {datum}.</source>
 <translation>지오이드: {raster}, 측지계 {datum}.</translation>
+</message>
+<message>
+<source>North (X) or latitude</source>
+<translation>종선(X) 또는 위도</translation>
+</message>
+<message>
+<source>East (Y) or longitude</source>
+<translation>횡선(Y) 또는 경도</translation>
+</message>
+<message>
+<source>Zone or origin</source>
+<translation>투영원점</translation>
+</message>
+<message>
+<source>Point name</source>
+<translation>점명</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>위도</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>경도</translation>
+</message>
+<message>
+<source>Ellipsoidal height</source>
+<translation>타원체고</translation>
+</message>
+<message>
+<source>Orthometric height</source>
+<translation>표고</translation>
+</message>
+<message>
+<source>Deflection ξ, north (″)</source>
+<translation>연직선편차 ξ, 남북(″)</translation>
+</message>
+<message>
+<source>Deflection η, east (″)</source>
+<translation>연직선편차 η, 동서(″)</translation>
+</message>
+<message>
+<source>Standard deviation of ξ (″)</source>
+<translation>ξ의 표준편차(″)</translation>
+</message>
+<message>
+<source>Standard deviation of η (″)</source>
+<translation>η의 표준편차(″)</translation>
+</message>
+<message>
+<source>Standard deviation of the geoid height (m)</source>
+<translation>지오이드고의 표준편차(m)</translation>
+</message>
+<message>
+<source>Astronomic azimuth</source>
+<translation>천문방위각</translation>
+</message>
+<message>
+<source>North (X) before</source>
+<translation>변환 전 종선(X)</translation>
+</message>
+<message>
+<source>East (Y) before</source>
+<translation>변환 전 횡선(Y)</translation>
+</message>
+<message>
+<source>North (X) after</source>
+<translation>변환 후 종선(X)</translation>
+</message>
+<message>
+<source>East (Y) after</source>
+<translation>변환 후 횡선(Y)</translation>
+</message>
+<message>
+<source>{parameter}: {table} has no column “{name}”. Its columns are: {columns}.</source>
+<translation>{parameter}: {table}에 “{name}” 열이 없습니다. 있는 열: {columns}.</translation>
+</message>
+<message>
+<source>In {table}, the columns {columns} could each be “{role}”. Name the right one in {parameter}.</source>
+<translation>{table}에서 {columns} 열이 모두 “{role}”일 수 있습니다. {parameter}에 맞는 열을 지정하십시오.</translation>
+</message>
+<message>
+<source>{table} mentions “{unit}”, which is not applied: numbers are read as they stand. For DD.MMSS, tick PACKED.</source>
+<translation>{table}에 “{unit}” 표기가 있지만 적용하지 않고 숫자를 그대로 읽습니다. DD.MMSS라면 PACKED 옵션을 켜십시오.</translation>
+</message>
+<message>
+<source>{role}: column “{header}” of {table}.</source>
+<translation>{role}: {table}의 “{header}” 열.</translation>
+</message>
+<message>
+<source>Column “{header}” is taken as “{role}”, since h is ellipsoidal and H orthometric by convention. The two differ by about 25 m; if this is wrong, name the column under Advanced.</source>
+<translation>관례상 h는 타원체고, H는 표고이므로 “{header}” 열을 “{role}”(으)로 봅니다. 둘은 약 25 m 차이 납니다. 아니라면 고급 파라미터에서 열을 지정하십시오.</translation>
+</message>
+<message>
+<source>{table} has no column for: {roles}. Name it in {parameters}, or give it a header such as {headers}. Its columns are: {columns}.</source>
+<translation>{table}에 다음 열이 없습니다: {roles}. {parameters}에 지정하거나 머리글을 {headers}처럼 붙이십시오. 있는 열: {columns}.</translation>
+</message>
+<message>
+<source>One column of {table} is named twice in {parameters}. If two share a header, call the second X_2.</source>
+<translation>{parameters}에 {table}의 한 열이 두 번 지정되었습니다. 머리글이 같은 열이 둘이면 두 번째를 X_2처럼 쓰십시오.</translation>
+</message>
+<message>
+<source>No row of {table} is usable. Check the system and the columns.</source>
+<translation>{table}에 쓸 수 있는 행이 없습니다. 좌표계와 열을 확인하십시오.</translation>
+</message>
+<message>
+<source>{table} is empty: it has no rows of data. Check the file.</source>
+<translation>{table}에 자료 행이 없습니다. 파일을 확인하십시오.</translation>
+</message>
+<message>
+<source>{table} is read as {encoding}.</source>
+<translation>{table}을(를) {encoding}(으)로 읽습니다.</translation>
+</message>
+<message>
+<source>The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one as SOURCE.</source>
+<translation>{table}의 .prj는 코드가 {code}인데 매개변수는 {stated}의 것입니다. SOURCE에서 맞는 쪽을 선택하십시오.</translation>
+</message>
+<message>
+<source>{table} has no header row, so its columns are called field_1, field_2 and so on.</source>
+<translation>{table}에 머리글 행이 없어 열 이름을 field_1, field_2 등으로 붙입니다.</translation>
+</message>
+<message>
+<source>In {columns}, a number such as 1,234 is read with a thousands mark. If it is a decimal comma, set DECIMAL in “Import a table”.</source>
+<translation>{columns}의 1,234 같은 숫자는 쉼표를 천 단위 구분으로 읽습니다. 소수점이라면 “표 가져오기”에서 “소수점 기호”를 지정하십시오.</translation>
+</message>
+<message>
+<source>{file} could not be opened as a workbook. Save it again as .xlsx or CSV.</source>
+<translation>{file}을(를) 통합 문서로 열 수 없습니다. .xlsx나 CSV로 다시 저장하십시오.</translation>
+</message>
+<message>
+<source>{file} has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
+<translation>{file}에 “{sheet}” 시트가 없습니다. 있는 시트: {sheets}.</translation>
+</message>
+<message>
+<source>Sheet “{sheet}” of {file} is read; it has: {sheets}.</source>
+<translation>{file}의 “{sheet}” 시트를 읽습니다. 있는 시트: {sheets}.</translation>
+</message>
+<message>
+<source>North X</source>
+<translation>종선 X</translation>
+</message>
+<message>
+<source>East Y</source>
+<translation>횡선 Y</translation>
+</message>
+<message>
+<source>Latitude, DMS</source>
+<translation>위도(도분초)</translation>
+</message>
+<message>
+<source>Longitude, DMS</source>
+<translation>경도(도분초)</translation>
+</message>
+<message>
+<source>Geoid height</source>
+<translation>지오이드고</translation>
+</message>
+<message>
+<source>North difference</source>
+<translation>종선 차이</translation>
+</message>
+<message>
+<source>East difference</source>
+<translation>횡선 차이</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>이유</translation>
 </message>
 <message>
 <source>{name} would overwrite {other}: both are {file}. Choose another file.</source>
@@ -1926,6 +2626,14 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>{name}을(를) {file}에 저장할 수 없습니다. 이미 있는 폴더 안의 파일을 선택하십시오.</translation>
 </message>
 <message>
+<source>{name}: these column names do not fit a {format} file in {encoding}: {columns}. A GeoPackage keeps them whole.</source>
+<translation>{name}: {encoding} 인코딩의 {format} 파일에 다 들어가지 않아 줄인 열 이름: {columns}. GeoPackage에는 그대로 저장됩니다.</translation>
+</message>
+<message>
+<source>{name}: a {format} file in {encoding} cuts these values short, or writes ? for letters that it lacks: {values}. A GeoPackage keeps them whole.</source>
+<translation>{name}: {encoding} 인코딩의 {format} 파일에서 잘리거나 없는 글자가 ?로 바뀐 값: {values}. GeoPackage에는 그대로 저장됩니다.</translation>
+</message>
+<message>
 <source>The encoding {encoding} cannot be written. Choose UTF-8 or windows-949.</source>
 <translation>{encoding} 인코딩으로는 저장할 수 없습니다. UTF-8이나 windows-949를 선택하십시오.</translation>
 </message>
@@ -1938,20 +2646,8 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>레이어에 점, 선, 폴리곤이 섞여 있는데 셰이프파일, 지오데이터베이스, 임시 레이어에는 한 종류만 담을 수 있습니다. {name}을(를) GeoPackage로 저장하거나, 종류별로 QGIS에 추가하여 따로 실행하십시오.</translation>
 </message>
 <message>
-<source>{name}: these column names do not fit a {format} file in {encoding}: {columns}. A GeoPackage keeps them whole.</source>
-<translation>{name}: {encoding} 인코딩의 {format} 파일에 다 들어가지 않아 줄인 열 이름: {columns}. GeoPackage에는 그대로 저장됩니다.</translation>
-</message>
-<message>
-<source>{name}: a {format} file in {encoding} cuts these values short, or writes ? for letters that it lacks: {values}. A GeoPackage keeps them whole.</source>
-<translation>{name}: {encoding} 인코딩의 {format} 파일에서 잘리거나 없는 글자가 ?로 바뀐 값: {values}. GeoPackage에는 그대로 저장됩니다.</translation>
-</message>
-<message>
 <source>The layer “{layer}” is being edited, and its file would be replaced. Stop editing it, or choose another file.</source>
 <translation>편집 중인 “{layer}” 레이어의 파일을 덮어쓰게 됩니다. 편집을 끝내거나 다른 파일을 선택하십시오.</translation>
-</message>
-<message>
-<source>Geoid height</source>
-<translation>지오이드고</translation>
 </message>
 <message>
 <source>{name} is written as GeoTIFF. Give it a name that ends in .tif.</source>
@@ -1960,10 +2656,6 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <message>
 <source>{name} would have no data at all. Check the extent and the inputs.</source>
 <translation>{name}에 값이 하나도 없게 됩니다. 범위와 입력을 확인하십시오.</translation>
-</message>
-<message>
-<source>CONTOUR_INTERVAL gives over {limit} levels. Use at least {least:.3g} m.</source>
-<translation>CONTOUR_INTERVAL 값으로는 등고선이 {limit}단계를 넘습니다. {least:.3g} m 이상으로 하십시오.</translation>
 </message>
 <message>
 <source>{name}: a {format} file cannot state the CRS {crs}, so set it each time you open the file. A GeoPackage keeps it.</source>
@@ -2018,290 +2710,6 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>“{layer}” 레이어는 스타일을 그대로 둔 채 새 결과를 보여 줍니다.</translation>
 </message>
 <message>
-<source>Fixed</source>
-<translation>고정점</translation>
-</message>
-<message>
-<source>Adjusted</source>
-<translation>조정점</translation>
-</message>
-<message>
-<source>{length:g}{unit} is drawn {mm:g} mm long</source>
-<translation>{length:g}{unit} = 화살표 {mm:g} mm</translation>
-</message>
-<message>
-<source>Outlier; may be cut short</source>
-<translation>이상값(화살표 축소 가능)</translation>
-</message>
-<message>
-<source>Within 2σ</source>
-<translation>2σ 이내</translation>
-</message>
-<message>
-<source>Over 2σ</source>
-<translation>2σ 초과</translation>
-</message>
-<message>
-<source>Outlier</source>
-<translation>이상값</translation>
-</message>
-<message>
-<source>Unchecked</source>
-<translation>검증 불가</translation>
-</message>
-<message>
-<source>North (X) or latitude</source>
-<translation>종선(X) 또는 위도</translation>
-</message>
-<message>
-<source>East (Y) or longitude</source>
-<translation>횡선(Y) 또는 경도</translation>
-</message>
-<message>
-<source>Zone or origin</source>
-<translation>투영원점</translation>
-</message>
-<message>
-<source>Latitude</source>
-<translation>위도</translation>
-</message>
-<message>
-<source>Longitude</source>
-<translation>경도</translation>
-</message>
-<message>
-<source>Ellipsoidal height</source>
-<translation>타원체고</translation>
-</message>
-<message>
-<source>Orthometric height</source>
-<translation>표고</translation>
-</message>
-<message>
-<source>Geocentric X</source>
-<translation>지심 X</translation>
-</message>
-<message>
-<source>Geocentric Y</source>
-<translation>지심 Y</translation>
-</message>
-<message>
-<source>Geocentric Z</source>
-<translation>지심 Z</translation>
-</message>
-<message>
-<source>Deflection ξ, north (″)</source>
-<translation>연직선편차 ξ, 남북(″)</translation>
-</message>
-<message>
-<source>Deflection η, east (″)</source>
-<translation>연직선편차 η, 동서(″)</translation>
-</message>
-<message>
-<source>Standard deviation of ξ (″)</source>
-<translation>ξ의 표준편차(″)</translation>
-</message>
-<message>
-<source>Standard deviation of η (″)</source>
-<translation>η의 표준편차(″)</translation>
-</message>
-<message>
-<source>Standard deviation of the geoid height (m)</source>
-<translation>지오이드고의 표준편차(m)</translation>
-</message>
-<message>
-<source>Astronomic latitude</source>
-<translation>천문위도</translation>
-</message>
-<message>
-<source>Astronomic longitude</source>
-<translation>천문경도</translation>
-</message>
-<message>
-<source>Astronomic azimuth</source>
-<translation>천문방위각</translation>
-</message>
-<message>
-<source>Geodetic azimuth</source>
-<translation>측지방위각</translation>
-</message>
-<message>
-<source>From station</source>
-<translation>시점</translation>
-</message>
-<message>
-<source>To station</source>
-<translation>종점</translation>
-</message>
-<message>
-<source>Slope distance</source>
-<translation>경사거리</translation>
-</message>
-<message>
-<source>North (X) before</source>
-<translation>변환 전 종선(X)</translation>
-</message>
-<message>
-<source>East (Y) before</source>
-<translation>변환 전 횡선(Y)</translation>
-</message>
-<message>
-<source>North (X) after</source>
-<translation>변환 후 종선(X)</translation>
-</message>
-<message>
-<source>East (Y) after</source>
-<translation>변환 후 횡선(Y)</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>모든 파일</translation>
-</message>
-<message>
-<source>{title}: another CRS</source>
-<translation>{title}: 그 밖의 좌표계</translation>
-</message>
-<message>
-<source>Used when “Another CRS” is chosen.</source>
-<translation>“그 밖의 좌표계”를 골랐을 때 씁니다.</translation>
-</message>
-<message>
-<source>What the coordinates are in. A table has no CRS, so choose one. A choice here overrides a wrong label.</source>
-<translation>좌표값의 좌표계입니다. 표에는 좌표계가 없으므로 선택해야 합니다. 여기서 고르면 잘못 지정된 좌표계보다 우선합니다.</translation>
-</message>
-<message>
-<source>{column} column</source>
-<translation>{column} 열</translation>
-</message>
-<message>
-<source>Leave empty to use the geometry, or else the column that its header names.</source>
-<translation>비워 두면 도형을 쓰고, 도형이 없으면 머리글로 열을 찾습니다.</translation>
-</message>
-<message>
-<source>Leave empty to find it by its header, such as “{header}”.</source>
-<translation>비워 두면 “{header}”나 같은 뜻의 우리말 머리글로 찾습니다.</translation>
-</message>
-<message>
-<source>Angles are packed as DD.MMSS</source>
-<translation>각도가 DD.MMSS 형식임</translation>
-</message>
-<message>
-<source>Read 37.30155 as 37°30′15.5″. This is never guessed.</source>
-<translation>37.30155를 37°30′15.5″로 읽습니다. 자동으로 추측하지 않습니다.</translation>
-</message>
-<message>
-<source>name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.</source>
-<translation>점명과 지심X·Y·Z 또는 위도·경도·타원체고. 표고는 선택입니다.</translation>
-</message>
-<message>
-<source>For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.</source>
-<translation>지심좌표가 없는 측점에 씁니다. 기본값은 레이어의 좌표계이고, 표는 세계측지계입니다.</translation>
-</message>
-<message>
-<source>System of the stations</source>
-<translation>측점의 좌표계</translation>
-</message>
-<message>
-<source>Extent</source>
-<translation>범위</translation>
-</message>
-<message>
-<source>Cell size (arc minutes)</source>
-<translation>셀 크기(분)</translation>
-</message>
-<message>
-<source>One minute is about 1.8 km.</source>
-<translation>1분은 약 1.8 km입니다.</translation>
-</message>
-<message>
-<source>Observed minus fitted, and leave-one-out errors, at each point.</source>
-<translation>점마다 잔차(관측 − 계산)와 교차검증 오차가 붙습니다.</translation>
-</message>
-<message>
-<source>Rows that could not be used, each with its reason. It is loaded only if there are any.</source>
-<translation>쓸 수 없었던 행과 그 이유입니다. 해당 행이 있을 때만 불러옵니다.</translation>
-</message>
-<message>
-<source>Rejected rows</source>
-<translation>제외된 행</translation>
-</message>
-<message>
-<source>Report</source>
-<translation>보고서</translation>
-</message>
-<message>
-<source>One HTML file with the inputs, method and results, ready to print.</source>
-<translation>입력, 방법, 결과를 담아 바로 인쇄할 수 있는 HTML 파일 하나입니다.</translation>
-</message>
-<message>
-<source>No vector is redundant, so nothing checks the result. Observe loops or repeat baselines.</source>
-<translation>잉여 관측이 없어 결과를 검증할 수 없습니다. 폐합환이나 중복 기선을 관측하십시오.</translation>
-</message>
-<message>
-<source>failed: there is a blunder, or the stated errors are too small</source>
-<translation>불합격. 과대오차가 있거나 주어진 오차가 너무 작습니다</translation>
-</message>
-<message>
-<source>passed</source>
-<translation>합격</translation>
-</message>
-<message>
-<source>failed on the low side: the stated errors are too large</source>
-<translation>하한 미달. 주어진 오차가 너무 큽니다</translation>
-</message>
-<message>
-<source>Global χ² test at 95%, vᵀPv = {vtpv:.4f} against {low:.1f} to {high:.1f}: {verdict}.</source>
-<translation>전체 χ² 검정(95%), vᵀPv = {vtpv:.4f}, 허용 범위 {low:.1f}~{high:.1f}: {verdict}.</translation>
-</message>
-<message>
-<source>Adjusted stations; fixed ones are marked</source>
-<translation>조정 측점(고정점은 강조 표시)</translation>
-</message>
-<message>
-<source>95% ellipse (mm, azimuth)</source>
-<translation>95% 타원(mm, 방위각)</translation>
-</message>
-<message>
-<source>Standard deviation of unit weight</source>
-<translation>단위중량 표준편차</translation>
-</message>
-<message>
-<source>The network. Fixed stations are black, and outliers red.</source>
-<translation>망도. 고정점은 검은색, 이상값은 빨간색입니다.</translation>
-</message>
-<message>
-<source>Residuals v, standardised residuals w and redundancy numbers r, the worst first</source>
-<translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
-</message>
-<message>
-<source>Baseline</source>
-<translation>기선</translation>
-</message>
-<message>
-<source>Loops and repeated baselines, the worst first</source>
-<translation>폐합환과 중복 기선(큰 순서)</translation>
-</message>
-<message>
-<source>Misclosure</source>
-<translation>폐합차</translation>
-</message>
-<message>
-<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances. Standard deviations and ellipses are scaled by the variance of unit weight. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
-<translation>지심 기선벡터를 공분산의 역행렬을 중량으로 하여 최소제곱 조정합니다. 표준편차와 오차타원에는 단위중량 분산을 반영합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
-</message>
-<message>
-<source>Factor on the stated errors in w</source>
-<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
-</message>
-<message>
-<source>The first {shown} of {total} rows are shown; the layer has all.</source>
-<translation>전체 {total}행 중 처음 {shown}행입니다. 전체는 레이어에 있습니다.</translation>
-</message>
-<message>
-<source>Inputs and steps</source>
-<translation>입력과 처리 단계</translation>
-</message>
-<message>
 <source>{method}; origin {latitude:g}°N {longitude:.10g}°E; scale {scale:g}; false north {north:.0f} m, east {east:.0f} m</source>
 <translation>{method}, 원점 {latitude:g}°N {longitude:.10g}°E, 축척계수 {scale:g}, 가산값 종선 {north:.0f} m·횡선 {east:.0f} m</translation>
 </message>
@@ -2314,408 +2722,28 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>가우스·크뤼거 투영</translation>
 </message>
 <message>
-<source>Level</source>
-<translation>높이 기준</translation>
+<source>Result</source>
+<translation>결과</translation>
 </message>
 <message>
-<source>Absolute</source>
-<translation>절대 지오이드</translation>
+<source>The first {shown} of {total} rows are shown; the layer has all.</source>
+<translation>전체 {total}행 중 처음 {shown}행입니다. 전체는 레이어에 있습니다.</translation>
 </message>
 <message>
-<source>Origin</source>
-<translation>원점</translation>
+<source>Method and constants</source>
+<translation>방법과 상수</translation>
 </message>
 <message>
-<source>Degree</source>
-<translation>차수</translation>
+<source>Inputs and steps</source>
+<translation>입력과 처리 단계</translation>
 </message>
 <message>
-<source>{count}; residual rms {rms}; leave-one-out rms {loo}</source>
-<translation>{count}점, 잔차 RMS {rms}, 교차검증 RMS {loo}</translation>
+<source>{length:g}{unit} is drawn {mm:g} mm long</source>
+<translation>{length:g}{unit} = 화살표 {mm:g} mm</translation>
 </message>
 <message>
-<source>Tilt of the deflections against the heights</source>
-<translation>높이에 대한 연직선편차의 기울기</translation>
-</message>
-<message>
-<source>Suspect stations</source>
-<translation>의심 관측점</translation>
-</message>
-<message>
-<source>A polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ is fitted by weighted least squares (Baick, Mock and Lee), with ξ and η as its downhill slopes north and east. A leave-one-out error is a station's miss when it is predicted from all the others. A suspect fails Student's test at 0.1%.</source>
-<translation>x = R(φ − φ₀), y = R(λ − λ₀) cos φ의 다항식 N = Σ C xⁱ yʲ을 중량 최소제곱법으로 결정합니다(백은기 외). ξ와 η는 이 면의 북쪽과 동쪽 내리막 경사입니다. 교차검증 오차는 한 점을 나머지 모든 점으로 예측했을 때의 차이입니다. 의심 관측점은 0.1% 수준의 t 검정을 통과하지 못한 점입니다.</translation>
-</message>
-<message>
-<source>The real geoid has local relief that a polynomial cannot follow, typically decimetres. The error raster includes it only if there are levelled points; collocation models it.</source>
-<translation>실제 지오이드에는 다항식이 따라가지 못하는 보통 수십 cm의 국지 기복이 있습니다. 오차 래스터는 GNSS/수준점이 있을 때만 이를 포함하며, 콜로케이션은 이를 모형화합니다.</translation>
-</message>
-<message>
-<source>What the polynomial leaves is predicted by least-squares collocation with the covariance σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood.</source>
-<translation>다항식으로 설명되지 않는 부분은 공분산 σ²(1 + d/L) exp(−d/L)의 최소제곱 콜로케이션으로 예측합니다. 지정하지 않은 매개변수는 제한 최대우도법으로 추정했습니다.</translation>
-</message>
-<message>
-<source>Terms</source>
-<translation>항 수</translation>
-</message>
-<message>
-<source>Degrees compared</source>
-<translation>차수별 비교</translation>
-</message>
-<message>
-<source>Residuals shrink as the degree rises. The best degree is the one with the smallest leave-one-out error.</source>
-<translation>차수가 높을수록 잔차는 줄어듭니다. 교차검증 오차가 가장 작은 차수가 가장 좋습니다.</translation>
-</message>
-<message>
-<source>Coefficients, for x and y in units of 100 km</source>
-<translation>계수(x와 y는 100 km 단위)</translation>
-</message>
-<message>
-<source>Residuals, observed minus fitted. Suspects are red.</source>
-<translation>잔차(관측 − 계산). 의심 관측점은 빨간색입니다.</translation>
-</message>
-<message>
-<source>{system}, axes swapped</source>
-<translation>{system}, 축 뒤바뀜</translation>
-</message>
-<message>
-<source>The layer is in {system}, and lies around {place}.</source>
-<translation>이 레이어의 좌표계는 {system}이며 {place} 부근에 있습니다.</translation>
-</message>
-<message>
-<source>It misses the evidence by {metres:.1f} m, and no other system comes close.</source>
-<translation>근거와의 차이는 {metres:.1f} m이고, 이에 가까운 다른 좌표계는 없습니다.</translation>
-</message>
-<message>
-<source>No other system puts it inside its own zone. Compare the preview with a base map to be sure.</source>
-<translation>레이어를 자기 구역 안에 놓는 다른 좌표계가 없습니다. 미리보기를 배경지도와 비교하여 확인하십시오.</translation>
-</message>
-<message>
-<source>{systems} would put it in the same place, within centimetres.</source>
-<translation>{systems}(으)로 읽어도 수 cm 이내의 같은 위치입니다.</translation>
-</message>
-<message>
-<source>Its north and east are swapped: tick SWAP_AXES, or exchange NORTH_FIELD and EAST_FIELD.</source>
-<translation>종선과 횡선이 뒤바뀌어 있습니다. SWAP_AXES 옵션을 켜거나 NORTH_FIELD와 EAST_FIELD를 맞바꾸십시오.</translation>
-</message>
-<message>
-<source>To move it, run “Reproject a layer” or “Reproject points” with {system} as SOURCE.</source>
-<translation>제자리로 옮기려면 “레이어 좌표 변환”이나 “점 좌표 변환”에서 원본 좌표계를 {system}(으)로 하여 실행하십시오.</translation>
-</message>
-<message>
-<source>The evidence cannot tell these systems apart, so they are tied: {systems}.</source>
-<translation>주어진 근거로는 다음 좌표계를 구별할 수 없어 동순위입니다: {systems}.</translation>
-</message>
-<message>
-<source>A trusted layer of the same things (REFERENCE), or latitude and longitude columns in the same table, would settle it. A known place (NEAR) only separates systems that are kilometres apart. You can also compare the preview with a base map, zoomed in on a road or a river.</source>
-<translation>같은 대상을 담은 기준 레이어(REFERENCE)나 같은 표의 위도·경도 열이 있으면 가릴 수 있습니다. 알고 있는 위치(NEAR)로는 수 km 이상 차이 나는 좌표계만 구별됩니다. 도로나 하천을 확대하여 미리보기를 배경지도와 비교해도 됩니다.</translation>
-</message>
-<message>
-<source>No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in 간; then fit it to common points with “Fit a local transformation”.</source>
-<translation>맞는 좌표계가 목록에 없습니다. 입력한 근거를 확인하십시오. 지역 원점이거나 간 단위일 수 있으며, 그렇다면 “지역 변환계수 산출”로 공통점에 맞추십시오.</translation>
-</message>
-<message>
-<source>Yes</source>
-<translation>예</translation>
-</message>
-<message>
-<source>Lands at</source>
-<translation>놓이는 위치</translation>
-</message>
-<message>
-<source>Miss (m)</source>
-<translation>차이(m)</translation>
-</message>
-<message>
-<source>In zone (%)</source>
-<translation>구역 안(%)</translation>
-</message>
-<message>
-<source>On land (%)</source>
-<translation>육지 위(%)</translation>
-</message>
-<message>
-<source>The same as</source>
-<translation>같은 위치의 좌표계</translation>
-</message>
-<message>
-<source>Land comes from a coarse world map that lacks small islands, so it orders candidates but excludes none.</source>
-<translation>육지는 작은 섬이 빠진 개략 세계지도에서 가져오므로 후보의 순서에만 쓰고 후보를 배제하지는 않습니다.</translation>
-</message>
-<message>
-<source>1: old practice</source>
-<translation>1: 종래 방법</translation>
-</message>
-<message>
-<source>2: on WGS 84</source>
-<translation>2: WGS 84면</translation>
-</message>
-<message>
-<source>3: on the geoid</source>
-<translation>3: 지오이드면</translation>
-</message>
-<message>
-<source>4: trial</source>
-<translation>4: 시험 계산</translation>
-</message>
-<message>
-<source>The four cases (m)</source>
-<translation>네 가지 경우(m)</translation>
-</message>
-<message>
-<source>On Bessel</source>
-<translation>베셀면</translation>
-</message>
-<message>
-<source>On the grid</source>
-<translation>평면</translation>
-</message>
-<message>
-<source>How much longer each distance is than the one on WGS 84, in metres, for the first lines.</source>
-<translation>각 거리가 WGS 84면상 거리보다 얼마나 긴지(m)를 처음 몇 기선에 대해 나타냅니다.</translation>
-</message>
-<message>
-<source>Ellipsoids and the correction to the geoid</source>
-<translation>타원체면상 거리와 지오이드면 보정</translation>
-</message>
-<message>
-<source>Geodesic</source>
-<translation>측지선</translation>
-</message>
-<message>
-<source>Mean geoid height (m)</source>
-<translation>평균 지오이드고(m)</translation>
-</message>
-<message>
-<source>Correction (ppm)</source>
-<translation>보정량(ppm)</translation>
-</message>
-<message>
-<source>Grid bearing</source>
-<translation>방향각</translation>
-</message>
-<message>
-<source>Line scale factor</source>
-<translation>선 축척계수</translation>
-</message>
-<message>
-<source>Arc to chord, t − T (″)</source>
-<translation>방향각 보정, t − T(″)</translation>
-</message>
-<message>
-<source>A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] and the arc 2R arcsin(l₀/2R), with R = √(MN) at the mean latitude (Kim, Kim, Eo and Kim). Case 1 uses orthometric heights and Bessel's R; case 2, ellipsoidal heights and WGS 84's R; case 3, orthometric heights and that R plus the mean geoid height; case 4, orthometric heights and that R. The distance on Bessel uses heights above Bessel, by EPSG:5189. The correction is case 3 against case 2.</source>
-<translation>높이 h₁, h₂ 사이의 경사거리 l에서 현 l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))]과 호 2R arcsin(l₀/2R)을 구하며, R = √(MN)은 평균 위도의 값입니다(김형태·김용일·어양담·김창재). 경우 1은 표고와 베셀의 R, 경우 2는 타원체고와 WGS 84의 R, 경우 3은 표고와 그 R에 평균 지오이드고를 더한 값, 경우 4는 표고와 그 R을 씁니다. 베셀면상 거리는 EPSG:5189로 구한 베셀 타원체고를 씁니다. 보정량은 경우 2에 대한 경우 3의 차이입니다.</translation>
-</message>
-<message>
-<source>Outside their zone of the target {system}, where the scale error grows: {rows}.</source>
-<translation>대상 좌표계 {system}의 구역 밖이어서 축척 오차가 커지는 곳: {rows}.</translation>
-</message>
-<message>
-<source>Outside the datum shift's area of use, where it may be metres off: {rows}.</source>
-<translation>측지계 변환의 적용 범위 밖이어서 수 m 어긋날 수 있는 곳: {rows}.</translation>
-</message>
-<message>
-<source>Give both {north} and {east}, as two different columns, or neither.</source>
-<translation>{north}와(과) {east}에 서로 다른 두 열을 지정하거나 둘 다 비워 두십시오.</translation>
-</message>
-<message>
-<source>nowhere on Earth</source>
-<translation>있을 수 없는 위치</translation>
-</message>
-<message>
-<source>line {number}</source>
-<translation>{number}행</translation>
-</message>
-<message>
-<source>feature {number}</source>
-<translation>객체 {number}</translation>
-</message>
-<message>
-<source>empty</source>
-<translation>값이 없습니다</translation>
-</message>
-<message>
-<source>FILTER cannot be used: {problem}. The columns are: {columns}.</source>
-<translation>FILTER 표현식을 쓸 수 없습니다: {problem}. 있는 열: {columns}.</translation>
-</message>
-<message>
-<source>FILTER keeps no row of {table}. It must be true for the stations to use.</source>
-<translation>FILTER 표현식을 만족하는 행이 {table}에 없습니다. 사용할 관측점에서 참이 되어야 합니다.</translation>
-</message>
-<message>
-<source>FILTER {text} keeps {kept} of {total} rows of {table}.</source>
-<translation>FILTER {text}: {table}의 {total}행 중 {kept}행을 씁니다.</translation>
-</message>
-<message>
-<source>the deflection is over {limit:.0f}″, which no place on Earth has</source>
-<translation>연직선편차가 {limit:.0f}″를 넘는데 지구에 그런 곳은 없습니다</translation>
-</message>
-<message>
-<source>a standard deviation must be above zero</source>
-<translation>표준편차는 0보다 커야 합니다</translation>
-</message>
-<message>
-<source>its two heights differ by more than any geoid height</source>
-<translation>타원체고와 표고의 차이가 지오이드고로 보기에는 너무 큽니다</translation>
-</message>
-<message>
-<source>h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.</source>
-<translation>{table}의 타원체고는 GNSS 높이이므로 그에 맞추어 위치를 세계측지계로 변환합니다.</translation>
-</message>
-<message>
-<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
-<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 중량을 정합니다.</translation>
-</message>
-<message>
-<source>its covariance is not positive definite</source>
-<translation>공분산이 양의 정부호가 아닙니다</translation>
-</message>
-<message>
-<source>it is disconnected: no usable baseline reaches it</source>
-<translation>이어지는 기선이 없어 망에서 끊어져 있습니다</translation>
-</message>
-<message>
-<source>The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.</source>
-<translation>{table}의 좌표는 도 단위로 보이는데 {system}은(는) 미터 단위입니다. SOURCE에서 경위도 좌표계를 선택하거나 NORTH_FIELD와 EAST_FIELD에 평면좌표 열을 지정하십시오.</translation>
-</message>
-<message>
-<source>{table} does not hold points. For lines and polygons, use “Reproject a layer”.</source>
-<translation>{table}은(는) 점 레이어가 아닙니다. 선과 폴리곤에는 “레이어 좌표 변환”을 쓰십시오.</translation>
-</message>
-<message>
-<source>SOURCE is {system}; check that this is right.</source>
-<translation>SOURCE 값은 {system}입니다. 맞는지 확인하십시오.</translation>
-</message>
-<message>
-<source>Positions: the geometry of {table}.</source>
-<translation>위치: {table}의 도형.</translation>
-</message>
-<message>
-<source>its geometry is not a single point; use “Reproject a layer”, or split it</source>
-<translation>도형이 점 하나가 아닙니다. “레이어 좌표 변환”을 쓰거나 단일 부분으로 나누십시오</translation>
-</message>
-<message>
-<source>Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head them 분 and 초.</source>
-<translation>모든 경위도가 정수 도입니다. 분과 초가 다음 열에 있다면 그 머리글을 분, 초로 하십시오.</translation>
-</message>
-<message>
-<source>North and east look swapped in {table}: as given, the points land at {given}; the other way round, at {swapped}, inside the zone. Check {north} and {east}.</source>
-<translation>{table}의 종선과 횡선이 뒤바뀐 것 같습니다. 지금대로면 {given}에 놓이고, 맞바꾸면 구역 안인 {swapped}에 놓입니다. {north}와(과) {east}을(를) 확인하십시오.</translation>
-</message>
-<message>
-<source>Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, check SOURCE.</source>
-<translation>“{x}”와(과) “{y}” 중 어느 것이 종선인지 알 수 없습니다. “{x}”이(가) 종선이면 {surveyor}에, “{x}”이(가) 횡선이면 {gis}에 놓입니다. {north}와(과) {east}에 열을 지정하십시오. 둘 다 아니면 SOURCE 설정을 확인하십시오.</translation>
-</message>
-<message>
-<source>“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data is often kept in one zone, and the other order lands in Korea too, at {other}. If that is the true place, name the columns in {north} and {east}.</source>
-<translation>“{header}”을(를) 종선으로 보면 점이 구역 안인 {chosen}에 놓이므로 그렇게 읽습니다. 다만 전국 자료를 한 원점으로 관리하는 경우가 많고, 반대 순서로도 국내인 {other}에 놓입니다. 그곳이 맞다면 {north}와(과) {east}에 열을 지정하십시오.</translation>
-</message>
-<message>
-<source>The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.</source>
-<translation>머리글로는 어느 축이 종선인지 알 수 없습니다. “{header}”을(를) 종선으로 볼 때만 점이 구역 안에 놓입니다.</translation>
-</message>
-<message>
-<source>These rows lie far from all the others, and may be in another system or zone: {rows}.</source>
-<translation>다른 행들과 멀리 떨어져 있어 좌표계나 투영원점이 다를 수 있는 행: {rows}.</translation>
-</message>
-<message>
-<source>{table} is empty: it has no rows of data. Check the file.</source>
-<translation>{table}에 자료 행이 없습니다. 파일을 확인하십시오.</translation>
-</message>
-<message>
-<source>{count} of {total} rows were rejected (see REJECTED):</source>
-<translation>전체 {total}행 중 {count}행을 제외했습니다(REJECTED 참조):</translation>
-</message>
-<message>
-<source>{table} is read as {encoding}.</source>
-<translation>{table}을(를) {encoding}(으)로 읽습니다.</translation>
-</message>
-<message>
-<source>The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one as SOURCE.</source>
-<translation>{table}의 .prj는 코드가 {code}인데 매개변수는 {stated}의 것입니다. SOURCE에서 맞는 쪽을 선택하십시오.</translation>
-</message>
-<message>
-<source>{table} has no header row, so its columns are called field_1, field_2 and so on.</source>
-<translation>{table}에 머리글 행이 없어 열 이름을 field_1, field_2 등으로 붙입니다.</translation>
-</message>
-<message>
-<source>In {columns}, a number such as 1,234 is read with a thousands mark. If it is a decimal comma, set DECIMAL in “Import a table”.</source>
-<translation>{columns}의 1,234 같은 숫자는 쉼표를 천 단위 구분으로 읽습니다. 소수점이라면 “표 가져오기”에서 소수점 기호(DECIMAL)를 지정하십시오.</translation>
-</message>
-<message>
-<source>{name} could not be opened as a layer or a table. Check its path.</source>
-<translation>{name}을(를) 레이어나 표로 열 수 없습니다. 경로를 확인하십시오.</translation>
-</message>
-<message>
-<source>The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height.</source>
-<translation>측점이 GNSS 측지계 기준이 아닙니다. 약 1 m 정확도로 변환하고 타원체고는 GNSS 높이로 봅니다.</translation>
-</message>
-<message>
-<source>it has no ellipsoidal height</source>
-<translation>타원체고가 없습니다</translation>
-</message>
-<message>
-<source>the station is defined more than once</source>
-<translation>측점이 두 번 이상 정의되어 있습니다</translation>
-</message>
-<message>
-<source>it is not near the Earth's surface</source>
-<translation>지표면 부근의 위치가 아닙니다</translation>
-</message>
-<message>
-<source>These stations are taken as having no coordinates: {rows}.</source>
-<translation>좌표가 없는 것으로 처리한 측점: {rows}.</translation>
-</message>
-<message>
-<source>unknown station; it is not in {table}</source>
-<translation>{table}에 없는 측점입니다</translation>
-</message>
-<message>
-<source>the station is unusable ({reason})</source>
-<translation>쓸 수 없는 측점입니다({reason})</translation>
-</message>
-<message>
-<source>it starts and ends at the same station</source>
-<translation>시점과 종점이 같습니다</translation>
-</message>
-<message>
-<source>{parameter}: {table} has no column “{name}”. Its columns are: {columns}.</source>
-<translation>{parameter}: {table}에 “{name}” 열이 없습니다. 있는 열: {columns}.</translation>
-</message>
-<message>
-<source>In {table}, the columns {columns} could each be “{role}”. Name the right one in {parameter}.</source>
-<translation>{table}에서 {columns} 열이 모두 “{role}”일 수 있습니다. {parameter}에 맞는 열을 지정하십시오.</translation>
-</message>
-<message>
-<source>{table} mentions “{unit}”, which is not applied: numbers are read as they stand. For DD.MMSS, tick PACKED.</source>
-<translation>{table}에 “{unit}” 표기가 있지만 적용하지 않고 숫자를 그대로 읽습니다. DD.MMSS라면 PACKED 옵션을 켜십시오.</translation>
-</message>
-<message>
-<source>{role}: column “{header}” of {table}.</source>
-<translation>{role}: {table}의 “{header}” 열.</translation>
-</message>
-<message>
-<source>Column “{header}” is taken as “{role}”, since h is ellipsoidal and H orthometric by convention. The two differ by about 25 m; if this is wrong, name the column under Advanced.</source>
-<translation>관례상 h는 타원체고, H는 표고이므로 “{header}” 열을 “{role}”(으)로 봅니다. 둘은 약 25 m 차이 납니다. 아니라면 고급 파라미터에서 열을 지정하십시오.</translation>
-</message>
-<message>
-<source>{table} has no column for: {roles}. Name it in {parameters}, or give it a header such as {headers}. Its columns are: {columns}.</source>
-<translation>{table}에 다음 열이 없습니다: {roles}. {parameters}에 지정하거나 머리글을 {headers}처럼 붙이십시오. 있는 열: {columns}.</translation>
-</message>
-<message>
-<source>One column of {table} is named twice in {parameters}. If two share a header, call the second X_2.</source>
-<translation>{parameters}에 {table}의 한 열이 두 번 지정되었습니다. 머리글이 같은 열이 둘이면 두 번째를 X_2처럼 쓰십시오.</translation>
-</message>
-<message>
-<source>{file} could not be opened as a workbook. Save it again as .xlsx or CSV.</source>
-<translation>{file}을(를) 통합 문서로 열 수 없습니다. .xlsx나 CSV로 다시 저장하십시오.</translation>
-</message>
-<message>
-<source>{file} has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
-<translation>{file}에 “{sheet}” 시트가 없습니다. 있는 시트: {sheets}.</translation>
-</message>
-<message>
-<source>Sheet “{sheet}” of {file} is read; it has: {sheets}.</source>
-<translation>{file}의 “{sheet}” 시트를 읽습니다. 있는 시트: {sheets}.</translation>
+<source>Outlier; may be cut short</source>
+<translation>이상값(화살표 축소 가능)</translation>
 </message>
 <message>
 <source>Coordinates</source>
@@ -2754,8 +2782,120 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>파일을 읽거나 쓰지 못했습니다: {error}. 폴더와 디스크를 확인하십시오.</translation>
 </message>
 <message>
-<source>QGIS could not save a custom CRS. Check that the profile folder can be written.</source>
-<translation>QGIS가 사용자 정의 좌표계를 저장하지 못했습니다. 프로필 폴더에 쓸 수 있는지 확인하십시오.</translation>
+<source>The layer's own CRS</source>
+<translation>레이어의 좌표계</translation>
+</message>
+<message>
+<source>Another CRS (set it under Advanced)</source>
+<translation>그 밖의 좌표계(고급 파라미터에서 지정)</translation>
+</message>
+<message>
+<source>For any other CRS, choose “other” and set {name}_CRS.</source>
+<translation>그 밖의 좌표계는 “other”를 고르고 {name}_CRS를 지정하십시오.</translation>
+</message>
+<message>
+<source>{name} could not be opened as a layer or a table. Check its path.</source>
+<translation>{name}을(를) 레이어나 표로 열 수 없습니다. 경로를 확인하십시오.</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>모든 파일</translation>
+</message>
+<message>
+<source>{title}: another CRS</source>
+<translation>{title}: 그 밖의 좌표계</translation>
+</message>
+<message>
+<source>Used when “Another CRS” is chosen.</source>
+<translation>“그 밖의 좌표계”를 골랐을 때 씁니다.</translation>
+</message>
+<message>
+<source>What the coordinates are in. A table has no CRS, so choose one. A choice here overrides a wrong label.</source>
+<translation>좌표값의 좌표계입니다. 표에는 좌표계가 없으므로 선택해야 합니다. 여기서 고르면 잘못 지정된 좌표계보다 우선합니다.</translation>
+</message>
+<message>
+<source>{column} column</source>
+<translation>{column} 열</translation>
+</message>
+<message>
+<source>Leave empty to use the geometry, or else the column that its header names.</source>
+<translation>비워 두면 도형을 쓰고, 도형이 없으면 머리글로 열을 찾습니다.</translation>
+</message>
+<message>
+<source>Leave empty to find it by its header, such as “{header}”.</source>
+<translation>비워 두면 “{header}”나 같은 뜻의 우리말 머리글로 찾습니다.</translation>
+</message>
+<message>
+<source>Target system</source>
+<translation>대상 좌표계</translation>
+</message>
+<message>
+<source>The system to convert to.</source>
+<translation>변환해 갈 좌표계입니다.</translation>
+</message>
+<message>
+<source>Datum of latitude and longitude</source>
+<translation>경위도의 측지계</translation>
+</message>
+<message>
+<source>Angles are packed as DD.MMSS</source>
+<translation>각도가 DD.MMSS 형식임</translation>
+</message>
+<message>
+<source>Read 37.30155 as 37°30′15.5″. This is never guessed.</source>
+<translation>37.30155를 37°30′15.5″로 읽습니다. 자동으로 추측하지 않습니다.</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>범위</translation>
+</message>
+<message>
+<source>Cell size (arc minutes)</source>
+<translation>셀 크기(분)</translation>
+</message>
+<message>
+<source>One minute is about 1.8 km.</source>
+<translation>1분은 약 1.8 km입니다.</translation>
+</message>
+<message>
+<source>Observed minus fitted, and leave-one-out errors, at each point.</source>
+<translation>점마다 잔차(관측 − 계산)와 교차검증 오차가 붙습니다.</translation>
+</message>
+<message>
+<source>Rows that could not be used, each with its reason. It is loaded only if there are any.</source>
+<translation>쓸 수 없었던 행과 그 이유입니다. 해당 행이 있을 때만 불러옵니다.</translation>
+</message>
+<message>
+<source>Rejected rows</source>
+<translation>제외된 행</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>보고서</translation>
+</message>
+<message>
+<source>One HTML file with the inputs, method and results, ready to print.</source>
+<translation>입력, 방법, 결과를 담아 바로 인쇄할 수 있는 HTML 파일 하나입니다.</translation>
+</message>
+<message>
+<source>{count} of {total} rows were rejected (see REJECTED):</source>
+<translation>전체 {total}행 중 {count}행을 제외했습니다(REJECTED 참조):</translation>
+</message>
+<message>
+<source>{crs} is ignored, because {name} is not “Another CRS”.</source>
+<translation>{name}이(가) “그 밖의 좌표계”가 아니므로 {crs}은(는) 무시합니다.</translation>
+</message>
+<message>
+<source>{name} is “Another CRS”, but {crs} is empty. Set it under Advanced.</source>
+<translation>{name}이(가) “그 밖의 좌표계”인데 {crs}이(가) 비어 있습니다. 고급 파라미터에서 지정하십시오.</translation>
+</message>
+<message>
+<source>{owner} has no CRS. Choose its system in {name}; if you do not know it, run “Identify a layer's system”.</source>
+<translation>{owner}에 좌표계가 없습니다. {name}에서 좌표계를 선택하십시오. 모르면 “레이어 좌표계 판별”을 실행하십시오.</translation>
+</message>
+<message>
+<source>System of {owner}: {system}.</source>
+<translation>{owner}의 좌표계: {system}.</translation>
 </message>
 </context>
 </TS>
