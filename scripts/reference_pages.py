@@ -55,6 +55,27 @@ def _tools() -> Iterator[str]:
         yield f"| `{function.name}({', '.join(function.arguments)})` | {function.summary} | `{function.example}` |"
 
 
+def _columns() -> Iterator[str]:
+    yield f"{_GENERATED}\n# Output columns\n"
+    yield "The input's columns come first. If one clashes with ours, ours keeps the name and the input's gets a suffix"
+    yield "such as `_1`. So does a `fid` that is not a key, in a GeoPackage. One that does not apply is left out.\n"
+    yield "The attribute table shows each title, in the user's language, and the decimals given here. The stored value"
+    yield "is not rounded, unless it is edited. Rows in equal rows out plus `REJECTED`; if no row is usable the run"
+    yield "fails. [Outputs](outputs.md) tells what each format holds."
+    outputs = {
+        f"{tool.ID} {name}": columns
+        for tool in import_module("korea_geodesy.processing.provider").TOOLS
+        for name, columns in tool.COLUMNS.items()
+    }
+    outputs["REJECTED"] = [import_module("korea_geodesy.processing.outputs.columns").REASON]
+    kinds = {str: "text", int: "whole", bool: "true or false"}
+    for name, columns in outputs.items():
+        yield f"\n## {name}\n\n| Column | Title | Shown as | Meaning |\n|---|---|---|---|"
+        for column in columns:
+            shown = kinds.get(column.kind) or f"{column.decimals} decimals"
+            yield f"| `{column.name}` | {column.heading} | {shown} | {column.meaning} |"
+
+
 def _catalogue() -> Iterator[str]:
     catalogue = import_module("korea_geodesy.geodesy.catalogue")
     yield f"{_GENERATED}\n# Catalogue\n"
@@ -76,7 +97,7 @@ def pages() -> dict[Path, str]:
     """Each page and its text. The plugin must be running, in English."""
     return {
         bootstrap.ROOT / "docs" / name: "\n".join(lines) + "\n"
-        for name, lines in (("tools.md", _tools()), ("catalogue.md", _catalogue()))
+        for name, lines in (("tools.md", _tools()), ("columns.md", _columns()), ("catalogue.md", _catalogue()))
     }
 
 
