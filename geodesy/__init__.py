@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from . import diagnosis as diagnosis
     from . import distances as distances
     from . import distortion as distortion
+    from . import evidence as evidence
     from . import formats as formats
     from . import geoid as geoid
     from . import grids as grids

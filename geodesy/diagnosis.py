@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -81,9 +81,22 @@ class StrayFinder:
         self._source = source
         self._counts = np.zeros(self._COLUMNS**2, dtype=np.int64)
         self._examples: dict[int, list[tuple[str, float, float, int]]] = {}
+        self._doubted: set[int] = set()
 
-    def add(self, lat: Array, lon: Array, north: Array, east: Array, zone: Array, label: Callable[[int], str]) -> None:
-        """Count the points near Korea. `north` and `east` are as in the table; `label` names a row by position."""
+    def add(
+        self,
+        lat: Array,
+        lon: Array,
+        north: Array,
+        east: Array,
+        zone: Array,
+        label: Callable[[int], str],
+        vouched: Callable[[list[int]], Iterable[bool]] = lambda rows: [False] * len(rows),
+    ) -> None:
+        """Count the points near Korea. `north` and `east` are as in the table; `label` names a row by position.
+
+        `vouched` tells which of some rows are known to be in place, as those on an island may be.
+        """
         rows = np.flatnonzero(NEAR_KOREA.contains(lat, lon))
         row_of, column_of = (lat[rows] - NEAR_KOREA.south) // self._CELL, (lon[rows] - NEAR_KOREA.west) // self._CELL
         cells = (row_of * self._COLUMNS + column_of).astype(int)
@@ -91,10 +104,13 @@ class StrayFinder:
         lonely = self._counts[cells] <= 4 * self._KEPT
         # Once rows are all over the country, none of them can be far from the rest.
         if len(self._examples) < 2000:
+            kept = {}
             for row, cell in zip(rows[lonely].tolist(), cells[lonely].tolist()):
                 examples = self._examples.setdefault(cell, [])
                 if len(examples) < self._KEPT:
                     examples.append((label(row), float(north[row]), float(east[row]), int(zone[row])))
+                    kept[row] = cell
+            self._doubted.update(cell for cell, sure in zip(kept.values(), vouched(list(kept))) if not sure)
 
     def _cause(self, north: float, east: float, zone: int, lat: Array, lon: Array, reach: float) -> str:
         own = self._source.members[zone]
@@ -132,7 +148,7 @@ class StrayFinder:
         rings = np.flatnonzero((np.diff(ordered) > max(25_000.0, 1.5 * radius)) & (ordered[:-1] >= radius))
         if not rings.size:
             return [], 0
-        far = distance > ordered[rings[0]]
+        far = (distance > ordered[rings[0]]) & ~np.isin(cells, list(self._examples.keys() - self._doubted))
         examples = ((at, example) for at in np.flatnonzero(far) for example in self._examples.get(int(cells[at]), ()))
         reach = max(10_000.0, radius / 2)
         found = [

@@ -42,6 +42,11 @@ class Evidence(NamedTuple):
 
     miss: Callable[[Candidate], float]
     radius: float | None = None
+    slack: float = 500.0
+    """Once one candidate is within the radius, so are those this many metres beyond it."""
+
+    def admits(self, candidate: Candidate) -> bool:
+        return self.miss(candidate) <= (MATCH_LIMIT if self.radius is None else self.radius)
 
 
 class Verdict(NamedTuple):
@@ -153,7 +158,7 @@ def judge(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Verdict:
                     limit = max(limit, 4 * chance)
             standing = [best <= MATCH_LIMIT and miss <= limit for miss in misses]
         else:
-            standing = [best <= piece.radius and miss <= piece.radius + 500 for miss in misses]
+            standing = [best <= piece.radius and miss <= piece.radius + piece.slack for miss in misses]
         shown = shown if position else misses
     leaders = sum(standing)
     marked = [one._replace(miss=miss, tied=alive and leaders > 1) for one, miss, alive in zip(found, shown, standing)]
