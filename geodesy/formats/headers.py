@@ -47,6 +47,20 @@ SYNONYMS = {
 }
 # These name a row only when nothing better does.
 _SERIALS = ("점번호", "측점번호", "기준점번호", "id", "번호", "no")
+BY_PARTS = 4
+"""The rank of a header of which only a part names a coordinate, as in 역위도, 엑스좌표_값 or CENTER_X."""
+_COORDINATE_PARTS = {
+    "lat": r"(?<![경천문])위도(좌표|값|정보)*\b|\b(latitude|lat|la)\b",
+    "lon": r"(?<![위천문])경도(좌표|값|정보)*\b|\b(longitude|lon|lng|lot|lo)\b",
+    "north": r"종선|\bnorthing\b",
+    "east": r"횡선|\beasting\b",
+    "x": r"엑스\s*(좌표|축|값|\b)|\b(tm|utmk|gis|map|gps|pos)?x(coor\w*|crd\w*|pos|code)?\b",
+    "y": r"와이\s*(좌표|축|값|\b)|\b(tm|utmk|gis|map|gps|pos)?y(coor\w*|crd\w*|pos|code)?\b",
+}
+# These make it something else than the row's position: an error, a difference, a bound or another kind of coordinate.
+_OTHER_PARTS = (
+    r"오차|편차|잔차|차이|최[소대]|천문|지심|\b(sd|std|sigma|err\w*|res|d|delta|diff|min|max|astro\w*|ecef)\b|[σδ]"
+)
 _BRACKETS = re.compile(r"[(\[{<]([^)\]}>]*)[)\]}>]")
 _METRES = {"m": 1.0, "미터": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "feet": 0.3048}
 _METRES |= {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}  # for covariances
@@ -71,6 +85,16 @@ def _tail(header: str) -> str:
     return (_BRACKETS.findall(header) or re.split(r"[\s_/]", header))[-1].strip()
 
 
+def _by_parts(header: str) -> str:
+    """The one coordinate that a word of the header names, if any. Words end where the script or the case changes."""
+    spaced = re.sub(
+        r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=[^A-Za-z])|(?<=[^A-Za-z])(?=[A-Za-z])|_|(?<=[가-힣])(?=\d)", " ", header
+    )
+    roles = [role for role, pattern in _COORDINATE_PARTS.items() if re.search(pattern, spaced.lower())]
+    named = [role for role in roles if role not in ("x", "y")] or roles  # 종선 X is north
+    return named[0] if len(named) == 1 and len(header) <= 40 and not re.search(_OTHER_PARTS, spaced.lower()) else ""
+
+
 def recognise(header: str) -> tuple[str, int] | None:
     """A header's role, and how directly it is named: 0 is the role's own name."""
     header, words = unicodedata.normalize("NFKC", header).strip(), _vocabulary()
@@ -91,6 +115,8 @@ def recognise(header: str) -> tuple[str, int] | None:
         return ("h_ell" if outside == "h" else "h_ortho"), 4
     if inner:
         return inner, 3
+    if part := _by_parts(header):
+        return part, BY_PARTS
     return ("name", 5 + _SERIALS.index(_squeezed(outside))) if _squeezed(outside) in _SERIALS else None
 
 
@@ -102,6 +128,21 @@ def candidates(headers: Sequence[str], role: str) -> list[int]:
         if (found := recognise(header)) and found[0] == role and angle_part(header) not in ("m", "s")
     ]
     return [index for rank, index in ranked if rank == min(ranked)[0]]
+
+
+def named_system(header: str) -> str:
+    """The key of the system that a header states, as 좌표정보x(epsg5174) and 경도(WGS84) do; else empty."""
+    squeezed = _squeezed(header)
+    if code := re.search(r"epsg([0-9]{4,5})(?![0-9])", squeezed):
+        return f"EPSG:{code[1]}"
+    if re.search("wgs84(?!tm|utm)", squeezed):
+        return "EPSG:4326"
+    return "katec" if re.search("katec|카텍", squeezed) else ""
+
+
+def x_is_east(header: str) -> bool:
+    """Whether the header is one that its publisher only uses with X east: the licence files, Seoul's, and ArcGIS's."""
+    return bool(re.match("좌표정보[xy]|(엑스|와이)좌표|point[xy]$", _squeezed(header)))
 
 
 def is_bare_height(header: str) -> bool:
