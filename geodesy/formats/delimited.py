@@ -6,9 +6,10 @@ import csv
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, chain, islice, repeat
 from pathlib import Path
+from typing import NamedTuple
 
 from ..messages import tr
 from .headers import recognise
@@ -18,6 +19,16 @@ from .text import line_error, read_lines
 Record = tuple[int, list[str]]
 """The line on which a row starts, and its cells."""
 
+
+class Block(NamedTuple):
+    """Some rows. If each is one line of the wanted width, they are given as `lines` and `columns` as well."""
+
+    records: Iterable[Record]
+    lines: Sequence[int] = ()
+    columns: Sequence[list[str]] = ()
+
+
+BLOCK_SIZE = 4096
 SPACES, GAPS = " ", "  "
 """Aligned columns, apart by any white space, or by two spaces or more so that a cell may hold single ones."""
 
@@ -25,6 +36,7 @@ SEPARATORS = ("\t", ";", "|", ",", GAPS, SPACES)
 
 _CELL = {SPACES: re.compile(r'"[^"]*"(?!\S)|\S+'), GAPS: re.compile(r"\S+(?: \S+)*")}
 _HEAD = 200
+_END = "\x1e"
 
 
 def _split_head(lines: list[str], separator: str) -> list[list[str]]:
@@ -106,7 +118,7 @@ def _guard_dittos(lines: Iterable[str], separator: str, width: int) -> Iterator[
         yield line
 
 
-def _separated(path: Path, lines: Iterable[str], separator: str, width: int) -> Iterator[Record]:
+def _separated(path: Path, lines: Iterable[str], separator: str, width: int, before: int = 0) -> Iterator[Record]:
     reader = csv.reader(_guard_dittos(lines, separator, width), delimiter=separator, skipinitialspace=True)
     last = 0
     try:
@@ -116,11 +128,28 @@ def _separated(path: Path, lines: Iterable[str], separator: str, width: int) -> 
                 swallowed = max(cells, key=len).split("\n")[1:]
                 if len(cells) != width or any(part.count(separator) for part in swallowed):
                     raise csv.Error
-            yield first, cells
+            yield before + first, cells
     except csv.Error:
-        raise line_error(path, last + 1 if reader.line_num > last else first, tr(
+        raise line_error(path, before + (last + 1 if reader.line_num > last else first), tr(
             "a quotation mark opens here and swallows the rows after it. Close it or remove it."
         )) from None  # fmt: skip
+
+
+def _columns(lines: list[str], separator: str, width: int) -> list[list[str]]:
+    """Split many lines at once, by ending each in a marker cell. Nothing unless the markers line up."""
+    text = "".join(lines)
+    marked = (text if text.endswith("\n") else text + "\n").replace("\n", f"{separator}{_END}\n")
+    try:
+        if '"' in text:
+            cells = list(
+                chain.from_iterable(csv.reader(marked.split("\n"), delimiter=separator, skipinitialspace=True))
+            )
+        else:
+            cells = marked[:-1].replace("\n", separator).split(separator)
+    except csv.Error:
+        return []
+    is_even = cells[width :: width + 1] == [_END] * len(lines) and _END not in text
+    return [cells[at :: width + 1] for at in range(width)] if is_even else []
 
 
 class DelimitedFile:
@@ -140,3 +169,19 @@ class DelimitedFile:
         if self.separator in _CELL:
             return _aligned(lines, self.separator, self._width)
         return _separated(self.path, lines, self.separator, self._width)
+
+    def blocks(self, after: int, width: int) -> Iterator[Block]:
+        """The rows below line `after`. Plain ones are split far faster than `records` could."""
+        below = (record for record in self.records() if record[0] > after)
+        first = list(islice(below, 1))
+        if self.separator in _CELL or not (width and first and first[0][0] == after + 1):  # a header of several lines
+            yield Block(chain(first, below))
+            return
+        lines = islice(self._lines(), after, None)
+        while some := list(islice(lines, BLOCK_SIZE)):
+            columns = _columns(some, self.separator, width)
+            # A quotation may run on into the next lines.
+            rest = lines if not columns and any('"' in line for line in some) else ()
+            records = _separated(self.path, chain(some, rest), self.separator, self._width, after)
+            yield Block(records, range(after + 1, after + 1 + len(some)), columns)
+            after += len(some)

@@ -10,16 +10,16 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from itertools import dropwhile, islice
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from ..arrays import Progress, no_progress
 from ..messages import GeodesyError, tr
 from . import headers
-from .delimited import Record
+from .delimited import BLOCK_SIZE, Block, Record
 from .layout import HEAD_ROWS, find_layout, is_filler
 from .numbers import BLANKS, Style, classify, is_missing, parse_number
 
-_CHUNK = 4096
 _DITTOS = frozenset({"〃", '"', "″", "”", "''", "＂", "상동", "同上", "仝"})
 _TOTALS = frozenset({"합계", "총계", "소계", "평균", "Total", "TOTAL", "total", "Totals", "Sum", "Average"})
 _IDENTIFYING = ("name", "from", "to")
@@ -93,8 +93,14 @@ def _text(cell: str) -> str | None:
     return cell if cell.isascii() else unicodedata.normalize("NFC", cell)
 
 
+def _texts(cells: list[str]) -> list[Any]:
+    joined = "\n".join(cells)
+    is_clean = "'" not in joined and BLANKS.isdisjoint(cells) and unicodedata.is_normalized("NFC", joined)
+    return [*cells] if is_clean else [*map(_text, cells)]
+
+
 class Sheet:
-    """`records` starts the sheet afresh at each call.
+    """`records` starts the sheet afresh at each call. `blocks` is a faster way to the same rows.
 
     `decimal` forces the decimal mark; `usual_decimal` is taken when the cells do not tell, and may be empty.
     """
@@ -105,8 +111,9 @@ class Sheet:
         decimal: str = "",
         usual_decimal: str = ".",
         progress: Progress = no_progress,
+        blocks: Callable[[int, int], Iterator[Block]] | None = None,
     ) -> None:
-        self._records = records
+        self._records, self._blocks = records, blocks
         self.layout = find_layout(list(islice(records(), HEAD_ROWS)))
         self.count = 0
         self.assumed_thousands: list[str] = []
@@ -148,14 +155,14 @@ class Sheet:
         commas = Style.COMMA in seen.styles or (Style.EITHER_COMMA in seen.styles and decimal == ",")
         return Column(name, float if seen.fractional or commas else int, decimal)
 
-    def _cells(self) -> Iterator[Chunk]:
+    def _evened(self, records: Iterator[Record]) -> Iterator[Chunk]:
+        """Rows made as wide as the header, without the blank ones and repeated headers."""
         names, width = self.layout.names, len(self.layout.names)
-        records = dropwhile(lambda record: record[0] <= self.layout.last_line, self._records())
         while True:
             lines: list[int] = []
             flat: list[str] = []
             faults, seen = {}, 0
-            for seen, (line, cells) in enumerate(islice(records, _CHUNK), 1):  # noqa: B007 (tested after the loop)
+            for seen, (line, cells) in enumerate(islice(records, BLOCK_SIZE), 1):  # noqa: B007 (tested after the loop)
                 if len(cells) != width or not (cells and cells[0][:1].isalnum()) or cells[0] == names[0]:
                     if is_filler(cells) or [cell.strip() for cell in cells] == names:
                         continue
@@ -172,15 +179,29 @@ class Sheet:
                 flat += cells
             if not (seen and width):
                 return
-            columns = [list(map(str.strip, flat[at::width])) for at in range(width)]
-            if not _TOTALS.isdisjoint(columns[0]):
-                faults |= {row: tr("it is a row of totals") for row, cell in enumerate(columns[0]) if cell in _TOTALS}
             if lines:
+                yield Chunk(lines, [flat[at::width] for at in range(width)], faults)
+
+    def _cells(self) -> Iterator[Chunk]:
+        names, after = self.layout.names, self.layout.last_line
+        every = [Block(dropwhile(lambda record: record[0] <= after, self._records()))]
+        for block in self._blocks(after, len(names)) if self._blocks else every:
+            firsts = block.columns[0] if block.columns else [""]
+            is_even = "" not in firsts and names[0] not in firsts and "".join(map(itemgetter(0), firsts)).isalnum()
+            whole = [Chunk(list(block.lines), list(block.columns), {})]
+            for lines, cells, faults in whole if is_even else self._evened(iter(block.records)):
+                columns = [list(map(str.strip, column)) for column in cells]
+                if not _TOTALS.isdisjoint(columns[0]):
+                    faults |= {
+                        row: tr("it is a row of totals") for row, cell in enumerate(columns[0]) if cell in _TOTALS
+                    }
                 yield Chunk(lines, columns, faults)
 
     def _numbers(self, cells: list[str], column: Column, plain: bool) -> list[Any]:
         if plain and column.decimal != ",":
-            return [column.kind(cell) if cell else None for cell in cells]
+            return (
+                [column.kind(cell) if cell else None for cell in cells] if "" in cells else [*map(column.kind, cells)]
+            )
         values: list[Any] = []
         for cell in cells:
             found = classify(cell)
@@ -201,7 +222,7 @@ class Sheet:
                 if column.kind is not str:
                     chunk.columns[index] = self._numbers(cells, column, self._plain[index])
                     continue
-                texts = chunk.columns[index] = list(map(_text, cells))
+                texts = chunk.columns[index] = _texts(cells)
                 if not _DITTOS.isdisjoint(cells):
                     for row, cell in enumerate(cells):
                         if cell in _DITTOS:

@@ -10,6 +10,7 @@ import sqlite3
 import struct
 from collections.abc import Iterator
 from contextlib import closing, suppress
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -51,13 +52,13 @@ def _rows(cursor: sqlite3.Cursor, kinds: list[type], wkb_type: QgsWkbTypes.Type)
     """The next batch, which is empty at the end of the table. None if it holds anything unusual."""
     cells: list[Any] = []
     weight, width = 0, len(kinds) + 1
-    for row in cursor:
-        if type(row[-1]) is not bytes:
+    step = 256 if QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point else 8  # other shapes may be huge
+    while weight < BATCH_BYTES and len(cells) < BATCH_SIZE * width and (rows := cursor.fetchmany(step)):
+        some = [row[-1] for row in rows]
+        if set(map(type, some)) != {bytes}:
             return None
-        cells += row
-        weight += len(row[-1])
-        if weight >= BATCH_BYTES or len(cells) >= BATCH_SIZE * width:
-            break
+        cells += chain.from_iterable(rows)
+        weight += sum(map(len, some))
     *columns, shapes = (cells[at::width] for at in range(width))
     blobs = [shape[_HEADER_SIZES.get(shape[:4], len(shape)) :] for shape in shapes]
     plain = {blob[:5] for blob in blobs} <= {struct.pack("<BI", 1, int(wkb_type))} and all(

@@ -8,9 +8,10 @@ from __future__ import annotations
 
 import sqlite3
 import struct
+from collections import deque
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from itertools import chain, compress
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from qgis.PyQt import sip
 from ..base.compat import is_null, make_field
 
 _MOST_VALUES = 32766 if sqlite3.sqlite_version_info >= (3, 32) else 999  # in one statement
+_BATCHES_AHEAD = 2
 _PLAIN_VALUES = {float, int, str, bool, type(None)}
 
 
@@ -95,7 +97,7 @@ class GeoPackageSink:
         self._insert = f"INSERT INTO {quoted(table)} ({names}) VALUES "  # nosec B608 # names are quoted, values bound
         self._row = f"(?{', ?' * fields.count()})"
         self._worker = ThreadPoolExecutor(1)
-        self._pending: Future[None] | None = None
+        self._pending: deque[Future[None]] = deque()
         self._some_are_flat = False
 
     def _unusual(self, blob: bytes) -> bytes | None:
@@ -108,23 +110,22 @@ class GeoPackageSink:
         self._some_are_flat |= not QgsWkbTypes.hasZ(geometry.wkbType())
         return bytes((self._empty_header if geometry.isEmpty() else self._header) + geometry.asWkb().data())
 
-    def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
+    def _shapes(self, blobs: Sequence[bytes]) -> list[bytes | None]:
         header, code, nan = self._header, self._type_code, b"\xf8\x7f"  # an empty point is NaN
-        shapes = [
-            header + blob
-            if len(blob) > 20 and blob.startswith(code) and not blob.endswith(nan)
-            else self._unusual(blob)
+        return [
+            header + blob if blob[:5] == code and len(blob) > 20 and blob[-2:] != nan else self._unusual(blob)
             for blob in blobs
         ]
-        plain = (
-            column
-            if _PLAIN_VALUES.issuperset(map(type, column))
-            else [None if is_null(value) else value for value in column]
-            for column in columns
-        )
-        cells, width = list(chain.from_iterable(compress(zip(shapes, *plain), keep))), len(columns) + 1
-        self._wait()
-        self._pending = self._worker.submit(self._insert_rows, cells, width)
+
+    def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
+        width, is_whole = len(columns) + 1, all(keep)
+        cells: list[Any] = [None] * (sum(keep) * width)
+        for at, column in enumerate([self._shapes(blobs), *columns]):
+            if at and not _PLAIN_VALUES.issuperset(map(type, column)):
+                column = [None if is_null(value) else value for value in column]
+            cells[at::width] = column if is_whole else compress(column, keep)
+        self._wait(_BATCHES_AHEAD)
+        self._pending.append(self._worker.submit(self._insert_rows, cells, width))
 
     def _insert_rows(self, cells: list[Any], width: int) -> None:
         """Runs beside the tool, which prepares the next batch meanwhile. Long statements seldom need Python's lock."""
@@ -138,18 +139,17 @@ class GeoPackageSink:
             self._database.execute("UPDATE gpkg_geometry_columns SET z = 2 WHERE z = 1")
         self._database.commit()
 
-    def _wait(self) -> None:
-        pending, self._pending = self._pending, None
+    def _wait(self, left: int = 0) -> None:
         try:
-            if pending is not None:
-                pending.result()
+            while len(self._pending) > left:
+                self._pending.popleft().result()
         except (sqlite3.Error, UnicodeError, OverflowError) as error:
             raise WriteError(error) from None
 
     def close(self) -> None:
         try:
             self._wait()
-            self._pending = self._worker.submit(self._commit)
+            self._pending.append(self._worker.submit(self._commit))
             self._wait()
         finally:
             self._worker.shutdown()

@@ -9,7 +9,9 @@ from fuzzing import PARSERS, fuzz
 
 from korea_geodesy.geodesy.formats import headers
 from korea_geodesy.geodesy.formats.angles import format_angle, format_angles, parse_angle
+from korea_geodesy.geodesy.formats.delimited import DelimitedFile
 from korea_geodesy.geodesy.formats.numbers import parse_number
+from korea_geodesy.geodesy.formats.sheets import Sheet
 from korea_geodesy.geodesy.messages import GeodesyError
 
 WIDE = str.maketrans("0123456789.-", "０１２３４５６７８９．－")
@@ -141,7 +143,7 @@ def test_nothing_and_doubt():
         ("h_ell", ["타원체고", "h", "Ellipsoidal height (m)", "타원체고(H)"]),
         ("x_ecef", ["지심X", "X_ECEF", "X Ecef", "X(지심)"]),
         ("zone", ["투영원점", "원점", "Origin"]),
-        (None, ["높이", "lat_bessel", "north_official", "비고"]),
+        (None, ["높이", "lat_error", "north_official", "비고"]),
     ],
 )
 def test_headers(role, spellings):
@@ -152,3 +154,24 @@ def test_headers(role, spellings):
 def test_mangled_input_raises_only_our_own_error(name, tmp_path):
     accepted, refused = fuzz(name, tmp_path, range(600))
     assert accepted and refused
+
+
+@pytest.mark.parametrize(
+    "odd",
+    ['"a,b",1,2', '"a\nb",1,2', '",1,2', 'a,",2', "", "name,x,y", "a,1", "a,1,2,3\nb,1", "합계,1,2", " a, 1 ,2", ",,"],
+)
+@pytest.mark.parametrize("line", [3, 4096, 4097, 5000])
+def test_splitting_many_lines_at_once_gives_what_one_at_a_time_does(tmp_path, odd, line):
+    rows = ["name,x,y", *(f"p{number},{number}.5,7" for number in range(4999))]
+    rows.insert(line, odd)
+    (tmp_path / "a.csv").write_text("\n".join(rows), encoding="utf-8")
+    file = DelimitedFile(tmp_path / "a.csv", "utf-8")
+
+    def read(**way):
+        try:
+            chunks = list(Sheet(file.records, **way).chunks())
+        except GeodesyError as error:
+            return str(error)
+        return [(*row, one.faults.get(at)) for one in chunks for at, row in enumerate(zip(one.lines, *one.columns))]
+
+    assert read(blocks=file.blocks) == read()
