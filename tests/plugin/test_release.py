@@ -120,7 +120,7 @@ def test_imports_run_one_way(package):
         "numpy",
         *(f"korea_geodesy.{lower}" for lower in PACKAGES[: PACKAGES.index(package) + 1]),
     ]
-    allowed += {"geodesy": [], "processing": ["qgis", "osgeo"], "plugin": ["qgis"]}[package]
+    allowed += {"geodesy": [], "processing": ["qgis", "osgeo", "xlrd"], "plugin": ["qgis"]}[package]
     for path in (ROOT / package).rglob("*.py"):
         prefixes = tuple(f"{name}." for name in allowed + ["pyproj"] * (path.name == "proj.py"))
         assert [name for name in imports(path) if not f"{name}.".startswith(prefixes)] == [], path
