@@ -24,10 +24,11 @@ def source_path(layer: QgsMapLayer) -> Path | None:
 
 
 def source_table(layer: QgsMapLayer) -> str:
-    """The table or sheet that the layer names. A GeoPackage's is looked up if it names none."""
+    """The table or sheet that the layer names. It is looked up from its number, and for a GeoPackage's first."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path, name = source_path(layer), parts.get("layerName") or ""
-    if path and not name and path.suffix.lower() == ".gpkg" and isinstance(layer, QgsVectorLayer):
+    is_numbered = "|layerid=" in layer.source()
+    if path and not name and (is_numbered or path.suffix.lower() == ".gpkg") and isinstance(layer, QgsVectorLayer):
         package = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
         table = package and package.GetLayer(parts.get("layerId") or 0)
         return "" if table is None else str(table.GetName())

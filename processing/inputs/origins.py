@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from qgis.core import QgsCoordinateReferenceSystem
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils
 
-from ..base.layer_files import existing
+from ..base.gdal_calls import attempt
+from .sublayers import Sublayer
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".psv", ".asc", ".xyz", "")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
@@ -37,24 +39,54 @@ class Input(NamedTuple):
     """Set when the layer was opened again in its right encoding."""
     states_its_type: bool = True
     """False if the file leaves the geometry type open, as drawings and KML do."""
+    layers: tuple[Sublayer, ...] = ()
+    """All the layers of the file, this one first, if the user named none."""
+    siblings: tuple[Input, ...] = ()
+    """The file's other main layers, opened for a tool that takes them all."""
+    shapefile: str = ""
+    """GDAL's path to the .shp or .dbf, which may lie in a ZIP."""
+    member: str = ""
+    """GDAL's path to a text file or workbook inside the ZIP at `path`."""
 
 
-def _sibling(path: Path, suffix: str) -> Path | None:
-    return existing(str(path.with_suffix(suffix))) or existing(str(path.with_suffix(suffix.upper())))
+def _blocks(name: str, size: int) -> Iterator[bytes]:
+    """A file in a folder or in a ZIP. Nothing if it is missing."""
+    stream = attempt(gdal.VSIFOpenL, name, "rb")
+    if stream is None:
+        return
+    try:
+        while block := gdal.VSIFReadL(1, size, stream):
+            yield bytes(block)
+    finally:
+        gdal.VSIFCloseL(stream)
 
 
-def dbf_encoding(path: Path) -> str:
+def sidecar(shapefile: str, suffix: str, size: int = 1 << 16) -> Iterator[bytes]:
+    names = [shapefile[:-4] + ending for ending in (suffix, suffix.upper())] if shapefile else []
+    return _blocks(next((name for name in names if attempt(gdal.VSIStatL, name)), ""), size)
+
+
+def unpacked(origin: Input, check_cancel: Callable[[], None]) -> Path:
+    """A temporary copy of a ZIP's member. QGIS removes it on closing."""
+    path = Path(QgsProcessingUtils.generateTempFilename("table")).with_name(origin.title)
+    with path.open("wb") as stream:
+        for block in _blocks(origin.member, 1 << 22):
+            check_cancel()
+            stream.write(block)
+    return path
+
+
+def dbf_encoding(shapefile: str) -> str:
     """CP949 or UTF-8 for a shapefile that declares nothing, or wrongly declares UTF-8; empty to leave it alone."""
-    table, declaration = _sibling(path, ".dbf"), _sibling(path, ".cpg")
-    if table is None or (declaration and b"8" not in declaration.read_bytes().upper().partition(b"UTF")[2]):
+    declaration = b"".join(sidecar(shapefile, ".cpg")).upper()
+    if declaration and b"8" not in declaration.partition(b"UTF")[2]:
         return ""
-    with table.open("rb") as stream:
-        header = stream.read(int.from_bytes(stream.read(32)[8:10], "little") - 32)
-        text = b" ".join(header[at : at + 11].partition(b"\0")[0] for at in range(0, len(header), 32)) + stream.read(
-            1 << 22
-        )
-        while text.isascii() and (more := stream.read(1 << 22)):
-            text = more
+    blocks = sidecar(shapefile, ".dbf", 1 << 22)
+    first = next(blocks, b"")
+    start = int.from_bytes(first[8:10], "little")
+    text = b" ".join(first[at : at + 11].partition(b"\0")[0] for at in range(32, start, 32)) + first[start:]
+    while text.isascii() and (more := next(blocks, b"")):
+        text = more
     # Fields are cut at a byte count, often inside a letter, so a few errors prove nothing.
     utf8, cp949 = (text.decode(encoding, "replace").count("\ufffd") for encoding in ("utf-8", "cp949"))
     return "CP949" if utf8 > 2 * cp949 else "UTF-8" if cp949 > 2 * utf8 and not declaration else ""

@@ -20,7 +20,7 @@ from ...geodesy.messages import GeodesyError, listing
 from ..base.compat import make_field
 from ..base.log import Log
 from .batch import Batch
-from .origins import WORKBOOK_SUFFIXES, Input
+from .origins import WORKBOOK_SUFFIXES, Input, sidecar, unpacked
 from .packages import plain_rows
 from .schema import Stated, empty_table
 from .table import BATCH_BYTES, BATCH_SIZE, Table
@@ -68,9 +68,9 @@ class LayerTable(Table):
 
     def _check_prj(self) -> None:
         """QGIS goes by the EPSG code in a .prj even when the parameters beside it say otherwise."""
-        path, code = self.origin.path, self.crs.authid()
-        with suppress(OSError, GeodesyError):
-            text = path.with_suffix(".prj").read_text("latin-1") if path and code in SYSTEMS else ""
+        code = self.crs.authid()
+        with suppress(GeodesyError):
+            text = b"".join(sidecar(self.origin.shapefile, ".prj")).decode("latin-1") if code in SYSTEMS else ""
             stated = geodesy.recognition.recognise(text).system.key if f'"{code[5:]}"]]' in text else ""
             if stated not in ("", code):
                 self.log.warn(
@@ -145,7 +145,9 @@ class FileTable(Table):
             self.shape_types = {self.wkb_type}
         if sheet.layout.title_unit:
             self.warn_of_unit(sheet.layout.title_unit)
-        if not sheet.layout.last_line:
+        self.has_header = bool(sheet.layout.last_line)
+        if not self.has_header:
+            self._guess_names()
             log.warn(
                 "{table} has no header row, so its columns are called field_1, field_2 and so on.", table=self.title
             )
@@ -155,6 +157,13 @@ class FileTable(Table):
                 "set DECIMAL in “Import a table”.",
                 columns=listing(sheet.assumed_thousands),
             )
+
+    def _guess_names(self) -> None:
+        """A first column that tells the rows apart, and is no coordinate, names them."""
+        cells = self.head.columns[0]
+        if self.name_column is None and len(set(cells)) == len(cells) and float not in map(type, cells):
+            self.name_column = 0
+            self.note("name", 0)
 
     def _batches(self) -> Iterator[Batch]:
         for lines, columns, faults in self._sheet.chunks():
@@ -204,14 +213,15 @@ def open_table(log: Log, origin: Input, stated: Stated) -> Table:
     if origin.source is not None or origin.path is None:
         return LayerTable(log, origin, stated)
     decimal = stated.decimal or "," * (origin.settings.get("decimalPoint") == ",")
-    if origin.path.suffix.lower() in WORKBOOK_SUFFIXES:
-        rows = read_workbook(log, origin.path, stated.sheet or origin.sheet)
+    path = unpacked(origin, log.check_cancel) if origin.member else origin.path
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
+        rows = read_workbook(log, path, stated.sheet or origin.sheet)
         sheet = Sheet(rows.__iter__, decimal, ".", log.progress)
         lines = origin.selection
     else:
-        file = _text_file(log, origin.path, stated.encoding, origin.settings)
+        file = _text_file(log, path, stated.encoding, origin.settings)
         # Spreadsheets separate by semicolons where the comma is the decimal mark, so there 1,234 could be either.
-        sheet = Sheet(file.records, decimal, "" if file.separator == ";" else ".", log.progress)
+        sheet = Sheet(file.records, decimal, "" if file.separator == ";" else ".", log.progress, file.blocks)
         lines = _selected_lines(origin, file)
     if not sheet.count:
         raise empty_table(origin.title)

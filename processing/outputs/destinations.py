@@ -31,6 +31,7 @@ class Destination(NamedTuple):
     is_appended: bool = False
     encoding: str = ""
     """Empty unless the user chose one."""
+    is_loaded: bool = False
 
     @property
     def suffix(self) -> str:
@@ -124,4 +125,5 @@ class Outputs:
         for stage in self._stages:
             stage.discard()
         if not self._published:
-            loaded.do_not_load(self.context, [value for value in self.results.values() if isinstance(value, str)])
+            results = [value for value in self.results.values() if isinstance(value, str)]
+            loaded.do_not_load(self.context, results + [style.destination for style in self.styles])

@@ -141,7 +141,7 @@ class LayerWriter:
                 return
             if self._path:
                 self._finish_file(self._path)
-        self._log.progress(1)
+        self._log.check_cancel()
         result = self._outputs.results[self._name]
         if self._layout.quiet and not self._written:
             loaded.do_not_load(self._outputs.context, [result])

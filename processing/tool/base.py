@@ -24,7 +24,7 @@ from ..base.main_thread import on_main_thread
 from ..outputs.columns import Column
 from ..outputs.styling import PendingStyle, apply_styles
 from . import choices
-from .capture import capture_inputs, table_file
+from .capture import capture_inputs, is_opened_by_us
 from .destinations import forget_unchosen_encodings
 from .job import Job
 from .parameters import Parameter
@@ -48,6 +48,8 @@ class Tool(QgsProcessingAlgorithm):
     """Search words in both languages, apart by commas, so that either finds the tool in any locale."""
     COLUMNS: ClassVar[Mapping[str, Sequence[Column]]] = {}
     """The columns that each output adds, in their order."""
+    EVERY_LAYER = False
+    """Whether a file that is given by its path is opened with all its layers."""
 
     def define(self) -> Iterable[Parameter | QgsProcessingOutputDefinition]:
         raise NotImplementedError
@@ -114,16 +116,15 @@ class Tool(QgsProcessingAlgorithm):
             checked = self._with_positions(parameters)
         except GeodesyError as error:
             return False, str(error)
-        # QGIS would refuse a table file that it cannot open itself, though our reader can.
         for definition in self.parameterDefinitions():
-            if definition.type() == "source" and table_file(checked.get(definition.name()), context):
+            if definition.type() == "source" and is_opened_by_us(checked.get(definition.name()), context):
                 checked[definition.name()] = QgsVectorLayer("None", "", "memory")
         return super().checkParameterValues(checked, context)
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        self._inputs = on_main_thread(lambda: capture_inputs(self, parameters, context), context)
+        self._inputs = on_main_thread(lambda: capture_inputs(self, parameters, context, self.EVERY_LAYER), context)
         return True
 
     def processAlgorithm(

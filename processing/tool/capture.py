@@ -5,6 +5,7 @@ A CSV, text or Excel layer is traced back to its file, so that dragging it into 
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -27,6 +28,9 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 from ..base.gdal_calls import attempt
 from ..base.layer_files import existing, source_path, source_table
 from ..inputs.origins import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Input, dbf_encoding
+from ..inputs.sublayers import behind_first, shapefile_of, sublayers
+
+_OPTION = re.compile(r"\|(?:subset|layerid|geometrytype|uniqueGeometryType|option:\w+)=")
 
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:
@@ -42,16 +46,28 @@ def _is_restricted(value: Any) -> bool:
     )
 
 
-def table_file(value: Any, context: QgsProcessingContext) -> Path | None:
-    """The text or workbook file that a value gives by its path."""
+def _named_file(value: Any, context: QgsProcessingContext) -> tuple[Path | None, str]:
+    """The file that a value gives by its path, and the layer that it names. No file if it asks more of QGIS."""
     text = plain_value(value, context)
-    path = existing(text.partition("|layername=")[0]) if isinstance(text, str) and not _is_restricted(value) else None
+    if not isinstance(text, str) or _is_restricted(value) or _OPTION.search(text):
+        return None, ""
+    file, _, name = text.partition("|layername=")
+    return existing(file.removeprefix("/vsizip/")), name
+
+
+def _is_table_file(path: Path | None) -> bool:
     if path is None or path.suffix.lower() not in TEXT_SUFFIXES + WORKBOOK_SUFFIXES:
-        return None
+        return False
     with suppress(OSError), path.open("rb") as stream:
         if stream.read(8).lstrip(b'\xef\xbb\xbf"').upper().startswith(b"WKT"):
-            return None  # a layer exported with its geometry, which GDAL reads
-    return path
+            return False  # a layer exported with its geometry, which GDAL reads
+    return True
+
+
+def is_opened_by_us(value: Any, context: QgsProcessingContext) -> bool:
+    """Whether the value is a file that QGIS might refuse though we can read it."""
+    path, text = _named_file(value, context)[0], str(plain_value(value, context))
+    return _is_table_file(path) or bool(path and path.suffix.lower() == ".zip") or text.startswith("/vsizip/")
 
 
 def _ids(source: Any) -> list[int]:
@@ -88,15 +104,25 @@ def _settings(layer: QgsVectorLayer) -> dict[str, str]:
     return dict(QUrlQuery(address).queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
 
 
-def _table(value: Any, context: QgsProcessingContext) -> Input | None:
-    plain, path = plain_value(value, context), table_file(value, context)
-    if path is not None:
-        return Input(path.name, path, QgsCoordinateReferenceSystem(), sheet=plain.partition("|layername=")[2])
-    layer = plain if isinstance(plain, QgsMapLayer) else QgsProcessingUtils.mapLayerFromString(str(plain), context)
+def _layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
+    if isinstance(value, QgsMapLayer):
+        return value
+    layer = QgsProcessingUtils.mapLayerFromString(str(value), context)
+    if layer is None and str(value).startswith("/vsizip/"):  # QGIS 3.22 looks for such a path on the disk
+        options = QgsVectorLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        layer = QgsVectorLayer(value, Path(value.partition("|")[0]).stem, "ogr", options)
+        context.temporaryLayerStore().addMapLayer(layer)
+    return layer if layer is not None and layer.isValid() else None
+
+
+def _from_layer(value: Any, context: QgsProcessingContext) -> Input | None:
+    plain = plain_value(value, context)
+    layer = _layer(plain, context)
     if not isinstance(layer, QgsVectorLayer) or layer.dataProvider() is None:
         return None
     source = QgsProcessingUtils.variantToSource(value if _is_restricted(value) else layer, context)
-    if source is None:
+    if source is None or (re.search(r"\|subset=.", str(plain)) and not layer.subsetString()):
         return None
     layer.dataProvider().crs()  # reading features builds this again, if QGIS has emptied its cache
     path, sheet, settings = source_path(layer), source_table(layer), _settings(layer)
@@ -112,7 +138,7 @@ def _table(value: Any, context: QgsProcessingContext) -> Input | None:
     )
     # Edits, joins and virtual fields are not in the file.
     as_saved = not layer.isModified() and layer.fields().count() == layer.dataProvider().fields().count()
-    suffix, encoding = path.suffix.lower() if path and as_saved else "?", ""
+    suffix = path.suffix.lower() if path and as_saved else "?"
     from_columns = "xField" in settings or not layer.isSpatial()
     if suffix in TEXT_SUFFIXES + WORKBOOK_SUFFIXES and from_columns and settings.get("type") != "regexp":
         return found._replace(
@@ -121,9 +147,8 @@ def _table(value: Any, context: QgsProcessingContext) -> Input | None:
     whole = suffix == ".gpkg" and not (
         layer.isEditable() or layer.subsetString() or _is_restricted(value) or "geometrytype=" in layer.source()
     )
-    if path and suffix in (".shp", ".dbf"):
-        with suppress(OSError, ValueError):
-            encoding = dbf_encoding(path)
+    shapefile = shapefile_of(layer.source()) if layer.dataProvider().storageType() == "ESRI Shapefile" else ""
+    encoding = dbf_encoding(shapefile) if as_saved else ""
     if encoding and encoding != layer.dataProvider().encoding().upper():
         source = _reopened(layer, encoding, _ids(source) if _is_restricted(value) else None, context)
     return found._replace(
@@ -132,11 +157,33 @@ def _table(value: Any, context: QgsProcessingContext) -> Input | None:
         encoding=encoding,
         is_whole_package=whole,
         states_its_type=_states_its_type(layer),
+        shapefile=shapefile,
+        layers=behind_first(layer.source(), path) if path and layer.source().endswith(path.name) else (),
     )
 
 
+def _table(value: Any, context: QgsProcessingContext, every_layer: bool) -> Input | None:
+    path, name = _named_file(value, context)
+    if path and _is_table_file(path):
+        return Input(path.name, path, QgsCoordinateReferenceSystem(), sheet=name)
+    layers = sublayers(path) if path and (not name or path.suffix.lower() == ".zip") else []
+    wanted = [layer for layer in layers if name in ("", layer.name)]
+    shown = QgsProcessingUtils.mapLayerFromString(plain_value(value, context), context, False) if wanted else None
+    if not wanted or (shown is not None and shown.project() is not None):  # one on the map may have been given a CRS
+        found = _from_layer(value, context)
+        if found is None or _is_restricted(value) or not found.layers or found.source.featureCount():
+            return found
+        wanted = layers = list(found.layers)  # QGIS shows the file's first layer, which is empty
+    first, listed = wanted[0], () if name else tuple(layers)
+    if first.is_table_file:
+        return Input(first.name, path, QgsCoordinateReferenceSystem(), layers=listed, member=first.source)
+    wanted[1:] = [layer for layer in wanted[1:] if layer.is_main and every_layer]
+    opened = [found._replace(title=one.name) for one in wanted if (found := _from_layer(one.source, context))]
+    return opened[0]._replace(layers=listed, siblings=tuple(opened[1:])) if len(opened) == len(wanted) else None
+
+
 def capture_inputs(
-    tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, every_layer: bool
 ) -> dict[str, Input]:
     """Every layer and file that was given and could be found, by parameter name."""
     inputs: dict[str, Input | None] = {}
@@ -146,7 +193,7 @@ def capture_inputs(
             continue
         is_shapefile = kind == "file" and str(value).lower().endswith((".shp", ".dbf"))
         if kind == "source" or is_shapefile or (kind == "file" and isinstance(value, QgsVectorLayer)):
-            inputs[name] = _table(value, context)
+            inputs[name] = _table(value, context, every_layer)
         elif kind == "raster" and (layer := tool.parameterAsRasterLayer(parameters, name, context)):
             inputs[name] = Input(layer.name(), source_path(layer), layer.crs(), layer.source())
         elif kind in ("file", "multilayer"):

@@ -65,4 +65,5 @@ def wanted_destinations(
             is_temporary=str(text).startswith(("TEMPORARY_OUTPUT", "memory:")),
             is_appended=given.useRemapping(),
             encoding="" if encoding.lower() == "system" else encoding,
+            is_loaded=given.destinationProject is not None,
         )

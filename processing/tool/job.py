@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Generator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,14 +10,17 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsWkbTypes
 
 from ...geodesy.datums import Datum
 from ...geodesy.grids import Geoid, Lattice
-from ...geodesy.messages import refusal
+from ...geodesy.messages import listing, refusal
+from ...geodesy.systems import SystemOrFamily
 from ..base.crs import qgis_crs
 from ..base.log import Log
+from ..inputs.axes import stated_system
 from ..inputs.origins import Input
 from ..inputs.rasters import open_geoid
 from ..inputs.schema import Stated
 from ..inputs.sources import open_table
 from ..inputs.table import Table
+from ..outputs.bundles import Bundle, holds_layers
 from ..outputs.columns import REASON, Column
 from ..outputs.destinations import Outputs
 from ..outputs.fields import Kept
@@ -65,17 +68,51 @@ class Job(Values):
     def input_files(self) -> list[Path]:
         return list(dict.fromkeys(origin.path.resolve() for origin in self._inputs.values() if origin.path))
 
+    def _origin(self, name: str) -> Input:
+        if name not in self._inputs:
+            raise refusal("{name} could not be opened as a layer or a table. Check its path and its filter.", name=name)
+        return self._inputs[name]
+
+    def _name_other_layers(self, origin: Input, read: Sequence[Input]) -> None:
+        left = [layer.name for layer in origin.layers[len(read) :] if not layer.is_repeat]
+        if left and origin.path:
+            self.log.warn(
+                "{file} has {count} layers. Read: {read}. Left out: {left}. To choose one, add it to the map and "
+                "pick it there, or write “{example}”.",
+                file=origin.path.name,
+                count=len(origin.layers),
+                read=listing([layer.name for layer in origin.layers[: len(read)]]),
+                left=listing(left, most=100),
+                example=f"{origin.path.name}|layername={left[0]}",
+            )
+            if origin.siblings and len(read) == 1:
+                self.log.warn("To convert all the layers at once, save the result as a GeoPackage.")
+
+    def every_layer(self, name: str, output: str) -> list[Table]:
+        """All the layers of a file if the output can hold them, and else the first."""
+        origin = self._origin(name)
+        read = [origin, *origin.siblings] if holds_layers(self.outputs.wanted[output]) else [origin]
+        self._name_other_layers(origin, read)
+        return [open_table(self.log, one, Stated({})) for one in read]
+
     def table(self, name: str, prefix: str = "", **hints: Any) -> Table:
         """The table that a parameter gives. `prefix` goes before the names of its field parameters."""
-        if name not in self._inputs:
-            raise refusal("{name} could not be opened as a layer or a table. Check its path.", name=name)
+        origin = self._origin(name)
+        self._name_other_layers(origin, [origin])
         columns = {
             definition.name(): self.text(definition.name())
             for definition in self._tool.parameterDefinitions()
             if definition.type() == "field" and definition.parentLayerParameterName() == name
         }
         packed = self._tool.parameterDefinition("PACKED") is not None and self.flag("PACKED")
-        return open_table(self.log, self._inputs[name], Stated(columns, prefix, packed, **hints))
+        return open_table(self.log, origin, Stated(columns, prefix, packed, **hints))
+
+    def system_of(self, table: Table, name: str = "SOURCE", fallback: SystemOrFamily | None = None) -> SystemOrFamily:
+        """The chosen system, else the layer's own, else the one that its headers state, else `fallback`."""
+        stated = None if table.crs.isValid() or self.choice(name) != "layer" else stated_system(table)
+        if stated and (fallback is None or stated.is_plane or not stated.datum.is_geocentric):
+            fallback = stated
+        return self.source_system(table.crs, table.title, name, fallback)
 
     def geoid(self, name: str) -> Geoid:
         return open_geoid(self.log, self._inputs.get(name), name)
@@ -98,6 +135,18 @@ class Job(Values):
         declared: Sequence[Column] = self._tool.COLUMNS.get(name, ())
         added = [column for column in declared if column.name not in without]
         return LayerWriter(self.outputs, name, Layout(wkb_type, qgis_crs(system), added, _kept(table)))
+
+    def layers(
+        self, name: str, system: Any, tables: Sequence[Table]
+    ) -> Generator[tuple[Table, LayerWriter], None, None]:
+        """Each table with a writer for its like, all in one output."""
+        if len(tables) == 1:
+            yield tables[0], self.layer(name, tables[0].wkb_type, system, tables[0])
+            return
+        bundle = Bundle(self.outputs, name)
+        for table in tables:
+            with bundle.layer(table.title, Layout(table.wkb_type, qgis_crs(system), (), _kept(table))) as writer:
+                yield table, writer
 
     def rejects(self, table: Table) -> Rejects:
         layout = Layout(table.wkb_type, table.crs, [REASON], _kept(table), quiet=True)
