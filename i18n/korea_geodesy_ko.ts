@@ -180,6 +180,18 @@
 <translation>{system}에 맞음</translation>
 </message>
 <message>
+<source>at sea</source>
+<translation>바다</translation>
+</message>
+<message>
+<source>at sea or outside South Korea</source>
+<translation>바다 또는 대한민국 밖</translation>
+</message>
+<message>
+<source>nowhere on Earth</source>
+<translation>있을 수 없는 위치</translation>
+</message>
+<message>
 <source>not an angle; write 37.5043 or 37-30-15.5</source>
 <translation>각도가 아닙니다. 37.5043 또는 37-30-15.5처럼 쓰십시오</translation>
 </message>
@@ -2004,6 +2016,22 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <translation>공통점 범위 밖이어서 변환이 검증되지 않은 객체: {rows}.</translation>
 </message>
 <message>
+<source>Evidence: the table's own latitudes and longitudes.</source>
+<translation>근거: 표에 들어 있는 경위도.</translation>
+</message>
+<message>
+<source>They are rough, so a system fits if the rows as a whole are within {metres:.0f} m of them. Unless GEOGRAPHIC says otherwise, they are taken as on KGD2002 if any system then fits.</source>
+<translation>경위도가 개략값이므로, 행 전체가 그로부터 {metres:.0f} m 안에 놓이는 좌표계를 맞는 것으로 봅니다. GEOGRAPHIC을(를) 따로 지정하지 않으면, 세계측지계로 보아 맞는 좌표계가 있을 때 세계측지계로 봅니다.</translation>
+</message>
+<message>
+<source>No system puts the rows in the districts that they name, so the addresses are passed over.</source>
+<translation>어느 좌표계로도 행이 주소의 시군구에 놓이지 않아 주소는 근거에서 뺍니다.</translation>
+</message>
+<message>
+<source>Evidence: the table's addresses.</source>
+<translation>근거: 표에 들어 있는 주소.</translation>
+</message>
+<message>
 <source>Known place: {place}.</source>
 <translation>알고 있는 위치: {place}.</translation>
 </message>
@@ -2186,9 +2214,9 @@ The result is not an officially certified cadastral result.</source>
 <translation>레이어 좌표계 판별</translation>
 </message>
 <message>
-<source>For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis orders on a sample, and ranks them on the evidence you give.
+<source>For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis orders on a sample, and ranks them on its own latitudes, longitudes and addresses and what you give.
 EPSG:5174, 2097 and 5181 lie within about 300 m of each other. Only a trusted layer of the same things, or latitude and longitude columns, can tell them apart; otherwise they are tied, and you can compare the preview with a base map.</source>
-<translation>엉뚱한 위치에 놓이는 레이어에 씁니다. 레이어의 좌표계는 무시하고, 표본에 우리나라의 모든 좌표계를 두 가지 축 순서로 적용해 본 뒤 주어진 근거로 순위를 매깁니다.
+<translation>엉뚱한 위치에 놓이는 레이어에 씁니다. 레이어의 좌표계는 무시하고, 표본에 우리나라의 모든 좌표계를 두 가지 축 순서로 적용해 본 뒤 표에 든 경위도와 주소, 그리고 주어진 근거로 순위를 매깁니다.
 EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같은 대상을 담은 기준 레이어나 경위도 열이 있어야 구별할 수 있고, 없으면 동순위가 됩니다. 그때는 미리보기를 배경지도와 비교하십시오.</translation>
 </message>
 <message>
@@ -2248,14 +2276,20 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>우리나라에서 멀리 벗어난 {place}에 놓입니다</translation>
 </message>
 <message>
+<source>Written without a geometry, since they have none: {rows}.</source>
+<translation>도형이 없어 도형 없이 저장한 객체: {rows}.</translation>
+</message>
+<message>
 <source>Reproject a layer</source>
 <translation>레이어 좌표 변환</translation>
 </message>
 <message>
 <source>Moves points, lines or polygons between Korean coordinate systems, keeping parts, curves, Z, M and attributes.
-If the layer's CRS is wrong, choose the true system as the source. If the CRS is right but defective (a datum named only Bessel, or a +towgs84 shift from the web), it is recognised and mended, and the log says so.</source>
+If the layer's CRS is wrong, choose the true system as the source. If the CRS is right but defective (a datum named only Bessel, or a +towgs84 shift from the web), it is recognised and mended, and the log says so.
+Given the path of a ZIP, KML, GPX or GeoPackage file, it converts all the layers, if the result is a GeoPackage or is left temporary.</source>
 <translation>점, 선, 폴리곤을 우리나라 좌표계 사이에서 변환합니다. 다중 부분, 곡선, Z, M, 속성은 그대로 둡니다.
-레이어의 좌표계가 틀렸으면 원본 좌표계에서 실제 좌표계를 선택하십시오. 좌표계는 맞지만 정의에 결함이 있으면(베셀만 적힌 측지계, 인터넷에 떠도는 +towgs84) 알아서 바로잡고 로그에 알립니다.</translation>
+레이어의 좌표계가 틀렸으면 원본 좌표계에서 실제 좌표계를 선택하십시오. 좌표계는 맞지만 정의에 결함이 있으면(베셀만 적힌 측지계, 인터넷에 떠도는 +towgs84) 알아서 바로잡고 로그에 알립니다.
+ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage로 저장하거나 임시로 두면, 파일의 모든 레이어를 변환합니다.</translation>
 </message>
 <message>
 <source>A layer of points, lines or polygons.</source>
@@ -2286,8 +2320,8 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 <translation>{table}에 도형이 없습니다. 좌표가 열에 있으면 “점 좌표 변환”을 쓰십시오.</translation>
 </message>
 <message>
-<source>Written without a geometry, since they have none: {rows}.</source>
-<translation>도형이 없어 도형 없이 저장한 객체: {rows}.</translation>
+<source>Layer “{layer}”: {count} features.</source>
+<translation>레이어 “{layer}”: 피처 {count}개.</translation>
 </message>
 <message>
 <source>North residual</source>
@@ -2358,10 +2392,6 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 <translation>{north}와(과) {east}에 서로 다른 두 열을 지정하거나 둘 다 비워 두십시오.</translation>
 </message>
 <message>
-<source>nowhere on Earth</source>
-<translation>있을 수 없는 위치</translation>
-</message>
-<message>
 <source>line {number}</source>
 <translation>{number}행</translation>
 </message>
@@ -2370,32 +2400,40 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 <translation>객체 {number}</translation>
 </message>
 <message>
-<source>The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.</source>
-<translation>{table}의 좌표는 도 단위로 보이는데 {system}은(는) 미터 단위입니다. SOURCE에서 경위도 좌표계를 선택하거나 NORTH_FIELD와 EAST_FIELD에 평면좌표 열을 지정하십시오.</translation>
+<source>their addresses</source>
+<translation>각 행의 주소</translation>
 </message>
 <message>
-<source>{table} does not hold points. For lines and polygons, use “Reproject a layer”.</source>
-<translation>{table}은(는) 점 레이어가 아닙니다. 선과 폴리곤에는 “레이어 좌표 변환”을 쓰십시오.</translation>
+<source>their own latitudes and longitudes</source>
+<translation>각 행의 경위도</translation>
 </message>
 <message>
-<source>SOURCE is {system}; check that this is right.</source>
-<translation>SOURCE 값은 {system}입니다. 맞는지 확인하십시오.</translation>
+<source>They would fit with north and east swapped.</source>
+<translation>북쪽과 동쪽 좌표를 맞바꾸면 맞습니다.</translation>
 </message>
 <message>
-<source>Positions: the geometry of {table}.</source>
-<translation>위치: {table}의 도형.</translation>
+<source>They would fit {systems}. Check SOURCE.</source>
+<translation>맞는 좌표계: {systems}. SOURCE을(를) 확인하십시오.</translation>
 </message>
 <message>
-<source>its geometry is not a single point; use “Reproject a layer”, or split it</source>
-<translation>도형이 점 하나가 아닙니다. “레이어 좌표 변환”을 쓰거나 단일 부분으로 나누십시오</translation>
+<source>No system of the catalogue fits them. Check SOURCE and those columns.</source>
+<translation>목록의 어느 좌표계도 맞지 않습니다. SOURCE와(과) 그 열을 확인하십시오.</translation>
 </message>
 <message>
-<source>Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head them 분 and 초.</source>
-<translation>모든 경위도가 정수 도입니다. 분과 초가 다음 열에 있다면 그 머리글을 분, 초로 하십시오.</translation>
+<source>Read as {system}, the rows of {table} lie {distance} from {clue}. {cure}</source>
+<translation>{table}을(를) {system}(으)로 읽으면 {clue}와(과) {distance} 어긋납니다. {cure}</translation>
 </message>
 <message>
-<source>North and east look swapped in {table}: as given, the points land at {given}; the other way round, at {swapped}, inside the zone. Check {north} and {east}.</source>
-<translation>{table}의 종선과 횡선이 뒤바뀐 것 같습니다. 지금대로면 {given}에 놓이고, 맞바꾸면 구역 안인 {swapped}에 놓입니다. {north}와(과) {east}을(를) 확인하십시오.</translation>
+<source>very far</source>
+<translation>아주 크게</translation>
+</message>
+<message>
+<source>“{header}” is taken as north, since only then do the rows agree with {clue}.</source>
+<translation>“{header}”을(를) 북쪽 좌표로 봅니다. 그래야만 {clue}와(과) 맞습니다.</translation>
+</message>
+<message>
+<source>“{header}” is taken as east, as its publisher means it.</source>
+<translation>배포 기관의 관례에 따라 “{header}”을(를) 동쪽 좌표로 봅니다.</translation>
 </message>
 <message>
 <source>Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, check SOURCE.</source>
@@ -2408,6 +2446,46 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 <message>
 <source>The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.</source>
 <translation>머리글로는 어느 축이 종선인지 알 수 없습니다. “{header}”을(를) 종선으로 볼 때만 점이 구역 안에 놓입니다.</translation>
+</message>
+<message>
+<source>North and east look swapped in {table}: as given, the points land at {given}; the other way round, at {swapped}, inside the zone. Check {north} and {east}.</source>
+<translation>{table}의 종선과 횡선이 뒤바뀐 것 같습니다. 지금대로면 {given}에 놓이고, 맞바꾸면 구역 안인 {swapped}에 놓입니다. {north}와(과) {east}을(를) 확인하십시오.</translation>
+</message>
+<message>
+<source>The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.</source>
+<translation>{table}의 좌표는 도 단위로 보이는데 {system}은(는) 미터 단위입니다. SOURCE에서 경위도 좌표계를 선택하거나 NORTH_FIELD와 EAST_FIELD에 평면좌표 열을 지정하십시오.</translation>
+</message>
+<message>
+<source>The coordinates of {table} look like metres, but {system} is in degrees; a GeoJSON file that states no CRS is taken so. Choose the true system as SOURCE. To find it, run “Identify a layer's system”.</source>
+<translation>{table}의 좌표는 미터 단위로 보이는데 {system}은(는) 도 단위입니다. 좌표계가 적히지 않은 GeoJSON 파일은 경위도로 읽힙니다. SOURCE에서 실제 좌표계를 선택하십시오. 모르면 “레이어 좌표계 판별”을 실행하십시오.</translation>
+</message>
+<message>
+<source>Positions: the geometry of {table}.</source>
+<translation>위치: {table}의 도형.</translation>
+</message>
+<message>
+<source>The headers of {table} state {stated}, but it is read as {system}. Check SOURCE.</source>
+<translation>{table}의 열 이름에는 {stated}이(가) 적혀 있는데 {system}(으)로 읽습니다. SOURCE을(를) 확인하십시오.</translation>
+</message>
+<message>
+<source>Without a header, the coordinates are found by their values.</source>
+<translation>머리글이 없어 값을 보고 좌표 열을 찾습니다.</translation>
+</message>
+<message>
+<source>{table} does not hold points. For lines and polygons, use “Reproject a layer”.</source>
+<translation>{table}은(는) 점 레이어가 아닙니다. 선과 폴리곤에는 “레이어 좌표 변환”을 쓰십시오.</translation>
+</message>
+<message>
+<source>SOURCE is {system}; check that this is right.</source>
+<translation>SOURCE 값은 {system}입니다. 맞는지 확인하십시오.</translation>
+</message>
+<message>
+<source>its geometry is not a single point; use “Reproject a layer”, or split it</source>
+<translation>도형이 점 하나가 아닙니다. “레이어 좌표 변환”을 쓰거나 단일 부분으로 나누십시오</translation>
+</message>
+<message>
+<source>Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head them 분 and 초.</source>
+<translation>모든 경위도가 정수 도입니다. 분과 초가 다음 열에 있다면 그 머리글을 분, 초로 하십시오.</translation>
 </message>
 <message>
 <source>These rows lie far from all the others, and may be in another system or zone: {rows}.</source>
@@ -2570,16 +2648,24 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 <translation>{columns}의 1,234 같은 숫자는 쉼표를 천 단위 구분으로 읽습니다. 소수점이라면 “표 가져오기”에서 “소수점 기호”를 지정하십시오.</translation>
 </message>
 <message>
-<source>{file} could not be opened as a workbook. Save it again as .xlsx or CSV.</source>
-<translation>{file}을(를) 통합 문서로 열 수 없습니다. .xlsx나 CSV로 다시 저장하십시오.</translation>
-</message>
-<message>
 <source>{file} has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
 <translation>{file}에 “{sheet}” 시트가 없습니다. 있는 시트: {sheets}.</translation>
 </message>
 <message>
+<source>Sheet “{sheet}” of {file} is read. Left out: {left}. To choose one, add it to the map and pick it there, or write “{example}”.</source>
+<translation>{file}의 “{sheet}” 시트를 읽습니다. 읽지 않은 시트: {left}. 다른 시트를 쓰려면 지도에 추가해서 선택하거나 “{example}”처럼 입력하십시오.</translation>
+</message>
+<message>
 <source>Sheet “{sheet}” of {file} is read; it has: {sheets}.</source>
 <translation>{file}의 “{sheet}” 시트를 읽습니다. 있는 시트: {sheets}.</translation>
+</message>
+<message>
+<source>{file} could not be opened as a workbook. Save it again as .xlsx or CSV, or install the Python package xlrd, which reads more .xls files.</source>
+<translation>{file}을(를) 통합 문서로 열 수 없습니다. .xlsx나 CSV로 다시 저장하거나, 더 많은 .xls 파일을 읽는 Python 패키지 xlrd를 설치하십시오.</translation>
+</message>
+<message>
+<source>{file} could not be opened as a workbook. Save it again as .xlsx or CSV.</source>
+<translation>{file}을(를) 통합 문서로 열 수 없습니다. .xlsx나 CSV로 다시 저장하십시오.</translation>
 </message>
 <message>
 <source>North X</source>
@@ -2794,8 +2880,16 @@ If the layer's CRS is wrong, choose the true system as the source. If the CRS is
 <translation>그 밖의 좌표계는 “other”를 고르고 {name}_CRS를 지정하십시오.</translation>
 </message>
 <message>
-<source>{name} could not be opened as a layer or a table. Check its path.</source>
-<translation>{name}을(를) 레이어나 표로 열 수 없습니다. 경로를 확인하십시오.</translation>
+<source>{name} could not be opened as a layer or a table. Check its path and its filter.</source>
+<translation>{name}을(를) 레이어나 표로 열 수 없습니다. 경로와 필터를 확인하십시오.</translation>
+</message>
+<message>
+<source>{file} has {count} layers. Read: {read}. Left out: {left}. To choose one, add it to the map and pick it there, or write “{example}”.</source>
+<translation>{file}에는 레이어가 {count}개 있습니다. 읽은 레이어: {read}. 읽지 않은 레이어: {left}. 다른 레이어를 쓰려면 지도에 추가해서 선택하거나 “{example}”처럼 입력하십시오.</translation>
+</message>
+<message>
+<source>To convert all the layers at once, save the result as a GeoPackage.</source>
+<translation>모든 레이어를 한 번에 변환하려면 결과를 GeoPackage로 저장하십시오.</translation>
 </message>
 <message>
 <source>All files</source>

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from itertools import product
 from typing import NamedTuple
 
-import numpy as np
-
-from ...geodesy.areas import MAINLAND, place
-from ...geodesy.arrays import Array
-from ...geodesy.messages import refusal, tr
+from ... import geodesy
+from ...geodesy import catalogue
+from ...geodesy.formats import headers
+from ...geodesy.messages import refusal
+from ...geodesy.systems import System, SystemOrFamily
 from .schema import Schema
+from .table import Table
 
 
 class Axes(NamedTuple):
-    """`certain` is false for columns called only X and Y, which are given here as if X were east."""
+    """`certain` is false for columns called only X and Y, or nothing, which are given here as if X were east."""
 
     north: int
     east: int
@@ -38,38 +39,66 @@ def named_axes(table: Schema) -> Axes | None:
     return None if north is None or east is None else Axes(north, east)
 
 
-def header_axes(table: Schema, plane: bool) -> Axes | None:
-    """The columns that the headers name, for plane or for geographic coordinates."""
-    for roles in (("north", "east") if plane else ("lat", "lon"), ("y", "x")):
-        north, east = (table.recognised(role, parameter) for role, parameter in zip(roles, ("north", "east")))
-        if north is not None and east is not None:
-            return Axes(north, east, "x" not in roles)
-    return None
+def in_degrees(table: Table, axes: Axes) -> bool | None:
+    return geodesy.evidence.looks_like_degrees(table.head.coordinates(axes.north), table.head.coordinates(axes.east))
 
 
-class OrderTrial:
-    """Counts the rows that fit with the axes as given, and swapped."""
+def system_in_headers(table: Table, axes: Axes) -> System | None:
+    """The system that the headers of two columns state, if their values can be in it."""
+    keys = {headers.named_system(table.headers[column]) for column in axes[:2]} - {""}
+    if len(keys) != 1:
+        return None
+    key = keys.pop()
+    system = catalogue.SYSTEMS.get(key) or geodesy.recognition.recognise(key).system
+    return None if in_degrees(table, axes) is system.is_plane else system
 
-    def __init__(self) -> None:
-        self.rows, self.fits, self.on_mainland = 0, [0, 0], [0, 0]
-        self._places = ["", ""]
 
-    def add(self, north: Array, east: Array, locate: Callable[[Array, Array], tuple[Array, Array, Array]]) -> None:
-        """`locate` gives latitude, longitude, and whether each point is where it should be."""
-        self.rows += int(np.isfinite(north + east).sum())
-        for order, coordinates in enumerate(((north, east), (east, north))):
-            lat, lon, fitting = locate(*coordinates)
-            self.fits[order] += int(fitting.sum())
-            self.on_mainland[order] += int(MAINLAND.contains(lat, lon).sum())
-            if not self._places[order] and np.isfinite(lat + lon).any():
-                self._places[order] = place(float(np.nanmedian(lat)), float(np.nanmedian(lon)))
+def _pairs(table: Schema, roles: tuple[str, str]) -> list[Axes]:
+    """Every pair of columns for two roles. Where there are several, the first north goes with the first east."""
+    norths, easts = (
+        [at for at, header in enumerate(table.headers) if headers.candidates([header], role)] for role in roles
+    )
+    if len(norths) != len(easts):
+        norths, easts = (headers.candidates(table.headers, role) for role in roles)
+    pairs = zip(norths, easts) if len(norths) == len(easts) else product(norths, easts)
+    return [Axes(north, east, certain="x" not in roles) for north, east in pairs]
 
-    def landing(self, order: int) -> str:
-        return self._places[order] or tr("nowhere on Earth")
 
-    def winner(self) -> int | None:
-        """0 or 1 if just that order fits; None if both do, or neither."""
-        order = int(self.fits[1] > self.fits[0])
-        most, fewer = self.fits[order], self.fits[1 - order]
-        clear = fewer <= self.rows / 2 or (most >= 0.98 * self.rows and most - fewer >= max(3, 0.2 * self.rows))
-        return order if most > self.rows / 2 and clear else None
+def likeliest_pairs(table: Table, plane: bool, system: SystemOrFamily | None = None) -> list[Axes]:
+    """The pairs of columns that the headers name best, by their values, the system they state, and their wording."""
+    pairs = _pairs(table, ("north", "east") if plane else ("lat", "lon")) + _pairs(table, ("y", "x"))
+
+    def doubts(pair: Axes) -> tuple[int, ...]:
+        stated = system and system_in_headers(table, pair)
+        ranks = [(headers.recognise(table.headers[column]) or ("", 0))[1] for column in pair[:2]]
+        other_system = 1 if not stated else 0 if stated == system else 2
+        return (
+            in_degrees(table, pair) is plane,
+            other_system,
+            max(ranks) == headers.BY_PARTS,
+            not pair.certain,
+            sum(ranks),
+        )
+
+    ranked = {pair: doubts(pair) if len(pairs) > 1 else () for pair in pairs}
+    return [pair for pair in pairs if ranked[pair] == min(ranked.values())]
+
+
+def header_axes(table: Table, plane: bool, system: SystemOrFamily | None = None) -> Axes | None:
+    """The columns for plane or for geographic coordinates: by their headers, or by their values if there are none."""
+    if not table.has_header:
+        columns = [table.head.coordinates(column) for column in range(len(table.headers))]
+        first = geodesy.evidence.coordinate_pair(columns, plane)
+        return None if first is None else Axes(first + 1, first, certain=False)
+    pairs = likeliest_pairs(table, plane, system)
+    if len(pairs) > 1:
+        side = "north" if len({pair.north for pair in pairs}) > 1 else "east"
+        raise table.ambiguous(side, list(dict.fromkeys(getattr(pair, side) for pair in pairs)))
+    return pairs[0] if pairs else None
+
+
+def stated_system(table: Table) -> System | None:
+    """The system that the headers of the coordinates state; a plane one if they state both kinds."""
+    named = named_axes(table)
+    pairs = [named] if named else likeliest_pairs(table, plane=True) + likeliest_pairs(table, plane=False)
+    return next(filter(None, (system_in_headers(table, pair) for pair in pairs)), None)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +13,11 @@ from ...geodesy.areas import NEAR_KOREA, place
 from ...geodesy.arrays import Array
 from ...geodesy.messages import GeodesyError, listing, refusal, tr
 from ...geodesy.systems import Family, SystemOrFamily
-from ..base.log import Tally
-from .axes import OrderTrial, header_axes, named_axes
+from ..base.log import Log, Tally
+from .axes import Axes, header_axes, named_axes, system_in_headers
 from .batch import Batch
+from .clues import findings, read_clues
+from .order import Trial
 from .table import Table
 
 # Surveys overlap a belt's edge, so only a point more than this many degrees beyond it counts against an axis order.
@@ -31,20 +34,30 @@ class Located(NamedTuple):
     longitude: Array
 
 
-def refuse_degrees(system: SystemOrFamily, title: str, north: Array, east: Array) -> None:
+def refuse_other_unit(system: SystemOrFamily, title: str, north: Array, east: Array) -> None:
     """Degrees read as metres would land beside the origin of a system with no false origin, and look right."""
     known = np.isfinite(north + east)
-    if (
-        system.is_plane
-        and known.any()
-        and (NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north))[known].all()
-    ):
+    north, east = north[known], east[known]
+    words = {"table": title, "system": system.title}
+    if known.any() and system.is_plane and (NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north)).all():
         raise refusal(
-            "The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and "
-            "longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.",
-            table=title,
-            system=system.title,
+            "The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and longitude "
+            "system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.",
+            **words,
         )
+    if not system.is_plane and geodesy.evidence.looks_like_degrees(north, east) is False:
+        raise refusal(
+            "The coordinates of {table} look like metres, but {system} is in degrees; a GeoJSON file that states no "
+            "CRS is taken so. Choose the true system as SOURCE. To find it, run “Identify a layer's system”.",
+            **words,
+        )
+
+
+def say_outside(log: Log, system: SystemOrFamily, outside: Tally, confirmed: bool) -> None:
+    """Rows outside their zone hint at a wrong system, unless other evidence has confirmed it."""
+    if outside.count:
+        text = tr("Outside their zone of {system}: {rows}.", system=system.title, rows=outside)
+        (log.info if confirmed else log.warn)(text)
 
 
 class Positions:
@@ -69,28 +82,43 @@ class Positions:
         self._outside = Tally()
         self._strays = geodesy.diagnosis.StrayFinder(system)
         self._zone_column = table.need("zone")[0] if isinstance(system, Family) else None
-        self._axes = named_axes(table)
-        # A layer that was written for a family keeps degrees in its geometry, and the plane coordinates in columns.
-        prefer_columns |= isinstance(system, Family) and table.crs.isGeographic()
-        if self._axes is None and (prefer_columns or not table.is_points):
-            self._axes = header_axes(table, system.is_plane)
-        if self._axes is None and not table.is_points:
-            if table.is_spatial:
-                raise refusal(
-                    "{table} does not hold points. For lines and polygons, use “Reproject a layer”.", table=table.title
-                )
-            error = table.missing("north", "east")
-            if header_axes(table, not system.is_plane):
-                error = GeodesyError(
-                    f"{error} " + tr("SOURCE is {system}; check that this is right.", system=system.title)
-                )
-            raise error
+        self._confirmed = False
+        self._axes = self._find_axes(prefer_columns)
         self._check_order()
         if self._axes is None:
             table.log.info("Positions: the geometry of {table}.", table=table.title)
-        else:
-            table.note("north", self._axes.north)
-            table.note("east", self._axes.east)
+            return
+        table.note("north", self._axes.north)
+        table.note("east", self._axes.east)
+        stated = system_in_headers(table, self._axes)
+        if stated and stated not in system.members and (stated.is_plane or not system.datum.is_geocentric):
+            table.log.warn(
+                "The headers of {table} state {stated}, but it is read as {system}. Check SOURCE.",
+                table=table.title,
+                stated=stated.title,
+                system=system.title,
+            )
+
+    def _find_axes(self, prefer_columns: bool) -> Axes | None:
+        """None for the geometry."""
+        table, system = self._table, self._system
+        axes = named_axes(table)
+        # A layer that was written for a family keeps degrees in its geometry, and the plane coordinates in columns.
+        prefer_columns |= isinstance(system, Family) and table.crs.isGeographic()
+        if axes is None and (prefer_columns or not table.is_points):
+            axes = header_axes(table, system.is_plane, system)
+            if axes and not table.has_header:
+                table.log.info("Without a header, the coordinates are found by their values.")
+        if axes is not None or table.is_points:
+            return axes
+        if table.is_spatial:
+            raise refusal(
+                "{table} does not hold points. For lines and polygons, use “Reproject a layer”.", table=table.title
+            )
+        error = table.missing("north", "east")
+        if header_axes(table, not system.is_plane):
+            raise GeodesyError(f"{error} " + tr("SOURCE is {system}; check that this is right.", system=system.title))
+        raise error
 
     def _zones(self, batch: Batch) -> Array:
         if self._zone_column is None or not isinstance(self._system, Family):
@@ -120,75 +148,49 @@ class Positions:
             north, east = (batch.angles(column, axis, required) for column, axis in zip(axes[:2], hemispheres))
         return north, east, self._zones(batch)
 
-    def _try_orders(self, trial: OrderTrial, batch: Batch) -> None:
-        north, east, zone = self.coordinates(batch)
-        north = np.where(batch.usable, north, np.nan)
-        refuse_degrees(self._system, self._table.title, north, east)
+    def _check_units(self, batch: Batch, north: Array, east: Array) -> None:
+        raw = (
+            [batch.coordinates(column) for column in self._axes[:2]] if self._axes and not self._system.is_plane else []
+        )
+        refuse_other_unit(self._system, self._table.title, *(raw or (north, east)))
         known = np.isfinite(north + east)
-        if self._axes and not self._system.is_plane and known.any() and not (north[known] % 1 + east[known] % 1).any():
+        if raw and known.any() and not (north[known] % 1 + east[known] % 1).any():
             self._table.log.warn(
-                "Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, "
-                "head them 분 and 초."
+                "Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head "
+                "them 분 and 초."
             )
 
-        def locate(first: Array, second: Array) -> tuple[Array, Array, Array]:
-            lat, lon = self._system.to_geographic(first, second, zone)
-            if self._fits is not None:
-                return lat, lon, self._fits(batch, lat, lon)
-            if self._worldwide and not (self._system.is_plane and self._system.key):
-                return lat, lon, np.isfinite(lat + lon)
-            return lat, lon, self._system.in_zone(lat, lon, zone, _ZONE_MARGIN)
-
-        trial.add(north, east, locate)
+    def _locate(self, batch: Batch, zone: Array, north: Array, east: Array) -> tuple[Array, Array, Array]:
+        lat, lon = self._system.to_geographic(north, east, zone)
+        if self._fits is not None:
+            return lat, lon, self._fits(batch, lat, lon)
+        if self._worldwide and not (self._system.is_plane and self._system.key):
+            return lat, lon, np.isfinite(lat + lon)
+        return lat, lon, self._system.in_zone(lat, lon, zone, _ZONE_MARGIN)
 
     def _check_order(self) -> None:
-        """Settle X and Y if the headers do not, and warn if a stated order looks swapped."""
-        table, trial, axes = self._table, OrderTrial(), self._axes
+        """Settle X and Y if the headers do not, and check the result against the table's other columns."""
+        table = self._table
+        trial = Trial(table, self._system, self._axes, [], geodesy.evidence.ZoneTrial())
         for batch in table.batches(table.log.check_cancel):
-            self._try_orders(trial, batch)
-            if trial.rows and (axes is None or axes.certain or trial.winner() is not None):
+            north, east, zone = self.coordinates(batch)
+            north = np.where(batch.usable, north, np.nan)
+            self._check_units(batch, north, east)
+            if not trial.findings and self._fits is None:
+                trial = trial._replace(findings=findings(table, batch, self._axes, self._system, (north, east, zone)))
+            trial.zones.add(north, east, partial(self._locate, batch, zone))
+            if trial.zones.rows and (trial.is_stated or trial.by_evidence() or trial.zones.winner() is not None):
                 break
-        if not trial.rows:
+        if not trial.zones.rows:
             return  # every row is going to be rejected, with its own reason
-        parameters = {side: table.parameter(side) for side in ("north", "east")}
-        if axes is None or axes.certain:
-            if trial.winner() == 1:
-                table.log.warn(
-                    "North and east look swapped in {table}: as given, the points land at {given}; the other way "
-                    "round, at {swapped}, inside the zone. Check {north} and {east}.",
-                    table=table.title,
-                    given=trial.landing(0),
-                    swapped=trial.landing(1),
-                    **parameters,
-                )
-            return
-        names = {"x": table.headers[axes.east], "y": table.headers[axes.north]}
-        if trial.winner() is None:
-            raise refusal(
-                "Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; "
-                "with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, "
-                "check SOURCE.",
-                surveyor=trial.landing(1),
-                gis=trial.landing(0),
-                **names,
-                **parameters,
-            )
-        self._axes = (axes.swapped() if trial.winner() else axes)._replace(certain=True)
-        loser = int(not trial.winner())
-        if trial.on_mainland[loser] > trial.rows / 2 and self._fits is None:
-            table.log.warn(
-                "“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data "
-                "is often kept in one zone, and the other order lands in Korea too, at {other}. If that is the "
-                "true place, name the columns in {north} and {east}.",
-                header=table.headers[self._axes.north],
-                chosen=trial.landing(1 - loser),
-                other=trial.landing(loser),
-                **parameters,
-            )
-        table.log.info(
-            "The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.",
-            header=table.headers[self._axes.north],
-        )
+        order, self._confirmed = trial.settle(warn_of_other_order=self._fits is None)
+        if self._axes:
+            self._axes = (self._axes.swapped() if order else self._axes)._replace(certain=True)
+
+    def _vouched(self, batch: Batch, lat: Array, lon: Array, rows: list[int]) -> list[bool]:
+        if not (rows and self._confirmed):
+            return [False] * len(rows)
+        return geodesy.evidence.agreeing(lat[rows], lon[rows], read_clues(self._table, batch.subset(rows), self._axes))
 
     def read(self, batch: Batch, required: bool = True) -> Located:
         """Positions, NaN for each row that is rejected."""
@@ -210,14 +212,13 @@ class Positions:
             self._outside.add(
                 np.flatnonzero(np.isfinite(lat) & ~self._system.in_zone(lat, lon, zone, 1e-6)), batch.label
             )
-        self._strays.add(lat, lon, north, east, zone, batch.label)
+        self._strays.add(lat, lon, north, east, zone, batch.label, partial(self._vouched, batch, lat, lon))
         return Located(north, east, zone, lat, lon)
 
     def finish(self) -> None:
         """Warn of what only shows once every row has been read."""
         log = self._table.log
-        if self._outside.count:
-            log.warn("Outside their zone of {system}: {rows}.", system=self._system.title, rows=self._outside)
+        say_outside(log, self._system, self._outside, self._confirmed)
         strays, count = self._strays.strays()
         if strays:
             items = [

@@ -41,6 +41,7 @@ class Schema:
     """Columns are known by position, since headers may repeat."""
 
     is_file = False
+    has_header = True
 
     def __init__(
         self, log: Log, origin: Input, stated: Stated, fields: list[QgsField], wkb_type: QgsWkbTypes.Type
@@ -116,17 +117,20 @@ class Schema:
             )
         return column
 
-    def recognised(self, role: str, parameter_role: str = "") -> int | None:
+    def ambiguous(self, role: str, columns: list[int]) -> GeodesyError:
+        return refusal(
+            "In {table}, the columns {columns} could each be “{role}”. Name the right one in {parameter}.",
+            table=self.title,
+            columns=listing([self.headers[index] for index in columns]),
+            role=column_title(role),
+            parameter=self.parameter(role),
+        )
+
+    def recognised(self, role: str) -> int | None:
         """The column whose header names a role. Two that name it equally well are refused."""
         found = headers.candidates(self.headers, role)
         if len(found) > 1:
-            raise refusal(
-                "In {table}, the columns {columns} could each be “{role}”. Name the right one in {parameter}.",
-                table=self.title,
-                columns=listing([self.headers[index] for index in found]),
-                role=column_title(role),
-                parameter=self.parameter(parameter_role or role),
-            )
+            raise self.ambiguous(role, found)
         return found[0] if found else None
 
     def warn_of_unit(self, unit: str) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from functools import cached_property
 
 from .batch import Batch
 from .schema import Schema
@@ -31,6 +32,12 @@ class Table(Schema, ABC):
             (progress or self.log.progress)(done / max(self.count, done + len(batch)))
             done += len(batch)
             yield batch
+
+    @cached_property
+    def head(self) -> Batch:
+        """The first few rows, to see what the columns hold."""
+        first = next(self._batches(), None) or Batch.empty(self)
+        return first.subset(range(0, len(first), 1 + len(first) // 100))
 
     def read_all(self, check: Callable[[int], None] | None = None) -> Batch:
         """Every row at once. `check` is given the number of rows before they are held, and may refuse it."""

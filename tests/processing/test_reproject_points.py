@@ -57,7 +57,7 @@ def test_national_control_points_both_ways_with_no_column_named():
     assert {(row["투영원점"], row["zone"]) for row in rows} == {("중부원점", "EPSG:5186"), ("동부원점", "EPSG:5187")}
     back = run("reprojectpoints", INPUT=path, SOURCE="belts-2010", TARGET="EPSG:4737")
     assert np.abs(back.column("lat") - [degrees(row["위도"]) for row in rows]).max() * 111_000 < 0.02
-    assert "Only “X” as north" in back.info
+    assert "“X” is taken as north, since" in back.info
 
 
 def test_columns_against_proj_and_the_log_of_steps():

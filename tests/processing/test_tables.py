@@ -266,7 +266,7 @@ def test_minutes_and_seconds_are_never_dropped(tmp_path, text):
         ("위도(DD.MMSS),경도\n37.3015,127.013\n", "EPSG:4737", "PACKED"),
         ("종선(간),횡선(간)\n1000,2000\n", "gauss-central", "“간”"),
         ("성과표 (단위: km)\n종선,횡선\n1.5,2.5\n", "gauss-central", "“km”"),
-        ("좌표정보(X),좌표정보(Y)\n389077.6,188794.1\n", "EPSG:5174", "35.18°N 129.08°E"),  # Busan, in the central belt
+        ("X,Y\n389077.6,188794.1\n", "EPSG:5174", "35.18°N 129.08°E"),  # Busan, in the central belt
     ],
 )
 def test_what_may_have_been_misread_is_warned_of(tmp_path, text, source, warning):

@@ -122,7 +122,7 @@ class CheckPoints(Tool):
     def execute(self, job: Job) -> None:
         table = job.table("INPUT")
         tolerance = job.number("TOLERANCE")
-        system = job.source_system(table.crs, table.title)
+        system = job.system_of(table)
         if not system.is_plane:
             raise refusal(
                 "{system} is not a plane system. Choose that of the plane columns in SOURCE.", system=system.title

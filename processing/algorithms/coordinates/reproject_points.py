@@ -58,7 +58,7 @@ class ReprojectPoints(Tool):
 
     def execute(self, job: Job) -> None:
         table = job.table("INPUT")
-        source = job.source_system(table.crs, table.title)
+        source = job.system_of(table)
         target = job.system("TARGET")
         with_dms = job.flag("DMS")
         positions = Positions(table, source)

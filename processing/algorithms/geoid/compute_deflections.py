@@ -54,7 +54,7 @@ class ComputeDeflections(Tool):
     def execute(self, job: Job) -> None:
         formulas = geodesy.deflections
         table = job.table("INPUT")
-        system = job.source_system(table.crs, table.title)
+        system = job.system_of(table)
         positions = station_positions(table, system)
         rejects = job.rejects(table)
         astronomic = table.need("astro_lat", "astro_lon")

@@ -88,7 +88,7 @@ class ConvertHeights(Tool):
 
     def execute(self, job: Job) -> None:
         table = job.table("INPUT")
-        system = job.source_system(table.crs, table.title)
+        system = job.system_of(table)
         geoid = self._geoid(job, table, system)
         role, column = self._given_height(job, table)
         other, convert = (

@@ -29,12 +29,10 @@ def _covariance(job: Job) -> geodesy.geoid.Covariance | None:
 
 def _system_of_heights(job: Job, table: Table) -> SystemOrFamily:
     if not job.given("INPUT") and job.choice("HEIGHTS_SOURCE") == "layer":
-        return job.source_system(table.crs, table.title)
+        return job.system_of(table)
     # GNSS heights are hardly ever listed on Bessel, so beside Bessel deflections their system must be stated.
     shared = job.optional_system("SOURCE")
-    return job.source_system(
-        table.crs, table.title, "HEIGHTS_SOURCE", shared if shared and shared.datum.is_geocentric else None
-    )
+    return job.system_of(table, "HEIGHTS_SOURCE", shared if shared and shared.datum.is_geocentric else None)
 
 
 def _read(
@@ -52,7 +50,7 @@ def _read(
     batch = observations.filtered(job, main.read_all())
     stations = points = None
     if first is not None:
-        system = job.source_system(first.crs, first.title)
+        system = job.system_of(first)
         stations = observations.read_deflections(first, batch, system, reference, rejects)
     if second is not None:
         batch = second.read_all() if first else batch

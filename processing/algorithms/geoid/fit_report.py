@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from .... import geodesy
 from ....geodesy.arrays import Array
 from ....geodesy.formats.angles import format_angle
 from ....geodesy.messages import listing, mark, tr
@@ -56,7 +57,8 @@ def _summary(fit: GeoidFit, names: Sequence[str]) -> Iterator[tuple[str, object]
         tr("Level"),
         tr("Relative: the shape is fitted, and the level is arbitrary") if fit.relative else tr("Absolute"),
     )
-    yield tr("Origin"), f"{format_angle(fit.origin[0], 2)}, {format_angle(fit.origin[1], 2)}"
+    origin = ", ".join(str(format_angle(angle, 2)) for angle in fit.origin)
+    yield tr("Origin"), f"{origin} ({geodesy.evidence.locality(*fit.origin)})"
     yield tr("Degree"), chosen.degree
     if seen.stations:
         fitted, left_out = (f"{fixed(value, 2)}″" for value in (chosen.rms, chosen.loo_rms))

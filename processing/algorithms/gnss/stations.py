@@ -11,6 +11,7 @@ import numpy as np
 from ....geodesy import catalogue, datums, grids
 from ....geodesy.arrays import Array
 from ....geodesy.ellipsoids import WGS84
+from ....geodesy.formats import headers
 from ....geodesy.messages import listing, tr
 from ...inputs.axes import header_axes, named_axes
 from ...inputs.batch import Batch
@@ -37,7 +38,7 @@ def _geocentric_columns(table: Table, batch: Batch) -> list[int]:
     if named_axes(table) and table.chosen("x_ecef") is None and not table.geometry_columns:
         return []
     named = table.find_all(*_GEOCENTRIC)
-    plain = [column for role in "xyz" if (column := table.recognised(role, f"{role}_ecef")) is not None]
+    plain = [found[0] for role in "xyz" if (found := headers.candidates(table.headers, role))]
     if not named and len(plain) == 3:  # X, Y and Z are geocentric if they lie on the Earth
         trial = batch.subset(range(min(len(batch), 100)))
         if (np.abs(np.linalg.norm([trial.lengths(column) for column in plain], axis=0) - 6.37e6) < 5e4).any():
@@ -51,7 +52,7 @@ def _gnss_positions(job: Job, table: Table, batch: Batch, required: bool) -> tup
     if not (table.is_points or named_axes(table) or header_axes(table, True) or header_axes(table, False)):
         raise table.missing(*_GEOCENTRIC)
     # Latitudes and longitudes that come with GNSS heights are on a geocentric datum unless the user says otherwise.
-    system = job.source_system(table.crs, table.title, fallback=catalogue.SYSTEMS["EPSG:4737"])
+    system = job.system_of(table, fallback=catalogue.SYSTEMS["EPSG:4737"])
     positions = Positions(table, system, worldwide=True)
     found = positions.read(batch, required)
     positions.finish()

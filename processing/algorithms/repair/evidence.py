@@ -11,8 +11,8 @@ from osgeo import gdal
 from qgis.core import QgsApplication, QgsGeometry, QgsPoint, QgsPointXY, QgsSpatialIndex
 
 from .... import geodesy
-from ....geodesy import datums
-from ....geodesy.areas import NEAR_KOREA, place, sphere_distance
+from ....geodesy import catalogue, datums
+from ....geodesy.areas import NEAR_KOREA, sphere_distance
 from ....geodesy.arrays import Array, stage
 from ....geodesy.formats import wkb
 from ....geodesy.messages import refusal
@@ -53,13 +53,35 @@ def with_land(candidates: Sequence[Candidate]) -> list[Candidate]:
     return [one._replace(on_land=sum(inside) / max(len(inside), 1)) for one, inside in zip(candidates, shares)]
 
 
+def own_columns(job: Job, clues: geodesy.evidence.Clues, found: Sequence[Candidate]) -> list[Evidence]:
+    """The table's latitudes and longitudes; else its addresses, unless a trusted layer says more than they could."""
+    stated = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
+    if positions := geodesy.evidence.by_positions(found, clues, stated.datum if stated else None):
+        job.log.info("Evidence: the table's own latitudes and longitudes.")
+        if positions.radius is not None:
+            job.log.info(
+                "They are rough, so a system fits if the rows as a whole are within {metres:.0f} m of them. Unless "
+                "GEOGRAPHIC says otherwise, they are taken as on KGD2002 if any system then fits.",
+                metres=positions.radius,
+            )
+        return [positions]
+    addresses = None if job.given("REFERENCE") else geodesy.evidence.by_addresses(found, clues)
+    if addresses is None:
+        return []
+    if not any(map(addresses.admits, found)):
+        job.log.warn("No system puts the rows in the districts that they name, so the addresses are passed over.")
+        return []
+    job.log.info("Evidence: the table's addresses.")
+    return [addresses]
+
+
 def known_place(job: Job) -> Evidence:
     """NEAR. Bare numbers that fit Korea as degrees, in either order, are taken so."""
     raw = job.point("NEAR")
     placed = job.point("NEAR", datums.KGD2002)
     for lat, lon in ((raw.y(), raw.x()), (raw.x(), raw.y()), (placed.y(), placed.x())):
         if NEAR_KOREA.contains(lat, lon):
-            job.log.info("Known place: {place}.", place=place(lat, lon))
+            job.log.info("Known place: {place}.", place=geodesy.evidence.place_name(lat, lon))
             return geodesy.identification.near_place(lat, lon, 1000 * job.number("NEAR_DISTANCE"))
     raise refusal("NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.")
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
+from .... import geodesy
 from ....geodesy import catalogue
-from ....geodesy.areas import place
 from ....geodesy.messages import listing, mark, tr
 from ...outputs.columns import flag, metres, number, text
 from ...presentation.report import Report, TableColumn
@@ -33,7 +33,9 @@ def _twins(candidate: Candidate) -> list[str]:
 def explain(verdict: Verdict, has_evidence: bool) -> Iterator[str]:
     if (best := verdict.best) is not None:
         yield tr(
-            "The layer is in {system}, and lies around {place}.", system=best.system.title, place=place(*best.centre)
+            "The layer is in {system}, and lies around {place}.",
+            system=best.system.title,
+            place=geodesy.evidence.place_name(*best.centre),
         )
         if has_evidence:
             yield tr("It misses the evidence by {metres:.1f} m, and no other system comes close.", metres=best.miss)
@@ -74,7 +76,7 @@ def build(verdict: Verdict, sentences: Sequence[str]) -> Report:
     report.table(
         TITLE.reported([one.system.title for one in shown]),
         SWAPPED.reported([tr("Yes") if one.swapped else "" for one in shown]),
-        TableColumn(tr("Lands at"), [place(*one.centre) for one in shown]),
+        TableColumn(tr("Lands at"), [geodesy.evidence.place_name(*one.centre) for one in shown]),
         MISS.reported([one.miss for one in shown]),
         IN_ZONE.reported([one.in_zone for one in shown]),
         ON_LAND.reported([one.on_land for one in shown]),

@@ -19,13 +19,13 @@ from qgis.core import (
 )
 
 from .... import geodesy
-from ....geodesy import catalogue, datums
-from ....geodesy.areas import NEAR_KOREA
+from ....geodesy import datums
 from ....geodesy.arrays import Array, stage
 from ....geodesy.formats import headers, wkb
 from ....geodesy.messages import mark, tr
 from ...inputs.axes import Axes, header_axes, named_axes
 from ...inputs.batch import Batch
+from ...inputs.clues import read_clues
 from ...outputs.columns import Column, flag, text
 from ...outputs.layers import NO_GEOMETRY, POINT
 from ...presentation.vector_styles import SERIES, Style, fill, line, marker
@@ -36,7 +36,7 @@ from . import evidence
 from . import identification_report as report
 
 if TYPE_CHECKING:
-    from ....geodesy.identification import Candidate, Evidence, Verdict
+    from ....geodesy.identification import Candidate, Verdict
 
 _SAMPLE, _PREVIEWED, _LEAST_SHOWN, _MOST_SHOWN = 1000, 200, 3, 16
 _KEY = text("system", mark("Key of the system"))
@@ -78,7 +78,7 @@ class IdentifySystem(Tool):
     TITLE = mark("Identify a layer's system")
     HELP = mark(
         "For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis "
-        "orders on a sample, and ranks them on the evidence you give.\n"
+        "orders on a sample, and ranks them on its own latitudes, longitudes and addresses and what you give.\n"
         "EPSG:5174, 2097 and 5181 lie within about 300 m of each other. Only a trusted layer of the same things, or "
         "latitude and longitude columns, can tell them apart; otherwise they are tied, and you can compare the preview "
         "with a base map."
@@ -125,7 +125,10 @@ class IdentifySystem(Tool):
             vertices.y[picked], vertices.x[picked], stage(job.log.progress, 0, 0.3)
         )
         found = evidence.with_land(found)
-        given = self._own_positions(job, batch, axes, vertices.owner[picked], found)
+        clues = read_clues(table, batch.subset(vertices.owner[picked].tolist()), axes, noted=True)
+        given = evidence.own_columns(job, clues, found)
+        if not given and axes and not axes.certain and headers.x_is_east(table.headers[axes.east]):
+            found = [one for one in found if not one.swapped] or found
         given += [evidence.trusted_layer(job.table("REFERENCE", "REFERENCE_"), found)] if job.given("REFERENCE") else []
         given += [evidence.known_place(job)] if job.given("NEAR") else []
         verdict = geodesy.identification.judge(found, given)
@@ -143,23 +146,6 @@ class IdentifySystem(Tool):
         batch.schema.note("north", axes.north)
         batch.schema.note("east", axes.east)
         return wkb.points(batch.coordinates(axes.east), batch.coordinates(axes.north))
-
-    @staticmethod
-    def _own_positions(
-        job: Job, batch: Batch, axes: Axes | None, owners: Array, found: list[Candidate]
-    ) -> list[Evidence]:
-        """Latitude and longitude columns, unless they are the very coordinates in question."""
-        table = batch.schema
-        if axes is not None and set(headers.candidates(table.headers, "lat")) & set(axes[:2]):
-            return []
-        own = table.find_all("lat", "lon")
-        if not own:
-            return []
-        lat, lon = (batch.angles(column, axis)[owners] for column, axis in zip(own, ("lat", "lon")))
-        if not NEAR_KOREA.contains(lat, lon).any():
-            return []
-        stated = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
-        return [geodesy.identification.same_points(found, lat, lon, stated.datum if stated else None)]
 
     @staticmethod
     def _write_ranking(job: Job, ranked: Sequence[Candidate]) -> None:
