@@ -28,14 +28,14 @@ sys.path.append(str(bootstrap.ROOT / "tests" / "helpers"))
 RANDOM = np.random.default_rng(0)
 
 
-def best(*works: Callable[[], Any], runs: int = 3) -> list[float]:
+def medians(*works: Callable[[], Any], runs: int = 9) -> list[float]:
     """The works take turns, so that a slow moment of the machine hits them alike."""
     times = np.empty((runs, len(works)))
     for run, (index, work) in ((run, pair) for run in range(runs) for pair in enumerate(works)):
         start = time.perf_counter()
         work()
         times[run, index] = time.perf_counter() - start
-    return times.min(axis=0).tolist()
+    return np.median(times, axis=0).tolist()
 
 
 def row(work: str, ours: float, peer_name: str, peer: float, target: str, faster: bool = False) -> None:
@@ -126,7 +126,7 @@ def projections(_: Path) -> None:
             partial(ours.inverse, north, east),
             partial(peer, east, north, inverse=True),
         )
-        forward, peer_forward, inverse, peer_inverse = best(*works, runs=5)
+        forward, peer_forward, inverse, peer_inverse = medians(*works)
         row(
             f"{name}, 1M points, with convergence and scale",
             forward,
@@ -140,7 +140,7 @@ def projections(_: Path) -> None:
                 "the same",
                 forward,
                 "forward and `get_factors`",
-                peer_forward + best(partial(peer.get_factors, lon, lat))[0],
+                peer_forward + medians(partial(peer.get_factors, lon, lat))[0],
                 "5× faster",
                 True,
             )
@@ -165,7 +165,7 @@ def layers(folder: Path) -> None:
         )()
         native(INPUT=points["OUTPUT"])()
 
-    first, second = best(ours("reprojectpoints", INPUT=package), native(INPUT=package))
+    first, second = medians(ours("reprojectpoints", INPUT=package), native(INPUT=package))
     row(
         "`reprojectpoints`, 200k points, GeoPackage to GeoPackage",
         first,
@@ -173,9 +173,9 @@ def layers(folder: Path) -> None:
         second,
         "1.2× the time",
     )
-    first, second = best(ours("reprojectpoints", INPUT=text, SOURCE="EPSG:5174"), native_text)
+    first, second = medians(ours("reprojectpoints", INPUT=text, SOURCE="EPSG:5174"), native_text)
     row("the same from a CP949 CSV", first, "points from table, then reproject", second, "no slower")
-    first, second = best(ours("reprojectlayer", INPUT=parcels), native(INPUT=parcels))
+    first, second = medians(ours("reprojectlayer", INPUT=parcels), native(INPUT=parcels))
     row("`reprojectlayer`, 100k parcels", first, "`native:reprojectlayer`", second, "1.2× the time")
 
     simulated, support = import_module("simulated"), import_module("support")
@@ -188,7 +188,7 @@ def layers(folder: Path) -> None:
         folder / "pairs.csv", **{"from": start, "to": (start + RANDOM.integers(1, 1000, len(start))) % 1000}
     )
     lines = folder / "lines.gpkg"
-    first, second = best(
+    first, second = medians(
         tool("reducebaselines", STATIONS=stations, BASELINES=pairs, OUTPUT=lines),
         tool("native:savefeatures", INPUT=lines, OUTPUT=out),
     )
@@ -308,7 +308,7 @@ def _measure(folder: Path, task: dict[str, Any]) -> None:
     if not (utils.loadPlugin("korea_geodesy") and utils.startPlugin("korea_geodesy")):
         raise RuntimeError("The plugin did not start.")
     if "tool" in task:
-        (seconds,) = best(tool(task["tool"], **task["parameters"]), runs=1)
+        (seconds,) = medians(tool(task["tool"], **task["parameters"]), runs=1)
         print(seconds, int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1024)
     elif "section" in task:
         globals()[task["section"]](folder)
