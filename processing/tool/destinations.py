@@ -39,7 +39,7 @@ def forget_unchosen_encodings(parameters: dict[str, Any]) -> None:
     """The dialog states an encoding for every output, whether or not the user chose one."""
     for value in parameters.values():
         is_layer = isinstance(value, QgsProcessingOutputLayerDefinition)
-        if is_layer and _is_unchosen(value.createOptions.get("fileEncoding", "")):
+        if is_layer and _is_unchosen(value.createOptions.get("fileEncoding") or ""):
             value.createOptions = value.createOptions | {"fileEncoding": "System"}
 
 

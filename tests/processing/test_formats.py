@@ -6,6 +6,7 @@ import pytest
 from examples import algorithm
 from osgeo import gdal
 from qgis.core import (
+    NULL,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsProcessingException,
@@ -152,3 +153,8 @@ def test_curves_m_and_geometry_that_are_dropped_are_said(tmp_path):
     }
     assert said["gpkg"] == "" and "does not keep curves" in said["shp"]
     assert "does not keep M, curves" in said["geojson"] and "holds no geometry" in said["csv"]
+
+
+def test_a_dialog_opened_from_history_states_a_null_encoding(tmp_path):
+    parameters = algorithm("reprojectlayer").preprocessParameters({"OUTPUT": encoded(tmp_path / "a.shp", NULL)})
+    assert len(run("reprojectlayer", INPUT=survey_layer(), **parameters).rows()) == 6
