@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from examples import algorithm
+from examples import algorithm, survey_layer
 from osgeo import gdal
 from qgis.core import (
     NULL,
