@@ -53,7 +53,9 @@ def _rows(cursor: sqlite3.Cursor, kinds: list[type], wkb_type: QgsWkbTypes.Type)
     cells: list[Any] = []
     weight, width = 0, len(kinds) + 1
     step = 256 if QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point else 8  # other shapes may be huge
-    while weight < BATCH_BYTES and len(cells) < BATCH_SIZE * width and (rows := cursor.fetchmany(step)):
+    while (
+        weight < BATCH_BYTES and len(cells) < BATCH_SIZE * width and (rows := cursor.fetchmany(min(step, BATCH_SIZE)))
+    ):
         some = [row[-1] for row in rows]
         if set(map(type, some)) != {bytes}:
             return None
