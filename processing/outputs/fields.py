@@ -73,7 +73,7 @@ class Fields:
 
     def __init__(self, log: Log, destination: Destination, kept: Kept, added: Sequence[Column]) -> None:
         self._log = log
-        self._suffix = destination.suffix
+        self._suffix, self._is_temporary = destination.suffix, destination.is_temporary
         originals = [field.name() for field in kept.fields]
         self.limits = formats.text_limits(self._suffix, destination.encoding, originals, kept.texts())
         self._words = {"name": destination.name, "format": self._suffix, "encoding": self.limits.encoding}
@@ -101,7 +101,8 @@ class Fields:
     def _copy(self, field: QgsField, name: str) -> QgsField:
         copy = QgsField(field)
         copy.setName(_inert(name) if self._suffix in formats.TEXT else name)
-        if name != field.name():  # an earlier result's north must not pass for the new one
+        # An earlier result's north must not pass for the new one. A temporary layer drops aliases, with a warning each.
+        if name != field.name() or self._is_temporary:
             copy.setAlias("")
         if self._suffix in formats.MAPINFO and field.length() and field.type() == make_field("", str).type():
             copy.setLength(self.limits.value_bytes)
