@@ -1,7 +1,8 @@
 """A sheet of text cells as a clean, typed table.
 
 It reads the sheet twice, so that memory stays flat and yet no cell is lost to a type guessed from the first rows:
-once to settle each column's type and decimal mark, and once to give the rows.
+once to settle each column's type and decimal mark, and once to give the rows. A sheet of modest size is
+kept from the first reading, as one string for each column of each block.
 """
 
 from __future__ import annotations
@@ -20,6 +21,7 @@ from .delimited import BLOCK_SIZE, Block, Record
 from .layout import HEAD_ROWS, find_layout, is_filler
 from .numbers import BLANKS, Style, classify, is_missing, parse_number
 
+_MOST_KEPT = 16_000_000  # characters
 _DITTOS = frozenset({"〃", '"', "″", "”", "''", "＂", "상동", "同上", "仝"})
 _TOTALS = frozenset({"합계", "총계", "소계", "평균", "Total", "TOTAL", "total", "Totals", "Sum", "Average"})
 _IDENTIFYING = ("name", "from", "to")
@@ -119,8 +121,16 @@ class Sheet:
         self.assumed_thousands: list[str] = []
         """Columns whose 1,234 was read as a thousand with nothing in the sheet to confirm it."""
         evidence = [_Evidence() for _ in self.layout.names]
+        self._kept: list[tuple[list[int], list[str], dict[int, str]]] = []
+        room = _MOST_KEPT
         for chunk in self._cells():
             progress(0)
+            if room >= 0:
+                joined = ["\0".join(cells) for cells in chunk.columns]
+                room -= sum(map(len, joined)) + 20 * len(chunk.lines)
+                splits_back = all(text.count("\0") == len(chunk.lines) - 1 for text in joined)
+                room = room if splits_back else -1
+                self._kept = [*self._kept, (chunk.lines, joined, chunk.faults)] if room >= 0 else []
             self.count += len(chunk.lines)
             for seen, cells in zip(evidence, chunk.columns):
                 seen.add(cells)
@@ -217,7 +227,8 @@ class Sheet:
     def chunks(self) -> Iterator[Chunk]:
         """The rows, typed, with None for nothing and ditto marks filled in."""
         above: list[str | None] = [None] * len(self.columns)
-        for chunk in self._cells():
+        kept = (Chunk([*lines], [text.split("\0") for text in texts], faults) for lines, texts, faults in self._kept)
+        for chunk in kept if self._kept else self._cells():
             for index, (column, cells) in enumerate(zip(self.columns, chunk.columns)):
                 if column.kind is not str:
                     chunk.columns[index] = self._numbers(cells, column, self._plain[index])

@@ -161,7 +161,7 @@ def test_mangled_input_raises_only_our_own_error(name, tmp_path):
     ['"a,b",1,2', '"a\nb",1,2', '",1,2', 'a,",2', "", "name,x,y", "a,1", "a,1,2,3\nb,1", "합계,1,2", " a, 1 ,2", ",,"],
 )
 @pytest.mark.parametrize("line", [3, 4096, 4097, 5000])
-def test_splitting_many_lines_at_once_gives_what_one_at_a_time_does(tmp_path, odd, line):
+def test_splitting_many_lines_at_once_gives_what_one_at_a_time_does(tmp_path, odd, line, monkeypatch):
     rows = ["name,x,y", *(f"p{number},{number}.5,7" for number in range(4999))]
     rows.insert(line, odd)
     (tmp_path / "a.csv").write_text("\n".join(rows), encoding="utf-8")
@@ -174,4 +174,6 @@ def test_splitting_many_lines_at_once_gives_what_one_at_a_time_does(tmp_path, od
             return str(error)
         return [(*row, one.faults.get(at)) for one in chunks for at, row in enumerate(zip(one.lines, *one.columns))]
 
-    assert read(blocks=file.blocks) == read()
+    fast = read(blocks=file.blocks)
+    monkeypatch.setattr("korea_geodesy.geodesy.formats.sheets._MOST_KEPT", 1000)
+    assert fast == read(blocks=file.blocks) == read()
