@@ -122,15 +122,8 @@ class Sheet:
         """Columns whose 1,234 was read as a thousand with nothing in the sheet to confirm it."""
         evidence = [_Evidence() for _ in self.layout.names]
         self._kept: list[tuple[list[int], list[str], dict[int, str]]] = []
-        room = _MOST_KEPT
-        for chunk in self._cells():
+        for chunk in self._keeping(self._cells()):
             progress(0)
-            if room >= 0:
-                joined = ["\0".join(cells) for cells in chunk.columns]
-                room -= sum(map(len, joined)) + 20 * len(chunk.lines)
-                splits_back = all(text.count("\0") == len(chunk.lines) - 1 for text in joined)
-                room = room if splits_back else -1
-                self._kept = [*self._kept, (chunk.lines, joined, chunk.faults)] if room >= 0 else []
             self.count += len(chunk.lines)
             for seen, cells in zip(evidence, chunk.columns):
                 seen.add(cells)
@@ -142,6 +135,18 @@ class Sheet:
             self._column(name or f"field_{number}", seen, shown, usual_decimal)
             for number, (name, seen) in enumerate(zip(self.layout.names, evidence), 1)
         ]
+
+    def _keeping(self, chunks: Iterator[Chunk]) -> Iterator[Chunk]:
+        """Pass the chunks on, and keep all of them or none."""
+        size = 0
+        for chunk in chunks:
+            joined = ["\0".join(cells) for cells in chunk.columns]
+            size += sum(map(len, joined)) + 20 * len(chunk.lines)
+            self._kept.append((chunk.lines, joined, chunk.faults))
+            yield chunk
+            if size > _MOST_KEPT or any(text.count("\0") != len(chunk.lines) - 1 for text in joined):
+                self._kept.clear()
+                yield from chunks
 
     def _column(self, name: str, seen: _Evidence, shown: str, usual: str) -> Column:
         decimal = self._forced or seen.mark or shown or usual

@@ -31,8 +31,7 @@ class Bundle:
             file = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
             outputs.wanted[name] = destination._replace(place=Place(Path(file)), is_temporary=False)
         self._path = outputs.stage(name)
-        loading = outputs.context.layersToLoadOnCompletion().get(outputs.results[name])
-        self._is_loaded, self._project = loading is not None, loading and loading.project
+        self._loading = outputs.context.layersToLoadOnCompletion().get(outputs.results[name])
         loaded.do_not_load(outputs.context, [outputs.results[name]])
 
     @contextmanager
@@ -49,7 +48,7 @@ class Bundle:
             own.clean_up()
         result = str(Place(Path(outputs.results[self._name]), table))
         outputs.styles += [style._replace(destination=result) for style in own.styles]
-        if self._is_loaded:
-            details = QgsProcessingContext.LayerDetails(title, self._project, self._name)
+        if self._loading is not None:
+            details = QgsProcessingContext.LayerDetails(title, self._loading.project, self._name)
             details.forceName = True
             outputs.context.addLayerToLoadOnCompletion(result, details)
