@@ -118,6 +118,7 @@ _ENTRIES: tuple[SystemOrFamily, ...] = (
     _nationwide("EPSG:5178", mark("UTM-K, Bessel"), KOREAN_1985, 127.5, 0.9996, 2000000, 1000000),
     _nationwide("katec", mark("KATEC, car navigation"), KOREAN_1985, 128, 0.9999, 600000, 400000),
     System("EPSG:3857", mark("Web Mercator"), WGS84, _WHOLE_COUNTRY, _WEB_MERCATOR),
+    _nationwide("wcongnamul", mark("Kakao's WCONGNAMUL"), KGD2002, 127, 2.5, 1250000, 500000),  # EPSG:5181 times 2.5
 )
 
 CATALOGUE: dict[str, SystemOrFamily] = {entry.key: entry for entry in _ENTRIES}
@@ -127,8 +128,8 @@ CUSTOM_SYSTEMS = {key: system for key, system in SYSTEMS.items() if not key.star
 
 
 def find(key: str) -> SystemOrFamily:
-    """The system or family with this key, in any case."""
+    """The system or family with this key, in any case, or with this bare EPSG code."""
     for known, entry in CATALOGUE.items():
-        if known.lower() == key.strip().lower():
+        if key.strip().lower() in (known.lower(), known.removeprefix("EPSG:")):
             return entry
     raise refusal("“{key}” is not a known system. Use one of: {keys}.", key=key, keys=", ".join(CATALOGUE))

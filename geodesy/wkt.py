@@ -1,26 +1,34 @@
 """CRS definitions for the catalogue's systems.
 
-A system without an EPSG code is written as WKT2 on base EPSG:4162. That is the one form which keeps the datum
-shift through QGIS's registry, GeoPackage and shapefile; a PROJ string loses it, and 360 m, in silence.
+A system without an EPSG code is written as WKT2 on the EPSG base of its datum. That is the one form which keeps the
+datum shift through QGIS's registry, GeoPackage and shapefile; a PROJ string loses it, and 360 m, in silence.
 """
 
 from __future__ import annotations
 
-from .datums import SHIFT_AREA
+from .datums import KGD2002, KOREAN_1985, SHIFT_AREA
 from .projections import GaussDouble, Transverse
 from .systems import Family, System, SystemOrFamily
 
 _DEGREE = 'ANGLEUNIT["degree",0.0174532925199433]'
 _METRE = 'LENGTHUNIT["metre",1]'
-_KOREAN_1985 = (
-    f'BASEGEOGCRS["Korean 1985",DATUM["Korean Datum 1985",ELLIPSOID["Bessel 1841",6377397.155,299.1528128,{_METRE}]],'
-    f'PRIMEM["Greenwich",0,{_DEGREE}],ID["EPSG",4162]]'
-)
+_BASES = {
+    KOREAN_1985: ("Korean 1985", "Korean Datum 1985", '"Bessel 1841",6377397.155,299.1528128'),
+    KGD2002: ("KGD2002", "Korean Geodetic Datum 2002", '"GRS 1980",6378137,298.257222101'),
+}
+
+
+def _base(system: System) -> str:
+    name, datum, ellipsoid = _BASES[system.datum]
+    return (
+        f'BASEGEOGCRS["{name}",DATUM["{datum}",ELLIPSOID[{ellipsoid},{_METRE}]],'
+        f'PRIMEM["Greenwich",0,{_DEGREE}],ID["EPSG",{system.datum.definition.removeprefix("EPSG:")}]]'
+    )
 
 
 def crs_name(system: System) -> str:
     """The name inside a custom system's WKT. It is stored in users' files, so it is never translated."""
-    return f"Korean 1985 / Korea Geodesy {system.key}"
+    return f"{_BASES[system.datum][0]} / Korea Geodesy {system.key}"
 
 
 def definition(system: SystemOrFamily) -> str:
@@ -45,7 +53,7 @@ def definition(system: SystemOrFamily) -> str:
         )
     )
     return (
-        f'PROJCRS["{crs_name(system)}",{_KOREAN_1985},CONVERSION["{system.key}",{method},{parameters}],'
+        f'PROJCRS["{crs_name(system)}",{_base(system)},CONVERSION["{system.key}",{method},{parameters}],'
         f'CS[Cartesian,2],AXIS["(E)",east,ORDER[1],{_METRE}],AXIS["(N)",north,ORDER[2],{_METRE}]]'
     )
 

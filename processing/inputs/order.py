@@ -46,7 +46,8 @@ class Trial(NamedTuple):
                 return order, text
         for order in (0, 1) if self.axes else ():
             east = self._header(1 - order)
-            if headers.x_is_east(east) and headers.candidates([east], "x") and self.zones.near_korea(order):
+            is_published = headers.x_is_east(east) or self.system.key == "wcongnamul"
+            if is_published and headers.candidates([east], "x") and self.zones.near_korea(order):
                 return order, tr("“{header}” is taken as east, as its publisher means it.", header=east)
         return None
 
