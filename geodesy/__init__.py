@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from . import geoid as geoid
     from . import grids as grids
     from . import identification as identification
+    from . import lookup as lookup
     from . import loops as loops
     from . import meridian as meridian
     from . import network as network
