@@ -13,8 +13,10 @@ from .. import geodesy
 from ..geodesy import catalogue
 from ..geodesy.ellipsoids import ELLIPSOIDS, WGS84
 from ..geodesy.formats.angles import format_angle, parse_angle
+from ..geodesy.formats.numbers import parse_number
 from ..geodesy.messages import mark, refusal, tr
 from ..geodesy.projections import Projected
+from ..geodesy.systems import Family
 from ..processing.base.compat import is_null
 
 
@@ -39,6 +41,29 @@ def _meridian_arc(from_lat: Any, to_lat: Any, ellipsoid: str) -> float:
 def _projected(lat: Any, lon: Any, key: str) -> Projected:
     system, latitude, longitude = catalogue.find(str(key)), _degrees(lat, "lat"), _degrees(lon, "lon")
     return system.from_geographic(latitude, longitude, system.zone_of(latitude, longitude))
+
+
+def _convert(north: Any, east: Any, source: Any, target: Any) -> list[float] | None:
+    systems = [catalogue.find(str(key)) for key in (source, target)]
+    for system in systems:
+        if isinstance(system, Family):
+            raise refusal(
+                "{family} has several zones. Name one, such as {key}.", family=system.key, key=system.members[1].key
+            )
+    if systems[0].is_plane:
+        north, east = (parse_number(value) if isinstance(value, str) else float(value) for value in (north, east))
+    else:
+        north, east = _degrees(north, "lat"), _degrees(east, "lon")
+    moved = geodesy.conversion.convert(systems[0], systems[1], north, east)
+    return [float(moved.north), float(moved.east)] if math.isfinite(moved.north) else None
+
+
+def _point_number(lat: Any, lon: Any) -> str | None:
+    return geodesy.lookup.point_numbers(_degrees(lat, "lat"), _degrees(lon, "lon"))[0]
+
+
+def _map_sheet(lat: Any, lon: Any, scale: Any) -> str | None:
+    return geodesy.lookup.map_sheets(_degrees(lat, "lat"), _degrees(lon, "lon"), int(scale))[0]
 
 
 def _moved(formula: str) -> Callable[[Any, Any, Any], float]:
@@ -130,6 +155,33 @@ FUNCTIONS = (
             "m on Bessel."
         ),
         "kg_distance_on_ellipsoid(10000, -60) → 10000.094",
+    ),
+    Definition(
+        "kg_point_number",
+        ("lat", "lon"),
+        (),
+        _point_number,
+        mark("The national point number of a position on KGD2002 or WGS 84. NULL outside its grid."),
+        "kg_point_number(37.46613, 126.9619) → 다사52414090",
+    ),
+    Definition(
+        "kg_map_sheet",
+        ("lat", "lon", "scale"),
+        (5000,),
+        _map_sheet,
+        mark("The number of the map sheet of a position on KGD2002 or WGS 84. The scale is 5000, 25000 or 50000."),
+        "kg_map_sheet(34.61, 127.54) → 34707052",
+    ),
+    Definition(
+        "kg_convert",
+        ("north", "east", "source", "target"),
+        (),
+        _convert,
+        mark(
+            "An array of north and east, or latitude and longitude, in the target system. Between Bessel and KGD2002 "
+            "it is good to about 1 m. NULL far outside Korea."
+        ),
+        "kg_convert(451000, 198000, 5181, 5186)[0] → 551000.000",
     ),
 )
 

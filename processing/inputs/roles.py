@@ -9,6 +9,7 @@ _TITLES = {
     "east": mark("East (Y) or longitude"),
     "zone": mark("Zone or origin"),
     "name": mark("Point name"),
+    "point_no": mark("National point number"),
     "lat": mark("Latitude"),
     "lon": mark("Longitude"),
     "h_ell": mark("Ellipsoidal height"),
