@@ -90,11 +90,28 @@ def candidates(north: Array, east: Array, progress: Progress = no_progress) -> l
     return found
 
 
+def within(miss: Callable[[Candidate], float], radius: float) -> Evidence:
+    """The layer is within `radius` metres of something. A radius is a guess, so a tenth more does not exclude."""
+    return Evidence(miss, radius, slack=min(500.0, radius / 10))
+
+
 def near_place(latitude: float, longitude: float, radius: float) -> Evidence:
-    """Some of the layer lies within `radius` metres of a place on KGD2002."""
-    return Evidence(
+    """Some of the sample lies within `radius` metres of a place on KGD2002."""
+    return within(
         lambda one: float(np.nanmin(sphere_distance(latitude, longitude, one.latitude, one.longitude))), radius
     )
+
+
+def distance_to(one: Candidate, north: float, east: float, latitude: float, longitude: float) -> float:
+    """Metres from a place on KGD2002 to where a candidate puts some raw coordinates; infinite if that is nowhere."""
+    lat, lon = one.system.to_geographic(*((east, north) if one.swapped else (north, east)))
+    distance = sphere_distance(latitude, longitude, *datums.shift(one.system.datum, datums.KGD2002, lat, lon))
+    return float(distance) if np.isfinite(distance) else np.inf
+
+
+def one_pair(north: float, east: float, latitude: float, longitude: float) -> Evidence:
+    """One point, in the layer's raw coordinates, truly lies at a place on KGD2002, give or take MATCH_LIMIT."""
+    return Evidence(lambda one: distance_to(one, north, east, latitude, longitude), MATCH_LIMIT, slack=0.0)
 
 
 def same_points(found: Sequence[Candidate], latitude: Array, longitude: Array, datum: datums.Datum | None) -> Evidence:
@@ -133,6 +150,10 @@ def _chance(piece: Evidence, one: Candidate) -> float:
 
 def _plausible(one: Candidate) -> bool:
     """In its zone, or on the mainland in a central belt, in which national data is often kept."""
+    if one.system.key == "wcongnamul":  # most plane coordinates, divided by 2.5, fall in Korea's seas
+        from .evidence import district_at
+
+        return district_at(*one.centre) is not None
     nationwide = one.system.key in ("EPSG:5174", "EPSG:2097", "EPSG:5181", "EPSG:5186")
     return one.in_zone >= 0.4 or (nationwide and float(MAINLAND.contains(one.latitude, one.longitude).mean()) >= 0.8)
 

@@ -69,9 +69,9 @@ class Values:
     def _with_crs(self, read: Any, name: str, *target: QgsCoordinateReferenceSystem) -> Any:
         return on_main_thread(lambda: read(self._parameters, name, self.context, *target), self.context)
 
-    def point(self, name: str, datum: Datum | None = None) -> QgsPointXY:
-        """In degrees on a datum, or else as it is written."""
-        return self._with_crs(self._tool.parameterAsPoint, name, qgis_crs(datum))
+    def point(self, name: str, wanted: Datum | QgsCoordinateReferenceSystem | None = None) -> QgsPointXY:
+        """In degrees on a datum or in a CRS, if it states its own; else as it is written."""
+        return self._with_crs(self._tool.parameterAsPoint, name, qgis_crs(wanted))
 
     def area(self, datum: Datum) -> Area | None:
         """EXTENT in degrees on a datum, if it is given."""

@@ -78,6 +78,30 @@ def test_a_known_place_settles_only_what_is_kilometres_apart():
     )
 
 
+@pytest.mark.parametrize("code", [5174, 2097, 5181])
+@pytest.mark.parametrize("bearing", range(0, 360, 90))
+def test_one_place_good_to_50_m_tells_the_look_alikes_apart(code, bearing):
+    east, north = by_proj(4326, 5186, LON[0], LAT[0])
+    near = f"{east + 49 * np.sin(np.radians(bearing))},{north + 49 * np.cos(np.radians(bearing))} [EPSG:5186]"
+    corner = "{},{}".format(*by_proj(4326, code, LON[0], LAT[0]))
+    assert run("identifysystem", INPUT=seoul(code), NEAR=near, CORNER=corner)["BEST"] == f"EPSG:{code}"
+    assert run("identifysystem", INPUT=seoul(code), NEAR=near, NEAR_DISTANCE=0.05)["BEST"] == f"EPSG:{code}"
+
+
+def test_a_short_distance_is_measured_to_the_whole_layer():
+    """The known point is in no sample, and the sample's first point is where EPSG:2097 would put it."""
+    true = by_proj(5174, 4162, 198000, 451000)
+    points = [by_proj(4162, 2097, *true), (198000, 451000), *((199000 + n, 455000) for n in range(9000))]
+    near = "{},{} [EPSG:4162]".format(*true)
+    rows = run("identifysystem", INPUT=make_layer("Point", "", points), NEAR=near, NEAR_DISTANCE=0.05).rows()
+    assert {row["system"] for row in rows if row["fits"]} == {"EPSG:5174", "EPSG:2097"}
+    field = make_layer(
+        "Polygon", "", ["Polygon((197900 450900,198100 450900,198100 451100,197900 451100,197900 450900))"]
+    )
+    assert run("identifysystem", INPUT=field, NEAR=near, NEAR_DISTANCE=0.01)["BEST"] == "EPSG:5174"
+    assert "needs NEAR" in refusal("identifysystem", INPUT=field, CORNER="1,2")
+
+
 def test_an_island_missing_from_the_map_is_not_excluded():
     east, north = by_proj(4326, 5185, 125.43, 34.68)  # Heuksando
     result = run("identifysystem", INPUT=make_layer("Point", "", [(east, north)]))

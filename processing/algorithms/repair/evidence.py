@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from ....geodesy.identification import Candidate, Evidence
 
 _PROBES = 60
+_SAMPLE_WILL_DO = 5000.0  # metres
 
 
 def probes(candidate: Candidate) -> tuple[Array, Array]:
@@ -75,15 +76,64 @@ def own_columns(job: Job, clues: geodesy.evidence.Clues, found: Sequence[Candida
     return [addresses]
 
 
-def known_place(job: Job) -> Evidence:
+def _known_place(job: Job) -> tuple[float, float]:
     """NEAR. Bare numbers that fit Korea as degrees, in either order, are taken so."""
     raw = job.point("NEAR")
     placed = job.point("NEAR", datums.KGD2002)
-    for lat, lon in ((raw.y(), raw.x()), (raw.x(), raw.y()), (placed.y(), placed.x())):
+    # A place picked on a map in Bessel's degrees is 360 m from the same numbers on KGD2002, so that comes first.
+    for lat, lon in ((placed.y(), placed.x()), (raw.y(), raw.x()), (raw.x(), raw.y())):
         if NEAR_KOREA.contains(lat, lon):
             job.log.info("Known place: {place}.", place=geodesy.evidence.place_name(lat, lon))
-            return geodesy.identification.near_place(lat, lon, 1000 * job.number("NEAR_DISTANCE"))
+            return lat, lon
     raise refusal("NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.")
+
+
+def _nearest_points(shapes: Iterable[list[bytes]], spots: Sequence[QgsPointXY]) -> list[QgsPointXY]:
+    """The point of all the shapes that is nearest to each spot. A polygon's inside counts."""
+    nearest, distances = [QgsPointXY(np.nan, np.nan)] * len(spots), [np.inf] * len(spots)
+    for blobs in shapes:
+        vertices = wkb.Vertices(blobs)
+        rows, starts = np.unique(vertices.owner, return_index=True)
+        if not rows.size:
+            continue
+        corners = np.array([vertices.x, vertices.y])
+        low, high = np.fmin.reduceat(corners, starts, axis=1), np.fmax.reduceat(corners, starts, axis=1)
+        for at, spot in enumerate(spots):
+            place, probe = np.array([[spot.x()], [spot.y()]]), QgsGeometry.fromPointXY(spot)
+            to_box = np.hypot(*(place - np.clip(place, low, high)))
+            nearer = np.flatnonzero(to_box < distances[at])
+            for box in nearer[np.argsort(to_box[nearer])].tolist():
+                if to_box[box] >= distances[at]:
+                    break
+                point = geometry_of(blobs[rows[box]]).nearestPoint(probe)
+                if not point.isEmpty() and point.distance(probe) < distances[at]:
+                    nearest[at], distances[at] = point.asPoint(), point.distance(probe)
+    return nearest
+
+
+def near_known_place(job: Job, candidates: Sequence[Candidate], shapes: Iterable[list[bytes]]) -> Evidence:
+    """A short NEAR_DISTANCE is measured to all the layer's `shapes`, since a sample may have nothing that near."""
+    lat, lon = _known_place(job)
+    radius = 1000 * job.number("NEAR_DISTANCE")
+    if radius >= _SAMPLE_WILL_DO:
+        return geodesy.identification.near_place(lat, lon, radius)
+    spots = []
+    for one in candidates:
+        raw = geodesy.conversion.from_geographic(datums.KGD2002, one.system, np.array(lat), np.array(lon))
+        spots.append(QgsPointXY(*map(float, (raw.north, raw.east) if one.swapped else (raw.east, raw.north))))
+    misses = {
+        (one.system.key, one.swapped): geodesy.identification.distance_to(one, point.y(), point.x(), lat, lon)
+        for one, point in zip(candidates, _nearest_points(shapes, spots))
+    }
+    return geodesy.identification.within(lambda one: misses[one.system.key, one.swapped], radius)
+
+
+def known_corner(job: Job, table: Table) -> Evidence:
+    """CORNER truly lies at NEAR."""
+    if not job.given("NEAR"):
+        raise refusal("CORNER needs NEAR, the place where it truly is. Give both, or NEAR alone.")
+    corner = job.point("CORNER", table.crs)
+    return geodesy.identification.one_pair(corner.y(), corner.x(), *_known_place(job))
 
 
 def _outlines_near(table: Table, system: SystemOrFamily, spots: Array) -> Iterator[QgsGeometry]:

@@ -71,6 +71,7 @@ class FitTransformation(Tool):
         "The result is not an officially certified cadastral result."
     )
     KEYWORDS = "helmert,affine,common points,cadastral,local origin,공통점,헬머트,어파인,변환계수,지적,구소삼각,간"
+    SUITS = {"INPUT": ("from_north from_east to_north to_east",)}
     COLUMNS = {"RESIDUALS": (*transformation_report.RESIDUALS, columns.OUTLIER._replace(meaning="left out of the fit"))}
 
     def define(self) -> Iterator[Any]:

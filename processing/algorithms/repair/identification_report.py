@@ -55,10 +55,8 @@ def explain(verdict: Verdict, has_evidence: bool) -> Iterator[str]:
             "The evidence cannot tell these systems apart, so they are tied: {systems}.", systems=listing(tied, most=20)
         )
         yield tr(
-            "A layer of the same things as REFERENCE, or latitude and longitude columns in the same table, would "
-            "settle "
-            "it. NEAR only separates systems that are kilometres apart. You can also compare the preview with a base "
-            "map, zoomed in on a road or a river."
+            "A layer of the same things as REFERENCE, latitude and longitude columns in the same table, or one CORNER "
+            "with its true place as NEAR would settle it. The repair assistant does that with two clicks on the map."
         )
     else:
         yield tr(

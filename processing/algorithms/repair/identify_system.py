@@ -26,7 +26,7 @@ from ....geodesy.messages import mark, tr
 from ...inputs.axes import Axes, header_axes, named_axes
 from ...inputs.batch import Batch
 from ...inputs.clues import read_clues
-from ...outputs.columns import Column, flag, text
+from ...outputs.columns import LATITUDE, LONGITUDE, Column, flag, text
 from ...outputs.layers import NO_GEOMETRY, POINT
 from ...presentation.vector_styles import SERIES, Style, fill, line, marker
 from ...tool import parameters
@@ -50,7 +50,15 @@ _RANKING = (
     report.IN_ZONE,
     report.ON_LAND,
     report.SAME_AS,
+    flag("fits", mark("Fits the evidence")),
+    text("place", mark("Lands at"), "the district, or that it is at sea"),
+    LATITUDE,
+    LONGITUDE,
 )
+
+
+def _shapes(batch: Batch, axes: Axes | None) -> list[bytes]:
+    return batch.blobs if axes is None else wkb.points(batch.coordinates(axes.east), batch.coordinates(axes.north))
 
 
 def _spread_vertices(vertices: wkb.Vertices) -> Array:
@@ -79,11 +87,12 @@ class IdentifySystem(Tool):
     HELP = mark(
         "For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis "
         "orders on a sample, and ranks them on its own latitudes, longitudes and addresses and what you give.\n"
-        "EPSG:5174, 2097 and 5181 lie within about 300 m of each other. Only a trusted layer of the same things, or "
-        "latitude and longitude columns, can tell them apart; otherwise they are tied, and you can compare the preview "
-        "with a base map."
+        "EPSG:5174, 2097 and 5181 lie within about 300 m of each other. A trusted layer of the same things, latitude "
+        "and longitude columns, or one point whose true place you know to 50 m tells them apart; otherwise they are "
+        "tied, and you can compare the preview with a base map."
     )
     KEYWORDS = "find,detect,guess,unknown,wrong place,offset,crs,좌표계,찾기,판별,위치,어긋남,안맞음,5174,2097"
+    SUITS = {"INPUT": ("points", "shapes", "north east", "x y")}
     COLUMNS = {"OUTPUT": _RANKING, "PREVIEW": (_KEY, report.SWAPPED, text("candidate", mark("Candidate")))}
 
     def define(self) -> Iterator[Any]:
@@ -95,6 +104,9 @@ class IdentifySystem(Tool):
         yield parameters.described(near, tr("A point in or near the layer's true area. Pick it on the map."))
         help_text = tr("Some of the layer is within this distance of it.")
         yield parameters.number("NEAR_DISTANCE", "Distance from the known place (km)", help_text, 20.0, (0, 1000), True)
+        corner = QgsProcessingParameterPoint("CORNER", tr("The layer's point that belongs there"), optional=True)
+        help_text = tr("Where the layer draws the known place. The pair has to be good to 50 m; no distance is needed.")
+        yield parameters.described(corner, help_text, advanced=True)
         yield from parameters.columns("INPUT", "north", "east", "lat", "lon")
         help_text = tr("The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.")
         yield parameters.geographic_datum(help_text, advanced=True)
@@ -116,7 +128,10 @@ class IdentifySystem(Tool):
         if axes is None and not table.is_spatial:
             raise table.missing("north", "east")
         batch = table.sample(_SAMPLE)
-        blobs = batch.blobs if axes is None else self._from_columns(batch, axes)
+        if axes:
+            table.note("north", axes.north)
+            table.note("east", axes.east)
+        blobs = _shapes(batch, axes)
         vertices = wkb.Vertices(blobs)
         picked = _spread_vertices(vertices)
         if not picked.size:
@@ -130,31 +145,33 @@ class IdentifySystem(Tool):
         if not given and axes and not axes.certain and headers.x_is_east(table.headers[axes.east]):
             found = [one for one in found if not one.swapped] or found
         given += [evidence.trusted_layer(job.table("REFERENCE", "REFERENCE_"), found)] if job.given("REFERENCE") else []
-        given += [evidence.known_place(job)] if job.given("NEAR") else []
+        if job.given("CORNER"):
+            given.insert(0, evidence.known_corner(job, table))
+        elif job.given("NEAR"):
+            shapes = (_shapes(part, axes) for part in table.batches(job.log.check_cancel))
+            given.append(evidence.near_known_place(job, found, shapes))
         verdict = geodesy.identification.judge(found, given)
         best = verdict.best
         job.results.update(BEST=best.system.key if best else "", SWAPPED=bool(best and best.swapped))
         sentences = list(map(job.log.reword, report.explain(verdict, bool(given))))
         job.write_report(report.build(verdict, sentences))
         (job.log.info if best else job.log.warn)(" ".join(report.explain(verdict, bool(given))))
-        self._write_ranking(job, verdict.ranked)
+        self._write_ranking(job, verdict)
         previewed = [blob for blob in blobs[:: 1 + len(blobs) // _PREVIEWED] if blob]
         self._write_preview(job, verdict, previewed, POINT if axes else table.wkb_type)
 
     @staticmethod
-    def _from_columns(batch: Batch, axes: Axes) -> list[bytes]:
-        batch.schema.note("north", axes.north)
-        batch.schema.note("east", axes.east)
-        return wkb.points(batch.coordinates(axes.east), batch.coordinates(axes.north))
-
-    @staticmethod
-    def _write_ranking(job: Job, ranked: Sequence[Candidate]) -> None:
+    def _write_ranking(job: Job, verdict: Verdict) -> None:
+        ranked = verdict.ranked
         measures = ("swapped", "miss", "tied", "in_zone", "on_land")
         values: dict[str, Any] = {name: np.array([getattr(one, name) for one in ranked]) for name in measures}
         values["rank"] = list(range(1, len(ranked) + 1))
         values["system"] = [one.system.key for one in ranked]
         values["title"] = [one.system.title for one in ranked]
         values["same_as"] = [", ".join(one.also) for one in ranked]
+        values["fits"] = np.arange(len(ranked)) < verdict.leaders
+        values["place"] = [geodesy.evidence.locality(*one.centre) for one in ranked]
+        values["lat"], values["lon"] = np.array([one.centre for one in ranked]).reshape(-1, 2).T
         job.layer("OUTPUT", NO_GEOMETRY, None).write(values)
 
     @staticmethod

@@ -102,6 +102,7 @@ class ReprojectLayer(Tool):
         "GeoPackage or is left temporary."
     )
     KEYWORDS = "transform,convert,offset,shift,repair,crs,polygon,좌표변환,좌표계,재투영,지적도,위치,어긋남,5174,2097"
+    SUITS = {"INPUT": ("shapes",)}
     EVERY_LAYER = True
 
     def define(self) -> Iterator[Any]:
