@@ -13,7 +13,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsSettings
 
 from ...geodesy import wkt
-from ...geodesy.catalogue import CUSTOM_SYSTEMS
+from ...geodesy.catalogue import CUSTOM_SYSTEMS, FAMILIES
 from ...geodesy.messages import refusal
 from ...geodesy.systems import System
 from .compat import to_wkt
@@ -21,19 +21,28 @@ from .compat import to_wkt
 _REMOVED = "korea_geodesy/systems_removed"
 
 
-def _name(system: System) -> str:
-    """Never translated, so that a change of language does not register everything again."""
+def _plain_name(system: System) -> str:
     return f"Korea Geodesy {system.key}"
+
+
+def _name(system: System) -> str:
+    """The same in every language, so that a change of language does not register everything again.
+
+    The picker searches names alone, so those of the proposed zones hold the words that Koreans know them by.
+    """
+    is_proposed = system in FAMILIES["proposed"].members
+    return f"{_plain_name(system)} 최재화 제안 {system.zone.name}계" if is_proposed else _plain_name(system)
 
 
 def _crs(system: System) -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem.fromWkt(wkt.definition(system))
 
 
-def _ours() -> list[tuple[str, int]]:
-    by_name = {_name(system): system for system in CUSTOM_SYSTEMS.values()}
+def _ours() -> list[tuple[str, int, str]]:
+    """The key, number and name of each entry. Release 1.0.0 gave all of them their plain names."""
+    by_name = {name(system): system for system in CUSTOM_SYSTEMS.values() for name in (_name, _plain_name)}
     return [
-        (by_name[entry.name].key, entry.id)
+        (by_name[entry.name].key, entry.id, entry.name)
         for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()
         if entry.name in by_name
         and entry.wkt in (to_wkt(_crs(by_name[entry.name])), wkt.definition(by_name[entry.name]))
@@ -41,13 +50,21 @@ def _ours() -> list[tuple[str, int]]:
 
 
 def register() -> dict[str, str]:
-    """Add what is missing. Returns each system's USER id."""
+    """Add what is missing, and bring names up to date under the same ids. Returns each system's USER id."""
     QgsSettings().remove(_REMOVED)
-    known = dict(reversed(_ours()))
+    registry, ours = QgsApplication.coordinateReferenceSystemRegistry(), _ours()
+    known = {key: number for key, number, _ in reversed(ours)}
+    renamed = [
+        (number, _crs(system), _name(system))
+        for key, number, name in ours
+        if name != _name(system := CUSTOM_SYSTEMS[key])
+    ]
     # Build them all first: each addition empties QGIS's cache, and each build compares itself with all earlier entries.
     missing = {key: _crs(system) for key, system in CUSTOM_SYSTEMS.items() if key not in known}
+    for entry in renamed:
+        registry.updateUserCrs(*entry)
     for key, crs in missing.items():
-        known[key] = QgsApplication.coordinateReferenceSystemRegistry().addUserCrs(crs, _name(CUSTOM_SYSTEMS[key]))
+        known[key] = registry.addUserCrs(crs, _name(CUSTOM_SYSTEMS[key]))
         if known[key] < 0:
             raise refusal("QGIS could not save a custom CRS. Check that the profile folder can be written.")
     return {key: f"USER:{known[key]}" for key in CUSTOM_SYSTEMS}
@@ -71,4 +88,4 @@ def register_at_start() -> None:
 def remove() -> int:
     """Remove ours, and keep them away until `register` is called. Returns how many there were."""
     QgsSettings().setValue(_REMOVED, True)
-    return sum(QgsApplication.coordinateReferenceSystemRegistry().removeUserCrs(number) for _, number in _ours())
+    return sum(QgsApplication.coordinateReferenceSystemRegistry().removeUserCrs(number) for _, number, _ in _ours())

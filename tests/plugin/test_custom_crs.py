@@ -1,10 +1,12 @@
+import json
+
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from korea_geodesy.geodesy import wkt
 from korea_geodesy.geodesy.catalogue import CUSTOM_SYSTEMS
 from korea_geodesy.processing.base import user_crs
-from support import by_proj, in_own_process, make_layer, rows_of, run, vertices
+from support import ROOT, by_proj, in_own_process, make_layer, rows_of, run, vertices
 
 
 def entries():
@@ -18,7 +20,7 @@ def registered():
 def test_starting_again_adds_nothing():
     before = entries()
     user_crs.register_at_start()
-    assert len(registered()) == 18 and entries() == before and len(before) == 18
+    assert len(registered()) == 19 and entries() == before and len(before) == 19
 
 
 def test_removing_takes_ours_alone_and_lasts_until_they_are_asked_for():
@@ -29,11 +31,24 @@ def test_removing_takes_ours_alone_and_lasts_until_they_are_asked_for():
     namesake = registry.addUserCrs(
         QgsCoordinateReferenceSystem.fromProj("+proj=tmerc +lon_0=126.3 +ellps=GRS80"), "Korea Geodesy katec"
     )
-    assert user_crs.remove() == 18
+    assert user_crs.remove() == 19
     user_crs.register_at_start()
     assert set(entries()) == {twin, namesake}
-    assert len(registered()) == 18 and len(entries()) == 20
+    assert len(registered()) == 19 and len(entries()) == 21
     assert registry.removeUserCrs(twin) and registry.removeUserCrs(namesake)
+
+
+def test_the_names_of_the_first_release_are_brought_up_to_date_under_their_ids():
+    registry, before = QgsApplication.coordinateReferenceSystemRegistry(), entries()
+    stored = json.loads((ROOT / "tests/data/stored/user-crs-1.json").read_text())
+    for key, identifier in registered().items():
+        if f"Korea Geodesy {key}" in stored:
+            crs = QgsCoordinateReferenceSystem.fromWkt(stored[f"Korea Geodesy {key}"])
+            assert registry.updateUserCrs(int(identifier[5:]), crs, f"Korea Geodesy {key}")
+    assert set(stored) <= set(entries().values())
+    user_crs.register_at_start()
+    assert entries() == before
+    assert [sum(word in name for name in before.values()) for word in ("최재화", "제안")] == [8, 8]
 
 
 def test_qgiss_own_reprojection_agrees():
