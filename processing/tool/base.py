@@ -28,6 +28,7 @@ from .capture import capture_inputs, is_opened_by_us
 from .destinations import forget_unchosen_encodings
 from .job import Job
 from .parameters import Parameter
+from .preselection import preselect
 from .wording import with_labels
 
 GROUPS = {
@@ -48,6 +49,8 @@ class Tool(QgsProcessingAlgorithm):
     """Search words in both languages, apart by commas, so that either finds the tool in any locale."""
     COLUMNS: ClassVar[Mapping[str, Sequence[Column]]] = {}
     """The columns that each output adds, in their order."""
+    SUITS: ClassVar[Mapping[str, Sequence[str]]] = {}
+    """By input, the kinds of layer to preselect, each as its columns' roles, `points` or `shapes`, apart by spaces."""
     EVERY_LAYER = False
     """Whether a file that is given by its path is opened with all its layers."""
 
@@ -95,6 +98,10 @@ class Tool(QgsProcessingAlgorithm):
                 self.addOutput(item)
         if self.parameterDefinition("REJECTED"):
             self.addOutput(QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of rejected rows")))
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """QGIS asks this just before it builds its own dialog, and never for a model, a batch or a script."""
+        preselect(self, self.SUITS)
 
     def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
         """Each tool brings its inputs to one system itself."""

@@ -101,6 +101,7 @@ class CheckPoints(Tool):
         "origin, swapped axes, a missing 10.405″, another false northing, a lost sign), the cause is named."
     )
     KEYWORDS = "audit,verify,outlier,control,성과표,검사,점검,검증,삼각점,기준점,오차"
+    SUITS = {"INPUT": ("lat lon north east", "lat lon x y", "lat lon zone")}
     COLUMNS = {"OUTPUT": (columns.NORTH_DIFFERENCE, columns.EAST_DIFFERENCE, columns.OUTLIER, check_report.CAUSE)}
 
     def define(self) -> Iterator[Any]:

@@ -36,6 +36,7 @@ class ComputeDeflections(Tool):
         "Deflections belong to a datum: against the 1910s longitudes, eta is 8.4″ larger than against Korean 1985."
     )
     KEYWORDS = "astronomic,laplace,plumb line,azimuth,연직선편차,천문측량,천문경위도,라플라스,방위각"
+    SUITS = {"INPUT": ("astro_lat",)}
     COLUMNS = {"OUTPUT": _DEFLECTIONS}
 
     def define(self) -> Iterator[Any]:

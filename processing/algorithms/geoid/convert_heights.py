@@ -30,6 +30,7 @@ class ConvertHeights(Tool):
         "A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS heights, is refused."
     )
     KEYWORDS = "elevation,orthometric,ellipsoidal,kngeoid,vertical,표고,타원체고,정표고,높이,지오이드고,높이변환"
+    SUITS = {"INPUT": ("h_ell", "h_ortho")}
     COLUMNS = {"OUTPUT": (columns.GEOID_HEIGHT, columns.ELLIPSOIDAL_HEIGHT, columns.ORTHOMETRIC_HEIGHT)}
 
     def define(self) -> Iterator[Any]:

@@ -93,6 +93,7 @@ class FitAstroGeoid(Tool):
         "From deflections alone the geoid is relative: it is 0 m at the origin, and cannot convert heights."
     )
     KEYWORDS = "astro-geodetic,collocation,deflection,levelling,천문지오이드,지오이드고,연직선편차,콜로케이션,수준"
+    SUITS = {"INPUT": ("xi eta", "astro_lat astro_lon")}
     COLUMNS = {
         "CONTOURS": (columns.GEOID_HEIGHT,),
         "RESIDUALS": (*fit_report.RESIDUALS, columns.OUTLIER._replace(meaning="it stays in the fit")),

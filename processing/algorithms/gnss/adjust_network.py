@@ -71,6 +71,7 @@ class AdjustNetwork(Tool):
         "named but stay in the adjustment. It takes up to 3,000 stations."
     )
     KEYWORDS = "gps,gnss,least squares,loop,misclosure,ellipse,망조정,망평균,최소제곱,환폐합차,오차타원,기선"
+    SUITS = {"STATIONS": ("name x_ecef", "name h_ell"), "BASELINES": ("from to dx",)}
     COLUMNS = layers.COLUMNS
 
     def define(self) -> Iterator[Any]:

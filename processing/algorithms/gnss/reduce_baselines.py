@@ -123,6 +123,7 @@ class ReduceBaselines(Tool):
     KEYWORDS = (
         "gps,gnss,distance,slope,geodesic,scale factor,기선,거리환산,거리보정,사거리,경사거리,평면거리,축척계수,방향각"
     )
+    SUITS = {"STATIONS": ("name x_ecef", "name h_ell"), "BASELINES": ("from to",)}
     COLUMNS = {"OUTPUT": (*shared.ENDS, *REDUCED.values(), *ON_GRID.values())}
 
     def define(self) -> Iterator[Any]:
