@@ -1,0 +1,1 @@
+"""The coordinate panel, the locator filter and the repair assistant: widgets over the core and the tools."""
