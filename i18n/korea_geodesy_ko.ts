@@ -72,6 +72,10 @@
 <translation>웹 메르카토르</translation>
 </message>
 <message>
+<source>Kakao's WCONGNAMUL</source>
+<translation>카카오 WCONGNAMUL</translation>
+</message>
+<message>
 <source>“{key}” is not a known system. Use one of: {keys}.</source>
 <translation>“{key}”은(는) 알 수 없는 좌표계입니다. 다음 중 하나를 쓰십시오: {keys}.</translation>
 </message>
@@ -464,6 +468,130 @@
 <translation>이 지오이드는 {datum} 타원체 기준이지만 GNSS 높이는 GRS80 또는 WGS 84 기준입니다. 우리나라에서 둘은 약 85 m 차이 납니다. 세계측지계 지오이드를 쓰십시오.</translation>
 </message>
 <message>
+<source>Datum shift</source>
+<translation>측지계 변환</translation>
+</message>
+<message>
+<source>outside its area of use; may be metres off</source>
+<translation>적용 범위 밖이라 수 m 어긋날 수 있음</translation>
+</message>
+<message>
+<source>North X</source>
+<translation>종선 X</translation>
+</message>
+<message>
+<source>East Y</source>
+<translation>횡선 Y</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>자오선수차</translation>
+</message>
+<message>
+<source>Scale factor</source>
+<translation>축척계수</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>위도</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>경도</translation>
+</message>
+<message>
+<source>Zone or origin</source>
+<translation>투영원점</translation>
+</message>
+<message>
+<source>outside this zone</source>
+<translation>이 원점의 구역 밖</translation>
+</message>
+<message>
+<source>Geoid height</source>
+<translation>지오이드고</translation>
+</message>
+<message>
+<source>outside the geoid's grid</source>
+<translation>지오이드 격자 밖</translation>
+</message>
+<message>
+<source>Geoid</source>
+<translation>지오이드</translation>
+</message>
+<message>
+<source>relative: its level is arbitrary</source>
+<translation>상대 지오이드라 높이 기준이 임의임</translation>
+</message>
+<message>
+<source>above {datum}; not for GNSS heights</source>
+<translation>{datum} 기준이라 GNSS 높이에는 쓸 수 없음</translation>
+</message>
+<message>
+<source>District, roughly</source>
+<translation>시군구(개략)</translation>
+</message>
+<message>
+<source>National point number</source>
+<translation>국가지점번호</translation>
+</message>
+<message>
+<source>Map sheet, 1:5,000</source>
+<translation>도엽번호(1:5,000)</translation>
+</message>
+<message>
+<source>Place, on KGD2002</source>
+<translation>위치(세계측지계)</translation>
+</message>
+<message>
+<source>not a national point number; write two letters and eight digits, such as 다사52414090</source>
+<translation>국가지점번호가 아닙니다. 다사52414090처럼 한글 두 자와 숫자 여덟 자리로 적으십시오</translation>
+</message>
+<message>
+<source>Map sheets are numbered at the scales 5000, 25000 and 50000. Use one of those.</source>
+<translation>도엽번호는 축척 5000, 25000, 50000에 있습니다. 그중 하나를 쓰십시오.</translation>
+</message>
+<message>
+<source>not the number of a map sheet; write five, six or eight digits, such as 34707052</source>
+<translation>도엽번호가 아닙니다. 34707052처럼 다섯, 여섯 또는 여덟 자리로 적으십시오</translation>
+</message>
+<message>
+<source>In {system} that is at {place}, far outside Korea. Check the numbers and the system.</source>
+<translation>{system}에서는 {place}(으)로, 우리나라에서 멀리 벗어납니다. 숫자와 좌표계를 확인하십시오.</translation>
+</message>
+<message>
+<source>A national point number names a 10 m square. This is its middle.</source>
+<translation>국가지점번호는 10 m 격자를 가리키며, 이 위치는 그 중심입니다.</translation>
+</message>
+<message>
+<source>This is the middle of map sheet {number}.</source>
+<translation>도엽 {number}의 중심입니다.</translation>
+</message>
+<message>
+<source>Passed over: {text}.</source>
+<translation>쓰지 않은 값: {text}.</translation>
+</message>
+<message>
+<source>“{text}” is not a position. Write it as 451000 198000 5174, 37-33-59.4 126-58-40.8, 다사52414090 or 34707052.</source>
+<translation>“{text}”은(는) 위치가 아닙니다. 451000 198000 5174, 37-33-59.4 126-58-40.8, 다사52414090, 34707052처럼 적으십시오.</translation>
+</message>
+<message>
+<source>That is more than one position. For a list, use “Reproject points”.</source>
+<translation>위치가 여러 개입니다. 목록은 “점 좌표 변환”을 쓰십시오.</translation>
+</message>
+<message>
+<source>One of the coordinates and {system} is in degrees, and the other in metres. Check the system.</source>
+<translation>좌표와 {system}의 단위가 하나는 도, 하나는 미터입니다. 좌표계를 확인하십시오.</translation>
+</message>
+<message>
+<source>No system puts that position in Korea. Check the numbers.</source>
+<translation>어느 좌표계로도 우리나라에 놓이지 않습니다. 숫자를 확인하십시오.</translation>
+</message>
+<message>
+<source>{system}, axes swapped</source>
+<translation>{system}, 축 뒤바뀜</translation>
+</message>
+<message>
 <source>{items} and {count} more</source>
 <translation>{items} 외 {count}건</translation>
 </message>
@@ -552,8 +680,24 @@
 <translation>“{text}”은(는) {family}의 투영원점이 아닙니다. 다음 중 하나를 쓰십시오: {choices}</translation>
 </message>
 <message>
+<source>Coordinate panel</source>
+<translation>좌표 패널</translation>
+</message>
+<message>
+<source>Repair a misplaced layer…</source>
+<translation>어긋난 레이어 바로잡기…</translation>
+</message>
+<message>
+<source>Korea Geodesy</source>
+<translation>한국 측지(Korea Geodesy)</translation>
+</message>
+<message>
 <source>“{value}” is not a choice of {name}. Use one of: {keys}.</source>
 <translation>“{value}”은(는) {name}에 쓸 수 없습니다. 다음 중 하나를 쓰십시오: {keys}.</translation>
+</message>
+<message>
+<source>{family} has several zones. Name one, such as {key}.</source>
+<translation>{family}에는 원점이 여럿입니다. {key}처럼 하나를 지정하십시오.</translation>
 </message>
 <message>
 <source>Metres along the meridian between two latitudes. The ellipsoid is grs80, wgs84, bessel or bessel-statute.</source>
@@ -584,8 +728,24 @@
 <translation>지오이드면상 거리를 타원체면상 거리로 바꿉니다. 지오이드고에는 부호가 있어 세계측지계에서 약 +25 m, 동경측지계에서 약 −60 m입니다.</translation>
 </message>
 <message>
-<source>Korea Geodesy</source>
-<translation>한국 측지(Korea Geodesy)</translation>
+<source>The national point number of a position on KGD2002 or WGS 84. NULL outside its grid.</source>
+<translation>세계측지계 또는 WGS 84 경위도의 국가지점번호입니다. 격자 밖이면 NULL입니다.</translation>
+</message>
+<message>
+<source>The number of the map sheet of a position on KGD2002 or WGS 84. The scale is 5000, 25000 or 50000.</source>
+<translation>세계측지계 또는 WGS 84 경위도의 도엽번호입니다. 축척은 5000, 25000, 50000 중 하나입니다.</translation>
+</message>
+<message>
+<source>An array of north and east, or latitude and longitude, in the target system. Between Bessel and KGD2002 it is good to about 1 m. NULL far outside Korea.</source>
+<translation>대상 좌표계의 종선·횡선 또는 위도·경도 배열입니다. 동경측지계와 세계측지계 사이의 정확도는 약 1 m입니다. 우리나라에서 멀리 벗어나면 NULL입니다.</translation>
+</message>
+<message>
+<source>guide.md</source>
+<translation>guide.ko.md</translation>
+</message>
+<message>
+<source>Back</source>
+<translation>뒤로</translation>
 </message>
 <message>
 <source>Import, adjust and reduce baselines</source>
@@ -608,8 +768,12 @@
 <translation>사용자 정의 좌표계 제거</translation>
 </message>
 <message>
-<source>Select a sample layer, open a tool from this menu and press Run.</source>
-<translation>예제 레이어를 선택하고 이 메뉴에서 도구를 연 다음 실행을 누르십시오.</translation>
+<source>Help</source>
+<translation>도움말</translation>
+</message>
+<message>
+<source>Open a tool from this menu and press Run.</source>
+<translation>이 메뉴에서 도구를 열고 실행을 누르십시오.</translation>
 </message>
 <message>
 <source>Select a geoid raster in the Layers panel first.</source>
@@ -622,6 +786,170 @@
 <message>
 <source>{count} systems were removed. Layers saved in them still open.</source>
 <translation>좌표계 {count}개를 제거했습니다. 그 좌표계로 저장한 레이어는 그대로 열립니다.</translation>
+</message>
+<message>
+<source>Repair assistant</source>
+<translation>레이어 바로잡기</translation>
+</message>
+<message>
+<source>Click a corner, then its true place</source>
+<translation>꼭짓점과 그 실제 위치 찍기</translation>
+</message>
+<message>
+<source>Repair</source>
+<translation>바로잡기</translation>
+</message>
+<message>
+<source>Advanced</source>
+<translation>고급</translation>
+</message>
+<message>
+<source>Target system</source>
+<translation>대상 좌표계</translation>
+</message>
+<message>
+<source>Layer</source>
+<translation>레이어</translation>
+</message>
+<message>
+<source>Trusted layer</source>
+<translation>기준 레이어</translation>
+</message>
+<message>
+<source>Choose the layer that is in the wrong place.</source>
+<translation>위치가 어긋난 레이어를 고르십시오.</translation>
+</message>
+<message>
+<source>{table} has no geometry. For coordinates in columns, use “Reproject points”.</source>
+<translation>{table}에 도형이 없습니다. 좌표가 열에 있으면 “점 좌표 변환”을 쓰십시오.</translation>
+</message>
+<message>
+<source>Trying every system…</source>
+<translation>모든 좌표계를 대어 보는 중…</translation>
+</message>
+<message>
+<source>One system fits. Check its outline on the map, and press Repair.</source>
+<translation>맞는 좌표계가 하나입니다. 지도에서 윤곽선을 확인하고 바로잡기를 누르십시오.</translation>
+</message>
+<message>
+<source>{count} systems fit. Select one to see its outline. To be sure, click a corner of the outline or the layer, and then where it truly is.</source>
+<translation>가능한 좌표계가 {count}개입니다. 하나를 고르면 윤곽선이 보입니다. 확실히 하려면 윤곽선이나 레이어의 꼭짓점을 찍고, 이어서 그 실제 위치를 찍으십시오.</translation>
+</message>
+<message>
+<source>Click a corner of the layer or of the outline.</source>
+<translation>레이어나 윤곽선의 꼭짓점을 찍으십시오.</translation>
+</message>
+<message>
+<source>There is no corner there. Click a corner of the layer or of the outline.</source>
+<translation>그곳에는 꼭짓점이 없습니다. 레이어나 윤곽선의 꼭짓점을 찍으십시오.</translation>
+</message>
+<message>
+<source>Now click where that corner truly is. The wheel zooms, and the middle button pans.</source>
+<translation>이제 그 꼭짓점의 실제 위치를 찍으십시오. 휠로 확대하고 가운데 버튼으로 이동합니다.</translation>
+</message>
+<message>
+<source>The map is too coarse to place it within 50 m. Zoom in, and click its true place again.</source>
+<translation>이 축척으로는 50 m 안으로 찍을 수 없습니다. 확대한 뒤 실제 위치를 다시 찍으십시오.</translation>
+</message>
+<message>
+<source>Repairing…</source>
+<translation>바로잡는 중…</translation>
+</message>
+<message>
+<source>Rejected rows</source>
+<translation>제외된 행</translation>
+</message>
+<message>
+<source>“{layer}” is repaired from {system}, and the original is hidden. The file is unchanged. The new layer is temporary: to keep it, right-click it and make it permanent.</source>
+<translation>“{layer}”을(를) {system}(으)로 읽어 바로잡고 원본은 숨겼습니다. 파일은 그대로입니다. 새 레이어는 임시 레이어이므로, 남기려면 오른쪽 클릭하여 영구 저장하십시오.</translation>
+</message>
+<message>
+<source>That system was your choice; no evidence settled it.</source>
+<translation>이 좌표계는 직접 고른 것이며, 근거로 확정된 것은 아닙니다.</translation>
+</message>
+<message>
+<source>Unlikely ({count})</source>
+<translation>가능성 낮음 ({count})</translation>
+</message>
+<message>
+<source>At sea or abroad ({count})</source>
+<translation>바다 또는 국외 ({count})</translation>
+</message>
+<message>
+<source>The project has no CRS, so its map shows no place. Add a base map, or set the project's CRS.</source>
+<translation>프로젝트에 좌표계가 없어 지도의 위치를 알 수 없습니다. 배경지도를 추가하거나 프로젝트 좌표계를 지정하십시오.</translation>
+</message>
+<message>
+<source>The project's CRS cannot show that place. Choose another CRS for the project.</source>
+<translation>프로젝트 좌표계로는 그 위치를 나타낼 수 없습니다. 다른 좌표계를 고르십시오.</translation>
+</message>
+<message>
+<source>Korean coordinates</source>
+<translation>한국 좌표</translation>
+</message>
+<message>
+<source>Unknown</source>
+<translation>모름</translation>
+</message>
+<message>
+<source>Click on the map</source>
+<translation>지도에서 찍기</translation>
+</message>
+<message>
+<source>Go there</source>
+<translation>이동</translation>
+</message>
+<message>
+<source>Copy</source>
+<translation>복사</translation>
+</message>
+<message>
+<source>Unpin</source>
+<translation>고정 해제</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>위치</translation>
+</message>
+<message>
+<source>System</source>
+<translation>좌표계</translation>
+</message>
+<message>
+<source>Pin a system</source>
+<translation>좌표계 고정</translation>
+</message>
+<message>
+<source>Read as {reading}.</source>
+<translation>읽은 방식: {reading}.</translation>
+</message>
+<message>
+<source>It could be any of these. Choose the true one.</source>
+<translation>아래 어느 것일 수도 있습니다. 맞는 것을 고르십시오.</translation>
+</message>
+<message>
+<source>Copied: {text}</source>
+<translation>복사함: {text}</translation>
+</message>
+<message>
+<source>Unpin this system</source>
+<translation>이 좌표계 고정 해제</translation>
+</message>
+<message>
+<source>None</source>
+<translation>없음</translation>
+</message>
+<message>
+<source>Coordinates, a national point number or a map sheet</source>
+<translation>좌표, 국가지점번호 또는 도엽번호</translation>
+</message>
+<message>
+<source>The run was cancelled.</source>
+<translation>실행을 취소했습니다.</translation>
+</message>
+<message>
+<source>Type a name or a code</source>
+<translation>이름이나 코드를 입력</translation>
 </message>
 <message>
 <source>GPS stations</source>
@@ -832,22 +1160,18 @@ The other tools read tables the same way, so use this to look at a file, or to s
 <translation>정리하고 형식을 맞춘 같은 행입니다.</translation>
 </message>
 <message>
-<source>Convergence</source>
-<translation>자오선수차</translation>
-</message>
-<message>
-<source>Scale factor</source>
-<translation>축척계수</translation>
+<source>SOURCE is ignored, because national point numbers are always in EPSG:5179.</source>
+<translation>국가지점번호는 언제나 EPSG:5179이므로 SOURCE는 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>Reproject points</source>
 <translation>점 좌표 변환</translation>
 </message>
 <message>
-<source>Converts a list or layer of points between Korean coordinate systems, or any other CRS. Coordinates may be in the geometry or in columns, and angles may be decimal or degrees, minutes and seconds.
+<source>Converts a list or layer of points between Korean coordinate systems, or any other CRS. Coordinates may be in the geometry or in columns, and angles may be decimal or degrees, minutes and seconds. A column of national point numbers serves too.
 It adds north, east, zone, gamma (convergence) and scale for a plane target, and lat and lon. “All zones” as the source reads each row's origin from a column; as the target it gives each point the zone it lies in.
 Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log names every step.</source>
-<translation>삼각점 같은 점 목록이나 레이어를 우리나라 좌표계 또는 그 밖의 좌표계 사이에서 변환합니다. 좌표는 도형에 있어도 열에 있어도 되고, 각도는 십진 도와 도분초 모두 됩니다.
+<translation>삼각점 같은 점 목록이나 레이어를 우리나라 좌표계 또는 그 밖의 좌표계 사이에서 변환합니다. 좌표는 도형에 있어도 열에 있어도 되고, 각도는 십진 도와 도분초 모두 됩니다. 국가지점번호 열도 위치로 읽습니다.
 대상이 평면좌표계이면 종선(north), 횡선(east), 투영원점(zone), 자오선수차(gamma), 축척계수(scale)를 더하고, 위도(lat)와 경도(lon)는 항상 더합니다. “원점 자동 선택”을 원본으로 고르면 행마다 열에서 투영원점을 읽고, 대상으로 고르면 점이 속한 구역을 씁니다.
 동경측지계(베셀)와 세계측지계 사이의 국가 변환계수는 정확도가 약 1 m입니다. 모든 단계가 로그에 남습니다.</translation>
 </message>
@@ -862,6 +1186,22 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <message>
 <source>Adds lat_dms and lon_dms as text.</source>
 <translation>lat_dms와 lon_dms를 문자로 추가합니다.</translation>
+</message>
+<message>
+<source>Add the national point number</source>
+<translation>국가지점번호 열 추가</translation>
+</message>
+<message>
+<source>Adds point_no, such as 다사52414090.</source>
+<translation>다사52414090과 같은 point_no를 추가합니다.</translation>
+</message>
+<message>
+<source>Add the map sheet</source>
+<translation>도엽번호 열 추가</translation>
+</message>
+<message>
+<source>Adds sheet, the 1:5,000 sheet's number.</source>
+<translation>1:5,000 도엽번호인 sheet를 추가합니다.</translation>
 </message>
 <message>
 <source>Reprojected points</source>
@@ -934,10 +1274,6 @@ A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS he
 <message>
 <source>Positions with h_ell, h_ortho or Z.</source>
 <translation>타원체고, 표고 또는 Z가 있는 점입니다.</translation>
-</message>
-<message>
-<source>Geoid</source>
-<translation>지오이드</translation>
 </message>
 <message>
 <source>A geoid raster, such as KNGeoid from “Import a geoid grid”.</source>
@@ -1214,10 +1550,6 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <message>
 <source>Suspect stations</source>
 <translation>의심 관측점</translation>
-</message>
-<message>
-<source>None</source>
-<translation>없음</translation>
 </message>
 <message>
 <source>A polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ is fitted by weighted least squares (Baick, Mock and Lee), with ξ and η as its downhill slopes north and east. A leave-one-out error is a station's miss when it is predicted from all the others. A suspect fails Student's test at 0.1%.</source>
@@ -1846,10 +2178,6 @@ The map of Choi's eight zones is lost, so their limits are this plugin's: east o
 <translation>좌표계의 평면거리가 타원체면상 거리와 몇 ppm 다른지 그립니다. 빨간색은 길고 파란색은 짧으며, 100 ppm은 1 km에 10 cm입니다. “원점 자동 선택”을 고르면 셀마다 그 셀이 속한 구역을 씁니다.</translation>
 </message>
 <message>
-<source>System</source>
-<translation>좌표계</translation>
-</message>
-<message>
 <source>A plane system, or all the zones of a family.</source>
 <translation>평면좌표계 하나, 또는 한 묶음의 원점 자동 선택입니다.</translation>
 </message>
@@ -1938,9 +2266,9 @@ The map of Choi's eight zones is lost, so their limits are this plugin's: east o
 <translation>{ellipsoid}에서 {start}부터 {end}까지: {length:.6f} m.</translation>
 </message>
 <message>
-<source>Adds the eight proposed zones, the Gauss double and cadastral systems and KATEC to the CRS picker, as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not touched.
+<source>Adds the eight proposed zones, the Gauss double and cadastral systems, KATEC and WCONGNAMUL to the CRS picker, as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not touched.
 The plugin does this when it starts, unless you have removed them from its menu.</source>
-<translation>제안 8계, 가우스상사이중투영과 지적 좌표계, KATEC을 이름이 “Korea Geodesy”로 시작하는 사용자 정의 좌표계로 등록합니다. 중복 등록하지 않으며 직접 만든 좌표계는 건드리지 않습니다.
+<translation>제안 8계, 가우스상사이중투영과 지적 좌표계, KATEC, WCONGNAMUL을 이름이 “Korea Geodesy”로 시작하는 사용자 정의 좌표계로 등록합니다. 중복 등록하지 않으며 직접 만든 좌표계는 건드리지 않습니다.
 메뉴에서 제거하지 않았다면 플러그인이 시작할 때 자동으로 등록합니다.</translation>
 </message>
 <message>
@@ -1962,10 +2290,6 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <message>
 <source>Moves a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's own CRS is ignored. Features outside the common points are moved too, with a warning, since nothing checks the fit there.</source>
 <translation>“지역 변환계수 산출”로 만든 파일로 레이어나 종선·횡선 표를 변환합니다. 레이어의 좌표계는 무시합니다. 공통점 범위 밖의 객체도 변환하지만, 검증되지 않은 곳이므로 경고합니다.</translation>
-</message>
-<message>
-<source>Layer</source>
-<translation>레이어</translation>
 </message>
 <message>
 <source>Any geometry, or a table with north and east columns.</source>
@@ -2038,6 +2362,10 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <message>
 <source>NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.</source>
 <translation>NEAR 값이 우리나라 밖입니다. 지도에서 찍거나 126.98,37.57처럼 경도와 위도를 쓰십시오.</translation>
+</message>
+<message>
+<source>CORNER needs NEAR, the place where it truly is. Give both, or NEAR alone.</source>
+<translation>CORNER에는 그 실제 위치인 NEAR가 필요합니다. 둘 다 지정하거나 NEAR만 지정하십시오.</translation>
 </message>
 <message>
 <source>REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.</source>
@@ -2142,10 +2470,6 @@ The result is not an officially certified cadastral result.</source>
 <translation>같은 위치의 좌표계</translation>
 </message>
 <message>
-<source>{system}, axes swapped</source>
-<translation>{system}, 축 뒤바뀜</translation>
-</message>
-<message>
 <source>The layer is in {system}, and lies around {place}.</source>
 <translation>이 레이어의 좌표계는 {system}이며 {place} 부근에 있습니다.</translation>
 </message>
@@ -2174,8 +2498,8 @@ The result is not an officially certified cadastral result.</source>
 <translation>주어진 근거로는 다음 좌표계를 구별할 수 없어 동순위입니다: {systems}.</translation>
 </message>
 <message>
-<source>A layer of the same things as REFERENCE, or latitude and longitude columns in the same table, would settle it. NEAR only separates systems that are kilometres apart. You can also compare the preview with a base map, zoomed in on a road or a river.</source>
-<translation>같은 대상을 담은 레이어를 REFERENCE에 지정하거나 같은 표에 위도·경도 열이 있으면 가릴 수 있습니다. NEAR로는 수 km 이상 차이 나는 좌표계만 구별됩니다. 도로나 하천을 확대하여 미리보기를 배경지도와 비교해도 됩니다.</translation>
+<source>A layer of the same things as REFERENCE, latitude and longitude columns in the same table, or one CORNER with its true place as NEAR would settle it. The repair assistant does that with two clicks on the map.</source>
+<translation>같은 대상을 담은 REFERENCE, 같은 표의 경위도 열, 또는 CORNER 하나와 그 실제 위치인 NEAR가 있으면 가릴 수 있습니다. “어긋난 레이어 바로잡기”에서는 지도를 두 번 찍으면 됩니다.</translation>
 </message>
 <message>
 <source>No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in 간; then fit it to common points with “Fit a local transformation”.</source>
@@ -2210,14 +2534,18 @@ The result is not an officially certified cadastral result.</source>
 <translation>동순위</translation>
 </message>
 <message>
+<source>Fits the evidence</source>
+<translation>근거에 맞음</translation>
+</message>
+<message>
 <source>Identify a layer's system</source>
 <translation>레이어 좌표계 판별</translation>
 </message>
 <message>
 <source>For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis orders on a sample, and ranks them on its own latitudes, longitudes and addresses and what you give.
-EPSG:5174, 2097 and 5181 lie within about 300 m of each other. Only a trusted layer of the same things, or latitude and longitude columns, can tell them apart; otherwise they are tied, and you can compare the preview with a base map.</source>
+EPSG:5174, 2097 and 5181 lie within about 300 m of each other. A trusted layer of the same things, latitude and longitude columns, or one point whose true place you know to 50 m tells them apart; otherwise they are tied, and you can compare the preview with a base map.</source>
 <translation>엉뚱한 위치에 놓이는 레이어에 씁니다. 레이어의 좌표계는 무시하고, 표본에 우리나라의 모든 좌표계를 두 가지 축 순서로 적용해 본 뒤 표에 든 경위도와 주소, 그리고 주어진 근거로 순위를 매깁니다.
-EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같은 대상을 담은 기준 레이어나 경위도 열이 있어야 구별할 수 있고, 없으면 동순위가 됩니다. 그때는 미리보기를 배경지도와 비교하십시오.</translation>
+EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같은 대상을 담은 기준 레이어, 경위도 열, 또는 실제 위치를 50 m 안으로 아는 점 하나가 있으면 구별되고, 없으면 동순위가 됩니다. 그때는 미리보기를 배경지도와 비교하십시오.</translation>
 </message>
 <message>
 <source>Candidate</source>
@@ -2226,10 +2554,6 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <message>
 <source>A layer or table whose system is unknown or doubtful.</source>
 <translation>좌표계를 모르거나 의심스러운 레이어 또는 표입니다.</translation>
-</message>
-<message>
-<source>Trusted layer</source>
-<translation>기준 레이어</translation>
 </message>
 <message>
 <source>A layer of the same things that is known to be in the right place.</source>
@@ -2250,6 +2574,14 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <message>
 <source>Distance from the known place (km)</source>
 <translation>알고 있는 위치에서의 거리(km)</translation>
+</message>
+<message>
+<source>The layer's point that belongs there</source>
+<translation>그 위치에 해당하는 레이어의 점</translation>
+</message>
+<message>
+<source>Where the layer draws the known place. The pair has to be good to 50 m; no distance is needed.</source>
+<translation>알고 있는 위치가 레이어에 그려진 곳입니다. 두 점이 50 m 안으로 맞아야 하며 거리는 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.</source>
@@ -2314,10 +2646,6 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <message>
 <source>Reprojected layer</source>
 <translation>좌표 변환한 레이어</translation>
-</message>
-<message>
-<source>{table} has no geometry. For coordinates in columns, use “Reproject points”.</source>
-<translation>{table}에 도형이 없습니다. 좌표가 열에 있으면 “점 좌표 변환”을 쓰십시오.</translation>
 </message>
 <message>
 <source>Layer “{layer}”: {count} features.</source>
@@ -2452,6 +2780,10 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>{table}의 종선과 횡선이 뒤바뀐 것 같습니다. 지금대로면 {given}에 놓이고, 맞바꾸면 구역 안인 {swapped}에 놓입니다. {north}와(과) {east}을(를) 확인하십시오.</translation>
 </message>
 <message>
+<source>A national point number names a 10 m square, so each point is its middle, and good to 10 m.</source>
+<translation>국가지점번호는 10 m 격자를 가리키므로 각 점은 그 중심이며 정확도는 10 m입니다.</translation>
+</message>
+<message>
 <source>The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.</source>
 <translation>{table}의 좌표는 도 단위로 보이는데 {system}은(는) 미터 단위입니다. SOURCE에서 경위도 좌표계를 선택하거나 NORTH_FIELD와 EAST_FIELD에 평면좌표 열을 지정하십시오.</translation>
 </message>
@@ -2532,20 +2864,8 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>횡선(Y) 또는 경도</translation>
 </message>
 <message>
-<source>Zone or origin</source>
-<translation>투영원점</translation>
-</message>
-<message>
 <source>Point name</source>
 <translation>점명</translation>
-</message>
-<message>
-<source>Latitude</source>
-<translation>위도</translation>
-</message>
-<message>
-<source>Longitude</source>
-<translation>경도</translation>
 </message>
 <message>
 <source>Ellipsoidal height</source>
@@ -2668,24 +2988,12 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>{file}을(를) 통합 문서로 열 수 없습니다. .xlsx나 CSV로 다시 저장하십시오.</translation>
 </message>
 <message>
-<source>North X</source>
-<translation>종선 X</translation>
-</message>
-<message>
-<source>East Y</source>
-<translation>횡선 Y</translation>
-</message>
-<message>
 <source>Latitude, DMS</source>
 <translation>위도(도분초)</translation>
 </message>
 <message>
 <source>Longitude, DMS</source>
 <translation>경도(도분초)</translation>
-</message>
-<message>
-<source>Geoid height</source>
-<translation>지오이드고</translation>
 </message>
 <message>
 <source>North difference</source>
@@ -2920,10 +3228,6 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>비워 두면 “{header}”나 같은 뜻의 우리말 머리글로 찾습니다.</translation>
 </message>
 <message>
-<source>Target system</source>
-<translation>대상 좌표계</translation>
-</message>
-<message>
 <source>The system to convert to.</source>
 <translation>변환해 갈 좌표계입니다.</translation>
 </message>
@@ -2958,10 +3262,6 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <message>
 <source>Rows that could not be used, each with its reason. It is loaded only if there are any.</source>
 <translation>쓸 수 없었던 행과 그 이유입니다. 해당 행이 있을 때만 불러옵니다.</translation>
-</message>
-<message>
-<source>Rejected rows</source>
-<translation>제외된 행</translation>
 </message>
 <message>
 <source>Report</source>

@@ -15,6 +15,7 @@ from . import expressions
 from .translation import Translation
 
 if TYPE_CHECKING:
+    from .docks import Docks
     from .menu import Menu
 
 
@@ -33,6 +34,7 @@ class KoreaGeodesyPlugin:
         self._provider: Provider | None = None
         self._functions: list[Any] = []
         self._menu: Menu | None = None
+        self._docks: Docks | None = None
 
     def initProcessing(self) -> None:
         if self._provider is not None:
@@ -48,15 +50,19 @@ class KoreaGeodesyPlugin:
             QgsMessageLog.logMessage(str(error), "Korea Geodesy", Qgis.MessageLevel.Warning)
 
     def initGui(self) -> None:
+        from .docks import Docks
         from .menu import Menu
 
         self.initProcessing()
-        self._menu = Menu(self._iface)
+        self._docks = Docks(self._iface)
+        self._menu = Menu(self._iface, self._docks.actions)
 
     def unload(self) -> None:
         """The custom CRSs stay, since saved projects refer to them."""
         if self._menu is not None:
             self._menu.remove()
+        if self._docks is not None:
+            self._docks.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("koreageodesy")
             QgsProject.instance().layerTreeRoot().addedChildren.disconnect(_name_bands)
@@ -64,4 +70,5 @@ class KoreaGeodesyPlugin:
             self._translation.remove()
         expressions.unregister(self._functions)
         proj.shutdown()
-        self._menu, self._provider, self._translation, self._functions = None, None, None, []
+        self._menu = self._docks = self._provider = self._translation = None
+        self._functions = []

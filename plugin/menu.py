@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis import processing
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
@@ -42,21 +42,30 @@ def load_model() -> QgsProcessingModelAlgorithm:
     return model
 
 
+def _open_dialog(algorithm: Any) -> None:
+    processing.execAlgorithmDialog(algorithm, {})
+
+
 class Menu:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any, panels: list[Any]) -> None:
+        """`panels` are the actions that open them."""
         self._iface = iface
         self._menu = menu = QMenu(tr("Korea Geodesy"), iface.mainWindow())
         menu.setIcon(QIcon(str(ICONS / "plugin.svg")))
         menu.addAction(tr("Load the samples"), self.load_samples)
         menu.addSeparator()
+        menu.addActions(panels)
+        menu.addSeparator()
         for name in _MAIN_TOOLS:
             tool = QgsApplication.processingRegistry().algorithmById(f"koreageodesy:{name}")
-            menu.addAction(tool.icon(), f"{tool.displayName()}…", partial(self.open_dialog, tool.id()))
-        menu.addAction(f"{tr('Import, adjust and reduce baselines')}…", lambda: self.open_dialog(load_model()))
+            menu.addAction(tool.icon(), f"{tool.displayName()}…", partial(_open_dialog, tool.id()))
+        menu.addAction(f"{tr('Import, adjust and reduce baselines')}…", lambda: _open_dialog(load_model()))
         menu.addSeparator()
         menu.addAction(tr("Apply the geoid style to the selected raster"), self.style_geoid)
         menu.addAction(tr("Register the custom coordinate systems"), self.register_systems)
         menu.addAction(tr("Remove the custom coordinate systems"), self.remove_systems)
+        menu.addSeparator()
+        menu.addAction(QgsApplication.getThemeIcon("/mActionHelpContents.svg"), tr("Help"), self.show_manual)
         iface.pluginMenu().addMenu(menu)
 
     def remove(self) -> None:
@@ -67,16 +76,15 @@ class Menu:
         bar = self._iface.messageBar()
         (bar.pushWarning if warning else bar.pushSuccess)(tr("Korea Geodesy"), message)
 
-    def open_dialog(self, algorithm: Any) -> None:
-        # QGIS offers the selected layer only for an input that is required.
-        layer = self._iface.activeLayer()
-        wanted = algorithm == "koreageodesy:fitastrogeoid" and isinstance(layer, QgsVectorLayer)
-        processing.execAlgorithmDialog(algorithm, {"INPUT": layer} if wanted else {})
+    def show_manual(self) -> None:
+        from .manual import Manual
+
+        Manual(self._menu).show()
 
     def load_samples(self) -> None:
         self._iface.setActiveLayer(samples.load(QgsProject.instance())[-1])
         QTimer.singleShot(0, self._iface.zoomToActiveLayer)  # after QGIS's own zoom to a project's first layers
-        self._tell(tr("Select a sample layer, open a tool from this menu and press Run."))
+        self._tell(tr("Open a tool from this menu and press Run."))
 
     def style_geoid(self) -> None:
         layer = self._iface.activeLayer()

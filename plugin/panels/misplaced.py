@@ -1,0 +1,154 @@
+"""What the repair assistant does with a layer: drawing it as a candidate would, finding its corners, replacing it."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from itertools import islice
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsMapLayerStyle,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsMapCanvas
+
+from ... import geodesy
+from ...geodesy import catalogue
+from ...geodesy.arrays import Array
+from ...geodesy.formats import wkb
+from ...geodesy.messages import GeodesyError
+from ...geodesy.systems import System
+from ...processing.base.crs import recognised
+from ...processing.base.log import Log
+from ...processing.outputs.sinks import geometry_of
+from .canvas import map_system
+
+_MOST_SHAPES, _MOST_BYTES = 2000, 3_000_000
+_REACH = 15  # pixels from a click to a corner
+
+
+class Candidate(NamedTuple):
+    """A row of the ranking that `identifysystem` writes."""
+
+    system: System
+    swapped: bool
+    fits: bool
+    place: str
+    latitude: float
+    longitude: float
+
+    @classmethod
+    def of(cls, row: Any) -> Candidate:
+        return cls(
+            system=catalogue.SYSTEMS[row["system"]],
+            swapped=row["swapped"],
+            fits=row["fits"],
+            place=row["place"],
+            latitude=row["lat"],
+            longitude=row["lon"],
+        )
+
+    @property
+    def title(self) -> str:
+        return geodesy.lookup.spoken_name(self.system, self.swapped, self.place)
+
+    @property
+    def at_sea(self) -> bool:
+        return geodesy.evidence.district_at(self.latitude, self.longitude) is None
+
+    def placed(self, system: System, x: Array, y: Array) -> tuple[Array, Array]:
+        """X and Y in a system, of the layer's raw X and Y."""
+        moved = geodesy.conversion.convert(self.system, system, *((x, y) if self.swapped else (y, x)))
+        return moved.east, moved.north
+
+    def raw(self, system: System, x: Array, y: Array) -> tuple[Array, Array]:
+        moved = geodesy.conversion.convert(system, self.system, y, x)
+        return (moved.north, moved.east) if self.swapped else (moved.east, moved.north)
+
+
+def defective_label(layer: QgsVectorLayer) -> tuple[System | None, str]:
+    """The system that the layer's CRS was meant to be, and a sentence on its defect, if it has one."""
+    log = Log()
+    with suppress(GeodesyError):
+        system = recognised(log, layer.crs(), layer.name()) if layer.crs().isValid() else None
+        if log.warnings:
+            return system, log.warnings[0]
+    return None, ""
+
+
+def _blobs(layer: QgsVectorLayer, request: QgsFeatureRequest) -> list[bytes]:
+    blobs, weight = [], 0
+    for feature in islice(layer.getFeatures(request.setNoAttributes()), _MOST_SHAPES):
+        if not feature.geometry().isEmpty() and weight < _MOST_BYTES:
+            blobs.append(feature.geometry().asWkb().data())
+            weight += len(blobs[-1])
+    return blobs
+
+
+def outline(layer: QgsVectorLayer, candidate: Candidate, system: System) -> list[QgsGeometry]:
+    """The layer's first shapes, where the candidate puts them in a system."""
+    vertices = wkb.Vertices(_blobs(layer, QgsFeatureRequest()))
+    x, y = candidate.placed(system, vertices.x, vertices.y)
+    return [geometry_of(blob) for blob, lost in zip(vertices.moved(x, y), vertices.any_of(np.isnan(x))) if not lost]
+
+
+def _nearest_vertex(layer: QgsVectorLayer, x: Array, y: Array) -> QgsPointXY | None:
+    """The first of the raw points is the click, and the others are at the limit of its reach."""
+    if np.isnan(x + y).any():
+        return None
+    reach = float(np.hypot(x - x[0], y - y[0]).max())
+    box = QgsRectangle(x[0] - reach, y[0] - reach, x[0] + reach, y[0] + reach)
+    vertices = wkb.Vertices(_blobs(layer, QgsFeatureRequest().setFilterRect(box)))
+    distances = np.nan_to_num(np.hypot(vertices.x - x[0], vertices.y - y[0]), nan=np.inf)
+    if not (distances <= reach).any():
+        return None
+    return QgsPointXY(float(vertices.x[distances.argmin()]), float(vertices.y[distances.argmin()]))
+
+
+def corner_at(
+    canvas: QgsMapCanvas, layer: QgsVectorLayer, candidate: Candidate | None, click: QgsPointXY
+) -> tuple[QgsPointXY, QgsPointXY] | None:
+    """The nearest vertex of the layer as QGIS draws it, or of the candidate's outline: raw, and on the map."""
+    settings, reach = canvas.mapSettings(), _REACH * canvas.mapUnitsPerPixel()
+    x, y = click.x() + np.array([0, reach, 0]), click.y() + np.array([0, 0, reach])
+    found = []
+    try:
+        points = [settings.mapToLayerCoordinates(layer, point) for point in map(QgsPointXY, x.tolist(), y.tolist())]
+        corner = _nearest_vertex(layer, *np.array([(point.x(), point.y()) for point in points]).T)
+        if corner is not None and layer in canvas.layers():
+            found.append((corner, settings.layerToMapCoordinates(layer, corner)))
+    except QgsCsException:  # the layer's wrong CRS has no place for the click
+        pass
+    system = map_system(canvas)
+    if candidate and (corner := _nearest_vertex(layer, *candidate.raw(system, x, y))) is not None:
+        shown = candidate.placed(system, np.array(corner.x()), np.array(corner.y()))
+        found.append((corner, QgsPointXY(*map(float, shown))))
+    return min(found, key=lambda pair: pair[1].distance(click), default=None)
+
+
+def replace(original: QgsVectorLayer, repaired: QgsVectorLayer) -> None:
+    """Put the repaired layer above the original, with its name and style, and hide the original."""
+    fields = original.fields()
+    # The style brings the virtual fields back, to be computed from the new shapes.
+    virtual = [at for at in range(len(fields)) if fields.fieldOrigin(at) == QgsFields.FieldOrigin.OriginExpression]
+    repaired.dataProvider().deleteAttributes(virtual)
+    repaired.updateFields()
+    crs, style = repaired.crs(), QgsMapLayerStyle()
+    style.readFromLayer(original)
+    style.writeToLayer(repaired)
+    repaired.setCrs(crs)
+    repaired.setName(original.name())
+    project = QgsProject.instance()
+    node = project.layerTreeRoot().findLayer(original)
+    project.addMapLayer(repaired, node is None)
+    if node is not None:
+        node.parent().insertLayer(node.parent().children().index(node), repaired)
+        node.setItemVisibilityChecked(False)
