@@ -11,14 +11,14 @@ from qgis.PyQt.QtWidgets import QMainWindow, QMenu
 
 from korea_geodesy.plugin import expressions, samples
 from korea_geodesy.processing.base.compat import is_null
-from support import degrees, in_own_process, run, write_raster
+from support import by_proj, degrees, in_own_process, run, write_raster
 
 
 @pytest.fixture
 def desktop(plugin):
     plugin.unload()
     window, menu = QMainWindow(), QMenu()
-    iface = Mock(mainWindow=lambda: window, pluginMenu=lambda: menu)
+    iface = Mock(mainWindow=lambda: window, pluginMenu=lambda: menu, addToolBar=window.addToolBar)
     yield sys.modules["korea_geodesy"].classFactory(iface), iface
     plugin.initProcessing()
 
@@ -37,9 +37,9 @@ def test_load_unload_and_reload_leave_nothing_behind(desktop):
     for _ in range(2):
         started.initProcessing()
         started.initGui()
-        assert state() == (True, 7, 1, 18)
+        assert state() == (True, 10, 1, 19)
         started.unload()
-        assert state() == (False, 0, 0, 18)
+        assert state() == (False, 0, 0, 19)
 
 
 def test_the_menu_styles_a_users_own_geoid(desktop, tmp_path):
@@ -83,6 +83,8 @@ FACTORS = Proj("EPSG:5186").get_factors(127.5, 37.5)
         ("kg_from_dms(37.3018, true)", 37.505),
         ("kg_convergence(37.5, 127.5, 'belts-2010')", FACTORS.meridian_convergence),
         ("kg_scale(37.5, 127.5, 'EPSG:5186')", FACTORS.meridional_scale),
+        ("kg_convert(451000, '198,000', 'EPSG:5174', 5186)", by_proj(5174, 5186, 198000, 451000)[::-1]),
+        ("kg_map_sheet('34-37-00', 127.54, 50000)", "34707"),
         ("round(kg_distance_on_ellipsoid(5000, -75), 3)", 5000.059),
         ("round(kg_distance_on_geoid(5000.059, -75, 36), 3)", 5000),
     ],

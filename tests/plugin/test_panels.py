@@ -1,0 +1,146 @@
+"""The coordinate panel, the locator and the repair assistant in QGIS's real window, on a simulated town.
+
+helpers/desktop_map.py does the clicking, and leaves its screenshots in the test's folder.
+"""
+
+import json
+
+import numpy as np
+import pytest
+from examples import algorithm
+from installed import Profile, build_zip
+
+from korea_geodesy.processing.tool.choices import keys_of
+from support import ROOT, by_proj, make_layer, save, write, write_raster
+
+CORNER = 198_000, 451_000  # of the first parcel, in EPSG:5174
+WORDS = {
+    "en_US": {
+        "names": ["Base map (simulated)", "Parcels (simulated)"],
+        "true": "Central origin, Bessel with 10.405″ (EPSG:5174): 서울 중구",
+        "labels": ["North X", "East Y", "Datum shift", "Geoid height (m)"],
+        "help": "Walk-through",
+    },
+    "ko": {
+        "names": ["배경지도(모의)", "필지(모의)"],
+        "true": "중부원점, 동경측지계(베셀) 10.405″ 보정 (EPSG:5174): 서울 중구",
+        "labels": ["종선 X", "횡선 Y", "측지계 변환", "지오이드고 (m)"],
+        "help": "따라 하기",
+    },
+}
+
+
+def town():
+    """Rings of X and Y in EPSG:5174: the blocks, and the parcels of some of them."""
+    random = np.random.default_rng(3)
+    xs, ys = (np.cumsum(random.uniform(70, 170, 25)) for _ in range(2))
+    xs, ys = xs - xs[12], ys - ys[12]
+
+    def ring(west, south, east, north):
+        corners = np.array([west, east, east, west, west]) + 1j * np.array([south, south, north, north, south])
+        turned = corners * np.exp(0.2j) + complex(*CORNER)
+        return turned.real, turned.imag
+
+    blocks = {(i, j): (xs[i], ys[j], xs[i + 1] - 16, ys[j + 1] - 16) for i in range(24) for j in range(24)}
+    parcels = [
+        ring(left, bottom, left + (east - west) / 3, bottom + (north - south) / 2)
+        for west, south, east, north in (blocks[at] for at in ((12, 12), (13, 12), (12, 13), (13, 13), (14, 12)))
+        for left in np.linspace(west, east, 4)[:3]
+        for bottom in (south, (south + north) / 2)
+    ]
+    return [ring(*block) for block in blocks.values()], parcels
+
+
+def polygons(rings, crs):
+    shapes = ["Polygon((" + ",".join(f"{x:.4f} {y:.4f}" for x, y in zip(*ring)) + "))" for ring in rings]
+    return make_layer("Polygon", crs, shapes, 지번=[f"{n}-1" for n in range(len(rings))], 면적=[1.5] * len(rings))
+
+
+@pytest.fixture(scope="module", params=list(WORDS))
+def seen(request, tmp_path_factory):
+    folder, (blocks, parcels) = tmp_path_factory.mktemp(f"panels-{request.param}-"), town()
+    save(polygons([by_proj(5174, 3857, *ring) for ring in blocks], "EPSG:3857"), folder / "blocks.gpkg")
+    save(polygons(parcels, ""), folder / "parcels.shp")
+    save(polygons([ring[::-1] for ring in parcels], "EPSG:5186"), folder / "swapped.gpkg")
+    write_raster(folder / "geoid.tif", np.full((9, 9), 23.25), 40, 124, 1)
+    x, y = by_proj(5174, 3857, *CORNER)
+    plan = {
+        "names": WORDS[request.param]["names"],
+        "view": [x - 600, y - 400, x + 700, y + 700],
+        "as_2097": by_proj(2097, 3857, *CORNER),
+        "roughly": by_proj(5174, 3857, CORNER[0] - 45, CORNER[1] + 15),
+        "truly": [x, y],
+    }
+    write(folder / "plan.json", json.dumps(plan))
+    before = {path: path.read_bytes() for path in folder.glob("parcels.*")}
+    helpers = ROOT / "tests" / "helpers"
+    profile = Profile(folder / "profile", build_zip(folder), request.param)
+    done = profile.desktop(
+        helpers / "desktop_map.py",
+        200,
+        HELPERS=str(helpers),
+        FOLDER=str(folder),
+    )
+    assert (folder / "report.json").exists(), f"QGIS ended with {done.returncode}: {done.stderr[-3000:]}"
+    report = json.loads((folder / "report.json").read_text())
+    assert not report["errors"], "\n".join(report["errors"])
+    assert {path: path.read_bytes() for path in folder.glob("parcels.*")} == before
+    return report["seen"] | {"words": WORDS[request.param]}
+
+
+def test_a_tie_is_listed_by_place_and_nothing_is_chosen_for_the_user(seen):
+    rows = seen["tie"]["rows"]
+    assert any(row.startswith(seen["words"]["true"]) for row in rows[:3]) and not seen["tie"]["can_repair"]
+    assert rows[-1].startswith("▸") and not [row for row in rows[:-1] if "at sea" in row or "바다" in row]
+
+
+def test_five_clicks_repair_a_layer_without_a_prj(seen):
+    assert [row.startswith(seen["words"]["true"]) for row in seen["settled"] if row[0] != "▸"] == [True]
+    result = seen["by_pair"]
+    assert (result["clicks"], result["count"], result["crs"]) == (5, 30, "EPSG:5186")
+    assert result["corner"] == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.001)
+    assert (result["name"], result["colour"], result["shown"]) == (seen["words"]["names"][1], "#ffe08a", [True, False])
+    assert result["fields"] == ["지번", "면적", "computed"] and "1 m" in result["said"]
+
+
+def test_a_trusted_layer_settles_a_second_one(seen):
+    assert seen["by_layer"]["corner"] == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.001)
+    assert "color" in seen["no_corner"] and seen["after_removal"] == [[], False]
+
+
+def test_a_typed_position_is_shown_in_the_pinned_systems(seen):
+    assert len(seen["unknown"]["rows"]) > 3 and not seen["unknown"]["can_go"]
+    north, east, shift, geoid = seen["words"]["labels"]
+    (_, place), (title, new), _, (_, old), (last, _) = seen["typed"]["facts"]
+    x, y = by_proj(5174, 5186, *CORNER)
+    assert "EPSG:5186" in title and (new[north], new[east]) == (f"{y:.3f}", f"{x:.3f}") and "1 m" in new[shift]
+    assert (old[north], shift in old, place[geoid], "katec" in last) == ("451000.000", False, "23.250", True)
+    assert seen["copied"] == f"{y:.3f}\t{x:.3f}"
+    assert seen["typed"]["centre"] == pytest.approx(by_proj(5174, 3857, *CORNER), abs=0.01)
+
+
+def test_a_click_snaps(seen):
+    north, east = seen["words"]["labels"][:2]
+    old = next(values for title, values in seen["clicked"] if "EPSG:5174" in title)
+    assert (float(old[east]), float(old[north])) == pytest.approx(CORNER, abs=0.01)
+
+
+def test_the_locator_goes_to_each_kind_of_position(seen):
+    places = [(5174, *CORNER), (4737, 126.978, 37.5665), (5179, 952415, 1940905), (4737, 127.5375, 34.6125)]
+    assert seen["located"] == pytest.approx(np.array([by_proj(code, 3857, x, y) for code, x, y in places]), abs=0.2)
+
+
+def test_things_can_be_found(seen):
+    assert all(seen["samples"].values()), seen["samples"]
+    keys = keys_of(algorithm("reprojectpoints").parameterDefinition("TARGET"))
+    assert [keys[position] for position in seen["positions"]] == ["EPSG:5174", "EPSG:5179"]
+    assert 2 < len(seen["matches"]) < 15 and seen["picker"] == 8 and seen["help"].startswith(seen["words"]["help"])
+
+
+def test_unloading_leaves_nothing_and_choices_persist(seen):
+    assert len(seen["loaded"]["widgets"]) >= 5 and seen["loaded"]["filters"] == 1
+    assert seen["loaded"]["drawn"] > seen["drawn_at_start"] and seen["loaded"]["tools"]
+    assert seen["unloaded"] == {"widgets": [], "drawn": seen["drawn_at_start"], "tools": 0, "filters": 0}
+    system, geoid, *pinned = seen["kept"]
+    assert (system, geoid) == ("EPSG:5174", "geoid")
+    assert [title.rpartition("(")[2] for title in pinned] == ["EPSG:5179)", "EPSG:5174)", "katec)"]
