@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.PyQt.QtCore import QEvent, QObject, QStringListModel, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QModelIndex, QObject, QStringListModel, Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QCompleter, QDialog, QSizePolicy, QWidget
 
 from ... import geodesy
@@ -30,7 +30,7 @@ class _Search(QObject):
         self._completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
         self._completer.setMaxVisibleItems(_ROWS_SHOWN)
         self._completer.setWidget(box)
-        self._completer.activated[str].connect(self._choose)
+        self._completer.activated[QModelIndex].connect(lambda index: self._choose(index.data()))
         box.lineEdit().setPlaceholderText(tr("Type a name or a code"))
         box.lineEdit().textEdited.connect(self._offer)
         box.currentIndexChanged.connect(self._show_start)

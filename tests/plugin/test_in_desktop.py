@@ -21,6 +21,7 @@ def plan(folder, number, target):
     changes = {
         "createzones": {"FAMILY": ("proposed", "belts-2010", "gauss")[number]},
         "mapdistortion": {"SYSTEM": target},
+        "reducebaselines": {"BASELINES": None},
         "reprojectpoints": {"TARGET": target},
         "applytransformation": {"TARGET": target},
     }
