@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from .lazy import loader
 
 if TYPE_CHECKING:
+    from . import adjustment as adjustment
     from . import conversion as conversion
     from . import deflections as deflections
     from . import diagnosis as diagnosis
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from . import evidence as evidence
     from . import formats as formats
     from . import geoid as geoid
+    from . import gnss as gnss
     from . import grids as grids
     from . import identification as identification
     from . import lookup as lookup

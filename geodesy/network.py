@@ -11,15 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from . import linalg
+from . import adjustment
 from .arrays import Array, Progress, no_progress, stage
-from .blas import product
 from .ellipsoids import WGS84, local_axes
 from .messages import listing, refusal
-from .statistics import CRITICAL_VALUE, chi_square_quantile, robust_sigma
+from .statistics import chi_square_quantile
 
-MAX_STATIONS = 3000
-_MAX_OUTLIERS = 100
+MAX_STATIONS = 30_000
 
 
 class Vectors(NamedTuple):
@@ -126,7 +124,8 @@ def carry_coordinates(
     return carried, part
 
 
-def _require_connection(names: Sequence[str], carried: Array, part: Array) -> None:
+def require_connection(names: Sequence[str], carried: Array, part: Array) -> None:
+    """Raise if `carry_coordinates` has left any part without coordinates."""
     loose = np.unique(part[np.isnan(carried[:, 0])])
     if loose.size:
         groups = [f"[{listing([names[index] for index in np.flatnonzero(part == number)])}]" for number in loose]
@@ -137,85 +136,42 @@ def _require_connection(names: Sequence[str], carried: Array, part: Array) -> No
         )
 
 
-def _snoop(
-    vectors: Vectors, residuals: Array, cofactors: Array, axes: Array, solver: _Solver
-) -> tuple[list[list[int]], float]:
-    """Baarda's data snooping: name the worst vector, take its effect out of all the others, and test again.
-
-    Without that, a blunder's neighbours would be named too. Stated covariances are often far too small, so the test
-    is scaled by the residuals' own robust scatter when that is larger.
-    """
-    residuals, cofactors, found = residuals.copy(), cofactors.copy(), []
-    stated, scale = standard_deviations(_rotated(axes, vectors.covariance)), 1.0
-    removed: list[tuple[Array, Array]] = []
-    for _ in range(_MAX_OUTLIERS):
-        solver.progress(1)
-        deviations = standard_deviations(_rotated(axes, cofactors))
-        tested = np.flatnonzero((deviations > 1e-3 * stated).all(axis=1))
-        if not tested.size:
-            break
-        ratios = (axes[tested] @ residuals[tested, :, None])[..., 0] / deviations[tested]
-        inverses = np.linalg.inv(cofactors[tested])
-        statistic = np.einsum("ni,nij,nj->n", residuals[tested], inverses, residuals[tested])
-        rank = int(np.argmax(statistic))
-        worst = int(tested[rank])
-        coupling = -solver.coupling(worst)
-        for earlier_coupling, earlier_gain in removed:
-            coupling -= earlier_gain @ earlier_coupling[worst].T
-        coupling[worst] = cofactors[worst]
-        gain = coupling @ inverses[rank]
-        residuals, cofactors = residuals - gain @ residuals[worst], cofactors - gain @ coupling.transpose(0, 2, 1)
-        # Judge the suspect against the scatter that is left without it.
-        deviations = standard_deviations(_rotated(axes, cofactors))
-        rest = (deviations > 1e-3 * stated).all(axis=1)
-        others = (axes[rest] @ residuals[rest, :, None])[..., 0] / deviations[rest]
-        scale = float(np.fmax(1.0, robust_sigma(others)))
-        if np.abs(ratios[rank]).max() <= CRITICAL_VALUE * scale:
-            break
-        # A vector that only this one checked is just as likely to hold the blunder.
-        found.append([worst, *(int(at) for at in np.setdiff1d(tested, np.flatnonzero(rest)) if at != worst)])
-        removed.append((coupling, gain))
-    return found, scale
+def vector_equations(xyz: Array, vectors: Vectors) -> adjustment.Equations:
+    """The unknowns are each station's north, east and up, and a vector is taken in those of its start."""
+    axes = _axes_at(xyz)
+    at_start = axes[vectors.start]
+    misclosure = vectors.difference - (xyz[vectors.end] - xyz[vectors.start])
+    by_end = at_start @ axes[vectors.end].transpose(0, 2, 1)
+    return adjustment.Equations(
+        nodes=np.column_stack([vectors.start, vectors.end]),
+        design=np.concatenate([np.broadcast_to(-np.eye(3), by_end.shape), by_end], axis=2),
+        misclosure=(at_start @ misclosure[..., None])[..., 0],
+        covariance=_rotated(at_start, vectors.covariance),
+    )
 
 
-class _Solver:
-    """The inverse of the normal matrix, held as Q = WᵀW with three columns of W to a station."""
-
-    def __init__(self, vectors: Vectors, weights: Array, free: Array, progress: Progress) -> None:
-        self._vectors, self.progress = vectors, progress
-        count = int(free.sum())
-        # Fixed stations share one spare slot, which is kept at zero.
-        self._slot = np.where(free, np.cumsum(free) - 1, count)
-        normal = np.zeros((count + 1, 3, count + 1, 3))
-        start, end = self._slot[vectors.start], self._slot[vectors.end]
-        for row, column, sign in ((start, start, 1), (end, end, 1), (start, end, -1), (end, start, -1)):
-            np.add.at(normal.transpose(0, 2, 1, 3), (row, column), sign * weights)
-        normal[count], normal[:, :, count] = 0, 0
-        self._lower = normal.reshape(3 * count + 3, 3 * count + 3)
-        linalg.whitener(self._lower[:-3, :-3], stage(progress, 0, 0.7))
-
-    def solve(self, by_station: Array) -> Array:
-        """Q times a (stations, 3) array."""
-        packed = np.zeros((len(self._lower) // 3, 3))
-        np.add.at(packed, self._slot, by_station)
-        return np.asarray(product(self._lower.T, product(self._lower, packed.ravel())).reshape(-1, 3)[self._slot])
-
-    def blocks(self, first: Array, second: Array, progress: Progress) -> Array:
-        """The 3×3 blocks of Q between pairs of stations."""
-        pairs, back = np.unique(np.column_stack([self._slot[first], self._slot[second]]), axis=0, return_inverse=True)
-        result = np.empty((len(pairs), 3, 3))
-        for index, (row, column) in enumerate(pairs.tolist()):
-            progress(index / len(pairs))
-            below = self._lower[3 * max(row, column) :]
-            result[index] = product(below[:, 3 * row : 3 * row + 3].T, below[:, 3 * column : 3 * column + 3])
-        return np.asarray(result[back.ravel()])
-
-    def coupling(self, index: int) -> Array:
-        """The cofactors between every adjusted vector and this one."""
-        start, end = self._slot[self._vectors.start], self._slot[self._vectors.end]
-        by_slot = self._lower.reshape(len(self._lower), -1, 3)
-        columns = product(self._lower.T, by_slot[:, end[index]] - by_slot[:, start[index]]).reshape(-1, 3, 3)
-        return np.asarray(columns[end] - columns[start])
+def summarise(
+    xyz: Array, part: Array, vectors: int, solution: adjustment.Solution, progress: Progress = no_progress
+) -> Adjustment:
+    """The result of equations that were formed at `xyz`, of which the first so many are those of vectors."""
+    to_geocentric = _axes_at(xyz).transpose(0, 2, 1)
+    outliers = adjustment.find_outliers(solution, progress)
+    groups = [[row for row in group if row < vectors] for group in outliers.groups]
+    deviations = standard_deviations(solution.residual_cofactors)
+    checked = deviations > 1e-3 * standard_deviations(solution.equations.covariance)
+    return Adjustment(
+        xyz=xyz + (to_geocentric @ solution.correction[..., None])[..., 0],
+        covariance=_rotated(to_geocentric, solution.cofactors) * solution.variance_factor,
+        residuals=solution.residuals[:vectors],
+        standardised=(solution.residuals / np.where(checked, deviations * outliers.scale, np.nan))[:vectors],
+        redundancy=solution.redundancy[:vectors],
+        outliers=[row for group in groups for row in group],
+        alike=[group for group in groups if len(group) > 1],
+        freedom=solution.freedom,
+        vtpv=solution.vtpv,
+        parts=[np.flatnonzero(part == number) for number in range(part.max() + 1)],
+        test_scale=outliers.scale,
+    )
 
 
 def adjust(
@@ -224,43 +180,13 @@ def adjust(
     """Adjust with the `fixed` stations held at their rows of `xyz`. The other rows are not used, and may be NaN."""
     check_count(len(names))
     approximate, part = carry_coordinates(xyz, fixed, vectors.start, vectors.end, vectors.difference)
-    _require_connection(names, approximate, part)
-    free, weights = ~np.isin(np.arange(len(names)), fixed), np.linalg.inv(vectors.covariance)
-    try:
-        solver = _Solver(vectors, weights, free, progress)
-    except np.linalg.LinAlgError:
-        raise refusal("The covariances differ too much in size to be solved together. Check their units.") from None
-    misclosure = vectors.difference - (approximate[vectors.end] - approximate[vectors.start])
-    weighted, right_side = (weights @ misclosure[..., None])[..., 0], np.zeros(xyz.shape)
-    np.add.at(right_side, vectors.end, weighted)
-    np.subtract.at(right_side, vectors.start, weighted)
-    correction = solver.solve(right_side)
-    residuals = correction[vectors.end] - correction[vectors.start] - misclosure
-    freedom = 3 * (len(residuals) - int(free.sum()))
-    vtpv = float(np.einsum("ni,nij,nj->", residuals, weights, residuals))
-
-    everyone = np.arange(len(names))
-    own = solver.blocks(everyone, everyone, stage(progress, 0.7, 0.8))
-    between = solver.blocks(vectors.start, vectors.end, stage(progress, 0.8, 1))
-    cofactors = vectors.covariance - (own[vectors.start] + own[vectors.end] - between - between.transpose(0, 2, 1))
-    adjusted = approximate + correction
-    axes = _axes_at(adjusted[vectors.start])
-    groups, scale = _snoop(vectors, residuals, cofactors, axes, solver)
-    local, deviations = (axes @ residuals[..., None])[..., 0], standard_deviations(_rotated(axes, cofactors))
-    checked = deviations > 1e-3 * standard_deviations(_rotated(axes, vectors.covariance))
-    return Adjustment(
-        adjusted,
-        own * (vtpv / freedom if freedom else 1.0),
-        local,
-        local / np.where(checked, deviations * scale, np.nan),
-        np.einsum("nii->ni", _rotated(axes, cofactors @ weights)),
-        [index for group in groups for index in group],
-        [group for group in groups if len(group) > 1],
-        freedom,
-        vtpv,
-        [np.flatnonzero(part == number) for number in range(part.max() + 1)],
-        scale,
-    )
+    require_connection(names, approximate, part)
+    equations = vector_equations(approximate, vectors)
+    ordering = adjustment.order_nodes(len(names), equations.nodes, stage(progress, 0, 0.2))
+    held = np.zeros(xyz.shape, dtype=bool)
+    held[list(fixed)] = True
+    solution = adjustment.solve(ordering, equations, held, stage(progress, 0.2, 0.7))
+    return summarise(approximate, part, len(vectors.start), solution, stage(progress, 0.7, 1))
 
 
 def error_ellipses(local_covariance: Array) -> tuple[Array, Array, Array]:

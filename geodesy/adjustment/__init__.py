@@ -1,0 +1,27 @@
+"""Least squares for networks of any kind of observation, with the tests of the observations and of the control.
+
+Unknowns come in nodes of one size, such as the north, east and up of a station. Each observation ties a few nodes.
+"""
+
+from .control import ControlTest, check_control, unchecked_nodes
+from .equations import Equations, Solution, known_values, solve
+from .graph import Circuit, circuits, hops
+from .ordering import Ordering, order_nodes
+from .snooping import Outliers, find_outliers
+
+__all__ = [
+    "Circuit",
+    "ControlTest",
+    "Equations",
+    "Ordering",
+    "Outliers",
+    "Solution",
+    "check_control",
+    "circuits",
+    "find_outliers",
+    "hops",
+    "known_values",
+    "order_nodes",
+    "solve",
+    "unchecked_nodes",
+]

@@ -1,0 +1,102 @@
+"""Linear observation equations and their solution. Residuals are adjusted minus observed."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Progress, no_progress, stage
+from ..messages import refusal
+from .ordering import Ordering
+from .sparse import Factor
+
+
+class Equations(NamedTuple):
+    """m observations of r correlated values each, that tie k nodes of d unknowns.
+
+    `nodes` is (m, k), `design` (m, r, k·d), `misclosure` (m, r) as observed minus computed, and `covariance` (m, r, r).
+    An observation of fewer values or nodes is padded with zeros in `design` and `misclosure`, and unit variances.
+    """
+
+    nodes: Array
+    design: Array
+    misclosure: Array
+    covariance: Array
+
+    @property
+    def used(self) -> Array:
+        """Which values are no padding."""
+        return np.asarray(self.design.any(axis=2))
+
+    def followed_by(self, other: Equations) -> Equations:
+        return Equations(*(np.concatenate(parts) for parts in zip(self, other)))
+
+    def applied(self, unknowns: Array) -> Array:
+        """The design times (nodes, d, columns) of unknowns."""
+        return np.asarray(self.design @ unknowns[self.nodes].reshape(len(self.nodes), -1, unknowns.shape[2]))
+
+
+class Solution(NamedTuple):
+    """`correction` and `cofactors` are by node. The other arrays are by observation."""
+
+    equations: Equations
+    factor: Factor
+    correction: Array
+    cofactors: Array
+    residuals: Array
+    residual_cofactors: Array
+    redundancy: Array
+    freedom: int
+    vtpv: float
+
+    @property
+    def variance_factor(self) -> float:
+        return self.vtpv / self.freedom if self.freedom else 1.0
+
+
+def known_values(like: Equations, nodes: Array, misclosure: Array, covariance: Array) -> Equations:
+    """Observations of the unknowns of some nodes, to follow `like`. `misclosure` is NaN for one that is not known."""
+    used, size = np.isfinite(misclosure), misclosure.shape[1]
+    design = np.zeros((len(nodes), size, like.design.shape[2]))
+    design[:, :, :size] = used[:, :, None] * np.eye(size)
+    covariance = np.where(used[:, :, None] & used[:, None, :], covariance, np.eye(size))
+    known = Equations(np.tile(nodes[:, None], like.nodes.shape[1]), design, np.nan_to_num(misclosure), covariance)
+    if size == like.misclosure.shape[1]:
+        return known
+    rows, values = np.nonzero(used)  # among single values, each is an observation of its own
+    return Equations(
+        nodes=known.nodes[rows],
+        design=design[rows, values, None],
+        misclosure=misclosure[rows, values, None],
+        covariance=covariance[rows, values, values, None, None],
+    )
+
+
+def solve(ordering: Ordering, equations: Equations, held: Array, progress: Progress = no_progress) -> Solution:
+    """Least squares with all its statistics. `held` marks, for each node, the unknowns that get no correction."""
+    nodes, size = equations.nodes, held.shape[1]
+    design = equations.design * ~held[nodes].reshape(len(nodes), 1, -1)
+    weights = np.linalg.inv(equations.covariance)
+    weighted = design.transpose(0, 2, 1) @ weights
+    try:
+        factor = Factor(ordering, nodes, weighted @ design, held, stage(progress, 0, 0.5))
+    except np.linalg.LinAlgError:
+        raise refusal("The covariances differ too much in size to be solved together. Check their units.") from None
+    right_side = np.zeros(held.shape)
+    np.add.at(right_side, nodes, (weighted @ equations.misclosure[..., None]).reshape(len(nodes), -1, size))
+    correction = factor.solve(right_side.reshape(-1, 1)).reshape(held.shape)
+    residuals = equations.applied(correction[..., None])[..., 0] - equations.misclosure
+    by_node, by_observation = factor.inverse(stage(progress, 0.5, 1))
+    residual_cofactors = equations.covariance - design @ by_observation @ design.transpose(0, 2, 1)
+    return Solution(
+        equations=equations,
+        factor=factor,
+        correction=correction,
+        cofactors=by_node,
+        residuals=residuals,
+        residual_cofactors=residual_cofactors,
+        redundancy=np.einsum("nij,nji->ni", residual_cofactors, weights) * equations.used,
+        freedom=int(equations.used.sum() - (~held).sum()),
+        vtpv=float(np.einsum("ni,nij,nj->", residuals, weights, residuals)),
+    )
