@@ -130,6 +130,13 @@ def shift(source: Datum, target: Datum, latitude: ArrayLike, longitude: ArrayLik
     return lat, lon
 
 
+def unshift(source: Datum, target: Datum, latitude: ArrayLike, longitude: ArrayLike) -> tuple[Array, Array]:
+    """The positions on `source` that `shift` takes to these on `target`, without the 5 mm of a shift back."""
+    lat, lon = shift(target, source, latitude, longitude)
+    again = shift(target, source, *shift(source, target, lat, lon))
+    return 2 * lat - again[0], 2 * lon - again[1]
+
+
 def shift_3d(
     source: Datum, target: Datum, latitude: ArrayLike, longitude: ArrayLike, height: ArrayLike
 ) -> tuple[Array, Array, Array]:

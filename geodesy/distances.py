@@ -67,6 +67,12 @@ def reduce_slope(slope: ArrayLike, from_height: ArrayLike, to_height: ArrayLike,
         return np.asarray(2 * radius * np.arcsin(chord / (2 * radius)))
 
 
+def heights_disagree(start: Ends, end: Ends) -> Array:
+    """Whether h − H changes along each line by more than 0.3 m and a deflection of 15″ would explain."""
+    first, second = (WGS84.from_geocentric(side.xyz)[2] - side.orthometric for side in (start, end))
+    return np.asarray(np.abs(second - first) > 0.3 + 15 / ARC_SECONDS * np.linalg.norm(end.xyz - start.xyz, axis=-1))
+
+
 def geoid_to_ellipsoid(distance: ArrayLike, geoid_height: ArrayLike, radius: ArrayLike) -> Array:
     """Kim eq. 14 with a signed geoid height: a distance on the geoid moved to the ellipsoid."""
     distance, height, radius = floats(distance, geoid_height, radius)

@@ -1,0 +1,17 @@
+"""A GNSS control survey, adjusted and checked in the order that the public survey regulation gives."""
+
+from .closures import Closures, close, copies, misfit_lengths, slope_residuals
+from .control import Control, rough_positions
+from .survey import Checked, adjust_survey
+
+__all__ = [
+    "Checked",
+    "Closures",
+    "Control",
+    "adjust_survey",
+    "close",
+    "copies",
+    "misfit_lengths",
+    "rough_positions",
+    "slope_residuals",
+]
