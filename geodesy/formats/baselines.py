@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from itertools import chain, count, islice
 from pathlib import Path
@@ -9,14 +10,26 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Progress, no_progress
+from ..gnss import copies
 from ..messages import listing, tr
+from ..network import Vectors
+from ._gvx import read_gvx
+from ._ski import read_ski
 from .rtklib import read_pos
 from .survey import Station, Survey
 from .tdef import read_tdef
-from .text import line_error, read_lines
+from .text import detect_encoding, line_error, read_lines
 
 # A receiver's own position for a base can be this far off, in metres, and still be the same mark.
 _SAME_MARK = 30.0
+_SAME_SPOT = 0.3
+_UNREAD = {
+    r"\A%=SNX": "SINEX",
+    r"RINEX VERSION|CRINEX VERS": "RINEX",
+    r"\$G[PNLA](GGA|RMC),": "NMEA",
+    r"<JOBFile\b": "Trimble JobXML",
+    r"<LandXML\b": "LandXML",
+}
 _GENERIC_NAMES = ("rover", "base", "ref", "rov")
 
 
@@ -26,18 +39,32 @@ def _apart(first: Station, second: Station) -> float:
 
 def _read(path: Path, progress: Progress) -> tuple[Survey, bool]:
     """The file's survey, and whether its station names are only guessed from file names."""
-    source = read_lines(path)
-    lines = list(islice(source, 50))
-    first = next((line.strip().lower() for line in lines if line.strip()), "")
-    is_tdef = any(line.strip().lower() == "[general]" for line in lines)
-    if not (is_tdef or first.startswith("%")):
-        raise line_error(
-            path, 1, tr("this is neither a Trimble data exchange file nor an RTKLIB .pos file with its header.")
+    encoding = detect_encoding(path, progress)
+    with path.open(encoding=encoding, errors="replace") as stream:
+        head = stream.read(8192).lstrip()
+        if re.search(r"<(\w+:)?GVX\b", head):
+            return read_gvx(path, head + stream.read()), False
+    if name := next((name for pattern, name in _UNREAD.items() if re.search(pattern, head)), ""):
+        problem = tr(
+            "this is a {format} file, which is not read. Export baselines as TDEF, GVX, SKI-ASCII or RTKLIB .pos.",
+            format=name,
         )
+        raise line_error(path, 1, problem)
+    if re.search(r"^\s*\[general\]\s*$", head, re.IGNORECASE | re.MULTILINE):
+        reader = read_tdef
+    elif re.search("^@[%#+]", head, re.MULTILINE):
+        reader = read_ski
+    elif head.startswith("%"):
+        reader = read_pos
+    else:
+        raise line_error(
+            path, 1, tr("this is neither TDEF, GVX nor SKI-ASCII, nor an RTKLIB .pos file with its header.")
+        )
+    source, lines = read_lines(path, encoding), []
     while more := list(islice(source, 20_000)):
         progress(0)
         lines += more
-    return (read_tdef(path, lines), False) if is_tdef else (read_pos(path, lines), True)
+    return reader(path, lines), reader is read_pos
 
 
 def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool, base: str) -> str:
@@ -75,16 +102,25 @@ def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool, bas
                 other=name,
             )
         )
-    elif name in whole.stations and (metres := _apart(station, whole.stations[name])) > 1:
-        whole.warnings.append(
-            tr(
-                "{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the same.",
+    elif guessed and name not in whole.stations and not station.given:
+        near = [known.name for known in whole.stations.values() if _apart(station, known) < _SAME_SPOT]
+        if near:
+            text = tr(
+                "{file}: {name} lies at {other}. If they are one mark, give them one name in the baselines.",
                 file=path.name,
                 name=name,
-                metres=metres,
+                other=near[0],
             )
-        )
+            whole.warnings.append(text)
     return name
+
+
+def _copies(survey: Survey) -> dict[int, int]:
+    if not survey.vectors:
+        return {}
+    starts, ends, differences, covariances, *_ = zip(*survey.vectors)
+    stated = [np.full((3, 3), np.nan) if matrix is None else matrix for matrix in covariances]
+    return copies(Vectors(*map(np.array, (starts, ends, differences, stated))))
 
 
 def read_baselines(paths: Sequence[Path], progress: Progress = no_progress) -> Survey:
@@ -96,9 +132,7 @@ def read_baselines(paths: Sequence[Path], progress: Progress = no_progress) -> S
         names: dict[str, str] = {}
         for station in part.stations.values():
             name = names[station.name] = _joined_name(station, path, whole, guessed, next(iter(names.values()), ""))
-            known = whole.stations.get(name)
-            if known is None or known.xyz is None or (station.given and not known.given):
-                whole.stations[name] = station._replace(name=name)
+            whole.add(station._replace(name=name), path)
         whole.vectors.extend(
             vector._replace(start=names[vector.start], end=names[vector.end]) for vector in part.vectors
         )
@@ -109,4 +143,9 @@ def read_baselines(paths: Sequence[Path], progress: Progress = no_progress) -> S
     ]
     if floating:
         whole.warnings.append(tr("Float solutions only, good to decimetres at best: {lines}.", lines=listing(floating)))
+    if again := _copies(whole):
+        lines = [f"{vector.start}–{vector.end} ({vector.file})" for vector in map(whole.vectors.__getitem__, again)]
+        whole.warnings.append(
+            tr("These vectors are given twice, and an adjustment will use each once: {lines}.", lines=listing(lines))
+        )
     return whole

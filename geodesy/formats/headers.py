@@ -30,6 +30,8 @@ SYNONYMS = {
     "sigma_xi": "σξ sdxi xisigma xisd ξ표준편차 표준편차ξ",
     "sigma_eta": "ση sdeta etasigma etasd η표준편차 표준편차η",
     "sigma_h": "σh sdh sigman 높이표준편차",
+    "sd_horiz": "수평표준편차 수평위치표준편차 평면표준편차 sdhorizontal sigmahoriz",
+    "sd_up": "수직표준편차 표고표준편차 sdvertical sigmaup σu",
     "astro_lat": "천문위도 astronomiclatitude astronomicallatitude astrolatitude latastro",
     "astro_lon": "천문경도 astronomiclongitude astronomicallongitude astrolongitude lonastro",
     "astro_az": "천문방위각 astronomicazimuth astronomicalazimuth astroazimuth",

@@ -8,6 +8,7 @@ though it holds up-north as in the degree form.
 from __future__ import annotations
 
 import re
+from datetime import date
 from pathlib import Path, PureWindowsPath
 
 import numpy as np
@@ -22,16 +23,31 @@ FORMS = {"x-ecef(m)": "xyz", "e-baseline(m)": "enu", "latitude(deg)": "degrees",
 _FIXED, _FLOAT = 1, 2
 # The file rounds standard deviations to 0.1 mm, which can leave a small covariance matrix not positive definite.
 _ROUNDING = 0.00005
+_AT_REST = 0.001  # metres from one epoch to the next
 _NOT_OBSERVATIONS = re.compile(
     r"\.(\d\d[nglphqcfi]|[ghqlci]?nav|sp3|eph|clk|sbs|ems|atx|erp|dcb)(\.|$)|_[a-z]n\.rnx", re.I
 )
 
 
-def _station_name(file: str) -> str:
-    """The four-letter code of a RINEX file name, else its stem."""
+def _station_name(file: str, day: int | None) -> str:
+    """The mark that a file is named after. `day` is that of the year, on which it was observed."""
     name = PureWindowsPath(file).name
     rinex = re.match(r"(\w{4})(\d{3}[0a-x](\d\d)?\.\d\d[od]|\d\d[a-z]{3}_[rsu]_\d{11})", name, re.IGNORECASE)
-    return rinex.group(1).upper() if rinex else re.sub(r"\.\w+(\.(gz|z|zip))?$", "", name, flags=re.IGNORECASE)
+    if rinex:
+        return rinex.group(1).upper()
+    # Emlid and others keep a longer name before the day and the session, or put the date and time after it.
+    session = re.match(r"(.+?)_?(\d{3})[0a-x](\d\d)?\.\d\d[od]", name, re.IGNORECASE)
+    if session and day is not None and abs(int(session[2]) - day) <= 1:
+        return session[1]
+    stem = re.sub(r"\.\w+(\.(gz|z|zip))?$", "", name, flags=re.IGNORECASE)
+    return re.sub(r"(?<=.)_(raw_)?20\d{10}(\d\d)?$", "", stem)
+
+
+def _day(header: dict[str, list[tuple[int, str]]]) -> int | None:
+    try:
+        return date.fromisoformat(header["obs start"][0][1][:10].replace("/", "-")).timetuple().tm_yday
+    except (KeyError, ValueError):
+        return None
 
 
 def _geocentric(values: Array) -> Array:
@@ -63,12 +79,14 @@ def _base(path: Path, header: dict[str, list[tuple[int, str]]], form: str, line:
 def _epochs(path: Path, lines: list[str], start: int, form: str) -> Array:
     """Rows of coordinates, Q, ns and the six deviations."""
     extra = 4 if form == "dms" else 0
-    expected, rows = len(_words(lines[start - 1].lstrip("% "))) + 1 + extra, []
+    expected, rows = len(_words(lines[start - 1].lstrip("% "))) + 1 + extra, list[list[float]]()
     for number, line in enumerate(lines[start:], start + 1):
         words = _words(line)
         if line.startswith("%") and any(column in line for column in FORMS):
             raise line_error(path, number, tr("a second solution starts here. Keep one solution to a file."))
         if words and not line.startswith("%"):
+            if not rows and line.endswith("\n") and len(words) == 15 + extra:
+                expected = len(words)  # the header may name velocities that the rows lack
             if len(words) < max(expected, 14 + extra):
                 raise cut_off(path, number)
             rows.append(read_floats(path, number, words[2 : 13 + extra]))
@@ -91,13 +109,24 @@ def _vectors(epochs: Array, base: Array, form: str) -> tuple[Array, Array]:
     return rover - base, axes.transpose(0, 2, 1) @ covariance @ axes
 
 
+def _is_static(path: Path, survey: Survey, vectors: Array, mode: str) -> bool:
+    """Static-Start turns kinematic at its first fix. Without a mode, the epochs tell: a static filter comes to rest."""
+    if mode:
+        return not re.search("kinema|dgps|start|moving", mode, re.IGNORECASE)
+    steps = np.linalg.norm(np.diff(vectors[(len(vectors) - 1) // 2 :], axis=0), axis=1)
+    if not steps.size or np.median(steps) < _AT_REST:
+        survey.notes.append(
+            tr("{file} names no mode. Its epochs come to rest, so it is taken as static.", file=path.name)
+        )
+        return True
+    survey.warnings.append(tr("{file} names no mode. Its epochs scatter, so it is taken as kinematic.", file=path.name))
+    return False
+
+
 def _settle(path: Path, survey: Survey, vectors: Array, covariances: Array, mode: str) -> tuple[Array, Array]:
     """One vector from the usable epochs."""
-    if not re.search("kinema|dgps", mode, re.IGNORECASE):
-        assumed = "" if mode else " " + tr("The header names no mode, so static was assumed.")
-        survey.notes.append(
-            tr("{file}: static solution; took the last epoch of the best quality.", file=path.name) + assumed
-        )
+    if _is_static(path, survey, vectors, mode):
+        survey.notes.append(tr("{file}: static solution; took the last epoch of the best quality.", file=path.name))
         vector, covariance, later = vectors[-1], covariances[-1], vectors[len(vectors) // 2 :]
     else:
         survey.notes.append(
@@ -109,6 +138,11 @@ def _settle(path: Path, survey: Survey, vectors: Array, covariances: Array, mode
             )
         )
         vector, covariance, later = vectors.mean(axis=0), covariances.mean(axis=0), vectors
+        if np.linalg.eigvalsh(covariance)[0] <= 0 and len(vectors) >= 10:
+            covariance = np.cov(vectors.T)
+            survey.warnings.append(
+                tr("{file}: its stated covariance is impossible, so the scatter of its epochs is used.", file=path.name)
+            )
     wander = float(np.linalg.norm(later - vector, axis=1).max())
     if wander > max(0.2, 5 * np.sqrt(np.abs(np.trace(covariance)))):
         survey.warnings.append(
@@ -139,6 +173,14 @@ def read_pos(path: Path, lines: list[str]) -> Survey:
         header.setdefault(key.strip(), []).append((start, value.strip()))
     else:
         raise line_error(path, len(lines), tr("the file ends without a solution. It may be cut off."))
+    if form in ("degrees", "dms") and not any(
+        re.search("height=wgs84/ellipsoidal", text, re.I) for text in lines[:start]
+    ):
+        problem = tr(
+            "the file does not say whether its heights are ellipsoidal or geodetic, which differ by tens of metres. "
+            "Write it again with the header on, or in X, Y and Z."
+        )
+        raise line_error(path, start, problem)
     base, epochs = _base(path, header, form, start), _epochs(path, lines, start, form)
     quality = next((quality for quality in (_FIXED, _FLOAT) if (epochs[:, -8] == quality).any()), None)
     if quality is None:
@@ -148,11 +190,25 @@ def read_pos(path: Path, lines: list[str]) -> Survey:
     if not np.linalg.norm(vector) < 1.3e7:
         raise line_error(path, len(lines), tr("there is no such latitude and longitude."))
     offsets = [re.findall(r"[1-9]", text.rpartition("(")[2]) for n in "12" for _, text in header.get(f"antenna{n}", [])]
-    if offsets and not any(offsets):
+    if not offsets:
+        survey.warnings.append(
+            tr(
+                "{file} states no antenna heights, so the vector may run from antenna to antenna. Write it with the "
+                "options on, to show them.",
+                file=path.name,
+            )
+        )
+    elif not any(offsets):
         survey.warnings.append(
             tr("{file}: both antenna heights are zero, so the vector may run from antenna to antenna.", file=path.name)
         )
-    inputs = [_station_name(file) for _, file in header.get("inp file", []) if not _NOT_OBSERVATIONS.search(file)]
+    elif not offsets[0]:
+        survey.warnings.append(tr("{file}: the rover's antenna height is zero. Check that.", file=path.name))
+    inputs = [
+        _station_name(file, _day(header))
+        for _, file in header.get("inp file", [])
+        if not _NOT_OBSERVATIONS.search(file)
+    ]
     rover_name = excerpt(inputs[0] if inputs and inputs[0] else path.stem)
     base_name = excerpt(inputs[1] if len(inputs) > 1 and inputs[1] not in ("", rover_name) else f"{path.stem}_base")
     survey.stations[base_name] = Station(base_name, base, given=True)

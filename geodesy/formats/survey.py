@@ -39,6 +39,28 @@ class Survey(NamedTuple):
     notes: list[str]
     warnings: list[str]
 
+    def add(self, station: Station, path: Path) -> str:
+        """A name keeps its first position, unless a later one was entered. Returns the name."""
+        known = self.stations.get(station.name)
+        if known is None or known.xyz is None or (station.given and not known.given):
+            self.stations[station.name] = station
+        if (
+            known
+            and known.xyz is not None
+            and station.xyz is not None
+            and (apart := math.dist(known.xyz, station.xyz)) > 1
+        ):
+            self.warnings.append(
+                tr(
+                    "{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the "
+                    "same.",
+                    file=path.name,
+                    name=station.name,
+                    metres=apart,
+                )
+            )
+        return station.name
+
 
 def read_floats(path: Path, line: int, words: list[str]) -> list[float]:
     """Machine-written numbers, none of them larger than the Earth."""

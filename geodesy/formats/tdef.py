@@ -16,7 +16,7 @@ from pathlib import Path
 import numpy as np
 
 from ..ellipsoids import WGS84
-from ..messages import GeodesyError, excerpt, tr
+from ..messages import GeodesyError, excerpt, listing, tr
 from .angles import parse_angle
 from .survey import Station, Survey, Vector, read_floats
 from .text import cut_off, line_error
@@ -42,7 +42,14 @@ class _Reader:
         if letters not in _METRES:
             problem = tr("the unit “{unit}” is unknown. Export the file in metres.", unit=excerpt(name))
             raise line_error(self.path, self.header[key][0], problem)
+        if _METRES[letters] != 1:
+            self.guess(tr("lengths in “{unit}” are taken as {metres:.7f} m each", unit=name, metres=_METRES[letters]))
         return _METRES[letters]
+
+    def guess(self, what: str) -> None:
+        text = tr("{file}: {what}. That is a guess, never checked against a real file.", file=self.path.name, what=what)
+        if text not in self.survey.warnings:
+            self.survey.warnings.append(text)
 
     def fields(self, line: int, key: str, text: str, least: int, ended: bool) -> list[str]:
         missing = self.setting("missingvalue", "?")
@@ -72,6 +79,8 @@ class _Reader:
             if angles not in ("degrees", "dms"):
                 problem = tr("the unit “{unit}” is unknown. Export the file in degrees.", unit=excerpt(angles))
                 raise line_error(self.path, self.header["angularunits"][0], problem)
+            if angles == "dms":
+                self.guess(tr("its angles are taken as DD.MMSS"))
             try:
                 lat, lon = (parse_angle(text, axis, angles == "dms") for text, axis in zip(position, ("lat", "lon")))
             except GeodesyError as error:
@@ -79,6 +88,9 @@ class _Reader:
             if not (abs(lat) <= 90 and math.isfinite(lon)):
                 raise line_error(self.path, line, tr("there is no such latitude and longitude."))
             height = read_floats(self.path, line, position[2:])[0] * unit
+            if keyed and not elevation and known.xyz is not None:  # the elevation was that of the computed height
+                rise = height - float(WGS84.from_geocentric(known.xyz)[2])
+                known = known._replace(h_ortho=known.h_ortho + rise * (abs(rise) > 0.0005))
             known = known._replace(xyz=WGS84.to_geocentric(lat, lon, height), given=keyed)
         if name:
             self.survey.stations[name] = known
@@ -87,9 +99,10 @@ class _Reader:
         if not all(fields[2:7]):
             raise line_error(self.path, line, tr("the vector lacks a station or a component. Export the file again."))
         if fields[_STATUS : _STATUS + 1] == ["D"]:
-            self.survey.warnings.append(
-                tr("{file}, line {line}: the vector is disabled, and was left out.", file=self.path.name, line=line)
+            what = tr(
+                "the vector of line {line} has the status D, which is taken as disabled, so it is left out", line=line
             )
+            self.guess(what)
             return
         unit, covariance = self.unit("distanceunits"), None
         if all(fields[7:13]):
@@ -106,6 +119,7 @@ class _Reader:
 def read_tdef(path: Path, lines: list[str]) -> Survey:
     """Stations and vectors. A keyed-in position replaces the computed one, since it is the surveyor's control."""
     reader, section = _Reader(path), ""
+    on_grid: list[str] = []
     for number, line in enumerate(lines, 1):
         key, equals, text = line.strip().partition("=")
         key, ended = key.strip().lower(), line.endswith("\n")
@@ -119,12 +133,23 @@ def read_tdef(path: Path, lines: list[str]) -> Survey:
             reader.station(
                 number, reader.fields(number, key, text, 7 if key == "llcoord" else 9, ended), key == "llcoord"
             )
+        elif key == "gridcoord":
+            on_grid.append(reader.fields(number, key, text, 3, ended)[2])
         elif key == "vector":
             reader.vector(number, reader.fields(number, key, text, 14 if ended else _STATUS + 1, ended))
             if not ended:
                 reader.survey.warnings.append(
                     tr("{file} ends at a vector; check that none is missing.", file=path.name)
                 )
+    if on_grid:
+        reader.survey.warnings.append(
+            tr(
+                "{file}: the GridCoord control of {names} is not read, because the file does not define its grid. Give "
+                "those points to “Adjust a network” as known points.",
+                file=path.name,
+                names=listing(on_grid),
+            )
+        )
     line_number, kind = reader.header.get("gpsvectors", (0, ""))
     if not kind:
         reader.survey.warnings.append(

@@ -3,7 +3,7 @@
 import json
 import random
 
-from simulated import POS, TDEF
+from simulated import GVX, POS, SKI, TDEF
 
 from korea_geodesy.geodesy.formats import baselines, geoid_text, transformation
 from korea_geodesy.geodesy.formats.angles import parse_angle
@@ -49,8 +49,10 @@ def _encoded(*texts):
     return [text.encode() for text in texts]
 
 
-_DEGREES = POS.replace("x-ecef(m) y-ecef(m) z-ecef(m)", "latitude(deg) longitude(deg) height(m)").replace(
-    "Static", "Kinematic"
+_DEGREES = (
+    POS.replace("x-ecef(m) y-ecef(m) z-ecef(m)", "latitude(deg) longitude(deg) height(m)")
+    .replace("Static", "Kinematic")
+    .replace("%\n", "% (lat/lon/height=WGS84/ellipsoidal)\n")
 )
 for old, new in (
     ("-3062023.0000", "37.2"),
@@ -80,7 +82,7 @@ PARSERS = {
         geoid_text.read_text_grid,
         _encoded("35 36 127 129 1 1\n1 2 3\n4 9999 6\n", "lat lon N\n35 127 1\n35 128 2\n36 127 3\n36 128 4\n"),
     ),
-    "receivers": (lambda path: baselines.read_baselines([path, path]), _encoded(TDEF, POS, _DEGREES)),
+    "receivers": (lambda path: baselines.read_baselines([path, path]), _encoded(TDEF, POS, _DEGREES, GVX, SKI)),
     "transformations": (
         _transformation,
         _encoded(json.dumps(json.loads((ROOT / "tests/data/stored/transformation-1.json").read_text()))),

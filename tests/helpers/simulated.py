@@ -61,9 +61,12 @@ def network(stations, vectors, seed=0, sigma=0.004):
     """True coordinates, and noisy vectors between near neighbours: xyz, start, end, difference."""
     random = np.random.default_rng(seed)
     xyz = geocentric(*scattered(stations, seed), random.uniform(0, 800, stations))
-    apart = np.linalg.norm(xyz[:, None] - xyz, axis=2)
-    pairs = dict.fromkeys((int(apart[at, :at].argmin()), at) for at in range(1, stations))
-    for rank in np.argsort(apart, axis=1).T[1:]:
+    nearest, pairs = [], {}
+    for at in range(stations):
+        apart = np.linalg.norm(xyz - xyz[at], axis=1)
+        nearest.append(np.argsort(apart)[1 : 3 + 3 * vectors // stations].copy())
+        pairs |= {(int(apart[:at].argmin()), at): None} if at else {}
+    for rank in np.transpose(nearest):
         for at, other in enumerate(rank.tolist()):
             if len(pairs) < vectors:
                 pairs[min(at, other), max(at, other)] = None
@@ -71,8 +74,15 @@ def network(stations, vectors, seed=0, sigma=0.004):
     return xyz, start, end, xyz[end] - xyz[start] + random.normal(0, sigma, (len(start), 3))
 
 
-def network_tables(folder, xyz, start, end, difference, variance=0.004**2):
-    """Station n is called Sn, and only S0 has coordinates."""
+def radial_network(stations, bases, sigma=0.004):
+    """Every station is observed from each base."""
+    xyz = geocentric(*scattered(stations), np.zeros(stations))
+    start, end = np.tile(range(bases), stations - bases), np.repeat(range(bases, stations), bases)
+    return xyz, start, end, xyz[end] - xyz[start] + np.random.default_rng(1).normal(0, sigma, (len(start), 3))
+
+
+def network_tables(folder, xyz, start, end, difference, variance=0.004**2, known=1):
+    """Station n is called Sn, and only the first `known` have coordinates."""
     variance = np.broadcast_to(variance, len(start))
     columns = {
         "from": [f"S{n}" for n in start],
@@ -80,7 +90,8 @@ def network_tables(folder, xyz, start, end, difference, variance=0.004**2):
         **dict(zip(("dx", "dy", "dz"), difference.T)),
     }
     columns |= {f"c{a}{b}": variance * (a == b) for a, b in ("xx", "xy", "xz", "yy", "yz", "zz")}
-    stations = write(folder / "stations.csv", "name,x_ecef,y_ecef,z_ecef\nS0,{:.6f},{:.6f},{:.6f}\n".format(*xyz[0]))
+    rows = "".join("S{},{:.6f},{:.6f},{:.6f}\n".format(n, *xyz[n]) for n in range(known))
+    stations = write(folder / "stations.csv", f"name,x_ecef,y_ecef,z_ecef\n{rows}")
     return {"STATIONS": stations, "BASELINES": write_csv(folder / "baselines.csv", **columns)}
 
 
@@ -117,3 +128,37 @@ POS = """% program   : made up for the tests
 2308 86430.000 -3062123.0000 4055649.0000 3841519.0000 1 9 0.0030 0.0040 0.0050 -0.0020 0.0030 -0.0010 0.00 9.9
 2308 86460.000 -3062123.5000 4055649.0000 3841519.0000 2 9 0.3000 0.4000 0.5000 -0.2000 0.3000 -0.1000 0.00 1.1
 """
+
+# Both hold two vectors: 가 to 나, with the covariance [4 -2 -1; -2 9 3; -1 3 16] in 10⁻⁶ m², and on to "P 007".
+GVX = """<?xml version="1.0" encoding="UTF-8"?>
+<GVX VERSION="1.0">
+<REFERENCE_SYSTEM><ID>1</ID><NAME>ITRF2014</NAME><LINEAR_UNIT><NAME>meters</NAME></LINEAR_UNIT></REFERENCE_SYSTEM>
+<POINT><ID>1</ID><NAME>가</NAME><POINT_TYPE>Keyed-in</POINT_TYPE><COORDINATES><GEODETIC_COORDINATES>
+<LATITUDE>36</LATITUDE><LONGITUDE>127</LONGITUDE><ELLIPSOIDAL_HEIGHT>125</ELLIPSOIDAL_HEIGHT>
+</GEODETIC_COORDINATES></COORDINATES></POINT>
+<POINT><ID>2</ID><NAME>나</NAME><POINT_TYPE>Fixed</POINT_TYPE></POINT>
+<POINT><ID>3</ID><NAME>나</NAME><POINT_TYPE>Fixed</POINT_TYPE></POINT>
+<POINT><ID>4</ID><NAME>P 007</NAME><POINT_TYPE>Float</POINT_TYPE></POINT>
+<GNSS_VECTOR><ID>V1</ID><INITIAL_POINT_ID>1</INITIAL_POINT_ID><TERMINAL_POINT_ID>2</TERMINAL_POINT_ID>
+<ECEF_DELTAS><DX>-800.1</DX><DY>-600.2</DY><DZ>10.3</DZ></ECEF_DELTAS>
+<CORRELATION_MATRIX><SDX>0.002</SDX><SDY>0.003</SDY><SDZ>0.004</SDZ>
+<PXY>-0.3333333</PXY><PXZ>-0.125</PXZ><PYZ>0.25</PYZ></CORRELATION_MATRIX></GNSS_VECTOR>
+<GNSS_VECTOR><ID>V2</ID><INITIAL_POINT_ID>3</INITIAL_POINT_ID><TERMINAL_POINT_ID>4</TERMINAL_POINT_ID>
+<ECEF_DELTAS><DX>1100.1</DX><DY>200.2</DY><DZ>700.3</DZ></ECEF_DELTAS></GNSS_VECTOR>
+</GVX>
+"""
+
+SKI = """@%Unit:                m
+@%Coordinate type:     Cartesian
+@%Reference ellipsoid: WGS 1984
+@#가                 {0:.4f}   {1:.4f}   {2:.4f}            REF    0.0000   12
+@&    1.0000   0.00000100   0.00000000   0.00000000   0.00000100   0.00000000   0.00000100
+@+가                 {0:.4f}   {1:.4f}   {2:.4f}
+@-나                     -800.1000      -600.2000        10.3000
+@=    0.5000   0.00001600  -0.00000800  -0.00000400   0.00003600   0.00001200   0.00006400
+@:       1.5000        0.0000
+@;       1.6000        0.0000
+@*01.04.2024 09:00:00
+@+나                 {3:.4f}   {4:.4f}   {5:.4f}
+@-P 007                  1100.1000       200.2000       700.3000
+""".format(*geocentric(36, 127, 125), *geocentric(36, 127, 125) + np.array([-800.1, -600.2, 10.3]))

@@ -30,12 +30,12 @@ class ImportBaselines(Tool):
     ID = "importbaselines"
     TITLE = mark("Import baselines")
     HELP = mark(
-        "Reads Trimble data exchange files (TDEF) and RTKLIB .pos solutions into stations and baselines with "
-        "covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.\n"
+        "Reads Trimble data exchange (TDEF), GVX, Leica SKI-ASCII and RTKLIB .pos files into stations and baselines "
+        "with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.\n"
         "A static RTKLIB solution gives its last fixed epoch, and a kinematic one the mean of its fixed epochs. "
         "Trimble vectors must be mark to mark."
     )
-    KEYWORDS = "gps,gnss,trimble,tdef,rtklib,pos,vector,기선,기선해석,가져오기,수신기"
+    KEYWORDS = "gps,gnss,trimble,tdef,gvx,leica,ski,rtklib,pos,vector,기선,기선해석,가져오기,수신기"
     COLUMNS = {
         "STATIONS": (
             columns.NAME,
@@ -47,7 +47,7 @@ class ImportBaselines(Tool):
 
     def define(self) -> Iterator[Any]:
         files = QgsProcessingParameterMultipleLayers("INPUT", tr("Baseline files"), QgsProcessing.SourceType.TypeFile)
-        yield parameters.described(files, tr("One or more .asc or .pos files."))
+        yield parameters.described(files, tr("One or more .asc, .gvx or .pos files."))
         yield parameters.layer_output(
             "STATIONS", "Stations", "Each station once, with the position that the files give it."
         )
