@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from html import escape
+from typing import NamedTuple
 
 import numpy as np
 
@@ -105,21 +106,59 @@ def arrow_map(
     return _svg(_MAP_HEIGHT, parts)
 
 
-def network_map(
-    places: tuple[Array, Array],
-    start: Array,
-    end: Array,
-    flagged: Sequence[int],
-    names: Sequence[str],
-    fixed_stations: Sequence[int],
-) -> Chart:
-    """Stations and the vectors between them; flagged vectors are red and fixed stations black."""
-    x, y = _pixels(*places)
-    pairs = np.unique(np.sort(np.column_stack([start, end])), axis=0)[: 3 * MOST_ROWS]
-    parts = [_line(x[a], y[a], x[b], y[b], BLUE, 0.6) for a, b in pairs]
-    parts += [_line(x[start[row]], y[start[row]], x[end[row]], y[end[row]], RED, 2.5) for row in flagged]
-    parts += [_dot(x[at], y[at], BLUE) for at in range(len(names))] + [
-        _dot(x[at], y[at], "#000", 4.5) for at in fixed_stations
-    ]
-    parts += [_text(x[at] + 6, y[at] - 6, name) for at, name in enumerate(names) if len(names) <= 60]
+class Sketch(NamedTuple):
+    """A network to draw. Places and semi-axes are in metres, and azimuths in degrees from the page's north."""
+
+    north: Array
+    east: Array
+    names: Sequence[str]
+    known: Sequence[int]
+    start: Array
+    end: Array
+    flagged: Sequence[int]
+    major: Array
+    minor: Array
+    azimuth: Array
+
+
+def _triangle(x: float, y: float, colour: str) -> str:
+    return f'<path d="M{x:.1f} {y - 7:.1f}l6 10.500h-12z" fill="{colour}"/>'
+
+
+def _bar(x: float, y: float, length: float, metres: float, colour: str, note: str = "") -> str:
+    size, unit = next(
+        (metres / unit, name) for unit, name in ((1e3, "km"), (1, "m"), (1e-3, "mm")) if metres >= unit or name == "mm"
+    )
+    ticks = "".join(_line(at, y - 4, at, y + 4, colour) for at in (x, x + length))
+    return (
+        _line(x, y, x + length, y, colour, 2) + ticks + _text(x + length + 6, y + 4, f"{size:g} {unit} {note}".strip())
+    )
+
+
+def network_map(sketch: Sketch, ellipse_note: str) -> Chart:
+    """Known points are triangles and flagged lines red. Places and ellipses each have a scale bar."""
+    x, y = _pixels(sketch.north, sketch.east)
+    scale = max(np.ptp(x), np.ptp(y), 1) / max(np.ptp(sketch.east), np.ptp(sketch.north), 1e-3)
+    start, end, is_small = sketch.start, sketch.end, len(sketch.names) <= 60
+    pairs = np.unique(np.sort(np.column_stack([start, end])), axis=0)
+    path = "".join(f"M{x[a]:.1f} {y[a]:.1f}L{x[b]:.1f} {y[b]:.1f}" for a, b in pairs.tolist())
+    parts = [f'<path d="{path}" stroke="{BLUE}" stroke-width="{0.7 if is_small else 0.25}" fill="none"/>']
+    parts += [_line(x[start[row]], y[start[row]], x[end[row]], y[end[row]], RED, 2.5) for row in sketch.flagged]
+    if (largest := float(sketch.major.max())) > 0:
+        typical_line = float(np.median(np.hypot(x[end] - x[start], y[end] - y[start])))
+        enlarged = float(np.clip(typical_line / 4, 4, 30)) / largest
+        parts += [
+            f'<ellipse rx="{minor * enlarged:.1f}" ry="{major * enlarged:.1f}" fill="none" stroke="{GREEN}" '
+            f'transform="translate({x[at]:.1f} {y[at]:.1f})rotate({azimuth:.0f})"/>'
+            for at, (major, minor, azimuth) in enumerate(zip(sketch.major, sketch.minor, sketch.azimuth))
+            if major > 0
+        ]
+        key = round_step(20 / enlarged)
+        parts.append(_bar(_WIDTH / 2, _MAP_HEIGHT - 12, key * enlarged, key, GREEN, ellipse_note))
+    parts += [_dot(x[at], y[at], BLUE, 2.2 if is_small else 0.7) for at in range(len(x))]
+    parts += [_triangle(x[at], y[at], "#000") for at in sketch.known]
+    parts += [_text(x[at] + 7, y[at] - 7, name) for at, name in enumerate(sketch.names) if is_small]
+    length = round_step(60 / scale)
+    parts.append(_bar(12, _MAP_HEIGHT - 12, length * scale, length, "#333"))
+    parts += [_arrow(_WIDTH - 16, 60, complex(0, _ARROW), "#333"), _text(_WIDTH - 16, 14, "N", "middle")]
     return _svg(_MAP_HEIGHT, parts)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Collection, Iterable
 from datetime import datetime
 from html import escape
@@ -15,15 +16,16 @@ MOST_ROWS = 2000
 
 _STYLE = """
 body{font:14px/1.55 "Segoe UI",Helvetica,"DejaVu Sans","Malgun Gothic",sans-serif;color:#222;max-width:64em;
-margin:2em auto;padding:0 1em;word-break:keep-all;overflow-wrap:anywhere}
+margin:2em auto;padding:0 1em;word-break:keep-all;overflow-wrap:break-word}
 h1{font-size:1.6em;margin:0}h2{font-size:1.15em;margin:1.6em 0 .5em;border-bottom:1px solid #bbb;break-after:avoid}
 table{border-collapse:collapse;margin:.6em 0;font-variant-numeric:tabular-nums;font-size:.93em}
 th,td{padding:.2em .6em;border-bottom:1px solid #ddd;text-align:left}thead th{border-bottom:2px solid #777}
-th{overflow-wrap:normal}.n{text-align:right}td.n{white-space:nowrap}tr,figure{break-inside:avoid}
+.n{text-align:right}td.n,td.s{white-space:nowrap}td.w{overflow-wrap:anywhere}tr,figure{break-inside:avoid}
 .flag td{background:#fdeee4;font-weight:bold}.quiet,figcaption{color:#666;font-size:.9em}
 .warning{border-left:4px solid #d55e00;padding:.2em .8em;background:#fdf6f0;white-space:pre-line}
 figure{margin:1em 0}svg{max-width:100%;height:auto}svg text{font-size:11px;fill:#333}
-@page{margin:16mm}@media print{body{margin:0;font-size:9.5pt;max-width:none}th,td{padding:.15em .35em}}
+.form{width:100%}.form th,.form td{border:1px solid #777;padding:.5em}.form td{width:34%}h2+p{break-after:avoid}
+@page{size:A4;margin:16mm}@media print{body{margin:0;padding:0;font-size:9pt;max-width:none}th,td{padding:.15em .35em}}
 """
 
 
@@ -38,6 +40,13 @@ def fixed(value: float, decimals: int) -> str:
     return f"{round(float(value), decimals) + 0.0:.{decimals}f}" if math.isfinite(value) else "–"
 
 
+def _text_cell(text: str) -> str:
+    """An angle or a short name stays on one line. Only a word too long for any page may break inside."""
+    is_long_word = any(len(word) > 40 for word in re.split(r"[\s–]", text))
+    kind = ' class="s"' if len(text) <= 20 else ' class="w"' if is_long_word else ""
+    return f"<td{kind}>{escape(text)}</td>"
+
+
 class TableColumn(NamedTuple):
     """`decimals` is None for text."""
 
@@ -47,7 +56,7 @@ class TableColumn(NamedTuple):
 
     def cell(self, value: Any) -> str:
         if self.decimals is None:
-            return f"<td>{escape('' if value is None else str(value))}</td>"
+            return _text_cell("" if value is None else str(value))
         return f'<td class="n">{fixed(value, self.decimals)}</td>'
 
     def head(self) -> str:
@@ -68,8 +77,13 @@ class Report:
         self._parts.append(f"<p>{escape(text)}</p>")
 
     def facts(self, facts: Iterable[tuple[str, object]]) -> None:
-        rows = "".join(f"<tr><th>{escape(name)}</th><td>{escape(str(value))}</td></tr>" for name, value in facts)
+        rows = "".join(f"<tr><th>{escape(name)}</th>{_text_cell(str(value))}</tr>" for name, value in facts)
         self._parts.append(f"<table>{rows}</table>")
+
+    def form(self, *rows: Iterable[tuple[str, str]]) -> None:
+        """Ruled boxes, two to a row, of which the empty ones are filled in by hand."""
+        cells = ("".join(f"<th>{escape(name)}</th><td>{escape(entry)}</td>" for name, entry in row) for row in rows)
+        self._parts.append(f'<table class="form">{"".join(f"<tr>{row}</tr>" for row in cells)}</table>')
 
     def table(self, *columns: TableColumn, flagged: Collection[int] = ()) -> None:
         """`flagged` rows stand out."""

@@ -28,6 +28,7 @@ from ..outputs.layers import LayerWriter, Layout
 from ..outputs.places import Place
 from ..outputs.rasters import RasterWriter
 from ..presentation.report import Report
+from ..presentation.workbook import Form, write_workbook
 from .destinations import wanted_destinations
 from .rejects import Rejects
 from .values import Values
@@ -154,6 +155,12 @@ class Job(Values):
 
     def raster(self, name: str, lattice: Lattice, datum: Datum, kind: str) -> RasterWriter:
         return RasterWriter(self.outputs, name, lattice, datum, kind)
+
+    def write_forms(self, forms: Sequence[Form]) -> None:
+        path = self.outputs.stage("SHEET")
+        if path.suffix.lower() != ".xlsx":
+            raise refusal("SHEET is written as an Excel workbook. Give it a name that ends in .xlsx.")
+        write_workbook(path, forms)
 
     def write_report(self, report: Report) -> None:
         self.outputs.write_text("REPORT", report.html(self._tool.displayName(), self.log.warnings, self.log.notes))

@@ -168,6 +168,11 @@ def rejected() -> Parameter:
     return layer_output("REJECTED", "Rejected rows", help_text, ANY_TABLE, optional=True)
 
 
+def sheet(help_text: str) -> Parameter:
+    parameter = QgsProcessingParameterFileDestination("SHEET", tr("Sheets to hand in"), "Excel (*.xlsx)", optional=True)
+    return described(parameter, help_text)
+
+
 def report() -> Parameter:
     parameter = QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", optional=True)
     return described(parameter, tr("One HTML file with the inputs, method and results, ready to print."))

@@ -1,0 +1,76 @@
+"""Values beside their limits, for the log, the report and the workbook alike."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...geodesy.arrays import Array
+from ...geodesy.messages import listing, tr
+from .report import Report, TableColumn
+
+
+class Judged(NamedTuple):
+    """`values` has a row of one or more for each name, in metres, and each must be within that row's limit.
+
+    `rule` states the limit and where it is from. A limit that is NaN judges nothing.
+    """
+
+    title: str
+    rule: str
+    names: Sequence[str]
+    values: Array
+    limits: Array
+
+    @property
+    def shares(self) -> Array:
+        return np.asarray(np.fmax.reduce(np.abs(self.values), axis=1) / self.limits)
+
+    @property
+    def failed(self) -> Array:
+        """As they are printed, to a tenth of a millimetre."""
+        return np.asarray(np.fmax.reduce(np.abs(self.values), axis=1).round(4) > self.limits.round(4))
+
+    def verdicts(self) -> list[str]:
+        words = tr("pass"), tr("FAIL")
+        return ["–" if np.isnan(share) else words[failed] for share, failed in zip(self.shares, self.failed.tolist())]
+
+    def warning(self) -> str:
+        """Empty if nothing fails."""
+        rows = [row for row in np.argsort(-self.shares).tolist() if self.failed[row]]
+        named = listing([self.names[row] for row in rows])
+        return (
+            tr("{check}, over the limit ({rule}): {rows}.", check=self.title, rule=self.rule, rows=named)
+            if rows
+            else ""
+        )
+
+    def add_to(self, report: Report, name_heading: str, headings: Sequence[str], *before: TableColumn) -> None:
+        """A table in millimetres, with the rows that fail first."""
+        if not len(self.names):
+            return
+        columns = [
+            TableColumn(name_heading, self.names),
+            *before,
+            *(TableColumn(f"{heading} (mm)", 1000 * values, 1) for heading, values in zip(headings, self.values.T)),
+            TableColumn(f"{tr('Limit')} (mm)", 1000 * self.limits, 1),
+            TableColumn(tr("Verdict"), self.verdicts()),
+        ]
+        order = np.argsort(~self.failed, kind="stable").tolist()
+        report.heading(self.title)
+        report.paragraph(f"{tr('Limit')}: {self.rule}")
+        ordered = (column._replace(values=[column.values[row] for row in order]) for column in columns)
+        report.table(*ordered, flagged=range(int(self.failed.sum())))
+
+
+def summarise(report: Report, checks: Sequence[Judged]) -> None:
+    made = [check for check in checks if np.isfinite(check.shares).any()]
+    report.table(
+        TableColumn(tr("Check"), [check.title for check in made]),
+        TableColumn(tr("Number"), [np.isfinite(check.shares).sum() for check in made], 0),
+        TableColumn(tr("Over the limit"), [check.failed.sum() for check in made], 0),
+        TableColumn(tr("Verdict"), [tr("FAIL") if check.failed.any() else tr("pass") for check in made]),
+        flagged=[row for row, check in enumerate(made) if check.failed.any()],
+    )
