@@ -4,6 +4,14 @@
 <context>
 <name>KoreaGeodesy</name>
 <message>
+<source>The covariances differ too much in size to be solved together. Check their units.</source>
+<translation>공분산의 크기 차이가 너무 커서 함께 풀 수 없습니다. 단위를 확인하십시오.</translation>
+</message>
+<message>
+<source>Too many of the network's stations are tied to far ones for it to fit in memory. Adjust it in parts.</source>
+<translation>멀리 떨어진 측점과 이어진 측점이 너무 많아 메모리에 들어가지 않습니다. 망을 나누어 조정하십시오.</translation>
+</message>
+<message>
 <source>West origin</source>
 <translation>서부원점</translation>
 </message>
@@ -196,6 +204,34 @@
 <translation>있을 수 없는 위치</translation>
 </message>
 <message>
+<source>the XML is broken or cut off ({error}). Export the file again.</source>
+<translation>XML이 깨졌거나 잘렸습니다({error}). 파일을 다시 내보내십시오.</translation>
+</message>
+<message>
+<source>the unit “{unit}” is unknown. Export the file in metres.</source>
+<translation>“{unit}” 단위를 알 수 없습니다. 미터 단위로 내보내십시오.</translation>
+</message>
+<message>
+<source>the vector lacks a station or a component. Export the file again.</source>
+<translation>벡터에 측점이나 성분이 빠져 있습니다. 파일을 다시 내보내십시오.</translation>
+</message>
+<message>
+<source>{file}: correlations between the vectors of a session are not used.</source>
+<translation>{file}: 같은 세션의 벡터 사이 상관은 쓰지 않습니다.</translation>
+</message>
+<message>
+<source>the file ends without a GNSS vector. It may be cut off.</source>
+<translation>GNSS 벡터가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
+</message>
+<message>
+<source>“{text}” is not read. Export Cartesian WGS 84 coordinates in metres.</source>
+<translation>“{text}”은(는) 읽지 않습니다. WGS 84 지심직교좌표를 미터 단위로 내보내십시오.</translation>
+</message>
+<message>
+<source>{file}: the antenna height is zero at {names}. Check that.</source>
+<translation>{file}: {names}의 안테나고가 0입니다. 확인하십시오.</translation>
+</message>
+<message>
 <source>not an angle; write 37.5043 or 37-30-15.5</source>
 <translation>각도가 아닙니다. 37.5043 또는 37-30-15.5처럼 쓰십시오</translation>
 </message>
@@ -220,8 +256,12 @@
 <translation>방위 표시가 다른 축의 것입니다. 위도와 경도가 뒤바뀌었을 수 있습니다</translation>
 </message>
 <message>
-<source>this is neither a Trimble data exchange file nor an RTKLIB .pos file with its header.</source>
-<translation>Trimble 데이터 교환 파일도, 머리글이 있는 RTKLIB .pos 파일도 아닙니다.</translation>
+<source>this is a {format} file, which is not read. Export baselines as TDEF, GVX, SKI-ASCII or RTKLIB .pos.</source>
+<translation>{format} 파일이며 이 형식은 읽지 않습니다. 기선을 TDEF, GVX, SKI-ASCII 또는 RTKLIB .pos로 내보내십시오.</translation>
+</message>
+<message>
+<source>this is neither TDEF, GVX nor SKI-ASCII, nor an RTKLIB .pos file with its header.</source>
+<translation>TDEF, GVX, SKI-ASCII 파일도, 머리글이 있는 RTKLIB .pos 파일도 아닙니다.</translation>
 </message>
 <message>
 <source>{file}: the base {name} has the position of {other}. Check its ref pos.</source>
@@ -232,12 +272,16 @@
 <translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있어 {other}(으)로 이름을 바꾸었습니다.</translation>
 </message>
 <message>
-<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the same.</source>
-<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있지만 같은 측점으로 봅니다.</translation>
+<source>{file}: {name} lies at {other}. If they are one mark, give them one name in the baselines.</source>
+<translation>{file}: {name}의 위치가 {other}와(과) 같습니다. 같은 점이면 기선에서 점명을 하나로 맞추십시오.</translation>
 </message>
 <message>
 <source>Float solutions only, good to decimetres at best: {lines}.</source>
 <translation>Float 해만 있어 정확도가 수십 cm 수준인 기선: {lines}.</translation>
+</message>
+<message>
+<source>These vectors are given twice, and an adjustment will use each once: {lines}.</source>
+<translation>두 번 들어간 벡터이며 망조정에서는 한 번만 씁니다: {lines}.</translation>
 </message>
 <message>
 <source>a quotation mark opens here and swallows the rows after it. Close it or remove it.</source>
@@ -296,8 +340,12 @@
 <translation>해가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
 </message>
 <message>
-<source>The header names no mode, so static was assumed.</source>
-<translation>머리글에 모드가 없어 정지측위로 보았습니다.</translation>
+<source>{file} names no mode. Its epochs come to rest, so it is taken as static.</source>
+<translation>{file}에 모드가 없습니다. 에포크가 한 점으로 수렴하므로 정지측위로 봅니다.</translation>
+</message>
+<message>
+<source>{file} names no mode. Its epochs scatter, so it is taken as kinematic.</source>
+<translation>{file}에 모드가 없습니다. 에포크가 흩어져 있으므로 이동측위로 봅니다.</translation>
 </message>
 <message>
 <source>{file}: static solution; took the last epoch of the best quality.</source>
@@ -308,12 +356,20 @@
 <translation>{file}: 이동측위 해입니다. 에포크 {count}개의 평균을 썼습니다. 에포크끼리 상관이 있으므로 공분산은 개수로 나누지 않은 평균 공분산입니다.</translation>
 </message>
 <message>
+<source>{file}: its stated covariance is impossible, so the scatter of its epochs is used.</source>
+<translation>{file}: 적힌 공분산이 있을 수 없는 값이어서 에포크의 산포를 씁니다.</translation>
+</message>
+<message>
 <source>{file}: epochs lie up to {metres:.2f} m from the result. The rover may have moved.</source>
 <translation>{file}: 결과에서 {metres:.2f} m까지 벗어난 에포크가 있습니다. 이동국이 움직였을 수 있습니다.</translation>
 </message>
 <message>
 <source>the solution is not in WGS84 with ellipsoidal heights. Write it again so.</source>
 <translation>WGS84 타원체고로 된 해가 아닙니다. 그렇게 다시 출력하십시오.</translation>
+</message>
+<message>
+<source>the file does not say whether its heights are ellipsoidal or geodetic, which differ by tens of metres. Write it again with the header on, or in X, Y and Z.</source>
+<translation>높이가 타원체고인지 표고인지 적혀 있지 않습니다. 둘은 수십 m 다릅니다. 머리글 출력을 켜거나 X, Y, Z 형식으로 다시 저장하십시오.</translation>
 </message>
 <message>
 <source>no epoch is fixed or float. Process the data with carrier phase.</source>
@@ -324,8 +380,16 @@
 <translation>있을 수 없는 경위도입니다.</translation>
 </message>
 <message>
+<source>{file} states no antenna heights, so the vector may run from antenna to antenna. Write it with the options on, to show them.</source>
+<translation>{file}에 안테나고가 적혀 있지 않아 안테나 사이의 벡터일 수 있습니다. 옵션 출력을 켜고 저장하면 안테나고가 나옵니다.</translation>
+</message>
+<message>
 <source>{file}: both antenna heights are zero, so the vector may run from antenna to antenna.</source>
 <translation>{file}: 두 안테나 높이가 모두 0이어서 표석이 아닌 안테나 사이의 벡터일 수 있습니다.</translation>
+</message>
+<message>
+<source>{file}: the rover's antenna height is zero. Check that.</source>
+<translation>{file}: 이동국의 안테나고가 0입니다. 확인하십시오.</translation>
 </message>
 <message>
 <source>it has {cells} cells under {headers} headers; a value may hold an unquoted separator: {row}</source>
@@ -336,12 +400,20 @@
 <translation>합계 행입니다</translation>
 </message>
 <message>
+<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the same.</source>
+<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있지만 같은 측점으로 봅니다.</translation>
+</message>
+<message>
 <source>“{text}” is not a number. Export the file again.</source>
 <translation>“{text}”은(는) 숫자가 아닙니다. 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
-<source>the unit “{unit}” is unknown. Export the file in metres.</source>
-<translation>“{unit}” 단위를 알 수 없습니다. 미터 단위로 내보내십시오.</translation>
+<source>lengths in “{unit}” are taken as {metres:.7f} m each</source>
+<translation>“{unit}” 단위를 {metres:.7f} m로 읽습니다</translation>
+</message>
+<message>
+<source>{file}: {what}. That is a guess, never checked against a real file.</source>
+<translation>{file}: {what}. 실제 파일로 확인하지 못한 추정입니다.</translation>
 </message>
 <message>
 <source>{file}: {name} is keyed in without an ellipsoidal height, so the computed one is kept.</source>
@@ -352,16 +424,20 @@
 <translation>“{unit}” 단위를 알 수 없습니다. 도 단위로 내보내십시오.</translation>
 </message>
 <message>
-<source>the vector lacks a station or a component. Export the file again.</source>
-<translation>벡터에 측점이나 성분이 빠져 있습니다. 파일을 다시 내보내십시오.</translation>
+<source>its angles are taken as DD.MMSS</source>
+<translation>각도를 DD.MMSS로 읽습니다</translation>
 </message>
 <message>
-<source>{file}, line {line}: the vector is disabled, and was left out.</source>
-<translation>{file}, {line}행: 사용 안 함으로 표시된 벡터여서 제외했습니다.</translation>
+<source>the vector of line {line} has the status D, which is taken as disabled, so it is left out</source>
+<translation>{line}행 벡터의 상태 D를 사용 안 함으로 보고 제외합니다</translation>
 </message>
 <message>
 <source>{file} ends at a vector; check that none is missing.</source>
 <translation>{file}이(가) 벡터 행에서 끝납니다. 빠진 벡터가 없는지 확인하십시오.</translation>
+</message>
+<message>
+<source>{file}: the GridCoord control of {names} is not read, because the file does not define its grid. Give those points to “Adjust a network” as known points.</source>
+<translation>{file}: 파일에 좌표계 정의가 없어 {names}의 GridCoord 성과는 읽지 않습니다. 그 점들은 “망조정”의 기지점으로 입력하십시오.</translation>
 </message>
 <message>
 <source>{file} does not say that its vectors are mark to mark. Check the antenna heights.</source>
@@ -370,10 +446,6 @@
 <message>
 <source>the vectors are {kind}, not mark to mark. Export them as MarkToMark.</source>
 <translation>벡터가 표석 간이 아닌 {kind}입니다. MarkToMark로 내보내십시오.</translation>
-</message>
-<message>
-<source>the file ends without a GNSS vector. It may be cut off.</source>
-<translation>GNSS 벡터가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
 </message>
 <message>
 <source>{file}, line {line}: {problem}</source>
@@ -450,6 +522,14 @@
 <message>
 <source>Collocation takes at most {limit:,} observations; a deflection station counts as two and a levelled point as one. Thin the data, fit region by region, or use the polynomial.</source>
 <translation>콜로케이션은 관측 {limit:,}개까지 처리합니다. 연직선편차 관측점은 2개, GNSS/수준점은 1개로 셉니다. 자료를 솎아 내거나 지역을 나누거나 다항식을 쓰십시오.</translation>
+</message>
+<message>
+<source>No known height is held among these stations: {stations}. Give one of them h_ell, or h_ortho with a GEOID.</source>
+<translation>다음 측점 가운데 높이를 고정한 점이 없습니다: {stations}. 한 점에 타원체고를 주거나, 표고와 함께 GEOID를 지정하십시오.</translation>
+</message>
+<message>
+<source>The adjustment does not settle. Check the names and the system of the known points.</source>
+<translation>조정이 수렴하지 않습니다. 기지점의 점명과 좌표계를 확인하십시오.</translation>
 </message>
 <message>
 <source>A grid of {rows:,.0f} by {columns:,.0f} cells is over the limit of {limit:,} cells. Use larger cells or a smaller extent.</source>
@@ -602,10 +682,6 @@
 <message>
 <source>The network is disconnected: no vectors join these stations to a fixed one: {parts}. Fix a station in each part, or add baselines between the parts.</source>
 <translation>망이 끊어져 있습니다. 다음 측점들은 고정점과 이어지는 기선이 없습니다: {parts}. 부분마다 고정점을 두거나 부분 사이에 기선을 추가하십시오.</translation>
-</message>
-<message>
-<source>The covariances differ too much in size to be solved together. Check their units.</source>
-<translation>공분산의 크기 차이가 너무 커서 함께 풀 수 없습니다. 단위를 확인하십시오.</translation>
 </message>
 <message>
 <source>Shift north at the centre (m)</source>
@@ -974,6 +1050,66 @@
 <message>
 <source>Korea Geodesy samples</source>
 <translation>한국 측지 예제</translation>
+</message>
+<message>
+<source>North difference</source>
+<translation>종선 차이</translation>
+</message>
+<message>
+<source>East difference</source>
+<translation>횡선 차이</translation>
+</message>
+<message>
+<source>Height difference</source>
+<translation>높이 차이</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>허용범위</translation>
+</message>
+<message>
+<source>Suspect</source>
+<translation>의심</translation>
+</message>
+<message>
+<source>How far each known point is from where the observations put it.</source>
+<translation>각 기지점의 성과와 관측으로 구한 위치의 차이입니다.</translation>
+</message>
+<message>
+<source>Control check</source>
+<translation>기지점 점검</translation>
+</message>
+<message>
+<source>Suspect known points</source>
+<translation>의심 기지점</translation>
+</message>
+<message>
+<source>Stations that nothing checks</source>
+<translation>점검되지 않은 측점</translation>
+</message>
+<message>
+<source>The known points {points} disagree, and cannot be told apart: one of them is wrong. Tie the network to another known point.</source>
+<translation>기지점 {points}이(가) 서로 맞지 않으며 어느 쪽이 틀렸는지 가릴 수 없습니다. 다른 기지점에도 연결하십시오.</translation>
+</message>
+<message>
+<source>The known point {points} disagrees with the other control. Check its coordinates, its mark and the instrument's height there, or leave it out. While it is held, it distorts the result.</source>
+<translation>기지점 {points}이(가) 다른 기지점과 맞지 않습니다. 성과, 표석, 그 점의 기계고를 확인하거나 기지점에서 빼십시오. 고정해 두면 결과가 왜곡됩니다.</translation>
+</message>
+<message>
+<source>Only {points} checks {lines}, so the error may be there instead. Observe again to tell.</source>
+<translation>{lines}은(는) {points}(으)로만 점검되므로 오차가 그 관측에 있을 수도 있습니다. 가리려면 재관측하십시오.</translation>
+</message>
+<message>
+<source>The other known points disagree among themselves too. See the control check.</source>
+<translation>나머지 기지점도 서로 맞지 않습니다. 기지점 점검 결과를 보십시오.</translation>
+</message>
+<message>
+<source>The control disagrees within itself, by up to {mm:.0f} mm, and no one point stands out. If that is within its accuracy, weight it with sd_horiz and sd_up. Remove no observation for it.</source>
+<translation>기지점 성과가 서로 최대 {mm:.0f} mm 맞지 않으며, 두드러진 한 점은 없습니다. 성과의 정확도 안이라면 수평표준편차(sd_horiz)와 수직표준편차(sd_up) 열로 경중률을 주십시오. 이 때문에 관측을 빼지는 마십시오.</translation>
+</message>
+<message>
+<source>Nothing checks these stations, so a wrong instrument height or any other blunder would not show: {rows}. Observe each from another station.</source>
+<translation>다음 측점은 점검하는 관측이 없어 기계고 오류 같은 과대오차가 있어도 드러나지 않습니다: {rows}. 다른 측점에서도 관측하십시오.</translation>
 </message>
 <message>
 <source>it is far outside Korea</source>
@@ -1654,38 +1790,86 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>{table}의 타원체고는 GNSS 높이이므로 그에 맞추어 위치를 세계측지계로 변환합니다.</translation>
 </message>
 <message>
-<source>No station of the network has coordinates. Give them for at least one.</source>
-<translation>망에 좌표가 있는 측점이 없습니다. 한 점 이상의 좌표를 입력하십시오.</translation>
+<source>Limit of a loop, times √N (mm)</source>
+<translation>환폐합차 허용범위, √N배(mm)</translation>
 </message>
 <message>
-<source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
-<translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
+<source>Limit of a repeated baseline (mm)</source>
+<translation>중복 기선 교차 허용범위(mm)</translation>
 </message>
 <message>
-<source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
-<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
+<source>Limit of a known point's misfit (mm)</source>
+<translation>기지점 폐합차 허용범위(mm)</translation>
 </message>
 <message>
-<source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
-<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
+<source>Added to that, times √N (mm)</source>
+<translation>기지점 폐합차 가산량, √N배(mm)</translation>
 </message>
 <message>
-<source>Outliers, the worst first</source>
-<translation>이상값(큰 순서)</translation>
+<source>Limit of a slope distance's residual (mm)</source>
+<translation>사거리 잔차 허용범위(mm)</translation>
 </message>
 <message>
-<source>The blunder could be in any of {lines}. Observe another baseline to tell which.</source>
-<translation>과대오차가 다음 중 어느 기선에 있는지 알 수 없습니다: {lines}. 기선을 더 관측해야 가릴 수 있습니다.</translation>
+<source>Limit of a new point's horizontal σ (mm)</source>
+<translation>신점 수평위치 표준편차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Limit of a new point's vertical σ (mm)</source>
+<translation>신점 표고 표준편차 허용범위(mm)</translation>
+</message>
+<message>
+<source>공공측량 작업규정 article {number}{clause}</source>
+<translation>공공측량 작업규정 제{number}조{clause}</translation>
+</message>
+<message>
+<source>The default is that of {article} for class 1. Zero sets no limit.</source>
+<translation>기본값은 {article}의 1급 기준입니다. 0이면 판정하지 않습니다.</translation>
+</message>
+<message>
+<source>Limit of a component's residual (mm)</source>
+<translation>성분 잔차 허용범위(mm)</translation>
+</message>
+<message>
+<source>With one point fixed. The form has a column for it; zero leaves that empty.</source>
+<translation>1점 고정 망평균에 적용합니다. 서식에 칸이 있으며, 0이면 비워 둡니다.</translation>
+</message>
+<message>
+<source>{limit}, as set for this job</source>
+<translation>{limit}, 이 작업에서 정한 값</translation>
+</message>
+<message>
+<source>Loop misclosures</source>
+<translation>환폐합차</translation>
+</message>
+<message>
+<source>Repeated baselines</source>
+<translation>중복 기선의 교차</translation>
+</message>
+<message>
+<source>Residuals with one point fixed</source>
+<translation>1점 고정 망평균의 잔차</translation>
+</message>
+<message>
+<source>Residuals of the slope distances</source>
+<translation>사거리의 잔차</translation>
+</message>
+<message>
+<source>Horizontal σ of the new points</source>
+<translation>신점 수평위치의 표준편차</translation>
+</message>
+<message>
+<source>Vertical σ of the new points</source>
+<translation>신점 높이의 표준편차</translation>
 </message>
 <message>
 <source>Adjust a network</source>
 <translation>망조정</translation>
 </message>
 <message>
-<source>Adjusts GNSS vectors in three dimensions by least squares with their full covariances, holding the fixed stations. With none fixed, the network is minimally constrained. Stations need no coordinates unless they are fixed.
-It gives loop misclosures, the global χ² test, standardised residuals and 95% error ellipses. Outliers are named but stay in the adjustment. It takes up to 3,000 stations.</source>
-<translation>고정점을 고정하고 완전한 공분산으로 GNSS 기선벡터를 3차원 최소제곱 조정합니다. 고정점이 없으면 최소구속 조정입니다. 고정점이 아닌 측점은 좌표가 없어도 됩니다.
-환폐합차, 전체 χ² 검정, 표준화 잔차, 95% 오차타원을 구합니다. 이상값은 알려 주되 조정에서 빼지 않습니다. 3,000점까지 처리합니다.</translation>
+<source>Adjusts GNSS vectors in three dimensions by least squares, from known points to the sheets that are handed in. Give the known points as they are published: a name, X, Y and an orthometric height, with a geoid.
+It first holds one point, to test the vectors and then each known point, and names what is wrong or unchecked. Then it holds all the control. Nothing is left out by itself. Loops, repeats and misfits are set beside the limits of the public survey regulation, which are under Advanced.</source>
+<translation>GNSS 기선벡터를 3차원 최소제곱 조정하여, 기지점 성과에서 제출용 성과표까지 만듭니다. 기지점은 고시된 그대로 점명, X, Y, 표고를 지오이드와 함께 입력합니다.
+먼저 한 점만 고정하여 기선과 각 기지점을 점검하고, 틀렸거나 점검되지 않은 것을 알려 줍니다. 그다음 기지점을 모두 고정합니다. 이상값을 임의로 빼지는 않습니다. 환폐합차, 중복 기선, 기지점 폐합차는 공공측량 작업규정의 허용범위와 비교하며, 그 값은 고급 파라미터에 있습니다.</translation>
 </message>
 <message>
 <source>Baselines</source>
@@ -1696,12 +1880,52 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <translation>시점(from), 종점(to), dx, dy, dz. 공분산 cxx~czz(m²)는 선택입니다.</translation>
 </message>
 <message>
+<source>Known points</source>
+<translation>기지점</translation>
+</message>
+<message>
+<source>name; north and east, lat and lon, or geocentric; and h_ortho or h_ell. A row may have only a position or only a height. sd_horiz and sd_up, in metres, weight it.</source>
+<translation>점명과 좌표(종선·횡선, 경위도 또는 지심좌표), 표고나 타원체고입니다. 위치만 있거나 높이만 있는 행도 됩니다. 수평표준편차와 수직표준편차(m) 열이 있으면 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>By default the layer's CRS. A table's metres are taken as in the grid, and its degrees as KGD2002.</source>
+<translation>기본은 레이어의 좌표계입니다. 표의 평면좌표는 성과 좌표계로, 경위도는 세계측지계로 봅니다.</translation>
+</message>
+<message>
+<source>System of the known points</source>
+<translation>기지점의 좌표계</translation>
+</message>
+<message>
+<source>For orthometric heights, of the known points and the result.</source>
+<translation>기지점과 결과의 표고에 씁니다.</translation>
+</message>
+<message>
+<source>Grid of the result</source>
+<translation>성과 좌표계</translation>
+</message>
+<message>
+<source>Adds north and east in a plane system.</source>
+<translation>이 평면좌표계의 종선과 횡선을 추가합니다.</translation>
+</message>
+<message>
 <source>Fixed stations</source>
 <translation>고정점</translation>
 </message>
 <message>
-<source>Names apart by commas. Empty holds only the first station.</source>
-<translation>점명을 쉼표로 구분합니다. 비워 두면 첫 측점만 고정합니다.</translation>
+<source>Names apart by commas. Empty holds all the known points, or without those the first station. Known points that are left out of the list are only checked.</source>
+<translation>점명을 쉼표로 구분합니다. 비워 두면 기지점을 모두 고정하고, 기지점이 없으면 첫 측점을 고정합니다. 목록에서 뺀 기지점은 점검만 합니다.</translation>
+</message>
+<message>
+<source>Job name</source>
+<translation>작업명</translation>
+</message>
+<message>
+<source>For the report and the sheets.</source>
+<translation>보고서와 성과표에 적힙니다.</translation>
+</message>
+<message>
+<source>Surveyor</source>
+<translation>수행자명</translation>
 </message>
 <message>
 <source>For vectors without a covariance, each component's σ is mm + ppm.</source>
@@ -1756,8 +1980,16 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <translation>짧은 환과 중복 기선의 폐합차입니다.</translation>
 </message>
 <message>
+<source>The 성과표 and the 정확도 관리표, in the columns of annexes 41, 13 and 4.</source>
+<translation>별표 41, 13, 4의 칸에 맞춘 성과표와 정확도 관리표입니다.</translation>
+</message>
+<message>
 <source>Degrees of freedom</source>
 <translation>자유도</translation>
+</message>
+<message>
+<source>Largest w, one point fixed</source>
+<translation>최대 w(1점 고정)</translation>
 </message>
 <message>
 <source>Stations</source>
@@ -1770,6 +2002,10 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <message>
 <source>Misclosure</source>
 <translation>폐합차</translation>
+</message>
+<message>
+<source>Over the limit</source>
+<translation>허용범위 초과</translation>
 </message>
 <message>
 <source>Fixed</source>
@@ -1816,8 +2052,116 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <translation>95% 오차타원, {factor:,.0f}배 확대</translation>
 </message>
 <message>
+<source>Result</source>
+<translation>결과</translation>
+</message>
+<message>
+<source>Outliers, the worst first</source>
+<translation>이상값(큰 순서)</translation>
+</message>
+<message>
+<source>Network map</source>
+<translation>망도</translation>
+</message>
+<message>
+<source>Known points are triangles, and outliers red. The arrow points to true north.</source>
+<translation>삼각형은 기지점, 빨간 선은 이상값입니다. 화살표는 진북입니다.</translation>
+</message>
+<message>
+<source>(95% error ellipses)</source>
+<translation>(95% 오차타원)</translation>
+</message>
+<message>
+<source>Observed vectors</source>
+<translation>관측 기선벡터</translation>
+</message>
+<message>
+<source>Baseline</source>
+<translation>기선</translation>
+</message>
+<message>
+<source>Slope distance</source>
+<translation>경사거리</translation>
+</message>
+<message>
+<source>Point name</source>
+<translation>점명</translation>
+</message>
+<message>
+<source>Miss</source>
+<translation>차이</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>예</translation>
+</message>
+<message>
+<source>Known minus computed with only {name} fixed, N vectors away.</source>
+<translation>{name}만 고정했을 때의 성과 − 계산값이며, N은 그 점에서의 변 수입니다.</translation>
+</message>
+<message>
+<source>Adjusted stations; fixed ones are marked</source>
+<translation>조정 측점(고정점은 강조 표시)</translation>
+</message>
+<message>
+<source>95% ellipse (mm, azimuth)</source>
+<translation>95% 타원(mm, 방위각)</translation>
+</message>
+<message>
+<source>Residuals v, standardised residuals w and redundancy numbers r, the worst first</source>
+<translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
+</message>
+<message>
+<source>Job</source>
+<translation>작업</translation>
+</message>
+<message>
+<source>Period</source>
+<translation>기간</translation>
+</message>
+<message>
+<source>Checked by</source>
+<translation>점검자</translation>
+</message>
+<message>
+<source>Source files</source>
+<translation>원시 파일</translation>
+</message>
+<message>
+<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one point fixed, to test the vectors and the known points, and then with all the control held. Standard deviations and ellipses are scaled by the variance of unit weight. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
+<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 먼저 한 점을 고정하여 기선과 기지점을 점검하고, 이어서 기지점을 모두 고정합니다. 표준편차와 오차타원에는 단위경중률 분산을 반영합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
+</message>
+<message>
+<source>Factor on the stated errors in w</source>
+<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>값이 없습니다</translation>
+</message>
+<message>
+<source>The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height.</source>
+<translation>측점이 GNSS 측지계 기준이 아닙니다. 약 1 m 정확도로 변환하고 타원체고는 GNSS 높이로 봅니다.</translation>
+</message>
+<message>
+<source>it is not near the Earth's surface</source>
+<translation>지표면 부근의 위치가 아닙니다</translation>
+</message>
+<message>
+<source>In {table}, other columns differ from the geocentric coordinates, which are the ones read: {rows}.</source>
+<translation>{table}에서 지심좌표와 다른 열이 맞지 않습니다. 읽은 것은 지심좌표입니다: {rows}.</translation>
+</message>
+<message>
+<source>In {table}, the columns of a held station disagree: {rows}. If its latitude, longitude and height are the true ones, empty its three geocentric cells. If not, correct them, or name the column in {parameter}.</source>
+<translation>{table}에서 고정점의 열이 서로 맞지 않습니다: {rows}. 경위도와 타원체고가 맞는 값이면 지심좌표 세 칸을 비우십시오. 아니면 그 값을 고치거나 {parameter}에 열을 지정하십시오.</translation>
+</message>
+<message>
 <source>No vector is redundant, so nothing checks the result. Observe loops or repeat baselines.</source>
 <translation>잉여 관측이 없어 결과를 검증할 수 없습니다. 폐합환이나 중복 기선을 관측하십시오.</translation>
+</message>
+<message>
+<source>failed: the control does not fit the vectors</source>
+<translation>불합격(기지점 성과가 기선과 맞지 않음)</translation>
 </message>
 <message>
 <source>failed: there is a blunder, or the stated errors are too small</source>
@@ -1836,36 +2180,28 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <translation>전체 χ² 검정(95%), vᵀPv = {vtpv:.4f}, 허용 범위 {low:.1f}~{high:.1f}: {verdict}.</translation>
 </message>
 <message>
-<source>Adjusted stations; fixed ones are marked</source>
-<translation>조정 측점(고정점은 강조 표시)</translation>
+<source>No vector is redundant, so an error in one cannot be told from an error in the control.</source>
+<translation>잉여 기선이 없어 기선의 오차와 기지점의 오차를 가릴 수 없습니다.</translation>
 </message>
 <message>
-<source>95% ellipse (mm, azimuth)</source>
-<translation>95% 타원(mm, 방위각)</translation>
+<source>With only {name} fixed: {test}</source>
+<translation>{name}만 고정: {test}</translation>
 </message>
 <message>
-<source>Residuals v, standardised residuals w and redundancy numbers r, the worst first</source>
-<translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
+<source>With all the control held: {test}</source>
+<translation>기지점 모두 고정: {test}</translation>
 </message>
 <message>
-<source>Baseline</source>
-<translation>기선</translation>
+<source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
+<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
 </message>
 <message>
-<source>The network. Fixed stations are black, and outliers red.</source>
-<translation>망도. 고정점은 검은색, 이상값은 빨간색입니다.</translation>
+<source>The blunder could be in any of {lines}. Observe another baseline to tell which.</source>
+<translation>과대오차가 다음 중 어느 기선에 있는지 알 수 없습니다: {lines}. 기선을 더 관측해야 가릴 수 있습니다.</translation>
 </message>
 <message>
-<source>Loops and repeated baselines, the worst first</source>
-<translation>폐합환과 중복 기선(큰 순서)</translation>
-</message>
-<message>
-<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances. Standard deviations and ellipses are scaled by the variance of unit weight. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
-<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 표준편차와 오차타원에는 단위경중률 분산을 반영합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
-</message>
-<message>
-<source>Factor on the stated errors in w</source>
-<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
+<source>Misfits of the known points, with one fixed: {rows}.</source>
+<translation>1점 고정 시 기지점 폐합차: {rows}.</translation>
 </message>
 <message>
 <source>Solution</source>
@@ -1880,9 +2216,9 @@ It gives loop misclosures, the global χ² test, standardised residuals and 95% 
 <translation>기선 가져오기</translation>
 </message>
 <message>
-<source>Reads Trimble data exchange files (TDEF) and RTKLIB .pos solutions into stations and baselines with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.
+<source>Reads Trimble data exchange (TDEF), GVX, Leica SKI-ASCII and RTKLIB .pos files into stations and baselines with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.
 A static RTKLIB solution gives its last fixed epoch, and a kinematic one the mean of its fixed epochs. Trimble vectors must be mark to mark.</source>
-<translation>Trimble 데이터 교환 파일(TDEF)과 RTKLIB .pos 해를 읽어 “망조정”과 “기선 거리 환산”에 바로 쓸 수 있는 측점과 기선(공분산 포함)을 만듭니다. 형식은 내용으로 판별합니다.
+<translation>Trimble 데이터 교환 파일(TDEF), GVX, Leica SKI-ASCII, RTKLIB .pos 파일을 읽어 “망조정”과 “기선 거리 환산”에 바로 쓸 수 있는 측점과 기선(공분산 포함)을 만듭니다. 형식은 내용으로 판별합니다.
 RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix 에포크의 평균을 씁니다. Trimble 벡터는 표석 간 벡터여야 합니다.</translation>
 </message>
 <message>
@@ -1890,8 +2226,8 @@ RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix �
 <translation>기선 파일</translation>
 </message>
 <message>
-<source>One or more .asc or .pos files.</source>
-<translation>하나 이상의 .asc 또는 .pos 파일입니다.</translation>
+<source>One or more .asc, .gvx or .pos files.</source>
+<translation>하나 이상의 .asc, .gvx 또는 .pos 파일입니다.</translation>
 </message>
 <message>
 <source>Each station once, with the position that the files give it.</source>
@@ -1906,16 +2242,68 @@ RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix �
 <translation>파일이 없습니다. INPUT에서 하나 이상 선택하십시오.</translation>
 </message>
 <message>
-<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
-<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 경중률을 정합니다.</translation>
-</message>
-<message>
-<source>the slope distance is longer than the Earth is wide</source>
-<translation>경사거리가 지구 지름보다 깁니다</translation>
+<source>In {table}, other columns differ from the plane coordinates, which are the ones read: {rows}.</source>
+<translation>{table}에서 평면좌표와 다른 열이 맞지 않습니다. 읽은 것은 평면좌표입니다: {rows}.</translation>
 </message>
 <message>
 <source>its covariance is not positive definite</source>
 <translation>공분산이 양의 정부호가 아닙니다</translation>
+</message>
+<message>
+<source>a standard deviation cannot be negative</source>
+<translation>표준편차는 음수일 수 없습니다</translation>
+</message>
+<message>
+<source>no usable baseline has a station of this name</source>
+<translation>이 점명의 측점을 가진 기선이 없습니다</translation>
+</message>
+<message>
+<source>it has neither a position nor a height</source>
+<translation>위치도 높이도 없습니다</translation>
+</message>
+<message>
+<source>The network has: {names}.</source>
+<translation>망의 측점: {names}.</translation>
+</message>
+<message>
+<source>No station of the network has coordinates. Give the known points as CONTROL, or STATIONS.</source>
+<translation>망에 좌표가 있는 측점이 없습니다. CONTROL이나 STATIONS를 지정하십시오.</translation>
+</message>
+<message>
+<source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
+<translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
+</message>
+<message>
+<source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
+<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
+</message>
+<message>
+<source>These known points have only an orthometric height: {rows}. Give a GEOID, or their ellipsoidal heights.</source>
+<translation>다음 기지점은 표고만 있습니다: {rows}. GEOID를 지정하거나 타원체고를 입력하십시오.</translation>
+</message>
+<message>
+<source>GEOID does not cover the known points {rows}. Check CONTROL_SOURCE and the geoid.</source>
+<translation>기지점 {rows}이(가) GEOID의 범위 밖입니다. CONTROL_SOURCE와 지오이드를 확인하십시오.</translation>
+</message>
+<message>
+<source>These known points are held at h_ortho plus the geoid, up to {metres:.3f} m from their own h_ell: {rows}. To hold h_ell instead, name it in CONTROL_H_ELL_FIELD.</source>
+<translation>다음 기지점은 표고에 지오이드고를 더한 높이로 고정하며, 적힌 타원체고와 최대 {metres:.3f} m 다릅니다: {rows}. 타원체고로 고정하려면 CONTROL_H_ELL_FIELD에 그 열을 지정하십시오.</translation>
+</message>
+<message>
+<source>Checked but not held, since FIXED leaves them out: {rows}.</source>
+<translation>FIXED에 없어 고정하지 않고 점검만 합니다: {rows}.</translation>
+</message>
+<message>
+<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
+<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 경중률을 정합니다.</translation>
+</message>
+<message>
+<source>it is the vector of {place} again, not a second observation</source>
+<translation>재관측이 아니라 {place}의 벡터가 또 들어간 것입니다</translation>
+</message>
+<message>
+<source>the slope distance is longer than the Earth is wide</source>
+<translation>경사거리가 지구 지름보다 깁니다</translation>
 </message>
 <message>
 <source>it is disconnected: no usable baseline reaches it</source>
@@ -1928,6 +2316,10 @@ RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix �
 <message>
 <source>Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a GEOID that covers them.</source>
 <translation>표고가 없어 지오이드면상 거리를 비워 둔 기선: {rows}. 표고 열이나 그 지역을 덮는 GEOID 래스터를 지정하십시오.</translation>
+</message>
+<message>
+<source>Along these lines h_ell and h_ortho differ by more than a geoid slopes, so one of the heights is wrong or out of date: {rows}.</source>
+<translation>다음 기선은 타원체고 차와 표고 차가 지오이드 경사로 설명되지 않을 만큼 다릅니다. 어느 한 높이가 틀렸거나 옛 값입니다: {rows}.</translation>
 </message>
 <message>
 <source>These observations are over 10 m from what the stations' coordinates give: {rows}. Check the names and their order.</source>
@@ -1982,10 +2374,6 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <message>
 <source>the slope distance is shorter than the height difference</source>
 <translation>경사거리가 높이 차보다 짧습니다</translation>
-</message>
-<message>
-<source>Slope distance</source>
-<translation>경사거리</translation>
 </message>
 <message>
 <source>1: sea level, Bessel's radius</source>
@@ -2088,20 +2476,16 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>측점의 좌표계</translation>
 </message>
 <message>
-<source>The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height.</source>
-<translation>측점이 GNSS 측지계 기준이 아닙니다. 약 1 m 정확도로 변환하고 타원체고는 GNSS 높이로 봅니다.</translation>
-</message>
-<message>
 <source>it has no ellipsoidal height</source>
 <translation>타원체고가 없습니다</translation>
 </message>
 <message>
-<source>it is not near the Earth's surface</source>
-<translation>지표면 부근의 위치가 아닙니다</translation>
-</message>
-<message>
 <source>the station is defined more than once</source>
 <translation>측점이 두 번 이상 정의되어 있습니다</translation>
+</message>
+<message>
+<source>Their h_ortho is used, though it differs from what h_ell and the geoid give: {rows}. If it is out of date, empty it.</source>
+<translation>다음 측점의 표고는 타원체고와 지오이드로 구한 값과 다르지만 그대로 씁니다: {rows}. 옛 값이면 비우십시오.</translation>
 </message>
 <message>
 <source>These stations are taken as having no coordinates: {rows}.</source>
@@ -2120,8 +2504,12 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>시점과 종점이 같습니다</translation>
 </message>
 <message>
-<source>empty</source>
-<translation>값이 없습니다</translation>
+<source>GEOID does not cover {rows}, so h_ortho stays empty.</source>
+<translation>{rows}은(는) GEOID의 범위 밖이어서 표고를 비워 둡니다.</translation>
+</message>
+<message>
+<source>Their h_ortho has moved with the adjusted height: {rows}. For heights to hand in, give a GEOID.</source>
+<translation>다음 측점의 표고는 조정된 타원체고만큼 옮겼습니다: {rows}. 제출할 표고에는 GEOID를 지정하십시오.</translation>
 </message>
 <message>
 <source>Zone name</source>
@@ -2454,10 +2842,6 @@ The result is not an officially certified cadastral result.</source>
 <translation>축 뒤바뀜</translation>
 </message>
 <message>
-<source>Miss</source>
-<translation>차이</translation>
-</message>
-<message>
 <source>Share in the zone</source>
 <translation>구역 안 비율</translation>
 </message>
@@ -2508,10 +2892,6 @@ The result is not an officially certified cadastral result.</source>
 <message>
 <source>Candidates</source>
 <translation>후보 좌표계</translation>
-</message>
-<message>
-<source>Yes</source>
-<translation>예</translation>
 </message>
 <message>
 <source>Lands at</source>
@@ -2864,10 +3244,6 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>횡선(Y) 또는 경도</translation>
 </message>
 <message>
-<source>Point name</source>
-<translation>점명</translation>
-</message>
-<message>
 <source>Ellipsoidal height</source>
 <translation>타원체고</translation>
 </message>
@@ -2894,6 +3270,14 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <message>
 <source>Standard deviation of the geoid height (m)</source>
 <translation>지오이드고의 표준편차(m)</translation>
+</message>
+<message>
+<source>Standard deviation of the position (m)</source>
+<translation>수평위치의 표준편차(m)</translation>
+</message>
+<message>
+<source>Standard deviation of the height (m)</source>
+<translation>높이의 표준편차(m)</translation>
 </message>
 <message>
 <source>Astronomic azimuth</source>
@@ -2994,14 +3378,6 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <message>
 <source>Longitude, DMS</source>
 <translation>경도(도분초)</translation>
-</message>
-<message>
-<source>North difference</source>
-<translation>종선 차이</translation>
-</message>
-<message>
-<source>East difference</source>
-<translation>횡선 차이</translation>
 </message>
 <message>
 <source>Reason</source>
@@ -3116,8 +3492,28 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>가우스·크뤼거 투영</translation>
 </message>
 <message>
-<source>Result</source>
-<translation>결과</translation>
+<source>pass</source>
+<translation>합격</translation>
+</message>
+<message>
+<source>FAIL</source>
+<translation>불합격</translation>
+</message>
+<message>
+<source>{check}, over the limit ({rule}): {rows}.</source>
+<translation>{check} 허용범위 초과({rule}): {rows}.</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>판정</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>점검 항목</translation>
+</message>
+<message>
+<source>Number</source>
+<translation>개수</translation>
 </message>
 <message>
 <source>The first {shown} of {total} rows are shown; the layer has all.</source>
@@ -3200,6 +3596,10 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>모든 레이어를 한 번에 변환하려면 결과를 GeoPackage로 저장하십시오.</translation>
 </message>
 <message>
+<source>SHEET is written as an Excel workbook. Give it a name that ends in .xlsx.</source>
+<translation>SHEET는 엑셀 통합 문서로 저장합니다. 이름이 .xlsx로 끝나야 합니다.</translation>
+</message>
+<message>
 <source>All files</source>
 <translation>모든 파일</translation>
 </message>
@@ -3262,6 +3662,10 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <message>
 <source>Rows that could not be used, each with its reason. It is loaded only if there are any.</source>
 <translation>쓸 수 없었던 행과 그 이유입니다. 해당 행이 있을 때만 불러옵니다.</translation>
+</message>
+<message>
+<source>Sheets to hand in</source>
+<translation>제출용 성과표</translation>
 </message>
 <message>
 <source>Report</source>

@@ -31,6 +31,9 @@ def load_model() -> QgsProcessingModelAlgorithm:
     model.setName(tr("Import, adjust and reduce baselines"))
     for definition in model.parameterDefinitions():
         definition.setDescription(tr(definition.description()))
+    adjustment = QgsApplication.processingRegistry().algorithmById("koreageodesy:adjustnetwork")
+    for name in ("CONTROL_SOURCE", "GRID"):
+        model.parameterDefinition(name).setOptions(adjustment.parameterDefinition(name).options())
     for child in model.childAlgorithms().values():
         outputs = {tr(name): output for name, output in child.modelOutputs().items()}
         for name, output in outputs.items():

@@ -214,11 +214,17 @@ def geoid(folder: Path) -> None:
 def network(folder: Path) -> None:
     simulated = import_module("simulated")
     outputs = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "RESIDUALS", "ELLIPSES", "LOOPS")}
-    outputs["REPORT"] = folder / "r.html"
-    for stations, vectors, target in ((1200, 4000, "30 s"), (3000, 10000, "2 GB")):
-        tables = simulated.network_tables(folder, *simulated.network(stations, vectors))
-        work = f"`adjustnetwork`, {stations:,} stations, {vectors:,} vectors"
-        beside_preloaded(folder, work, target, "adjustnetwork", **tables, **outputs)
+    outputs |= {"CONTROL_CHECK": folder / "check.gpkg", "REPORT": folder / "r.html", "SHEET": folder / "s.xlsx"}
+    for network, known, target in (
+        (simulated.network(1200, 4000), 10, "2.8 s"),
+        (simulated.network(3000, 10000), 10, "16 s"),
+        (simulated.network(10000, 33000), 10, "60 s, 1 GB"),
+        (simulated.radial_network(10000, 3), 3, "60 s, 1 GB"),
+    ):
+        tables = simulated.network_tables(folder, *network, known=known)
+        work = f"`adjustnetwork`, {len(network[0]):,} stations, {len(network[1]):,} vectors, {known} known"
+        given = {"CONTROL": tables["STATIONS"], "BASELINES": tables["BASELINES"]}
+        beside_preloaded(folder, work, target, "adjustnetwork", **given, **outputs)
     if data := os.environ.get("KOREA_GEODESY_REFERENCE_DATA"):
         tables, fixed, _ = import_module("czech").czech_tables(Path(data, "gnss", "dopnul.xml"), folder)
         work = "`adjustnetwork`, GNU Gama's 5,589 real vectors"
@@ -270,7 +276,8 @@ def cancelling(folder: Path) -> None:
     text, package = point_files(folder, 200_000)
     stations = simulated.deflection_table(folder / "many.csv", simulated.hills, 5000, 0.3)
     geoid = {"INPUT": stations, "SOURCE": "EPSG:4737", "SIGMA": folder / "sigma.tif", "OUTPUT": folder / "geoid.tif"}
-    tables = simulated.network_tables(folder, *simulated.network(3000, 10000))
+    tables = simulated.network_tables(folder, *simulated.network(10000, 33000), known=10)
+    tables |= {"CONTROL": tables["STATIONS"], "SHEET": folder / "s.xlsx", "LOOPS": folder / "loops.gpkg"}
     out = {"OUTPUT": folder / "out.gpkg", "REPORT": folder / "r.html"}
     log.cancelled = property(cancelled)
     for title, work in {
@@ -282,7 +289,7 @@ def cancelling(folder: Path) -> None:
         "polynomial geoid, 20M cells with contours": tool(
             "fitastrogeoid", **geoid, CELL_SIZE=0.052, CONTOURS=folder / "out.gpkg"
         ),
-        "`adjustnetwork`, 3,000 stations": tool("adjustnetwork", **tables, **out),
+        "`adjustnetwork`, 10,000 stations": tool("adjustnetwork", **tables, **out),
     }.items():
         moments[:] = [time.perf_counter()]
         work()

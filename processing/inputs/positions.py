@@ -146,6 +146,8 @@ class Positions:
         else:
             hemispheres = ("lat", "lon") if axes.certain else ("", "")
             north, east = (batch.angles(column, axis, required) for column, axis in zip(axes[:2], hemispheres))
+        if axes and not required:
+            batch.reject(np.isnan(north) != np.isnan(east), tr("empty"), *axes[:2])
         return north, east, self._zones(batch)
 
     def _check_units(self, batch: Batch, north: Array, east: Array) -> None:

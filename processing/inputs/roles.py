@@ -22,6 +22,8 @@ _TITLES = {
     "sigma_xi": mark("Standard deviation of ξ (″)"),
     "sigma_eta": mark("Standard deviation of η (″)"),
     "sigma_h": mark("Standard deviation of the geoid height (m)"),
+    "sd_horiz": mark("Standard deviation of the position (m)"),
+    "sd_up": mark("Standard deviation of the height (m)"),
     "astro_lat": mark("Astronomic latitude"),
     "astro_lon": mark("Astronomic longitude"),
     "astro_az": mark("Astronomic azimuth"),

@@ -9,7 +9,7 @@ from simulated import POS, TDEF, geocentric, network, network_tables
 
 from korea_geodesy.geodesy.statistics import chi_square_quantile
 from korea_geodesy.plugin.menu import load_model
-from support import TEMPORARY, Log, reference, refusal, rows_of, run, vertices, write, write_csv, write_raster
+from support import TEMPORARY, Log, read_csv, reference, refusal, rows_of, run, vertices, write, write_csv, write_raster
 
 VECTOR, COVARIANCE, XYZ = ("dx", "dy", "dz"), ("cxx", "cxy", "cxz", "cyy", "cyz", "czz"), ("x_ecef", "y_ecef", "z_ecef")
 ALL = dict.fromkeys(("RESIDUALS", "ELLIPSES", "LOOPS"), TEMPORARY)
@@ -197,8 +197,8 @@ def test_faults_of_a_network_are_named(tmp_path):
     apart = network_tables(tmp_path, xyz, [0, 2, 3], [1, 3, 4], difference[:3])
     assert "[S2, S3, S4]" in refusal("adjustnetwork", **apart)
     assert "S9" in refusal("adjustnetwork", **apart, FIXED="S0,S9")
-    assert "3,000" in refusal(
-        "adjustnetwork", **network_tables(tmp_path, xyz, range(3000), range(1, 3001), np.ones((3000, 3)))
+    assert "30,000" in refusal(
+        "adjustnetwork", **network_tables(tmp_path, xyz, range(30000), range(1, 30001), np.ones((30000, 3)))
     )
 
 
@@ -207,8 +207,11 @@ def test_5589_czech_vectors(tmp_path):
 
     tables, fixed, stations = czech_tables(reference("gnss/dopnul.xml"), tmp_path)
     result = run("adjustnetwork", **tables, **ALL, FIXED=",".join(fixed))
-    assert (len(result.rows("RESIDUALS")), len(result.rows())) == (5589, stations)
-    assert result["DOF"] == 3 * (5589 - stations + len(fixed))
+    used = len(result.rows("RESIDUALS"))
+    assert (used + result["REJECTED_COUNT"], len(result.rows())) == (5589, stations)
+    # The file holds some vectors twice, 48 of them letter for letter.
+    assert len({tuple(row.values()) for row in read_csv(tables["BASELINES"])}) == 5589 - 48 >= used > 5500
+    assert result["DOF"] == 3 * (used - stations + len(fixed))
     assert sum(result.column(f"r_{axis}", "RESIDUALS").sum() for axis in ("north", "east", "up")) == pytest.approx(
         result["DOF"]
     )

@@ -5,81 +5,72 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from .... import geodesy
-from ....geodesy.arrays import stage
-from ....geodesy.messages import listing, mark, refusal, tr
-from ...base.log import Log
+from ....geodesy.messages import mark, tr
 from ...tool import parameters
 from ...tool.base import Tool
+from ...tool.choices import is_single_plane, system_options
 from ...tool.job import Job
+from .. import control_check
+from . import accuracy, adjustment_report, diagnosis, forms, shared
 from . import adjustment_layers as layers
-from . import adjustment_report, shared
-from .network import Network, read_network
+from .coordinates import GEOCENTRIC
+from .survey import Survey, adjust
 
 
-def _held(job: Job, network: Network) -> list[int]:
-    placed = {name: at for at, name in enumerate(network.names) if np.isfinite(network.xyz[at, 0])}
-    wanted = list(dict.fromkeys(filter(None, map(str.strip, job.text("FIXED").split(",")))))
-    unknown = [name for name in wanted if name not in placed]
-    if not placed:
-        raise refusal("No station of the network has coordinates. Give them for at least one.")
-    if unknown:
-        raise refusal(
-            "FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.",
-            unknown=listing(unknown),
-            known=listing(list(placed), most=30),
-        )
-    if not wanted:
-        wanted = list(placed)[:1]
-        job.log.warn(
-            "No station is fixed, so the network is minimally constrained at {name}. Its position is only as "
-            "good as that station's.",
-            name=wanted[0],
-        )
-    return [placed[name] for name in wanted]
-
-
-def _diagnose(log: Log, network: Network, result: geodesy.network.Adjustment) -> None:
-    passed, verdict = adjustment_report.global_test(result)
-    (log.info if passed else log.warn)(verdict)
-    if len(result.parts) > 1:
-        parts = [f"[{listing([network.names[at] for at in part])}]" for part in result.parts]
-        log.warn(
-            "The network is disconnected, and each part rests on its own fixed stations: {parts}.", parts=listing(parts)
-        )
-    if result.outliers:
-        lines = [f"{network.line_name(at)} ({network.baselines.place(at)})" for at in result.outliers]
-        log.warn(f"{tr('Outliers, the worst first')}: {listing(lines)}.")
-    for group in result.alike:
-        lines = list(map(network.line_name, group))
-        log.warn(
-            "The blunder could be in any of {lines}. Observe another baseline to tell which.", lines=listing(lines)
-        )
+def _sources(job: Job, survey: Survey) -> list[str]:
+    """The receivers' files, if the baselines still name them, and then the files that were given."""
+    table, batch = survey.network.baseline_table, survey.network.baselines
+    column = table.named("file")
+    named = [] if column is None else batch.texts(column, required=False)
+    return list(dict.fromkeys(filter(None, [*named, *(path.name for path in job.input_files())]))) or [table.title]
 
 
 class AdjustNetwork(Tool):
     ID = "adjustnetwork"
     TITLE = mark("Adjust a network")
     HELP = mark(
-        "Adjusts GNSS vectors in three dimensions by least squares with their full covariances, holding the fixed "
-        "stations. With none fixed, the network is minimally constrained. Stations need no coordinates unless they "
-        "are fixed.\n"
-        "It gives loop misclosures, the global χ² test, standardised residuals and 95% error ellipses. Outliers are "
-        "named but stay in the adjustment. It takes up to 3,000 stations."
+        "Adjusts GNSS vectors in three dimensions by least squares, from known points to the sheets that are handed "
+        "in. Give the known points as they are published: a name, X, Y and an orthometric height, with a geoid.\n"
+        "It first holds one point, to test the vectors and then each known point, and names what is wrong or "
+        "unchecked. Then it holds all the control. Nothing is left out by itself. Loops, repeats and misfits are set "
+        "beside the limits of the public survey regulation, which are under Advanced."
     )
     KEYWORDS = "gps,gnss,least squares,loop,misclosure,ellipse,망조정,망평균,최소제곱,환폐합차,오차타원,기선"
-    SUITS = {"STATIONS": ("name x_ecef", "name h_ell"), "BASELINES": ("from to dx",)}
+    KEYWORDS += ",control,기지점,공공기준점,성과표,정확도관리표,망도"
+    SUITS = {"BASELINES": ("from to dx -v_north -dist_wgs",)}
     COLUMNS = layers.COLUMNS
 
     def define(self) -> Iterator[Any]:
-        yield shared.stations_parameter()
         yield parameters.table(
             "BASELINES", "Baselines", "from, to, dx, dy and dz, and perhaps cxx to czz in square metres."
         )
-        yield parameters.text("FIXED", "Fixed stations", "Names apart by commas. Empty holds only the first station.")
+        yield parameters.table(
+            "CONTROL",
+            "Known points",
+            "name; north and east, lat and lon, or geocentric; and h_ortho or h_ell. A row may have only a position or "
+            "only a height. sd_horiz and sd_up, in metres, weight it.",
+            True,
+        )
+        help_text = tr(
+            "By default the layer's CRS. A table's metres are taken as in the grid, and its degrees as KGD2002."
+        )
+        options = system_options("layer", "other")
+        yield from parameters.system("CONTROL_SOURCE", "System of the known points", help_text, options)
+        yield parameters.raster("GEOID", "Geoid", "For orthometric heights, of the known points and the result.", True)
+        grids = system_options("none", keep=is_single_plane)
+        yield parameters.choice("GRID", "Grid of the result", "Adds north and east in a plane system.", grids)
+        yield shared.stations_parameter(optional=True)
+        yield parameters.text(
+            "FIXED",
+            "Fixed stations",
+            "Names apart by commas. Empty holds all the known points, or without those the first station. Known points "
+            "that are left out of the list are only checked.",
+        )
+        yield parameters.text("JOB", "Job name", "For the report and the sheets.", advanced=True)
+        yield parameters.text("SURVEYOR", "Surveyor", "For the report and the sheets.", advanced=True)
+        yield from accuracy.limit_parameters()
         model_help = tr("For vectors without a covariance, each component's σ is mm + ppm.")
         yield parameters.number("SIGMA_MM", "Constant error (mm)", model_help, 5.0, (0, 1e6), True)
         yield parameters.number("SIGMA_PPM", "Proportional error (ppm)", model_help, 1.0, (0, 1e6), True)
@@ -87,6 +78,8 @@ class AdjustNetwork(Tool):
         yield parameters.number("EXAGGERATION", "Ellipse exaggeration", help_text, within=(0, 1e9), advanced=True)
         yield from shared.station_columns()
         yield from parameters.columns("BASELINES", "from", "to", "dx", "dy", "dz", *shared.COVARIANCES)
+        roles = "name", "north", "east", "zone", "h_ortho", "h_ell", "sd_horiz", "sd_up", *GEOCENTRIC
+        yield from parameters.columns("CONTROL", *roles, prefix="CONTROL_", owner=tr("Known points"))
         yield parameters.layer_output(
             "OUTPUT", "Adjusted stations", "Coordinates and their standard deviations, in metres."
         )
@@ -98,24 +91,25 @@ class AdjustNetwork(Tool):
         yield parameters.layer_output(
             "LOOPS", "Loops", "Misclosures of short loops and repeated baselines.", parameters.LINES, True
         )
+        yield from control_check.outputs()
         yield parameters.rejected()
+        yield parameters.sheet(tr("The 성과표 and the 정확도 관리표, in the columns of annexes 41, 13 and 4."))
         yield parameters.report()
         yield QgsProcessingOutputNumber("DOF", tr("Degrees of freedom"))
         yield QgsProcessingOutputNumber("VTPV", "vᵀPv")
 
     def execute(self, job: Job) -> None:
-        network = read_network(job)
-        held = _held(job, network)
-        progress = job.log.progress
-        result = geodesy.network.adjust(network.names, network.xyz, held, network.vectors, stage(progress, 0, 0.8))
-        job.results.update(DOF=result.freedom, VTPV=result.vtpv)
-        _diagnose(job.log, network, result)
-        loops = []
-        if job.wanted("LOOPS") or job.wanted("REPORT"):
-            loops = geodesy.loops.close_loops(len(network.names), network.vectors, stage(progress, 0.8, 0.9))
-        layers.write_stations(job, network, result, held)
-        layers.write_residuals(job, network, result)
-        layers.write_ellipses(job, network, result)
-        layers.write_loops(job, network.names, result, loops)
+        survey = adjust(job)
+        job.results.update(DOF=survey.checked.final.freedom, VTPV=survey.checked.final.vtpv)
+        diagnosis.tell(job, survey)
+        layers.write_stations(job, survey)
+        layers.write_residuals(job, survey)
+        layers.write_ellipses(job, survey)
+        layers.write_loops(job, survey)
+        layers.write_control(job, survey)
+        heading = job.text("JOB"), job.text("SURVEYOR")
+        if job.wanted("SHEET"):
+            job.write_forms(forms.build(survey, *heading))
+            job.log.progress(0.95)
         if job.wanted("REPORT"):
-            job.write_report(adjustment_report.build(network, result, held, loops))
+            job.write_report(adjustment_report.build(survey, *heading, _sources(job, survey)))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,18 +12,23 @@ from ....geodesy.messages import tr
 from ...inputs.batch import Batch
 from ...inputs.table import Table
 from ...tool.job import Job
-from .shared import COVARIANCES
-from .stations import Stations, read_stations, read_vectors, station_indices
+from ...tool.rejects import Rejects
+from .coordinates import read_covariances, read_vectors
+from .stations import Stations, read_stations, station_indices
 
 
 class Network(NamedTuple):
-    """The stations that some vector reaches, with their input columns, and the usable baselines with theirs."""
+    """The stations that some vector reaches, and the usable baselines with their columns.
+
+    `rows` gives each station's row of `stations`, or -1. `xyz` and `orthometric` are what that row states.
+    """
 
     names: list[str]
     xyz: Array
+    orthometric: Array
     vectors: geodesy.network.Vectors
-    station_table: Table
-    station_cells: list[list[Any]]
+    stations: Stations | None
+    rows: Array
     baseline_table: Table
     baselines: Batch
 
@@ -33,10 +38,8 @@ class Network(NamedTuple):
 
 def _covariances(job: Job, batch: Batch, difference: Array) -> Array:
     """As stated, or else by the model of SIGMA_MM and SIGMA_PPM."""
-    sources = batch.schema.find_all(*COVARIANCES)
-    upper = read_vectors(batch, sources, False) if sources else np.full((len(batch), 6), np.nan)
-    covariance = upper[:, [[0, 1, 2], [1, 3, 4], [2, 4, 5]]]
-    unstated = np.isnan(upper[:, 0]) & batch.usable
+    covariance = read_covariances(batch)
+    unstated = np.isnan(covariance[:, 0, 0]) & batch.usable
     if unstated.any():
         mm, ppm = job.number("SIGMA_MM"), job.number("SIGMA_PPM")
         covariance[unstated] = geodesy.network.model_covariance(difference[unstated], mm, ppm)
@@ -49,25 +52,25 @@ def _covariances(job: Job, batch: Batch, difference: Array) -> Array:
     return covariance
 
 
-def _station_cells(stations: Stations, added: list[str]) -> list[list[Any]]:
-    """The table's columns, with a row more for each station that only the baselines name."""
-    table = stations.table
-    return [
-        cells + [name if at == table.name_column and not table.fields[at].isNumeric() else None for name in added]
-        for at, cells in enumerate(stations.batch.columns)
-    ]
+def _reject_copies(batch: Batch, vectors: geodesy.network.Vectors) -> None:
+    rows = np.flatnonzero(batch.usable).tolist()
+    usable = geodesy.network.Vectors(*(part[rows] for part in vectors))
+    for copy, first in geodesy.gnss.copies(usable).items():
+        cause = tr("it is the vector of {place} again, not a second observation", place=batch.place(rows[first]))
+        batch.reject_row(rows[copy], cause)
 
 
-def read_network(job: Job) -> Network:
+def read_network(job: Job) -> tuple[Network, Rejects]:
     """A station that only the baselines name is added. One that no usable baseline reaches is rejected."""
-    stations = read_stations(job, required=False, check=geodesy.network.check_count)
+    stations = read_stations(job, required=False, check=geodesy.network.check_count) if job.given("STATIONS") else None
+    listed = stations.names if stations else []
     table = job.table("BASELINES")
     ends = table.need("from", "to")
     components = table.need("dx", "dy", "dz")
     batch = table.read_all()
-    listed = set(stations.names)
-    added = list(dict.fromkeys(name for column in ends for name in batch.texts(column) if name not in listed))
-    names = stations.names + added
+    known = set(listed)
+    added = list(dict.fromkeys(name for column in ends for name in batch.texts(column) if name not in known))
+    names = listed + added
     start, end = station_indices(batch, ends, {name: at for at, name in enumerate(names)}, stations)
     difference = read_vectors(batch, components, True)
     too_long = np.linalg.norm(difference, axis=1) > 1.3e7
@@ -76,22 +79,28 @@ def read_network(job: Job) -> Network:
     batch.reject(
         ~geodesy.network.is_positive_definite(covariance), tr("its covariance is not positive definite"), *ends
     )
-
+    _reject_copies(batch, geodesy.network.Vectors(start, end, difference, covariance))
     rejects = job.rejects(table)
     keep = rejects.sift(batch)
+    if not keep.any():
+        rejects.finish()
     used = np.union1d(start[keep], end[keep])
-    if keep.any():
-        unreached = ~np.isin(np.arange(len(stations.names)), used)
-        stations.batch.reject(unreached, tr("it is disconnected: no usable baseline reaches it"))
+    stated = np.full((len(names), 4), np.nan)
+    if stations:
+        stations.batch.reject(
+            ~np.isin(np.arange(len(listed)), used), tr("it is disconnected: no usable baseline reaches it")
+        )
         rejects.sift(stations.batch)
-    rejects.finish()
+        stated[: len(listed)] = np.column_stack([stations.xyz, stations.orthometric])
     start, end = (np.searchsorted(used, side[keep]) for side in (start, end))
-    return Network(
+    network = Network(
         names=[names[at] for at in used],
-        xyz=np.vstack([stations.xyz, np.full((len(added), 3), np.nan)])[used],
+        xyz=stated[used, :3],
+        orthometric=stated[used, 3],
         vectors=geodesy.network.Vectors(start, end, difference[keep], covariance[keep]),
-        station_table=stations.table,
-        station_cells=[[cells[at] for at in used] for cells in _station_cells(stations, added)],
+        stations=stations,
+        rows=np.where(used < len(listed), used, -1),
         baseline_table=table,
         baselines=batch.usable_rows(),
     )
+    return network, rejects

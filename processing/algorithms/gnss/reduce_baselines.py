@@ -23,8 +23,9 @@ from ...tool.choices import is_single_plane, system_options
 from ...tool.job import Job
 from ...tool.rejects import Rejects
 from . import reduction_report, shared
+from .coordinates import read_vectors
 from .reduction_report import ON_GRID, REDUCED
-from .stations import Stations, read_stations, read_vectors, station_indices
+from .stations import Stations, read_stations, station_indices
 
 _MOST_PAIRED = 300
 
@@ -55,6 +56,7 @@ class _Run:
         self._writer = job.layer("OUTPUT", LINE, datums.WGS84, table, without=unwanted)
         self._writer.style = _style
         self._unlevelled, self._misfitting, self._off_zone = Tally(), Tally(), Tally()
+        self._steep = Tally()
         self._reported_lines: list[str] = []
         self._reported: list[dict[str, Array]] = []
 
@@ -82,6 +84,8 @@ class _Run:
         self._writer.write(values | ends, shared.lines_between(xyz, start, end), kept, keep)
         self._unlevelled.add(np.flatnonzero(keep & np.isnan(values["geoid_mean"])), line_name)
         self._misfitting.add(np.flatnonzero(keep & (values["misfit"] > 10)), line_name)
+        first, second = (geodesy.distances.Ends(xyz[at], self._stations.orthometric[at]) for at in (start, end))
+        self._steep.add(np.flatnonzero(keep & geodesy.distances.heights_disagree(first, second)), line_name)
         if self._grid is not None:
             lat, lon, _ = self._grid.datum.ellipsoid.from_geocentric(xyz[[start, end]])
             self._off_zone.add(np.flatnonzero(keep & ~self._grid.in_zone(lat, lon, margin=0.01).all(axis=0)), line_name)
@@ -96,6 +100,13 @@ class _Run:
                 "Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a "
                 "GEOID that covers them.",
                 rows=self._unlevelled,
+            )
+        if self._steep.count:
+            log.warn(
+                "Along these lines h_ell and h_ortho differ by more than a geoid slopes, so one of the heights is "
+                "wrong "
+                "or out of date: {rows}.",
+                rows=self._steep,
             )
         if self._misfitting.count:
             log.warn(
@@ -123,7 +134,7 @@ class ReduceBaselines(Tool):
     KEYWORDS = (
         "gps,gnss,distance,slope,geodesic,scale factor,기선,거리환산,거리보정,사거리,경사거리,평면거리,축척계수,방향각"
     )
-    SUITS = {"STATIONS": ("name x_ecef", "name h_ell"), "BASELINES": ("from to",)}
+    SUITS = {"STATIONS": ("name x_ecef", "name h_ell"), "BASELINES": ("from to v_north -dist_wgs", "from to -dist_wgs")}
     COLUMNS = {"OUTPUT": (*shared.ENDS, *REDUCED.values(), *ON_GRID.values())}
 
     def define(self) -> Iterator[Any]:

@@ -31,9 +31,9 @@ POSITION = (*GEOCENTRIC, columns.LATITUDE, columns.LONGITUDE, HEIGHT)
 COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 
 
-def stations_parameter() -> Any:
+def stations_parameter(optional: bool = False) -> Any:
     help_text = tr("name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.")
-    return parameters.table("STATIONS", "Stations", help_text)
+    return parameters.table("STATIONS", "Stations", help_text, optional)
 
 
 def station_columns() -> Iterator[Any]:

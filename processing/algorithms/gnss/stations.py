@@ -8,20 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....geodesy import catalogue, datums, grids
+from ....geodesy import datums, grids
 from ....geodesy.arrays import Array
 from ....geodesy.ellipsoids import WGS84
 from ....geodesy.formats import headers
 from ....geodesy.messages import listing, tr
-from ...inputs.axes import header_axes, named_axes
 from ...inputs.batch import Batch
-from ...inputs.positions import Positions
 from ...inputs.schema import empty_table
 from ...inputs.table import Table
 from ...tool.job import Job
+from . import coordinates
+from .coordinates import Dispute
 
-_LOWEST, _HIGHEST = -2000.0, 20000.0
-_GEOCENTRIC = ("x_ecef", "y_ecef", "z_ecef")
+_GEOID_MISFIT = 0.5  # metres; more than a national geoid is ever wrong by
 
 
 class Stations(NamedTuple):
@@ -32,36 +31,7 @@ class Stations(NamedTuple):
     names: list[str]
     xyz: Array
     orthometric: Array
-
-
-def _geocentric_columns(table: Table, batch: Batch) -> list[int]:
-    if named_axes(table) and table.chosen("x_ecef") is None and not table.geometry_columns:
-        return []
-    named = table.find_all(*_GEOCENTRIC)
-    plain = [found[0] for role in "xyz" if (found := headers.candidates(table.headers, role))]
-    if not named and len(plain) == 3:  # X, Y and Z are geocentric if they lie on the Earth
-        trial = batch.subset(range(min(len(batch), 100)))
-        if (np.abs(np.linalg.norm([trial.lengths(column) for column in plain], axis=0) - 6.37e6) < 5e4).any():
-            for role, column in zip(_GEOCENTRIC, plain):
-                table.note(role, column)
-            return plain
-    return named
-
-
-def _gnss_positions(job: Job, table: Table, batch: Batch, required: bool) -> tuple[Array, Array]:
-    if not (table.is_points or named_axes(table) or header_axes(table, True) or header_axes(table, False)):
-        raise table.missing(*_GEOCENTRIC)
-    # Latitudes and longitudes that come with GNSS heights are on a geocentric datum unless the user says otherwise.
-    system = job.system_of(table, fallback=catalogue.SYSTEMS["EPSG:4737"])
-    positions = Positions(table, system, worldwide=True)
-    found = positions.read(batch, required)
-    positions.finish()
-    if system.datum.is_geocentric:
-        return found.latitude, found.longitude
-    job.log.warn(
-        "The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height."
-    )
-    return datums.shift(system.datum, datums.WGS84, found.latitude, found.longitude)
+    disputes: dict[int, Dispute]
 
 
 def _ellipsoidal_heights(table: Table, batch: Batch, orthometric: Array, geoid_height: Array | None) -> Array:
@@ -79,21 +49,48 @@ def _ellipsoidal_heights(table: Table, batch: Batch, orthometric: Array, geoid_h
     return np.where(np.isnan(height), grids.ellipsoidal_height(orthometric, geoid_height), height)
 
 
-def _coordinates(
+def _from_positions(
     job: Job, table: Table, batch: Batch, orthometric: Array, geoid: grids.Geoid | None, required: bool
 ) -> Array:
-    if sources := _geocentric_columns(table, batch):
-        xyz = read_vectors(batch, sources, required)
-    else:
-        lat, lon = _gnss_positions(job, table, batch, required)
-        geoid_height = None if geoid is None else geoid.height_at(datums.WGS84, lat, lon)
-        height = _ellipsoidal_heights(table, batch, orthometric, geoid_height)
-        batch.reject(np.isfinite(lat) & np.isnan(height), tr("it has no ellipsoidal height"))
-        xyz = WGS84.to_geocentric(lat, lon, height)
-    height = WGS84.from_geocentric(xyz)[2]
-    batch.reject((height < _LOWEST) | (height > _HIGHEST), tr("it is not near the Earth's surface"), *sources)
-    batch.reject(np.abs(height - orthometric) > 200, tr("its two heights differ by more than any geoid height"))
-    return np.where(batch.usable[:, None], xyz, np.nan)
+    if not coordinates.has_positions(table):
+        raise table.missing(*coordinates.GEOCENTRIC)
+    system = job.system_of(table, fallback=coordinates.GNSS_DEGREES)
+    lat, lon = coordinates.gnss_positions(table, batch, system, required)
+    geoid_height = None if geoid is None else geoid.height_at(datums.WGS84, lat, lon)
+    height = _ellipsoidal_heights(table, batch, orthometric, geoid_height)
+    batch.reject(np.isfinite(lat) & np.isnan(height), tr("it has no ellipsoidal height"))
+    return WGS84.to_geocentric(lat, lon, height)
+
+
+def read_names(table: Table, batch: Batch) -> list[str]:
+    (column,) = table.need("name")
+    if not batch:
+        raise empty_table(table.title)
+    names = batch.texts(column)
+    counts = Counter(names)
+    batch.reject(np.array([counts[name] > 1 for name in names]), tr("the station is defined more than once"), column)
+    return names
+
+
+def _heights_if_any(table: Table, batch: Batch) -> Array:
+    """Orthometric heights that are only carried along, so that a cell such as 미정 costs the station nothing."""
+    column = table.chosen("h_ortho")
+    if column is None:
+        column = next(iter(headers.candidates(table.headers, "h_ortho")), None)
+    return batch.subset(range(len(batch))).lengths(column, required=False)
+
+
+def _with_geoid(job: Job, names: list[str], xyz: Array, orthometric: Array, geoid: grids.Geoid) -> Array:
+    lat, lon, height = WGS84.from_geocentric(xyz)
+    derived = grids.orthometric_height(height, geoid.height_at(datums.WGS84, lat, lon))
+    stale = np.flatnonzero(np.abs(derived - orthometric) > _GEOID_MISFIT)
+    if stale.size:
+        job.log.warn(
+            "Their h_ortho is used, though it differs from what h_ell and the geoid give: {rows}. If it is out of "
+            "date, empty it.",
+            rows=listing([f"{names[row]} ({orthometric[row] - derived[row]:+.2f} m)" for row in stale]),
+        )
+    return np.where(np.isnan(orthometric), derived, orthometric)
 
 
 def read_stations(
@@ -101,47 +98,41 @@ def read_stations(
 ) -> Stations:
     """Rows that cannot be used are marked in the batch. Unless `required`, only a good name is needed."""
     table = job.table("STATIONS")
-    (name_column,) = table.need("name")
     batch = table.read_all(check)
-    if not batch:
-        raise empty_table(table.title)
-    names = batch.texts(name_column)
-    orthometric = batch.lengths(table.find("h_ortho") if required else None, required=False)
-    counts = Counter(names)
-    batch.reject(
-        np.array([counts[name] > 1 for name in names]), tr("the station is defined more than once"), name_column
-    )
+    names = read_names(table, batch)
     misnamed = dict(batch.reasons)
-    xyz = _coordinates(job, table, batch, orthometric, geoid, required)
-    if geoid is not None:
-        lat, lon, height = WGS84.from_geocentric(xyz)
-        derived = grids.orthometric_height(height, geoid.height_at(datums.WGS84, lat, lon))
-        orthometric = np.where(np.isnan(orthometric), derived, orthometric)
+    orthometric = batch.lengths(table.find("h_ortho"), False) if required else _heights_if_any(table, batch)
+    found: dict[int, Dispute] = {}
+    if sources := coordinates.geocentric_columns(table, batch):
+        xyz, found = coordinates.read_geocentric(table, batch, names, sources)
+        batch.reject(np.isnan(xyz[:, 0]) & required, tr("empty"), *sources)
+    else:
+        xyz = _from_positions(job, table, batch, orthometric, geoid, required)
+    compared = orthometric if required else np.full(len(batch), np.nan)
+    coordinates.reject_unearthly(batch, WGS84.from_geocentric(xyz)[2], compared, *sources)
+    xyz = np.where(batch.usable[:, None], xyz, np.nan)
+    if geoid is not None and required:
+        orthometric = _with_geoid(job, names, xyz, orthometric, geoid)
     if not required and len(batch.reasons) > len(misnamed):
         rows = [f"[{names[row]}, {reason}]" for row, reason in sorted(batch.reasons.items()) if row not in misnamed]
         job.log.warn("These stations are taken as having no coordinates: {rows}.", rows=listing(rows))
         batch.reasons = misnamed
-    return Stations(table=table, batch=batch, names=names, xyz=xyz, orthometric=orthometric)
+    return Stations(table=table, batch=batch, names=names, xyz=xyz, orthometric=orthometric, disputes=found)
 
 
-def station_indices(batch: Batch, sources: list[int], index: dict[str, int], stations: Stations) -> tuple[Array, Array]:
+def station_indices(
+    batch: Batch, sources: list[int], index: dict[str, int], stations: Stations | None
+) -> tuple[Array, Array]:
     """Each baseline's two stations, by `index`. A row that names an unknown or unusable station is rejected."""
-    problems = {stations.names[row]: reason for row, reason in stations.batch.reasons.items()}
+    problems = {stations.names[row]: reason for row, reason in stations.batch.reasons.items()} if stations else {}
     ends = []
     for column in sources:
         names = batch.texts(column)
         ends.append(np.array([-1 if name in problems else index.get(name, -1) for name in names], dtype=int))
         for row in np.flatnonzero(ends[-1] < 0).tolist():
-            cause = tr("unknown station; it is not in {table}", table=stations.table.title)
+            cause = tr("unknown station; it is not in {table}", table=stations.table.title if stations else "")
             if names[row] in problems:
                 cause = tr("the station is unusable ({reason})", reason=problems[names[row]])
             batch.reject_row(row, cause, column)
     batch.reject(ends[0] == ends[1], tr("it starts and ends at the same station"), *sources)
     return ends[0], ends[1]
-
-
-def read_vectors(batch: Batch, sources: list[int], required: bool) -> Array:
-    """Rows of three, or of six for a covariance. A row has all of its numbers or none."""
-    values = np.column_stack([batch.lengths(column, required) for column in sources])
-    batch.reject(np.isnan(values).any(axis=1) & ~np.isnan(values).all(axis=1), tr("empty"), *sources)
-    return values
