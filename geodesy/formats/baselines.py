@@ -70,8 +70,9 @@ def _read(path: Path, progress: Progress) -> tuple[Survey, bool]:
 def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool, base: str) -> str:
     """The name of a file's station in the whole survey. `base` is that of the file's base, once it is known."""
     generic = station.name.lower() in _GENERIC_NAMES or station.name == f"{path.stem}_base"
-    twin = next((known.name for known in whole.stations.values() if known.given and _apart(station, known) < 0.005), "")
-    if guessed and station.given and twin not in ("", station.name):
+    others = whole.stations.values() if guessed and station.given else ()
+    twin = next((known.name for known in others if known.given and _apart(station, known) < 0.005), "")
+    if twin not in ("", station.name):
         if not generic:
             whole.warnings.append(
                 tr(

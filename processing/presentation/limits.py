@@ -39,7 +39,7 @@ class Judged(NamedTuple):
 
     def warning(self) -> str:
         """Empty if nothing fails."""
-        rows = [row for row in np.argsort(-self.shares).tolist() if self.failed[row]]
+        rows = np.argsort(-self.shares)[: self.failed.sum()].tolist()
         named = listing([self.names[row] for row in rows])
         return (
             tr("{check}, over the limit ({rule}): {rows}.", check=self.title, rule=self.rule, rows=named)
