@@ -240,6 +240,12 @@ def test_an_edited_latitude_or_height_is_never_passed_over(tmp_path):
     assert named(by_stations(stations(",,", height=100.05), "U1"))["U1"]["h_ell"] == pytest.approx(100.05, abs=1e-6)
 
 
+def test_plane_coordinates_that_are_only_carried_along_are_said_to_be(adjust):
+    again = {"STATIONS": adjust()["OUTPUT"], "BASELINES": DATA / "baselines.csv", "FIXED": "U1"}
+    assert "not adjusted" in run("adjustnetwork", **again).warnings
+    assert "not adjusted" not in run("adjustnetwork", **again, GRID="EPSG:5186").warnings
+
+
 def test_an_orthometric_height_moves_with_its_station(tmp_path):
     start, end = geocentric(36, 127, 125), geocentric(36.5, 127, 525)
     stations = write(tmp_path / "s.csv", "name,lat,lon,h_ell,표고\nA,36,127,125,100\nB,36.5,127,535,510\n")

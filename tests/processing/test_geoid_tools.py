@@ -227,9 +227,7 @@ def test_covariance_parameters_can_be_given(tmp_path):
         SIGNAL=0.77,
         REPORT=tmp_path / "r.html",
     )
-    assert (
-        "<td>42.000</td>" in (tmp_path / "r.html").read_text() and "<td>0.770</td>" in (tmp_path / "r.html").read_text()
-    )
+    assert all(f">{value}</td>" in (tmp_path / "r.html").read_text() for value in ("42.000", "0.770"))
 
 
 GRID = {(lat, lon): 20 + 3 * (lat - 35) + lon - 127 for lat in (36, 35.5, 35) for lon in (127, 127.25, 127.5, 127.75)}

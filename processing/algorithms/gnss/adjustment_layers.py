@@ -126,6 +126,8 @@ def write_stations(job: Job, survey: Survey) -> None:
         cells = [
             [None if row < 0 else column[row] for row in network.rows] for column in network.stations.batch.columns
         ]
+        if "north" not in values and geodesy.formats.headers.candidates(table.headers, "north"):
+            job.log.warn("The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.")
         at = table.name_column or 0
         if not table.fields[at].isNumeric():
             cells[at] = [name if row < 0 else cell for name, row, cell in zip(network.names, network.rows, cells[at])]
