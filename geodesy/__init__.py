@@ -11,12 +11,14 @@ from typing import TYPE_CHECKING
 from .lazy import loader
 
 if TYPE_CHECKING:
+    from . import _pipelines as _pipelines
     from . import adjustment as adjustment
     from . import conversion as conversion
     from . import deflections as deflections
     from . import diagnosis as diagnosis
     from . import distances as distances
     from . import distortion as distortion
+    from . import dxf as dxf
     from . import evidence as evidence
     from . import formats as formats
     from . import geoid as geoid
@@ -29,5 +31,6 @@ if TYPE_CHECKING:
     from . import network as network
     from . import plane_fit as plane_fit
     from . import recognition as recognition
+    from . import regional as regional
 else:
     __getattr__ = loader(__name__)

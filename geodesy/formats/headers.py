@@ -43,6 +43,7 @@ SYNONYMS = {
     "dz": "δz deltaz 기선z",
     "slope": "사거리 경사거리 기선장 기선길이 slopedistance slopedist",
     **{f"c{pair}": f"cov{pair} q{pair}" for pair in ("xx", "xy", "xz", "yy", "yz", "zz")},
+    "block": "블록 블럭 블록명 구역 구역명 지구 지구명 사업지구",
     "from_north": "변환전종선 구종선 종선변환전 sourcenorth oldnorth fromn fromnorthing",
     "from_east": "변환전횡선 구횡선 횡선변환전 sourceeast oldeast frome fromeasting",
     "to_north": "변환후종선 신종선 종선변환후 targetnorth newnorth ton tonorthing",

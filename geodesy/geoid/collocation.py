@@ -7,12 +7,12 @@ is positive definite over any area.
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from .. import linalg
+from .._estimation import minimise, sample_masks
 from ..arrays import ARC_SECONDS, Array, Progress, no_progress, rms, stage
 from ..blas import product
 from ..ellipsoids import local_axes
@@ -103,17 +103,11 @@ class Field:
 
 
 def _samples(observations: Observations) -> list[Observations]:
-    """One sample spread over the whole area, for long distances, and two compact ones, for short distances."""
     if len(observations.values) <= _ESTIMATION_SIZE:
         return [observations]
     lat, lon = observations.places
     size = len(lat) * _ESTIMATION_SIZE // (2 * len(observations.values))
-    by_latitude = np.lexsort((lon, lat))
-    picks = [by_latitude[np.linspace(0, len(lat) - 1, size).astype(int)]]
-    for quarter in (1, 3):
-        middle = lat[by_latitude[quarter * len(lat) // 4]]
-        picks.append(np.argsort(np.hypot(lat - middle, (lon - np.median(lon)) * np.cos(np.radians(middle))))[:size])
-    return [observations.subset(np.isin(np.arange(len(lat)), pick)) for pick in picks]
+    return list(map(observations.subset, sample_masks(lat, lon, size, lambda middle: np.cos(np.radians(middle)))))
 
 
 def _deviance(sample: Observations, degree: int, covariance: Covariance) -> float:
@@ -127,32 +121,6 @@ def _deviance(sample: Observations, degree: int, covariance: Covariance) -> floa
     if solved is None:
         return 0.0  # this sample says nothing about the parameters
     return solved.square_sum + solved.log_determinant - 2 * float(np.log(np.diag(whitener)).sum())
-
-
-def _minimise(cost: Callable[[Array], float], start: Array, progress: Progress, rounds: int = 90) -> Array:
-    """Nelder and Mead's simplex search, until the cost is flat to 0.05."""
-    simplex = np.vstack([start, start - np.eye(len(start))])
-    costs = np.array([cost(point) for point in simplex])
-    for done in range(rounds):
-        progress(done / rounds)
-        order = np.argsort(costs)
-        simplex, costs = simplex[order], costs[order]
-        if costs[-1] < costs[0] + 0.05:
-            break
-        centre = simplex[:-1].mean(axis=0)
-        away = centre - simplex[-1]
-        trials = [(cost(centre + away), 1.0)]
-        if trials[0][0] < costs[0]:
-            trials.append((cost(centre + 2 * away), 2.0))
-        elif trials[0][0] >= costs[-2]:
-            trials.append((cost(centre - away / 2), -0.5))
-        lowest, factor = min(trials)
-        if lowest < costs[-1]:
-            simplex[-1], costs[-1] = centre + factor * away, lowest
-        else:
-            simplex = (simplex + simplex[0]) / 2
-            costs = np.array([cost(point) for point in simplex])
-    return np.asarray(simplex[np.argmin(costs)])
 
 
 def estimate(
@@ -192,4 +160,4 @@ def estimate(
         beyond = logarithms - np.clip(logarithms, np.log(lowest[free]), np.log(highest[free]))
         return sum(_deviance(sample, degree, parameters(logarithms)) for sample in samples) + float(beyond @ beyond)
 
-    return parameters(_minimise(cost, np.log(start[free]), progress) if free.any() else np.empty(0))
+    return parameters(minimise(cost, np.log(start[free]), progress) if free.any() else np.empty(0))

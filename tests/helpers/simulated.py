@@ -3,7 +3,7 @@
 import numpy as np
 from pyproj import Geod, Transformer
 
-from support import write, write_csv
+from support import by_proj, write, write_csv
 
 
 def slopes(surface, lat, lon, ellipsoid="GRS80"):
@@ -162,3 +162,17 @@ SKI = """@%Unit:                m
 @+나                 {3:.4f}   {4:.4f}   {5:.4f}
 @-P 007                  1100.1000       200.2000       700.3000
 """.format(*geocentric(36, 127, 125), *geocentric(36, 127, 125) + np.array([-800.1, -600.2, 10.3]))
+
+
+def district(count, shifts=0.15, waves=0.1, seed=0):
+    """Common points over 4 km of Bucheon, as north and east in EPSG:5174 and 5186, and each one's block.
+
+    To the national shift come waves, a shift for each quarter, and 5 mm of noise.
+    """
+    random = np.random.default_rng(seed)
+    source = random.uniform([442_000, 178_000], [446_000, 182_000], (count, 2))
+    target = np.column_stack(by_proj(5174, 5186, *source[:, ::-1].T)[::-1])
+    quarter = (source > [444_000, 180_000]) @ [1, 2]
+    target += [1.2, -0.6] + waves * np.sin(source[:, ::-1] / 500) + random.normal(0, 0.005, (count, 2))
+    target += shifts * np.array([[1, 0], [-1, 1], [0, -1], [1, 1]])[quarter]
+    return source, target, np.array(["심곡동", "원미동", "001", "소사본동"])[quarter]
