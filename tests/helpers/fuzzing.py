@@ -1,10 +1,13 @@
 """Seeded mutation of valid input for each of our parsers. scripts/fuzz runs it for minutes."""
 
+import io
 import json
 import random
 
+from drawings import survey
 from simulated import GVX, POS, SKI, TDEF
 
+from korea_geodesy.geodesy import dxf, lookup, regional
 from korea_geodesy.geodesy.formats import baselines, geoid_text, transformation
 from korea_geodesy.geodesy.formats.angles import parse_angle
 from korea_geodesy.geodesy.formats.delimited import DelimitedFile
@@ -12,7 +15,7 @@ from korea_geodesy.geodesy.formats.numbers import parse_number
 from korea_geodesy.geodesy.formats.sheets import Sheet
 from korea_geodesy.geodesy.formats.text import detect_encoding
 from korea_geodesy.geodesy.messages import GeodesyError
-from support import AS_SAVED, ROOT
+from support import AS_SAVED, REAL_FILES, ROOT
 
 PIECES = [
     *"\"',;:.-+ \t\n\r%[]{}()=?°″도N0159eE\0〃−１²٣",
@@ -42,7 +45,23 @@ def _text(parse):
 
 def _transformation(path):
     loaded = transformation.load(path)
-    loaded.outside_hull(loaded.inverse(loaded.forward(loaded.hull)))
+    loaded = loaded.within(next(iter(loaded.shifts), "")) if isinstance(loaded, regional.Blocks) else loaded
+    affine = regional.affine_part(loaded)
+    affine.outside_hull(loaded.inverse(loaded.forward(affine.hull)))
+
+
+def _drawing(path):
+    drawing = dxf.survey_drawing(path)
+    if len(drawing.places):
+        dxf.move_drawing(drawing, path.with_name("moved.dxf"), lambda places: places * (0.8 + 0.6j) + 100)
+
+
+def _entities():
+    """A drawing without its tables and objects, so that most changes fall on what is read."""
+    stream = io.StringIO()
+    survey(198_000, 451_000).write(stream)
+    text = stream.getvalue()
+    return "  0\nSECTION\n  2\n" + text[text.index("BLOCKS\n") : text.index("OBJECTS\n")] + "OBJECTS\n  0\nEOF\n"
 
 
 def _encoded(*texts):
@@ -85,7 +104,17 @@ PARSERS = {
     "receivers": (lambda path: baselines.read_baselines([path, path]), _encoded(TDEF, POS, _DEGREES, GVX, SKI)),
     "transformations": (
         _transformation,
-        _encoded(json.dumps(json.loads((ROOT / "tests/data/stored/transformation-1.json").read_text()))),
+        _encoded(
+            *(
+                json.dumps(json.loads(path.read_text()))
+                for path in sorted(ROOT.glob("tests/data/stored/transformation-*"))
+            )
+        ),
+    ),
+    "drawings": (_drawing, [*_encoded(_entities()), (REAL_FILES / "parcel_949.dxf").read_bytes()]),
+    "positions": (
+        _text(lookup.read),
+        _encoded("451000 198000 5174", "37-33-59.4 126-58-40.8", "다사52414090", "34707052"),
     ),
 }
 
