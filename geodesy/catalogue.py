@@ -6,12 +6,14 @@ Saved models store a choice by its position in CATALOGUE, so new entries go at i
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from math import inf
 
 from .areas import NEAR_KOREA, SOUTH_KOREA, Area
 from .datums import KGD2002, KOREAN_1985, OLD_LONGITUDE_OFFSET, TOKYO_1892, WGS84, Datum
 from .ellipsoids import BESSEL
-from .messages import mark, refusal
+from .formats.angles import parse_angle
+from .messages import mark, refusal, tr
 from .projections import GaussDouble, GaussKrueger, Transverse
 from .systems import Family, ForeignProjection, System, SystemOrFamily, Zone
 
@@ -38,6 +40,20 @@ _PROPOSED_ZONES = (
     ("VIII", 38, 131, 37, 39),
 )
 
+# From annex 2 of the Enforcement Decree of the Spatial Data Act (공간정보관리법 시행령). Longitudes are the 1910s ones.
+_OLD_ORIGINS = {
+    "mangsan": (mark("Mangsan origin"), "망산", "37-43-07.060", "126-22-24.596"),
+    "gyeyang": (mark("Gyeyang origin"), "계양", "37-33-01.124", "126-42-49.685"),
+    "jobon": (mark("Jobon origin"), "조본", "37-26-35.262", "127-14-07.397"),
+    "gari": (mark("Gari origin"), "가리", "37-25-30.532", "126-51-59.430"),
+    "deunggyeong": (mark("Deunggyeong origin"), "등경", "37-11-52.885", "126-51-32.845"),
+    "gocho": (mark("Gocho origin"), "고초", "37-09-03.530", "127-14-41.585"),
+    "yulgok": (mark("Yulgok origin"), "율곡", "35-57-21.322", "128-57-30.916"),
+    "hyeonchang": (mark("Hyeonchang origin"), "현창", "35-51-46.967", "128-46-03.947"),
+    "guam": (mark("Guam origin"), "구암", "35-51-30.878", "128-35-46.186"),
+    "geumsan": (mark("Geumsan origin"), "금산", "35-43-46.532", "128-17-26.070"),
+    "sora": (mark("Sora origin"), "소라", "35-39-58.199", "128-43-36.841"),
+}
 _WHOLE_COUNTRY = Zone("", SOUTH_KOREA)
 
 
@@ -84,6 +100,13 @@ def _nationwide(key: str, series: str, datum: Datum, *parameters: float) -> Syst
     return System(key, series, datum, _WHOLE_COUNTRY, GaussKrueger(datum.ellipsoid, 38, *parameters))
 
 
+def _old_origin(name: str, title: str, korean: str, latitude: str, longitude: str) -> System:
+    """The decree names no projection. Within a district, any conformal one gives the same to a millimetre."""
+    lat, lon = parse_angle(latitude), parse_angle(longitude) + OLD_LONGITUDE_OFFSET
+    zone = Zone(title, Area(lon, lat, lon, lat).grown(0.3), (korean,))
+    return System(f"old-{name}", mark("Old local triangulation"), KOREAN_1985, zone, GaussKrueger(BESSEL, lat, lon))
+
+
 def _with_members(*families: Family) -> Iterator[SystemOrFamily]:
     for family in families:
         yield family
@@ -119,6 +142,7 @@ _ENTRIES: tuple[SystemOrFamily, ...] = (
     _nationwide("katec", mark("KATEC, car navigation"), KOREAN_1985, 128, 0.9999, 600000, 400000),
     System("EPSG:3857", mark("Web Mercator"), WGS84, _WHOLE_COUNTRY, _WEB_MERCATOR),
     _nationwide("wcongnamul", mark("Kakao's WCONGNAMUL"), KGD2002, 127, 2.5, 1250000, 500000),  # EPSG:5181 times 2.5
+    *(_old_origin(name, *origin) for name, origin in _OLD_ORIGINS.items()),
 )
 
 CATALOGUE: dict[str, SystemOrFamily] = {entry.key: entry for entry in _ENTRIES}
@@ -133,3 +157,21 @@ def find(key: str) -> SystemOrFamily:
         if key.strip().lower() in (known.lower(), known.removeprefix("EPSG:")):
             return entry
     raise refusal("“{key}” is not a known system. Use one of: {keys}.", key=key, keys=", ".join(CATALOGUE))
+
+
+def is_old_origin(key: str) -> bool:
+    """Whether it is one of the eleven of the old local triangulation (구소삼각), which are good to metres only."""
+    return key.startswith("old-")
+
+
+def in_gan(system: SystemOrFamily) -> SystemOrFamily:
+    """The same plane system with its coordinates in 간, of 20/11 m."""
+    series = tr("{system}, in 간", system=tr(system.series))
+    if isinstance(system, Family):
+        members = tuple(member for each in system.members for member in in_gan(each).members)
+        return system._replace(series=series, members=members)
+    grid, ratio = system.projection, 11 / 20
+    if not isinstance(grid, Transverse):
+        raise refusal("{system} cannot be in 간. Check SOURCE and SOURCE_UNIT.", system=system.title)
+    scaled = {name: getattr(grid, name) * ratio for name in ("scale_factor", "false_north", "false_east")}
+    return system._replace(series=series, projection=replace(grid, **scaled))

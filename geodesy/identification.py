@@ -77,6 +77,8 @@ def candidates(north: Array, east: Array, progress: Progress = no_progress) -> l
             if NEAR_KOREA.contains(lat, lon).mean() <= 0.5:
                 continue
             in_zone = float((system.in_zone(lat, lon, margin=0.1) & SOUTH_KOREA.contains(lat, lon)).mean())
+            if in_zone < 0.4 and catalogue.is_old_origin(system.key):
+                continue
             lat, lon = datums.shift(system.datum, datums.KGD2002, lat, lon)
             for index, other in enumerate(found):
                 if (
@@ -150,6 +152,8 @@ def _chance(piece: Evidence, one: Candidate) -> float:
 
 def _plausible(one: Candidate) -> bool:
     """In its zone, or on the mainland in a central belt, in which national data is often kept."""
+    if catalogue.is_old_origin(one.system.key):  # any small coordinates fit all eleven, so only evidence speaks for one
+        return False
     if one.system.key == "wcongnamul":  # most plane coordinates, divided by 2.5, fall in Korea's seas
         from .evidence import district_at
 
@@ -188,6 +192,7 @@ def judge(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Verdict:
         one = marked[index]
         sharp = bool(evidence) and (evidence[0].radius is None or not standing[index])
         land = 0.0 if np.isnan(one.on_land) else round(one.on_land, 1)
-        return not standing[index], one.miss if sharp else 0.0, -round(one.in_zone, 1), -land, one.swapped
+        is_old = catalogue.is_old_origin(one.system.key)
+        return not standing[index], one.miss if sharp else 0.0, is_old, -round(one.in_zone, 1), -land, one.swapped
 
     return Verdict([marked[index] for index in sorted(range(len(found)), key=order)], leaders)

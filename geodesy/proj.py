@@ -188,3 +188,9 @@ def best_operation(source: str, target: str, latitude: float, longitude: float) 
     ]
     local = [one for one in found if one.area and one.area.contains(latitude, longitude)]
     return min(local or found[:1], key=lambda one: one.accuracy if one.accuracy >= 0 else np.inf, default=None)
+
+
+@_on_proj_thread
+def pipeline_of(definition: str) -> str:
+    """The projection of a WKT2 CRS as a pipeline from longitude and latitude in degrees."""
+    return str(_transformer(definition).definition)

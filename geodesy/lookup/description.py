@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import conversion, datums
+from .. import catalogue, conversion, datums
 from ..evidence import locality
 from ..formats.angles import format_angle
 from ..grids import Geoid
 from ..messages import tr
-from ..systems import SystemOrFamily
+from ..systems import System, SystemOrFamily
 from .numbering import map_sheets, point_numbers
 from .readings import Reading
 
@@ -34,8 +34,10 @@ class Section(NamedTuple):
     key: str = ""
 
 
-def _accuracy(reading: Reading, datum: datums.Datum) -> Iterator[Fact]:
-    source = reading.system.datum
+def _accuracy(reading: Reading, target: System) -> Iterator[Fact]:
+    source, datum = reading.system.datum, target.datum
+    if target != reading.system and any(catalogue.is_old_origin(side.key) for side in (reading.system, target)):
+        yield Fact(tr("Old local triangulation"), tr("good to metres only; fit a local transformation"), caution=True)
     errors = [step.accuracy for step in datums.steps(source, datum)]
     if datums.outside_area(source, datum, np.array(reading.latitude), np.array(reading.longitude)):
         yield Fact(tr("Datum shift"), tr("outside its area of use; may be metres off"), caution=True)
@@ -66,7 +68,7 @@ def _in_system(reading: Reading, target: SystemOrFamily) -> Section:
     else:
         coordinates = f"{north:.8f}\t{east:.8f}"
         facts = [*_angle(tr("Latitude"), north), *_angle(tr("Longitude"), east)]
-    facts += _accuracy(reading, target.datum)
+    facts += _accuracy(reading, member)
     if not member.in_zone(moved.latitude, moved.longitude):
         facts.append(Fact(tr("Zone or origin"), tr("outside this zone"), caution=True))
     return Section(member.title, coordinates, facts, target.key)
@@ -94,7 +96,7 @@ def describe(reading: Reading, systems: Sequence[SystemOrFamily], geoid: Geoid |
         Fact(tr("National point number"), point_numbers(latitude, longitude)[0] or "–"),
         Fact(tr("Map sheet, 1:5,000"), map_sheets(latitude, longitude)[0] or "–"),
         *(_geoid_height(reading, geoid) if geoid else ()),
-        *_accuracy(reading, datums.KGD2002),
+        *_accuracy(reading, catalogue.geographic(datums.KGD2002)),
     ]
     place = Section(tr("Place, on KGD2002"), f"{latitude:.8f}\t{longitude:.8f}", facts)
     return [place, *(_in_system(reading, system) for system in systems)]

@@ -116,7 +116,8 @@ def _is_degrees(pair: typed.Pair) -> bool:
 
 def _in_any_system(pair: typed.Pair) -> list[Reading]:
     found = identification.candidates(np.array([pair.north]), np.array([pair.east]))
-    verdict = identification.judge([one for one in found if not (one.swapped and pair.certain)], [])
+    found = [one for one in found if not (one.swapped and (pair.certain or catalogue.is_old_origin(one.system.key)))]
+    verdict = identification.judge(found, [])
     districts = [district_at(*one.centre) for one in verdict.ranked]
     on_land = [
         one

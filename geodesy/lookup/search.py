@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from ..catalogue import FAMILIES
+from ..catalogue import FAMILIES, is_old_origin
 from ..datums import BESSEL_DATUMS, KGD2002
 from ..messages import tr
 from ..systems import Family, System, SystemOrFamily
@@ -42,6 +42,7 @@ def _words(entry: SystemOrFamily) -> str:
     keys = [entry.key, *(key for key, family in FAMILIES.items() if entry in family.members)]
     words = [entry.title, entry.series, _DATUM_SYNONYMS.get(entry.datum, "")]
     words += [_SYNONYMS.get(key, "") for key in keys]
+    words.append("구소삼각 기타원점 지역원점 간" * is_old_origin(entry.key))
     if isinstance(entry, Family):
         words.append("all zones 원점 자동 선택")
     else:
