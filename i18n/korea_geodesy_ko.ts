@@ -32,8 +32,56 @@
 <translation>중부원점(제주)</translation>
 </message>
 <message>
+<source>Mangsan origin</source>
+<translation>망산원점</translation>
+</message>
+<message>
+<source>Gyeyang origin</source>
+<translation>계양원점</translation>
+</message>
+<message>
+<source>Jobon origin</source>
+<translation>조본원점</translation>
+</message>
+<message>
+<source>Gari origin</source>
+<translation>가리원점</translation>
+</message>
+<message>
+<source>Deunggyeong origin</source>
+<translation>등경원점</translation>
+</message>
+<message>
+<source>Gocho origin</source>
+<translation>고초원점</translation>
+</message>
+<message>
+<source>Yulgok origin</source>
+<translation>율곡원점</translation>
+</message>
+<message>
+<source>Hyeonchang origin</source>
+<translation>현창원점</translation>
+</message>
+<message>
+<source>Guam origin</source>
+<translation>구암원점</translation>
+</message>
+<message>
+<source>Geumsan origin</source>
+<translation>금산원점</translation>
+</message>
+<message>
+<source>Sora origin</source>
+<translation>소라원점</translation>
+</message>
+<message>
 <source>Choi's proposed zones</source>
 <translation>최재화 제안 8계</translation>
+</message>
+<message>
+<source>Old local triangulation</source>
+<translation>구소삼각</translation>
 </message>
 <message>
 <source>Latitude and longitude</source>
@@ -86,6 +134,14 @@
 <message>
 <source>“{key}” is not a known system. Use one of: {keys}.</source>
 <translation>“{key}”은(는) 알 수 없는 좌표계입니다. 다음 중 하나를 쓰십시오: {keys}.</translation>
+</message>
+<message>
+<source>{system}, in 간</source>
+<translation>{system}, 간 단위</translation>
+</message>
+<message>
+<source>{system} cannot be in 간. Check SOURCE and SOURCE_UNIT.</source>
+<translation>{system}은(는) 간 단위일 수 없습니다. SOURCE와 SOURCE_UNIT을 확인하십시오.</translation>
 </message>
 <message>
 <source>Coordinates in {family} need each point's zone.</source>
@@ -190,6 +246,26 @@
 <message>
 <source>it fits {system}</source>
 <translation>{system}에 맞음</translation>
+</message>
+<message>
+<source>{file} is a {format} file. Open it in your CAD program, choose Save As, and save it as DXF in text (ASCII) form.</source>
+<translation>{file}은(는) {format} 파일입니다. CAD 프로그램에서 열어 ‘다른 이름으로 저장’에서 텍스트(ASCII) 형식의 DXF로 저장하십시오.</translation>
+</message>
+<message>
+<source>binary DXF</source>
+<translation>이진 DXF</translation>
+</message>
+<message>
+<source>{file} is not a DXF drawing. Save it as DXF in text (ASCII) form.</source>
+<translation>{file}은(는) DXF 도면이 아닙니다. 텍스트(ASCII) 형식의 DXF로 저장하십시오.</translation>
+</message>
+<message>
+<source>“{text}” is not a group code. Save the drawing again.</source>
+<translation>“{text}”은(는) 그룹 코드가 아닙니다. 도면을 다시 저장하십시오.</translation>
+</message>
+<message>
+<source>{file} ends before its EOF mark, so it is cut off. Copy or save it again.</source>
+<translation>{file}이(가) EOF 표시 없이 끝나므로 잘린 파일입니다. 다시 복사하거나 저장하십시오.</translation>
 </message>
 <message>
 <source>at sea</source>
@@ -548,6 +624,10 @@
 <translation>이 지오이드는 {datum} 타원체 기준이지만 GNSS 높이는 GRS80 또는 WGS 84 기준입니다. 우리나라에서 둘은 약 85 m 차이 납니다. 세계측지계 지오이드를 쓰십시오.</translation>
 </message>
 <message>
+<source>good to metres only; fit a local transformation</source>
+<translation>정확도가 수 m 수준이므로 지역 변환계수 산출 필요</translation>
+</message>
+<message>
 <source>Datum shift</source>
 <translation>측지계 변환</translation>
 </message>
@@ -748,6 +828,22 @@
 <translation>좌표계</translation>
 </message>
 <message>
+<source>Collocation takes at most {limit:,} common points. Fit district by district.</source>
+<translation>콜로케이션은 공통점을 {limit:,}점까지 받습니다. 지구별로 나누어 산출하십시오.</translation>
+</message>
+<message>
+<source>Collocation needs at least {count} common points, to estimate its covariance. Add some, or use Helmert.</source>
+<translation>콜로케이션은 공분산을 추정하기 위해 공통점이 {count}점 이상 필요합니다. 점을 추가하거나 헬머트를 쓰십시오.</translation>
+</message>
+<message>
+<source>In {system} the common points are not in Korea. Check SOURCE.</source>
+<translation>{system}(으)로 읽으면 공통점이 한국에 있지 않습니다. SOURCE를 확인하십시오.</translation>
+</message>
+<message>
+<source>This transformation shifts each block in its own way. Name one of these in BLOCK: {blocks}.</source>
+<translation>이 변환은 블록마다 이동량이 다릅니다. BLOCK에 다음 중 하나를 적으십시오: {blocks}.</translation>
+</message>
+<message>
 <source>All zones</source>
 <translation>원점 자동 선택</translation>
 </message>
@@ -916,16 +1012,16 @@
 <translation>레이어나 윤곽선의 꼭짓점을 찍으십시오.</translation>
 </message>
 <message>
+<source>The map is too coarse to place it within 50 m. Zoom in, and click again.</source>
+<translation>이 축척으로는 50 m 안으로 찍을 수 없습니다. 확대한 뒤 다시 찍으십시오.</translation>
+</message>
+<message>
 <source>There is no corner there. Click a corner of the layer or of the outline.</source>
 <translation>그곳에는 꼭짓점이 없습니다. 레이어나 윤곽선의 꼭짓점을 찍으십시오.</translation>
 </message>
 <message>
 <source>Now click where that corner truly is. The wheel zooms, and the middle button pans.</source>
 <translation>이제 그 꼭짓점의 실제 위치를 찍으십시오. 휠로 확대하고 가운데 버튼으로 이동합니다.</translation>
-</message>
-<message>
-<source>The map is too coarse to place it within 50 m. Zoom in, and click its true place again.</source>
-<translation>이 축척으로는 50 m 안으로 찍을 수 없습니다. 확대한 뒤 실제 위치를 다시 찍으십시오.</translation>
 </message>
 <message>
 <source>Repairing…</source>
@@ -936,8 +1032,12 @@
 <translation>제외된 행</translation>
 </message>
 <message>
-<source>“{layer}” is repaired from {system}, and the original is hidden. The file is unchanged. The new layer is temporary: to keep it, right-click it and make it permanent.</source>
-<translation>“{layer}”을(를) {system}(으)로 읽어 바로잡고 원본은 숨겼습니다. 파일은 그대로입니다. 새 레이어는 임시 레이어이므로, 남기려면 오른쪽 클릭하여 영구 저장하십시오.</translation>
+<source>“{layer}” is repaired from {system}, and the original is hidden. The file is unchanged. The new layer is temporary: to keep it, right-click it and save it.</source>
+<translation>“{layer}”을(를) {system}(으)로 읽어 바로잡고 원본은 숨겼습니다. 파일은 그대로입니다. 새 레이어는 임시 레이어이므로, 남기려면 오른쪽 클릭하여 저장하십시오.</translation>
+</message>
+<message>
+<source>For a DXF that keeps its layers, labels, blocks and heights, use “Reproject a drawing”.</source>
+<translation>도면층, 문자, 블록, 높이를 그대로 둔 DXF가 필요하면 “도면 좌표 변환”을 쓰십시오.</translation>
 </message>
 <message>
 <source>That system was your choice; no evidence settled it.</source>
@@ -2048,6 +2148,10 @@ It first holds one point, to test the vectors and then each known point, and nam
 <translation>검증 불가</translation>
 </message>
 <message>
+<source>The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.</source>
+<translation>평면 좌표는 입력 그대로이며 조정되지 않았습니다. 조정된 값이 필요하면 GRID를 지정하십시오.</translation>
+</message>
+<message>
 <source>95% error ellipse, enlarged {factor:,.0f} times</source>
 <translation>95% 오차타원, {factor:,.0f}배 확대</translation>
 </message>
@@ -2654,9 +2758,9 @@ The map of Choi's eight zones is lost, so their limits are this plugin's: east o
 <translation>{ellipsoid}에서 {start}부터 {end}까지: {length:.6f} m.</translation>
 </message>
 <message>
-<source>Adds the eight proposed zones, the Gauss double and cadastral systems, KATEC and WCONGNAMUL to the CRS picker, as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not touched.
+<source>Adds the eight proposed zones, the Gauss double and cadastral systems, the old origins, KATEC and WCONGNAMUL to the CRS picker, as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not touched.
 The plugin does this when it starts, unless you have removed them from its menu.</source>
-<translation>제안 8계, 가우스상사이중투영과 지적 좌표계, KATEC, WCONGNAMUL을 이름이 “Korea Geodesy”로 시작하는 사용자 정의 좌표계로 등록합니다. 중복 등록하지 않으며 직접 만든 좌표계는 건드리지 않습니다.
+<translation>제안 8계, 가우스상사이중투영과 지적 좌표계, 구소삼각 원점, KATEC, WCONGNAMUL을 이름이 “Korea Geodesy”로 시작하는 사용자 정의 좌표계로 등록합니다. 중복 등록하지 않으며 직접 만든 좌표계는 건드리지 않습니다.
 메뉴에서 제거하지 않았다면 플러그인이 시작할 때 자동으로 등록합니다.</translation>
 </message>
 <message>
@@ -2668,16 +2772,36 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <translation>좌표계 수</translation>
 </message>
 <message>
+<source>Area before</source>
+<translation>변환 전 면적</translation>
+</message>
+<message>
+<source>Area after</source>
+<translation>변환 후 면적</translation>
+</message>
+<message>
 <source>{table} is in degrees. Reproject it to the plane system of the common points first.</source>
 <translation>{table}은(는) 도 단위입니다. 먼저 공통점과 같은 평면좌표계로 변환하십시오.</translation>
+</message>
+<message>
+<source>the transformation has no common point in this block</source>
+<translation>이 블록에는 변환계수의 공통점이 없음</translation>
+</message>
+<message>
+<source>AREAS is ticked, but the layer has no polygons.</source>
+<translation>AREAS를 선택했지만 레이어에 폴리곤이 없습니다.</translation>
+</message>
+<message>
+<source>The largest change of area is {change:+.3f} m² ({share:+.4%}), at {row}.</source>
+<translation>면적 변화가 가장 큰 것은 {row}의 {change:+.3f} m²({share:+.4%})입니다.</translation>
 </message>
 <message>
 <source>Apply a local transformation</source>
 <translation>지역 변환계수 적용</translation>
 </message>
 <message>
-<source>Moves a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's own CRS is ignored. Features outside the common points are moved too, with a warning, since nothing checks the fit there.</source>
-<translation>“지역 변환계수 산출”로 만든 파일로 레이어나 종선·횡선 표를 변환합니다. 레이어의 좌표계는 무시합니다. 공통점 범위 밖의 객체도 변환하지만, 검증되지 않은 곳이므로 경고합니다.</translation>
+<source>Moves a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's own CRS is ignored. Features outside the common points are moved too, with a warning, since nothing checks the fit there. A transformation by blocks takes each feature's block from a column.</source>
+<translation>“지역 변환계수 산출”로 만든 파일로 레이어나 종선·횡선 표를 변환합니다. 레이어의 좌표계는 무시합니다. 공통점 범위 밖의 객체도 변환하지만, 검증되지 않은 곳이므로 경고합니다. 평균편차조정은 객체의 블록을 열에서 읽습니다.</translation>
 </message>
 <message>
 <source>Any geometry, or a table with north and east columns.</source>
@@ -2708,6 +2832,22 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <translation>변환 후 좌표계에서 변환 전 좌표계로 되돌립니다.</translation>
 </message>
 <message>
+<source>Add the areas before and after</source>
+<translation>변환 전후 면적 추가</translation>
+</message>
+<message>
+<source>Adds area_from and area_to, in square metres.</source>
+<translation>area_from과 area_to를 제곱미터 단위로 추가합니다.</translation>
+</message>
+<message>
+<source>Add the standard error</source>
+<translation>표준오차 추가</translation>
+</message>
+<message>
+<source>Adds sd. Only collocation has one.</source>
+<translation>sd를 추가합니다. 콜로케이션에만 있습니다.</translation>
+</message>
+<message>
 <source>Transformed layer</source>
 <translation>변환된 레이어</translation>
 </message>
@@ -2718,6 +2858,10 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <message>
 <source>The result has no CRS. Choose one in TARGET to place it on the map.</source>
 <translation>결과에 좌표계가 없습니다. 지도에 놓으려면 TARGET에서 좌표계를 선택하십시오.</translation>
+</message>
+<message>
+<source>ERRORS is ignored, because only collocation states an error for each place.</source>
+<translation>위치별 오차는 콜로케이션에만 있으므로 ERRORS를 무시합니다.</translation>
 </message>
 <message>
 <source>its geometry is empty or not finite</source>
@@ -2780,13 +2924,29 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <translation>다른 점들로 확인되지 않아 과대오차가 있어도 드러나지 않는 점: {rows}. 그 가까이에 점을 추가하십시오.</translation>
 </message>
 <message>
+<source>Converted from {source} to {target}, the common points miss by {metres:.0f} m. Check SOURCE and TARGET.</source>
+<translation>{source}에서 {target}(으)로 변환하면 공통점이 {metres:.0f} m 어긋납니다. SOURCE와 TARGET을 확인하십시오.</translation>
+</message>
+<message>
+<source>The grid covers {south:.2f}-{north:.2f}°N {west:.2f}-{east:.2f}°E, and follows the transformation within {mm:.0f} mm.</source>
+<translation>격자의 범위는 북위 {south:.2f}-{north:.2f}°, 동경 {west:.2f}-{east:.2f}°이며, 변환식과 {mm:.0f} mm 이내로 일치합니다.</translation>
+</message>
+<message>
+<source>To use it in QGIS, give the old layers this custom CRS: {definition}</source>
+<translation>QGIS에서 쓰려면 옛 레이어에 다음 사용자 정의 좌표계를 지정하십시오: {definition}</translation>
+</message>
+<message>
+<source>QGIS ignores a grid whose path has Korean letters. Move it to a path in English letters only.</source>
+<translation>QGIS는 경로에 한글이 있는 격자를 무시합니다. 영문으로만 된 경로로 옮기십시오.</translation>
+</message>
+<message>
 <source>Fit a local transformation</source>
 <translation>지역 변환계수 산출</translation>
 </message>
 <message>
-<source>Fits a plane transformation to points known in both systems, for a district where the national shift (about 1 m) is too rough, or for an old local origin. Blunders are found and left out. Use the file it writes with “Apply a local transformation”.
+<source>Fits a plane transformation to points known in both systems, for a district where the national shift (about 1 m) is too rough, or for an old local origin. Blunders are found and left out. Blocks add each block's mean residual, as the cadastral regulation does. Collocation follows the residuals from place to place, and is usually the most accurate. Use the file it writes with “Apply a local transformation”.
 The result is not an officially certified cadastral result.</source>
-<translation>두 좌표계의 성과를 모두 아는 공통점으로 평면 변환계수를 구합니다. 국가 변환계수(약 1 m)로는 부족한 지구나 구소삼각 같은 지역 원점에 씁니다. 과대오차는 찾아서 제외합니다. 만들어진 파일은 “지역 변환계수 적용”에 쓰십시오.
+<translation>두 좌표계의 성과를 모두 아는 공통점으로 평면 변환계수를 구합니다. 국가 변환계수(약 1 m)로는 부족한 지구나 구소삼각 같은 지역 원점에 씁니다. 과대오차는 찾아서 제외합니다. 평균편차조정은 지적 규정대로 블록별 평균 잔차를 더합니다. 콜로케이션은 곳에 따라 달라지는 잔차를 따라가며, 대개 가장 정확합니다. 만들어진 파일은 “지역 변환계수 적용”에 쓰십시오.
 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
@@ -2810,14 +2970,6 @@ The result is not an officially certified cadastral result.</source>
 <translation>허용하는 잔차의 최댓값이며 보통 0.10 또는 0.25입니다.</translation>
 </message>
 <message>
-<source>Metres</source>
-<translation>미터</translation>
-</message>
-<message>
-<source>간 (20/11 m)</source>
-<translation>간(20/11 m)</translation>
-</message>
-<message>
 <source>Unit before</source>
 <translation>변환 전 단위</translation>
 </message>
@@ -2826,12 +2978,36 @@ The result is not an officially certified cadastral result.</source>
 <translation>변환 전 종선·횡선의 단위입니다.</translation>
 </message>
 <message>
-<source>Only places the residuals on the map.</source>
-<translation>잔차를 지도에 놓는 데만 씁니다.</translation>
+<source>For the NTv2 grid, and to compare the fit with the national shift.</source>
+<translation>NTv2 격자를 만들고, 국가 변환계수와 비교하는 데 씁니다.</translation>
 </message>
 <message>
-<source>The parameters, with an equivalent PROJ pipeline.</source>
-<translation>변환계수와 그에 해당하는 PROJ 파이프라인입니다.</translation>
+<source>System before</source>
+<translation>변환 전 좌표계</translation>
+</message>
+<message>
+<source>For the same, and to place the residuals on the map. The file remembers it.</source>
+<translation>위와 같은 용도와, 잔차를 지도에 놓는 데 씁니다. 파일에도 기록됩니다.</translation>
+</message>
+<message>
+<source>The parameters, for the other tools of this plugin.</source>
+<translation>이 플러그인의 다른 도구가 읽는 변환계수입니다.</translation>
+</message>
+<message>
+<source>NTv2 grid</source>
+<translation>NTv2 격자</translation>
+</message>
+<message>
+<source>For PROJ, QGIS and other programs. It needs both systems, under Advanced.</source>
+<translation>PROJ, QGIS와 다른 프로그램용입니다. 고급 파라미터에서 두 좌표계를 모두 골라야 합니다.</translation>
+</message>
+<message>
+<source>Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.</source>
+<translation>블록의 경계를 알 수 없으므로 평균편차조정으로는 NTv2 격자를 만들 수 없습니다. 콜로케이션을 고르거나 NTV2를 건너뛰십시오.</translation>
+</message>
+<message>
+<source>NTV2 needs SOURCE and TARGET, the systems before and after. Choose them under Advanced.</source>
+<translation>NTV2에는 변환 전후의 좌표계인 SOURCE와 TARGET이 필요합니다. 고급 파라미터에서 고르십시오.</translation>
 </message>
 <message>
 <source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
@@ -2874,8 +3050,8 @@ The result is not an officially certified cadastral result.</source>
 <translation>종선과 횡선이 뒤바뀌어 있습니다. SWAP_AXES 옵션을 켜거나 NORTH_FIELD와 EAST_FIELD를 맞바꾸십시오.</translation>
 </message>
 <message>
-<source>To move it, run “Reproject a layer” or “Reproject points” with {system} as SOURCE.</source>
-<translation>제자리로 옮기려면 “레이어 좌표 변환”이나 “점 좌표 변환”에서 원본 좌표계를 {system}(으)로 하여 실행하십시오.</translation>
+<source>To move it, run the tool that reprojects layers, points, drawings or rasters, with {system} as SOURCE.</source>
+<translation>제자리로 옮기려면 레이어·점·도면·래스터 좌표 변환 도구에서 SOURCE를 {system}(으)로 하여 실행하십시오.</translation>
 </message>
 <message>
 <source>The evidence cannot tell these systems apart, so they are tied: {systems}.</source>
@@ -2888,6 +3064,10 @@ The result is not an officially certified cadastral result.</source>
 <message>
 <source>No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in 간; then fit it to common points with “Fit a local transformation”.</source>
 <translation>맞는 좌표계가 목록에 없습니다. 입력한 근거를 확인하십시오. 지역 원점이거나 간 단위일 수 있으며, 그렇다면 “지역 변환계수 산출”로 공통점에 맞추십시오.</translation>
+</message>
+<message>
+<source>Coordinates this small may also be on one of the old local origins. Only evidence can tell which.</source>
+<translation>이렇게 작은 좌표는 구소삼각 원점의 것일 수도 있습니다. 어느 원점인지는 근거가 있어야 가릴 수 있습니다.</translation>
 </message>
 <message>
 <source>Candidates</source>
@@ -2934,6 +3114,14 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <message>
 <source>A layer or table whose system is unknown or doubtful.</source>
 <translation>좌표계를 모르거나 의심스러운 레이어 또는 표입니다.</translation>
+</message>
+<message>
+<source>Or a raster</source>
+<translation>또는 래스터</translation>
+</message>
+<message>
+<source>It goes before the layer, and is judged by its outline.</source>
+<translation>레이어보다 우선하며, 외곽선으로 판별합니다.</translation>
 </message>
 <message>
 <source>A layer of the same things that is known to be in the right place.</source>
@@ -2984,6 +3172,72 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>판별한 좌표계(동순위이면 빈 값)</translation>
 </message>
 <message>
+<source>Choose the layer in INPUT, or a raster in RASTER.</source>
+<translation>INPUT에 레이어를 고르거나 RASTER에 래스터를 고르십시오.</translation>
+</message>
+<message>
+<source>This would mirror or stretch the drawing, which its circles and texts cannot follow. Use plane systems, or a Helmert transformation.</source>
+<translation>도면이 뒤집히거나 한쪽으로 늘어나는 변환이어서 원과 문자가 따라갈 수 없습니다. 평면 좌표계나 헬머트 변환을 쓰십시오.</translation>
+</message>
+<message>
+<source>Reproject a drawing</source>
+<translation>도면 좌표 변환</translation>
+</message>
+<message>
+<source>Moves a DXF drawing between Korean coordinate systems, or by a local transformation. Only coordinates change, with the rotations and sizes that follow them. Layers, blocks, Korean text, styles, heights and paper space stay byte for byte.
+A DXF states no system, so choose the source. An entity that cannot be moved is left where it was, and named.</source>
+<translation>DXF 도면을 한국 좌표계 사이에서, 또는 지역 변환계수로 옮깁니다. 좌표와 그에 따르는 회전·크기만 바뀝니다. 도면층, 블록, 한글 문자, 스타일, 높이, 도면 공간은 한 바이트도 바뀌지 않습니다.
+DXF에는 좌표계가 없으므로 원본 좌표계를 고르십시오. 옮길 수 없는 객체는 제자리에 두고 알려 줍니다.</translation>
+</message>
+<message>
+<source>Drawing</source>
+<translation>도면</translation>
+</message>
+<message>
+<source>A DXF file in text form, in metres.</source>
+<translation>미터 단위로 그린 텍스트 형식의 DXF 파일입니다.</translation>
+</message>
+<message>
+<source>Reprojected drawing</source>
+<translation>변환된 도면</translation>
+</message>
+<message>
+<source>The same drawing in the target system.</source>
+<translation>대상 좌표계로 옮긴 같은 도면입니다.</translation>
+</message>
+<message>
+<source>Number of entities moved</source>
+<translation>옮긴 객체 수</translation>
+</message>
+<message>
+<source>Number of entities not moved</source>
+<translation>옮기지 못한 객체 수</translation>
+</message>
+<message>
+<source>{file} has nothing in model space that could be moved. Check the file.</source>
+<translation>{file}의 모형 공간에 옮길 수 있는 객체가 없습니다. 파일을 확인하십시오.</translation>
+</message>
+<message>
+<source>OUTPUT is written as DXF. Give it a name that ends in .dxf.</source>
+<translation>OUTPUT은 DXF로 저장됩니다. 이름이 .dxf로 끝나게 하십시오.</translation>
+</message>
+<message>
+<source>{count} entities were moved.</source>
+<translation>객체 {count}개를 옮겼습니다.</translation>
+</message>
+<message>
+<source>A DXF holds no CRS. In QGIS, give the result {system}.</source>
+<translation>DXF에는 좌표계가 저장되지 않습니다. QGIS에서는 결과에 {system}을(를) 지정하십시오.</translation>
+</message>
+<message>
+<source>These entities are left in the old place, being of an unknown kind, tilted, broken or far outside Korea: {kinds}. Move or explode them in your CAD program. By layer and handle: {examples}.</source>
+<translation>다음 객체는 모르는 종류이거나, 기울어졌거나, 손상되었거나, 한국에서 멀리 벗어나 있어 옛 자리에 남았습니다: {kinds}. CAD 프로그램에서 옮기거나 분해하십시오. 도면층과 핸들: {examples}.</translation>
+</message>
+<message>
+<source>Paper space stays as it is, so aim its viewports at the new place.</source>
+<translation>도면 공간은 그대로이므로, 뷰포트를 새 위치에 맞추십시오.</translation>
+</message>
+<message>
 <source>it lands at {place}, far outside Korea</source>
 <translation>우리나라에서 멀리 벗어난 {place}에 놓입니다</translation>
 </message>
@@ -3032,6 +3286,112 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>레이어 “{layer}”: 피처 {count}개.</translation>
 </message>
 <message>
+<source>Part of {file} is far outside Korea. Clip it first.</source>
+<translation>{file}의 일부가 한국에서 멀리 벗어납니다. 먼저 잘라내십시오.</translation>
+</message>
+<message>
+<source>Reproject a raster</source>
+<translation>래스터 좌표 변환</translation>
+</message>
+<message>
+<source>Warps a scanned sheet, an orthophoto or a terrain model between Korean coordinate systems, or by a local transformation. It needs a world file or the like, but its CRS may be missing or wrong.
+Bands, the palette and no-data are kept. Heights are not changed.</source>
+<translation>스캔한 도면, 정사영상, 수치표고모형을 한국 좌표계 사이에서, 또는 지역 변환계수로 옮깁니다. 월드 파일 같은 위치 정보는 있어야 하지만, 좌표계는 없거나 틀려도 됩니다.
+밴드, 팔레트, NoData는 유지됩니다. 높이 값은 바꾸지 않습니다.</translation>
+</message>
+<message>
+<source>Raster</source>
+<translation>래스터</translation>
+</message>
+<message>
+<source>Any raster file that has coordinates.</source>
+<translation>좌표가 있는 래스터 파일입니다.</translation>
+</message>
+<message>
+<source>Nearest cell</source>
+<translation>최근린</translation>
+</message>
+<message>
+<source>Bilinear</source>
+<translation>공일차</translation>
+</message>
+<message>
+<source>Cubic</source>
+<translation>3차 회선</translation>
+</message>
+<message>
+<source>Nearest keeps every value, and suits maps and classes. The others suit photos and heights.</source>
+<translation>최근린은 값을 그대로 두므로 지도와 분류 자료에 알맞습니다. 나머지는 사진과 높이에 알맞습니다.</translation>
+</message>
+<message>
+<source>Resampling</source>
+<translation>재배열 방법</translation>
+</message>
+<message>
+<source>The world file has north and east swapped</source>
+<translation>월드 파일의 종선과 횡선이 바뀌어 있음</translation>
+</message>
+<message>
+<source>For one written with the surveyor's X first.</source>
+<translation>측량 좌표 X를 먼저 적은 월드 파일에 씁니다.</translation>
+</message>
+<message>
+<source>Reprojected raster</source>
+<translation>변환된 래스터</translation>
+</message>
+<message>
+<source>A GeoTIFF in the target system.</source>
+<translation>대상 좌표계의 GeoTIFF입니다.</translation>
+</message>
+<message>
+<source>{raster} is a geoid, whose heights belong to its datum. Use it as it is.</source>
+<translation>{raster}은(는) 지오이드이며, 그 높이는 해당 측지계에 딸린 값입니다. 변환하지 말고 그대로 쓰십시오.</translation>
+</message>
+<message>
+<source>The raster has a palette, whose numbers cannot be blended, so the nearest cell is taken.</source>
+<translation>팔레트 번호는 섞을 수 없으므로 최근린 방법을 씁니다.</translation>
+</message>
+<message>
+<source>What the coordinates really are in. It is not used with a transformation file.</source>
+<translation>좌표의 실제 좌표계입니다. 변환계수 파일을 주면 쓰지 않습니다.</translation>
+</message>
+<message>
+<source>Automatic is EPSG:5186, or with a transformation file the system that it was fitted to.</source>
+<translation>자동은 EPSG:5186이며, 변환계수 파일을 주면 그 파일의 변환 후 좌표계입니다.</translation>
+</message>
+<message>
+<source>From “Fit a local transformation”, in place of the two systems.</source>
+<translation>“지역 변환계수 산출”로 만든 파일이며, 두 좌표계 대신 씁니다.</translation>
+</message>
+<message>
+<source>Block</source>
+<translation>블록</translation>
+</message>
+<message>
+<source>For a transformation by blocks, the one that all of this is in.</source>
+<translation>평균편차조정일 때, 이 자료 전체가 속한 블록입니다.</translation>
+</message>
+<message>
+<source>SOURCE and SOURCE_UNIT are ignored, because the transformation file says how to move it.</source>
+<translation>변환계수 파일대로 옮기므로 SOURCE와 SOURCE_UNIT은 무시합니다.</translation>
+</message>
+<message>
+<source>The transformation leads to {system}. Choose that as TARGET.</source>
+<translation>이 변환계수의 변환 후 좌표계는 {system}입니다. TARGET을 그것으로 고르십시오.</translation>
+</message>
+<message>
+<source>About {share:.0%} of {file} is outside the hull of the common points, where nothing checks the fit.</source>
+<translation>{file}의 약 {share:.0%}가 공통점 범위 밖에 있어 변환이 검증되지 않습니다.</translation>
+</message>
+<message>
+<source>In {system}, {file} is far outside Korea. Check SOURCE, and that its unit is the metre; to find the system, run “Identify a layer's system”.</source>
+<translation>{system}(으)로 읽으면 {file}이(가) 한국에서 멀리 벗어납니다. SOURCE와, 단위가 미터인지를 확인하십시오. 좌표계를 모르면 “레이어 좌표계 판별”을 실행하십시오.</translation>
+</message>
+<message>
+<source>{file} lies around {place}.</source>
+<translation>{file}의 위치는 {place} 부근입니다.</translation>
+</message>
+<message>
 <source>North residual</source>
 <translation>종선 잔차</translation>
 </message>
@@ -3048,6 +3408,10 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>교차검증 횡선</translation>
 </message>
 <message>
+<source>Expected error, left out</source>
+<translation>제외 시 예상 오차</translation>
+</message>
+<message>
 <source>Helmert: shift, rotation and scale</source>
 <translation>헬머트: 이동, 회전, 축척</translation>
 </message>
@@ -3060,6 +3424,58 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>어파인: 계수 6개</translation>
 </message>
 <message>
+<source>Blocks: Helmert and each block's mean shift</source>
+<translation>평균편차조정: 헬머트와 블록별 평균 이동량</translation>
+</message>
+<message>
+<source>Collocation: Helmert and a field of residuals</source>
+<translation>콜로케이션: 헬머트와 잔차 분포</translation>
+</message>
+<message>
+<source>The models compared by leave-one-out</source>
+<translation>한 점씩 제외하여 비교한 모형</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>중앙값</translation>
+</message>
+<message>
+<source>Within the tolerance</source>
+<translation>허용오차 이내</translation>
+</message>
+<message>
+<source>Each point is predicted from the others. All models are judged on the points that this one uses.</source>
+<translation>각 점을 나머지 점으로 예측했습니다. 모든 모형을 선택한 모형이 사용한 점으로 평가합니다.</translation>
+</message>
+<message>
+<source>The shift of each block</source>
+<translation>블록별 이동량</translation>
+</message>
+<message>
+<source>The field of residuals</source>
+<translation>잔차 분포</translation>
+</message>
+<message>
+<source>Correlation length L (m)</source>
+<translation>상관거리 L (m)</translation>
+</message>
+<message>
+<source>Rounding ε (m)</source>
+<translation>평활 거리 ε (m)</translation>
+</message>
+<message>
+<source>Noise (m)</source>
+<translation>잡음 (m)</translation>
+</message>
+<message>
+<source>What is added to the Helmert transformation.</source>
+<translation>헬머트 변환에 더해지는 양입니다.</translation>
+</message>
+<message>
+<source>{share:.0%} of the leave-one-out errors are within twice their stated σ.</source>
+<translation>한 점씩 제외한 오차의 {share:.0%}가 제시한 σ의 2배 이내입니다.</translation>
+</message>
+<message>
 <source>Parameter</source>
 <translation>계수</translation>
 </message>
@@ -3068,8 +3484,16 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>값</translation>
 </message>
 <message>
+<source>No fit: the national shift</source>
+<translation>산출 없이 국가 변환계수만</translation>
+</message>
+<message>
 <source>Least squares, starting from the half of the points that agree best. A point is left out if it misses by more than the tolerance and by four times the others' scatter. This is not an officially certified cadastral result.</source>
 <translation>서로 가장 잘 맞는 절반의 점에서 출발하는 최소제곱법입니다. 잔차가 허용오차를 넘고 다른 점들의 산포의 4배도 넘는 점은 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
+</message>
+<message>
+<source>The parameters are those of the Helmert part. A point is left out only if none of its neighbours agrees with it, and it misses by more than the tolerance and by four times its expected error. This is not an officially certified cadastral result.</source>
+<translation>변환계수는 헬머트 부분의 값입니다. 이웃한 어느 점과도 맞지 않고, 허용오차와 예상 오차의 4배를 모두 넘는 점만 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
 <source>Outside their zone of the target {system}, where the scale error grows: {rows}.</source>
@@ -3082,6 +3506,10 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <message>
 <source>{name} would have no CRS, because QGIS has lost the definition of {crs}. Save the project and start QGIS again.</source>
 <translation>QGIS가 {crs}의 정의를 잃어 {name}에 좌표계가 없게 됩니다. 프로젝트를 저장하고 QGIS를 다시 시작하십시오.</translation>
+</message>
+<message>
+<source>{system} is good to metres only, since each old district has a rotation and a scale of its own; and its coordinates may be in 간. For better, use “Fit a local transformation” on common points.</source>
+<translation>구소삼각 지구마다 회전과 축척이 달라 {system}의 정확도는 수 m 수준이며, 좌표가 간 단위일 수도 있습니다. 더 정확히 하려면 공통점으로 “지역 변환계수 산출”을 하십시오.</translation>
 </message>
 <message>
 <source>The CRS of {owner} is defective: {defect}. It is read as {system}.</source>
@@ -3226,6 +3654,14 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <message>
 <source>{raster} reaches {metres:.0f} m, which no geoid does. Check that it is a geoid, in metres.</source>
 <translation>{raster}의 값이 {metres:.0f} m에 이르는데 그런 지오이드는 없습니다. 미터 단위의 지오이드인지 확인하십시오.</translation>
+</message>
+<message>
+<source>{raster} is not a raster file that GDAL opens. Save it as a GeoTIFF first.</source>
+<translation>{raster}은(는) GDAL이 여는 래스터 파일이 아닙니다. 먼저 GeoTIFF로 저장하십시오.</translation>
+</message>
+<message>
+<source>{raster} has no coordinates. Put its world file (.tfw, .jgw) beside it under the same name, or place it with QGIS's Georeferencer.</source>
+<translation>{raster}에 좌표가 없습니다. 같은 이름의 월드 파일(.tfw, .jgw)을 옆에 두거나 QGIS의 지리참조기로 위치를 잡으십시오.</translation>
 </message>
 <message>
 <source>{name} could not be opened as a raster file. Run “Import a geoid grid” on it.</source>
@@ -3614,6 +4050,22 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <message>
 <source>What the coordinates are in. A table has no CRS, so choose one. A choice here overrides a wrong label.</source>
 <translation>좌표값의 좌표계입니다. 표에는 좌표계가 없으므로 선택해야 합니다. 여기서 고르면 잘못 지정된 좌표계보다 우선합니다.</translation>
+</message>
+<message>
+<source>Metres</source>
+<translation>미터</translation>
+</message>
+<message>
+<source>간 (20/11 m)</source>
+<translation>간(20/11 m)</translation>
+</message>
+<message>
+<source>Coordinates on the old local origins are often in 간.</source>
+<translation>구소삼각 원점의 좌표는 간 단위인 경우가 많습니다.</translation>
+</message>
+<message>
+<source>Unit of the source</source>
+<translation>원본의 단위</translation>
 </message>
 <message>
 <source>{column} column</source>

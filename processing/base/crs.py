@@ -51,6 +51,15 @@ def qgis_crs(system: SystemOrFamily | datums.Datum | QgsCoordinateReferenceSyste
     return crs_from(text)
 
 
+def warn_of_old_origin(log: Log, key: str) -> None:
+    if catalogue.is_old_origin(key):
+        log.warn(
+            "{system} is good to metres only, since each old district has a rotation and a scale of its own; and its "
+            "coordinates may be in 간. For better, use “Fit a local transformation” on common points.",
+            system=catalogue.SYSTEMS[key].title,
+        )
+
+
 def recognised(log: Log, crs: QgsCoordinateReferenceSystem | str, owner: str, repair: bool = True) -> System:
     """The system behind a CRS, with a warning if its definition is defective."""
     if not isinstance(crs, str):
@@ -61,4 +70,5 @@ def recognised(log: Log, crs: QgsCoordinateReferenceSystem | str, owner: str, re
         log.warn("The CRS of {owner} is defective: {defect}. It is read as {system}.", **names)
     elif defect:
         log.warn("The CRS of {owner} is used as written, though {defect}.", **names)
+    warn_of_old_origin(log, system.key)
     return system

@@ -13,7 +13,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsSettings
 
 from ...geodesy import wkt
-from ...geodesy.catalogue import CUSTOM_SYSTEMS, FAMILIES
+from ...geodesy.catalogue import CUSTOM_SYSTEMS, FAMILIES, is_old_origin
 from ...geodesy.messages import refusal
 from ...geodesy.systems import System
 from .compat import to_wkt
@@ -28,8 +28,10 @@ def _plain_name(system: System) -> str:
 def _name(system: System) -> str:
     """The same in every language, so that a change of language does not register everything again.
 
-    The picker searches names alone, so those of the proposed zones hold the words that Koreans know them by.
+    The picker searches names alone, so some hold the words that Koreans know them by.
     """
+    if is_old_origin(system.key):
+        return f"{_plain_name(system)} 구소삼각 {system.zone.spellings[0]}원점"
     is_proposed = system in FAMILIES["proposed"].members
     return f"{_plain_name(system)} 최재화 제안 {system.zone.name}계" if is_proposed else _plain_name(system)
 

@@ -47,6 +47,9 @@ class Input(NamedTuple):
     """GDAL's path to the .shp or .dbf, which may lie in a ZIP."""
     member: str = ""
     """GDAL's path to a text file or workbook inside the ZIP at `path`."""
+    is_drawing: bool = False
+    is_raster: bool = False
+    """Then `source` is the text by which GDAL opens it."""
 
 
 def _blocks(name: str, size: int) -> Iterator[bytes]:

@@ -100,6 +100,39 @@ def implausible(grid: Grid, title: str) -> str:
     return tr(text, raster=title, metres=extreme) if extreme > _HIGHEST_GEOID else ""
 
 
+def open_placed(origin: Input) -> Any:
+    """A raster that has a world file or the like."""
+    dataset = attempt(gdal.Open, origin.source)
+    if dataset is None or not dataset.RasterCount:
+        raise refusal("{raster} is not a raster file that GDAL opens. Save it as a GeoTIFF first.", raster=origin.title)
+    if dataset.GetGeoTransform(can_return_null=True) is None:
+        raise refusal(
+            "{raster} has no coordinates. Put its world file (.tfw, .jgw) beside it under the same name, or place it "
+            "with QGIS's Georeferencer.",
+            raster=origin.title,
+        )
+    return dataset
+
+
+def swapped(dataset: Any) -> Any:
+    """A view of a raster with X and Y exchanged."""
+    view, transform = gdal.Translate("", dataset, format="VRT"), dataset.GetGeoTransform()
+    view.SetGeoTransform(transform[3:] + transform[:3])
+    view.source = dataset  # which has to outlive it
+    return view
+
+
+def outline(dataset: Any, per_side: int) -> Array:
+    """Points round a raster's edge as X + iY, from its first corner."""
+    x, x_by_column, x_by_row, y, y_by_column, y_by_row = dataset.GetGeoTransform()
+    across, down = (
+        dataset.RasterXSize * complex(x_by_column, y_by_column),
+        dataset.RasterYSize * complex(x_by_row, y_by_row),
+    )
+    corners = complex(x, y) + np.array([0, across, across + down, down, 0])
+    return np.linspace(corners[:-1], corners[1:], per_side, endpoint=False, axis=1).ravel()
+
+
 def open_geoid(log: Log, origin: Input | None, name: str) -> Geoid:
     """`name` stands for the raster if it was not found."""
     dataset = origin and attempt(gdal.Open, origin.source)

@@ -31,6 +31,7 @@ _TITLES = {
     "from": mark("From station"),
     "to": mark("To station"),
     "slope": mark("Slope distance"),
+    "block": mark("Block"),
     "from_north": mark("North (X) before"),
     "from_east": mark("East (Y) before"),
     "to_north": mark("North (X) after"),

@@ -28,6 +28,7 @@ class Stated(NamedTuple):
     prefix: str = ""
     """What the names of those parameters start with."""
     packed: bool = False
+    in_gan: bool = False
     encoding: str = ""
     decimal: str = ""
     sheet: str = ""
@@ -134,6 +135,8 @@ class Schema:
         return found[0] if found else None
 
     def warn_of_unit(self, unit: str) -> None:
+        if self.stated.in_gan and unit in ("간", "間"):
+            return
         self.log.warn(
             "{table} mentions “{unit}”, which is not applied: numbers are read as they stand. For DD.MMSS, tick "
             "PACKED.",

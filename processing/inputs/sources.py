@@ -19,6 +19,7 @@ from ...geodesy.formats.text import detect_encoding
 from ...geodesy.messages import GeodesyError, listing
 from ..base.compat import make_field
 from ..base.log import Log
+from . import rasters
 from .batch import Batch
 from .origins import WORKBOOK_SUFFIXES, Input, sidecar, unpacked
 from .packages import plain_rows
@@ -95,6 +96,8 @@ class LayerTable(Table):
             cells += feature.attributes()
             blobs.append(blob := feature.geometry().asWkb().data() if spatial else b"")
             weight += len(blob)
+        if self.origin.is_drawing:
+            cells = [geodesy.dxf.mended_text(cell) if type(cell) is str else cell for cell in cells]
         return Batch(self, ids, [cells[at :: len(self.fields)] for at in range(len(self.fields))], blobs)
 
     def _batches(self) -> Iterator[Batch]:
@@ -189,6 +192,23 @@ class FileTable(Table):
         return whole
 
 
+class OutlineTable(Table):
+    """A raster, as the one polygon that it covers."""
+
+    count = 1
+
+    def __init__(self, log: Log, origin: Input, stated: Stated) -> None:
+        super().__init__(log, origin, stated, [], QgsWkbTypes.Type.Polygon)
+        ring = rasters.outline(rasters.open_placed(origin), 1)[None, [0, 1, 2, 3, 0]]
+        self._blobs = wkb.lines(ring.real, ring.imag, closed=True)
+
+    def _batches(self) -> Iterator[Batch]:
+        yield self.sample(1)
+
+    def sample(self, size: int) -> Batch:
+        return Batch(self, [1], [], list(self._blobs))
+
+
 def _text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
     """A layer's delimiter counts only if it is unusual, since a usual one is often just the dialog's default."""
     delimiter, skip = settings.get("delimiter", ""), settings.get("skipLines", "")
@@ -210,6 +230,8 @@ def _selected_lines(origin: Input, file: DelimitedFile) -> frozenset[int] | None
 
 
 def open_table(log: Log, origin: Input, stated: Stated) -> Table:
+    if origin.is_raster:
+        return OutlineTable(log, origin, stated)
     if origin.source is not None or origin.path is None:
         return LayerTable(log, origin, stated)
     decimal = stated.decimal or "," * (origin.settings.get("decimalPoint") == ",")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,22 @@ _NO_DATA = -9999.0
 _STYLES = {tags.STANDARD_ERROR: raster_styles.standard_error, tags.SCALE_ERROR: raster_styles.scale_error}
 
 
+def staged_tiff(outputs: Outputs, name: str) -> Path:
+    path = outputs.stage(name)
+    if path.suffix.lower() not in (".tif", ".tiff"):
+        raise refusal("{name} is written as GeoTIFF. Give it a name that ends in .tif.", name=name)
+    return path
+
+
+def checked(name: str, function: Callable[..., Any], *arguments: Any) -> Any:
+    """A call of GDAL's that writes to the output of this name."""
+    gdal.ErrorReset()
+    result = attempt(function, *arguments)
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise write_failure(name, gdal.GetLastErrorMsg())
+    return result
+
+
 class RasterWriter:
     """A Float32 GeoTIFF of a `kind` of the tags, written in strips. Does nothing for an output that is not wanted."""
 
@@ -37,13 +54,11 @@ class RasterWriter:
         self._dataset: Any = None
         if name not in outputs.wanted:
             return
-        path = outputs.stage(name)
-        if path.suffix.lower() not in (".tif", ".tiff"):
-            raise refusal("{name} is written as GeoTIFF. Give it a name that ends in .tif.", name=name)
+        path = staged_tiff(outputs, name)
         crs = qgis_crs(datum)
         require_definition(crs, name)
         create = gdal.GetDriverByName("GTiff").Create
-        self._dataset = self._checked(create, str(path), lattice.columns, lattice.rows, 1, gdal.GDT_Float32)
+        self._dataset = checked(self._name, create, str(path), lattice.columns, lattice.rows, 1, gdal.GDT_Float32)
         outputs.closers.append(self._close)
         west, north = lattice.west - lattice.lon_step / 2, lattice.north + lattice.lat_step / 2
         self._dataset.SetGeoTransform((west, lattice.lon_step, 0, north, 0, -lattice.lat_step))
@@ -55,13 +70,6 @@ class RasterWriter:
         band.SetNoDataValue(_NO_DATA)
         band.SetUnitType("ppm" if kind == tags.SCALE_ERROR else "metre")
 
-    def _checked(self, function: Callable[..., Any], *arguments: Any) -> Any:
-        gdal.ErrorReset()
-        result = attempt(function, *arguments)
-        if gdal.GetLastErrorType() >= gdal.CE_Failure:
-            raise write_failure(self._name, gdal.GetLastErrorMsg())
-        return result
-
     def write(self, row: int, values: Array) -> None:
         if self._dataset is None:
             return
@@ -70,7 +78,7 @@ class RasterWriter:
         self.high = float(np.fmax(self.high, np.fmax.reduce(cells, axis=None)))
         cells[np.isnan(cells)] = _NO_DATA
         height, width = cells.shape
-        self._checked(self._dataset.GetRasterBand(1).WriteRaster, 0, row, width, height, cells.tobytes())
+        checked(self._name, self._dataset.GetRasterBand(1).WriteRaster, 0, row, width, height, cells.tobytes())
 
     def require_data(self) -> None:
         if not self.low <= self.high:
@@ -79,7 +87,7 @@ class RasterWriter:
     def _close(self, succeeded: bool) -> None:
         dataset, self._dataset = self._dataset, None
         if succeeded:
-            self._checked(dataset.FlushCache)
+            checked(self._name, dataset.FlushCache)
             self.require_data()
             style = _STYLES.get(self._kind, raster_styles.geoid)(self.low, self.high)
             result = PendingStyle(self._outputs.results[self._name], style, is_raster=True)

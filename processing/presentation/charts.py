@@ -89,19 +89,28 @@ def longest_usual(d_north: Array, d_east: Array, flagged: Array) -> float:
 
 
 def arrow_map(
-    places: tuple[Array, Array], d_north: Array, d_east: Array, flagged: Array, names: Sequence[str], unit: str
+    places: tuple[Array, Array],
+    d_north: Array,
+    d_east: Array,
+    flagged: Array,
+    names: Sequence[str],
+    unit: str,
+    longest: int = _ARROW,
 ) -> Chart:
     """An arrow at each place. Flagged ones are red and named, and cut short if they would leave the page."""
     (x, y), key = _pixels(*places), round_step(max(longest_usual(d_north, d_east, flagged), 1e-4) / 1.5)
-    steps, parts = np.nan_to_num(d_east + 1j * d_north) * _ARROW / key, []
+    steps, parts = np.nan_to_num(d_east + 1j * d_north) * longest / key, []
     for row in np.argsort(flagged, kind="stable")[-MOST_ROWS:].tolist():
         colour, step = RED if flagged[row] else BLUE, complex(steps[row])
-        parts += [_dot(x[row], y[row], colour), _arrow(x[row], y[row], step / max(1, abs(step) / _MARGIN), colour)]
-        if len(names) <= 40 or (flagged[row] and flagged.sum() <= 40):
+        parts += [
+            _dot(x[row], y[row], colour, 2.2 * longest / _ARROW),
+            _arrow(x[row], y[row], step / max(1, abs(step) / _MARGIN), colour),
+        ]
+        if names and (len(names) <= 40 or (flagged[row] and flagged.sum() <= 40)):
             parts.append(_text(x[row] + 4, y[row] - 5, names[row]))
     parts += [
-        _arrow(10, _MAP_HEIGHT - 10, complex(_ARROW), "#333"),
-        _text(16 + _ARROW, _MAP_HEIGHT - 6, f"{key:g}{unit}"),
+        _arrow(10, _MAP_HEIGHT - 10, complex(longest), "#333"),
+        _text(16 + longest, _MAP_HEIGHT - 6, f"{key:g}{unit}"),
     ]
     return _svg(_MAP_HEIGHT, parts)
 

@@ -24,7 +24,7 @@ from ..base.main_thread import on_main_thread
 from ..outputs.columns import Column
 from ..outputs.styling import PendingStyle, apply_styles
 from . import choices
-from .capture import capture_inputs, is_opened_by_us
+from .capture import capture_inputs, is_opened_by_us, raster_in
 from .destinations import forget_unchosen_encodings
 from .job import Job
 from .parameters import Parameter
@@ -51,6 +51,8 @@ class Tool(QgsProcessingAlgorithm):
     """The columns that each output adds, in their order."""
     SUITS: ClassVar[Mapping[str, Sequence[str]]] = {}
     """By input, the kinds of layer to preselect, each as its columns' roles, `points` or `shapes`, apart by spaces."""
+    TAKES_RASTER = False
+    """Whether a script may give a raster as INPUT, which is then read as its outline."""
     EVERY_LAYER = False
     """Whether a file that is given by its path is opened with all its layers."""
 
@@ -124,7 +126,9 @@ class Tool(QgsProcessingAlgorithm):
         except GeodesyError as error:
             return False, str(error)
         for definition in self.parameterDefinitions():
-            if definition.type() == "source" and is_opened_by_us(checked.get(definition.name()), context):
+            value = checked.get(definition.name())
+            is_raster = self.TAKES_RASTER and definition.name() == "INPUT" and raster_in(value, context) is not None
+            if definition.type() == "source" and (is_raster or is_opened_by_us(value, context)):
                 checked[definition.name()] = QgsVectorLayer("None", "", "memory")
         return super().checkParameterValues(checked, context)
 

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProperty,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
@@ -158,6 +159,7 @@ def _from_layer(value: Any, context: QgsProcessingContext) -> Input | None:
         is_whole_package=whole,
         states_its_type=_states_its_type(layer),
         shapefile=shapefile,
+        is_drawing=layer.dataProvider().storageType() == "DXF",
         layers=behind_first(layer.source(), path) if path and layer.source().endswith(path.name) else (),
     )
 
@@ -182,6 +184,19 @@ def _table(value: Any, context: QgsProcessingContext, every_layer: bool) -> Inpu
     return opened[0]._replace(layers=listed, siblings=tuple(opened[1:])) if len(opened) == len(wanted) else None
 
 
+def raster_in(value: Any, context: QgsProcessingContext) -> QgsRasterLayer | None:
+    """The raster that a value names, if that is no table or vector layer."""
+    plain = plain_value(value, context)
+    if not isinstance(plain, (str, QgsMapLayer)) or not plain or is_opened_by_us(value, context):
+        return None
+    layer = _layer(plain, context)
+    return layer if isinstance(layer, QgsRasterLayer) else None
+
+
+def _raster(layer: QgsRasterLayer) -> Input:
+    return Input(layer.name(), source_path(layer), layer.crs(), layer.source(), is_raster=True)
+
+
 def capture_inputs(
     tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, every_layer: bool
 ) -> dict[str, Input]:
@@ -193,9 +208,10 @@ def capture_inputs(
             continue
         is_shapefile = kind == "file" and str(value).lower().endswith((".shp", ".dbf"))
         if kind == "source" or is_shapefile or (kind == "file" and isinstance(value, QgsVectorLayer)):
-            inputs[name] = _table(value, context, every_layer)
+            found = _table(value, context, every_layer)
+            inputs[name] = _raster(layer) if found is None and (layer := raster_in(value, context)) else found
         elif kind == "raster" and (layer := tool.parameterAsRasterLayer(parameters, name, context)):
-            inputs[name] = Input(layer.name(), source_path(layer), layer.crs(), layer.source())
+            inputs[name] = _raster(layer)
         elif kind in ("file", "multilayer"):
             for number, text in enumerate(tool.parameterAsFileList(parameters, name, context)):
                 inputs[f"{name}{number or ''}"] = Input(Path(text).name, Path(text), QgsCoordinateReferenceSystem())

@@ -69,7 +69,7 @@ class Job(Values):
     def input_files(self) -> list[Path]:
         return list(dict.fromkeys(origin.path.resolve() for origin in self._inputs.values() if origin.path))
 
-    def _origin(self, name: str) -> Input:
+    def origin(self, name: str) -> Input:
         if name not in self._inputs:
             raise refusal("{name} could not be opened as a layer or a table. Check its path and its filter.", name=name)
         return self._inputs[name]
@@ -91,14 +91,14 @@ class Job(Values):
 
     def every_layer(self, name: str, output: str) -> list[Table]:
         """All the layers of a file if the output can hold them, and else the first."""
-        origin = self._origin(name)
+        origin = self.origin(name)
         read = [origin, *origin.siblings] if holds_layers(self.outputs.wanted[output]) else [origin]
         self._name_other_layers(origin, read)
         return [open_table(self.log, one, Stated({})) for one in read]
 
     def table(self, name: str, prefix: str = "", **hints: Any) -> Table:
         """The table that a parameter gives. `prefix` goes before the names of its field parameters."""
-        origin = self._origin(name)
+        origin = self.origin(name)
         self._name_other_layers(origin, [origin])
         columns = {
             definition.name(): self.text(definition.name())
@@ -106,7 +106,7 @@ class Job(Values):
             if definition.type() == "field" and definition.parentLayerParameterName() == name
         }
         packed = self._tool.parameterDefinition("PACKED") is not None and self.flag("PACKED")
-        return open_table(self.log, origin, Stated(columns, prefix, packed, **hints))
+        return open_table(self.log, origin, Stated(columns, prefix, packed, self.in_gan, **hints))
 
     def system_of(self, table: Table, name: str = "SOURCE", fallback: SystemOrFamily | None = None) -> SystemOrFamily:
         """The chosen system, else the layer's own, else the one that its headers state, else `fallback`."""
@@ -141,7 +141,8 @@ class Job(Values):
         self, name: str, system: Any, tables: Sequence[Table]
     ) -> Generator[tuple[Table, LayerWriter], None, None]:
         """Each table with a writer for its like, all in one output."""
-        if len(tables) == 1:
+        destination, is_mixed = self.outputs.wanted[name], tables[0].wkb_type == QgsWkbTypes.Type.Unknown
+        if len(tables) == 1 and not (is_mixed and destination.is_temporary and holds_layers(destination)):
             yield tables[0], self.layer(name, tables[0].wkb_type, system, tables[0])
             return
         bundle = Bundle(self.outputs, name)

@@ -52,9 +52,9 @@ def layer(name: str, title: str, help_text: str, optional: bool = False) -> Para
     return described(QgsProcessingParameterFeatureSource(name, title, [ANY_GEOMETRY], optional=optional), help_text)
 
 
-def file(name: str, title: str, help_text: str, patterns: str) -> Parameter:
+def file(name: str, title: str, help_text: str, patterns: str, optional: bool = False) -> Parameter:
     file_filter = f"{tr(title)} ({patterns});;{tr('All files')} (*)"
-    return described(QgsProcessingParameterFile(name, title, fileFilter=file_filter), help_text)
+    return described(QgsProcessingParameterFile(name, title, fileFilter=file_filter, optional=optional), help_text)
 
 
 def raster(name: str, title: str, help_text: str, optional: bool = False) -> Parameter:
@@ -87,6 +87,13 @@ def source() -> Iterator[Parameter]:
         "What the coordinates are in. A table has no CRS, so choose one. A choice here overrides a wrong label.",
         system_options("layer", "other"),
     )
+
+
+def source_unit(title: str = "", help_text: str = "") -> Parameter:
+    """It is among the advanced ones unless it is given a title."""
+    units = {"metre": tr("Metres"), "gan": tr("간 (20/11 m)")}
+    help_text = help_text or tr("Coordinates on the old local origins are often in 간.")
+    return choice("SOURCE_UNIT", title or tr("Unit of the source"), help_text, units, advanced=not title)
 
 
 def columns(parent: str, *roles: str, prefix: str = "", owner: str = "", advanced: bool = True) -> Iterator[Parameter]:

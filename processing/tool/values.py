@@ -15,7 +15,7 @@ from ...geodesy.formats.angles import parse_angle
 from ...geodesy.messages import GeodesyError, refusal, tr
 from ...geodesy.systems import SystemOrFamily
 from ..base.compat import is_null
-from ..base.crs import qgis_crs, recognised
+from ..base.crs import qgis_crs, recognised, warn_of_old_origin
 from ..base.log import Log
 from ..base.main_thread import on_main_thread
 from . import choices
@@ -54,7 +54,13 @@ class Values:
 
     def choice(self, name: str) -> str:
         keys = choices.keys_of(self._tool.parameterDefinition(name))
-        return keys[self._tool.parameterAsEnum(self._parameters, name, self.context)]
+        key = keys[self._tool.parameterAsEnum(self._parameters, name, self.context)]
+        warn_of_old_origin(self.log, key)
+        return key
+
+    @property
+    def in_gan(self) -> bool:
+        return self._tool.parameterDefinition("SOURCE_UNIT") is not None and self.choice("SOURCE_UNIT") == "gan"
 
     def angle(self, name: str, axis: str) -> float:
         """A latitude or longitude typed in any spelling."""
@@ -116,5 +122,6 @@ class Values:
                 owner=owner,
                 name=name,
             )
+        system = catalogue.in_gan(system) if self.in_gan else system
         self.log.info("System of {owner}: {system}.", owner=owner, system=system.title)
         return system

@@ -1,14 +1,17 @@
 """One working run of every tool, for the tests that hold over all of them."""
 
+import shutil
+
 import numpy as np
 from simulated import TDEF, network, network_tables
 
-from support import ROOT, SAMPLES, make_layer, save, write, write_raster
+from support import REAL_FILES, ROOT, SAMPLES, make_layer, save, write, write_raster
 
 TOOLS = [
     "reprojectpoints", "checkpoints", "importtable", "identifysystem", "reprojectlayer", "fittransformation",
     "applytransformation", "computedeflections", "fitastrogeoid", "importgeoid", "convertheights", "importbaselines",
     "adjustnetwork", "reducebaselines", "registersystems", "createzones", "mapdistortion", "meridianarc",
+    "reprojectdrawing", "reprojectraster",
 ]  # fmt: skip
 PLACES = [(127.0, 37.5), (127.4, 37.1), (126.8, 36.4), (127.7, 36.9), (127.2, 36.1), (127.6, 37.7)]
 
@@ -62,8 +65,16 @@ def example(tool, folder):
         "importgeoid": lambda: {"INPUT": write(folder / "지오 이드.gri", "35 36 127 129 1 1\n1 2 3\n4 5 6\n")},
         "convertheights": lambda: {"GEOID": write_raster(folder / "지오 이드.tif", np.full((9, 9), 25.0), 40, 124, 1)},
         "importbaselines": lambda: {"INPUT": [str(write(folder / "기선 파일.asc", TDEF))]},
-        "adjustnetwork": lambda: {"BASELINES": network_tables(folder, *network(6, 12))["BASELINES"]},
+        "adjustnetwork": lambda: {
+            "BASELINES": network_tables(folder, *network(6, 12))["BASELINES"],
+            "GRID": "EPSG:5186",
+        },
         "reducebaselines": lambda: {"GRID": "EPSG:5174"},
+        "reprojectdrawing": lambda: {
+            "INPUT": shutil.copy(REAL_FILES / "parcel_949.dxf", folder),
+            "SOURCE": "EPSG:5174",
+        },
+        "reprojectraster": lambda: {"INPUT": write_raster(folder / "표고 모형.tif", np.eye(90), 37.6, 127, 0.001)},
         "mapdistortion": lambda: {"CELL_SIZE": 10},
         "reprojectpoints": lambda: {"TARGET": "EPSG:5174"},
         "reprojectlayer": lambda: {"TARGET": "EPSG:5174"},

@@ -57,7 +57,7 @@ def limits(folder):
         'rasterYSize="90000"><SRS>EPSG:4737</SRS><GeoTransform>124,0.0001,0,41,0,-0.0001</GeoTransform><VRTRasterBand '
         'dataType="Float32" band="1"/></VRTDataset>'
     )
-    chain = network_tables(folder, np.array([[6378137.0, 0, 0]]), range(20_000), range(1, 20_001), np.ones((20_000, 3)))
+    chain = network_tables(folder, np.array([[6378137.0, 0, 0]]), range(30_000), range(1, 30_001), np.ones((30_000, 3)))
     cap = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize() + 2**31
     resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
     sample = {"INPUT": SAMPLES / "simulated_deflections.csv", "SOURCE": "EPSG:4162"}
@@ -82,9 +82,10 @@ def full_disk(folder):
 
     import numpy as np
 
-    from support import refusal, run, write_csv
+    from support import refusal, run, write_csv, write_raster
 
     table = write_csv(folder / "in.csv", lat=np.linspace(35, 37, 20_000), lon=np.full(20_000, 127))
+    heights = write_raster(folder / "in.tif", np.eye(500), 37, 127, 0.0001)
     signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
     points = {"INPUT": table, "SOURCE": "EPSG:4737"}
     for name in ("whole.csv", "whole.shp"):
@@ -96,6 +97,7 @@ def full_disk(folder):
         for kind in ("gpkg", "shp", "csv", "xlsx", "geojson")
     ]
     messages.append(refusal("mapdistortion", OUTPUT=folder / "out" / "a.tif"))
+    messages.append(refusal("reprojectraster", INPUT=heights, OUTPUT=folder / "out" / "a.tif"))
     for kind, largest in (("csv", "whole.csv"), ("shp", "whole.dbf")):
         resource.setrlimit(resource.RLIMIT_FSIZE, ((folder / largest).stat().st_size - 20, -1))
         messages.append(refusal("reprojectpoints", **points, OUTPUT=folder / "out" / f"a.{kind}"))

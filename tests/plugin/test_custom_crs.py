@@ -20,7 +20,7 @@ def registered():
 def test_starting_again_adds_nothing():
     before = entries()
     user_crs.register_at_start()
-    assert len(registered()) == 19 and entries() == before and len(before) == 19
+    assert len(registered()) == 30 and entries() == before and len(before) == 30
 
 
 def test_removing_takes_ours_alone_and_lasts_until_they_are_asked_for():
@@ -31,10 +31,10 @@ def test_removing_takes_ours_alone_and_lasts_until_they_are_asked_for():
     namesake = registry.addUserCrs(
         QgsCoordinateReferenceSystem.fromProj("+proj=tmerc +lon_0=126.3 +ellps=GRS80"), "Korea Geodesy katec"
     )
-    assert user_crs.remove() == 19
+    assert user_crs.remove() == 30
     user_crs.register_at_start()
     assert set(entries()) == {twin, namesake}
-    assert len(registered()) == 19 and len(entries()) == 21
+    assert len(registered()) == 30 and len(entries()) == 32
     assert registry.removeUserCrs(twin) and registry.removeUserCrs(namesake)
 
 

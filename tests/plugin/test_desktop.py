@@ -37,9 +37,9 @@ def test_load_unload_and_reload_leave_nothing_behind(desktop):
     for _ in range(2):
         started.initProcessing()
         started.initGui()
-        assert state() == (True, 10, 1, 19)
+        assert state() == (True, 10, 1, 30)
         started.unload()
-        assert state() == (False, 0, 0, 19)
+        assert state() == (False, 0, 0, 30)
 
 
 def test_the_menu_styles_a_users_own_geoid(desktop, tmp_path):

@@ -241,7 +241,7 @@ def test_a_file_of_format_1_opens_and_a_newer_one_is_refused(tmp_path):
     stored, table = ROOT / "tests/data/stored/transformation-1.json", write(tmp_path / "a.csv", "종선,횡선\n100,200\n")
     (row,) = run("applytransformation", INPUT=table, TRANSFORMATION=stored).rows()
     assert (row["north"], row["east"]) == pytest.approx((549960, 200220))
-    newer = write(tmp_path / "t.json", stored.read_text().replace('version": 1', 'version": 2'))
+    newer = write(tmp_path / "t.json", stored.read_text().replace('version": 1', 'version": 3'))
     assert "newer release" in refusal("applytransformation", INPUT=table, TRANSFORMATION=newer)
 
 

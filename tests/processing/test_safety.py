@@ -77,11 +77,11 @@ def test_an_unwritable_output_is_an_error(tmp_path, tool):
 
 
 def test_a_full_disk_is_an_error_and_leaves_nothing(tmp_path):
-    assert ["could not be written" in message for message in in_own_process("full_disk", tmp_path)] == [True] * 8
+    assert ["could not be written" in message for message in in_own_process("full_disk", tmp_path)] == [True] * 9
     assert not contents(tmp_path / "out")
 
 
-@pytest.mark.parametrize("tool", [*READING, "importtable", "importgeoid"])
+@pytest.mark.parametrize("tool", [*READING, "importtable", "importgeoid", "reprojectdrawing", "reprojectraster"])
 def test_an_output_that_is_the_input_is_refused(tmp_path, tool):
     inputs, outputs = example(tool, tmp_path), file_outputs(tool, tmp_path / "out")
     source = Path(inputs[main_table(tool) or "INPUT"])
@@ -160,7 +160,7 @@ def test_odd_layers_give_every_row_or_a_clear_message(tmp_path, tool, odd):
         result = run(tool, **parameters)
     except QgsProcessingException as error:
         assert odd in ("empty", "only null geometries", "polygons", "no crs"), error
-        assert "Traceback" not in str(error) and ("made" in str(error) or "Give them" in str(error)), error
+        assert "Traceback" not in str(error) and ("made" in str(error) or "Give the" in str(error)), error
         return
     assert odd != "empty"
     if tool not in ("identifysystem", "reducebaselines", "adjustnetwork"):
@@ -252,7 +252,7 @@ def test_a_geopackage_is_read_as_qgis_reads_it(tmp_path, change, monkeypatch):
 
 
 def test_limits_are_checked_before_anything_is_allocated(tmp_path):
-    limits = ["25,000,000"] * 5 + ["10,000", "300", "3,000"] + ["100,000"] * 3
+    limits = ["25,000,000"] * 5 + ["10,000", "300", "30,000"] + ["100,000"] * 3
     assert [
         limit if limit in message else message
         for limit, message in zip(limits, in_own_process("limits", tmp_path), strict=True)

@@ -1,5 +1,6 @@
-"""Files that release 1.0.0 wrote still open whole. tests/data/stored/README.md tells how each was made."""
+"""Files that users have stored still open whole. tests/data/stored/README.md tells how each was made."""
 
+import json
 import shutil
 
 import numpy as np
@@ -44,3 +45,20 @@ def test_a_model(stored):
     rows = rows_of(processing.run(model, given, feedback=Log())[output.name()])
     lon, lat = ([row[name] for row in rows] for name in ("lon_1", "lat_1"))
     assert vertices(rows) == pytest.approx(np.transpose(by_proj(4162, 5179, lon, lat)), abs=0.001)
+
+
+@pytest.mark.parametrize("model", ["blocks", "collocation"])
+def test_a_regional_transformation(model):
+    """As docs/formats.md says to compute it."""
+    path, point = STORED / f"transformation-2-{model}.json", np.array([443_500.0, 180_700.0])
+    file = json.loads(path.read_text(encoding="utf-8"))
+    if model == "blocks":
+        added = file["shifts"]["원미동"]
+    else:
+        signal, length, rounding = (file["covariance"][name] for name in ("signal", "length", "rounding"))
+        apart = np.linalg.norm(file["points"] - point, axis=1)
+        added = signal**2 * np.exp((rounding - np.hypot(apart, rounding)) / length) @ file["weights"]
+    result = run(
+        "applytransformation", INPUT=make_layer("Point", "", [point[::-1]], block=["원미동"]), TRANSFORMATION=path
+    )
+    assert vertices(result.rows())[0, ::-1] == pytest.approx(file["matrix"] @ point + file["offset"] + added, abs=1e-6)

@@ -75,6 +75,7 @@ class ReprojectPoints(Tool):
         yield parameters.flag("MAP_SHEET", "Add the map sheet", "Adds sheet, the 1:5,000 sheet's number.")
         yield from parameters.columns("INPUT", "name", "point_no")
         yield parameters.packed()
+        yield parameters.source_unit()
         yield parameters.layer_output("OUTPUT", "Reprojected points", "The input's columns with the new coordinates.")
         yield parameters.rejected()
 

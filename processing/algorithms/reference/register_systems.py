@@ -18,7 +18,8 @@ class RegisterSystems(Tool):
     ID = "registersystems"
     TITLE = mark("Register the custom coordinate systems")
     HELP = mark(
-        "Adds the eight proposed zones, the Gauss double and cadastral systems, KATEC and WCONGNAMUL to the CRS "
+        "Adds the eight proposed zones, the Gauss double and cadastral systems, the old origins, KATEC and WCONGNAMUL"
+        " to the CRS "
         "picker, as user "
         "systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not "
         "touched.\n"

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import compress
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
 from .... import geodesy
-from ....geodesy.arrays import Array
-from ....geodesy.formats import wkb
+from ....geodesy.arrays import Array, stage
+from ....geodesy.formats import headers, wkb
 from ....geodesy.messages import listing, mark, refusal, tr
+from ....geodesy.systems import System
 from ...base.log import Log
 from ...inputs.batch import Batch
 from ...inputs.table import Table
@@ -23,6 +26,10 @@ from ...tool.base import Tool
 from ...tool.choices import is_single_plane, system_options
 from ...tool.job import Job
 from . import transformation_report
+from .common_points import CommonPoints
+
+_OUTLIER = columns.OUTLIER._replace(meaning="left out of the fit")
+_OTHER_SYSTEM = 50.0  # metres; no district is this far from its nominal system
 
 
 def _check_mirror(log: Log, source: Array, target: Array, model: str) -> None:
@@ -61,18 +68,60 @@ def _warn_of_weak_points(log: Log, fit: geodesy.plane_fit.PlaneFit, names: list[
         )
 
 
+def _nominal_misses(job: Job, points: CommonPoints, systems: list[System | None]) -> Array | None:
+    """What is left over by converting from SOURCE to TARGET, if both are given."""
+    source, target = systems
+    if source is None or target is None:
+        return None
+    moved = geodesy.conversion.convert(source, target, *(points.source * points.unit).T)
+    misses = points.target - np.column_stack([moved.north, moved.east])
+    typical = float(np.median(np.nan_to_num(np.linalg.norm(misses, axis=1), nan=1e7)))
+    if typical > _OTHER_SYSTEM:
+        problem = refusal(
+            "Converted from {source} to {target}, the common points miss by {metres:.0f} m. Check SOURCE and TARGET.",
+            source=source.title,
+            target=target.title,
+            metres=typical,
+        )
+        if job.wanted("NTV2"):
+            raise problem
+        job.log.warn(str(problem))
+    return np.asarray(misses)
+
+
+def _write_grid(job: Job, transformation: Any, source: System, target: System) -> None:
+    grid = geodesy.regional.ntv2(transformation, source, target, stage(job.log.progress, 0.8, 0.95))
+    job.outputs.stage("NTV2").write_bytes(grid.content)
+    (job.log.info if grid.miss <= 0.01 else job.log.warn)(
+        tr(
+            "The grid covers {south:.2f}-{north:.2f}°N {west:.2f}-{east:.2f}°E, and follows the transformation within "
+            "{mm:.0f} mm.",
+            mm=np.ceil(1000 * grid.miss),
+            **grid.area._asdict(),
+        )
+    )
+    path = Path(job.results["NTV2"])
+    if definition := geodesy._pipelines.with_grid(source, target, path):
+        job.log.info("To use it in QGIS, give the old layers this custom CRS: {definition}", definition=definition)
+    if not str(path).isascii():
+        job.log.warn("QGIS ignores a grid whose path has Korean letters. Move it to a path in English letters only.")
+
+
 class FitTransformation(Tool):
     ID = "fittransformation"
     TITLE = mark("Fit a local transformation")
     HELP = mark(
         "Fits a plane transformation to points known in both systems, for a district where the national shift (about "
-        "1 m) is too rough, or for an old local origin. Blunders are found and left out. Use the file it writes with "
+        "1 m) is too rough, or for an old local origin. Blunders are found and left out. Blocks add each block's mean"
+        " residual, as the cadastral regulation does. Collocation follows the residuals from place to place, and is "
+        "usually the most accurate. Use the file it writes with "
         "“Apply a local transformation”.\n"
         "The result is not an officially certified cadastral result."
     )
     KEYWORDS = "helmert,affine,common points,cadastral,local origin,공통점,헬머트,어파인,변환계수,지적,구소삼각,간"
+    KEYWORDS += ",collocation,ntv2,grid,평균편차조정,콜로케이션,격자,세계측지계변환"
     SUITS = {"INPUT": ("from_north from_east to_north to_east",)}
-    COLUMNS = {"RESIDUALS": (*transformation_report.RESIDUALS, columns.OUTLIER._replace(meaning="left out of the fit"))}
+    COLUMNS = {"RESIDUALS": (*transformation_report.RESIDUALS, _OUTLIER, transformation_report.ERROR)}
 
     def define(self) -> Iterator[Any]:
         yield parameters.table("INPUT", "Common points", "name, from_north, from_east, to_north and to_east.")
@@ -85,15 +134,19 @@ class FitTransformation(Tool):
             0.10,
             (0.0001, parameters.FROM_ZERO[1]),
         )
-        units = {"metre": tr("Metres"), "gan": tr("간 (20/11 m)")}
-        yield parameters.choice("SOURCE_UNIT", "Unit before", "The unit of from_north and from_east.", units)
-        help_text = tr("Only places the residuals on the map.")
-        yield from parameters.system(
-            "TARGET", "System after", help_text, system_options("none", "other", keep=is_single_plane), advanced=True
-        )
-        yield from parameters.columns("INPUT", "name")
+        yield parameters.source_unit(tr("Unit before"), tr("The unit of from_north and from_east."))
+        planes = system_options("none", "other", keep=is_single_plane)
+        help_text = tr("For the NTv2 grid, and to compare the fit with the national shift.")
+        yield from parameters.system("SOURCE", "System before", help_text, planes, advanced=True)
+        help_text = tr("For the same, and to place the residuals on the map. The file remembers it.")
+        yield from parameters.system("TARGET", "System after", help_text, planes, advanced=True)
+        yield from parameters.columns("INPUT", "name", "block")
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Transformation file"), "JSON (*.json)")
-        yield parameters.described(output, tr("The parameters, with an equivalent PROJ pipeline."))
+        yield parameters.described(output, tr("The parameters, for the other tools of this plugin."))
+        grid = QgsProcessingParameterFileDestination("NTV2", tr("NTv2 grid"), "NTv2 (*.gsb)", None, True, False)
+        yield parameters.described(
+            grid, tr("For PROJ, QGIS and other programs. It needs both systems, under Advanced.")
+        )
         yield parameters.fit_residuals()
         yield parameters.rejected()
         yield parameters.report()
@@ -103,11 +156,16 @@ class FitTransformation(Tool):
         table = job.table("INPUT")
         model = job.choice("MODEL")
         tolerance = job.number("TOLERANCE")
-        unit = geodesy.plane_fit.UNITS[job.choice("SOURCE_UNIT")]
-        batch, source, target = self._read(job, table)
-        names = batch.names()
+        systems = [system and system.members[0] for system in map(job.optional_system, ("SOURCE", "TARGET"))]
+        if job.wanted("NTV2") and model == "blocks":
+            raise refusal("Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.")
+        if job.wanted("NTV2") and not all(system and system.is_plane for system in systems):
+            raise refusal("NTV2 needs SOURCE and TARGET, the systems before and after. Choose them under Advanced.")
+        batch, points = self._read(job, table, model)
+        names, source, target, unit = batch.names(), points.source, points.target, points.unit
         _check_mirror(job.log, source, target, model)
-        fit = geodesy.plane_fit.fit(source, target, model, tolerance, unit, job.log.progress)
+        fitted = points.fit(model, tolerance, stage(job.log.progress, 0, 0.5))
+        fit, nominal = fitted.fit, _nominal_misses(job, points, systems)
         _warn_of_weak_points(job.log, fit, names, tolerance)
         if abs((scale := geodesy.plane_fit.apparent_scale(source * unit, target)) - 1) > 0.05:
             job.log.warn("The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.", scale=scale)
@@ -117,23 +175,42 @@ class FitTransformation(Tool):
             "tolerance_metres": tolerance,
             "sigma_metres": fit.sigma if fit.freedom else None,
         }
-        job.outputs.write_text("OUTPUT", geodesy.formats.transformation.dumps(fit.transformation, statistics))
+        job.outputs.write_text(
+            "OUTPUT",
+            geodesy.formats.transformation.dumps(
+                fitted.transformation, statistics, systems[1].key if systems[1] else ""
+            ),
+        )
         job.results["OUTLIER_COUNT"] = int(fit.outlier.sum())
-        values = transformation_report.residuals(fit) | {"outlier": fit.outlier}
-        writer = job.layer("RESIDUALS", POINT, job.optional_system("TARGET"), table)
+        values = transformation_report.residuals(fit) | {"outlier": fit.outlier, "sd_loo": fitted.errors}
+        writer = job.layer(
+            "RESIDUALS", POINT, systems[1], table, without=["sd_loo"] * (model in geodesy.plane_fit.MODELS)
+        )
         longest = charts.longest_usual(values["d_north"], values["d_east"], fit.outlier)
         writer.style = vector_styles.arrows("d_north", "d_east", longest, " m", writer.name_field)
         writer.write(values, wkb.points(target[:, 1], target[:, 0]), batch.columns)
         if job.wanted("REPORT"):
-            job.write_report(transformation_report.build(fit, names, source, tolerance))
+            others = points.compare(model, fit, tolerance, stage(job.log.progress, 0.5, 0.8))
+            job.write_report(transformation_report.build(points, model, fitted, others, nominal, names, tolerance))
+        if job.wanted("NTV2"):
+            _write_grid(job, fitted.transformation, *filter(None, systems))
 
     @staticmethod
-    def _read(job: Job, table: Table) -> tuple[Batch, Array, Array]:
-        """The usable rows, and their north and east before and after."""
+    def _read(job: Job, table: Table, model: str) -> tuple[Batch, CommonPoints]:
+        """The usable rows. Blocks are read for any model, so that the report can compare them."""
         sides = table.need("from_north", "from_east", "to_north", "to_east")
-        batch = table.read_all()
-        points = np.column_stack([batch.lengths(column) for column in sides])
+        column = table.need("block")[0] if model == "blocks" else table.chosen("block")
+        if column is None:
+            column = next(iter(headers.candidates(table.headers, "block")), None)
+        batch = table.read_all(geodesy.regional.check_count if model == "collocation" else None)
+        points = np.column_stack([batch.lengths(side) for side in sides])
+        blocks = [] if column is None else batch.texts(column, required=model == "blocks")
         rejects = job.rejects(table)
         keep = rejects.sift(batch)
         rejects.finish()
-        return batch.usable_rows(), points[keep, :2], points[keep, 2:]
+        return batch.usable_rows(), CommonPoints(
+            source=points[keep, :2],
+            target=points[keep, 2:],
+            unit=geodesy.plane_fit.UNITS[job.choice("SOURCE_UNIT")],
+            blocks=list(compress(blocks, keep)),
+        )

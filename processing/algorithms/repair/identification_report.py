@@ -46,7 +46,7 @@ def explain(verdict: Verdict, has_evidence: bool) -> Iterator[str]:
         if best.swapped:
             yield tr("Its north and east are swapped: tick SWAP_AXES, or exchange NORTH_FIELD and EAST_FIELD.")
         yield tr(
-            "To move it, run “Reproject a layer” or “Reproject points” with {system} as SOURCE.",
+            "To move it, run the tool that reprojects layers, points, drawings or rasters, with {system} as SOURCE.",
             system=best.system.title,
         )
     elif verdict.leaders:
@@ -63,6 +63,8 @@ def explain(verdict: Verdict, has_evidence: bool) -> Iterator[str]:
             "No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in "
             "간; then fit it to common points with “Fit a local transformation”."
         )
+    if not has_evidence and any(catalogue.is_old_origin(one.system.key) for one in verdict.ranked):
+        yield tr("Coordinates this small may also be on one of the old local origins. Only evidence can tell which.")
 
 
 def build(verdict: Verdict, sentences: Sequence[str]) -> Report:

@@ -22,7 +22,8 @@ from .... import geodesy
 from ....geodesy import datums
 from ....geodesy.arrays import Array, stage
 from ....geodesy.formats import headers, wkb
-from ....geodesy.messages import mark, tr
+from ....geodesy.messages import mark, refusal, tr
+from ...base.crs import warn_of_old_origin
 from ...inputs.axes import Axes, header_axes, named_axes
 from ...inputs.batch import Batch
 from ...inputs.clues import read_clues
@@ -92,11 +93,15 @@ class IdentifySystem(Tool):
         "tied, and you can compare the preview with a base map."
     )
     KEYWORDS = "find,detect,guess,unknown,wrong place,offset,crs,좌표계,찾기,판별,위치,어긋남,안맞음,5174,2097"
+    TAKES_RASTER = True
     SUITS = {"INPUT": ("points", "shapes", "north east", "x y")}
     COLUMNS = {"OUTPUT": _RANKING, "PREVIEW": (_KEY, report.SWAPPED, text("candidate", mark("Candidate")))}
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table("INPUT", "Layer", "A layer or table whose system is unknown or doubtful.")
+        yield parameters.table("INPUT", "Layer", "A layer or table whose system is unknown or doubtful.", True)
+        yield parameters.raster(
+            "RASTER", "Or a raster", "It goes before the layer, and is judged by its outline.", True
+        )
         yield parameters.layer(
             "REFERENCE", "Trusted layer", "A layer of the same things that is known to be in the right place.", True
         )
@@ -121,7 +126,9 @@ class IdentifySystem(Tool):
         yield QgsProcessingOutputBoolean("SWAPPED", tr("Axes swapped"))
 
     def execute(self, job: Job) -> None:
-        table = job.table("INPUT")
+        if not (job.given("INPUT") or job.given("RASTER")):
+            raise refusal("Choose the layer in INPUT, or a raster in RASTER.")
+        table = job.table("RASTER" if job.given("RASTER") else "INPUT")
         axes = named_axes(table) or (
             None if table.is_spatial else header_axes(table, True) or header_axes(table, False)
         )
@@ -153,6 +160,7 @@ class IdentifySystem(Tool):
         verdict = geodesy.identification.judge(found, given)
         best = verdict.best
         job.results.update(BEST=best.system.key if best else "", SWAPPED=bool(best and best.swapped))
+        warn_of_old_origin(job.log, job.results["BEST"])
         sentences = list(map(job.log.reword, report.explain(verdict, bool(given))))
         job.write_report(report.build(verdict, sentences))
         (job.log.info if best else job.log.warn)(" ".join(report.explain(verdict, bool(given))))

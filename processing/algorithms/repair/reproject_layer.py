@@ -114,6 +114,7 @@ class ReprojectLayer(Tool):
         yield from parameters.target(system_options("other", keep=is_single), "EPSG:5186")
         help_text = tr("For a layer drawn with the surveyor's X as the map's X.")
         yield parameters.flag("SWAP_AXES", "The geometry has north and east swapped", help_text, True)
+        yield parameters.source_unit()
         yield parameters.layer_output(
             "OUTPUT", "Reprojected layer", "The same features in the target system.", parameters.ANY_GEOMETRY
         )
@@ -127,6 +128,9 @@ class ReprojectLayer(Tool):
             )
         sources = [job.system_of(table) for table in tables]
         target = job.system("TARGET")
+        if tables[0].origin.is_drawing or job.outputs.wanted["OUTPUT"].suffix == ".dxf":
+            say = job.log.warn if job.outputs.wanted["OUTPUT"].suffix == ".dxf" else job.log.info
+            say(tr("For a DXF that keeps its layers, labels, blocks and heights, use “Reproject a drawing”."))
         rejects = job.rejects(tables[0])
         with closing(job.layers("OUTPUT", target, tables)) as layers:
             for number, (table, writer) in enumerate(layers):
