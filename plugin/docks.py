@@ -31,7 +31,8 @@ class Docks:
         self._toolbar = iface.addToolBar(tr("Korea Geodesy"))
         self._toolbar.setObjectName("KoreaGeodesyToolbar")
         self._toolbar.addActions(self.actions)
-        iface.addCustomActionForLayerType(self._repair, "", QgsMapLayerType.VectorLayer, True)
+        for kind in (QgsMapLayerType.VectorLayer, QgsMapLayerType.RasterLayer):
+            iface.addCustomActionForLayerType(self._repair, "", kind, True)
         claim_prefix()
         self._filter = PositionFilter(self._look_up)
         iface.registerLocatorFilter(self._filter)

@@ -6,7 +6,15 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsMapLayerProxyModel, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsGeometry,
+    QgsMapLayer,
+    QgsMapLayerProxyModel,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDockWidget
 from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
@@ -39,7 +47,7 @@ class RepairAssistant(QgsDockWidget):
         self._picker = Picker(self._canvas)
         self._outline = Marks(self._canvas)
         self._corner_mark = Marks(self._canvas)
-        self._layer: QgsVectorLayer | None = None
+        self._layer: QgsMapLayer | None = None
         self._corner: QgsPointXY | None = None
         self._pair: dict[str, Any] = {}
         self._is_settled = False
@@ -55,7 +63,9 @@ class RepairAssistant(QgsDockWidget):
 
     def _build(self) -> None:
         body = QWidget(self)
-        self._layers = layer_box(QgsMapLayerProxyModel.Filter.HasGeometry, "layer")
+        self._layers = layer_box(
+            QgsMapLayerProxyModel.Filter.HasGeometry | QgsMapLayerProxyModel.Filter.RasterLayer, "layer"
+        )
         self._message = Message(body)
         self._list = CandidateList(body)
         self._pick = button(tr("Click a corner, then its true place"), "pair", self._ask_for_pair, checkable=True)
@@ -104,7 +114,11 @@ class RepairAssistant(QgsDockWidget):
 
     def start(self, layer: Any) -> None:
         self._reset()
-        if isinstance(layer, QgsVectorLayer) and layer.isSpatial():
+        if (
+            layer is not None
+            and layer.isSpatial()
+            and (isinstance(layer, QgsVectorLayer) or layer.providerType() == "gdal")
+        ):
             self._layer = layer
             self._layers.setLayer(layer)
             self._trusted.setExceptedLayerList([layer])
@@ -207,6 +221,8 @@ class RepairAssistant(QgsDockWidget):
             self._message.say(warning=str(error))
 
     def _take_corner(self, point: QgsPointXY) -> None:
+        if isinstance(self._layer, QgsRasterLayer) and self._canvas.mapUnitsPerPixel() > _COARSEST_PIXEL:
+            raise refusal("The map is too coarse to place it within 50 m. Zoom in, and click again.")
         found = misplaced.corner_at(self._canvas, self._layer, self._list.current(), point)
         if found is None:
             raise refusal("There is no corner there. Click a corner of the layer or of the outline.")
@@ -218,7 +234,7 @@ class RepairAssistant(QgsDockWidget):
         system, pixel = map_system(self._canvas), self._canvas.mapUnitsPerPixel()
         place, beside = (geodesy.lookup.in_system(system, point.y() + up, point.x()).on(KGD2002) for up in (0, pixel))
         if not snapped and sphere_distance(*place, *beside) > _COARSEST_PIXEL:
-            raise refusal("The map is too coarse to place it within 50 m. Zoom in, and click its true place again.")
+            raise refusal("The map is too coarse to place it within 50 m. Zoom in, and click again.")
         self._pair = {"CORNER": f"{corner.x()!r},{corner.y()!r}", "NEAR": f"{place[1]!r},{place[0]!r}"}
         self._identify()
 
@@ -239,28 +255,32 @@ class RepairAssistant(QgsDockWidget):
         self._picker.switch(False)
         self._repair.setEnabled(False)
         self._message.say(tr("Repairing…"))
-        values = {"INPUT": self._layer, "SOURCE": candidate.system.key, "SWAP_AXES": candidate.swapped}
-        values |= {"TARGET": self._target_of(candidate).key, "OUTPUT": _TEMPORARY, "REJECTED": _TEMPORARY}
-        self._runner.start("reprojectlayer", values, partial(self._on_repaired, candidate))
+        values = {"INPUT": self._layer, "SOURCE": candidate.system.key, "TARGET": self._target_of(candidate).key}
+        values |= {"SWAP_AXES": candidate.swapped, "OUTPUT": _TEMPORARY, "REJECTED": _TEMPORARY}
+        tool = "reprojectraster" if isinstance(self._layer, QgsRasterLayer) else "reprojectlayer"
+        self._runner.start(tool, values, partial(self._on_repaired, candidate))
 
     def _on_repaired(self, candidate: Candidate, outcome: Outcome) -> None:
         if "OUTPUT" not in outcome.layers:
             self._message.say(warning=" ".join(outcome.warnings))
             self._repair.setEnabled(True)
             return
-        repaired, rejected = outcome.layers["OUTPUT"], outcome.layers["REJECTED"]
+        repaired, rejected = outcome.layers["OUTPUT"], outcome.layers.get("REJECTED")
+        is_drawing = ".dxf" in self._layer.source().lower() if self._layer is not None else False
         misplaced.replace(self._layer, repaired)
-        if rejected.featureCount():
+        if rejected is not None and rejected.featureCount():
             rejected.setName(tr("Rejected rows"))
             QgsProject.instance().addMapLayer(rejected)
         self._iface.setActiveLayer(repaired)
         self._reset()
         text = tr(
             "“{layer}” is repaired from {system}, and the original is hidden. The file is unchanged. The new layer is "
-            "temporary: to keep it, right-click it and make it permanent.",
+            "temporary: to keep it, right-click it and save it.",
             layer=repaired.name(),
             system=candidate.system.title,
         )
+        if is_drawing:
+            text += " " + tr("For a DXF that keeps its layers, labels, blocks and heights, use “Reproject a drawing”.")
         steps = datums.steps(candidate.system.datum, self._target_of(candidate).datum)
         doubt = (
             [] if self._is_settled and candidate.fits else [tr("That system was your choice; no evidence settled it.")]

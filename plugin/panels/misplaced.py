@@ -12,9 +12,11 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
+    QgsMapLayer,
     QgsMapLayerStyle,
     QgsPointXY,
     QgsProject,
+    QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
 )
@@ -74,7 +76,7 @@ class Candidate(NamedTuple):
         return (moved.north, moved.east) if self.swapped else (moved.east, moved.north)
 
 
-def defective_label(layer: QgsVectorLayer) -> tuple[System | None, str]:
+def defective_label(layer: QgsMapLayer) -> tuple[System | None, str]:
     """The system that the layer's CRS was meant to be, and a sentence on its defect, if it has one."""
     log = Log()
     with suppress(GeodesyError):
@@ -84,7 +86,9 @@ def defective_label(layer: QgsVectorLayer) -> tuple[System | None, str]:
     return None, ""
 
 
-def _blobs(layer: QgsVectorLayer, request: QgsFeatureRequest) -> list[bytes]:
+def _blobs(layer: QgsMapLayer, request: QgsFeatureRequest) -> list[bytes]:
+    if isinstance(layer, QgsRasterLayer):
+        return [QgsGeometry.fromRect(layer.extent()).asWkb().data()]
     blobs, weight = [], 0
     for feature in islice(layer.getFeatures(request.setNoAttributes()), _MOST_SHAPES):
         if not feature.geometry().isEmpty() and weight < _MOST_BYTES:
@@ -93,14 +97,14 @@ def _blobs(layer: QgsVectorLayer, request: QgsFeatureRequest) -> list[bytes]:
     return blobs
 
 
-def outline(layer: QgsVectorLayer, candidate: Candidate, system: System) -> list[QgsGeometry]:
+def outline(layer: QgsMapLayer, candidate: Candidate, system: System) -> list[QgsGeometry]:
     """The layer's first shapes, where the candidate puts them in a system."""
     vertices = wkb.Vertices(_blobs(layer, QgsFeatureRequest()))
     x, y = candidate.placed(system, vertices.x, vertices.y)
     return [geometry_of(blob) for blob, lost in zip(vertices.moved(x, y), vertices.any_of(np.isnan(x))) if not lost]
 
 
-def _nearest_vertex(layer: QgsVectorLayer, x: Array, y: Array) -> QgsPointXY | None:
+def _nearest_vertex(layer: QgsMapLayer, x: Array, y: Array) -> QgsPointXY | None:
     """The first of the raw points is the click, and the others are at the limit of its reach."""
     if np.isnan(x + y).any():
         return None
@@ -114,7 +118,7 @@ def _nearest_vertex(layer: QgsVectorLayer, x: Array, y: Array) -> QgsPointXY | N
 
 
 def corner_at(
-    canvas: QgsMapCanvas, layer: QgsVectorLayer, candidate: Candidate | None, click: QgsPointXY
+    canvas: QgsMapCanvas, layer: QgsMapLayer, candidate: Candidate | None, click: QgsPointXY
 ) -> tuple[QgsPointXY, QgsPointXY] | None:
     """The nearest vertex of the layer as QGIS draws it, or of the candidate's outline: raw, and on the map."""
     settings, reach = canvas.mapSettings(), _REACH * canvas.mapUnitsPerPixel()
@@ -123,6 +127,8 @@ def corner_at(
     try:
         points = [settings.mapToLayerCoordinates(layer, point) for point in map(QgsPointXY, x.tolist(), y.tolist())]
         corner = _nearest_vertex(layer, *np.array([(point.x(), point.y()) for point in points]).T)
+        if corner is None and isinstance(layer, QgsRasterLayer) and layer.extent().contains(points[0]):
+            corner = points[0]  # anything that can be recognised in the picture
         if corner is not None and layer in canvas.layers():
             found.append((corner, settings.layerToMapCoordinates(layer, corner)))
     except QgsCsException:  # the layer's wrong CRS has no place for the click
@@ -134,17 +140,20 @@ def corner_at(
     return min(found, key=lambda pair: pair[1].distance(click), default=None)
 
 
-def replace(original: QgsVectorLayer, repaired: QgsVectorLayer) -> None:
+def replace(original: QgsMapLayer, repaired: QgsMapLayer) -> None:
     """Put the repaired layer above the original, with its name and style, and hide the original."""
-    fields = original.fields()
-    # The style brings the virtual fields back, to be computed from the new shapes.
-    virtual = [at for at in range(len(fields)) if fields.fieldOrigin(at) == QgsFields.FieldOrigin.OriginExpression]
-    repaired.dataProvider().deleteAttributes(virtual)
-    repaired.updateFields()
+    if isinstance(original, QgsVectorLayer):
+        fields = original.fields()
+        # The style brings the virtual fields back, to be computed from the new shapes.
+        virtual = [at for at in range(len(fields)) if fields.fieldOrigin(at) == QgsFields.FieldOrigin.OriginExpression]
+        repaired.dataProvider().deleteAttributes(virtual)
+        repaired.updateFields()
     crs, style = repaired.crs(), QgsMapLayerStyle()
     style.readFromLayer(original)
     style.writeToLayer(repaired)
     repaired.setCrs(crs)
+    if isinstance(repaired, QgsRasterLayer) and repaired.bandCount() > original.bandCount():
+        repaired.renderer().setAlphaBand(repaired.bandCount())  # QGIS shows the mask of the empty corners as a band
     repaired.setName(original.name())
     project = QgsProject.instance()
     node = project.layerTreeRoot().findLayer(original)

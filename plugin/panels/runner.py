@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsApplication,
+    QgsMapLayer,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
-    QgsVectorLayer,
+    QgsRasterLayer,
 )
 
 from ...geodesy.messages import tr
@@ -21,7 +22,7 @@ from ...geodesy.messages import tr
 class Outcome(NamedTuple):
     """`layers` are the temporary outputs by name. There are none if the run failed, and then `warnings` say why."""
 
-    layers: dict[str, QgsVectorLayer]
+    layers: dict[str, QgsMapLayer]
     warnings: list[str]
 
 
@@ -73,4 +74,5 @@ class Runner:
         self._latest = None
         taken = {name: context.takeResultLayer(value) for name, value in results.items() if isinstance(value, str)}
         layers = {name: layer for name, layer in taken.items() if layer is not None}
+        layers |= {name: QgsRasterLayer(results[name]) for name in taken if results[name].endswith(".tif")}
         done(Outcome(layers, feedback.warnings or ([] if layers else [tr("The run was cancelled.")])))
