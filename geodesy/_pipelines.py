@@ -10,6 +10,7 @@ import numpy as np
 from . import datums, proj, regional
 from .areas import NEAR_KOREA
 from .arrays import Array, Progress
+from .conversion import convert
 from .ellipsoids import GRS80
 from .plane_fit import PlaneTransformation
 from .projections import GaussDouble, GaussKrueger, Transverse
@@ -58,9 +59,13 @@ def _projection(system: System) -> str:
     )
 
 
-def between(source: System, target: System) -> str:
+def between(source: System, target: System, near: complex) -> str:
+    """The warper runs it backwards, and a datum shift's way back misses by 5 mm. That is taken out at X + iY `near`."""
+    there = convert(source, target, near.imag, near.real)
+    back = convert(target, source, there.north, there.east)
+    closure = f"proj=affine xoff={float(back.east) - near.real!r} yoff={float(back.north) - near.imag!r}"
     shifts = [part for step in datums.steps(source.datum, target.datum) for part in _steps(step.pipeline, step.inverse)]
-    return _joined(*_steps(_projection(source), inverse=True), *shifts, *_steps(_projection(target)))
+    return _joined(closure, *_steps(_projection(source), inverse=True), *shifts, *_steps(_projection(target)))
 
 
 def of_transformation(

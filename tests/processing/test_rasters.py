@@ -59,6 +59,7 @@ def warp(tmp_path):
     ("source", "target", "corner", "cell"),
     [
         ("EPSG:5174", "EPSG:5186", (WEST, NORTH), 0.25),
+        ("EPSG:5174", "EPSG:5186", (WEST, NORTH), 0.01),
         ("EPSG:2097", "EPSG:5179", (WEST, NORTH), 0.25),
         ("EPSG:5186", "EPSG:5174", (WEST, NORTH + 100_000), 0.05),
         ("cadastral-jeju", "EPSG:3857", (156_000, 50_000), 0.25),

@@ -96,7 +96,7 @@ def _between_systems(job: Job, crs: QgsCoordinateReferenceSystem, title: str, pl
         moved = geodesy.conversion.convert(source, target, places.imag, places.real)
         return np.asarray(moved.east + 1j * moved.north)
 
-    return Route(move, lambda: geodesy._pipelines.between(source, target), target)
+    return Route(move, lambda: geodesy._pipelines.between(source, target, complex(places.mean())), target)
 
 
 def choose_route(job: Job, crs: QgsCoordinateReferenceSystem, title: str, places: Array) -> Route:
