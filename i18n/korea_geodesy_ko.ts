@@ -2816,8 +2816,8 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <translation>“지역 변환계수 산출”로 만든 파일입니다.</translation>
 </message>
 <message>
-<source>The CRS to label the result with. It does not change the coordinates.</source>
-<translation>결과에 지정할 좌표계입니다. 좌표값은 바꾸지 않습니다.</translation>
+<source>It only labels the result. With none, the system that the file was fitted to is taken, if it names one.</source>
+<translation>결과에 좌표계를 붙이기만 합니다. 고르지 않으면 파일에 기록된 변환 후 좌표계를 씁니다.</translation>
 </message>
 <message>
 <source>System after</source>
@@ -3353,11 +3353,11 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 </message>
 <message>
 <source>What the coordinates really are in. It is not used with a transformation file.</source>
-<translation>좌표의 실제 좌표계입니다. 변환계수 파일을 주면 쓰지 않습니다.</translation>
+<translation>좌표의 실제 좌표계입니다. 변환 파일을 주면 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>Automatic is EPSG:5186, or with a transformation file the system that it was fitted to.</source>
-<translation>자동은 EPSG:5186이며, 변환계수 파일을 주면 그 파일의 변환 후 좌표계입니다.</translation>
+<translation>자동은 EPSG:5186이며, 변환 파일을 주면 그 파일의 변환 후 좌표계입니다.</translation>
 </message>
 <message>
 <source>From “Fit a local transformation”, in place of the two systems.</source>
@@ -3372,12 +3372,12 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>평균편차조정일 때, 이 자료 전체가 속한 블록입니다.</translation>
 </message>
 <message>
-<source>SOURCE and SOURCE_UNIT are ignored, because the transformation file says how to move it.</source>
-<translation>변환계수 파일대로 옮기므로 SOURCE와 SOURCE_UNIT은 무시합니다.</translation>
-</message>
-<message>
 <source>The transformation leads to {system}. Choose that as TARGET.</source>
 <translation>이 변환계수의 변환 후 좌표계는 {system}입니다. TARGET을 그것으로 고르십시오.</translation>
+</message>
+<message>
+<source>SOURCE and SOURCE_UNIT are ignored, because the transformation file says how to move it.</source>
+<translation>변환 파일대로 옮기므로 SOURCE와 SOURCE_UNIT은 무시합니다.</translation>
 </message>
 <message>
 <source>About {share:.0%} of {file} is outside the hull of the common points, where nothing checks the fit.</source>
@@ -3409,7 +3409,7 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 </message>
 <message>
 <source>Expected error, left out</source>
-<translation>제외 시 예상 오차</translation>
+<translation>교차검증 예상 오차</translation>
 </message>
 <message>
 <source>Helmert: shift, rotation and scale</source>
@@ -3433,7 +3433,7 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 </message>
 <message>
 <source>The models compared by leave-one-out</source>
-<translation>한 점씩 제외하여 비교한 모형</translation>
+<translation>교차검증으로 비교한 모형</translation>
 </message>
 <message>
 <source>Median</source>
@@ -3473,7 +3473,7 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 </message>
 <message>
 <source>{share:.0%} of the leave-one-out errors are within twice their stated σ.</source>
-<translation>한 점씩 제외한 오차의 {share:.0%}가 제시한 σ의 2배 이내입니다.</translation>
+<translation>교차검증 오차의 {share:.0%}가 제시한 σ의 2배 이내입니다.</translation>
 </message>
 <message>
 <source>Parameter</source>
@@ -3486,6 +3486,10 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <message>
 <source>No fit: the national shift</source>
 <translation>산출 없이 국가 변환계수만</translation>
+</message>
+<message>
+<source>Each point is computed from the others.</source>
+<translation>각 점은 나머지 점으로 계산했습니다.</translation>
 </message>
 <message>
 <source>Least squares, starting from the half of the points that agree best. A point is left out if it misses by more than the tolerance and by four times the others' scatter. This is not an officially certified cadastral result.</source>

@@ -51,6 +51,13 @@ def test_a_block_comes_from_a_column_and_an_unknown_one_is_rejected(fit):
     assert [len(applied.rows(name)) for name in ("OUTPUT", "REJECTED")] == [1, 2]
 
 
+def test_the_file_remembers_the_system_after(fit):
+    given = {"INPUT": make_layer("Point", "", SOURCE[:, ::-1]), "TRANSFORMATION": fit("helmert", **SYSTEMS)["OUTPUT"]}
+    assert run("applytransformation", **given)["OUTPUT"].crs().authid() == "EPSG:5186"
+    assert not run("applytransformation", **given, INVERSE=True)["OUTPUT"].crs().isValid()
+    assert "EPSG:5186" in refusal("applytransformation", **given, TARGET="EPSG:5181")
+
+
 def test_collocation_states_its_errors(fit):
     points = np.array([SOURCE[0], [460_000, 200_000]])
     near, far = apply(fit("collocation"), points, ERRORS=True).column("sd")

@@ -21,6 +21,7 @@ from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.choices import is_single_plane, system_options
 from ...tool.job import Job
+from .route import target_of
 
 _AREAS = (
     columns.number("area_from", mark("Area before"), "m²", 2, "on the plane; with `AREAS`"),
@@ -102,7 +103,9 @@ class ApplyTransformation(Tool):
     def define(self) -> Iterator[Any]:
         yield parameters.table("INPUT", "Layer", "Any geometry, or a table with north and east columns.")
         yield parameters.file("TRANSFORMATION", "Transformation file", "From “Fit a local transformation”.", "*.json")
-        help_text = tr("The CRS to label the result with. It does not change the coordinates.")
+        help_text = tr(
+            "It only labels the result. With none, the system that the file was fitted to is taken, if it names one."
+        )
         yield from parameters.system(
             "TARGET", "System after", help_text, system_options("none", "other", keep=is_single_plane)
         )
@@ -119,9 +122,9 @@ class ApplyTransformation(Tool):
 
     def execute(self, job: Job) -> None:
         table = job.table("INPUT")
-        transformation = geodesy.formats.transformation.load(job.path("TRANSFORMATION"))
-        target = job.optional_system("TARGET")
+        transformation, stored = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
         inverse = job.flag("INVERSE")
+        target = target_of(job, "" if inverse else stored)
         axes = named_axes(table) or (None if table.is_spatial else header_axes(table, plane=True))
         if not (axes.certain if axes else table.is_spatial):
             raise table.missing("north", "east")
@@ -131,7 +134,7 @@ class ApplyTransformation(Tool):
         affine = geodesy.regional.affine_part(transformation)
         block = table.need("block")[0] if isinstance(transformation, geodesy.regional.Blocks) else None
         areas = _Areas((affine.unit, 1.0)[:: -1 if inverse else 1]) if job.flag("AREAS") else None
-        field = transformation.field if job.flag("ERRORS") and hasattr(transformation, "field") else None
+        field = getattr(transformation, "field", None) if job.flag("ERRORS") else None
         if job.flag("ERRORS") and field is None:
             job.log.warn("ERRORS is ignored, because only collocation states an error for each place.")
         whitener = field and field.covariance.whitener(field.points, job.log.check_cancel)

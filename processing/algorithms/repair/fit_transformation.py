@@ -186,8 +186,9 @@ class FitTransformation(Tool):
         writer = job.layer(
             "RESIDUALS", POINT, systems[1], table, without=["sd_loo"] * (model in geodesy.plane_fit.MODELS)
         )
-        longest = charts.longest_usual(values["d_north"], values["d_east"], fit.outlier)
-        writer.style = vector_styles.arrows("d_north", "d_east", longest, " m", writer.name_field)
+        north, east = transformation_report.arrow_columns(model)
+        longest = charts.longest_usual(values[north], values[east], fit.outlier)
+        writer.style = vector_styles.arrows(north, east, longest, " m", writer.name_field)
         writer.write(values, wkb.points(target[:, 1], target[:, 0]), batch.columns)
         if job.wanted("REPORT"):
             others = points.compare(model, fit, tolerance, stage(job.log.progress, 0.5, 0.8))

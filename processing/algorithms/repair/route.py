@@ -42,15 +42,20 @@ def route_parameters(keep: Callable[[SystemOrFamily], bool]) -> Iterator[Any]:
     yield parameters.source_unit()
 
 
+def target_of(job: Job, stored: str) -> System | None:
+    """The system after a transformation: TARGET, or else the one whose key the file has `stored`."""
+    target, fitted_to = job.optional_system("TARGET"), catalogue.SYSTEMS.get(stored)
+    if target and fitted_to and target != fitted_to:
+        raise refusal("The transformation leads to {system}. Choose that as TARGET.", system=fitted_to.title)
+    return target.members[0] if target else fitted_to
+
+
 def _by_file(job: Job, title: str, places: Array) -> Route:
     transformation, stored = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
     if isinstance(transformation, geodesy.regional.Blocks):
         transformation = transformation.within(job.text("BLOCK"))
     if job.choice("SOURCE") != "layer" or job.in_gan:
         job.log.warn("SOURCE and SOURCE_UNIT are ignored, because the transformation file says how to move it.")
-    target, fitted_to = job.optional_system("TARGET"), catalogue.SYSTEMS.get(stored)
-    if target and fitted_to and target != fitted_to:
-        raise refusal("The transformation leads to {system}. Choose that as TARGET.", system=fitted_to.title)
     points = np.column_stack([places.imag, places.real])
     if (outside := geodesy.regional.affine_part(transformation).outside_hull(points)).any():
         job.log.warn(
@@ -69,7 +74,7 @@ def _by_file(job: Job, title: str, places: Array) -> Route:
         scratch = Path(QgsProcessingUtils.generateTempFilename("field.gsb"))
         return geodesy._pipelines.of_transformation(transformation, points, scratch, job.log.check_cancel)
 
-    return Route(move, pipeline, target.members[0] if target else fitted_to)
+    return Route(move, pipeline, target_of(job, stored))
 
 
 def _between_systems(job: Job, crs: QgsCoordinateReferenceSystem, title: str, places: Array) -> Route:

@@ -46,6 +46,11 @@ def residuals(fit: PlaneFit) -> dict[str, Array]:
     return {"d_north": d_north, "d_east": d_east, "loo_north": loo_north, "loo_east": loo_east}
 
 
+def arrow_columns(model: str) -> tuple[str, str]:
+    """Collocation passes through its points, so only leaving them out shows anything."""
+    return ("loo_north", "loo_east") if model == "collocation" else ("d_north", "d_east")
+
+
 def _comparison(report: Report, errors: Mapping[str, Array], used: Array, tolerance: float, chosen: str) -> None:
     misses = [np.linalg.norm(error[used], axis=1) for error in errors.values()]
     misses = [miss[np.isfinite(miss)] if np.isfinite(miss).any() else np.array([np.nan]) for miss in misses]
@@ -138,10 +143,11 @@ def build(
     report.heading(tr("Residuals"))
     north, east = fit.transformation.forward(source).T
     values = residuals(fit)
-    report.chart(
-        charts.arrow_map((north, east), values["d_north"], values["d_east"], fit.outlier, names, " m"),
-        tr("Listed minus computed. Outliers are red, and may be cut short."),
-    )
+    northward, eastward = (values[name] for name in arrow_columns(model))
+    caption = tr("Listed minus computed. Outliers are red, and may be cut short.")
+    if model == "collocation":
+        caption += " " + tr("Each point is computed from the others.")
+    report.chart(charts.arrow_map((north, east), northward, eastward, fit.outlier, names, " m"), caption)
     report.table(
         columns.NAME.reported(names),
         *(column.reported(values[column.name]) for column in RESIDUALS),
