@@ -57,7 +57,7 @@ def button(title: str, name: str, pressed: Callable[..., object], checkable: boo
 def layer_box(kinds: QgsMapLayerProxyModel.Filter, name: str) -> QgsMapLayerComboBox:
     """It starts on no layer."""
     box = QgsMapLayerComboBox(objectName=name)
-    box.setFilters(kinds)
+    box.setFilters(QgsMapLayerProxyModel.Filters(kinds))
     box.setAllowEmptyLayer(True)
     box.setLayer(None)
     box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)

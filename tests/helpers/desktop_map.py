@@ -128,7 +128,8 @@ def facts(parts):
 
 def add(file, name, **look):
     layer = PROJECT.addMapLayer(QgsVectorLayer(str(FOLDER / file), name))
-    layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
+    if look:
+        layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
     iface.layerTreeView().refreshLayerSymbology(layer.id())
     iface.setActiveLayer(layer)
     return layer
@@ -187,6 +188,25 @@ def repair_by_a_trusted_layer(seen):
     yield from click_row(parts["candidates"], "EPSG:5186")
     PROJECT.removeMapLayer(iface.activeLayer())
     seen["after_removal"] = [rows(parts["candidates"]), parts["repair"].isEnabled()]
+
+
+def repair_a_scan_and_a_drawing(seen):
+    """A raster has no corners to snap to, so any place in its outline serves."""
+    scan = PROJECT.addMapLayer(QgsRasterLayer(str(FOLDER / "scan.png"), "scan"))
+    drawing = add("plan.dxf|layername=entities|geometrytype=LineString", "plan")
+    for layer in (scan, drawing):
+        iface.setActiveLayer(layer)
+        CANVAS.setExtent(QgsRectangle(*PLAN["view"]))
+        yield from press_toolbar("KoreaGeodesyStartRepair")
+        parts = dock("Repair")
+        yield from click_row(parts["candidates"], "EPSG:2097): 서울")
+        yield from click_map(PLAN["as_2097"], off=3)
+        yield from click_map(PLAN["roughly"])
+        yield from click(parts["repair"])
+        yield from picture(layer.name())
+        found = iface.activeLayer()
+        seen[layer.name()] = [found.crs().authid(), found.extent().xMinimum(), found.extent().yMinimum(), said(parts)]
+        PROJECT.removeMapLayers([found.id(), layer.id()])
 
 
 def coordinates(seen):
@@ -305,7 +325,14 @@ def session():
     yield from driver.pause(1)
     PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     CANVAS.setExtent(QgsRectangle(*PLAN["view"]))
-    for part in (repair_by_a_pair, repair_by_a_trusted_layer, coordinates, locator, dialogs):
+    for part in (
+        repair_by_a_pair,
+        repair_by_a_trusted_layer,
+        repair_a_scan_and_a_drawing,
+        coordinates,
+        locator,
+        dialogs,
+    ):
         yield from part(seen)
     WINDOW.findChild(QAction, "KoreaGeodesyStartRepair").trigger()  # unloading finds it running
     seen["loaded"] = traces()

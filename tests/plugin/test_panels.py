@@ -5,10 +5,12 @@ helpers/desktop_map.py does the clicking, and leaves its screenshots in the test
 
 import json
 
+import ezdxf
 import numpy as np
 import pytest
 from examples import algorithm
 from installed import Profile, build_zip
+from osgeo import gdal
 
 from korea_geodesy.processing.tool.choices import keys_of
 from support import ROOT, by_proj, make_layer, save, write, write_raster
@@ -56,6 +58,18 @@ def polygons(rings, crs):
     return make_layer("Polygon", crs, shapes, 지번=[f"{n}-1" for n in range(len(rings))], 면적=[1.5] * len(rings))
 
 
+def scan_and_drawing(folder):
+    """Each is 300 m square, with its south-west corner at CORNER."""
+    picture = gdal.GetDriverByName("MEM").Create("", 600, 600, 3)
+    picture.GetRasterBand(1).WriteArray(np.indices((600, 600)).sum(axis=0) % 100 + 150)
+    picture.SetGeoTransform((CORNER[0], 0.5, 0, CORNER[1] + 300, 0, -0.5))
+    gdal.Translate(str(folder / "scan.png"), picture)
+    drawing = ezdxf.new()
+    drawing.modelspace().add_lwpolyline(np.add(CORNER, [(0, 0), (300, 0), (300, 300), (0, 300)]), close=True)
+    drawing.modelspace().add_point(CORNER)
+    drawing.saveas(folder / "plan.dxf")
+
+
 @pytest.fixture(scope="module", params=list(WORDS))
 def seen(request, tmp_path_factory):
     folder, (blocks, parcels) = tmp_path_factory.mktemp(f"panels-{request.param}-"), town()
@@ -63,6 +77,7 @@ def seen(request, tmp_path_factory):
     save(polygons(parcels, ""), folder / "parcels.shp")
     save(polygons([ring[::-1] for ring in parcels], "EPSG:5186"), folder / "swapped.gpkg")
     write_raster(folder / "geoid.tif", np.full((9, 9), 23.25), 40, 124, 1)
+    scan_and_drawing(folder)
     x, y = by_proj(5174, 3857, *CORNER)
     plan = {
         "names": WORDS[request.param]["names"],
@@ -106,6 +121,13 @@ def test_five_clicks_repair_a_layer_without_a_prj(seen):
 def test_a_trusted_layer_settles_a_second_one(seen):
     assert seen["by_layer"]["corner"] == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.001)
     assert "color" in seen["no_corner"] and seen["after_removal"] == [[], False]
+
+
+@pytest.mark.parametrize("name", ["scan", "plan"])
+def test_a_raster_and_a_drawing_are_repaired_too(seen, name):
+    crs, *corner, said = seen[name]
+    assert crs == "EPSG:5186" and corner == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.25)
+    assert "EPSG:5174" in said and ("DXF" in said) == (name == "plan")
 
 
 def test_a_typed_position_is_shown_in_the_pinned_systems(seen):
