@@ -94,6 +94,35 @@ def geoids(core: Any, support: Any, data: Path) -> None:
         print("| {} | {:.2f} m | {:.0%} |".format(name, *np.mean(figures, axis=0)))
 
 
+def bucheon(core: Any, support: Any, data: Path) -> None:
+    rows = support.read_csv(data / "korea" / "bucheon_common_points.csv")
+    source, target = (
+        np.array([[float(row[f"{side}_{axis}"]) for axis in ("north", "east")] for row in rows])
+        for side in ("from", "to")
+    )
+    blocks, folds = np.array([row["block"] for row in rows]), np.arange(len(rows)) % 10
+    misses = {name: np.empty(source.shape) for name in ("national shift", "helmert", "blocks", "collocation")}
+    misses["national shift"] = target - np.transpose(support.by_proj(5174, 5186, *source.T[::-1])[::-1])
+    stated = np.empty(len(rows))
+    for held in (folds == fold for fold in range(10)):
+        known, new = (source[~held], target[~held]), source[held]
+        misses["helmert"][held] = target[held] - core.plane_fit.fit(*known, "helmert").transformation.forward(new)
+        found = core.regional.fit_blocks(*known, blocks[~held]).transformation
+        misses["blocks"][held] = (
+            target[held] - found.helmert.forward(new) - np.nan_to_num(found.shifts_of(blocks[held]))
+        )
+        found = core.regional.fit_collocation(*known).transformation
+        misses["collocation"][held] = target[held] - found.forward(new)
+        stated[held] = found.field.errors(new, found.field.covariance.whitener(found.field.points))
+    print("\n| Bucheon, each tenth from the others | rms | Median | Within 10 cm |")
+    for name, miss in misses.items():
+        metres = np.linalg.norm(miss, axis=1)
+        print(
+            f"| {name} | {np.sqrt((metres**2).mean()):.3f} | {np.median(metres):.3f} | {(metres <= 0.1).mean():.0%} |"
+        )
+    print(f"Collocation within 2σ: {(np.abs(misses['collocation']) <= 2 * stated[:, None]).mean():.0%}")
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         application = bootstrap.start_qgis(Path(scratch))
@@ -103,6 +132,7 @@ def main() -> None:
         offsets_in_seoul()
         if data := os.environ.get("KOREA_GEODESY_REFERENCE_DATA"):
             geoids(core, import_module("support"), Path(data))
+            bucheon(core, import_module("support"), Path(data))
         application.exitQgis()
 
 

@@ -1,7 +1,7 @@
 """Speed and memory, each beside its peer in the same run, as the rows of docs/performance.md.
 
 Everything is measured inside the QGIS desktop, since the libraries that QGIS links change how fast numpy is.
-Sections: projections, layers, geoid, network, scaling, cancelling, startup. The data is simulated.
+Sections: projections, layers, geoid, network, conversion, scaling, cancelling, startup. The data is simulated.
 """
 
 from __future__ import annotations
@@ -9,6 +9,7 @@ from __future__ import annotations
 import json
 import os
 import platform
+import subprocess
 import sys
 import tempfile
 import time
@@ -231,6 +232,51 @@ def network(folder: Path) -> None:
         beside_preloaded(folder, work, "10 s", "adjustnetwork", **tables, **outputs, FIXED=",".join(fixed))
 
 
+def common_points(folder: Path, count: int) -> Path:
+    source, target, blocks = import_module("simulated").district(count)
+    sides = dict(zip(("from_north", "from_east", "to_north", "to_east"), np.hstack([source, target]).T))
+    return import_module("support").write_csv(folder / "common.csv", block=blocks, **sides)
+
+
+def drawing_file(folder: Path, megabytes: int) -> Path:
+    """A drawing of every kind of entity, with its model space repeated."""
+    import_module("drawings").survey(198_000, 451_000, "R2000").saveas(path := folder / "drawing.dxf")
+    head, mark, rest = path.read_bytes().partition(b"\nENTITIES\n")
+    body, end, tail = rest.partition(b"  0\nENDSEC\n")
+    path.write_bytes(head + mark + body * (megabytes * 10**6 // len(body)) + end + tail)
+    return path
+
+
+def photo_file(folder: Path, side: int) -> Path:
+    gdal = import_module("osgeo.gdal")
+    photo = gdal.GetDriverByName("GTiff").Create(str(path := folder / "photo.tif"), side, side, 3)
+    photo.SetGeoTransform((179_000, 0.25, 0, 445_000, 0, -0.25))
+    for band in (1, 2, 3):
+        photo.GetRasterBand(band).WriteArray(RANDOM.integers(0, 256, (side, side), dtype=np.uint8))
+    photo.FlushCache()
+    return path
+
+
+def conversion(folder: Path) -> None:
+    systems = {"SOURCE": "EPSG:5174", "TARGET": "EPSG:5186"}
+    fit: dict[str, Any] = {"INPUT": common_points(folder, 5000), "MODEL": "collocation", "OUTPUT": folder / "t.json"}
+    seconds, megabytes = one_run(folder, "fittransformation", **fit, REPORT=folder / "r.html")
+    alone("`fittransformation`, collocation of 5,000 points", f"{seconds:.1f} s, {megabytes:.0f} MB", "60 s")
+    for size in (10, 100):
+        given: dict[str, Any] = {"INPUT": drawing_file(folder, size), "OUTPUT": folder / "out.dxf"}
+        seconds, megabytes = one_run(folder, "reprojectdrawing", **given, **systems)
+        alone(f"`reprojectdrawing`, {size} MB", f"{seconds:.1f} s, {megabytes:.0f} MB", "streams")
+    photo, out = photo_file(folder, 8000), folder / "out.tif"
+    for ours, theirs in (("nearest", "near"), ("cubic", "cubic")):
+        command = ["gdalwarp", "-q", "-overwrite", "-s_srs", "EPSG:5174", "-t_srs", "EPSG:5186", "-r", theirs]
+        first, second = medians(
+            tool("reprojectraster", INPUT=photo, **systems, RESAMPLING=ours, OUTPUT=out),
+            partial(subprocess.run, [*command, photo, folder / "peer.tif"], check=True),
+            runs=5,
+        )
+        row(f"`reprojectraster`, 8,000² RGB, {ours}", first, "gdalwarp", second, "1.2× the time")
+
+
 def scaling(folder: Path) -> None:
     raster = import_module("support").write_raster(folder / "flat.tif", np.full((9, 9), 25.0), 40, 124, 1)
     stored = bootstrap.ROOT / "tests" / "data" / "stored" / "transformation-1.json"
@@ -290,6 +336,15 @@ def cancelling(folder: Path) -> None:
             "fitastrogeoid", **geoid, CELL_SIZE=0.052, CONTOURS=folder / "out.gpkg"
         ),
         "`adjustnetwork`, 10,000 stations": tool("adjustnetwork", **tables, **out),
+        "`fittransformation`, collocation of 5,000 points": tool(
+            "fittransformation", INPUT=common_points(folder, 5000), MODEL="collocation", OUTPUT=folder / "t.json"
+        ),
+        "`reprojectdrawing`, 30 MB": tool(
+            "reprojectdrawing", INPUT=drawing_file(folder, 30), SOURCE="EPSG:5174", OUTPUT=folder / "out.dxf"
+        ),
+        "`reprojectraster`, 8,000² RGB": tool(
+            "reprojectraster", INPUT=photo_file(folder, 8000), SOURCE="EPSG:5174", OUTPUT=folder / "out.tif"
+        ),
     }.items():
         moments[:] = [time.perf_counter()]
         work()
@@ -307,7 +362,7 @@ def startup(folder: Path) -> None:
     )
 
 
-SECTIONS = (projections, layers, geoid, network, scaling, cancelling, startup)
+SECTIONS = (projections, layers, geoid, network, conversion, scaling, cancelling, startup)
 
 
 def _measure(folder: Path, task: dict[str, Any]) -> None:
