@@ -3006,8 +3006,8 @@ The result is not an officially certified cadastral result.</source>
 <translation>블록의 경계를 알 수 없으므로 평균편차조정으로는 NTv2 격자를 만들 수 없습니다. 콜로케이션을 고르거나 NTV2를 건너뛰십시오.</translation>
 </message>
 <message>
-<source>NTV2 needs SOURCE and TARGET, the systems before and after. Choose them under Advanced.</source>
-<translation>NTV2에는 변환 전후의 좌표계인 SOURCE와 TARGET이 필요합니다. 고급 파라미터에서 고르십시오.</translation>
+<source>NTV2 needs SOURCE and TARGET. Choose them under Advanced.</source>
+<translation>NTV2에는 SOURCE와 TARGET이 필요합니다. 고급 파라미터에서 고르십시오.</translation>
 </message>
 <message>
 <source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>

@@ -57,6 +57,7 @@ def example(tool, folder):
     extra = {
         "checkpoints": lambda: {"SOURCE": "EPSG:5186"},
         "importtable": lambda: {"INPUT": write(folder / "표 하나.csv", (SAMPLES / "gps_stations.csv").read_text())},
+        "fittransformation": lambda: {"SOURCE": "EPSG:5186", "TARGET": "EPSG:5186"},
         "applytransformation": lambda: {
             "TRANSFORMATION": ROOT / "tests/data/stored/transformation-1.json",
             "NORTH_FIELD": "north",

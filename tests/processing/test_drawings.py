@@ -7,6 +7,7 @@ import ezdxf
 import numpy as np
 import pytest
 from drawings import apart, shapes, survey
+from qgis.core import QgsProject
 
 from support import REAL_FILES, ROOT, TEMPORARY, by_proj, refusal, rows_of, run, run_and_load, write
 
@@ -154,3 +155,4 @@ def test_reprojectlayer_reads_korean_and_points_here(tmp_path, name):
     ]
     assert "Reproject a drawing" in result.info
     assert len(rows_of(run_and_load("reprojectlayer", **given, OUTPUT=TEMPORARY)["OUTPUT"])) == 3
+    QgsProject.instance().clear()

@@ -252,7 +252,7 @@ def test_a_geopackage_is_read_as_qgis_reads_it(tmp_path, change, monkeypatch):
 
 
 def test_limits_are_checked_before_anything_is_allocated(tmp_path):
-    limits = ["25,000,000"] * 5 + ["10,000", "300", "30,000"] + ["100,000"] * 3
+    limits = ["25,000,000"] * 5 + ["10,000", "300", "30,000"] + ["100,000"] * 2 + ["neither TDEF"]
     assert [
         limit if limit in message else message
         for limit, message in zip(limits, in_own_process("limits", tmp_path), strict=True)

@@ -160,7 +160,7 @@ class FitTransformation(Tool):
         if job.wanted("NTV2") and model == "blocks":
             raise refusal("Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.")
         if job.wanted("NTV2") and not all(system and system.is_plane for system in systems):
-            raise refusal("NTV2 needs SOURCE and TARGET, the systems before and after. Choose them under Advanced.")
+            raise refusal("NTV2 needs SOURCE and TARGET. Choose them under Advanced.")
         batch, points = self._read(job, table, model)
         names, source, target, unit = batch.names(), points.source, points.target, points.unit
         _check_mirror(job.log, source, target, model)
