@@ -16,6 +16,7 @@ from .records import Record
 from .survey import DIMENSIONS, Block, drawn_at, mirror_of
 
 _FAR = 1000.0  # metres; an arc's centre or a block's base this far from what is drawn is not moved as a place
+_LOCAL = 30_000.0  # metres from the origin
 _UNSEEN_TURN = 0.01  # degrees; a text that has no rotation does not get one for this
 _UNSEEN = 0.0005  # metres, at the edge of a block
 
@@ -60,9 +61,9 @@ _EMBEDDED = {b"MTEXT": _Layout(world=(11,), lengths=(40, 41, 42, 43, 44, 45, 46)
 
 
 def _is_unset(record: Record, group: int) -> bool:
-    """Programs write a point that is not in use as 0, 0."""
-    other = record.codes.index(record.codes[group] + 10, group)
-    return not (float(record.lines[record.line(group)]) or float(record.lines[record.line(other)]))
+    """Programs write a point that is not in use as 0, 0. But in a drawing round a local origin, that is a place."""
+    is_zero = not any(float(record.lines[record.line(at)]) for at in _pair(record, group))
+    return is_zero and abs(record.place()) > _LOCAL
 
 
 def _pair(record: Record, group: int, step: int = 10) -> tuple[int, int]:
@@ -134,7 +135,7 @@ def _hatch(edits: Edits, record: Record, mirror: float) -> None:
             elif code == 45:
                 edits.vector(_pair(record, group, 1), rules.stretched, mirror)
         elif part == "seeds":
-            if code == 10 and not _is_unset(record, group):
+            if code == 10:
                 edits.carried(_pair(record, group), mirror)
         elif part and (code == 10 or (code == 11 and part != "ellipse")):
             edits.point(group, mirror)
@@ -202,7 +203,9 @@ class Reader:
         kind, mirror = record.kind, mirror_of(record)
         if kind == b"POLYLINE":
             self._vertex_mirror = 1.0 if int(record.number(70)) & (8 | 16 | 64) else mirror  # those are in the world
-            if self._vertex_mirror and 40 in record.codes:
+            if not self._vertex_mirror:
+                raise ValueError("its plane is tilted")
+            if 40 in record.codes:
                 edits.anchor(self._middle)
                 _by_layout(edits, record, _Layout(lengths=(40, 41)), range(len(record.codes)), 1.0, optional=False)
         elif kind == b"VERTEX":

@@ -44,7 +44,7 @@ def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress 
     middle = complex(np.median(drawing.places.real), np.median(drawing.places.imag))
     reader, unmoved, examples = Reader(drawing.blocks, middle), Counter[str](), list[str]()
     count = on_paper = 0
-    is_paper = False
+    is_paper = is_named = False
     with target.open("wb") as stream:
         for lines, records in batches(drawing.path, progress):
             edits, taken, spared = Edits(lines), list[Record](), set[int]()
@@ -72,7 +72,9 @@ def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress 
                     spared.add(edits.owner)
             lost = edits.apply(move, spared)
             for owner, record in enumerate(taken):
-                if owner in lost:
+                if record.kind in _PARTS and is_named:
+                    continue
+                if is_named := owner in lost:
                     unmoved[_shown(record.kind)] += 1
                     names = record.kind, record.text(8), b"#" + record.text(5) if record.text(5) else b""
                     examples += [" ".join(map(_shown, filter(None, names)))] * (len(examples) < _NAMED)

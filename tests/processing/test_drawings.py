@@ -105,6 +105,18 @@ def test_all_else_stays_byte_for_byte(move, tmp_path, line_end):
     assert moved.blocks["기준점"][1].dxf.end == (2, 1)
 
 
+@pytest.mark.parametrize("source", ["old-gyeyang", "EPSG:5179"])
+def test_a_point_at_zero_is_a_place_only_round_a_local_origin(move, source):
+    document, is_local = ezdxf.new(), source == "old-gyeyang"
+    insert = (-3, -1) if is_local else (950_000, 1_950_000)
+    document.modelspace().add_text(
+        "원점", dxfattribs={"insert": insert, "align_point": (0, 0), "halign": int(is_local)}
+    )
+    (text,) = ezdxf.readfile(move(document, SOURCE=source)["OUTPUT"]).modelspace()
+    assert text.dxf.insert.y > 500_000
+    assert text.dxf.align_point.distance(text.dxf.insert if is_local else (0, 0)) < 4
+
+
 def test_a_drawing_of_many_batches(move):
     document, points = ezdxf.new("R12"), complex(*CORNER) + np.arange(30_000) * (0.1 + 0.05j)
     document.modelspace().add_polyline2d(np.column_stack([points.real, points.imag]))
@@ -116,12 +128,13 @@ def test_what_cannot_be_moved_is_counted_and_named(move, tmp_path):
     document = survey(*CORNER)
     space = document.modelspace()
     tilted = space.add_circle((1, 2), 3, {"extrusion": (1, 0, 1), "layer": "지번"})
+    space.add_polyline2d([(0, 0), (1, 1), (2, 0)], dxfattribs={"extrusion": (0, 1, 1)})
     space.add_point((9e7, 9e7))
     space.add_ray((*CORNER, 0), (1, 0, 0))
     document.saveas(path := tmp_path / "a.dxf")
     path.write_bytes(path.read_bytes().replace(b"\nRAY\n", b"\nAECC_COGO_POINT\n"))
     result = move(path)
-    assert result["UNMOVED_COUNT"] == 3
+    assert result["UNMOVED_COUNT"] == 4
     assert all(
         words in result.warnings for words in (f"CIRCLE 지번 #{tilted.dxf.handle}", "AECC_COGO_POINT ×1", "POINT ×1")
     )
