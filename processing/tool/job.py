@@ -158,6 +158,7 @@ class Job(Values):
         return RasterWriter(self.outputs, name, lattice, datum, kind)
 
     def write_forms(self, forms: Sequence[Form]) -> None:
+        self.log.check_cancel()
         path = self.outputs.stage("SHEET")
         if path.suffix.lower() != ".xlsx":
             raise refusal("SHEET is written as an Excel workbook. Give it a name that ends in .xlsx.")

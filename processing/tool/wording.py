@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingAlgorithm
 
 from ...geodesy import _particles as particles
 
-_NAME = re.compile(r"(?<![^\s(])([A-Z][A-Z_]+)(?![A-Za-z0-9_/\\”]|\.\w)(으로|[을를이가은는와과로])?")
+_NAME = re.compile(r"(?<![^\s(])([A-Z][A-Z_0-9]+)(?![A-Za-z0-9_/\\”]|\.\w| \[)(으로|[을를이가은는와과로])?")
 
 
 def in_window() -> bool:

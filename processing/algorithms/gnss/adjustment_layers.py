@@ -189,6 +189,7 @@ def write_loops(job: Job, survey: Survey) -> None:
     }
     for rows, judged in ((closures.sides > 2, survey.accuracy.loops), (closures.sides == 2, survey.accuracy.repeats)):
         values["limit_mm"][rows], values["over_limit"][rows] = 1000 * judged.limits, judged.failed
+    job.log.check_cancel()
     shapes = [wkb.lines(lon[None, loop.nodes], lat[None, loop.nodes])[0] for loop in closures.loops]
     dotted = {"color": "#999999", "width": "0.15", "line_style": "dot"}
     writer = job.layer("LOOPS", LINE, datums.WGS84)
