@@ -97,6 +97,8 @@ class LayerWriter:
                 sink, self._outputs.results[self._name] = self._destination.open_sink(fields, wkb_type, crs)
             except QgsProcessingException as error:
                 raise WriteError(error) from None
+            if not crs.isValid() and (layer := self._outputs.context.getMapLayer(self._outputs.results[self._name])):
+                layer.setCrs(crs)  # QGIS 3.22 makes it EPSG:4326
             return QgisSink(sink, fields)
         transformations = self._outputs.context.transformContext()
         writer = formats.open_writer(self._path, fields, wkb_type, crs, self._fields.limits.encoding, transformations)
