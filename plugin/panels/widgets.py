@@ -10,6 +10,7 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QListWidget, QListWidgetItem, QPushButton, QSizePolicy, QWidget
 
+from ...processing.base.compat import layer_filters
 from ...processing.presentation.vector_styles import RED
 
 
@@ -57,7 +58,7 @@ def button(title: str, name: str, pressed: Callable[..., object], checkable: boo
 def layer_box(kinds: QgsMapLayerProxyModel.Filter, name: str) -> QgsMapLayerComboBox:
     """It starts on no layer."""
     box = QgsMapLayerComboBox(objectName=name)
-    box.setFilters(QgsMapLayerProxyModel.Filters(kinds))
+    box.setFilters(layer_filters(kinds))
     box.setAllowEmptyLayer(True)
     box.setLayer(None)
     box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)

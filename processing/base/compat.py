@@ -23,6 +23,11 @@ def make_field(name: str, kind: type) -> QgsField:
     return QgsField(name, getattr(QtCore.QVariant, old))
 
 
+def layer_filters(kinds: Any) -> Any:
+    """One filter, or several joined with |, as a layer box takes them."""
+    return Qgis.LayerFilters(kinds) if Qgis.QGIS_VERSION_INT >= 33400 else kinds
+
+
 def is_null(value: Any) -> bool:
     """NULL is a QVariant on Qt 5 and None on Qt 6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
