@@ -45,9 +45,9 @@ class PositionFilter(QgsLocatorFilter):
         """On the main thread: it takes a few hundredths of a second."""
         return QgsLocatorFilter.Flag.FlagFast
 
-    def _offer(self, title: str, description: str, score: float, data: str) -> None:
+    def _offer(self, title: str, description: str, data: str) -> None:
         result = QgsLocatorResult(self, title, data)
-        result.description, result.score = description, score
+        result.description = description
         self.resultFetched.emit(result)
 
     def fetchResults(self, string: str, context: Any, feedback: Any) -> None:
@@ -55,10 +55,12 @@ class PositionFilter(QgsLocatorFilter):
             readings = geodesy.lookup.read(string)
         except GeodesyError as error:
             if string.strip():
-                self._offer(str(error), "", 0.0, "")
+                self._offer(str(error), "", "")
             return
+        # QGIS 3.40 puts the lowest score first. Equal scores are sorted by their text in every version.
         for number, reading in enumerate(readings):
-            self._offer(reading.title, reading.note, 1 / (number + 1), f"{number} {string}")
+            rank = f"{number + 1:0{len(str(len(readings)))}}. " * (len(readings) > 1)
+            self._offer(rank + reading.title, reading.note, f"{number} {string}")
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
         data = result.userData() if callable(result.userData) else result.userData
