@@ -60,8 +60,7 @@ class Schema:
         """More than `wkb_type` if the layer mixes them."""
         self.geometry_columns: dict[str, int] = {}
         """The columns that a text layer's x, y, z and m come from."""
-        named = self.chosen("name")
-        self.name_column = next(iter(headers.candidates(self.headers, "name")), None) if named is None else named
+        self.name_column = self.likeliest("name")
 
     @property
     def is_spatial(self) -> bool:
@@ -117,6 +116,11 @@ class Schema:
                 columns=listing(self.headers, most=30),
             )
         return column
+
+    def likeliest(self, role: str) -> int | None:
+        """The column that the user named, or else the first whose header fits. Nothing is logged or refused."""
+        column = self.chosen(role)
+        return next(iter(headers.candidates(self.headers, role)), None) if column is None else column
 
     def ambiguous(self, role: str, columns: list[int]) -> GeodesyError:
         return refusal(

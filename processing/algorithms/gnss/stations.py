@@ -11,7 +11,6 @@ import numpy as np
 from ....geodesy import datums, grids
 from ....geodesy.arrays import Array
 from ....geodesy.ellipsoids import WGS84
-from ....geodesy.formats import headers
 from ....geodesy.messages import listing, tr
 from ...inputs.batch import Batch
 from ...inputs.schema import empty_table
@@ -74,10 +73,7 @@ def read_names(table: Table, batch: Batch) -> list[str]:
 
 def _heights_if_any(table: Table, batch: Batch) -> Array:
     """Orthometric heights that are only carried along, so that a cell such as 미정 costs the station nothing."""
-    column = table.chosen("h_ortho")
-    if column is None:
-        column = next(iter(headers.candidates(table.headers, "h_ortho")), None)
-    return batch.subset(range(len(batch))).lengths(column, required=False)
+    return batch.subset(range(len(batch))).lengths(table.likeliest("h_ortho"), required=False)
 
 
 def _with_geoid(job: Job, names: list[str], xyz: Array, orthometric: Array, geoid: grids.Geoid) -> Array:

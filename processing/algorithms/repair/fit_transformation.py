@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDesti
 
 from .... import geodesy
 from ....geodesy.arrays import Array, stage
-from ....geodesy.formats import headers, wkb
+from ....geodesy.formats import wkb
 from ....geodesy.messages import listing, mark, refusal, tr
 from ....geodesy.systems import System
 from ...base.log import Log
@@ -200,9 +200,7 @@ class FitTransformation(Tool):
     def _read(job: Job, table: Table, model: str) -> tuple[Batch, CommonPoints]:
         """The usable rows. Blocks are read for any model, so that the report can compare them."""
         sides = table.need("from_north", "from_east", "to_north", "to_east")
-        column = table.need("block")[0] if model == "blocks" else table.chosen("block")
-        if column is None:
-            column = next(iter(headers.candidates(table.headers, "block")), None)
+        column = table.need("block")[0] if model == "blocks" else table.likeliest("block")
         batch = table.read_all(geodesy.regional.check_count if model == "collocation" else None)
         points = np.column_stack([batch.lengths(side) for side in sides])
         blocks = [] if column is None else batch.texts(column, required=model == "blocks")
