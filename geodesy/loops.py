@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .adjustment import circuits
 from .arrays import Progress, no_progress
+from .gnss import close
 from .network import Vectors
 
 
@@ -28,8 +28,6 @@ def close_loops(stations: int, vectors: Vectors, progress: Progress = no_progres
 
     Vectors are added from the shortest up, and each closes its loop by the fewest of those already there.
     """
-    lengths = np.linalg.norm(vectors.difference, axis=1)
-    return [
-        Loop(nodes, float(lengths[sides].sum()), float(np.linalg.norm(signs @ vectors.difference[sides])))
-        for nodes, sides, signs in circuits(stations, vectors.start, vectors.end, lengths, progress)
-    ]
+    found = close(stations, vectors, progress)
+    misclosures = np.linalg.norm(found.misclosure, axis=1)
+    return list(map(Loop, (loop.nodes for loop in found.loops), found.length.tolist(), misclosures.tolist()))

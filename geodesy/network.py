@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from . import adjustment
+from .adjustment.snooping import Remainder
 from .arrays import Array, Progress, no_progress, stage
 from .ellipsoids import WGS84, local_axes
 from .messages import listing, refusal
@@ -157,13 +158,11 @@ def summarise(
     to_geocentric = _axes_at(xyz).transpose(0, 2, 1)
     outliers = adjustment.find_outliers(solution, progress)
     groups = [[row for row in group if row < vectors] for group in outliers.groups]
-    deviations = standard_deviations(solution.residual_cofactors)
-    checked = deviations > 1e-3 * standard_deviations(solution.equations.covariance)
     return Adjustment(
         xyz=xyz + (to_geocentric @ solution.correction[..., None])[..., 0],
         covariance=_rotated(to_geocentric, solution.cofactors) * solution.variance_factor,
         residuals=solution.residuals[:vectors],
-        standardised=(solution.residuals / np.where(checked, deviations * outliers.scale, np.nan))[:vectors],
+        standardised=Remainder(solution).standardised()[:vectors] / outliers.scale,
         redundancy=solution.redundancy[:vectors],
         outliers=[row for group in groups for row in group],
         alike=[group for group in groups if len(group) > 1],

@@ -33,10 +33,6 @@ _UNREAD = {
 _GENERIC_NAMES = ("rover", "base", "ref", "rov")
 
 
-def _apart(first: Station, second: Station) -> float:
-    return np.nan if first.xyz is None or second.xyz is None else float(np.linalg.norm(first.xyz - second.xyz))
-
-
 def _read(path: Path, progress: Progress) -> tuple[Survey, bool]:
     """The file's survey, and whether its station names are only guessed from file names."""
     encoding = detect_encoding(path, progress)
@@ -71,7 +67,7 @@ def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool, bas
     """The name of a file's station in the whole survey. `base` is that of the file's base, once it is known."""
     generic = station.name.lower() in _GENERIC_NAMES or station.name == f"{path.stem}_base"
     others = whole.stations.values() if guessed and station.given else ()
-    twin = next((known.name for known in others if known.given and _apart(station, known) < 0.005), "")
+    twin = next((known.name for known in others if known.given and station.distance_to(known) < 0.005), "")
     if twin not in ("", station.name):
         if not generic:
             whole.warnings.append(
@@ -91,7 +87,7 @@ def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool, bas
     name = next(
         name
         for name in chain([station.name, f"{station.name}_{path.stem}"], spares)
-        if name not in whole.stations or not _apart(station, whole.stations[name]) > limit
+        if name not in whole.stations or not station.distance_to(whole.stations[name]) > limit
     )
     if name != station.name:
         whole.warnings.append(
@@ -99,12 +95,12 @@ def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool, bas
                 "{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is called {other} here.",
                 file=path.name,
                 name=station.name,
-                metres=_apart(station, whole.stations[station.name]),
+                metres=station.distance_to(whole.stations[station.name]),
                 other=name,
             )
         )
     elif guessed and name not in whole.stations and not station.given:
-        near = [known.name for known in whole.stations.values() if _apart(station, known) < _SAME_SPOT]
+        near = [known.name for known in whole.stations.values() if station.distance_to(known) < _SAME_SPOT]
         if near:
             text = tr(
                 "{file}: {name} lies at {other}. If they are one mark, give them one name in the baselines.",

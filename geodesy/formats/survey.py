@@ -19,6 +19,10 @@ class Station(NamedTuple):
     h_ortho: float = math.nan
     given: bool = False
 
+    def distance_to(self, other: Station) -> float:
+        """NaN unless both have a position."""
+        return math.nan if self.xyz is None or other.xyz is None else math.dist(self.xyz, other.xyz)
+
 
 class Vector(NamedTuple):
     """Geocentric differences in metres, with their covariance in m² or None."""
@@ -44,12 +48,7 @@ class Survey(NamedTuple):
         known = self.stations.get(station.name)
         if known is None or known.xyz is None or (station.given and not known.given):
             self.stations[station.name] = station
-        if (
-            known
-            and known.xyz is not None
-            and station.xyz is not None
-            and (apart := math.dist(known.xyz, station.xyz)) > 1
-        ):
+        if known and (apart := known.distance_to(station)) > 1:
             self.warnings.append(
                 tr(
                     "{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the "
