@@ -122,14 +122,17 @@ def swapped(dataset: Any) -> Any:
     return view
 
 
+def placing(dataset: Any) -> tuple[complex, complex, complex]:
+    """A raster's first corner, and the steps to the next column and the next row, as X + iY."""
+    x, x_by_column, x_by_row, y, y_by_column, y_by_row = dataset.GetGeoTransform()
+    return complex(x, y), complex(x_by_column, y_by_column), complex(x_by_row, y_by_row)
+
+
 def outline(dataset: Any, per_side: int) -> Array:
     """Points round a raster's edge as X + iY, from its first corner."""
-    x, x_by_column, x_by_row, y, y_by_column, y_by_row = dataset.GetGeoTransform()
-    across, down = (
-        dataset.RasterXSize * complex(x_by_column, y_by_column),
-        dataset.RasterYSize * complex(x_by_row, y_by_row),
-    )
-    corners = complex(x, y) + np.array([0, across, across + down, down, 0])
+    first, by_column, by_row = placing(dataset)
+    across, down = dataset.RasterXSize * by_column, dataset.RasterYSize * by_row
+    corners = first + np.array([0, across, across + down, down, 0])
     return np.linspace(corners[:-1], corners[1:], per_side, endpoint=False, axis=1).ravel()
 
 

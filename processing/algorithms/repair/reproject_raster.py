@@ -30,9 +30,9 @@ def _frame(dataset: Any, route: Route, edge: Array, title: str) -> Frame:
     outline = route.move(edge)
     if np.isnan(outline).any():
         raise refusal("Part of {file} is far outside Korea. Clip it first.", file=title)
-    x, x_by_column, x_by_row, y, y_by_column, y_by_row = dataset.GetGeoTransform()
-    steps = np.array([0, complex(x_by_column, y_by_column), complex(x_by_row, y_by_row)])
-    moved = route.move(complex(x, y) + steps @ [0, dataset.RasterXSize // 2, dataset.RasterYSize // 2] + steps)
+    first, by_column, by_row = rasters.placing(dataset)
+    steps = np.array([0, by_column, by_row])
+    moved = route.move(first + dataset.RasterXSize // 2 * by_column + dataset.RasterYSize // 2 * by_row + steps)
     moved_steps, before = moved[1:] - moved[0], np.abs(steps[1:])
     sizes = np.where(np.abs(np.abs(moved_steps) / before - 1) < _SAME_SCALE, before, np.abs(moved_steps))
     is_on_its_side = abs(moved_steps[0].imag) > abs(moved_steps[0].real)
