@@ -176,3 +176,8 @@ def district(count, shifts=0.15, waves=0.1, seed=0):
     target += [1.2, -0.6] + waves * np.sin(source[:, ::-1] / 500) + random.normal(0, 0.005, (count, 2))
     target += shifts * np.array([[1, 0], [-1, 1], [0, -1], [1, 1]])[quarter]
     return source, target, np.array(["심곡동", "원미동", "001", "소사본동"])[quarter]
+
+
+def common_point_table(path, source, target, blocks):
+    sides = dict(zip(("from_north", "from_east", "to_north", "to_east"), np.hstack([source, target]).T))
+    return write_csv(path, name=range(len(source)), block=blocks, **sides)

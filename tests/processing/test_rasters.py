@@ -5,9 +5,9 @@ import pytest
 from drawings import survey
 from osgeo import gdal, osr
 from qgis.core import QgsRasterLayer
-from simulated import district
+from simulated import common_point_table, district
 
-from support import ROOT, by_proj, make_layer, refusal, run, vertices, write, write_csv
+from support import ROOT, by_proj, make_layer, refusal, run, vertices, write
 
 WEST, NORTH = 179_000.0, 445_000.0
 MARKS = np.array([(30, 40), (170, 260), (100, 150)])  # rows and columns
@@ -97,9 +97,7 @@ def test_a_world_file_with_the_surveyors_x_first(warp, tmp_path):
 
 @pytest.mark.parametrize("model", ["helmert", "affine", "blocks", "collocation"])
 def test_by_a_transformation_file(warp, tmp_path, model):
-    source, target, blocks = district(120, shifts=0.4, waves=0.4)
-    sides = dict(zip(("from_north", "from_east", "to_north", "to_east"), np.hstack([source, target]).T))
-    table, file = write_csv(tmp_path / "a.csv", block=blocks, **sides), tmp_path / "t.json"
+    table, file = common_point_table(tmp_path / "a.csv", *district(120, shifts=0.4, waves=0.4)), tmp_path / "t.json"
     run("fittransformation", INPUT=table, MODEL=model, TARGET="EPSG:5186", TOLERANCE=2, OUTPUT=file)
     result = warp(sheet(tmp_path / "a.png", cell=0.1), TRANSFORMATION=file, BLOCK="001")
     points = make_layer("Point", "", marks(cell=0.1), block=["001"] * 3)

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext, QgsPointXY
-from simulated import district
+from simulated import common_point_table, district
 
-from support import ROOT, TEMPORARY, make_layer, refusal, run, vertices, write, write_csv
+from support import ROOT, TEMPORARY, make_layer, refusal, run, vertices, write
 
 SOURCE, TARGET, BLOCKS = district(160)
 SYSTEMS = {"SOURCE": "EPSG:5174", "TARGET": "EPSG:5186"}
@@ -18,8 +18,7 @@ SYSTEMS = {"SOURCE": "EPSG:5174", "TARGET": "EPSG:5186"}
 @pytest.fixture
 def fit(tmp_path):
     def fitted(model, how=run, **more):
-        sides = dict(zip(("from_north", "from_east", "to_north", "to_east"), np.hstack([SOURCE, TARGET]).T))
-        table = write_csv(tmp_path / "공통점.csv", name=range(160), block=BLOCKS, **sides)
+        table = common_point_table(tmp_path / "공통점.csv", SOURCE, TARGET, BLOCKS)
         return how("fittransformation", **{"INPUT": table, "MODEL": model, "OUTPUT": tmp_path / "t.json"} | more)
 
     return fitted
