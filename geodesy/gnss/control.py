@@ -54,8 +54,7 @@ class Control(NamedTuple):
             if len(parts) <= part.max():
                 raise refusal(
                     "No known height is held among these stations: {stations}. Give one of them h_ell, or h_ortho "
-                    "with a "
-                    "GEOID.",
+                    "with a GEOID.",
                     stations=listing([names[at] for at in np.flatnonzero(~np.isin(part, parts))]),
                 )
         return self._replace(geodetic=geodetic, covariance=0 * self.covariance)

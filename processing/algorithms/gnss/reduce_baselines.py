@@ -104,8 +104,7 @@ class _Run:
         if self._steep.count:
             log.warn(
                 "Along these lines h_ell and h_ortho differ by more than a geoid slopes, so one of the heights is "
-                "wrong "
-                "or out of date: {rows}.",
+                "wrong or out of date: {rows}.",
                 rows=self._steep,
             )
         if self._misfitting.count:
