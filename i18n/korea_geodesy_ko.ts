@@ -1004,6 +1004,10 @@
 <translation>좌표계 {count}개를 제거했습니다. 그 좌표계로 저장한 레이어는 그대로 열립니다.</translation>
 </message>
 <message>
+<source>The map is too coarse to place it within 50 m. Zoom in, and click again.</source>
+<translation>이 축척으로는 50 m 안으로 찍을 수 없습니다. 확대한 뒤 다시 찍으십시오.</translation>
+</message>
+<message>
 <source>Repair assistant</source>
 <translation>레이어 바로잡기</translation>
 </message>
@@ -1054,10 +1058,6 @@
 <message>
 <source>Click a corner of the layer or of the outline.</source>
 <translation>레이어나 윤곽선의 꼭짓점을 찍으십시오.</translation>
-</message>
-<message>
-<source>The map is too coarse to place it within 50 m. Zoom in, and click again.</source>
-<translation>이 축척으로는 50 m 안으로 찍을 수 없습니다. 확대한 뒤 다시 찍으십시오.</translation>
 </message>
 <message>
 <source>There is no corner there. Click a corner of the layer or of the outline.</source>
@@ -1170,6 +1170,10 @@
 <message>
 <source>Type a name or a code</source>
 <translation>이름이나 코드를 입력</translation>
+</message>
+<message>
+<source>“{text}” does not name one of these systems. Type a code such as 5186, or choose from the list.</source>
+<translation>“{text}”만으로는 목록의 좌표계 하나를 정할 수 없습니다. 5186과 같은 코드를 입력하거나 목록에서 고르십시오.</translation>
 </message>
 <message>
 <source>Simulated field book</source>

@@ -30,11 +30,17 @@ from .candidates import CandidateList
 from .canvas import Marks, Picker, map_system, on_map, zoom_to
 from .misplaced import Candidate
 from .runner import Outcome, Runner
-from .system_box import system_box
+from .system_box import SystemBox
 from .widgets import Message, button, layer_box, row
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
 _COARSEST_PIXEL = 25.0  # metres; a click is good to a pixel or two
+
+
+def _require_fine_map(pixel_size: float) -> None:
+    """Refuse a click on a map whose pixels cover too many metres."""
+    if pixel_size > _COARSEST_PIXEL:
+        raise refusal("The map is too coarse to place it within 50 m. Zoom in, and click again.")
 
 
 class RepairAssistant(QgsDockWidget):
@@ -70,7 +76,7 @@ class RepairAssistant(QgsDockWidget):
         self._list = CandidateList(body)
         self._pick = button(tr("Click a corner, then its true place"), "pair", self._ask_for_pair, checkable=True)
         self._trusted = layer_box(QgsMapLayerProxyModel.Filter.HasGeometry, "trusted")
-        self._target = system_box(system_options("auto", keep=is_single), body)
+        self._target = SystemBox(system_options("auto", keep=is_single), body)
         self._repair = button(tr("Repair"), "repair", self._start_repair)
         advanced = QgsCollapsibleGroupBoxBasic(tr("Advanced"), body)
         QFormLayout(advanced).addRow(tr("Target system"), self._target)
@@ -221,20 +227,21 @@ class RepairAssistant(QgsDockWidget):
             self._message.say(warning=str(error))
 
     def _take_corner(self, point: QgsPointXY) -> None:
-        if isinstance(self._layer, QgsRasterLayer) and self._canvas.mapUnitsPerPixel() > _COARSEST_PIXEL:
-            raise refusal("The map is too coarse to place it within 50 m. Zoom in, and click again.")
         found = misplaced.corner_at(self._canvas, self._layer, self._list.current(), point)
         if found is None:
             raise refusal("There is no corner there. Click a corner of the layer or of the outline.")
-        self._corner, shown = found
-        self._corner_mark.cross(shown)
+        # A vector's corner is snapped to its vertex. A raster's is only as good as the click.
+        if isinstance(self._layer, QgsRasterLayer):
+            _require_fine_map(found.pixel_size)
+        self._corner = found.in_layer
+        self._corner_mark.cross(found.on_map)
         self._message.say(tr("Now click where that corner truly is. The wheel zooms, and the middle button pans."))
 
     def _take_true_place(self, corner: QgsPointXY, point: QgsPointXY, snapped: bool) -> None:
         system, pixel = map_system(self._canvas), self._canvas.mapUnitsPerPixel()
         place, beside = (geodesy.lookup.in_system(system, point.y() + up, point.x()).on(KGD2002) for up in (0, pixel))
-        if not snapped and sphere_distance(*place, *beside) > _COARSEST_PIXEL:
-            raise refusal("The map is too coarse to place it within 50 m. Zoom in, and click again.")
+        if not snapped:
+            _require_fine_map(float(sphere_distance(*place, *beside)))
         self._pair = {"CORNER": f"{corner.x()!r},{corner.y()!r}", "NEAR": f"{place[1]!r},{place[0]!r}"}
         self._identify()
 
@@ -251,6 +258,11 @@ class RepairAssistant(QgsDockWidget):
     def _start_repair(self) -> None:
         candidate = self._list.current()
         if candidate is None:
+            return
+        try:
+            self._target.key()
+        except GeodesyError as error:
+            self._message.say(warning=f"{tr('Target system')}: {error}")
             return
         self._picker.switch(False)
         self._repair.setEnabled(False)

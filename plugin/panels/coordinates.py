@@ -19,7 +19,7 @@ from ...processing.tool.choices import system_options
 from .canvas import Picker, PlaceMarker, map_system
 from .facts import FactList
 from .geoid_box import GeoidBox
-from .system_box import system_box
+from .system_box import SystemBox
 from .widgets import Message, PlaceList, button, row
 
 _PINNED, _SYSTEM = "korea_geodesy/panel/pinned", "korea_geodesy/panel/system"
@@ -47,7 +47,7 @@ class CoordinatePanel(QgsDockWidget):
         self._position = QgsFilterLineEdit(body)
         self._position.setObjectName("position")
         self._position.setPlaceholderText("451000 198000 · 37-33-59.4 126-58-40.8 · 다사52414090")
-        self._system = system_box({"": tr("Unknown")} | system_options(), body)
+        self._system = SystemBox({"": tr("Unknown")} | system_options(), body)
         self._system.setObjectName("system")
         self._system.setCurrentIndex(max(0, self._system.findData(QgsSettings().value(_SYSTEM, "", str))))
         self._pick = button(tr("Click on the map"), "pick", self._picker.switch, checkable=True)
@@ -58,7 +58,7 @@ class CoordinatePanel(QgsDockWidget):
         self._facts = FactList(body)
         self._copy = button(tr("Copy"), "copy", self._facts.copy)
         self._unpin = button(tr("Unpin"), "unpin", lambda: self._pin(self._facts.current_key(), False))
-        self._more = system_box({"": ""} | system_options(), body)
+        self._more = SystemBox({"": ""} | system_options(), body)
         self._more.setObjectName("pin")
         self._geoids = GeoidBox(body)
         above, below, layout = QFormLayout(), QFormLayout(), QVBoxLayout(body)
@@ -126,12 +126,14 @@ class CoordinatePanel(QgsDockWidget):
         self._pause.start()
 
     def _on_system(self) -> None:
-        QgsSettings().setValue(_SYSTEM, self._system.currentData())
+        with suppress(GeodesyError):  # reading says what is wrong with the box
+            QgsSettings().setValue(_SYSTEM, self._system.key())
         self._read()
 
     def _read(self) -> None:
-        text, system = self._position.text().strip(), CATALOGUE.get(self._system.currentData())
+        text = self._position.text().strip()
         try:
+            system = CATALOGUE.get(self._system.key())
             readings = geodesy.lookup.read(text, system) if text else []
         except GeodesyError as error:
             self._list([], remark=str(error))
@@ -187,7 +189,8 @@ class CoordinatePanel(QgsDockWidget):
         self._unpin.setEnabled(False)
 
     def _on_more(self) -> None:
-        if key := self._more.currentData():
+        key = self._more.currentData()
+        if key in CATALOGUE:
             self._pin(key, True)
             self._facts.scrollToBottom()
             QTimer.singleShot(0, self._more.clearEditText)

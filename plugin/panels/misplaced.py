@@ -35,6 +35,16 @@ from .canvas import map_system
 
 _MOST_SHAPES, _MOST_BYTES = 2000, 3_000_000
 _REACH = 15  # pixels from a click to a corner
+_ALL_DEGREES = QgsRectangle(-180, -180, 180, 180)  # in either order of the axes
+_METRES_PER_DEGREE = 111_000
+
+
+class Corner(NamedTuple):
+    """A point of the layer that the user has clicked. `pixel_size` is the metres of ground in a pixel there."""
+
+    in_layer: QgsPointXY
+    on_map: QgsPointXY
+    pixel_size: float
 
 
 class Candidate(NamedTuple):
@@ -117,27 +127,55 @@ def _nearest_vertex(layer: QgsMapLayer, x: Array, y: Array) -> QgsPointXY | None
     return QgsPointXY(float(vertices.x[distances.argmin()]), float(vertices.y[distances.argmin()]))
 
 
+def _pixel_size(layer: QgsMapLayer, x: Array, y: Array) -> float:
+    """The metres of ground in a pixel of the screen, from the same raw points as for `_nearest_vertex`.
+
+    It goes by the layer's own numbers, since a misplaced layer may be drawn where the map's units mean nothing.
+    """
+    in_layer_units = float(np.hypot(x - x[0], y - y[0]).max()) / _REACH
+    is_in_degrees = _ALL_DEGREES.contains(layer.extent())
+    return in_layer_units * _METRES_PER_DEGREE if is_in_degrees else in_layer_units
+
+
+def _corner_of_layer(canvas: QgsMapCanvas, layer: QgsMapLayer, x: Array, y: Array) -> Corner | None:
+    """The corner under a click on the layer as QGIS draws it. The points are on the map."""
+    settings = canvas.mapSettings()
+    points = [settings.mapToLayerCoordinates(layer, point) for point in map(QgsPointXY, x.tolist(), y.tolist())]
+    raw_x, raw_y = np.array([(point.x(), point.y()) for point in points]).T
+    vertex = _nearest_vertex(layer, raw_x, raw_y)
+    if vertex is None and isinstance(layer, QgsRasterLayer) and layer.extent().contains(points[0]):
+        vertex = points[0]  # anything that can be recognised in the picture
+    if vertex is None or layer not in canvas.layers():
+        return None
+    shown = settings.layerToMapCoordinates(layer, vertex)
+    return Corner(in_layer=vertex, on_map=shown, pixel_size=_pixel_size(layer, raw_x, raw_y))
+
+
+def _corner_of_outline(system: System, layer: QgsMapLayer, candidate: Candidate, x: Array, y: Array) -> Corner | None:
+    """The corner under a click on the candidate's outline. The points are on the map, which is in `system`."""
+    raw_x, raw_y = candidate.raw(system, x, y)
+    vertex = _nearest_vertex(layer, raw_x, raw_y)
+    if vertex is None:
+        return None
+    shown = QgsPointXY(*map(float, candidate.placed(system, np.array(vertex.x()), np.array(vertex.y()))))
+    return Corner(in_layer=vertex, on_map=shown, pixel_size=_pixel_size(layer, raw_x, raw_y))
+
+
 def corner_at(
     canvas: QgsMapCanvas, layer: QgsMapLayer, candidate: Candidate | None, click: QgsPointXY
-) -> tuple[QgsPointXY, QgsPointXY] | None:
-    """The nearest vertex of the layer as QGIS draws it, or of the candidate's outline: raw, and on the map."""
-    settings, reach = canvas.mapSettings(), _REACH * canvas.mapUnitsPerPixel()
-    x, y = click.x() + np.array([0, reach, 0]), click.y() + np.array([0, 0, reach])
-    found = []
-    try:
-        points = [settings.mapToLayerCoordinates(layer, point) for point in map(QgsPointXY, x.tolist(), y.tolist())]
-        corner = _nearest_vertex(layer, *np.array([(point.x(), point.y()) for point in points]).T)
-        if corner is None and isinstance(layer, QgsRasterLayer) and layer.extent().contains(points[0]):
-            corner = points[0]  # anything that can be recognised in the picture
-        if corner is not None and layer in canvas.layers():
-            found.append((corner, settings.layerToMapCoordinates(layer, corner)))
-    except QgsCsException:  # the layer's wrong CRS has no place for the click
-        pass
+) -> Corner | None:
+    """The corner nearest to a click, of the layer as drawn or of the candidate's outline. None if none is near."""
+    reach = _REACH * canvas.mapUnitsPerPixel()
+    x = click.x() + np.array([0, reach, 0])
+    y = click.y() + np.array([0, 0, reach])
+    corners = []
+    with suppress(QgsCsException):  # the layer's wrong CRS has no place for the click
+        corners.append(_corner_of_layer(canvas, layer, x, y))
     system = map_system(canvas)
-    if candidate and (corner := _nearest_vertex(layer, *candidate.raw(system, x, y))) is not None:
-        shown = candidate.placed(system, np.array(corner.x()), np.array(corner.y()))
-        found.append((corner, QgsPointXY(*map(float, shown))))
-    return min(found, key=lambda pair: pair[1].distance(click), default=None)
+    if candidate:
+        corners.append(_corner_of_outline(system, layer, candidate, x, y))
+    found = [corner for corner in corners if corner is not None]
+    return min(found, key=lambda corner: corner.on_map.distance(click), default=None)
 
 
 def replace(original: QgsMapLayer, repaired: QgsMapLayer) -> None:

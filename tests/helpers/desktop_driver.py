@@ -1,6 +1,7 @@
 """Working QGIS's real window from a script given to --code. A scenario is a generator, which yields to the window."""
 
 import faulthandler
+import gc
 import json
 import os
 import sys
@@ -12,6 +13,7 @@ import processing
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QStandardItem
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QListView, QMessageBox, QTextEdit, QToolButton
 from qgis.utils import iface
 
@@ -25,15 +27,35 @@ def pause(seconds):
 
 
 def settled():
+    """Garbage is collected too, as it is at any moment of a user's day."""
+    gc.collect()
     yield from pause(0.1)
     while QgsApplication.taskManager().countActiveTasks() or iface.mapCanvas().isDrawing():
         yield
+
+
+def type_into(widget, text, enter=False):
+    """Korean is pasted, since QTest has no keys for it."""
+    widget.setFocus()
+    yield
+    gc.collect()
+    QTest.keyClick(widget, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+    if text.isascii():
+        QTest.keyClicks(widget, text)
+    else:
+        QApplication.clipboard().setText(text)
+        QTest.keyClick(widget, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    yield from pause(0.6)
+    if enter:
+        QTest.keyClick(QApplication.activePopupWidget() or widget, Qt.Key.Key_Return)
+    yield from settled()
 
 
 def press_run(dialog, picture=None):
     """Returns the dialog's log."""
     dialog.show()
     yield
+    gc.collect()
     dialog.runButton().click()
     yield
     while not dialog.runButton().isEnabled() and dialog.cancelButton().isEnabled():

@@ -9,6 +9,7 @@ sys.path.append(os.environ["HELPERS"])
 
 import desktop_driver as driver
 import processing
+from desktop_driver import type_into
 from qgis import utils
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -22,7 +23,7 @@ from qgis.core import (
     QgsSnappingConfig,
     QgsVectorLayer,
 )
-from qgis.gui import QgsLocatorWidget, QgsProjectionSelectionTreeWidget
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsLocatorWidget, QgsProjectionSelectionTreeWidget
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
@@ -72,22 +73,6 @@ def click_row(view, text):
 
 def press_toolbar(name):
     yield from click(WINDOW.findChild(QToolBar, "KoreaGeodesyToolbar").widgetForAction(WINDOW.findChild(QAction, name)))
-
-
-def type_into(widget, text, enter=False):
-    """Korean is pasted, since QTest has no keys for it."""
-    widget.setFocus()
-    yield
-    QTest.keyClick(widget, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
-    if text.isascii():
-        QTest.keyClicks(widget, text)
-    else:
-        QApplication.clipboard().setText(text)
-        QTest.keyClick(widget, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
-    yield from driver.pause(0.6)
-    if enter:
-        QTest.keyClick(QApplication.activePopupWidget() or widget, Qt.Key.Key_Return)
-    yield from driver.settled()
 
 
 def choose(box, text):
@@ -203,10 +188,35 @@ def repair_a_scan_and_a_drawing(seen):
         yield from click_map(PLAN["as_2097"], off=3)
         yield from click_map(PLAN["roughly"])
         yield from click(parts["repair"])
-        yield from picture(layer.name())
+        yield from picture(f"repaired {layer.name()}")
         found = iface.activeLayer()
         seen[layer.name()] = [found.crs().authid(), found.extent().xMinimum(), found.extent().yMinimum(), said(parts)]
         PROJECT.removeMapLayers([found.id(), layer.id()])
+
+
+def click_a_coarse_map_in_degrees(seen):
+    """A pixel covers some 70 m, and then 2 m. The scan has no CRS, so only its outline can be clicked."""
+    scan = PROJECT.addMapLayer(QgsRasterLayer(str(FOLDER / "scan.png"), "scan"))
+    iface.setActiveLayer(scan)
+    PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    yield from press_toolbar("KoreaGeodesyStartRepair")
+    parts = dock("Repair")
+    yield from click_row(parts["candidates"], "EPSG:5174): 서울")
+    longitude, latitude = PLAN["in_degrees"]
+    seen["coarse"] = []
+    for half in (0.25, 0.007):
+        CANVAS.setExtent(QgsRectangle(longitude - half, latitude - half, longitude + half, latitude + half))
+        yield from click_map(PLAN["in_degrees"])
+        seen["coarse"].append(said(parts))
+    advanced = parts["dock"].findChild(QgsCollapsibleGroupBoxBasic)
+    advanced.setCollapsed(False)
+    yield from type_into(advanced.findChild(QComboBox), "9999", enter=True)
+    layers = len(PROJECT.mapLayers())
+    yield from click(parts["repair"])
+    seen["no_target"] = {"said": said(parts), "added": len(PROJECT.mapLayers()) - layers}
+    advanced.findChild(QComboBox).setCurrentIndex(0)
+    PROJECT.removeMapLayer(scan)
+    PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
 
 
 def coordinates(seen):
@@ -216,6 +226,9 @@ def coordinates(seen):
     seen["unknown"] = {"rows": rows(parts["readings"]), "can_go": parts["go"].isEnabled()}
     yield from click_row(parts["readings"], "EPSG:5174): 서울")
     yield from picture("unknown")
+    yield from type_into(parts["system"], "9999", enter=True)
+    seen["no_system"] = {"said": said(parts), "can_go": parts["go"].isEnabled()}
+    yield from type_into(parts["pin"], "9999", enter=True)
     yield from type_into(parts["system"], "5174", enter=True)
     yield from type_into(parts["pin"], "카텍", enter=True)
     PROJECT.addMapLayer(QgsRasterLayer(str(FOLDER / "geoid.tif"), "geoid"), False)
@@ -338,6 +351,7 @@ def session():
         repair_by_a_pair,
         repair_by_a_trusted_layer,
         repair_a_scan_and_a_drawing,
+        click_a_coarse_map_in_degrees,
         coordinates,
         locator,
         dialogs,

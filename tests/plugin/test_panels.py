@@ -85,6 +85,7 @@ def seen(request, tmp_path_factory):
         "as_2097": by_proj(2097, 3857, *CORNER),
         "roughly": by_proj(5174, 3857, CORNER[0] - 45, CORNER[1] + 15),
         "truly": [x, y],
+        "in_degrees": by_proj(5174, 4326, *CORNER),
     }
     write(folder / "plan.json", json.dumps(plan))
     before = {path: path.read_bytes() for path in folder.glob("parcels.*")}
@@ -92,7 +93,7 @@ def seen(request, tmp_path_factory):
     profile = Profile(folder / "profile", build_zip(folder), request.param)
     done = profile.desktop(
         helpers / "desktop_map.py",
-        200,
+        300,
         HELPERS=str(helpers),
         FOLDER=str(folder),
     )
@@ -128,6 +129,16 @@ def test_a_raster_and_a_drawing_are_repaired_too(seen, name):
     crs, *corner, said = seen[name]
     assert crs == "EPSG:5186" and corner == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.25)
     assert "EPSG:5174" in said and ("DXF" in said) == (name == "plan")
+
+
+def test_a_map_in_degrees_has_to_be_fine_enough_for_a_click_on_a_raster(seen):
+    coarse, fine = seen["coarse"]
+    assert "50 m" in coarse and "50 m" not in fine and "color" not in fine
+
+
+def test_text_that_names_no_system_stops_a_panel(seen):
+    assert "“9999”" in seen["no_target"]["said"] and seen["no_target"]["added"] == 0
+    assert "“9999”" in seen["no_system"]["said"] and not seen["no_system"]["can_go"]
 
 
 def test_a_typed_position_is_shown_in_the_pinned_systems(seen):

@@ -1,0 +1,148 @@
+"""Systems typed into the real dialogs. It runs inside QGIS, and reports to test_typed_systems.py."""
+
+import os
+import sys
+from pathlib import Path
+
+sys.path.append(os.environ["HELPERS"])
+
+import desktop_driver as driver
+import processing
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis import utils
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QTabWidget
+from qgis.utils import iface
+
+FOLDER, PROJECT = Path(os.environ["FOLDER"]), QgsProject.instance()
+
+
+def box_of(wrapper):
+    widget = wrapper.wrappedWidget()
+    return widget if isinstance(widget, QComboBox) else widget.findChild(QComboBox)
+
+
+def opened(dialog):
+    dialog.show()
+    dialog.activateWindow()
+    yield from driver.settled()
+    return dialog
+
+
+def type_system(box, text, ending):
+    """`ending` is enter, tab, or nothing: then the box keeps the focus."""
+    yield from driver.type_into(box, text, enter=ending == "enter")
+    if popup := QApplication.activePopupWidget():
+        QTest.keyClick(popup, Qt.Key.Key_Escape)
+    if ending == "tab":
+        QTest.keyClick(box, Qt.Key.Key_Tab)
+    yield from driver.settled()
+
+
+def press_run(dialog):
+    dialog.runButton().click()
+    yield from driver.settled()
+    while not dialog.runButton().isEnabled() and dialog.cancelButton().isEnabled():
+        yield
+    yield from driver.settled()
+    dialog.findChild(QTabWidget).setCurrentIndex(0)
+
+
+def objection(dialog):
+    item = dialog.messageBar().currentItem()
+    return item.text() if item else ""
+
+
+def run_typed(dialog, parameter, text, ending="enter"):
+    """What the box shows after the run, and the CRS of the result. That is None if the run did not start."""
+    box, results = box_of(dialog.mainWidget().wrappers[parameter]), {}
+    dialog.algorithmFinished.connect(lambda _, found: results.update(found))
+    yield from type_system(box, text, ending)
+    yield from press_run(dialog)
+    dialog.grab().save(str(FOLDER / f"{dialog.algorithm().name()} {text}.png"))
+    layer = PROJECT.mapLayer(results.get("OUTPUT", ""))
+    first = next(layer.getFeatures()) if layer else None
+    return {
+        "shown": box.currentText(),
+        "ran": bool(results),
+        "crs": layer and layer.crs().authid(),
+        "numbers": first and {name: cell for name, cell in zip(first.fields().names(), first) if type(cell) is float},
+        "objection": objection(dialog),
+    }
+
+
+def one_dialog_again_and_again(seen, points):
+    dialog = yield from opened(processing.createAlgorithmDialog("koreageodesy:reprojectpoints", {"INPUT": points}))
+    yield from press_run(dialog)
+    for text, ending in (
+        ("5179", "enter"),
+        ("5187", "tab"),
+        ("5174", "nothing"),
+        ("9999", "enter"),
+        ("5", "tab"),
+        ("중부", "nothing"),
+        ("5186", "nothing"),
+    ):
+        seen[text] = yield from run_typed(dialog, "TARGET", text, ending)
+    box = box_of(dialog.mainWidget().wrappers["TARGET"])
+    seen["choices"] = box.count() - len(dialog.algorithm().parameterDefinition("TARGET").options())
+    dialog.close()
+
+
+def batch(seen, points):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("koreageodesy:reprojectpoints")
+    dialog = yield from opened(BatchAlgorithmDialog(algorithm, parent=iface.mainWindow()))
+    panel, texts = dialog.mainWidget(), ("5179", "9999", "5187")
+    while panel.batchRowCount() < len(texts):
+        panel.addRow()
+    column, boxes = panel.parameter_to_column, []
+    for row, text in enumerate(texts):
+        panel.wrappers[row][column["INPUT"]].setParameterValue(
+            points.id(), processing.tools.dataobjects.createContext()
+        )
+        panel.tblParameters.cellWidget(row + 1, column["OUTPUT"]).setValue(str(FOLDER / f"batch {text}.gpkg"))
+        boxes.append(box_of(panel.wrappers[row][column["TARGET"]]))
+        yield from type_system(boxes[-1], text, "nothing")
+    yield from press_run(dialog)
+    dialog.grab().save(str(FOLDER / "batch.png"))
+    for text, box in zip(texts, boxes):
+        path = FOLDER / f"batch {text}.gpkg"
+        crs = QgsVectorLayer(str(path)).crs().authid() if path.exists() else None
+        seen[f"batch {text}"] = {"shown": box.currentText(), "crs": crs}
+    seen["batch objection"] = objection(dialog)
+    dialog.close()
+
+
+def other_tools(seen):
+    """Each opens on its samples. The first run is refused, and the second is not."""
+    iface.setActiveLayer(None)
+    known = next(layer for layer in PROJECT.mapLayers().values() if "known_points" in layer.source())
+    for tool, values, parameter, text in (
+        ("fitastrogeoid", {}, "SOURCE", "4162"),
+        ("reducebaselines", {}, "GRID", "5179"),
+        ("adjustsurvey", {"CONTROL": known}, "GRID", "5186"),
+    ):
+        dialog = yield from opened(processing.createAlgorithmDialog(f"koreageodesy:{tool}", values))
+        refused = yield from run_typed(dialog, parameter, "없는 좌표계")
+        seen[tool] = (yield from run_typed(dialog, parameter, text)) | {"ran_with_no_system": refused["ran"]}
+        dialog.close()
+
+
+def session():
+    seen = {}
+    yield from driver.trigger(0)
+    points = iface.activeLayer()
+    yield from one_dialog_again_and_again(seen, points)
+    yield from batch(seen, points)
+    yield from other_tools(seen)
+    ours = yield from opened(processing.createAlgorithmDialog("koreageodesy:mapdistortion", {}))
+    box = box_of(ours.mainWidget().wrappers["SYSTEM"])
+    seen["editable"] = [box.isEditable()]
+    utils.unloadPlugin("korea_geodesy")
+    seen["editable"].append(box.isEditable())
+    return seen
+
+
+driver.start(session(), FOLDER / "report.json")
