@@ -32,6 +32,7 @@ from korea_geodesy.processing.base.compat import is_null, make_field
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLES, AS_SAVED = ROOT / "samples", ROOT / "tests" / "data" / "as-saved"
 REAL_FILES = ROOT / "tests" / "data" / "real-files"
+SILENT = ROOT / "tests" / "data" / "silent"
 OLD = 10.405 / 3600
 TEMPORARY = "TEMPORARY_OUTPUT"
 
