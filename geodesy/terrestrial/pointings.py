@@ -1,0 +1,71 @@
+"""One reading of the horizontal circle, and what a field book can leave in doubt about it."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from enum import Enum, auto
+from typing import NamedTuple
+
+SAME_READING = 2 / 60
+"""Degrees within which two readings of a target agree. It leaves room for collimation, and for a short sight."""
+
+
+class Doubt(Enum):
+    """What a field book does not settle about a reading, and how the reading was taken."""
+
+    MISCLOSED = auto()
+    """It differs from an earlier reading of its target, and stays in that set."""
+    NEW_ZERO = auto()
+    """It differs from an earlier reading of its target, and starts a new set. It may be misbooked instead."""
+    NEW_SET_UP = auto()
+    """One sign alone says that the instrument was set up again. It starts a new set."""
+    SAME_SET_UP = auto()
+    """There is such a sign, but nothing could orient a new set. It stays in the old one."""
+    RETURN = auto()
+    """The book comes back to a station after other work, and the reading joins the earlier set."""
+    NUMBER_REUSED = auto()
+    """The book comes back to a set's number with the circle zeroed otherwise. It starts a new set."""
+    FACE = auto()
+    """It follows a reading in face right, and its own face is assumed."""
+    FACES_MIXED = auto()
+    """Its target is read in both faces, and nothing tells which is face left. The book cannot be used."""
+
+
+class Pointing(NamedTuple):
+    """A row of the book. Angles are degrees.
+
+    `booked` is the circle reading as written. `reading` is the same in face left, as far as the row's zenith angle
+    tells. `is_face_right` is None for a row with no zenith angle. `instrument_height` is in metres, or NaN.
+    `may_be_backsight` says that the target has a position by then: it is known, or the book has named it before.
+    """
+
+    row: int
+    target: Hashable
+    booked: float
+    reading: float
+    is_face_right: bool | None
+    instrument_height: float
+    may_be_backsight: bool
+
+    @property
+    def is_zeroed(self) -> bool:
+        """Whether it is booked as exactly zero, as when the circle is set on the target."""
+        return self.booked % 360 == 0
+
+    def turn_from(self, other: Pointing) -> float:
+        """This reading minus the other, from -180° to 180°."""
+        return (self.reading - other.reading + 180) % 360 - 180
+
+    def shift_from(self, other: Pointing) -> float:
+        """As `turn_from`, but without a half turn that a change of face could explain."""
+        turn = self.turn_from(other)
+        if self.is_face_right is None or other.is_face_right is None:
+            return (turn + 90) % 180 - 90
+        return turn
+
+    def agrees_with(self, other: Pointing) -> bool:
+        return abs(self.shift_from(other)) < SAME_READING
+
+    def has_other_height_than(self, other: Pointing) -> bool:
+        """Whether both rows state the instrument's height, and those differ by a millimetre or more."""
+        return abs(self.instrument_height - other.instrument_height) > 0.0005

@@ -1,0 +1,157 @@
+"""A field book's circle readings as sets of directions. The readings of a set share one unknown zero."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Hashable, Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from .books import face_left
+from .faces import face_left_readings
+from .pointings import Doubt, Pointing
+from .set_breaks import split_into_sets
+
+
+class CircleReadings(NamedTuple):
+    """The rows of a book that have a circle reading, in the book's order.
+
+    `set_label` is empty where the book numbers no set. `reading` and `zenith` are degrees, as booked in either face,
+    and `instrument_height` is metres. The last two are NaN where the book has none.
+    """
+
+    station: Sequence[Hashable]
+    set_label: Sequence[str]
+    target: Sequence[Hashable]
+    reading: Array
+    zenith: Array
+    instrument_height: Array
+
+
+class DirectionSets(NamedTuple):
+    """For each circle reading: the row at which its set starts, and its value in face left, in degrees.
+
+    `doubts` has, by row, what the book does not settle.
+    """
+
+    first_row: Array
+    reading: Array
+    doubts: dict[int, Doubt]
+
+
+class _Visit(NamedTuple):
+    """Successive rows with one station and one set label."""
+
+    station: Hashable
+    set_label: str
+    pointings: list[Pointing]
+
+
+def _pointings(book: CircleReadings, known: Collection[Hashable]) -> Iterator[Pointing]:
+    readings, _ = face_left(book.reading, book.zenith)
+    placed = set(known)
+    for row, target in enumerate(book.target):
+        zenith = float(book.zenith[row])
+        yield Pointing(
+            row=row,
+            target=target,
+            booked=float(book.reading[row]),
+            reading=float(readings[row]),
+            is_face_right=None if np.isnan(zenith) else zenith > 180,
+            instrument_height=float(book.instrument_height[row]),
+            may_be_backsight=target in placed,
+        )
+        placed.update((book.station[row], target))
+
+
+def _visits(book: CircleReadings, known: Collection[Hashable]) -> list[_Visit]:
+    runs = groupby(_pointings(book, known), lambda one: (book.station[one.row], book.set_label[one.row]))
+    return [_Visit(station, set_label, list(pointings)) for (station, set_label), pointings in runs]
+
+
+def _is_in_order_of_work(visits: list[_Visit]) -> bool:
+    """Nobody comes back to a station to read one direction. A book that seems to has been sorted by something else."""
+    counts = Counter((visit.station, visit.set_label) for visit in visits)
+    return all(len(visit.pointings) > 1 or counts[visit.station, visit.set_label] == 1 for visit in visits)
+
+
+def _has_same_zero(earlier: list[Pointing], later: list[Pointing]) -> bool | None:
+    """Whether two visits to a station share their circle. None if the book does not show it."""
+    first_of_target = {one.target: one for one in reversed(earlier)}
+    common = [one.agrees_with(first_of_target[one.target]) for one in later if one.target in first_of_target]
+    if common:
+        return any(common)
+    is_zeroed_twice = later[0].is_zeroed and any(one.is_zeroed for one in earlier)
+    return False if is_zeroed_twice or later[0].has_other_height_than(earlier[-1]) else None
+
+
+def _set_ups(visits: list[_Visit]) -> tuple[list[_Visit], dict[int, Doubt]]:
+    """The visits, with those joined that are one set-up of the instrument; and by row, what is in doubt."""
+    in_order = _is_in_order_of_work(visits)
+    set_ups: list[_Visit] = []
+    doubts: dict[int, Doubt] = {}
+    latest: dict[tuple[Hashable, str], _Visit] = {}
+    for visit in visits:
+        earlier = latest.get((visit.station, visit.set_label))
+        row = visit.pointings[0].row
+        if earlier is not None and not in_order:
+            earlier.pointings.extend(visit.pointings)
+            if not visit.set_label:
+                doubts[row] = Doubt.RETURN
+            continue
+        if earlier is not None and visit.set_label:
+            has_same_zero = _has_same_zero(earlier.pointings, visit.pointings)
+            if has_same_zero is None:
+                doubts[row] = Doubt.RETURN
+            if has_same_zero is not False:
+                earlier.pointings.extend(visit.pointings)
+                continue
+            doubts[row] = Doubt.NUMBER_REUSED
+        set_ups.append(visit)
+        latest[visit.station, visit.set_label] = visit
+    return set_ups, doubts
+
+
+def find_sets(book: CircleReadings, known: Collection[Hashable] = ()) -> DirectionSets:
+    """Group the readings into sets, and bring them to face left. `known` are the names of the known points.
+
+    A set that the book numbers is never split, whatever its readings say. Elsewhere the readings decide.
+    """
+    first_row = np.zeros(len(book.reading), dtype=int)
+    reading = np.zeros(len(book.reading))
+    set_ups, doubts = _set_ups(_visits(book, known))
+    for set_up in set_ups:
+        sets: list[Sequence[Pointing]] = [set_up.pointings]
+        if not set_up.set_label:
+            sets, doubts_of_breaks = split_into_sets(set_up.pointings)
+            for pointings in sets:  # a row that starts a set has not joined an earlier one after all
+                if doubts.get(pointings[0].row) == Doubt.RETURN:
+                    del doubts[pointings[0].row]
+            doubts |= doubts_of_breaks
+        for pointings in sets:
+            rows = [one.row for one in pointings]
+            first_row[rows] = rows[0]
+            reading[rows], doubts_of_faces = face_left_readings(pointings)
+            doubts |= doubts_of_faces
+    return DirectionSets(first_row=first_row, reading=reading, doubts=dict(sorted(doubts.items())))
+
+
+def number_sets(setups: Sequence[Hashable], targets: Sequence[Hashable], readings: Array) -> tuple[Array, list[int]]:
+    """`find_sets` for readings that are all in face left, with no set numbers and no heights.
+
+    Returns the row at which each reading's set starts, and the rows that show faces mixed after all.
+    """
+    unknown = np.full(len(readings), np.nan)
+    book = CircleReadings(
+        station=setups,
+        set_label=[""] * len(readings),
+        target=targets,
+        reading=readings,
+        zenith=unknown,
+        instrument_height=unknown,
+    )
+    mixed = [row for row, doubt in find_sets(book).doubts.items() if doubt == Doubt.FACES_MIXED]
+    return find_sets(book._replace(zenith=np.full(len(readings), 90.0))).first_row, mixed
