@@ -3712,6 +3712,42 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <translation>다음 점명은 대소문자나 띄어쓰기만 다른데, 서로 다른 점으로 봅니다: {names}.</translation>
 </message>
 <message>
+<source>These readings disagree with an earlier one of the same target, and are kept in its set: {rows}. Check them against the book. If the circle was set anew there, number the sets in a column “set”.</source>
+<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않지만 같은 대회에 둡니다: {rows}. 야장과 대조하십시오. 그곳에서 눈금을 새로 맞추었다면 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings disagree with an earlier one of the same target, so each starts a new set: {rows}. If one is misbooked instead, the points after it are wrong, and no test shows it. Number the sets in a column “set”.</source>
+<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않아 새 대회의 시작으로 봅니다: {rows}. 잘못 적은 값이라면 그 뒤의 점이 모두 틀리며 어떤 검정에도 드러나지 않습니다. “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>A new set is started at these readings, since only a second zero or a new instrument height suggests a new set-up: {rows}. To be sure, number the sets in a column “set”.</source>
+<translation>다음 방향값은 다시 0°이거나 기계고가 달라졌다는 것만을 근거로 새 대회의 시작으로 봅니다: {rows}. 확실히 하려면 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings have a second zero or a new instrument height, but no backsight, so they stay in the set before: {rows}. If the instrument was set up again, add its backsight, and number the sets in a column “set”.</source>
+<translation>다음 방향값은 다시 0°이거나 기계고가 달라졌지만 후시가 없어 앞 대회에 둡니다: {rows}. 기계를 다시 세웠다면 후시를 넣고 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings stand apart from the others of their station, and are taken into the same set: {rows}. If the instrument was set up again, give them a number of their own in a column “set”.</source>
+<translation>다음 방향값은 같은 기계점의 다른 행과 떨어져 있지만 같은 대회로 봅니다: {rows}. 기계를 다시 세웠다면 “대회” 열에 다른 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>A set's number comes back after other work, with the circle zeroed otherwise, so a new set starts: {rows}. Give each set of a station a number of its own.</source>
+<translation>다른 관측 뒤에 같은 대회 번호가 다시 나오는데 영방향이 달라 새 대회로 봅니다: {rows}. 한 기계점의 대회마다 다른 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings follow one in face right, and no zenith angle settles their face: {rows}. If the assumed face is wrong, they and the readings after them are 180° off. Give the zenith angles.</source>
+<translation>다음 방향값은 반위 관측 바로 뒤에 있는데 천정각으로 정·반을 가릴 수 없습니다: {rows}. 가정이 틀렸다면 이 값과 그 뒤의 값이 180° 어긋납니다. 천정각을 함께 주십시오.</translation>
+</message>
+<message>
+<source>At {place} a target is read in both faces in turn, and nothing tells the faces apart. Give the zenith angles, or the mean of the two faces.</source>
+<translation>{place}에서 한 점을 정·반으로 잇달아 읽었는데 정과 반을 가릴 수 없습니다. 천정각을 함께 주거나 정반 평균값을 주십시오.</translation>
+</message>
+<message>
+<source>Sets of directions at each station: {counts}.</source>
+<translation>기계점별 대회 수: {counts}.</translation>
+</message>
+<message>
 <source>angle {back}–{station}–{target}</source>
 <translation>각 {back}–{station}–{target}</translation>
 </message>
@@ -3786,10 +3822,6 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <message>
 <source>it has no angle and no distance</source>
 <translation>각도 거리도 없습니다</translation>
-</message>
-<message>
-<source>At {place} a target is read in both faces in turn, and nothing tells the faces apart. Give the zenith angles, or the mean of the two faces.</source>
-<translation>{place}에서 한 점을 정·반으로 잇달아 읽었는데 정과 반을 가릴 수 없습니다. 천정각을 함께 주거나 정반 평균값을 주십시오.</translation>
 </message>
 <message>
 <source>Kind</source>

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -16,9 +16,10 @@ from ...inputs.table import Table
 from ...tool.job import Job
 from ...tool.rejects import Rejects
 from .book import Book, find_columns, note_columns, read_errors, sift
+from .direction_sets import BookedDirections
 
 if TYPE_CHECKING:
-    from ....geodesy.terrestrial import Observations
+    from ....geodesy.terrestrial import CircleReadings, Observations
 
 _ANGULAR = ("angle", "direction", "bearing")
 _KINDS = (*_ANGULAR, "distance", "slope")
@@ -32,6 +33,15 @@ _LABELS = (
 )
 _STEEPEST = 20  # degrees from the zenith; a smaller reading is far more likely an angle of elevation
 _Columns = dict[str, Any]
+
+
+class FieldBook(NamedTuple):
+    """The directions among `observations` have no sets yet. Those are found from `directions` and the known points."""
+
+    book: Book
+    observations: Observations
+    directions: BookedDirections
+    rejects: Rejects
 
 
 def _texts(batch: Batch, column: int | None) -> list[str]:
@@ -158,28 +168,33 @@ def _errors(batch: Batch, columns: _Columns, values: dict[str, Array]) -> tuple[
     return angular, read_errors(batch, columns["sd_dist"], has_length)
 
 
-def _sets(batch: Batch, columns: _Columns, stations: list[str], targets: list[str], readings: Array) -> Array:
-    rows = np.flatnonzero(np.isfinite(readings) & batch.usable).tolist()
-    set_ups = list(zip(stations, _texts(batch, columns["set"])))
-    for row in range(1, len(set_ups)):
-        if set_ups[row][1] in BLANKS and stations[row] == stations[row - 1]:
-            set_ups[row] = set_ups[row - 1]
-    numbers, mixed = geodesy.terrestrial.number_sets(
-        [set_ups[row] for row in rows], [targets[row] for row in rows], readings[rows]
+def _set_labels(batch: Batch, column: int | None, stations: list[str]) -> list[str]:
+    """Each row's set number, or an empty text. A book writes it once for each set."""
+    labels: list[str] = []
+    for row, text in enumerate(_texts(batch, column)):
+        if text not in BLANKS:
+            labels.append(text)
+        else:
+            labels.append(labels[-1] if row and stations[row] == stations[row - 1] else "")
+    return labels
+
+
+def _booked_directions(batch: Batch, every_row: CircleReadings) -> BookedDirections:
+    """Those of the rows that have a circle reading."""
+    rows = np.flatnonzero(np.isfinite(every_row.reading)).tolist()
+    readings = geodesy.terrestrial.CircleReadings(
+        station=[every_row.station[row] for row in rows],
+        set_label=[every_row.set_label[row] for row in rows],
+        target=[every_row.target[row] for row in rows],
+        reading=every_row.reading[rows],
+        zenith=every_row.zenith[rows],
+        instrument_height=every_row.instrument_height[rows],
     )
-    if mixed:
-        raise refusal(
-            "At {place} a target is read in both faces in turn, and nothing tells the faces apart. Give the zenith "
-            "angles, or the mean of the two faces.",
-            place=batch.place(rows[mixed[0]]),
-        )
-    sets = np.full(len(batch), -1)
-    sets[rows] = numbers
-    return sets
+    return BookedDirections(readings=readings, places=list(map(batch.place, rows)), is_usable=batch.usable[rows])
 
 
-def read_field_book(job: Job) -> tuple[Book, Observations, Rejects]:
-    """An error that the book does not state is NaN."""
+def read_field_book(job: Job) -> FieldBook:
+    """Read OBSERVATIONS. An error that the book does not state is NaN."""
     table = job.table("OBSERVATIONS")
     columns = find_columns(table, ROLES)
     if lacking := [role for role in ("station", "target") if columns[role] is None]:
@@ -194,12 +209,19 @@ def read_field_book(job: Job) -> tuple[Book, Observations, Rejects]:
     _settle_kinds(table, columns, values, [stations, backs, targets])
     note_columns(table, columns)
     batch.reject(values["zenith"] < 0, tr("it is no zenith angle; level is 90°"), columns["zenith"])
+    as_booked = geodesy.terrestrial.CircleReadings(
+        station=stations,
+        set_label=_set_labels(batch, columns["set"], stations),
+        target=targets,
+        reading=values["direction"],
+        zenith=values["zenith"],
+        instrument_height=instrument,
+    )
     values["direction"], values["zenith"] = geodesy.terrestrial.face_left(values["direction"], values["zenith"])
     _read_lengths(batch, columns, values)
     _check_rows(batch, columns, values, [stations, backs, targets])
     angular_error, length_error = _errors(batch, columns, values)
     reflector = batch.lengths(columns["h_target"], required=False)
-    sets = _sets(batch, columns, stations, targets, values["direction"])
     backs = [back if has_angle else "" for back, has_angle in zip(backs, np.isfinite(values["angle"]))]
     rejects = job.rejects(table)
     keep, names, points = sift(batch, rejects, stations, backs, targets)
@@ -211,7 +233,7 @@ def read_field_book(job: Job) -> tuple[Book, Observations, Rejects]:
         kind=kind,
         station=station,
         target=target,
-        back=np.choose(np.minimum(kind, 2), [back, sets[source], -1]),
+        back=np.where(kind == geodesy.terrestrial.Kind.ANGLE, back, -1),
         value=readings[rows, kind],
         error=np.where(kind < len(_ANGULAR), angular_error[source], length_error[source]),
         zenith=values["zenith"][source],
@@ -224,4 +246,6 @@ def read_field_book(job: Job) -> tuple[Book, Observations, Rejects]:
         for number, row in zip(kind.tolist(), source.tolist())
     ]
     book = Book(table=table, batch=batch.usable_rows(), names=names, ends=points[:, ::2], rows=rows, labels=labels)
-    return book, observations, rejects
+    return FieldBook(
+        book=book, observations=observations, directions=_booked_directions(batch, as_booked), rejects=rejects
+    )

@@ -15,6 +15,7 @@ from ...tool.job import Job
 from ...tool.rejects import Rejects
 from .. import point_lists
 from .book import Book
+from .direction_sets import with_sets
 from .field_book import read_field_book
 from .points import Listed, PointList
 from .survey_accuracy import Accuracy, judge
@@ -144,11 +145,12 @@ def _tell_of_marks(job: Job, book: Book, observations: Observations, is_mark: Ar
 
 def adjust(job: Job) -> Survey:
     grid, progress = catalogue.SYSTEMS.get(job.choice("GRID")), job.log.progress
-    book, observations, rejects = read_field_book(job)
+    book, observations, directions, rejects = read_field_book(job)
     control, stations = (_listed(job, name, book, grid, rejects) for name in ("CONTROL", "STATIONS"))
     rejects.finish()
     _tell_of_datum(job, book, observations, stations)
     known = control.known(control.places)
+    observations = with_sets(job.log, observations, directions, [book.names[at] for at in known.points])
     placing = control if len(known.points) else stations
     grid = grid if np.isfinite(placing.places).any() else None
     if grid is None and (placing.system or job.given("GEOID") or job.choice("CONTROL_SOURCE") != "layer"):
