@@ -16,7 +16,7 @@ from .adjustment.snooping import Remainder
 from .arrays import Array, Progress, no_progress, stage
 from .ellipsoids import WGS84, local_axes
 from .messages import listing, refusal
-from .statistics import chi_square_range
+from .statistics import applied_variance, chi_square_range
 
 MAX_STATIONS = 30_000
 
@@ -31,7 +31,7 @@ class Vectors(NamedTuple):
 
 
 class Adjustment(NamedTuple):
-    """Station covariances are geocentric, and scaled by the variance factor. Residual arrays are north, east, up."""
+    """Station covariances are geocentric, and scaled by `applied_variance`. Residual arrays are north, east, up."""
 
     xyz: Array
     covariance: Array
@@ -52,6 +52,11 @@ class Adjustment(NamedTuple):
     @property
     def variance_factor(self) -> float:
         return self.vtpv / self.freedom if self.freedom else 1.0
+
+    @property
+    def applied_variance(self) -> float:
+        """The variance factor, but not below one where there are too few degrees of freedom to trust it."""
+        return applied_variance(self.vtpv, self.freedom)
 
     def test_limits(self) -> tuple[float, float]:
         """The range of vᵀPv that passes the two-sided χ² test at 95%."""
@@ -160,7 +165,7 @@ def summarise(
     groups = [[row for row in group if row < vectors] for group in outliers.groups]
     return Adjustment(
         xyz=xyz + (to_geocentric @ solution.correction[..., None])[..., 0],
-        covariance=_rotated(to_geocentric, solution.cofactors) * solution.variance_factor,
+        covariance=_rotated(to_geocentric, solution.cofactors) * applied_variance(solution.vtpv, solution.freedom),
         residuals=solution.residuals[:vectors],
         standardised=Remainder(solution).standardised()[:vectors] / outliers.scale,
         redundancy=solution.redundancy[:vectors],

@@ -11,6 +11,9 @@ from .arrays import Array
 CRITICAL_VALUE = 3.29
 """A standard normal value exceeds this, either way, once in a thousand."""
 
+ENOUGH_FREEDOM = 25
+"""The degrees of freedom from which residuals tell the variance well: a 95% ellipse scaled by it then holds 93%."""
+
 
 def chi_square_probability(value: float, freedom: int) -> float:
     """P(χ² ≤ value), by the power series of the incomplete gamma function, summed in logarithms."""
@@ -36,6 +39,15 @@ def chi_square_quantile(probability: float, freedom: int) -> float:
 def chi_square_range(freedom: int) -> tuple[float, float]:
     """The values of χ² that pass the two-sided test at 95%."""
     return chi_square_quantile(0.025, freedom), chi_square_quantile(0.975, freedom)
+
+
+def applied_variance(vtpv: float, freedom: int, least_freedom: int = ENOUGH_FREEDOM) -> float:
+    """The factor on the cofactors that gives the covariance: the variance of unit weight, or one.
+
+    With under `least_freedom` degrees of freedom, a small vᵀPv may be luck, so the factor is then never below one.
+    """
+    estimate = vtpv / freedom if freedom else 1.0
+    return estimate if freedom >= least_freedom else max(1.0, estimate)
 
 
 def robust_sigma(values: Array) -> float:

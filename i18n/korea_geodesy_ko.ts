@@ -1304,6 +1304,18 @@
 <translation>전체 χ² 검정(95%), vᵀPv = {vtpv:.4f}, 허용 범위 {low:.1f}~{high:.1f}: {verdict}.</translation>
 </message>
 <message>
+<source>Standard deviations are a priori: they follow the stated errors, and are not scaled down, since the degrees of freedom ({freedom}) are too few to estimate the variance.</source>
+<translation>표준편차는 사전값입니다. 자유도({freedom})가 분산을 추정하기에 모자라, 입력한 오차를 줄이지 않고 그대로 썼습니다.</translation>
+</message>
+<message>
+<source>Standard deviations are a posteriori: the stated errors are scaled by {factor:.3g}, the standard deviation of unit weight.</source>
+<translation>표준편차는 사후값입니다. 입력한 오차에 단위경중률 표준편차 {factor:.3g}을(를) 곱했습니다.</translation>
+</message>
+<message>
+<source>On so few degrees of freedom ({freedom}) they may be too small by luck. Error ellipses are not scaled down.</source>
+<translation>자유도({freedom})가 작아 우연히 너무 작게 나왔을 수 있습니다. 오차타원은 줄이지 않았습니다.</translation>
+</message>
+<message>
 <source>Outliers, the worst first</source>
 <translation>이상값(큰 순서)</translation>
 </message>
@@ -2232,8 +2244,8 @@ It first holds one point, to test the vectors and then each known point, and nam
 <translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
 </message>
 <message>
-<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one point fixed, to test the vectors and the known points, and then with all the control held. Standard deviations and ellipses are scaled by the variance of unit weight. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
-<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 먼저 한 점을 고정하여 기선과 기지점을 점검하고, 이어서 기지점을 모두 고정합니다. 표준편차와 오차타원에는 단위경중률 분산을 반영합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
+<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one point fixed, to test the vectors and the known points, and then with all the control held. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
+<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 먼저 한 점을 고정하여 기선과 기지점을 점검하고, 이어서 기지점을 모두 고정합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
 </message>
 <message>
 <source>Factor on the stated errors in w</source>
@@ -3920,8 +3932,8 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <translation>관측</translation>
 </message>
 <message>
-<source>Standard deviations are scaled by the variance of unit weight. Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together with the observations, one at a time, at |w| &gt; 3.29 (0.1%). Nothing is left out: remove or re-observe what is named, and adjust again.</source>
-<translation>표준편차에는 단위 경중률의 분산을 반영합니다. 잔차는 조정값에서 관측값을 뺀 것입니다. 과대오차는 기지점에 경중률을 주어 관측과 함께 |w| &gt; 3.29(0.1%)로 하나씩 검정하여 찾습니다. 스스로 빼는 것은 없으므로, 지목된 것을 빼거나 재관측한 뒤 다시 조정하십시오.</translation>
+<source>Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together with the observations, one at a time, at |w| &gt; 3.29 (0.1%). Nothing is left out: remove or re-observe what is named, and adjust again.</source>
+<translation>잔차는 조정값에서 관측값을 뺀 것입니다. 과대오차는 기지점에 경중률을 주어 관측과 함께 |w| &gt; 3.29(0.1%)로 하나씩 검정하여 찾습니다. 스스로 빼는 것은 없으므로, 지목된 것을 빼거나 재관측한 뒤 다시 조정하십시오.</translation>
 </message>
 <message>
 <source>no usable observation has a point of this name</source>

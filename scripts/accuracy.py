@@ -123,6 +123,19 @@ def bucheon(core: Any, support: Any, data: Path) -> None:
     print(f"Collocation within 2σ: {(np.abs(misses['collocation']) <= 2 * stated[:, None]).mean():.0%}")
 
 
+def coverage(trials: Any) -> None:
+    print("\n| Survey | Degrees of freedom | Share of 2,000 trials |")
+    for title, trial, freedoms, arguments in (
+        ("GNSS", trials.gnss_trial, (3, 12, 27), ()),
+        ("Traverse", trials.traverse_trial, (1, 3, 10), (False,)),
+        ("Traverse with its own errors", trials.traverse_trial, (1, 3, 10), (True,)),
+        ("Levelling", trials.levelling_trial, (1, 3, 10), (False,)),
+        ("Levelling with its own errors", trials.levelling_trial, (1, 2, 3, 10), (True,)),
+    ):
+        shares = [f"{trials.share_held(trial, 2000, freedom, *arguments):.0%}" for freedom in freedoms]
+        print(f"| {title} | {', '.join(map(str, freedoms))} | {', '.join(shares)} |")
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         application = bootstrap.start_qgis(Path(scratch))
@@ -130,6 +143,7 @@ def main() -> None:
         core = import_module("korea_geodesy.geodesy")
         scale_over_land(core)
         offsets_in_seoul()
+        coverage(import_module("coverage_trials"))
         if data := os.environ.get("KOREA_GEODESY_REFERENCE_DATA"):
             geoids(core, import_module("support"), Path(data))
             bucheon(core, import_module("support"), Path(data))

@@ -60,6 +60,7 @@ def runs_back(out: Array, back: Array) -> Array:
 
 class _Levels(Model):
     published_error = 0.002
+    finest_reading = 0.00001
 
     def __init__(self, count: int, runs: Runs, progress: Progress) -> None:
         super().__init__(progress)
@@ -74,9 +75,17 @@ class _Levels(Model):
 
 
 def adjust_levels(
-    labels: Labels, runs: Runs, known: Known, rough: Array | None = None, progress: Progress = no_progress
+    labels: Labels,
+    runs: Runs,
+    known: Known,
+    rough: Array | None = None,
+    progress: Progress = no_progress,
+    errors_are_weights: bool = True,
 ) -> Adjusted:
-    """With no known point the network is free: it keeps the mean of the `rough` heights, or else starts at zero."""
+    """With no known point the network is free: it keeps the mean of the `rough` heights, or else starts at zero.
+
+    `errors_are_weights` lets the residuals scale the stated errors down from two degrees of freedom, as in textbooks.
+    """
     count = len(labels.points)
     network.check_count(count)
     model = _Levels(count, runs, progress)
@@ -100,7 +109,7 @@ def adjust_levels(
         values += shifts[chosen].mean() if chosen.any() else -values[0]
         cofactors = adjustment.inner_cofactors(solution, np.ones((count, 1, 1)), chosen | ~chosen.any())
         solution = solution._replace(cofactors=cofactors)
-    return summarise(model, values, solution, found, anchors, count)
+    return summarise(model, values, solution, found, anchors, count, errors_are_weights)
 
 
 def _first_runs(runs: Runs) -> Array:

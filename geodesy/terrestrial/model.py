@@ -56,6 +56,8 @@ class Model(ABC):
     """The unknowns that no observation is to move, whatever the control."""
     published_error: float
     """The metres that any known point is allowed, before it is blamed."""
+    finest_reading: Array | float
+    """The step to which each observation is read at best, in metres or radians."""
 
     def __init__(self, progress: Progress) -> None:
         self.check_cancel: Progress = lambda _: progress(0)

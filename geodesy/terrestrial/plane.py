@@ -46,6 +46,7 @@ class _Plane(Model):
         self.is_point = sights.is_point
         self.held = np.column_stack([np.zeros_like(self.is_point), ~self.is_point])
         self.side = 1.0
+        self.finest_reading = np.where(sights.is_length, 0.0001, 0.1 / ARC_SECONDS)
 
     def carry(self, seeds: Array, left_out: Sequence[int] = ()) -> Carried:
         rows = np.setdiff1d(np.arange(len(self.nodes)), left_out)
@@ -134,10 +135,12 @@ def adjust_plane(
     rough: Array | None = None,
     site: Site | None = None,
     progress: Progress = no_progress,
+    errors_are_weights: bool = True,
 ) -> Survey:
     """`rough` has a row of north and east, or NaN, for each point. With a `site`, observations are reduced to its grid.
 
     With no known point the network is free: it is fitted to the rough places, or else starts at zero.
+    `errors_are_weights` lets the residuals scale the stated errors down from two degrees of freedom, as in textbooks.
     """
     names, count, is_free = labels.points, len(labels.points), not len(known.points)
     network.check_count(count)
@@ -177,7 +180,8 @@ def adjust_plane(
         solution = solution._replace(
             cofactors=adjustment.inner_cofactors(solution, datum.motions(values), datum.chosen)
         )
-    adjusted = summarise(model, values, solution, found, np.array([datum.origin]) if datum else known.points, count)
+    anchors = np.array([datum.origin]) if datum else known.points
+    adjusted = summarise(model, values, solution, found, anchors, count, errors_are_weights)
     residuals = adjusted.residuals * np.where(observed.is_length, 1, ARC_SECONDS)
     # A held bearing has no redundancy of its own, though the angles that it orients are checked.
     unchecked = np.setdiff1d(adjusted.unchecked_observations, np.flatnonzero(observed.error < _TIGHTEST))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import adjustment
+from .. import adjustment, statistics
 from ..adjustment.control import CHECKED
 from ..adjustment.snooping import Remainder
 from ..arrays import Array
@@ -15,10 +15,12 @@ from ..messages import GeodesyError, listing, tr
 from .blame import Blame
 from .model import Known, Model
 
+_TEXTBOOK_FREEDOM = 2  # the fewest degrees of freedom on which published networks scale their errors down
+
 
 class Adjusted(NamedTuple):
-    """`values` and `covariance` are by point, and NaN for one that is only sighted. The covariance is scaled by the
-    variance factor. Residuals are adjusted minus observed, in metres or arc seconds."""
+    """`values` and `covariance` are by point, and NaN for one that is only sighted. The covariance is scaled by
+    `applied_variance`. Residuals are adjusted minus observed, in metres or arc seconds."""
 
     values: Array
     covariance: Array
@@ -32,10 +34,22 @@ class Adjusted(NamedTuple):
     """Points whose error would not show in any residual."""
     unchecked_observations: Array
     """Other observations that nothing checks, such as the one angle that orients a loop."""
+    applied_variance: float = 1.0
+    """The variance factor, or one where that is smaller and there are too few degrees of freedom to trust it."""
 
     @property
     def variance_factor(self) -> float:
         return self.vtpv / self.freedom if self.freedom else 1.0
+
+    @property
+    def ellipse_covariance(self) -> Array:
+        """The covariance for ellipses that hold the truth 95 times in 100.
+
+        It is larger than `covariance` where that has been scaled down on few degrees of freedom, as textbooks do.
+        """
+        if self.freedom >= statistics.ENOUGH_FREEDOM:
+            return self.covariance
+        return self.covariance * statistics.applied_variance(self.vtpv, self.freedom) / self.applied_variance
 
 
 class Labels(NamedTuple):
@@ -82,15 +96,31 @@ def hold(model: Model, known: Known, held: Array, found: Blame, labels: Labels) 
     return settled + solution.correction, solution
 
 
+def _applied_variance(model: Model, solution: adjustment.Solution, errors_are_weights: bool) -> float:
+    """Errors that are only weights have no size of their own, so the residuals give it, unless there are none."""
+    residuals = solution.residuals[: len(model.nodes), 0]
+    closes_exactly = (np.abs(residuals) < model.finest_reading).all()
+    if errors_are_weights and not closes_exactly:
+        return statistics.applied_variance(solution.vtpv, solution.freedom, _TEXTBOOK_FREEDOM)
+    return statistics.applied_variance(solution.vtpv, solution.freedom)
+
+
 def summarise(
-    model: Model, values: Array, solution: adjustment.Solution, found: Blame, anchors: Array, points: int
+    model: Model,
+    values: Array,
+    solution: adjustment.Solution,
+    found: Blame,
+    anchors: Array,
+    points: int,
+    errors_are_weights: bool = True,
 ) -> Adjusted:
     """`anchors` are the known points, or those that a free network was computed from."""
+    variance = _applied_variance(model, solution, errors_are_weights)
     count, is_point = len(model.nodes), model.is_point[:points]
     unchecked, observations = _unchecked(model, solution, anchors)
     return Adjusted(
         values=np.where(is_point[:, None], values[:points], np.nan),
-        covariance=np.where(is_point[:, None, None], solution.cofactors[:points], np.nan) * solution.variance_factor,
+        covariance=np.where(is_point[:, None, None], solution.cofactors[:points], np.nan) * variance,
         residuals=solution.residuals[:count, 0],
         standardised=Remainder(solution).standardised()[:count, 0] / found.scale,
         redundancy=solution.redundancy[:count, 0],
@@ -99,4 +129,5 @@ def summarise(
         blame=found,
         unchecked=unchecked,
         unchecked_observations=observations,
+        applied_variance=variance,
     )

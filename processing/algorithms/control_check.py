@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...geodesy.arrays import Array
 from ...geodesy.messages import listing, mark, tr
-from ...geodesy.statistics import chi_square_range
+from ...geodesy.statistics import ENOUGH_FREEDOM, chi_square_range
 from ..outputs import columns
 from ..outputs.columns import flag, metres
 from ..presentation.report import Report
@@ -81,6 +81,29 @@ def global_test(vtpv: float, freedom: int, control_at_fault: bool = False) -> tu
         verdict=verdict,
     )
     return low <= vtpv <= high, sentence
+
+
+def variance_used(vtpv: float, freedom: int, applied_variance: float) -> str:
+    """A sentence on what the standard deviations rest on: the stated errors, or the residuals."""
+    if applied_variance == 1 and freedom < ENOUGH_FREEDOM and vtpv <= freedom:
+        return tr(
+            "Standard deviations are a priori: they follow the stated errors, and are not scaled down, since the "
+            "degrees of freedom ({freedom}) are too few to estimate the variance.",
+            freedom=freedom,
+        )
+    sentence = tr(
+        "Standard deviations are a posteriori: the stated errors are scaled by {factor:.3g}, the standard deviation of "
+        "unit weight.",
+        factor=applied_variance**0.5,
+    )
+    if applied_variance < 1 and freedom < ENOUGH_FREEDOM:
+        caution = tr(
+            "On so few degrees of freedom ({freedom}) they may be too small by luck. Error ellipses are not scaled "
+            "down.",
+            freedom=freedom,
+        )
+        return f"{sentence} {caution}"
+    return sentence
 
 
 def tell_of_outliers(

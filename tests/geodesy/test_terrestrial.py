@@ -4,31 +4,16 @@ import itertools
 
 import numpy as np
 import pytest
-from field_books import mesh, observe, traverse
+from field_books import core_inputs, mesh, observe, traverse
 
 from korea_geodesy.geodesy import terrestrial
 from korea_geodesy.geodesy.messages import GeodesyError
-from korea_geodesy.geodesy.terrestrial import Kind, Known, Labels
 
 PLACES = {
     "A": 0j, "B": 100 + 900j, "C": 950 + 1100j, "D": 1000 - 100j, "E": -400 - 300j,
     "P": 300 + 200j, "Q": 420 + 640j, "R": 700 + 420j, "S": 820 + 800j, "F": 1300 + 1500j,
 }  # fmt: skip
 ROUTE = traverse(*"EAPRQSCF")
-
-
-def core_inputs(rows, known, places=PLACES, sd=0.0):
-    names = list(dict.fromkeys(row[key] for row in rows for key in ("station", "back", "target") if key in row))
-    index = {name: at for at, name in enumerate(names)}
-    parts = []
-    for row in rows:
-        kind = next(kind for kind in Kind if kind.name.lower() in row)
-        back = index[row["station"]] if kind == Kind.DIRECTION else index.get(row.get("back"), -1)
-        numbers = row[kind.name.lower()], row.get("sd_angle", row.get("sd_dist")), np.nan, 0.0, 0.0
-        parts.append((kind, index[row["station"]], index[row["target"]], back, *numbers))
-    values = np.array([[places[name].real, places[name].imag] for name in known]).reshape(-1, 2)
-    control = Known(np.array([index[name] for name in known], dtype=int), values, np.full(len(known), sd))
-    return Labels(names), terrestrial.Observations(*map(np.array, zip(*parts))), control
 
 
 def adjusted(rows, known, places=PLACES, rough=None):
@@ -179,7 +164,7 @@ def test_a_side_shot_is_unchecked_though_its_distance_is_measured_twice():
 
 
 def closures(rows, known):
-    labels, observations, control = core_inputs(rows, known)
+    labels, observations, control = core_inputs(rows, known, PLACES)
     found = terrestrial.close_traverses(terrestrial.adjust_plane(labels, observations, control).sights, control)
     return ["".join(labels.points[at] for at in way.nodes) for way in found.ways], found
 

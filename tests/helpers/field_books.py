@@ -8,6 +8,8 @@ import re
 import numpy as np
 from pyproj import CRS, Transformer
 
+from korea_geodesy.geodesy.terrestrial import Kind, Known, Labels, Observations
+
 
 def observe(places, *sights, seed=None, sd_angle=3.0, sd_dist=0.003):
     """A row for each of "angle AT BACK TO", "direction AT TO", "bearing AT TO" and "distance AT TO"."""
@@ -31,6 +33,21 @@ def traverse(*names, oriented=True):
     angles = [f"angle {at} {back} {to}" for back, at, to in zip(names, names[1:], names[2:])]
     measured = names[1:-1] if oriented else names
     return angles + [f"distance {at} {to}" for at, to in itertools.pairwise(measured)]
+
+
+def core_inputs(rows, known, places, sd=0.0):
+    """The labels, observations and known points that the core takes, for rows of `observe`."""
+    names = list(dict.fromkeys(row[key] for row in rows for key in ("station", "back", "target") if key in row))
+    index = {name: at for at, name in enumerate(names)}
+    parts = []
+    for row in rows:
+        kind = next(kind for kind in Kind if kind.name.lower() in row)
+        back = index[row["station"]] if kind == Kind.DIRECTION else index.get(row.get("back"), -1)
+        numbers = row[kind.name.lower()], row.get("sd_angle", row.get("sd_dist")), np.nan, 0.0, 0.0
+        parts.append((kind, index[row["station"]], index[row["target"]], back, *numbers))
+    values = np.array([[places[name].real, places[name].imag] for name in known]).reshape(-1, 2)
+    control = Known(np.array([index[name] for name in known], dtype=int), values, np.full(len(known), sd))
+    return Labels(names), Observations(*map(np.array, zip(*parts))), control
 
 
 def mesh(rows, columns, side=200.0):

@@ -18,7 +18,7 @@ from ..control_check import named, start_report, suspect_rows
 from ..network_layers import LOCAL_ERRORS, reported_ellipses
 from . import adjustment_layers as layers
 from . import shared
-from .diagnosis import global_tests
+from .diagnosis import global_tests, variance_used
 from .survey import Survey
 
 _AXES = ("ΔX", "ΔY", "ΔZ")
@@ -44,6 +44,7 @@ def _summary(report: Report, survey: Survey) -> None:
     )
     for _, sentence in global_tests(survey):
         report.paragraph(sentence)
+    report.paragraph(variance_used(survey))
     limits.summarise(report, survey.accuracy)
 
 
@@ -163,10 +164,9 @@ def build(survey: Survey, job: str, surveyor: str, sources: Sequence[str]) -> Re
     report.method(
         tr(
             "Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one "
-            "point fixed, to test the vectors and the known points, and then with all the control held. Standard "
-            "deviations and ellipses are scaled by the variance of unit weight. Residuals are adjusted minus "
-            "observed, in north, east and up. Outliers are found one at a time at |w| > 3.29 (0.1%), and stay in the "
-            "adjustment: remove or re-observe them, and adjust again."
+            "point fixed, to test the vectors and the known points, and then with all the control held. Residuals "
+            "are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| > 3.29 "
+            "(0.1%), and stay in the adjustment: remove or re-observe them, and adjust again."
         ),
         facts=[
             ellipsoid_fact(WGS84),

@@ -26,10 +26,16 @@ def global_tests(survey: Survey) -> list[tuple[bool, str]]:
     ]
 
 
+def variance_used(survey: Survey) -> str:
+    final = survey.checked.final
+    return control_check.variance_used(final.vtpv, final.freedom, final.applied_variance)
+
+
 def tell(job: Job, survey: Survey) -> None:
     log, network, checked = job.log, survey.network, survey.checked
     for passed, sentence in global_tests(survey):
         (log.info if passed else log.warn)(sentence)
+    log.info(variance_used(survey))
     if len(checked.final.parts) > 1:
         parts = [f"[{listing([network.names[at] for at in part])}]" for part in checked.final.parts]
         log.warn(

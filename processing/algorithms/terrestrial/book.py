@@ -18,7 +18,10 @@ _ROUGH = 0.5  # metres
 
 
 class Book(NamedTuple):
-    """`batch` has the usable rows, and `ends` the two points of each. `rows` and `labels` are by observation."""
+    """`batch` has the usable rows, and `ends` the two points of each. `rows` and `labels` are by observation.
+
+    `states_every_error` is true if no observation is weighted by the tool's own parameters.
+    """
 
     table: Table
     batch: Batch
@@ -26,6 +29,7 @@ class Book(NamedTuple):
     ends: Array
     rows: Array
     labels: list[str]
+    states_every_error: bool
 
     def place(self, observation: int) -> str:
         return self.batch.place(int(self.rows[observation]))

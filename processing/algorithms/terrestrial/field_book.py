@@ -245,7 +245,17 @@ def read_field_book(job: Job) -> FieldBook:
         templates[number].format(station=stations[row], back=backs[row], target=targets[row])
         for number, row in zip(kind.tolist(), source.tolist())
     ]
-    book = Book(table=table, batch=batch.usable_rows(), names=names, ends=points[:, ::2], rows=rows, labels=labels)
+    # A bearing with no error is as a rule a given one, which is held and not weighted.
+    is_weighted = kind != geodesy.terrestrial.Kind.BEARING
+    book = Book(
+        table=table,
+        batch=batch.usable_rows(),
+        names=names,
+        ends=points[:, ::2],
+        rows=rows,
+        labels=labels,
+        states_every_error=bool(is_weighted.any() and np.isfinite(observations.error[is_weighted]).all()),
+    )
     return FieldBook(
         book=book, observations=observations, directions=_booked_directions(batch, as_booked), rejects=rejects
     )

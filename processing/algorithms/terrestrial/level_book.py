@@ -46,7 +46,8 @@ def read_level_book(job: Job, millimetres_per_km: float) -> tuple[Book, Runs, Re
     rejects = job.rejects(table)
     keep, names, points = sift(batch, rejects, starts, stops)
     length, error = length[keep], error[keep]
-    if np.isnan(error).any():
+    states_every_error = bool(np.isfinite(error).all())
+    if not states_every_error:
         table.log.info("Runs with no stated error are weighted by {mm:g} mm·√km.", mm=millimetres_per_km)
     error = np.where(np.isnan(error), geodesy.terrestrial.error_by_length(length, millimetres_per_km), error)
     rises = np.column_stack([out[keep], geodesy.terrestrial.runs_back(out[keep], back[keep])])
@@ -59,8 +60,13 @@ def read_level_book(job: Job, millimetres_per_km: float) -> tuple[Book, Runs, Re
         error=error[rows],
     )
     labels = [f"{names[start]}–{names[end]}" for start, end in zip(runs.start.tolist(), runs.end.tolist())]
-    return (
-        Book(table=table, batch=batch.usable_rows(), names=names, ends=points, rows=rows, labels=labels),
-        runs,
-        rejects,
+    book = Book(
+        table=table,
+        batch=batch.usable_rows(),
+        names=names,
+        ends=points,
+        rows=rows,
+        labels=labels,
+        states_every_error=states_every_error,
     )
+    return book, runs, rejects

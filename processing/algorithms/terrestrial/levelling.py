@@ -107,7 +107,9 @@ def adjust(job: Job) -> Levelling:
     elif not len(known.points):
         job.log.warn("No point is held, so the network is free, and is fitted to STATIONS.")
     labels = geodesy.terrestrial.Labels(names, book.labels.__getitem__)
-    adjusted = geodesy.terrestrial.adjust_levels(labels, runs, known, stations.orthometric, stage(progress, 0, 0.8))
+    adjusted = geodesy.terrestrial.adjust_levels(
+        labels, runs, known, stations.orthometric, stage(progress, 0, 0.8), errors_are_weights=book.states_every_error
+    )
     closures = geodesy.terrestrial.close_levels(len(names), runs, known, stage(progress, 0.8, 0.9))
     checks, lengths = _judge(job, names, book.labels, closures)
     work = Work(

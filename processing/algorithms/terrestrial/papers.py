@@ -46,6 +46,7 @@ def start_report(work: Work) -> Report:
         ]
     )
     report.paragraph(work.global_test()[1])
+    report.paragraph(work.variance_used())
     limits.summarise(report, work.checks)
     return report
 
@@ -78,7 +79,7 @@ def report_residuals(work: Work, report: Report, among: Array, *before: TableCol
 
 def report_method(work: Work, report: Report, *paragraphs: str, facts: Sequence[tuple[str, str]] = ()) -> None:
     tests = tr(
-        "Standard deviations are scaled by the variance of unit weight. Residuals are adjusted minus observed. To "
+        "Residuals are adjusted minus observed. To "
         "find blunders, the known points are weighted and tested together with the observations, one at a time, at "
         "|w| > 3.29 (0.1%). Nothing is left out: remove or re-observe what is named, and adjust again."
     )

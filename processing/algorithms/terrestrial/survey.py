@@ -163,7 +163,13 @@ def adjust(job: Job) -> Survey:
     site = _site(job, grid, control, stations) if grid else None
     labels = geodesy.terrestrial.Labels(book.names, lambda row: f"{book.labels[row]} ({book.place(row)})")
     result = geodesy.terrestrial.adjust_plane(
-        labels, observations, known, stations.places, site, stage(progress, 0, 0.8)
+        labels,
+        observations,
+        known,
+        stations.places,
+        site,
+        stage(progress, 0, 0.8),
+        errors_are_weights=book.states_every_error,
     )
     adjusted = result.adjusted
     if site and result.reductions:

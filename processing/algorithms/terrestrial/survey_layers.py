@@ -96,6 +96,6 @@ def write(survey: Survey) -> None:
     _residuals(survey)
     _ways(survey)
     lengths = np.linalg.norm(places[work.book.ends[:, 1]] - places[work.book.ends[:, 0]], axis=1)
-    covariance = np.nan_to_num(work.adjusted.covariance)
+    covariance = np.nan_to_num(work.adjusted.ellipse_covariance)
     network_layers.write_ellipses(work.job, work.book.names, covariance, lengths, work.system, outlines)
     layers.write_control(work, "north", "east")

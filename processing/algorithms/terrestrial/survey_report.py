@@ -25,7 +25,7 @@ def _map(report: Report, survey: Survey) -> None:
     backs = np.column_stack([survey.observations.station, survey.observations.back])[is_angle]
     ends = np.vstack([work.book.ends, backs])
     lines = np.flatnonzero(np.isin(ends, drawn).all(axis=1))
-    major, minor, azimuth = geodesy.network.error_ellipses(work.adjusted.covariance[drawn])
+    major, minor, azimuth = geodesy.network.error_ellipses(work.adjusted.ellipse_covariance[drawn])
     sketch = charts.Sketch(
         north=work.places[drawn, 0],
         east=work.places[drawn, 1],
@@ -109,7 +109,7 @@ def _stations(report: Report, survey: Survey) -> None:
         columns.NAME.reported(work.names_of(points)),
         *(column.reported(values[column.name][points]) for column in (columns.NORTH, columns.EAST)),
         *(column.reported_in_mm(values[column.name][points]) for column in network_layers.LOCAL_ERRORS[:2]),
-        network_layers.reported_ellipses(work.adjusted.covariance[points]),
+        network_layers.reported_ellipses(work.adjusted.ellipse_covariance[points]),
         flagged=range(len(work.known.points)),
     )
     survey.accuracy.horizontal.add_to(report, tr("Point name"), ["σ"])

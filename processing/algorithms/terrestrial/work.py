@@ -65,12 +65,17 @@ class Work(NamedTuple):
         at_fault = adjusted.blame.control.disagrees and not self.outliers
         return control_check.global_test(adjusted.vtpv, adjusted.freedom, at_fault)
 
+    def variance_used(self) -> str:
+        adjusted = self.adjusted
+        return control_check.variance_used(adjusted.vtpv, adjusted.freedom, adjusted.applied_variance)
+
     def tell(self, weights: str) -> None:
         """`weights` is the column that weights the control."""
         job, book, adjusted, blame = self.job, self.book, self.adjusted, self.adjusted.blame
         job.results.update(DOF=adjusted.freedom, VTPV=adjusted.vtpv)
         passed, sentence = self.global_test()
         (job.log.info if passed else job.log.warn)(sentence)
+        job.log.info(self.variance_used())
         label = book.labels.__getitem__
         control_check.tell_of_outliers(job, blame.outliers, label, book.place)
         spread = np.fmax.reduce(np.linalg.norm(blame.misfits, axis=1), initial=0)
