@@ -44,14 +44,14 @@ class Judged(NamedTuple):
         return ["–" if np.isnan(share) else words[failed] for share, failed in zip(self.shares, self.failed.tolist())]
 
     def warning(self) -> str:
-        """Empty if nothing fails."""
-        rows = np.argsort(-self.shares)[: self.failed.sum()].tolist()
+        """A sentence that names the rows that fail, the worst first. Empty if none does."""
+        failed = self.failed
+        if not failed.any():
+            return ""
+        # Rounding decides what fails, so a row with a larger share of its limit may still pass.
+        rows = [row for row in np.argsort(-self.shares).tolist() if failed[row]]
         named = listing([self.names[row] for row in rows])
-        return (
-            tr("{check}, over the limit ({rule}): {rows}.", check=self.title, rule=self.rule, rows=named)
-            if rows
-            else ""
-        )
+        return tr("{check}, over the limit ({rule}): {rows}.", check=self.title, rule=self.rule, rows=named)
 
     def add_to(self, report: Report, name_heading: str, headings: Sequence[str], *before: TableColumn) -> None:
         """A table with the rows that fail first."""

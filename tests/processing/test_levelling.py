@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from make_field_books import GEOID, POINTS
 
-from support import SAMPLES, TEMPORARY, by_proj, make_layer, read_raster, refusal, run, write
+from support import SAMPLES, SILENT, TEMPORARY, by_proj, make_layer, read_raster, refusal, run, write
 
 LAYERS = dict.fromkeys(("RESIDUALS", "LOOPS", "CONTROL_CHECK"), TEMPORARY)
 BOOK, KNOWN = SAMPLES / "simulated_levelling.csv", SAMPLES / "simulated_known_points.csv"
@@ -140,3 +140,9 @@ def test_the_result_serves_as_levelled_points(tmp_path):
     assert sum(not row["geometry"].isNull() for row in result.rows("RESIDUALS")) == 9
     fit = run("fitastrogeoid", HEIGHTS=result["OUTPUT"], DEGREE=1, OUTPUT=tmp_path / "geoid.tif", CELL_SIZE=0.1)
     assert np.median(read_raster(fit["OUTPUT"])[2]) == pytest.approx(GEOID, abs=0.002) and fit["REJECTED_COUNT"] == 1
+
+
+def test_the_warning_names_the_row_that_fails():
+    result = run("adjustlevels", OBSERVATIONS=SILENT / "levels_rounding.csv", CLASS="class1", **LAYERS)
+    assert [row["stations"] for row in result.rows("LOOPS") if row["over_limit"]] == ["B–C"]
+    assert "Class 1): B–C." in result.warnings
