@@ -11,8 +11,8 @@ import numpy as np
 from ...geodesy.arrays import Array
 from ...geodesy.formats.angles import format_angles
 from ...geodesy.systems import System
-from ..presentation.limits import Judged
 from ..presentation.workbook import ACROSS, DOWN, Form
+from .verdict import Verdict
 
 
 def dashed(degrees: Array, decimals: int = 4) -> list[str]:
@@ -35,28 +35,34 @@ def shortened(way: str) -> str:
     return way if len(way) <= 26 or len(names) <= 4 else "–".join([*names[:2], "…", *names[-2:]])
 
 
-def start(name: str, annex: int, title: str, widths: list[int], landscape: bool = False) -> Form:
+def start(
+    name: str, annex: int | None, title: str, widths: list[int], verdict: Verdict, landscape: bool = False
+) -> Form:
+    """A sheet with its title, under the number of its annex and the verdict on a job that has not passed."""
     form = Form(name, widths, landscape)
-    form.notes(f"[별표 {annex}]")
+    label = f"[별표 {annex}]" if annex else ""
+    if alert := verdict.alert():
+        form.alert(alert, label)
+    elif label:
+        form.notes(label)
     form.title(title)
     return form
 
 
-def remarks(lists: Mapping[str, Sequence[str]], checks: Iterable[Judged]) -> Iterator[str]:
+def remarks(lists: Mapping[str, Sequence[str]], verdict: Verdict) -> Iterator[str]:
     """What a reader of the forms alone has to know."""
     for title, items in lists.items():
         if items:
             yield f"{title}: {', '.join(items[:8])}" + (f" 외 {len(items) - 8}개" if len(items) > 8 else "")
-    if failures := sum(int(check.failed.sum()) for check in checks):
-        yield f"허용범위 초과: {failures}건"
+    yield from verdict.remarks()
 
 
-def coordinates(values: Mapping[str, Any], grid: System | None, notes: Iterable[str]) -> Form:
+def coordinates(values: Mapping[str, Any], grid: System | None, verdict: Verdict, notes: Iterable[str]) -> Form:
     """Annex 41. What `values` lack stays empty."""
     lat, lon, *lengths = (
         values.get(name, np.full(len(values["name"]), np.nan)) for name in ("lat", "lon", "h_ell", "north", "east")
     )
-    form = start("성과표", 41, "성과표", [18, 17, 17, 14, 15, 15])
+    form = start("성과표", 41, "성과표", [18, 17, 17, 14, 15, 15], verdict)
     on_grs80 = grid is None or grid.datum.is_geocentric
     form.headings(
         ["측점", "GRS80", *[ACROSS] * 4],

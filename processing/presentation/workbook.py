@@ -15,7 +15,7 @@ _OFFICE = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_OFFICE}/spreadsheetml/2006/main"'
 _RELATED = f"{_OFFICE}/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_PLAIN, _TITLE, _HEAD, _TEXT, _NUMBER = range(5)
+_PLAIN, _TITLE, _HEAD, _TEXT, _ALERT, _NUMBER = range(6)
 _DECIMALS = (3, 1, 0)  # of the styles from _NUMBER on
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 ACROSS, DOWN = "<", "^"
@@ -23,8 +23,8 @@ ACROSS, DOWN = "<", "^"
 
 
 def _styles() -> str:
-    def font(size: int, bold: str = "") -> str:
-        return f'<font>{bold}<sz val="{size}"/><name val="맑은 고딕"/></font>'
+    def font(size: int, bold: str = "", colour: str = "") -> str:
+        return f'<font>{bold}<sz val="{size}"/>{colour}<name val="맑은 고딕"/></font>'
 
     def cell(number: int, font: int, fill: int, border: int, place: str) -> str:
         wrap = int(bool(border))
@@ -34,13 +34,14 @@ def _styles() -> str:
         )
 
     sides = ("left", "right", "top", "bottom")
+    red = '<color rgb="FFC00000"/>'
     as_text, first_custom = 49, 164
     formats = [
         f'<numFmt numFmtId="{at}" formatCode="{0:.{places}f}"/>' for at, places in enumerate(_DECIMALS, first_custom)
     ]
     return (
         f"<styleSheet {_MAIN}><numFmts>{''.join(formats)}</numFmts>"
-        f"<fonts>{font(10)}{font(15, '<b/>')}{font(10, '<b/>')}</fonts>"
+        f"<fonts>{font(10)}{font(15, '<b/>')}{font(10, '<b/>')}{font(10, '<b/>', red)}</fonts>"
         '<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>'
         '<fill><patternFill patternType="solid"><fgColor rgb="FFF2F2F2"/></patternFill></fill></fills>'
         "<borders><border/><border>" + "".join(f'<{side} style="thin"/>' for side in sides) + "</border></borders>"
@@ -49,6 +50,7 @@ def _styles() -> str:
         + cell(0, 1, 0, 0, "center")
         + cell(0, 2, 2, 1, "center")
         + cell(as_text, 0, 0, 1, "center")
+        + cell(as_text, 3, 0, 1, "center")
         + "".join(cell(first_custom + at, 0, 0, 1, "right") for at in range(len(formats)))
         + '</cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
     )
@@ -96,6 +98,13 @@ class Form:
         """A row for each; an empty one leaves a gap."""
         for text in texts:
             self._add([(text, _PLAIN)])
+
+    def alert(self, text: str, label: str = "") -> None:
+        """A row with a boxed warning in red, which fills the width after a `label` in the first column."""
+        before = [(label, _PLAIN)] if label else []
+        rest = len(self._widths) - len(before) - 1
+        self._merge([[*(cell for cell, _ in before), text, *[ACROSS] * rest]])
+        self._add([*before, (text, _ALERT), *[("", _ALERT)] * rest], height=32)
 
     def title(self, text: str) -> None:
         self._merge([[text, *[ACROSS] * (len(self._widths) - 1)]])

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ....geodesy.arrays import Array
 from ...presentation.workbook import ACROSS, DOWN, Form
 from .. import hand_in
 from ..control_check import suspect_rows
@@ -20,16 +21,25 @@ def _remarks(survey: Survey) -> Iterator[str]:
         "점검되지 않은 점": [names[at] for at in survey.checked.unchecked],
         "이상값으로 판정된 기선": list(map(survey.network.line_name, survey.outliers)),
     }
-    return hand_in.remarks(lists, survey.accuracy)
+    return hand_in.remarks(lists, survey.verdict)
+
+
+def _check_results(survey: Survey) -> Array:
+    """Each station's 점검결과: O if its height's σ passes, X if not, and 보류 (withheld) if that σ cannot be trusted."""
+    vertical, new = survey.accuracy.vertical, survey.new
+    marks = np.full(len(survey.network.names), "기지점", dtype=object)
+    marks[new] = "보류" if survey.verdict.doubts_every_point else np.where(np.isnan(vertical.limits), "", "O")
+    marks[new[vertical.failed]] = "X"
+    marks[survey.checked.unchecked] = "미점검"
+    marks[survey.control.stations[suspect_rows(survey.checked.control)]] = "X"
+    return marks
 
 
 def _heights(survey: Survey) -> Form:
-    values, vertical = survey.values, survey.accuracy.vertical
-    marks = np.full(len(values["name"]), "기지점", dtype=object)
-    marks[survey.new] = np.where(vertical.failed, "X", np.where(np.isnan(vertical.limits), "", "O"))
-    marks[survey.checked.unchecked] = "미점검"
-    marks[survey.control.stations[suspect_rows(survey.checked.control)]] = "X"
-    form = hand_in.start("GNSS높이측량 성과표", 13, "GNSS높이측량 성과표", [18, 17, 17, 12, 12, 12, 11, 10])
+    values, marks = survey.values, _check_results(survey)
+    form = hand_in.start(
+        "GNSS높이측량 성과표", 13, "GNSS높이측량 성과표", [18, 17, 17, 12, 12, 12, 11, 10], survey.verdict
+    )
     form.headings(
         ["측점", "GRS80", ACROSS, ACROSS, "높이", ACROSS, ACROSS, ACROSS],
         [DOWN, "위도", "경도", "보정 타원체고\n[m]", "지오이드고\n[m]", "표고\n[m]", "표준편차\n[m]", "점검결과"],
@@ -44,7 +54,9 @@ def _heights(survey: Survey) -> Form:
 def _accuracy(survey: Survey, job: str, surveyor: str) -> Form:
     accuracy, vectors = survey.accuracy, survey.network.vectors
     names, lengths = np.array(survey.network.names, dtype=object), np.linalg.norm(vectors.difference, axis=1)
-    form = hand_in.start("정확도 관리표", 4, "공공삼각점측량 정확도 관리표(2)", [16, 16, 13, *[11] * 8], landscape=True)
+    form = hand_in.start(
+        "정확도 관리표", 4, "공공삼각점측량 정확도 관리표(2)", [16, 16, 13, *[11] * 8], survey.verdict, landscape=True
+    )
     form.blanks(("작업명", job, 2), ("지역명", "", 1), ("시행자명", "", 2), ("수행자명", surveyor, 2))
     amount = f"신점 {len(survey.new)}점, 기선 {len(lengths)}개"
     form.blanks(("목적", "", 2), ("기간", "", 1), ("작업량", amount, 2), ("현장책임자", "", 2))
@@ -89,7 +101,7 @@ def _accuracy(survey: Survey, job: str, surveyor: str) -> Form:
 def build(survey: Survey, job: str, surveyor: str) -> list[Form]:
     heights = [_heights(survey)] if "geoid" in survey.values else []
     return [
-        hand_in.coordinates(survey.values, survey.grid, _remarks(survey)),
+        hand_in.coordinates(survey.values, survey.grid, survey.verdict, _remarks(survey)),
         *heights,
         _accuracy(survey, job, surveyor),
     ]

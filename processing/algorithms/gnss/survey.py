@@ -12,6 +12,7 @@ from ....geodesy.arrays import Array, stage
 from ....geodesy.messages import listing
 from ....geodesy.systems import System
 from ...tool.job import Job
+from ..verdict import GlobalTest, Verdict
 from . import shared
 from .accuracy import Accuracy, judge
 from .known_points import Known, read_known
@@ -43,6 +44,16 @@ class Survey(NamedTuple):
     def outliers(self) -> list[int]:
         """With those that may be to blame in place of a known point."""
         return list(dict.fromkeys(row for group in self.checked.outliers + self.checked.control.links for row in group))
+
+    @property
+    def verdict(self) -> Verdict:
+        solutions = self.checked.free, self.checked.final
+        return Verdict(
+            tests=[GlobalTest(solution.vtpv, solution.freedom) for solution in solutions],
+            checks=self.accuracy,
+            has_outliers=bool(self.outliers),
+            control_disagrees=self.checked.control.disagrees,
+        )
 
 
 def _on_grid(job: Job, grid: System, values: dict[str, Any]) -> dict[str, Any]:

@@ -55,8 +55,7 @@ def _heights(done: Levelling) -> Form:
     marks = np.where(work.is_known, "기지점", "").astype(object)
     marks[work.adjusted.unchecked] = "미점검"
     marks[work.known.points[work.suspects]] = "기지점, 확인 필요"
-    form = Form("성과표", [22, 16, 16, 22])
-    form.title("수준점 성과표")
+    form = hand_in.start("성과표", None, "수준점 성과표", [22, 16, 16, 22], work.verdict)
     form.headings(["측점", "표고\n[m]", "표준편차\n[mm]", "비고"])
     form.repeat_above()
     form.table(*hand_in.listed(values, values["h_ortho"], 1000 * values["sd_up"], marks), decimals=(0, 3, 1, 0))
@@ -68,7 +67,12 @@ def _accuracy(done: Levelling) -> Form:
     work, closures, checks = done.work, done.closures, done.checks
     job, differences = work.job, closures.discrepancy.round(5)
     form = hand_in.start(
-        "정확도 관리표", 7, "공공수준점측량 정확도 관리표", [16, 10, 10, 10, 11, 10, 14, *[9] * 4, 11, 36], True
+        "정확도 관리표",
+        7,
+        "공공수준점측량 정확도 관리표",
+        [16, 10, 10, 10, 11, 10, 14, *[9] * 4, 11, 36],
+        work.verdict,
+        landscape=True,
     )
     form.blanks(
         ("작업명", job.text("JOB"), 3), ("지구명", "", 2), ("시행자명", "", 3), ("수행자명", job.text("SURVEYOR"), 1)

@@ -25,7 +25,7 @@ def remarks(work: Work) -> Iterator[str]:
             "–".join(work.names_of(ends)) for ends in work.book.ends[work.book.rows[work.outliers]]
         ],
     }
-    return hand_in.remarks(lists, work.checks)
+    return hand_in.remarks(lists, work.verdict)
 
 
 def start_report(work: Work) -> Report:

@@ -19,14 +19,19 @@ def _coordinates(survey: Survey) -> Form:
     if grid and grid.datum.is_geocentric:
         values["lat"], values["lon"] = grid.to_geographic(values["north"], values["east"])
     plain = [] if grid else ["투영 보정 없이 평면에서 계산"]
-    return hand_in.coordinates(values, grid, [*plain, *papers.remarks(survey.work)])
+    return hand_in.coordinates(values, grid, survey.work.verdict, [*plain, *papers.remarks(survey.work)])
 
 
 def _accuracy(survey: Survey) -> Form:
     job, traverses, values = survey.work.job, survey.traverses, survey.values
     angular, routes, loops, *_ = survey.accuracy
     form = hand_in.start(
-        "정확도 관리표", 3, "공공삼각점측량 정확도 관리표(1)", [12, 30, *[10] * 12, 26], landscape=True
+        "정확도 관리표",
+        3,
+        "공공삼각점측량 정확도 관리표(1)",
+        [12, 30, *[10] * 12, 26],
+        survey.work.verdict,
+        landscape=True,
     )
     form.blanks(
         ("작업명", job.text("JOB"), 2), ("지역명", "", 3), ("시행자명", "", 4), ("수행자명", job.text("SURVEYOR"), 2)

@@ -12,6 +12,7 @@ from ....geodesy.messages import listing
 from ...presentation.limits import Judged
 from ...tool.job import Job
 from .. import control_check
+from ..verdict import GlobalTest, Verdict
 from .book import Book
 
 if TYPE_CHECKING:
@@ -54,6 +55,15 @@ class Work(NamedTuple):
         """With those that may be to blame in place of a known point."""
         blame = self.adjusted.blame
         return list(dict.fromkeys(row for group in blame.outliers + blame.control.links for row in group))
+
+    @property
+    def verdict(self) -> Verdict:
+        return Verdict(
+            tests=[GlobalTest(self.adjusted.vtpv, self.adjusted.freedom)],
+            checks=self.checks,
+            has_outliers=bool(self.outliers),
+            control_disagrees=self.adjusted.blame.control.disagrees,
+        )
 
     def worst_first(self, among: Array) -> list[int]:
         """The observations of a mask."""
