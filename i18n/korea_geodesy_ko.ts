@@ -3804,12 +3804,16 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <translation>대부분의 행에 수평각과 방위각이 함께 있어 둘 다 조정에 씁니다. 방위각이 수평각에서 계산한 값이라면 기지 방위각만 남기십시오.</translation>
 </message>
 <message>
-<source>a distance must be between 0 and 200 km</source>
-<translation>거리는 0에서 200 km 사이여야 합니다</translation>
-</message>
-<message>
 <source>it is no zenith angle; level is 90°</source>
 <translation>천정각이 아닙니다. 수평이 90°입니다</translation>
+</message>
+<message>
+<source>These zenith angles are taken as sights that go steeply up: {rows}. If they are angles of elevation, write 90° minus the angle.</source>
+<translation>다음 천정각은 가파르게 올려다본 시준으로 봅니다: {rows}. 고저각이라면 90°에서 뺀 값을 적으십시오.</translation>
+</message>
+<message>
+<source>a distance must be between 0 and 200 km</source>
+<translation>거리는 0에서 200 km 사이여야 합니다</translation>
 </message>
 <message>
 <source>a slope distance needs a zenith angle</source>

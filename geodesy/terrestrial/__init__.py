@@ -1,6 +1,6 @@
 """Traverses, triangulation and levelling, on the solver and the tests of `adjustment`."""
 
-from .books import are_bearings, face_left, look_packed
+from .books import are_bearings, face_left, look_packed, not_zenith_angles
 from .levels import LevelClosures, Runs, adjust_levels, close_levels, error_by_length, residual_per_km, runs_back
 from .model import Known
 from .observations import HELD, Kind, Observations
@@ -36,6 +36,7 @@ __all__ = [
     "face_left",
     "find_sets",
     "look_packed",
+    "not_zenith_angles",
     "number_sets",
     "residual_per_km",
     "runs_back",

@@ -12,6 +12,7 @@ from make_field_books import POINTS
 
 from support import (
     SAMPLES,
+    SILENT,
     TEMPORARY,
     by_proj,
     degrees,
@@ -314,3 +315,19 @@ def test_known_points_come_from_a_layer_in_any_system():
             assert re.search(
                 "With no GRID.*nothing is reduced", run("adjustsurvey", OBSERVATIONS=BOOK, CONTROL=layer).warnings
             )
+
+
+def test_a_steep_sight_is_a_zenith_angle_among_others(tmp_path):
+    control = {"CONTROL": SILENT / "known_pair.csv"}
+    result = run("adjustsurvey", OBSERVATIONS=SILENT / "shaft.csv", **control)
+    found = {row["name"]: (row["north"], row["east"]) for row in result.rows()}
+    assert [*found["TOP"], *found["FOOT"]] == pytest.approx([1000, 1010, 988, 1000], abs=1e-4)
+    assert "go steeply up: line 4." in result.warnings and result["REJECTED_COUNT"] == 0
+    slip = write(tmp_path / "slip.csv", (SILENT / "shaft.csv").read_text().replace("89-30", "0-30"))
+    assert run("adjustsurvey", OBSERVATIONS=slip, **control)["REJECTED_COUNT"] == 1
+
+
+@pytest.mark.parametrize("more", ["", "K1,K2,P3,90-00-00,50,12-00-00\nK1,K2,P4,95-00-00,50,31-00-00\n"])
+def test_angles_of_elevation_are_refused(tmp_path, more):
+    book = write(tmp_path / "a.csv", (SILENT / "elevation_angles.csv").read_text() + more)
+    assert "no zenith angle" in refusal("adjustsurvey", OBSERVATIONS=book, CONTROL=SILENT / "known_pair.csv")

@@ -31,7 +31,7 @@ _LABELS = (
     mark("distance {station}–{target}"),
     mark("distance {station}–{target}"),
 )
-_STEEPEST = 20  # degrees from the zenith; a smaller reading is far more likely an angle of elevation
+_STEEP = 20  # degrees from the zenith; a smaller reading could be an angle of elevation
 _Columns = dict[str, Any]
 
 
@@ -116,6 +116,18 @@ def _settle_kinds(table: Table, columns: _Columns, values: dict[str, Array], sig
         )
 
 
+def _check_zenith_angles(batch: Batch, column: int, zenith: Array) -> None:
+    """`zenith` is in face left."""
+    batch.reject(geodesy.terrestrial.not_zenith_angles(zenith), tr("it is no zenith angle; level is 90°"), column)
+    steep = np.flatnonzero((zenith < _STEEP) & batch.usable).tolist()
+    if steep:
+        batch.schema.log.warn(
+            "These zenith angles are taken as sights that go steeply up: {rows}. If they are angles of elevation, "
+            "write 90° minus the angle.",
+            rows=listing(list(map(batch.place, steep))),
+        )
+
+
 def _read_lengths(batch: Batch, columns: _Columns, values: dict[str, Array]) -> None:
     """A row's slope distance serves before its horizontal one. Instruments write zero for no distance."""
     for role in ("distance", "slope"):
@@ -123,7 +135,7 @@ def _read_lengths(batch: Batch, columns: _Columns, values: dict[str, Array]) -> 
         batch.reject((lengths < 0) | (lengths > 2e5), tr("a distance must be between 0 and 200 km"), columns[role])
         values[role] = np.where(lengths == 0, np.nan, lengths)
     zenith, has_slope = values["zenith"], np.isfinite(values["slope"])
-    batch.reject(np.abs(zenith - 90) > 90 - _STEEPEST, tr("it is no zenith angle; level is 90°"), columns["zenith"])
+    _check_zenith_angles(batch, columns["zenith"], zenith)
     batch.reject(
         has_slope & np.isnan(zenith) & np.isnan(values["distance"]),
         tr("a slope distance needs a zenith angle"),
