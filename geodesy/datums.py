@@ -47,11 +47,13 @@ KGD2002 = Datum("EPSG:4737", mark("KGD2002"), ellipsoids.GRS80)
 WGS84 = Datum("EPSG:4326", mark("WGS 84"), ellipsoids.WGS84)
 BESSEL_DATUMS = (TOKYO_1892, KOREAN_1985)
 
+_NATIONAL_SCALE = 6.342  # ppm
+
 # The parameters of EPSG:5189, and of EPSG:5191 to WGS 84. They are written out because EPSG's own operation is
 # two-dimensional and would leave heights unshifted.
 _NATIONAL_SHIFT = (
     "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step +proj=cart +ellps=bessel"
-    " +step +proj=molobadekas +x=-145.907 +y=505.034 +z=685.756 +rx=-1.162 +ry=2.347 +rz=1.592 +s=6.342"
+    f" +step +proj=molobadekas +x=-145.907 +y=505.034 +z=685.756 +rx=-1.162 +ry=2.347 +rz=1.592 +s={_NATIONAL_SCALE}"
     " +px=-3159521.31 +py=4068151.32 +pz=3748113.85 +convention=coordinate_frame"
     " +step +inv +proj=cart +ellps={ellipsoid} +step +proj=unitconvert +xy_in=rad +xy_out=deg"
 )
@@ -151,6 +153,14 @@ def shift_3d(
             )
         lon, lat, up = proj.transform(step.pipeline, lon, lat, up, inverse=step.inverse)
     return lat, lon, up
+
+
+def length_scale(datum: Datum) -> float:
+    """What a true length is multiplied by, to fit a datum's coordinates as the national shift defines them.
+
+    It is 6.3 ppm under one on Bessel, and one on any other datum.
+    """
+    return 1 / (1 + _NATIONAL_SCALE / 1e6) if datum in BESSEL_DATUMS else 1.0
 
 
 def outside_area(source: Datum, target: Datum, latitude: Array, longitude: Array) -> Array:

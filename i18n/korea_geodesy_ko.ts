@@ -4000,6 +4000,10 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <translation>아무 보정 없이 평면에서 계산합니다.</translation>
 </message>
 <message>
+<source>On a Bessel grid, distances are shortened by {ppm:.1f} ppm, the scale of the national datum shift.</source>
+<translation>베셀 좌표계에서는 국가 변환계수의 축척만큼 거리를 {ppm:.1f} ppm 줄입니다.</translation>
+</message>
+<message>
 <source>Limit of an angular misclosure, times √n (″)</source>
 <translation>각 폐합차 허용범위, √n의 계수(″)</translation>
 </message>

@@ -47,6 +47,7 @@ class Reductions(NamedTuple):
     """At the line's mean `height`."""
     height: Array
     ellipsoid: Array
+    """With the scale of the grid's datum."""
     line_scale: Array
     arc_to_chord: Array
     skew_normal: Array
@@ -112,14 +113,15 @@ def reduce(site: Site, observations: Observations, places: Array) -> Reductions:
     reached = np.hypot(length * np.sin(zenith), radius + start + length * np.cos(zenith)) - radius
     end = np.where(is_slope, reached, heights.values[observations.target] + observations.reflector)
     height = np.where(is_length, (start + end) / 2, np.nan)
-    on_ellipsoid = np.where(
+    true_length = np.where(
         is_slope,
         distances.reduce_slope(length, start, end, radius),
         distances.geoid_to_ellipsoid(length, height, radius),
     )
+    on_ellipsoid = true_length * datums.length_scale(site.grid.datum)
     return Reductions(
         heights=heights,
-        horizontal=distances.ellipsoid_to_geoid(on_ellipsoid, height, radius),
+        horizontal=distances.ellipsoid_to_geoid(true_length, height, radius),
         height=height,
         ellipsoid=on_ellipsoid,
         line_scale=np.where(is_length, line_scale, np.nan),

@@ -103,9 +103,18 @@ def test_a_bessel_grid_takes_the_geoid_below_its_ellipsoid(tmp_path):
     control = listed(places, "AB")
     control[0]["h_ortho"] = above_grs80 - 25
     geoid = write_raster(tmp_path / "g.tif", np.full((9, 9), 25.0), 40, 124, 1)
-    book = in_space("EPSG:5174", places, heights, pairs)
+    # The national shift, EPSG:5189, takes Bessel's space to true lengths with a scale of 6.342 ppm.
+    book = [row | {"slope": row["slope"] * (1 + 6.342e-6)} for row in in_space("EPSG:5174", places, heights, pairs)]
     assert worst_miss(adjust(tmp_path, book, control, GRID="EPSG:5174", GEOID=geoid), places) < 2e-4
     assert "geoid height is assumed to be zero" in adjust(tmp_path, book, control, GRID="EPSG:5174").warnings
+
+
+@pytest.mark.parametrize(("control", "grid"), [(5186, 5186), (5174, 5174), (5186, 5174)])
+def test_an_errorless_route_closes_on_either_datum(control, grid):
+    known = {"CONTROL": SILENT / f"bessel_known_{control}.csv", "CONTROL_SOURCE": f"EPSG:{control}"}
+    result = run("adjustsurvey", OBSERVATIONS=SILENT / "bessel_route.csv", **known, GRID=f"EPSG:{grid}", **LAYERS)
+    assert result.column("misclos_mm", "LOOPS") < 3
+    assert ("6.3 ppm" in result.info) == (grid == 5174)
 
 
 def test_what_is_assumed_of_heights_is_said(tmp_path):

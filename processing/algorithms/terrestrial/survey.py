@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .... import geodesy
-from ....geodesy import catalogue
+from ....geodesy import catalogue, datums
 from ....geodesy.arrays import Array, stage
 from ....geodesy.messages import listing, refusal, tr
 from ....geodesy.systems import System
@@ -161,6 +161,11 @@ def adjust(job: Job) -> Survey:
     _tell_of_marks(job, book, observations, is_mark)
     observations = _weighted(job, observations, is_mark)
     site = _site(job, grid, control, stations) if grid else None
+    if grid and not grid.datum.is_geocentric:
+        job.log.info(
+            "On a Bessel grid, distances are shortened by {ppm:.1f} ppm, the scale of the national datum shift.",
+            ppm=1e6 * (1 - datums.length_scale(grid.datum)),
+        )
     labels = geodesy.terrestrial.Labels(book.names, lambda row: f"{book.labels[row]} ({book.place(row)})")
     result = geodesy.terrestrial.adjust_plane(
         labels,
