@@ -3268,6 +3268,30 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>도면이 뒤집히거나 한쪽으로 늘어나는 변환이어서 원과 문자가 따라갈 수 없습니다. 평면 좌표계나 헬머트 변환을 쓰십시오.</translation>
 </message>
 <message>
+<source>These entities are left in the old place, being of an unknown kind or extent, tilted, broken or far outside Korea: {kinds}. Move or explode them in your CAD program. By layer and handle: {examples}.</source>
+<translation>다음 객체는 종류나 범위를 알 수 없거나, 기울어졌거나, 손상되었거나, 한국에서 멀리 벗어나 있어 옛 자리에 남았습니다: {kinds}. CAD 프로그램에서 옮기거나 분해하십시오. 도면층과 핸들: {examples}.</translation>
+</message>
+<message>
+<source>These external references (xrefs) or blocks are left alone, since this file does not tell where they draw: {names}. Reproject each referenced drawing too, or bind it and run again.</source>
+<translation>다음 외부 참조(xref)나 블록은 어디에 그려지는지 이 파일로는 알 수 없어 그대로 두었습니다: {names}. 참조된 도면도 각각 변환하거나, 결합(bind)한 뒤 다시 실행하십시오.</translation>
+</message>
+<message>
+<source>A block can only be moved as a whole, so the edges of these wide ones are off: {names}. Explode them in your CAD program, and run again.</source>
+<translation>블록은 통째로만 옮길 수 있어, 다음의 넓은 블록은 가장자리가 어긋납니다: {names}. CAD 프로그램에서 분해한 뒤 다시 실행하십시오.</translation>
+</message>
+<message>
+<source>Ordinate dimensions ({count}) are moved with their origin, so they still print the old coordinates. Draw them again for the new ones.</source>
+<translation>세로좌표 치수 {count}개는 원점과 함께 옮겼으므로 옛 좌표가 그대로 적혀 있습니다. 새 좌표가 필요하면 다시 기입하십시오.</translation>
+</message>
+<message>
+<source>The drawing's geographic location (GEODATA) still names the old system and place. Remove it or set it again in your CAD program, or its maps and exports will be misplaced.</source>
+<translation>도면의 지리적 위치(GEODATA)는 옛 좌표계와 위치 그대로입니다. CAD 프로그램에서 제거하거나 다시 지정하십시오. 그대로 두면 지도와 내보낸 자료의 위치가 어긋납니다.</translation>
+</message>
+<message>
+<source>Paper space stays as it is, so aim its viewports at the new place.</source>
+<translation>도면 공간은 그대로이므로, 뷰포트를 새 위치에 맞추십시오.</translation>
+</message>
+<message>
 <source>Reproject a drawing</source>
 <translation>도면 좌표 변환</translation>
 </message>
@@ -3316,14 +3340,6 @@ DXF에는 좌표계가 없으므로 원본 좌표계를 고르십시오. 옮길 
 <message>
 <source>A DXF holds no CRS. In QGIS, give the result {system}.</source>
 <translation>DXF에는 좌표계가 저장되지 않습니다. QGIS에서는 결과에 {system}을(를) 지정하십시오.</translation>
-</message>
-<message>
-<source>These entities are left in the old place, being of an unknown kind, tilted, broken or far outside Korea: {kinds}. Move or explode them in your CAD program. By layer and handle: {examples}.</source>
-<translation>다음 객체는 모르는 종류이거나, 기울어졌거나, 손상되었거나, 한국에서 멀리 벗어나 있어 옛 자리에 남았습니다: {kinds}. CAD 프로그램에서 옮기거나 분해하십시오. 도면층과 핸들: {examples}.</translation>
-</message>
-<message>
-<source>Paper space stays as it is, so aim its viewports at the new place.</source>
-<translation>도면 공간은 그대로이므로, 뷰포트를 새 위치에 맞추십시오.</translation>
 </message>
 <message>
 <source>it lands at {place}, far outside Korea</source>

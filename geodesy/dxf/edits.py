@@ -10,10 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from .records import Record
+from .records import Record, flipped
 
 Move = Callable[[Array], Array]
 """Places to places; NaN for one that it cannot take."""
+FAR = 1000.0
+"""Metres. An arc's centre or a block's base this far from what is drawn is not moved as a place."""
 
 
 class _Point(NamedTuple):
@@ -22,6 +24,8 @@ class _Point(NamedTuple):
     y_line: int
     place: complex
     mirror: float
+    origin: complex = 0j
+    """What the written numbers are counted from, in the entity's plane."""
 
 
 class _Local(NamedTuple):
@@ -65,11 +69,6 @@ def spelled(value: float, like: bytes, decimals: int) -> bytes:
     return digits + b"0" * digits.endswith(b".") + (b"\r\n" if like.endswith(b"\r\n") else b"\n")
 
 
-def _flipped(place: complex, mirror: float) -> complex:
-    """Between the world and a plane that is seen from below, X changes its sign."""
-    return place if mirror > 0 else -place.conjugate()
-
-
 class Edits:
     """Call `begin` for each record, and then the others with the numbers of its groups."""
 
@@ -79,26 +78,36 @@ class Edits:
         self._locals: list[_Local] = []
         self._carried: list[_Point] = []
         self._anchors: dict[int, complex] = {}
+        self._watched: list[tuple[int, complex]] = []
         self._record: Record
         self.owner = -1
+        self.misses: dict[int, float] = {}
+        """After `apply`, by record: the farthest that a watched place is from where it should have gone."""
 
     def begin(self, record: Record) -> None:
         self._record = record
         self.owner += 1
 
-    def _pair(self, groups: tuple[int, int], mirror: float) -> _Point:
+    def _pair(self, groups: tuple[int, int], mirror: float, origin: complex = 0j) -> _Point:
         x_line, y_line = self._record.line(groups[0]), self._record.line(groups[1])
         place = complex(float(self._lines[x_line]), float(self._lines[y_line]))
-        return _Point(self.owner, x_line, y_line, _flipped(place, mirror), mirror)
+        return _Point(self.owner, x_line, y_line, flipped(origin + place, mirror), mirror, origin)
 
-    def point(self, group: int, mirror: float = 1.0) -> None:
-        """The first point of a record is its anchor."""
-        codes = self._record.codes
-        self._points.append(point := self._pair((group, codes.index(codes[group] + 10, group)), mirror))
+    def point(self, group: int, mirror: float = 1.0, origin: complex = 0j) -> None:
+        """A place on the ground, written from an `origin` that stays. The first of a record is its anchor."""
+        self._points.append(point := self._pair(self._record.pair(group), mirror, origin))
         self._anchors.setdefault(self.owner, point.place)
 
     def anchor(self, place: complex, mirror: float = 1.0) -> None:
-        self._anchors[self.owner] = _flipped(place, mirror)
+        self._anchors[self.owner] = flipped(place, mirror)
+
+    def places(self) -> list[complex]:
+        """The places on the ground that have been gathered, or else the anchors."""
+        return [point.place for point in self._points] or list(self._anchors.values())
+
+    def watch(self, places: list[complex]) -> None:
+        """Places that the record draws, but that can only follow its anchor. See `misses`."""
+        self._watched += [(self.owner, place) for place in places]
 
     def carried(self, groups: tuple[int, int], mirror: float = 1.0) -> None:
         """A point that is no place on the ground, and keeps its relation to the anchor."""
@@ -139,9 +148,20 @@ class Edits:
         return frames, needed - frames.keys()
 
     def _write(self, point: _Point, place: complex) -> None:
-        place = _flipped(place, point.mirror)
+        place = flipped(place, point.mirror) - point.origin
         for line, value in ((point.x_line, place.real), (point.y_line, place.imag)):
             self._lines[line] = spelled(value, self._lines[line], 7)
+
+    def _measure_misses(self, move: Move, frames: dict[int, tuple[complex, complex]], lost: set[int]) -> None:
+        watched = [(owner, place) for owner, place in self._watched if owner not in lost]
+        if not watched:
+            return
+        exact = move(np.array([place for _, place in watched], dtype=complex))
+        for (owner, place), true_place in zip(watched, exact.tolist()):
+            anchor, turn = frames[owner]
+            miss = abs(anchor + turn * (place - self._anchors[owner]) - true_place)
+            if miss > self.misses.get(owner, 0.0):
+                self.misses[owner] = miss
 
     def apply(self, move: Move, spared: set[int]) -> set[int]:
         """Change the lines, but for the `spared` records. Returns all that stay as they are."""
@@ -149,6 +169,7 @@ class Edits:
         owners = np.array([point.owner for point in self._points], dtype=int)
         frames, lost = self._frames(move)
         lost |= spared | set(owners[~np.isfinite(places)].tolist())
+        self._measure_misses(move, frames, lost)
         for point, place in zip(self._points, places.tolist()):
             if point.owner not in lost:
                 self._write(point, place)

@@ -7,18 +7,22 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
-from . import edits as rules
-from .edits import Edits
-from .records import Record
-from .survey import DIMENSIONS, Block, drawn_at, mirror_of
+import numpy as np
 
-_FAR = 1000.0  # metres; an arc's centre or a block's base this far from what is drawn is not moved as a place
+from ..arrays import Array
+from . import edits as rules
+from .blocks import UNDEFINED, Block, Insertion
+from .edits import FAR, Edits
+from .hatches import move_hatch
+from .inserts import is_near_origin, move_insert
+from .records import Record
+
+DIMENSIONS = (b"DIMENSION", b"ARC_DIMENSION", b"LARGE_RADIAL_DIMENSION")
+_ROTATED, _ORDINATE = 0, 6  # types of dimension
 _LOCAL = 30_000.0  # metres from the origin
 _UNSEEN_TURN = 0.01  # degrees; a text that has no rotation does not get one for this
-_UNSEEN = 0.0005  # metres, at the edge of a block
 
 
 class _Layout(NamedTuple):
@@ -50,24 +54,29 @@ _LAYOUTS = {
     b"SPLINE": _Layout(world=(10, 11), directions=(12, 13)),
     **dict.fromkeys((b"TEXT", b"ATTRIB", b"ATTDEF", b"SHAPE"), _TEXT),
     b"MTEXT": _MTEXT,
-    b"INSERT": _Layout(plane=(10,), lengths=(41, 42, 44, 45), angles=(50,)),
     b"LEADER": _Layout(world=(10,), lengths=(40, 41), directions=(211,), vectors=(212, 213)),
     b"MLINE": _Layout(world=(10, 11), lengths=(40, 41), directions=(12, 13)),
     **dict.fromkeys((b"IMAGE", b"WIPEOUT"), _PICTURE),
-    **dict.fromkeys(DIMENSIONS, _Layout(world=(10, 13, 14, 15), plane=(11, 16), angles=(50, 52), vectors=(12,))),
 }
+# Groups 52 and 53, the angles of the extension lines and the text, count from a dimension's own direction. They stay.
+_DIMENSION = _Layout(world=(10, 13, 14, 15, 17), plane=(11, 16), angles=(50,), vectors=(12,))
 # After group 101, an attribute holds an MTEXT; and an MTEXT holds its columns, with the two points exchanged.
 _EMBEDDED = {b"MTEXT": _Layout(world=(11,), lengths=(40, 41, 42, 43, 44, 45, 46), directions=(10,))}
 
 
+def _dimension_type(record: Record) -> int | None:
+    return int(record.number(70)) & 7 if record.kind == b"DIMENSION" else None
+
+
+def is_ordinate(record: Record) -> bool:
+    """Whether it is a dimension that prints a coordinate."""
+    return _dimension_type(record) == _ORDINATE
+
+
 def _is_unset(record: Record, group: int) -> bool:
     """Programs write a point that is not in use as 0, 0. But in a drawing round a local origin, that is a place."""
-    is_zero = not any(float(record.lines[record.line(at)]) for at in _pair(record, group))
-    return is_zero and abs(record.place()) > _LOCAL
-
-
-def _pair(record: Record, group: int, step: int = 10) -> tuple[int, int]:
-    return group, record.codes.index(record.codes[group] + step, group)
+    is_zero = not any(float(record.lines[record.line(at)]) for at in record.pair(group))
+    return is_zero and abs(record.place(13 if is_ordinate(record) else 10)) > _LOCAL
 
 
 def _by_layout(edits: Edits, record: Record, layout: _Layout, groups: range, mirror: float, optional: bool) -> None:
@@ -82,71 +91,7 @@ def _by_layout(edits: Edits, record: Record, layout: _Layout, groups: range, mir
         elif code in layout.angles:
             edits.value(group, rules.degrees, mirror)
         elif code in layout.directions or code in layout.vectors:
-            edits.vector(_pair(record, group), rules.turned if code in layout.directions else rules.stretched)
-
-
-def _end_of_point(record: Record) -> int:
-    return max(record.codes.index(code) for code in (20, 30) if code in record.codes)
-
-
-def _insert(edits: Edits, record: Record, blocks: dict[bytes, Block], mirror: float) -> None:
-    middle, block = drawn_at(record, blocks), blocks.get(record.text(2).upper(), Block(0j, 1.0))
-    size = max(abs(record.number(41, 1)), abs(record.number(42, 1)))
-    spread = record.number(70) * abs(record.number(44)) + record.number(71) * abs(record.number(45))
-    least = _UNSEEN / max(1.0, abs(middle - record.place()) + size * block.radius + spread)
-    layout = _LAYOUTS[b"INSERT"]
-    if abs(middle - record.place()) > _FAR:
-        edits.anchor(middle, mirror)
-        edits.carried(_pair(record, record.codes.index(10)), mirror)
-        layout, least = layout._replace(plane=()), 0.0
-    _by_layout(edits, record, layout, range(len(record.codes)), mirror, optional=False)
-    for code, default, rule in ((41, 1.0, rules.scaled), (42, 1.0, rules.scaled), (50, 0.0, rules.degrees)):
-        if code not in record.codes:
-            edits.missing(
-                code, default, _end_of_point(record), rule, math.degrees(least) if code == 50 else least, mirror
-            )
-
-
-def _hatch_groups(record: Record) -> Iterator[tuple[int, int, str]]:
-    """Each group with the part that it is in: a kind of boundary edge, the pattern, or the rest."""
-    part, is_polyline = "", False
-    for group, code in enumerate(record.codes):
-        if code == 92:
-            is_polyline = bool(int(record.lines[record.line(group)]) & 2)
-            part = "line"
-        elif code == 72 and part and not is_polyline:
-            part = {1: "line", 2: "arc", 3: "ellipse", 4: "spline"}.get(int(record.lines[record.line(group)]), "")
-        elif code in (75, 76):
-            part = "pattern"
-        elif code == 98:
-            part = "seeds"
-        yield group, code, part
-
-
-def _hatch(edits: Edits, record: Record, mirror: float) -> None:
-    for group, code, part in _hatch_groups(record):
-        if part == "pattern":
-            if code in (52, 53):
-                edits.value(group, rules.degrees, mirror)
-            elif code in (41, 49):
-                edits.value(group, rules.scaled)
-            elif code == 43:
-                edits.carried(_pair(record, group, 1), mirror)
-            elif code == 45:
-                edits.vector(_pair(record, group, 1), rules.stretched, mirror)
-        elif part == "seeds":
-            if code == 10:
-                edits.carried(_pair(record, group), mirror)
-        elif part and (code == 10 or (code == 11 and part != "ellipse")):
-            edits.point(group, mirror)
-        elif (part, code) in (("ellipse", 11), ("spline", 12), ("spline", 13)):
-            edits.vector(_pair(record, group), rules.stretched if code == 11 else rules.turned, mirror)
-        elif (part, code) == ("arc", 40):
-            edits.value(group, rules.scaled)
-        elif part == "arc" and code in (50, 51):
-            # A clockwise arc stores its angles with the other sign.
-            is_clockwise = not int(record.lines[record.line(record.codes.index(73, group))])
-            edits.value(group, rules.degrees_backwards if is_clockwise else rules.degrees, mirror)
+            edits.vector(record.pair(group), rules.turned if code in layout.directions else rules.stretched)
 
 
 _LEADER_PARTS = {
@@ -178,35 +123,75 @@ def _plain(edits: Edits, record: Record, mirror: float) -> None:
     kind, codes, layout = record.kind, record.codes, _LAYOUTS[record.kind]
     own = codes.index(101) if 101 in codes else len(codes)
     is_text = layout in (_TEXT, _MTEXT)
-    if kind == b"ARC" and record.number(40) > _FAR:
+    if kind == b"ARC" and record.number(40) > FAR:
         edits.anchor(record.place() + cmath.rect(record.number(40), math.radians(record.number(50))), mirror)
-        edits.carried(_pair(record, codes.index(10)), mirror)
+        edits.carried(record.pair(codes.index(10)), mirror)
         layout = layout._replace(plane=())
-    _by_layout(edits, record, layout, range(own), mirror, optional=is_text or kind in DIMENSIONS)
+    _by_layout(edits, record, layout, range(own), mirror, optional=is_text)
     _by_layout(edits, record, _EMBEDDED.get(kind, _MTEXT), range(own, len(codes)), mirror, optional=False)
     if is_text and 50 not in codes[:own] and not (kind == b"MTEXT" and 11 in codes[:own]):
-        edits.missing(50, 0.0, _end_of_point(record), rules.degrees, _UNSEEN_TURN, mirror)
-    if kind == b"DIMENSION" and not int(record.number(70)) & 7 and 50 not in codes and 24 in codes:
+        edits.missing(50, 0.0, record.end_of_point(), rules.degrees, _UNSEEN_TURN, mirror)
+
+
+def _dimension(edits: Edits, record: Record, mirror: float) -> None:
+    codes, layout = record.codes, _DIMENSION
+    if is_ordinate(record):
+        # Group 10 is the origin that it measures from, often 0, 0. That keeps its relation to the measured point.
+        edits.anchor(record.place(13))
+        edits.carried(record.pair(codes.index(10)))
+        layout = layout._replace(world=(13, 14))
+    _by_layout(edits, record, layout, range(len(codes)), mirror, optional=True)
+    # Group 51 is the negative of the direction that the dimension takes as horizontal. An ordinate measures along it.
+    if 51 in codes:
+        edits.value(codes.index(51), rules.degrees_backwards, mirror)
+    elif is_ordinate(record):
+        edits.missing(51, 0.0, record.end_of_point(), rules.degrees_backwards, 1e-9, mirror)
+    if _dimension_type(record) == _ROTATED and 50 not in codes and 24 in codes:
         edits.missing(50, 0.0, codes.index(34 if 34 in codes else 24), rules.degrees, 1e-6, mirror)
 
 
 class Reader:
-    """Gathers the edits of entities in their order, since a polyline's vertices are records of their own."""
+    """Gathers the edits of entities in their order, since a polyline's vertices are records of their own.
 
-    def __init__(self, blocks: dict[bytes, Block], middle: complex) -> None:
+    `places` are a sample of the drawing.
+    """
+
+    def __init__(self, blocks: dict[bytes, Block], places: Array) -> None:
         self._blocks = blocks
-        self._middle = middle
+        self._places = places
+        self.middle = complex(np.median(places.real), np.median(places.imag))
         self._vertex_mirror = 1.0
+        self.blocks_left: dict[bytes, None] = {}
+        """The names of those whose inserts are not moved, since nothing tells where they draw."""
+
+    def places_of(self, record: Record) -> list[complex]:
+        """The places in the world that define an entity other than an INSERT. Raises as `read` does."""
+        edits = Edits(record.lines)
+        edits.begin(record)
+        self.read(edits, record)
+        return [] if record.kind == b"POLYLINE" else edits.places()
+
+    def _insert(self, edits: Edits, record: Record) -> None:
+        """A block of which nothing is known is taken to draw where it is inserted, if that is within the drawing."""
+        insertion = Insertion.of(record)
+        block = self._blocks.get(insertion.name, UNDEFINED)
+        if not block.is_complete:
+            place = insertion.in_world(block.middle)
+            is_astray = not block.outermost and np.abs(self._places - place).min() > _LOCAL
+            if is_near_origin(place) or is_astray:
+                self.blocks_left[record.text(2)] = None
+                raise ValueError("its extent is unknown")
+        move_insert(edits, record, block)
 
     def read(self, edits: Edits, record: Record) -> None:
-        """Raises ValueError for an entity that is unknown, tilted or broken."""
-        kind, mirror = record.kind, mirror_of(record)
+        """Raises ValueError for an entity that is unknown, tilted or broken, or an INSERT that cannot be placed."""
+        kind, mirror = record.kind, record.mirror
         if kind == b"POLYLINE":
             self._vertex_mirror = 1.0 if int(record.number(70)) & (8 | 16 | 64) else mirror  # those are in the world
             if not self._vertex_mirror:
                 raise ValueError("its plane is tilted")
             if 40 in record.codes:
-                edits.anchor(self._middle)
+                edits.anchor(self.middle)
                 _by_layout(edits, record, _Layout(lengths=(40, 41)), range(len(record.codes)), 1.0, optional=False)
         elif kind == b"VERTEX":
             if not self._vertex_mirror:
@@ -217,9 +202,11 @@ class Reader:
         elif not mirror and (kind not in _LAYOUTS or _LAYOUTS[kind].plane):
             raise ValueError("its plane is tilted")
         elif kind in (b"HATCH", b"MPOLYGON"):
-            _hatch(edits, record, mirror)
+            move_hatch(edits, record)
         elif kind == b"INSERT":
-            _insert(edits, record, self._blocks, mirror)
+            self._insert(edits, record)
+        elif kind in DIMENSIONS:
+            _dimension(edits, record, mirror)
         elif kind in (b"MULTILEADER", b"MLEADER"):
             _multileader(edits, record)
         elif kind in _LAYOUTS:

@@ -3,31 +3,39 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
 from ..arrays import Progress, no_progress
 from . import views
 from .edits import Edits, Move
-from .entities import Reader
+from .entities import Reader, is_ordinate
 from .records import Record, batches, mended_text
 from .survey import Drawing
 
 _PARTS = (b"VERTEX", b"ATTRIB", b"SEQEND", b"VIEWPORT")
 _FRAMES = (b"SECTION", b"ENDSEC", b"BLOCK", b"ENDBLK")
 _NAMED = 20
+_NOTICED_MISS = 0.01  # metres
 
 
 class Moved(NamedTuple):
-    """`unmoved` counts by kind, and `examples` give the first ones' kind, layer and handle."""
+    """`unmoved` counts by kind, and `examples` give the first ones' kind, layer and handle.
+
+    `blocks_left` are those whose inserts stay, since nothing tells where they draw. `blocks_bent` have been moved as a
+    whole, but are too wide for that: each name comes with the metres by which its edge misses. `ordinates` counts the
+    dimensions that still print an old coordinate.
+    """
 
     done: int
     unmoved: Counter[str]
     examples: list[str]
     on_paper: int
+    blocks_left: Sequence[str] = ()
+    blocks_bent: Sequence[tuple[str, float]] = ()
+    ordinates: int = 0
 
 
 def _shown(text: bytes) -> str:
@@ -41,9 +49,11 @@ def _in_model(record: Record, drawing: Drawing) -> bool:
 
 def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress = no_progress) -> Moved:
     """Write the drawing with its model space moved. Blocks' definitions and paper space stay."""
-    middle = complex(np.median(drawing.places.real), np.median(drawing.places.imag))
-    reader, unmoved, examples = Reader(drawing.blocks, middle), Counter[str](), list[str]()
-    count = on_paper = 0
+    reader = Reader(drawing.blocks, drawing.places)
+    unmoved: Counter[str] = Counter()
+    examples: list[str] = []
+    bent: dict[str, float] = {}
+    count = on_paper = ordinates = 0
     is_paper = is_named = False
     with target.open("wb") as stream:
         for lines, records in batches(drawing.path, progress):
@@ -51,13 +61,13 @@ def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress 
             for record in records:
                 with suppress(ValueError):  # a broken header or view is left as it is
                     if record.section == b"HEADER":
-                        views.follow_extents(record, move, middle)
+                        views.follow_extents(record, move, reader.middle)
                     elif (
                         record.kind in (b"VPORT", b"VIEW")
                         and record.section == b"TABLES"
                         and not int(record.number(70)) & 1
                     ):
-                        views.follow_view(record, move, middle)
+                        views.follow_view(record, move, reader.middle)
                 if not _in_model(record, drawing):
                     continue
                 is_paper = record.on_paper or (is_paper and record.kind in _PARTS)
@@ -68,9 +78,14 @@ def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress 
                 edits.begin(record)
                 try:
                     reader.read(edits, record)
+                    ordinates += is_ordinate(record)
                 except ValueError:
                     spared.add(edits.owner)
             lost = edits.apply(move, spared)
+            for owner, miss in edits.misses.items():
+                name = _shown(taken[owner].text(2))
+                if miss > bent.get(name, _NOTICED_MISS):
+                    bent[name] = miss
             for owner, record in enumerate(taken):
                 if record.kind in _PARTS and is_named:
                     continue
@@ -81,4 +96,12 @@ def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress 
                 else:
                     count += record.section == b"ENTITIES" and record.kind not in _PARTS
             stream.writelines(lines)
-    return Moved(count, unmoved, examples, on_paper)
+    return Moved(
+        done=count,
+        unmoved=unmoved,
+        examples=examples,
+        on_paper=on_paper,
+        blocks_left=list(map(_shown, reader.blocks_left)),
+        blocks_bent=list(bent.items()),
+        ordinates=ordinates,
+    )

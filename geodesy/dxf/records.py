@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
@@ -13,6 +14,11 @@ from ..messages import excerpt, refusal, tr
 
 _BATCH = 1 << 20  # bytes
 _MARK = b"\xef\xbb\xbf"
+
+
+def flipped(place: complex, mirror: float) -> complex:
+    """Between the world and a plane that is seen from below, X changes its sign."""
+    return place if mirror > 0 else -place.conjugate()
 
 
 class Record:
@@ -39,6 +45,22 @@ class Record:
 
     def place(self, code: int = 10) -> complex:
         return complex(self.number(code), self.number(code + 10))
+
+    def pair(self, group: int, step: int = 10) -> tuple[int, int]:
+        """The groups of an X and of its Y, whose code is `step` higher."""
+        return group, self.codes.index(self.codes[group] + step, group)
+
+    def end_of_point(self) -> int:
+        """The last group of the first point, after which a group may be added."""
+        return max(self.codes.index(code) for code in (20, 30) if code in self.codes)
+
+    @property
+    def mirror(self) -> float:
+        """1 for an entity in the ground plane, -1 for one that is seen from below, and 0 for a tilted one."""
+        if 230 not in self.codes:
+            return 1.0
+        normal_z = self.number(230)
+        return 0.0 if abs(self.place(210)) > 1e-6 or not abs(normal_z) > 0 else math.copysign(1.0, normal_z)
 
     @property
     def on_paper(self) -> bool:

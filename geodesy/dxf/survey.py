@@ -9,72 +9,105 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Progress, no_progress
+from .blocks import UNDEFINED, Block, Definition, Insertion, measure_blocks
+from .entities import DIMENSIONS, Reader
+from .inserts import is_near_origin
 from .records import Record, batches
 
-DIMENSIONS = (b"DIMENSION", b"ARC_DIMENSION", b"LARGE_RADIAL_DIMENSION")
-_PLACELESS = (b"POLYLINE", b"HATCH", b"MPOLYGON", b"SEQEND", b"BLOCK", b"ENDBLK")  # their group 10 is no place
 _SAMPLE = 2000
-
-
-class Block(NamedTuple):
-    """The middle of what it draws, from its base point, and how far that reaches."""
-
-    middle: complex
-    radius: float
+_EXTERNAL = 4  # the flag of a block that is another file
 
 
 class Drawing(NamedTuple):
-    """`places` are a sample of model space. `pictures` are the blocks in which its dimensions are drawn."""
+    """`places` are a sample of model space. `pictures` are the blocks in which its dimensions are drawn.
+
+    `is_geolocated` says that it has a GEODATA object, which ties it to a coordinate system.
+    """
 
     path: Path
     places: Array
     blocks: dict[bytes, Block]
     pictures: set[bytes]
+    is_geolocated: bool = False
 
 
-def mirror_of(record: Record) -> float:
-    """1 for an entity in the ground plane, -1 for one that is seen from below, and 0 for a tilted one."""
-    if 230 not in record.codes:
-        return 1.0
-    return 0.0 if abs(record.place(210)) > 1e-6 else float(np.sign(record.number(230)))
+class _Sample:
+    """Entities at even steps through model space, however many it has."""
+
+    def __init__(self) -> None:
+        self.items: list[complex | Insertion] = []
+        self._seen = 0
+        self._step = 1
+
+    def wants_next(self) -> bool:
+        self._seen += 1
+        return self._seen % self._step == 0
+
+    def add(self, item: complex | Insertion) -> None:
+        self.items.append(item)
+        if len(self.items) == _SAMPLE:
+            self.items = self.items[1::2]
+            self._step *= 2
+
+    def places(self, blocks: dict[bytes, Block]) -> Array:
+        """Where the entities are drawn. An insert of an unknown block serves only if there is nothing else."""
+        sure, unsure = [], []
+        for item in self.items:
+            if not isinstance(item, Insertion):
+                sure.append(item)
+                continue
+            block = blocks.get(item.name, UNDEFINED)
+            place = item.in_world(block.middle)
+            if block.is_complete or (block.outermost and not is_near_origin(place)):
+                sure.append(place)
+            elif not is_near_origin(place):
+                unsure.append(place)
+        places = np.array(sure or unsure, dtype=complex)
+        return np.asarray(places[np.isfinite(places)])
 
 
-def drawn_at(record: Record, blocks: dict[bytes, Block]) -> complex:
-    """Where an entity shows, in its own plane. A block may draw far from the point that it is inserted at."""
-    block = blocks.get(record.text(2).upper()) if record.kind == b"INSERT" else None
-    if block is None:
-        return record.place()
-    scaled = complex(block.middle.real * record.number(41, 1), block.middle.imag * record.number(42, 1))
-    return complex(record.place() + scaled * np.exp(1j * np.radians(record.number(50))))
+def _add_to_block(definition: Definition, record: Record, reader: Reader) -> None:
+    try:
+        if record.kind == b"INSERT":
+            definition.insertions.append(Insertion.of(record))
+        elif record.kind not in (b"ATTDEF", b"ENDBLK"):  # an attribute is drawn by each insert, not by the block
+            definition.points += reader.places_of(record)
+    except ValueError:
+        definition.is_complete = False
 
 
-def _in_world(record: Record, blocks: dict[bytes, Block]) -> complex:
-    place = drawn_at(record, blocks)
-    in_own_plane = record.kind in (b"INSERT", b"TEXT", b"ATTRIB", b"ARC", b"CIRCLE", b"LWPOLYLINE", b"SOLID")
-    return -place.conjugate() if in_own_plane and mirror_of(record) < 0 else place
+def _add_to_sample(sample: _Sample, record: Record, reader: Reader) -> None:
+    if record.kind == b"POLYLINE":  # it has no place, but its vertices lie in its plane
+        reader.places_of(record)
+    elif record.kind == b"INSERT":
+        if sample.wants_next():
+            sample.add(Insertion.of(record))
+    elif record.kind != b"SEQEND" and sample.wants_next():
+        for place in reader.places_of(record)[:1]:
+            sample.add(place)
 
 
 def survey_drawing(path: Path, progress: Progress = no_progress) -> Drawing:
-    blocks: dict[bytes, Block] = {}
-    pictures, sample, inside = set[bytes](), list[complex](), list[complex]()
-    base, seen, step = 0j, 0, 1
+    """Read a text DXF through once. Raises GeodesyError if it is none, or is cut off."""
+    definitions: dict[bytes, Definition] = {}
+    pictures: set[bytes] = set()
+    sample = _Sample()
+    reader = Reader({}, np.zeros(1, dtype=complex))
+    is_geolocated = False
     for record in (record for _, records in batches(path, progress) for record in records):
-        with suppress(ValueError):  # a broken number is named when the entity is moved
-            is_placed = record.kind not in _PLACELESS and 20 in record.codes
-            if record.section == b"ENTITIES" and is_placed and not record.on_paper:
+        with suppress(ValueError):  # what is broken or unknown is named when the drawing is moved
+            if record.kind == b"GEODATA":
+                is_geolocated = True
+            elif record.kind == b"BLOCK":
+                is_external = int(record.number(70)) & _EXTERNAL
+                definitions[record.text(2).upper()] = Definition(record.place(), is_complete=not is_external)
+            elif record.section == b"BLOCKS" and record.block in definitions:
+                _add_to_block(definitions[record.block], record, reader)
+            elif record.section == b"ENTITIES" and not record.on_paper:
                 if record.kind in DIMENSIONS:
                     pictures.add(record.text(2).upper())
-                seen += 1
-                if not seen % step:
-                    sample.append(_in_world(record, blocks))
-                if len(sample) == _SAMPLE:
-                    sample, step = sample[1::2], 2 * step
-            elif record.kind == b"BLOCK":
-                inside, base = [], record.place()
-            elif record.kind == b"ENDBLK" and inside:
-                middle = complex(np.median(np.real(inside)), np.median(np.imag(inside)))
-                blocks[record.block] = Block(middle - base, float(np.abs(np.array(inside) - middle).max()))
-            elif record.section == b"BLOCKS" and is_placed:
-                inside.append(_in_world(record, blocks))
-                inside += [record.place(11)] if record.kind == b"LINE" else []
-    return Drawing(path, np.array(sample, dtype=complex), blocks, pictures - {b""})
+                _add_to_sample(sample, record, reader)
+    blocks = measure_blocks(definitions)
+    return Drawing(
+        path=path, places=sample.places(blocks), blocks=blocks, pictures=pictures - {b""}, is_geolocated=is_geolocated
+    )

@@ -25,7 +25,7 @@ def _remarks(survey: Survey) -> Iterator[str]:
 
 
 def _check_results(survey: Survey) -> Array:
-    """Each station's 점검결과: O if its height's σ passes, X if not, and 보류 (withheld) if that σ cannot be trusted."""
+    """Each station's 점검결과: O if its height's σ passes, X if not, and 보류 (withheld) if the job is in doubt."""
     vertical, new = survey.accuracy.vertical, survey.new
     marks = np.full(len(survey.network.names), "기지점", dtype=object)
     marks[new] = "보류" if survey.verdict.doubts_every_point else np.where(np.isnan(vertical.limits), "", "O")

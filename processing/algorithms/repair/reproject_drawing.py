@@ -12,6 +12,7 @@ from .... import geodesy
 from ....geodesy.arrays import stage
 from ....geodesy.messages import listing, mark, refusal, tr
 from ...base.crs import qgis_crs
+from ...base.log import Log
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.choices import is_single_plane
@@ -30,6 +31,41 @@ def _require_similarity(route: Route, places: Any) -> None:
             "This would mirror or stretch the drawing, which its circles and texts cannot follow. Use plane systems, "
             "or a Helmert transformation."
         )
+
+
+def _warn_of_what_did_not_follow(log: Log, drawing: geodesy.dxf.Drawing, moved: geodesy.dxf.Moved) -> None:
+    if moved.unmoved:
+        log.warn(
+            "These entities are left in the old place, being of an unknown kind or extent, tilted, broken or far "
+            "outside Korea: {kinds}. Move or explode them in your CAD program. By layer and handle: {examples}.",
+            kinds=", ".join(f"{kind} ×{count}" for kind, count in moved.unmoved.items()),
+            examples=listing(moved.examples, sum(moved.unmoved.values()), most=20),
+        )
+    if moved.blocks_left:
+        log.warn(
+            "These external references (xrefs) or blocks are left alone, since this file does not tell where they "
+            "draw: {names}. Reproject each referenced drawing too, or bind it and run again.",
+            names=listing(moved.blocks_left),
+        )
+    if moved.blocks_bent:
+        log.warn(
+            "A block can only be moved as a whole, so the edges of these wide ones are off: {names}. Explode them in "
+            "your CAD program, and run again.",
+            names=listing([f"{name} ({miss:.2f} m)" for name, miss in moved.blocks_bent]),
+        )
+    if moved.ordinates:
+        log.warn(
+            "Ordinate dimensions ({count}) are moved with their origin, so they still print the old coordinates. Draw "
+            "them again for the new ones.",
+            count=moved.ordinates,
+        )
+    if drawing.is_geolocated:
+        log.warn(
+            "The drawing's geographic location (GEODATA) still names the old system and place. Remove it or set it "
+            "again in your CAD program, or its maps and exports will be misplaced."
+        )
+    if moved.on_paper:
+        log.warn("Paper space stays as it is, so aim its viewports at the new place.")
 
 
 class ReprojectDrawing(Tool):
@@ -66,12 +102,4 @@ class ReprojectDrawing(Tool):
         log.info("{count} entities were moved.", count=moved.done)
         if route.target:
             log.info("A DXF holds no CRS. In QGIS, give the result {system}.", system=route.target.title)
-        if moved.unmoved:
-            log.warn(
-                "These entities are left in the old place, being of an unknown kind, tilted, broken or far outside "
-                "Korea: {kinds}. Move or explode them in your CAD program. By layer and handle: {examples}.",
-                kinds=", ".join(f"{kind} ×{count}" for kind, count in moved.unmoved.items()),
-                examples=listing(moved.examples, job.results["UNMOVED_COUNT"], most=20),
-            )
-        if moved.on_paper:
-            log.warn("Paper space stays as it is, so aim its viewports at the new place.")
+        _warn_of_what_did_not_follow(log, drawing, moved)
