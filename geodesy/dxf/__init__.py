@@ -1,7 +1,11 @@
-"""Moving a DXF drawing while all else in it stays byte for byte. Places are complex numbers, X + iY."""
+"""DXF drawings: moving one while all else in it stays byte for byte, and writing a new one.
+
+In moving, places are complex numbers, X + iY.
+"""
 
 from .moving import Moved, move_drawing
 from .records import mended_text
 from .survey import Drawing, survey_drawing
+from .writing import DrawingWriter, Vertex
 
-__all__ = ["Drawing", "Moved", "mended_text", "move_drawing", "survey_drawing"]
+__all__ = ["Drawing", "DrawingWriter", "Moved", "Vertex", "mended_text", "move_drawing", "survey_drawing"]
