@@ -4548,6 +4548,22 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <translation>{name}을(를) {file}에 저장할 수 없습니다. 이미 있는 폴더 안의 파일을 선택하십시오.</translation>
 </message>
 <message>
+<source>{name} was not written: its points lie in several zones ({zones}), and a drawing has only one. Choose a single system as TARGET.</source>
+<translation>{name}을(를) 쓰지 않았습니다. 점이 여러 투영원점({zones})에 걸쳐 있는데 도면의 좌표계는 하나뿐입니다. TARGET에서 좌표계 하나를 고르십시오.</translation>
+</message>
+<message>
+<source>{name}: a DXF holds only the shapes, with names and heights as text. It has no other columns, and does not state its CRS, which is {crs}.</source>
+<translation>{name}: DXF에는 도형과 점명·높이 문자만 들어갑니다. 다른 열과 좌표계 정보는 없습니다. 좌표계: {crs}.</translation>
+</message>
+<message>
+<source>{name} is drawn in degrees. For CAD, convert the result to a plane system first.</source>
+<translation>{name}은(는) 경위도(도 단위)로 그렸습니다. CAD에서 쓰려면 결과를 먼저 평면좌표계로 변환하십시오.</translation>
+</message>
+<message>
+<source>{name}: the heights are those of “{header}”.</source>
+<translation>{name}: 높이는 “{header}” 열의 값입니다.</translation>
+</message>
+<message>
 <source>{name}: these column names do not fit a {format} file in {encoding}: {columns}. A GeoPackage keeps them whole.</source>
 <translation>{name}: {encoding} 인코딩의 {format} 파일에 다 들어가지 않아 줄인 열 이름: {columns}. GeoPackage에는 그대로 저장됩니다.</translation>
 </message>
@@ -4558,6 +4574,10 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <message>
 <source>The encoding {encoding} cannot be written. Choose UTF-8 or windows-949.</source>
 <translation>{encoding} 인코딩으로는 저장할 수 없습니다. UTF-8이나 windows-949를 선택하십시오.</translation>
+</message>
+<message>
+<source>{name} is a table with no shapes, which a {format} file cannot hold. Choose a GeoPackage, CSV or Excel file.</source>
+<translation>{name}은(는) 도형이 없는 표여서 {format} 파일에 담을 수 없습니다. GeoPackage, CSV 또는 Excel 파일을 고르십시오.</translation>
 </message>
 <message>
 <source>{name}: a {format} file holds no geometry.</source>

@@ -6,18 +6,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import compress, islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Union
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException, QgsWkbTypes
 
 from ...geodesy.arrays import Array
 from ...geodesy.messages import refusal, tr
+from ...geodesy.systems import System
 from ..base.crs import require_definition
 from ..base.main_thread import on_main_thread
 from ..presentation.vector_styles import Style
 from . import formats, geopackages, loaded, reopening
 from .columns import Column
 from .destinations import Outputs
+from .drawings import DrawingSink
 from .fields import Fields, Kept
 from .sinks import GeoPackageSink, QgisSink, WriteError, geometry_of
 from .staging import write_failure
@@ -26,16 +28,21 @@ from .styling import PendingStyle
 POINT, LINE, POLYGON = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.Polygon
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
 _SLICE = 4096
+_Sink = Union[QgisSink, GeoPackageSink, DrawingSink]
 
 
 class Layout(NamedTuple):
-    """What a layer is to hold. A `quiet` one is not loaded when it is empty."""
+    """What a layer is to hold. A `quiet` one is not loaded when it is empty.
+
+    `grid` is the system of the added columns north and east, where the shapes themselves are in degrees.
+    """
 
     wkb_type: QgsWkbTypes.Type
     crs: QgsCoordinateReferenceSystem
     added: Sequence[Column] = ()
     kept: Kept = Kept()
     quiet: bool = False
+    grid: System | None = None
 
 
 @contextmanager
@@ -54,7 +61,7 @@ class LayerWriter:
     def __init__(self, outputs: Outputs, name: str, layout: Layout) -> None:
         self.style: Style | None = None
         self.name_field = ""
-        self._sink: QgisSink | GeoPackageSink | None = None
+        self._sink: _Sink | None = None
         if name not in outputs.wanted:
             return
         require_definition(layout.crs, name)
@@ -75,6 +82,13 @@ class LayerWriter:
     def _held_type(self, layout: Layout) -> QgsWkbTypes.Type:
         """The geometry type, or none if the format holds no such shapes."""
         suffix = self._destination.suffix
+        if layout.wkb_type == NO_GEOMETRY and suffix == ".dxf":
+            raise refusal(
+                "{name} is a table with no shapes, which a {format} file cannot hold. Choose a GeoPackage, CSV or "
+                "Excel file.",
+                name=self._name,
+                format=suffix,
+            )
         if layout.wkb_type != NO_GEOMETRY and suffix in formats.NO_SHAPES:
             say = self._log.info if layout.added else self._log.warn  # without columns, the shapes are the result
             say(tr("{name}: a {format} file holds no geometry.", name=self._name, format=suffix))
@@ -90,7 +104,7 @@ class LayerWriter:
             name=self._name,
         )
 
-    def _open(self) -> QgisSink | GeoPackageSink:
+    def _open(self) -> _Sink:
         fields, wkb_type, crs = self._fields.fields, self._layout.wkb_type, self._layout.crs
         if self._path is None:
             try:
@@ -100,6 +114,9 @@ class LayerWriter:
             if not crs.isValid() and (layer := self._outputs.context.getMapLayer(self._outputs.results[self._name])):
                 layer.setCrs(crs)  # QGIS 3.22 makes it EPSG:4326
             return QgisSink(sink, fields)
+        if self._destination.suffix == ".dxf":
+            added = [column.name for column in self._layout.added]
+            return DrawingSink(self._path, fields.names(), added, self.name_field, wkb_type, crs, self._layout.grid)
         transformations = self._outputs.context.transformContext()
         writer = formats.open_writer(self._path, fields, wkb_type, crs, self._fields.limits.encoding, transformations)
         sink = QgisSink(writer, fields, fill_z=self._destination.suffix == ".shp" and QgsWkbTypes.hasZ(wkb_type))
@@ -141,12 +158,14 @@ class LayerWriter:
             sink.close()
             if not succeeded:
                 return
-            if self._path:
+            if self._path and not isinstance(sink, DrawingSink):
                 self._finish_file(self._path)
         self._log.check_cancel()
         result = self._outputs.results[self._name]
         if self._layout.quiet and not self._written:
             loaded.do_not_load(self._outputs.context, [result])
+        elif isinstance(sink, DrawingSink):  # it has none of the columns that a style would use
+            self._outputs.styles.append(PendingStyle(result, None, crs=sink.describe(self._log, self._name)))
         else:
             self._outputs.styles.append(PendingStyle(result, self.style, self._layout.added, crs=self._layout.crs))
 

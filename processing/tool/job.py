@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsWkbTypes
 from ...geodesy.datums import Datum
 from ...geodesy.grids import Geoid, Lattice
 from ...geodesy.messages import listing, refusal
-from ...geodesy.systems import SystemOrFamily
+from ...geodesy.systems import System, SystemOrFamily
 from ..base.crs import qgis_crs
 from ..base.log import Log
 from ..inputs.axes import stated_system
@@ -131,11 +131,15 @@ class Job(Values):
         system: Any,
         table: Table | None = None,
         without: Collection[str] = (),
+        grid: System | None = None,
     ) -> LayerWriter:
-        """A writer of a table's columns and then the tool's declared ones. `system` is a system, datum, CRS or None."""
+        """A writer of a table's columns and then the tool's declared ones.
+
+        `system` is that of the shapes: a system, datum, CRS or None. `grid` is as in `Layout`.
+        """
         declared: Sequence[Column] = self._tool.COLUMNS.get(name, ())
         added = [column for column in declared if column.name not in without]
-        return LayerWriter(self.outputs, name, Layout(wkb_type, qgis_crs(system), added, _kept(table)))
+        return LayerWriter(self.outputs, name, Layout(wkb_type, qgis_crs(system), added, _kept(table), grid=grid))
 
     def layers(
         self, name: str, system: Any, tables: Sequence[Table]

@@ -99,7 +99,7 @@ def write_stations(job: Job, survey: Survey) -> None:
         if not table.fields[at].isNumeric():
             cells[at] = [name if row < 0 else cell for name, row, cell in zip(network.names, network.rows, cells[at])]
             unwanted += ["name"] * (table.headers[at] == "name")  # then the input's own column serves
-    writer = job.layer("OUTPUT", POINT, datums.WGS84, table, without=unwanted)
+    writer = job.layer("OUTPUT", POINT, datums.WGS84, table, without=unwanted, grid=survey.grid)
     writer.style = network_layers.station_style
     writer.write(values, wkb.points(values["lon"], values["lat"]), cells)
 
