@@ -4628,6 +4628,10 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <translation>객체 {count}개 중 {found}개만 저장됨</translation>
 </message>
 <message>
+<source>none of its shapes arrived</source>
+<translation>도형이 하나도 기록되지 않았습니다</translation>
+</message>
+<message>
 <source>{name}: a {format} file renames or drops the columns {columns}. A GeoPackage keeps them.</source>
 <translation>{name}: {format} 파일에서 이름이 바뀌거나 빠진 열: {columns}. GeoPackage에는 그대로 저장됩니다.</translation>
 </message>

@@ -93,24 +93,50 @@ def _shapes(layer: Any) -> list[QgsGeometry]:
     )
 
 
-def compare(log: Log, path: Path, meant: Meant) -> None:
-    """Warn of what the file lacks. Raises if it lacks rows, or would open in the wrong place."""
+class _Found(NamedTuple):
+    """What a file holds. `names` are in lower case, and `shapes` are the first few that are not empty."""
+
+    rows: int
+    names: set[str]
+    crs: QgsCoordinateReferenceSystem
+    shapes: list[QgsGeometry]
+
+
+def _read(path: Path, with_shapes: bool) -> _Found | None:
+    """None if the file has no layer.
+
+    The file is closed when this returns. An error raised while it was open would keep it so, through its traceback,
+    and Windows could then not remove it.
+    """
     dataset = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
-    layer = dataset.GetLayer(0) if dataset and dataset.GetLayerCount() else None
-    found = 0 if layer is None else layer.GetFeatureCount()
-    if layer is None or found < meant.rows:
-        raise WriteError(tr("only {found} of {count} features arrived", found=found, count=meant.rows))
+    if not (dataset and dataset.GetLayerCount()):
+        return None
+    layer = dataset.GetLayer(0)
+    return _Found(
+        rows=layer.GetFeatureCount(),
+        names={name.lower() for name in (layer.GetFIDColumn(), *(field.GetName() for field in layer.schema))},
+        crs=crs_of(layer),
+        shapes=_shapes(layer) if with_shapes else [],
+    )
+
+
+def compare(log: Log, path: Path, meant: Meant) -> None:
+    """Warn of what the file lacks. Raises if it lacks rows or all its shapes, or would open in the wrong place."""
+    found = _read(path, with_shapes=bool(meant.shapes))
+    if found is None or found.rows < meant.rows:
+        rows = found.rows if found else 0
+        raise WriteError(tr("only {found} of {count} features arrived", found=rows, count=meant.rows))
+    if meant.shapes and not found.shapes:
+        raise WriteError(tr("none of its shapes arrived"))
     suffix = path.suffix.lower()
-    kept = {name.lower() for name in (layer.GetFIDColumn(), *(field.GetName() for field in layer.schema))}
-    if missing := [name for name in meant.names if name.lower() not in kept]:
+    if missing := [name for name in meant.names if name.lower() not in found.names]:
         log.warn(
             "{name}: a {format} file renames or drops the columns {columns}. A GeoPackage keeps them.",
             name=meant.output,
             format=suffix,
             columns=listing(missing),
         )
-    if meant.shapes and (shapes := _shapes(layer)):
-        _check_shapes(log, meant, shapes, suffix)
+    if meant.shapes:
+        _check_shapes(log, meant, found.shapes, suffix)
         if meant.crs.isValid():
-            crs = crs_of(layer)
-            on_main_thread(lambda: _check_place(log, meant, crs, shapes[0], suffix))
+            on_main_thread(lambda: _check_place(log, meant, found.crs, found.shapes[0], suffix))

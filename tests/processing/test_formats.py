@@ -1,6 +1,9 @@
 """What a format cannot hold is said, or refused."""
 
 import json
+import os
+import shutil
+from pathlib import Path
 
 import pytest
 from examples import algorithm, survey_layer
@@ -158,3 +161,17 @@ def test_curves_m_and_geometry_that_are_dropped_are_said(tmp_path):
 def test_a_dialog_opened_from_history_states_a_null_encoding(tmp_path):
     parameters = algorithm("reprojectlayer").preprocessParameters({"OUTPUT": encoded(tmp_path / "a.shp", NULL)})
     assert len(run("reprojectlayer", INPUT=survey_layer(), **parameters).rows()) == 6
+
+
+@pytest.mark.parametrize(("kind", "target"), [("tab", "EPSG:5174"), ("geojson", "katec")])
+def test_a_refused_file_is_closed_before_it_is_removed(tmp_path, monkeypatch, kind, target):
+    """Windows cannot remove a file that is open."""
+    remove, held = shutil.rmtree, []
+
+    def watched(folder, **options):
+        held.extend(link for link in map(os.path.realpath, Path("/proc/self/fd").iterdir()) if str(tmp_path) in link)
+        remove(folder, **options)
+
+    monkeypatch.setattr(shutil, "rmtree", watched)
+    assert "wrong place" in refusal("reprojectlayer", INPUT=points(n=1), TARGET=target, OUTPUT=tmp_path / f"a.{kind}")
+    assert held == [] and not list(tmp_path.iterdir())
