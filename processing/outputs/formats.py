@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from collections.abc import Iterable, Sequence
 from itertools import filterfalse
 from pathlib import Path
@@ -21,6 +22,7 @@ from .sinks import WriteError
 
 SHAPEFILE, MAPINFO, TEXT = (".shp", ".dbf"), (".tab", ".mif"), (".csv", ".tsv")
 NO_SHAPES, ONE_KIND_OF_SHAPE = (*TEXT, ".dbf", ".xlsx", ".ods"), (".shp", ".gdb")
+_SHEET_NAME_LENGTH = 31  # as Excel counts, in UTF-16
 _DRIVERS = {".mif": "MapInfo MIF", ".tsv": "CSV"}
 
 
@@ -100,6 +102,13 @@ def _layer_options(suffix: str, encoding: str) -> list[str]:
     return list(QgsVectorFileWriter.defaultLayerOptions(_driver(suffix)))
 
 
+def sheet_name(stem: str) -> str:
+    """A file's stem as the name of a sheet. Excel calls a workbook damaged if a name breaks its rules."""
+    name = " ".join(re.sub(r"[\[\]:*?/\\]", " ", stem).split())
+    fitted = name.encode("utf-16-le")[: 2 * _SHEET_NAME_LENGTH].decode("utf-16-le", "ignore").strip("' ")
+    return fitted if fitted.lower() not in ("", "history") else "Sheet1"
+
+
 def open_writer(
     path: Path,
     fields: QgsFields,
@@ -112,6 +121,8 @@ def open_writer(
     suffix = path.suffix.lower()
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = _driver(suffix)
+    if suffix in (".xlsx", ".ods"):
+        options.layerName = sheet_name(path.stem)
     options.fileEncoding = "UTF-8" if suffix in MAPINFO else encoding  # there, GDAL recodes
     options.layerOptions = _layer_options(suffix, encoding)
     options.datasourceOptions = [] if suffix in MAPINFO else QgsVectorFileWriter.defaultDatasetOptions(_driver(suffix))

@@ -5,6 +5,7 @@ import os
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 from examples import algorithm, survey_layer
 from osgeo import gdal
@@ -175,3 +176,18 @@ def test_a_refused_file_is_closed_before_it_is_removed(tmp_path, monkeypatch, ki
     monkeypatch.setattr(shutil, "rmtree", watched)
     assert "wrong place" in refusal("reprojectlayer", INPUT=points(n=1), TARGET=target, OUTPUT=tmp_path / f"a.{kind}")
     assert held == [] and not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("stem", "sheet"),
+    [
+        ("[최종] 기준점 성과", "최종 기준점 성과"),
+        ("가" * 40, "가" * 31),
+        ("'a'", "a"),
+        ("[]", "Sheet1"),
+        ("성과", "성과"),
+    ],
+)
+def test_a_sheet_gets_a_name_that_excel_allows(tmp_path, stem, sheet):
+    result = run("reprojectpoints", INPUT=points(name="시청"), OUTPUT=tmp_path / f"{stem}.xlsx")
+    assert openpyxl.load_workbook(result["OUTPUT"]).sheetnames == [sheet]
