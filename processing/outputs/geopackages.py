@@ -9,7 +9,7 @@ from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal, ogr
+from osgeo import gdal, ogr, osr
 
 from ...geodesy import wkt
 from ...geodesy.catalogue import CUSTOM_SYSTEMS
@@ -26,6 +26,18 @@ _STYLE_COLUMNS = {
     **dict.fromkeys(("description", "owner", "ui"), ogr.OFTString),
     "update_time": ogr.OFTDateTime,
 }
+_WKT2_EXTENSION = (
+    "CREATE TEMP TABLE old_systems AS SELECT * FROM gpkg_spatial_ref_sys",
+    "DROP TABLE main.gpkg_spatial_ref_sys",
+    "CREATE TABLE gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, "
+    "organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, "
+    "description TEXT, definition_12_063 TEXT NOT NULL)",
+    "INSERT INTO gpkg_spatial_ref_sys SELECT srs_name, srs_id, organization, organization_coordsys_id, definition, "
+    "description, 'undefined' FROM old_systems",
+    "DROP TABLE temp.old_systems",
+    "INSERT INTO gpkg_extensions VALUES ('gpkg_spatial_ref_sys', 'definition_12_063', 'gpkg_crs_wkt', "
+    "'http://www.geopackage.org/spec120/#extension_crs_wkt', 'read-write')",
+)
 
 
 def _failure(path: Path) -> OSError:
@@ -126,23 +138,38 @@ def carry_styles(old: Path, new: Path) -> None:
         copy_table(Place(old, _STYLES), Place(new, _STYLES))
 
 
+def _add_wkt2_column(dataset: Any) -> None:
+    """The standard's extension for WKT2. Its column may have no default, so SQLite has to make the table anew.
+
+    If that fails, the package stays as it was. It is whole without the extension.
+    """
+    dataset.StartTransaction()
+    for statement in _WKT2_EXTENSION:
+        gdal.ErrorReset()
+        _execute(dataset, statement)
+        if gdal.GetLastErrorType() >= gdal.CE_Failure:
+            dataset.RollbackTransaction()
+            return
+    dataset.CommitTransaction()
+
+
 def _state_areas_of_use(dataset: Any) -> None:
-    """Add to each custom CRS its WKT2 with an area, by the standard's extension. See `wkt.definition_with_area`."""
+    """Add to each custom CRS its WKT2 with an area. See `wkt.definition_with_area`."""
     names = _execute(dataset, "SELECT srs_name FROM gpkg_spatial_ref_sys")
-    for system in (system for system in CUSTOM_SYSTEMS.values() if wkt.crs_name(system) in names):
-        # Where the extension is there already, these two fail and change nothing.
-        _execute(dataset, "ALTER TABLE gpkg_spatial_ref_sys ADD definition_12_063 TEXT NOT NULL DEFAULT 'undefined'")
-        _execute(
-            dataset,
-            "INSERT INTO gpkg_extensions VALUES ('gpkg_spatial_ref_sys', 'definition_12_063', 'gpkg_crs_wkt', "
-            "'http://www.geopackage.org/spec120/#extension_crs_wkt', 'read-write')",
-        )
-        _execute(
-            dataset,
-            "UPDATE gpkg_spatial_ref_sys SET definition_12_063 = {} WHERE srs_name = {}",
-            wkt.definition_with_area(system),
-            wkt.crs_name(system),
-        )
+    systems = [system for system in CUSTOM_SYSTEMS.values() if wkt.crs_name(system) in names]
+    if not systems:
+        return
+    if "definition_12_063" not in _execute(dataset, "SELECT name FROM pragma_table_info('gpkg_spatial_ref_sys')"):
+        _add_wkt2_column(dataset)
+    update = "UPDATE gpkg_spatial_ref_sys SET definition_12_063 = {} WHERE "
+    for system in systems:
+        _execute(dataset, update + "srs_name = {}", wkt.definition_with_area(system), wkt.crs_name(system))
+    # With the extension, the standard wants WGS 84 in WKT2 too.
+    wgs84 = osr.SpatialReference()
+    wgs84.ImportFromEPSG(4326)
+    _execute(
+        dataset, update + "srs_id = 4326 AND definition_12_063 = 'undefined'", wgs84.ExportToWkt(["FORMAT=WKT2_2015"])
+    )
 
 
 def finish(path: Path, cancelled: Callable[[], bool]) -> None:

@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 from examples import algorithm, survey_layer
 from osgeo import gdal
+from osgeo_utils.samples import validate_gpkg
 from qgis.core import (
     NULL,
     QgsCoordinateReferenceSystem,
@@ -19,7 +20,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from support import REAL_FILES, by_proj, make_layer, opened, refusal, rows_of, run, write
+from support import REAL_FILES, by_proj, make_layer, opened, refusal, rows_of, run, save, write
 
 SEOUL = (126.978, 37.5665)
 
@@ -191,3 +192,18 @@ def test_a_refused_file_is_closed_before_it_is_removed(tmp_path, monkeypatch, ki
 def test_a_sheet_gets_a_name_that_excel_allows(tmp_path, stem, sheet):
     result = run("reprojectpoints", INPUT=points(name="시청"), OUTPUT=tmp_path / f"{stem}.xlsx")
     assert openpyxl.load_workbook(result["OUTPUT"]).sheetnames == [sheet]
+
+
+@pytest.mark.parametrize("target", ["proposed-5", "cadastral-central", "katec", "EPSG:5186"])
+def test_a_geopackage_passes_gdals_validator(tmp_path, target):
+    """Written whole, and as further tables of a package that has one in another system."""
+    whole, shared = tmp_path / "whole.gpkg", save(points(name="a"), tmp_path / "shared.gpkg")
+    run("reprojectpoints", INPUT=points(name="시청"), TARGET=target, OUTPUT=whole)
+    for table, system in (("b", target), ("c", "gauss-west"), ("d", "EPSG:5179")):
+        run("reprojectpoints", INPUT=points(name="시청"), TARGET=system, OUTPUT=f"{shared}|layername={table}")
+    for path in (whole, shared):
+        assert validate_gpkg.check(str(path), abort_at_first_error=False) == []
+    assert [opened(f"{shared}|layername={table}").crs().authid() for table in ("shared", "d")] == [
+        "EPSG:4737",
+        "EPSG:5179",
+    ]
