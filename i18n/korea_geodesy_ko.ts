@@ -4644,6 +4644,10 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <translation>{file}을(를) 덮어쓸 수 없어 아무것도 바꾸지 않았습니다. 엑셀 등 이 파일을 연 프로그램을 닫거나 다른 파일을 선택하십시오.</translation>
 </message>
 <message>
+<source>{name} cannot be written, because its path is too long. Choose a folder or a name that is at least {count} characters shorter.</source>
+<translation>{name}의 경로가 너무 길어 쓸 수 없습니다. 폴더나 파일 이름을 {count}자 이상 줄이십시오.</translation>
+</message>
+<message>
 <source>The run failed, and {files} could not be put back as before. Do not use them: the earlier files are in {folders}.</source>
 <translation>실행에 실패했고 {files}을(를) 원래대로 되돌리지 못했습니다. 이 파일은 쓰지 마십시오. 이전 파일은 {folders}에 있습니다.</translation>
 </message>

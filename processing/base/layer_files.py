@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import quote
 
 from osgeo import gdal
 from qgis.core import QgsMapLayer, QgsProviderRegistry, QgsVectorLayer
@@ -17,6 +18,16 @@ def existing(text: str) -> Path | None:
         return path if path.is_file() or (path.suffix.lower() == ".gdb" and path.is_dir()) else None
     except (OSError, ValueError):  # a data source string that is no path at all
         return None
+
+
+def read_only_address(path: PurePath) -> str:
+    """SQLite's URI for reading the file at an absolute path.
+
+    `Path.as_uri` would make the server of a network path the URI's host, which SQLite refuses.
+    """
+    text = path.as_posix()
+    rooted = text if text.startswith("/") else f"/{text}"
+    return f"file://{quote(rooted, safe='/:', errors='surrogateescape')}?mode=ro"
 
 
 def source_path(layer: QgsMapLayer) -> Path | None:

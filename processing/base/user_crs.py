@@ -17,6 +17,7 @@ from ...geodesy.catalogue import CUSTOM_SYSTEMS, FAMILIES, is_old_origin
 from ...geodesy.messages import refusal
 from ...geodesy.systems import System
 from .compat import to_wkt
+from .layer_files import read_only_address
 
 _REMOVED = "korea_geodesy/systems_removed"
 
@@ -78,8 +79,8 @@ def register_at_start() -> None:
         return
     # The registry builds every CRS to list it; reading the names alone keeps start-up quick.
     try:
-        address = Path(QgsApplication.qgisUserDatabaseFilePath()).resolve().as_uri()
-        with closing(sqlite3.connect(f"{address}?mode=ro", uri=True)) as database:
+        address = read_only_address(Path(QgsApplication.qgisUserDatabaseFilePath()).absolute())
+        with closing(sqlite3.connect(address, uri=True)) as database:
             names = {name for (name,) in database.execute("SELECT description FROM tbl_srs")}
     except sqlite3.Error:
         names = set()

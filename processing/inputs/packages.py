@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 from qgis.core import QgsField, QgsSqliteUtils, QgsWkbTypes
 
 from ..base.compat import make_field
+from ..base.layer_files import read_only_address
 from .table import BATCH_BYTES, BATCH_SIZE
 
 _KINDS = {"INTEGER": int, "INT": int, "MEDIUMINT": int, "SMALLINT": int, "REAL": float, "DOUBLE": float, "TEXT": str}
@@ -71,7 +72,7 @@ def _rows(cursor: sqlite3.Cursor, kinds: list[type], wkb_type: QgsWkbTypes.Type)
 
 def plain_rows(path: Path, table: str, fields: list[QgsField], wkb_type: QgsWkbTypes.Type) -> Iterator[Rows | None]:
     """Batches in the order of their ids. A None, last, says that QGIS has to read the rest."""
-    address = f"{path.absolute().as_uri()}?mode=ro"
+    address = read_only_address(path.absolute())
     with suppress(sqlite3.Error), closing(sqlite3.connect(address, uri=True, check_same_thread=False)) as database:
         if plan := _plan(database, table, fields):
             with closing(database.execute(plan[0])) as cursor:

@@ -5,6 +5,7 @@ What it replaces waits in the same folder until every output is in place, so tha
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import time
@@ -15,6 +16,9 @@ from pathlib import Path
 from ...geodesy.messages import GeodesyError, listing, refusal
 from . import geopackages
 from .places import Place
+
+_LONGEST_PATH = 259  # on Windows, unless long paths are switched on
+_LONGEST_ENDING = "-journal"  # of the files that a driver makes beside its own
 
 
 def write_failure(name: str, detail: object) -> GeodesyError:
@@ -56,12 +60,36 @@ class Stage:
     def __init__(self, name: str, place: Place) -> None:
         self.name = name
         self.place = place
-        self._folder = place.path.parent / f".korea-geodesy-{os.urandom(6).hex()}"
+        # The name is short because Windows allows a whole path only 260 characters.
+        self._folder = place.path.parent / f".kg{os.urandom(3).hex()}"
         self.path = self._folder / place.path.name
         self.old_folder = self._folder / ".old"
-        self.old_folder.mkdir(parents=True)
         self._undo: list[Callable[[], object]] = []
         self._stuck = False
+        self._make_folders()
+
+    def _make_folders(self) -> None:
+        """A long path is tried out first, since a driver that fails on one does not say why."""
+        longest = self._folder / f"{self.path.name}{_LONGEST_ENDING}"
+        is_long = len(str(longest)) > _LONGEST_PATH
+        try:
+            self.old_folder.mkdir(parents=True)
+            if is_long:
+                longest.touch()
+                longest.unlink()
+        except FileExistsError:  # the folder of another run, which must stay
+            raise
+        except OSError as error:
+            self.discard()
+            # Windows reports a path that is too long as one that is not there.
+            if not (is_long and error.errno in (errno.ENOENT, errno.ENAMETOOLONG, errno.EINVAL)):
+                raise
+            raise refusal(
+                "{name} cannot be written, because its path is too long. Choose a folder or a name that is at least "
+                "{count} characters shorter.",
+                name=self.name,
+                count=len(str(longest)) - _LONGEST_PATH,
+            ) from None
 
     def _written(self) -> list[Path]:
         return sorted(path for path in self._folder.iterdir() if path != self.old_folder)

@@ -20,9 +20,15 @@ _NOT_A_FILE = re.compile(r"[A-Za-z_]{2,}:|/vsi|TEMPORARY_OUTPUT$")
 _PACKAGE_TABLE = re.compile(r"""ogr:dbname='(.*\.gpkg)' table="([^"]*)".*|(.*\.gpkg)\|layername=(.*)""", re.IGNORECASE)
 
 
+def _unescaped(path: str) -> str:
+    """The dialog doubles each backslash of a GeoPackage's path. A script may not: then a network path stays."""
+    is_escaped = re.fullmatch(r"(?:[^\\]|\\['\\])*", path)
+    return re.sub(r"\\(['\\])", r"\1", path) if is_escaped else path
+
+
 def _place(text: str, definition: Any) -> Place | None:
     if table := _PACKAGE_TABLE.fullmatch(text):
-        return Place(Path(re.sub(r"\\(['\\])", r"\1", table[1]) if table[1] else table[3]), table[2] or table[4])
+        return Place(Path(_unescaped(table[1]) if table[1] else table[3]), table[2] or table[4])
     if _NOT_A_FILE.match(text):
         return None
     suffix = Path(text).suffix
