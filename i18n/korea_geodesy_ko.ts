@@ -3016,6 +3016,10 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <translation>{source}에서 {target}(으)로 변환하면 공통점이 {metres:.0f} m 어긋납니다. SOURCE와 TARGET을 확인하십시오.</translation>
 </message>
 <message>
+<source>{file} replaces an earlier grid. If QGIS has used that one, it goes on using it, and shows the old fit. Restart QGIS, or save the grid under a new name and put that in the custom CRS.</source>
+<translation>{file}은(는) 이전 격자를 덮어씁니다. QGIS가 이전 격자를 이미 읽었다면 계속 그것을 써서 옛 변환 결과를 보여 줍니다. QGIS를 다시 시작하거나, 격자를 새 이름으로 저장하고 사용자 정의 좌표계도 그 이름으로 고치십시오.</translation>
+</message>
+<message>
 <source>The grid covers {south:.2f}-{north:.2f}°N {west:.2f}-{east:.2f}°E, and follows the transformation within {mm:.0f} mm.</source>
 <translation>격자의 범위는 북위 {south:.2f}-{north:.2f}°, 동경 {west:.2f}-{east:.2f}°이며, 변환식과 {mm:.0f} mm 이내로 일치합니다.</translation>
 </message>

@@ -9,7 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext, QgsPointXY
 from simulated import common_point_table, district
 
-from support import ROOT, TEMPORARY, make_layer, refusal, run, vertices, write
+from support import ROOT, SILENT, TEMPORARY, make_layer, refusal, run, vertices, write
 
 SOURCE, TARGET, BLOCKS = district(160)
 SYSTEMS = {"SOURCE": "EPSG:5174", "TARGET": "EPSG:5186"}
@@ -111,3 +111,15 @@ def test_areas_before_and_after(tmp_path):
     assert f"{ratio * 8000 - before[1]:+.3f} m²" in result.info and "산2" in result.info
     points = write(tmp_path / "a.csv", "종선,횡선\n100,200\n")
     assert "no polygons" in run("applytransformation", INPUT=points, TRANSFORMATION=stored, AREAS=True).warnings
+
+
+def test_a_grid_that_is_fitted_again_is_warned_of(tmp_path):
+    def warnings(points, grid):
+        systems = {"SOURCE": "EPSG:5174", "TARGET": "EPSG:5186"}
+        return run("fittransformation", INPUT=SILENT / points, **systems, NTV2=tmp_path / grid).warnings
+
+    assert "Restart QGIS" not in warnings("refit_first.csv", "a.gsb")
+    assert "Restart QGIS" in warnings("refit_second.csv", "a.gsb")
+    (tmp_path / "a.gsb").unlink()
+    assert "Restart QGIS" in warnings("refit_first.csv", "a.gsb")
+    assert "Restart QGIS" not in warnings("refit_second.csv", "b.gsb")

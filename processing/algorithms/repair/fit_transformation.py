@@ -30,6 +30,7 @@ from .common_points import CommonPoints
 
 _OUTLIER = columns.OUTLIER._replace(meaning="left out of the fit")
 _OTHER_SYSTEM = 50.0  # metres; no district is this far from its nominal system
+_GRIDS_WRITTEN: set[Path] = set()  # since QGIS started
 
 
 def _check_mirror(log: Log, source: Array, target: Array, model: str) -> None:
@@ -89,9 +90,22 @@ def _nominal_misses(job: Job, points: CommonPoints, systems: list[System | None]
     return np.asarray(misses)
 
 
+def _warn_if_grid_is_cached(log: Log, path: Path) -> None:
+    """PROJ keeps a grid that it has read for as long as QGIS runs, even if the file is deleted and written again."""
+    if path.exists() or path.absolute() in _GRIDS_WRITTEN:
+        log.warn(
+            "{file} replaces an earlier grid. If QGIS has used that one, it goes on using it, and shows the old fit. "
+            "Restart QGIS, or save the grid under a new name and put that in the custom CRS.",
+            file=path.name,
+        )
+    _GRIDS_WRITTEN.add(path.absolute())
+
+
 def _write_grid(job: Job, transformation: Any, source: System, target: System) -> None:
     grid = geodesy.regional.ntv2(transformation, source, target, stage(job.log.progress, 0.8, 0.95))
     job.outputs.stage("NTV2").write_bytes(grid.content)
+    path = Path(job.results["NTV2"])
+    _warn_if_grid_is_cached(job.log, path)
     (job.log.info if grid.miss <= 0.01 else job.log.warn)(
         tr(
             "The grid covers {south:.2f}-{north:.2f}°N {west:.2f}-{east:.2f}°E, and follows the transformation within "
@@ -100,7 +114,6 @@ def _write_grid(job: Job, transformation: Any, source: System, target: System) -
             **grid.area._asdict(),
         )
     )
-    path = Path(job.results["NTV2"])
     if definition := geodesy._pipelines.with_grid(source, target, path):
         job.log.info("To use it in QGIS, give the old layers this custom CRS: {definition}", definition=definition)
     if not str(path).isascii():
