@@ -10,6 +10,8 @@ from .algorithms import coordinates, geoid, gnss, reference, repair, terrestrial
 from .tool.base import ICONS
 
 TOOLS = (*coordinates.TOOLS, *repair.TOOLS, *geoid.TOOLS, *gnss.TOOLS, *terrestrial.TOOLS, *reference.TOOLS)
+# Formats that QGIS offers but that cannot hold a result: they need a schema of their own, or cannot be read back.
+_UNFIT = ("000", "dgn", "gpkg.zip", "ili", "itf", "sql", "xml", "xtf")
 
 
 class Provider(QgsProcessingProvider):
@@ -24,6 +26,9 @@ class Provider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return str(ICONS / "plugin.svg")
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return [extension for extension in super().supportedOutputVectorLayerExtensions() if extension not in _UNFIT]
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]

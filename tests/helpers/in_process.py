@@ -151,6 +151,44 @@ def without_plugin(folder):
     return places
 
 
+def every_extension(folder):
+    """Each kind of output in each format that its dialog offers. The case in hand goes to stderr, for a crash."""
+    import re
+
+    from examples import algorithm, example
+    from qgis.core import QgsProcessingException
+
+    from support import run
+
+    kinds = {
+        "points": ("reprojectpoints", "OUTPUT"),
+        "lines": ("adjustsurvey", "RESIDUALS"),
+        "polygons": ("createzones", "OUTPUT"),
+        "table": ("adjustlevels", "OUTPUT"),
+        "no rows": ("reprojectpoints", "REJECTED"),
+        "raster": ("mapdistortion", "OUTPUT"),
+        "warped raster": ("reprojectraster", "OUTPUT"),
+        "drawing": ("reprojectdrawing", "OUTPUT"),
+        "sheet": ("adjustlevels", "SHEET"),
+        "report": ("adjustlevels", "REPORT"),
+        "transformation": ("fittransformation", "OUTPUT"),
+    }
+    outcomes = {}
+    for kind, (tool, output) in kinds.items():
+        inputs = example(tool, folder / "in") | ({"TARGET": "EPSG:5186"} if tool == "reprojectpoints" else {})
+        offered = re.findall(r"\*\.([\w.]+)", algorithm(tool).parameterDefinition(output).createFileFilter())
+        for extension in dict.fromkeys(map(str.lower, offered)):
+            case = f"{kind} {extension}"
+            print(case, file=sys.stderr, flush=True)
+            (folder / case).mkdir()
+            try:
+                outcome = {"result": run(tool, **inputs, **{output: folder / case / f"o.{extension}"})[output]}
+            except QgsProcessingException as error:
+                outcome = {"refusal": str(error)}
+            outcomes[case] = outcome | {"files": [path.name for path in (folder / case).iterdir()]}
+    return outcomes
+
+
 def start_up(folder):
     return [
         name

@@ -236,6 +236,6 @@ def sample_raster(path, lat, lon):
 def in_own_process(check, folder, **environment):
     """The result of a function of in_process.py."""
     command = [sys.executable, str(Path(__file__).with_name("in_process.py")), check, str(folder)]
-    done = subprocess.run(command, env=os.environ | environment, capture_output=True, text=True, timeout=900)
+    done = subprocess.run(command, env=os.environ | environment, capture_output=True, errors="replace", timeout=900)
     assert done.returncode == 0, done.stderr[-3000:]
     return json.loads(done.stdout.splitlines()[-1])

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from support import REAL_FILES, by_proj, make_layer, opened, refusal, rows_of, run, save, write
+from support import REAL_FILES, by_proj, in_own_process, make_layer, opened, refusal, rows_of, run, save, write
 
 SEOUL = (126.978, 37.5665)
 
@@ -207,3 +207,20 @@ def test_a_geopackage_passes_gdals_validator(tmp_path, target):
         "EPSG:4737",
         "EPSG:5179",
     ]
+
+
+def test_every_extension_that_is_offered_gives_its_file_or_a_clean_refusal(tmp_path):
+    outcomes = in_own_process("every_extension", tmp_path)
+    refused = {case for case, outcome in outcomes.items() if "refusal" in outcome}
+    for case, outcome in outcomes.items():
+        if case in refused:
+            assert "Traceback" not in outcome["refusal"] and outcome["files"] == [], case
+        else:
+            assert Path(outcome["result"]).name in outcome["files"], case
+            assert not [name for name in outcome["files"] if name.startswith(".")], case
+    # GPX has columns of its own, MapInfo loses the zones' Bessel datum, and the others need shapes.
+    assert {case for case in refused if not case.endswith("gpx")} <= {
+        "polygons tab",
+        *(f"table {extension}" for extension in ("dxf", "fgb", "gxt", "sqlite", "txt")),
+    }
+    assert len(outcomes) > 70 and "points dxf" in outcomes
