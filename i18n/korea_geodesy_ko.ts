@@ -300,6 +300,10 @@
 <translation>GNSS 벡터가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
 </message>
 <message>
+<source>the name and three coordinates cannot be told apart. Export the file again.</source>
+<translation>점명과 세 좌표를 가려낼 수 없습니다. 파일을 다시 내보내십시오.</translation>
+</message>
+<message>
 <source>“{text}” is not read. Export Cartesian WGS 84 coordinates in metres.</source>
 <translation>“{text}”은(는) 읽지 않습니다. WGS 84 지심직교좌표를 미터 단위로 내보내십시오.</translation>
 </message>

@@ -1,4 +1,4 @@
-"""Leica's SKI-ASCII baselines. A record is a tag of two characters; a name is the sixteen after it.
+"""Leica's SKI-ASCII baselines. A record is a tag of two characters; a name follows, as a rule in sixteen places.
 
 @%Unit: m                        @%Coordinate type: Cartesian
 @#point   X Y Z class            @+base    X Y Z              @-rover   dX dY dZ
@@ -18,6 +18,10 @@ from .survey import Station, Survey, Vector, read_floats
 from .text import cut_off, line_error
 
 _NAME = slice(2, 18)
+_NUMBER = r"-?[0-9]+(?:\.[0-9]*)?"
+_GAP = r"(?:\s+|(?=-))"  # a minus sign may fill the gap between two fields
+# It only looks ahead, so that it finds runs that overlap.
+_THREE_NUMBERS = re.compile(rf"(?:(?<=\s)|(?=-))(?=({_NUMBER}){_GAP}({_NUMBER}){_GAP}({_NUMBER})(?!\S))")
 _SETTINGS = {"unit": ("m",), "coordinate type": ("cartesian",), "reference ellipsoid": ("wgs", "grs")}
 
 
@@ -33,12 +37,41 @@ def _numbers(path: Path, number: int, line: str, start: int, count: int) -> Arra
     return np.array(read_floats(path, number, words[:count]))
 
 
-def _named(path: Path, number: int, line: str) -> tuple[str, Array]:
-    """A Korean letter takes two of the name's sixteen places if the writer counted bytes."""
-    end = _NAME.stop if line.isascii() else next((gap.start() for gap in re.finditer(r"\s+-?[0-9]+\.", line)), 0)
-    if not line[_NAME.start : end].strip():
-        raise line_error(path, number, tr("the vector lacks a station or a component. Export the file again."))
-    return line[_NAME.start : end].strip(), _numbers(path, number, line, end, 3)
+def _decimals(word: str) -> int:
+    return len(word.partition(".")[2])
+
+
+def _start_of_coordinates(line: str) -> int | None:
+    """Where a record's three coordinates start, or None if that cannot be told.
+
+    Columns do not tell: a name may overrun its sixteen places, and a Korean letter takes one place or two. A name may
+    also end in a number. But coordinates are written to equal decimals, and stand apart from the name.
+    """
+    equal, apart = [], []
+    for found in _THREE_NUMBERS.finditer(line):
+        before = line[_NAME.start : found.start()]
+        if before.strip():
+            if len(set(map(_decimals, found.groups()))) == 1:
+                equal.append(found.start())
+            if before.endswith("  ") and len(before.encode("cp949", "replace")) >= _NAME.stop - _NAME.start:
+                apart.append(found.start())
+    both = [start for start in equal if start in apart]
+    if both:
+        return both[0]
+    starts = equal or apart
+    return starts[0] if len(starts) == 1 else None
+
+
+def _named(path: Path, number: int, line: str) -> tuple[str, Array, str]:
+    """A record's name, its three coordinates in metres, and the text from there on."""
+    start = _start_of_coordinates(line)
+    if start is None:
+        if not line.endswith("\n"):
+            raise cut_off(path, number)
+        raise line_error(
+            path, number, tr("the name and three coordinates cannot be told apart. Export the file again.")
+        )
+    return line[_NAME.start : start].strip(), _numbers(path, number, line, start, 3), line[start:]
 
 
 def _check_setting(path: Path, number: int, line: str) -> None:
@@ -57,11 +90,11 @@ def read_ski(path: Path, lines: list[str]) -> Survey:
         if tag == "@%":
             _check_setting(path, number, line)
         elif tag in ("@#", "@+"):
-            name, xyz = _named(path, number, line)
-            name = survey.add(Station(name, xyz, given=bool(re.search(r"\s(CTRL|REF)\b", line[_NAME.stop :]))), path)
+            name, xyz, rest = _named(path, number, line)
+            name = survey.add(Station(name, xyz, given=bool(re.search(r"\s(CTRL|REF)\b", rest))), path)
             base, awaits_covariance = name if tag == "@+" else "", False
         elif tag == "@-":
-            rover, difference = _named(path, number, line)
+            rover, difference, _ = _named(path, number, line)
             if not base:
                 raise line_error(path, number, tr("the vector lacks a station or a component. Export the file again."))
             survey.stations.setdefault(rover, Station(rover, None))

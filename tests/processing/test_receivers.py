@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from simulated import GVX, POS, SKI, TDEF, geocentric
 
-from support import TEMPORARY, reference, refusal, run, write
+from support import SILENT, TEMPORARY, reference, refusal, run, write
 
 # That of rtklib/xyz.pos, from its last line and its base.
 RIGHT = np.array([-3976219.6641, 3382372.5424, 3652513.0558]) - [-3978242.4348, 3382841.1715, 3649902.7667]
@@ -109,3 +109,30 @@ def test_a_keyed_in_height_takes_its_elevation_along():
 )
 def test_the_log_admits_what_it_skips_or_guesses(tmp_path, text, warning):
     assert warning in imported(write(tmp_path / "a.asc", text)).warnings
+
+
+@pytest.mark.parametrize(
+    ("file", "name"),
+    [
+        ("plain", "CP 12"),
+        ("long_name", "DAEJEON_CONTROL_0012"),
+        ("spaced_name", "SEJONG BRIDGE NO 12"),
+        ("korean_name", "도근 3.1"),
+    ],
+)
+def test_a_leica_name_does_not_shift_the_vector(file, name):
+    (row,) = imported(SILENT / f"ski_{file}.asc").rows("BASELINES")
+    assert [row[key] for key in ("from", "to", "dx", "dy", "dz")] == ["BASE", name, -800.1, -600.2, 10.3]
+
+
+@pytest.mark.parametrize("name", ["12", "1 2 3", "U-1.5", "도근 3.1000", "SIXTEEN_LETTERS1", "A VERY LONG REF NAME  7"])
+def test_nor_does_the_name_of_a_base(tmp_path, name):
+    text = (SILENT / "ski_plain.asc").read_text().replace("BASE            ", f"{name:<16}")
+    result = imported(write(tmp_path / "a.asc", text.replace("  -3122402", "-3122402") if "SIX" in name else text))
+    base = result.rows("STATIONS")[0]
+    assert (base["name"], base["x_ecef"], base["z_ecef"]) == (name, -3122402.1721, 3759600.6492)
+
+
+def test_a_leica_name_is_not_taken_for_a_missing_component(tmp_path):
+    text = (SILENT / "ski_spaced_name.asc").read_text().replace("        10.3000", "")
+    assert "line 6" in imported(write(tmp_path / "a.asc", text), how=refusal)
