@@ -444,6 +444,10 @@
 <translation>{file}: 결과에서 {metres:.2f} m까지 벗어난 에포크가 있습니다. 이동국이 움직였을 수 있습니다.</translation>
 </message>
 <message>
+<source>{file}: {fixed} of {count} epochs are fixed, but the solution ends float, so the fix is not confirmed. Observe longer, or process again without the bad epochs.</source>
+<translation>{file}: 에포크 {count}개 가운데 {fixed}개가 Fix이지만 Float로 끝나므로 Fix 해를 믿을 수 없습니다. 더 오래 관측하거나, 나쁜 에포크를 빼고 다시 처리하십시오.</translation>
+</message>
+<message>
 <source>the solution is not in WGS84 with ellipsoidal heights. Write it again so.</source>
 <translation>WGS84 타원체고로 된 해가 아닙니다. 그렇게 다시 출력하십시오.</translation>
 </message>
@@ -2388,6 +2392,10 @@ RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix �
 <message>
 <source>it is the vector of {place} again, not a second observation</source>
 <translation>재관측이 아니라 {place}의 벡터가 또 들어간 것입니다</translation>
+</message>
+<message>
+<source>These vectors are float solutions, and may be far worse than their covariances say: {rows}. Observe them again, or remove them.</source>
+<translation>다음 기선은 Float 해여서 공분산이 나타내는 것보다 훨씬 나쁠 수 있습니다: {rows}. 재관측하거나 빼십시오.</translation>
 </message>
 <message>
 <source>the slope distance is longer than the Earth is wide</source>

@@ -24,6 +24,7 @@ _FIXED, _FLOAT = 1, 2
 # The file rounds standard deviations to 0.1 mm, which can leave a small covariance matrix not positive definite.
 _ROUNDING = 0.00005
 _AT_REST = 0.001  # metres from one epoch to the next
+_KINEMATIC = re.compile("kinema|dgps|start|moving", re.IGNORECASE)
 _NOT_OBSERVATIONS = re.compile(
     r"\.(\d\d[nglphqcfi]|[ghqlci]?nav|sp3|eph|clk|sbs|ems|atx|erp|dcb)(\.|$)|_[a-z]n\.rnx", re.I
 )
@@ -112,7 +113,7 @@ def _vectors(epochs: Array, base: Array, form: str) -> tuple[Array, Array]:
 def _is_static(path: Path, survey: Survey, vectors: Array, mode: str) -> bool:
     """Static-Start turns kinematic at its first fix. Without a mode, the epochs tell: a static filter comes to rest."""
     if mode:
-        return not re.search("kinema|dgps|start|moving", mode, re.IGNORECASE)
+        return not _KINEMATIC.search(mode)
     steps = np.linalg.norm(np.diff(vectors[(len(vectors) - 1) // 2 :], axis=0), axis=1)
     if not steps.size or np.median(steps) < _AT_REST:
         survey.notes.append(
@@ -158,8 +159,33 @@ def _settle(path: Path, survey: Survey, vectors: Array, covariances: Array, mode
     return vector, covariance
 
 
+def _usable_epochs(path: Path, survey: Survey, epochs: Array, mode: str) -> tuple[Array, str]:
+    """The epochs to take the vector from, and `fixed` or `float`. `epochs` are each one or the other.
+
+    A fix that does not last to the end may be a false one, which claims millimetres and is centimetres off. So such a
+    solution is never called fixed. Its fixed epochs still serve if they are the greater part, or if it is kinematic,
+    since there the last epoch does not sum up the earlier ones.
+    """
+    is_fixed = epochs[:, -8] == _FIXED
+    if is_fixed[-1]:
+        return epochs[is_fixed], "fixed"
+    if not is_fixed.any():
+        return epochs, "float"
+    survey.warnings.append(
+        tr(
+            "{file}: {fixed} of {count} epochs are fixed, but the solution ends float, so the fix is not "
+            "confirmed. Observe longer, or process again without the bad epochs.",
+            file=path.name,
+            fixed=int(is_fixed.sum()),
+            count=len(epochs),
+        )
+    )
+    takes_fixed = is_fixed.mean() > 0.5 or _KINEMATIC.search(mode)
+    return epochs[is_fixed if takes_fixed else ~is_fixed], "float"
+
+
 def read_pos(path: Path, lines: list[str]) -> Survey:
-    """One baseline from base to rover: the last fixed epoch if static, the mean of the fixed epochs if kinematic."""
+    """One baseline from base to rover: the last usable epoch if static, and the mean of them if kinematic."""
     header: dict[str, list[tuple[int, str]]] = {}
     for start, line in enumerate(lines, 1):
         form = next((form for column, form in FORMS.items() if column in line), "")
@@ -182,11 +208,12 @@ def read_pos(path: Path, lines: list[str]) -> Survey:
         )
         raise line_error(path, start, problem)
     base, epochs = _base(path, header, form, start), _epochs(path, lines, start, form)
-    quality = next((quality for quality in (_FIXED, _FLOAT) if (epochs[:, -8] == quality).any()), None)
-    if quality is None:
+    epochs = epochs[np.isin(epochs[:, -8], (_FIXED, _FLOAT))]
+    if not len(epochs):
         raise line_error(path, len(lines), tr("no epoch is fixed or float. Process the data with carrier phase."))
     survey, mode = Survey({}, [], [], []), header.get("pos mode", [(0, "")])[0][1]
-    vector, covariance = _settle(path, survey, *_vectors(epochs[epochs[:, -8] == quality], base, form), mode)
+    epochs, solution = _usable_epochs(path, survey, epochs, mode)
+    vector, covariance = _settle(path, survey, *_vectors(epochs, base, form), mode)
     if not np.linalg.norm(vector) < 1.3e7:
         raise line_error(path, len(lines), tr("there is no such latitude and longitude."))
     offsets = [re.findall(r"[1-9]", text.rpartition("(")[2]) for n in "12" for _, text in header.get(f"antenna{n}", [])]
@@ -213,7 +240,5 @@ def read_pos(path: Path, lines: list[str]) -> Survey:
     base_name = excerpt(inputs[1] if len(inputs) > 1 and inputs[1] not in ("", rover_name) else f"{path.stem}_base")
     survey.stations[base_name] = Station(base_name, base, given=True)
     survey.stations[rover_name] = Station(rover_name, base + vector)
-    survey.vectors.append(
-        Vector(base_name, rover_name, vector, covariance, "fixed" if quality == _FIXED else "float", path.name)
-    )
+    survey.vectors.append(Vector(base_name, rover_name, vector, covariance, solution, path.name))
     return survey

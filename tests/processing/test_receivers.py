@@ -136,3 +136,24 @@ def test_nor_does_the_name_of_a_base(tmp_path, name):
 def test_a_leica_name_is_not_taken_for_a_missing_component(tmp_path):
     text = (SILENT / "ski_spaced_name.asc").read_text().replace("        10.3000", "")
     assert "line 6" in imported(write(tmp_path / "a.asc", text), how=refusal)
+
+
+@pytest.mark.parametrize(
+    ("qualities", "mode", "solution", "dx", "cxx"),
+    [
+        ("2211", "Static", "fixed", -100.0, 0.003**2),
+        ("22115", "Static", "fixed", -100.0, 0.003**2),
+        ("2222112", "Static", "float", -100.5, 0.3**2),
+        ("2222112", "", "float", -100.5, 0.3**2),
+        ("21111112", "Static", "float", -100.0, 0.003**2),
+        ("2222112", "Kinematic", "float", -100.0, 0.003**2),
+    ],
+)
+def test_a_solution_that_ends_float_is_not_called_fixed(tmp_path, qualities, mode, solution, dx, cxx):
+    *header, _, fixed, floating = POS.replace("Static", mode).splitlines(keepends=True)
+    epochs = {"1": fixed, "2": floating, "5": floating.replace(" 2 9 ", " 5 9 ")}
+    result = imported(write(tmp_path / "a.pos", "".join([*header, *map(epochs.get, qualities)])))
+    (row,) = result.rows("BASELINES")
+    assert (row["solution"], row["dx"], row["cxx"]) == (solution, pytest.approx(dx), pytest.approx(cxx))
+    adjusted = run("adjustnetwork", STATIONS=result["STATIONS"], BASELINES=result["BASELINES"])
+    assert ("ends float" in result.warnings) == ("float solutions" in adjusted.warnings) == (solution == "float")

@@ -8,7 +8,7 @@ import numpy as np
 
 from .... import geodesy
 from ....geodesy.arrays import Array
-from ....geodesy.messages import tr
+from ....geodesy.messages import listing, tr
 from ...inputs.batch import Batch
 from ...inputs.table import Table
 from ...tool.job import Job
@@ -60,6 +60,19 @@ def _reject_copies(batch: Batch, vectors: geodesy.network.Vectors) -> None:
         batch.reject_row(rows[copy], cause)
 
 
+def _warn_of_float_vectors(batch: Batch) -> None:
+    """The log of the import, which said so first, may be long gone."""
+    column = batch.schema.named("solution")
+    solutions = [] if column is None else batch.texts(column, required=False)
+    places = [batch.place(row) for row, solution in enumerate(solutions) if solution.lower() == "float"]
+    if places:
+        batch.schema.log.warn(
+            "These vectors are float solutions, and may be far worse than their covariances say: {rows}. Observe them "
+            "again, or remove them.",
+            rows=listing(places),
+        )
+
+
 def read_network(job: Job) -> tuple[Network, Rejects]:
     """A station that only the baselines name is added. One that no usable baseline reaches is rejected."""
     stations = read_stations(job, required=False, check=geodesy.network.check_count) if job.given("STATIONS") else None
@@ -103,4 +116,5 @@ def read_network(job: Job) -> tuple[Network, Rejects]:
         baseline_table=table,
         baselines=batch.usable_rows(),
     )
+    _warn_of_float_vectors(network.baselines)
     return network, rejects
