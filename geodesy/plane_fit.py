@@ -9,13 +9,14 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import ARC_SECONDS, Array, Progress, no_progress
-from .messages import refusal, tr
+from .messages import listing, refusal, tr
 
 MODELS = {"helmert": 4, "rigid": 3, "affine": 6}
 """Each model, and its number of parameters."""
 
 UNITS = {"metre": 1.0, "gan": 20 / 11}
 _TRIALS = 400
+_LARGEST = 1e15  # metres; the squares of far larger numbers would overflow
 
 
 class PlaneTransformation(NamedTuple):
@@ -177,6 +178,21 @@ def _parameters(model: str, matrix: Array, centres: tuple[Array, Array], errors:
     ]
 
 
+def _check_arguments(source: Array, target: Array, model: str, unit: float) -> None:
+    if model not in MODELS:
+        raise refusal("“{model}” is not a plane model. Use one of: {models}.", model=model, models=", ".join(MODELS))
+    if not 0 < unit < math.inf:
+        raise refusal("The unit must be a length above zero, in metres.")
+    if np.shape(source) != np.shape(target) or np.shape(source)[1:] != (2,):
+        raise refusal("Give the same number of points before and after, each as a row of north and east.")
+    is_usable = (np.abs(np.hstack([source * unit, target])) <= _LARGEST).all(axis=1)
+    if not is_usable.all():
+        raise refusal(
+            "These common points lack a finite coordinate: {rows}. Correct them, or leave them out.",
+            rows=listing((np.flatnonzero(~is_usable) + 1).tolist()),
+        )
+
+
 def fit(
     source: Array,
     target: Array,
@@ -185,7 +201,11 @@ def fit(
     unit: float = 1.0,
     progress: Progress = no_progress,
 ) -> PlaneFit:
-    """Fit source points, in units of `unit` metres, to target points in metres."""
+    """Fit source points, in units of `unit` metres, to target points in metres.
+
+    Raises GeodesyError for a model that is not in `MODELS`, and for points that are unusable or do not determine it.
+    """
+    _check_arguments(source, target, model, unit)
     metres, least = source * unit, 3 if model == "affine" else 2
     used = _good_points(model, metres, target, tolerance, progress) if len(source) >= least else None
     solved = None if used is None else _solve(model, metres[used], target[used])

@@ -788,6 +788,22 @@
 <translation>축척 차(ppm)</translation>
 </message>
 <message>
+<source>“{model}” is not a plane model. Use one of: {models}.</source>
+<translation>“{model}”은(는) 평면 변환 모델이 아닙니다. 다음 중 하나를 쓰십시오: {models}.</translation>
+</message>
+<message>
+<source>The unit must be a length above zero, in metres.</source>
+<translation>단위는 0보다 큰 길이(m)여야 합니다.</translation>
+</message>
+<message>
+<source>Give the same number of points before and after, each as a row of north and east.</source>
+<translation>변환 전후의 점을 같은 개수로, 한 행에 종선과 횡선 하나씩 주십시오.</translation>
+</message>
+<message>
+<source>These common points lack a finite coordinate: {rows}. Correct them, or leave them out.</source>
+<translation>다음 순번의 공통점은 좌표가 유한한 수가 아닙니다: {rows}. 고치거나 빼십시오.</translation>
+</message>
+<message>
 <source>The common points do not determine the transformation. The affine model needs three that are not on one line, and the others two that are apart. Add points spread over the district.</source>
 <translation>공통점으로 변환을 결정할 수 없습니다. 어파인은 일직선 위에 있지 않은 3점, 나머지 모델은 서로 떨어진 2점이 필요합니다. 지구 전체에 고르게 점을 추가하십시오.</translation>
 </message>
