@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import BinaryIO
+from typing import BinaryIO, Union
 
 Vertex = tuple[float, float, float]
 """East, north and height. The height may be NaN."""
 
 _COLOURS = {"0": 7, "POINTS": 1, "LINES": 7, "NAMES": 7, "HEIGHTS": 3}  # by layer
-_Groups = Iterable[tuple[int, "str | int | float"]]
+_Group = tuple[int, Union[str, int, float]]
+_Groups = Iterable[_Group]
 
 
 def _encoded(text: str) -> bytes:
@@ -79,7 +80,9 @@ class DrawingWriter:
         yield from ((0, "ENDSEC"), (0, "SECTION"), (2, "TABLES"))
         yield from _table("VPORT", [_opening_view(west, south, east, north, 20 * self.text_height)])
         yield from _table("LTYPE", [((2, "CONTINUOUS"), (70, 0), (3, "Solid line"), (72, 65), (73, 0), (40, 0.0))])
-        layers = [((2, name), (70, 0), (62, colour), (6, "CONTINUOUS")) for name, colour in _COLOURS.items()]
+        layers: list[_Groups] = [
+            ((2, name), (70, 0), (62, colour), (6, "CONTINUOUS")) for name, colour in _COLOURS.items()
+        ]
         yield from _table("LAYER", layers)
         # CAD's default font has no Korean letters.
         yield from _table("STYLE", [((2, "STANDARD"), (70, 0), (40, 0.0), (41, 1.0), (3, "malgun.ttf"))])
@@ -112,7 +115,7 @@ class DrawingWriter:
         is_closed = len(vertices) > 3 and vertices[0][:2] == vertices[-1][:2]
         has_heights = any(math.isfinite(height) for _, _, height in vertices)
         flags = (1 if is_closed else 0) | (8 if has_heights else 0)
-        groups = [(0, "POLYLINE"), (8, "LINES"), (66, 1), *_place((0.0, 0.0, 0.0)), (70, flags)]
+        groups: list[_Group] = [(0, "POLYLINE"), (8, "LINES"), (66, 1), *_place((0.0, 0.0, 0.0)), (70, flags)]
         for vertex in vertices[:-1] if is_closed else vertices:
             self._extend_to(vertex)
             groups += [(0, "VERTEX"), (8, "LINES"), *_place(vertex), (70, 32 if has_heights else 0)]
