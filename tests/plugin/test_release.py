@@ -37,6 +37,9 @@ def test_the_zip_has_what_the_repository_wants_and_no_more(archive):
         metadata["general"][key] for key in ("name", "qgisMinimumVersion", "description", "about", "version", "author")
     )
     assert f'version = "{metadata["general"]["version"]}"' in (ROOT / "pyproject.toml").read_text()
+    assert metadata["general"]["changelog"].startswith(metadata["general"]["version"])
+    for changelog in ("CHANGELOG.md", "CHANGELOG.ko.md"):
+        assert changelog in inside and f"## {metadata['general']['version']}" in (ROOT / changelog).read_text()
 
 
 @pytest.mark.parametrize(
