@@ -56,8 +56,11 @@ def _table(name: str, entries: Sequence[_Groups]) -> _Groups:
 def _opening_view(west: float, south: float, east: float, north: float, margin: float) -> _Groups:
     yield from ((2, "*ACTIVE"), (70, 0), (10, 0.0), (20, 0.0), (11, 1.0), (21, 1.0))
     yield from ((12, (west + east) / 2), (22, (south + north) / 2))
+    yield from ((13, 0.0), (23, 0.0), (14, 1.0), (24, 1.0), (15, 1.0), (25, 1.0))  # snap and grid
     yield from ((16, 0.0), (26, 0.0), (36, 1.0), (17, 0.0), (27, 0.0), (37, 0.0))  # looking straight down
     yield from ((40, 1.1 * max(east - west, north - south) + margin), (41, 1.5), (42, 50.0))
+    yield from ((43, 0.0), (44, 0.0), (50, 0.0), (51, 0.0))  # no clipping and no twist
+    yield from ((71, 0), (72, 100), (73, 1), (74, 1), (75, 0), (76, 0), (77, 0), (78, 0))  # CAD's default modes
 
 
 class DrawingWriter:
@@ -85,7 +88,8 @@ class DrawingWriter:
         ]
         yield from _table("LAYER", layers)
         # CAD's default font has no Korean letters.
-        yield from _table("STYLE", [((2, "STANDARD"), (70, 0), (40, 0.0), (41, 1.0), (3, "malgun.ttf"))])
+        sizes: _Groups = (40, 0.0), (41, 1.0), (50, 0.0), (71, 0), (42, 1.0)
+        yield from _table("STYLE", [((2, "STANDARD"), (70, 0), *sizes, (3, "malgun.ttf"), (4, ""))])
         yield from ((0, "ENDSEC"), (0, "SECTION"), (2, "ENTITIES"))
 
     def _extend_to(self, vertex: Vertex) -> None:
