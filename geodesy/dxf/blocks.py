@@ -72,8 +72,7 @@ class Definition:
             is_complete = is_complete and inner.is_complete
             if inner.outermost:
                 points += map(insertion.in_world, (inner.middle, *inner.outermost))
-        places = np.array(points, dtype=complex)
-        places = places[np.isfinite(places)] - self.base
+        places = np.array(points, dtype=complex) - self.base
         if not places.size:
             return Block(middle=0j, radius=1.0, is_complete=is_complete)
         middle = complex(np.median(places.real), np.median(places.imag))

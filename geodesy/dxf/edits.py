@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from .records import Record, flipped
+from .records import Record, flipped, sound_number
 
 Move = Callable[[Array], Array]
 """Places to places; NaN for one that it cannot take."""
@@ -90,7 +90,7 @@ class Edits:
 
     def _pair(self, groups: tuple[int, int], mirror: float, origin: complex = 0j) -> _Point:
         x_line, y_line = self._record.line(groups[0]), self._record.line(groups[1])
-        place = complex(float(self._lines[x_line]), float(self._lines[y_line]))
+        place = complex(sound_number(self._lines[x_line]), sound_number(self._lines[y_line]))
         return _Point(self.owner, x_line, y_line, flipped(origin + place, mirror), mirror, origin)
 
     def point(self, group: int, mirror: float = 1.0, origin: complex = 0j) -> None:

@@ -13,7 +13,16 @@ from ..formats.text import line_error
 from ..messages import excerpt, refusal, tr
 
 _BATCH = 1 << 20  # bytes
+_LARGEST = 1e30
 _MARK = b"\xef\xbb\xbf"
+
+
+def sound_number(text: bytes) -> float:
+    """Raises ValueError for what no sound drawing holds: no number, or one that arithmetic would overflow on."""
+    value = float(text)
+    if not abs(value) < _LARGEST:
+        raise ValueError(text)
+    return value
 
 
 def flipped(place: complex, mirror: float) -> complex:
@@ -41,7 +50,7 @@ class Record:
         return self.lines[self.line(self.codes.index(code))].strip() if code in self.codes else b""
 
     def number(self, code: int, default: float = 0.0) -> float:
-        return float(self.text(code)) if code in self.codes else default
+        return sound_number(self.text(code)) if code in self.codes else default
 
     def place(self, code: int = 10) -> complex:
         return complex(self.number(code), self.number(code + 10))
@@ -60,7 +69,7 @@ class Record:
         if 230 not in self.codes:
             return 1.0
         normal_z = self.number(230)
-        return 0.0 if abs(self.place(210)) > 1e-6 or not abs(normal_z) > 0 else math.copysign(1.0, normal_z)
+        return 0.0 if abs(self.place(210)) > 1e-6 or not normal_z else math.copysign(1.0, normal_z)
 
     @property
     def on_paper(self) -> bool:

@@ -62,8 +62,7 @@ class _Sample:
                 sure.append(place)
             elif not is_near_origin(place):
                 unsure.append(place)
-        places = np.array(sure or unsure, dtype=complex)
-        return np.asarray(places[np.isfinite(places)])
+        return np.array(sure or unsure, dtype=complex)
 
 
 def _add_to_block(definition: Definition, record: Record, reader: Reader) -> None:

@@ -124,3 +124,12 @@ def test_an_ordinate_dimension_keeps_its_figure_and_says_so(move, target):
 
 def test_a_geographic_location_is_warned_of(move):
     assert "GEODATA" in move(SILENT / "geodata.dxf").warnings
+
+
+@pytest.mark.parametrize("number", ["inf", "nan", "1e308", "x"])
+def test_an_insert_with_a_broken_number_is_left_and_named(move, tmp_path, number):
+    document = ezdxf.readfile(SILENT / "block_plain.dxf")
+    document.modelspace().query("INSERT")[0].dxf.rotation = 12.375
+    document.saveas(path := tmp_path / "broken.dxf")
+    path.write_bytes(path.read_bytes().replace(b"12.375", number.encode()))
+    assert "INSERT ×1" in move(path).warnings
