@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 
-from .pointings import Doubt, Pointing
+from .pointings import SAME_READING, Doubt, Pointing
 
 
 def _in_face_right(pointings: Sequence[Pointing], with_zenith: dict[Hashable, Pointing]) -> list[bool]:
@@ -61,3 +61,20 @@ def face_left_readings(pointings: Sequence[Pointing]) -> tuple[list[float], dict
     faces = _in_face_right(pointings, with_zenith)
     readings = [(one.booked + (180 if is_right else 0)) % 360 for one, is_right in zip(pointings, faces)]
     return readings, _doubts(pointings, faces, with_zenith)
+
+
+def doubts_after(earlier: Sequence[Pointing], pointings: Sequence[Pointing]) -> dict[int, Doubt]:
+    """By row, where a set may be the face right of the station's `earlier` set, and go on in face left.
+
+    Its readings with no zenith angle are then a half turn from the earlier ones, as they also are if the circle was
+    set on by 180°. That matters only to its readings that do have a zenith angle, of which the first is in doubt.
+    """
+    with_zenith = [one for one in pointings if one.is_face_right is not None]
+    settled = {one.target for one in with_zenith}
+    first_of_target = {one.target: one for one in reversed(earlier)}
+    is_half_turned = any(
+        abs(one.turn_from(first_of_target[one.target])) > 180 - SAME_READING
+        for one in pointings
+        if one.target in first_of_target and one.target not in settled
+    )
+    return {with_zenith[0].row: Doubt.FACE} if with_zenith and is_half_turned else {}

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from .books import face_left
-from .faces import face_left_readings
+from .faces import doubts_after, face_left_readings
 from .pointings import Doubt, Pointing
 from .set_breaks import split_into_sets
 
@@ -123,6 +123,7 @@ def find_sets(book: CircleReadings, known: Collection[Hashable] = ()) -> Directi
     first_row = np.zeros(len(book.reading), dtype=int)
     reading = np.zeros(len(book.reading))
     set_ups, doubts = _set_ups(_visits(book, known))
+    previous_set: dict[Hashable, Sequence[Pointing]] = {}  # by station
     for set_up in set_ups:
         sets: list[Sequence[Pointing]] = [set_up.pointings]
         if not set_up.set_label:
@@ -135,7 +136,8 @@ def find_sets(book: CircleReadings, known: Collection[Hashable] = ()) -> Directi
             rows = [one.row for one in pointings]
             first_row[rows] = rows[0]
             reading[rows], doubts_of_faces = face_left_readings(pointings)
-            doubts |= doubts_of_faces
+            doubts |= doubts_after(previous_set.get(set_up.station, ()), pointings) | doubts_of_faces
+            previous_set[set_up.station] = pointings
     return DirectionSets(first_row=first_row, reading=reading, doubts=dict(sorted(doubts.items())))
 
 

@@ -66,6 +66,8 @@ def doubts_of(found):
         ("A:K=0s1 A:P=50s1 A:K=60s1 A:P=110s1", "0000", ""),
         ("A:K=0s1h1.4 A:P=50s1h1.4 A:L=0s1h1.5 A:Q=70s1h1.5", "0000", ""),
         ("A:K=0s1 A:P=50s1 A:K=0.001s2 A:Q=70s2", "0011", ""),
+        ("A:K=0z90s1 A:P=50z90s1 A:P=230s2 A:K=180s2", "0011", ""),
+        ("A:K=0z90s1 A:P=50z90s1 A:P=230s2 A:K=180s2 A:Q=70z90s2", "00111", "4:FACE"),
         ("A:K=0s1 A:K=60s2 A:P=50s1 A:P=110s2", "0101", ""),
         # The book comes back to a station.
         ("A:K=0 A:B=50 B:A=0 B:L=9 A:K=0 A:P=70", "001122", ""),

@@ -72,3 +72,19 @@ def test_shots_land_on_their_points(tmp_path, name, dropped, counts, is_in_doubt
 def test_shots_do_not_join_the_set_before_when_their_backsight_is_rejected(tmp_path):
     book = (SILENT / "occupied_twice.csv").read_text().replace("161.2817", "-161.2817")
     assert "cannot be fixed: 202, 203" in adjust(write(tmp_path / "a.csv", book), "plane_control.csv", refusal)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (",,,,,", ",,,0,0,"),  # an instrument writes zero for no height
+        ("K1,101,", "K1,K2,361,,,,,\nK1,101,"),
+        ("K1,101,", "K1,K2,0-00-01,358-10-00,,,,\nK1,101,"),
+        ("K1,101,", "K1,,10,,,,,\nK1,,20,,,,,\nK1,101,"),
+    ],
+)
+def test_what_is_no_reading_starts_no_set(tmp_path, old, new):
+    book = (SILENT / "round_bare_face_right.csv").read_text().replace(old, new)
+    result = adjust(write(tmp_path / "a.csv", book), "plane_control.csv")
+    assert len(result.rows()) == 7 and worst_miss(result, read_csv(SILENT / "plane_truth.csv")) < 0.001
+    assert "station: K1: 1." in result.info

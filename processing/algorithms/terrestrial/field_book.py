@@ -192,15 +192,20 @@ def _set_labels(batch: Batch, column: int | None, stations: list[str]) -> list[s
 
 
 def _booked_directions(batch: Batch, every_row: CircleReadings) -> BookedDirections:
-    """Those of the rows that have a circle reading."""
-    rows = np.flatnonzero(np.isfinite(every_row.reading)).tolist()
+    """Those of the rows that have a circle reading. A rejected row counts if its target and reading are sound."""
+    has_target = [target not in BLANKS and target != at for at, target in zip(every_row.station, every_row.target)]
+    is_sound = batch.usable | (np.array(has_target) & (np.abs(every_row.reading) <= 360))
+    rows = np.flatnonzero(np.isfinite(every_row.reading) & is_sound).tolist()
+    # The zenith angle may be what is wrong with a rejected row. Instruments write zero for no height.
+    zenith = np.where(batch.usable, every_row.zenith, np.nan)
+    height = np.where(every_row.instrument_height == 0, np.nan, every_row.instrument_height)
     readings = geodesy.terrestrial.CircleReadings(
         station=[every_row.station[row] for row in rows],
         set_label=[every_row.set_label[row] for row in rows],
         target=[every_row.target[row] for row in rows],
         reading=every_row.reading[rows],
-        zenith=every_row.zenith[rows],
-        instrument_height=every_row.instrument_height[rows],
+        zenith=zenith[rows],
+        instrument_height=height[rows],
     )
     return BookedDirections(readings=readings, places=list(map(batch.place, rows)), is_usable=batch.usable[rows])
 
