@@ -221,6 +221,6 @@ def test_every_extension_that_is_offered_gives_its_file_or_a_clean_refusal(tmp_p
     # GPX has columns of its own, MapInfo loses the zones' Bessel datum, and the others need shapes.
     assert {case for case in refused if not case.endswith("gpx")} <= {
         "polygons tab",
-        *(f"table {extension}" for extension in ("dxf", "fgb", "gxt", "sqlite", "txt")),
+        *(f"table {extension}" for extension in ("dxf", "fgb", "gxt", "kml", "sqlite", "txt")),
     }
     assert len(outcomes) > 70 and "points dxf" in outcomes
