@@ -11,6 +11,7 @@ from ...geodesy import catalogue, datums, wkt
 from ...geodesy.messages import refusal
 from ...geodesy.systems import ForeignProjection, System, SystemOrFamily
 from .compat import to_wkt
+from .gdal_calls import attempt
 from .log import Log
 from .main_thread import on_main_thread
 
@@ -22,9 +23,11 @@ def crs_from(text: str) -> QgsCoordinateReferenceSystem:
 
 
 def crs_of(dataset: Any) -> QgsCoordinateReferenceSystem:
-    """The CRS of GDAL's raster or layer."""
+    """The CRS of GDAL's raster or layer; an invalid one if it states none."""
     reference = dataset.GetSpatialRef()
-    return crs_from(reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else "")
+    # Where a file states no CRS, some drivers give an empty reference, and exporting that fails.
+    definition = attempt(reference.ExportToWkt, ["FORMAT=WKT2_2018"]) if reference else None
+    return crs_from(definition or "")
 
 
 def require_definition(crs: QgsCoordinateReferenceSystem, output: str) -> None:

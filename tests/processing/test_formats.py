@@ -209,6 +209,14 @@ def test_a_geopackage_passes_gdals_validator(tmp_path, target):
     ]
 
 
+def test_a_geoconcept_file_is_written_with_a_warning_that_it_has_no_crs(tmp_path):
+    if not gdal.GetDriverByName("Geoconcept"):
+        pytest.skip("this GDAL has no Geoconcept driver")
+    result = run("reprojectpoints", INPUT=points(name="a"), TARGET="EPSG:5186", OUTPUT=tmp_path / "a.gxt")
+    assert "cannot state the CRS" in result.warnings
+    assert len(result.rows()) == 1
+
+
 def test_every_extension_that_is_offered_gives_its_file_or_a_clean_refusal(tmp_path):
     outcomes = in_own_process("every_extension", tmp_path)
     refused = {case for case, outcome in outcomes.items() if "refusal" in outcome}
