@@ -17,18 +17,11 @@ from ...geodesy.formats.angles import parse_angle
 from ...geodesy.formats.numbers import BLANKS, parse_number
 from ...geodesy.formats.wkb import Vertices
 from ...geodesy.messages import GeodesyError, excerpt, refusal, tr
-from ..base.compat import is_null
+from ..base.cells import cell_text
 from .schema import Schema
 
 _LARGEST = 1e12
 _WHOLE_DEGREES = re.compile(r"\D*\d+\D*")
-
-
-def cell_text(value: Any) -> str:
-    """A cell as text, with 5.0 as 5."""
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    return "" if is_null(value) else str(value).strip()
 
 
 class Batch:

@@ -16,6 +16,7 @@ from ...geodesy.formats import headers
 from ...geodesy.formats.numbers import parse_number
 from ...geodesy.messages import GeodesyError, listing, refusal, tr
 from ...geodesy.systems import System
+from ..base.cells import cell_text
 from ..base.compat import is_null
 from ..base.crs import qgis_crs
 from ..base.log import Log
@@ -30,17 +31,13 @@ _HIGHEST = 20_000.0  # metres
 
 
 def _number(cell: Any) -> float:
-    """NaN for a cell that holds none."""
+    """The number in a cell, or NaN if it holds none."""
+    if is_null(cell):
+        return math.nan
     try:
-        return math.nan if is_null(cell) else parse_number(cell) if isinstance(cell, str) else float(cell)
+        return parse_number(cell) if isinstance(cell, str) else float(cell)
     except (GeodesyError, TypeError):
         return math.nan
-
-
-def _text(cell: Any) -> str:
-    if isinstance(cell, float) and cell.is_integer():
-        return str(int(cell))
-    return "" if is_null(cell) else str(cell)
 
 
 def _strings(shape: QgsAbstractGeometry) -> Iterator[list[Vertex]]:
@@ -126,7 +123,7 @@ class DrawingSink:
         if self._name_column is not None:
             inside = shape if shape.wkbType() == QgsWkbTypes.Type.Point else shape.pointOnSurface()
             anchor = (shape if inside.isEmpty() else inside).vertexAt(0)
-            self._writer.add_name(_text(cells[self._name_column]), (anchor.x(), anchor.y(), height))
+            self._writer.add_name(cell_text(cells[self._name_column]), (anchor.x(), anchor.y(), height))
 
     def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
         drawn = []
