@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     Array = np.typing.NDArray[Any]
 else:  # numpy 1.20 has no NDArray
     Array = np.ndarray
+
+_Angle = TypeVar("_Angle", Array, float)
 
 Progress = Callable[[float], None]
 """Called with the fraction done. It cancels the work by raising."""
@@ -69,7 +71,7 @@ def rms(values: ArrayLike) -> float:
     return float(np.sqrt(np.mean(finite**2))) if finite.size else float("nan")
 
 
-def wrap_degrees(angle: Array) -> Array:
+def wrap_degrees(angle: _Angle) -> _Angle:
     """An angle brought into -180 to 180 degrees."""
-    wrapped: Array = angle - 360 * np.round(angle / 360)
+    wrapped: _Angle = angle - 360 * np.round(angle / 360)
     return wrapped

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 
-from .pointings import SAME_READING, Doubt, Pointing
+from .pointings import SAME_READING, Doubt, Pointing, first_of_each_target
 
 
 def _in_face_right(pointings: Sequence[Pointing], with_zenith: dict[Hashable, Pointing]) -> list[bool]:
@@ -57,7 +57,7 @@ def _doubts(
 
 def face_left_readings(pointings: Sequence[Pointing]) -> tuple[list[float], dict[int, Doubt]]:
     """The readings of one set as in face left, in degrees; and by row, where a face is in doubt."""
-    with_zenith = {one.target: one for one in reversed(pointings) if one.is_face_right is not None}
+    with_zenith = first_of_each_target([one for one in pointings if one.is_face_right is not None])
     faces = _in_face_right(pointings, with_zenith)
     readings = [(one.booked + (180 if is_right else 0)) % 360 for one, is_right in zip(pointings, faces)]
     return readings, _doubts(pointings, faces, with_zenith)
@@ -71,7 +71,7 @@ def doubts_after(earlier: Sequence[Pointing], pointings: Sequence[Pointing]) -> 
     """
     with_zenith = [one for one in pointings if one.is_face_right is not None]
     settled = {one.target for one in with_zenith}
-    first_of_target = {one.target: one for one in reversed(earlier)}
+    first_of_target = first_of_each_target(earlier)
     is_half_turned = any(
         abs(one.turn_from(first_of_target[one.target])) > 180 - SAME_READING
         for one in pointings

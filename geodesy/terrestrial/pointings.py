@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
+from ..arrays import wrap_degrees
+
 SAME_READING = 2 / 60
 """Degrees within which two readings of a target agree. It leaves room for collimation, and for a short sight."""
+
+
+def without_half_turns(angle: float) -> float:
+    """An angle brought into -90° to 90°, which is the same in either face."""
+    return (angle + 90) % 180 - 90
 
 
 class Doubt(Enum):
@@ -54,13 +61,13 @@ class Pointing(NamedTuple):
 
     def turn_from(self, other: Pointing) -> float:
         """This reading minus the other, from -180° to 180°."""
-        return (self.reading - other.reading + 180) % 360 - 180
+        return float(wrap_degrees(self.reading - other.reading))
 
     def shift_from(self, other: Pointing) -> float:
         """As `turn_from`, but without a half turn that a change of face could explain."""
         turn = self.turn_from(other)
         if self.is_face_right is None or other.is_face_right is None:
-            return (turn + 90) % 180 - 90
+            return without_half_turns(turn)
         return turn
 
     def agrees_with(self, other: Pointing) -> bool:
@@ -69,3 +76,8 @@ class Pointing(NamedTuple):
     def has_other_height_than(self, other: Pointing) -> bool:
         """Whether both rows state the instrument's height, and those differ by a millimetre or more."""
         return abs(self.instrument_height - other.instrument_height) > 0.0005
+
+
+def first_of_each_target(pointings: Sequence[Pointing]) -> dict[Hashable, Pointing]:
+    """By target, the earliest pointing at it."""
+    return {one.target: one for one in reversed(pointings)}

@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from .pointings import SAME_READING, Doubt, Pointing
+from ..arrays import wrap_degrees
+from .pointings import SAME_READING, Doubt, Pointing, without_half_turns
 
 _LEAST_RESET = 10 / 60  # degrees; nobody sets the circle on by less, so a smaller shift is a slip of the instrument
 
@@ -53,7 +54,7 @@ class _OpenSet:
             return False
         pairs = ((self.pointings[self.start + step], self.pointings[at + step]) for step in range(at - self.start))
         return all(
-            first.target == again.target and abs((again.booked - first.booked + 180) % 360 - 180) < 90
+            first.target == again.target and abs(wrap_degrees(again.booked - first.booked)) < 90
             for first, again in pairs
         )
 
@@ -80,7 +81,7 @@ class _OpenSet:
         if pointing.is_zeroed:
             return _Decision(starts_set=True)
         # Half turns are left out of the comparison, since one of the two may lack its zenith angle.
-        is_confirmed = next_shift is not None and abs((next_shift - shift + 90) % 180 - 90) < SAME_READING
+        is_confirmed = next_shift is not None and abs(without_half_turns(next_shift - shift)) < SAME_READING
         only_this_target_follows = all(later.target == pointing.target for later in self.pointings[at + 1 : at + 2])
         if abs(shift) < _LEAST_RESET and (only_this_target_follows or not is_confirmed):
             return _Decision(starts_set=False, doubt=Doubt.MISCLOSED)

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Array
 from .books import face_left
 from .faces import doubts_after, face_left_readings
-from .pointings import Doubt, Pointing
+from .pointings import Doubt, Pointing, first_of_each_target
 from .set_breaks import split_into_sets
 
 
@@ -80,7 +80,7 @@ def _is_in_order_of_work(visits: list[_Visit]) -> bool:
 
 def _has_same_zero(earlier: list[Pointing], later: list[Pointing]) -> bool | None:
     """Whether two visits to a station share their circle. None if the book does not show it."""
-    first_of_target = {one.target: one for one in reversed(earlier)}
+    first_of_target = first_of_each_target(earlier)
     common = [one.agrees_with(first_of_target[one.target]) for one in later if one.target in first_of_target]
     if common:
         return any(common)
@@ -155,5 +155,6 @@ def number_sets(setups: Sequence[Hashable], targets: Sequence[Hashable], reading
         zenith=unknown,
         instrument_height=unknown,
     )
+    # Mixed faces show only while no face is stated. The sets are then found with every reading stated as face left.
     mixed = [row for row, doubt in find_sets(book).doubts.items() if doubt == Doubt.FACES_MIXED]
     return find_sets(book._replace(zenith=np.full(len(readings), 90.0))).first_row, mixed
