@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cache
 
 import numpy as np
 
@@ -36,6 +37,7 @@ def chi_square_quantile(probability: float, freedom: int) -> float:
     return (low + high) / 2
 
 
+@cache  # the log, the report and each sheet ask for it, and it takes two bisections
 def chi_square_range(freedom: int) -> tuple[float, float]:
     """The values of χ² that pass the two-sided test at 95%."""
     return chi_square_quantile(0.025, freedom), chi_square_quantile(0.975, freedom)

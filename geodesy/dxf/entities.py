@@ -20,7 +20,7 @@ from .inserts import is_near_origin, move_insert
 from .records import Record
 
 DIMENSIONS = (b"DIMENSION", b"ARC_DIMENSION", b"LARGE_RADIAL_DIMENSION")
-_ROTATED, _ORDINATE = 0, 6  # types of dimension
+_ROTATED, _ORDINATE = 0, 6  # types of dimension, in the three low bits of group 70
 _LOCAL = 30_000.0  # metres from the origin
 _UNSEEN_TURN = 0.01  # degrees; a text that has no rotation does not get one for this
 
@@ -181,7 +181,7 @@ class Reader:
             if is_near_origin(place) or is_astray:
                 self.blocks_left[record.text(2)] = None
                 raise ValueError("its extent is unknown")
-        move_insert(edits, record, block)
+        move_insert(edits, record, insertion, block)
 
     def read(self, edits: Edits, record: Record) -> None:
         """Raises ValueError for an entity that is unknown, tilted or broken, or an INSERT that cannot be placed."""

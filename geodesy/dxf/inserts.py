@@ -18,9 +18,9 @@ def is_near_origin(place: complex) -> bool:
     return abs(place) < FAR
 
 
-def move_insert(edits: Edits, record: Record, block: Block) -> None:
+def move_insert(edits: Edits, record: Record, insertion: Insertion, block: Block) -> None:
     """It follows the rotation and scale at the place where it draws."""
-    insertion, mirror = Insertion.of(record), record.mirror
+    mirror = insertion.mirror
     middle = insertion.in_world(block.middle)
     offset = abs(middle - insertion.in_world(0j))
     size = max(abs(insertion.x_scale), abs(insertion.y_scale))
