@@ -65,7 +65,7 @@ class Definition:
         self.insertions: list[Insertion] = []
 
     def measured(self, blocks: Mapping[bytes, Block]) -> Block:
-        """`blocks` are those that it inserts."""
+        """Where it draws, with its inner blocks. `blocks` has those, already measured."""
         points, is_complete = list(self.points), self.is_complete
         for insertion in self.insertions:
             inner = blocks.get(insertion.name, UNDEFINED)

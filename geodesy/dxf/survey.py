@@ -91,7 +91,7 @@ def survey_drawing(path: Path, progress: Progress = no_progress) -> Drawing:
     definitions: dict[bytes, Definition] = {}
     pictures: set[bytes] = set()
     sample = _Sample()
-    reader = Reader({}, np.zeros(1, dtype=complex))
+    reader = Reader({}, np.zeros(1, dtype=complex))  # only for `places_of`, which needs no blocks and no sample
     is_geolocated = False
     for record in (record for _, records in batches(path, progress) for record in records):
         with suppress(ValueError):  # what is broken or unknown is named when the drawing is moved

@@ -20,6 +20,7 @@ from .survey import Station, Survey, Vector, read_floats
 from .text import cut_off, line_error
 
 FORMS = {"x-ecef(m)": "xyz", "e-baseline(m)": "enu", "latitude(deg)": "degrees", "latitude(d'\")": "dms"}
+_QUALITY = -8  # the column Q of an epoch, counted from the end since the coordinates vary in number
 _FIXED, _FLOAT = 1, 2
 # The file rounds standard deviations to 0.1 mm, which can leave a small covariance matrix not positive definite.
 _ROUNDING = 0.00005
@@ -98,7 +99,7 @@ def _epochs(path: Path, lines: list[str], start: int, form: str) -> Array:
 
 def _vectors(epochs: Array, base: Array, form: str) -> tuple[Array, Array]:
     """Geocentric vector and covariance of each epoch."""
-    coordinates, roots = epochs[:, :-8], epochs[:, -6:]
+    coordinates, roots = epochs[:, :_QUALITY], epochs[:, -6:]
     covariance = (roots * np.abs(roots))[:, [[0, 3, 5], [3, 1, 4], [5, 4, 2]]]
     if form == "xyz":
         return coordinates - base, covariance
@@ -166,7 +167,7 @@ def _usable_epochs(path: Path, survey: Survey, epochs: Array, mode: str) -> tupl
     solution is never called fixed. Its fixed epochs still serve if they are the greater part, or if it is kinematic,
     since there the last epoch does not sum up the earlier ones.
     """
-    is_fixed = epochs[:, -8] == _FIXED
+    is_fixed = epochs[:, _QUALITY] == _FIXED
     if is_fixed[-1]:
         return epochs[is_fixed], "fixed"
     if not is_fixed.any():
@@ -208,7 +209,7 @@ def read_pos(path: Path, lines: list[str]) -> Survey:
         )
         raise line_error(path, start, problem)
     base, epochs = _base(path, header, form, start), _epochs(path, lines, start, form)
-    epochs = epochs[np.isin(epochs[:, -8], (_FIXED, _FLOAT))]
+    epochs = epochs[np.isin(epochs[:, _QUALITY], (_FIXED, _FLOAT))]
     if not len(epochs):
         raise line_error(path, len(lines), tr("no epoch is fixed or float. Process the data with carrier phase."))
     survey, mode = Survey({}, [], [], []), header.get("pos mode", [(0, "")])[0][1]

@@ -47,7 +47,7 @@ class Adjusted(NamedTuple):
 
         It is larger than `covariance` where that has been scaled down on few degrees of freedom, as textbooks do.
         """
-        if self.freedom >= statistics.ENOUGH_FREEDOM:
+        if self.freedom >= statistics.ENOUGH_FREEDOM:  # `applied_variance` may then be zero
             return self.covariance
         return self.covariance * statistics.applied_variance(self.vtpv, self.freedom) / self.applied_variance
 
@@ -97,7 +97,10 @@ def hold(model: Model, known: Known, held: Array, found: Blame, labels: Labels) 
 
 
 def _applied_variance(model: Model, solution: adjustment.Solution, errors_are_weights: bool) -> float:
-    """Errors that are only weights have no size of their own, so the residuals give it, unless there are none."""
+    """The factor on the cofactors that gives the covariance.
+
+    Errors that are only weights have no size of their own, so the residuals give it, unless the work closes exactly.
+    """
     residuals = solution.residuals[: len(model.nodes), 0]
     closes_exactly = (np.abs(residuals) < model.finest_reading).all()
     if errors_are_weights and not closes_exactly:

@@ -115,8 +115,7 @@ def test_areas_before_and_after(tmp_path):
 
 def test_a_grid_that_is_fitted_again_is_warned_of(tmp_path):
     def warnings(points, grid):
-        systems = {"SOURCE": "EPSG:5174", "TARGET": "EPSG:5186"}
-        return run("fittransformation", INPUT=SILENT / points, **systems, NTV2=tmp_path / grid).warnings
+        return run("fittransformation", INPUT=SILENT / points, **SYSTEMS, NTV2=tmp_path / grid).warnings
 
     assert "Restart QGIS" not in warnings("refit_first.csv", "a.gsb")
     assert "Restart QGIS" in warnings("refit_second.csv", "a.gsb")

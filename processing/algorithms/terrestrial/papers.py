@@ -79,9 +79,9 @@ def report_residuals(work: Work, report: Report, among: Array, *before: TableCol
 
 def report_method(work: Work, report: Report, *paragraphs: str, facts: Sequence[tuple[str, str]] = ()) -> None:
     tests = tr(
-        "Residuals are adjusted minus observed. To "
-        "find blunders, the known points are weighted and tested together with the observations, one at a time, at "
-        "|w| > 3.29 (0.1%). Nothing is left out: remove or re-observe what is named, and adjust again."
+        "Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together "
+        "with the observations, one at a time, at |w| > 3.29 (0.1%). Nothing is left out: remove or re-observe what is "
+        "named, and adjust again."
     )
     factor = tr("Factor on the stated errors in w"), fixed(work.adjusted.blame.scale, 2)
     report.method(*paragraphs, tests, facts=[*facts, factor])
