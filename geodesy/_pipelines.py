@@ -7,12 +7,12 @@ from pathlib import Path
 
 import numpy as np
 
-from . import datums, proj, regional
+from . import datums, local_fit, proj
 from .areas import NEAR_KOREA
-from .arrays import Array, Progress
 from .conversion import convert
 from .ellipsoids import GRS80
-from .plane_fit import PlaneTransformation
+from .local_fit.plane import PlaneTransformation
+from .numerics.arrays import Array, Progress
 from .projections import GaussDouble, GaussKrueger, Transverse
 from .systems import ForeignProjection, System, Zone
 
@@ -69,19 +69,19 @@ def between(source: System, target: System, near: complex) -> str:
 
 
 def of_transformation(
-    transformation: PlaneTransformation | regional.Collocation, covered: Array, scratch: Path, progress: Progress
+    transformation: PlaneTransformation | local_fit.Collocation, covered: Array, scratch: Path, progress: Progress
 ) -> str:
     """A field goes into a grid at `scratch`, on a made-up projection, that reaches the `covered` source points."""
-    affine = regional.affine_part(transformation)
-    if not isinstance(transformation, regional.Collocation):
+    affine = local_fit.affine_part(transformation)
+    if not isinstance(transformation, local_fit.Collocation):
         return affine.pipeline()
     covariance, points, weights = transformation.field
     scale = float(np.hypot(*affine.matrix[0])) / affine.unit
     covariance = covariance._replace(length=scale * covariance.length, rounding=scale * covariance.rounding)
-    field = regional.Field(covariance, affine.forward(points / affine.unit), weights)
+    field = local_fit.Field(covariance, affine.forward(points / affine.unit), weights)
     still = PlaneTransformation("helmert", np.eye(2), np.zeros(2), 1.0, affine.forward(covered))
     north, east = still.hull.mean(axis=0).tolist()
     plane = System("", "", datums.KGD2002, Zone("", NEAR_KOREA), GaussKrueger(GRS80, 36.0, 128.0, 1.0, north, east))
-    scratch.write_bytes(regional.ntv2(regional.Collocation(still, field), plane, plane, progress).content)
+    scratch.write_bytes(local_fit.ntv2(local_fit.Collocation(still, field), plane, plane, progress).content)
     grid, projection = f'proj=hgridshift grids="{scratch.as_posix()}"', _steps(_projection(plane))[-1]
     return _joined(*_steps(affine.pipeline()), f"inv {projection}", grid, projection)

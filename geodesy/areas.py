@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, floats
+from .numerics.arrays import Array, floats
 
 EARTH_RADIUS = 6371000.0
 

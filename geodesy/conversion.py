@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 
 from . import catalogue, datums
 from .areas import NEAR_KOREA
-from .arrays import Array
 from .messages import refusal, tr
+from .numerics.arrays import Array
 from .systems import Family, SystemOrFamily
 
 

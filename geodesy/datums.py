@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 
 from . import ellipsoids, proj
 from .areas import Area
-from .arrays import Array, floats
 from .messages import mark, refusal, tr
+from .numerics.arrays import Array, floats
 
 OLD_LONGITUDE_OFFSET = 10.405 / 3600
 """Degrees by which the longitudes of the 1910s survey fall short of Korean 1985."""

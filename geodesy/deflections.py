@@ -7,8 +7,8 @@ from numpy.typing import ArrayLike
 
 from . import datums
 from .areas import SOUTH_KOREA
-from .arrays import Array, floats, wrap_degrees
 from .messages import tr
+from .numerics.arrays import Array, floats, wrap_degrees
 
 MAX_DEFLECTION = 180.0
 """Arc seconds. The largest on Earth are about 100″, so more than this is a mistake."""

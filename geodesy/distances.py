@@ -14,8 +14,8 @@ from numpy.typing import ArrayLike
 
 from . import datums, proj
 from .areas import NEAR_KOREA
-from .arrays import ARC_SECONDS, Array, floats, wrap_degrees
 from .ellipsoids import BESSEL, WGS84
+from .numerics.arrays import ARC_SECONDS, Array, floats, wrap_degrees
 from .projections import GaussDouble, Transverse
 from .systems import System
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .areas import Area
-from .arrays import Array
+from .numerics.arrays import Array
 from .systems import Family, System, SystemOrFamily
 
 

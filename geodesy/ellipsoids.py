@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, floats
+from .numerics.arrays import Array, floats
 
 
 @dataclass(frozen=True)

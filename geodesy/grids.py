@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 
 from . import datums
 from .areas import Area
-from .arrays import Array, floats
 from .messages import refusal
+from .numerics.arrays import Array, floats
 
 MAX_CELLS = 25_000_000
 

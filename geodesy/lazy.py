@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from importlib import import_module
 from importlib.util import find_spec
@@ -9,11 +10,13 @@ from types import ModuleType
 
 
 def loader(package: str) -> Callable[[str], ModuleType]:
-    """A module-level `__getattr__` for the package."""
+    """Return a module-level `__getattr__` for the package, which imports the submodule that is asked for."""
 
     def load(name: str) -> ModuleType:
-        if not name.isidentifier() or find_spec(f"{package}.{name}") is None:
-            raise AttributeError(f"module {package!r} has no attribute {name!r}")
-        return import_module(f"{package}.{name}")
+        path = f"{package}.{name}"
+        # A module that has moved has no file at its released path, only a stand-in in sys.modules.
+        if name.isidentifier() and (path in sys.modules or find_spec(path)):
+            return import_module(path)
+        raise AttributeError(f"module {package!r} has no attribute {name!r}")
 
     return load

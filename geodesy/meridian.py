@@ -15,8 +15,8 @@ from math import comb
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, floats
 from .ellipsoids import Ellipsoid
+from .numerics.arrays import Array, floats
 
 _ORDER = 6
 

@@ -17,9 +17,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .areas import Area
-from .arrays import Array, floats
 from .ellipsoids import Ellipsoid
 from .messages import GeodesyError, excerpt, refusal, tr
+from .numerics.arrays import Array, floats
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _lock = threading.Lock()

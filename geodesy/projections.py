@@ -21,9 +21,9 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, horner, in_blocks
 from .ellipsoids import Ellipsoid
 from .messages import refusal
+from .numerics.arrays import Array, horner, in_blocks
 
 MAX_LONGITUDE_OFFSET = 30.0
 _MAX_ETA = 0.55  # 30° from the meridian, on the equator

@@ -14,10 +14,10 @@ from numpy.typing import ArrayLike
 
 from . import proj
 from .areas import Area
-from .arrays import ARC_SECONDS, Array, floats
 from .datums import Datum
 from .ellipsoids import Ellipsoid
 from .messages import excerpt, refusal, tr
+from .numerics.arrays import ARC_SECONDS, Array, floats
 from .projections import Projected, Projection
 
 

@@ -106,12 +106,12 @@ def bucheon(core: Any, support: Any, data: Path) -> None:
     stated = np.empty(len(rows))
     for held in (folds == fold for fold in range(10)):
         known, new = (source[~held], target[~held]), source[held]
-        misses["helmert"][held] = target[held] - core.plane_fit.fit(*known, "helmert").transformation.forward(new)
-        found = core.regional.fit_blocks(*known, blocks[~held]).transformation
+        misses["helmert"][held] = target[held] - core.local_fit.plane.fit(*known, "helmert").transformation.forward(new)
+        found = core.local_fit.fit_blocks(*known, blocks[~held]).transformation
         misses["blocks"][held] = (
             target[held] - found.helmert.forward(new) - np.nan_to_num(found.shifts_of(blocks[held]))
         )
-        found = core.regional.fit_collocation(*known).transformation
+        found = core.local_fit.fit_collocation(*known).transformation
         misses["collocation"][held] = target[held] - found.forward(new)
         stated[held] = found.field.errors(new, found.field.covariance.whitener(found.field.points))
     print("\n| Bucheon, each tenth from the others | rms | Median | Within 10 cm |")

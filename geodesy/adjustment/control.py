@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Progress, no_progress
-from ..statistics import chi_square_quantile
+from ..numerics.arrays import Array, Progress, no_progress
+from ..numerics.statistics import chi_square_quantile
 from .equations import Solution
 from .graph import hops
 from .snooping import MOST_OUTLIERS, Remainder

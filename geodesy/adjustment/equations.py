@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Progress, no_progress, stage
 from ..messages import refusal
+from ..numerics.arrays import Array, Progress, no_progress, stage
 from .ordering import Ordering
 from .sparse import Factor
 

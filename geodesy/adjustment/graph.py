@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Progress, no_progress, stage
+from ..numerics.arrays import Array, Progress, no_progress, stage
 
 _HUB = 50  # links; a node with more is a base that many radiate from
 

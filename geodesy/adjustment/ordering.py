@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Progress, no_progress
 from ..messages import refusal
+from ..numerics.arrays import Array, Progress, no_progress
 
 _SMALL_FRONT, _LARGE_FRONT = 20, 200  # nodes that are eliminated together
 _MOST_TIED = 4000  # nodes in one front: over a gigabyte at three unknowns each

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Progress, no_progress
-from ..statistics import CRITICAL_VALUE, robust_sigma
+from ..numerics.arrays import Array, Progress, no_progress
+from ..numerics.statistics import CRITICAL_VALUE, robust_sigma
 from .equations import Solution
 
 MOST_OUTLIERS = 100

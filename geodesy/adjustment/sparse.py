@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import linalg
-from ..arrays import Array, Progress, stage
-from ..blas import product
+from ..numerics import linalg
+from ..numerics.arrays import Array, Progress, stage
+from ..numerics.blas import product
 from .ordering import Ordering
 
 

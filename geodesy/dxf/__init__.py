@@ -5,7 +5,7 @@ In moving, places are complex numbers, X + iY.
 
 from .moving import Moved, move_drawing
 from .records import mended_text
-from .survey import Drawing, survey_drawing
+from .scanning import Drawing, survey_drawing
 from .writing import DrawingWriter, Vertex
 
 __all__ = ["Drawing", "DrawingWriter", "Moved", "Vertex", "mended_text", "move_drawing", "survey_drawing"]

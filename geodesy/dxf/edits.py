@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .records import Record, flipped, sound_number
 
 Move = Callable[[Array], Array]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from . import edits as rules
 from .blocks import UNDEFINED, Block, Insertion
 from .edits import FAR, Edits

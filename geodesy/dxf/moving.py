@@ -8,12 +8,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ..arrays import Progress, no_progress
+from ..numerics.arrays import Progress, no_progress
 from . import views
 from .edits import Edits, Move
 from .entities import Reader, is_ordinate
 from .records import Record, batches, mended_text
-from .survey import Drawing
+from .scanning import Drawing
 
 _PARTS = (b"VERTEX", b"ATTRIB", b"SEQEND", b"VIEWPORT")
 _FRAMES = (b"SECTION", b"ENDSEC", b"BLOCK", b"ENDBLK")

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from ..arrays import Progress
 from ..formats.text import line_error
 from ..messages import excerpt, refusal, tr
+from ..numerics.arrays import Progress
 
 _BATCH = 1 << 20  # bytes
 _LARGEST = 1e30

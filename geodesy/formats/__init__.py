@@ -5,9 +5,8 @@ from typing import TYPE_CHECKING
 from ..lazy import loader
 
 if TYPE_CHECKING:
-    from . import baselines as baselines
     from . import geoid_text as geoid_text
-    from . import survey as survey
+    from . import receivers as receivers
     from . import transformation as transformation
 else:
     __getattr__ = loader(__name__)

@@ -7,8 +7,8 @@ import re
 
 import numpy as np
 
-from ..arrays import Array
 from ..messages import refusal
+from ..numerics.arrays import Array
 from .numbers import is_missing, plain_text
 
 _MARKS = str.maketrans(

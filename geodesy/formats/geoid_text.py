@@ -10,11 +10,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Array, Progress, no_progress
 from ..grids import MAX_CELLS, Grid, Lattice, check_size
 from ..messages import excerpt, refusal, tr
-from . import headers
+from ..numerics.arrays import Array, Progress, no_progress
 from .numbers import plain_text
+from .tables import headers
 from .text import cut_off, line_error, read_lines
 
 _NO_DATA = 9999.0

@@ -10,8 +10,8 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
-from ..arrays import Progress, no_progress
 from ..messages import GeodesyError, refusal, tr
+from ..numerics.arrays import Progress, no_progress
 
 MAX_LINE = 100_000
 _CHUNK = 1 << 20

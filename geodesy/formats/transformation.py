@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import regional
-from ..arrays import Array
+from .. import local_fit
+from ..local_fit import Blocks, Collocation, Covariance, Field, Transformation, affine_part
+from ..local_fit.plane import MODELS, PlaneTransformation
 from ..messages import excerpt, refusal
-from ..plane_fit import MODELS, PlaneTransformation
-from ..regional import Blocks, Collocation, Covariance, Field, Transformation, affine_part
+from ..numerics.arrays import Array
 
 FORMAT, VERSION = "korea-geodesy-transformation", 1
 """The version that Helmert, rigid and affine transformations are written in, so that every release opens them."""
@@ -65,7 +65,7 @@ def _numbers(content: dict[str, Any], key: str, shape: tuple[int, ...]) -> Array
 
 def _transformation(content: dict[str, Any], version: int) -> Transformation:
     model = content["model"]
-    is_regional = version == _REGIONAL_VERSION and model in regional.MODELS
+    is_regional = version == _REGIONAL_VERSION and model in local_fit.MODELS
     matrix, unit = _numbers(content, "matrix", (2, 2)), float(_numbers(content, "source_unit_metres", ()))
     if not (is_regional or model in MODELS) or not (abs(np.linalg.det(matrix)) > 1e-12 and unit > 0):
         raise KeyError("model, matrix")

@@ -11,8 +11,8 @@ from itertools import accumulate
 
 import numpy as np
 
-from ..arrays import Array
 from ..messages import refusal
+from ..numerics.arrays import Array
 
 _POINT, _STRINGS, _RINGS = 1, (2, 8), (3, 17)
 _header, _count = struct.Struct("<BII").unpack_from, struct.Struct("<I").unpack_from

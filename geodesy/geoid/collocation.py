@@ -11,12 +11,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import linalg
-from .._estimation import minimise, sample_masks
-from ..arrays import ARC_SECONDS, Array, Progress, no_progress, rms, stage
-from ..blas import product
 from ..ellipsoids import local_axes
 from ..messages import refusal
+from ..numerics import linalg
+from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress, rms, stage
+from ..numerics.blas import product
+from ..numerics.estimation import minimise, sample_masks
 from . import trend
 from .observations import Observations
 from .polynomial import Basis

@@ -8,12 +8,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import datums, linalg
+from .. import datums
 from ..areas import Area, sphere_distance
-from ..arrays import Array, Progress, floats, no_progress, rms, stage
-from ..blas import product
 from ..grids import Geoid, Lattice
 from ..messages import refusal
+from ..numerics import linalg
+from ..numerics.arrays import Array, Progress, floats, no_progress, rms, stage
+from ..numerics.blas import product
 from . import collocation, trend
 from .observations import Deflections, Levelled, Observations, check_count
 from .polynomial import MAX_DEGREE, Basis

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import datums, deflections
-from ..arrays import ARC_SECONDS, Array
 from ..ellipsoids import Ellipsoid
 from ..grids import Geoid
 from ..messages import refusal
+from ..numerics.arrays import ARC_SECONDS, Array
 
 MAX_OBSERVATIONS = 10_000
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..areas import EARTH_RADIUS
-from ..arrays import ARC_SECONDS, Array
+from ..numerics.arrays import ARC_SECONDS, Array
 from .observations import Observations
 
 MAX_DEGREE = 7

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Progress
-from ..blas import product
-from ..statistics import CRITICAL_VALUE
+from ..numerics.arrays import Array, Progress
+from ..numerics.blas import product
+from ..numerics.statistics import CRITICAL_VALUE
 from .observations import Observations
 from .polynomial import Basis
 

@@ -1,8 +1,9 @@
 """A GNSS control survey, adjusted and checked in the order that the public survey regulation gives."""
 
+from . import loops, network
 from .closures import Closures, close, copies, misfit_lengths, slope_residuals
 from .control import Control, rough_positions
-from .survey import Checked, adjust_survey
+from .procedure import Checked, adjust_survey
 
 __all__ = [
     "Checked",
@@ -11,7 +12,9 @@ __all__ = [
     "adjust_survey",
     "close",
     "copies",
+    "loops",
     "misfit_lengths",
+    "network",
     "rough_positions",
     "slope_residuals",
 ]

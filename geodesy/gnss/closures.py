@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment import Circuit, circuits
-from ..arrays import Array, Progress, no_progress
-from ..network import Vectors, standard_deviations
+from ..numerics.arrays import Array, Progress, no_progress
+from .network import Vectors, standard_deviations
 
 # Metres. One solution, written in two of a program's forms, differs by this much; two occupations differ by more.
 _SAME_SOLUTION = 0.00025

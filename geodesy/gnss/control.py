@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import network
-from ..arrays import Array
 from ..ellipsoids import WGS84, local_axes
 from ..messages import listing, refusal
+from ..numerics.arrays import Array
+from . import network
 
 
 class Control(NamedTuple):

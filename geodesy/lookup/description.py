@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import catalogue, conversion, datums
-from ..evidence import locality
 from ..formats.angles import format_angle
 from ..grids import Geoid
+from ..identify.districts import locality
 from ..messages import tr
 from ..systems import System, SystemOrFamily
 from .numbering import map_sheets, point_numbers

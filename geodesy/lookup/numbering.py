@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..areas import Area
-from ..arrays import floats
 from ..catalogue import SYSTEMS
 from ..formats.numbers import plain_text
 from ..messages import refusal
+from ..numerics.arrays import floats
 
 POINT_NUMBER_SYSTEM = SYSTEMS["EPSG:5179"]
 _LETTERS = "가나다라마바사아자차카타파하"

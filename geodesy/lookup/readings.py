@@ -10,11 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import catalogue, datums, identification, recognition
+from .. import catalogue, datums
 from ..areas import NEAR_KOREA, Area, place
-from ..evidence import district_at, locality
 from ..formats.angles import parse_angle
 from ..formats.numbers import plain_text
+from ..identify import ranking, recognition
+from ..identify.districts import district_at, locality
 from ..messages import GeodesyError, excerpt, refusal, tr
 from ..systems import System, SystemOrFamily
 from . import typed
@@ -115,9 +116,9 @@ def _is_degrees(pair: typed.Pair) -> bool:
 
 
 def _in_any_system(pair: typed.Pair) -> list[Reading]:
-    found = identification.candidates(np.array([pair.north]), np.array([pair.east]))
+    found = ranking.candidates(np.array([pair.north]), np.array([pair.east]))
     found = [one for one in found if not (one.swapped and (pair.certain or catalogue.is_old_origin(one.system.key)))]
-    verdict = identification.judge(found, [])
+    verdict = ranking.judge(found, [])
     districts = [district_at(*one.centre) for one in verdict.ranked]
     on_land = [
         one

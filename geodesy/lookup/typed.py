@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from ..formats import headers
 from ..formats.angles import parse_angle
 from ..formats.numbers import Style, classify, parse_number
+from ..formats.tables import headers
 from ..messages import GeodesyError
 
 # From the surest. A space or a comma may also stand inside a coordinate, so they count only if nothing else divides.

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, wrap_degrees
+from ..numerics.arrays import Array, wrap_degrees
 from .pointings import SAME_READING
 
 _PLUMB = 5  # degrees from the zenith or the nadir, within which a total station can hardly be aimed

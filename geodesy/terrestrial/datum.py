@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
 from ..messages import listing, refusal
-from .carrying import similarity
+from ..numerics.arrays import Array
+from .approximate_coordinates import similarity
 from .model import potentials
 from .observations import Sights, as_complex, as_rows
 

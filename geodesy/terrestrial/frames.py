@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Progress
+from ..numerics.arrays import Progress
 from . import loci
 from .model import potentials
 from .observations import Sights

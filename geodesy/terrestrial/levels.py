@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import adjustment, network
-from ..arrays import Array, Progress, no_progress, rms
+from .. import adjustment
+from ..gnss import network
 from ..messages import listing, refusal
-from .blame import blame
+from ..numerics.arrays import Array, Progress, no_progress, rms
+from .blunders import blame
 from .model import Known, Model, differences, potentials
 from .result import Adjusted, Labels, hold, summarise
 

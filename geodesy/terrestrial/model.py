@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import adjustment, network
-from ..arrays import Array, Progress
+from .. import adjustment
+from ..gnss import network
+from ..numerics.arrays import Array, Progress
 
 _MOST_PASSES = 40
 _SETTLED = 1e-5  # metres

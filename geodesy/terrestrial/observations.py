@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment import Equations
-from ..arrays import ARC_SECONDS, Array
+from ..numerics.arrays import ARC_SECONDS, Array
 
 HELD = 0.001
 """Arc seconds: the error that stands for a bearing that is given, and not observed."""

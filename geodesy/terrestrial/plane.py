@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import adjustment, network
-from ..arrays import ARC_SECONDS, Array, Progress, no_progress
+from .. import adjustment
+from ..gnss import network
 from ..messages import GeodesyError, listing, refusal
-from .blame import blame
-from .carrying import Carried, carry
+from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
+from .approximate_coordinates import Carried, carry
+from .blunders import blame
 from .datum import FreeDatum, require_datum
 from .model import Known, Model
 from .observations import Observations, Sights, as_complex

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ..arrays import wrap_degrees
+from ..numerics.arrays import wrap_degrees
 
 SAME_READING = 2 / 60
 """Degrees within which two readings of a target agree. It leaves room for collimation, and for a short sight."""

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import datums, distances, network
-from ..arrays import ARC_SECONDS, Array
+from .. import datums, distances
+from ..gnss import network
 from ..grids import Geoid
 from ..messages import refusal
+from ..numerics.arrays import ARC_SECONDS, Array
 from ..projections import Transverse
 from ..systems import System
 from .observations import Kind, Observations

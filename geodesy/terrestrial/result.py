@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import adjustment, statistics
+from .. import adjustment
 from ..adjustment.control import CHECKED
 from ..adjustment.snooping import Remainder
-from ..arrays import Array
 from ..messages import GeodesyError, listing, tr
-from .blame import Blame
+from ..numerics import statistics
+from ..numerics.arrays import Array
+from .blunders import Blame
 from .model import Known, Model
 
 _TEXTBOOK_FREEDOM = 2  # the fewest degrees of freedom on which published networks scale their errors down

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from ..arrays import wrap_degrees
+from ..numerics.arrays import wrap_degrees
 from .pointings import SAME_READING, Doubt, Pointing, without_half_turns
 
 _LEAST_RESET = 10 / 60  # degrees; nobody sets the circle on by less, so a smaller shift is a slip of the instrument

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import adjustment
-from ..arrays import ARC_SECONDS, Array, Progress, no_progress
+from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
 from .model import Known, differences, potentials
 from .observations import Sights, as_complex, as_rows, wrapped
 

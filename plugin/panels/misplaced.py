@@ -24,9 +24,9 @@ from qgis.gui import QgsMapCanvas
 
 from ... import geodesy
 from ...geodesy import catalogue
-from ...geodesy.arrays import Array
 from ...geodesy.formats import wkb
 from ...geodesy.messages import GeodesyError
+from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import System
 from ...processing.base.crs import recognised
 from ...processing.base.log import Log
@@ -74,7 +74,7 @@ class Candidate(NamedTuple):
 
     @property
     def at_sea(self) -> bool:
-        return geodesy.evidence.district_at(self.latitude, self.longitude) is None
+        return geodesy.identify.districts.district_at(self.latitude, self.longitude) is None
 
     def placed(self, system: System, x: Array, y: Array) -> tuple[Array, Array]:
         """X and Y in a system, of the layer's raw X and Y."""

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ...geodesy.arrays import Array
 from ...geodesy.messages import listing, mark, tr
-from ...geodesy.statistics import ENOUGH_FREEDOM, chi_square_range
+from ...geodesy.numerics.arrays import Array
+from ...geodesy.numerics.statistics import ENOUGH_FREEDOM, chi_square_range
 from ..outputs import columns
 from ..outputs.columns import flag, metres
 from ..presentation.report import Report

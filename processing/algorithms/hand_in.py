@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.arrays import Array
 from ...geodesy.formats.angles import format_angles
+from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import System
 from ..presentation.workbook import ACROSS, DOWN, Form
 from .verdict import Verdict

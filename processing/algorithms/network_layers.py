@@ -9,9 +9,9 @@ import numpy as np
 from qgis.core import QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ... import geodesy
-from ...geodesy.arrays import Array
 from ...geodesy.formats import wkb
 from ...geodesy.messages import mark, tr
+from ...geodesy.numerics.arrays import Array
 from ..outputs import columns
 from ..outputs.columns import flag, metres, number, text
 from ..outputs.layers import POLYGON
@@ -84,7 +84,7 @@ def ellipses_output() -> Any:
 
 
 def reported_ellipses(covariance: Array) -> TableColumn:
-    ellipses = zip(*geodesy.network.error_ellipses(covariance))
+    ellipses = zip(*geodesy.gnss.network.error_ellipses(covariance))
     shapes = [
         f"{1000 * major:.1f} × {1000 * minor:.1f}, {turn:.0f}°" if major else "–" for major, minor, turn in ellipses
     ]
@@ -100,7 +100,7 @@ def write_ellipses(
     outlines: Callable[[Array, Array, Array], tuple[Array, Array]],
 ) -> None:
     """`lengths` are those of the lines. `outlines` gives rings of north and east for semi-axes and azimuths."""
-    major, minor, azimuth = geodesy.network.error_ellipses(covariance)
+    major, minor, azimuth = geodesy.gnss.network.error_ellipses(covariance)
     fitting = charts.round_step(max(1.0, 0.08 * np.nanmedian(lengths) / max(major.max(), 1e-4)))
     factor = job.optional_number("EXAGGERATION") or fitting
     title = tr("95% error ellipse, enlarged {factor:,.0f} times", factor=factor)

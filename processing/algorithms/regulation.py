@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...geodesy.arrays import Array
 from ...geodesy.messages import tr
+from ...geodesy.numerics.arrays import Array
 from ..presentation.limits import Judged
 from ..tool import parameters
 from ..tool.job import Job

@@ -8,7 +8,7 @@ import numpy as np
 
 from ... import geodesy
 from ...geodesy import datums
-from ...geodesy.arrays import Array
+from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import SystemOrFamily
 from ..base.log import Log, Tally
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...geodesy.statistics import chi_square_range
+from ...geodesy.numerics.statistics import chi_square_range
 from ..presentation.limits import Judged
 
 

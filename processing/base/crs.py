@@ -67,7 +67,7 @@ def recognised(log: Log, crs: QgsCoordinateReferenceSystem | str, owner: str, re
     """The system behind a CRS, with a warning if its definition is defective."""
     if not isinstance(crs, str):
         crs = crs.authid() if crs.authid() in catalogue.SYSTEMS else to_wkt(crs)
-    system, defect = geodesy.recognition.recognise(crs, repair)
+    system, defect = geodesy.identify.recognition.recognise(crs, repair)
     names = {"owner": owner, "defect": defect, "system": system.title}
     if defect and (repair or system.key):
         log.warn("The CRS of {owner} is defective: {defect}. It is read as {system}.", **names)

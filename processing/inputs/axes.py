@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ... import geodesy
 from ...geodesy import catalogue
-from ...geodesy.formats import headers
+from ...geodesy.formats.tables import headers
 from ...geodesy.messages import refusal
 from ...geodesy.systems import System, SystemOrFamily
 from .schema import Schema
@@ -40,7 +40,9 @@ def named_axes(table: Schema) -> Axes | None:
 
 
 def in_degrees(table: Table, axes: Axes) -> bool | None:
-    return geodesy.evidence.looks_like_degrees(table.head.coordinates(axes.north), table.head.coordinates(axes.east))
+    return geodesy.identify.columns.looks_like_degrees(
+        table.head.coordinates(axes.north), table.head.coordinates(axes.east)
+    )
 
 
 def system_in_headers(table: Table, axes: Axes) -> System | None:
@@ -49,7 +51,7 @@ def system_in_headers(table: Table, axes: Axes) -> System | None:
     if len(keys) != 1:
         return None
     key = keys.pop()
-    system = catalogue.SYSTEMS.get(key) or geodesy.recognition.recognise(key).system
+    system = catalogue.SYSTEMS.get(key) or geodesy.identify.recognition.recognise(key).system
     return None if in_degrees(table, axes) is system.is_plane else system
 
 
@@ -88,7 +90,7 @@ def header_axes(table: Table, plane: bool, system: SystemOrFamily | None = None)
     """The columns for plane or for geographic coordinates: by their headers, or by their values if there are none."""
     if not table.has_header:
         columns = [table.head.coordinates(column) for column in range(len(table.headers))]
-        first = geodesy.evidence.coordinate_pair(columns, plane)
+        first = geodesy.identify.columns.coordinate_pair(columns, plane)
         return None if first is None else Axes(first + 1, first, certain=False)
     pairs = likeliest_pairs(table, plane, system)
     if len(pairs) > 1:

@@ -11,12 +11,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...geodesy.arrays import Array
-from ...geodesy.formats import headers
 from ...geodesy.formats.angles import parse_angle
 from ...geodesy.formats.numbers import BLANKS, parse_number
+from ...geodesy.formats.tables import headers
 from ...geodesy.formats.wkb import Vertices
 from ...geodesy.messages import GeodesyError, excerpt, refusal, tr
+from ...geodesy.numerics.arrays import Array
 from ..base.cells import cell_text
 from .schema import Schema
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from ... import geodesy
 from ...geodesy.areas import NEAR_KOREA
-from ...geodesy.arrays import Array
 from ...geodesy.messages import GeodesyError, listing, tr
+from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import SystemOrFamily
 from .axes import Axes, in_degrees, likeliest_pairs
 from .batch import Batch
@@ -32,16 +32,16 @@ def _own_positions(table: Table, batch: Batch, axes: Axes | None, noted: bool) -
     return (east, north) if swapped else (north, east)
 
 
-def read_clues(table: Table, batch: Batch, axes: Axes | None, noted: bool = False) -> geodesy.evidence.Clues:
+def read_clues(table: Table, batch: Batch, axes: Axes | None, noted: bool = False) -> geodesy.identify.weighing.Clues:
     """With `noted`, the log names the columns of latitude and longitude."""
     lat, lon = _own_positions(table, batch, axes, noted)
     texts = (cells for cells, field in zip(batch.columns, table.fields) if not field.isNumeric())
-    return geodesy.evidence.Clues(lat, lon, geodesy.evidence.addressed(texts))
+    return geodesy.identify.weighing.Clues(lat, lon, geodesy.identify.districts.addressed(texts))
 
 
 def findings(
     table: Table, batch: Batch, axes: Axes | None, system: SystemOrFamily, coordinates: Sequence[Array]
-) -> list[geodesy.evidence.Finding]:
+) -> list[geodesy.identify.weighing.Finding]:
     """What the clues of some rows say of the `coordinates`, which are north, east and zone."""
     rows = np.flatnonzero(np.isfinite(coordinates[0] + coordinates[1]))
     rows = rows[:: 1 + len(rows) // _SAMPLE]
@@ -50,16 +50,18 @@ def findings(
         return []
     north, east, zone = (values[rows] for values in coordinates)
     try:
-        return list(geodesy.evidence.weigh(system, north, east, zone, clues))
+        return list(geodesy.identify.weighing.weigh(system, north, east, zone, clues))
     except GeodesyError:  # a foreign datum with no known shift
         return []
 
 
-def source_of(finding: geodesy.evidence.Finding) -> str:
+def source_of(finding: geodesy.identify.weighing.Finding) -> str:
     return tr("their addresses") if finding.from_addresses else tr("their own latitudes and longitudes")
 
 
-def contradiction(table: Table, system: SystemOrFamily, found: Sequence[geodesy.evidence.Finding], order: int) -> str:
+def contradiction(
+    table: Table, system: SystemOrFamily, found: Sequence[geodesy.identify.weighing.Finding], order: int
+) -> str:
     """A warning if the strongest clue speaks against the system, with the axes swapped or not; else empty."""
     if not found or found[0].fits[order]:
         return ""

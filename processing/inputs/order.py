@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ... import geodesy
-from ...geodesy.formats import headers
+from ...geodesy.formats.tables import headers
 from ...geodesy.messages import GeodesyError, tr
 from ...geodesy.systems import SystemOrFamily
 from .axes import Axes
@@ -20,8 +20,8 @@ class Trial(NamedTuple):
     table: Table
     system: SystemOrFamily
     axes: Axes | None
-    findings: Sequence[geodesy.evidence.Finding]
-    zones: geodesy.evidence.ZoneTrial
+    findings: Sequence[geodesy.identify.weighing.Finding]
+    zones: geodesy.identify.weighing.ZoneTrial
 
     @property
     def is_stated(self) -> bool:

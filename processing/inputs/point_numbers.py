@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ... import geodesy
-from ...geodesy.formats import headers
+from ...geodesy.formats.tables import headers
 from ...geodesy.messages import GeodesyError
 from .axes import header_axes, likeliest_pairs, named_axes
 from .batch import Batch

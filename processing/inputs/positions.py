@@ -10,8 +10,8 @@ import numpy as np
 
 from ... import geodesy
 from ...geodesy.areas import NEAR_KOREA, place
-from ...geodesy.arrays import Array
 from ...geodesy.messages import GeodesyError, listing, refusal, tr
+from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import Family, SystemOrFamily
 from ..base.log import Log, Tally
 from .axes import Axes, header_axes, named_axes, system_in_headers
@@ -45,7 +45,7 @@ def refuse_other_unit(system: SystemOrFamily, title: str, north: Array, east: Ar
             "system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.",
             **words,
         )
-    if not system.is_plane and geodesy.evidence.looks_like_degrees(north, east) is False:
+    if not system.is_plane and geodesy.identify.columns.looks_like_degrees(north, east) is False:
         raise refusal(
             "The coordinates of {table} look like metres, but {system} is in degrees; a GeoJSON file that states no "
             "CRS is taken so. Choose the true system as SOURCE. To find it, run “Identify a layer's system”.",
@@ -80,7 +80,7 @@ class Positions:
         self._worldwide = worldwide
         self._fits = fits
         self._outside = Tally()
-        self._strays = geodesy.diagnosis.StrayFinder(system)
+        self._strays = geodesy.identify.diagnosis.StrayFinder(system)
         self._zone_column = table.need("zone")[0] if isinstance(system, Family) else None
         self._confirmed = False
         self._axes = self._find_axes(prefer_columns)
@@ -173,7 +173,7 @@ class Positions:
     def _check_order(self) -> None:
         """Settle X and Y if the headers do not, and check the result against the table's other columns."""
         table = self._table
-        trial = Trial(table, self._system, self._axes, [], geodesy.evidence.ZoneTrial())
+        trial = Trial(table, self._system, self._axes, [], geodesy.identify.weighing.ZoneTrial())
         for batch in table.batches(table.log.check_cancel):
             north, east, zone = self.coordinates(batch)
             north = np.where(batch.usable, north, np.nan)
@@ -192,7 +192,9 @@ class Positions:
     def _vouched(self, batch: Batch, lat: Array, lon: Array, rows: list[int]) -> list[bool]:
         if not (rows and self._confirmed):
             return [False] * len(rows)
-        return geodesy.evidence.agreeing(lat[rows], lon[rows], read_clues(self._table, batch.subset(rows), self._axes))
+        return geodesy.identify.weighing.agreeing(
+            lat[rows], lon[rows], read_clues(self._table, batch.subset(rows), self._axes)
+        )
 
     def read(self, batch: Batch, required: bool = True) -> Located:
         """Positions, NaN for each row that is rejected."""

@@ -8,9 +8,9 @@ import numpy as np
 from osgeo import gdal
 
 from ...geodesy.areas import NEAR_KOREA
-from ...geodesy.arrays import Array
 from ...geodesy.grids import MAX_CELLS, Geoid, Grid, Lattice, check_size
 from ...geodesy.messages import GeodesyError, mark, refusal, tr
+from ...geodesy.numerics.arrays import Array
 from ..base import raster_tags as tags
 from ..base.crs import recognised
 from ..base.gdal_calls import STRIP_CELLS, attempt

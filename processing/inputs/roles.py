@@ -1,4 +1,4 @@
-"""What a column may stand for. `geodesy/formats/headers.py` has the headers that name each role."""
+"""What a column may stand for. `geodesy/formats/tables/headers.py` has the headers that name each role."""
 
 from __future__ import annotations
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsField, QgsWkbTypes
 
-from ...geodesy.formats import headers
+from ...geodesy.formats.tables import headers
 from ...geodesy.messages import GeodesyError, listing, refusal, tr
 from ..base.log import Log
 from .origins import Input

@@ -13,8 +13,8 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeat
 from ... import geodesy
 from ...geodesy.catalogue import SYSTEMS
 from ...geodesy.formats import wkb
-from ...geodesy.formats.delimited import SEPARATORS, DelimitedFile
-from ...geodesy.formats.sheets import Sheet
+from ...geodesy.formats.tables.delimited import SEPARATORS, DelimitedFile
+from ...geodesy.formats.tables.sheets import Sheet
 from ...geodesy.formats.text import detect_encoding
 from ...geodesy.messages import GeodesyError, listing
 from ..base.compat import make_field
@@ -72,7 +72,7 @@ class LayerTable(Table):
         code = self.crs.authid()
         with suppress(GeodesyError):
             text = b"".join(sidecar(self.origin.shapefile, ".prj")).decode("latin-1") if code in SYSTEMS else ""
-            stated = geodesy.recognition.recognise(text).system.key if f'"{code[5:]}"]]' in text else ""
+            stated = geodesy.identify.recognition.recognise(text).system.key if f'"{code[5:]}"]]' in text else ""
             if stated not in ("", code):
                 self.log.warn(
                     "The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one "

@@ -11,8 +11,8 @@ from typing import Any
 
 from osgeo import gdal
 
-from ...geodesy.formats._durations import LONGEST, as_typed, time_cells
-from ...geodesy.formats.delimited import Record
+from ...geodesy.formats.tables.delimited import Record
+from ...geodesy.formats.tables.durations import LONGEST, as_typed, time_cells
 from ...geodesy.messages import listing, refusal
 from ..base.gdal_calls import attempt, configured
 from ..base.log import Log

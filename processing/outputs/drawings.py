@@ -12,8 +12,8 @@ from qgis.core import QgsAbstractGeometry, QgsCoordinateReferenceSystem, QgsGeom
 
 from ... import geodesy
 from ...geodesy import catalogue
-from ...geodesy.formats import headers
 from ...geodesy.formats.numbers import parse_number
+from ...geodesy.formats.tables import headers
 from ...geodesy.messages import GeodesyError, listing, refusal, tr
 from ...geodesy.systems import System
 from ..base.cells import cell_text

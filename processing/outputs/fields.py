@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsField, QgsFields
 
-from ...geodesy.formats import headers
-from ...geodesy.formats.layout import is_numeric
+from ...geodesy.formats.tables import headers
+from ...geodesy.formats.tables.layout import is_numeric
 from ...geodesy.messages import excerpt, listing
 from ..base.compat import make_field
 from ..base.log import Log

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple, Union
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException, QgsWkbTypes
 
-from ...geodesy.arrays import Array
 from ...geodesy.messages import refusal, tr
+from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import System
 from ..base.crs import require_definition
 from ..base.main_thread import on_main_thread

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...geodesy.arrays import Array
 from ...geodesy.datums import Datum
 from ...geodesy.grids import Lattice
 from ...geodesy.messages import refusal
+from ...geodesy.numerics.arrays import Array
 from ..base import raster_tags as tags
 from ..base.compat import to_wkt
 from ..base.crs import qgis_crs, require_definition

@@ -11,8 +11,8 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy.arrays import Array
 from ...geodesy.messages import GeodesyError, refusal
+from ...geodesy.numerics.arrays import Array
 from ..base.compat import to_wkt
 from ..base.crs import require_definition
 from ..base.gdal_calls import STRIP_CELLS, attempt, configured

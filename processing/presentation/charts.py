@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy.arrays import Array
 from ...geodesy.messages import excerpt
+from ...geodesy.numerics.arrays import Array
 from .report import MOST_ROWS, Chart, fixed
 from .vector_styles import BLUE, GREEN, ORANGE, RED
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy.arrays import Array
 from ...geodesy.messages import listing, tr
+from ...geodesy.numerics.arrays import Array
 from .report import Report, TableColumn
 
 

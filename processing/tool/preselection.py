@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from qgis import utils
 from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProject, QgsVectorLayer, QgsWkbTypes
 
-from ...geodesy.formats import headers
+from ...geodesy.formats.tables import headers
 
 
 def _has(layer: QgsMapLayer, needs: str) -> bool:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.arrays import Array
 from ...geodesy.messages import excerpt, tr
+from ...geodesy.numerics.arrays import Array
 from ..base.log import Tally
 from ..inputs.batch import Batch
 from ..inputs.schema import Schema, empty_table

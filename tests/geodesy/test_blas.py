@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from korea_geodesy.geodesy import blas
+from korea_geodesy.geodesy.numerics import blas
 
 WHOLE = np.random.default_rng(0).integers(-9, 9, (12, 12))
 VIEWS = {

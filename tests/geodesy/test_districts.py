@@ -2,8 +2,8 @@
 
 import pytest
 
-from korea_geodesy.geodesy import evidence
-from korea_geodesy.geodesy.formats import headers
+from korea_geodesy.geodesy import identify
+from korea_geodesy.geodesy.formats.tables import headers
 
 
 @pytest.mark.parametrize(
@@ -16,11 +16,11 @@ from korea_geodesy.geodesy.formats import headers
     ],
 )
 def test_a_place_is_named(lat, lon, name):
-    assert f"°E ({name}" in evidence.place_name(lat, lon)
+    assert f"°E ({name}" in identify.districts.place_name(lat, lon)
 
 
 def test_north_korea_is_not_called_sea():
-    assert evidence.locality(39.03, 125.75) == "at sea or outside South Korea"
+    assert identify.districts.locality(39.03, 125.75) == "at sea or outside South Korea"
 
 
 @pytest.mark.parametrize(
@@ -34,11 +34,11 @@ def test_north_korea_is_not_called_sea():
     ],
 )
 def test_an_address_means_its_districts(address, titles):
-    assert {district.title for district in evidence.addressed([[address]])[0]} == titles
+    assert {district.title for district in identify.districts.addressed([[address]])[0]} == titles
 
 
 def test_names_that_start_like_places_are_no_addresses():
-    assert evidence.addressed([["서울식당", "부산횟집", "가람"]]) == []
+    assert identify.districts.addressed([["서울식당", "부산횟집", "가람"]]) == []
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from simulated import hills, polynomial, scattered, slopes
 
-from korea_geodesy.geodesy import datums, linalg
+from korea_geodesy.geodesy import datums
 from korea_geodesy.geodesy.geoid import Covariance, Deflections, Levelled, fit_geoid
 from korea_geodesy.geodesy.messages import GeodesyError
+from korea_geodesy.geodesy.numerics import linalg
 from support import reference
 
 KGD = datums.KGD2002

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from korea_geodesy.geodesy import loops, network
+from korea_geodesy.geodesy.gnss import loops, network
 from korea_geodesy.geodesy.messages import GeodesyError
 
 SEOUL = np.array([-3_049_000.0, 4_043_000.0, 3_866_000.0])

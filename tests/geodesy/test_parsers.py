@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 from fuzzing import PARSERS, fuzz
 
-from korea_geodesy.geodesy.formats import headers
 from korea_geodesy.geodesy.formats.angles import format_angle, format_angles, parse_angle
-from korea_geodesy.geodesy.formats.delimited import DelimitedFile
 from korea_geodesy.geodesy.formats.numbers import parse_number
-from korea_geodesy.geodesy.formats.sheets import Sheet
+from korea_geodesy.geodesy.formats.tables import headers
+from korea_geodesy.geodesy.formats.tables.delimited import DelimitedFile
+from korea_geodesy.geodesy.formats.tables.sheets import Sheet
 from korea_geodesy.geodesy.messages import GeodesyError
 
 WIDE = str.maketrans("0123456789.-", "０１２３４５６７８９．－")
@@ -175,5 +175,5 @@ def test_splitting_many_lines_at_once_gives_what_one_at_a_time_does(tmp_path, od
         return [(*row, one.faults.get(at)) for one in chunks for at, row in enumerate(zip(one.lines, *one.columns))]
 
     fast = read(blocks=file.blocks)
-    monkeypatch.setattr("korea_geodesy.geodesy.formats.sheets._MOST_KEPT", 1000)
+    monkeypatch.setattr("korea_geodesy.geodesy.formats.tables.sheets._MOST_KEPT", 1000)
     assert fast == read(blocks=file.blocks) == read()

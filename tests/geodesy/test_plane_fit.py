@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from korea_geodesy.geodesy import plane_fit
+from korea_geodesy.geodesy.local_fit import plane
 from korea_geodesy.geodesy.messages import GeodesyError
 
 SQUARE = np.array([[0.0, 0], [0, 100], [100, 100], [100, 0]])
@@ -29,5 +29,5 @@ def with_second(value):
 )
 def test_what_cannot_be_fitted_is_named(changes, words):
     with pytest.raises(GeodesyError) as caught:
-        plane_fit.fit(**{"source": SQUARE, "target": SQUARE + 5} | changes)
+        plane.fit(**{"source": SQUARE, "target": SQUARE + 5} | changes)
     assert words in str(caught.value)

@@ -5,7 +5,7 @@ import pytest
 from pyproj import Transformer
 from simulated import district
 
-from korea_geodesy.geodesy import catalogue, regional
+from korea_geodesy.geodesy import catalogue, local_fit
 from korea_geodesy.geodesy.messages import GeodesyError
 from support import read_csv, reference
 
@@ -32,7 +32,7 @@ def bucheon():
 
 def test_blocks_are_a_helmert_fit_and_mean_residuals():
     source, target, blocks = district(60)
-    fitted = regional.fit_blocks(source, target, blocks, tolerance=1.0)
+    fitted = local_fit.fit_blocks(source, target, blocks, tolerance=1.0)
 
     def predicted(used, row):
         move = helmert_by_lstsq(source[used], target[used])
@@ -47,7 +47,7 @@ def test_blocks_are_a_helmert_fit_and_mean_residuals():
 
 def test_collocations_leave_one_out_is_that_of_refitting():
     source, target, _ = district(40)
-    fitted = regional.fit_collocation(source, target, tolerance=1.0)
+    fitted = local_fit.fit_collocation(source, target, tolerance=1.0)
     signal, length, rounding, noise = fitted.transformation.field.covariance
     apart = np.linalg.norm(source[:, None] - source, axis=2)
     covariances = signal**2 * np.exp((rounding - np.hypot(apart, rounding)) / length)
@@ -65,7 +65,7 @@ def test_collocation_on_points_of_bucheon_that_it_has_not_seen(bucheon):
     misses, stated = np.empty(source.shape), np.empty(len(source))
     for fold in range(5):
         held = np.arange(len(source)) % 5 == fold
-        found = regional.fit_collocation(source[~held], target[~held]).transformation
+        found = local_fit.fit_collocation(source[~held], target[~held]).transformation
         misses[held] = target[held] - found.forward(source[held])
         stated[held] = found.field.errors(source[held], found.field.covariance.whitener(found.field.points))
     distances = np.linalg.norm(misses, axis=1)
@@ -75,14 +75,14 @@ def test_collocation_on_points_of_bucheon_that_it_has_not_seen(bucheon):
 
 def test_the_field_fades_to_helmert_and_the_inverse_closes():
     source, target, _ = district(150)
-    found = regional.fit_collocation(source, target).transformation
+    found = local_fit.fit_collocation(source, target).transformation
     far = source[:5] + 60_000
     assert found.forward(far) == pytest.approx(found.helmert.forward(far), abs=0.001)
     places = np.vstack([source, source + 7.0, far])
     assert found.inverse(found.forward(places)) == pytest.approx(places, abs=0.0001)
 
 
-@pytest.mark.parametrize("model", regional.MODELS)
+@pytest.mark.parametrize("model", local_fit.MODELS)
 def test_five_neighbours_that_agree_are_a_block_and_one_alone_is_a_blunder(model):
     source, target, blocks = district(120, shifts=0.0, waves=0.02)
     five = np.argsort(np.linalg.norm(source - source[0], axis=1))[:5]
@@ -92,7 +92,7 @@ def test_five_neighbours_that_agree_are_a_block_and_one_alone_is_a_blunder(model
     target[alone] += [0.0, 0.9]
     blocks[five] = "five"
     fit = (
-        regional.fit_blocks(source, target, blocks) if model == "blocks" else regional.fit_collocation(source, target)
+        local_fit.fit_blocks(source, target, blocks) if model == "blocks" else local_fit.fit_collocation(source, target)
     ).fit
     assert np.flatnonzero(fit.outlier).tolist() == [alone]
     assert np.linalg.norm(fit.residuals[five], axis=1).max() < 0.10
@@ -100,19 +100,19 @@ def test_five_neighbours_that_agree_are_a_block_and_one_alone_is_a_blunder(model
 
 def test_a_source_in_gan_gives_the_same():
     source, target, _ = district(50)
-    metres, gan = (regional.fit_collocation(source / unit, target, unit=unit).transformation for unit in (1, 20 / 11))
+    metres, gan = (local_fit.fit_collocation(source / unit, target, unit=unit).transformation for unit in (1, 20 / 11))
     assert gan.forward((source + 50) * 11 / 20) == pytest.approx(metres.forward(source + 50), abs=0.001)
 
 
 def test_too_few_points_for_a_covariance():
     source, target, _ = district(7)
     with pytest.raises(GeodesyError, match="at least 8"):
-        regional.fit_collocation(source, target)
+        local_fit.fit_collocation(source, target)
 
 
 def test_proj_follows_the_grid_of_bucheon(bucheon, tmp_path):
-    found = regional.fit_collocation(*bucheon).transformation
-    grid = regional.ntv2(found, catalogue.SYSTEMS["EPSG:5174"], catalogue.SYSTEMS["EPSG:5186"])
+    found = local_fit.fit_collocation(*bucheon).transformation
+    grid = local_fit.ntv2(found, catalogue.SYSTEMS["EPSG:5174"], catalogue.SYSTEMS["EPSG:5186"])
     (tmp_path / "b.gsb").write_bytes(grid.content)
     old = "+proj=tmerc +lat_0=38 +lon_0=127.002890277778 +x_0=200000 +y_0=500000 +ellps=bessel"
     by_grid = Transformer.from_crs(f"{old} +nadgrids={tmp_path / 'b.gsb'} +type=crs", 5186, always_xy=True)

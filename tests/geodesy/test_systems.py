@@ -3,8 +3,8 @@ import pytest
 from pyproj import CRS
 
 from korea_geodesy.geodesy import catalogue, conversion, datums, wkt
+from korea_geodesy.geodesy.identify.recognition import recognise
 from korea_geodesy.geodesy.messages import GeodesyError
-from korea_geodesy.geodesy.recognition import recognise
 from support import OLD, by_proj
 
 EPSG = [5132, 4162, 4737, 4326, 3857, 2097, 5170, 5174, 5178, 5179, 5181, 5186]

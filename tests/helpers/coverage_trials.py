@@ -4,8 +4,9 @@ import numpy as np
 from field_books import core_inputs, observe, traverse
 from simulated import geocentric
 
-from korea_geodesy.geodesy import network, terrestrial
+from korea_geodesy.geodesy import terrestrial
 from korea_geodesy.geodesy.ellipsoids import local_axes
+from korea_geodesy.geodesy.gnss import network
 
 PLACES = {"E": -400 - 300j, "A": 0j, "P": 300 + 200j, "Q": 420 + 640j, "C": 950 + 1100j, "F": 1300 + 1500j}
 TRAVERSES = {

@@ -7,12 +7,13 @@ import random
 from drawings import survey
 from simulated import GVX, POS, SKI, TDEF
 
-from korea_geodesy.geodesy import dxf, lookup, regional
-from korea_geodesy.geodesy.formats import baselines, geoid_text, transformation
+from korea_geodesy.geodesy import dxf, local_fit, lookup
+from korea_geodesy.geodesy.formats import geoid_text, transformation
 from korea_geodesy.geodesy.formats.angles import parse_angle
-from korea_geodesy.geodesy.formats.delimited import DelimitedFile
 from korea_geodesy.geodesy.formats.numbers import parse_number
-from korea_geodesy.geodesy.formats.sheets import Sheet
+from korea_geodesy.geodesy.formats.receivers import baselines
+from korea_geodesy.geodesy.formats.tables.delimited import DelimitedFile
+from korea_geodesy.geodesy.formats.tables.sheets import Sheet
 from korea_geodesy.geodesy.formats.text import detect_encoding
 from korea_geodesy.geodesy.messages import GeodesyError
 from support import AS_SAVED, REAL_FILES, ROOT
@@ -45,8 +46,8 @@ def _text(parse):
 
 def _transformation(path):
     loaded = transformation.load(path)
-    loaded = loaded.within(next(iter(loaded.shifts), "")) if isinstance(loaded, regional.Blocks) else loaded
-    affine = regional.affine_part(loaded)
+    loaded = loaded.within(next(iter(loaded.shifts), "")) if isinstance(loaded, local_fit.Blocks) else loaded
+    affine = local_fit.affine_part(loaded)
     affine.outside_hull(loaded.inverse(loaded.forward(affine.hull)))
 
 

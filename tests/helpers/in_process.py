@@ -193,7 +193,7 @@ def start_up(folder):
     return [
         name
         for name in sys.modules
-        if name == "pyproj" or name.endswith(("geodesy.geoid", "geodesy.network", "rtklib"))
+        if name == "pyproj" or name.endswith(("geodesy.geoid", "gnss.network", "receivers.rtklib"))
     ]
 
 

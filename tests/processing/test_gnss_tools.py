@@ -7,7 +7,7 @@ import pytest
 from pyproj import Geod
 from simulated import POS, TDEF, geocentric, network, network_tables
 
-from korea_geodesy.geodesy.statistics import chi_square_quantile
+from korea_geodesy.geodesy.numerics.statistics import chi_square_quantile
 from korea_geodesy.plugin.menu import load_model
 from support import TEMPORARY, Log, read_csv, reference, refusal, rows_of, run, vertices, write, write_csv, write_raster
 

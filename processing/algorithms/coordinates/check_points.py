@@ -11,9 +11,9 @@ from qgis.core import QgsProcessingOutputNumber
 from .... import geodesy
 from ....geodesy import catalogue, datums
 from ....geodesy.areas import NEAR_KOREA
-from ....geodesy.arrays import Array
 from ....geodesy.formats import wkb
 from ....geodesy.messages import mark, refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.projections import Transverse
 from ....geodesy.systems import SystemOrFamily
 from ...base.log import Log, Tally
@@ -84,7 +84,7 @@ def _check(log: Log, system: SystemOrFamily, datum: datums.Datum, sheet: Located
     for index, member in enumerate(system.members):
         log.progress(0.9)
         rows = outlier & (sheet.zone == index)
-        found = geodesy.diagnosis.sheet_causes(
+        found = geodesy.identify.diagnosis.sheet_causes(
             member, lat[rows], lon[rows], sheet.north[rows], sheet.east[rows], tolerance
         )
         causes[rows] = [cause or None for cause in found]

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....geodesy.arrays import Array, rms
 from ....geodesy.messages import mark, tr
+from ....geodesy.numerics.arrays import Array, rms
 from ....geodesy.systems import SystemOrFamily
 from ...outputs import columns
 from ...outputs.columns import text

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ....geodesy.formats import headers
+from ....geodesy.formats.tables import headers
 from ....geodesy.messages import mark, tr
 from ...outputs import columns
 from ...outputs.columns import number

@@ -10,8 +10,8 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterExpressio
 
 from .... import geodesy
 from ....geodesy import datums, grids
-from ....geodesy.arrays import stage
 from ....geodesy.messages import listing, mark, refusal, tr
+from ....geodesy.numerics.arrays import stage
 from ....geodesy.systems import SystemOrFamily
 from ...inputs.table import Table
 from ...outputs import columns

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ....geodesy import datums, grids
-from ....geodesy.arrays import stage
 from ....geodesy.formats import wkb
 from ....geodesy.messages import refusal
+from ....geodesy.numerics.arrays import stage
 from ...base import raster_tags as tags
 from ...base.gdal_calls import STRIP_CELLS
 from ...inputs.batch import Batch

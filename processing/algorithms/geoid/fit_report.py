@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array
 from ....geodesy.formats.angles import format_angle
 from ....geodesy.messages import listing, mark, tr
+from ....geodesy.numerics.arrays import Array
 from ...outputs import columns
 from ...outputs.columns import metres, number
 from ...presentation import charts
@@ -58,7 +58,7 @@ def _summary(fit: GeoidFit, names: Sequence[str]) -> Iterator[tuple[str, object]
         tr("Relative: the shape is fitted, and the level is arbitrary") if fit.relative else tr("Absolute"),
     )
     origin = ", ".join(str(format_angle(angle, 2)) for angle in fit.origin)
-    yield tr("Origin"), f"{origin} ({geodesy.evidence.locality(*fit.origin)})"
+    yield tr("Origin"), f"{origin} ({geodesy.identify.districts.locality(*fit.origin)})"
     yield tr("Degree"), chosen.degree
     if seen.stations:
         fitted, left_out = (f"{fixed(value, 2)}″" for value in (chosen.rms, chosen.loo_rms))

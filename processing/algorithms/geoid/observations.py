@@ -9,8 +9,8 @@ from qgis.core import QgsExpression, QgsFeature, QgsField, QgsFields
 
 from .... import geodesy
 from ....geodesy import datums, grids
-from ....geodesy.arrays import Array
 from ....geodesy.messages import excerpt, listing, mark, refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import SystemOrFamily
 from ...base.compat import is_null
 from ...base.main_thread import on_main_thread

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array
 from ....geodesy.messages import mark, tr
+from ....geodesy.numerics.arrays import Array
 from ...presentation.limits import Judged
 from ...tool import parameters
 from ...tool.job import Job
@@ -62,7 +62,7 @@ def judge(job: Job, network: Network, control: Control, checked: Checked, closur
     misses = geodesy.gnss.misfit_lengths(checked.misfits)
     limits = regulation.Limits(job, _LIMITS)
     allowed = limits.value("LIMIT_CONTROL") + limits.term("LIMIT_CONTROL_SIDE") * np.sqrt(checked.sides)
-    sd = geodesy.network.standard_deviations(checked.final.local_covariance())[new]
+    sd = geodesy.gnss.network.standard_deviations(checked.final.local_covariance())[new]
     return Accuracy(
         loops=limits.judged(
             "LIMIT_LOOP",

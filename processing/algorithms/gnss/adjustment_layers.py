@@ -22,7 +22,7 @@ from .shared import by_axis
 from .survey import Survey
 
 if TYPE_CHECKING:
-    from ....geodesy.network import Adjustment
+    from ....geodesy.gnss.network import Adjustment
 
 GEOCENTRIC_ERRORS = tuple(metres(f"sd_{axis}", f"σ{axis.upper()}", "standard deviation", 4) for axis in "xyz")
 MISSES = tuple(metres(f"v_{axis}", f"v{short}", "adjusted minus observed", 4) for axis, short in LOCAL.items())
@@ -93,7 +93,7 @@ def write_stations(job: Job, survey: Survey) -> None:
         cells = [
             [None if row < 0 else column[row] for row in network.rows] for column in network.stations.batch.columns
         ]
-        if "north" not in values and geodesy.formats.headers.candidates(table.headers, "north"):
+        if "north" not in values and geodesy.formats.tables.headers.candidates(table.headers, "north"):
             job.log.warn("The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.")
         at = table.name_column or 0
         if not table.fields[at].isNumeric():
@@ -129,7 +129,7 @@ def write_residuals(job: Job, survey: Survey) -> None:
 def write_ellipses(job: Job, survey: Survey) -> None:
     network, result = survey.network, survey.checked.final
     lengths = np.linalg.norm(network.vectors.difference, axis=1)
-    outlines = partial(geodesy.network.ellipse_outlines, result.xyz)
+    outlines = partial(geodesy.gnss.network.ellipse_outlines, result.xyz)
     network_layers.write_ellipses(job, network.names, result.local_covariance(), lengths, datums.WGS84, outlines)
 
 

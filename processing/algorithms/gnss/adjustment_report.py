@@ -52,7 +52,7 @@ def _map(report: Report, survey: Survey) -> None:
     final, vectors = survey.checked.final, survey.network.vectors
     middle = final.xyz.mean(axis=0)
     north, east, _ = local_axes(*WGS84.from_geocentric(middle)[:2]) @ (final.xyz - middle).T
-    major, minor, azimuth = geodesy.network.error_ellipses(final.local_covariance())
+    major, minor, azimuth = geodesy.gnss.network.error_ellipses(final.local_covariance())
     sketch = charts.Sketch(
         north=north,
         east=east,
@@ -72,7 +72,7 @@ def _map(report: Report, survey: Survey) -> None:
 
 def _observed(report: Report, survey: Survey) -> None:
     vectors = survey.network.vectors
-    errors = geodesy.network.standard_deviations(vectors.covariance)
+    errors = geodesy.gnss.network.standard_deviations(vectors.covariance)
     report.heading(tr("Observed vectors"))
     report.table(
         TableColumn(tr("Baseline"), survey.accuracy.slopes.names),

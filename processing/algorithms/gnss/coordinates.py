@@ -8,10 +8,10 @@ import numpy as np
 
 from ....geodesy import datums
 from ....geodesy.areas import sphere_distance
-from ....geodesy.arrays import Array
 from ....geodesy.ellipsoids import WGS84
-from ....geodesy.formats import headers
+from ....geodesy.formats.tables import headers
 from ....geodesy.messages import listing, refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import SystemOrFamily
 from ...inputs.axes import in_degrees, likeliest_pairs, named_axes
 from ...inputs.batch import Batch

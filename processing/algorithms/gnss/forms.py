@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....geodesy.arrays import Array
+from ....geodesy.numerics.arrays import Array
 from ...presentation.workbook import ACROSS, DOWN, Form
 from .. import hand_in
 from ..control_check import suspect_rows

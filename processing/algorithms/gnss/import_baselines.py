@@ -10,9 +10,9 @@ from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
 from .... import geodesy
 from ....geodesy import datums
-from ....geodesy.arrays import Array, stage
 from ....geodesy.formats import wkb
 from ....geodesy.messages import mark, refusal, tr
+from ....geodesy.numerics.arrays import Array, stage
 from ...outputs import columns
 from ...outputs.columns import number, text
 from ...outputs.layers import LINE, POINT
@@ -58,7 +58,7 @@ class ImportBaselines(Tool):
     def execute(self, job: Job) -> None:
         if not job.input_files():
             raise refusal("No file was given. Choose one or more in INPUT.")
-        survey = geodesy.formats.baselines.read_baselines(job.input_files(), stage(job.log.progress, 0, 0.9))
+        survey = geodesy.formats.receivers.baselines.read_baselines(job.input_files(), stage(job.log.progress, 0, 0.9))
         for note in survey.notes:
             job.log.info(note)
         for warning in survey.warnings:
@@ -74,7 +74,7 @@ class ImportBaselines(Tool):
         self._write_baselines(job, survey, xyz)
 
     @staticmethod
-    def _write_baselines(job: Job, survey: geodesy.formats.survey.Survey, xyz: Array) -> None:
+    def _write_baselines(job: Job, survey: geodesy.formats.receivers.records.Survey, xyz: Array) -> None:
         starts, ends, differences, covariances, solutions, files = zip(*survey.vectors)
         upper = [np.full(6, np.nan) if matrix is None else matrix[np.triu_indices(3)] for matrix in covariances]
         values = {"from": starts, "to": ends, "solution": solutions, "file": files}

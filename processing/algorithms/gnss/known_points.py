@@ -8,9 +8,9 @@ import numpy as np
 
 from .... import geodesy
 from ....geodesy import datums, grids
-from ....geodesy.arrays import Array
 from ....geodesy.ellipsoids import WGS84
 from ....geodesy.messages import listing, refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import SystemOrFamily
 from ...inputs.batch import Batch
 from ...inputs.table import Table
@@ -66,7 +66,8 @@ def _weighted(table: Table, batch: Batch, control: Control) -> Control:
     covariance = coordinates.read_covariances(batch)
     is_stated = np.isfinite(covariance[:, 0, 0])
     batch.reject(
-        is_stated & ~geodesy.network.is_positive_definite(covariance), tr("its covariance is not positive definite")
+        is_stated & ~geodesy.gnss.network.is_positive_definite(covariance),
+        tr("its covariance is not positive definite"),
     )
     errors = []
     for column in (table.find("sd_horiz"), table.find("sd_up")):

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array
 from ....geodesy.messages import listing, tr
+from ....geodesy.numerics.arrays import Array
 from ...inputs.batch import Batch
 from ...inputs.table import Table
 from ...tool.job import Job
@@ -26,7 +26,7 @@ class Network(NamedTuple):
     names: list[str]
     xyz: Array
     orthometric: Array
-    vectors: geodesy.network.Vectors
+    vectors: geodesy.gnss.network.Vectors
     stations: Stations | None
     rows: Array
     baseline_table: Table
@@ -42,7 +42,7 @@ def _covariances(job: Job, batch: Batch, difference: Array) -> Array:
     unstated = np.isnan(covariance[:, 0, 0]) & batch.usable
     if unstated.any():
         mm, ppm = job.number("SIGMA_MM"), job.number("SIGMA_PPM")
-        covariance[unstated] = geodesy.network.model_covariance(difference[unstated], mm, ppm)
+        covariance[unstated] = geodesy.gnss.network.model_covariance(difference[unstated], mm, ppm)
         job.log.warn(
             "{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.",
             count=unstated.sum(),
@@ -52,9 +52,9 @@ def _covariances(job: Job, batch: Batch, difference: Array) -> Array:
     return covariance
 
 
-def _reject_copies(batch: Batch, vectors: geodesy.network.Vectors) -> None:
+def _reject_copies(batch: Batch, vectors: geodesy.gnss.network.Vectors) -> None:
     rows = np.flatnonzero(batch.usable).tolist()
-    usable = geodesy.network.Vectors(*(part[rows] for part in vectors))
+    usable = geodesy.gnss.network.Vectors(*(part[rows] for part in vectors))
     for copy, first in geodesy.gnss.copies(usable).items():
         cause = tr("it is the vector of {place} again, not a second observation", place=batch.place(rows[first]))
         batch.reject_row(rows[copy], cause)
@@ -75,7 +75,9 @@ def _warn_of_float_vectors(batch: Batch) -> None:
 
 def read_network(job: Job) -> tuple[Network, Rejects]:
     """A station that only the baselines name is added. One that no usable baseline reaches is rejected."""
-    stations = read_stations(job, required=False, check=geodesy.network.check_count) if job.given("STATIONS") else None
+    stations = (
+        read_stations(job, required=False, check=geodesy.gnss.network.check_count) if job.given("STATIONS") else None
+    )
     listed = stations.names if stations else []
     table = job.table("BASELINES")
     ends = table.need("from", "to")
@@ -90,9 +92,9 @@ def read_network(job: Job) -> tuple[Network, Rejects]:
     batch.reject(too_long, tr("the slope distance is longer than the Earth is wide"), *components)
     covariance = _covariances(job, batch, difference)
     batch.reject(
-        ~geodesy.network.is_positive_definite(covariance), tr("its covariance is not positive definite"), *ends
+        ~geodesy.gnss.network.is_positive_definite(covariance), tr("its covariance is not positive definite"), *ends
     )
-    _reject_copies(batch, geodesy.network.Vectors(start, end, difference, covariance))
+    _reject_copies(batch, geodesy.gnss.network.Vectors(start, end, difference, covariance))
     rejects = job.rejects(table)
     keep = rejects.sift(batch)
     if not keep.any():
@@ -110,7 +112,7 @@ def read_network(job: Job) -> tuple[Network, Rejects]:
         names=[names[at] for at in used],
         xyz=stated[used, :3],
         orthometric=stated[used, 3],
-        vectors=geodesy.network.Vectors(start, end, difference[keep], covariance[keep]),
+        vectors=geodesy.gnss.network.Vectors(start, end, difference[keep], covariance[keep]),
         stations=stations,
         rows=np.where(used < len(listed), used, -1),
         baseline_table=table,

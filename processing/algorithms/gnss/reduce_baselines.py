@@ -10,8 +10,8 @@ from qgis.core import QgsVectorLayer
 
 from .... import geodesy
 from ....geodesy import catalogue, datums
-from ....geodesy.arrays import Array
 from ....geodesy.messages import mark, refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import System
 from ...base.log import Tally
 from ...inputs.table import Table

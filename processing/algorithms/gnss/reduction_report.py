@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ....geodesy.arrays import Array
 from ....geodesy.ellipsoids import BESSEL, WGS84
 from ....geodesy.formats.angles import format_angles
 from ....geodesy.messages import mark, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import SystemOrFamily
 from ...outputs.columns import metres, number
 from ...presentation import charts

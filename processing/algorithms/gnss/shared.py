@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
-from ....geodesy.arrays import Array
 from ....geodesy.ellipsoids import WGS84
 from ....geodesy.formats import wkb
 from ....geodesy.messages import mark, tr
+from ....geodesy.numerics.arrays import Array
 from ...inputs.schema import Schema
 from ...outputs import columns
 from ...outputs.columns import metres, text

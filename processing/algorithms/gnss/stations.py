@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ....geodesy import datums, grids
-from ....geodesy.arrays import Array
 from ....geodesy.ellipsoids import WGS84
 from ....geodesy.messages import listing, tr
+from ....geodesy.numerics.arrays import Array
 from ...inputs.batch import Batch
 from ...inputs.table import Table
 from ...tool.job import Job

@@ -8,8 +8,8 @@ import numpy as np
 
 from .... import geodesy
 from ....geodesy import catalogue, datums, grids
-from ....geodesy.arrays import Array, stage
 from ....geodesy.messages import listing
+from ....geodesy.numerics.arrays import Array, stage
 from ....geodesy.systems import System
 from ...tool.job import Job
 from ..verdict import GlobalTest, Verdict
@@ -105,8 +105,10 @@ def adjust(job: Job) -> Survey:
     closures = geodesy.gnss.close(len(network.names), network.vectors, stage(progress, 0.8, 0.9))
     final, everyone = checked.final, np.arange(len(network.names))
     values = shared.position_values(final.xyz) | {"name": network.names}
-    values |= shared.by_axis("sd_north sd_east sd_up", geodesy.network.standard_deviations(final.local_covariance()))
-    values |= shared.by_axis("sd_x sd_y sd_z", geodesy.network.standard_deviations(final.covariance))
+    values |= shared.by_axis(
+        "sd_north sd_east sd_up", geodesy.gnss.network.standard_deviations(final.local_covariance())
+    )
+    values |= shared.by_axis("sd_x sd_y sd_z", geodesy.gnss.network.standard_deviations(final.covariance))
     values["fixed"] = np.isin(everyone, control.stations[control.held])
     values |= _on_grid(job, grid, values) if grid else {}
     values |= _by_geoid(job, geoid, values) if geoid else _carried_heights(job, network, known, values)

@@ -9,9 +9,9 @@ import numpy as np
 
 from .... import geodesy
 from ....geodesy.areas import NEAR_KOREA
-from ....geodesy.arrays import Array
 from ....geodesy.formats import wkb
 from ....geodesy.messages import mark, refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ...base.log import Log, Tally
 from ...inputs.axes import Axes, header_axes, named_axes
 from ...inputs.batch import Batch
@@ -46,7 +46,7 @@ def _moved(job: Job, transformation: Any, batch: Batch, vertices: wkb.Vertices, 
     points, shifts = np.column_stack([vertices.y, vertices.x]), 0
     move = transformation.helmert if block is not None else transformation
     move = move.inverse if job.flag("INVERSE") else move.forward
-    if isinstance(transformation, geodesy.regional.Collocation):
+    if isinstance(transformation, geodesy.local_fit.Collocation):
         return np.asarray(move(points, job.log.check_cancel))
     if block is not None:
         by_row = transformation.shifts_of(batch.texts(block))
@@ -131,8 +131,8 @@ class ApplyTransformation(Tool):
         if target is None:
             job.log.warn("The result has no CRS. Choose one in TARGET to place it on the map.")
         wkb_type = table.point_type if axes else table.wkb_type
-        affine = geodesy.regional.affine_part(transformation)
-        block = table.need("block")[0] if isinstance(transformation, geodesy.regional.Blocks) else None
+        affine = geodesy.local_fit.affine_part(transformation)
+        block = table.need("block")[0] if isinstance(transformation, geodesy.local_fit.Blocks) else None
         areas = _Areas((affine.unit, 1.0)[:: -1 if inverse else 1]) if job.flag("AREAS") else None
         field = getattr(transformation, "field", None) if job.flag("ERRORS") else None
         if job.flag("ERRORS") and field is None:

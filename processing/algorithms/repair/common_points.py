@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array, Progress, stage
 from ....geodesy.messages import GeodesyError
+from ....geodesy.numerics.arrays import Array, Progress, stage
 
 if TYPE_CHECKING:
-    from ....geodesy.plane_fit import PlaneFit
-    from ....geodesy.regional import RegionalFit
+    from ....geodesy.local_fit import RegionalFit
+    from ....geodesy.local_fit.plane import PlaneFit
 
 
 class CommonPoints(NamedTuple):
@@ -26,15 +26,15 @@ class CommonPoints(NamedTuple):
 
     def fit(self, model: str, tolerance: float, progress: Progress) -> RegionalFit:
         if model == "blocks":
-            return geodesy.regional.fit_blocks(self.source, self.target, self.blocks, tolerance, self.unit, progress)
+            return geodesy.local_fit.fit_blocks(self.source, self.target, self.blocks, tolerance, self.unit, progress)
         if model == "collocation":
-            return geodesy.regional.fit_collocation(self.source, self.target, tolerance, self.unit, progress)
-        fit = geodesy.plane_fit.fit(self.source, self.target, model, tolerance, self.unit, progress)
-        return geodesy.regional.RegionalFit(fit.transformation, fit, np.full(len(self.source), np.nan))
+            return geodesy.local_fit.fit_collocation(self.source, self.target, tolerance, self.unit, progress)
+        fit = geodesy.local_fit.plane.fit(self.source, self.target, model, tolerance, self.unit, progress)
+        return geodesy.local_fit.RegionalFit(fit.transformation, fit, np.full(len(self.source), np.nan))
 
     def compare(self, chosen: str, fit: PlaneFit, tolerance: float, progress: Progress) -> dict[str, PlaneFit]:
         """Every model that the points can take."""
-        fits, models = {}, [*geodesy.plane_fit.MODELS, *geodesy.regional.MODELS]
+        fits, models = {}, [*geodesy.local_fit.plane.MODELS, *geodesy.local_fit.MODELS]
         for done, model in enumerate(models):
             share = stage(progress, done / len(models), (done + 1) / len(models))
             if self.blocks or model != "blocks":

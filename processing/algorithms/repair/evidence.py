@@ -13,9 +13,9 @@ from qgis.core import QgsApplication, QgsGeometry, QgsPoint, QgsPointXY, QgsSpat
 from .... import geodesy
 from ....geodesy import catalogue, datums
 from ....geodesy.areas import NEAR_KOREA, sphere_distance
-from ....geodesy.arrays import Array, stage
 from ....geodesy.formats import wkb
 from ....geodesy.messages import refusal
+from ....geodesy.numerics.arrays import Array, stage
 from ....geodesy.systems import SystemOrFamily
 from ...base.crs import recognised
 from ...base.gdal_calls import attempt
@@ -25,7 +25,7 @@ from ...outputs.sinks import geometry_of
 from ...tool.job import Job
 
 if TYPE_CHECKING:
-    from ....geodesy.identification import Candidate, Evidence
+    from ....geodesy.identify.ranking import Candidate, Evidence
 
 _PROBES = 60
 _SAMPLE_WILL_DO = 5000.0  # metres
@@ -54,10 +54,10 @@ def with_land(candidates: Sequence[Candidate]) -> list[Candidate]:
     return [one._replace(on_land=sum(inside) / max(len(inside), 1)) for one, inside in zip(candidates, shares)]
 
 
-def own_columns(job: Job, clues: geodesy.evidence.Clues, found: Sequence[Candidate]) -> list[Evidence]:
+def own_columns(job: Job, clues: geodesy.identify.weighing.Clues, found: Sequence[Candidate]) -> list[Evidence]:
     """The table's latitudes and longitudes; else its addresses, unless a trusted layer says more than they could."""
     stated = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
-    if positions := geodesy.evidence.by_positions(found, clues, stated.datum if stated else None):
+    if positions := geodesy.identify.weighing.by_positions(found, clues, stated.datum if stated else None):
         job.log.info("Evidence: the table's own latitudes and longitudes.")
         if positions.radius is not None:
             job.log.info(
@@ -66,7 +66,7 @@ def own_columns(job: Job, clues: geodesy.evidence.Clues, found: Sequence[Candida
                 metres=positions.radius,
             )
         return [positions]
-    addresses = None if job.given("REFERENCE") else geodesy.evidence.by_addresses(found, clues)
+    addresses = None if job.given("REFERENCE") else geodesy.identify.weighing.by_addresses(found, clues)
     if addresses is None:
         return []
     if not any(map(addresses.admits, found)):
@@ -83,7 +83,7 @@ def _known_place(job: Job) -> tuple[float, float]:
     # A place picked on a map in Bessel's degrees is 360 m from the same numbers on KGD2002, so that comes first.
     for lat, lon in ((placed.y(), placed.x()), (raw.y(), raw.x()), (raw.x(), raw.y())):
         if NEAR_KOREA.contains(lat, lon):
-            job.log.info("Known place: {place}.", place=geodesy.evidence.place_name(lat, lon))
+            job.log.info("Known place: {place}.", place=geodesy.identify.districts.place_name(lat, lon))
             return lat, lon
     raise refusal("NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.")
 
@@ -116,16 +116,16 @@ def near_known_place(job: Job, candidates: Sequence[Candidate], shapes: Iterable
     lat, lon = _known_place(job)
     radius = 1000 * job.number("NEAR_DISTANCE")
     if radius >= _SAMPLE_WILL_DO:
-        return geodesy.identification.near_place(lat, lon, radius)
+        return geodesy.identify.ranking.near_place(lat, lon, radius)
     spots = []
     for one in candidates:
         raw = geodesy.conversion.from_geographic(datums.KGD2002, one.system, np.array(lat), np.array(lon))
         spots.append(QgsPointXY(*map(float, (raw.north, raw.east) if one.swapped else (raw.east, raw.north))))
     misses = {
-        (one.system.key, one.swapped): geodesy.identification.distance_to(one, point.y(), point.x(), lat, lon)
+        (one.system.key, one.swapped): geodesy.identify.ranking.distance_to(one, point.y(), point.x(), lat, lon)
         for one, point in zip(candidates, _nearest_points(shapes, spots))
     }
-    return geodesy.identification.within(lambda one: misses[one.system.key, one.swapped], radius)
+    return geodesy.identify.ranking.within(lambda one: misses[one.system.key, one.swapped], radius)
 
 
 def known_corner(job: Job, table: Table) -> Evidence:
@@ -133,7 +133,7 @@ def known_corner(job: Job, table: Table) -> Evidence:
     if not job.given("NEAR"):
         raise refusal("CORNER needs NEAR, the place where it truly is. Give both, or NEAR alone.")
     corner = job.point("CORNER", table.crs)
-    return geodesy.identification.one_pair(corner.y(), corner.x(), *_known_place(job))
+    return geodesy.identify.ranking.one_pair(corner.y(), corner.x(), *_known_place(job))
 
 
 def _outlines_near(table: Table, system: SystemOrFamily, spots: Array) -> Iterator[QgsGeometry]:
@@ -182,4 +182,4 @@ def trusted_layer(table: Table, candidates: Sequence[Candidate]) -> Evidence:
         )
         return float(np.median(np.nan_to_num(distances, nan=np.inf))) if len(x) else np.inf
 
-    return geodesy.identification.Evidence(miss)
+    return geodesy.identify.ranking.Evidence(miss)

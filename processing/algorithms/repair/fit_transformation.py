@@ -11,9 +11,9 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
 from .... import geodesy
-from ....geodesy.arrays import Array, stage
 from ....geodesy.formats import wkb
 from ....geodesy.messages import listing, mark, refusal, tr
+from ....geodesy.numerics.arrays import Array, stage
 from ....geodesy.systems import System
 from ...base.log import Log
 from ...inputs.batch import Batch
@@ -34,7 +34,7 @@ _GRIDS_WRITTEN: set[Path] = set()  # since QGIS started
 
 
 def _check_mirror(log: Log, source: Array, target: Array, model: str) -> None:
-    if geodesy.plane_fit.is_mirrored(source, target):
+    if geodesy.local_fit.plane.is_mirrored(source, target):
         problem = refusal(
             "The points fit only as a mirror image, so north and east are swapped on one side. Check the four columns."
         )
@@ -43,7 +43,7 @@ def _check_mirror(log: Log, source: Array, target: Array, model: str) -> None:
         log.warn(str(problem))
 
 
-def _warn_of_weak_points(log: Log, fit: geodesy.plane_fit.PlaneFit, names: list[str], tolerance: float) -> None:
+def _warn_of_weak_points(log: Log, fit: geodesy.local_fit.plane.PlaneFit, names: list[str], tolerance: float) -> None:
     misses = np.linalg.norm(fit.residuals, axis=1)
     rough = ~fit.outlier & (misses > tolerance)
     unconfirmed = ~fit.outlier & ~rough & ~(np.linalg.norm(fit.leave_one_out, axis=1) <= 3 * tolerance)
@@ -102,7 +102,7 @@ def _warn_if_grid_is_cached(log: Log, path: Path) -> None:
 
 
 def _write_grid(job: Job, transformation: Any, source: System, target: System) -> None:
-    grid = geodesy.regional.ntv2(transformation, source, target, stage(job.log.progress, 0.8, 0.95))
+    grid = geodesy.local_fit.ntv2(transformation, source, target, stage(job.log.progress, 0.8, 0.95))
     job.outputs.stage("NTV2").write_bytes(grid.content)
     path = Path(job.results["NTV2"])
     _warn_if_grid_is_cached(job.log, path)
@@ -180,7 +180,7 @@ class FitTransformation(Tool):
         fitted = points.fit(model, tolerance, stage(job.log.progress, 0, 0.5))
         fit, nominal = fitted.fit, _nominal_misses(job, points, systems)
         _warn_of_weak_points(job.log, fit, names, tolerance)
-        if abs((scale := geodesy.plane_fit.apparent_scale(source * unit, target)) - 1) > 0.05:
+        if abs((scale := geodesy.local_fit.plane.apparent_scale(source * unit, target)) - 1) > 0.05:
             job.log.warn("The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.", scale=scale)
         statistics = {
             "points_used": int((~fit.outlier).sum()),
@@ -197,7 +197,7 @@ class FitTransformation(Tool):
         job.results["OUTLIER_COUNT"] = int(fit.outlier.sum())
         values = transformation_report.residuals(fit) | {"outlier": fit.outlier, "sd_loo": fitted.errors}
         writer = job.layer(
-            "RESIDUALS", POINT, systems[1], table, without=["sd_loo"] * (model in geodesy.plane_fit.MODELS)
+            "RESIDUALS", POINT, systems[1], table, without=["sd_loo"] * (model in geodesy.local_fit.plane.MODELS)
         )
         north, east = transformation_report.arrow_columns(model)
         longest = charts.longest_usual(values[north], values[east], fit.outlier)
@@ -214,7 +214,7 @@ class FitTransformation(Tool):
         """The usable rows. Blocks are read for any model, so that the report can compare them."""
         sides = table.need("from_north", "from_east", "to_north", "to_east")
         column = table.need("block")[0] if model == "blocks" else table.likeliest("block")
-        batch = table.read_all(geodesy.regional.check_count if model == "collocation" else None)
+        batch = table.read_all(geodesy.local_fit.check_count if model == "collocation" else None)
         points = np.column_stack([batch.lengths(side) for side in sides])
         blocks = [] if column is None else batch.texts(column, required=model == "blocks")
         rejects = job.rejects(table)
@@ -223,6 +223,6 @@ class FitTransformation(Tool):
         return batch.usable_rows(), CommonPoints(
             source=points[keep, :2],
             target=points[keep, 2:],
-            unit=geodesy.plane_fit.UNITS[job.choice("SOURCE_UNIT")],
+            unit=geodesy.local_fit.plane.UNITS[job.choice("SOURCE_UNIT")],
             blocks=list(compress(blocks, keep)),
         )

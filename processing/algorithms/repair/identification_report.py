@@ -12,7 +12,7 @@ from ...outputs.columns import flag, metres, number, text
 from ...presentation.report import Report, TableColumn
 
 if TYPE_CHECKING:
-    from ....geodesy.identification import Candidate, Verdict
+    from ....geodesy.identify.ranking import Candidate, Verdict
 
 TITLE = text("title", mark("System"))
 SWAPPED = flag("swapped", mark("Axes swapped"), "the geometry's X, or the column taken as east, is really north")
@@ -35,7 +35,7 @@ def explain(verdict: Verdict, has_evidence: bool) -> Iterator[str]:
         yield tr(
             "The layer is in {system}, and lies around {place}.",
             system=best.system.title,
-            place=geodesy.evidence.place_name(*best.centre),
+            place=geodesy.identify.districts.place_name(*best.centre),
         )
         if has_evidence:
             yield tr("It misses the evidence by {metres:.1f} m, and no other system comes close.", metres=best.miss)
@@ -76,7 +76,7 @@ def build(verdict: Verdict, sentences: Sequence[str]) -> Report:
     report.table(
         TITLE.reported([one.system.title for one in shown]),
         SWAPPED.reported([tr("Yes") if one.swapped else "" for one in shown]),
-        TableColumn(tr("Lands at"), [geodesy.evidence.place_name(*one.centre) for one in shown]),
+        TableColumn(tr("Lands at"), [geodesy.identify.districts.place_name(*one.centre) for one in shown]),
         MISS.reported([one.miss for one in shown]),
         IN_ZONE.reported([one.in_zone for one in shown]),
         ON_LAND.reported([one.on_land for one in shown]),

@@ -20,9 +20,10 @@ from qgis.core import (
 
 from .... import geodesy
 from ....geodesy import datums
-from ....geodesy.arrays import Array, stage
-from ....geodesy.formats import headers, wkb
+from ....geodesy.formats import wkb
+from ....geodesy.formats.tables import headers
 from ....geodesy.messages import mark, refusal, tr
+from ....geodesy.numerics.arrays import Array, stage
 from ...base.crs import warn_of_old_origin
 from ...inputs.axes import Axes, header_axes, named_axes
 from ...inputs.batch import Batch
@@ -37,7 +38,7 @@ from . import evidence
 from . import identification_report as report
 
 if TYPE_CHECKING:
-    from ....geodesy.identification import Candidate, Verdict
+    from ....geodesy.identify.ranking import Candidate, Verdict
 
 _SAMPLE, _PREVIEWED, _LEAST_SHOWN, _MOST_SHOWN = 1000, 200, 3, 16
 _KEY = text("system", mark("Key of the system"))
@@ -143,7 +144,7 @@ class IdentifySystem(Tool):
         picked = _spread_vertices(vertices)
         if not picked.size:
             raise table.unusable()
-        found = geodesy.identification.candidates(
+        found = geodesy.identify.ranking.candidates(
             vertices.y[picked], vertices.x[picked], stage(job.log.progress, 0, 0.3)
         )
         found = evidence.with_land(found)
@@ -157,7 +158,7 @@ class IdentifySystem(Tool):
         elif job.given("NEAR"):
             shapes = (_shapes(part, axes) for part in table.batches(job.log.check_cancel))
             given.append(evidence.near_known_place(job, found, shapes))
-        verdict = geodesy.identification.judge(found, given)
+        verdict = geodesy.identify.ranking.judge(found, given)
         best = verdict.best
         job.results.update(BEST=best.system.key if best else "", SWAPPED=bool(best and best.swapped))
         warn_of_old_origin(job.log, job.results["BEST"])
@@ -178,7 +179,7 @@ class IdentifySystem(Tool):
         values["title"] = [one.system.title for one in ranked]
         values["same_as"] = [", ".join(one.also) for one in ranked]
         values["fits"] = np.arange(len(ranked)) < verdict.leaders
-        values["place"] = [geodesy.evidence.locality(*one.centre) for one in ranked]
+        values["place"] = [geodesy.identify.districts.locality(*one.centre) for one in ranked]
         values["lat"], values["lon"] = np.array([one.centre for one in ranked]).reshape(-1, 2).T
         job.layer("OUTPUT", NO_GEOMETRY, None).write(values)
 

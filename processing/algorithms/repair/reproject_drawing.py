@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
 from .... import geodesy
-from ....geodesy.arrays import stage
 from ....geodesy.messages import listing, mark, refusal, tr
+from ....geodesy.numerics.arrays import stage
 from ...base.crs import qgis_crs
 from ...base.log import Log
 from ...tool import parameters

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from ....geodesy.areas import place
-from ....geodesy.arrays import Array
 from ....geodesy.messages import mark, refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import SystemOrFamily
 from ...base.log import Tally
 from ...inputs.batch import Batch

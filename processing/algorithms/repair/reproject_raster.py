@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ....geodesy.arrays import Array
 from ....geodesy.messages import mark, refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ...base import raster_tags as tags
 from ...base.crs import qgis_crs
 from ...inputs import rasters

@@ -11,8 +11,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils
 
 from .... import geodesy
 from ....geodesy import catalogue
-from ....geodesy.arrays import Array
 from ....geodesy.messages import refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import System, SystemOrFamily
 from ...inputs.positions import refuse_other_unit
 from ...tool import parameters
@@ -52,18 +52,18 @@ def target_of(job: Job, stored: str) -> System | None:
 
 def _by_file(job: Job, title: str, places: Array) -> Route:
     transformation, stored = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
-    if isinstance(transformation, geodesy.regional.Blocks):
+    if isinstance(transformation, geodesy.local_fit.Blocks):
         transformation = transformation.within(job.text("BLOCK"))
     if job.choice("SOURCE") != "layer" or job.in_gan:
         job.log.warn("SOURCE and SOURCE_UNIT are ignored, because the transformation file says how to move it.")
     points = np.column_stack([places.imag, places.real])
-    if (outside := geodesy.regional.affine_part(transformation).outside_hull(points)).any():
+    if (outside := geodesy.local_fit.affine_part(transformation).outside_hull(points)).any():
         job.log.warn(
             "About {share:.0%} of {file} is outside the hull of the common points, where nothing checks the fit.",
             share=max(0.01, outside.mean()),
             file=title,
         )
-    is_field = isinstance(transformation, geodesy.regional.Collocation)
+    is_field = isinstance(transformation, geodesy.local_fit.Collocation)
 
     def move(places: Array) -> Array:
         forward: Any = transformation.forward
@@ -91,7 +91,9 @@ def _between_systems(job: Job, crs: QgsCoordinateReferenceSystem, title: str, pl
             system=source.title,
             file=title,
         )
-    where = geodesy.evidence.place_name(float(np.nanmedian(sample.latitude)), float(np.nanmedian(sample.longitude)))
+    where = geodesy.identify.districts.place_name(
+        float(np.nanmedian(sample.latitude)), float(np.nanmedian(sample.longitude))
+    )
     job.log.info("{file} lies around {place}.", file=title, place=where)
     if source.in_zone(lat, lon, margin=0.01).mean() < 0.5:
         job.log.warn("Outside their zone of {system}: {rows}.", system=source.title, rows=f"{title}, {where}")

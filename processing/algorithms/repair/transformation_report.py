@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array, rms
 from ....geodesy.messages import mark, tr
+from ....geodesy.numerics.arrays import Array, rms
 from ...outputs import columns
 from ...outputs.columns import metres
 from ...presentation import charts
@@ -17,8 +17,8 @@ from ...presentation.report import Report, TableColumn, fixed
 from .common_points import CommonPoints
 
 if TYPE_CHECKING:
-    from ....geodesy.plane_fit import PlaneFit
-    from ....geodesy.regional import RegionalFit
+    from ....geodesy.local_fit import RegionalFit
+    from ....geodesy.local_fit.plane import PlaneFit
 
 RESIDUALS = (
     metres("d_north", mark("North residual"), "target minus transformed"),
@@ -73,7 +73,7 @@ def _regional(report: Report, points: CommonPoints, fitted: RegionalFit) -> None
     """What is added to the Helmert transformation, as figures and as a map."""
     transformation, used = fitted.transformation, ~fitted.fit.outlier
     places = points.source[used]
-    if isinstance(transformation, geodesy.regional.Blocks):
+    if isinstance(transformation, geodesy.local_fit.Blocks):
         blocks = np.array(points.blocks)[used]
         report.heading(tr("The shift of each block"))
         north, east = transformation.shifts_of(list(transformation.shifts)).T
@@ -84,7 +84,7 @@ def _regional(report: Report, points: CommonPoints, fitted: RegionalFit) -> None
             TableColumn(f"{tr('East')} (m)", east, 3),
         )
         shifts = transformation.shifts_of(blocks.tolist())
-    elif isinstance(transformation, geodesy.regional.Collocation):
+    elif isinstance(transformation, geodesy.local_fit.Collocation):
         report.heading(tr("The field of residuals"))
         titles = tr("Signal σ (m)"), tr("Correlation length L (m)"), tr("Rounding ε (m)"), tr("Noise (m)")
         report.facts(zip(titles, map(fixed, transformation.field.covariance, (3, 0, 0, 3))))
@@ -153,7 +153,7 @@ def build(
         *(column.reported(values[column.name]) for column in RESIDUALS),
         flagged=np.flatnonzero(fit.outlier).tolist(),
     )
-    if model in geodesy.plane_fit.MODELS:
+    if model in geodesy.local_fit.plane.MODELS:
         method = tr(
             "Least squares, starting from the half of the points that agree best. A point is left out if it misses by "
             "more than the tolerance and by four times the others' scatter. This is not an officially certified "

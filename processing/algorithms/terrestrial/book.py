@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ....geodesy.arrays import Array
 from ....geodesy.messages import listing, tr
+from ....geodesy.numerics.arrays import Array
 from ...inputs.batch import Batch
 from ...inputs.table import Table
 from ...tool.rejects import Rejects

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array
 from ....geodesy.messages import listing, mark, refusal
+from ....geodesy.numerics.arrays import Array
 from ...base.log import Log
 
 if TYPE_CHECKING:

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array, wrap_degrees
-from ....geodesy.formats import headers
 from ....geodesy.formats.numbers import BLANKS
+from ....geodesy.formats.tables import headers
 from ....geodesy.messages import listing, mark, refusal, tr
+from ....geodesy.numerics.arrays import Array, wrap_degrees
 from ...inputs.batch import Batch
 from ...inputs.table import Table
 from ...tool.job import Job

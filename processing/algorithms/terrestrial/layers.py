@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ....geodesy.arrays import Array
 from ....geodesy.formats import wkb
 from ....geodesy.messages import mark, tr
+from ....geodesy.numerics.arrays import Array
 from ...outputs import columns
 from ...outputs.columns import text
 from ...outputs.layers import LINE, NO_GEOMETRY, POINT, LayerWriter

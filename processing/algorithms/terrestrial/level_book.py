@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.formats import headers
+from ....geodesy.formats.tables import headers
 from ....geodesy.messages import tr
 from ...tool.job import Job
 from ...tool.rejects import Rejects

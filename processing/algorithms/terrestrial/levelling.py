@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array, stage
 from ....geodesy.messages import listing, mark, tr
+from ....geodesy.numerics.arrays import Array, stage
 from ...presentation.limits import Judged
 from ...tool.job import Job
 from ...tool.rejects import Rejects
@@ -122,7 +122,7 @@ def adjust(job: Job) -> Levelling:
         system=stations.system,
     )
     values = {"name": names, "h_ortho": adjusted.values[:, 0], "fixed": work.is_known, "h_ell": stations.ellipsoidal}
-    values["sd_up"] = geodesy.network.standard_deviations(adjusted.covariance)[:, 0]
+    values["sd_up"] = geodesy.gnss.network.standard_deviations(adjusted.covariance)[:, 0]
     return Levelling(
         work=work,
         runs=runs,

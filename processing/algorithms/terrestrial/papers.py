@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ....geodesy.arrays import Array
 from ....geodesy.messages import tr
+from ....geodesy.numerics.arrays import Array
 from ...outputs import columns
 from ...presentation import limits
 from ...presentation.report import Report, TableColumn, fixed

@@ -9,8 +9,8 @@ import numpy as np
 
 from .... import geodesy
 from ....geodesy import datums
-from ....geodesy.arrays import Array
 from ....geodesy.messages import refusal, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import System
 from ...inputs.axes import header_axes, named_axes
 from ...inputs.batch import Batch

@@ -8,8 +8,8 @@ import numpy as np
 
 from .... import geodesy
 from ....geodesy import catalogue, datums
-from ....geodesy.arrays import Array, stage
 from ....geodesy.messages import listing, refusal, tr
+from ....geodesy.numerics.arrays import Array, stage
 from ....geodesy.systems import System
 from ...tool.job import Job
 from ...tool.rejects import Rejects
@@ -191,7 +191,7 @@ def adjust(job: Job) -> Survey:
         places=adjusted.values,
         system=grid or placing.system,
     )
-    errors = geodesy.network.standard_deviations(adjusted.covariance)
+    errors = geodesy.gnss.network.standard_deviations(adjusted.covariance)
     values = {"name": book.names, "north": adjusted.values[:, 0], "east": adjusted.values[:, 1], "fixed": work.is_known}
     values |= {"sd_north": errors[:, 0], "sd_east": errors[:, 1]}
     return Survey(

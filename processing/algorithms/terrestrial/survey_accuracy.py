@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array
 from ....geodesy.messages import mark, tr
+from ....geodesy.numerics.arrays import Array
 from ...presentation.limits import Judged
 from ...tool.job import Job
 from ..regulation import Limit, Limits, grade_of
@@ -52,7 +52,7 @@ def judge(
     ways, is_loop = way_names(book.names, traverses.ways), are_loops(traverses.ways)
     misses = np.linalg.norm(traverses.position, axis=1, keepdims=True)
     size = np.sqrt(sides_of(traverses)) * traverses.length / 1000
-    errors = geodesy.network.standard_deviations(adjusted.covariance[new])
+    errors = geodesy.gnss.network.standard_deviations(adjusted.covariance[new])
 
     def residuals(name: str, title: str, rows: Array) -> Judged:
         return limits.judged(name, title, labels[rows].tolist(), adjusted.residuals[rows, None])

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from .... import geodesy
-from ....geodesy.arrays import Array
 from ....geodesy.messages import mark
+from ....geodesy.numerics.arrays import Array
 from ...outputs import columns
 from ...outputs.columns import Column, metres, number
 from .. import network_layers
@@ -89,7 +89,7 @@ def write(survey: Survey) -> None:
     work, places = survey.work, survey.work.places
 
     def outlines(major: Array, minor: Array, azimuth: Array) -> tuple[Array, Array]:
-        rings = places[:, None] + geodesy.network.ellipse_offsets(major, minor, azimuth)
+        rings = places[:, None] + geodesy.gnss.network.ellipse_offsets(major, minor, azimuth)
         return rings[..., 0], rings[..., 1]
 
     layers.write_points(work, survey.values)

@@ -25,7 +25,7 @@ def _map(report: Report, survey: Survey) -> None:
     backs = np.column_stack([survey.observations.station, survey.observations.back])[is_angle]
     ends = np.vstack([work.book.ends, backs])
     lines = np.flatnonzero(np.isin(ends, drawn).all(axis=1))
-    major, minor, azimuth = geodesy.network.error_ellipses(work.adjusted.ellipse_covariance[drawn])
+    major, minor, azimuth = geodesy.gnss.network.error_ellipses(work.adjusted.ellipse_covariance[drawn])
     sketch = charts.Sketch(
         north=work.places[drawn, 0],
         east=work.places[drawn, 1],

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ....geodesy.arrays import Array
 from ....geodesy.messages import listing
+from ....geodesy.numerics.arrays import Array
 from ...presentation.limits import Judged
 from ...tool.job import Job
 from .. import control_check

@@ -1,0 +1,89 @@
+"""The one table of released module paths and names that have since moved, and the code that keeps them working.
+
+It serves users' scripts only. The plugin's own code uses today's paths.
+"""
+
+from __future__ import annotations
+
+import sys
+from importlib import import_module
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+from typing import Any
+
+_CORE = __name__.rpartition(".")[0]
+
+# Released path -> today's path, both relative to the core. A module is written `package.module`, and a name in it
+# `package.module:name`. A name needs its own row only if it was renamed or left the rest of its module.
+ALIASES = {
+    "arrays": "numerics.arrays",
+    "linalg": "numerics.linalg",
+    "statistics": "numerics.statistics",
+    "diagnosis": "identify.diagnosis",
+    "recognition": "identify.recognition",
+    "identification": "identify.ranking",
+    "evidence": "identify.weighing",
+    "evidence:District": "identify.districts:District",
+    "evidence:addressed": "identify.districts:addressed",
+    "evidence:coordinate_pair": "identify.columns:coordinate_pair",
+    "evidence:district_at": "identify.districts:district_at",
+    "evidence:locality": "identify.districts:locality",
+    "evidence:looks_like_degrees": "identify.columns:looks_like_degrees",
+    "evidence:place_name": "identify.districts:place_name",
+    "plane_fit": "local_fit.plane",
+    "regional": "local_fit",
+    "loops": "gnss.loops",
+    "network": "gnss.network",
+    "formats.delimited": "formats.tables.delimited",
+    "formats.headers": "formats.tables.headers",
+    "formats.layout": "formats.tables.layout",
+    "formats.sheets": "formats.tables.sheets",
+    "formats.baselines": "formats.receivers.baselines",
+    "formats.rtklib": "formats.receivers.rtklib",
+    "formats.survey": "formats.receivers.records",
+    "formats.tdef": "formats.receivers.tdef",
+}
+
+
+def _locate(module: str, name: str) -> tuple[ModuleType, str]:
+    """Today's module and name for a name in a released module."""
+    path = ALIASES.get(f"{module}:{name}") or f"{ALIASES[module]}:{name}"
+    module_today, name_today = path.split(":")
+    return import_module(f"{_CORE}.{module_today}"), name_today
+
+
+class _MovedModule(ModuleType):
+    """Stands at a released path, and passes each use on to today's module. That is not loaded until then."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name == "__all__":
+            return dir(self)
+        # Python and its tools ask every module for names such as __file__, which must not load anything.
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return getattr(*_locate(_within_core(self.__name__), name))
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if name.startswith("__"):
+            super().__setattr__(name, value)
+        else:
+            setattr(*_locate(_within_core(self.__name__), name), value)
+
+    def __dir__(self) -> list[str]:
+        released = _within_core(self.__name__)
+        today = vars(import_module(f"{_CORE}.{ALIASES[released]}"))
+        renamed = [path.partition(":")[2] for path in ALIASES if path.startswith(f"{released}:")]
+        return [name for name in {*today, *renamed} if not name.startswith("_")]
+
+
+def _within_core(module: str) -> str:
+    return module.removeprefix(f"{_CORE}.")
+
+
+def install() -> None:
+    """Put a stand-in at each released module path, so that importing that path works."""
+    for released in ALIASES:
+        if ":" not in released:
+            stand_in = _MovedModule(f"{_CORE}.{released}")
+            stand_in.__spec__ = ModuleSpec(stand_in.__name__, loader=None)
+            sys.modules[stand_in.__name__] = stand_in
