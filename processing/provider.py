@@ -6,10 +6,12 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy.messages import tr
-from .algorithms import coordinates, geoid, gnss, reference, repair, terrestrial
+from .algorithms import adjustment, baselines, coordinates, geoid, identify, local_fit, reference, reproject
 from .tool.base import ICONS
 
-TOOLS = (*coordinates.TOOLS, *repair.TOOLS, *geoid.TOOLS, *gnss.TOOLS, *terrestrial.TOOLS, *reference.TOOLS)
+# In the order of the manual's page of tools.
+_SUBJECTS = (coordinates, identify, reproject, local_fit, geoid, baselines, adjustment, reference)
+TOOLS = tuple(tool for subject in _SUBJECTS for tool in subject.TOOLS)
 # Formats that QGIS offers but that cannot hold a result: they need a schema of their own, or cannot be read back.
 _UNFIT = ("000", "dgn", "gpkg.zip", "ili", "itf", "sql", "xml", "xtf")
 

@@ -1,1 +1,1 @@
-"""A package for each group of the toolbox. A tool stands beside its report and its group's readers."""
+"""The tools, in a package for each subject. The modules at this level serve more than one subject."""

@@ -46,11 +46,13 @@ class Tool(QgsProcessingAlgorithm):
     """A subclass sets the constants, lists its parameters in `define` and does its work in `execute`."""
 
     ID = TITLE = HELP = ""
+    GROUP = ""
+    """The tool's group in the toolbox, a key of `GROUPS`."""
     KEYWORDS = ""
     """Search words in both languages, apart by commas, so that either finds the tool in any locale."""
     COLUMNS: ClassVar[Mapping[str, Sequence[Column]]] = {}
     """The columns that each output adds, in their order."""
-    SUITS: ClassVar[Mapping[str, Sequence[str]]] = {}
+    PRESELECT: ClassVar[Mapping[str, Sequence[str]]] = {}
     """By input, the kinds of layer to preselect, each as its columns' roles, `points` or `shapes`, apart by spaces."""
     TAKES_RASTER = False
     """Whether a script may give a raster as INPUT, which is then read as its outline."""
@@ -73,8 +75,7 @@ class Tool(QgsProcessingAlgorithm):
         return tr(self.TITLE)
 
     def groupId(self) -> str:
-        """The package that the tool stands in."""
-        return type(self).__module__.split(".")[-2]
+        return self.GROUP
 
     def group(self) -> str:
         return tr(GROUPS[self.groupId()])
@@ -104,7 +105,7 @@ class Tool(QgsProcessingAlgorithm):
 
     def createCustomParametersWidget(self, parent: Any = None) -> None:
         """QGIS asks this just before it builds its own dialog, and never for a model, a batch or a script."""
-        preselect(self, self.SUITS)
+        preselect(self, self.PRESELECT)
 
     def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
         """Each tool brings its inputs to one system itself."""

@@ -57,7 +57,8 @@ def test_an_old_path_loads_nothing_until_it_is_used():
 
 
 def test_a_constant_that_is_set_at_its_old_path_takes_effect(monkeypatch):
-    monkeypatch.setattr(geodesy.network, "MAX_STATIONS", 2)
+    monkeypatch.setattr(geodesy.gnss.network, "MAX_STATIONS", 1000)  # so that the real limit is put back
+    geodesy.network.MAX_STATIONS = 2
     with pytest.raises(geodesy.messages.GeodesyError, match="limit of 2 stations"):
         geodesy.gnss.network.check_count(3)
 

@@ -93,6 +93,7 @@ def _check(log: Log, system: SystemOrFamily, datum: datums.Datum, sheet: Located
 
 class CheckPoints(Tool):
     ID = "checkpoints"
+    GROUP = "coordinates"
     TITLE = mark("Check a result sheet")
     HELP = mark(
         "For a sheet that lists both latitude and longitude and plane coordinates, computes the plane coordinates "
@@ -101,7 +102,7 @@ class CheckPoints(Tool):
         "origin, swapped axes, a missing 10.405″, another false northing, a lost sign), the cause is named."
     )
     KEYWORDS = "audit,verify,outlier,control,성과표,검사,점검,검증,삼각점,기준점,오차"
-    SUITS = {"INPUT": ("lat lon north east", "lat lon x y", "lat lon zone")}
+    PRESELECT = {"INPUT": ("lat lon north east", "lat lon x y", "lat lon zone")}
     COLUMNS = {"OUTPUT": (columns.NORTH_DIFFERENCE, columns.EAST_DIFFERENCE, columns.OUTLIER, check_report.CAUSE)}
 
     def define(self) -> Iterator[Any]:

@@ -23,6 +23,7 @@ _ANGLES = (
 
 class ImportTable(Tool):
     ID = "importtable"
+    GROUP = "coordinates"
     TITLE = mark("Import a table")
     HELP = mark(
         "Turns a CSV, text or Excel file into a clean table with numbers typed as numbers. It copes with CP949 and "

@@ -51,6 +51,7 @@ def _positions(job: Job, table: Table) -> tuple[SystemOrFamily, Positions | Numb
 
 class ReprojectPoints(Tool):
     ID = "reprojectpoints"
+    GROUP = "coordinates"
     TITLE = mark("Reproject points")
     HELP = mark(
         "Converts a list or layer of points between Korean coordinate systems, or any other CRS. Coordinates may be in "
@@ -62,7 +63,7 @@ class ReprojectPoints(Tool):
     )
     KEYWORDS = "transform,convert,triangulation,tm,좌표변환,좌표계,삼각점,기준점,세계측지계,동경측지계,베셀,도분초"
     KEYWORDS += ",crs,투영,경위도,국가지점번호,도엽번호,point number,map sheet"
-    SUITS = {"INPUT": ("points zone", "points", "north east", "lat lon", "x y", "point_no")}
+    PRESELECT = {"INPUT": ("points zone", "points", "north east", "lat lon", "x y", "point_no")}
     COLUMNS = {"OUTPUT": (*_ON_GRID, columns.LATITUDE, columns.LONGITUDE, *_DMS, _POINT_NUMBER, _SHEET)}
 
     def define(self) -> Iterator[Any]:

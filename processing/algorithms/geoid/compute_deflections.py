@@ -28,6 +28,7 @@ _DEFLECTIONS = (
 
 class ComputeDeflections(Tool):
     ID = "computedeflections"
+    GROUP = "geoid"
     TITLE = mark("Compute deflections of the vertical")
     HELP = mark(
         "From astronomic and geodetic positions, computes xi = Φ − φ, eta = (Λ − λ) cos φ and the Laplace correction "
@@ -36,7 +37,7 @@ class ComputeDeflections(Tool):
         "Deflections belong to a datum: against the 1910s longitudes, eta is 8.4″ larger than against Korean 1985."
     )
     KEYWORDS = "astronomic,laplace,plumb line,azimuth,연직선편차,천문측량,천문경위도,라플라스,방위각"
-    SUITS = {"INPUT": ("astro_lat",)}
+    PRESELECT = {"INPUT": ("astro_lat",)}
     COLUMNS = {"OUTPUT": _DEFLECTIONS}
 
     def define(self) -> Iterator[Any]:

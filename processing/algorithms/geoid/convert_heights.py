@@ -23,6 +23,7 @@ from .observations import OFF_GRID
 
 class ConvertHeights(Tool):
     ID = "convertheights"
+    GROUP = "geoid"
     TITLE = mark("Convert heights")
     HELP = mark(
         "Converts between ellipsoidal (GNSS) and orthometric heights, H = h − N, with the geoid height N interpolated "
@@ -30,7 +31,7 @@ class ConvertHeights(Tool):
         "A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS heights, is refused."
     )
     KEYWORDS = "elevation,orthometric,ellipsoidal,kngeoid,vertical,표고,타원체고,정표고,높이,지오이드고,높이변환"
-    SUITS = {"INPUT": ("h_ell", "h_ortho")}
+    PRESELECT = {"INPUT": ("h_ell", "h_ortho")}
     COLUMNS = {"OUTPUT": (columns.GEOID_HEIGHT, columns.ELLIPSOIDAL_HEIGHT, columns.ORTHOMETRIC_HEIGHT)}
 
     def define(self) -> Iterator[Any]:

@@ -84,6 +84,7 @@ def _describe(job: Job, fit: geodesy.geoid.GeoidFit, names: list[str], station_d
 
 class FitAstroGeoid(Tool):
     ID = "fitastrogeoid"
+    GROUP = "geoid"
     TITLE = mark("Fit a geoid")
     HELP = mark(
         "Fits a geoid to deflections of the vertical, to GNSS points with levelled heights, or to both, and gives its "
@@ -93,7 +94,7 @@ class FitAstroGeoid(Tool):
         "From deflections alone the geoid is relative: it is 0 m at the origin, and cannot convert heights."
     )
     KEYWORDS = "astro-geodetic,collocation,deflection,levelling,천문지오이드,지오이드고,연직선편차,콜로케이션,수준"
-    SUITS = {"INPUT": ("xi eta", "astro_lat astro_lon")}
+    PRESELECT = {"INPUT": ("xi eta", "astro_lat astro_lon")}
     COLUMNS = {
         "CONTOURS": (columns.GEOID_HEIGHT,),
         "RESIDUALS": (*fit_report.RESIDUALS, columns.OUTLIER._replace(meaning="it stays in the fit")),

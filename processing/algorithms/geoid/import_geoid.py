@@ -47,6 +47,7 @@ def _read(job: Job, path: Path) -> grids.Geoid:
 
 class ImportGeoid(Tool):
     ID = "importgeoid"
+    GROUP = "geoid"
     TITLE = mark("Import a geoid grid")
     HELP = mark(
         "Turns a geoid model into a styled GeoTIFF that the other tools and PROJ can use. It reads GRAVSOFT .gri, "

@@ -37,6 +37,7 @@ def _style(layer: QgsVectorLayer) -> None:
 
 class CreateZones(Tool):
     ID = "createzones"
+    GROUP = "reference"
     TITLE = mark("Draw zones")
     HELP = mark(
         "Draws the zones of a family of systems and their origins, with each zone's least and greatest scale error in "

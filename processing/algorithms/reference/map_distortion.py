@@ -19,6 +19,7 @@ from ...tool.job import Job
 
 class MapDistortion(Tool):
     ID = "mapdistortion"
+    GROUP = "reference"
     TITLE = mark("Map scale error")
     HELP = mark(
         "Maps by how many parts per million a system's grid distances differ from those on the ellipsoid. Red is too "

@@ -45,6 +45,7 @@ def _report(ellipsoid: Ellipsoid, start: float, end: float, simplified: bool, le
 
 class MeridianArc(Tool):
     ID = "meridianarc"
+    GROUP = "reference"
     TITLE = mark("Meridian arc length")
     HELP = mark(
         "Computes the length of the meridian between two latitudes by the formula of Park, Kim and Ahn. It is negative "

@@ -16,6 +16,7 @@ from ...tool.job import Job
 
 class RegisterSystems(Tool):
     ID = "registersystems"
+    GROUP = "reference"
     TITLE = mark("Register the custom coordinate systems")
     HELP = mark(
         "Adds the eight proposed zones, the Gauss double and cadastral systems, the old origins, KATEC and WCONGNAMUL "

@@ -1,0 +1,1 @@
+"""The adjustment of a total station's angles and distances."""

@@ -1,0 +1,99 @@
+"""Giving a field book's directions their sets, and telling the user what was decided."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from ..... import geodesy
+from .....geodesy.messages import listing, mark, refusal
+from .....geodesy.numerics.arrays import Array
+from ....base.log import Log
+
+if TYPE_CHECKING:
+    from .....geodesy.terrestrial import CircleReadings, DirectionSets, Observations
+
+# By the name of the core's Doubt, which is not imported at start-up.
+_WARNINGS = {
+    "MISCLOSED": mark(
+        "These readings disagree with an earlier one of the same target, and are kept in its set: {rows}. Check them "
+        "against the book. If the circle was set anew there, number the sets in a column “set”."
+    ),
+    "NEW_ZERO": mark(
+        "These readings disagree with an earlier one of the same target, so each starts a new set: {rows}. If one is "
+        "misbooked instead, the points after it are wrong, and no test shows it. Number the sets in a column “set”."
+    ),
+    "NEW_SET_UP": mark(
+        "A new set is started at these readings, since only a second zero or a new instrument height suggests a new "
+        "set-up: {rows}. To be sure, number the sets in a column “set”."
+    ),
+    "SAME_SET_UP": mark(
+        "These readings have a second zero or a new instrument height, but no backsight, so they stay in the set "
+        "before: {rows}. If the instrument was set up again, add its backsight, and number the sets in a column “set”."
+    ),
+    "RETURN": mark(
+        "These readings stand apart from the others of their station, and are taken into the same set: {rows}. If the "
+        "instrument was set up again, give them a number of their own in a column “set”."
+    ),
+    "NUMBER_REUSED": mark(
+        "A set's number comes back after other work, with the circle zeroed otherwise, so a new set starts: {rows}. "
+        "Give each set of a station a number of its own."
+    ),
+    "FACE": mark(
+        "These readings follow one in face right, and no zenith angle settles their face: {rows}. If the assumed face "
+        "is wrong, they and the readings after them are 180° off. Give the zenith angles."
+    ),
+}
+
+
+class BookedDirections(NamedTuple):
+    """All of a book's circle readings. A rejected row is among them, since it may still show where a set starts.
+
+    `places` name their lines, and `is_usable` marks those that are observations.
+    """
+
+    readings: CircleReadings
+    places: list[str]
+    is_usable: Array
+
+
+def _report_doubts(log: Log, booked: BookedDirections, sets: DirectionSets) -> None:
+    """Raises if the faces are mixed beyond telling."""
+    rows_by_doubt: dict[str, list[int]] = {}
+    for row, doubt in sets.doubts.items():
+        rows_by_doubt.setdefault(doubt.name, []).append(row)
+    if "FACES_MIXED" in rows_by_doubt:
+        raise refusal(
+            "At {place} a target is read in both faces in turn, and nothing tells the faces apart. Give the zenith "
+            "angles, or the mean of the two faces.",
+            place=booked.places[rows_by_doubt["FACES_MIXED"][0]],
+        )
+    stations, targets = booked.readings.station, booked.readings.target
+    for doubt_name, rows in rows_by_doubt.items():
+        named = [f"{stations[row]}–{targets[row]} ({booked.places[row]})" for row in rows]
+        log.warn(_WARNINGS[doubt_name], rows=listing(named))
+
+
+def _report_counts(log: Log, booked: BookedDirections, sets: DirectionSets) -> None:
+    first_rows = np.unique(sets.first_row[booked.is_usable])
+    counts = Counter(booked.readings.station[row] for row in first_rows.tolist())
+    listed = [f"{station}: {count}" for station, count in counts.most_common()]
+    log.info("Sets of directions at each station: {counts}.", counts=listing(listed, most=300))
+
+
+def with_sets(log: Log, observations: Observations, booked: BookedDirections, known: Collection[str]) -> Observations:
+    """The observations with each direction in its set and in face left. `known` are the names of the known points."""
+    is_direction = observations.kind == geodesy.terrestrial.Kind.DIRECTION
+    if not is_direction.any():
+        return observations
+    sets = geodesy.terrestrial.find_sets(booked.readings, known)
+    _report_doubts(log, booked, sets)
+    _report_counts(log, booked, sets)
+    back = observations.back.copy()
+    back[is_direction] = sets.first_row[booked.is_usable]
+    value = observations.value.copy()
+    value[is_direction] = sets.reading[booked.is_usable]
+    return observations._replace(back=back, value=value)

@@ -1,0 +1,106 @@
+"""A DXF drawing from one coordinate system to another, with nothing else changed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
+
+from .... import geodesy
+from ....geodesy.messages import listing, mark, refusal, tr
+from ....geodesy.numerics.arrays import stage
+from ...base.crs import qgis_crs
+from ...base.log import Log
+from ...tool import parameters
+from ...tool.base import Tool
+from ...tool.choices import is_single_plane
+from ...tool.job import Job
+from ..route import Route, choose_route, route_parameters
+
+_MOST_SHEAR = 0.01
+
+
+def _require_similarity(route: Route, places: Any) -> None:
+    """Circles and letters can only be turned and scaled."""
+    moved, eastward, northward = (route.move(places + step) for step in (0, 1, 1j))
+    shear = np.abs(northward - moved - 1j * (eastward - moved))
+    if not np.nanmedian(shear) < _MOST_SHEAR * np.nanmedian(np.abs(eastward - moved)):
+        raise refusal(
+            "This would mirror or stretch the drawing, which its circles and texts cannot follow. Use plane systems, "
+            "or a Helmert transformation."
+        )
+
+
+def _warn_of_what_did_not_follow(log: Log, drawing: geodesy.dxf.Drawing, moved: geodesy.dxf.Moved) -> None:
+    if moved.unmoved:
+        log.warn(
+            "These entities are left in the old place, being of an unknown kind or extent, tilted, broken or far "
+            "outside Korea: {kinds}. Move or explode them in your CAD program. By layer and handle: {examples}.",
+            kinds=", ".join(f"{kind} ×{count}" for kind, count in moved.unmoved.items()),
+            examples=listing(moved.examples, sum(moved.unmoved.values()), most=20),
+        )
+    if moved.blocks_left:
+        log.warn(
+            "These external references (xrefs) or blocks are left alone, since this file does not tell where they "
+            "draw: {names}. Reproject each referenced drawing too, or bind it and run again.",
+            names=listing(moved.blocks_left),
+        )
+    if moved.blocks_bent:
+        log.warn(
+            "A block can only be moved as a whole, so the edges of these wide ones are off: {names}. Explode them in "
+            "your CAD program, and run again.",
+            names=listing([f"{name} ({miss:.2f} m)" for name, miss in moved.blocks_bent]),
+        )
+    if moved.ordinates:
+        log.warn(
+            "Ordinate dimensions ({count}) are moved with their origin, so they still print the old coordinates. Draw "
+            "them again for the new ones.",
+            count=moved.ordinates,
+        )
+    if drawing.is_geolocated:
+        log.warn(
+            "The drawing's geographic location (GEODATA) still names the old system and place. Remove it or set it "
+            "again in your CAD program, or its maps and exports will be misplaced."
+        )
+    if moved.on_paper:
+        log.warn("Paper space stays as it is, so aim its viewports at the new place.")
+
+
+class ReprojectDrawing(Tool):
+    ID = "reprojectdrawing"
+    GROUP = "repair"
+    TITLE = mark("Reproject a drawing")
+    HELP = mark(
+        "Moves a DXF drawing between Korean coordinate systems, or by a local transformation. Only coordinates change, "
+        "with the rotations and sizes that follow them. Layers, blocks, Korean text, styles, heights and paper space "
+        "stay byte for byte.\n"
+        "A DXF states no system, so choose the source. An entity that cannot be moved is left where it was, and named."
+    )
+    KEYWORDS = "dxf,dwg,cad,autocad,transform,convert,도면,캐드,좌표변환,세계측지계변환,현황도,수치지도"
+
+    def define(self) -> Iterator[Any]:
+        yield parameters.file("INPUT", "Drawing", "A DXF file in text form, in metres.", "*.dxf *.DXF")
+        yield from route_parameters(is_single_plane)
+        output = QgsProcessingParameterFileDestination("OUTPUT", tr("Reprojected drawing"), "DXF (*.dxf)")
+        yield parameters.described(output, tr("The same drawing in the target system."))
+        yield QgsProcessingOutputNumber("MOVED_COUNT", tr("Number of entities moved"))
+        yield QgsProcessingOutputNumber("UNMOVED_COUNT", tr("Number of entities not moved"))
+
+    def execute(self, job: Job) -> None:
+        path, log = job.path("INPUT"), job.log
+        drawing = geodesy.dxf.survey_drawing(path, stage(log.progress, 0, 0.25))
+        if not len(drawing.places):
+            raise refusal("{file} has nothing in model space that could be moved. Check the file.", file=path.name)
+        route = choose_route(job, qgis_crs(None), path.name, drawing.places)
+        _require_similarity(route, drawing.places)
+        target = job.outputs.stage("OUTPUT")
+        if target.suffix.lower() != ".dxf":
+            raise refusal("OUTPUT is written as DXF. Give it a name that ends in .dxf.")
+        moved = geodesy.dxf.move_drawing(drawing, target, route.move, stage(log.progress, 0.25, 1))
+        job.results.update(MOVED_COUNT=moved.done, UNMOVED_COUNT=sum(moved.unmoved.values()))
+        log.info("{count} entities were moved.", count=moved.done)
+        if route.target:
+            log.info("A DXF holds no CRS. In QGIS, give the result {system}.", system=route.target.title)
+        _warn_of_what_did_not_follow(log, drawing, moved)
