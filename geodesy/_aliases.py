@@ -17,11 +17,8 @@ _CORE = __name__.rpartition(".")[0]
 # `package.module:name`. A name needs its own row only if it was renamed or left the rest of its module.
 ALIASES = {
     "arrays": "numerics.arrays",
-    "linalg": "numerics.linalg",
-    "statistics": "numerics.statistics",
     "diagnosis": "identify.diagnosis",
-    "recognition": "identify.recognition",
-    "identification": "identify.ranking",
+    "dxf:survey_drawing": "dxf:scan_drawing",
     "evidence": "identify.weighing",
     "evidence:District": "identify.districts:District",
     "evidence:addressed": "identify.districts:addressed",
@@ -30,18 +27,34 @@ ALIASES = {
     "evidence:locality": "identify.districts:locality",
     "evidence:looks_like_degrees": "identify.columns:looks_like_degrees",
     "evidence:place_name": "identify.districts:place_name",
-    "plane_fit": "local_fit.plane",
-    "regional": "local_fit",
-    "loops": "gnss.loops",
-    "network": "gnss.network",
+    "formats.baselines": "formats.receivers.baselines",
     "formats.delimited": "formats.tables.delimited",
     "formats.headers": "formats.tables.headers",
     "formats.layout": "formats.tables.layout",
-    "formats.sheets": "formats.tables.sheets",
-    "formats.baselines": "formats.receivers.baselines",
     "formats.rtklib": "formats.receivers.rtklib",
+    "formats.sheets": "formats.tables.sheets",
+    "formats.sheets:Column": "formats.tables.sheets:SheetColumn",
     "formats.survey": "formats.receivers.records",
+    "formats.survey:Survey": "formats.receivers.records:BaselineSet",
     "formats.tdef": "formats.receivers.tdef",
+    "gnss:Checked": "gnss:GnssAdjustment",
+    "gnss:close": "gnss:close_vectors",
+    "gnss:copies": "gnss:duplicate_vectors",
+    "identification": "identify.ranking",
+    "identification:Verdict": "identify.ranking:Ranking",
+    "linalg": "numerics.linalg",
+    "loops": "gnss.loops",
+    "network": "gnss.network",
+    "plane_fit": "local_fit.plane",
+    "recognition": "identify.recognition",
+    "regional": "local_fit",
+    "regional:Covariance": "local_fit:ResidualCovariance",
+    "regional:Field": "local_fit:ResidualField",
+    "statistics": "numerics.statistics",
+    "terrestrial:Adjusted": "terrestrial:AdjustedNetwork",
+    "terrestrial:Known": "terrestrial:KnownPoints",
+    "terrestrial:Observations": "terrestrial:PlaneObservations",
+    "terrestrial:Survey": "terrestrial:PlaneSurvey",
 }
 
 
@@ -87,3 +100,15 @@ def install() -> None:
             stand_in = _MovedModule(f"{_CORE}.{released}")
             stand_in.__spec__ = ModuleSpec(stand_in.__name__, loader=None)
             sys.modules[stand_in.__name__] = stand_in
+
+
+def keep_old_names(module: str) -> None:
+    """Make a module that is still at its released path answer to the names that it has since changed."""
+
+    def look_up(name: str) -> Any:
+        if f"{_within_core(module)}:{name}" not in ALIASES:
+            raise AttributeError(f"module {module!r} has no attribute {name!r}")
+        return getattr(*_locate(_within_core(module), name))
+
+    # Set from here, where the type checker does not see it: it would let every misspelt name of the module pass.
+    vars(sys.modules[module])["__getattr__"] = look_up

@@ -78,7 +78,7 @@ def of_transformation(
     covariance, points, weights = transformation.field
     scale = float(np.hypot(*affine.matrix[0])) / affine.unit
     covariance = covariance._replace(length=scale * covariance.length, rounding=scale * covariance.rounding)
-    field = local_fit.Field(covariance, affine.forward(points / affine.unit), weights)
+    field = local_fit.ResidualField(covariance, affine.forward(points / affine.unit), weights)
     still = PlaneTransformation("helmert", np.eye(2), np.zeros(2), 1.0, affine.forward(covered))
     north, east = still.hull.mean(axis=0).tolist()
     plane = System("", "", datums.KGD2002, Zone("", NEAR_KOREA), GaussKrueger(GRS80, 36.0, 128.0, 1.0, north, east))

@@ -77,7 +77,7 @@ def _moved(formula: str) -> Callable[[Any, Any, Any], float]:
     return move
 
 
-class Definition(NamedTuple):
+class ExpressionFunction(NamedTuple):
     """`defaults` belong to the last of the arguments."""
 
     name: str
@@ -89,7 +89,7 @@ class Definition(NamedTuple):
 
 
 FUNCTIONS = (
-    Definition(
+    ExpressionFunction(
         "kg_meridian_arc",
         ("from_lat", "to_lat", "ellipsoid"),
         ("grs80",),
@@ -99,7 +99,7 @@ FUNCTIONS = (
         ),
         "kg_meridian_arc(0, 38, 'bessel') → 4207077.708",
     ),
-    Definition(
+    ExpressionFunction(
         "kg_to_dms",
         ("degrees", "decimals"),
         (5,),
@@ -107,7 +107,7 @@ FUNCTIONS = (
         mark("Decimal degrees as degrees, minutes and seconds."),
         "kg_to_dms(37.5043, 2) → 37°30'15.48\"",
     ),
-    Definition(
+    ExpressionFunction(
         "kg_from_dms",
         ("text", "packed"),
         (False,),
@@ -115,7 +115,7 @@ FUNCTIONS = (
         mark("Decimal degrees of an angle in any usual spelling. With packed, a bare number is read as DD.MMSS."),
         "kg_from_dms('37도 30분 15.48초') → 37.5043",
     ),
-    Definition(
+    ExpressionFunction(
         "kg_convergence",
         ("lat", "lon", "system"),
         (),
@@ -126,7 +126,7 @@ FUNCTIONS = (
         ),
         "kg_convergence(37.5, 127.5, 'EPSG:5186') → 0.304386",
     ),
-    Definition(
+    ExpressionFunction(
         "kg_scale",
         ("lat", "lon", "system"),
         (),
@@ -134,7 +134,7 @@ FUNCTIONS = (
         mark("Point scale factor. The position is on the system's own datum."),
         "kg_scale(37.5, 127.5, 'EPSG:5186') → 1.000024",
     ),
-    Definition(
+    ExpressionFunction(
         "kg_distance_on_geoid",
         ("distance", "geoid_height", "lat"),
         (36.5,),
@@ -145,7 +145,7 @@ FUNCTIONS = (
         ),
         "kg_distance_on_geoid(10000, 25) → 10000.039",
     ),
-    Definition(
+    ExpressionFunction(
         "kg_distance_on_ellipsoid",
         ("distance", "geoid_height", "lat"),
         (36.5,),
@@ -156,7 +156,7 @@ FUNCTIONS = (
         ),
         "kg_distance_on_ellipsoid(10000, -60) → 10000.094",
     ),
-    Definition(
+    ExpressionFunction(
         "kg_point_number",
         ("lat", "lon"),
         (),
@@ -164,7 +164,7 @@ FUNCTIONS = (
         mark("The national point number of a position on KGD2002 or WGS 84. NULL outside its grid."),
         "kg_point_number(37.46613, 126.9619) → 다사52414090",
     ),
-    Definition(
+    ExpressionFunction(
         "kg_map_sheet",
         ("lat", "lon", "scale"),
         (5000,),
@@ -172,7 +172,7 @@ FUNCTIONS = (
         mark("The number of the map sheet of a position on KGD2002 or WGS 84. The scale is 5000, 25000 or 50000."),
         "kg_map_sheet(34.61, 127.54) → 34707052",
     ),
-    Definition(
+    ExpressionFunction(
         "kg_convert",
         ("north", "east", "source", "target"),
         (),
@@ -187,7 +187,7 @@ FUNCTIONS = (
 
 
 class _Function(QgsExpressionFunction):
-    def __init__(self, definition: Definition) -> None:
+    def __init__(self, definition: ExpressionFunction) -> None:
         self._compute = definition.compute
         needed = len(definition.arguments) - len(definition.defaults)
         optional = list(zip(definition.arguments[needed:], definition.defaults))

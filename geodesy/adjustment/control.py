@@ -11,7 +11,7 @@ from ..numerics.arrays import Array, Progress, no_progress
 from ..numerics.statistics import chi_square_quantile
 from .equations import Solution
 from .graph import hops
-from .snooping import MOST_OUTLIERS, Remainder
+from .snooping import MOST_OUTLIERS, RemainingResiduals
 
 CHECKED = 1e-4
 """The least redundancy that counts."""
@@ -44,7 +44,7 @@ def check_control(
     if freedom <= 0:
         return ControlTest(False, [], [])
     scattered = misfit > chi_square_quantile(0.999, freedom)
-    remainder, steps, named = Remainder(solution), [], 0
+    remainder, steps, named = RemainingResiduals(solution), [], 0
     most = min(MOST_OUTLIERS, max(1, (len(solution.residuals) - observations - 1) // 2))
     for done in range(most):
         progress(done / most)

@@ -27,7 +27,7 @@ class Outliers(NamedTuple):
     scale: float
 
 
-class Remainder:
+class RemainingResiduals:
     """The residuals of a solution, as observations are left out of it one by one."""
 
     def __init__(self, solution: Solution) -> None:
@@ -107,7 +107,7 @@ def find_outliers(solution: Solution, progress: Progress = no_progress, margin: 
 
     Explanations whose vᵀPv differ by less than `margin` are grouped, and the one with fewer values goes first.
     """
-    remainder, groups, scale = Remainder(solution), [], 1.0
+    remainder, groups, scale = RemainingResiduals(solution), [], 1.0
     sizes = solution.equations.used.sum(axis=1)
     for done in range(MOST_OUTLIERS):
         progress(done / MOST_OUTLIERS)

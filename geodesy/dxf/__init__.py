@@ -3,9 +3,12 @@
 In moving, places are complex numbers, X + iY.
 """
 
+from .._aliases import keep_old_names
 from .moving import Moved, move_drawing
 from .records import mended_text
-from .scanning import Drawing, survey_drawing
+from .scanning import Drawing, scan_drawing
 from .writing import DrawingWriter, Vertex
 
-__all__ = ["Drawing", "DrawingWriter", "Moved", "Vertex", "mended_text", "move_drawing", "survey_drawing"]
+__all__ = ["Drawing", "DrawingWriter", "Moved", "Vertex", "mended_text", "move_drawing", "scan_drawing"]
+
+keep_old_names(__name__)

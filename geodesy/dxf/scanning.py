@@ -86,7 +86,7 @@ def _add_to_sample(sample: _Sample, record: Record, reader: Reader) -> None:
             sample.add(place)
 
 
-def survey_drawing(path: Path, progress: Progress = no_progress) -> Drawing:
+def scan_drawing(path: Path, progress: Progress = no_progress) -> Drawing:
     """Read a text DXF through once. Raises GeodesyError if it is none, or is cut off."""
     definitions: dict[bytes, Definition] = {}
     pictures: set[bytes] = set()

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .. import local_fit
-from ..local_fit import Blocks, Collocation, Covariance, Field, Transformation, affine_part
+from ..local_fit import Blocks, Collocation, ResidualCovariance, ResidualField, Transformation, affine_part
 from ..local_fit.plane import MODELS, PlaneTransformation
 from ..messages import excerpt, refusal
 from ..numerics.arrays import Array
@@ -74,11 +74,13 @@ def _transformation(content: dict[str, Any], version: int) -> Transformation:
     if model == "blocks":
         return Blocks(affine, {name: _numbers(content["shifts"], name, (2,)) for name in content["shifts"]})
     if model == "collocation":
-        covariance = Covariance(*(float(_numbers(content["covariance"], key, ())) for key in Covariance._fields))
+        covariance = ResidualCovariance(
+            *(float(_numbers(content["covariance"], key, ())) for key in ResidualCovariance._fields)
+        )
         points = _numbers(content, "points", (-1, 2))
         if min(covariance) < 1e-9:
             raise KeyError("covariance")
-        return Collocation(affine, Field(covariance, points, _numbers(content, "weights", points.shape)))
+        return Collocation(affine, ResidualField(covariance, points, _numbers(content, "weights", points.shape)))
     return affine
 
 

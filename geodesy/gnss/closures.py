@@ -23,7 +23,7 @@ class Closures(NamedTuple):
     sides: Array
 
 
-def close(stations: int, vectors: Vectors, progress: Progress = no_progress) -> Closures:
+def close_vectors(stations: int, vectors: Vectors, progress: Progress = no_progress) -> Closures:
     lengths = np.linalg.norm(vectors.difference, axis=1)
     loops = circuits(stations, vectors.start, vectors.end, lengths, progress)
     return Closures(
@@ -34,7 +34,7 @@ def close(stations: int, vectors: Vectors, progress: Progress = no_progress) -> 
     )
 
 
-def copies(vectors: Vectors) -> dict[int, int]:
+def duplicate_vectors(vectors: Vectors) -> dict[int, int]:
     """Each vector that is an earlier one again, either way round, and that earlier one.
 
     The ends may be names, and a covariance NaN. Standard deviations, where there are any, have to agree too.

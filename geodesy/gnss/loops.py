@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.arrays import Progress, no_progress
-from .closures import close
+from .closures import close_vectors
 from .network import Vectors
 
 
@@ -28,6 +28,6 @@ def close_loops(stations: int, vectors: Vectors, progress: Progress = no_progres
 
     Vectors are added from the shortest up, and each closes its loop by the fewest of those already there.
     """
-    found = close(stations, vectors, progress)
+    found = close_vectors(stations, vectors, progress)
     misclosures = np.linalg.norm(found.misclosure, axis=1)
     return list(map(Loop, (loop.nodes for loop in found.loops), found.length.tolist(), misclosures.tolist()))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import adjustment
-from ..adjustment.snooping import Remainder
+from ..adjustment.snooping import RemainingResiduals
 from ..ellipsoids import WGS84, local_axes
 from ..messages import listing, refusal
 from ..numerics.arrays import Array, Progress, no_progress, stage
@@ -167,7 +167,7 @@ def summarise(
         xyz=xyz + (to_geocentric @ solution.correction[..., None])[..., 0],
         covariance=_rotated(to_geocentric, solution.cofactors) * applied_variance(solution.vtpv, solution.freedom),
         residuals=solution.residuals[:vectors],
-        standardised=Remainder(solution).standardised()[:vectors] / outliers.scale,
+        standardised=RemainingResiduals(solution).standardised()[:vectors] / outliers.scale,
         redundancy=solution.redundancy[:vectors],
         outliers=[row for group in groups for row in group],
         alike=[group for group in groups if len(group) > 1],

@@ -22,7 +22,7 @@ _PUBLISHED_ERROR = 0.005  # metres that any known point is allowed, before it is
 _LEFT_OUT = 1e6  # times its covariance; a blunder then only keeps the network in one piece
 
 
-class Checked(NamedTuple):
+class GnssAdjustment(NamedTuple):
     """`free` has one point fixed and `final` all. Arrays of the control have its rows."""
 
     free: Adjustment
@@ -121,7 +121,7 @@ def _is_strained(free: Adjustment, final: Adjustment) -> bool:
 
 def adjust_survey(
     names: Sequence[str], control: Control, vectors: Vectors, progress: Progress = no_progress
-) -> Checked:
+) -> GnssAdjustment:
     """Each connected part needs a held position and a held height."""
     network.check_count(len(names))
     survey = _Survey(names, control, vectors, stage(progress, 0, 0.1))
@@ -139,7 +139,7 @@ def adjust_survey(
     final = free if is_minimal else survey.adjust(control, stage(progress, 0.7, 1))
     origins = control.stations[minimal.known.any(axis=1)].tolist()
     complete = control.stations[control.known.all(axis=1) & control.held].tolist()
-    return Checked(
+    return GnssAdjustment(
         free=free,
         final=final,
         outliers=_outlier_groups(free, final),

@@ -50,7 +50,7 @@ class Evidence(NamedTuple):
         return self.miss(candidate) <= (MATCH_LIMIT if self.radius is None else self.radius)
 
 
-class Verdict(NamedTuple):
+class Ranking(NamedTuple):
     """Candidates, the likeliest first. `leaders` is how many of them the evidence leaves standing."""
 
     ranked: list[Candidate]
@@ -161,7 +161,7 @@ def _plausible(one: Candidate) -> bool:
     return one.in_zone >= 0.4 or (nationwide and float(MAINLAND.contains(one.latitude, one.longitude).mean()) >= 0.8)
 
 
-def judge(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Verdict:
+def judge(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Ranking:
     """Rank candidates on evidence given from the strongest to the weakest.
 
     Each piece keeps the candidates it cannot tell apart. Without any, all that mostly lie in their own zone stay.
@@ -194,4 +194,4 @@ def judge(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Verdict:
         is_old = catalogue.is_old_origin(one.system.key)
         return not standing[index], one.miss if sharp else 0.0, is_old, -round(one.in_zone, 1), -land, one.swapped
 
-    return Verdict([marked[index] for index in sorted(range(len(found)), key=order)], leaders)
+    return Ranking([marked[index] for index in sorted(range(len(found)), key=order)], leaders)

@@ -4,7 +4,7 @@ Points are rows of north and east.
 """
 
 from . import plane
-from .field import Covariance, Field
+from .field import ResidualCovariance, ResidualField
 from .ntv2 import GridFile, ntv2
 from .regional import MODELS, MOST_POINTS, RegionalFit, check_count, fit_blocks, fit_collocation
 from .transformations import Blocks, Collocation, Transformation, affine_part
@@ -14,10 +14,10 @@ __all__ = [
     "MOST_POINTS",
     "Blocks",
     "Collocation",
-    "Covariance",
-    "Field",
     "GridFile",
     "RegionalFit",
+    "ResidualCovariance",
+    "ResidualField",
     "Transformation",
     "affine_part",
     "check_count",

@@ -22,7 +22,7 @@ _LEAST_ROUNDING, _LEAST_NOISE = 10.0, 0.002  # metres
 _CELLS = 100_000  # of a matrix at a time, which then stays in the cache
 
 
-class Covariance(NamedTuple):
+class ResidualCovariance(NamedTuple):
     """σ, L and ε of the model, and the noise of one coordinate, all in metres."""
 
     signal: float
@@ -54,10 +54,10 @@ def strips(rows: int, columns: int, progress: Progress, cells: int = _CELLS) -> 
         yield slice(start, start + height)
 
 
-class Field(NamedTuple):
+class ResidualField(NamedTuple):
     """The signal at a place is its covariances with the `points` times the `weights`. All is in metres."""
 
-    covariance: Covariance
+    covariance: ResidualCovariance
     points: Array
     weights: Array
 
@@ -75,7 +75,7 @@ class Field(NamedTuple):
         return np.asarray(np.sqrt(np.maximum(self.covariance.signal**2 - explained, 0) + self.covariance.noise**2))
 
 
-def _deviance(points: Array, residuals: Array, covariance: Covariance) -> float:
+def _deviance(points: Array, residuals: Array, covariance: ResidualCovariance) -> float:
     """Minus twice the restricted log-likelihood. In complex numbers a Helmert transformation is a straight line."""
     try:
         whitener = covariance.whitener(points)
@@ -89,7 +89,7 @@ def _deviance(points: Array, residuals: Array, covariance: Covariance) -> float:
     return float(rest**2 + 4 * np.log(first * second + 1e-300) - 4 * np.log(np.diag(whitener)).sum())
 
 
-def estimate(points: Array, residuals: Array, progress: Progress = no_progress) -> Covariance:
+def estimate(points: Array, residuals: Array, progress: Progress = no_progress) -> ResidualCovariance:
     span = float(np.linalg.norm(np.ptp(points, axis=0)))
     spacing, size = span / np.sqrt(len(points)), max(rms(residuals), _LEAST_NOISE)
     masks = [np.ones(len(points), dtype=bool)]
@@ -99,8 +99,8 @@ def estimate(points: Array, residuals: Array, progress: Progress = no_progress) 
     lowest = np.log([size / 100, spacing / 4, min(_LEAST_ROUNDING, span / 10), _LEAST_NOISE])
     highest = np.log([size * 3, span / 2, span / 2, size * 3])
 
-    def model(logarithms: Array) -> Covariance:
-        return Covariance(*np.exp(np.clip(logarithms, lowest, highest)).tolist())
+    def model(logarithms: Array) -> ResidualCovariance:
+        return ResidualCovariance(*np.exp(np.clip(logarithms, lowest, highest)).tolist())
 
     def cost(logarithms: Array) -> float:
         beyond = logarithms - np.clip(logarithms, lowest, highest)

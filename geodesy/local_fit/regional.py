@@ -15,7 +15,7 @@ from ..messages import refusal
 from ..numerics.arrays import Array, Progress, no_progress, rms, stage
 from ..numerics.blas import product
 from . import plane
-from .field import Field, estimate, strips
+from .field import ResidualField, estimate, strips
 from .plane import PlaneFit
 from .transformations import Blocks, Collocation, Transformation
 
@@ -120,7 +120,7 @@ def _collocation(helmert: PlaneFit, places: Array, used: Array, progress: Progre
     whitener = covariance.whitener(places[used], stage(progress, 0.5, 0.9))
     design, changes = _helmert_changes(places, leftover, ~helmert.outlier)
     solved = product(whitener.T, product(whitener, np.column_stack([leftover, design.real, design.imag])[used]))
-    field = Field(covariance, places[used], solved[:, :2])
+    field = ResidualField(covariance, places[used], solved[:, :2])
     residuals = leftover - field.at(places, stage(progress, 0.9, 0.95))
     precision = np.einsum("ij,ij->j", whitener, whitener)
     left_out, errors = residuals.copy(), np.empty(len(places))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..messages import listing, refusal
 from ..numerics.arrays import Array, Progress, no_progress
-from .field import Field
+from .field import ResidualField
 from .plane import PlaneTransformation
 
 _CLOSED = 1e-6  # metres
@@ -39,7 +39,7 @@ class Collocation(NamedTuple):
     """The field's points are the source coordinates in metres."""
 
     helmert: PlaneTransformation
-    field: Field
+    field: ResidualField
 
     def forward(self, points: Array, progress: Progress = no_progress) -> Array:
         return np.asarray(self.helmert.forward(points) + self.field.at(points * self.helmert.unit, progress))

@@ -1,31 +1,32 @@
 """Traverses, triangulation and levelling, on the solver and the tests of `adjustment`."""
 
+from .._aliases import keep_old_names
 from .books import are_bearings, face_left, look_packed, not_zenith_angles
 from .levels import LevelClosures, Runs, adjust_levels, close_levels, error_by_length, residual_per_km, runs_back
-from .model import Known
-from .observations import HELD, Kind, Observations
-from .plane import Survey, adjust_plane
+from .model import KnownPoints
+from .observations import HELD, Kind, PlaneObservations
+from .plane import PlaneSurvey, adjust_plane
 from .pointings import Doubt
 from .reduction import Reductions, Site
-from .result import Adjusted, Labels
+from .result import AdjustedNetwork, Labels
 from .sets import CircleReadings, DirectionSets, find_sets, number_sets
 from .traverses import Traverses, close_traverses
 
 __all__ = [
     "HELD",
-    "Adjusted",
+    "AdjustedNetwork",
     "CircleReadings",
     "DirectionSets",
     "Doubt",
     "Kind",
-    "Known",
+    "KnownPoints",
     "Labels",
     "LevelClosures",
-    "Observations",
+    "PlaneObservations",
+    "PlaneSurvey",
     "Reductions",
     "Runs",
     "Site",
-    "Survey",
     "Traverses",
     "adjust_levels",
     "adjust_plane",
@@ -41,3 +42,5 @@ __all__ = [
     "residual_per_km",
     "runs_back",
 ]
+
+keep_old_names(__name__)

@@ -11,10 +11,10 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import adjustment
-from ..adjustment.snooping import Remainder
+from ..adjustment.snooping import RemainingResiduals
 from ..numerics.arrays import Array
 from ..numerics.statistics import CRITICAL_VALUE
-from .model import Known, Model
+from .model import KnownPoints, Model
 
 _MARGIN = 6.63  # χ² of one degree of freedom at 1%: explanations that are closer in vᵀPv are not told apart
 _MOST_GROSS = 5
@@ -40,7 +40,7 @@ def _weighted_squares(equations: adjustment.Equations, values: Array) -> Array:
 
 
 class _Search:
-    def __init__(self, model: Model, known: Known, held: Array, values: Array) -> None:
+    def __init__(self, model: Model, known: KnownPoints, held: Array, values: Array) -> None:
         self.model = model
         self.known = known._replace(errors=np.hypot(known.errors, model.published_error))
         self.held = held
@@ -68,7 +68,7 @@ class _Search:
 
     def take_out_gross(self, solution: adjustment.Solution) -> bool:
         """Tries the likeliest rows by adjusting without each. False if no error is gross."""
-        remainder = Remainder(solution)
+        remainder = RemainingResiduals(solution)
         tested = np.setdiff1d(np.flatnonzero(remainder.testable()), self.left_out)
         drops = remainder.drops(tested)
         rows = tested[np.argsort(-drops, kind="stable")][: np.clip(_TRIALS // self.count, 2, 60)].tolist()
@@ -88,7 +88,7 @@ class _Search:
         self.values = values[order[0]]
         return True
 
-    def test_control(self, outliers: list[int], scale: float) -> tuple[adjustment.ControlTest, Remainder]:
+    def test_control(self, outliers: list[int], scale: float) -> tuple[adjustment.ControlTest, RemainingResiduals]:
         """Without the gross errors and some other observations."""
         model, count, left_out = self.model, self.count, [*self.left_out, *outliers]
         loose = self.known._replace(errors=np.maximum(self.known.errors, _LOOSE * model.published_error))
@@ -101,10 +101,10 @@ class _Search:
         solution = model.solve(equations, self.held)
         idle = round(float(solution.redundancy[left_out].sum()))
         test = adjustment.check_control(solution, count, (vtpv / variance, freedom + idle), model.check_cancel)
-        return test, Remainder(solution)
+        return test, RemainingResiduals(solution)
 
 
-def _misfits(remainder: Remainder, count: int, known: int, suspects: list[list[int]]) -> Array:
+def _misfits(remainder: RemainingResiduals, count: int, known: int, suspects: list[list[int]]) -> Array:
     misfits = {}
     for row in (group[0] for group in suspects if len(group) == 1):
         misfits[row] = remainder.miss(count + row)
@@ -112,7 +112,7 @@ def _misfits(remainder: Remainder, count: int, known: int, suspects: list[list[i
     return np.array([misfits[row] if row in misfits else remainder.miss(count + row) for row in range(known)])
 
 
-def blame(model: Model, known: Known, held: Array, values: Array) -> Blame:
+def blame(model: Model, known: KnownPoints, held: Array, values: Array) -> Blame:
     """`held` is the model's, with the datum if there are no known points."""
     search = _Search(model, known, held, values)
     count, solution = search.count, search.solution()
@@ -124,7 +124,7 @@ def blame(model: Model, known: Known, held: Array, values: Array) -> Blame:
     def observed(group: list[int]) -> list[int]:
         return [row for row in group if row < count]
 
-    if Remainder(solution).testable()[count:].any():
+    if RemainingResiduals(solution).testable()[count:].any():
         test, remainder = search.test_control([group[0] for group in groups if max(group) < count], found.scale)
         misfits = _misfits(remainder, count, len(known.points), test.suspects)
         if test.scattered and not test.suspects:

@@ -11,8 +11,8 @@ from ..gnss import network
 from ..messages import listing, refusal
 from ..numerics.arrays import Array, Progress, no_progress, rms
 from .blunders import blame
-from .model import Known, Model, differences, potentials
-from .result import Adjusted, Labels, hold, summarise
+from .model import KnownPoints, Model, differences, potentials
+from .result import AdjustedNetwork, Labels, hold, summarise
 
 _SAME_WAY = 1.25  # two runs between the same marks whose lengths differ by more went different ways
 
@@ -49,7 +49,7 @@ def error_by_length(length: Array, millimetres_per_km: float) -> Array:
     return np.asarray(millimetres_per_km / 1000 * np.sqrt(length / 1000))
 
 
-def residual_per_km(runs: Runs, adjusted: Adjusted) -> float:
+def residual_per_km(runs: Runs, adjusted: AdjustedNetwork) -> float:
     """The standard deviation of a run of 1 km, from the residuals."""
     return float(np.sqrt((adjusted.residuals**2 / (runs.length / 1000)).sum() / (adjusted.freedom or np.nan)))
 
@@ -78,11 +78,11 @@ class _Levels(Model):
 def adjust_levels(
     labels: Labels,
     runs: Runs,
-    known: Known,
+    known: KnownPoints,
     rough: Array | None = None,
     progress: Progress = no_progress,
     errors_are_weights: bool = True,
-) -> Adjusted:
+) -> AdjustedNetwork:
     """With no known point the network is free: it keeps the mean of the `rough` heights, or else starts at zero.
 
     `errors_are_weights` lets the residuals scale the stated errors down from two degrees of freedom, as in textbooks.
@@ -129,7 +129,7 @@ def _first_runs(runs: Runs) -> Array:
     return np.array(firsts)
 
 
-def close_levels(count: int, runs: Runs, known: Known, progress: Progress = no_progress) -> LevelClosures:
+def close_levels(count: int, runs: Runs, known: KnownPoints, progress: Progress = no_progress) -> LevelClosures:
     first = _first_runs(runs)
     forward = np.where(runs.start == runs.start[first], runs.rise, -runs.rise)
     rows, section = np.unique(first, return_inverse=True)

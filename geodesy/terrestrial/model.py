@@ -18,15 +18,15 @@ _SETTLED = 1e-5  # metres
 _LEFT_OUT = 1e6  # times its variance; an observation then only keeps the network in one piece
 
 
-class Known(NamedTuple):
+class KnownPoints(NamedTuple):
     """`values` has a row of north and east, or of a height, for each of `points`. An error of zero fixes it."""
 
     points: Array
     values: Array
     errors: Array
 
-    def only(self, rows: Array) -> Known:
-        return Known(*(part[rows] for part in self))
+    def only(self, rows: Array) -> KnownPoints:
+        return KnownPoints(*(part[rows] for part in self))
 
 
 def potentials(count: int, start: Array, end: Array, difference: Array) -> tuple[Array, Array]:
@@ -75,11 +75,11 @@ class Model(ABC):
         """Whether an error of this size bends the network too much for a linear test."""
         return False
 
-    def restart(self, values: Array, known: Known, left_out: Sequence[int]) -> Array:
+    def restart(self, values: Array, known: KnownPoints, left_out: Sequence[int]) -> Array:
         """Values to iterate from, that owe nothing to some rows."""
         return values
 
-    def system(self, values: Array, known: Known, left_out: Sequence[int] = ()) -> adjustment.Equations:
+    def system(self, values: Array, known: KnownPoints, left_out: Sequence[int] = ()) -> adjustment.Equations:
         """The observations, and then the known points as weighted ones."""
         equations = self.equations(values)
         covariance = known.errors[:, None, None] ** 2 * np.eye(values.shape[1])
@@ -92,7 +92,7 @@ class Model(ABC):
     def solve(self, equations: adjustment.Equations, held: Array) -> adjustment.Solution:
         return adjustment.solve(self.ordering, equations, held, self.check_cancel)
 
-    def settle(self, values: Array, known: Known, held: Array, left_out: Sequence[int] = ()) -> Array | None:
+    def settle(self, values: Array, known: KnownPoints, held: Array, left_out: Sequence[int] = ()) -> Array | None:
         """By Gauss and Newton; None if that does not converge."""
         for _ in range(_MOST_PASSES):
             with np.errstate(all="ignore"):

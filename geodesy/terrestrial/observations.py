@@ -22,7 +22,7 @@ class Kind(IntEnum):
     SLOPE = 4
 
 
-class Observations(NamedTuple):
+class PlaneObservations(NamedTuple):
     """Angles run clockwise, in degrees, and their errors are arc seconds. Lengths are metres.
 
     `back` is an angle's backsight, the number of a direction's set, and else -1. A distance may have a `zenith`
@@ -48,7 +48,7 @@ class Observations(NamedTuple):
         """The values, with slope distances laid flat."""
         return np.where(self.kind == Kind.SLOPE, self.value * np.sin(np.radians(self.zenith)), self.value)
 
-    def with_model_errors(self, seconds: float, millimetres: float, ppm: float) -> Observations:
+    def with_model_errors(self, seconds: float, millimetres: float, ppm: float) -> PlaneObservations:
         """Wherever an error is NaN."""
         model = np.where(self.is_length, millimetres / 1e3 + ppm / 1e6 * self.value, seconds)
         return self._replace(error=np.where(np.isnan(self.error), model, self.error))
@@ -91,7 +91,7 @@ class Sights(NamedTuple):
     is_point: Array
 
     @classmethod
-    def of(cls, observations: Observations, is_mark: Array) -> Sights:
+    def of(cls, observations: PlaneObservations, is_mark: Array) -> Sights:
         in_set, is_length = observations.kind == Kind.DIRECTION, observations.is_length
         back = np.where(observations.kind == Kind.ANGLE, observations.back, observations.station)
         sets, numbers = np.unique(observations.back[in_set], return_inverse=True)

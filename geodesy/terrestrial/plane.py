@@ -14,23 +14,23 @@ from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
 from .approximate_coordinates import Carried, carry
 from .blunders import blame
 from .datum import FreeDatum, require_datum
-from .model import Known, Model
-from .observations import Observations, Sights, as_complex
+from .model import KnownPoints, Model
+from .observations import PlaneObservations, Sights, as_complex
 from .reduction import Reductions, Site, reduce
-from .result import Adjusted, Labels, hold, summarise
+from .result import AdjustedNetwork, Labels, hold, summarise
 
 _GROSS = 0.003  # radians, or the share of a side
 _TIGHTEST = 0.1 / ARC_SECONDS  # in the tests, so that a held bearing and loose control can be solved together
 
 
-class Survey(NamedTuple):
-    adjusted: Adjusted
+class PlaneSurvey(NamedTuple):
+    adjusted: AdjustedNetwork
     sights: Sights
     """The observations as they were adjusted."""
     reductions: Reductions | None
 
 
-def _places(count: int, known: Known) -> Array:
+def _places(count: int, known: KnownPoints) -> Array:
     places = np.full(count, complex(np.nan, np.nan))
     places[known.points] = as_complex(known.values)
     return places
@@ -67,7 +67,7 @@ class _Plane(Model):
         is_length = row >= len(self.nodes) or self.sights.is_length[row]
         return error > _GROSS * (self.side if is_length else 1)
 
-    def restart(self, values: Array, known: Known, left_out: Sequence[int]) -> Array:
+    def restart(self, values: Array, known: KnownPoints, left_out: Sequence[int]) -> Array:
         sound = known.only(~np.isin(len(self.nodes) + np.arange(len(known.points)), left_out))
         before = as_complex(values)[: len(self.rough)]
         places = self.carry(_places(len(before), sound) if len(known.points) else self.rough, left_out).places
@@ -131,13 +131,13 @@ def _start(names: Sequence[str], model: _Plane, seeds: Array) -> Carried:
 
 def adjust_plane(
     labels: Labels,
-    observations: Observations,
-    known: Known,
+    observations: PlaneObservations,
+    known: KnownPoints,
     rough: Array | None = None,
     site: Site | None = None,
     progress: Progress = no_progress,
     errors_are_weights: bool = True,
-) -> Survey:
+) -> PlaneSurvey:
     """`rough` has a row of north and east, or NaN, for each point. With a `site`, observations are reduced to its grid.
 
     With no known point the network is free: it is fitted to the rough places, or else starts at zero.
@@ -187,4 +187,4 @@ def adjust_plane(
     # A held bearing has no redundancy of its own, though the angles that it orients are checked.
     unchecked = np.setdiff1d(adjusted.unchecked_observations, np.flatnonzero(observed.error < _TIGHTEST))
     adjusted = adjusted._replace(residuals=residuals, unchecked_observations=unchecked)
-    return Survey(adjusted=adjusted, sights=model.sights, reductions=reductions)
+    return PlaneSurvey(adjusted=adjusted, sights=model.sights, reductions=reductions)

@@ -13,7 +13,7 @@ from ..messages import refusal
 from ..numerics.arrays import ARC_SECONDS, Array
 from ..projections import Transverse
 from ..systems import System
-from .observations import Kind, Observations
+from .observations import Kind, PlaneObservations
 
 
 class Site(NamedTuple):
@@ -56,7 +56,7 @@ class Reductions(NamedTuple):
     """On the grid, in degrees or metres."""
 
 
-def _heights(site: Site, observations: Observations, lat: Array, lon: Array, radius: float) -> Heights:
+def _heights(site: Site, observations: PlaneObservations, lat: Array, lon: Array, radius: float) -> Heights:
     datum, listed = site.grid.datum, site.ellipsoidal
     if not datum.is_geocentric:
         listed = datums.shift_3d(datums.WGS84, datum, *datums.shift(datum, datums.WGS84, lat, lon), listed)[2]
@@ -67,7 +67,9 @@ def _heights(site: Site, observations: Observations, lat: Array, lon: Array, rad
     if np.isfinite(geoid).any():
         geoid = np.where(np.isnan(geoid), np.nanmean(geoid), geoid)
     listed = np.where(np.isnan(site.orthometric), listed, site.orthometric + np.nan_to_num(geoid))
-    sighted = Observations(*(part[observations.is_length & np.isfinite(observations.zenith)] for part in observations))
+    sighted = PlaneObservations(
+        *(part[observations.is_length & np.isfinite(observations.zenith)] for part in observations)
+    )
     rise = sighted.level / np.tan(np.radians(sighted.zenith)) + (1 - site.refraction) * sighted.level**2 / (2 * radius)
     rise += sighted.instrument - sighted.reflector
     seeds = np.flatnonzero(np.isfinite(listed)).tolist()
@@ -81,7 +83,7 @@ def _heights(site: Site, observations: Observations, lat: Array, lon: Array, rad
     )
 
 
-def reduce(site: Site, observations: Observations, places: Array) -> Reductions:
+def reduce(site: Site, observations: PlaneObservations, places: Array) -> Reductions:
     """`places` are north + i·east on the grid, to some tens of metres. A sight to one that is NaN is not corrected."""
     projection, ellipsoid, station = site.grid.projection, site.grid.datum.ellipsoid, observations.station
     if not isinstance(projection, Transverse):

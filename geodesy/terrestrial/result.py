@@ -9,17 +9,17 @@ import numpy as np
 
 from .. import adjustment
 from ..adjustment.control import CHECKED
-from ..adjustment.snooping import Remainder
+from ..adjustment.snooping import RemainingResiduals
 from ..messages import GeodesyError, listing, tr
 from ..numerics import statistics
 from ..numerics.arrays import Array
 from .blunders import Blame
-from .model import Known, Model
+from .model import KnownPoints, Model
 
 _TEXTBOOK_FREEDOM = 2  # the fewest degrees of freedom on which published networks scale their errors down
 
 
-class Adjusted(NamedTuple):
+class AdjustedNetwork(NamedTuple):
     """`values` and `covariance` are by point, and NaN for one that is only sighted. The covariance is scaled by
     `applied_variance`. Residuals are adjusted minus observed, in metres or arc seconds."""
 
@@ -60,7 +60,7 @@ class Labels(NamedTuple):
     observation: Callable[[int], str] = str
 
 
-def unsettled(labels: Labels, known: Known, found: Blame) -> GeodesyError:
+def unsettled(labels: Labels, known: KnownPoints, found: Blame) -> GeodesyError:
     likely = [labels.observation(row) for group in found.outliers[:3] for row in group]
     likely += [labels.points[known.points[row]] for group in found.control.suspects for row in group]
     text = tr(
@@ -85,7 +85,9 @@ def _unchecked(model: Model, solution: adjustment.Solution, anchors: Array) -> t
     return np.flatnonzero(is_loose), np.flatnonzero(~checked & ~(is_loose | is_idle)[model.nodes].any(axis=1))
 
 
-def hold(model: Model, known: Known, held: Array, found: Blame, labels: Labels) -> tuple[Array, adjustment.Solution]:
+def hold(
+    model: Model, known: KnownPoints, held: Array, found: Blame, labels: Labels
+) -> tuple[Array, adjustment.Solution]:
     """The nodes' values with every observation and all the control, and the solution there."""
     values, held = found.values.copy(), held.copy()
     fixed, weighted = known.only(known.errors == 0), known.only(known.errors > 0)
@@ -117,16 +119,16 @@ def summarise(
     anchors: Array,
     points: int,
     errors_are_weights: bool = True,
-) -> Adjusted:
+) -> AdjustedNetwork:
     """`anchors` are the known points, or those that a free network was computed from."""
     variance = _applied_variance(model, solution, errors_are_weights)
     count, is_point = len(model.nodes), model.is_point[:points]
     unchecked, observations = _unchecked(model, solution, anchors)
-    return Adjusted(
+    return AdjustedNetwork(
         values=np.where(is_point[:, None], values[:points], np.nan),
         covariance=np.where(is_point[:, None, None], solution.cofactors[:points], np.nan) * variance,
         residuals=solution.residuals[:count, 0],
-        standardised=Remainder(solution).standardised()[:count, 0] / found.scale,
+        standardised=RemainingResiduals(solution).standardised()[:count, 0] / found.scale,
         redundancy=solution.redundancy[:count, 0],
         freedom=solution.freedom,
         vtpv=solution.vtpv,

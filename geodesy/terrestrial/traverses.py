@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import adjustment
 from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
-from .model import Known, differences, potentials
+from .model import KnownPoints, differences, potentials
 from .observations import Sights, as_complex, as_rows, wrapped
 
 
@@ -92,7 +92,7 @@ def _close(rounds: _Rounds, nodes: list[int], lengths: Array, chord: complex) ->
     return float(angular), complex(lengths @ np.exp(1j * bearings) - chord)
 
 
-def close_traverses(sights: Sights, known: Known, progress: Progress = no_progress) -> Traverses:
+def close_traverses(sights: Sights, known: KnownPoints, progress: Progress = no_progress) -> Traverses:
     """Sides are the lines that were measured, and after those the ones that were only sighted from both ends."""
     places = dict(zip(known.points.tolist(), as_complex(known.values).tolist()))
     rounds = _Rounds(sights, places, lambda _: progress(0))

@@ -28,7 +28,7 @@ from ...processing.tool.choices import is_single, system_options
 from . import misplaced
 from .candidates import CandidateList
 from .canvas import Marks, Picker, map_system, on_map, zoom_to
-from .misplaced import Candidate
+from .misplaced import CandidateSystem
 from .runner import Outcome, Runner
 from .system_box import SystemBox
 from .widgets import Message, button, layer_box, row
@@ -149,7 +149,7 @@ class RepairAssistant(QgsDockWidget):
         values = {"INPUT": self._layer, "REFERENCE": self._trusted.currentLayer(), "OUTPUT": _TEMPORARY}
         self._runner.start("identifysystem", values | self._pair, self._on_ranking)
 
-    def _in_view(self, candidate: Candidate) -> bool:
+    def _in_view(self, candidate: CandidateSystem) -> bool:
         with suppress(GeodesyError):
             (point,) = on_map(self._canvas, KGD2002, [candidate.latitude], [candidate.longitude])
             return bool(self._canvas.extent().scaled(3).contains(point))
@@ -159,7 +159,7 @@ class RepairAssistant(QgsDockWidget):
         if "OUTPUT" not in outcome.layers:
             self._message.say(warning=" ".join(outcome.warnings))
             return
-        candidates = list(map(Candidate.of, outcome.layers["OUTPUT"].getFeatures()))
+        candidates = list(map(CandidateSystem.of, outcome.layers["OUTPUT"].getFeatures()))
         fitting = [one for one in candidates if one.fits]
         self._is_settled = len(fitting) == 1
         meant, defect = misplaced.defective_label(self._layer)
@@ -179,7 +179,7 @@ class RepairAssistant(QgsDockWidget):
         else:
             self._message.say(warning=outcome.warnings[-1])
 
-    def _map_or_target(self, candidate: Candidate) -> System:
+    def _map_or_target(self, candidate: CandidateSystem) -> System:
         """A project without a CRS draws the repaired layer's own coordinates."""
         try:
             return map_system(self._canvas)
@@ -245,7 +245,7 @@ class RepairAssistant(QgsDockWidget):
         self._pair = {"CORNER": f"{corner.x()!r},{corner.y()!r}", "NEAR": f"{place[1]!r},{place[0]!r}"}
         self._identify()
 
-    def _target_of(self, candidate: Candidate) -> System:
+    def _target_of(self, candidate: CandidateSystem) -> System:
         """Unless one is chosen: the project's, if that is one of today's grids, and else the layer's own belt."""
         if chosen := catalogue.SYSTEMS.get(self._target.currentData()):
             return chosen
@@ -272,7 +272,7 @@ class RepairAssistant(QgsDockWidget):
         tool = "reprojectraster" if isinstance(self._layer, QgsRasterLayer) else "reprojectlayer"
         self._runner.start(tool, values, partial(self._on_repaired, candidate))
 
-    def _on_repaired(self, candidate: Candidate, outcome: Outcome) -> None:
+    def _on_repaired(self, candidate: CandidateSystem, outcome: Outcome) -> None:
         if "OUTPUT" not in outcome.layers:
             self._message.say(warning=" ".join(outcome.warnings))
             self._repair.setEnabled(True)

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QListWidgetItem, QWidget
 
 from ...geodesy.messages import tr
-from .misplaced import Candidate
+from .misplaced import CandidateSystem
 from .widgets import PlaceList
 
 
@@ -17,15 +17,15 @@ class CandidateList(PlaceList):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__("candidates", parent)
-        self._rows: list[Candidate | None] = []
+        self._rows: list[CandidateSystem | None] = []
         self._folds: dict[int, range] = {}
         self.itemClicked.connect(self._toggle)
 
-    def current(self) -> Candidate | None:
+    def current(self) -> CandidateSystem | None:
         row = self.chosen_row()
         return None if row is None else self._rows[row]
 
-    def show_candidates(self, candidates: Sequence[Candidate]) -> None:
+    def show_candidates(self, candidates: Sequence[CandidateSystem]) -> None:
         """The only one that fits is selected."""
         self.clear()
         self._rows, self._folds = [], {}
@@ -39,11 +39,11 @@ class CandidateList(PlaceList):
         if len(fitting) == 1:
             self.setCurrentRow(0)
 
-    def _add(self, candidates: Sequence[Candidate]) -> None:
+    def _add(self, candidates: Sequence[CandidateSystem]) -> None:
         self._rows += candidates
         self.add_titles(one.title for one in candidates)
 
-    def _fold(self, title: str, candidates: Sequence[Candidate]) -> None:
+    def _fold(self, title: str, candidates: Sequence[CandidateSystem]) -> None:
         if not candidates:
             return
         self._folds[self.count()] = range(self.count() + 1, self.count() + 1 + len(candidates))

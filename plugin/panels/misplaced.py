@@ -47,7 +47,7 @@ class Corner(NamedTuple):
     pixel_size: float
 
 
-class Candidate(NamedTuple):
+class CandidateSystem(NamedTuple):
     """A row of the ranking that `identifysystem` writes."""
 
     system: System
@@ -58,7 +58,7 @@ class Candidate(NamedTuple):
     longitude: float
 
     @classmethod
-    def of(cls, row: Any) -> Candidate:
+    def of(cls, row: Any) -> CandidateSystem:
         return cls(
             system=catalogue.SYSTEMS[row["system"]],
             swapped=row["swapped"],
@@ -107,7 +107,7 @@ def _blobs(layer: QgsMapLayer, request: QgsFeatureRequest) -> list[bytes]:
     return blobs
 
 
-def outline(layer: QgsMapLayer, candidate: Candidate, system: System) -> list[QgsGeometry]:
+def outline(layer: QgsMapLayer, candidate: CandidateSystem, system: System) -> list[QgsGeometry]:
     """The layer's first shapes, where the candidate puts them in a system."""
     vertices = wkb.Vertices(_blobs(layer, QgsFeatureRequest()))
     x, y = candidate.placed(system, vertices.x, vertices.y)
@@ -151,7 +151,9 @@ def _corner_of_layer(canvas: QgsMapCanvas, layer: QgsMapLayer, x: Array, y: Arra
     return Corner(in_layer=vertex, on_map=shown, pixel_size=_pixel_size(layer, raw_x, raw_y))
 
 
-def _corner_of_outline(system: System, layer: QgsMapLayer, candidate: Candidate, x: Array, y: Array) -> Corner | None:
+def _corner_of_outline(
+    system: System, layer: QgsMapLayer, candidate: CandidateSystem, x: Array, y: Array
+) -> Corner | None:
     """The corner under a click on the candidate's outline. The points are on the map, which is in `system`."""
     raw_x, raw_y = candidate.raw(system, x, y)
     vertex = _nearest_vertex(layer, raw_x, raw_y)
@@ -162,7 +164,7 @@ def _corner_of_outline(system: System, layer: QgsMapLayer, candidate: Candidate,
 
 
 def corner_at(
-    canvas: QgsMapCanvas, layer: QgsMapLayer, candidate: Candidate | None, click: QgsPointXY
+    canvas: QgsMapCanvas, layer: QgsMapLayer, candidate: CandidateSystem | None, click: QgsPointXY
 ) -> Corner | None:
     """The corner nearest to a click, of the layer as drawn or of the candidate's outline. None if none is near."""
     reach = _REACH * canvas.mapUnitsPerPixel()

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingUtils
 
 from . import loaded
 from .destinations import Destination, Outputs
-from .layers import LayerWriter, Layout
+from .layers import LayerLayout, LayerWriter
 from .places import Place
 
 _UNFIT_START = re.compile(r"^(?=\W|gpkg|sqlite_|$)", re.IGNORECASE)  # for a table's name
@@ -35,7 +35,7 @@ class Bundle:
         loaded.do_not_load(outputs.context, [outputs.results[name]])
 
     @contextmanager
-    def layer(self, title: str, layout: Layout) -> Iterator[LayerWriter]:
+    def layer(self, title: str, layout: LayerLayout) -> Iterator[LayerWriter]:
         """A writer of one table, which joins the package when the block ends."""
         table = _UNFIT_START.sub("_", title.replace("|", "_"), count=1)
         outputs, place = self._outputs, Place(self._path, table)

@@ -31,7 +31,7 @@ _SLICE = 4096
 _Sink = Union[QgisSink, GeoPackageSink, DrawingSink]
 
 
-class Layout(NamedTuple):
+class LayerLayout(NamedTuple):
     """What a layer is to hold. A `quiet` one is not loaded when it is empty.
 
     `grid` is the system of the added columns north and east, where the shapes themselves are in degrees.
@@ -58,7 +58,7 @@ def _reported(name: str) -> Iterator[None]:
 class LayerWriter:
     """Does nothing for an optional output that is not wanted."""
 
-    def __init__(self, outputs: Outputs, name: str, layout: Layout) -> None:
+    def __init__(self, outputs: Outputs, name: str, layout: LayerLayout) -> None:
         self.style: Style | None = None
         self.name_field = ""
         self._sink: _Sink | None = None
@@ -79,7 +79,7 @@ class LayerWriter:
             self._sink = on_main_thread(self._open, outputs.context)
         outputs.closers.append(self._close)
 
-    def _held_type(self, layout: Layout) -> QgsWkbTypes.Type:
+    def _held_type(self, layout: LayerLayout) -> QgsWkbTypes.Type:
         """The geometry type, or none if the format holds no such shapes."""
         suffix = self._destination.suffix
         if layout.wkb_type == NO_GEOMETRY and suffix == ".dxf":

@@ -29,7 +29,7 @@ _NO_DATA = {"Float32": math.nan, "Float64": math.nan, "Int16": -(2**15), "Int32"
 _CELL_ERROR = 0.02  # of a cell, by which GDAL may interpolate between points that it transforms
 
 
-class Frame(NamedTuple):
+class RasterFrame(NamedTuple):
     """The moved `outline` of the input as X + iY, a `corner` that the new cells line up with, and their size."""
 
     outline: Array
@@ -65,7 +65,7 @@ class Frame(NamedTuple):
         return first, beyond
 
 
-def _mask_corners(outputs: Outputs, name: str, dataset: Any, frame: Frame) -> None:
+def _mask_corners(outputs: Outputs, name: str, dataset: Any, frame: RasterFrame) -> None:
     """A picture has no value to spare for no data, and an alpha band would be one band more."""
     (rows, columns), (first, beyond) = frame.shape, frame.spans()
     if not first.any() and (beyond == columns).all():
@@ -97,7 +97,7 @@ def warp(
     name: str,
     source: Any,
     pipeline: str,
-    frame: Frame,
+    frame: RasterFrame,
     resampling: str,
     crs: QgsCoordinateReferenceSystem,
 ) -> None:

@@ -12,7 +12,7 @@ from ...geodesy.numerics.arrays import Array
 from .report import Report, TableColumn
 
 
-class Judged(NamedTuple):
+class LimitCheck(NamedTuple):
     """`values` has a row of one or more for each name, and each must be within that row's limit.
 
     `rule` states the limit and where it is from. A limit that is NaN judges nothing. Values are metres, which are
@@ -74,7 +74,7 @@ class Judged(NamedTuple):
         report.table(*ordered, flagged=range(int(self.failed.sum())))
 
 
-def summarise(report: Report, checks: Sequence[Judged]) -> None:
+def summarise(report: Report, checks: Sequence[LimitCheck]) -> None:
     made = [check for check in checks if np.isfinite(check.shares).any()]
     report.table(
         TableColumn(tr("Check"), [check.title for check in made]),

@@ -24,7 +24,7 @@ from ..outputs.bundles import Bundle, holds_layers
 from ..outputs.columns import REASON, Column
 from ..outputs.destinations import Outputs
 from ..outputs.fields import Kept
-from ..outputs.layers import LayerWriter, Layout
+from ..outputs.layers import LayerLayout, LayerWriter
 from ..outputs.places import Place
 from ..outputs.rasters import RasterWriter
 from ..presentation.report import Report
@@ -135,11 +135,11 @@ class Job(Values):
     ) -> LayerWriter:
         """A writer of a table's columns and then the tool's declared ones.
 
-        `system` is that of the shapes: a system, datum, CRS or None. `grid` is as in `Layout`.
+        `system` is that of the shapes: a system, datum, CRS or None. `grid` is as in `LayerLayout`.
         """
         declared: Sequence[Column] = self._tool.COLUMNS.get(name, ())
         added = [column for column in declared if column.name not in without]
-        return LayerWriter(self.outputs, name, Layout(wkb_type, qgis_crs(system), added, _kept(table), grid=grid))
+        return LayerWriter(self.outputs, name, LayerLayout(wkb_type, qgis_crs(system), added, _kept(table), grid=grid))
 
     def layers(
         self, name: str, system: Any, tables: Sequence[Table]
@@ -151,11 +151,11 @@ class Job(Values):
             return
         bundle = Bundle(self.outputs, name)
         for table in tables:
-            with bundle.layer(table.title, Layout(table.wkb_type, qgis_crs(system), (), _kept(table))) as writer:
+            with bundle.layer(table.title, LayerLayout(table.wkb_type, qgis_crs(system), (), _kept(table))) as writer:
                 yield table, writer
 
     def rejects(self, table: Table) -> Rejects:
-        layout = Layout(table.wkb_type, table.crs, [REASON], _kept(table), quiet=True)
+        layout = LayerLayout(table.wkb_type, table.crs, [REASON], _kept(table), quiet=True)
         return Rejects(table, LayerWriter(self.outputs, "REJECTED", layout), self.results)
 
     def raster(self, name: str, lattice: Lattice, datum: Datum, kind: str) -> RasterWriter:

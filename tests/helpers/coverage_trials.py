@@ -42,7 +42,7 @@ def levelling_trial(seed, freedom, errors_are_weights=False):
         length=np.full(count, 1000.0),
         error=np.full(count, 0.002),
     )
-    known = terrestrial.Known(np.array([0]), np.array([[10.0]]), np.zeros(1))
+    known = terrestrial.KnownPoints(np.array([0]), np.array([[10.0]]), np.zeros(1))
     adjusted = terrestrial.adjust_levels(terrestrial.Labels("AP"), runs, known, errors_are_weights=errors_are_weights)
     return abs(adjusted.values[1, 0] - 12) <= 1.96 * adjusted.covariance[1, 0, 0] ** 0.5
 

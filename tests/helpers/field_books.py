@@ -8,7 +8,7 @@ import re
 import numpy as np
 from pyproj import CRS, Transformer
 
-from korea_geodesy.geodesy.terrestrial import Kind, Known, Labels, Observations
+from korea_geodesy.geodesy.terrestrial import Kind, KnownPoints, Labels, PlaneObservations
 
 
 def observe(places, *sights, seed=None, sd_angle=3.0, sd_dist=0.003):
@@ -46,8 +46,8 @@ def core_inputs(rows, known, places, sd=0.0):
         numbers = row[kind.name.lower()], row.get("sd_angle", row.get("sd_dist")), np.nan, 0.0, 0.0
         parts.append((kind, index[row["station"]], index[row["target"]], back, *numbers))
     values = np.array([[places[name].real, places[name].imag] for name in known]).reshape(-1, 2)
-    control = Known(np.array([index[name] for name in known], dtype=int), values, np.full(len(known), sd))
-    return Labels(names), Observations(*map(np.array, zip(*parts))), control
+    control = KnownPoints(np.array([index[name] for name in known], dtype=int), values, np.full(len(known), sd))
+    return Labels(names), PlaneObservations(*map(np.array, zip(*parts))), control
 
 
 def mesh(rows, columns, side=200.0):

@@ -52,7 +52,7 @@ def _transformation(path):
 
 
 def _drawing(path):
-    drawing = dxf.survey_drawing(path)
+    drawing = dxf.scan_drawing(path)
     if len(drawing.places):
         dxf.move_drawing(drawing, path.with_name("moved.dxf"), lambda places: places * (0.8 + 0.6j) + 100)
 

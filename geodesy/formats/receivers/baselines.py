@@ -9,13 +9,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ...gnss import copies
+from ...gnss import duplicate_vectors
 from ...gnss.network import Vectors
 from ...messages import listing, tr
 from ...numerics.arrays import Progress, no_progress
 from ..text import detect_encoding, line_error, read_lines
 from .gvx import read_gvx
-from .records import Station, Survey
+from .records import BaselineSet, Station
 from .rtklib import read_pos
 from .ski import read_ski
 from .tdef import read_tdef
@@ -33,7 +33,7 @@ _UNREAD = {
 _GENERIC_NAMES = ("rover", "base", "ref", "rov")
 
 
-def _read(path: Path, progress: Progress) -> tuple[Survey, bool]:
+def _read(path: Path, progress: Progress) -> tuple[BaselineSet, bool]:
     """The file's survey, and whether its station names are only guessed from file names."""
     encoding = detect_encoding(path, progress)
     with path.open(encoding=encoding, errors="replace") as stream:
@@ -63,7 +63,7 @@ def _read(path: Path, progress: Progress) -> tuple[Survey, bool]:
     return reader(path, lines), reader is read_pos
 
 
-def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool, base: str) -> str:
+def _joined_name(station: Station, path: Path, whole: BaselineSet, guessed: bool, base: str) -> str:
     """The name of a file's station in the whole survey. `base` is that of the file's base, once it is known."""
     generic = station.name.lower() in _GENERIC_NAMES or station.name == f"{path.stem}_base"
     others = whole.stations.values() if guessed and station.given else ()
@@ -112,17 +112,17 @@ def _joined_name(station: Station, path: Path, whole: Survey, guessed: bool, bas
     return name
 
 
-def _copies(survey: Survey) -> dict[int, int]:
+def _copies(survey: BaselineSet) -> dict[int, int]:
     if not survey.vectors:
         return {}
     starts, ends, differences, covariances, *_ = zip(*survey.vectors)
     stated = [np.full((3, 3), np.nan) if matrix is None else matrix for matrix in covariances]
-    return copies(Vectors(*map(np.array, (starts, ends, differences, stated))))
+    return duplicate_vectors(Vectors(*map(np.array, (starts, ends, differences, stated))))
 
 
-def read_baselines(paths: Sequence[Path], progress: Progress = no_progress) -> Survey:
+def read_baselines(paths: Sequence[Path], progress: Progress = no_progress) -> BaselineSet:
     """Read and join files. A station keeps its first position, unless a later file has one that was entered."""
-    whole = Survey({}, [], [], [])
+    whole = BaselineSet({}, [], [], [])
     for done, path in enumerate(paths):
         progress(done / len(paths))
         part, guessed = _read(path, lambda _, done=done: progress(done / len(paths)))  # type: ignore[misc]

@@ -12,7 +12,7 @@ from ...ellipsoids import WGS84
 from ...messages import excerpt, tr
 from ...numerics.arrays import Array
 from ..text import line_error
-from .records import Station, Survey, Vector, read_floats
+from .records import BaselineSet, Station, Vector, read_floats
 
 _SOLUTIONS = {"Fixed": "fixed", "Float": "float", "Code": "float"}
 
@@ -75,9 +75,9 @@ def _covariance(path: Path, record: _Record) -> Array | None:
     return np.asarray(correlation * np.outer(values[:3], values[:3]))
 
 
-def read_gvx(path: Path, text: str) -> Survey:
+def read_gvx(path: Path, text: str) -> BaselineSet:
     """Each occupation is a POINT of its own; those of one name are one station."""
-    records, survey = _records(path, text), Survey({}, [], [], [])
+    records, survey = _records(path, text), BaselineSet({}, [], [], [])
     points: dict[str, tuple[str, str]] = {}
     for record in records:
         unit = record.fields.get("LINEAR_UNIT/NAME", "meters")

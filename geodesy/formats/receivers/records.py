@@ -35,7 +35,7 @@ class Vector(NamedTuple):
     file: str
 
 
-class Survey(NamedTuple):
+class BaselineSet(NamedTuple):
     """`notes` say how the file was read; `warnings`, what may be wrong with it."""
 
     stations: dict[str, Station]

@@ -17,7 +17,7 @@ from ...ellipsoids import WGS84, local_axes
 from ...messages import excerpt, tr
 from ...numerics.arrays import Array
 from ..text import cut_off, line_error
-from .records import Station, Survey, Vector, read_floats
+from .records import BaselineSet, Station, Vector, read_floats
 
 FORMS = {"x-ecef(m)": "xyz", "e-baseline(m)": "enu", "latitude(deg)": "degrees", "latitude(d'\")": "dms"}
 _QUALITY = -8  # the column Q of an epoch, counted from the end since the coordinates vary in number
@@ -111,7 +111,7 @@ def _vectors(epochs: Array, base: Array, form: str) -> tuple[Array, Array]:
     return rover - base, axes.transpose(0, 2, 1) @ covariance @ axes
 
 
-def _is_static(path: Path, survey: Survey, vectors: Array, mode: str) -> bool:
+def _is_static(path: Path, survey: BaselineSet, vectors: Array, mode: str) -> bool:
     """Static-Start turns kinematic at its first fix. Without a mode, the epochs tell: a static filter comes to rest."""
     if mode:
         return not _KINEMATIC.search(mode)
@@ -125,7 +125,7 @@ def _is_static(path: Path, survey: Survey, vectors: Array, mode: str) -> bool:
     return False
 
 
-def _settle(path: Path, survey: Survey, vectors: Array, covariances: Array, mode: str) -> tuple[Array, Array]:
+def _settle(path: Path, survey: BaselineSet, vectors: Array, covariances: Array, mode: str) -> tuple[Array, Array]:
     """One vector from the usable epochs."""
     if _is_static(path, survey, vectors, mode):
         survey.notes.append(tr("{file}: static solution; took the last epoch of the best quality.", file=path.name))
@@ -160,7 +160,7 @@ def _settle(path: Path, survey: Survey, vectors: Array, covariances: Array, mode
     return vector, covariance
 
 
-def _usable_epochs(path: Path, survey: Survey, epochs: Array, mode: str) -> tuple[Array, str]:
+def _usable_epochs(path: Path, survey: BaselineSet, epochs: Array, mode: str) -> tuple[Array, str]:
     """The epochs to take the vector from, and `fixed` or `float`. `epochs` are each one or the other.
 
     A fix that does not last to the end may be a false one, which claims millimetres and is centimetres off. So such a
@@ -185,7 +185,7 @@ def _usable_epochs(path: Path, survey: Survey, epochs: Array, mode: str) -> tupl
     return epochs[is_fixed if takes_fixed else ~is_fixed], "float"
 
 
-def read_pos(path: Path, lines: list[str]) -> Survey:
+def read_pos(path: Path, lines: list[str]) -> BaselineSet:
     """One baseline from base to rover: the last usable epoch if static, and the mean of them if kinematic."""
     header: dict[str, list[tuple[int, str]]] = {}
     for start, line in enumerate(lines, 1):
@@ -212,7 +212,7 @@ def read_pos(path: Path, lines: list[str]) -> Survey:
     epochs = epochs[np.isin(epochs[:, _QUALITY], (_FIXED, _FLOAT))]
     if not len(epochs):
         raise line_error(path, len(lines), tr("no epoch is fixed or float. Process the data with carrier phase."))
-    survey, mode = Survey({}, [], [], []), header.get("pos mode", [(0, "")])[0][1]
+    survey, mode = BaselineSet({}, [], [], []), header.get("pos mode", [(0, "")])[0][1]
     epochs, solution = _usable_epochs(path, survey, epochs, mode)
     vector, covariance = _settle(path, survey, *_vectors(epochs, base, form), mode)
     if not np.linalg.norm(vector) < 1.3e7:

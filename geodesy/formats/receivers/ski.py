@@ -15,7 +15,7 @@ import numpy as np
 from ...messages import excerpt, listing, tr
 from ...numerics.arrays import Array
 from ..text import cut_off, line_error
-from .records import Station, Survey, Vector, read_floats
+from .records import BaselineSet, Station, Vector, read_floats
 
 _NAME = slice(2, 18)
 _NUMBER = r"-?[0-9]+(?:\.[0-9]*)?"
@@ -82,8 +82,8 @@ def _check_setting(path: Path, number: int, line: str) -> None:
         raise line_error(path, number, problem)
 
 
-def read_ski(path: Path, lines: list[str]) -> Survey:
-    survey, base, unraised = Survey({}, [], [], []), "", []
+def read_ski(path: Path, lines: list[str]) -> BaselineSet:
+    survey, base, unraised = BaselineSet({}, [], [], []), "", []
     awaits_covariance = False
     for number, line in enumerate(lines, 1):
         tag = line[:2]

@@ -19,7 +19,7 @@ from ...ellipsoids import WGS84
 from ...messages import GeodesyError, excerpt, listing, tr
 from ..angles import parse_angle
 from ..text import cut_off, line_error
-from .records import Station, Survey, Vector, read_floats
+from .records import BaselineSet, Station, Vector, read_floats
 
 _METRES = dict.fromkeys(("meters", "metres", "meter", "metre"), 1.0)
 _METRES |= dict.fromkeys(("ussurveyfeet", "ussurveyfoot", "usfeet"), 1200 / 3937)
@@ -29,7 +29,7 @@ _STATUS = 23
 
 class _Reader:
     def __init__(self, path: Path) -> None:
-        self.path, self.survey = path, Survey({}, [], [], [])
+        self.path, self.survey = path, BaselineSet({}, [], [], [])
         self.header: dict[str, tuple[int, str]] = {}
         self.widths: dict[str, int] = {}
 
@@ -116,7 +116,7 @@ class _Reader:
             self.survey.stations.setdefault(name, Station(name, None))
 
 
-def read_tdef(path: Path, lines: list[str]) -> Survey:
+def read_tdef(path: Path, lines: list[str]) -> BaselineSet:
     """Stations and vectors. A keyed-in position replaces the computed one, since it is the surveyor's control."""
     reader, section = _Reader(path), ""
     on_grid: list[str] = []

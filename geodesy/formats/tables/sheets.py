@@ -32,7 +32,7 @@ _SHOWS_POINT = re.compile(r"\.(?![0-9]{3}\n)|[0-9]{4}\.|^-?0\.", re.MULTILINE)
 _CODE = re.compile(r"[+-]?(?:0[0-9]+|[0-9]{16,}|[0-9]+[eE][0-9]+)")
 
 
-class Column(NamedTuple):
+class SheetColumn(NamedTuple):
     """`kind` is int, float or str. `decimal` is the mark to pass to `parse_number`."""
 
     name: str
@@ -148,7 +148,7 @@ class Sheet:
                 self._kept.clear()
                 yield from chunks
 
-    def _column(self, name: str, seen: _Evidence, shown: str, usual: str) -> Column:
+    def _column(self, name: str, seen: _Evidence, shown: str, usual: str) -> SheetColumn:
         decimal = self._forced or seen.mark or shown or usual
         doubtful = (Style.EITHER_COMMA in seen.styles and not decimal) or (
             Style.EITHER_POINT in seen.styles and decimal == "," and not self._forced
@@ -165,11 +165,11 @@ class Sheet:
             or (role in _IDENTIFYING and (rank < 5 or seen.fractional))
             or (seen.fractional and name in headers.sighted_points(self.layout.names))
         ):
-            return Column(name, str, decimal)
+            return SheetColumn(name, str, decimal)
         if Style.EITHER_COMMA in seen.styles and not (self._forced or seen.mark or shown):
             self.assumed_thousands.append(name)
         commas = Style.COMMA in seen.styles or (Style.EITHER_COMMA in seen.styles and decimal == ",")
-        return Column(name, float if seen.fractional or commas else int, decimal)
+        return SheetColumn(name, float if seen.fractional or commas else int, decimal)
 
     def _evened(self, records: Iterator[Record]) -> Iterator[Chunk]:
         """Rows made as wide as the header, without the blank ones and repeated headers."""
@@ -213,7 +213,7 @@ class Sheet:
                     }
                 yield Chunk(lines, columns, faults)
 
-    def _numbers(self, cells: list[str], column: Column, plain: bool) -> list[Any]:
+    def _numbers(self, cells: list[str], column: SheetColumn, plain: bool) -> list[Any]:
         if plain and column.decimal != ",":
             return (
                 [column.kind(cell) if cell else None for cell in cells] if "" in cells else [*map(column.kind, cells)]

@@ -75,7 +75,7 @@ class ImportBaselines(Tool):
         self._write_baselines(job, survey, xyz)
 
     @staticmethod
-    def _write_baselines(job: Job, survey: geodesy.formats.receivers.records.Survey, xyz: Array) -> None:
+    def _write_baselines(job: Job, survey: geodesy.formats.receivers.records.BaselineSet, xyz: Array) -> None:
         starts, ends, differences, covariances, solutions, files = zip(*survey.vectors)
         upper = [np.full(6, np.nan) if matrix is None else matrix[np.triu_indices(3)] for matrix in covariances]
         values = {"from": starts, "to": ends, "solution": solutions, "file": files}

@@ -27,7 +27,7 @@ from ...tool.base import Tool
 from ...tool.choices import system_options
 from ...tool.job import Job
 from . import check_report
-from .check_report import Checked
+from .check_report import SheetCheck
 
 
 def _read(job: Job, table: Table, system: SystemOrFamily) -> tuple[Batch, Located]:
@@ -75,7 +75,7 @@ def _datum(job: Job, system: SystemOrFamily, sheet: Located) -> datums.Datum:
     return (stated or system).datum
 
 
-def _check(log: Log, system: SystemOrFamily, datum: datums.Datum, sheet: Located, tolerance: float) -> Checked:
+def _check(log: Log, system: SystemOrFamily, datum: datums.Datum, sheet: Located, tolerance: float) -> SheetCheck:
     lat, lon = datums.shift(datum, system.datum, sheet.latitude, sheet.longitude)
     computed = system.from_geographic(lat, lon, sheet.zone)
     differences = np.array([sheet.north - computed.north, sheet.east - computed.east])
@@ -88,7 +88,7 @@ def _check(log: Log, system: SystemOrFamily, datum: datums.Datum, sheet: Located
             member, lat[rows], lon[rows], sheet.north[rows], sheet.east[rows], tolerance
         )
         causes[rows] = [cause or None for cause in found]
-    return Checked(latitude=lat, longitude=lon, differences=differences, outlier=outlier, causes=causes)
+    return SheetCheck(latitude=lat, longitude=lon, differences=differences, outlier=outlier, causes=causes)
 
 
 class CheckPoints(Tool):
@@ -148,7 +148,7 @@ class CheckPoints(Tool):
             job.write_report(check_report.build(checked, batch.names(), system, tolerance))
 
     @staticmethod
-    def _write(job: Job, table: Table, system: SystemOrFamily, batch: Batch, checked: Checked) -> None:
+    def _write(job: Job, table: Table, system: SystemOrFamily, batch: Batch, checked: SheetCheck) -> None:
         d_north, d_east = checked.differences
         writer = job.layer("OUTPUT", table.point_type, system.datum, table)
         longest = charts.longest_usual(d_north, d_east, checked.outlier)

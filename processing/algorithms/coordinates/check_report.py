@@ -19,7 +19,7 @@ from ...presentation.report import Report, TableColumn
 CAUSE = text("cause", mark("Likely cause"))
 
 
-class Checked(NamedTuple):
+class SheetCheck(NamedTuple):
     """Each point on the plane system's datum, its differences as rows of north and east, and the verdict."""
 
     latitude: Array
@@ -29,7 +29,7 @@ class Checked(NamedTuple):
     causes: Array
 
 
-def build(checked: Checked, names: Sequence[str], system: SystemOrFamily, tolerance: float) -> Report:
+def build(checked: SheetCheck, names: Sequence[str], system: SystemOrFamily, tolerance: float) -> Report:
     outlier = checked.outlier
     report = Report()
     report.facts(

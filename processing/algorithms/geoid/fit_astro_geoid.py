@@ -37,7 +37,7 @@ def _system_of_heights(job: Job, table: Table) -> SystemOrFamily:
 
 def _read(
     job: Job, reference: grids.Geoid | None
-) -> tuple[Table, observations.Stations | None, observations.Points | None]:
+) -> tuple[Table, observations.DeflectionStations | None, observations.Points | None]:
     """The first of the two tables, and what each gives."""
     first = job.table("INPUT") if job.given("INPUT") else None
     second = job.table("HEIGHTS", "HEIGHTS_") if job.given("HEIGHTS") else None

@@ -25,7 +25,7 @@ from ...tool.rejects import Rejects
 OFF_GRID = mark("it lies off the geoid grid, or where the grid has no data")
 
 
-class Stations(NamedTuple):
+class DeflectionStations(NamedTuple):
     batch: Batch
     observed: geodesy.geoid.Deflections
 
@@ -119,7 +119,7 @@ def _deflections(table: Table, batch: Batch, found: Located) -> tuple[Array, Arr
 
 def read_deflections(
     table: Table, batch: Batch, system: SystemOrFamily, reference: grids.Geoid | None, rejects: Rejects
-) -> Stations:
+) -> DeflectionStations:
     """The usable stations, from ξ and η or from astronomic positions."""
     found = _located(table, batch, system)
     xi, eta = _deflections(table, batch, found)
@@ -133,7 +133,7 @@ def read_deflections(
     if keep.any():
         table.log.warn(geodesy.deflections.longitude_warning(system.datum, lat.mean(), lon.mean(), eta.mean()))
     sigma = None if sigma is None else sigma[:, keep]
-    return Stations(batch.usable_rows(), geodesy.geoid.Deflections(system.datum, lat, lon, xi, eta, sigma))
+    return DeflectionStations(batch.usable_rows(), geodesy.geoid.Deflections(system.datum, lat, lon, xi, eta, sigma))
 
 
 def read_levelled(

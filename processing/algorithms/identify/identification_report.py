@@ -12,7 +12,7 @@ from ...outputs.columns import flag, metres, number, text
 from ...presentation.report import Report, TableColumn
 
 if TYPE_CHECKING:
-    from ....geodesy.identify.ranking import Candidate, Verdict
+    from ....geodesy.identify.ranking import Candidate, Ranking
 
 TITLE = text("title", mark("System"))
 SWAPPED = flag("swapped", mark("Axes swapped"), "the geometry's X, or the column taken as east, is really north")
@@ -30,7 +30,7 @@ def _twins(candidate: Candidate) -> list[str]:
     return [catalogue.SYSTEMS[key].title for key in candidate.also]
 
 
-def explain(verdict: Verdict, has_evidence: bool) -> Iterator[str]:
+def explain(verdict: Ranking, has_evidence: bool) -> Iterator[str]:
     if (best := verdict.best) is not None:
         yield tr(
             "The layer is in {system}, and lies around {place}.",
@@ -67,7 +67,7 @@ def explain(verdict: Verdict, has_evidence: bool) -> Iterator[str]:
         yield tr("Coordinates this small may also be on one of the old local origins. Only evidence can tell which.")
 
 
-def build(verdict: Verdict, sentences: Sequence[str]) -> Report:
+def build(verdict: Ranking, sentences: Sequence[str]) -> Report:
     shown = verdict.ranked[: max(verdict.leaders, 15)]
     report = Report()
     for sentence in sentences:

@@ -38,7 +38,7 @@ from . import evidence
 from . import identification_report as report
 
 if TYPE_CHECKING:
-    from ....geodesy.identify.ranking import Candidate, Verdict
+    from ....geodesy.identify.ranking import Candidate, Ranking
 
 _SAMPLE, _PREVIEWED, _LEAST_SHOWN, _MOST_SHOWN = 1000, 200, 3, 16
 _KEY = text("system", mark("Key of the system"))
@@ -171,7 +171,7 @@ class IdentifySystem(Tool):
         self._write_preview(job, verdict, previewed, POINT if axes else table.wkb_type)
 
     @staticmethod
-    def _write_ranking(job: Job, verdict: Verdict) -> None:
+    def _write_ranking(job: Job, verdict: Ranking) -> None:
         ranked = verdict.ranked
         measures = ("swapped", "miss", "tied", "in_zone", "on_land")
         values: dict[str, Any] = {name: np.array([getattr(one, name) for one in ranked]) for name in measures}
@@ -185,7 +185,7 @@ class IdentifySystem(Tool):
         job.layer("OUTPUT", NO_GEOMETRY, None).write(values)
 
     @staticmethod
-    def _write_preview(job: Job, verdict: Verdict, blobs: list[bytes], wkb_type: Any) -> None:
+    def _write_preview(job: Job, verdict: Ranking, blobs: list[bytes], wkb_type: Any) -> None:
         shown = verdict.ranked[: min(max(verdict.leaders, _LEAST_SHOWN), _MOST_SHOWN)]
         vertices = wkb.Vertices(blobs)
         writer = job.layer("PREVIEW", wkb_type, datums.KGD2002)

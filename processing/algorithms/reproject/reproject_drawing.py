@@ -90,7 +90,7 @@ class ReprojectDrawing(Tool):
 
     def execute(self, job: Job) -> None:
         path, log = job.path("INPUT"), job.log
-        drawing = geodesy.dxf.survey_drawing(path, stage(log.progress, 0, 0.25))
+        drawing = geodesy.dxf.scan_drawing(path, stage(log.progress, 0, 0.25))
         if not len(drawing.places):
             raise refusal("{file} has nothing in model space that could be moved. Check the file.", file=path.name)
         route = choose_route(job, qgis_crs(None), path.name, drawing.places)

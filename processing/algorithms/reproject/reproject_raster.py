@@ -12,7 +12,7 @@ from ....geodesy.numerics.arrays import Array
 from ...base import raster_tags as tags
 from ...base.crs import qgis_crs
 from ...inputs import rasters
-from ...outputs.warping import Frame, warp
+from ...outputs.warping import RasterFrame, warp
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.choices import is_single
@@ -22,7 +22,7 @@ from ..route import Route, choose_route, route_parameters
 _SAME_SCALE = 0.002
 
 
-def _frame(dataset: Any, route: Route, edge: Array, title: str) -> Frame:
+def _frame(dataset: Any, route: Route, edge: Array, title: str) -> RasterFrame:
     """Cells keep their size on the ground, and their round figure if the scale hardly changes.
 
     In the middle they lie exactly on the old cells, so that a mere shift loses nothing.
@@ -36,7 +36,7 @@ def _frame(dataset: Any, route: Route, edge: Array, title: str) -> Frame:
     moved_steps, before = moved[1:] - moved[0], np.abs(steps[1:])
     sizes = np.where(np.abs(np.abs(moved_steps) / before - 1) < _SAME_SCALE, before, np.abs(moved_steps))
     is_on_its_side = abs(moved_steps[0].imag) > abs(moved_steps[0].real)
-    return Frame(outline, moved[0], *sizes[:: -1 if is_on_its_side else 1].tolist())
+    return RasterFrame(outline, moved[0], *sizes[:: -1 if is_on_its_side else 1].tolist())
 
 
 class ReprojectRaster(Tool):

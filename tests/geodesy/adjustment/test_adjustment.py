@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from korea_geodesy.geodesy import adjustment
-from korea_geodesy.geodesy.adjustment.snooping import Remainder
+from korea_geodesy.geodesy.adjustment.snooping import RemainingResiduals
 
 
 def ties(kind, count, random):
@@ -66,7 +66,7 @@ def test_it_equals_the_dense_solution(shape):
 def test_leaving_observations_out_equals_adjusting_without_them():
     equations, held = made("mesh", 60, 3, 3)
     ordering = adjustment.order_nodes(len(held), equations.nodes)
-    remainder, gone = Remainder(adjustment.solve(ordering, equations, held)), [70, 5, 71, 150]
+    remainder, gone = RemainingResiduals(adjustment.solve(ordering, equations, held)), [70, 5, 71, 150]
     for row in gone:
         remainder.leave_out(row)
     without = adjustment.solve(ordering, adjustment.Equations(*(np.delete(part, gone, 0) for part in equations)), held)

@@ -23,7 +23,7 @@ from ....tool.rejects import Rejects
 from ... import point_lists
 
 if TYPE_CHECKING:
-    from .....geodesy.terrestrial import Known
+    from .....geodesy.terrestrial import KnownPoints
 
 _PREFIXES = {"CONTROL": "CONTROL_", "STATIONS": ""}
 _HEIGHTS = (-500, 9000)  # metres
@@ -50,9 +50,9 @@ class Listed(NamedTuple):
     def nothing(cls, count: int) -> Listed:
         return cls(np.full((count, 2), np.nan), *np.full((3, count), np.nan))
 
-    def known(self, values: Array) -> Known:
+    def known(self, values: Array) -> KnownPoints:
         points = np.flatnonzero(np.isfinite(values[:, 0]))
-        return geodesy.terrestrial.Known(
+        return geodesy.terrestrial.KnownPoints(
             points=points, values=values[points], errors=np.nan_to_num(self.errors[points])
         )
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from .....geodesy.messages import tr
 from .....geodesy.numerics.arrays import Array
-from ....presentation.limits import Judged
+from ....presentation.limits import LimitCheck
 from ....tool import parameters
 from ....tool.job import Job
 
@@ -88,7 +88,7 @@ class Limits:
 
     def judged(
         self, name: str, title: str, names: Sequence[str], values: Array, text: str = "{}", times: Any = 1.0
-    ) -> Judged:
+    ) -> LimitCheck:
         """Against one limit, `times` a number for each row, as `text` puts it."""
         limits = np.full(len(names), self.value(name)) * times
-        return Judged(title, self.rule(text, name), names, values, limits, self._unit(name))
+        return LimitCheck(title, self.rule(text, name), names, values, limits, self._unit(name))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from .....geodesy.numerics.statistics import chi_square_range
-from ....presentation.limits import Judged
+from ....presentation.limits import LimitCheck
 
 
 class GlobalTest(NamedTuple):
@@ -28,7 +28,7 @@ class Verdict(NamedTuple):
     """All that the report holds against a job. The last of `tests` is that of the result."""
 
     tests: list[GlobalTest]
-    checks: Sequence[Judged]
+    checks: Sequence[LimitCheck]
     has_outliers: bool
     control_disagrees: bool
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from .....geodesy.messages import listing
 from .....geodesy.numerics.arrays import Array
-from ....presentation.limits import Judged
+from ....presentation.limits import LimitCheck
 from ....tool.job import Job
 from . import control_check
 from .book import Book
@@ -17,7 +17,7 @@ from .verdict import GlobalTest, Verdict
 
 if TYPE_CHECKING:
     from .....geodesy.adjustment import Circuit
-    from .....geodesy.terrestrial import Adjusted, Known
+    from .....geodesy.terrestrial import AdjustedNetwork, KnownPoints
 
 
 def way_names(names: Sequence[str], ways: Sequence[Circuit]) -> Array:
@@ -33,9 +33,9 @@ class Work(NamedTuple):
 
     job: Job
     book: Book
-    known: Known
-    adjusted: Adjusted
-    checks: Sequence[Judged]
+    known: KnownPoints
+    adjusted: AdjustedNetwork
+    checks: Sequence[LimitCheck]
     places: Array
     system: Any
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..... import geodesy
 from .....geodesy.messages import mark, tr
 from .....geodesy.numerics.arrays import Array
-from ....presentation.limits import Judged
+from ....presentation.limits import LimitCheck
 from ....tool import parameters
 from ....tool.job import Job
 from ..common import regulation
@@ -18,7 +18,7 @@ from ..common.regulation import Limit
 from .network import Network
 
 if TYPE_CHECKING:
-    from .....geodesy.gnss import Checked, Closures, Control
+    from .....geodesy.gnss import Closures, Control, GnssAdjustment
 
 _LIMITS = {
     "LIMIT_LOOP": Limit(mark("Limit of a loop, times √N (mm)"), [25], "27③"),
@@ -32,13 +32,13 @@ _LIMITS = {
 
 
 class Accuracy(NamedTuple):
-    loops: Judged
-    repeats: Judged
-    control: Judged
-    components: Judged
-    slopes: Judged
-    horizontal: Judged
-    vertical: Judged
+    loops: LimitCheck
+    repeats: LimitCheck
+    control: LimitCheck
+    components: LimitCheck
+    slopes: LimitCheck
+    horizontal: LimitCheck
+    vertical: LimitCheck
 
 
 def limit_parameters() -> Iterator[Any]:
@@ -53,7 +53,9 @@ def limit_parameters() -> Iterator[Any]:
     )
 
 
-def judge(job: Job, network: Network, control: Control, checked: Checked, closures: Closures, new: Array) -> Accuracy:
+def judge(
+    job: Job, network: Network, control: Control, checked: GnssAdjustment, closures: Closures, new: Array
+) -> Accuracy:
     """`new` are the stations that are not wholly known."""
     names, vectors = np.array(network.names, dtype=object), network.vectors
     lines = list(map(network.line_name, range(len(vectors.start))))
@@ -75,7 +77,7 @@ def judge(job: Job, network: Network, control: Control, checked: Checked, closur
         repeats=limits.judged(
             "LIMIT_REPEAT", tr("Repeated baselines"), routes[is_repeat].tolist(), closures.misclosure[is_repeat]
         ),
-        control=Judged(
+        control=LimitCheck(
             title=tr("Control check"),
             rule=limits.rule("{} + {}·√N", "LIMIT_CONTROL", "LIMIT_CONTROL_SIDE"),
             names=names[control.stations].tolist(),

@@ -55,7 +55,7 @@ def _covariances(job: Job, batch: Batch, difference: Array) -> Array:
 def _reject_copies(batch: Batch, vectors: geodesy.gnss.network.Vectors) -> None:
     rows = np.flatnonzero(batch.usable).tolist()
     usable = geodesy.gnss.network.Vectors(*(part[rows] for part in vectors))
-    for copy, first in geodesy.gnss.copies(usable).items():
+    for copy, first in geodesy.gnss.duplicate_vectors(usable).items():
         cause = tr("it is the vector of {place} again, not a second observation", place=batch.place(rows[first]))
         batch.reject_row(rows[copy], cause)
 

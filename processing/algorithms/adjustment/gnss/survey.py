@@ -19,7 +19,7 @@ from .known_points import Known, read_known
 from .network import Network, read_network
 
 if TYPE_CHECKING:
-    from .....geodesy.gnss import Checked, Closures, Control
+    from .....geodesy.gnss import Closures, Control, GnssAdjustment
 
 _MOVED = 0.1  # metres
 
@@ -29,7 +29,7 @@ class Survey(NamedTuple):
 
     network: Network
     control: Control
-    checked: Checked
+    checked: GnssAdjustment
     closures: Closures
     accuracy: Accuracy
     values: dict[str, Any]
@@ -102,7 +102,7 @@ def adjust(job: Job) -> Survey:
     rejects.finish()
     control, progress = known.control, job.log.progress
     checked = geodesy.gnss.adjust_survey(network.names, control, network.vectors, stage(progress, 0, 0.8))
-    closures = geodesy.gnss.close(len(network.names), network.vectors, stage(progress, 0.8, 0.9))
+    closures = geodesy.gnss.close_vectors(len(network.names), network.vectors, stage(progress, 0.8, 0.9))
     final, everyone = checked.final, np.arange(len(network.names))
     values = shared.position_values(final.xyz) | {"name": network.names}
     values |= shared.by_axis(

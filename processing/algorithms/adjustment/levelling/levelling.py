@@ -9,7 +9,7 @@ import numpy as np
 from ..... import geodesy
 from .....geodesy.messages import listing, mark, tr
 from .....geodesy.numerics.arrays import Array, stage
-from ....presentation.limits import Judged
+from ....presentation.limits import LimitCheck
 from ....tool.job import Job
 from ....tool.rejects import Rejects
 from ... import point_lists
@@ -31,9 +31,9 @@ _ERRORS_PER_KM = (1, 2, 4, 8)  # mm; out and back then stay within the class's l
 
 
 class Checks(NamedTuple):
-    routes: Judged
-    loops: Judged
-    repeats: Judged
+    routes: LimitCheck
+    loops: LimitCheck
+    repeats: LimitCheck
 
 
 class Levelling(NamedTuple):

@@ -14,7 +14,7 @@ from .....geodesy.numerics.arrays import Array
 from ....base.log import Log
 
 if TYPE_CHECKING:
-    from .....geodesy.terrestrial import CircleReadings, DirectionSets, Observations
+    from .....geodesy.terrestrial import CircleReadings, DirectionSets, PlaneObservations
 
 # By the name of the core's Doubt, which is not imported at start-up.
 _WARNINGS = {
@@ -84,7 +84,9 @@ def _report_counts(log: Log, booked: BookedDirections, sets: DirectionSets) -> N
     log.info("Sets of directions at each station: {counts}.", counts=listing(listed, most=300))
 
 
-def with_sets(log: Log, observations: Observations, booked: BookedDirections, known: Collection[str]) -> Observations:
+def with_sets(
+    log: Log, observations: PlaneObservations, booked: BookedDirections, known: Collection[str]
+) -> PlaneObservations:
     """The observations with each direction in its set and in face left. `known` are the names of the known points."""
     is_direction = observations.kind == geodesy.terrestrial.Kind.DIRECTION
     if not is_direction.any():

@@ -19,7 +19,7 @@ from ..common.book import Book, find_columns, note_columns, read_errors, sift
 from .direction_sets import BookedDirections
 
 if TYPE_CHECKING:
-    from .....geodesy.terrestrial import CircleReadings, Observations
+    from .....geodesy.terrestrial import CircleReadings, PlaneObservations
 
 _ANGULAR = ("angle", "direction", "bearing")
 _KINDS = (*_ANGULAR, "distance", "slope")
@@ -39,7 +39,7 @@ class FieldBook(NamedTuple):
     """The directions among `observations` have no sets yet. Those are found from `directions` and the known points."""
 
     book: Book
-    observations: Observations
+    observations: PlaneObservations
     directions: BookedDirections
     rejects: Rejects
 
@@ -246,7 +246,7 @@ def read_field_book(job: Job) -> FieldBook:
     rows, kind = np.nonzero(np.isfinite(readings))
     station, back, target = points[rows].T
     source = np.flatnonzero(keep)[rows]
-    observations = geodesy.terrestrial.Observations(
+    observations = geodesy.terrestrial.PlaneObservations(
         kind=kind,
         station=station,
         target=target,

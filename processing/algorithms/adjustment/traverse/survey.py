@@ -22,14 +22,14 @@ from .field_book import read_field_book
 from .survey_accuracy import Accuracy, judge
 
 if TYPE_CHECKING:
-    from .....geodesy.terrestrial import Observations, Reductions, Site, Traverses
+    from .....geodesy.terrestrial import PlaneObservations, Reductions, Site, Traverses
 
 
 class Survey(NamedTuple):
     """`values` are the points' by column. `new` are the points that have been given coordinates."""
 
     work: Work
-    observations: Observations
+    observations: PlaneObservations
     reductions: Reductions | None
     traverses: Traverses
     accuracy: Accuracy
@@ -59,7 +59,7 @@ def _listed(job: Job, name: str, book: Book, grid: System | None, rejects: Rejec
     return listed
 
 
-def _weighted(job: Job, observations: Observations, is_mark: Array) -> Observations:
+def _weighted(job: Job, observations: PlaneObservations, is_mark: Array) -> PlaneObservations:
     """A bearing is held if its error is zero, or if it states none and only orients its station."""
     error, is_length = observations.error.copy(), observations.is_length
     to_mark = (observations.kind == geodesy.terrestrial.Kind.BEARING) & is_mark[observations.target]
@@ -87,7 +87,7 @@ def _site(job: Job, grid: System, control: Listed, stations: Listed) -> Site:
     )
 
 
-def _tell_of_heights(job: Job, book: Book, observations: Observations, site: Site, reductions: Reductions) -> None:
+def _tell_of_heights(job: Job, book: Book, observations: PlaneObservations, site: Site, reductions: Reductions) -> None:
     """What had to be assumed, and what it costs."""
     heights, is_length = reductions.heights, observations.is_length
     measured = np.union1d(observations.station[is_length], observations.target[is_length])
@@ -117,7 +117,7 @@ def _tell_of_heights(job: Job, book: Book, observations: Observations, site: Sit
         )
 
 
-def _tell_of_datum(job: Job, book: Book, observations: Observations, stations: Listed) -> None:
+def _tell_of_datum(job: Job, book: Book, observations: PlaneObservations, stations: Listed) -> None:
     if job.given("CONTROL"):
         return
     if np.isfinite(stations.places).any():
@@ -132,7 +132,7 @@ def _tell_of_datum(job: Job, book: Book, observations: Observations, stations: L
         job.log.warn("With distances alone, the result may be the mirror image of the true figure.")
 
 
-def _tell_of_marks(job: Job, book: Book, observations: Observations, is_mark: Array) -> None:
+def _tell_of_marks(job: Job, book: Book, observations: PlaneObservations, is_mark: Array) -> None:
     """A mark with a bearing is meant to be one. Any other may be a misspelt name."""
     if (marks := np.flatnonzero(is_mark)).size:
         text = tr(

@@ -9,14 +9,14 @@ import numpy as np
 from ..... import geodesy
 from .....geodesy.messages import mark, tr
 from .....geodesy.numerics.arrays import Array
-from ....presentation.limits import Judged
+from ....presentation.limits import LimitCheck
 from ....tool.job import Job
 from ..common.book import Book
 from ..common.regulation import Limit, Limits, grade_of
 from ..common.work import are_loops, way_names
 
 if TYPE_CHECKING:
-    from .....geodesy.terrestrial import Adjusted, Observations, Traverses
+    from .....geodesy.terrestrial import AdjustedNetwork, PlaneObservations, Traverses
 
 LIMITS = {
     # The public survey regulation has no limit for the angles; this is the cadastre's, for a first-class route.
@@ -33,12 +33,12 @@ LIMITS = {
 class Accuracy(NamedTuple):
     """`angular` has the routes and then the loops."""
 
-    angular: Judged
-    routes: Judged
-    loops: Judged
-    directions: Judged
-    distances: Judged
-    horizontal: Judged
+    angular: LimitCheck
+    routes: LimitCheck
+    loops: LimitCheck
+    directions: LimitCheck
+    distances: LimitCheck
+    horizontal: LimitCheck
 
 
 def sides_of(traverses: Traverses) -> Array:
@@ -46,7 +46,7 @@ def sides_of(traverses: Traverses) -> Array:
 
 
 def judge(
-    job: Job, book: Book, observations: Observations, adjusted: Adjusted, traverses: Traverses, new: Array
+    job: Job, book: Book, observations: PlaneObservations, adjusted: AdjustedNetwork, traverses: Traverses, new: Array
 ) -> Accuracy:
     limits, labels = Limits(job, LIMITS, grade_of(job)), np.array(book.labels, dtype=object)
     ways, is_loop = way_names(book.names, traverses.ways), are_loops(traverses.ways)
@@ -54,7 +54,7 @@ def judge(
     size = np.sqrt(sides_of(traverses)) * traverses.length / 1000
     errors = geodesy.gnss.network.standard_deviations(adjusted.covariance[new])
 
-    def residuals(name: str, title: str, rows: Array) -> Judged:
+    def residuals(name: str, title: str, rows: Array) -> LimitCheck:
         return limits.judged(name, title, labels[rows].tolist(), adjusted.residuals[rows, None])
 
     return Accuracy(
@@ -66,7 +66,7 @@ def judge(
             "{}·√n",
             np.sqrt(traverses.angles),
         ),
-        routes=Judged(
+        routes=LimitCheck(
             title=tr("Route misclosures"),
             rule=limits.rule("{} + {}·√N·km", "LIMIT_ROUTE", "LIMIT_ROUTE_SIDE"),
             names=ways[~is_loop].tolist(),
