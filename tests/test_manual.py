@@ -17,7 +17,8 @@ def test_the_generated_pages_are_current():
 def test_the_python_examples(monkeypatch):
     monkeypatch.chdir(SAMPLES)
     failed, attempted = doctest.testfile(str(ROOT / "docs" / "python.md"), module_relative=False, encoding="utf-8")
-    assert (failed, attempted > 10) == (0, True)
+    assert failed == 0
+    assert attempted > 10
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

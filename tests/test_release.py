@@ -39,7 +39,8 @@ def test_the_zip_has_what_the_repository_wants_and_no_more(archive):
     assert f'version = "{metadata["general"]["version"]}"' in (ROOT / "pyproject.toml").read_text()
     assert metadata["general"]["changelog"].startswith(metadata["general"]["version"])
     for changelog in ("CHANGELOG.md", "CHANGELOG.ko.md"):
-        assert changelog in inside and f"## {metadata['general']['version']}" in (ROOT / changelog).read_text()
+        assert changelog in inside
+        assert f"## {metadata['general']['version']}" in (ROOT / changelog).read_text()
 
 
 @pytest.mark.parametrize(
@@ -68,7 +69,8 @@ def test_it_speaks_korean_from_the_zip(archive, tmp_path):
     assert all(word in (tmp_path / "r.html").read_text() for word in ("연직선편차", "지오이드", "잔차"))
     assert "점 좌표 변환" in profile.call("help", "koreageodesy:reprojectpoints").stdout
     failed = profile.call("run", "koreageodesy:meridianarc", "--", "FROM_LAT=0", "TO_LAT=37-75-00", check=False)
-    assert failed.returncode and "75분" in failed.stdout + failed.stderr  # the core's own message
+    assert failed.returncode
+    assert "75분" in failed.stdout + failed.stderr  # the core's own message
 
 
 def test_no_translation_is_missing_or_stale():

@@ -28,11 +28,13 @@ def test_a_geoid_raster(stored):
 def test_a_layer_in_a_custom_crs(stored, kind):
     path = stored / f"cadastral-jeju-1.{kind}"
     result = run("reprojectpoints", INPUT=path, TARGET="EPSG:5186")
-    assert "(cadastral-jeju)" in result.info and opened(path).crs().description() == "Korea Geodesy cadastral-jeju"
+    assert "(cadastral-jeju)" in result.info
+    assert opened(path).crs().description() == "Korea Geodesy cadastral-jeju"
     assert vertices(result.rows()) == pytest.approx(
         np.transpose(by_proj(4162, 5186, [126.53, 126.267], [33.5, 33.115])), abs=0.001
     )
-    assert [row["name"] for row in result.rows()] == ["제주", "마라도"] and opened(path).labelsEnabled()
+    assert [row["name"] for row in result.rows()] == ["제주", "마라도"]
+    assert opened(path).labelsEnabled()
 
 
 def test_a_model(stored):

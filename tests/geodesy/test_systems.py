@@ -93,7 +93,8 @@ def test_every_system_is_recognised_from_its_own_definition(version):
     for key, system in catalogue.SYSTEMS.items():
         found = recognise(CRS(wkt.definition(system)).to_wkt(version))
         if key != "EPSG:3857":
-            assert (found.system.key, found.defect) == (key, "")
+            assert found.system.key == key
+            assert found.defect == ""
 
 
 @pytest.mark.parametrize(

@@ -48,7 +48,8 @@ CLICKS = []
 
 
 def click(widget, at=None, button=Qt.MouseButton.LeftButton):
-    assert widget.isVisible() and widget.isEnabled(), widget.objectName()
+    assert widget.isVisible(), widget.objectName()
+    assert widget.isEnabled(), widget.objectName()
     CLICKS.append(widget.objectName())
     QTest.mouseClick(widget, button, Qt.KeyboardModifier.NoModifier, at or QPoint())
     yield from driver.settled()

@@ -20,7 +20,9 @@ def registered():
 def test_starting_again_adds_nothing():
     before = entries()
     user_crs.register_at_start()
-    assert len(registered()) == 30 and entries() == before and len(before) == 30
+    assert len(registered()) == 30
+    assert entries() == before
+    assert len(before) == 30
 
 
 def test_removing_takes_ours_alone_and_lasts_until_they_are_asked_for():
@@ -34,8 +36,10 @@ def test_removing_takes_ours_alone_and_lasts_until_they_are_asked_for():
     assert user_crs.remove() == 30
     user_crs.register_at_start()
     assert set(entries()) == {twin, namesake}
-    assert len(registered()) == 30 and len(entries()) == 32
-    assert registry.removeUserCrs(twin) and registry.removeUserCrs(namesake)
+    assert len(registered()) == 30
+    assert len(entries()) == 32
+    assert registry.removeUserCrs(twin)
+    assert registry.removeUserCrs(namesake)
 
 
 def test_the_names_of_the_first_release_are_brought_up_to_date_under_their_ids():

@@ -52,7 +52,8 @@ def test_the_menu_styles_a_users_own_geoid(desktop, tmp_path):
         action for action in iface.pluginMenu().actions()[0].menu().actions() if "geoid style" in action.text()
     ).trigger()
     started.unload()
-    assert (layer.renderer().classificationMin(), layer.renderer().classificationMax()) == (21, 30)
+    assert layer.renderer().classificationMin() == 21
+    assert layer.renderer().classificationMax() == 30
 
 
 def test_the_samples_run_with_no_further_choice():
@@ -61,7 +62,8 @@ def test_the_samples_run_with_no_further_choice():
     assert run("adjustsurvey", OBSERVATIONS=book, CONTROL=known, GRID="EPSG:5186").warnings == ""
     assert run("adjustlevels", OBSERVATIONS=levelling, CONTROL=known).warnings == ""
     assert [layer.featureCount() for layer in (stations, baselines, deflections, points)] == [5, 4, 24, 133]
-    assert points.extent().yMaximum() == pytest.approx(degrees("38 19 45.007")) and "Simulated" in deflections.name()
+    assert points.extent().yMaximum() == pytest.approx(degrees("38 19 45.007"))
+    assert "Simulated" in deflections.name()
     assert len(run("reprojectpoints", INPUT=points).rows()) == 133
     assert run("fitastrogeoid", INPUT=deflections)["REJECTED_COUNT"] == 0
     assert run("reducebaselines", STATIONS=stations, BASELINES=baselines).rows()[0]["dist_wgs"] == pytest.approx(

@@ -108,7 +108,8 @@ def test_the_users_style_stays_and_ours_follows_the_result(day):
 
 
 def test_the_map_can_be_read(day):
-    assert day["tree"][-1] == "Geoid" and day["tree"][-2].startswith("Coastline")
+    assert day["tree"][-1] == "Geoid"
+    assert day["tree"][-2].startswith("Coastline")
     assert {"Geoid contours", "Residuals"} <= set(day["tree"])
     assert day["labelled"].count("Reprojected points") == 1
     assert "First-order triangulation points" not in day["labelled"]
@@ -117,4 +118,5 @@ def test_the_map_can_be_read(day):
 
 
 def test_messages_name_parameters_by_their_labels(day):
-    assert "“Deflection ξ, north (″) column”" in day["refusal"] and "XI_FIELD" not in day["refusal"]
+    assert "“Deflection ξ, north (″) column”" in day["refusal"]
+    assert "XI_FIELD" not in day["refusal"]

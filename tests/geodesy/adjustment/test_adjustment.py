@@ -54,13 +54,15 @@ def test_it_equals_the_dense_solution(shape):
     ordering = adjustment.order_nodes(len(held), equations.nodes)
     ours = adjustment.solve(ordering, equations, held)
     correction, cofactors, residuals, design = dense(equations, held)
-    assert len(ordering.fronts) > 3 and np.allclose(ours.correction.ravel(), correction, 0, 1e-9)
+    assert len(ordering.fronts) > 3
+    assert np.allclose(ours.correction.ravel(), correction, 0, 1e-9)
     assert np.allclose(ours.cofactors, np.einsum("aiaj->aij", cofactors.reshape(*held.shape, *held.shape)), 0, 1e-9)
     some = design[::20]
     assert np.allclose(
         ours.residual_cofactors[::20], equations.covariance[::20] - some @ cofactors @ some.transpose(0, 2, 1), 0, 1e-9
     )
-    assert np.allclose(ours.residuals, residuals, 0, 1e-9) and ours.redundancy.sum() == pytest.approx(ours.freedom)
+    assert np.allclose(ours.residuals, residuals, 0, 1e-9)
+    assert ours.redundancy.sum() == pytest.approx(ours.freedom)
 
 
 def test_leaving_observations_out_equals_adjusting_without_them():
@@ -72,7 +74,8 @@ def test_leaving_observations_out_equals_adjusting_without_them():
     without = adjustment.solve(ordering, adjustment.Equations(*(np.delete(part, gone, 0) for part in equations)), held)
     kept = np.delete(remainder.standardised(), gone, 0)
     expected = without.residuals / np.sqrt(np.abs(np.einsum("nii->ni", without.residual_cofactors)) + 1e-30)
-    assert np.isfinite(kept).mean() > 0.9 and np.nanmax(np.abs(kept - expected)) < 1e-6
+    assert np.isfinite(kept).mean() > 0.9
+    assert np.nanmax(np.abs(kept - expected)) < 1e-6
 
 
 def test_the_control_of_a_levelling_network():
@@ -98,4 +101,5 @@ def test_loops_from_a_few_bases_are_short_and_independent():
     assert len(loops) == len(start) - 399 == len({loop.sides[0] for loop in loops})
     for nodes, sides, signs in loops:
         walked = np.where(signs > 0, [start[sides], end[sides]], [end[sides], start[sides]])
-        assert walked.tolist() == [nodes[:-1], nodes[1:]] and len(sides) <= 6
+        assert walked.tolist() == [nodes[:-1], nodes[1:]]
+        assert len(sides) <= 6

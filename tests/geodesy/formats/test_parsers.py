@@ -153,7 +153,8 @@ def test_headers(role, spellings):
 @pytest.mark.parametrize("name", PARSERS)
 def test_mangled_input_raises_only_our_own_error(name, tmp_path):
     accepted, refused = fuzz(name, tmp_path, range(600))
-    assert accepted and refused
+    assert accepted
+    assert refused
 
 
 @pytest.mark.parametrize(

@@ -69,7 +69,8 @@ def test_collocation_on_points_of_bucheon_that_it_has_not_seen(bucheon):
         misses[held] = target[held] - found.forward(source[held])
         stated[held] = found.field.errors(source[held], found.field.covariance.whitener(found.field.points))
     distances = np.linalg.norm(misses, axis=1)
-    assert np.median(distances) <= 0.02 and (distances <= 0.10).mean() >= 0.9
+    assert np.median(distances) <= 0.02
+    assert (distances <= 0.10).mean() >= 0.9
     assert 0.90 <= (np.abs(misses) <= 2 * stated[:, None]).mean() <= 0.99
 
 

@@ -67,7 +67,8 @@ def test_every_sheet_holds_its_points(scale):
 )
 def test_plane_spellings(text):
     first = lookup.read(text)[0]
-    assert (first.north, first.east) == (451000, 198000)
+    assert first.north == 451000
+    assert first.east == 198000
     assert first.on(KGD2002)[::-1] == pytest.approx(by_proj(5174, 4737, 198000, 451000), abs=1e-7)
 
 
@@ -99,13 +100,16 @@ def test_angle_spellings(text):
 def test_an_unknown_system_gives_the_readings_on_land():
     found = lookup.read("451000 198000")
     in_seoul = {one.system.key for one in found if "서울" in one.title}
-    assert in_seoul == {"EPSG:5174", "EPSG:2097", "EPSG:5181"} and not any("at sea" in one.title for one in found)
+    assert in_seoul == {"EPSG:5174", "EPSG:2097", "EPSG:5181"}
+    assert not any("at sea" in one.title for one in found)
     assert "Central origin, Bessel with 10.405″ (EPSG:5174): 서울 " in [one.title[:52] for one in found]
 
 
 def test_the_other_axis_order_is_offered_and_named():
     (only,) = lookup.read("953900 1952000 5179")
-    assert (only.north, only.swapped) == (1952000, True) and "axes swapped" in only.title
+    assert only.north == 1952000
+    assert only.swapped
+    assert "axes swapped" in only.title
     assert [one.swapped for one in lookup.read("190000 389000 5174")] == [False, True]  # Busan, or Hwaseong
     assert len(lookup.read("N 190000 E 389000 5174")) == 1
     assert lookup.read("4159000 321000 32652")[0].on(KGD2002)[::-1] == pytest.approx(
@@ -140,7 +144,8 @@ def test_a_description_says_when_it_crossed_datums():
     systems = [catalogue.find(key) for key in ("belts-2010", "5174", "5176")]
     place, new, old, eastern = lookup.describe(lookup.read("451000 198000 5174")[0], systems)
     east, north = by_proj(5174, 5186, 198000, 451000)
-    assert new.coordinates == f"{north:.3f}\t{east:.3f}" and "EPSG:5186" in new.title
+    assert new.coordinates == f"{north:.3f}\t{east:.3f}"
+    assert "EPSG:5186" in new.title
     assert old.coordinates == "451000.000\t198000.000"
     cautions = [[fact.text for fact in part.facts if fact.caution] for part in (place, new, old, eastern)]
     assert cautions == [["good to about 1 m"], ["good to about 1 m"], [], ["outside this zone"]]
@@ -163,4 +168,5 @@ def test_a_description_says_when_it_crossed_datums():
 )
 def test_systems_are_found_by_name_code_and_synonym(text, first, count):
     found = lookup.matching(text, catalogue.CATALOGUE.values())
-    assert (found[0].key, len(found)) == (first, count)
+    assert found[0].key == first
+    assert len(found) == count

@@ -100,7 +100,8 @@ def test_where_a_set_ends(book, sets, doubts):
 def test_faces_make_one_set(book, in_face_left, doubts):
     found = found_in(book)
     assert not found.first_row.any()
-    assert (found.reading.tolist(), doubts_of(found)) == (in_face_left, doubts)
+    assert found.reading.tolist() == in_face_left
+    assert doubts_of(found) == doubts
 
 
 @pytest.mark.parametrize("book", ["A:K=0 A:K=180 A:P=50 A:P=230", "A:K=0 A:K=180 A:P=230 A:P=50"])

@@ -150,7 +150,8 @@ def test_a_wrong_known_point_is_named_and_no_observation(shift):
     known = ["P0-0", "P4-4", "P0-4", "P4-0", "P2-2"]
     for row, name in enumerate(known):
         blame = adjusted(observe(places, *sights, seed=4), known, places | {name: places[name] + shift})[1].blame
-        assert (blame.outliers, blame.control.suspects) == ([], [[row]])
+        assert blame.outliers == []
+        assert blame.control.suspects == [[row]]
         assert abs(blame.misfits[row] @ [1, 1j] - shift) < 0.025
         assert np.abs(np.delete(blame.misfits, row, axis=0)).max() < 0.025
 
@@ -160,7 +161,8 @@ def test_a_side_shot_is_unchecked_though_its_distance_is_measured_twice():
     assert [list(found)[at] for at in result.unchecked] == ["B"]
     loop = ["angle A E P", *traverse(*"QAPRQA"), "distance Q A"]
     _, result = adjusted(observe(PLACES, *loop, seed=1), "EA")
-    assert (result.unchecked.tolist(), result.unchecked_observations.tolist()) == ([], [0])
+    assert result.unchecked.tolist() == []
+    assert result.unchecked_observations.tolist() == [0]
 
 
 def closures(rows, known):
@@ -178,7 +180,9 @@ def test_routes_and_loops_close_by_what_was_planted():
     assert found.position @ [1, 1j] == pytest.approx([0.05 * along, 0], abs=1e-9)
     assert found.angular == pytest.approx([0, 0], abs=1e-6)
     ways, found = closures(planted(observe(PLACES, *ROUTE), 2, 12, 0), "EACF")
-    assert (ways, found.angles.tolist(), found.angular.round(6).tolist()) == (["APRQSC"], [6], [12])
+    assert ways == ["APRQSC"]
+    assert found.angles.tolist() == [6]
+    assert found.angular.round(6).tolist() == [12]
 
 
 def test_repeated_angles_are_meaned_for_a_closure():
@@ -188,7 +192,9 @@ def test_repeated_angles_are_meaned_for_a_closure():
 
 def test_a_triangle_of_angles_has_only_an_angular_misclosure():
     ways, found = closures(planted(observe(PLACES, "angle A P B", "angle B A P", "angle P B A"), 0, 9, 0), "AB")
-    assert (len(ways), np.abs(found.angular).round(6).tolist(), np.isnan(found.position).all()) == (2, [9, 9], True)
+    assert len(ways) == 2
+    assert np.abs(found.angular).round(6).tolist() == [9, 9]
+    assert np.isnan(found.position).all()
 
 
 @pytest.mark.parametrize(
@@ -206,4 +212,5 @@ def test_a_triangle_of_angles_has_only_an_angular_misclosure():
 def test_where_a_set_of_directions_ends(book, sets, mixed):
     stations, targets, readings = zip(*(sight.replace("=", ":").split(":") for sight in book.split()))
     found, rows = terrestrial.number_sets(stations, targets, np.array(readings, dtype=float))
-    assert ("".join(map(str, np.unique(found, return_inverse=True)[1])), bool(rows)) == (sets, mixed)
+    assert "".join(map(str, np.unique(found, return_inverse=True)[1])) == sets
+    assert bool(rows) == mixed

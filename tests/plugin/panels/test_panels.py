@@ -106,48 +106,69 @@ def seen(request, tmp_path_factory):
 
 def test_a_tie_is_listed_by_place_and_nothing_is_chosen_for_the_user(seen):
     rows = seen["tie"]["rows"]
-    assert any(row.startswith(seen["words"]["true"]) for row in rows[:3]) and not seen["tie"]["can_repair"]
-    assert rows[-1].startswith("▸") and not [row for row in rows[:-1] if "at sea" in row or "바다" in row]
+    assert any(row.startswith(seen["words"]["true"]) for row in rows[:3])
+    assert not seen["tie"]["can_repair"]
+    assert rows[-1].startswith("▸")
+    assert not [row for row in rows[:-1] if "at sea" in row or "바다" in row]
 
 
 def test_five_clicks_repair_a_layer_without_a_prj(seen):
     assert [row.startswith(seen["words"]["true"]) for row in seen["settled"] if row[0] != "▸"] == [True]
     result = seen["by_pair"]
-    assert (result["clicks"], result["count"], result["crs"]) == (5, 30, "EPSG:5186")
+    assert result["clicks"] == 5
+    assert result["count"] == 30
+    assert result["crs"] == "EPSG:5186"
     assert result["corner"] == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.001)
-    assert (result["name"], result["colour"], result["shown"]) == (seen["words"]["names"][1], "#ffe08a", [True, False])
-    assert result["fields"] == ["지번", "면적", "computed"] and "1 m" in result["said"]
+    assert result["name"] == seen["words"]["names"][1]
+    assert result["colour"] == "#ffe08a"
+    assert result["shown"] == [True, False]
+    assert result["fields"] == ["지번", "면적", "computed"]
+    assert "1 m" in result["said"]
 
 
 def test_a_trusted_layer_settles_a_second_one(seen):
     assert seen["by_layer"]["corner"] == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.001)
-    assert "color" in seen["no_corner"] and seen["after_removal"] == [[], False]
+    assert "color" in seen["no_corner"]
+    assert seen["after_removal"] == [[], False]
 
 
 @pytest.mark.parametrize("name", ["scan", "plan"])
 def test_a_raster_and_a_drawing_are_repaired_too(seen, name):
     crs, *corner, said = seen[name]
-    assert crs == "EPSG:5186" and corner == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.25)
-    assert "EPSG:5174" in said and ("DXF" in said) == (name == "plan")
+    assert crs == "EPSG:5186"
+    assert corner == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.25)
+    assert "EPSG:5174" in said
+    assert ("DXF" in said) == (name == "plan")
 
 
 def test_a_map_in_degrees_has_to_be_fine_enough_for_a_click_on_a_raster(seen):
     coarse, fine = seen["coarse"]
-    assert "50 m" in coarse and "50 m" not in fine and "color" not in fine
+    assert "50 m" in coarse
+    assert "50 m" not in fine
+    assert "color" not in fine
 
 
 def test_text_that_names_no_system_stops_a_panel(seen):
-    assert "“9999”" in seen["no_target"]["said"] and seen["no_target"]["added"] == 0
-    assert "“9999”" in seen["no_system"]["said"] and not seen["no_system"]["can_go"]
+    assert "“9999”" in seen["no_target"]["said"]
+    assert seen["no_target"]["added"] == 0
+    assert "“9999”" in seen["no_system"]["said"]
+    assert not seen["no_system"]["can_go"]
 
 
 def test_a_typed_position_is_shown_in_the_pinned_systems(seen):
-    assert len(seen["unknown"]["rows"]) > 3 and not seen["unknown"]["can_go"]
+    assert len(seen["unknown"]["rows"]) > 3
+    assert not seen["unknown"]["can_go"]
     north, east, shift, geoid = seen["words"]["labels"]
     (_, place), (title, new), _, (_, old), (last, _) = seen["typed"]["facts"]
     x, y = by_proj(5174, 5186, *CORNER)
-    assert "EPSG:5186" in title and (new[north], new[east]) == (f"{y:.3f}", f"{x:.3f}") and "1 m" in new[shift]
-    assert (old[north], shift in old, place[geoid], "katec" in last) == ("451000.000", False, "23.250", True)
+    assert "EPSG:5186" in title
+    assert new[north] == f"{y:.3f}"
+    assert new[east] == f"{x:.3f}"
+    assert "1 m" in new[shift]
+    assert old[north] == "451000.000"
+    assert shift not in old
+    assert place[geoid] == "23.250"
+    assert "katec" in last
     assert seen["copied"] == f"{y:.3f}\t{x:.3f}"
     assert seen["typed"]["centre"] == pytest.approx(by_proj(5174, 3857, *CORNER), abs=0.01)
 
@@ -167,13 +188,18 @@ def test_things_can_be_found(seen):
     assert not seen["failed_on_samples"], "\n".join(seen["failed_on_samples"].values())
     keys = keys_of(algorithm("reprojectpoints").parameterDefinition("TARGET"))
     assert [keys[position] for position in seen["positions"]] == ["EPSG:5174", "EPSG:5179"]
-    assert 2 < len(seen["matches"]) < 15 and seen["picker"] == 8 and seen["help"].startswith(seen["words"]["help"])
+    assert 2 < len(seen["matches"]) < 15
+    assert seen["picker"] == 8
+    assert seen["help"].startswith(seen["words"]["help"])
 
 
 def test_unloading_leaves_nothing_and_choices_persist(seen):
-    assert len(seen["loaded"]["widgets"]) >= 5 and seen["loaded"]["filters"] == 1
-    assert seen["loaded"]["drawn"] > seen["drawn_at_start"] and seen["loaded"]["tools"]
+    assert len(seen["loaded"]["widgets"]) >= 5
+    assert seen["loaded"]["filters"] == 1
+    assert seen["loaded"]["drawn"] > seen["drawn_at_start"]
+    assert seen["loaded"]["tools"]
     assert seen["unloaded"] == {"widgets": [], "drawn": seen["drawn_at_start"], "tools": 0, "filters": 0}
     system, geoid, *pinned = seen["kept"]
-    assert (system, geoid) == ("EPSG:5174", "geoid")
+    assert system == "EPSG:5174"
+    assert geoid == "geoid"
     assert [title.rpartition("(")[2] for title in pinned] == ["EPSG:5179)", "EPSG:5174)", "katec)"]

@@ -28,7 +28,8 @@ def test_the_result_is_in_the_system_that_the_box_shows(seen, typed):
 
 @pytest.mark.parametrize("typed", ["9999", "5", "중부"])
 def test_text_that_names_no_one_system_stays_and_stops_the_run(seen, typed):
-    assert (seen[typed]["shown"], seen[typed]["ran"]) == (typed, False)
+    assert seen[typed]["shown"] == typed
+    assert not seen[typed]["ran"]
     assert "좌표계" in seen[typed]["objection"]
 
 
@@ -43,7 +44,8 @@ def test_such_text_leaves_the_list_once_a_system_is_chosen(seen):
 
 def test_the_other_tools_take_a_typed_system(seen):
     for tool, code in (("fitastrogeoid", 4162), ("reducebaselines", 5179), ("adjustsurvey", 5186)):
-        assert seen[tool]["ran"] and not seen[tool]["ran_with_no_system"]
+        assert seen[tool]["ran"]
+        assert not seen[tool]["ran_with_no_system"]
         assert seen[tool]["shown"].endswith(f"(EPSG:{code})")
     assert seen["adjustsurvey"]["crs"] == "EPSG:5186"
     tables = {"STATIONS": SAMPLES / "gps_stations.csv", "BASELINES": SAMPLES / "gps_baselines.csv"}

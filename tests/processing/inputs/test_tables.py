@@ -62,14 +62,17 @@ def test_x_and_y_either_way(given):
     message = refusal("reprojectpoints", INPUT=source, SOURCE="EPSG:5186")
     for x, y in ((235000, 262000), (262000, 235000)):
         assert "{1:.2f}°N {0:.2f}°E".format(*by_proj(5186, 4737, x, y)) in message
-    assert "NORTH_FIELD" in message and "EAST_FIELD" in message
+    assert "NORTH_FIELD" in message
+    assert "EAST_FIELD" in message
     assert points(source, NORTH_FIELD="X", EAST_FIELD="Y") == [("B1", 235000, 262000)]
 
 
 def test_one_row_in_another_system(given):
     result = run("reprojectpoints", INPUT=given(AS_SAVED / "one_row_in_another_system.csv"), SOURCE="EPSG:5174")
     assert len(result.rows()) == 8
-    assert "C6 (line 7), 100 km" in result.warnings and "EPSG:5186" in result.warnings and "C5" not in result.warnings
+    assert "C6 (line 7), 100 km" in result.warnings
+    assert "EPSG:5186" in result.warnings
+    assert "C5" not in result.warnings
 
 
 def test_a_mislabelled_origin_is_named(tmp_path):
@@ -79,7 +82,8 @@ def test_a_mislabelled_origin_is_named(tmp_path):
         INPUT=write(tmp_path / "a.csv", "\n".join(["점명,원점,종선,횡선", *rows])),
         SOURCE="belts-2010",
     )
-    assert "P4 (line 6)" in result.warnings and "it fits Central origin" in result.warnings
+    assert "P4 (line 6)" in result.warnings
+    assert "it fits Central origin" in result.warnings
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp949", "euc-kr", "utf-16", "utf-16-le", "utf-16-be"])
@@ -207,12 +211,12 @@ def test_rows_that_do_not_fit_are_rejected_and_warned_of_once(tmp_path):
     text = CLEAN + "다,551,234.5,201,234.25,쉼표\n" + "라,없다,1,\n" * 50 + "합계,1103234.5,399999.25,\n"
     result = run("reprojectpoints", INPUT=write(tmp_path / "a.csv", text), SOURCE="EPSG:5186")
     reasons = [row["reason"] for row in result.rows("REJECTED")]
-    assert (len(result.rows()), len(reasons), result.warnings.count("rejected")) == (2, 52, 1)
-    assert (
-        "6 cells under 4 headers" in reasons[0]
-        and reasons[1] == "line 5, 종선 “없다”: not a number"
-        and "totals" in reasons[-1]
-    )
+    assert len(result.rows()) == 2
+    assert len(reasons) == 52
+    assert result.warnings.count("rejected") == 1
+    assert "6 cells under 4 headers" in reasons[0]
+    assert reasons[1] == "line 5, 종선 “없다”: not a number"
+    assert "totals" in reasons[-1]
     assert len(result.warnings.splitlines()) < 12
 
 

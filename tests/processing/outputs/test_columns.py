@@ -35,7 +35,8 @@ def test_an_earlier_result_does_not_keep_the_title_of_the_new_one(tmp_path):
     for output in ("memory:", tmp_path / "b.gpkg"):
         result = run("reprojectpoints", INPUT=opened(first), TARGET="EPSG:5179", OUTPUT=output)
         titles = [field.displayName() for field in opened(result["OUTPUT"]).fields()]
-        assert titles.count("North X (m)") == 1 and "lias" not in result.warnings
+        assert titles.count("North X (m)") == 1
+        assert "lias" not in result.warnings
 
 
 @pytest.mark.parametrize("tool", [tool for tool in TOOLS if tool != "registersystems"])

@@ -40,9 +40,11 @@ def test_a_site_is_drawn_in_its_zone_with_korean_names_and_heights(tmp_path):
         run_and_load("reprojectpoints", **given)
     space = drawn(tmp_path / "o.dxf")
     assert places(space)[0] == pytest.approx([*by_proj(4737, 5186, 127.01, 37.5), 35.25], abs=1e-6)
-    assert (texts(space, "NAMES"), texts(space, "HEIGHTS")) == (["도근 1", "똠é"], ["35.250"])
+    assert texts(space, "NAMES") == ["도근 1", "똠é"]
+    assert texts(space, "HEIGHTS") == ["35.250"]
     (layer,) = QgsProject.instance().mapLayers().values()
-    assert layer.crs().authid() == "EPSG:5186" and "도근 1" in [row["Text"] for row in layer.getFeatures()]
+    assert layer.crs().authid() == "EPSG:5186"
+    assert "도근 1" in [row["Text"] for row in layer.getFeatures()]
     QgsProject.instance().clear()
 
 
@@ -60,7 +62,9 @@ def test_polygons_keep_their_rings(tmp_path):
     layer = make_layer("Polygon", "EPSG:5186", [ring, None], name=["12-3", "없음"])
     space = drawn(run("reprojectlayer", INPUT=layer, TARGET="EPSG:5186", OUTPUT=tmp_path / "o.dxf")["OUTPUT"])
     outer, hole = space.query("POLYLINE")
-    assert outer.is_closed and hole.is_closed and texts(space, "NAMES") == ["12-3"]
+    assert outer.is_closed
+    assert hole.is_closed
+    assert texts(space, "NAMES") == ["12-3"]
     corners = [point.xyz[:2] for point in outer.points()]
     assert corners == pytest.approx(np.array([(200000, 500000), (200040, 500000), (200040, 500030)]), abs=1e-6)
 

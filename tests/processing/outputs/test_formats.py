@@ -49,7 +49,9 @@ def cells(result):
 )
 def test_a_shapefile_keeps_text_whole_where_it_can(tmp_path, columns, code_page):
     result = run("reprojectlayer", INPUT=points(**columns), OUTPUT=tmp_path / "a.shp")
-    assert (cells(result), result.warnings, (tmp_path / "a.cpg").read_text()) == (columns, "", code_page)
+    assert cells(result) == columns
+    assert result.warnings == ""
+    assert (tmp_path / "a.cpg").read_text() == code_page
 
 
 def test_what_a_shapefile_cuts_is_named(tmp_path):
@@ -57,19 +59,22 @@ def test_what_a_shapefile_cuts_is_named(tmp_path):
     result = run("reprojectlayer", INPUT=layer, OUTPUT=tmp_path / "a.shp")
     assert cells(result) == {"도로명주소": "1", "도로명주_1": "가" * 127}
     assert "도로명주소코드 → 도로명주소, 도로명주소명 → 도로명주_1" in result.warnings
-    assert "cuts these values short" in result.warnings and "도로명주_1 ×1" in result.warnings
+    assert "cuts these values short" in result.warnings
+    assert "도로명주_1 ×1" in result.warnings
 
 
 def test_a_value_outranks_a_name(tmp_path):
     result = run("reprojectlayer", INPUT=points(법정동코드="é"), OUTPUT=tmp_path / "a.shp")
-    assert cells(result) == {"법정동": "é"} and "법정동코드 → 법정동" in result.warnings
+    assert cells(result) == {"법정동": "é"}
+    assert "법정동코드 → 법정동" in result.warnings
 
 
 def test_the_chosen_encoding_is_honoured(tmp_path):
     layer = points(법정동코드="똠é")
     assert cells(run("reprojectlayer", INPUT=layer, OUTPUT=encoded(tmp_path / "a.shp", "UTF-8"))) == {"법정동": "똠é"}
     result = run("reprojectlayer", INPUT=layer, OUTPUT=encoded(tmp_path / "a.shp", "windows-949"))
-    assert cells(result) == {"법정동코드": "똠?"} and "writes ? for letters" in result.warnings
+    assert cells(result) == {"법정동코드": "똠?"}
+    assert "writes ? for letters" in result.warnings
     run("reprojectpoints", INPUT=points(점명="똠"), OUTPUT=encoded(tmp_path / "a.csv", "windows-949"))
     assert (tmp_path / "a.csv").read_bytes().startswith("점명,north".encode("cp949"))
 
@@ -91,13 +96,17 @@ def test_a_file_reopens_in_its_place_or_the_run_says_so(tmp_path, kind, target):
     try:
         result = run("reprojectlayer", INPUT=points(name="시청"), TARGET=target, OUTPUT=path)
     except QgsProcessingException as error:
-        assert "would open in the wrong place" in str(error) and not list(tmp_path.iterdir())
-        assert kind in ("geojson", "gml", "tab", "mif") and target != "EPSG:5186"
+        assert "would open in the wrong place" in str(error)
+        assert not list(tmp_path.iterdir())
+        assert kind in ("geojson", "gml", "tab", "mif")
+        assert target != "EPSG:5186"
         return
     layer = opened(result["OUTPUT"])
-    assert result["OUTPUT"] == str(path) and "시청" in rows_of(layer)[0].values()
+    assert result["OUTPUT"] == str(path)
+    assert "시청" in rows_of(layer)[0].values()
     if not layer.crs().isValid():
-        assert "cannot state the CRS" in result.warnings and kind in ("gml", "sqlite")
+        assert "cannot state the CRS" in result.warnings
+        assert kind in ("gml", "sqlite")
         return
     to_grid = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem("EPSG:5186"), QgsProject.instance())
     place = to_grid.transform(rows_of(layer)[0]["geometry"].asPoint())
@@ -145,7 +154,8 @@ def test_mixed_geometries_need_a_format_that_holds_them(tmp_path):
     rows = run("reprojectlayer", INPUT=mixed, OUTPUT=tmp_path / "a.gpkg").rows()
     assert [row["geometry"].constGet().geometryType() for row in rows] == ["Point", "LineString"]
     result = run("reprojectpoints", INPUT=mixed)
-    assert (result.rows()[0]["geometry"].vertexAt(0).z(), result["REJECTED_COUNT"]) == (12, 1)
+    assert result.rows()[0]["geometry"].vertexAt(0).z() == 12
+    assert result["REJECTED_COUNT"] == 1
     parts = drawing(tmp_path / "parts.geojson", ("LineString", line), ("MultiLineString", [line, line]))
     assert len(run("reprojectlayer", INPUT=parts, OUTPUT=tmp_path / "a.shp").rows()) == 2
 
@@ -156,8 +166,10 @@ def test_curves_m_and_geometry_that_are_dropped_are_said(tmp_path):
         kind: run("reprojectlayer", INPUT=arc, OUTPUT=tmp_path / f"a.{kind}").warnings
         for kind in ("gpkg", "shp", "geojson", "csv")
     }
-    assert said["gpkg"] == "" and "does not keep curves" in said["shp"]
-    assert "does not keep M, curves" in said["geojson"] and "holds no geometry" in said["csv"]
+    assert said["gpkg"] == ""
+    assert "does not keep curves" in said["shp"]
+    assert "does not keep M, curves" in said["geojson"]
+    assert "holds no geometry" in said["csv"]
 
 
 def test_a_dialog_opened_from_history_states_a_null_encoding(tmp_path):
@@ -176,7 +188,8 @@ def test_a_refused_file_is_closed_before_it_is_removed(tmp_path, monkeypatch, ki
 
     monkeypatch.setattr(shutil, "rmtree", watched)
     assert "wrong place" in refusal("reprojectlayer", INPUT=points(n=1), TARGET=target, OUTPUT=tmp_path / f"a.{kind}")
-    assert held == [] and not list(tmp_path.iterdir())
+    assert held == []
+    assert not list(tmp_path.iterdir())
 
 
 @pytest.mark.parametrize(
@@ -222,7 +235,8 @@ def test_every_extension_that_is_offered_gives_its_file_or_a_clean_refusal(tmp_p
     refused = {case for case, outcome in outcomes.items() if "refusal" in outcome}
     for case, outcome in outcomes.items():
         if case in refused:
-            assert "Traceback" not in outcome["refusal"] and outcome["files"] == [], case
+            assert "Traceback" not in outcome["refusal"], case
+            assert outcome["files"] == [], case
         else:
             assert Path(outcome["result"]).name in outcome["files"], case
             assert not [name for name in outcome["files"] if name.startswith(".")], case
@@ -231,4 +245,5 @@ def test_every_extension_that_is_offered_gives_its_file_or_a_clean_refusal(tmp_p
         "polygons tab",
         *(f"table {extension}" for extension in ("dxf", "fgb", "gxt", "kml", "sqlite", "txt")),
     }
-    assert len(outcomes) > 70 and "points dxf" in outcomes
+    assert len(outcomes) > 70
+    assert "points dxf" in outcomes

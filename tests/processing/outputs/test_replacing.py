@@ -90,7 +90,8 @@ def test_old_files_that_cannot_be_put_back_are_kept(tmp_path, lock, monkeypatch)
     monkeypatch.setattr(staging.shutil, "move", lambda source, _: os.replace(source, tmp_path / "a.dbf"))
     message = refusal("reprojectpoints", INPUT=survey_layer(), TARGET="EPSG:5179", OUTPUT=tmp_path / "a.shp")
     (kept,) = tmp_path.glob(".*/.old/a.shp")
-    assert str(kept.parent) in message and kept.read_bytes() == before
+    assert str(kept.parent) in message
+    assert kept.read_bytes() == before
 
 
 def test_a_table_is_never_grafted_onto_old_shapes(tmp_path):
@@ -125,7 +126,8 @@ def test_a_loaded_layer_shows_the_new_result_in_its_own_style(tmp_path, project,
     for target in ("EPSG:5186", "EPSG:5179", "EPSG:5174"):
         run_and_load("reprojectpoints", INPUT=survey_layer(), TARGET=target, OUTPUT=output)
         (layer,) = project.mapLayers().values()
-        assert layer.crs().authid() == target and {row["zone"] for row in rows_of(layer)} == {target}
+        assert layer.crs().authid() == target
+        assert {row["zone"] for row in rows_of(layer)} == {target}
         if target == "EPSG:5186":
             painted(layer)
         if target == "EPSG:5179":
@@ -142,7 +144,9 @@ def test_a_loaded_layer_survives_a_failed_run_and_is_safe_while_edited(tmp_path,
     layer.rollBack()
     lock(tmp_path / "a.dbf")
     refusal("reprojectpoints", **parameters | {"TARGET": "EPSG:5179"})
-    assert (layer.crs().authid(), len(rows_of(layer)), colour(layer)) == ("EPSG:5186", 6, "#ff00ff")
+    assert layer.crs().authid() == "EPSG:5186"
+    assert len(rows_of(layer)) == 6
+    assert colour(layer) == "#ff00ff"
 
 
 @pytest.mark.parametrize("kind", ["shp", "gpkg"])
@@ -182,9 +186,12 @@ def test_our_own_qml_follows_the_result_until_the_user_saves_over_it(tmp_path):
 def test_the_legend_follows_the_stretch(tmp_path, project):
     layer = project.addMapLayer(QgsRasterLayer(run("fitastrogeoid", **GEOID, OUTPUT=tmp_path / "a.tif")["OUTPUT"]))
     settings = layer.renderer().shader().rasterShaderFunction().legendSettings()
-    assert (settings.minimumLabel(), settings.maximumLabel(), settings.suffix()) == ("", "", " m")
+    assert settings.minimumLabel() == ""
+    assert settings.maximumLabel() == ""
+    assert settings.suffix() == " m"
     nodes = layer.legend().createLayerTreeModelLegendNodes(project.layerTreeRoot().findLayer(layer))
-    assert project.layerTreeRoot().findLayer(layer).customProperty("legend/label-0") == "Geoid height (m)" and nodes
+    assert project.layerTreeRoot().findLayer(layer).customProperty("legend/label-0") == "Geoid height (m)"
+    assert nodes
 
 
 def test_a_crs_that_another_tool_has_broken_is_an_error(tmp_path):

@@ -57,7 +57,8 @@ def test_a_cancelled_run_leaves_earlier_results_as_they_were(tmp_path, tool, mon
 def test_qgiss_own_cancel_reaches_a_tool(tmp_path):
     log = Log()
     log.progressChanged.connect(log.cancel)
-    assert run("mapdistortion", log=log, CELL_SIZE=0.3, OUTPUT=tmp_path / "a.tif") == {} and not contents(tmp_path)
+    assert run("mapdistortion", log=log, CELL_SIZE=0.3, OUTPUT=tmp_path / "a.tif") == {}
+    assert not contents(tmp_path)
 
 
 def test_a_failed_run_leaves_earlier_results_as_they_were(tmp_path):
@@ -111,7 +112,8 @@ def test_a_geopackage_table_is_replaced_only_by_a_good_run(tmp_path):
     for _ in range(2):
         result = run("reprojectpoints", INPUT=survey_layer(fid=[1] * 6), OUTPUT=table)["OUTPUT"]
     assert "far outside" in refusal("reprojectpoints", INPUT=survey_layer(shapes=[(10, 50)] * 6), OUTPUT=table)
-    assert len(rows_of(result)) == len(rows_of(f"{package}|layername=own")) == 6 and opened(result).labelsEnabled()
+    assert len(rows_of(result)) == len(rows_of(f"{package}|layername=own")) == 6
+    assert opened(result).labelsEnabled()
 
 
 def test_an_output_without_a_suffix(tmp_path):
@@ -160,12 +162,14 @@ def test_odd_layers_give_every_row_or_a_clear_message(tmp_path, tool, odd):
         result = run(tool, **parameters)
     except QgsProcessingException as error:
         assert odd in ("empty", "only null geometries", "polygons", "no crs"), error
-        assert "Traceback" not in str(error) and ("made" in str(error) or "Give the" in str(error)), error
+        assert "Traceback" not in str(error), error
+        assert "made" in str(error) or "Give the" in str(error), error
         return
     assert odd != "empty"
     if tool not in ("identifysystem", "reducebaselines", "adjustnetwork"):
         rows = result.rows("RESIDUALS" if "RESIDUALS" in result else "OUTPUT")
-        assert len(rows) + len(result.rows("REJECTED")) == 6 and len(rows) >= 4
+        assert len(rows) + len(result.rows("REJECTED")) == 6
+        assert len(rows) >= 4
         assert odd != "repeated fid" or [row["fid_1"] for row in rows] == [1, 1, 2, 2, 3, 3]
 
 
@@ -277,16 +281,22 @@ def test_users_text_stays_text_in_reports(tmp_path, tool):
     if "BASELINES" in parameters:
         write(Path(parameters["BASELINES"]), Path(parameters["BASELINES"]).read_text().replace("S", HOSTILE))
     report = Path(run(tool, **parameters | {main_table(tool): layer}, REPORT=tmp_path / "r.html")["REPORT"]).read_text()
-    assert "&lt;script&gt;" in report and "<script" not in report and "http" not in report
+    assert "&lt;script&gt;" in report
+    assert "<script" not in report
+    assert "http" not in report
 
 
 def test_users_text_stays_text_in_spreadsheets_and_labels(tmp_path):
     names, header = ["=1+1", "@SUM(A1)", "-0°30'", "+82", "{0}%s", "가"], "x\" || 'y"
     layer = survey_layer(**{header: names})
     text = Path(run("reprojectpoints", INPUT=layer, OUTPUT=tmp_path / "a.csv")["OUTPUT"]).read_text(encoding="utf-8")
-    assert text.startswith("\ufeff") and ",'=1+1," in text and ",'@SUM(A1)," in text and ",-0°30'," in text
+    assert text.startswith("\ufeff")
+    assert ",'=1+1," in text
+    assert ",'@SUM(A1)," in text
+    assert ",-0°30'," in text
     assert [row[header] for row in run("importtable", INPUT=tmp_path / "a.csv").rows()] == names
     with zipfile.ZipFile(run("reprojectpoints", INPUT=layer, OUTPUT=tmp_path / "a.xlsx")["OUTPUT"]) as book:
-        assert b"<f>" not in book.read("xl/worksheets/sheet1.xml") and b"=1+1" in book.read("xl/sharedStrings.xml")
+        assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
+        assert b"=1+1" in book.read("xl/sharedStrings.xml")
     labelled = run("reprojectpoints", INPUT=layer, NAME_FIELD=header)["OUTPUT"]
     assert labelled.labeling().settings().getLabelExpression().referencedColumns() == {header}

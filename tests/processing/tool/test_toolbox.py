@@ -53,7 +53,8 @@ def test_every_tool_has_help_an_icon_and_words_in_both_languages():
     found = QgsApplication.processingRegistry().providerById("koreageodesy").algorithms()
     assert sorted(tool.name() for tool in found) == sorted(TOOLS)
     for tool in found:
-        assert tool.shortHelpString() and Path(tool.svgIconPath()).is_file()
+        assert tool.shortHelpString()
+        assert Path(tool.svgIconPath()).is_file()
         assert {word.isascii() for word in tool.tags()} == {True, False}
         assert [parameter.name() for parameter in tool.parameterDefinitions() if not parameter.help()] == []
 

@@ -76,7 +76,8 @@ def test_a_bad_file_is_named_with_its_line(tmp_path, text, message):
     error = refusal(
         "importbaselines", INPUT=[str(write(tmp_path / "bad.txt", text))], STATIONS=TEMPORARY, BASELINES=TEMPORARY
     )
-    assert "bad.txt, line" in error and message in error
+    assert "bad.txt, line" in error
+    assert message in error
 
 
 def test_three_rtklib_forms_give_one_vector():
@@ -95,7 +96,8 @@ def test_a_kinematic_solution_gives_its_mean():
     result = imported(reference("gnss/rover_rtk.pos"))
     rover = result.rows("STATIONS")[1]
     assert values(rover, XYZ) == pytest.approx(geocentric(35.13469901, 136.97757549, 104.8626), abs=0.001)
-    assert rover["name"] == "rover" and "mean of 301 epochs" in result.info
+    assert rover["name"] == "rover"
+    assert "mean of 301 epochs" in result.info
 
 
 def test_static_float_and_station_names(tmp_path):
@@ -108,10 +110,8 @@ def test_static_float_and_station_names(tmp_path):
     first, second, third = result.rows("BASELINES")
     assert values(first, ("from", "to", *VECTOR)) == ["SUWN", "AAAA", -100, 200, -300]
     assert values(first, COVARIANCE) == pytest.approx([9e-6, -4e-6, -1e-6, 16e-6, 9e-6, 25e-6])
-    assert (
-        values(second, ("from", "to", "solution")) == ["SUWN", "남산", "float"]
-        and "Float solutions only" in result.warnings
-    )
+    assert values(second, ("from", "to", "solution")) == ["SUWN", "남산", "float"]
+    assert "Float solutions only" in result.warnings
     assert third["to"] == "AAAA_c"
 
 
@@ -130,7 +130,8 @@ def ghilani(tmp_path):
 
 def test_ghilanis_network(ghilani):
     result = run("adjustnetwork", **ghilani, **ALL, FIXED="A, B")
-    assert (result["DOF"], result["VTPV"]) == (27, pytest.approx(13.5145, abs=5e-5))
+    assert result["DOF"] == 27
+    assert result["VTPV"] == pytest.approx(13.5145, abs=5e-5)
     rows = {row["name"]: row for row in result.rows()}
     for name, *numbers in map(str.split, reference("gnss/Ghilani_GNSS_Baselines.adj").read_text().strip().splitlines()):
         published = np.array(numbers, dtype=float)
@@ -140,7 +141,8 @@ def test_ghilanis_network(ghilani):
             published[9] / 100, abs=6e-6
         )
     assert sum(result.column(f"r_{axis}", "RESIDUALS").sum() for axis in ("north", "east", "up")) == pytest.approx(27)
-    assert not result.column("outlier", "RESIDUALS").any() and len(result.rows("LOOPS")) == 13 - 5
+    assert not result.column("outlier", "RESIDUALS").any()
+    assert len(result.rows("LOOPS")) == 13 - 5
     repeated = next(row for row in result.rows("LOOPS") if set(row["stations"]) == set("AF–"))
     assert repeated["misclos_mm"] == pytest.approx(np.linalg.norm([5.4, -5.7, 7.9]), abs=1e-3)
 
@@ -155,7 +157,9 @@ def test_a_triangle_in_closed_form(tmp_path):
         **ALL,
         EXAGGERATION=1000,
     )
-    assert (result["DOF"], result["VTPV"]) == (3, pytest.approx(3)) and "minimally constrained at S0" in result.warnings
+    assert result["DOF"] == 3
+    assert result["VTPV"] == pytest.approx(3)
+    assert "minimally constrained at S0" in result.warnings
     first, (loop,), ellipse = result.rows("RESIDUALS")[0], result.rows("LOOPS"), result.rows("ELLIPSES")[0]
     assert values(first, ("v_east", "v_north", "w_east", "r_east")) == pytest.approx(
         [-0.003, 0, -(3**0.5), 1 / 3], abs=1e-6
@@ -179,7 +183,8 @@ def test_a_planted_blunder_is_named_first_and_its_neighbours_are_not(tmp_path, s
         REPORT=tmp_path / "r.html",
     )
     assert f"the worst first: S{start[40]}–S{end[40]} (line 42), S{start[70]}–S{end[70]} " in result.warnings
-    assert "failed" in result.warnings and 2 <= result.column("outlier", "RESIDUALS").sum() <= 3
+    assert "failed" in result.warnings
+    assert 2 <= result.column("outlier", "RESIDUALS").sum() <= 3
     assert np.abs([values(row, XYZ) - xyz[int(row["name"][1:])] for row in result.rows()]).max() < 0.05
 
 
@@ -187,7 +192,8 @@ def test_without_covariances_the_stated_model_weights(tmp_path):
     tables = network_tables(tmp_path, *network(3, 3))
     tables["BASELINES"] = write(tmp_path / "b.csv", "from,to,dx,dy,dz\nS0,A,2000,0,0\nS0,A,2000,0.010,0\n")
     result = run("adjustnetwork", **tables, SIGMA_MM=3, SIGMA_PPM=1)
-    assert result["VTPV"] == pytest.approx(2) and "3 mm + 1 ppm" in result.warnings
+    assert result["VTPV"] == pytest.approx(2)
+    assert "3 mm + 1 ppm" in result.warnings
 
 
 def test_faults_of_a_network_are_named(tmp_path):
@@ -208,7 +214,8 @@ def test_5589_czech_vectors(tmp_path):
     tables, fixed, stations = czech_tables(reference("gnss/dopnul.xml"), tmp_path)
     result = run("adjustnetwork", **tables, **ALL, FIXED=",".join(fixed))
     used = len(result.rows("RESIDUALS"))
-    assert (used + result["REJECTED_COUNT"], len(result.rows())) == (5589, stations)
+    assert used + result["REJECTED_COUNT"] == 5589
+    assert len(result.rows()) == stations
     # The file holds some vectors twice, 48 of them letter for letter.
     assert len({tuple(row.values()) for row in read_csv(tables["BASELINES"])}) == 5589 - 48 >= used > 5500
     assert result["DOF"] == 3 * (used - stations + len(fixed))
@@ -253,7 +260,8 @@ def test_different_marks_are_never_merged_in_silence(tmp_path):
     )
     assert [row["to"] for row in dotted.rows("BASELINES")] == ["No.1", "No.2", "No.1_c"]
     stale = imported(pos("a.pos", "B.obs"), pos("b.pos", "C.obs", "B.obs", "-3062900"))
-    assert "Check its ref pos" in stale.warnings and stale.rows("BASELINES")[1]["from"] != "SUWN"
+    assert "Check its ref pos" in stale.warnings
+    assert stale.rows("BASELINES")[1]["from"] != "SUWN"
 
 
 def test_keyed_in_control_without_a_height_is_kept(tmp_path):
@@ -270,7 +278,8 @@ def test_a_blunder_in_a_lone_loop_is_not_pinned_on_one_side(tmp_path):
     xyz, start, end, difference = network(3, 3)
     difference[2, 0] += 0.3
     result = run("adjustnetwork", **network_tables(tmp_path, xyz, start, end, difference), **ALL)
-    assert "could be in any of" in result.warnings and result.column("outlier", "RESIDUALS").all()
+    assert "could be in any of" in result.warnings
+    assert result.column("outlier", "RESIDUALS").all()
 
 
 def test_a_free_stations_bad_values_cost_no_baseline_and_a_lone_station_is_named(tmp_path):
@@ -286,4 +295,6 @@ def test_a_free_stations_bad_values_cost_no_baseline_and_a_lone_station_is_named
         .replace("czz", "czz (mm²)"),
     )
     result = run("adjustnetwork", **tables, FIXED="S0")
-    assert result["DOF"] == 9 and "passed" in result.info and "외톨이" in result.rows("REJECTED")[0]["reason"]
+    assert result["DOF"] == 9
+    assert "passed" in result.info
+    assert "외톨이" in result.rows("REJECTED")[0]["reason"]

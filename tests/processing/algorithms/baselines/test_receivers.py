@@ -24,9 +24,13 @@ def test_gvx_and_leica(tmp_path, text, encoding):
     assert [first[key] for key in ("from", "to", "dx", "dy", "dz")] == ["가", "나", -800.1, -600.2, 10.3]
     covariance = [first[f"c{pair}"] for pair in ("xx", "xy", "xz", "yy", "yz", "zz")]
     assert covariance == pytest.approx(np.array([4, -2, -1, 9, 3, 16]) * 1e-6)
-    assert (second["from"], second["to"], second["dz"], second["cxx"]) == ("나", "P 007", 700.3, None)
+    assert second["from"] == "나"
+    assert second["to"] == "P 007"
+    assert second["dz"] == 700.3
+    assert second["cxx"] is None
     stations = result.rows("STATIONS")
-    assert len(stations) == 3 and stations[0]["x_ecef"] == pytest.approx(geocentric(36, 127, 125)[0], abs=1e-4)
+    assert len(stations) == 3
+    assert stations[0]["x_ecef"] == pytest.approx(geocentric(36, 127, 125)[0], abs=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -61,7 +65,8 @@ def test_what_is_not_read_is_named(tmp_path, text, message):
 def test_rtklibs_options(name, within, warning):
     result = imported(reference(f"gnss/rtklib/{name}.pos"))
     (row,) = result.rows("BASELINES")
-    assert np.linalg.norm([row["dx"], row["dy"], row["dz"]] - RIGHT) < within and warning in result.warnings
+    assert np.linalg.norm([row["dx"], row["dy"], row["dz"]] - RIGHT) < within
+    assert warning in result.warnings
     assert run("adjustnetwork", STATIONS=result["STATIONS"], BASELINES=result["BASELINES"])["REJECTED_COUNT"] == 0
 
 
@@ -87,7 +92,8 @@ def test_names_lose_only_what_is_a_date(tmp_path):
         pos(1, files[1]),
     )
     assert [row["to"] for row in result.rows("BASELINES")][:3] == ["CP-1001A", "CP-7", "CP-7"]
-    assert "CP-7 lies at CP-1001A" in result.warnings and "given twice" in result.warnings
+    assert "CP-7 lies at CP-1001A" in result.warnings
+    assert "given twice" in result.warnings
 
 
 def test_a_keyed_in_height_takes_its_elevation_along():
@@ -130,7 +136,9 @@ def test_nor_does_the_name_of_a_base(tmp_path, name):
     text = (SILENT / "ski_plain.asc").read_text().replace("BASE            ", f"{name:<16}")
     result = imported(write(tmp_path / "a.asc", text.replace("  -3122402", "-3122402") if "SIX" in name else text))
     base = result.rows("STATIONS")[0]
-    assert (base["name"], base["x_ecef"], base["z_ecef"]) == (name, -3122402.1721, 3759600.6492)
+    assert base["name"] == name
+    assert base["x_ecef"] == -3122402.1721
+    assert base["z_ecef"] == 3759600.6492
 
 
 def test_a_leica_name_is_not_taken_for_a_missing_component(tmp_path):
@@ -154,6 +162,8 @@ def test_a_solution_that_ends_float_is_not_called_fixed(tmp_path, qualities, mod
     epochs = {"1": fixed, "2": floating, "5": floating.replace(" 2 9 ", " 5 9 ")}
     result = imported(write(tmp_path / "a.pos", "".join([*header, *map(epochs.get, qualities)])))
     (row,) = result.rows("BASELINES")
-    assert (row["solution"], row["dx"], row["cxx"]) == (solution, pytest.approx(dx), pytest.approx(cxx))
+    assert row["solution"] == solution
+    assert row["dx"] == pytest.approx(dx)
+    assert row["cxx"] == pytest.approx(cxx)
     adjusted = run("adjustnetwork", STATIONS=result["STATIONS"], BASELINES=result["BASELINES"])
     assert ("ends float" in result.warnings) == ("float solutions" in adjusted.warnings) == (solution == "float")

@@ -16,7 +16,8 @@ LON, LAT, HEIGHT = Transformer.from_crs(4978, 4979, always_xy=True).transform(*n
 
 def assert_table_10(result):
     for row, expected in zip(result.rows(), TABLE_10, strict=True):
-        assert (row["from"], row["to"]) == (expected["from"], expected["to"])
+        assert row["from"] == expected["from"]
+        assert row["to"] == expected["to"]
         assert [row[key] for key in ("slope", *CASES)] == pytest.approx(
             [float(expected[key]) for key in ("slope", *CASES)], abs=0.001
         )
@@ -34,10 +35,10 @@ def test_table_10_and_the_other_columns(tmp_path):
     # The paper's √(MN) is up to 0.22% from a line's own radius, which at 750 m of height is 0.26 ppm.
     assert result.column("dist_bess") == pytest.approx(on_bessel * (1 + 6.342e-6), rel=2.6e-7)
     azimuth, _, length = Geod(ellps="WGS84").inv(LON[[1] * 4], LAT[[1] * 4], LON[[0, 2, 3, 4]], LAT[[0, 2, 3, 4]])
-    assert result.column("geodesic") == pytest.approx(length, abs=1e-5) and result.column("azimuth") == pytest.approx(
-        azimuth % 360, abs=1e-8
-    )
-    assert result.warnings == "" and "56228.932" in (tmp_path / "r.html").read_text()
+    assert result.column("geodesic") == pytest.approx(length, abs=1e-5)
+    assert result.column("azimuth") == pytest.approx(azimuth % 360, abs=1e-8)
+    assert result.warnings == ""
+    assert "56228.932" in (tmp_path / "r.html").read_text()
 
 
 def test_vectors_slopes_and_geographic_stations_agree(tmp_path):
@@ -71,7 +72,8 @@ def test_without_orthometric_heights(tmp_path):
     assert [bare.rows()[0][key] for key in ("dist_old", "dist_geoid", "dist_ortho", "geoid_mean", "corr_ppm")] == [
         None
     ] * 5
-    assert bare.rows()[0]["dist_wgs"] == pytest.approx(56228.689, abs=0.001) and "stay empty" in bare.warnings
+    assert bare.rows()[0]["dist_wgs"] == pytest.approx(56228.689, abs=0.001)
+    assert "stay empty" in bare.warnings
     level = run(
         "reducebaselines", STATIONS=stations, GEOID=write_raster(tmp_path / "g.tif", np.full((9, 9), 25.0), 40, 124, 1)
     )

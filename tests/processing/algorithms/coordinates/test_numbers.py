@@ -9,7 +9,8 @@ from support import REAL_FILES, by_proj, make_layer, opened, refusal, run, verti
 def test_numbers_are_written_on_request_and_on_kgd2002(tmp_path):
     layer = make_layer("Point", "EPSG:5174", zip(*by_proj(4737, 5174, [126.9619, 127.5251], [37.46613, 34.6249])))
     rows = run("reprojectpoints", INPUT=layer, TARGET="5174", POINT_NUMBER=True, MAP_SHEET=True).rows()
-    assert (rows[0]["point_no"], rows[1]["sheet"]) == ("다사52414090", "34707052")
+    assert rows[0]["point_no"] == "다사52414090"
+    assert rows[1]["sheet"] == "34707052"
     assert not {"point_no", "sheet"} & set(run("reprojectpoints", INPUT=layer).rows()[0])
 
 
@@ -19,14 +20,16 @@ def test_a_column_of_numbers_gives_positions(tmp_path, head):
     result = run("reprojectpoints", INPUT=path, TARGET="EPSG:5179", POINT_NUMBER=True)
     assert vertices(result.rows()) == pytest.approx(np.array([[952415, 1940905], [952415, 1940915]]), abs=1e-6)
     assert [row["point_no"] for row in result.rows()] == ["다사52414090", "다사52414091"]
-    assert "eight digits" in result.rows("REJECTED")[0]["reason"] and "good to 10 m" in result.warnings
+    assert "eight digits" in result.rows("REJECTED")[0]["reason"]
+    assert "good to 10 m" in result.warnings
 
 
 def test_coordinates_go_before_numbers_unless_the_column_is_named(tmp_path):
     path = write(tmp_path / "a.csv", "국가지점번호,위도,경도\n다사52414090,37.5,127.1\n")
     assert run("reprojectpoints", INPUT=path, SOURCE="4737").column("lat") == pytest.approx([37.5])
     named = run("reprojectpoints", INPUT=path, SOURCE="4737", POINT_NO_FIELD="국가지점번호")
-    assert named.column("lat") == pytest.approx([37.46609], abs=1e-4) and "is ignored" in named.warnings
+    assert named.column("lat") == pytest.approx([37.46609], abs=1e-4)
+    assert "is ignored" in named.warnings
     two = write(tmp_path / "b.csv", "출발,도착\n다사52414090,다사52414091\n")
     assert "POINT_NO_FIELD" in refusal("reprojectpoints", INPUT=two)
 

@@ -36,7 +36,8 @@ def test_gan_is_a_choice_and_each_use_warns(tool):
     back = run(tool, INPUT=there["OUTPUT"], TARGET="EPSG:5186")  # by the layer's own CRS
     assert vertices(back.rows()) == pytest.approx(GYEYANG, abs=0.01)
     for one in (result, there, back):
-        assert one.warnings.count("good to metres only") == 1 and "Fit a local transformation" in one.warnings
+        assert one.warnings.count("good to metres only") == 1
+        assert "Fit a local transformation" in one.warnings
     assert "cannot be in 간" in refusal(tool, INPUT=layer, SOURCE="EPSG:4162", SOURCE_UNIT="gan")
 
 
@@ -52,4 +53,5 @@ def test_they_are_identified_only_by_evidence():
     small = make_layer("Point", "", LOCAL)
     assert not run("identifysystem", INPUT=small)["BEST"]
     result = run("identifysystem", INPUT=small, REFERENCE=make_layer("Point", "EPSG:5186", GYEYANG + 2))
-    assert result["BEST"] == "old-gyeyang" and "good to metres only" in result.warnings
+    assert result["BEST"] == "old-gyeyang"
+    assert "good to metres only" in result.warnings

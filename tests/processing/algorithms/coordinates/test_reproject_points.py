@@ -50,7 +50,9 @@ def test_national_control_points_both_ways_with_no_column_named():
     path = reference("korea/unified_control_points.csv")
     there = run("reprojectpoints", INPUT=path, SOURCE="EPSG:4737", TARGET="belts-2010")
     rows = there.rows()
-    assert (len(rows), there["OUTPUT"].crs().authid(), there.warnings) == (384, "EPSG:4737", "")
+    assert len(rows) == 384
+    assert there["OUTPUT"].crs().authid() == "EPSG:4737"
+    assert there.warnings == ""
     assert [row["점명"] for row in rows if max(abs(row["north"] - row["X"]), abs(row["east"] - row["Y"])) > 0.001] == [
         "U남해06"
     ]
@@ -103,7 +105,9 @@ def test_z_m_and_attributes_pass_through(kind, numbers):
     layer = make_layer(kind, "EPSG:4737", [f"{kind} (127 38 {numbers})"], North=["mine"], north_1=[3])
     (row,) = run("reprojectpoints", INPUT=layer, TARGET="EPSG:5186").rows()
     assert row["geometry"].asWkt(4).replace(" ", "") == f"{kind}(200000600000{numbers})".replace(" ", "")
-    assert (row["North_2"], row["north_1"], row["north"]) == ("mine", 3, pytest.approx(600000))
+    assert row["North_2"] == "mine"
+    assert row["north_1"] == 3
+    assert row["north"] == pytest.approx(600000)
 
 
 def test_what_is_warned_of_and_what_is_rejected():
@@ -120,8 +124,12 @@ def test_what_is_warned_of_and_what_is_rejected():
         TARGET="EPSG:5186",
     )
     zone, shift, rejected = result.warnings.split("\n")[:3]
-    assert "zone" in zone and "Busan" in zone and "Seoul" not in zone
-    assert "area of use" in shift and "Dokdo" in shift and "Busan" not in shift
+    assert "zone" in zone
+    assert "Busan" in zone
+    assert "Seoul" not in zone
+    assert "area of use" in shift
+    assert "Dokdo" in shift
+    assert "Busan" not in shift
     assert "2 of 5" in rejected
     assert [row["name"] for row in result.rows()] == ["Seoul", "Busan", "Dokdo"]
     assert "far outside Korea" in result.rows("REJECTED")[0]["reason"]

@@ -46,17 +46,21 @@ def test_the_sample_is_what_its_script_makes():
 def test_the_sample_shows_the_papers_picture(tmp_path):
     result = run("fitastrogeoid", **SAMPLE, **ALL, REPORT=tmp_path / "r.html")
     seoul, busan, west, east = sample_raster(result["OUTPUT"], [37.57, 35.18, 36, 36], [126.98, 129.08, 126.7, 129.4])
-    assert 20 < busan - seoul < 29 and 10 < east - west < 16
+    assert 20 < busan - seoul < 29
+    assert 10 < east - west < 16
     stations = vertices(result.rows("RESIDUALS"))
     lat, lon, _ = read_raster(result["OUTPUT"])
-    assert lat.min() < stations[:, 1].min() - 0.05 and lon.max() > stations[:, 0].max() + 0.05
+    assert lat.min() < stations[:, 1].min() - 0.05
+    assert lon.max() > stations[:, 0].max() + 0.05
     assert np.abs(np.append(lat, lon) * 60 - np.round(np.append(lat, lon) * 60)).max() < 1e-6
     assert sample_raster(result["OUTPUT"], [stations[:, 1].mean()], [stations[:, 0].mean()]) == pytest.approx(
         0, abs=1e-3
     )
     residuals = np.append(result.column("res_xi", "RESIDUALS"), result.column("res_eta", "RESIDUALS"))
-    assert result["RMS"] == pytest.approx(np.sqrt((residuals**2).mean())) and result["RMS"] < result["LOO_RMS"]
-    assert "far from any station" in result.warnings and "mean η" not in result.warnings
+    assert result["RMS"] == pytest.approx(np.sqrt((residuals**2).mean()))
+    assert result["RMS"] < result["LOO_RMS"]
+    assert "far from any station" in result.warnings
+    assert "mean η" not in result.warnings
     assert "Degrees compared" in (tmp_path / "r.html").read_text()
 
 
@@ -105,9 +109,8 @@ def test_filter_and_astronomic_columns(tmp_path):
         year=[1972] * 5 + [1980] * 25,
     )
     common = {"INPUT": table, "SOURCE": "EPSG:4737", "ORIGIN_LAT": 36, "ORIGIN_LON": 128}
-    assert (
-        run("fitastrogeoid", **common)["RMS"] > 3 and run("fitastrogeoid", **common, FILTER="year > 1972")["RMS"] < 1e-4
-    )
+    assert run("fitastrogeoid", **common)["RMS"] > 3
+    assert run("fitastrogeoid", **common, FILTER="year > 1972")["RMS"] < 1e-4
     assert "FILTER" in refusal("fitastrogeoid", **common, FILTER="yaer > 1972")
     assert "keeps no row" in refusal("fitastrogeoid", **common, FILTER="year > 2000")
     assert "18 deflection stations" in refusal("fitastrogeoid", **common, FILTER="year = 1972", DEGREE=7)
@@ -137,7 +140,9 @@ def test_deflections_and_the_laplace_condition(tmp_path):
     assert [first[key] for key in ("xi", "eta", "laplace", "misclosure", "along_az")] == pytest.approx(
         [3, 4, 4 * 3**0.5, 7 - 4 * 3**0.5, 3], abs=1e-4
     )
-    assert (second["along_az"], second["misclosure"], result["REJECTED_COUNT"]) == (pytest.approx(4), None, 1)
+    assert second["along_az"] == pytest.approx(4)
+    assert second["misclosure"] is None
+    assert result["REJECTED_COUNT"] == 1
 
 
 @pytest.mark.parametrize("method", ["polynomial", "collocation"])
@@ -247,20 +252,19 @@ GRID = {(lat, lon): 20 + 3 * (lat - 35) + lon - 127 for lat in (36, 35.5, 35) fo
 def test_imported_values_stay_on_their_nodes(tmp_path, text):
     output = run("importgeoid", INPUT=write(tmp_path / "geoid.dat", text))["OUTPUT"]
     lat, lon, values = read_raster(output)
-    assert values.shape == (3, 4) and np.abs(values - (20 + 3 * (lat - 35) + lon - 127)).max() < 1e-5
+    assert values.shape == (3, 4)
+    assert np.abs(values - (20 + 3 * (lat - 35) + lon - 127)).max() < 1e-5
     assert gdal.Open(output).GetSpatialRef().GetAuthorityCode(None) == "4737"
 
 
 def test_the_national_header_and_no_data(tmp_path):
     text = "32 42.99392 123 131.998 0.01636 0.01636\n9999 " + "25 " * 550 + "\n" + ("25 " * 551 + "\n") * 672
     lat, lon, values = read_raster(run("importgeoid", INPUT=write(tmp_path / "a.gri", text))["OUTPUT"])
-    assert (lat[-1, 0], lon[0, 0], lon[0, -1], np.isnan(values).sum(), values.shape) == (
-        pytest.approx(32),
-        pytest.approx(123),
-        pytest.approx(131.998),
-        1,
-        (673, 551),
-    )
+    assert lat[-1, 0] == pytest.approx(32)
+    assert lon[0, 0] == pytest.approx(123)
+    assert lon[0, -1] == pytest.approx(131.998)
+    assert np.isnan(values).sum() == 1
+    assert values.shape == (673, 551)
     assert "cut off" in refusal("importgeoid", INPUT=write(tmp_path / "a.gri", text[:-30]))
     assert "regular grid" in refusal(
         "importgeoid", INPUT=write(tmp_path / "a.txt", "35 127 1\n35.4 127.1 2\n36 128 3\n35.1 127.77 2\n")
@@ -315,7 +319,8 @@ def test_points_off_the_grid_or_on_no_data_are_rejected(tmp_path):
         ),
         GEOID=raster,
     )
-    assert (result.column("h_ortho").tolist(), result["REJECTED_COUNT"]) == ([5, 5], 2)
+    assert result.column("h_ortho").tolist() == [5, 5]
+    assert result["REJECTED_COUNT"] == 2
 
 
 @pytest.mark.parametrize("tool", ["convertheights", "reducebaselines"])
@@ -356,7 +361,8 @@ def test_gnss_heights_beside_bessel_positions_are_refused_a_bessel_geoid(tmp_pat
     }
     assert "GNSS heights" in refusal("convertheights", INPUT=levelled(3), **bessel)
     result = run("convertheights", INPUT=write(tmp_path / "a.csv", "lat,lon,h_ell\n36,127,40\n"), **bessel)
-    assert result.column("h_ortho").tolist() == [100] and "85 m wrong" in result.warnings
+    assert result.column("h_ortho").tolist() == [100]
+    assert "85 m wrong" in result.warnings
 
 
 def test_a_polynomials_error_raster_includes_the_levelled_points_scatter():
@@ -372,5 +378,6 @@ def test_a_polynomials_error_raster_includes_the_levelled_points_scatter():
 def test_rounded_bounds_and_steps_and_a_cut_last_number(tmp_path, header, shape, north):
     text = header + "\n" + ("25.1234 " * (shape[1] - 1) + "25.1234\n") * shape[0]
     lat, _, values = read_raster(run("importgeoid", INPUT=write(tmp_path / "a.gri", text))["OUTPUT"])
-    assert (values.shape, lat[0, 0]) == (shape, pytest.approx(north, abs=1e-9))
+    assert values.shape == shape
+    assert lat[0, 0] == pytest.approx(north, abs=1e-9)
     assert "cut off" in refusal("importgeoid", INPUT=write(tmp_path / "a.gri", text[:-7]))

@@ -42,10 +42,10 @@ def seoul(code, label="", swapped=False, **columns):
 def test_without_evidence_the_look_alikes_are_tied(tmp_path):
     result = run("identifysystem", INPUT=seoul(5174, "EPSG:2097"), PREVIEW=TEMPORARY, REPORT=tmp_path / "r.html")
     tied = {row["system"]: row for row in result.rows() if row["tied"]}
-    assert result["BEST"] == "" and {"EPSG:5174", "EPSG:2097", "EPSG:5181"} <= set(tied)
-    assert "cadastral-central" in tied["EPSG:5174"]["same_as"] and "cadastral-central" not in [
-        row["system"] for row in result.rows()
-    ]
+    assert result["BEST"] == ""
+    assert {"EPSG:5174", "EPSG:2097", "EPSG:5181"} <= set(tied)
+    assert "cadastral-central" in tied["EPSG:5174"]["same_as"]
+    assert "cadastral-central" not in [row["system"] for row in result.rows()]
     assert "would settle it" in (tmp_path / "r.html").read_text()
     preview = [row for row in result.rows("PREVIEW") if row["candidate"] == "EPSG:5174"]
     assert np.abs(vertices(preview) - np.array([LON, LAT]).T).max() < 1e-6
@@ -60,22 +60,18 @@ def test_a_trusted_layer_or_its_own_latitudes_settle_it(code, swapped):
     ):
         result = run("identifysystem", **evidence)
         first = result.rows()[0]
-        assert (result["BEST"], result["SWAPPED"], first["swapped"], first["tied"]) == (
-            f"EPSG:{code}",
-            swapped,
-            swapped,
-            False,
-        )
+        assert result["BEST"] == f"EPSG:{code}"
+        assert result["SWAPPED"] == swapped
+        assert first["swapped"] == swapped
+        assert not first["tied"]
         assert first["miss"] < 0.02
 
 
 def test_a_known_place_settles_only_what_is_kilometres_apart():
     assert run("identifysystem", INPUT=seoul(5186), NEAR="126.98,37.57 [EPSG:4326]")["BEST"] == "EPSG:5186"
     result = run("identifysystem", INPUT=seoul(5174), NEAR="198000,552000 [EPSG:5186]")
-    assert (result["BEST"], {row["system"] for row in result.rows() if row["tied"]}) == (
-        "",
-        {"EPSG:5174", "EPSG:2097", "EPSG:5181"},
-    )
+    assert result["BEST"] == ""
+    assert {row["system"] for row in result.rows() if row["tied"]} == {"EPSG:5174", "EPSG:2097", "EPSG:5181"}
 
 
 @pytest.mark.parametrize("code", [5174, 2097, 5181])
@@ -105,12 +101,14 @@ def test_a_short_distance_is_measured_to_the_whole_layer():
 def test_an_island_missing_from_the_map_is_not_excluded():
     east, north = by_proj(4326, 5185, 125.43, 34.68)  # Heuksando
     result = run("identifysystem", INPUT=make_layer("Point", "", [(east, north)]))
-    assert result["BEST"] == "" and "EPSG:5185" in [row["system"] for row in result.rows() if row["tied"]]
+    assert result["BEST"] == ""
+    assert "EPSG:5185" in [row["system"] for row in result.rows() if row["tied"]]
 
 
 def test_evidence_that_fits_nothing_gives_no_answer(tmp_path):
     result = run("identifysystem", INPUT=seoul(5174, 위도=LAT + 0.02, 경도=LON))
-    assert result["BEST"] == "" and "No system" in result.warnings
+    assert result["BEST"] == ""
+    assert "No system" in result.warnings
     assert run("identifysystem", INPUT=write_csv(tmp_path / "a.csv", X=[9e8], Y=[9e8])).rows() == []
 
 
@@ -119,7 +117,8 @@ def test_the_seoul_districts():
     result, original = run("reprojectlayer", INPUT=path, TARGET="EPSG:5186"), vertices(rows_of(path))
     assert np.abs(vertices(result.rows()) - np.array(by_proj(5174, 5186, *original.T)).T).max() < 0.01
     assert "종로구" in [value for row in result.rows() for value in row.values() if isinstance(value, str)]
-    assert "defective" in result.warnings and "EPSG:5174" in result.warnings
+    assert "defective" in result.warnings
+    assert "EPSG:5174" in result.warnings
     assert run("identifysystem", INPUT=path, REFERENCE=result["OUTPUT"])["BEST"] == "EPSG:5174"
 
 
@@ -149,7 +148,8 @@ def test_parts_curves_z_and_m_survive_and_a_wrong_label_is_overridden():
     assert [(v.z(), v.m()) for v in after[0]["geometry"].vertices()] == [
         (v.z(), v.m()) for v in before[0]["geometry"].vertices()
     ]
-    assert "CircularString" in after[0]["geometry"].asWkt() and after[1]["geometry"].isNull()
+    assert "CircularString" in after[0]["geometry"].asWkt()
+    assert after[1]["geometry"].isNull()
 
 
 def test_swapped_axes_and_a_far_vertex():
@@ -230,8 +230,11 @@ def test_apply_equals_proj_closes_and_warns_outside_the_hull(tmp_path, model):
         ).max()
         < 1e-6
     )
-    assert "hull" in there.warnings and "feature 2" in there.warnings and "feature 1" not in there.warnings
-    assert (there["OUTPUT"].crs().authid(), content["format_version"]) == ("EPSG:5186", 1)
+    assert "hull" in there.warnings
+    assert "feature 2" in there.warnings
+    assert "feature 1" not in there.warnings
+    assert there["OUTPUT"].crs().authid() == "EPSG:5186"
+    assert content["format_version"] == 1
     back = run("applytransformation", INPUT=there["OUTPUT"], TRANSFORMATION=file, INVERSE=True)
     assert np.abs(vertices(back.rows()) - np.array([x, y]).T).max() < 1e-6
     assert "간" in run("fittransformation", INPUT=table).warnings
@@ -257,7 +260,8 @@ def test_weak_and_degenerate_common_points(tmp_path):
     )
     assert "mirror" in refusal("fittransformation", INPUT=table("0,0,0,0", "100,0,0,100", "0,300,300,0"))
     rough = run("fittransformation", INPUT=common_points(tmp_path / "a.csv", noise=0.3))
-    assert rough["OUTLIER_COUNT"] == 0 and "does not meet the tolerance" in rough.warnings
+    assert rough["OUTLIER_COUNT"] == 0
+    assert "does not meet the tolerance" in rough.warnings
 
 
 def test_repeated_headers_never_give_an_identity(tmp_path):
@@ -327,11 +331,9 @@ def test_prj_files_that_circulate(tmp_path, code, old, new):
         old, new, re.sub(r'(PROJCS|GEOGCS)\["[^"]*"', r'\1["PCS_TM"', path.with_suffix(".prj").read_text())
     )
     write(path.with_suffix(".prj"), text)
+    assert count
     assert (
-        count
-        and np.abs(
-            vertices(run("reprojectlayer", INPUT=path, TARGET="EPSG:4326").rows()) - np.array([LON, LAT]).T
-        ).max()
+        np.abs(vertices(run("reprojectlayer", INPUT=path, TARGET="EPSG:4326").rows()) - np.array([LON, LAT]).T).max()
         < 1e-6
     )
 

@@ -60,7 +60,8 @@ def test_the_file_remembers_the_system_after(fit):
 def test_collocation_states_its_errors(fit):
     points = np.array([SOURCE[0], [460_000, 200_000]])
     near, far = apply(fit("collocation"), points, ERRORS=True).column("sd")
-    assert near < 0.06 and 0.08 < far < 0.3  # the simulated field is 0.13 m rms
+    assert near < 0.06
+    assert 0.08 < far < 0.3  # the simulated field is 0.13 m rms
     assert "ERRORS" in apply(fit("helmert"), points, ERRORS=True).warnings
 
 
@@ -95,7 +96,8 @@ def test_qgis_with_the_grid_agrees_with_the_tool(fit, tmp_path, model):
 )
 def test_a_grid_that_would_be_wrong_is_refused(fit, tmp_path, model, systems, words):
     assert words in fit(model, refusal, NTV2=tmp_path / "a.gsb", **systems)
-    assert not (tmp_path / "a.gsb").exists() and not (tmp_path / "t.json").exists()
+    assert not (tmp_path / "a.gsb").exists()
+    assert not (tmp_path / "t.json").exists()
 
 
 def test_areas_before_and_after(tmp_path):
@@ -108,7 +110,8 @@ def test_areas_before_and_after(tmp_path):
     before = np.array([200, 8000]) * content["source_unit_metres"] ** 2
     assert result.column("area_from") == pytest.approx(before)
     assert result.column("area_to") == pytest.approx(ratio * np.array([200, 8000]))
-    assert f"{ratio * 8000 - before[1]:+.3f} m²" in result.info and "산2" in result.info
+    assert f"{ratio * 8000 - before[1]:+.3f} m²" in result.info
+    assert "산2" in result.info
     points = write(tmp_path / "a.csv", "종선,횡선\n100,200\n")
     assert "no polygons" in run("applytransformation", INPUT=points, TRANSFORMATION=stored, AREAS=True).warnings
 

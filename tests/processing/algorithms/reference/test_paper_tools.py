@@ -33,11 +33,13 @@ def test_meridian_arc_and_its_terms(tmp_path):
 def test_chois_audit(tmp_path, geographic):
     result = run("checkpoints", **CHOI, GEOGRAPHIC=geographic, TOLERANCE=0.15, REPORT=tmp_path / "r.html")
     rows = {row["name"]: row for row in result.rows()}
-    assert ([name for name, row in rows.items() if row["outlier"]], result["OUTLIER_COUNT"]) == (["P022"], 1)
+    assert [name for name, row in rows.items() if row["outlier"]] == ["P022"]
+    assert result["OUTLIER_COUNT"] == 1
     assert (rows["P022"]["d_east"], rows["P126"]["d_north"], rows["P047"]["d_east"]) == pytest.approx(
         (0.973, -0.083, -0.087), abs=0.0015
     )
-    assert rows["P022"]["cause"] is None and "<svg" in (tmp_path / "r.html").read_text()
+    assert rows["P022"]["cause"] is None
+    assert "<svg" in (tmp_path / "r.html").read_text()
 
 
 def test_a_whole_sheet_without_the_longitude_correction():
@@ -74,7 +76,8 @@ def test_likely_causes(tmp_path):
 def test_the_eight_zones_stay_within_100_ppm():
     result = run("createzones", FAMILY="proposed", ORIGINS=TEMPORARY)
     assert [row["zone"] for row in result.rows()] == [f"proposed-{n}" for n in range(1, 9)]
-    assert result.column("min_ppm") == pytest.approx([-100] * 8) and result.column("max_ppm").max() < 100
+    assert result.column("min_ppm") == pytest.approx([-100] * 8)
+    assert result.column("max_ppm").max() < 100
     assert vertices(result.rows("ORIGINS"))[6] == pytest.approx([126 + OLD, 34])
     corner = Proj("+proj=tmerc +lon_0=127 +k=0.9999 +ellps=bessel").get_factors(128, 34).meridional_scale
     assert result.rows()[4]["max_ppm"] == pytest.approx((corner - 1) * 1e6, abs=1e-3)

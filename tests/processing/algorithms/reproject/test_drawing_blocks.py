@@ -66,9 +66,13 @@ def test_blocks_in_blocks_may_be_turned_mirrored_and_alone_in_the_drawing(move):
 def test_a_reference_at_zero_is_left_and_named(move):
     result = move(SILENT / "block_xref.dxf")
     (insert,) = model_space(result).query("INSERT")
-    assert (insert.dxf.insert, insert.dxf.rotation, insert.dxf.xscale) == ((0, 0, 0), 0, 1)
-    assert "where they draw: BASEMAP." in result.warnings and "outside their zone" not in result.warnings.lower()
-    assert (result["MOVED_COUNT"], result["UNMOVED_COUNT"]) == (1, 1)
+    assert insert.dxf.insert == (0, 0, 0)
+    assert insert.dxf.rotation == 0
+    assert insert.dxf.xscale == 1
+    assert "where they draw: BASEMAP." in result.warnings
+    assert "outside their zone" not in result.warnings.lower()
+    assert result["MOVED_COUNT"] == 1
+    assert result["UNMOVED_COUNT"] == 1
 
 
 def test_a_reference_moves_only_if_it_is_inserted_within_the_drawing(move):
@@ -92,7 +96,8 @@ def test_a_block_too_wide_to_move_as_a_whole_is_named_with_its_miss(move):
     document.modelspace().add_blockref("county", (0, 0))
     result = move(document, 5187)
     stated = float(result.warnings.partition("county (")[2].partition(" m")[0])
-    assert stated == pytest.approx(miss(model_space(result)[0], by_proj_to(5187, corners)), abs=0.006) and stated > 0.05
+    assert stated == pytest.approx(miss(model_space(result)[0], by_proj_to(5187, corners)), abs=0.006)
+    assert stated > 0.05
 
 
 @pytest.mark.parametrize("target", [5186, 5179])

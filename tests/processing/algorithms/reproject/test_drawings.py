@@ -52,7 +52,8 @@ def test_every_entity_is_drawn_where_its_points_go(move, tmp_path, turning, vers
     result = move(survey(*CORNER, version), **({"TRANSFORMATION": turning} if by_file else {}))
     expected = (lambda places: places * TURN + SHIFT) if by_file else nationally
     before, after = ezdxf.readfile(tmp_path / "현황도.dxf"), ezdxf.readfile(result["OUTPUT"])
-    assert (result["MOVED_COUNT"], result["UNMOVED_COUNT"]) == (len(before.modelspace()), 0)
+    assert result["MOVED_COUNT"] == len(before.modelspace())
+    assert result["UNMOVED_COUNT"] == 0
     assert not after.audit().has_errors
     wrong = []
     for old, new in zip(before.modelspace(), after.modelspace(), strict=True):
@@ -97,11 +98,11 @@ def test_all_else_stays_byte_for_byte(move, tmp_path, line_end):
     before, after = groups(path), groups(tmp_path / "결과.dxf")
     assert [code for code, _ in before] == [code for code, _ in after]
     assert {int(old[0]) for old, new in zip(before, after) if old != new} <= MOVABLE
-    assert all(value.endswith(line_end) for _, value in after) and "도근점 똠".encode("cp949") in b"".join(
-        dict(map(reversed, after))
-    )
+    assert all(value.endswith(line_end) for _, value in after)
+    assert "도근점 똠".encode("cp949") in b"".join(dict(map(reversed, after)))
     moved = ezdxf.readfile(result["OUTPUT"])
-    assert moved.layout("Layout1").query("LINE")[0].dxf.end == (297, 210) and "Paper space" in result.warnings
+    assert moved.layout("Layout1").query("LINE")[0].dxf.end == (297, 210)
+    assert "Paper space" in result.warnings
     assert moved.blocks["기준점"][1].dxf.end == (2, 1)
 
 
@@ -149,8 +150,10 @@ def test_other_files_get_a_cure(move, tmp_path):
     survey(*CORNER).saveas(binary := tmp_path / "b.dxf", fmt="bin")
     survey(*CORNER).saveas(cut := tmp_path / "c.dxf")
     cut.write_bytes(cut.read_bytes()[:30_000])
-    assert "binary DXF" in move(binary, refusal) and "Save As" in move(write(tmp_path / "a.dwg", "AC1032\0\0"), refusal)
-    assert "cut off" in move(cut, refusal) and "not a DXF" in move(write(tmp_path / "d.dxf", "점명,X,Y\n"), refusal)
+    assert "binary DXF" in move(binary, refusal)
+    assert "Save As" in move(write(tmp_path / "a.dwg", "AC1032\0\0"), refusal)
+    assert "cut off" in move(cut, refusal)
+    assert "not a DXF" in move(write(tmp_path / "d.dxf", "점명,X,Y\n"), refusal)
     assert "nothing in model space" in move(ezdxf.new(), refusal)
     assert "its unit is the metre" in move(survey(198e6, 451e6), refusal)
     assert "SOURCE" in move(survey(*CORNER), refusal, SOURCE="layer")

@@ -120,12 +120,11 @@ def test_a_palette_and_its_no_data_are_kept(warp, tmp_path):
     result = warp(sheet(tmp_path / "a.tif", prepare=paint), SOURCE="EPSG:5174", TARGET="EPSG:5187", RESAMPLING="cubic")
     dataset = gdal.Open(result["OUTPUT"])
     band = dataset.GetRasterBand(1)
-    assert (dataset.RasterCount, band.GetNoDataValue(), band.GetColorTable().GetColorEntry(3)) == (
-        1,
-        0,
-        (150, 200, 10, 255),
-    )
-    assert np.bincount(band.ReadAsArray().ravel())[2:].tolist() == [9, 9, 9] and "palette" in result.warnings
+    assert dataset.RasterCount == 1
+    assert band.GetNoDataValue() == 0
+    assert band.GetColorTable().GetColorEntry(3) == (150, 200, 10, 255)
+    assert np.bincount(band.ReadAsArray().ravel())[2:].tolist() == [9, 9, 9]
+    assert "palette" in result.warnings
 
 
 def test_a_photo_keeps_its_bands_and_its_black_and_gets_clear_corners(warp, tmp_path):
@@ -139,7 +138,9 @@ def test_a_photo_keeps_its_bands_and_its_black_and_gets_clear_corners(warp, tmp_
         gdal.GCI_BlueBand,
     ]
     shown = bands[0].GetMaskBand().ReadAsArray() > 0
-    assert shown.sum() == pytest.approx(200 * 300, rel=0.005) and not shown[0, 0] and bands[0].GetNoDataValue() is None
+    assert shown.sum() == pytest.approx(200 * 300, rel=0.005)
+    assert not shown[0, 0]
+    assert bands[0].GetNoDataValue() is None
     assert (bands[1].ReadAsArray()[shown] == 90).mean() == pytest.approx(0.5, abs=0.005)
 
 

@@ -16,13 +16,15 @@ def test_a_traverse_keeps_its_stated_errors(tmp_path, book):
     across = 700 * np.radians(5 / 3600)
     assert result.rows()[2]["sd_east"] == pytest.approx(across, rel=1e-4)
     assert result.column("semi_major", "ELLIPSES") == pytest.approx([ELLIPSE * across], rel=1e-4)
-    assert "are a priori" in result.info and "are a priori" in outputs["REPORT"].read_text()
+    assert "are a priori" in result.info
+    assert "are a priori" in outputs["REPORT"].read_text()
 
 
 def test_a_gnss_triangle_keeps_its_stated_errors(tmp_path):
     xyz = np.array([[6378137.0, 0, 0], [6378137, 1000, 0], [6378137, 0, 1000]])
     result = run("adjustnetwork", **network_tables(tmp_path, xyz, [0, 1, 2], [1, 2, 0], xyz[[1, 2, 0]] - xyz, 0.003**2))
-    assert result.column("sd_up")[1:] == pytest.approx(0.003 * (2 / 3) ** 0.5) and "are a priori" in result.info
+    assert result.column("sd_up")[1:] == pytest.approx(0.003 * (2 / 3) ** 0.5)
+    assert "are a priori" in result.info
 
 
 @pytest.mark.parametrize(
@@ -39,7 +41,8 @@ def test_levelling_says_which_errors_it_used(tmp_path, column, stated, spread, s
     rows = [f"A,P,{2 + step * spread},{stated}" for step in (-1, 0, 1)]
     book = write(tmp_path / "book.csv", "\n".join([f"from,to,dh,{column}", *rows]))
     result = run("adjustlevels", OBSERVATIONS=book, CONTROL=write(tmp_path / "known.csv", "name,h_ortho\nA,10"))
-    assert result.column("sd_up")[1] == pytest.approx(sd_of_one / 3**0.5) and said in result.info
+    assert result.column("sd_up")[1] == pytest.approx(sd_of_one / 3**0.5)
+    assert said in result.info
 
 
 def test_an_ellipse_keeps_its_size_where_a_books_own_errors_are_scaled_down(tmp_path):

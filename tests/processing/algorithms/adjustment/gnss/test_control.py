@@ -60,9 +60,12 @@ def flagged(result):
 
 def test_a_result_sheet_gives_the_truth(adjust):
     result = adjust()
-    assert (result["DOF"], result["VTPV"]) == (33, pytest.approx(29.571, abs=0.2))
-    assert max(errors(result).values()) < 0.01 and not result.warnings
-    assert (result["SUSPECT_CONTROL"], result["UNCHECKED"]) == ("", "")
+    assert result["DOF"] == 33
+    assert result["VTPV"] == pytest.approx(29.571, abs=0.2)
+    assert max(errors(result).values()) < 0.01
+    assert not result.warnings
+    assert result["SUSPECT_CONTROL"] == ""
+    assert result["UNCHECKED"] == ""
     rows = named(result)
     assert [rows["U2"][key] for key in ("north", "east", "h_ortho")] == pytest.approx([420500, 236000, 95], abs=1e-6)
     new = rows["N1"]
@@ -82,11 +85,14 @@ def test_rows_with_only_a_position_or_only_a_height(adjust):
         "점명,X,Y,표고\nU1,420000,230000,\nU2,,,95\nU3,414500,236500,-\nU4,,,110\nN1,417000,,\n없는점,,,5\n"
     )
     rows = named(result)
-    assert result["DOF"] == 45 - 24 + 6 and max(errors(result).values()) < 0.02
+    assert result["DOF"] == 45 - 24 + 6
+    assert max(errors(result).values()) < 0.02
     assert (rows["U1"]["north"], rows["U4"]["h_ortho"]) == pytest.approx((420000, 110), abs=1e-6)
     assert (rows["U1"]["sd_north"], rows["U2"]["sd_up"]) == pytest.approx((0, 0), abs=1e-7)
-    assert rows["U1"]["sd_up"] > 0.002 and named(result, "CONTROL_CHECK")["U2"]["d_north"] is None
-    assert result["REJECTED_COUNT"] == 2 and "없는점" in result.warnings
+    assert rows["U1"]["sd_up"] > 0.002
+    assert named(result, "CONTROL_CHECK")["U2"]["d_north"] is None
+    assert result["REJECTED_COUNT"] == 2
+    assert "없는점" in result.warnings
 
 
 def test_a_weighted_point_gives_way_by_its_weight(tmp_path):
@@ -160,25 +166,28 @@ def test_what_is_lacking_is_named(adjust, changes, message, tmp_path, monkeypatc
 def test_a_wrong_known_point_is_named_and_no_vector_is():
     result = by_stations("stations_u1_20cm_north.csv")
     check = named(result, "CONTROL_CHECK")
-    assert (result["SUSPECT_CONTROL"], flagged(result)) == ("U1", [])
+    assert result["SUSPECT_CONTROL"] == "U1"
+    assert flagged(result) == []
     assert [row["suspect"] for row in check.values()] == [True, False, False, False]
     assert [check[name]["d_north"] for name in check] == pytest.approx([0.2, 0, 0, 0], abs=0.015)
-    assert (
-        check["U3"]["limit"] == pytest.approx(0.1 + 0.04 * 3**0.5)
-        and "Control check, over the limit" in result.warnings
-    )
+    assert check["U3"]["limit"] == pytest.approx(0.1 + 0.04 * 3**0.5)
+    assert "Control check, over the limit" in result.warnings
     assert by_stations("stations_u1_20cm_north.csv", "U2,U3,U4")["VTPV"] == pytest.approx(28.65, abs=0.005)
 
 
 def test_two_known_points_cannot_be_told_apart():
     result = by_stations("stations_u1_20cm_north.csv", "U1,U3")
-    assert (result["SUSPECT_CONTROL"], flagged(result)) == ("U1,U3", []) and "cannot be told apart" in result.warnings
+    assert result["SUSPECT_CONTROL"] == "U1,U3"
+    assert flagged(result) == []
+    assert "cannot be told apart" in result.warnings
 
 
 def test_control_that_merely_disagrees_is_said_to():
     result = by_stations("stations_3cm.csv")
-    assert (result["SUSPECT_CONTROL"], flagged(result)) == ("", [])
-    assert "control disagrees within itself" in result.warnings and "blunder" not in result.warnings
+    assert result["SUSPECT_CONTROL"] == ""
+    assert flagged(result) == []
+    assert "control disagrees within itself" in result.warnings
+    assert "blunder" not in result.warnings
 
 
 @pytest.mark.parametrize(
@@ -186,16 +195,19 @@ def test_control_that_merely_disagrees_is_said_to():
 )
 def test_any_known_point_and_any_axis(adjust, old, new, name):
     result = adjust(SHEET.replace(old, new))
-    assert (result["SUSPECT_CONTROL"], flagged(result)) == (name, [])
+    assert result["SUSPECT_CONTROL"] == name
+    assert flagged(result) == []
     released = adjust(SHEET.replace(old, new), FIXED=",".join({"U1", "U2", "U3", "U4"} - {name}))
-    assert max(errors(released).values()) < 0.02 and name in named(released, "CONTROL_CHECK")
+    assert max(errors(released).values()) < 0.02
+    assert name in named(released, "CONTROL_CHECK")
 
 
 @pytest.mark.parametrize("stations", ["stations.csv", "stations_u1_20cm_north.csv"])
 def test_a_wrong_vector_is_still_the_vectors_fault(tmp_path, stations):
     wrong = write(tmp_path / "b.csv", (DATA / "baselines.csv").read_text().replace("696.3936", "696.8936"))
     result = by_stations(stations, baselines=wrong)
-    assert (result["SUSPECT_CONTROL"], flagged(result)) == ("U1" * ("u1" in stations), ["N2-N4"])
+    assert result["SUSPECT_CONTROL"] == "U1" * ("u1" in stations)
+    assert flagged(result) == ["N2-N4"]
     assert any(row["over_limit"] for row in result.rows("LOOPS"))
 
 
@@ -205,22 +217,23 @@ def test_a_known_point_on_one_vector_shares_the_blame(tmp_path):
         "stations_u1_20cm_north.csv",
         baselines=write(tmp_path / "b.csv", "".join(line for line in lines if not line.startswith("N1,U1"))),
     )
-    assert (result["SUSPECT_CONTROL"], flagged(result)) == (
-        "U1",
-        ["U1-N1"],
-    ) and "Only U1 checks U1–N1" in result.warnings
+    assert result["SUSPECT_CONTROL"] == "U1"
+    assert flagged(result) == ["U1-N1"]
+    assert "Only U1 checks U1–N1" in result.warnings
 
 
 def test_a_spur_and_all_that_hangs_on_it_is_named(tmp_path):
     assert by_stations("stations.csv", baselines="baselines_spur.csv")["UNCHECKED"] == "S1"
     more = (DATA / "baselines_spur.csv").read_text() + "S1,S2,10,20,30,,,,,,\nS1,S2,10.002,20,30,,,,,,\n"
     result = by_stations("stations.csv", baselines=write(tmp_path / "b.csv", more))
-    assert result["UNCHECKED"] == "S1,S2" and "Nothing checks these stations" in result.warnings
+    assert result["UNCHECKED"] == "S1,S2"
+    assert "Nothing checks these stations" in result.warnings
 
 
 def test_vectors_given_twice_count_once():
     once, twice = (by_stations("stations.csv", baselines=name) for name in ("baselines.csv", "baselines_twice.csv"))
-    assert twice.column("sd_up") == pytest.approx(once.column("sd_up")) and twice["REJECTED_COUNT"] == 15
+    assert twice.column("sd_up") == pytest.approx(once.column("sd_up"))
+    assert twice["REJECTED_COUNT"] == 15
 
 
 def test_an_edited_latitude_or_height_is_never_passed_over(tmp_path):
@@ -251,7 +264,8 @@ def test_an_orthometric_height_moves_with_its_station(tmp_path):
     stations = write(tmp_path / "s.csv", "name,lat,lon,h_ell,표고\nA,36,127,125,100\nB,36.5,127,535,510\n")
     baselines = write(tmp_path / "b.csv", "from,to,dx,dy,dz\nA,B,{},{},{}\n".format(*end - start))
     result = run("adjustnetwork", STATIONS=stations, BASELINES=baselines, FIXED="A")
-    assert result.column("h_ortho") == pytest.approx([100, 500]) and "B (-10.00 m)" in result.warnings
+    assert result.column("h_ortho") == pytest.approx([100, 500])
+    assert "B (-10.00 m)" in result.warnings
     assert run("reducebaselines", STATIONS=result["OUTPUT"]).column("geoid_mean") == pytest.approx([25])
     stale = write(tmp_path / "t.csv", stations.read_text().replace("535", "525"))
     assert "out of date: A–B" in run("reducebaselines", STATIONS=stale).warnings
@@ -269,7 +283,8 @@ def test_the_sheets_that_are_handed_in(adjust, tmp_path):
     assert {cell.data_type for cell in book["성과표"]["A"] if cell.value} == {"s"}
     lon, lat = by_proj(5186, 4737, 230000, 420000)
     (_, north, east, *numbers) = next(row for row in plane if row[:1] == ["U1"])
-    assert re.fullmatch(r"36-\d\d-\d\d\.\d{4}", north) and numbers == [104.5, 420000, 230000]
+    assert re.fullmatch(r"36-\d\d-\d\d\.\d{4}", north)
+    assert numbers == [104.5, 420000, 230000]
     assert (degrees(north), degrees(east)) == pytest.approx((lat, lon), abs=0.00006 / 3600)
     assert {row[0]: row[-1] for row in heights if len(row) == 8 and row[0] in ("U1", "001", "S1")} == {
         "U1": "기지점",
@@ -277,8 +292,10 @@ def test_the_sheets_that_are_handed_in(adjust, tmp_path):
         "S1": "미점검",
     }
     line = next(row for row in accuracy if row[:2] == ["U1", "001"])
-    assert (line[2], line[-1]) == (round(np.linalg.norm([2118.1129, 512.258, 1225.4061]), 3), 0.005)
-    assert "대전 & 세종" in accuracy[2] and ["점검되지 않은 점: S1"] in accuracy
+    assert line[2] == round(np.linalg.norm([2118.1129, 512.258, 1225.4061]), 3)
+    assert line[-1] == 0.005
+    assert "대전 & 세종" in accuracy[2]
+    assert ["점검되지 않은 점: S1"] in accuracy
     assert "5 mm, as set for this job" in result.warnings
 
 

@@ -95,20 +95,23 @@ def test_a_blunder_in_any_run_is_named_first(tmp_path):
 
 def test_a_wrong_bench_mark_is_named_and_no_run(tmp_path):
     result = adjust(tmp_path, lattice()[1], CORNERS.replace("M03,3", "M03,3.05"))
-    assert (result["SUSPECT_CONTROL"], "Outliers" in result.warnings) == ("M03", False)
+    assert result["SUSPECT_CONTROL"] == "M03"
+    assert "Outliers" not in result.warnings
     misses = {row["name"]: row["d_up"] for row in result.rows("CONTROL_CHECK")}
     assert misses == pytest.approx({"M00": 0, "M03": 0.05, "M30": 0, "M33": 0}, abs=0.003)
 
 
 def test_one_route_cannot_tell_a_blunder_from_a_wrong_bench_mark(tmp_path):
     result = adjust(tmp_path, "from,to,dh,length\nA,P,1.1,1000\nP,B,2,1000\nP,S,1,100")
-    assert (result["SUSPECT_CONTROL"], result["UNCHECKED"]) == ("A,B", "S")
+    assert result["SUSPECT_CONTROL"] == "A,B"
+    assert result["UNCHECKED"] == "S"
     assert [row["outlier"] for row in result.rows("RESIDUALS")] == [True, True, False]
 
 
 def test_with_no_control_heights_are_above_the_first_point(tmp_path):
     result = adjust(tmp_path, "from,to,dh,length\nA,P,1,500\nP,Q,2,500\nQ,A,-3.003,500", "")
-    assert heights(result) == pytest.approx({"A": 0, "P": 1.001, "Q": 3.002}) and "above A" in result.warnings
+    assert heights(result) == pytest.approx({"A": 0, "P": 1.001, "Q": 3.002})
+    assert "above A" in result.warnings
 
 
 @pytest.mark.parametrize(
@@ -139,7 +142,8 @@ def test_the_result_serves_as_levelled_points(tmp_path):
     assert heights(result) == pytest.approx({name: point[2] for name, point in POINTS.items()}, abs=0.001)
     assert sum(not row["geometry"].isNull() for row in result.rows("RESIDUALS")) == 9
     fit = run("fitastrogeoid", HEIGHTS=result["OUTPUT"], DEGREE=1, OUTPUT=tmp_path / "geoid.tif", CELL_SIZE=0.1)
-    assert np.median(read_raster(fit["OUTPUT"])[2]) == pytest.approx(GEOID, abs=0.002) and fit["REJECTED_COUNT"] == 1
+    assert np.median(read_raster(fit["OUTPUT"])[2]) == pytest.approx(GEOID, abs=0.002)
+    assert fit["REJECTED_COUNT"] == 1
 
 
 def test_the_warning_names_the_row_that_fails():

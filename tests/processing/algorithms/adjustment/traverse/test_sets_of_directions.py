@@ -64,7 +64,8 @@ def test_a_misbooking_that_looks_like_a_new_zero_is_warned_of(tmp_path):
 )
 def test_shots_land_on_their_points(tmp_path, name, dropped, counts, is_in_doubt):
     result = adjust(without(dropped, name, tmp_path), "plane_control.csv")
-    assert len(result.rows()) >= 6 and worst_miss(result, read_csv(SILENT / "plane_truth.csv")) < 0.001
+    assert len(result.rows()) >= 6
+    assert worst_miss(result, read_csv(SILENT / "plane_truth.csv")) < 0.001
     assert f"station: {counts}." in result.info
     assert ("“set”" in result.warnings) == is_in_doubt
 
@@ -86,5 +87,6 @@ def test_shots_do_not_join_the_set_before_when_their_backsight_is_rejected(tmp_p
 def test_what_is_no_reading_starts_no_set(tmp_path, old, new):
     book = (SILENT / "round_bare_face_right.csv").read_text().replace(old, new)
     result = adjust(write(tmp_path / "a.csv", book), "plane_control.csv")
-    assert len(result.rows()) == 7 and worst_miss(result, read_csv(SILENT / "plane_truth.csv")) < 0.001
+    assert len(result.rows()) == 7
+    assert worst_miss(result, read_csv(SILENT / "plane_truth.csv")) < 0.001
     assert "station: K1: 1." in result.info

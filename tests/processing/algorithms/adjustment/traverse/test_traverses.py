@@ -93,7 +93,8 @@ def test_a_network_in_space_comes_back(tmp_path, grid, centre, heights_as):
     assert np.abs(result.column("v_angle", "RESIDUALS")).max() < 0.005
     chords = [abs(places[target] - places[station]) for station, target in pairs]
     assert result.column("dist_grid", "RESIDUALS") == pytest.approx(chords, abs=1e-4)
-    assert result["OUTPUT"].crs().authid() == grid and "assumed" not in result.warnings
+    assert result["OUTPUT"].crs().authid() == grid
+    assert "assumed" not in result.warnings
 
 
 def test_a_bessel_grid_takes_the_geoid_below_its_ellipsoid(tmp_path):
@@ -132,7 +133,8 @@ def test_what_is_assumed_of_heights_is_said(tmp_path):
     levelled = table(tmp_path, "levels", [{"name": name, "h_ortho": 475} for name in "CDEF"])
     control = listed(places, "AB", h_ell=heights, h_ortho=dict.fromkeys("AB", 475))
     result = adjust(tmp_path, book, control, GRID="EPSG:5186", STATIONS=levelled)
-    assert worst_miss(result, places) < 2e-4 and "assumed" not in result.warnings
+    assert worst_miss(result, places) < 2e-4
+    assert "assumed" not in result.warnings
 
 
 def test_the_sample_and_its_papers(tmp_path):
@@ -140,14 +142,13 @@ def test_the_sample_and_its_papers(tmp_path):
     result = run("adjustsurvey", OBSERVATIONS=BOOK, CONTROL=KNOWN, GRID="EPSG:5186", **LAYERS, **papers)
     for row, (at, axis) in itertools.product(result.rows(), enumerate(("north", "east"))):
         assert abs(row[axis] - POINTS[row["name"]][at]) <= 3.29 * row[f"sd_{axis}"] < 0.03
-    assert (result.warnings, result["DOF"], len(result.rows("RESIDUALS")), len(result.rows("ELLIPSES"))) == (
-        "",
-        6,
-        11,
-        7,
-    )
+    assert result.warnings == ""
+    assert result["DOF"] == 6
+    assert len(result.rows("RESIDUALS")) == 11
+    assert len(result.rows("ELLIPSES")) == 7
     route, loop = result.rows("LOOPS")
-    assert (route["stations"], loop["stations"]) == ("K2–T1–T2–T3–T4–K3", "T2–T5–T6–T7–T4–T3–T2")
+    assert route["stations"] == "K2–T1–T2–T3–T4–K3"
+    assert loop["stations"] == "T2–T5–T6–T7–T4–T3–T2"
     assert route["limit_mm"] == pytest.approx(100 + 20 * 5**0.5 * route["length"] / 1000)
     assert (loop["limit_mm"], loop["limit_sec"]) == pytest.approx((10 * 6**0.5 * loop["length"] / 1000, 20 * 6**0.5))
     report = papers["REPORT"].read_text()
@@ -155,7 +156,8 @@ def test_the_sample_and_its_papers(tmp_path):
     with zipfile.ZipFile(papers["SHEET"]) as workbook:
         sheets = [workbook.read(f"xl/worksheets/sheet{at}.xml").decode() for at in (1, 2)]
     assert f"<v>{round(result.rows()[2]['north'], 3)}</v>" in sheets[0]
-    assert "정확도 관리표(1)" in sheets[1] and f"<v>{round(route['limit_mm'] / 1000, 3)}</v>" in sheets[1]
+    assert "정확도 관리표(1)" in sheets[1]
+    assert f"<v>{round(route['limit_mm'] / 1000, 3)}</v>" in sheets[1]
     rough = run("adjustsurvey", OBSERVATIONS=BOOK, CONTROL=KNOWN, CLASS="class4", LIMIT_LOOP=0, **LAYERS).rows("LOOPS")
     assert [row["limit_mm"] for row in rough] == [
         pytest.approx(150 + 100 * 5**0.5 * route["length"] / 1000, 1e-4),
@@ -176,8 +178,10 @@ def test_a_blunder_is_named_first(tmp_path, line, column, change, named):
     rows[line - 1][column] = change(rows[line - 1][column])
     book = write(tmp_path / "book.csv", "\n".join(map(",".join, rows)))
     result = run("adjustsurvey", OBSERVATIONS=book, CONTROL=KNOWN, GRID="EPSG:5186", **LAYERS)
-    assert f"the worst first: {named} (line {line})" in result.warnings and result["SUSPECT_CONTROL"] == ""
-    assert np.argmax(result.column("w_max", "RESIDUALS")) == line - 2 and result.rows("RESIDUALS")[line - 2]["outlier"]
+    assert f"the worst first: {named} (line {line})" in result.warnings
+    assert result["SUSPECT_CONTROL"] == ""
+    assert np.argmax(result.column("w_max", "RESIDUALS")) == line - 2
+    assert result.rows("RESIDUALS")[line - 2]["outlier"]
 
 
 def test_a_run_that_does_not_converge_writes_nothing(tmp_path):
@@ -191,14 +195,18 @@ def test_a_run_that_does_not_converge_writes_nothing(tmp_path):
 def test_with_no_control_the_network_is_free(tmp_path):
     book = observe(PLACES, *traverse(*"QAPQA"), "distance Q A", "bearing A P")
     result = adjust(tmp_path, book, [], GRID="EPSG:5186")
-    assert worst_miss(result, PLACES) < 1e-6 and result["DOF"] == 3
-    assert "free" in result.warnings and not result["OUTPUT"].crs().isValid()
+    assert worst_miss(result, PLACES) < 1e-6
+    assert result["DOF"] == 3
+    assert "free" in result.warnings
+    assert not result["OUTPUT"].crs().isValid()
 
 
 def test_a_point_that_is_only_sighted_is_named_and_not_written(tmp_path):
     result = adjust(tmp_path, observe(PLACES | {"spire": 900j}, *ROUTE, "angle P A spire"))
-    assert "get no coordinates: spire" in result.warnings and len(result.rows()) == 6
-    assert len(result.rows("RESIDUALS")) == len(ROUTE) + 1 and worst_miss(result, PLACES) < 1e-6
+    assert "get no coordinates: spire" in result.warnings
+    assert len(result.rows()) == 6
+    assert len(result.rows("RESIDUALS")) == len(ROUTE) + 1
+    assert worst_miss(result, PLACES) < 1e-6
 
 
 def dms(degrees, form="{}-{:02}-{:06.3f}"):
@@ -244,7 +252,9 @@ BOOKS = {
 @pytest.mark.parametrize("book", BOOKS)
 def test_a_field_book_as_it_is_kept(tmp_path, book):
     result = adjust(tmp_path, BOOKS[book], listed(PLACES, "ACF" if "bearings" in book else "EACF"))
-    assert worst_miss(result, PLACES) < 1e-5 and (result["REJECTED_COUNT"], result["VTPV"] < 1e-3) == (0, True)
+    assert worst_miss(result, PLACES) < 1e-5
+    assert result["REJECTED_COUNT"] == 0
+    assert result["VTPV"] < 1e-3
 
 
 def test_names_that_look_like_decimals_stay_apart(tmp_path):
@@ -252,7 +262,8 @@ def test_names_that_look_like_decimals_stay_apart(tmp_path):
     places = {names[name]: place for name, place in PLACES.items()}
     book = [{"at": row.pop("station"), **row} for row in observe(places, *traverse(*places))]
     result = adjust(tmp_path, book, listed(places, [names[name] for name in "EACF"]))
-    assert len(result.rows()) == 6 and worst_miss(result, places) < 1e-6
+    assert len(result.rows()) == 6
+    assert worst_miss(result, places) < 1e-6
     readings = write(tmp_path / "staff.csv", "측점,후시,전시,target\nA,1.250,0.875,2.5")
     assert [run("importtable", INPUT=readings).rows()[0][key] for key in ("후시", "target")] == [1.25, 2.5]
 
@@ -262,7 +273,8 @@ def test_packed_angles_are_suspected_but_never_guessed(tmp_path):
     book = re.sub(r"(\.[0-9]{4})\.", r"\1", book)
     assert "DD.MMSS" in adjust(tmp_path, book).warnings
     result = adjust(tmp_path, book, PACKED=True)
-    assert worst_miss(result, PLACES) < 1e-5 and "DD.MMSS" not in result.warnings
+    assert worst_miss(result, PLACES) < 1e-5
+    assert "DD.MMSS" not in result.warnings
 
 
 @pytest.mark.parametrize(
@@ -283,7 +295,8 @@ def test_packed_angles_are_suspected_but_never_guessed(tmp_path):
 def test_a_bad_row_is_rejected_with_its_reason(tmp_path, row, reason):
     result = adjust(tmp_path, [*observe(PLACES, *ROUTE), {"station": "P", "target": "Q"} | row])
     assert [reason in row["reason"] for row in result.rows("REJECTED")] == [True]
-    assert len(result.rows("RESIDUALS")) == len(ROUTE) and worst_miss(result, PLACES) < 1e-6
+    assert len(result.rows("RESIDUALS")) == len(ROUTE)
+    assert worst_miss(result, PLACES) < 1e-6
 
 
 @pytest.mark.parametrize(
@@ -302,7 +315,8 @@ def test_a_book_that_cannot_be_read_is_refused(tmp_path, book, words):
 def test_x_is_north_on_a_plain_plane_unless_the_angles_say_otherwise(tmp_path):
     book = observe(PLACES, *ROUTE)
     result = adjust(tmp_path, book, [{"name": n, "X": PLACES[n].real, "Y": PLACES[n].imag} for n in "EACF"])
-    assert worst_miss(result, PLACES) < 1e-6 and "“X” of control.csv is taken as north" in result.warnings
+    assert worst_miss(result, PLACES) < 1e-6
+    assert "“X” of control.csv is taken as north" in result.warnings
     swapped = [{"name": n, "Y": PLACES[n].real, "X": PLACES[n].imag} for n in "EACF"]
     assert "mirror image" in adjust(tmp_path, book, swapped, refusal)
     assert worst_miss(adjust(tmp_path, book, swapped, CONTROL_NORTH_FIELD="Y", CONTROL_EAST_FIELD="X"), PLACES) < 1e-6
@@ -331,7 +345,8 @@ def test_a_steep_sight_is_a_zenith_angle_among_others(tmp_path):
     result = run("adjustsurvey", OBSERVATIONS=SILENT / "shaft.csv", **control)
     found = {row["name"]: (row["north"], row["east"]) for row in result.rows()}
     assert [*found["TOP"], *found["FOOT"]] == pytest.approx([1000, 1010, 988, 1000], abs=1e-4)
-    assert "go steeply up: line 4." in result.warnings and result["REJECTED_COUNT"] == 0
+    assert "go steeply up: line 4." in result.warnings
+    assert result["REJECTED_COUNT"] == 0
     slip = write(tmp_path / "slip.csv", (SILENT / "shaft.csv").read_text().replace("89-30", "0-30"))
     assert run("adjustsurvey", OBSERVATIONS=slip, **control)["REJECTED_COUNT"] == 1
 
