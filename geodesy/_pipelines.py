@@ -83,5 +83,6 @@ def of_transformation(
     north, east = still.hull.mean(axis=0).tolist()
     plane = System("", "", datums.KGD2002, Zone("", NEAR_KOREA), GaussKrueger(GRS80, 36.0, 128.0, 1.0, north, east))
     scratch.write_bytes(local_fit.ntv2(local_fit.Collocation(still, field), plane, plane, progress).content)
-    grid, projection = f'proj=hgridshift grids="{scratch.as_posix()}"', _steps(_projection(plane))[-1]
+    grid = f'proj=hgridshift grids="{scratch.as_posix()}"'
+    projection = _steps(_projection(plane))[-1]
     return _joined(*_steps(affine.pipeline()), f"inv {projection}", grid, projection)

@@ -83,7 +83,9 @@ def _belts(
 
 
 def _proposed() -> Family:
-    series, offset, members = mark("Choi's proposed zones"), OLD_LONGITUDE_OFFSET, []
+    series = mark("Choi's proposed zones")
+    offset = OLD_LONGITUDE_OFFSET
+    members = []
     for number, (numeral, latitude, meridian, south, north) in enumerate(_PROPOSED_ZONES, 1):
         area = Area(meridian - 1 + offset, south, meridian + 1 + offset, north)
         projection = GaussKrueger(BESSEL, latitude, meridian + offset, 0.9999)
@@ -102,7 +104,8 @@ def _nationwide(key: str, series: str, datum: Datum, *parameters: float) -> Syst
 
 def _old_origin(name: str, title: str, korean: str, latitude: str, longitude: str) -> System:
     """The decree names no projection. Within a district, any conformal one gives the same to a millimetre."""
-    lat, lon = parse_angle(latitude), parse_angle(longitude) + OLD_LONGITUDE_OFFSET
+    lat = parse_angle(latitude)
+    lon = parse_angle(longitude) + OLD_LONGITUDE_OFFSET
     zone = Zone(title, Area(lon, lat, lon, lat).grown(0.3), (korean,))
     return System(f"old-{name}", mark("Old local triangulation"), KOREAN_1985, zone, GaussKrueger(BESSEL, lat, lon))
 
@@ -170,7 +173,8 @@ def in_gan(system: SystemOrFamily) -> SystemOrFamily:
     if isinstance(system, Family):
         members = tuple(member for each in system.members for member in in_gan(each).members)
         return system._replace(series=series, members=members)
-    grid, ratio = system.projection, 11 / 20
+    grid = system.projection
+    ratio = 11 / 20
     if not isinstance(grid, Transverse):
         raise refusal("{system} cannot be in 간. Check SOURCE and SOURCE_UNIT.", system=system.title)
     scaled = {name: getattr(grid, name) * ratio for name in ("scale_factor", "false_north", "false_east")}

@@ -117,9 +117,11 @@ def reduce_baselines(start: Ends, end: Ends, vector: Array | None = None, slope:
     misfit = np.abs(observed - np.linalg.norm(end.xyz - start.xyz, axis=-1))
     if vector is not None:
         misfit = np.fmax(misfit, np.linalg.norm(start.xyz + vector - end.xyz, axis=-1))
-    (lat1, lon1, h1), (lat2, lon2, h2) = WGS84.from_geocentric(start.xyz), WGS84.from_geocentric(far)
+    (lat1, lon1, h1) = WGS84.from_geocentric(start.xyz)
+    (lat2, lon2, h2) = WGS84.from_geocentric(far)
     (old_lat1, _, old_h1), (old_lat2, _, old_h2) = (_on_datum(xyz, datums.KOREAN_1985) for xyz in (start.xyz, far))
-    latitude, old_latitude = (lat1 + lat2) / 2, (old_lat1 + old_lat2) / 2
+    latitude = (lat1 + lat2) / 2
+    old_latitude = (old_lat1 + old_lat2) / 2
     radius = WGS84.mean_radius(latitude)
     old_radius = BESSEL.mean_radius(np.where(np.isnan(old_latitude), latitude, old_latitude))
     geoid_mean = (h1 - start.orthometric + h2 - end.orthometric) / 2
@@ -152,7 +154,8 @@ def series_corrections(
     His series start from the sphere. The scale along the central meridian carries them back to the ellipsoid, and
     its change northwards bends the line a little. Within a zone, up to 50 km, they hold to 1 mm and 0.01″.
     """
-    middle_north, middle_east = (from_north + to_north) / 2, (from_east + to_east) / 2
+    middle_north = (from_north + to_north) / 2
+    middle_east = (from_east + to_east) / 2
     latitude, _ = projection.inverse(
         [from_north, middle_north, to_north, middle_north + 1e3], [from_east, middle_east, to_east, middle_east]
     )
@@ -161,7 +164,8 @@ def series_corrections(
     touching = projection.origin_latitude if isinstance(projection, GaussDouble) else latitude[1]
     radius = projection.ellipsoid.mean_radius(touching) * projection.scale_factor
     total = (from_east + to_east - 2 * projection.false_east) / radius
-    d_north, d_east = (to_north - from_north) / radius, (to_east - from_east) / radius
+    d_north = (to_north - from_north) / radius
+    d_east = (to_east - from_east) / radius
     line_scale = (first + 4 * centre + last) / 6 * np.exp(total**2 / 8 + d_east**2 / 24 - total**4 / 192)
     curvature = total * d_north / 4 * (1 - total**2 / 12) - d_north * d_east / 12
     bend = (beyond - centre) / 1e3 * (to_east - from_east) / 2
@@ -172,11 +176,15 @@ def reduce_to_grid(
     system: System, start: Ends, end: Ends, vector: Array | None = None, slope: Array | None = None
 ) -> OnGrid:
     """Reduce lines to a plane system, rigorously at any length. Bessel grids are reached by the shift in 3D."""
-    far, ellipsoid = _observed_end(start, end, vector), system.datum.ellipsoid
-    (lat1, lon1, h1), (lat2, lon2, h2) = _on_datum(start.xyz, system.datum), _on_datum(far, system.datum)
-    first, second = system.from_geographic(lat1, lon1), system.from_geographic(lat2, lon2)
+    far = _observed_end(start, end, vector)
+    ellipsoid = system.datum.ellipsoid
+    (lat1, lon1, h1) = _on_datum(start.xyz, system.datum)
+    (lat2, lon2, h2) = _on_datum(far, system.datum)
+    first = system.from_geographic(lat1, lon1)
+    second = system.from_geographic(lat2, lon2)
     geodesic, azimuth = proj.geodesic(ellipsoid, lat1, lon1, lat2, lon2)
-    d_north, d_east = second.north - first.north, second.east - first.east
+    d_north = second.north - first.north
+    d_east = second.east - first.east
     bearing = np.degrees(np.arctan2(d_east, d_north)) % 360
     with np.errstate(invalid="ignore", divide="ignore"):
         line_scale = np.hypot(d_north, d_east) / geodesic
@@ -185,6 +193,7 @@ def reduce_to_grid(
     if isinstance(system.projection, Transverse) and short.any():
         ends = (axis[short] for axis in (first.north, first.east, second.north, second.east))
         line_scale[short], arc_to_chord[short] = series_corrections(system.projection, *ends)
-    chord, radius = np.linalg.norm(far - start.xyz, axis=-1), ellipsoid.mean_radius((lat1 + lat2) / 2)
+    chord = np.linalg.norm(far - start.xyz, axis=-1)
+    radius = ellipsoid.mean_radius((lat1 + lat2) / 2)
     excess = reduce_slope(_observed_slope(chord, vector, slope), h1, h2, radius) - reduce_slope(chord, h1, h2, radius)
     return OnGrid((geodesic + excess) * line_scale, bearing, line_scale, arc_to_chord)

@@ -53,7 +53,8 @@ class Ellipsoid:
     def to_geocentric(self, latitude: ArrayLike, longitude: ArrayLike, height: ArrayLike = 0.0) -> Array:
         """X, Y and Z, along a new last axis."""
         latitude, longitude, height = floats(latitude, longitude, height)
-        phi, lam = np.radians(latitude), np.radians(longitude)
+        phi = np.radians(latitude)
+        lam = np.radians(longitude)
         normal = self.prime_vertical_radius(latitude)
         axial = (normal + height) * np.cos(phi)
         z = (normal * (1 - self.eccentricity_squared) + height) * np.sin(phi)
@@ -62,7 +63,8 @@ class Ellipsoid:
     def from_geocentric(self, xyz: ArrayLike) -> tuple[Array, Array, Array]:
         """Latitude, longitude and height; good to 0.001 mm within 100 km of the surface."""
         x, y, z = np.moveaxis(np.asarray(xyz, dtype=float), -1, 0)
-        e2, axial = self.eccentricity_squared, np.hypot(x, y)
+        e2 = self.eccentricity_squared
+        axial = np.hypot(x, y)
         phi = np.arctan2(z, axial * (1 - e2))
         for _ in range(5):  # each pass shrinks the error by e²
             sine = np.sin(phi)

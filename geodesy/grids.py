@@ -59,7 +59,9 @@ class Lattice(NamedTuple):
 
     def strips(self, cells: int) -> Iterator[tuple[int, Array, Array]]:
         """Bands of about `cells` nodes: the first row, a column of latitudes and the row of longitudes."""
-        height, latitudes, longitudes = max(1, cells // self.columns), self.latitudes, self.longitudes
+        height = max(1, cells // self.columns)
+        latitudes = self.latitudes
+        longitudes = self.longitudes
         for row in range(0, self.rows, height):
             yield row, latitudes[row : row + height, None], longitudes[None, :]
 
@@ -72,18 +74,22 @@ class Grid(NamedTuple):
 
     def at(self, latitude: ArrayLike, longitude: ArrayLike) -> Array:
         """Bilinear interpolation. NaN beyond the outer nodes, or where a node that counts has no data."""
-        (lat, lon), lattice = floats(latitude, longitude), self.lattice
+        (lat, lon) = floats(latitude, longitude)
+        lattice = self.lattice
         slack = 1e-7
         with np.errstate(invalid="ignore"):
             row = (lattice.north - lat) / lattice.lat_step
             column = ((lon - lattice.west + slack) % 360 - slack) / lattice.lon_step
         inside = (row >= -slack) & (row <= lattice.rows - 1 + slack) & (column <= lattice.columns - 1 + slack)
-        row, column = np.where(inside, row, 0), np.where(inside, column, 0)
-        top, left = np.minimum(row.astype(int), lattice.rows - 2), np.minimum(column.astype(int), lattice.columns - 2)
+        row = np.where(inside, row, 0)
+        column = np.where(inside, column, 0)
+        top = np.minimum(row.astype(int), lattice.rows - 2)
+        left = np.minimum(column.astype(int), lattice.columns - 2)
         total = np.zeros(lat.shape)
         for down, row_weight in enumerate((1 + top - row, row - top)):
             for right, column_weight in enumerate((1 + left - column, column - left)):
-                weight, node = row_weight * column_weight, self.values[top + down, left + right]
+                weight = row_weight * column_weight
+                node = self.values[top + down, left + right]
                 total += weight * np.where(np.isnan(node) & (weight < slack), 0, node)
         return np.where(inside, total, np.nan)
 

@@ -27,7 +27,8 @@ from .numerics.arrays import Array, horner, in_blocks
 
 MAX_LONGITUDE_OFFSET = 30.0
 _MAX_ETA = 0.55  # 30° from the meridian, on the equator
-_RADIAN, _DEGREE = 180 / math.pi, math.pi / 180
+_RADIAN = 180 / math.pi
+_DEGREE = math.pi / 180
 
 # Row j multiplies sin 2jζ, and holds the coefficients of n^j ... n^6 for the third flattening n.
 # Krüger (1912), carried to sixth order by Karney (2011), "Transverse Mercator with an accuracy of a few nanometers".
@@ -104,7 +105,8 @@ def _sinh_cosh(value: Array) -> tuple[Array, Array]:
 
 def _complex(real: Array, imaginary: Array) -> Array:
     joined = np.empty(real.shape, dtype=complex)
-    joined.real, joined.imag = real, imaginary
+    joined.real = real
+    joined.imag = imaginary
     return joined
 
 
@@ -178,7 +180,8 @@ class Transverse(ABC):
 
     def _to_sphere(self, latitude: Array, longitude: Array) -> _OnSphere:
         """Choi 2.36-2.42, with tan b = sinh ψ in place of the half-angle tangents."""
-        e2, (ratio, offset, _) = self.ellipsoid.eccentricity_squared, self._sphere
+        e2 = self.ellipsoid.eccentricity_squared
+        (ratio, offset, _) = self._sphere
         difference = longitude - self.central_meridian
         outside = ~((np.abs(difference) <= MAX_LONGITUDE_OFFSET) & (np.abs(latitude) < 90))
         if outside.any():
@@ -207,11 +210,13 @@ class Transverse(ABC):
 
     def _inverse(self, north: Array, east: Array) -> tuple[Array, Array]:
         radius = self.scale_factor * self._sphere.radius
-        xi, eta = (north - self.false_north) / radius + self._origin_xi, (east - self.false_east) / radius
+        xi = (north - self.false_north) / radius + self._origin_xi
+        eta = (east - self.false_east) / radius
         # Unchecked, a wild northing would wrap round the globe and could land in Korea again.
         xi[~((np.abs(xi) < math.pi / 2) & (np.abs(eta) <= _MAX_ETA))] = np.nan
         xi, eta = self._sphere_plane(xi, eta)
-        (sin_xi, cos_xi), (sinh_eta, _) = _sine_cosine(xi), _sinh_cosh(eta)
+        (sin_xi, cos_xi) = _sine_cosine(xi)
+        (sinh_eta, _) = _sinh_cosh(eta)
         tangent = self._conformal_tangent(sin_xi / np.sqrt(sinh_eta * sinh_eta + cos_xi * cos_xi))
         twice_cos_squared = 2 / (1 + tangent * tangent)
         series, _ = _series(_CONFORMAL_TO_GEODETIC, self.ellipsoid.third_flattening)
@@ -227,7 +232,8 @@ class GaussDouble(Transverse):
 
     @cached_property
     def _sphere(self) -> _Sphere:
-        e2, phi = self.ellipsoid.eccentricity_squared, math.radians(self.origin_latitude)
+        e2 = self.ellipsoid.eccentricity_squared
+        phi = math.radians(self.origin_latitude)
         ratio = math.sqrt(1 + e2 / (1 - e2) * math.cos(phi) ** 4)
         psi = math.atanh(math.sin(phi)) - math.sqrt(e2) * math.atanh(math.sqrt(e2) * math.sin(phi))
         offset = math.atanh(math.sin(phi) / ratio) - ratio * psi
@@ -262,12 +268,14 @@ class GaussKrueger(Transverse):
         derivative = horner([1 + slope[0], *slope[1:]], cos_double)
         turned = cosine * derivative  # its argument is -γ
         stretch = derivative.real**2 + derivative.imag**2
-        xi, eta = point.xi + correction.real, point.eta + correction.imag
+        xi = point.xi + correction.real
+        eta = point.eta + correction.imag
         return xi, eta, -turned.imag / turned.real, point.scale_squared * stretch
 
     def _sphere_plane(self, xi: Array, eta: Array) -> tuple[Array, Array]:
         value, _ = _series(_PLANE_TO_SPHERE, self.ellipsoid.third_flattening)
-        (sine, cosine), (sinh, cosh) = _sine_cosine(2 * xi), _sinh_cosh(2 * eta)
+        (sine, cosine) = _sine_cosine(2 * xi)
+        (sinh, cosh) = _sinh_cosh(2 * eta)
         correction = _complex(sine * cosh, cosine * sinh) * horner(value, _complex(cosine * cosh, -sine * sinh))
         return xi - correction.real, eta - correction.imag
 

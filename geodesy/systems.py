@@ -40,7 +40,8 @@ class ForeignProjection(NamedTuple):
         lat, lon = floats(latitude, longitude)
         half_step = 2.0  # arc seconds
         east, north = proj.transform(self.definition, lon, np.add.outer([0, -half_step / 3600, half_step / 3600], lat))
-        d_north, d_east = north[2] - north[1], east[2] - east[1]
+        d_north = north[2] - north[1]
+        d_east = east[2] - east[1]
         arc = 2 * half_step / ARC_SECONDS * self.ellipsoid.meridian_radius(lat)
         scale = np.hypot(d_north, d_east) * self.unit / arc
         return Projected(north[0], east[0], np.degrees(np.arctan2(0 - d_east, d_north)), scale)

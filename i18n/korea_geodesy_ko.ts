@@ -208,46 +208,6 @@
 <translation>η의 평균이 {mean:.1f}″입니다. {datum}에서는 보통 약 {usual:.1f}″입니다. 경도가 실제로는 10.405″ 차이 나는 {other}({key}) 기준일 수 있으며, 그렇다면 지오이드가 전국에 걸쳐 10 m 기울어집니다. SOURCE 설정을 확인하십시오.</translation>
 </message>
 <message>
-<source>axes swapped</source>
-<translation>종선·횡선 뒤바뀜</translation>
-</message>
-<message>
-<source>a lost sign on north</source>
-<translation>종선 부호 누락</translation>
-</message>
-<message>
-<source>a lost sign on east</source>
-<translation>횡선 부호 누락</translation>
-</message>
-<message>
-<source>lost signs on both axes</source>
-<translation>종선·횡선 부호 누락</translation>
-</message>
-<message>
-<source>10.405″ missing from the longitude</source>
-<translation>경도에 10.405″ 누락</translation>
-</message>
-<message>
-<source>10.405″ missing from the meridian</source>
-<translation>중앙자오선에 10.405″ 누락</translation>
-</message>
-<message>
-<source>another false northing: {metres} m</source>
-<translation>종선 가산값이 다름: {metres} m</translation>
-</message>
-<message>
-<source>wrong origin: it fits {system}</source>
-<translation>투영원점 오류: {system}에 맞음</translation>
-</message>
-<message>
-<source>another system: it fits {system}</source>
-<translation>다른 좌표계: {system}에 맞음</translation>
-</message>
-<message>
-<source>it fits {system}</source>
-<translation>{system}에 맞음</translation>
-</message>
-<message>
 <source>{file} is a {format} file. Open it in your CAD program, choose Save As, and save it as DXF in text (ASCII) form.</source>
 <translation>{file}은(는) {format} 파일입니다. CAD 프로그램에서 열어 ‘다른 이름으로 저장’에서 텍스트(ASCII) 형식의 DXF로 저장하십시오.</translation>
 </message>
@@ -266,50 +226,6 @@
 <message>
 <source>{file} ends before its EOF mark, so it is cut off. Copy or save it again.</source>
 <translation>{file}이(가) EOF 표시 없이 끝나므로 잘린 파일입니다. 다시 복사하거나 저장하십시오.</translation>
-</message>
-<message>
-<source>at sea</source>
-<translation>바다</translation>
-</message>
-<message>
-<source>at sea or outside South Korea</source>
-<translation>바다 또는 대한민국 밖</translation>
-</message>
-<message>
-<source>nowhere on Earth</source>
-<translation>있을 수 없는 위치</translation>
-</message>
-<message>
-<source>the XML is broken or cut off ({error}). Export the file again.</source>
-<translation>XML이 깨졌거나 잘렸습니다({error}). 파일을 다시 내보내십시오.</translation>
-</message>
-<message>
-<source>the unit “{unit}” is unknown. Export the file in metres.</source>
-<translation>“{unit}” 단위를 알 수 없습니다. 미터 단위로 내보내십시오.</translation>
-</message>
-<message>
-<source>the vector lacks a station or a component. Export the file again.</source>
-<translation>벡터에 측점이나 성분이 빠져 있습니다. 파일을 다시 내보내십시오.</translation>
-</message>
-<message>
-<source>{file}: correlations between the vectors of a session are not used.</source>
-<translation>{file}: 같은 세션의 벡터 사이 상관은 쓰지 않습니다.</translation>
-</message>
-<message>
-<source>the file ends without a GNSS vector. It may be cut off.</source>
-<translation>GNSS 벡터가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
-</message>
-<message>
-<source>the name and three coordinates cannot be told apart. Export the file again.</source>
-<translation>점명과 세 좌표를 가려낼 수 없습니다. 파일을 다시 내보내십시오.</translation>
-</message>
-<message>
-<source>“{text}” is not read. Export Cartesian WGS 84 coordinates in metres.</source>
-<translation>“{text}”은(는) 읽지 않습니다. WGS 84 지심직교좌표를 미터 단위로 내보내십시오.</translation>
-</message>
-<message>
-<source>{file}: the antenna height is zero at {names}. Check that.</source>
-<translation>{file}: {names}의 안테나고가 0입니다. 확인하십시오.</translation>
 </message>
 <message>
 <source>not an angle; write 37.5043 or 37-30-15.5</source>
@@ -334,38 +250,6 @@
 <message>
 <source>its hemisphere belongs to the other axis; latitude and longitude may be swapped</source>
 <translation>방위 표시가 다른 축의 것입니다. 위도와 경도가 뒤바뀌었을 수 있습니다</translation>
-</message>
-<message>
-<source>this is a {format} file, which is not read. Export baselines as TDEF, GVX, SKI-ASCII or RTKLIB .pos.</source>
-<translation>{format} 파일이며 이 형식은 읽지 않습니다. 기선을 TDEF, GVX, SKI-ASCII 또는 RTKLIB .pos로 내보내십시오.</translation>
-</message>
-<message>
-<source>this is neither TDEF, GVX nor SKI-ASCII, nor an RTKLIB .pos file with its header.</source>
-<translation>TDEF, GVX, SKI-ASCII 파일도, 머리글이 있는 RTKLIB .pos 파일도 아닙니다.</translation>
-</message>
-<message>
-<source>{file}: the base {name} has the position of {other}. Check its ref pos.</source>
-<translation>{file}: 기준국 {name}의 위치가 {other}와(과) 같습니다. ref pos를 확인하십시오.</translation>
-</message>
-<message>
-<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is called {other} here.</source>
-<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있어 {other}(으)로 이름을 바꾸었습니다.</translation>
-</message>
-<message>
-<source>{file}: {name} lies at {other}. If they are one mark, give them one name in the baselines.</source>
-<translation>{file}: {name}의 위치가 {other}와(과) 같습니다. 같은 점이면 기선에서 점명을 하나로 맞추십시오.</translation>
-</message>
-<message>
-<source>Float solutions only, good to decimetres at best: {lines}.</source>
-<translation>Float 해만 있어 정확도가 수십 cm 수준인 기선: {lines}.</translation>
-</message>
-<message>
-<source>These vectors are given twice, and an adjustment will use each once: {lines}.</source>
-<translation>두 번 들어간 벡터이며 망조정에서는 한 번만 씁니다: {lines}.</translation>
-</message>
-<message>
-<source>a quotation mark opens here and swallows the rows after it. Close it or remove it.</source>
-<translation>여기서 열린 따옴표가 닫히지 않아 뒤의 행들이 한 칸에 들어갑니다. 따옴표를 닫거나 지우십시오.</translation>
 </message>
 <message>
 <source>“{text}” is not a row of numbers.</source>
@@ -406,6 +290,62 @@
 <message>
 <source>not a finite number</source>
 <translation>유한한 숫자가 아닙니다</translation>
+</message>
+<message>
+<source>this is a {format} file, which is not read. Export baselines as TDEF, GVX, SKI-ASCII or RTKLIB .pos.</source>
+<translation>{format} 파일이며 이 형식은 읽지 않습니다. 기선을 TDEF, GVX, SKI-ASCII 또는 RTKLIB .pos로 내보내십시오.</translation>
+</message>
+<message>
+<source>this is neither TDEF, GVX nor SKI-ASCII, nor an RTKLIB .pos file with its header.</source>
+<translation>TDEF, GVX, SKI-ASCII 파일도, 머리글이 있는 RTKLIB .pos 파일도 아닙니다.</translation>
+</message>
+<message>
+<source>{file}: the base {name} has the position of {other}. Check its ref pos.</source>
+<translation>{file}: 기준국 {name}의 위치가 {other}와(과) 같습니다. ref pos를 확인하십시오.</translation>
+</message>
+<message>
+<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is called {other} here.</source>
+<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있어 {other}(으)로 이름을 바꾸었습니다.</translation>
+</message>
+<message>
+<source>{file}: {name} lies at {other}. If they are one mark, give them one name in the baselines.</source>
+<translation>{file}: {name}의 위치가 {other}와(과) 같습니다. 같은 점이면 기선에서 점명을 하나로 맞추십시오.</translation>
+</message>
+<message>
+<source>Float solutions only, good to decimetres at best: {lines}.</source>
+<translation>Float 해만 있어 정확도가 수십 cm 수준인 기선: {lines}.</translation>
+</message>
+<message>
+<source>These vectors are given twice, and an adjustment will use each once: {lines}.</source>
+<translation>두 번 들어간 벡터이며 망조정에서는 한 번만 씁니다: {lines}.</translation>
+</message>
+<message>
+<source>the XML is broken or cut off ({error}). Export the file again.</source>
+<translation>XML이 깨졌거나 잘렸습니다({error}). 파일을 다시 내보내십시오.</translation>
+</message>
+<message>
+<source>the unit “{unit}” is unknown. Export the file in metres.</source>
+<translation>“{unit}” 단위를 알 수 없습니다. 미터 단위로 내보내십시오.</translation>
+</message>
+<message>
+<source>the vector lacks a station or a component. Export the file again.</source>
+<translation>벡터에 측점이나 성분이 빠져 있습니다. 파일을 다시 내보내십시오.</translation>
+</message>
+<message>
+<source>{file}: correlations between the vectors of a session are not used.</source>
+<translation>{file}: 같은 세션의 벡터 사이 상관은 쓰지 않습니다.</translation>
+</message>
+<message>
+<source>the file ends without a GNSS vector. It may be cut off.</source>
+<translation>GNSS 벡터가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
+</message>
+<message>
+<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the same.</source>
+<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있지만 같은 측점으로 봅니다.</translation>
+</message>
+<message>
+<source>“{text}” is not a number. Export the file again.</source>
+<translation>“{text}”은(는) 숫자가 아닙니다. 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
 <source>there is no base position (ref pos). Process in static or kinematic mode, with the header on.</source>
@@ -476,20 +416,16 @@
 <translation>{file}: 이동국의 안테나고가 0입니다. 확인하십시오.</translation>
 </message>
 <message>
-<source>it has {cells} cells under {headers} headers; a value may hold an unquoted separator: {row}</source>
-<translation>머리글은 {headers}개인데 칸이 {cells}개입니다. 따옴표로 묶지 않은 값에 구분자가 들어 있을 수 있습니다: {row}</translation>
+<source>the name and three coordinates cannot be told apart. Export the file again.</source>
+<translation>점명과 세 좌표를 가려낼 수 없습니다. 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
-<source>it is a row of totals</source>
-<translation>합계 행입니다</translation>
+<source>“{text}” is not read. Export Cartesian WGS 84 coordinates in metres.</source>
+<translation>“{text}”은(는) 읽지 않습니다. WGS 84 지심직교좌표를 미터 단위로 내보내십시오.</translation>
 </message>
 <message>
-<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the same.</source>
-<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있지만 같은 측점으로 봅니다.</translation>
-</message>
-<message>
-<source>“{text}” is not a number. Export the file again.</source>
-<translation>“{text}”은(는) 숫자가 아닙니다. 파일을 다시 내보내십시오.</translation>
+<source>{file}: the antenna height is zero at {names}. Check that.</source>
+<translation>{file}: {names}의 안테나고가 0입니다. 확인하십시오.</translation>
 </message>
 <message>
 <source>lengths in “{unit}” are taken as {metres:.7f} m each</source>
@@ -530,6 +466,18 @@
 <message>
 <source>the vectors are {kind}, not mark to mark. Export them as MarkToMark.</source>
 <translation>벡터가 표석 간이 아닌 {kind}입니다. MarkToMark로 내보내십시오.</translation>
+</message>
+<message>
+<source>a quotation mark opens here and swallows the rows after it. Close it or remove it.</source>
+<translation>여기서 열린 따옴표가 닫히지 않아 뒤의 행들이 한 칸에 들어갑니다. 따옴표를 닫거나 지우십시오.</translation>
+</message>
+<message>
+<source>it has {cells} cells under {headers} headers; a value may hold an unquoted separator: {row}</source>
+<translation>머리글은 {headers}개인데 칸이 {cells}개입니다. 따옴표로 묶지 않은 값에 구분자가 들어 있을 수 있습니다: {row}</translation>
+</message>
+<message>
+<source>it is a row of totals</source>
+<translation>합계 행입니다</translation>
 </message>
 <message>
 <source>{file}, line {line}: {problem}</source>
@@ -612,6 +560,14 @@
 <translation>다음 측점 가운데 높이를 고정한 점이 없습니다: {stations}. 한 점에 타원체고를 주거나, 표고와 함께 GEOID를 지정하십시오.</translation>
 </message>
 <message>
+<source>The network is over the limit of {limit:,} stations. Adjust it in parts.</source>
+<translation>망의 측점이 한도인 {limit:,}점을 넘습니다. 나누어 조정하십시오.</translation>
+</message>
+<message>
+<source>The network is disconnected: no vectors join these stations to a fixed one: {parts}. Fix a station in each part, or add baselines between the parts.</source>
+<translation>망이 끊어져 있습니다. 다음 측점들은 고정점과 이어지는 기선이 없습니다: {parts}. 부분마다 고정점을 두거나 부분 사이에 기선을 추가하십시오.</translation>
+</message>
+<message>
 <source>The adjustment does not settle. Check the names and the system of the known points.</source>
 <translation>조정이 수렴하지 않습니다. 기지점의 점명과 좌표계를 확인하십시오.</translation>
 </message>
@@ -630,6 +586,138 @@
 <message>
 <source>This geoid is measured from the ellipsoid of {datum}, but GNSS heights are measured from GRS80 or WGS 84; in Korea the two are about 85 m apart. Use a geoid on KGD2002.</source>
 <translation>이 지오이드는 {datum} 타원체 기준이지만 GNSS 높이는 GRS80 또는 WGS 84 기준입니다. 우리나라에서 둘은 약 85 m 차이 납니다. 세계측지계 지오이드를 쓰십시오.</translation>
+</message>
+<message>
+<source>axes swapped</source>
+<translation>종선·횡선 뒤바뀜</translation>
+</message>
+<message>
+<source>a lost sign on north</source>
+<translation>종선 부호 누락</translation>
+</message>
+<message>
+<source>a lost sign on east</source>
+<translation>횡선 부호 누락</translation>
+</message>
+<message>
+<source>lost signs on both axes</source>
+<translation>종선·횡선 부호 누락</translation>
+</message>
+<message>
+<source>10.405″ missing from the longitude</source>
+<translation>경도에 10.405″ 누락</translation>
+</message>
+<message>
+<source>10.405″ missing from the meridian</source>
+<translation>중앙자오선에 10.405″ 누락</translation>
+</message>
+<message>
+<source>another false northing: {metres} m</source>
+<translation>종선 가산값이 다름: {metres} m</translation>
+</message>
+<message>
+<source>wrong origin: it fits {system}</source>
+<translation>투영원점 오류: {system}에 맞음</translation>
+</message>
+<message>
+<source>another system: it fits {system}</source>
+<translation>다른 좌표계: {system}에 맞음</translation>
+</message>
+<message>
+<source>it fits {system}</source>
+<translation>{system}에 맞음</translation>
+</message>
+<message>
+<source>at sea</source>
+<translation>바다</translation>
+</message>
+<message>
+<source>at sea or outside South Korea</source>
+<translation>바다 또는 대한민국 밖</translation>
+</message>
+<message>
+<source>it has a +towgs84 shift, which can be 17 m from the national one</source>
+<translation>국가 변환계수와 17 m까지 차이 날 수 있는 +towgs84 변환이 들어 있음</translation>
+</message>
+<message>
+<source>it names only the Bessel ellipsoid, which loses the 360 m datum shift</source>
+<translation>베셀 타원체만 적혀 있어 360 m의 측지계 변환이 빠짐</translation>
+</message>
+<message>
+<source>its datum shift is all zeros</source>
+<translation>측지계 변환계수가 모두 0임</translation>
+</message>
+<message>
+<source>it puts Korean coordinates on Bessel under another datum's name</source>
+<translation>베셀 타원체의 우리나라 좌표에 다른 측지계 이름이 붙어 있음</translation>
+</message>
+<message>
+<source>it does not name the Korean datum</source>
+<translation>우리나라 측지계가 명시되지 않음</translation>
+</message>
+<message>
+<source>The CRS “{name}” cannot be used, because {defect}. Choose {system} from the list instead.</source>
+<translation>좌표계 “{name}”을(를) 쓸 수 없습니다({defect}). 대신 목록에서 {system}을(를) 선택하십시오.</translation>
+</message>
+<message>
+<source>a system</source>
+<translation>좌표계</translation>
+</message>
+<message>
+<source>nowhere on Earth</source>
+<translation>있을 수 없는 위치</translation>
+</message>
+<message>
+<source>In {system} the common points are not in Korea. Check SOURCE.</source>
+<translation>{system}(으)로 읽으면 공통점이 한국에 있지 않습니다. SOURCE를 확인하십시오.</translation>
+</message>
+<message>
+<source>Shift north at the centre (m)</source>
+<translation>중심에서의 종선 이동량(m)</translation>
+</message>
+<message>
+<source>Shift east at the centre (m)</source>
+<translation>중심에서의 횡선 이동량(m)</translation>
+</message>
+<message>
+<source>Rotation, clockwise (″)</source>
+<translation>회전량, 시계 방향(″)</translation>
+</message>
+<message>
+<source>Scale difference (ppm)</source>
+<translation>축척 차(ppm)</translation>
+</message>
+<message>
+<source>“{model}” is not a plane model. Use one of: {models}.</source>
+<translation>“{model}”은(는) 평면 변환 모델이 아닙니다. 다음 중 하나를 쓰십시오: {models}.</translation>
+</message>
+<message>
+<source>The unit must be a length above zero, in metres.</source>
+<translation>단위는 0보다 큰 길이(m)여야 합니다.</translation>
+</message>
+<message>
+<source>Give the same number of points before and after, each as a row of north and east.</source>
+<translation>변환 전후의 점을 같은 개수로, 한 행에 종선과 횡선 하나씩 주십시오.</translation>
+</message>
+<message>
+<source>These common points lack a finite coordinate: {rows}. Correct them, or leave them out.</source>
+<translation>다음 순번의 공통점은 좌표가 유한한 수가 아닙니다: {rows}. 고치거나 빼십시오.</translation>
+</message>
+<message>
+<source>The common points do not determine the transformation. The affine model needs three that are not on one line, and the others two that are apart. Add points spread over the district.</source>
+<translation>공통점으로 변환을 결정할 수 없습니다. 어파인은 일직선 위에 있지 않은 3점, 나머지 모델은 서로 떨어진 2점이 필요합니다. 지구 전체에 고르게 점을 추가하십시오.</translation>
+</message>
+<message>
+<source>Collocation takes at most {limit:,} common points. Fit district by district.</source>
+<translation>콜로케이션은 공통점을 {limit:,}점까지 받습니다. 지구별로 나누어 산출하십시오.</translation>
+</message>
+<message>
+<source>Collocation needs at least {count} common points, to estimate its covariance. Add some, or use Helmert.</source>
+<translation>콜로케이션은 공분산을 추정하기 위해 공통점이 {count}점 이상 필요합니다. 점을 추가하거나 헬머트를 쓰십시오.</translation>
+</message>
+<message>
+<source>This transformation shifts each block in its own way. Name one of these in BLOCK: {blocks}.</source>
+<translation>이 변환은 블록마다 이동량이 다릅니다. BLOCK에 다음 중 하나를 적으십시오: {blocks}.</translation>
 </message>
 <message>
 <source>good to metres only; fit a local transformation</source>
@@ -764,50 +852,6 @@
 <translation>{items} 외 {count}건</translation>
 </message>
 <message>
-<source>The network is over the limit of {limit:,} stations. Adjust it in parts.</source>
-<translation>망의 측점이 한도인 {limit:,}점을 넘습니다. 나누어 조정하십시오.</translation>
-</message>
-<message>
-<source>The network is disconnected: no vectors join these stations to a fixed one: {parts}. Fix a station in each part, or add baselines between the parts.</source>
-<translation>망이 끊어져 있습니다. 다음 측점들은 고정점과 이어지는 기선이 없습니다: {parts}. 부분마다 고정점을 두거나 부분 사이에 기선을 추가하십시오.</translation>
-</message>
-<message>
-<source>Shift north at the centre (m)</source>
-<translation>중심에서의 종선 이동량(m)</translation>
-</message>
-<message>
-<source>Shift east at the centre (m)</source>
-<translation>중심에서의 횡선 이동량(m)</translation>
-</message>
-<message>
-<source>Rotation, clockwise (″)</source>
-<translation>회전량, 시계 방향(″)</translation>
-</message>
-<message>
-<source>Scale difference (ppm)</source>
-<translation>축척 차(ppm)</translation>
-</message>
-<message>
-<source>“{model}” is not a plane model. Use one of: {models}.</source>
-<translation>“{model}”은(는) 평면 변환 모델이 아닙니다. 다음 중 하나를 쓰십시오: {models}.</translation>
-</message>
-<message>
-<source>The unit must be a length above zero, in metres.</source>
-<translation>단위는 0보다 큰 길이(m)여야 합니다.</translation>
-</message>
-<message>
-<source>Give the same number of points before and after, each as a row of north and east.</source>
-<translation>변환 전후의 점을 같은 개수로, 한 행에 종선과 횡선 하나씩 주십시오.</translation>
-</message>
-<message>
-<source>These common points lack a finite coordinate: {rows}. Correct them, or leave them out.</source>
-<translation>다음 순번의 공통점은 좌표가 유한한 수가 아닙니다: {rows}. 고치거나 빼십시오.</translation>
-</message>
-<message>
-<source>The common points do not determine the transformation. The affine model needs three that are not on one line, and the others two that are apart. Add points spread over the district.</source>
-<translation>공통점으로 변환을 결정할 수 없습니다. 어파인은 일직선 위에 있지 않은 3점, 나머지 모델은 서로 떨어진 2점이 필요합니다. 지구 전체에 고르게 점을 추가하십시오.</translation>
-</message>
-<message>
 <source>The Python package pyproj is missing. Install it for the Python that QGIS uses.</source>
 <translation>파이썬 패키지 pyproj가 없습니다. QGIS가 쓰는 파이썬에 설치하십시오.</translation>
 </message>
@@ -822,50 +866,6 @@
 <message>
 <source>A projection needs an origin between the poles and a positive scale, not {latitude} and {scale}.</source>
 <translation>투영 원점은 양극 사이에 있고 축척계수는 양수여야 하는데, {latitude}와(과) {scale}입니다.</translation>
-</message>
-<message>
-<source>it has a +towgs84 shift, which can be 17 m from the national one</source>
-<translation>국가 변환계수와 17 m까지 차이 날 수 있는 +towgs84 변환이 들어 있음</translation>
-</message>
-<message>
-<source>it names only the Bessel ellipsoid, which loses the 360 m datum shift</source>
-<translation>베셀 타원체만 적혀 있어 360 m의 측지계 변환이 빠짐</translation>
-</message>
-<message>
-<source>its datum shift is all zeros</source>
-<translation>측지계 변환계수가 모두 0임</translation>
-</message>
-<message>
-<source>it puts Korean coordinates on Bessel under another datum's name</source>
-<translation>베셀 타원체의 우리나라 좌표에 다른 측지계 이름이 붙어 있음</translation>
-</message>
-<message>
-<source>it does not name the Korean datum</source>
-<translation>우리나라 측지계가 명시되지 않음</translation>
-</message>
-<message>
-<source>The CRS “{name}” cannot be used, because {defect}. Choose {system} from the list instead.</source>
-<translation>좌표계 “{name}”을(를) 쓸 수 없습니다({defect}). 대신 목록에서 {system}을(를) 선택하십시오.</translation>
-</message>
-<message>
-<source>a system</source>
-<translation>좌표계</translation>
-</message>
-<message>
-<source>Collocation takes at most {limit:,} common points. Fit district by district.</source>
-<translation>콜로케이션은 공통점을 {limit:,}점까지 받습니다. 지구별로 나누어 산출하십시오.</translation>
-</message>
-<message>
-<source>Collocation needs at least {count} common points, to estimate its covariance. Add some, or use Helmert.</source>
-<translation>콜로케이션은 공분산을 추정하기 위해 공통점이 {count}점 이상 필요합니다. 점을 추가하거나 헬머트를 쓰십시오.</translation>
-</message>
-<message>
-<source>In {system} the common points are not in Korea. Check SOURCE.</source>
-<translation>{system}(으)로 읽으면 공통점이 한국에 있지 않습니다. SOURCE를 확인하십시오.</translation>
-</message>
-<message>
-<source>This transformation shifts each block in its own way. Name one of these in BLOCK: {blocks}.</source>
-<translation>이 변환은 블록마다 이동량이 다릅니다. BLOCK에 다음 중 하나를 적으십시오: {blocks}.</translation>
 </message>
 <message>
 <source>All zones</source>
@@ -1236,6 +1236,18 @@
 <translation>한국 측지 예제</translation>
 </message>
 <message>
+<source>a standard deviation must be above zero</source>
+<translation>표준편차는 0보다 커야 합니다</translation>
+</message>
+<message>
+<source>“{header}” is read in metres. If it holds millimetres, add (mm) to its header.</source>
+<translation>“{header}” 열을 m 단위로 읽습니다. mm 단위라면 머리글에 (mm)를 붙이십시오.</translation>
+</message>
+<message>
+<source>These names differ only in case or spaces, and are taken as different points: {names}.</source>
+<translation>다음 점명은 대소문자나 띄어쓰기만 다른데, 서로 다른 점으로 봅니다: {names}.</translation>
+</message>
+<message>
 <source>North difference</source>
 <translation>종선 차이</translation>
 </message>
@@ -1370,6 +1382,1232 @@
 <message>
 <source>Nothing checks these stations, so a wrong instrument height or any other blunder would not show: {rows}. Observe each from another station.</source>
 <translation>다음 측점은 점검하는 관측이 없어 기계고 오류 같은 과대오차가 있어도 드러나지 않습니다: {rows}. 다른 측점에서도 관측하십시오.</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>종류</translation>
+</message>
+<message>
+<source>Each row of the book, with its residuals and tests.</source>
+<translation>야장의 각 행과 그 잔차, 검정 결과.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>잔차</translation>
+</message>
+<message>
+<source>Misclosures of the routes between known points and of the loops, beside their limits.</source>
+<translation>기지점 간 결합 노선과 환의 폐합차와 허용범위.</translation>
+</message>
+<message>
+<source>Routes and loops</source>
+<translation>노선과 환</translation>
+</message>
+<message>
+<source>Fixed</source>
+<translation>고정점</translation>
+</message>
+<message>
+<source>Largest w</source>
+<translation>최대 w</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>측점</translation>
+</message>
+<message>
+<source>Length</source>
+<translation>길이</translation>
+</message>
+<message>
+<source>Misclosure</source>
+<translation>폐합차</translation>
+</message>
+<message>
+<source>Over the limit</source>
+<translation>허용범위 초과</translation>
+</message>
+<message>
+<source>Semi-major axis</source>
+<translation>장반경</translation>
+</message>
+<message>
+<source>Semi-minor axis</source>
+<translation>단반경</translation>
+</message>
+<message>
+<source>Azimuth of the major axis</source>
+<translation>장축의 방위각</translation>
+</message>
+<message>
+<source>Ellipse exaggeration</source>
+<translation>오차타원 확대 배율</translation>
+</message>
+<message>
+<source>Adjusted</source>
+<translation>조정점</translation>
+</message>
+<message>
+<source>Within 2σ</source>
+<translation>2σ 이내</translation>
+</message>
+<message>
+<source>Over 2σ</source>
+<translation>2σ 초과</translation>
+</message>
+<message>
+<source>Outlier</source>
+<translation>이상값</translation>
+</message>
+<message>
+<source>Unchecked</source>
+<translation>검증 불가</translation>
+</message>
+<message>
+<source>Empty chooses a factor that suits the network.</source>
+<translation>비워 두면 망의 크기에 맞추어 정합니다.</translation>
+</message>
+<message>
+<source>At 95%, enlarged by the factor that the legend states.</source>
+<translation>95% 타원이며 범례에 적힌 배율로 확대합니다.</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>오차타원</translation>
+</message>
+<message>
+<source>95% ellipse (mm, azimuth)</source>
+<translation>95% 타원(mm, 방위각)</translation>
+</message>
+<message>
+<source>95% error ellipse, enlarged {factor:,.0f} times</source>
+<translation>95% 오차타원, {factor:,.0f}배 확대</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>결과</translation>
+</message>
+<message>
+<source>Known points</source>
+<translation>기지점</translation>
+</message>
+<message>
+<source>Observations</source>
+<translation>관측 수</translation>
+</message>
+<message>
+<source>Standard deviation of unit weight</source>
+<translation>단위경중률 표준편차</translation>
+</message>
+<message>
+<source>Known minus computed from the other known points, as far as they check it.</source>
+<translation>기지 성과에서 다른 기지점으로 계산한 값을 뺀 것입니다. 점검되는 방향의 성분만 나타납니다.</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>예</translation>
+</message>
+<message>
+<source>Observation</source>
+<translation>관측</translation>
+</message>
+<message>
+<source>Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together with the observations, one at a time, at |w| &gt; 3.29 (0.1%). Nothing is left out: remove or re-observe what is named, and adjust again.</source>
+<translation>잔차는 조정값에서 관측값을 뺀 것입니다. 과대오차는 기지점에 경중률을 주어 관측과 함께 |w| &gt; 3.29(0.1%)로 하나씩 검정하여 찾습니다. 스스로 빼는 것은 없으므로, 지목된 것을 빼거나 재관측한 뒤 다시 조정하십시오.</translation>
+</message>
+<message>
+<source>Factor on the stated errors in w</source>
+<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
+</message>
+<message>
+<source>System of the stations</source>
+<translation>측점의 좌표계</translation>
+</message>
+<message>
+<source>no usable observation has a point of this name</source>
+<translation>쓸 수 있는 관측 가운데 이 이름의 점이 없습니다</translation>
+</message>
+<message>
+<source>it is not near the Earth's surface</source>
+<translation>지표면 부근의 위치가 아닙니다</translation>
+</message>
+<message>
+<source>a standard deviation cannot be negative</source>
+<translation>표준편차는 음수일 수 없습니다</translation>
+</message>
+<message>
+<source>“{header}” of {table} is taken as north, as surveyors have it. If it is east, name the columns in {north} and {east}.</source>
+<translation>측량 관례에 따라 {table}의 “{header}” 열을 종선(북)으로 봅니다. 횡선(동)이라면 {north}와(과) {east}에 열을 지정하십시오.</translation>
+</message>
+<message>
+<source>{table} has no plane coordinates. Choose a GRID to bring its positions to.</source>
+<translation>{table}에 평면좌표가 없습니다. 위치를 변환할 GRID를 고르십시오.</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>값이 없습니다</translation>
+</message>
+<message>
+<source>it has neither a position nor a height</source>
+<translation>위치도 높이도 없습니다</translation>
+</message>
+<message>
+<source>{regulation} article {number}{clause}</source>
+<translation>{regulation} 제{number}조{clause}</translation>
+</message>
+<message>
+<source>Empty takes that of {article} for the class. Zero sets no limit.</source>
+<translation>비워 두면 {article}의 등급별 기준을 씁니다. 0이면 판정하지 않습니다.</translation>
+</message>
+<message>
+<source>The default is from {article}. Zero sets no limit.</source>
+<translation>기본값은 {article}의 기준입니다. 0이면 판정하지 않습니다.</translation>
+</message>
+<message>
+<source>Class {number}</source>
+<translation>{number}급</translation>
+</message>
+<message>
+<source>Class of the survey</source>
+<translation>측량 등급</translation>
+</message>
+<message>
+<source>It sets the limits, which are under Advanced.</source>
+<translation>허용범위를 정합니다. 허용범위는 고급 파라미터에서 바꿀 수 있습니다.</translation>
+</message>
+<message>
+<source>{limit}, as set for this job</source>
+<translation>{limit}, 이 작업에서 정한 값</translation>
+</message>
+<message>
+<source>Nothing checks these observations, and an error in one would move the result unseen: {rows}.</source>
+<translation>다음 관측은 점검되지 않아, 틀려도 드러나지 않은 채 결과가 어긋납니다: {rows}.</translation>
+</message>
+<message>
+<source>Limit of a loop, times √N (mm)</source>
+<translation>환폐합차 허용범위, √N배(mm)</translation>
+</message>
+<message>
+<source>Limit of a repeated baseline (mm)</source>
+<translation>중복 기선 교차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Limit of a known point's misfit (mm)</source>
+<translation>기지점 폐합차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Added to that, times √N (mm)</source>
+<translation>기지점 폐합차 가산량, √N배(mm)</translation>
+</message>
+<message>
+<source>Limit of a slope distance's residual (mm)</source>
+<translation>사거리 잔차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Limit of a new point's horizontal σ (mm)</source>
+<translation>신점 수평위치 표준편차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Limit of a new point's vertical σ (mm)</source>
+<translation>신점 표고 표준편차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Limit of a component's residual (mm)</source>
+<translation>성분 잔차 허용범위(mm)</translation>
+</message>
+<message>
+<source>With one point fixed. The form has a column for it; zero leaves that empty.</source>
+<translation>1점 고정 망평균에 적용합니다. 서식에 칸이 있으며, 0이면 비워 둡니다.</translation>
+</message>
+<message>
+<source>Loop misclosures</source>
+<translation>환폐합차</translation>
+</message>
+<message>
+<source>Repeated baselines</source>
+<translation>중복 기선의 교차</translation>
+</message>
+<message>
+<source>Residuals with one point fixed</source>
+<translation>1점 고정 망평균의 잔차</translation>
+</message>
+<message>
+<source>Residuals of the slope distances</source>
+<translation>사거리의 잔차</translation>
+</message>
+<message>
+<source>Horizontal σ of the new points</source>
+<translation>신점 수평위치의 표준편차</translation>
+</message>
+<message>
+<source>Vertical σ of the new points</source>
+<translation>신점 높이의 표준편차</translation>
+</message>
+<message>
+<source>Adjust a network</source>
+<translation>망조정</translation>
+</message>
+<message>
+<source>Adjusts GNSS vectors in three dimensions by least squares, from known points to the sheets that are handed in. Give the known points as they are published: a name, X, Y and an orthometric height, with a geoid.
+It first holds one point, to test the vectors and then each known point, and names what is wrong or unchecked. Then it holds all the control. Nothing is left out by itself. Loops, repeats and misfits are set beside the limits of the public survey regulation, which are under Advanced.</source>
+<translation>GNSS 기선벡터를 3차원 최소제곱 조정하여, 기지점 성과에서 제출용 성과표까지 만듭니다. 기지점은 고시된 그대로 점명, X, Y, 표고를 지오이드와 함께 입력합니다.
+먼저 한 점만 고정하여 기선과 각 기지점을 점검하고, 틀렸거나 점검되지 않은 것을 알려 줍니다. 그다음 기지점을 모두 고정합니다. 이상값을 임의로 빼지는 않습니다. 환폐합차, 중복 기선, 기지점 폐합차는 공공측량 작업규정의 허용범위와 비교하며, 그 값은 고급 파라미터에 있습니다.</translation>
+</message>
+<message>
+<source>Baselines</source>
+<translation>기선</translation>
+</message>
+<message>
+<source>from, to, dx, dy and dz, and perhaps cxx to czz in square metres.</source>
+<translation>시점(from), 종점(to), dx, dy, dz. 공분산 cxx~czz(m²)는 선택입니다.</translation>
+</message>
+<message>
+<source>name; north and east, lat and lon, or geocentric; and h_ortho or h_ell. A row may have only a position or only a height. sd_horiz and sd_up, in metres, weight it.</source>
+<translation>점명과 좌표(종선·횡선, 경위도 또는 지심좌표), 표고나 타원체고입니다. 위치만 있거나 높이만 있는 행도 됩니다. 수평표준편차와 수직표준편차(m) 열이 있으면 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>For orthometric heights, of the known points and the result.</source>
+<translation>기지점과 결과의 표고에 씁니다.</translation>
+</message>
+<message>
+<source>Grid of the result</source>
+<translation>성과 좌표계</translation>
+</message>
+<message>
+<source>Adds north and east in a plane system.</source>
+<translation>이 평면좌표계의 종선과 횡선을 추가합니다.</translation>
+</message>
+<message>
+<source>Fixed stations</source>
+<translation>고정점</translation>
+</message>
+<message>
+<source>Names apart by commas. Empty holds all the known points, or without those the first station. Known points that are left out of the list are only checked.</source>
+<translation>점명을 쉼표로 구분합니다. 비워 두면 기지점을 모두 고정하고, 기지점이 없으면 첫 측점을 고정합니다. 목록에서 뺀 기지점은 점검만 합니다.</translation>
+</message>
+<message>
+<source>For vectors without a covariance, each component's σ is mm + ppm.</source>
+<translation>공분산이 없는 벡터는 각 성분의 σ를 mm + ppm으로 정합니다.</translation>
+</message>
+<message>
+<source>Constant error (mm)</source>
+<translation>상수 오차(mm)</translation>
+</message>
+<message>
+<source>Proportional error (ppm)</source>
+<translation>비례 오차(ppm)</translation>
+</message>
+<message>
+<source>Adjusted stations</source>
+<translation>조정 측점</translation>
+</message>
+<message>
+<source>Coordinates and their standard deviations, in metres.</source>
+<translation>좌표와 그 표준편차(m)입니다.</translation>
+</message>
+<message>
+<source>Adjusted vectors with their residuals and tests.</source>
+<translation>조정된 벡터와 그 잔차, 검정 결과입니다.</translation>
+</message>
+<message>
+<source>Loops</source>
+<translation>폐합환</translation>
+</message>
+<message>
+<source>Misclosures of short loops and repeated baselines.</source>
+<translation>짧은 환과 중복 기선의 폐합차입니다.</translation>
+</message>
+<message>
+<source>The 성과표 and the 정확도 관리표, in the columns of annexes 41, 13 and 4.</source>
+<translation>별표 41, 13, 4의 칸에 맞춘 성과표와 정확도 관리표입니다.</translation>
+</message>
+<message>
+<source>Largest w, one point fixed</source>
+<translation>최대 w(1점 고정)</translation>
+</message>
+<message>
+<source>The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.</source>
+<translation>평면 좌표는 입력 그대로이며 조정되지 않았습니다. 조정된 값이 필요하면 GRID를 지정하십시오.</translation>
+</message>
+<message>
+<source>Network map</source>
+<translation>망도</translation>
+</message>
+<message>
+<source>Known points are triangles, and outliers red. The arrow points to true north.</source>
+<translation>삼각형은 기지점, 빨간 선은 이상값입니다. 화살표는 진북입니다.</translation>
+</message>
+<message>
+<source>(95% error ellipses)</source>
+<translation>(95% 오차타원)</translation>
+</message>
+<message>
+<source>Observed vectors</source>
+<translation>관측 기선벡터</translation>
+</message>
+<message>
+<source>Baseline</source>
+<translation>기선</translation>
+</message>
+<message>
+<source>Slope distance</source>
+<translation>경사거리</translation>
+</message>
+<message>
+<source>Point name</source>
+<translation>점명</translation>
+</message>
+<message>
+<source>Miss</source>
+<translation>차이</translation>
+</message>
+<message>
+<source>Known minus computed with only {name} fixed, N vectors away.</source>
+<translation>{name}만 고정했을 때의 성과 − 계산값이며, N은 그 점에서의 변 수입니다.</translation>
+</message>
+<message>
+<source>Adjusted stations; fixed ones are marked</source>
+<translation>조정 측점(고정점은 강조 표시)</translation>
+</message>
+<message>
+<source>Residuals v, standardised residuals w and redundancy numbers r, the worst first</source>
+<translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
+</message>
+<message>
+<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one point fixed, to test the vectors and the known points, and then with all the control held. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
+<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 먼저 한 점을 고정하여 기선과 기지점을 점검하고, 이어서 기지점을 모두 고정합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
+</message>
+<message>
+<source>No vector is redundant, so an error in one cannot be told from an error in the control.</source>
+<translation>잉여 기선이 없어 기선의 오차와 기지점의 오차를 가릴 수 없습니다.</translation>
+</message>
+<message>
+<source>With only {name} fixed: {test}</source>
+<translation>{name}만 고정: {test}</translation>
+</message>
+<message>
+<source>With all the control held: {test}</source>
+<translation>기지점 모두 고정: {test}</translation>
+</message>
+<message>
+<source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
+<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
+</message>
+<message>
+<source>Misfits of the known points, with one fixed: {rows}.</source>
+<translation>1점 고정 시 기지점 폐합차: {rows}.</translation>
+</message>
+<message>
+<source>In {table}, other columns differ from the plane coordinates, which are the ones read: {rows}.</source>
+<translation>{table}에서 평면좌표와 다른 열이 맞지 않습니다. 읽은 것은 평면좌표입니다: {rows}.</translation>
+</message>
+<message>
+<source>its covariance is not positive definite</source>
+<translation>공분산이 양의 정부호가 아닙니다</translation>
+</message>
+<message>
+<source>no usable baseline has a station of this name</source>
+<translation>이 점명의 측점을 가진 기선이 없습니다</translation>
+</message>
+<message>
+<source>No station of the network has coordinates. Give the known points as CONTROL, or STATIONS.</source>
+<translation>망에 좌표가 있는 측점이 없습니다. CONTROL이나 STATIONS를 지정하십시오.</translation>
+</message>
+<message>
+<source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
+<translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
+</message>
+<message>
+<source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
+<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
+</message>
+<message>
+<source>These known points have only an orthometric height: {rows}. Give a GEOID, or their ellipsoidal heights.</source>
+<translation>다음 기지점은 표고만 있습니다: {rows}. GEOID를 지정하거나 타원체고를 입력하십시오.</translation>
+</message>
+<message>
+<source>GEOID does not cover the known points {rows}. Check CONTROL_SOURCE and the geoid.</source>
+<translation>기지점 {rows}이(가) GEOID의 범위 밖입니다. CONTROL_SOURCE와 지오이드를 확인하십시오.</translation>
+</message>
+<message>
+<source>These known points are held at h_ortho plus the geoid, up to {metres:.3f} m from their own h_ell: {rows}. To hold h_ell instead, name it in CONTROL_H_ELL_FIELD.</source>
+<translation>다음 기지점은 표고에 지오이드고를 더한 높이로 고정하며, 적힌 타원체고와 최대 {metres:.3f} m 다릅니다: {rows}. 타원체고로 고정하려면 CONTROL_H_ELL_FIELD에 그 열을 지정하십시오.</translation>
+</message>
+<message>
+<source>Checked but not held, since FIXED leaves them out: {rows}.</source>
+<translation>FIXED에 없어 고정하지 않고 점검만 합니다: {rows}.</translation>
+</message>
+<message>
+<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
+<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 경중률을 정합니다.</translation>
+</message>
+<message>
+<source>it is the vector of {place} again, not a second observation</source>
+<translation>재관측이 아니라 {place}의 벡터가 또 들어간 것입니다</translation>
+</message>
+<message>
+<source>These vectors are float solutions, and may be far worse than their covariances say: {rows}. Observe them again, or remove them.</source>
+<translation>다음 기선은 Float 해여서 공분산이 나타내는 것보다 훨씬 나쁠 수 있습니다: {rows}. 재관측하거나 빼십시오.</translation>
+</message>
+<message>
+<source>the slope distance is longer than the Earth is wide</source>
+<translation>경사거리가 지구 지름보다 깁니다</translation>
+</message>
+<message>
+<source>it is disconnected: no usable baseline reaches it</source>
+<translation>이어지는 기선이 없어 망에서 끊어져 있습니다</translation>
+</message>
+<message>
+<source>Outside their zone of {system}: {rows}.</source>
+<translation>{system} 구역 밖: {rows}.</translation>
+</message>
+<message>
+<source>GEOID does not cover {rows}, so h_ortho stays empty.</source>
+<translation>{rows}은(는) GEOID의 범위 밖이어서 표고를 비워 둡니다.</translation>
+</message>
+<message>
+<source>Their h_ortho has moved with the adjusted height: {rows}. For heights to hand in, give a GEOID.</source>
+<translation>다음 측점의 표고는 조정된 타원체고만큼 옮겼습니다: {rows}. 제출할 표고에는 GEOID를 지정하십시오.</translation>
+</message>
+<message>
+<source>Adjust levelling</source>
+<translation>수준망 조정</translation>
+</message>
+<message>
+<source>Adjusts levelled height differences by least squares, weighted by their length or a stated error. Out-and-back differences, routes between bench marks and loops are set beside the limits of the public survey regulation, and a blunder or a wrong bench mark is named. Nothing is left out by itself.
+Given GNSS stations, the result takes their positions and ellipsoidal heights by name, and serves as the levelled points of “Fit a geoid”.</source>
+<translation>수준측량의 고저차를 거리나 주어진 표준편차로 경중률을 주어 최소제곱 조정합니다. 왕복차, 기지점 간 결합차, 환폐합차를 공공측량 작업규정의 허용범위와 나란히 보이고, 과대오차나 잘못된 수준점을 찾아 알립니다. 스스로 빼는 관측은 없습니다.
+GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결과를 “지오이드 결정”의 수준점 자료로 바로 쓸 수 있습니다.</translation>
+</message>
+<message>
+<source>Height differences</source>
+<translation>고저차 관측</translation>
+</message>
+<message>
+<source>from, to and dh, with length or sd_dh, in metres. A run back is a row of its own, or a column dh_back.</source>
+<translation>시점, 종점, 고저차와 거리 또는 고저차표준편차(m). 복측은 따로 한 행에 적거나 고저차(복) 열에 적습니다.</translation>
+</message>
+<message>
+<source>name and h_ortho; sd_up, in metres, weights a row. With none, the network is free.</source>
+<translation>점명과 표고. 수직표준편차(m)를 적은 행은 경중률을 줍니다. 없으면 자유망으로 조정합니다.</translation>
+</message>
+<message>
+<source>GNSS stations</source>
+<translation>GNSS 측점</translation>
+</message>
+<message>
+<source>Positions and h_ell to join to the result by name. With no known points, the result keeps the mean of their h_ortho.</source>
+<translation>결과에 점명으로 붙일 위치와 타원체고. 기지점이 없으면 이 표의 표고 평균에 결과를 맞춥니다.</translation>
+</message>
+<message>
+<source>For runs without sd_dh. Empty takes 1, 2, 4 or 8 mm, by the class.</source>
+<translation>표준편차가 없는 관측에 씁니다. 비워 두면 등급에 따라 1, 2, 4, 8 mm입니다.</translation>
+</message>
+<message>
+<source>Error of a run of 1 km (mm)</source>
+<translation>편도 1 km당 표준편차(mm)</translation>
+</message>
+<message>
+<source>Adjusted heights</source>
+<translation>조정 표고</translation>
+</message>
+<message>
+<source>Heights and their standard deviations, in metres.</source>
+<translation>표고와 표준편차(m).</translation>
+</message>
+<message>
+<source>The heights, and the 정확도 관리표 in the columns of annex 7.</source>
+<translation>표고 성과표와, 별표 7의 항목에 따른 정확도 관리표.</translation>
+</message>
+<message>
+<source>it starts and ends at the same station</source>
+<translation>시점과 종점이 같습니다</translation>
+</message>
+<message>
+<source>no two places differ so much in height</source>
+<translation>있을 수 없는 고저차입니다</translation>
+</message>
+<message>
+<source>a length must be above zero</source>
+<translation>거리는 0보다 커야 합니다</translation>
+</message>
+<message>
+<source>“{header}” is read in metres. If it holds kilometres, add (km) to its header; the limits depend on it.</source>
+<translation>“{header}” 열을 m 단위로 읽습니다. km 단위라면 머리글에 (km)를 붙이십시오. 허용범위가 달라집니다.</translation>
+</message>
+<message>
+<source>it has neither a length nor a standard deviation</source>
+<translation>거리도 표준편차도 없습니다</translation>
+</message>
+<message>
+<source>Runs with no stated error are weighted by {mm:g} mm·√km.</source>
+<translation>표준편차가 없는 관측은 {mm:g} mm·√km로 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>Levelled difference</source>
+<translation>고저차</translation>
+</message>
+<message>
+<source>Each run is an observation, weighted by its stated error or else by the inverse of its length. Routes and loops are closed with the mean of each section's runs, as observed minus known. No staff or orthometric correction is applied.</source>
+<translation>편도 관측 하나하나를 관측값으로 하고, 주어진 표준편차 또는 거리의 역수로 경중률을 줍니다. 노선과 환의 폐합차는 구간별 평균 고저차로 구하며 관측값에서 기지값을 뺀 것입니다. 표척보정과 타원보정은 하지 않습니다.</translation>
+</message>
+<message>
+<source>Error of 1 km, from out and back (mm)</source>
+<translation>왕복차로 구한 1 km당 표준편차(mm)</translation>
+</message>
+<message>
+<source>Limit of out and back, times √km (mm)</source>
+<translation>왕복차 허용범위, √km의 계수(mm)</translation>
+</message>
+<message>
+<source>Limit of a route, times √km (mm)</source>
+<translation>기지점 간 결합차 허용범위, √km의 계수(mm)</translation>
+</message>
+<message>
+<source>Limit of a loop, times √km (mm)</source>
+<translation>환폐합차 허용범위, √km의 계수(mm)</translation>
+</message>
+<message>
+<source>Not in STATIONS, and so not on the map: {rows}.</source>
+<translation>STATIONS에 없어 지도에 나오지 않는 점: {rows}.</translation>
+</message>
+<message>
+<source>Route misclosures</source>
+<translation>결합 노선의 폐합차</translation>
+</message>
+<message>
+<source>Out and back</source>
+<translation>왕복차</translation>
+</message>
+<message>
+<source>A misclosure has no limit where a run has no length.</source>
+<translation>거리가 없는 관측이 낀 폐합차에는 허용범위가 없습니다.</translation>
+</message>
+<message>
+<source>No height is known, so the network is free, and its heights are above {name}.</source>
+<translation>기지 표고가 없어 자유망으로 조정합니다. 높이는 {name}을(를) 0으로 한 값입니다.</translation>
+</message>
+<message>
+<source>No point is held, so the network is free, and is fitted to STATIONS.</source>
+<translation>고정하는 점이 없어 자유망으로 조정하고 STATIONS에 맞춥니다.</translation>
+</message>
+<message>
+<source>Adjust a traverse</source>
+<translation>트래버스 조정</translation>
+</message>
+<message>
+<source>Adjusts a total station's angles, sets of directions, bearings and distances by least squares: a traverse, a network of them, an intersection or a resection. New points need no approximate coordinates. With a grid, distances and directions are first reduced to it.
+Routes and loops are set beside the limits of the public survey regulation, and a blunder or a wrong known point is named. Nothing is left out by itself.</source>
+<translation>토털스테이션으로 관측한 각, 방향, 방위각, 거리를 최소제곱 조정합니다. 트래버스, 다각망, 전방교회, 후방교회를 모두 다루며 신점의 개략 좌표는 필요 없습니다. 좌표계를 고르면 거리와 방향을 먼저 그 평면으로 환산합니다.
+노선과 환의 폐합차를 공공측량 작업규정의 허용범위와 나란히 보이고, 과대오차나 잘못된 기지점을 찾아 알립니다. 스스로 빼는 관측은 없습니다.</translation>
+</message>
+<message>
+<source>Field book</source>
+<translation>관측 야장</translation>
+</message>
+<message>
+<source>station and target, with any of: angle with back; direction; bearing; distance; slope with zenith. sd_angle, in arc seconds, and sd_dist, in metres, weight a row.</source>
+<translation>기계점과 시준점, 그리고 후시와 수평각, 방향값, 방위각, 수평거리, 사거리와 천정각 가운데 관측한 것. 각표준편차(″)와 거리표준편차(m)로 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>name, north and east, and for a grid h_ortho or h_ell; a row may have only a height. sd_horiz, in metres, weights a row. With none, the network is free.</source>
+<translation>점명, 종선, 횡선. 좌표계로 환산하려면 표고나 타원체고도 줍니다. 높이만 있는 행도 됩니다. 수평표준편차(m)를 적은 행은 경중률을 줍니다. 없으면 자유망으로 조정합니다.</translation>
+</message>
+<message>
+<source>Observations are reduced to it. None is a plain plane, with no reductions.</source>
+<translation>관측값을 이 좌표계로 환산합니다. “없음”이면 아무 보정 없이 평면에서 계산합니다.</translation>
+</message>
+<message>
+<source>To bring orthometric heights to the ellipsoid.</source>
+<translation>표고를 타원체고로 바꾸는 데 씁니다.</translation>
+</message>
+<message>
+<source>Rough coordinates and heights</source>
+<translation>개략 좌표와 높이</translation>
+</message>
+<message>
+<source>Heights of new points, and rough coordinates where the observations allow two places. With no known points, the free network is fitted to these.</source>
+<translation>신점의 높이와, 관측만으로는 위치가 두 곳으로 나오는 점의 개략 좌표. 기지점이 없으면 자유망을 이 좌표에 맞춥니다.</translation>
+</message>
+<message>
+<source>Of an angle, a direction or a bearing without sd_angle.</source>
+<translation>각표준편차가 없는 각, 방향, 방위각에 씁니다.</translation>
+</message>
+<message>
+<source>Angular error (″)</source>
+<translation>각 표준편차(″)</translation>
+</message>
+<message>
+<source>For distances without sd_dist, σ is mm + ppm.</source>
+<translation>거리표준편차가 없는 거리의 σ는 mm + ppm입니다.</translation>
+</message>
+<message>
+<source>Orthometric. It serves for the reductions if no point has a height.</source>
+<translation>표고입니다. 높이가 있는 점이 하나도 없을 때 환산에 씁니다.</translation>
+</message>
+<message>
+<source>Height of the site (m)</source>
+<translation>현장의 표고(m)</translation>
+</message>
+<message>
+<source>For zenith angles; 0.13 is usual on long lines. It cancels on a line measured from both ends.</source>
+<translation>천정각에 적용합니다. 긴 변에서는 보통 0.13입니다. 양쪽에서 관측한 변에서는 상쇄됩니다.</translation>
+</message>
+<message>
+<source>Coefficient of refraction</source>
+<translation>굴절계수</translation>
+</message>
+<message>
+<source>The 성과표 and the 정확도 관리표, in the columns of annexes 41 and 3.</source>
+<translation>별표 41과 별표 3의 항목에 따른 성과표와 정확도 관리표.</translation>
+</message>
+<message>
+<source>These readings disagree with an earlier one of the same target, and are kept in its set: {rows}. Check them against the book. If the circle was set anew there, number the sets in a column “set”.</source>
+<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않지만 같은 대회에 둡니다: {rows}. 야장과 대조하십시오. 그곳에서 눈금을 새로 맞추었다면 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings disagree with an earlier one of the same target, so each starts a new set: {rows}. If one is misbooked instead, the points after it are wrong, and no test shows it. Number the sets in a column “set”.</source>
+<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않아 새 대회의 시작으로 봅니다: {rows}. 잘못 적은 값이라면 그 뒤의 점이 모두 틀리며 어떤 검정에도 드러나지 않습니다. “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>A new set is started at these readings, since only a second zero or a new instrument height suggests a new set-up: {rows}. To be sure, number the sets in a column “set”.</source>
+<translation>다음 방향값은 다시 0°이거나 기계고가 달라졌다는 것만을 근거로 새 대회의 시작으로 봅니다: {rows}. 확실히 하려면 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings have a second zero or a new instrument height, but no backsight, so they stay in the set before: {rows}. If the instrument was set up again, add its backsight, and number the sets in a column “set”.</source>
+<translation>다음 방향값은 다시 0°이거나 기계고가 달라졌지만 후시가 없어 앞 대회에 둡니다: {rows}. 기계를 다시 세웠다면 후시를 넣고 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings stand apart from the others of their station, and are taken into the same set: {rows}. If the instrument was set up again, give them a number of their own in a column “set”.</source>
+<translation>다음 방향값은 같은 기계점의 다른 행과 떨어져 있지만 같은 대회로 봅니다: {rows}. 기계를 다시 세웠다면 “대회” 열에 다른 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>A set's number comes back after other work, with the circle zeroed otherwise, so a new set starts: {rows}. Give each set of a station a number of its own.</source>
+<translation>다른 관측 뒤에 같은 대회 번호가 다시 나오는데 영방향이 달라 새 대회로 봅니다: {rows}. 한 기계점의 대회마다 다른 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings follow one in face right, and no zenith angle settles their face: {rows}. If the assumed face is wrong, they and the readings after them are 180° off. Give the zenith angles.</source>
+<translation>다음 방향값은 반위 관측 바로 뒤에 있는데 천정각으로 정·반을 가릴 수 없습니다: {rows}. 가정이 틀렸다면 이 값과 그 뒤의 값이 180° 어긋납니다. 천정각을 함께 주십시오.</translation>
+</message>
+<message>
+<source>At {place} a target is read in both faces in turn, and nothing tells the faces apart. Give the zenith angles, or the mean of the two faces.</source>
+<translation>{place}에서 한 점을 정·반으로 잇달아 읽었는데 정과 반을 가릴 수 없습니다. 천정각을 함께 주거나 정반 평균값을 주십시오.</translation>
+</message>
+<message>
+<source>Sets of directions at each station: {counts}.</source>
+<translation>기계점별 대회 수: {counts}.</translation>
+</message>
+<message>
+<source>angle {back}–{station}–{target}</source>
+<translation>각 {back}–{station}–{target}</translation>
+</message>
+<message>
+<source>direction {station}–{target}</source>
+<translation>방향 {station}–{target}</translation>
+</message>
+<message>
+<source>bearing {station}–{target}</source>
+<translation>방위각 {station}–{target}</translation>
+</message>
+<message>
+<source>distance {station}–{target}</source>
+<translation>거리 {station}–{target}</translation>
+</message>
+<message>
+<source>An empty station or backsight is taken from the row above: {rows}.</source>
+<translation>비어 있는 기계점이나 후시는 윗행의 것으로 봅니다: {rows}.</translation>
+</message>
+<message>
+<source>it is over 360°; for gon, add (gon) to the header</source>
+<translation>360°를 넘습니다. 그레이드 단위라면 머리글에 (gon)을 붙이십시오</translation>
+</message>
+<message>
+<source>The angles are read as decimal degrees, but all of them could be DD.MMSS. If so, tick PACKED.</source>
+<translation>각을 십진 도로 읽었지만 모두 DD.MMSS 형식일 수 있는 값입니다. 그렇다면 PACKED를 체크하십시오.</translation>
+</message>
+<message>
+<source>“{header}” is taken as grid bearings. For circle readings, name it in DIRECTION_FIELD.</source>
+<translation>“{header}” 열을 도북 기준의 방위각으로 봅니다. 수평 눈금을 읽은 값이라면 DIRECTION_FIELD에 지정하십시오.</translation>
+</message>
+<message>
+<source>“{header}” is taken as circle readings. For grid bearings, name it in BEARING_FIELD.</source>
+<translation>“{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 도북 기준의 방위각이라면 BEARING_FIELD에 지정하십시오.</translation>
+</message>
+<message>
+<source>No row has a backsight, so “{header}” is taken as circle readings. For angles, name BACK_FIELD.</source>
+<translation>후시가 적힌 행이 없어 “{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 후시에서 잰 각이라면 BACK_FIELD를 지정하십시오.</translation>
+</message>
+<message>
+<source>Most rows have both an angle and a bearing, and both are adjusted. If the bearings were computed from the angles, keep only the known ones.</source>
+<translation>대부분의 행에 수평각과 방위각이 함께 있어 둘 다 조정에 씁니다. 방위각이 수평각에서 계산한 값이라면 기지 방위각만 남기십시오.</translation>
+</message>
+<message>
+<source>it is no zenith angle; level is 90°</source>
+<translation>천정각이 아닙니다. 수평이 90°입니다</translation>
+</message>
+<message>
+<source>These zenith angles are taken as sights that go steeply up: {rows}. If they are angles of elevation, write 90° minus the angle.</source>
+<translation>다음 천정각은 가파르게 올려다본 시준으로 봅니다: {rows}. 고저각이라면 90°에서 뺀 값을 적으십시오.</translation>
+</message>
+<message>
+<source>a distance must be between 0 and 200 km</source>
+<translation>거리는 0에서 200 km 사이여야 합니다</translation>
+</message>
+<message>
+<source>a slope distance needs a zenith angle</source>
+<translation>사거리에는 천정각이 있어야 합니다</translation>
+</message>
+<message>
+<source>“{header}” is taken as horizontal, though there are zenith angles. For slope distances, name it in SLOPE_FIELD.</source>
+<translation>천정각이 있지만 “{header}” 열을 수평거리로 봅니다. 사거리라면 SLOPE_FIELD에 지정하십시오.</translation>
+</message>
+<message>
+<source>an angle needs a backsight</source>
+<translation>수평각에는 후시가 있어야 합니다</translation>
+</message>
+<message>
+<source>At {place} the backsight itself is read at an angle other than zero. If “{header}” holds circle readings, name it in DIRECTION_FIELD.</source>
+<translation>{place}에서 후시점을 시준한 각이 0이 아닙니다. “{header}” 열이 수평 눈금을 읽은 값이라면 DIRECTION_FIELD에 지정하십시오.</translation>
+</message>
+<message>
+<source>its backsight is its target</source>
+<translation>후시와 시준점이 같습니다</translation>
+</message>
+<message>
+<source>it has no angle and no distance</source>
+<translation>각도 거리도 없습니다</translation>
+</message>
+<message>
+<source>No usable row of CONTROL has a position. For a free network, leave CONTROL empty.</source>
+<translation>CONTROL의 쓸 수 있는 행 가운데 좌표가 있는 것이 없습니다. 자유망으로 조정하려면 CONTROL을 비워 두십시오.</translation>
+</message>
+<message>
+<source>Angles with no stated error are weighted by {seconds:g}″.</source>
+<translation>표준편차가 없는 각은 {seconds:g}″로 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>Distances with no stated error are weighted by {mm:g} mm + {ppm:g} ppm.</source>
+<translation>표준편차가 없는 거리는 {mm:g} mm + {ppm:g} ppm으로 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>No point has a height, so {height:g} m is assumed. Each 100 m of height shortens a kilometre by 16 mm. Give the heights of the known points, or HEIGHT.</source>
+<translation>높이가 있는 점이 없어 {height:g} m로 가정합니다. 높이 100 m마다 1 km가 16 mm 짧아집니다. 기지점의 표고나 HEIGHT를 주십시오.</translation>
+</message>
+<message>
+<source>These points have no height, so the mean of the others is assumed, {height:.1f} m above the ellipsoid: {rows}. Each 10 m of error costs 1.6 mm in a kilometre. Give zenith angles, or their heights in STATIONS.</source>
+<translation>다음 점은 높이가 없어 나머지 점의 평균인 타원체고 {height:.1f} m로 가정합니다: {rows}. 10 m 틀릴 때마다 1 km에 1.6 mm의 오차가 생깁니다. 천정각을 주거나 STATIONS에 높이를 주십시오.</translation>
+</message>
+<message>
+<source>GEOID does not cover the network. Check GRID, the known points and the geoid.</source>
+<translation>GEOID의 범위가 망을 덮지 않습니다. GRID, 기지점, 지오이드를 확인하십시오.</translation>
+</message>
+<message>
+<source>With no GEOID, the geoid height is assumed to be zero, so distances are reduced only to sea level. In Korea that leaves them about 4 mm/km too long on GRS80, and 10 mm/km too short on Bessel.</source>
+<translation>GEOID가 없어 지오이드고를 0으로 가정하므로 거리는 평균해수면까지만 환산됩니다. 우리나라에서는 GRS80에서 약 4 mm/km 길고, 베셀에서 약 10 mm/km 짧게 남습니다.</translation>
+</message>
+<message>
+<source>No point is known, so the network is free, on a plain plane with {name} at zero. Unless a bearing was observed, its north is arbitrary.</source>
+<translation>기지점이 없어 {name}을(를) 원점으로 한 평면에서 자유망으로 조정합니다. 방위각을 관측하지 않았다면 북쪽은 임의입니다.</translation>
+</message>
+<message>
+<source>With distances alone, the result may be the mirror image of the true figure.</source>
+<translation>거리만 있으므로 결과가 실제 모양과 좌우로 뒤집혀 있을 수 있습니다.</translation>
+</message>
+<message>
+<source>These points are only sighted, from one station, so they cannot be fixed and get no coordinates: {rows}.</source>
+<translation>다음 점은 한 기계점에서 방향만 시준하여 위치를 정할 수 없으므로 좌표가 나오지 않습니다: {rows}.</translation>
+</message>
+<message>
+<source>With no GRID, nothing is reduced, and distances may be off by 10 cm/km or more. Choose a GRID.</source>
+<translation>GRID가 없어 아무것도 환산하지 않으므로 거리가 10 cm/km 이상 틀릴 수 있습니다. GRID를 고르십시오.</translation>
+</message>
+<message>
+<source>The network is computed on a plain plane, with no reductions.</source>
+<translation>아무 보정 없이 평면에서 계산합니다.</translation>
+</message>
+<message>
+<source>On a Bessel grid, distances are shortened by {ppm:.1f} ppm, the scale of the national datum shift.</source>
+<translation>베셀 좌표계에서는 국가 변환계수의 축척만큼 거리를 {ppm:.1f} ppm 줄입니다.</translation>
+</message>
+<message>
+<source>Limit of an angular misclosure, times √n (″)</source>
+<translation>각 폐합차 허용범위, √n의 계수(″)</translation>
+</message>
+<message>
+<source>Limit of a route's misclosure (mm)</source>
+<translation>결합 노선의 폐합차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Added to that, times √N·km (mm)</source>
+<translation>여기에 더할 √N·km의 계수(mm)</translation>
+</message>
+<message>
+<source>Limit of a loop, times √N·km (mm)</source>
+<translation>환폐합차 허용범위, √N·km의 계수(mm)</translation>
+</message>
+<message>
+<source>Limit of an angular residual (″)</source>
+<translation>각 잔차 허용범위(″)</translation>
+</message>
+<message>
+<source>Limit of a distance's residual (mm)</source>
+<translation>거리 잔차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Angular misclosures</source>
+<translation>각 폐합차</translation>
+</message>
+<message>
+<source>Angular residuals</source>
+<translation>각의 잔차</translation>
+</message>
+<message>
+<source>Residuals of the distances</source>
+<translation>거리의 잔차</translation>
+</message>
+<message>
+<source>Horizontal distance</source>
+<translation>수평거리</translation>
+</message>
+<message>
+<source>On the ellipsoid</source>
+<translation>타원체면 거리</translation>
+</message>
+<message>
+<source>Grid distance</source>
+<translation>평면거리</translation>
+</message>
+<message>
+<source>Arc-to-chord correction</source>
+<translation>방향 보정 t−T</translation>
+</message>
+<message>
+<source>Angular residual</source>
+<translation>각 잔차</translation>
+</message>
+<message>
+<source>w of the angle</source>
+<translation>각의 w</translation>
+</message>
+<message>
+<source>r of the angle</source>
+<translation>각의 r</translation>
+</message>
+<message>
+<source>Distance residual</source>
+<translation>거리 잔차</translation>
+</message>
+<message>
+<source>w of the distance</source>
+<translation>거리의 w</translation>
+</message>
+<message>
+<source>r of the distance</source>
+<translation>거리의 r</translation>
+</message>
+<message>
+<source>Sides</source>
+<translation>변수</translation>
+</message>
+<message>
+<source>Angular misclosure</source>
+<translation>각 폐합차</translation>
+</message>
+<message>
+<source>Known points are triangles, and outliers red. The arrow points to grid north.</source>
+<translation>삼각형은 기지점, 빨간 선은 이상값입니다. 화살표는 도북을 가리킵니다.</translation>
+</message>
+<message>
+<source>Reduction of the distances</source>
+<translation>거리의 환산</translation>
+</message>
+<message>
+<source>Zenith angle</source>
+<translation>천정각</translation>
+</message>
+<message>
+<source>Mean height</source>
+<translation>평균 타원체고</translation>
+</message>
+<message>
+<source>Line scale factor</source>
+<translation>선 축척계수</translation>
+</message>
+<message>
+<source>listed</source>
+<translation>입력값</translation>
+</message>
+<message>
+<source>by zenith angles</source>
+<translation>천정각으로 계산</translation>
+</message>
+<message>
+<source>assumed</source>
+<translation>가정</translation>
+</message>
+<message>
+<source>Heights for the reductions</source>
+<translation>환산에 쓴 높이</translation>
+</message>
+<message>
+<source>Source of the height</source>
+<translation>높이의 근거</translation>
+</message>
+<message>
+<source>Reduction of the angles</source>
+<translation>각의 환산</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>관측값</translation>
+</message>
+<message>
+<source>For the height of the target</source>
+<translation>시준점 높이 보정</translation>
+</message>
+<message>
+<source>On the grid</source>
+<translation>평면</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>판정</translation>
+</message>
+<message>
+<source>Angles, directions, bearings and distances are adjusted on the plane by least squares, with an unknown zero for each set of directions. A route of N sides and n angles is closed as observed minus known, and its angular misclosure is spread evenly before that of its position is computed.</source>
+<translation>각, 방향, 방위각, 거리를 평면에서 최소제곱 조정하며, 방향 관측은 대회마다 영방향을 미지수로 둡니다. 변이 N개, 각이 n개인 노선의 폐합차는 관측값에서 기지값을 뺀 것이며, 각 폐합차를 고르게 배분한 뒤 위치의 폐합차를 구합니다.</translation>
+</message>
+<message>
+<source>Distances go to the ellipsoid by Kim's equations 6, 7 and 14, and to the grid by Choi's 2.35. Directions get his correction 2.34. Bearings are taken as on the grid already. Heights serve only these reductions, and are not adjusted.</source>
+<translation>거리는 김 등의 식 6, 7, 14로 타원체면에, 최재화의 식 2.35로 평면에 환산합니다. 방향에는 최재화의 식 2.34로 보정합니다. 방위각은 이미 도북 기준인 것으로 봅니다. 높이는 이 환산에만 쓰며 조정하지 않습니다.</translation>
+</message>
+<message>
+<source>The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height.</source>
+<translation>측점이 GNSS 측지계 기준이 아닙니다. 약 1 m 정확도로 변환하고 타원체고는 GNSS 높이로 봅니다.</translation>
+</message>
+<message>
+<source>its two heights differ by more than any geoid height</source>
+<translation>타원체고와 표고의 차이가 지오이드고로 보기에는 너무 큽니다</translation>
+</message>
+<message>
+<source>In {table}, other columns differ from the geocentric coordinates, which are the ones read: {rows}.</source>
+<translation>{table}에서 지심좌표와 다른 열이 맞지 않습니다. 읽은 것은 지심좌표입니다: {rows}.</translation>
+</message>
+<message>
+<source>In {table}, the columns of a held station disagree: {rows}. If its latitude, longitude and height are the true ones, empty its three geocentric cells. If not, correct them, or name the column in {parameter}.</source>
+<translation>{table}에서 고정점의 열이 서로 맞지 않습니다: {rows}. 경위도와 타원체고가 맞는 값이면 지심좌표 세 칸을 비우십시오. 아니면 그 값을 고치거나 {parameter}에 열을 지정하십시오.</translation>
+</message>
+<message>
+<source>Solution</source>
+<translation>해의 종류</translation>
+</message>
+<message>
+<source>File</source>
+<translation>파일</translation>
+</message>
+<message>
+<source>Import baselines</source>
+<translation>기선 가져오기</translation>
+</message>
+<message>
+<source>Reads Trimble data exchange (TDEF), GVX, Leica SKI-ASCII and RTKLIB .pos files into stations and baselines with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.
+A static RTKLIB solution gives its last fixed epoch, and a kinematic one the mean of its fixed epochs. Trimble vectors must be mark to mark.</source>
+<translation>Trimble 데이터 교환 파일(TDEF), GVX, Leica SKI-ASCII, RTKLIB .pos 파일을 읽어 “망조정”과 “기선 거리 환산”에 바로 쓸 수 있는 측점과 기선(공분산 포함)을 만듭니다. 형식은 내용으로 판별합니다.
+RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix 에포크의 평균을 씁니다. Trimble 벡터는 표석 간 벡터여야 합니다.</translation>
+</message>
+<message>
+<source>Baseline files</source>
+<translation>기선 파일</translation>
+</message>
+<message>
+<source>One or more .asc, .gvx or .pos files.</source>
+<translation>하나 이상의 .asc, .gvx 또는 .pos 파일입니다.</translation>
+</message>
+<message>
+<source>Each station once, with the position that the files give it.</source>
+<translation>파일에 있는 위치와 함께 측점을 한 번씩 담습니다.</translation>
+</message>
+<message>
+<source>Vectors in metres, and covariances in square metres.</source>
+<translation>벡터(m)와 공분산(m²)입니다.</translation>
+</message>
+<message>
+<source>No file was given. Choose one or more in INPUT.</source>
+<translation>파일이 없습니다. INPUT에서 하나 이상 선택하십시오.</translation>
+</message>
+<message>
+<source>Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.</source>
+<translation>모든 점 쌍은 측점 {limit}점까지만 계산합니다. 필요한 기선을 BASELINES에 지정하십시오.</translation>
+</message>
+<message>
+<source>Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a GEOID that covers them.</source>
+<translation>표고가 없어 지오이드면상 거리를 비워 둔 기선: {rows}. 표고 열이나 그 지역을 덮는 GEOID 래스터를 지정하십시오.</translation>
+</message>
+<message>
+<source>Along these lines h_ell and h_ortho differ by more than a geoid slopes, so one of the heights is wrong or out of date: {rows}.</source>
+<translation>다음 기선은 타원체고 차와 표고 차가 지오이드 경사로 설명되지 않을 만큼 다릅니다. 어느 한 높이가 틀렸거나 옛 값입니다: {rows}.</translation>
+</message>
+<message>
+<source>These observations are over 10 m from what the stations' coordinates give: {rows}. Check the names and their order.</source>
+<translation>측점 좌표로 구한 값과 10 m 넘게 다른 관측: {rows}. 점명과 시점·종점 순서를 확인하십시오.</translation>
+</message>
+<message>
+<source>Reduce baselines</source>
+<translation>기선 거리 환산</translation>
+</message>
+<message>
+<source>Reduces GNSS baselines to WGS 84, to the geoid and to Bessel, with the rigorous geodesic and the correction in ppm. With a grid it adds the grid distance, bearing, line scale factor and arc-to-chord correction.
+A line's length comes from its vector (dx, dy, dz), else its slope distance, else the stations' coordinates. Without baselines, every pair of up to 300 stations is taken. The geoid columns need h_ortho or a geoid raster.</source>
+<translation>GNSS 기선을 WGS 84 타원체면, 지오이드면, 베셀 타원체면상 거리로 환산하고 엄밀한 측지선 길이와 보정량(ppm)을 구합니다. 평면좌표계를 고르면 평면거리, 방향각, 선 축척계수, 방향각 보정(t − T)을 더합니다.
+기선 길이는 벡터(dx, dy, dz), 경사거리, 측점 좌표의 순서로 있는 것을 씁니다. 기선을 지정하지 않으면 300점까지 모든 점 쌍을 계산합니다. 지오이드 관련 열에는 표고나 지오이드 래스터가 필요합니다.</translation>
+</message>
+<message>
+<source>from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.</source>
+<translation>시점(from)과 종점(to). dx, dy, dz나 경사거리는 선택입니다. 비워 두면 모든 점 쌍을 계산합니다.</translation>
+</message>
+<message>
+<source>Gives orthometric heights to stations that have none.</source>
+<translation>표고가 없는 측점의 표고를 구하는 데 씁니다.</translation>
+</message>
+<message>
+<source>A plane system for grid distances and bearings.</source>
+<translation>평면거리와 방향각을 구할 평면좌표계입니다.</translation>
+</message>
+<message>
+<source>Reduce to a grid</source>
+<translation>평면거리를 구할 좌표계</translation>
+</message>
+<message>
+<source>Reduced baselines</source>
+<translation>환산한 기선</translation>
+</message>
+<message>
+<source>A line for each baseline, with its distances.</source>
+<translation>기선마다 선 하나와 각종 거리입니다.</translation>
+</message>
+<message>
+<source>A baseline needs two usable stations, and there is only one. Add another.</source>
+<translation>기선에는 측점이 둘 필요한데 쓸 수 있는 측점이 하나뿐입니다. 측점을 추가하십시오.</translation>
+</message>
+<message>
+<source>the slope distance must be above zero</source>
+<translation>경사거리는 0보다 커야 합니다</translation>
+</message>
+<message>
+<source>the slope distance is shorter than the height difference</source>
+<translation>경사거리가 높이 차보다 짧습니다</translation>
+</message>
+<message>
+<source>1: sea level, Bessel's radius</source>
+<translation>1: 평균해수면, 베셀 반경</translation>
+</message>
+<message>
+<source>2: on the WGS 84 ellipsoid</source>
+<translation>2: WGS 84 타원체면</translation>
+</message>
+<message>
+<source>3: on the geoid</source>
+<translation>3: 지오이드면</translation>
+</message>
+<message>
+<source>4: sea level, WGS 84's radius</source>
+<translation>4: 평균해수면, WGS 84 반경</translation>
+</message>
+<message>
+<source>On Bessel</source>
+<translation>베셀면</translation>
+</message>
+<message>
+<source>Geodesic</source>
+<translation>측지선</translation>
+</message>
+<message>
+<source>Geodetic azimuth</source>
+<translation>측지방위각</translation>
+</message>
+<message>
+<source>Mean geoid height</source>
+<translation>평균 지오이드고</translation>
+</message>
+<message>
+<source>Correction</source>
+<translation>보정량</translation>
+</message>
+<message>
+<source>Grid bearing</source>
+<translation>방향각</translation>
+</message>
+<message>
+<source>Arc to chord, t − T</source>
+<translation>방향각 보정, t − T</translation>
+</message>
+<message>
+<source>The four cases</source>
+<translation>네 가지 기준면의 거리</translation>
+</message>
+<message>
+<source>How much longer each distance is than the one on WGS 84, in metres, for the first lines.</source>
+<translation>각 거리가 WGS 84면상 거리보다 얼마나 긴지(m)를 처음 몇 기선에 대해 나타냅니다.</translation>
+</message>
+<message>
+<source>Ellipsoids and the correction to the geoid</source>
+<translation>타원체면상 거리와 지오이드면 보정</translation>
+</message>
+<message>
+<source>A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] and the arc 2R arcsin(l₀/2R), with R = √(MN) at the mean latitude (Kim, Kim, Eo and Kim). Case 1 uses orthometric heights and Bessel's R; case 2, ellipsoidal heights and WGS 84's R; case 3, orthometric heights and that R plus the mean geoid height; case 4, orthometric heights and that R. The distance on Bessel uses heights above Bessel, by EPSG:5189. The correction is case 3 against case 2.</source>
+<translation>높이 h₁, h₂ 사이의 경사거리 l에서 현 l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))]과 호 2R arcsin(l₀/2R)을 구하며, R = √(MN)은 평균 위도의 값입니다(김형태·김용일·어양담·김창재). 경우 1은 표고와 베셀의 R, 경우 2는 타원체고와 WGS 84의 R, 경우 3은 표고와 그 R에 평균 지오이드고를 더한 값, 경우 4는 표고와 그 R을 씁니다. 베셀면상 거리는 EPSG:5189로 구한 베셀 타원체고를 씁니다. 보정량은 경우 2에 대한 경우 3의 차이입니다.</translation>
+</message>
+<message>
+<source>From station</source>
+<translation>시점</translation>
+</message>
+<message>
+<source>To station</source>
+<translation>종점</translation>
+</message>
+<message>
+<source>Geocentric X</source>
+<translation>지심 X</translation>
+</message>
+<message>
+<source>Geocentric Y</source>
+<translation>지심 Y</translation>
+</message>
+<message>
+<source>Geocentric Z</source>
+<translation>지심 Z</translation>
+</message>
+<message>
+<source>name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.</source>
+<translation>점명과 지심X·Y·Z 또는 위도·경도·타원체고. 표고는 선택입니다.</translation>
+</message>
+<message>
+<source>For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.</source>
+<translation>지심좌표가 없는 측점에 씁니다. 기본값은 레이어의 좌표계이고, 표는 세계측지계입니다.</translation>
+</message>
+<message>
+<source>{table} has no height column, so Z is taken as the ellipsoidal height.</source>
+<translation>{table}에 높이 열이 없어 Z를 타원체고로 봅니다.</translation>
+</message>
+<message>
+<source>it has no ellipsoidal height</source>
+<translation>타원체고가 없습니다</translation>
+</message>
+<message>
+<source>Their h_ortho is used, though it differs from what h_ell and the geoid give: {rows}. If it is out of date, empty it.</source>
+<translation>다음 측점의 표고는 타원체고와 지오이드로 구한 값과 다르지만 그대로 씁니다: {rows}. 옛 값이면 비우십시오.</translation>
+</message>
+<message>
+<source>These stations are taken as having no coordinates: {rows}.</source>
+<translation>좌표가 없는 것으로 처리한 측점: {rows}.</translation>
+</message>
+<message>
+<source>unknown station; it is not in {table}</source>
+<translation>{table}에 없는 측점입니다</translation>
+</message>
+<message>
+<source>the station is unusable ({reason})</source>
+<translation>쓸 수 없는 측점입니다({reason})</translation>
 </message>
 <message>
 <source>it is far outside Korea</source>
@@ -1700,10 +2938,6 @@ A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS he
 <translation>점마다 지오이드고(geoid), 타원체고(h_ell), 표고(h_ortho)가 붙습니다.</translation>
 </message>
 <message>
-<source>{table} has no height column, so Z is taken as the ellipsoidal height.</source>
-<translation>{table}에 높이 열이 없어 Z를 타원체고로 봅니다.</translation>
-</message>
-<message>
 <source>h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is about 85 m wrong.</source>
 <translation>타원체고를 지오이드와 같은 {ellipsoid} 기준으로 봅니다. GNSS로 얻은 높이라면 모든 결과가 약 85 m 틀립니다.</translation>
 </message>
@@ -1956,10 +3190,6 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>실제 지오이드에는 다항식이 따라가지 못하는 보통 수십 cm의 국지 기복이 있습니다. 오차 래스터는 GNSS/수준점이 있을 때만 이를 포함하며, 콜로케이션은 이를 모형화합니다.</translation>
 </message>
 <message>
-<source>Standard deviation of unit weight</source>
-<translation>단위경중률 표준편차</translation>
-</message>
-<message>
 <source>What the polynomial leaves is predicted by least-squares collocation with the covariance σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood.</source>
 <translation>다항식으로 설명되지 않는 부분은 공분산 σ²(1 + d/L) exp(−d/L)의 최소제곱 콜로케이션으로 예측합니다. 지정하지 않은 매개변수는 제한 최대우도법으로 추정했습니다.</translation>
 </message>
@@ -2038,654 +3268,528 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>연직선편차가 {limit:.0f}″를 넘는데 지구에 그런 곳은 없습니다</translation>
 </message>
 <message>
-<source>a standard deviation must be above zero</source>
-<translation>표준편차는 0보다 커야 합니다</translation>
-</message>
-<message>
-<source>its two heights differ by more than any geoid height</source>
-<translation>타원체고와 표고의 차이가 지오이드고로 보기에는 너무 큽니다</translation>
-</message>
-<message>
 <source>h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.</source>
 <translation>{table}의 타원체고는 GNSS 높이이므로 그에 맞추어 위치를 세계측지계로 변환합니다.</translation>
 </message>
 <message>
-<source>Limit of a loop, times √N (mm)</source>
-<translation>환폐합차 허용범위, √N배(mm)</translation>
+<source>Evidence: the table's own latitudes and longitudes.</source>
+<translation>근거: 표에 들어 있는 경위도.</translation>
 </message>
 <message>
-<source>Limit of a repeated baseline (mm)</source>
-<translation>중복 기선 교차 허용범위(mm)</translation>
+<source>They are rough, so a system fits if the rows as a whole are within {metres:.0f} m of them. Unless GEOGRAPHIC says otherwise, they are taken as on KGD2002 if any system then fits.</source>
+<translation>경위도가 개략값이므로, 행 전체가 그로부터 {metres:.0f} m 안에 놓이는 좌표계를 맞는 것으로 봅니다. GEOGRAPHIC을(를) 따로 지정하지 않으면, 세계측지계로 보아 맞는 좌표계가 있을 때 세계측지계로 봅니다.</translation>
 </message>
 <message>
-<source>Limit of a known point's misfit (mm)</source>
-<translation>기지점 폐합차 허용범위(mm)</translation>
+<source>No system puts the rows in the districts that they name, so the addresses are passed over.</source>
+<translation>어느 좌표계로도 행이 주소의 시군구에 놓이지 않아 주소는 근거에서 뺍니다.</translation>
 </message>
 <message>
-<source>Added to that, times √N (mm)</source>
-<translation>기지점 폐합차 가산량, √N배(mm)</translation>
+<source>Evidence: the table's addresses.</source>
+<translation>근거: 표에 들어 있는 주소.</translation>
 </message>
 <message>
-<source>Limit of a slope distance's residual (mm)</source>
-<translation>사거리 잔차 허용범위(mm)</translation>
+<source>Known place: {place}.</source>
+<translation>알고 있는 위치: {place}.</translation>
 </message>
 <message>
-<source>Limit of a new point's horizontal σ (mm)</source>
-<translation>신점 수평위치 표준편차 허용범위(mm)</translation>
+<source>NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.</source>
+<translation>NEAR 값이 우리나라 밖입니다. 지도에서 찍거나 126.98,37.57처럼 경도와 위도를 쓰십시오.</translation>
 </message>
 <message>
-<source>Limit of a new point's vertical σ (mm)</source>
-<translation>신점 표고 표준편차 허용범위(mm)</translation>
+<source>CORNER needs NEAR, the place where it truly is. Give both, or NEAR alone.</source>
+<translation>CORNER에는 그 실제 위치인 NEAR가 필요합니다. 둘 다 지정하거나 NEAR만 지정하십시오.</translation>
 </message>
 <message>
-<source>Limit of a component's residual (mm)</source>
-<translation>성분 잔차 허용범위(mm)</translation>
+<source>REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.</source>
+<translation>REFERENCE에 좌표계가 없어 기준으로 쓸 수 없습니다. 좌표계를 지정하거나 다른 레이어를 선택하십시오.</translation>
 </message>
 <message>
-<source>With one point fixed. The form has a column for it; zero leaves that empty.</source>
-<translation>1점 고정 망평균에 적용합니다. 서식에 칸이 있으며, 0이면 비워 둡니다.</translation>
+<source>Axes swapped</source>
+<translation>축 뒤바뀜</translation>
 </message>
 <message>
-<source>Loop misclosures</source>
-<translation>환폐합차</translation>
+<source>Share in the zone</source>
+<translation>구역 안 비율</translation>
 </message>
 <message>
-<source>Repeated baselines</source>
-<translation>중복 기선의 교차</translation>
+<source>Share on land</source>
+<translation>육지 위 비율</translation>
 </message>
 <message>
-<source>Residuals with one point fixed</source>
-<translation>1점 고정 망평균의 잔차</translation>
+<source>The same as</source>
+<translation>같은 위치의 좌표계</translation>
 </message>
 <message>
-<source>Residuals of the slope distances</source>
-<translation>사거리의 잔차</translation>
+<source>The layer is in {system}, and lies around {place}.</source>
+<translation>이 레이어의 좌표계는 {system}이며 {place} 부근에 있습니다.</translation>
 </message>
 <message>
-<source>Horizontal σ of the new points</source>
-<translation>신점 수평위치의 표준편차</translation>
+<source>It misses the evidence by {metres:.1f} m, and no other system comes close.</source>
+<translation>근거와의 차이는 {metres:.1f} m이고, 이에 가까운 다른 좌표계는 없습니다.</translation>
 </message>
 <message>
-<source>Vertical σ of the new points</source>
-<translation>신점 높이의 표준편차</translation>
+<source>No other system puts it inside its own zone. Compare the preview with a base map to be sure.</source>
+<translation>레이어를 자기 구역 안에 놓는 다른 좌표계가 없습니다. 미리보기를 배경지도와 비교하여 확인하십시오.</translation>
 </message>
 <message>
-<source>Adjust a network</source>
-<translation>망조정</translation>
+<source>{systems} would put it in the same place, within centimetres.</source>
+<translation>{systems}(으)로 읽어도 수 cm 이내의 같은 위치입니다.</translation>
 </message>
 <message>
-<source>Adjusts GNSS vectors in three dimensions by least squares, from known points to the sheets that are handed in. Give the known points as they are published: a name, X, Y and an orthometric height, with a geoid.
-It first holds one point, to test the vectors and then each known point, and names what is wrong or unchecked. Then it holds all the control. Nothing is left out by itself. Loops, repeats and misfits are set beside the limits of the public survey regulation, which are under Advanced.</source>
-<translation>GNSS 기선벡터를 3차원 최소제곱 조정하여, 기지점 성과에서 제출용 성과표까지 만듭니다. 기지점은 고시된 그대로 점명, X, Y, 표고를 지오이드와 함께 입력합니다.
-먼저 한 점만 고정하여 기선과 각 기지점을 점검하고, 틀렸거나 점검되지 않은 것을 알려 줍니다. 그다음 기지점을 모두 고정합니다. 이상값을 임의로 빼지는 않습니다. 환폐합차, 중복 기선, 기지점 폐합차는 공공측량 작업규정의 허용범위와 비교하며, 그 값은 고급 파라미터에 있습니다.</translation>
+<source>Its north and east are swapped: tick SWAP_AXES, or exchange NORTH_FIELD and EAST_FIELD.</source>
+<translation>종선과 횡선이 뒤바뀌어 있습니다. SWAP_AXES 옵션을 켜거나 NORTH_FIELD와 EAST_FIELD를 맞바꾸십시오.</translation>
 </message>
 <message>
-<source>Baselines</source>
-<translation>기선</translation>
+<source>To move it, run the tool that reprojects layers, points, drawings or rasters, with {system} as SOURCE.</source>
+<translation>제자리로 옮기려면 레이어·점·도면·래스터 좌표 변환 도구에서 SOURCE를 {system}(으)로 하여 실행하십시오.</translation>
 </message>
 <message>
-<source>from, to, dx, dy and dz, and perhaps cxx to czz in square metres.</source>
-<translation>시점(from), 종점(to), dx, dy, dz. 공분산 cxx~czz(m²)는 선택입니다.</translation>
+<source>The evidence cannot tell these systems apart, so they are tied: {systems}.</source>
+<translation>주어진 근거로는 다음 좌표계를 구별할 수 없어 동순위입니다: {systems}.</translation>
 </message>
 <message>
-<source>Known points</source>
-<translation>기지점</translation>
+<source>A layer of the same things as REFERENCE, latitude and longitude columns in the same table, or one CORNER with its true place as NEAR would settle it. The repair assistant does that with two clicks on the map.</source>
+<translation>같은 대상을 담은 REFERENCE, 같은 표의 경위도 열, 또는 CORNER 하나와 그 실제 위치인 NEAR가 있으면 가릴 수 있습니다. “어긋난 레이어 바로잡기”에서는 지도를 두 번 찍으면 됩니다.</translation>
 </message>
 <message>
-<source>name; north and east, lat and lon, or geocentric; and h_ortho or h_ell. A row may have only a position or only a height. sd_horiz and sd_up, in metres, weight it.</source>
-<translation>점명과 좌표(종선·횡선, 경위도 또는 지심좌표), 표고나 타원체고입니다. 위치만 있거나 높이만 있는 행도 됩니다. 수평표준편차와 수직표준편차(m) 열이 있으면 경중률을 줍니다.</translation>
+<source>No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in 간; then fit it to common points with “Fit a local transformation”.</source>
+<translation>맞는 좌표계가 목록에 없습니다. 입력한 근거를 확인하십시오. 지역 원점이거나 간 단위일 수 있으며, 그렇다면 “지역 변환계수 산출”로 공통점에 맞추십시오.</translation>
 </message>
 <message>
-<source>For orthometric heights, of the known points and the result.</source>
-<translation>기지점과 결과의 표고에 씁니다.</translation>
+<source>Coordinates this small may also be on one of the old local origins. Only evidence can tell which.</source>
+<translation>이렇게 작은 좌표는 구소삼각 원점의 것일 수도 있습니다. 어느 원점인지는 근거가 있어야 가릴 수 있습니다.</translation>
 </message>
 <message>
-<source>Grid of the result</source>
-<translation>성과 좌표계</translation>
+<source>Candidates</source>
+<translation>후보 좌표계</translation>
 </message>
 <message>
-<source>Adds north and east in a plane system.</source>
-<translation>이 평면좌표계의 종선과 횡선을 추가합니다.</translation>
+<source>Lands at</source>
+<translation>놓이는 위치</translation>
 </message>
 <message>
-<source>Fixed stations</source>
-<translation>고정점</translation>
+<source>Land comes from a coarse world map that lacks small islands, so it orders candidates but excludes none.</source>
+<translation>육지는 작은 섬이 빠진 개략 세계지도에서 가져오므로 후보의 순서에만 쓰고 후보를 배제하지는 않습니다.</translation>
 </message>
 <message>
-<source>Names apart by commas. Empty holds all the known points, or without those the first station. Known points that are left out of the list are only checked.</source>
-<translation>점명을 쉼표로 구분합니다. 비워 두면 기지점을 모두 고정하고, 기지점이 없으면 첫 측점을 고정합니다. 목록에서 뺀 기지점은 점검만 합니다.</translation>
+<source>Key of the system</source>
+<translation>좌표계 키</translation>
 </message>
 <message>
-<source>For vectors without a covariance, each component's σ is mm + ppm.</source>
-<translation>공분산이 없는 벡터는 각 성분의 σ를 mm + ppm으로 정합니다.</translation>
+<source>Rank</source>
+<translation>순위</translation>
 </message>
 <message>
-<source>Constant error (mm)</source>
-<translation>상수 오차(mm)</translation>
+<source>Tied</source>
+<translation>동순위</translation>
 </message>
 <message>
-<source>Proportional error (ppm)</source>
-<translation>비례 오차(ppm)</translation>
+<source>Fits the evidence</source>
+<translation>근거에 맞음</translation>
 </message>
 <message>
-<source>Adjusted stations</source>
-<translation>조정 측점</translation>
+<source>Identify a layer's system</source>
+<translation>레이어 좌표계 판별</translation>
 </message>
 <message>
-<source>Coordinates and their standard deviations, in metres.</source>
-<translation>좌표와 그 표준편차(m)입니다.</translation>
+<source>For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis orders on a sample, and ranks them on its own latitudes, longitudes and addresses and what you give.
+EPSG:5174, 2097 and 5181 lie within about 300 m of each other. A trusted layer of the same things, latitude and longitude columns, or one point whose true place you know to 50 m tells them apart; otherwise they are tied, and you can compare the preview with a base map.</source>
+<translation>엉뚱한 위치에 놓이는 레이어에 씁니다. 레이어의 좌표계는 무시하고, 표본에 우리나라의 모든 좌표계를 두 가지 축 순서로 적용해 본 뒤 표에 든 경위도와 주소, 그리고 주어진 근거로 순위를 매깁니다.
+EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같은 대상을 담은 기준 레이어, 경위도 열, 또는 실제 위치를 50 m 안으로 아는 점 하나가 있으면 구별되고, 없으면 동순위가 됩니다. 그때는 미리보기를 배경지도와 비교하십시오.</translation>
 </message>
 <message>
-<source>Residuals</source>
-<translation>잔차</translation>
+<source>Candidate</source>
+<translation>후보</translation>
 </message>
 <message>
-<source>Adjusted vectors with their residuals and tests.</source>
-<translation>조정된 벡터와 그 잔차, 검정 결과입니다.</translation>
+<source>A layer or table whose system is unknown or doubtful.</source>
+<translation>좌표계를 모르거나 의심스러운 레이어 또는 표입니다.</translation>
 </message>
 <message>
-<source>Loops</source>
-<translation>폐합환</translation>
+<source>Or a raster</source>
+<translation>또는 래스터</translation>
 </message>
 <message>
-<source>Misclosures of short loops and repeated baselines.</source>
-<translation>짧은 환과 중복 기선의 폐합차입니다.</translation>
+<source>It goes before the layer, and is judged by its outline.</source>
+<translation>레이어보다 우선하며, 외곽선으로 판별합니다.</translation>
 </message>
 <message>
-<source>The 성과표 and the 정확도 관리표, in the columns of annexes 41, 13 and 4.</source>
-<translation>별표 41, 13, 4의 칸에 맞춘 성과표와 정확도 관리표입니다.</translation>
+<source>A layer of the same things that is known to be in the right place.</source>
+<translation>같은 대상을 담고 있으며 위치가 맞다고 알려진 레이어입니다.</translation>
 </message>
 <message>
-<source>Largest w, one point fixed</source>
-<translation>최대 w(1점 고정)</translation>
+<source>Known place</source>
+<translation>알고 있는 위치</translation>
 </message>
 <message>
-<source>The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.</source>
-<translation>평면 좌표는 입력 그대로이며 조정되지 않았습니다. 조정된 값이 필요하면 GRID를 지정하십시오.</translation>
+<source>A point in or near the layer's true area. Pick it on the map.</source>
+<translation>레이어가 실제로 있어야 할 지역 안이나 근처의 점입니다. 지도에서 찍으십시오.</translation>
 </message>
 <message>
-<source>Result</source>
-<translation>결과</translation>
+<source>Some of the layer is within this distance of it.</source>
+<translation>레이어의 일부가 이 거리 안에 있다고 봅니다.</translation>
 </message>
 <message>
-<source>Stations</source>
-<translation>측점</translation>
+<source>Distance from the known place (km)</source>
+<translation>알고 있는 위치에서의 거리(km)</translation>
 </message>
 <message>
-<source>Fixed</source>
-<translation>고정점</translation>
+<source>The layer's point that belongs there</source>
+<translation>그 위치에 해당하는 레이어의 점</translation>
 </message>
 <message>
-<source>Network map</source>
-<translation>망도</translation>
+<source>Where the layer draws the known place. The pair has to be good to 50 m; no distance is needed.</source>
+<translation>알고 있는 위치가 레이어에 그려진 곳입니다. 두 점이 50 m 안으로 맞아야 하며 거리는 쓰지 않습니다.</translation>
 </message>
 <message>
-<source>Known points are triangles, and outliers red. The arrow points to true north.</source>
-<translation>삼각형은 기지점, 빨간 선은 이상값입니다. 화살표는 진북입니다.</translation>
+<source>The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.</source>
+<translation>위도·경도 열의 측지계입니다. 자동은 세계측지계, 동경측지계의 순서로 맞추어 봅니다.</translation>
 </message>
 <message>
-<source>(95% error ellipses)</source>
-<translation>(95% 오차타원)</translation>
+<source>Every system that puts the layer near Korea, the likeliest first.</source>
+<translation>레이어를 우리나라 부근에 놓는 모든 좌표계이며, 가능성이 높은 순서입니다.</translation>
 </message>
 <message>
-<source>Observed vectors</source>
-<translation>관측 기선벡터</translation>
+<source>Preview</source>
+<translation>미리보기</translation>
 </message>
 <message>
-<source>Baseline</source>
-<translation>기선</translation>
+<source>A sample of the layer under each leading candidate.</source>
+<translation>유력한 후보마다 레이어의 표본을 그립니다.</translation>
 </message>
 <message>
-<source>Slope distance</source>
-<translation>경사거리</translation>
+<source>The system; empty on a tie</source>
+<translation>판별한 좌표계(동순위이면 빈 값)</translation>
 </message>
 <message>
-<source>Length</source>
-<translation>길이</translation>
+<source>Choose the layer in INPUT, or a raster in RASTER.</source>
+<translation>INPUT에 레이어를 고르거나 RASTER에 래스터를 고르십시오.</translation>
 </message>
 <message>
-<source>Point name</source>
-<translation>점명</translation>
+<source>Area before</source>
+<translation>변환 전 면적</translation>
 </message>
 <message>
-<source>Miss</source>
-<translation>차이</translation>
+<source>Area after</source>
+<translation>변환 후 면적</translation>
 </message>
 <message>
-<source>Yes</source>
-<translation>예</translation>
+<source>{table} is in degrees. Reproject it to the plane system of the common points first.</source>
+<translation>{table}은(는) 도 단위입니다. 먼저 공통점과 같은 평면좌표계로 변환하십시오.</translation>
 </message>
 <message>
-<source>Known minus computed with only {name} fixed, N vectors away.</source>
-<translation>{name}만 고정했을 때의 성과 − 계산값이며, N은 그 점에서의 변 수입니다.</translation>
+<source>the transformation has no common point in this block</source>
+<translation>이 블록에는 변환계수의 공통점이 없음</translation>
 </message>
 <message>
-<source>Adjusted stations; fixed ones are marked</source>
-<translation>조정 측점(고정점은 강조 표시)</translation>
+<source>AREAS is ticked, but the layer has no polygons.</source>
+<translation>AREAS를 선택했지만 레이어에 폴리곤이 없습니다.</translation>
 </message>
 <message>
-<source>Residuals v, standardised residuals w and redundancy numbers r, the worst first</source>
-<translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
+<source>The largest change of area is {change:+.3f} m² ({share:+.4%}), at {row}.</source>
+<translation>면적 변화가 가장 큰 것은 {row}의 {change:+.3f} m²({share:+.4%})입니다.</translation>
 </message>
 <message>
-<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one point fixed, to test the vectors and the known points, and then with all the control held. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
-<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 먼저 한 점을 고정하여 기선과 기지점을 점검하고, 이어서 기지점을 모두 고정합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
+<source>Apply a local transformation</source>
+<translation>지역 변환계수 적용</translation>
 </message>
 <message>
-<source>Factor on the stated errors in w</source>
-<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
+<source>Moves a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's own CRS is ignored. Features outside the common points are moved too, with a warning, since nothing checks the fit there. A transformation by blocks takes each feature's block from a column.</source>
+<translation>“지역 변환계수 산출”로 만든 파일로 레이어나 종선·횡선 표를 변환합니다. 레이어의 좌표계는 무시합니다. 공통점 범위 밖의 객체도 변환하지만, 검증되지 않은 곳이므로 경고합니다. 평균편차조정은 객체의 블록을 열에서 읽습니다.</translation>
 </message>
 <message>
-<source>empty</source>
-<translation>값이 없습니다</translation>
+<source>Any geometry, or a table with north and east columns.</source>
+<translation>모든 종류의 도형, 또는 종선·횡선 열이 있는 표입니다.</translation>
 </message>
 <message>
-<source>The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height.</source>
-<translation>측점이 GNSS 측지계 기준이 아닙니다. 약 1 m 정확도로 변환하고 타원체고는 GNSS 높이로 봅니다.</translation>
+<source>Transformation file</source>
+<translation>변환 파일</translation>
 </message>
 <message>
-<source>it is not near the Earth's surface</source>
-<translation>지표면 부근의 위치가 아닙니다</translation>
+<source>From “Fit a local transformation”.</source>
+<translation>“지역 변환계수 산출”로 만든 파일입니다.</translation>
 </message>
 <message>
-<source>In {table}, other columns differ from the geocentric coordinates, which are the ones read: {rows}.</source>
-<translation>{table}에서 지심좌표와 다른 열이 맞지 않습니다. 읽은 것은 지심좌표입니다: {rows}.</translation>
+<source>It only labels the result. With none, the system that the file was fitted to is taken, if it names one.</source>
+<translation>결과에 좌표계를 붙이기만 합니다. 고르지 않으면 파일에 기록된 변환 후 좌표계를 씁니다.</translation>
 </message>
 <message>
-<source>In {table}, the columns of a held station disagree: {rows}. If its latitude, longitude and height are the true ones, empty its three geocentric cells. If not, correct them, or name the column in {parameter}.</source>
-<translation>{table}에서 고정점의 열이 서로 맞지 않습니다: {rows}. 경위도와 타원체고가 맞는 값이면 지심좌표 세 칸을 비우십시오. 아니면 그 값을 고치거나 {parameter}에 열을 지정하십시오.</translation>
+<source>System after</source>
+<translation>변환 후 좌표계</translation>
 </message>
 <message>
-<source>No vector is redundant, so an error in one cannot be told from an error in the control.</source>
-<translation>잉여 기선이 없어 기선의 오차와 기지점의 오차를 가릴 수 없습니다.</translation>
+<source>Apply it backwards</source>
+<translation>역변환</translation>
 </message>
 <message>
-<source>With only {name} fixed: {test}</source>
-<translation>{name}만 고정: {test}</translation>
+<source>From the system after to the one before.</source>
+<translation>변환 후 좌표계에서 변환 전 좌표계로 되돌립니다.</translation>
 </message>
 <message>
-<source>With all the control held: {test}</source>
-<translation>기지점 모두 고정: {test}</translation>
+<source>Add the areas before and after</source>
+<translation>변환 전후 면적 추가</translation>
 </message>
 <message>
-<source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
-<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
+<source>Adds area_from and area_to, in square metres.</source>
+<translation>area_from과 area_to를 제곱미터 단위로 추가합니다.</translation>
 </message>
 <message>
-<source>Misfits of the known points, with one fixed: {rows}.</source>
-<translation>1점 고정 시 기지점 폐합차: {rows}.</translation>
+<source>Add the standard error</source>
+<translation>표준오차 추가</translation>
 </message>
 <message>
-<source>Solution</source>
-<translation>해의 종류</translation>
+<source>Adds sd. Only collocation has one.</source>
+<translation>sd를 추가합니다. 콜로케이션에만 있습니다.</translation>
 </message>
 <message>
-<source>File</source>
-<translation>파일</translation>
+<source>Transformed layer</source>
+<translation>변환된 레이어</translation>
 </message>
 <message>
-<source>Import baselines</source>
-<translation>기선 가져오기</translation>
+<source>The same features in the target system.</source>
+<translation>대상 좌표계로 옮긴 같은 객체입니다.</translation>
 </message>
 <message>
-<source>Reads Trimble data exchange (TDEF), GVX, Leica SKI-ASCII and RTKLIB .pos files into stations and baselines with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.
-A static RTKLIB solution gives its last fixed epoch, and a kinematic one the mean of its fixed epochs. Trimble vectors must be mark to mark.</source>
-<translation>Trimble 데이터 교환 파일(TDEF), GVX, Leica SKI-ASCII, RTKLIB .pos 파일을 읽어 “망조정”과 “기선 거리 환산”에 바로 쓸 수 있는 측점과 기선(공분산 포함)을 만듭니다. 형식은 내용으로 판별합니다.
-RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix 에포크의 평균을 씁니다. Trimble 벡터는 표석 간 벡터여야 합니다.</translation>
+<source>The result has no CRS. Choose one in TARGET to place it on the map.</source>
+<translation>결과에 좌표계가 없습니다. 지도에 놓으려면 TARGET에서 좌표계를 선택하십시오.</translation>
 </message>
 <message>
-<source>Baseline files</source>
-<translation>기선 파일</translation>
+<source>ERRORS is ignored, because only collocation states an error for each place.</source>
+<translation>위치별 오차는 콜로케이션에만 있으므로 ERRORS를 무시합니다.</translation>
 </message>
 <message>
-<source>One or more .asc, .gvx or .pos files.</source>
-<translation>하나 이상의 .asc, .gvx 또는 .pos 파일입니다.</translation>
+<source>its geometry is empty or not finite</source>
+<translation>도형이 비어 있거나 좌표가 유한하지 않습니다</translation>
 </message>
 <message>
-<source>Each station once, with the position that the files give it.</source>
-<translation>파일에 있는 위치와 함께 측점을 한 번씩 담습니다.</translation>
+<source>Outside the hull of the common points, where nothing checks the fit: {rows}.</source>
+<translation>공통점 범위 밖이어서 변환이 검증되지 않은 객체: {rows}.</translation>
 </message>
 <message>
-<source>Vectors in metres, and covariances in square metres.</source>
-<translation>벡터(m)와 공분산(m²)입니다.</translation>
+<source>The points fit only as a mirror image, so north and east are swapped on one side. Check the four columns.</source>
+<translation>점들이 거울상으로만 맞으므로 한쪽의 종선·횡선이 뒤바뀌었습니다. 네 열을 확인하십시오.</translation>
 </message>
 <message>
-<source>No file was given. Choose one or more in INPUT.</source>
-<translation>파일이 없습니다. INPUT에서 하나 이상 선택하십시오.</translation>
+<source>There are only just enough points, so nothing checks the fit. Add at least two more.</source>
+<translation>점이 꼭 필요한 수만큼뿐이어서 변환을 검증할 수 없습니다. 2점 이상 추가하십시오.</translation>
 </message>
 <message>
-<source>In {table}, other columns differ from the plane coordinates, which are the ones read: {rows}.</source>
-<translation>{table}에서 평면좌표와 다른 열이 맞지 않습니다. 읽은 것은 평면좌표입니다: {rows}.</translation>
+<source>Left out as blunders: {rows}.</source>
+<translation>과대오차로 제외한 점: {rows}.</translation>
 </message>
 <message>
-<source>its covariance is not positive definite</source>
-<translation>공분산이 양의 정부호가 아닙니다</translation>
+<source>The fit does not meet the tolerance, and no single blunder explains it: {rows}. Check the points, or fit a smaller district.</source>
+<translation>허용오차를 넘지만 과대오차 하나로는 설명되지 않는 점: {rows}. 점을 확인하거나 지구를 더 작게 나누십시오.</translation>
 </message>
 <message>
-<source>a standard deviation cannot be negative</source>
-<translation>표준편차는 음수일 수 없습니다</translation>
+<source>The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points near them.</source>
+<translation>다른 점들로 확인되지 않아 과대오차가 있어도 드러나지 않는 점: {rows}. 그 가까이에 점을 추가하십시오.</translation>
 </message>
 <message>
-<source>no usable baseline has a station of this name</source>
-<translation>이 점명의 측점을 가진 기선이 없습니다</translation>
+<source>Converted from {source} to {target}, the common points miss by {metres:.0f} m. Check SOURCE and TARGET.</source>
+<translation>{source}에서 {target}(으)로 변환하면 공통점이 {metres:.0f} m 어긋납니다. SOURCE와 TARGET을 확인하십시오.</translation>
 </message>
 <message>
-<source>it has neither a position nor a height</source>
-<translation>위치도 높이도 없습니다</translation>
+<source>{file} replaces an earlier grid. If QGIS has used that one, it goes on using it, and shows the old fit. Restart QGIS, or save the grid under a new name and put that in the custom CRS.</source>
+<translation>{file}은(는) 이전 격자를 덮어씁니다. QGIS가 이전 격자를 이미 읽었다면 계속 그것을 써서 옛 변환 결과를 보여 줍니다. QGIS를 다시 시작하거나, 격자를 새 이름으로 저장하고 사용자 정의 좌표계도 그 이름으로 고치십시오.</translation>
 </message>
 <message>
-<source>No station of the network has coordinates. Give the known points as CONTROL, or STATIONS.</source>
-<translation>망에 좌표가 있는 측점이 없습니다. CONTROL이나 STATIONS를 지정하십시오.</translation>
+<source>The grid covers {south:.2f}-{north:.2f}°N {west:.2f}-{east:.2f}°E, and follows the transformation within {mm:.0f} mm.</source>
+<translation>격자의 범위는 북위 {south:.2f}-{north:.2f}°, 동경 {west:.2f}-{east:.2f}°이며, 변환식과 {mm:.0f} mm 이내로 일치합니다.</translation>
 </message>
 <message>
-<source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
-<translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
+<source>To use it in QGIS, give the old layers this custom CRS: {definition}</source>
+<translation>QGIS에서 쓰려면 옛 레이어에 다음 사용자 정의 좌표계를 지정하십시오: {definition}</translation>
 </message>
 <message>
-<source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
-<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
+<source>QGIS ignores a grid whose path has Korean letters. Move it to a path in English letters only.</source>
+<translation>QGIS는 경로에 한글이 있는 격자를 무시합니다. 영문으로만 된 경로로 옮기십시오.</translation>
 </message>
 <message>
-<source>These known points have only an orthometric height: {rows}. Give a GEOID, or their ellipsoidal heights.</source>
-<translation>다음 기지점은 표고만 있습니다: {rows}. GEOID를 지정하거나 타원체고를 입력하십시오.</translation>
+<source>Fit a local transformation</source>
+<translation>지역 변환계수 산출</translation>
 </message>
 <message>
-<source>GEOID does not cover the known points {rows}. Check CONTROL_SOURCE and the geoid.</source>
-<translation>기지점 {rows}이(가) GEOID의 범위 밖입니다. CONTROL_SOURCE와 지오이드를 확인하십시오.</translation>
+<source>Fits a plane transformation to points known in both systems, for a district where the national shift (about 1 m) is too rough, or for an old local origin. Blunders are found and left out. Blocks add each block's mean residual, as the cadastral regulation does. Collocation follows the residuals from place to place, and is usually the most accurate. Use the file it writes with “Apply a local transformation”.
+The result is not an officially certified cadastral result.</source>
+<translation>두 좌표계의 성과를 모두 아는 공통점으로 평면 변환계수를 구합니다. 국가 변환계수(약 1 m)로는 부족한 지구나 구소삼각 같은 지역 원점에 씁니다. 과대오차는 찾아서 제외합니다. 평균편차조정은 지적 규정대로 블록별 평균 잔차를 더합니다. 콜로케이션은 곳에 따라 달라지는 잔차를 따라가며, 대개 가장 정확합니다. 만들어진 파일은 “지역 변환계수 적용”에 쓰십시오.
+이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
-<source>These known points are held at h_ortho plus the geoid, up to {metres:.3f} m from their own h_ell: {rows}. To hold h_ell instead, name it in CONTROL_H_ELL_FIELD.</source>
-<translation>다음 기지점은 표고에 지오이드고를 더한 높이로 고정하며, 적힌 타원체고와 최대 {metres:.3f} m 다릅니다: {rows}. 타원체고로 고정하려면 CONTROL_H_ELL_FIELD에 그 열을 지정하십시오.</translation>
+<source>Common points</source>
+<translation>공통점</translation>
 </message>
 <message>
-<source>Checked but not held, since FIXED leaves them out: {rows}.</source>
-<translation>FIXED에 없어 고정하지 않고 점검만 합니다: {rows}.</translation>
+<source>name, from_north, from_east, to_north and to_east.</source>
+<translation>점명과 변환 전후의 종선·횡선(from_north, from_east, to_north, to_east)입니다.</translation>
 </message>
 <message>
-<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
-<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 경중률을 정합니다.</translation>
+<source>Model</source>
+<translation>모델</translation>
 </message>
 <message>
-<source>it is the vector of {place} again, not a second observation</source>
-<translation>재관측이 아니라 {place}의 벡터가 또 들어간 것입니다</translation>
+<source>Cadastral work uses Helmert.</source>
+<translation>지적 업무에는 헬머트를 씁니다.</translation>
 </message>
 <message>
-<source>These vectors are float solutions, and may be far worse than their covariances say: {rows}. Observe them again, or remove them.</source>
-<translation>다음 기선은 Float 해여서 공분산이 나타내는 것보다 훨씬 나쁠 수 있습니다: {rows}. 재관측하거나 빼십시오.</translation>
+<source>The largest residual that passes; usually 0.10 or 0.25.</source>
+<translation>허용하는 잔차의 최댓값이며 보통 0.10 또는 0.25입니다.</translation>
 </message>
 <message>
-<source>the slope distance is longer than the Earth is wide</source>
-<translation>경사거리가 지구 지름보다 깁니다</translation>
+<source>Unit before</source>
+<translation>변환 전 단위</translation>
 </message>
 <message>
-<source>it is disconnected: no usable baseline reaches it</source>
-<translation>이어지는 기선이 없어 망에서 끊어져 있습니다</translation>
+<source>The unit of from_north and from_east.</source>
+<translation>변환 전 종선·횡선의 단위입니다.</translation>
 </message>
 <message>
-<source>Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.</source>
-<translation>모든 점 쌍은 측점 {limit}점까지만 계산합니다. 필요한 기선을 BASELINES에 지정하십시오.</translation>
+<source>For the NTv2 grid, and to compare the fit with the national shift.</source>
+<translation>NTv2 격자를 만들고, 국가 변환계수와 비교하는 데 씁니다.</translation>
 </message>
 <message>
-<source>Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a GEOID that covers them.</source>
-<translation>표고가 없어 지오이드면상 거리를 비워 둔 기선: {rows}. 표고 열이나 그 지역을 덮는 GEOID 래스터를 지정하십시오.</translation>
+<source>System before</source>
+<translation>변환 전 좌표계</translation>
 </message>
 <message>
-<source>Along these lines h_ell and h_ortho differ by more than a geoid slopes, so one of the heights is wrong or out of date: {rows}.</source>
-<translation>다음 기선은 타원체고 차와 표고 차가 지오이드 경사로 설명되지 않을 만큼 다릅니다. 어느 한 높이가 틀렸거나 옛 값입니다: {rows}.</translation>
+<source>For the same, and to place the residuals on the map. The file remembers it.</source>
+<translation>위와 같은 용도와, 잔차를 지도에 놓는 데 씁니다. 파일에도 기록됩니다.</translation>
 </message>
 <message>
-<source>These observations are over 10 m from what the stations' coordinates give: {rows}. Check the names and their order.</source>
-<translation>측점 좌표로 구한 값과 10 m 넘게 다른 관측: {rows}. 점명과 시점·종점 순서를 확인하십시오.</translation>
+<source>The parameters, for the other tools of this plugin.</source>
+<translation>이 플러그인의 다른 도구가 읽는 변환계수입니다.</translation>
 </message>
 <message>
-<source>Outside their zone of {system}: {rows}.</source>
-<translation>{system} 구역 밖: {rows}.</translation>
+<source>NTv2 grid</source>
+<translation>NTv2 격자</translation>
 </message>
 <message>
-<source>Reduce baselines</source>
-<translation>기선 거리 환산</translation>
+<source>For PROJ, QGIS and other programs. It needs both systems, under Advanced.</source>
+<translation>PROJ, QGIS와 다른 프로그램용입니다. 고급 파라미터에서 두 좌표계를 모두 골라야 합니다.</translation>
 </message>
 <message>
-<source>Reduces GNSS baselines to WGS 84, to the geoid and to Bessel, with the rigorous geodesic and the correction in ppm. With a grid it adds the grid distance, bearing, line scale factor and arc-to-chord correction.
-A line's length comes from its vector (dx, dy, dz), else its slope distance, else the stations' coordinates. Without baselines, every pair of up to 300 stations is taken. The geoid columns need h_ortho or a geoid raster.</source>
-<translation>GNSS 기선을 WGS 84 타원체면, 지오이드면, 베셀 타원체면상 거리로 환산하고 엄밀한 측지선 길이와 보정량(ppm)을 구합니다. 평면좌표계를 고르면 평면거리, 방향각, 선 축척계수, 방향각 보정(t − T)을 더합니다.
-기선 길이는 벡터(dx, dy, dz), 경사거리, 측점 좌표의 순서로 있는 것을 씁니다. 기선을 지정하지 않으면 300점까지 모든 점 쌍을 계산합니다. 지오이드 관련 열에는 표고나 지오이드 래스터가 필요합니다.</translation>
+<source>Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.</source>
+<translation>블록의 경계를 알 수 없으므로 평균편차조정으로는 NTv2 격자를 만들 수 없습니다. 콜로케이션을 고르거나 NTV2를 건너뛰십시오.</translation>
 </message>
 <message>
-<source>from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.</source>
-<translation>시점(from)과 종점(to). dx, dy, dz나 경사거리는 선택입니다. 비워 두면 모든 점 쌍을 계산합니다.</translation>
+<source>NTV2 needs SOURCE and TARGET. Choose them under Advanced.</source>
+<translation>NTV2에는 SOURCE와 TARGET이 필요합니다. 고급 파라미터에서 고르십시오.</translation>
 </message>
 <message>
-<source>Gives orthometric heights to stations that have none.</source>
-<translation>표고가 없는 측점의 표고를 구하는 데 씁니다.</translation>
+<source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
+<translation>축척이 {scale:.4f}입니다. 변환 전 단위를 확인하십시오. 1간은 1.8182 m입니다.</translation>
 </message>
 <message>
-<source>A plane system for grid distances and bearings.</source>
-<translation>평면거리와 방향각을 구할 평면좌표계입니다.</translation>
+<source>North residual</source>
+<translation>종선 잔차</translation>
 </message>
 <message>
-<source>Reduce to a grid</source>
-<translation>평면거리를 구할 좌표계</translation>
+<source>East residual</source>
+<translation>횡선 잔차</translation>
 </message>
 <message>
-<source>Reduced baselines</source>
-<translation>환산한 기선</translation>
+<source>North, left out</source>
+<translation>교차검증 종선</translation>
 </message>
 <message>
-<source>A line for each baseline, with its distances.</source>
-<translation>기선마다 선 하나와 각종 거리입니다.</translation>
+<source>East, left out</source>
+<translation>교차검증 횡선</translation>
 </message>
 <message>
-<source>A baseline needs two usable stations, and there is only one. Add another.</source>
-<translation>기선에는 측점이 둘 필요한데 쓸 수 있는 측점이 하나뿐입니다. 측점을 추가하십시오.</translation>
+<source>Expected error, left out</source>
+<translation>교차검증 예상 오차</translation>
 </message>
 <message>
-<source>the slope distance must be above zero</source>
-<translation>경사거리는 0보다 커야 합니다</translation>
+<source>Helmert: shift, rotation and scale</source>
+<translation>헬머트: 이동, 회전, 축척</translation>
 </message>
 <message>
-<source>the slope distance is shorter than the height difference</source>
-<translation>경사거리가 높이 차보다 짧습니다</translation>
+<source>Rigid: shift and rotation</source>
+<translation>강체: 이동, 회전</translation>
 </message>
 <message>
-<source>1: sea level, Bessel's radius</source>
-<translation>1: 평균해수면, 베셀 반경</translation>
+<source>Affine: six parameters</source>
+<translation>어파인: 계수 6개</translation>
 </message>
 <message>
-<source>2: on the WGS 84 ellipsoid</source>
-<translation>2: WGS 84 타원체면</translation>
+<source>Blocks: Helmert and each block's mean shift</source>
+<translation>평균편차조정: 헬머트와 블록별 평균 이동량</translation>
 </message>
 <message>
-<source>3: on the geoid</source>
-<translation>3: 지오이드면</translation>
+<source>Collocation: Helmert and a field of residuals</source>
+<translation>콜로케이션: 헬머트와 잔차 분포</translation>
 </message>
 <message>
-<source>4: sea level, WGS 84's radius</source>
-<translation>4: 평균해수면, WGS 84 반경</translation>
+<source>The models compared by leave-one-out</source>
+<translation>교차검증으로 비교한 모형</translation>
 </message>
 <message>
-<source>On Bessel</source>
-<translation>베셀면</translation>
+<source>Median</source>
+<translation>중앙값</translation>
 </message>
 <message>
-<source>Geodesic</source>
-<translation>측지선</translation>
+<source>Within the tolerance</source>
+<translation>허용오차 이내</translation>
 </message>
 <message>
-<source>Geodetic azimuth</source>
-<translation>측지방위각</translation>
+<source>Each point is predicted from the others. All models are judged on the points that this one uses.</source>
+<translation>각 점을 나머지 점으로 예측했습니다. 모든 모형을 선택한 모형이 사용한 점으로 평가합니다.</translation>
 </message>
 <message>
-<source>Mean geoid height</source>
-<translation>평균 지오이드고</translation>
+<source>The shift of each block</source>
+<translation>블록별 이동량</translation>
 </message>
 <message>
-<source>Correction</source>
-<translation>보정량</translation>
+<source>Block</source>
+<translation>블록</translation>
 </message>
 <message>
-<source>On the grid</source>
-<translation>평면</translation>
+<source>The field of residuals</source>
+<translation>잔차 분포</translation>
 </message>
 <message>
-<source>Grid bearing</source>
-<translation>방향각</translation>
+<source>Correlation length L (m)</source>
+<translation>상관거리 L (m)</translation>
 </message>
 <message>
-<source>Line scale factor</source>
-<translation>선 축척계수</translation>
+<source>Rounding ε (m)</source>
+<translation>평활 거리 ε (m)</translation>
 </message>
 <message>
-<source>Arc to chord, t − T</source>
-<translation>방향각 보정, t − T</translation>
+<source>Noise (m)</source>
+<translation>잡음 (m)</translation>
 </message>
 <message>
-<source>The four cases</source>
-<translation>네 가지 기준면의 거리</translation>
+<source>What is added to the Helmert transformation.</source>
+<translation>헬머트 변환에 더해지는 양입니다.</translation>
 </message>
 <message>
-<source>How much longer each distance is than the one on WGS 84, in metres, for the first lines.</source>
-<translation>각 거리가 WGS 84면상 거리보다 얼마나 긴지(m)를 처음 몇 기선에 대해 나타냅니다.</translation>
+<source>{share:.0%} of the leave-one-out errors are within twice their stated σ.</source>
+<translation>교차검증 오차의 {share:.0%}가 제시한 σ의 2배 이내입니다.</translation>
 </message>
 <message>
-<source>Ellipsoids and the correction to the geoid</source>
-<translation>타원체면상 거리와 지오이드면 보정</translation>
+<source>Parameter</source>
+<translation>계수</translation>
 </message>
 <message>
-<source>A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] and the arc 2R arcsin(l₀/2R), with R = √(MN) at the mean latitude (Kim, Kim, Eo and Kim). Case 1 uses orthometric heights and Bessel's R; case 2, ellipsoidal heights and WGS 84's R; case 3, orthometric heights and that R plus the mean geoid height; case 4, orthometric heights and that R. The distance on Bessel uses heights above Bessel, by EPSG:5189. The correction is case 3 against case 2.</source>
-<translation>높이 h₁, h₂ 사이의 경사거리 l에서 현 l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))]과 호 2R arcsin(l₀/2R)을 구하며, R = √(MN)은 평균 위도의 값입니다(김형태·김용일·어양담·김창재). 경우 1은 표고와 베셀의 R, 경우 2는 타원체고와 WGS 84의 R, 경우 3은 표고와 그 R에 평균 지오이드고를 더한 값, 경우 4는 표고와 그 R을 씁니다. 베셀면상 거리는 EPSG:5189로 구한 베셀 타원체고를 씁니다. 보정량은 경우 2에 대한 경우 3의 차이입니다.</translation>
+<source>Value</source>
+<translation>값</translation>
 </message>
 <message>
-<source>From station</source>
-<translation>시점</translation>
+<source>No fit: the national shift</source>
+<translation>산출 없이 국가 변환계수만</translation>
 </message>
 <message>
-<source>To station</source>
-<translation>종점</translation>
+<source>Each point is computed from the others.</source>
+<translation>각 점은 나머지 점으로 계산했습니다.</translation>
 </message>
 <message>
-<source>Geocentric X</source>
-<translation>지심 X</translation>
+<source>Least squares, starting from the half of the points that agree best. A point is left out if it misses by more than the tolerance and by four times the others' scatter. This is not an officially certified cadastral result.</source>
+<translation>서로 가장 잘 맞는 절반의 점에서 출발하는 최소제곱법입니다. 잔차가 허용오차를 넘고 다른 점들의 산포의 4배도 넘는 점은 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
-<source>Geocentric Y</source>
-<translation>지심 Y</translation>
-</message>
-<message>
-<source>Geocentric Z</source>
-<translation>지심 Z</translation>
-</message>
-<message>
-<source>name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.</source>
-<translation>점명과 지심X·Y·Z 또는 위도·경도·타원체고. 표고는 선택입니다.</translation>
-</message>
-<message>
-<source>For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.</source>
-<translation>지심좌표가 없는 측점에 씁니다. 기본값은 레이어의 좌표계이고, 표는 세계측지계입니다.</translation>
-</message>
-<message>
-<source>System of the stations</source>
-<translation>측점의 좌표계</translation>
-</message>
-<message>
-<source>it has no ellipsoidal height</source>
-<translation>타원체고가 없습니다</translation>
-</message>
-<message>
-<source>Their h_ortho is used, though it differs from what h_ell and the geoid give: {rows}. If it is out of date, empty it.</source>
-<translation>다음 측점의 표고는 타원체고와 지오이드로 구한 값과 다르지만 그대로 씁니다: {rows}. 옛 값이면 비우십시오.</translation>
-</message>
-<message>
-<source>These stations are taken as having no coordinates: {rows}.</source>
-<translation>좌표가 없는 것으로 처리한 측점: {rows}.</translation>
-</message>
-<message>
-<source>unknown station; it is not in {table}</source>
-<translation>{table}에 없는 측점입니다</translation>
-</message>
-<message>
-<source>the station is unusable ({reason})</source>
-<translation>쓸 수 없는 측점입니다({reason})</translation>
-</message>
-<message>
-<source>it starts and ends at the same station</source>
-<translation>시점과 종점이 같습니다</translation>
-</message>
-<message>
-<source>GEOID does not cover {rows}, so h_ortho stays empty.</source>
-<translation>{rows}은(는) GEOID의 범위 밖이어서 표고를 비워 둡니다.</translation>
-</message>
-<message>
-<source>Their h_ortho has moved with the adjusted height: {rows}. For heights to hand in, give a GEOID.</source>
-<translation>다음 측점의 표고는 조정된 타원체고만큼 옮겼습니다: {rows}. 제출할 표고에는 GEOID를 지정하십시오.</translation>
-</message>
-<message>
-<source>Largest w</source>
-<translation>최대 w</translation>
-</message>
-<message>
-<source>Misclosure</source>
-<translation>폐합차</translation>
-</message>
-<message>
-<source>Over the limit</source>
-<translation>허용범위 초과</translation>
-</message>
-<message>
-<source>Semi-major axis</source>
-<translation>장반경</translation>
-</message>
-<message>
-<source>Semi-minor axis</source>
-<translation>단반경</translation>
-</message>
-<message>
-<source>Azimuth of the major axis</source>
-<translation>장축의 방위각</translation>
-</message>
-<message>
-<source>Ellipse exaggeration</source>
-<translation>오차타원 확대 배율</translation>
-</message>
-<message>
-<source>Adjusted</source>
-<translation>조정점</translation>
-</message>
-<message>
-<source>Within 2σ</source>
-<translation>2σ 이내</translation>
-</message>
-<message>
-<source>Over 2σ</source>
-<translation>2σ 초과</translation>
-</message>
-<message>
-<source>Outlier</source>
-<translation>이상값</translation>
-</message>
-<message>
-<source>Unchecked</source>
-<translation>검증 불가</translation>
-</message>
-<message>
-<source>Empty chooses a factor that suits the network.</source>
-<translation>비워 두면 망의 크기에 맞추어 정합니다.</translation>
-</message>
-<message>
-<source>At 95%, enlarged by the factor that the legend states.</source>
-<translation>95% 타원이며 범례에 적힌 배율로 확대합니다.</translation>
-</message>
-<message>
-<source>Error ellipses</source>
-<translation>오차타원</translation>
-</message>
-<message>
-<source>95% ellipse (mm, azimuth)</source>
-<translation>95% 타원(mm, 방위각)</translation>
-</message>
-<message>
-<source>95% error ellipse, enlarged {factor:,.0f} times</source>
-<translation>95% 오차타원, {factor:,.0f}배 확대</translation>
+<source>The parameters are those of the Helmert part. A point is left out only if none of its neighbours agrees with it, and it misses by more than the tolerance and by four times its expected error. This is not an officially certified cadastral result.</source>
+<translation>변환계수는 헬머트 부분의 값입니다. 이웃한 어느 점과도 맞지 않고, 허용오차와 예상 오차의 4배를 모두 넘는 점만 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
 <source>By default the layer's CRS. A table's metres are taken as in the grid, and its degrees as KGD2002.</source>
@@ -2858,442 +3962,6 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <message>
 <source>Number of systems</source>
 <translation>좌표계 수</translation>
-</message>
-<message>
-<source>{regulation} article {number}{clause}</source>
-<translation>{regulation} 제{number}조{clause}</translation>
-</message>
-<message>
-<source>Empty takes that of {article} for the class. Zero sets no limit.</source>
-<translation>비워 두면 {article}의 등급별 기준을 씁니다. 0이면 판정하지 않습니다.</translation>
-</message>
-<message>
-<source>The default is from {article}. Zero sets no limit.</source>
-<translation>기본값은 {article}의 기준입니다. 0이면 판정하지 않습니다.</translation>
-</message>
-<message>
-<source>Class {number}</source>
-<translation>{number}급</translation>
-</message>
-<message>
-<source>Class of the survey</source>
-<translation>측량 등급</translation>
-</message>
-<message>
-<source>It sets the limits, which are under Advanced.</source>
-<translation>허용범위를 정합니다. 허용범위는 고급 파라미터에서 바꿀 수 있습니다.</translation>
-</message>
-<message>
-<source>{limit}, as set for this job</source>
-<translation>{limit}, 이 작업에서 정한 값</translation>
-</message>
-<message>
-<source>Area before</source>
-<translation>변환 전 면적</translation>
-</message>
-<message>
-<source>Area after</source>
-<translation>변환 후 면적</translation>
-</message>
-<message>
-<source>{table} is in degrees. Reproject it to the plane system of the common points first.</source>
-<translation>{table}은(는) 도 단위입니다. 먼저 공통점과 같은 평면좌표계로 변환하십시오.</translation>
-</message>
-<message>
-<source>the transformation has no common point in this block</source>
-<translation>이 블록에는 변환계수의 공통점이 없음</translation>
-</message>
-<message>
-<source>AREAS is ticked, but the layer has no polygons.</source>
-<translation>AREAS를 선택했지만 레이어에 폴리곤이 없습니다.</translation>
-</message>
-<message>
-<source>The largest change of area is {change:+.3f} m² ({share:+.4%}), at {row}.</source>
-<translation>면적 변화가 가장 큰 것은 {row}의 {change:+.3f} m²({share:+.4%})입니다.</translation>
-</message>
-<message>
-<source>Apply a local transformation</source>
-<translation>지역 변환계수 적용</translation>
-</message>
-<message>
-<source>Moves a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's own CRS is ignored. Features outside the common points are moved too, with a warning, since nothing checks the fit there. A transformation by blocks takes each feature's block from a column.</source>
-<translation>“지역 변환계수 산출”로 만든 파일로 레이어나 종선·횡선 표를 변환합니다. 레이어의 좌표계는 무시합니다. 공통점 범위 밖의 객체도 변환하지만, 검증되지 않은 곳이므로 경고합니다. 평균편차조정은 객체의 블록을 열에서 읽습니다.</translation>
-</message>
-<message>
-<source>Any geometry, or a table with north and east columns.</source>
-<translation>모든 종류의 도형, 또는 종선·횡선 열이 있는 표입니다.</translation>
-</message>
-<message>
-<source>Transformation file</source>
-<translation>변환 파일</translation>
-</message>
-<message>
-<source>From “Fit a local transformation”.</source>
-<translation>“지역 변환계수 산출”로 만든 파일입니다.</translation>
-</message>
-<message>
-<source>It only labels the result. With none, the system that the file was fitted to is taken, if it names one.</source>
-<translation>결과에 좌표계를 붙이기만 합니다. 고르지 않으면 파일에 기록된 변환 후 좌표계를 씁니다.</translation>
-</message>
-<message>
-<source>System after</source>
-<translation>변환 후 좌표계</translation>
-</message>
-<message>
-<source>Apply it backwards</source>
-<translation>역변환</translation>
-</message>
-<message>
-<source>From the system after to the one before.</source>
-<translation>변환 후 좌표계에서 변환 전 좌표계로 되돌립니다.</translation>
-</message>
-<message>
-<source>Add the areas before and after</source>
-<translation>변환 전후 면적 추가</translation>
-</message>
-<message>
-<source>Adds area_from and area_to, in square metres.</source>
-<translation>area_from과 area_to를 제곱미터 단위로 추가합니다.</translation>
-</message>
-<message>
-<source>Add the standard error</source>
-<translation>표준오차 추가</translation>
-</message>
-<message>
-<source>Adds sd. Only collocation has one.</source>
-<translation>sd를 추가합니다. 콜로케이션에만 있습니다.</translation>
-</message>
-<message>
-<source>Transformed layer</source>
-<translation>변환된 레이어</translation>
-</message>
-<message>
-<source>The same features in the target system.</source>
-<translation>대상 좌표계로 옮긴 같은 객체입니다.</translation>
-</message>
-<message>
-<source>The result has no CRS. Choose one in TARGET to place it on the map.</source>
-<translation>결과에 좌표계가 없습니다. 지도에 놓으려면 TARGET에서 좌표계를 선택하십시오.</translation>
-</message>
-<message>
-<source>ERRORS is ignored, because only collocation states an error for each place.</source>
-<translation>위치별 오차는 콜로케이션에만 있으므로 ERRORS를 무시합니다.</translation>
-</message>
-<message>
-<source>its geometry is empty or not finite</source>
-<translation>도형이 비어 있거나 좌표가 유한하지 않습니다</translation>
-</message>
-<message>
-<source>Outside the hull of the common points, where nothing checks the fit: {rows}.</source>
-<translation>공통점 범위 밖이어서 변환이 검증되지 않은 객체: {rows}.</translation>
-</message>
-<message>
-<source>Evidence: the table's own latitudes and longitudes.</source>
-<translation>근거: 표에 들어 있는 경위도.</translation>
-</message>
-<message>
-<source>They are rough, so a system fits if the rows as a whole are within {metres:.0f} m of them. Unless GEOGRAPHIC says otherwise, they are taken as on KGD2002 if any system then fits.</source>
-<translation>경위도가 개략값이므로, 행 전체가 그로부터 {metres:.0f} m 안에 놓이는 좌표계를 맞는 것으로 봅니다. GEOGRAPHIC을(를) 따로 지정하지 않으면, 세계측지계로 보아 맞는 좌표계가 있을 때 세계측지계로 봅니다.</translation>
-</message>
-<message>
-<source>No system puts the rows in the districts that they name, so the addresses are passed over.</source>
-<translation>어느 좌표계로도 행이 주소의 시군구에 놓이지 않아 주소는 근거에서 뺍니다.</translation>
-</message>
-<message>
-<source>Evidence: the table's addresses.</source>
-<translation>근거: 표에 들어 있는 주소.</translation>
-</message>
-<message>
-<source>Known place: {place}.</source>
-<translation>알고 있는 위치: {place}.</translation>
-</message>
-<message>
-<source>NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.</source>
-<translation>NEAR 값이 우리나라 밖입니다. 지도에서 찍거나 126.98,37.57처럼 경도와 위도를 쓰십시오.</translation>
-</message>
-<message>
-<source>CORNER needs NEAR, the place where it truly is. Give both, or NEAR alone.</source>
-<translation>CORNER에는 그 실제 위치인 NEAR가 필요합니다. 둘 다 지정하거나 NEAR만 지정하십시오.</translation>
-</message>
-<message>
-<source>REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.</source>
-<translation>REFERENCE에 좌표계가 없어 기준으로 쓸 수 없습니다. 좌표계를 지정하거나 다른 레이어를 선택하십시오.</translation>
-</message>
-<message>
-<source>The points fit only as a mirror image, so north and east are swapped on one side. Check the four columns.</source>
-<translation>점들이 거울상으로만 맞으므로 한쪽의 종선·횡선이 뒤바뀌었습니다. 네 열을 확인하십시오.</translation>
-</message>
-<message>
-<source>There are only just enough points, so nothing checks the fit. Add at least two more.</source>
-<translation>점이 꼭 필요한 수만큼뿐이어서 변환을 검증할 수 없습니다. 2점 이상 추가하십시오.</translation>
-</message>
-<message>
-<source>Left out as blunders: {rows}.</source>
-<translation>과대오차로 제외한 점: {rows}.</translation>
-</message>
-<message>
-<source>The fit does not meet the tolerance, and no single blunder explains it: {rows}. Check the points, or fit a smaller district.</source>
-<translation>허용오차를 넘지만 과대오차 하나로는 설명되지 않는 점: {rows}. 점을 확인하거나 지구를 더 작게 나누십시오.</translation>
-</message>
-<message>
-<source>The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points near them.</source>
-<translation>다른 점들로 확인되지 않아 과대오차가 있어도 드러나지 않는 점: {rows}. 그 가까이에 점을 추가하십시오.</translation>
-</message>
-<message>
-<source>Converted from {source} to {target}, the common points miss by {metres:.0f} m. Check SOURCE and TARGET.</source>
-<translation>{source}에서 {target}(으)로 변환하면 공통점이 {metres:.0f} m 어긋납니다. SOURCE와 TARGET을 확인하십시오.</translation>
-</message>
-<message>
-<source>{file} replaces an earlier grid. If QGIS has used that one, it goes on using it, and shows the old fit. Restart QGIS, or save the grid under a new name and put that in the custom CRS.</source>
-<translation>{file}은(는) 이전 격자를 덮어씁니다. QGIS가 이전 격자를 이미 읽었다면 계속 그것을 써서 옛 변환 결과를 보여 줍니다. QGIS를 다시 시작하거나, 격자를 새 이름으로 저장하고 사용자 정의 좌표계도 그 이름으로 고치십시오.</translation>
-</message>
-<message>
-<source>The grid covers {south:.2f}-{north:.2f}°N {west:.2f}-{east:.2f}°E, and follows the transformation within {mm:.0f} mm.</source>
-<translation>격자의 범위는 북위 {south:.2f}-{north:.2f}°, 동경 {west:.2f}-{east:.2f}°이며, 변환식과 {mm:.0f} mm 이내로 일치합니다.</translation>
-</message>
-<message>
-<source>To use it in QGIS, give the old layers this custom CRS: {definition}</source>
-<translation>QGIS에서 쓰려면 옛 레이어에 다음 사용자 정의 좌표계를 지정하십시오: {definition}</translation>
-</message>
-<message>
-<source>QGIS ignores a grid whose path has Korean letters. Move it to a path in English letters only.</source>
-<translation>QGIS는 경로에 한글이 있는 격자를 무시합니다. 영문으로만 된 경로로 옮기십시오.</translation>
-</message>
-<message>
-<source>Fit a local transformation</source>
-<translation>지역 변환계수 산출</translation>
-</message>
-<message>
-<source>Fits a plane transformation to points known in both systems, for a district where the national shift (about 1 m) is too rough, or for an old local origin. Blunders are found and left out. Blocks add each block's mean residual, as the cadastral regulation does. Collocation follows the residuals from place to place, and is usually the most accurate. Use the file it writes with “Apply a local transformation”.
-The result is not an officially certified cadastral result.</source>
-<translation>두 좌표계의 성과를 모두 아는 공통점으로 평면 변환계수를 구합니다. 국가 변환계수(약 1 m)로는 부족한 지구나 구소삼각 같은 지역 원점에 씁니다. 과대오차는 찾아서 제외합니다. 평균편차조정은 지적 규정대로 블록별 평균 잔차를 더합니다. 콜로케이션은 곳에 따라 달라지는 잔차를 따라가며, 대개 가장 정확합니다. 만들어진 파일은 “지역 변환계수 적용”에 쓰십시오.
-이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
-</message>
-<message>
-<source>Common points</source>
-<translation>공통점</translation>
-</message>
-<message>
-<source>name, from_north, from_east, to_north and to_east.</source>
-<translation>점명과 변환 전후의 종선·횡선(from_north, from_east, to_north, to_east)입니다.</translation>
-</message>
-<message>
-<source>Model</source>
-<translation>모델</translation>
-</message>
-<message>
-<source>Cadastral work uses Helmert.</source>
-<translation>지적 업무에는 헬머트를 씁니다.</translation>
-</message>
-<message>
-<source>The largest residual that passes; usually 0.10 or 0.25.</source>
-<translation>허용하는 잔차의 최댓값이며 보통 0.10 또는 0.25입니다.</translation>
-</message>
-<message>
-<source>Unit before</source>
-<translation>변환 전 단위</translation>
-</message>
-<message>
-<source>The unit of from_north and from_east.</source>
-<translation>변환 전 종선·횡선의 단위입니다.</translation>
-</message>
-<message>
-<source>For the NTv2 grid, and to compare the fit with the national shift.</source>
-<translation>NTv2 격자를 만들고, 국가 변환계수와 비교하는 데 씁니다.</translation>
-</message>
-<message>
-<source>System before</source>
-<translation>변환 전 좌표계</translation>
-</message>
-<message>
-<source>For the same, and to place the residuals on the map. The file remembers it.</source>
-<translation>위와 같은 용도와, 잔차를 지도에 놓는 데 씁니다. 파일에도 기록됩니다.</translation>
-</message>
-<message>
-<source>The parameters, for the other tools of this plugin.</source>
-<translation>이 플러그인의 다른 도구가 읽는 변환계수입니다.</translation>
-</message>
-<message>
-<source>NTv2 grid</source>
-<translation>NTv2 격자</translation>
-</message>
-<message>
-<source>For PROJ, QGIS and other programs. It needs both systems, under Advanced.</source>
-<translation>PROJ, QGIS와 다른 프로그램용입니다. 고급 파라미터에서 두 좌표계를 모두 골라야 합니다.</translation>
-</message>
-<message>
-<source>Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.</source>
-<translation>블록의 경계를 알 수 없으므로 평균편차조정으로는 NTv2 격자를 만들 수 없습니다. 콜로케이션을 고르거나 NTV2를 건너뛰십시오.</translation>
-</message>
-<message>
-<source>NTV2 needs SOURCE and TARGET. Choose them under Advanced.</source>
-<translation>NTV2에는 SOURCE와 TARGET이 필요합니다. 고급 파라미터에서 고르십시오.</translation>
-</message>
-<message>
-<source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
-<translation>축척이 {scale:.4f}입니다. 변환 전 단위를 확인하십시오. 1간은 1.8182 m입니다.</translation>
-</message>
-<message>
-<source>Axes swapped</source>
-<translation>축 뒤바뀜</translation>
-</message>
-<message>
-<source>Share in the zone</source>
-<translation>구역 안 비율</translation>
-</message>
-<message>
-<source>Share on land</source>
-<translation>육지 위 비율</translation>
-</message>
-<message>
-<source>The same as</source>
-<translation>같은 위치의 좌표계</translation>
-</message>
-<message>
-<source>The layer is in {system}, and lies around {place}.</source>
-<translation>이 레이어의 좌표계는 {system}이며 {place} 부근에 있습니다.</translation>
-</message>
-<message>
-<source>It misses the evidence by {metres:.1f} m, and no other system comes close.</source>
-<translation>근거와의 차이는 {metres:.1f} m이고, 이에 가까운 다른 좌표계는 없습니다.</translation>
-</message>
-<message>
-<source>No other system puts it inside its own zone. Compare the preview with a base map to be sure.</source>
-<translation>레이어를 자기 구역 안에 놓는 다른 좌표계가 없습니다. 미리보기를 배경지도와 비교하여 확인하십시오.</translation>
-</message>
-<message>
-<source>{systems} would put it in the same place, within centimetres.</source>
-<translation>{systems}(으)로 읽어도 수 cm 이내의 같은 위치입니다.</translation>
-</message>
-<message>
-<source>Its north and east are swapped: tick SWAP_AXES, or exchange NORTH_FIELD and EAST_FIELD.</source>
-<translation>종선과 횡선이 뒤바뀌어 있습니다. SWAP_AXES 옵션을 켜거나 NORTH_FIELD와 EAST_FIELD를 맞바꾸십시오.</translation>
-</message>
-<message>
-<source>To move it, run the tool that reprojects layers, points, drawings or rasters, with {system} as SOURCE.</source>
-<translation>제자리로 옮기려면 레이어·점·도면·래스터 좌표 변환 도구에서 SOURCE를 {system}(으)로 하여 실행하십시오.</translation>
-</message>
-<message>
-<source>The evidence cannot tell these systems apart, so they are tied: {systems}.</source>
-<translation>주어진 근거로는 다음 좌표계를 구별할 수 없어 동순위입니다: {systems}.</translation>
-</message>
-<message>
-<source>A layer of the same things as REFERENCE, latitude and longitude columns in the same table, or one CORNER with its true place as NEAR would settle it. The repair assistant does that with two clicks on the map.</source>
-<translation>같은 대상을 담은 REFERENCE, 같은 표의 경위도 열, 또는 CORNER 하나와 그 실제 위치인 NEAR가 있으면 가릴 수 있습니다. “어긋난 레이어 바로잡기”에서는 지도를 두 번 찍으면 됩니다.</translation>
-</message>
-<message>
-<source>No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in 간; then fit it to common points with “Fit a local transformation”.</source>
-<translation>맞는 좌표계가 목록에 없습니다. 입력한 근거를 확인하십시오. 지역 원점이거나 간 단위일 수 있으며, 그렇다면 “지역 변환계수 산출”로 공통점에 맞추십시오.</translation>
-</message>
-<message>
-<source>Coordinates this small may also be on one of the old local origins. Only evidence can tell which.</source>
-<translation>이렇게 작은 좌표는 구소삼각 원점의 것일 수도 있습니다. 어느 원점인지는 근거가 있어야 가릴 수 있습니다.</translation>
-</message>
-<message>
-<source>Candidates</source>
-<translation>후보 좌표계</translation>
-</message>
-<message>
-<source>Lands at</source>
-<translation>놓이는 위치</translation>
-</message>
-<message>
-<source>Land comes from a coarse world map that lacks small islands, so it orders candidates but excludes none.</source>
-<translation>육지는 작은 섬이 빠진 개략 세계지도에서 가져오므로 후보의 순서에만 쓰고 후보를 배제하지는 않습니다.</translation>
-</message>
-<message>
-<source>Key of the system</source>
-<translation>좌표계 키</translation>
-</message>
-<message>
-<source>Rank</source>
-<translation>순위</translation>
-</message>
-<message>
-<source>Tied</source>
-<translation>동순위</translation>
-</message>
-<message>
-<source>Fits the evidence</source>
-<translation>근거에 맞음</translation>
-</message>
-<message>
-<source>Identify a layer's system</source>
-<translation>레이어 좌표계 판별</translation>
-</message>
-<message>
-<source>For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis orders on a sample, and ranks them on its own latitudes, longitudes and addresses and what you give.
-EPSG:5174, 2097 and 5181 lie within about 300 m of each other. A trusted layer of the same things, latitude and longitude columns, or one point whose true place you know to 50 m tells them apart; otherwise they are tied, and you can compare the preview with a base map.</source>
-<translation>엉뚱한 위치에 놓이는 레이어에 씁니다. 레이어의 좌표계는 무시하고, 표본에 우리나라의 모든 좌표계를 두 가지 축 순서로 적용해 본 뒤 표에 든 경위도와 주소, 그리고 주어진 근거로 순위를 매깁니다.
-EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같은 대상을 담은 기준 레이어, 경위도 열, 또는 실제 위치를 50 m 안으로 아는 점 하나가 있으면 구별되고, 없으면 동순위가 됩니다. 그때는 미리보기를 배경지도와 비교하십시오.</translation>
-</message>
-<message>
-<source>Candidate</source>
-<translation>후보</translation>
-</message>
-<message>
-<source>A layer or table whose system is unknown or doubtful.</source>
-<translation>좌표계를 모르거나 의심스러운 레이어 또는 표입니다.</translation>
-</message>
-<message>
-<source>Or a raster</source>
-<translation>또는 래스터</translation>
-</message>
-<message>
-<source>It goes before the layer, and is judged by its outline.</source>
-<translation>레이어보다 우선하며, 외곽선으로 판별합니다.</translation>
-</message>
-<message>
-<source>A layer of the same things that is known to be in the right place.</source>
-<translation>같은 대상을 담고 있으며 위치가 맞다고 알려진 레이어입니다.</translation>
-</message>
-<message>
-<source>Known place</source>
-<translation>알고 있는 위치</translation>
-</message>
-<message>
-<source>A point in or near the layer's true area. Pick it on the map.</source>
-<translation>레이어가 실제로 있어야 할 지역 안이나 근처의 점입니다. 지도에서 찍으십시오.</translation>
-</message>
-<message>
-<source>Some of the layer is within this distance of it.</source>
-<translation>레이어의 일부가 이 거리 안에 있다고 봅니다.</translation>
-</message>
-<message>
-<source>Distance from the known place (km)</source>
-<translation>알고 있는 위치에서의 거리(km)</translation>
-</message>
-<message>
-<source>The layer's point that belongs there</source>
-<translation>그 위치에 해당하는 레이어의 점</translation>
-</message>
-<message>
-<source>Where the layer draws the known place. The pair has to be good to 50 m; no distance is needed.</source>
-<translation>알고 있는 위치가 레이어에 그려진 곳입니다. 두 점이 50 m 안으로 맞아야 하며 거리는 쓰지 않습니다.</translation>
-</message>
-<message>
-<source>The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.</source>
-<translation>위도·경도 열의 측지계입니다. 자동은 세계측지계, 동경측지계의 순서로 맞추어 봅니다.</translation>
-</message>
-<message>
-<source>Every system that puts the layer near Korea, the likeliest first.</source>
-<translation>레이어를 우리나라 부근에 놓는 모든 좌표계이며, 가능성이 높은 순서입니다.</translation>
-</message>
-<message>
-<source>Preview</source>
-<translation>미리보기</translation>
-</message>
-<message>
-<source>A sample of the layer under each leading candidate.</source>
-<translation>유력한 후보마다 레이어의 표본을 그립니다.</translation>
-</message>
-<message>
-<source>The system; empty on a tie</source>
-<translation>판별한 좌표계(동순위이면 빈 값)</translation>
-</message>
-<message>
-<source>Choose the layer in INPUT, or a raster in RASTER.</source>
-<translation>INPUT에 레이어를 고르거나 RASTER에 래스터를 고르십시오.</translation>
 </message>
 <message>
 <source>This would mirror or stretch the drawing, which its circles and texts cannot follow. Use plane systems, or a Helmert transformation.</source>
@@ -3488,6 +4156,14 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>팔레트 번호는 섞을 수 없으므로 최근린 방법을 씁니다.</translation>
 </message>
 <message>
+<source>Outside their zone of the target {system}, where the scale error grows: {rows}.</source>
+<translation>대상 좌표계 {system}의 구역 밖이어서 축척 오차가 커지는 곳: {rows}.</translation>
+</message>
+<message>
+<source>Outside the datum shift's area of use, where it may be metres off: {rows}.</source>
+<translation>측지계 변환의 적용 범위 밖이어서 수 m 어긋날 수 있는 곳: {rows}.</translation>
+</message>
+<message>
 <source>What the coordinates really are in. It is not used with a transformation file.</source>
 <translation>좌표의 실제 좌표계입니다. 변환 파일을 주면 쓰지 않습니다.</translation>
 </message>
@@ -3498,10 +4174,6 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <message>
 <source>From “Fit a local transformation”, in place of the two systems.</source>
 <translation>“지역 변환계수 산출”로 만든 파일이며, 두 좌표계 대신 씁니다.</translation>
-</message>
-<message>
-<source>Block</source>
-<translation>블록</translation>
 </message>
 <message>
 <source>For a transformation by blocks, the one that all of this is in.</source>
@@ -3526,678 +4198,6 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <message>
 <source>{file} lies around {place}.</source>
 <translation>{file}의 위치는 {place} 부근입니다.</translation>
-</message>
-<message>
-<source>North residual</source>
-<translation>종선 잔차</translation>
-</message>
-<message>
-<source>East residual</source>
-<translation>횡선 잔차</translation>
-</message>
-<message>
-<source>North, left out</source>
-<translation>교차검증 종선</translation>
-</message>
-<message>
-<source>East, left out</source>
-<translation>교차검증 횡선</translation>
-</message>
-<message>
-<source>Expected error, left out</source>
-<translation>교차검증 예상 오차</translation>
-</message>
-<message>
-<source>Helmert: shift, rotation and scale</source>
-<translation>헬머트: 이동, 회전, 축척</translation>
-</message>
-<message>
-<source>Rigid: shift and rotation</source>
-<translation>강체: 이동, 회전</translation>
-</message>
-<message>
-<source>Affine: six parameters</source>
-<translation>어파인: 계수 6개</translation>
-</message>
-<message>
-<source>Blocks: Helmert and each block's mean shift</source>
-<translation>평균편차조정: 헬머트와 블록별 평균 이동량</translation>
-</message>
-<message>
-<source>Collocation: Helmert and a field of residuals</source>
-<translation>콜로케이션: 헬머트와 잔차 분포</translation>
-</message>
-<message>
-<source>The models compared by leave-one-out</source>
-<translation>교차검증으로 비교한 모형</translation>
-</message>
-<message>
-<source>Median</source>
-<translation>중앙값</translation>
-</message>
-<message>
-<source>Within the tolerance</source>
-<translation>허용오차 이내</translation>
-</message>
-<message>
-<source>Each point is predicted from the others. All models are judged on the points that this one uses.</source>
-<translation>각 점을 나머지 점으로 예측했습니다. 모든 모형을 선택한 모형이 사용한 점으로 평가합니다.</translation>
-</message>
-<message>
-<source>The shift of each block</source>
-<translation>블록별 이동량</translation>
-</message>
-<message>
-<source>The field of residuals</source>
-<translation>잔차 분포</translation>
-</message>
-<message>
-<source>Correlation length L (m)</source>
-<translation>상관거리 L (m)</translation>
-</message>
-<message>
-<source>Rounding ε (m)</source>
-<translation>평활 거리 ε (m)</translation>
-</message>
-<message>
-<source>Noise (m)</source>
-<translation>잡음 (m)</translation>
-</message>
-<message>
-<source>What is added to the Helmert transformation.</source>
-<translation>헬머트 변환에 더해지는 양입니다.</translation>
-</message>
-<message>
-<source>{share:.0%} of the leave-one-out errors are within twice their stated σ.</source>
-<translation>교차검증 오차의 {share:.0%}가 제시한 σ의 2배 이내입니다.</translation>
-</message>
-<message>
-<source>Parameter</source>
-<translation>계수</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>값</translation>
-</message>
-<message>
-<source>No fit: the national shift</source>
-<translation>산출 없이 국가 변환계수만</translation>
-</message>
-<message>
-<source>Each point is computed from the others.</source>
-<translation>각 점은 나머지 점으로 계산했습니다.</translation>
-</message>
-<message>
-<source>Least squares, starting from the half of the points that agree best. A point is left out if it misses by more than the tolerance and by four times the others' scatter. This is not an officially certified cadastral result.</source>
-<translation>서로 가장 잘 맞는 절반의 점에서 출발하는 최소제곱법입니다. 잔차가 허용오차를 넘고 다른 점들의 산포의 4배도 넘는 점은 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
-</message>
-<message>
-<source>The parameters are those of the Helmert part. A point is left out only if none of its neighbours agrees with it, and it misses by more than the tolerance and by four times its expected error. This is not an officially certified cadastral result.</source>
-<translation>변환계수는 헬머트 부분의 값입니다. 이웃한 어느 점과도 맞지 않고, 허용오차와 예상 오차의 4배를 모두 넘는 점만 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
-</message>
-<message>
-<source>Outside their zone of the target {system}, where the scale error grows: {rows}.</source>
-<translation>대상 좌표계 {system}의 구역 밖이어서 축척 오차가 커지는 곳: {rows}.</translation>
-</message>
-<message>
-<source>Outside the datum shift's area of use, where it may be metres off: {rows}.</source>
-<translation>측지계 변환의 적용 범위 밖이어서 수 m 어긋날 수 있는 곳: {rows}.</translation>
-</message>
-<message>
-<source>Adjust levelling</source>
-<translation>수준망 조정</translation>
-</message>
-<message>
-<source>Adjusts levelled height differences by least squares, weighted by their length or a stated error. Out-and-back differences, routes between bench marks and loops are set beside the limits of the public survey regulation, and a blunder or a wrong bench mark is named. Nothing is left out by itself.
-Given GNSS stations, the result takes their positions and ellipsoidal heights by name, and serves as the levelled points of “Fit a geoid”.</source>
-<translation>수준측량의 고저차를 거리나 주어진 표준편차로 경중률을 주어 최소제곱 조정합니다. 왕복차, 기지점 간 결합차, 환폐합차를 공공측량 작업규정의 허용범위와 나란히 보이고, 과대오차나 잘못된 수준점을 찾아 알립니다. 스스로 빼는 관측은 없습니다.
-GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결과를 “지오이드 결정”의 수준점 자료로 바로 쓸 수 있습니다.</translation>
-</message>
-<message>
-<source>Height differences</source>
-<translation>고저차 관측</translation>
-</message>
-<message>
-<source>from, to and dh, with length or sd_dh, in metres. A run back is a row of its own, or a column dh_back.</source>
-<translation>시점, 종점, 고저차와 거리 또는 고저차표준편차(m). 복측은 따로 한 행에 적거나 고저차(복) 열에 적습니다.</translation>
-</message>
-<message>
-<source>name and h_ortho; sd_up, in metres, weights a row. With none, the network is free.</source>
-<translation>점명과 표고. 수직표준편차(m)를 적은 행은 경중률을 줍니다. 없으면 자유망으로 조정합니다.</translation>
-</message>
-<message>
-<source>GNSS stations</source>
-<translation>GNSS 측점</translation>
-</message>
-<message>
-<source>Positions and h_ell to join to the result by name. With no known points, the result keeps the mean of their h_ortho.</source>
-<translation>결과에 점명으로 붙일 위치와 타원체고. 기지점이 없으면 이 표의 표고 평균에 결과를 맞춥니다.</translation>
-</message>
-<message>
-<source>For runs without sd_dh. Empty takes 1, 2, 4 or 8 mm, by the class.</source>
-<translation>표준편차가 없는 관측에 씁니다. 비워 두면 등급에 따라 1, 2, 4, 8 mm입니다.</translation>
-</message>
-<message>
-<source>Error of a run of 1 km (mm)</source>
-<translation>편도 1 km당 표준편차(mm)</translation>
-</message>
-<message>
-<source>Adjusted heights</source>
-<translation>조정 표고</translation>
-</message>
-<message>
-<source>Heights and their standard deviations, in metres.</source>
-<translation>표고와 표준편차(m).</translation>
-</message>
-<message>
-<source>The heights, and the 정확도 관리표 in the columns of annex 7.</source>
-<translation>표고 성과표와, 별표 7의 항목에 따른 정확도 관리표.</translation>
-</message>
-<message>
-<source>Adjust a traverse</source>
-<translation>트래버스 조정</translation>
-</message>
-<message>
-<source>Adjusts a total station's angles, sets of directions, bearings and distances by least squares: a traverse, a network of them, an intersection or a resection. New points need no approximate coordinates. With a grid, distances and directions are first reduced to it.
-Routes and loops are set beside the limits of the public survey regulation, and a blunder or a wrong known point is named. Nothing is left out by itself.</source>
-<translation>토털스테이션으로 관측한 각, 방향, 방위각, 거리를 최소제곱 조정합니다. 트래버스, 다각망, 전방교회, 후방교회를 모두 다루며 신점의 개략 좌표는 필요 없습니다. 좌표계를 고르면 거리와 방향을 먼저 그 평면으로 환산합니다.
-노선과 환의 폐합차를 공공측량 작업규정의 허용범위와 나란히 보이고, 과대오차나 잘못된 기지점을 찾아 알립니다. 스스로 빼는 관측은 없습니다.</translation>
-</message>
-<message>
-<source>Field book</source>
-<translation>관측 야장</translation>
-</message>
-<message>
-<source>station and target, with any of: angle with back; direction; bearing; distance; slope with zenith. sd_angle, in arc seconds, and sd_dist, in metres, weight a row.</source>
-<translation>기계점과 시준점, 그리고 후시와 수평각, 방향값, 방위각, 수평거리, 사거리와 천정각 가운데 관측한 것. 각표준편차(″)와 거리표준편차(m)로 경중률을 줍니다.</translation>
-</message>
-<message>
-<source>name, north and east, and for a grid h_ortho or h_ell; a row may have only a height. sd_horiz, in metres, weights a row. With none, the network is free.</source>
-<translation>점명, 종선, 횡선. 좌표계로 환산하려면 표고나 타원체고도 줍니다. 높이만 있는 행도 됩니다. 수평표준편차(m)를 적은 행은 경중률을 줍니다. 없으면 자유망으로 조정합니다.</translation>
-</message>
-<message>
-<source>Observations are reduced to it. None is a plain plane, with no reductions.</source>
-<translation>관측값을 이 좌표계로 환산합니다. “없음”이면 아무 보정 없이 평면에서 계산합니다.</translation>
-</message>
-<message>
-<source>To bring orthometric heights to the ellipsoid.</source>
-<translation>표고를 타원체고로 바꾸는 데 씁니다.</translation>
-</message>
-<message>
-<source>Rough coordinates and heights</source>
-<translation>개략 좌표와 높이</translation>
-</message>
-<message>
-<source>Heights of new points, and rough coordinates where the observations allow two places. With no known points, the free network is fitted to these.</source>
-<translation>신점의 높이와, 관측만으로는 위치가 두 곳으로 나오는 점의 개략 좌표. 기지점이 없으면 자유망을 이 좌표에 맞춥니다.</translation>
-</message>
-<message>
-<source>Of an angle, a direction or a bearing without sd_angle.</source>
-<translation>각표준편차가 없는 각, 방향, 방위각에 씁니다.</translation>
-</message>
-<message>
-<source>Angular error (″)</source>
-<translation>각 표준편차(″)</translation>
-</message>
-<message>
-<source>For distances without sd_dist, σ is mm + ppm.</source>
-<translation>거리표준편차가 없는 거리의 σ는 mm + ppm입니다.</translation>
-</message>
-<message>
-<source>Orthometric. It serves for the reductions if no point has a height.</source>
-<translation>표고입니다. 높이가 있는 점이 하나도 없을 때 환산에 씁니다.</translation>
-</message>
-<message>
-<source>Height of the site (m)</source>
-<translation>현장의 표고(m)</translation>
-</message>
-<message>
-<source>For zenith angles; 0.13 is usual on long lines. It cancels on a line measured from both ends.</source>
-<translation>천정각에 적용합니다. 긴 변에서는 보통 0.13입니다. 양쪽에서 관측한 변에서는 상쇄됩니다.</translation>
-</message>
-<message>
-<source>Coefficient of refraction</source>
-<translation>굴절계수</translation>
-</message>
-<message>
-<source>The 성과표 and the 정확도 관리표, in the columns of annexes 41 and 3.</source>
-<translation>별표 41과 별표 3의 항목에 따른 성과표와 정확도 관리표.</translation>
-</message>
-<message>
-<source>“{header}” is read in metres. If it holds millimetres, add (mm) to its header.</source>
-<translation>“{header}” 열을 m 단위로 읽습니다. mm 단위라면 머리글에 (mm)를 붙이십시오.</translation>
-</message>
-<message>
-<source>These names differ only in case or spaces, and are taken as different points: {names}.</source>
-<translation>다음 점명은 대소문자나 띄어쓰기만 다른데, 서로 다른 점으로 봅니다: {names}.</translation>
-</message>
-<message>
-<source>These readings disagree with an earlier one of the same target, and are kept in its set: {rows}. Check them against the book. If the circle was set anew there, number the sets in a column “set”.</source>
-<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않지만 같은 대회에 둡니다: {rows}. 야장과 대조하십시오. 그곳에서 눈금을 새로 맞추었다면 “대회” 열에 대회 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>These readings disagree with an earlier one of the same target, so each starts a new set: {rows}. If one is misbooked instead, the points after it are wrong, and no test shows it. Number the sets in a column “set”.</source>
-<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않아 새 대회의 시작으로 봅니다: {rows}. 잘못 적은 값이라면 그 뒤의 점이 모두 틀리며 어떤 검정에도 드러나지 않습니다. “대회” 열에 대회 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>A new set is started at these readings, since only a second zero or a new instrument height suggests a new set-up: {rows}. To be sure, number the sets in a column “set”.</source>
-<translation>다음 방향값은 다시 0°이거나 기계고가 달라졌다는 것만을 근거로 새 대회의 시작으로 봅니다: {rows}. 확실히 하려면 “대회” 열에 대회 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>These readings have a second zero or a new instrument height, but no backsight, so they stay in the set before: {rows}. If the instrument was set up again, add its backsight, and number the sets in a column “set”.</source>
-<translation>다음 방향값은 다시 0°이거나 기계고가 달라졌지만 후시가 없어 앞 대회에 둡니다: {rows}. 기계를 다시 세웠다면 후시를 넣고 “대회” 열에 대회 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>These readings stand apart from the others of their station, and are taken into the same set: {rows}. If the instrument was set up again, give them a number of their own in a column “set”.</source>
-<translation>다음 방향값은 같은 기계점의 다른 행과 떨어져 있지만 같은 대회로 봅니다: {rows}. 기계를 다시 세웠다면 “대회” 열에 다른 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>A set's number comes back after other work, with the circle zeroed otherwise, so a new set starts: {rows}. Give each set of a station a number of its own.</source>
-<translation>다른 관측 뒤에 같은 대회 번호가 다시 나오는데 영방향이 달라 새 대회로 봅니다: {rows}. 한 기계점의 대회마다 다른 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>These readings follow one in face right, and no zenith angle settles their face: {rows}. If the assumed face is wrong, they and the readings after them are 180° off. Give the zenith angles.</source>
-<translation>다음 방향값은 반위 관측 바로 뒤에 있는데 천정각으로 정·반을 가릴 수 없습니다: {rows}. 가정이 틀렸다면 이 값과 그 뒤의 값이 180° 어긋납니다. 천정각을 함께 주십시오.</translation>
-</message>
-<message>
-<source>At {place} a target is read in both faces in turn, and nothing tells the faces apart. Give the zenith angles, or the mean of the two faces.</source>
-<translation>{place}에서 한 점을 정·반으로 잇달아 읽었는데 정과 반을 가릴 수 없습니다. 천정각을 함께 주거나 정반 평균값을 주십시오.</translation>
-</message>
-<message>
-<source>Sets of directions at each station: {counts}.</source>
-<translation>기계점별 대회 수: {counts}.</translation>
-</message>
-<message>
-<source>angle {back}–{station}–{target}</source>
-<translation>각 {back}–{station}–{target}</translation>
-</message>
-<message>
-<source>direction {station}–{target}</source>
-<translation>방향 {station}–{target}</translation>
-</message>
-<message>
-<source>bearing {station}–{target}</source>
-<translation>방위각 {station}–{target}</translation>
-</message>
-<message>
-<source>distance {station}–{target}</source>
-<translation>거리 {station}–{target}</translation>
-</message>
-<message>
-<source>An empty station or backsight is taken from the row above: {rows}.</source>
-<translation>비어 있는 기계점이나 후시는 윗행의 것으로 봅니다: {rows}.</translation>
-</message>
-<message>
-<source>it is over 360°; for gon, add (gon) to the header</source>
-<translation>360°를 넘습니다. 그레이드 단위라면 머리글에 (gon)을 붙이십시오</translation>
-</message>
-<message>
-<source>The angles are read as decimal degrees, but all of them could be DD.MMSS. If so, tick PACKED.</source>
-<translation>각을 십진 도로 읽었지만 모두 DD.MMSS 형식일 수 있는 값입니다. 그렇다면 PACKED를 체크하십시오.</translation>
-</message>
-<message>
-<source>“{header}” is taken as grid bearings. For circle readings, name it in DIRECTION_FIELD.</source>
-<translation>“{header}” 열을 도북 기준의 방위각으로 봅니다. 수평 눈금을 읽은 값이라면 DIRECTION_FIELD에 지정하십시오.</translation>
-</message>
-<message>
-<source>“{header}” is taken as circle readings. For grid bearings, name it in BEARING_FIELD.</source>
-<translation>“{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 도북 기준의 방위각이라면 BEARING_FIELD에 지정하십시오.</translation>
-</message>
-<message>
-<source>No row has a backsight, so “{header}” is taken as circle readings. For angles, name BACK_FIELD.</source>
-<translation>후시가 적힌 행이 없어 “{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 후시에서 잰 각이라면 BACK_FIELD를 지정하십시오.</translation>
-</message>
-<message>
-<source>Most rows have both an angle and a bearing, and both are adjusted. If the bearings were computed from the angles, keep only the known ones.</source>
-<translation>대부분의 행에 수평각과 방위각이 함께 있어 둘 다 조정에 씁니다. 방위각이 수평각에서 계산한 값이라면 기지 방위각만 남기십시오.</translation>
-</message>
-<message>
-<source>it is no zenith angle; level is 90°</source>
-<translation>천정각이 아닙니다. 수평이 90°입니다</translation>
-</message>
-<message>
-<source>These zenith angles are taken as sights that go steeply up: {rows}. If they are angles of elevation, write 90° minus the angle.</source>
-<translation>다음 천정각은 가파르게 올려다본 시준으로 봅니다: {rows}. 고저각이라면 90°에서 뺀 값을 적으십시오.</translation>
-</message>
-<message>
-<source>a distance must be between 0 and 200 km</source>
-<translation>거리는 0에서 200 km 사이여야 합니다</translation>
-</message>
-<message>
-<source>a slope distance needs a zenith angle</source>
-<translation>사거리에는 천정각이 있어야 합니다</translation>
-</message>
-<message>
-<source>“{header}” is taken as horizontal, though there are zenith angles. For slope distances, name it in SLOPE_FIELD.</source>
-<translation>천정각이 있지만 “{header}” 열을 수평거리로 봅니다. 사거리라면 SLOPE_FIELD에 지정하십시오.</translation>
-</message>
-<message>
-<source>an angle needs a backsight</source>
-<translation>수평각에는 후시가 있어야 합니다</translation>
-</message>
-<message>
-<source>At {place} the backsight itself is read at an angle other than zero. If “{header}” holds circle readings, name it in DIRECTION_FIELD.</source>
-<translation>{place}에서 후시점을 시준한 각이 0이 아닙니다. “{header}” 열이 수평 눈금을 읽은 값이라면 DIRECTION_FIELD에 지정하십시오.</translation>
-</message>
-<message>
-<source>its backsight is its target</source>
-<translation>후시와 시준점이 같습니다</translation>
-</message>
-<message>
-<source>it has no angle and no distance</source>
-<translation>각도 거리도 없습니다</translation>
-</message>
-<message>
-<source>Kind</source>
-<translation>종류</translation>
-</message>
-<message>
-<source>Each row of the book, with its residuals and tests.</source>
-<translation>야장의 각 행과 그 잔차, 검정 결과.</translation>
-</message>
-<message>
-<source>Misclosures of the routes between known points and of the loops, beside their limits.</source>
-<translation>기지점 간 결합 노선과 환의 폐합차와 허용범위.</translation>
-</message>
-<message>
-<source>Routes and loops</source>
-<translation>노선과 환</translation>
-</message>
-<message>
-<source>no two places differ so much in height</source>
-<translation>있을 수 없는 고저차입니다</translation>
-</message>
-<message>
-<source>a length must be above zero</source>
-<translation>거리는 0보다 커야 합니다</translation>
-</message>
-<message>
-<source>“{header}” is read in metres. If it holds kilometres, add (km) to its header; the limits depend on it.</source>
-<translation>“{header}” 열을 m 단위로 읽습니다. km 단위라면 머리글에 (km)를 붙이십시오. 허용범위가 달라집니다.</translation>
-</message>
-<message>
-<source>it has neither a length nor a standard deviation</source>
-<translation>거리도 표준편차도 없습니다</translation>
-</message>
-<message>
-<source>Runs with no stated error are weighted by {mm:g} mm·√km.</source>
-<translation>표준편차가 없는 관측은 {mm:g} mm·√km로 경중률을 줍니다.</translation>
-</message>
-<message>
-<source>Levelled difference</source>
-<translation>고저차</translation>
-</message>
-<message>
-<source>Each run is an observation, weighted by its stated error or else by the inverse of its length. Routes and loops are closed with the mean of each section's runs, as observed minus known. No staff or orthometric correction is applied.</source>
-<translation>편도 관측 하나하나를 관측값으로 하고, 주어진 표준편차 또는 거리의 역수로 경중률을 줍니다. 노선과 환의 폐합차는 구간별 평균 고저차로 구하며 관측값에서 기지값을 뺀 것입니다. 표척보정과 타원보정은 하지 않습니다.</translation>
-</message>
-<message>
-<source>Error of 1 km, from out and back (mm)</source>
-<translation>왕복차로 구한 1 km당 표준편차(mm)</translation>
-</message>
-<message>
-<source>Limit of out and back, times √km (mm)</source>
-<translation>왕복차 허용범위, √km의 계수(mm)</translation>
-</message>
-<message>
-<source>Limit of a route, times √km (mm)</source>
-<translation>기지점 간 결합차 허용범위, √km의 계수(mm)</translation>
-</message>
-<message>
-<source>Limit of a loop, times √km (mm)</source>
-<translation>환폐합차 허용범위, √km의 계수(mm)</translation>
-</message>
-<message>
-<source>Not in STATIONS, and so not on the map: {rows}.</source>
-<translation>STATIONS에 없어 지도에 나오지 않는 점: {rows}.</translation>
-</message>
-<message>
-<source>Route misclosures</source>
-<translation>결합 노선의 폐합차</translation>
-</message>
-<message>
-<source>Out and back</source>
-<translation>왕복차</translation>
-</message>
-<message>
-<source>A misclosure has no limit where a run has no length.</source>
-<translation>거리가 없는 관측이 낀 폐합차에는 허용범위가 없습니다.</translation>
-</message>
-<message>
-<source>No height is known, so the network is free, and its heights are above {name}.</source>
-<translation>기지 표고가 없어 자유망으로 조정합니다. 높이는 {name}을(를) 0으로 한 값입니다.</translation>
-</message>
-<message>
-<source>No point is held, so the network is free, and is fitted to STATIONS.</source>
-<translation>고정하는 점이 없어 자유망으로 조정하고 STATIONS에 맞춥니다.</translation>
-</message>
-<message>
-<source>Observations</source>
-<translation>관측 수</translation>
-</message>
-<message>
-<source>Known minus computed from the other known points, as far as they check it.</source>
-<translation>기지 성과에서 다른 기지점으로 계산한 값을 뺀 것입니다. 점검되는 방향의 성분만 나타납니다.</translation>
-</message>
-<message>
-<source>Observation</source>
-<translation>관측</translation>
-</message>
-<message>
-<source>Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together with the observations, one at a time, at |w| &gt; 3.29 (0.1%). Nothing is left out: remove or re-observe what is named, and adjust again.</source>
-<translation>잔차는 조정값에서 관측값을 뺀 것입니다. 과대오차는 기지점에 경중률을 주어 관측과 함께 |w| &gt; 3.29(0.1%)로 하나씩 검정하여 찾습니다. 스스로 빼는 것은 없으므로, 지목된 것을 빼거나 재관측한 뒤 다시 조정하십시오.</translation>
-</message>
-<message>
-<source>no usable observation has a point of this name</source>
-<translation>쓸 수 있는 관측 가운데 이 이름의 점이 없습니다</translation>
-</message>
-<message>
-<source>“{header}” of {table} is taken as north, as surveyors have it. If it is east, name the columns in {north} and {east}.</source>
-<translation>측량 관례에 따라 {table}의 “{header}” 열을 종선(북)으로 봅니다. 횡선(동)이라면 {north}와(과) {east}에 열을 지정하십시오.</translation>
-</message>
-<message>
-<source>{table} has no plane coordinates. Choose a GRID to bring its positions to.</source>
-<translation>{table}에 평면좌표가 없습니다. 위치를 변환할 GRID를 고르십시오.</translation>
-</message>
-<message>
-<source>No usable row of CONTROL has a position. For a free network, leave CONTROL empty.</source>
-<translation>CONTROL의 쓸 수 있는 행 가운데 좌표가 있는 것이 없습니다. 자유망으로 조정하려면 CONTROL을 비워 두십시오.</translation>
-</message>
-<message>
-<source>Angles with no stated error are weighted by {seconds:g}″.</source>
-<translation>표준편차가 없는 각은 {seconds:g}″로 경중률을 줍니다.</translation>
-</message>
-<message>
-<source>Distances with no stated error are weighted by {mm:g} mm + {ppm:g} ppm.</source>
-<translation>표준편차가 없는 거리는 {mm:g} mm + {ppm:g} ppm으로 경중률을 줍니다.</translation>
-</message>
-<message>
-<source>No point has a height, so {height:g} m is assumed. Each 100 m of height shortens a kilometre by 16 mm. Give the heights of the known points, or HEIGHT.</source>
-<translation>높이가 있는 점이 없어 {height:g} m로 가정합니다. 높이 100 m마다 1 km가 16 mm 짧아집니다. 기지점의 표고나 HEIGHT를 주십시오.</translation>
-</message>
-<message>
-<source>These points have no height, so the mean of the others is assumed, {height:.1f} m above the ellipsoid: {rows}. Each 10 m of error costs 1.6 mm in a kilometre. Give zenith angles, or their heights in STATIONS.</source>
-<translation>다음 점은 높이가 없어 나머지 점의 평균인 타원체고 {height:.1f} m로 가정합니다: {rows}. 10 m 틀릴 때마다 1 km에 1.6 mm의 오차가 생깁니다. 천정각을 주거나 STATIONS에 높이를 주십시오.</translation>
-</message>
-<message>
-<source>GEOID does not cover the network. Check GRID, the known points and the geoid.</source>
-<translation>GEOID의 범위가 망을 덮지 않습니다. GRID, 기지점, 지오이드를 확인하십시오.</translation>
-</message>
-<message>
-<source>With no GEOID, the geoid height is assumed to be zero, so distances are reduced only to sea level. In Korea that leaves them about 4 mm/km too long on GRS80, and 10 mm/km too short on Bessel.</source>
-<translation>GEOID가 없어 지오이드고를 0으로 가정하므로 거리는 평균해수면까지만 환산됩니다. 우리나라에서는 GRS80에서 약 4 mm/km 길고, 베셀에서 약 10 mm/km 짧게 남습니다.</translation>
-</message>
-<message>
-<source>No point is known, so the network is free, on a plain plane with {name} at zero. Unless a bearing was observed, its north is arbitrary.</source>
-<translation>기지점이 없어 {name}을(를) 원점으로 한 평면에서 자유망으로 조정합니다. 방위각을 관측하지 않았다면 북쪽은 임의입니다.</translation>
-</message>
-<message>
-<source>With distances alone, the result may be the mirror image of the true figure.</source>
-<translation>거리만 있으므로 결과가 실제 모양과 좌우로 뒤집혀 있을 수 있습니다.</translation>
-</message>
-<message>
-<source>These points are only sighted, from one station, so they cannot be fixed and get no coordinates: {rows}.</source>
-<translation>다음 점은 한 기계점에서 방향만 시준하여 위치를 정할 수 없으므로 좌표가 나오지 않습니다: {rows}.</translation>
-</message>
-<message>
-<source>With no GRID, nothing is reduced, and distances may be off by 10 cm/km or more. Choose a GRID.</source>
-<translation>GRID가 없어 아무것도 환산하지 않으므로 거리가 10 cm/km 이상 틀릴 수 있습니다. GRID를 고르십시오.</translation>
-</message>
-<message>
-<source>The network is computed on a plain plane, with no reductions.</source>
-<translation>아무 보정 없이 평면에서 계산합니다.</translation>
-</message>
-<message>
-<source>On a Bessel grid, distances are shortened by {ppm:.1f} ppm, the scale of the national datum shift.</source>
-<translation>베셀 좌표계에서는 국가 변환계수의 축척만큼 거리를 {ppm:.1f} ppm 줄입니다.</translation>
-</message>
-<message>
-<source>Limit of an angular misclosure, times √n (″)</source>
-<translation>각 폐합차 허용범위, √n의 계수(″)</translation>
-</message>
-<message>
-<source>Limit of a route's misclosure (mm)</source>
-<translation>결합 노선의 폐합차 허용범위(mm)</translation>
-</message>
-<message>
-<source>Added to that, times √N·km (mm)</source>
-<translation>여기에 더할 √N·km의 계수(mm)</translation>
-</message>
-<message>
-<source>Limit of a loop, times √N·km (mm)</source>
-<translation>환폐합차 허용범위, √N·km의 계수(mm)</translation>
-</message>
-<message>
-<source>Limit of an angular residual (″)</source>
-<translation>각 잔차 허용범위(″)</translation>
-</message>
-<message>
-<source>Limit of a distance's residual (mm)</source>
-<translation>거리 잔차 허용범위(mm)</translation>
-</message>
-<message>
-<source>Angular misclosures</source>
-<translation>각 폐합차</translation>
-</message>
-<message>
-<source>Angular residuals</source>
-<translation>각의 잔차</translation>
-</message>
-<message>
-<source>Residuals of the distances</source>
-<translation>거리의 잔차</translation>
-</message>
-<message>
-<source>Horizontal distance</source>
-<translation>수평거리</translation>
-</message>
-<message>
-<source>On the ellipsoid</source>
-<translation>타원체면 거리</translation>
-</message>
-<message>
-<source>Grid distance</source>
-<translation>평면거리</translation>
-</message>
-<message>
-<source>Arc-to-chord correction</source>
-<translation>방향 보정 t−T</translation>
-</message>
-<message>
-<source>Angular residual</source>
-<translation>각 잔차</translation>
-</message>
-<message>
-<source>w of the angle</source>
-<translation>각의 w</translation>
-</message>
-<message>
-<source>r of the angle</source>
-<translation>각의 r</translation>
-</message>
-<message>
-<source>Distance residual</source>
-<translation>거리 잔차</translation>
-</message>
-<message>
-<source>w of the distance</source>
-<translation>거리의 w</translation>
-</message>
-<message>
-<source>r of the distance</source>
-<translation>거리의 r</translation>
-</message>
-<message>
-<source>Sides</source>
-<translation>변수</translation>
-</message>
-<message>
-<source>Angular misclosure</source>
-<translation>각 폐합차</translation>
-</message>
-<message>
-<source>Known points are triangles, and outliers red. The arrow points to grid north.</source>
-<translation>삼각형은 기지점, 빨간 선은 이상값입니다. 화살표는 도북을 가리킵니다.</translation>
-</message>
-<message>
-<source>Reduction of the distances</source>
-<translation>거리의 환산</translation>
-</message>
-<message>
-<source>Zenith angle</source>
-<translation>천정각</translation>
-</message>
-<message>
-<source>Mean height</source>
-<translation>평균 타원체고</translation>
-</message>
-<message>
-<source>listed</source>
-<translation>입력값</translation>
-</message>
-<message>
-<source>by zenith angles</source>
-<translation>천정각으로 계산</translation>
-</message>
-<message>
-<source>assumed</source>
-<translation>가정</translation>
-</message>
-<message>
-<source>Heights for the reductions</source>
-<translation>환산에 쓴 높이</translation>
-</message>
-<message>
-<source>Source of the height</source>
-<translation>높이의 근거</translation>
-</message>
-<message>
-<source>Reduction of the angles</source>
-<translation>각의 환산</translation>
-</message>
-<message>
-<source>Observed</source>
-<translation>관측값</translation>
-</message>
-<message>
-<source>For the height of the target</source>
-<translation>시준점 높이 보정</translation>
-</message>
-<message>
-<source>Verdict</source>
-<translation>판정</translation>
-</message>
-<message>
-<source>Angles, directions, bearings and distances are adjusted on the plane by least squares, with an unknown zero for each set of directions. A route of N sides and n angles is closed as observed minus known, and its angular misclosure is spread evenly before that of its position is computed.</source>
-<translation>각, 방향, 방위각, 거리를 평면에서 최소제곱 조정하며, 방향 관측은 대회마다 영방향을 미지수로 둡니다. 변이 N개, 각이 n개인 노선의 폐합차는 관측값에서 기지값을 뺀 것이며, 각 폐합차를 고르게 배분한 뒤 위치의 폐합차를 구합니다.</translation>
-</message>
-<message>
-<source>Distances go to the ellipsoid by Kim's equations 6, 7 and 14, and to the grid by Choi's 2.35. Directions get his correction 2.34. Bearings are taken as on the grid already. Heights serve only these reductions, and are not adjusted.</source>
-<translation>거리는 김 등의 식 6, 7, 14로 타원체면에, 최재화의 식 2.35로 평면에 환산합니다. 방향에는 최재화의 식 2.34로 보정합니다. 방위각은 이미 도북 기준인 것으로 봅니다. 높이는 이 환산에만 쓰며 조정하지 않습니다.</translation>
-</message>
-<message>
-<source>Nothing checks these observations, and an error in one would move the result unseen: {rows}.</source>
-<translation>다음 관측은 점검되지 않아, 틀려도 드러나지 않은 채 결과가 어긋납니다: {rows}.</translation>
 </message>
 <message>
 <source>{name} would have no CRS, because QGIS has lost the definition of {crs}. Save the project and start QGIS again.</source>

@@ -32,14 +32,17 @@ def _meridian_arc(from_lat: Any, to_lat: Any, ellipsoid: str) -> float:
             name="ellipsoid",
             keys=", ".join(ELLIPSOIDS),
         )
-    start, end = _degrees(from_lat, "lat"), _degrees(to_lat, "lat")
+    start = _degrees(from_lat, "lat")
+    end = _degrees(to_lat, "lat")
     if max(abs(start), abs(end)) > 90:
         raise refusal("there is no such latitude and longitude.")
     return float(geodesy.meridian.arc_length(ELLIPSOIDS[ellipsoid], start, end))
 
 
 def _projected(lat: Any, lon: Any, key: str) -> Projected:
-    system, latitude, longitude = catalogue.find(str(key)), _degrees(lat, "lat"), _degrees(lon, "lon")
+    system = catalogue.find(str(key))
+    latitude = _degrees(lat, "lat")
+    longitude = _degrees(lon, "lon")
     return system.from_geographic(latitude, longitude, system.zone_of(latitude, longitude))
 
 
@@ -53,7 +56,8 @@ def _convert(north: Any, east: Any, source: Any, target: Any) -> list[float] | N
     if systems[0].is_plane:
         north, east = (parse_number(value) if isinstance(value, str) else float(value) for value in (north, east))
     else:
-        north, east = _degrees(north, "lat"), _degrees(east, "lon")
+        north = _degrees(north, "lat")
+        east = _degrees(east, "lon")
     moved = geodesy.conversion.convert(systems[0], systems[1], north, east)
     return [float(moved.north), float(moved.east)] if math.isfinite(moved.north) else None
 

@@ -24,10 +24,12 @@ def scale_over_land(core: Any) -> None:
     rows, columns = np.nonzero(
         gdal.Rasterize("", str(world), format="MEM", xRes=0.005, yRes=0.005, **options).ReadAsArray()
     )
-    lat, lon = 39 - (rows + 0.5) * 0.005, 124 + (columns + 0.5) * 0.005
+    lat = 39 - (rows + 0.5) * 0.005
+    lon = 124 + (columns + 0.5) * 0.005
     print("| System | Least | Greatest | Mean size | Land beyond 100 ppm |")
     for key in ("proposed", "gauss", "belts-2010", "EPSG:5179"):
-        ppm, area = core.distortion.scale_error(core.catalogue.find(key), lat, lon), np.cos(np.radians(lat))
+        ppm = core.distortion.scale_error(core.catalogue.find(key), lat, lon)
+        area = np.cos(np.radians(lat))
         mean, beyond = (np.average(values, weights=area) for values in (np.abs(ppm), np.abs(ppm) > 100))
         print(f"| `{key}` | {ppm.min():+.0f} | {ppm.max():+.0f} | {mean:.0f} | {beyond:.1%} |")
 
@@ -77,7 +79,8 @@ def geoids(core: Any, support: Any, data: Path) -> None:
                 None, points, covariance=methods[name], reference=reference
             ).at(lat[~half], lon[~half])
             errors[~half] = fitted - height[~half]
-        spread, within = 100 * errors.std(ddof=1), (abs(errors) <= 2 * sigmas).mean()
+        spread = 100 * errors.std(ddof=1)
+        within = (abs(errors) <= 2 * sigmas).mean()
         print(f"| {name} | {'KNGeoid18' if reference else 'none'} | {spread:.1f} cm | {within:.0%} |")
 
     print("\n| 400 deflections simulated from KNGeoid18, 10 draws | sd | Within 2σ |")
@@ -100,12 +103,14 @@ def bucheon(core: Any, support: Any, data: Path) -> None:
         np.array([[float(row[f"{side}_{axis}"]) for axis in ("north", "east")] for row in rows])
         for side in ("from", "to")
     )
-    blocks, folds = np.array([row["block"] for row in rows]), np.arange(len(rows)) % 10
+    blocks = np.array([row["block"] for row in rows])
+    folds = np.arange(len(rows)) % 10
     misses = {name: np.empty(source.shape) for name in ("national shift", "helmert", "blocks", "collocation")}
     misses["national shift"] = target - np.transpose(support.by_proj(5174, 5186, *source.T[::-1])[::-1])
     stated = np.empty(len(rows))
     for held in (folds == fold for fold in range(10)):
-        known, new = (source[~held], target[~held]), source[held]
+        known = (source[~held], target[~held])
+        new = source[held]
         misses["helmert"][held] = target[held] - core.local_fit.plane.fit(*known, "helmert").transformation.forward(new)
         found = core.local_fit.fit_blocks(*known, blocks[~held]).transformation
         misses["blocks"][held] = (

@@ -64,7 +64,8 @@ def in_qgis(folder: Path, task: dict[str, Any], **variables: str) -> str:
     """What `inside` prints for a task, in a fresh QGIS. The folder holds the ZIP and the profile."""
     profile = installed.Profile(folder / task.get("profile", "profile"), folder / "korea_geodesy.zip", enabled=False)
     with tempfile.TemporaryDirectory() as scratch:
-        script, printed = Path(scratch, "start.py"), Path(scratch, "printed")
+        script = Path(scratch, "start.py")
+        printed = Path(scratch, "printed")
         paths = [str(bootstrap.ROOT / "scripts"), *map(str, bootstrap.ROOT.glob("build/venv/lib/*/site-packages"))]
         call = f"benchmark.inside({str(folder)!r}, {json.dumps(task, default=str)!r}, {str(printed)!r})"
         script.write_text(f"import sys; sys.path += {paths!r}; import benchmark; {call}")
@@ -91,9 +92,11 @@ def projections(_: Path) -> None:
     from pyproj import Proj
 
     catalogue, wkt = (import_module(f"korea_geodesy.geodesy.{name}") for name in ("catalogue", "wkt"))
-    lat, lon = RANDOM.uniform(33, 39, 1_000_000), RANDOM.uniform(126, 128, 1_000_000)
+    lat = RANDOM.uniform(33, 39, 1_000_000)
+    lon = RANDOM.uniform(126, 128, 1_000_000)
     for name, key, target in (("Gauss double", "gauss-central", "3×"), ("Gauss-Krüger", "EPSG:5186", "1.2×")):
-        ours, peer = catalogue.find(key).projection, Proj(wkt.definition(catalogue.find(key)))
+        ours = catalogue.find(key).projection
+        peer = Proj(wkt.definition(catalogue.find(key)))
         east, north = peer(lon, lat)
         works = (
             partial(ours.forward, lat, lon),
@@ -123,11 +126,11 @@ def projections(_: Path) -> None:
 
 
 def layers(folder: Path) -> None:
-    (text, package), out, parcels = point_files(folder, 200_000), folder / "out.gpkg", parcel_file(folder, 100_000)
-    ours, native = (
-        partial(tool, TARGET="EPSG:5186", OUTPUT=out),
-        partial(tool, "native:reprojectlayer", TARGET_CRS="EPSG:5186", OUTPUT=out),
-    )
+    (text, package) = point_files(folder, 200_000)
+    out = folder / "out.gpkg"
+    parcels = parcel_file(folder, 100_000)
+    ours = partial(tool, TARGET="EPSG:5186", OUTPUT=out)
+    native = partial(tool, "native:reprojectlayer", TARGET_CRS="EPSG:5186", OUTPUT=out)
 
     def native_text() -> None:
         points = tool(
@@ -153,7 +156,8 @@ def layers(folder: Path) -> None:
     first, second = medians(ours("reprojectlayer", INPUT=parcels), native(INPUT=parcels))
     row("`reprojectlayer`, 100k parcels", first, "`native:reprojectlayer`", second, "1.2× the time")
 
-    simulated, support = import_module("simulated"), import_module("support")
+    simulated = import_module("simulated")
+    support = import_module("support")
     lat, lon = simulated.scattered(1000)
     stations = support.write_csv(
         folder / "stations.csv", name=range(1000), lat=lat, lon=lon, h_ell=125 + 0 * lat, h_ortho=100 + 0 * lat
@@ -228,7 +232,8 @@ def conversion(folder: Path) -> None:
         given: dict[str, Any] = {"INPUT": drawing_file(folder, size), "OUTPUT": folder / "out.dxf"}
         seconds, megabytes = one_run(folder, "reprojectdrawing", **given, **systems)
         alone(f"`reprojectdrawing`, {size} MB", f"{seconds:.1f} s, {megabytes:.0f} MB", "streams")
-    photo, out = photo_file(folder, 8000), folder / "out.tif"
+    photo = photo_file(folder, 8000)
+    out = folder / "out.tif"
     for ours, theirs in (("nearest", "near"), ("cubic", "cubic")):
         command = ["gdalwarp", "-q", "-overwrite", "-s_srs", "EPSG:5174", "-t_srs", "EPSG:5186", "-r", theirs]
         first, second = medians(
@@ -274,8 +279,10 @@ def scaling(folder: Path) -> None:
 
 def cancelling(folder: Path) -> None:
     """The longest stretch of each run in which a cancel would go unnoticed."""
-    simulated, log = import_module("simulated"), import_module("korea_geodesy.processing.base.log").Log
-    asking, moments = log.cancelled, []
+    simulated = import_module("simulated")
+    log = import_module("korea_geodesy.processing.base.log").Log
+    asking = log.cancelled
+    moments = []
 
     def cancelled(self: Any) -> bool:
         moments.append(time.perf_counter())
@@ -329,7 +336,8 @@ SECTIONS = (projections, layers, geoid, network, terrestrial, conversion, scalin
 
 
 def _measure(folder: Path, task: dict[str, Any]) -> None:
-    utils, start = import_module("qgis.utils"), time.perf_counter()
+    utils = import_module("qgis.utils")
+    start = time.perf_counter()
     if not (utils.loadPlugin("korea_geodesy") and utils.startPlugin("korea_geodesy")):
         raise RuntimeError("The plugin did not start.")
     if "tool" in task:

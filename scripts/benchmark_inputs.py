@@ -20,7 +20,8 @@ def tool(name: str, **parameters: Any) -> Callable[[], Any]:
 
 def point_files(folder: Path, count: int) -> tuple[Path, Path]:
     """Points in EPSG:5174, as a CP949 CSV and a GeoPackage."""
-    text, package = folder / f"{count}.csv", folder / f"{count}.gpkg"
+    text = folder / f"{count}.csv"
+    package = folder / f"{count}.gpkg"
     if not text.exists():
         with text.open("w", encoding="cp949") as stream:
             stream.write("점명,종선,횡선,표고\n")
@@ -58,7 +59,8 @@ def common_points(folder: Path, count: int) -> Path:
 
 def field_book(folder: Path, side: int, blunder: float = 0.0) -> dict[str, Path]:
     """A square of points in EPSG:5186, known at its corners, each with a set of four directions and two distances."""
-    books, write_csv = import_module("field_books"), import_module("support").write_csv
+    books = import_module("field_books")
+    write_csv = import_module("support").write_csv
     places, sights = books.mesh(side, side)
     rows = books.observe(places, *sights, seed=0)
     next(row for row in rows[len(rows) // 2 :] if "direction" in row)["direction"] -= blunder

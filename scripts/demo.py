@@ -14,7 +14,8 @@ from installed import ROOT, Profile, build_zip
 from qgis import core
 from qgis.PyQt.QtCore import QSize
 
-SAMPLES, OUT = ROOT / "samples", ROOT / "build" / "demo"
+SAMPLES = ROOT / "samples"
+OUT = ROOT / "build" / "demo"
 
 
 def run_tools(profile: Profile) -> None:
@@ -97,7 +98,8 @@ def draw(project: Any) -> None:
     layout = core.QgsLayout(project)
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize(core.QgsLayoutSize(225, 243))
-    frame, legend = core.QgsLayoutItemMap(layout), core.QgsLayoutItemLegend(layout)
+    frame = core.QgsLayoutItemMap(layout)
+    legend = core.QgsLayoutItemLegend(layout)
     frame.attemptResize(core.QgsLayoutSize(150, 243))
     frame.setLayers(project.layerTreeRoot().checkedLayers())
     frame.setExtent(project.viewSettings().defaultViewExtent())

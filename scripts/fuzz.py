@@ -15,7 +15,8 @@ import bootstrap
 def main() -> None:
     bootstrap.load_package()
     sys.path.append(str(bootstrap.ROOT / "tests" / "helpers"))
-    fuzzing, seconds = import_module("fuzzing"), float(sys.argv[1]) if sys.argv[1:] else 180
+    fuzzing = import_module("fuzzing")
+    seconds = float(sys.argv[1]) if sys.argv[1:] else 180
     warnings.simplefilter("error", RuntimeWarning)
     for name in sys.argv[2:] or fuzzing.PARSERS:
         first = seed = int(time.time()) * 1000

@@ -14,7 +14,9 @@ import numpy as np
 from pyproj import Geod, Transformer
 
 SAMPLES = Path(__file__).resolve().parents[1] / "samples"
-STATIONS, NOISE, STEP = 24, 0.3, 0.05
+STATIONS = 24
+NOISE = 0.3
+STEP = 0.05
 
 
 def bessel_geoid(lat: Any, lon: Any) -> Any:
@@ -41,7 +43,9 @@ def simulate() -> str:
             int(np.hypot(lat[:, None] - lat[picked], 0.8 * (lon[:, None] - lon[picked])).min(axis=1).argmax())
         )
     picked.sort()
-    lat, lon, slopes = lat[picked], lon[picked] + 10.405 / 3600, []
+    lat = lat[picked]
+    lon = lon[picked] + 10.405 / 3600
+    slopes = []
     for north, east in ((STEP, 0), (0, STEP)):
         fall = bessel_geoid(lat - north, lon - east) - bessel_geoid(lat + north, lon + east)
         slopes.append(

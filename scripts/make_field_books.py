@@ -19,7 +19,9 @@ sys.path.insert(0, str(ROOT / "tests" / "helpers"))
 
 in_space = import_module("field_books").in_space
 
-GEOID, INSTRUMENT, REFLECTOR = 24.5, 1.52, 1.6
+GEOID = 24.5
+INSTRUMENT = 1.52
+REFLECTOR = 1.6
 POINTS = {  # north and east in EPSG:5186, and the orthometric height
     "K1": (417_480.215, 229_630.482, 92.418),
     "K2": (417_902.637, 230_011.954, 71.265),
@@ -33,7 +35,8 @@ POINTS = {  # north and east in EPSG:5186, and the orthometric height
     "T6": (417_925.689, 230_941.025, 66.419),
     "T7": (418_127.532, 231_088.691, 77.708),
 }
-ROUTE, BRANCH = ["K1", "K2", "T1", "T2", "T3", "T4", "K3", "K4"], ["T1", "T2", "T5", "T6", "T7", "T4", "K3"]
+ROUTE = ["K1", "K2", "T1", "T2", "T3", "T4", "K3", "K4"]
+BRANCH = ["T1", "T2", "T5", "T6", "T7", "T4", "K3"]
 
 
 def dashed(degrees: float) -> str:
@@ -50,7 +53,8 @@ def field_book(random: Any) -> list[list[Any]]:
             sights = [(station, back), (station, target)]
             behind, ahead = in_space("EPSG:5186", places, heights, sights, INSTRUMENT, REFLECTOR)
             angle = (ahead["direction"] - behind["direction"] + random.normal(0, 3 / 3600)) % 360
-            slope, zenith = ahead["slope"] + random.normal(0, 0.003), ahead["zenith"] + random.normal(0, 5 / 3600)
+            slope = ahead["slope"] + random.normal(0, 0.003)
+            zenith = ahead["zenith"] + random.normal(0, 5 / 3600)
             measured = [f"{slope:.3f}", dashed(zenith), INSTRUMENT, REFLECTOR] if target != way[-1] else [""] * 4
             rows.append([station, back, target, dashed(angle), *measured])
     return rows

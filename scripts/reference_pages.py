@@ -15,10 +15,13 @@ _GENERATED = "<!-- Written by scripts/generate. Change the source, not this page
 
 
 def _parameter(parameter: Any) -> str:
-    keys, default, text = list(parameter.metadata().get("keys", ())), parameter.defaultValue(), parameter.help()
+    keys = list(parameter.metadata().get("keys", ()))
+    default = parameter.defaultValue()
+    text = parameter.help()
     if keys:
         systems = import_module("korea_geodesy.geodesy.catalogue").CATALOGUE
-        default, listed = keys[default], [f"`{key}`" for key in keys if len(keys) <= 8 or key not in systems]
+        default = keys[default]
+        listed = [f"`{key}`" for key in keys if len(keys) <= 8 or key not in systems]
         text += f" Keys: {', '.join(listed + ['those of the [catalogue](catalogue.md)'] * (len(keys) > 8))}."
     optional = parameter.flags() & type(parameter).Flag.FlagOptional
     shown = "optional" if optional else "required" if default is None else f"`{default}`"
@@ -82,7 +85,8 @@ def _catalogue() -> Iterator[str]:
     yield "[Coordinate systems](systems.md) explains these. Origins are in each system's own datum.\n"
     yield "| Key | Name | Datum | Projection | Origin | Scale | False north, east |\n|---|---|---|---|---|---|---|"
     for key, system in catalogue.SYSTEMS.items():
-        grid, details = system.projection, " | | | "
+        grid = system.projection
+        details = " | | | "
         if hasattr(grid, "central_meridian"):
             method = "Gauss double" if type(grid).__name__ == "GaussDouble" else "Gauss-Krüger"
             origin = f"{grid.origin_latitude}°N {grid.central_meridian:.10g}°E"

@@ -23,9 +23,7 @@ def test_the_python_examples(monkeypatch):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_and_named_tests_exist(page):
-    text, tests = (
-        page.read_text(encoding="utf-8"),
-        "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tests/**/test_*.py")),
-    )
+    text = page.read_text(encoding="utf-8")
+    tests = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tests/**/test_*.py"))
     assert [link for link in re.findall(r"\]\(([^)#:]+)[#)]", text) if not (page.parent / link).exists()] == []
     assert [name for name in re.findall(r"`(test_\w+)`", text) if f"def {name}(" not in tests] == []

@@ -52,7 +52,8 @@ def test_a_model(stored):
 @pytest.mark.parametrize("model", ["blocks", "collocation"])
 def test_a_regional_transformation(model):
     """As docs/formats.md says to compute it."""
-    path, point = STORED / f"transformation-2-{model}.json", np.array([443_500.0, 180_700.0])
+    path = STORED / f"transformation-2-{model}.json"
+    point = np.array([443_500.0, 180_700.0])
     file = json.loads(path.read_text(encoding="utf-8"))
     if model == "blocks":
         added = file["shifts"]["원미동"]

@@ -40,11 +40,14 @@ def check_control(
     `alone` is vᵀPv and the degrees of freedom without the known points. They are left out one by one, the worst first,
     up to under half of them. A point is named if it fails at 0.1%, and stands out from the scatter of those left.
     """
-    misfit, freedom = solution.vtpv - alone[0], solution.freedom - alone[1]
+    misfit = solution.vtpv - alone[0]
+    freedom = solution.freedom - alone[1]
     if freedom <= 0:
         return ControlTest(False, [], [])
     scattered = misfit > chi_square_quantile(0.999, freedom)
-    remainder, steps, named = RemainingResiduals(solution), [], 0
+    remainder = RemainingResiduals(solution)
+    steps = []
+    named = 0
     most = min(MOST_OUTLIERS, max(1, (len(solution.residuals) - observations - 1) // 2))
     for done in range(most):
         progress(done / most)
@@ -57,12 +60,14 @@ def check_control(
         if drop <= chi_square_quantile(0.999, size):
             break
         remainder.leave_out(worst)
-        misfit, freedom = misfit - drop, freedom - size
+        misfit = misfit - drop
+        freedom = freedom - size
         steps.append(np.flatnonzero(checked & (remainder.shares().sum(axis=1) <= CHECKED)))
         rest_agree = not freedom or misfit <= chi_square_quantile(0.99, freedom)
         # Few points tell their own scatter poorly, so it is taken at its upper 90% bound.
         if rest_agree or drop > chi_square_quantile(0.99, size) * misfit / chi_square_quantile(0.1, freedom):
-            named, scattered = len(steps), not rest_agree
+            named = len(steps)
+            scattered = not rest_agree
     return ControlTest(
         scattered=scattered,
         suspects=[(rows[rows >= observations] - observations).tolist() for rows in steps[:named]],

@@ -57,7 +57,8 @@ class Solution(NamedTuple):
 
 def known_values(like: Equations, nodes: Array, misclosure: Array, covariance: Array) -> Equations:
     """Observations of the unknowns of some nodes, to follow `like`. `misclosure` is NaN for one that is not known."""
-    used, size = np.isfinite(misclosure), misclosure.shape[1]
+    used = np.isfinite(misclosure)
+    size = misclosure.shape[1]
     design = np.zeros((len(nodes), size, like.design.shape[2]))
     design[:, :, :size] = used[:, :, None] * np.eye(size)
     covariance = np.where(used[:, :, None] & used[:, None, :], covariance, np.eye(size))
@@ -77,7 +78,8 @@ def corrections(
     ordering: Ordering, equations: Equations, held: Array, progress: Progress = no_progress
 ) -> tuple[Array, Factor]:
     """Least squares alone, for the passes of an iteration. Raises numpy's LinAlgError if it is singular."""
-    nodes, size = equations.nodes, held.shape[1]
+    nodes = equations.nodes
+    size = held.shape[1]
     design = equations.design * ~held[nodes].reshape(len(nodes), 1, -1)
     weighted = design.transpose(0, 2, 1) @ np.linalg.inv(equations.covariance)
     factor = Factor(ordering, nodes, weighted @ design, held, progress)
@@ -92,7 +94,8 @@ def solve(ordering: Ordering, equations: Equations, held: Array, progress: Progr
         correction, factor = corrections(ordering, equations, held, stage(progress, 0, 0.5))
     except np.linalg.LinAlgError:
         raise refusal("The covariances differ too much in size to be solved together. Check their units.") from None
-    design, weights = equations.design, np.linalg.inv(equations.covariance)
+    design = equations.design
+    weights = np.linalg.inv(equations.covariance)
     residuals = equations.applied(correction[..., None])[..., 0] - equations.misclosure
     by_node, by_observation = factor.inverse(stage(progress, 0.5, 1))
     residual_cofactors = equations.covariance - design @ by_observation @ design.transpose(0, 2, 1)

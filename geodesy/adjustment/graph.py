@@ -29,7 +29,8 @@ def hops(count: int, nodes: Array, seeds: Sequence[int]) -> Array:
         for other in others:
             neighbours[first].append(other)
             neighbours[other].append(first)
-    found, queue = dict.fromkeys(seeds, 0), deque(seeds)
+    found = dict.fromkeys(seeds, 0)
+    queue = deque(seeds)
     while queue:
         node = queue.popleft()
         reached = dict.fromkeys((other for other in neighbours[node] if other not in found), found[node] + 1)
@@ -90,10 +91,12 @@ def circuits(count: int, start: Array, end: Array, lengths: Array, progress: Pro
 
     Sides are added from the shortest up, and each closes its loop by the fewest of those already there.
     """
-    graph, found = _Growing(count), []
+    graph = _Growing(count)
+    found = []
     for done, side in enumerate(np.argsort(lengths, kind="stable").tolist()):
         progress(done / len(lengths))
-        first, last = int(start[side]), int(end[side])
+        first = int(start[side])
+        last = int(end[side])
         if first != last and (back := graph.path(last, first)):
             sides, signs = np.array([(side, 1)] + [graph.links[here][there] for here, there in zip(back, back[1:])]).T
             found.append(Circuit([first, *back], sides, signs))
@@ -104,7 +107,8 @@ def circuits(count: int, start: Array, end: Array, lengths: Array, progress: Pro
 def _walked(start: Array, end: Array, sides: Array, signs: Array) -> Circuit:
     """The way in which most of its sides were observed."""
     if signs.sum() < 0:
-        sides, signs = sides[::-1], -signs[::-1]
+        sides = sides[::-1]
+        signs = -signs[::-1]
     ends = np.where(signs > 0, [start[sides], end[sides]], [end[sides], start[sides]])
     return Circuit([*ends[0].tolist(), int(ends[1, -1])], sides, signs)
 

@@ -16,7 +16,8 @@ import numpy as np
 from ..messages import refusal
 from ..numerics.arrays import Array, Progress, no_progress
 
-_SMALL_FRONT, _LARGE_FRONT = 20, 200  # nodes that are eliminated together
+_SMALL_FRONT = 20
+_LARGE_FRONT = 200  # nodes that are eliminated together
 _MOST_TIED = 4000  # nodes in one front: over a gigabyte at three unknowns each
 
 
@@ -54,7 +55,8 @@ def _eliminations(neighbours: list[set[int]], progress: Progress) -> Iterator[tu
         if degree > _LARGE_FRONT and 4 * degree > len(left):  # what is left is as good as dense
             yield sorted(left), set()
             return
-        tied, neighbours[node] = neighbours[node], set()
+        tied = neighbours[node]
+        neighbours[node] = set()
         for other in tied:
             neighbours[other] |= tied
             neighbours[other] -= {node, other}
@@ -77,7 +79,8 @@ def _gathered(steps: list[tuple[list[int], set[int]]]) -> list[_Group]:
     waiting: list[list[_Group]] = [[] for _ in steps]
     closed: list[_Group] = []
     for number, (own, tied) in enumerate(steps):
-        group, apart = _Group(own, tied, []), list[_Group]()
+        group = _Group(own, tied, [])
+        apart = list[_Group]()
         for child in sorted(waiting[number], key=lambda child: len(child.own)):
             size = len(child.own) + len(group.own)
             is_twin = len(child.tied) >= 0.9 * (len(group.own) + len(tied))

@@ -84,8 +84,10 @@ class RemainingResiduals:
         return np.asarray(miss if freedom else miss * np.nan)
 
     def leave_out(self, row: int) -> None:
-        equations, shape = self._solution.equations, self._solution.correction.shape
-        nodes, design = equations.nodes[row], equations.design[row]
+        equations = self._solution.equations
+        shape = self._solution.correction.shape
+        nodes = equations.nodes[row]
+        design = equations.design[row]
         spread = np.zeros((*shape, len(design)))
         np.add.at(spread, nodes, design.T.reshape(len(nodes), shape[1], -1))
         reach = self._solution.factor.solve(spread.reshape(-1, len(design)))
@@ -107,7 +109,9 @@ def find_outliers(solution: Solution, progress: Progress = no_progress, margin: 
 
     Explanations whose vᵀPv differ by less than `margin` are grouped, and the one with fewer values goes first.
     """
-    remainder, groups, scale = RemainingResiduals(solution), [], 1.0
+    remainder = RemainingResiduals(solution)
+    groups = []
+    scale = 1.0
     sizes = solution.equations.used.sum(axis=1)
     for done in range(MOST_OUTLIERS):
         progress(done / MOST_OUTLIERS)

@@ -47,7 +47,8 @@ class Factor:
         return self._indices[number][:own], self._indices[number][own:]
 
     def _factorise(self, matrices: Array, progress: Progress) -> None:
-        place, updates = np.empty(self._held.size, dtype=int), dict[int, Array]()
+        place = np.empty(self._held.size, dtype=int)
+        updates = dict[int, Array]()
         for number, indices in enumerate(self._indices):
             place[indices] = np.arange(len(indices))
             front = np.zeros((len(indices), len(indices)))
@@ -74,13 +75,16 @@ class Factor:
             values[rest] -= product(gain, values[own])
         for number in reversed(range(len(self._gains))):
             own, rest = self._split(number)
-            whitener, gain = self._whiteners[number], self._gains[number]
+            whitener = self._whiteners[number]
+            gain = self._gains[number]
             values[own] = product(whitener.T, product(whitener, values[own])) - product(gain.T, values[rest])
         return values
 
     def _inverse_of_front(self, number: int, rest: Array, progress: Progress) -> Array:
-        whitener, gain = self._whiteners[number], self._gains[number]
-        own, between = len(whitener), -product(rest, gain)
+        whitener = self._whiteners[number]
+        gain = self._gains[number]
+        own = len(whitener)
+        between = -product(rest, gain)
         front = np.empty((own + len(rest), own + len(rest)))
         for start in range(0, own, 256):
             progress(start / own)
@@ -95,7 +99,8 @@ class Factor:
         """The blocks of N⁻¹ for each node, and for the unknowns of each observation."""
         by_node = np.empty((len(self._held), self._size, self._size))
         by_observation = np.empty((*self._observed.shape, self._observed.shape[1]))
-        place, handed_down = np.empty(self._held.size, dtype=int), dict[int, Array]()
+        place = np.empty(self._held.size, dtype=int)
+        handed_down = dict[int, Array]()
         for done, number in enumerate(reversed(range(len(self._fronts)))):
             share = stage(progress, done / len(self._fronts), (done + 1) / len(self._fronts))
             front = self._inverse_of_front(number, handed_down.pop(number, np.empty((0, 0))), share)

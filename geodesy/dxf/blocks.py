@@ -66,7 +66,8 @@ class Definition:
 
     def measured(self, blocks: Mapping[bytes, Block]) -> Block:
         """Where it draws, with its inner blocks. `blocks` has those, already measured."""
-        points, is_complete = list(self.points), self.is_complete
+        points = list(self.points)
+        is_complete = self.is_complete
         for insertion in self.insertions:
             inner = blocks.get(insertion.name, UNDEFINED)
             is_complete = is_complete and inner.is_complete

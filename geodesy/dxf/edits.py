@@ -89,7 +89,8 @@ class Edits:
         self.owner += 1
 
     def _pair(self, groups: tuple[int, int], mirror: float, origin: complex = 0j) -> _Point:
-        x_line, y_line = self._record.line(groups[0]), self._record.line(groups[1])
+        x_line = self._record.line(groups[0])
+        y_line = self._record.line(groups[1])
         place = complex(sound_number(self._lines[x_line]), sound_number(self._lines[y_line]))
         return _Point(self.owner, x_line, y_line, flipped(origin + place, mirror), mirror, origin)
 

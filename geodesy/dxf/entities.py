@@ -20,7 +20,8 @@ from .inserts import is_near_origin, move_insert
 from .records import Record
 
 DIMENSIONS = (b"DIMENSION", b"ARC_DIMENSION", b"LARGE_RADIAL_DIMENSION")
-_ROTATED, _ORDINATE = 0, 6  # types of dimension, in the three low bits of group 70
+_ROTATED = 0
+_ORDINATE = 6  # types of dimension, in the three low bits of group 70
 _LOCAL = 30_000.0  # metres from the origin
 _UNSEEN_TURN = 0.01  # degrees; a text that has no rotation does not get one for this
 
@@ -120,7 +121,9 @@ def _multileader(edits: Edits, record: Record) -> None:
 
 
 def _plain(edits: Edits, record: Record, mirror: float) -> None:
-    kind, codes, layout = record.kind, record.codes, _LAYOUTS[record.kind]
+    kind = record.kind
+    codes = record.codes
+    layout = _LAYOUTS[record.kind]
     own = codes.index(101) if 101 in codes else len(codes)
     is_text = layout in (_TEXT, _MTEXT)
     if kind == b"ARC" and record.number(40) > FAR:
@@ -134,7 +137,8 @@ def _plain(edits: Edits, record: Record, mirror: float) -> None:
 
 
 def _dimension(edits: Edits, record: Record, mirror: float) -> None:
-    codes, layout = record.codes, _DIMENSION
+    codes = record.codes
+    layout = _DIMENSION
     if is_ordinate(record):
         # Group 10 is the origin that it measures from, often 0, 0. That keeps its relation to the measured point.
         edits.anchor(record.place(13))
@@ -185,7 +189,8 @@ class Reader:
 
     def read(self, edits: Edits, record: Record) -> None:
         """Raises ValueError for an entity that is unknown, tilted or broken, or an INSERT that cannot be placed."""
-        kind, mirror = record.kind, record.mirror
+        kind = record.kind
+        mirror = record.mirror
         if kind == b"POLYLINE":
             self._vertex_mirror = 1.0 if int(record.number(70)) & (8 | 16 | 64) else mirror  # those are in the world
             if not self._vertex_mirror:

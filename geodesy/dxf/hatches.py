@@ -11,7 +11,8 @@ from .records import Record
 
 def _hatch_groups(record: Record) -> Iterator[tuple[int, int, str]]:
     """Each group with the part that it is in: a kind of boundary edge, the pattern, or the rest."""
-    part, is_polyline = "", False
+    part = ""
+    is_polyline = False
     for group, code in enumerate(record.codes):
         if code == 92:
             is_polyline = bool(int(record.lines[record.line(group)]) & 2)

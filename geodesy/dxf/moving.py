@@ -57,7 +57,9 @@ def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress 
     is_paper = is_named = False
     with target.open("wb") as stream:
         for lines, records in batches(drawing.path, progress):
-            edits, taken, spared = Edits(lines), list[Record](), set[int]()
+            edits = Edits(lines)
+            taken = list[Record]()
+            spared = set[int]()
             for record in records:
                 with suppress(ValueError):  # a broken header or view is left as it is
                     if record.section == b"HEADER":

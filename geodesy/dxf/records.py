@@ -103,7 +103,10 @@ def _codes(path: Path, lines: list[bytes], before: int) -> list[int]:
 
 def batches(path: Path, progress: Progress) -> Iterator[tuple[list[bytes], list[Record]]]:
     """Some lines, and the whole records in them. All the lines together are the file."""
-    section, block, done, size = b"", b"", 0, path.stat().st_size
+    section = b""
+    block = b""
+    done = 0
+    size = path.stat().st_size
     with path.open("rb") as stream:
         head = stream.read(64)
         _refuse_other_formats(path, head)
@@ -131,7 +134,8 @@ def batches(path: Path, progress: Progress) -> Iterator[tuple[list[bytes], list[
             rest = lines[whole:]
             del lines[whole:]
             yield lines, records
-            lines, done = rest, done + whole
+            lines = rest
+            done = done + whole
     raise refusal("{file} ends before its EOF mark, so it is cut off. Copy or save it again.", file=path.name)
 
 

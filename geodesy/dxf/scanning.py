@@ -51,7 +51,8 @@ class _Sample:
 
     def places(self, blocks: dict[bytes, Block]) -> Array:
         """Where the entities are drawn. An insert of an unknown block serves only if there is nothing else."""
-        sure, unsure = [], []
+        sure = []
+        unsure = []
         for item in self.items:
             if not isinstance(item, Insertion):
                 sure.append(item)

@@ -47,7 +47,8 @@ def parse_angle(text: str, axis: str = "", packed: bool = False) -> float:
     before, sign, degrees, minutes, seconds, after = match.groups()
     if packed and minutes is None and "°" not in spelled:
         degrees, _, digits = degrees.partition(".")
-        minutes, seconds = digits.ljust(2, "0")[:2], f"{digits[2:4].ljust(2, '0')}.{digits[4:]}"
+        minutes = digits.ljust(2, "0")[:2]
+        seconds = f"{digits[2:4].ljust(2, '0')}.{digits[4:]}"
     if (minutes and "." in degrees) or (seconds and "." in minutes):
         raise refusal("only the last part of an angle may have decimals")
     if float(minutes or 0) >= 60:
@@ -65,7 +66,8 @@ def parse_angle(text: str, axis: str = "", packed: bool = False) -> float:
 
 def format_angles(degrees: Array, decimals: int = 5) -> list[str | None]:
     """Each angle as 37°30'15.50000", rounded with carry; None for NaN."""
-    finite, per_second = np.abs(degrees) < 1e5, 10**decimals
+    finite = np.abs(degrees) < 1e5
+    per_second = 10**decimals
     ticks = np.round(np.abs(np.where(finite, degrees, 0)) * 3600 * per_second).astype(np.int64)
     minutes, seconds = np.divmod(ticks, 60 * per_second)
     template = f"%s%d°%02d'%0{decimals + 3 if decimals else 2}.{decimals}f\""

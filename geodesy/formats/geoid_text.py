@@ -58,11 +58,13 @@ def _gravsoft(path: Path, numbers: array[float], line: int) -> Lattice:
     if not (-90 <= south < north <= 90 and -360 <= west < east <= 360 and 0 < lat_step <= 90 and 0 < lon_step <= 90):
         raise line_error(path, line, tr("expected a GRAVSOFT header (S N W E dlat dlon) or rows of lat lon N."))
     check_size((north - south) / lat_step + 1, (east - west) / lon_step + 1)
-    counts, steps = [], []
+    counts = []
+    steps = []
     for span, step in ((north - south, lat_step), (east - west, lon_step)):
         # Either the far bound was rounded, or the step was: 0.0167 for 1′. Trust the step, unless it is the rounding
         # of whole arc seconds that fit the bounds exactly. The number of values then confirms the choice.
-        seconds, decimals = max(round(step * 3600), 1) / 3600, len(f"{step:.12f}".rstrip("0").partition(".")[2])
+        seconds = max(round(step * 3600), 1) / 3600
+        decimals = len(f"{step:.12f}".rstrip("0").partition(".")[2])
         rounded = round(seconds, decimals) == step and abs(span / seconds - round(span / seconds)) < 0.02
         steps.append(seconds if rounded else step)
         counts.append(max(round(span / steps[-1]), 1) + 1)
@@ -93,10 +95,13 @@ def _from_points(path: Path, points: Array, roles: list[str]) -> Grid:
     lat, lon, heights = (points[:, at] for at in order)
     if not (np.abs(lat).max() <= 90 and np.abs(lon).max() <= 360):
         raise refusal("{file}: the first two columns must be latitude and longitude in degrees.", file=path.name)
-    (south, lat_step, row), (west, lon_step, column) = _axis(path, lat), _axis(path, lon)
-    rows, columns = int(row.max()) + 1, int(column.max()) + 1
+    (south, lat_step, row) = _axis(path, lat)
+    (west, lon_step, column) = _axis(path, lon)
+    rows = int(row.max()) + 1
+    columns = int(column.max()) + 1
     check_size(rows, columns)
-    values, heights = np.full((rows, columns), np.nan, dtype=np.float32), _blanked(heights)
+    values = np.full((rows, columns), np.nan, dtype=np.float32)
+    heights = _blanked(heights)
     values[rows - 1 - row, column] = heights
     clash = np.flatnonzero(np.abs(values[rows - 1 - row, column] - heights) > 1e-3)
     if clash.size:
@@ -128,7 +133,8 @@ def read_text_grid(path: Path, progress: Progress = no_progress) -> Grid:
         line, values = next(rows, (line, [math.nan] * 6))
         numbers.extend(values)
     lattice = _gravsoft(path, numbers, line)
-    expected, heights = lattice.rows * lattice.columns, numbers[6:]
+    expected = lattice.rows * lattice.columns
+    heights = numbers[6:]
     for line, values in rows:  # noqa: B007 (the last line goes into the message)
         heights.extend(values)
         if len(heights) > expected:

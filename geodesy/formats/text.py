@@ -32,7 +32,8 @@ def _unreadable(path: Path, error: OSError) -> GeodesyError:
 
 def _first_bad_line(chunks: Iterable[bytes], encoding: str) -> int:
     """Zero if everything decodes."""
-    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
+    decoder = codecs.getincrementaldecoder(encoding)()
+    line = 1
     try:
         for chunk in chunks:
             decoder.decode(chunk)
@@ -75,7 +76,8 @@ def detect_encoding(path: Path, progress: Progress = no_progress) -> str:
         for mark, encoding in _MARKS:
             if head.startswith(mark):
                 return encoding
-        even, odd = head[0::2].count(0), head[1::2].count(0)
+        even = head[0::2].count(0)
+        odd = head[1::2].count(0)
         if max(even, odd) > len(head) / 8 and min(even, odd) < max(even, odd) / 4:
             return "utf-16-le" if odd > even else "utf-16-be"
         if len(re.findall(rb"[\x01-\x08]", head)) > len(head) / 100:

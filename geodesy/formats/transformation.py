@@ -14,7 +14,8 @@ from ..local_fit.plane import MODELS, PlaneTransformation
 from ..messages import excerpt, refusal
 from ..numerics.arrays import Array
 
-FORMAT, VERSION = "korea-geodesy-transformation", 1
+FORMAT = "korea-geodesy-transformation"
+VERSION = 1
 """The version that Helmert, rigid and affine transformations are written in, so that every release opens them."""
 _REGIONAL_VERSION = 2
 _MAX_BYTES = 5_000_000
@@ -66,10 +67,12 @@ def _numbers(content: dict[str, Any], key: str, shape: tuple[int, ...]) -> Array
 def _transformation(content: dict[str, Any], version: int) -> Transformation:
     model = content["model"]
     is_regional = version == _REGIONAL_VERSION and model in local_fit.MODELS
-    matrix, unit = _numbers(content, "matrix", (2, 2)), float(_numbers(content, "source_unit_metres", ()))
+    matrix = _numbers(content, "matrix", (2, 2))
+    unit = float(_numbers(content, "source_unit_metres", ()))
     if not (is_regional or model in MODELS) or not (abs(np.linalg.det(matrix)) > 1e-12 and unit > 0):
         raise KeyError("model, matrix")
-    offset, hull = _numbers(content, "offset", (2,)), _numbers(content, "hull", (-1, 2))
+    offset = _numbers(content, "offset", (2,))
+    hull = _numbers(content, "hull", (-1, 2))
     affine = PlaneTransformation("helmert" if is_regional else model, matrix, offset, unit, hull)
     if model == "blocks":
         return Blocks(affine, {name: _numbers(content["shifts"], name, (2,)) for name in content["shifts"]})

@@ -14,8 +14,11 @@ import numpy as np
 from ..messages import refusal
 from ..numerics.arrays import Array
 
-_POINT, _STRINGS, _RINGS = 1, (2, 8), (3, 17)
-_header, _count = struct.Struct("<BII").unpack_from, struct.Struct("<I").unpack_from
+_POINT = 1
+_STRINGS = (2, 8)
+_RINGS = (3, 17)
+_header = struct.Struct("<BII").unpack_from
+_count = struct.Struct("<I").unpack_from
 
 
 def _walk(data: bytes, offset: int, runs: list[int]) -> int:
@@ -44,7 +47,8 @@ def _walk(data: bytes, offset: int, runs: list[int]) -> int:
 
 def _runs(data: bytes, edges: list[int]) -> tuple[Array, Array, Array]:
     """Offset, count and stride of every run of vertices."""
-    starts, sizes = np.array(edges[:-1], dtype=np.int64), np.diff(edges).astype(np.int64)
+    starts = np.array(edges[:-1], dtype=np.int64)
+    sizes = np.diff(edges).astype(np.int64)
     if (sizes >= 21).all() and (np.frombuffer(data, np.uint8)[starts + 1] == _POINT).all():  # plain points, at once
         return starts + 5, np.ones_like(starts), sizes - 5
     runs: list[int] = []
@@ -77,7 +81,8 @@ class Vertices:
     """`x`, `y` and `owner`, the index of its geometry, for every vertex. An empty blob is a null geometry."""
 
     def __init__(self, blobs: Sequence[bytes]) -> None:
-        data, self._edges = b"".join(blobs), [0, *accumulate(map(len, blobs))]
+        data = b"".join(blobs)
+        self._edges = [0, *accumulate(map(len, blobs))]
         starts, counts, strides = _runs(data, self._edges)
         within = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
         self._strides = np.repeat(strides, counts)
@@ -101,6 +106,7 @@ class Vertices:
 
     def moved(self, x: Array, y: Array) -> list[bytes]:
         """The geometries with new X and Y."""
-        self._doubles[self._offsets], self._doubles[self._offsets + 8] = x, y
+        self._doubles[self._offsets] = x
+        self._doubles[self._offsets + 8] = y
         data = bytes(self._data)
         return [data[start:end] for start, end in zip(self._edges, self._edges[1:])]

@@ -44,7 +44,9 @@ class Field:
 
     def __init__(self, observations: Observations, covariance: Covariance) -> None:
         signal, length, deflection_noise, height_noise = (value or 0.0 for value in covariance)
-        self.variance, self._length, self._observations = signal**2, length, observations
+        self.variance = signal**2
+        self._length = length
+        self._observations = observations
         self._centre = observations.ellipsoid.to_geocentric(observations.latitude[0], observations.longitude[0])
         self._points = self._scaled(observations.latitude, observations.longitude)
         # An observation is is_height·N + direction·∇N, with the gradient per correlation length.
@@ -64,7 +66,8 @@ class Field:
 
     def _towards(self, rows: slice, others: Array) -> tuple[Array, Array, Array]:
         """Distance s, σ²e⁻ˢ, and the offset to each other point along each observation's direction."""
-        points, directions = self._points[rows], self._directions[rows]
+        points = self._points[rows]
+        directions = self._directions[rows]
         distance = product(-2 * points, others.T)
         distance += (points**2).sum(axis=1)[:, None]
         distance += (others**2).sum(axis=1)
@@ -75,7 +78,8 @@ class Field:
 
     def with_heights(self, latitude: Array, longitude: Array) -> Array:
         """A row for each observation, a column for the geoid height at each point."""
-        others, count = self._scaled(latitude, longitude), len(self._points)
+        others = self._scaled(latitude, longitude)
+        count = len(self._points)
         result = np.empty((count, len(others)))
         for start in range(0, count, 64):  # small enough for the cache
             rows = slice(start, start + 64)
@@ -91,8 +95,11 @@ class Field:
         matrix = np.zeros((count, count))
         for start in range(0, count, 64):
             progress(0.2 * start / count)
-            rows, columns = slice(start, start + 64), slice(0, start + 64)  # only the lower triangle is read
-            points, directions, is_height = self._points[columns], self._directions[columns], self._is_height[columns]
+            rows = slice(start, start + 64)
+            columns = slice(0, start + 64)  # only the lower triangle is read
+            points = self._points[columns]
+            directions = self._directions[columns]
+            is_height = self._is_height[columns]
             distance, decay, along = self._towards(rows, points)
             back = (directions * points).sum(axis=1) - product(self._points[rows], directions.T)
             block = product(self._directions[rows], directions.T) - along * back / (distance + 1e-9) + along * is_height
@@ -134,8 +141,10 @@ def estimate(
         raise refusal("Covariance parameters must be above zero. Leave one empty to have it estimated.")
     lat, lon = observations.places
     span = float(np.linalg.norm(np.ptp(observations.ellipsoid.to_geocentric(lat, lon), axis=0)))
-    spacing, samples = span / np.sqrt(len(lat)), _samples(observations)
-    slope_misfit, height_misfit = rms(misfit[observations.slopes]), rms(misfit[observations.heights])
+    spacing = span / np.sqrt(len(lat))
+    samples = _samples(observations)
+    slope_misfit = rms(misfit[observations.slopes])
+    height_misfit = rms(misfit[observations.heights])
     signal = slope_misfit / ARC_SECONDS * 2 * spacing if observations.stations else height_misfit
     # The data fix the slope σ/length much better than either alone, so the search runs on the slope.
     lowest = np.array([1e-9, spacing / 4, _LEAST_DEFLECTION_NOISE, _LEAST_HEIGHT_NOISE])

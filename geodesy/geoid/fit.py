@@ -22,7 +22,8 @@ from .polynomial import MAX_DEGREE, Basis
 # The national shift's rotations tilt the vertical in Korea by 0.55″, so deflections carried over from Bessel may
 # lean against GNSS heights by about that much. The tilt is solved for, with this prior σ in arc seconds.
 _DATUM_TILT = 1.0
-_USUAL_DEFLECTION_SIGMA, _USUAL_HEIGHT_SIGMA = 1.0, 0.05
+_USUAL_DEFLECTION_SIGMA = 1.0
+_USUAL_HEIGHT_SIGMA = 0.05
 
 
 class DegreeTrial(NamedTuple):
@@ -75,7 +76,8 @@ class GeoidFit:
 
     def coefficients(self, unit: float = 100_000.0) -> tuple[Array, Array, Array]:
         """Powers of x and y, values and standard errors in metres, for x and y in units of `unit` metres."""
-        solved, factors = self._trend, self._trend.basis.per_unit(unit)
+        solved = self._trend
+        factors = self._trend.basis.per_unit(unit)
         errors = self.unit_sigma * np.linalg.norm(solved.root[: solved.terms], axis=1)
         return solved.basis.powers, solved.coefficients[: solved.terms] * factors, errors * factors
 
@@ -87,15 +89,20 @@ class GeoidFit:
         The polynomial's error is the paper's eq. 20-22, and collocation adds the signal that the data leave open.
         Both add the levelled points' unexplained scatter, since a new point will show it too.
         """
-        (lat, lon), solved = floats(latitude, longitude), self._trend
-        height, variance = np.empty(lat.size), np.empty(lat.size)
-        flat_lat, flat_lon, count = lat.ravel(), lon.ravel(), len(self._whitener)
+        (lat, lon) = floats(latitude, longitude)
+        solved = self._trend
+        height = np.empty(lat.size)
+        variance = np.empty(lat.size)
+        flat_lat = lat.ravel()
+        flat_lon = lon.ravel()
+        count = len(self._whitener)
         tile = 8192 if self._field is None else int(np.clip(8e9 / count**2, 64, 1024))
         for start in range(0, lat.size, tile):
             progress(start / lat.size)
             part = slice(start, start + tile)
             terms = solved.basis.values(flat_lat[part], flat_lon[part])
-            height[part], variance[part] = terms @ solved.coefficients[: solved.terms], 0
+            height[part] = terms @ solved.coefficients[: solved.terms]
+            variance[part] = 0
             spread = terms @ solved.root[: solved.terms]
             if self._field is not None:
                 cross = self._field.with_heights(flat_lat[part], flat_lon[part])
@@ -112,7 +119,8 @@ class GeoidFit:
         """The same as `at` for a column of latitudes and a row of longitudes, but much faster for a polynomial."""
         if self._field is not None:
             return self.at(latitudes, longitudes, errors, progress)
-        solved, variance = self._trend, None
+        solved = self._trend
+        variance = None
         by_row, by_column = solved.basis.separated(latitudes.ravel(), longitudes.ravel())
         if errors:
             spread = solved.root[: solved.terms].T @ by_row
@@ -145,7 +153,8 @@ class GeoidFit:
         diagonal = float(sphere_distance(area.south, area.west, area.north, area.east))
         limit = min(100_000.0, max(10_000.0, diagonal / np.sqrt(len(lat))))
         points = self.datum.ellipsoid.to_geocentric(lat, lon)
-        rows, columns = lattice.latitudes[:: 1 + lattice.rows // 40], lattice.longitudes[:: 1 + lattice.columns // 40]
+        rows = lattice.latitudes[:: 1 + lattice.rows // 40]
+        columns = lattice.longitudes[:: 1 + lattice.columns // 40]
         remote = 0
         for cells in self.datum.ellipsoid.to_geocentric(rows[:, None], columns):
             squares = (points**2).sum(axis=1) - 2 * cells @ points.T + (cells**2).sum(axis=1)[:, None]
@@ -214,7 +223,8 @@ def _candidate(
     observations: Observations, solved: trend.Trend, whitener: Array, residuals: Array, loo: Array
 ) -> _Candidate:
     count = len(observations.values)  # an anchor, if there is one, is cut off here
-    residuals, loo = residuals[:count], loo[:count]
+    residuals = residuals[:count]
+    loo = loo[:count]
     figures = (rms(values[kind]) for kind in (observations.slopes, observations.heights) for values in (residuals, loo))
     return _Candidate(DegreeTrial(solved.basis.degree, solved.terms, *figures), solved, whitener, residuals, loo)
 
@@ -234,7 +244,8 @@ def _polynomials(observations: Observations, origin: tuple[float, float], progre
 def _collocations(
     observations: Observations, origin: tuple[float, float], covariance: collocation.Covariance, progress: Progress
 ) -> tuple[dict[int, _Candidate], collocation.Field]:
-    anchored, found = observations.anchored(*origin), {}
+    anchored = observations.anchored(*origin)
+    found = {}
     field = collocation.Field(anchored, covariance)
     try:
         whitener = field.whitener(stage(progress, 0, 0.8))
@@ -278,9 +289,11 @@ def _reduced(
     lead = levelled or (reference if deflections else None) or deflections
     if lead is None:
         raise refusal("There is nothing to fit. Give INPUT, HEIGHTS or both.")
-    datum, slopes = lead.datum, deflections and deflections.on(lead.datum)
+    datum = lead.datum
+    slopes = deflections and deflections.on(lead.datum)
     if reference is not None:
-        slopes, levelled = slopes and slopes.minus(reference), levelled and levelled.minus(reference)
+        slopes = slopes and slopes.minus(reference)
+        levelled = levelled and levelled.minus(reference)
     observations = Observations.join(datum.ellipsoid, slopes, levelled)
     if not np.isfinite([observations.latitude, observations.longitude, observations.values, observations.sigma]).all():
         raise refusal("Some observations are missing, or lie off the reference geoid. Leave them out.")
@@ -313,7 +326,8 @@ def fit_geoid(
         check_count(observations.stations, observations.levelled)
     _check_geometry(observations, degree or 1)
     lat, lon = (float(axis.mean()) if given is None else given for given, axis in zip(origin, observations.places))
-    candidates, field = _polynomials(observations, (lat, lon), stage(progress, 0, 0.05)), None
+    candidates = _polynomials(observations, (lat, lon), stage(progress, 0, 0.05))
+    field = None
     if covariance is not None:
         plain = _pick(candidates, degree or (2 if 2 in candidates else 1), observations).solved
         covariance = collocation.estimate(

@@ -43,7 +43,10 @@ class Deflections(NamedTuple):
 
     def minus(self, reference: Geoid) -> Deflections:
         """What is left after the reference's slopes, taken across two of its cells; NaN where it has none."""
-        lattice, ellipsoid, lat, lon = reference.grid.lattice, self.datum.ellipsoid, self.latitude, self.longitude
+        lattice = reference.grid.lattice
+        ellipsoid = self.datum.ellipsoid
+        lat = self.latitude
+        lon = self.longitude
         north, south, east, west = reference.height_above(
             self.datum,
             np.add.outer([lattice.lat_step, -lattice.lat_step, 0, 0], lat),

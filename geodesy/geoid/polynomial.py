@@ -44,25 +44,31 @@ class Basis(NamedTuple):
         return np.asarray((length / (EARTH_RADIUS * self.reach)) ** self.powers.sum(axis=1))
 
     def _offsets(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
-        north, east = np.radians(latitude - self.origin_latitude), np.radians(longitude - self.origin_longitude)
+        north = np.radians(latitude - self.origin_latitude)
+        east = np.radians(longitude - self.origin_longitude)
         return north[..., None] / self.reach, east[..., None] / self.reach
 
     def values(self, latitude: Array, longitude: Array) -> Array:
         """Each term at each point, along a new last axis."""
-        (x, along), (i, j) = self._offsets(latitude, longitude), self.powers.T
+        (x, along) = self._offsets(latitude, longitude)
+        (i, j) = self.powers.T
         return np.asarray(x**i * (along * np.cos(np.radians(latitude))[..., None]) ** j)
 
     def separated(self, latitudes: Array, longitudes: Array) -> tuple[Array, Array]:
         """Factors of the terms on a grid: terms[row, :, column] = by_row[row] @ by_column[:, column]."""
-        (x, along), (i, j) = self._offsets(latitudes, longitudes), self.powers.T
+        (x, along) = self._offsets(latitudes, longitudes)
+        (i, j) = self.powers.T
         orders = np.arange(self.degree + 1)
         by_row = (x**i * np.cos(np.radians(latitudes))[:, None] ** j)[:, :, None] * (j[:, None] == orders)
         return by_row, (along**orders).T
 
     def design(self, observations: Observations) -> Array:
         """Each term's share of each observation."""
-        lat, lon = observations.latitude[observations.xi], observations.longitude[observations.xi]
-        (x, along), (i, j), phi = self._offsets(lat, lon), self.powers.T, np.radians(lat)[:, None]
+        lat = observations.latitude[observations.xi]
+        lon = observations.longitude[observations.xi]
+        (x, along) = self._offsets(lat, lon)
+        (i, j) = self.powers.T
+        phi = np.radians(lat)[:, None]
         y = along * np.cos(phi)
         by_x = i * x ** np.maximum(i - 1, 0) * y**j / self.reach
         by_y = j * x**i * y ** np.maximum(j - 1, 0) / self.reach

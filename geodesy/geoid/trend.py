@@ -49,7 +49,8 @@ def _times(whitener: Array, matrix: Array) -> Array:
 
 def solve(observations: Observations, basis: Basis, whitener: Array) -> Trend | None:
     """Solve by the SVD of the scaled design, never by normal equations. None if the data do not determine it."""
-    design, count = basis.design(observations), len(observations.values)
+    design = basis.design(observations)
+    count = len(observations.values)
     prior: Array = np.empty((0, design.shape[1]))
     if observations.tilt_sigma:
         tilt = np.zeros((count, 2))
@@ -57,13 +58,15 @@ def solve(observations: Observations, basis: Basis, whitener: Array) -> Trend | 
         prior = np.hstack([np.zeros((2, design.shape[1])), np.eye(2) / observations.tilt_sigma])
         design = np.hstack([design, tilt])
     white = np.vstack([_times(whitener, design), prior])
-    freedom, lengths = white.shape[0] - white.shape[1], np.linalg.norm(white, axis=0)
+    freedom = white.shape[0] - white.shape[1]
+    lengths = np.linalg.norm(white, axis=0)
     if freedom < 1 or not lengths.all():
         return None
     left, singular, right = np.linalg.svd(white / lengths, full_matrices=False)
     if singular[0] > singular[-1] * _WORST_CONDITION:
         return None
-    root, target = right.T / singular / lengths[:, None], _times(whitener, observations.values)
+    root = right.T / singular / lengths[:, None]
+    target = _times(whitener, observations.values)
     coefficients = root @ (left[:count].T @ target)
     residual = np.append(target, np.zeros(len(prior))) - white @ coefficients
     return Trend(
@@ -93,10 +96,14 @@ def leave_one_out(observations: Observations, trend: Trend, weights: tuple[Array
     With P = C⁻¹ less the polynomial's share, the errors at one place are P's block there, inverted, times
     C⁻¹ @ misfit. NaN marks a place without which there is no solution.
     """
-    xi, eta, influence, weighted = observations.xi, observations.eta, trend.influence, trend.weighted_misfit
+    xi = observations.xi
+    eta = observations.eta
+    influence = trend.influence
+    weighted = trend.weighted_misfit
     diagonal = weights[0] - np.einsum("ij,ij->i", influence, influence)
     cross = weights[1] - np.einsum("ij,ij->i", influence[xi], influence[eta])
-    pivot, right_side = diagonal.copy(), weighted.copy()
+    pivot = diagonal.copy()
+    right_side = weighted.copy()
     with np.errstate(divide="ignore", invalid="ignore"):
         for own, other in ((xi, eta), (eta, xi)):
             pivot[own] -= cross**2 / diagonal[other]
@@ -110,8 +117,11 @@ def suspects(observations: Observations, trend: Trend, whitener: Array, progress
 
     They are found one at a time, each taken out before the next test, or a blunder's neighbours would fail too.
     """
-    full, weighted, square_sum = precision(observations, whitener)[0], trend.weighted_misfit, trend.square_sum
-    diagonal, failed = full - np.einsum("ij,ij->i", trend.influence, trend.influence), np.zeros(len(full), dtype=bool)
+    full = precision(observations, whitener)[0]
+    weighted = trend.weighted_misfit
+    square_sum = trend.square_sum
+    diagonal = full - np.einsum("ij,ij->i", trend.influence, trend.influence)
+    failed = np.zeros(len(full), dtype=bool)
     removed: list[Array] = []
     for freedom in range(trend.freedom - 1, max(2, trend.freedom - _MOST_SUSPECTS), -1):
         progress(0)
@@ -132,6 +142,7 @@ def suspects(observations: Observations, trend: Trend, whitener: Array, progress
             column - trend.influence @ trend.influence[worst] - sum(earlier * earlier[worst] for earlier in removed)
         )
         removed.append(column / np.sqrt(diagonal[worst]))
-        weighted, diagonal = weighted - column * weighted[worst] / diagonal[worst], diagonal - removed[-1] ** 2
+        weighted = weighted - column * weighted[worst] / diagonal[worst]
+        diagonal = diagonal - removed[-1] ** 2
     heights = failed[observations.heights][: observations.levelled]
     return np.concatenate([failed[observations.xi] | failed[observations.eta], heights])

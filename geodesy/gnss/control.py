@@ -77,7 +77,8 @@ def rough_positions(names: Sequence[str], control: Control, vectors: network.Vec
     """Coordinates carried along the vectors from one held position in each connected part, and each station's part."""
     rows = np.flatnonzero(control.known[:, 0] & control.held)
     rows = rows[np.argsort(~control.known[rows, 2], kind="stable")]
-    seeds, xyz = control.stations[rows], np.full((len(names), 3), np.nan)
+    seeds = control.stations[rows]
+    xyz = np.full((len(names), 3), np.nan)
     xyz[seeds] = WGS84.to_geocentric(*np.nan_to_num(control.geodetic[rows]).T)
     carried, part = network.carry_coordinates(xyz, seeds.tolist(), vectors.start, vectors.end, vectors.difference)
     network.require_connection(names, carried, part)

@@ -112,7 +112,8 @@ def carry_coordinates(
 
     Parts that hold a seed come first. The coordinates of any other part stay NaN.
     """
-    neighbours, part = neighbours_of(len(xyz), start, end), np.full(len(xyz), -1)
+    neighbours = neighbours_of(len(xyz), start, end)
+    part = np.full(len(xyz), -1)
     carried = np.full(xyz.shape, np.nan)
     carried[list(seeds)] = xyz[list(seeds)]
     for root in (*seeds, *range(len(xyz))):

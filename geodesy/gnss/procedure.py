@@ -54,7 +54,8 @@ class _Survey:
 
     def adjust(self, control: Control, progress: Progress) -> Adjustment:
         """A point that keeps only its height moves along the ellipsoid, so a long step is taken again."""
-        xyz, weighted = self.xyz.copy(), control.known & control.held[:, None] & ~control.fixed
+        xyz = self.xyz.copy()
+        weighted = control.known & control.held[:, None] & ~control.fixed
         rows = weighted.any(axis=1)
         is_linear = np.isin(control.fixed.sum(axis=1), (0, 3)).all() and control.known[rows].all()
         for _ in range(_MOST_PASSES):
@@ -74,7 +75,8 @@ class _Survey:
         self, control: Control, minimal: Control, free: Adjustment, progress: Progress
     ) -> adjustment.ControlTest:
         """Positions and heights are tested apart, since heights that come through a geoid scatter more."""
-        equations, held = network.vector_equations(free.xyz, self.vectors), self.held(minimal)
+        equations = network.vector_equations(free.xyz, self.vectors)
+        held = self.held(minimal)
         equations.covariance[free.outliers] *= _LEFT_OUT
         vtpv = (
             adjustment.solve(self.ordering, equations, held, stage(progress, 0, 0.3)).vtpv

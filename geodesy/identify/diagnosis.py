@@ -56,7 +56,8 @@ def sheet_causes(system: System, lat: Array, lon: Array, north: Array, east: Arr
     computed = system.from_geographic(lat, lon)
     miss = np.hypot(north - computed.north, east - computed.east)
     # An explanation has to remove nearly all of the miss, so that it cannot fit by chance.
-    limit, causes = np.minimum(max(2 * tolerance, 1.5), miss / 20), np.full(len(lat), "", dtype=object)
+    limit = np.minimum(max(2 * tolerance, 1.5), miss / 20)
+    causes = np.full(len(lat), "", dtype=object)
     for cause, other_north, other_east in _listings(system, lat, lon):
         causes[(causes == "") & (np.hypot(north - other_north, east - other_east) <= limit)] = cause
         if (causes != "").all():
@@ -75,7 +76,9 @@ class Stray(NamedTuple):
 class StrayFinder:
     """Finds a few rows far from all the others, in one pass and flat memory, by counting in 0.05° cells."""
 
-    _CELL, _COLUMNS, _KEPT = 0.05, 400, 3
+    _CELL = 0.05
+    _COLUMNS = 400
+    _KEPT = 3
 
     def __init__(self, source: SystemOrFamily) -> None:
         self._source = source
@@ -98,7 +101,8 @@ class StrayFinder:
         `vouched` tells which of some rows are known to be in place, as those on an island may be.
         """
         rows = np.flatnonzero(NEAR_KOREA.contains(lat, lon))
-        row_of, column_of = (lat[rows] - NEAR_KOREA.south) // self._CELL, (lon[rows] - NEAR_KOREA.west) // self._CELL
+        row_of = (lat[rows] - NEAR_KOREA.south) // self._CELL
+        column_of = (lon[rows] - NEAR_KOREA.west) // self._CELL
         cells = (row_of * self._COLUMNS + column_of).astype(int)
         self._counts += np.bincount(cells, minlength=len(self._counts))
         lonely = self._counts[cells] <= 4 * self._KEPT
@@ -132,7 +136,8 @@ class StrayFinder:
     def strays(self, most: int = 20) -> tuple[list[Stray], int]:
         """Some of the strays, and how many there are."""
         cells = np.flatnonzero(self._counts)
-        counts, total = self._counts[cells], int(self._counts.sum())
+        counts = self._counts[cells]
+        total = int(self._counts.sum())
         if total < 4:
             return [], 0
         lat = NEAR_KOREA.south + (cells // self._COLUMNS + 0.5) * self._CELL
@@ -143,7 +148,8 @@ class StrayFinder:
             return float(values[order][np.searchsorted(np.cumsum(counts[order]), share * total)])
 
         distance = sphere_distance(quantile(lat, 0.5), quantile(lon, 0.5), lat, lon)
-        radius, ordered = quantile(distance, 0.75), np.sort(distance)
+        radius = quantile(distance, 0.75)
+        ordered = np.sort(distance)
         # Strays lie beyond an empty ring that is wide compared with the bulk of the rows.
         rings = np.flatnonzero((np.diff(ordered) > max(25_000.0, 1.5 * radius)) & (ordered[:-1] >= radius))
         if not rings.size:

@@ -63,7 +63,8 @@ def _on_datum(found: proj.Description, datum: Datum) -> System:
 
 def _intended_datum(found: proj.Description, named: Datum | None) -> tuple[Datum | None, str]:
     """The Korean datum that a definition stands for though it does not say so properly, and the defect."""
-    name, axis = _letters(found.datum_name), found.ellipsoid.semimajor_axis
+    name = _letters(found.datum_name)
+    axis = found.ellipsoid.semimajor_axis
     nameless = bool(re.search(_NAMELESS, name))
     origin = found.parameters.get("8801", 38.0), found.parameters.get("8802", 127.0)
     in_korea = not found.projected_wkt or ("8802" in found.parameters and bool(NEAR_KOREA.contains(38, origin[1])))

@@ -90,7 +90,8 @@ def by_addresses(found: Sequence[Candidate], clues: Clues) -> Evidence | None:
     starts = np.unique(rows, return_index=True)[1]
 
     def outside(one: Candidate) -> Array:
-        lat, lon = one.latitude[rows], one.longitude[rows]
+        lat = one.latitude[rows]
+        lon = one.longitude[rows]
         distances = sphere_distance(lat, lon, np.clip(lat, south, north), np.clip(lon, west, east))
         return np.sort(np.minimum.reduceat(np.nan_to_num(distances, nan=1e7), starts))
 
@@ -188,6 +189,7 @@ class ZoneTrial:
     def winner(self) -> int | None:
         """0 or 1 if just that order fits; None if both do, or neither."""
         order = int(self._fits[1] > self._fits[0])
-        most, fewer = self._fits[order], self._fits[1 - order]
+        most = self._fits[order]
+        fewer = self._fits[1 - order]
         clear = fewer <= self.rows / 2 or (most >= 0.98 * self.rows and most - fewer >= max(3, 0.2 * self.rows))
         return order if most > self.rows / 2 and clear else None

@@ -18,7 +18,8 @@ from ..numerics.blas import product
 from ..numerics.estimation import minimise, sample_masks
 
 _ESTIMATION_SIZE = 600  # points; beyond it, three samples of half as many serve
-_LEAST_ROUNDING, _LEAST_NOISE = 10.0, 0.002  # metres
+_LEAST_ROUNDING = 10.0
+_LEAST_NOISE = 0.002  # metres
 _CELLS = 100_000  # of a matrix at a time, which then stays in the cache
 
 
@@ -91,7 +92,8 @@ def _deviance(points: Array, residuals: Array, covariance: ResidualCovariance) -
 
 def estimate(points: Array, residuals: Array, progress: Progress = no_progress) -> ResidualCovariance:
     span = float(np.linalg.norm(np.ptp(points, axis=0)))
-    spacing, size = span / np.sqrt(len(points)), max(rms(residuals), _LEAST_NOISE)
+    spacing = span / np.sqrt(len(points))
+    size = max(rms(residuals), _LEAST_NOISE)
     masks = [np.ones(len(points), dtype=bool)]
     if len(points) > _ESTIMATION_SIZE:
         masks = sample_masks(points[:, 0], points[:, 1], _ESTIMATION_SIZE // 2, lambda _: 1.0)

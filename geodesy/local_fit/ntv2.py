@@ -116,10 +116,8 @@ def ntv2(
     forward: Callable[[Array], Array] = affine.forward
     probes = affine.hull * affine.unit
     if isinstance(transformation, Collocation):
-        forward, probes = (
-            partial(transformation.forward, progress=stage(progress, 0, 0)),
-            np.vstack([probes, transformation.field.points]),
-        )
+        forward = partial(transformation.forward, progress=stage(progress, 0, 0))
+        probes = np.vstack([probes, transformation.field.points])
 
     def shifts(latitude: Array, longitude: Array) -> Array:
         plane = source.from_geographic(latitude.ravel() / 3600, longitude.ravel() / 3600)
@@ -133,10 +131,12 @@ def ntv2(
     margin = max(_MARGIN, float(np.ptp(probes, axis=0).max()) / 4) / 88_000
     box = Area(*(3600 * side for side in Area.around(*places.T).grown(margin)))
     step = float(2 ** np.ceil(np.log2(max(box.north - box.south, box.east - box.west) / _COARSE_CELLS)))
-    south, west = box.south // step * step, box.west // step * step
+    south = box.south // step * step
+    west = box.west // step * step
     rows, columns = (int(np.ceil(size / step / _TILE)) for size in (box.north - south, box.east - west))
     coarse = _Part(south, west, step, shifts(*_nodes(south, west, step, rows * _TILE + 1, columns * _TILE + 1)))
-    parts, worst = [coarse], 0.0
+    parts = [coarse]
+    worst = 0.0
     for done, (row, column) in enumerate(_TILE * np.argwhere(np.ones((rows, columns)))):
         progress(done / (rows * columns))
         own = coarse.shifts[row : row + _TILE + 1, column : column + _TILE + 1]

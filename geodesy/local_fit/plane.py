@@ -45,7 +45,8 @@ class PlaneTransformation(NamedTuple):
 
     def pipeline(self) -> str:
         """The same transformation for PROJ, which takes east before north."""
-        ((nn, ne), (en, ee)), (north, east) = self.matrix.tolist(), self.offset.tolist()
+        ((nn, ne), (en, ee)) = self.matrix.tolist()
+        (north, east) = self.offset.tolist()
         terms = f"+xoff={east!r} +yoff={north!r} +s11={ee!r} +s12={en!r} +s21={ne!r} +s22={nn!r}"
         return f"+proj=pipeline +step +proj=affine {terms}"
 
@@ -71,13 +72,15 @@ class PlaneFit(NamedTuple):
 
 
 def _turn(start: Array, end: Array, points: Array) -> Array:
-    along, offset = end - start, points - start
+    along = end - start
+    offset = points - start
     return np.asarray(along[0] * offset[..., 1] - along[1] * offset[..., 0])
 
 
 def convex_hull(points: Array) -> Array:
     """Andrew's monotone chain."""
-    ordered, hull = np.unique(points, axis=0), []
+    ordered = np.unique(points, axis=0)
+    hull = []
     for sweep in (ordered, ordered[::-1]):
         chain: list[Array] = []
         for point in sweep:
@@ -90,7 +93,8 @@ def convex_hull(points: Array) -> Array:
 
 def _solve(model: str, source: Array, target: Array) -> tuple[Array, Array] | None:
     """Matrix and offset by least squares; None for degenerate geometry."""
-    a, b = source - source.mean(axis=0), target - target.mean(axis=0)
+    a = source - source.mean(axis=0)
+    b = target - target.mean(axis=0)
     for centred in (a, b):
         spread = np.linalg.svd(centred, compute_uv=False)
         if spread[0] < 1e-3 or (model == "affine" and spread[1] < 1e-3 * spread[0]):
@@ -117,8 +121,10 @@ def _good_points(model: str, source: Array, target: Array, tolerance: float, pro
     A point is left out when it misses by more than the tolerance and also stands out from the scatter of the rest.
     Data that is merely too rough for the tolerance therefore keeps its points.
     """
-    count, least = len(source), 3 if model == "affine" else 2
-    everything, core = np.ones(count, dtype=bool), (count + least + 1) // 2
+    count = len(source)
+    least = 3 if model == "affine" else 2
+    everything = np.ones(count, dtype=bool)
+    core = (count + least + 1) // 2
     misses = _misses(model, source, target, everything)
     if count < least + 2 or misses is None or misses.max() <= tolerance:
         return everything
@@ -151,7 +157,8 @@ def _good_points(model: str, source: Array, target: Array, tolerance: float, pro
 def _spread(model: str, source: Array, used: Array, matrix: Array | None = None) -> tuple[Array, Array]:
     """For every point, its design rows times a root of the parameters' cofactor matrix; and that root."""
     north, east = ((source - source[used].mean(axis=0)) @ (np.eye(2) if matrix is None else matrix.T)).T
-    one, zero = np.ones(len(source)), np.zeros(len(source))
+    one = np.ones(len(source))
+    zero = np.zeros(len(source))
     columns = [(one, zero), (zero, one)]
     if model == "affine":
         columns += [(north, zero), (east, zero), (zero, north), (zero, east)]
@@ -206,7 +213,8 @@ def fit(
     Raises GeodesyError for a model that is not in `MODELS`, and for points that are unusable or do not determine it.
     """
     _check_arguments(source, target, model, unit)
-    metres, least = source * unit, 3 if model == "affine" else 2
+    metres = source * unit
+    least = 3 if model == "affine" else 2
     used = _good_points(model, metres, target, tolerance, progress) if len(source) >= least else None
     solved = None if used is None else _solve(model, metres[used], target[used])
     if used is None or solved is None:
@@ -215,7 +223,8 @@ def fit(
             "one line, and the others two that are apart. Add points spread over the district."
         )
     matrix, offset = solved
-    residuals, freedom = target - metres @ matrix.T - offset, 2 * int(used.sum()) - MODELS[model]
+    residuals = target - metres @ matrix.T - offset
+    freedom = 2 * int(used.sum()) - MODELS[model]
     sigma = math.sqrt((residuals[used] ** 2).sum() / freedom) if freedom else math.nan
     spread, root = _spread(model, metres, used, None if model == "affine" else matrix)
     redundancy = np.eye(2) - used[:, None, None] * (spread @ spread.transpose(0, 2, 1))

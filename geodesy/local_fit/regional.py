@@ -20,7 +20,8 @@ from .plane import PlaneFit
 from .transformations import Blocks, Collocation, Transformation
 
 MODELS = ("blocks", "collocation")
-MOST_POINTS, _FEWEST_POINTS = 10_000, 8
+MOST_POINTS = 10_000
+_FEWEST_POINTS = 8
 _NEIGHBOURS = 8
 _SAME_POINT = 1.0  # metres; a row that is entered twice does not vouch for itself
 
@@ -123,7 +124,8 @@ def _collocation(helmert: PlaneFit, places: Array, used: Array, progress: Progre
     field = ResidualField(covariance, places[used], solved[:, :2])
     residuals = leftover - field.at(places, stage(progress, 0.9, 0.95))
     precision = np.einsum("ij,ij->j", whitener, whitener)
-    left_out, errors = residuals.copy(), np.empty(len(places))
+    left_out = residuals.copy()
+    errors = np.empty(len(places))
     drawn = ((solved[:, 2:4] + 1j * solved[:, 4:]) * changes[used]).sum(axis=1)
     left_out[used] = (field.weights - _rows(drawn)) / precision[:, None]
     errors[used], errors[~used] = precision**-0.5, field.errors(places[~used], whitener, stage(progress, 0.95, 1))

@@ -46,10 +46,12 @@ class Collocation(NamedTuple):
 
     def inverse(self, points: Array, progress: Progress = no_progress) -> Array:
         """By iteration, to 0.001 mm. NaN where the field is so steep that it folds the plane."""
-        found, open_rows = self.helmert.inverse(points), np.flatnonzero(np.isfinite(points).all(axis=1))
+        found = self.helmert.inverse(points)
+        open_rows = np.flatnonzero(np.isfinite(points).all(axis=1))
         for _ in range(_MOST_STEPS):
             shift = self.field.at(found[open_rows] * self.helmert.unit, progress)
-            before, found[open_rows] = found[open_rows], self.helmert.inverse(points[open_rows] - shift)
+            before = found[open_rows]
+            found[open_rows] = self.helmert.inverse(points[open_rows] - shift)
             open_rows = open_rows[np.abs(found[open_rows] - before).max(axis=1) > _CLOSED]
         found[open_rows] = np.nan
         return found

@@ -35,7 +35,8 @@ class Section(NamedTuple):
 
 
 def _accuracy(reading: Reading, target: System) -> Iterator[Fact]:
-    source, datum = reading.system.datum, target.datum
+    source = reading.system.datum
+    datum = target.datum
     if target != reading.system and any(catalogue.is_old_origin(side.key) for side in (reading.system, target)):
         yield Fact(tr("Old local triangulation"), tr("good to metres only; fit a local transformation"), caution=True)
     errors = [step.accuracy for step in datums.steps(source, datum)]
@@ -56,7 +57,8 @@ def _in_system(reading: Reading, target: SystemOrFamily) -> Section:
     place = np.array(reading.latitude), np.array(reading.longitude)
     moved = conversion.from_geographic(reading.system.datum, target, *place)
     member = target.members[int(moved.zone)]
-    north, east = float(moved.north), float(moved.east)
+    north = float(moved.north)
+    east = float(moved.east)
     if target.is_plane:
         coordinates = f"{north:.3f}\t{east:.3f}"
         facts = [

@@ -16,7 +16,8 @@ from ..numerics.arrays import floats
 
 POINT_NUMBER_SYSTEM = SYSTEMS["EPSG:5179"]
 _LETTERS = "가나다라마바사아자차카타파하"
-_GRID_NORTH, _GRID_EAST = 1_300_000, 700_000
+_GRID_NORTH = 1_300_000
+_GRID_EAST = 700_000
 _SQUARE = 10  # metres
 _SQUARES_IN_A_LETTER = 10_000
 _POINT_NUMBER = re.compile(f"([{_LETTERS}])([{_LETTERS}])([0-9]{{4}})([0-9]{{4}})")
@@ -74,7 +75,8 @@ def read_map_sheet(text: str) -> Area:
         parts = next(parts for parts, digits in _DIVISIONS.values() if digits == len(found[4]))
         latitude = int(found[1])
         longitude = _NUMBERED.west + (int(found[2]) - _NUMBERED.west) % 10
-        square, part = int(found[3]) - 1, int(found[4] or 1) - 1
+        square = int(found[3]) - 1
+        part = int(found[4] or 1) - 1
         if _NUMBERED.south <= latitude < _NUMBERED.north and 0 <= square < 16 and 0 <= part < parts**2:
             size = 0.25 / parts
             north = latitude + 1 - 0.25 * (square // 4) - size * (part // parts)

@@ -40,11 +40,13 @@ class Pair(NamedTuple):
 
 
 def _coordinate(text: str, decimal: str) -> Coordinate | None:
-    side, text = "", text.strip(" ,")
+    side = ""
+    text = text.strip(" ,")
     if (label := _LABEL.fullmatch(text)) and (role := headers.recognise(label[1])):
         if role[0] not in (*_SIDES, "x", "y"):
             return None
-        side, text = _SIDES.get(role[0], role[0]), label[2]
+        side = _SIDES.get(role[0], role[0])
+        text = label[2]
     with suppress(GeodesyError):
         value = parse_number(re.sub(r"(?<=[0-9]) ?m$", "", text), decimal)
         if abs(value) > 360:

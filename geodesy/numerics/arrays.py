@@ -44,7 +44,9 @@ def in_blocks(
 ) -> list[Array]:
     """Apply `formula` in cache-sized blocks. Bad points become NaN without a numpy warning."""
     a, b = floats(first, second)
-    shape, a, b = a.shape, a.ravel(), b.ravel()
+    shape = a.shape
+    a = a.ravel()
+    b = b.ravel()
     outputs = [np.empty(a.size) for _ in range(results)]
     with np.errstate(all="ignore"):
         for start in range(0, a.size, _BLOCK):

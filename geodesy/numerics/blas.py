@@ -16,7 +16,9 @@ import numpy as np
 
 from .arrays import Array
 
-_ROW_MAJOR, _AS_STORED, _TRANSPOSED = 101, 111, 112
+_ROW_MAJOR = 101
+_AS_STORED = 111
+_TRANSPOSED = 112
 _DOUBLE = 8  # bytes
 
 
@@ -36,7 +38,8 @@ def _shadowed_dgemm() -> Any:
     if not sys.platform.startswith("linux"):
         return None
     try:
-        linked, found_first = _linked_dgemm(), ctypes.CDLL(None).cblas_dgemm
+        linked = _linked_dgemm()
+        found_first = ctypes.CDLL(None).cblas_dgemm
     except (AttributeError, KeyError, OSError):
         return None
     addresses = {ctypes.cast(routine, ctypes.c_void_p).value for routine in (linked, found_first)}
@@ -60,7 +63,8 @@ def product(left: Array, right: Array) -> Array:
         return np.asarray(left @ right)
     first, first_order, first_stride = _layout(left)
     second, second_order, second_stride = _layout(right[:, None] if right.ndim == 1 else right)
-    (rows, inner), columns = first.shape, second.shape[1]
+    (rows, inner) = first.shape
+    columns = second.shape[1]
     result = np.empty((rows, columns))
     dgemm(
         *(_ROW_MAJOR, first_order, second_order, rows, columns, inner),

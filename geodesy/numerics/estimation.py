@@ -26,7 +26,8 @@ def minimise(cost: Callable[[Array], float], start: Array, progress: Progress, r
     for done in range(rounds):
         progress(done / rounds)
         order = np.argsort(costs)
-        simplex, costs = simplex[order], costs[order]
+        simplex = simplex[order]
+        costs = costs[order]
         if costs[-1] < costs[0] + 0.05:
             break
         centre = simplex[:-1].mean(axis=0)
@@ -38,7 +39,8 @@ def minimise(cost: Callable[[Array], float], start: Array, progress: Progress, r
             trials.append((cost(centre - away / 2), -0.5))
         lowest, factor = min(trials)
         if lowest < costs[-1]:
-            simplex[-1], costs[-1] = centre + factor * away, lowest
+            simplex[-1] = centre + factor * away
+            costs[-1] = lowest
         else:
             simplex = (simplex + simplex[0]) / 2
             costs = np.array([cost(point) for point in simplex])

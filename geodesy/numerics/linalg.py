@@ -22,7 +22,8 @@ def whitener(matrix: Array, progress: Progress = no_progress) -> Array:
     starts = range(0, size, _BLOCK)
     for start in starts:
         progress(start / size / 2)
-        block, below = slice(start, start + _BLOCK), slice(start + _BLOCK, None)
+        block = slice(start, start + _BLOCK)
+        below = slice(start + _BLOCK, None)
         matrix[start:, block] -= product(matrix[start:, :start], matrix[block, :start].T)
         matrix[block, block] = np.tril(np.linalg.inv(np.linalg.cholesky(matrix[block, block])))
         matrix[below, block] = product(matrix[below, block], matrix[block, block].T)

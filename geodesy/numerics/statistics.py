@@ -20,7 +20,8 @@ def chi_square_probability(value: float, freedom: int) -> float:
     """P(χ² ≤ value), by the power series of the incomplete gamma function, summed in logarithms."""
     if value <= 0:
         return 0.0
-    shape, half = freedom / 2, value / 2
+    shape = freedom / 2
+    half = value / 2
     if half > shape + 40 * math.sqrt(shape) + 40:
         return 1.0
     steps = np.arange(1, int(100 * math.sqrt(shape)) + 200)
@@ -30,7 +31,8 @@ def chi_square_probability(value: float, freedom: int) -> float:
 
 def chi_square_quantile(probability: float, freedom: int) -> float:
     """The value below which χ² falls with this probability."""
-    low, high = 0.0, freedom + 20 * math.sqrt(freedom) + 20
+    low = 0.0
+    high = freedom + 20 * math.sqrt(freedom) + 20
     for _ in range(60):
         middle = (low + high) / 2
         low, high = (middle, high) if chi_square_probability(middle, freedom) < probability else (low, middle)

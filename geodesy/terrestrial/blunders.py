@@ -90,7 +90,9 @@ class _Search:
 
     def test_control(self, outliers: list[int], scale: float) -> tuple[adjustment.ControlTest, RemainingResiduals]:
         """Without the gross errors and some other observations."""
-        model, count, left_out = self.model, self.count, [*self.left_out, *outliers]
+        model = self.model
+        count = self.count
+        left_out = [*self.left_out, *outliers]
         loose = self.known._replace(errors=np.maximum(self.known.errors, _LOOSE * model.published_error))
         alone = model.solve(model.system(self.values, loose, [row for row in left_out if row < count]), self.held)
         vtpv = float(_weighted_squares(alone.equations, alone.residuals)[:count].sum())
@@ -115,11 +117,14 @@ def _misfits(remainder: RemainingResiduals, count: int, known: int, suspects: li
 def blame(model: Model, known: KnownPoints, held: Array, values: Array) -> Blame:
     """`held` is the model's, with the datum if there are no known points."""
     search = _Search(model, known, held, values)
-    count, solution = search.count, search.solution()
+    count = search.count
+    solution = search.solution()
     while len(search.gross) < _MOST_GROSS and search.take_out_gross(solution):
         solution = search.solution()
     found = adjustment.find_outliers(solution, model.check_cancel, _MARGIN)
-    groups, test, misfits = found.groups, adjustment.ControlTest(False, [], []), known.values * np.nan
+    groups = found.groups
+    test = adjustment.ControlTest(False, [], [])
+    misfits = known.values * np.nan
 
     def observed(group: list[int]) -> list[int]:
         return [row for row in group if row < count]

@@ -17,7 +17,8 @@ def require_datum(names: Sequence[str], sights: Sights, given: Array) -> None:
     """Each connected part needs two `given` points, or one with a bearing and a distance. None at all is free."""
     ends = np.concatenate([sights.target, sights.back])
     _, part = potentials(len(sights.is_point), np.tile(sights.station, 2), ends, np.zeros(len(ends)))
-    sizes, anchors = np.bincount(part), np.bincount(part[given], minlength=part.max() + 1)
+    sizes = np.bincount(part)
+    anchors = np.bincount(part[given], minlength=part.max() + 1)
     for number in np.flatnonzero(anchors < 2).tolist():
         points = listing([names[at] for at in np.flatnonzero((part == number) & sights.is_point)])
         rows = part[sights.station] == number
@@ -65,9 +66,11 @@ class FreeDatum:
     def placed(self, values: Array) -> Array:
         """With no rough places, the first point is at zero."""
         places = as_complex(values)
-        source, target = places[self._given], self._rough[self._given]
+        source = places[self._given]
+        target = self._rough[self._given]
         if not self._given.any():
-            source, target = places[self._is_point][:1], np.zeros(1)
+            source = places[self._is_point][:1]
+            target = np.zeros(1)
         factor = similarity(source, target)[0] if len(source) > 1 else 1 + 0j
         turn = np.angle(factor) if self._turns else 0.0
         factor = (abs(factor) if self._scales else 1) * np.exp(1j * turn)

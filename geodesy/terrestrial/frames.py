@@ -40,7 +40,8 @@ class Lines:
         pairs = np.where(ends == stations, -1, np.sort([stations, ends], axis=0))
         pairs, index = np.unique(pairs, axis=1, return_inverse=True)
         if pairs[0, 0] >= 0:  # north is the first line, and so the first family, even if nothing ties to it
-            pairs, index = np.insert(pairs, 0, -1, axis=1), index + 1
+            pairs = np.insert(pairs, 0, -1, axis=1)
+            index = index + 1
         forward, backward = index.reshape(2, -1)
         turns = np.pi * (ends < stations).reshape(2, -1)
         rows = ~sights.is_length
@@ -140,7 +141,9 @@ class Frame:
     def _least_strain(self, point: int, place: complex, ahead: int) -> float:
         """The worst miss of any observation if a point were at `place`, with the next few choices made at best."""
         trial = copy.copy(self)
-        trial.places, trial.turns, trial.forks = dict(self.places), dict(self.turns), {}
+        trial.places = dict(self.places)
+        trial.turns = dict(self.turns)
+        trial.forks = {}
         trial.grow({point: place})
         added = list(trial.places)[len(self.places) :]
         strain = max(locus.miss(trial.places[new]) for new in added for locus in trial._loci(new))

@@ -98,7 +98,8 @@ def adjust_levels(
             "them in CONTROL.",
             points=listing([labels.points[at] for at in loose], most=30),
         )
-    held, offsets = model.held.copy(), np.zeros(count)
+    held = model.held.copy()
+    offsets = np.zeros(count)
     held[anchors] = not len(known.points)
     offsets[part[known.points]] = known.values[:, 0] - heights[known.points]
     found = blame(model, known, held, (heights + offsets[part])[:, None])
@@ -116,7 +117,8 @@ def adjust_levels(
 def _first_runs(runs: Runs) -> Array:
     """For each run, the first of its section."""
     earlier: dict[frozenset[int], list[int]] = {}
-    firsts, lengths = [], runs.length.tolist()
+    firsts = []
+    lengths = runs.length.tolist()
     for row, ends in enumerate(zip(runs.start.tolist(), runs.end.tolist())):
         others = earlier.setdefault(frozenset(ends), [])
         same = (

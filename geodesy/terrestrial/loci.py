@@ -55,7 +55,9 @@ class Arc(NamedTuple):
     angle: float
 
     def curve(self, centre: complex) -> _Curve:
-        first, second, turn = self.origin - centre, self.other - centre, cmath.exp(-1j * self.angle)
+        first = self.origin - centre
+        second = self.other - centre
+        turn = cmath.exp(-1j * self.angle)
         linear = 1j * (turn * second - turn.conjugate() * first)
         return _Curve(turn.imag, linear, (turn * second * first.conjugate()).imag)
 
@@ -81,10 +83,12 @@ def _roots(first: _Curve, second: _Curve) -> list[complex]:
     if abs(first.a * second.b) > abs(second.a * first.b):
         first, second = second, first
     share = first.a / second.a if second.a else 0.0
-    across, offset = first.b - share * second.b, first.c - share * second.c
+    across = first.b - share * second.b
+    offset = first.c - share * second.c
     if abs(across) <= 1e-9 * abs(first.b):
         return []
-    foot, along = -offset * across / abs(across) ** 2, 1j * across / abs(across)
+    foot = -offset * across / abs(across) ** 2
+    along = 1j * across / abs(across)
     linear = (second.b.conjugate() * along).real
     constant = second.a * abs(foot) ** 2 + (second.b.conjugate() * foot).real + second.c
     if (square := linear**2 - 4 * second.a * constant) <= 0:
@@ -96,10 +100,12 @@ def _roots(first: _Curve, second: _Curve) -> list[complex]:
 
 def fix(loci: Sequence[Locus]) -> Fix | None:
     """The crossing of two curves that fits all of them best. None if they do not cross, or do so too flatly."""
-    best, least = None, math.inf
+    best = None
+    least = math.inf
     for first, second in combinations(loci[:_MOST_CROSSED], 2):
         centre = first.origin
-        one, other = first.curve(centre), second.curve(centre)
+        one = first.curve(centre)
+        other = second.curve(centre)
         roots = [root for root in _roots(one, other) if first.miss(root + centre) + second.miss(root + centre) < 1e-3]
         strength = abs((one.normal(roots[0]) / other.normal(roots[0])).imag) if roots else 0.0
         if strength < _FLATTEST:
@@ -108,5 +114,6 @@ def fix(loci: Sequence[Locus]) -> Fix | None:
         misses = [math.hypot(*(locus.miss(place) for locus in loci)) for place in places]
         if (cost := min(misses) + 1e-6 / strength) < least:
             tolerated = max(min(misses), min(3 * min(misses) + _FITS, 30 * _FITS))
-            best, least = Fix([place for place, miss in zip(places, misses) if miss <= tolerated], strength), cost
+            best = Fix([place for place, miss in zip(places, misses) if miss <= tolerated], strength)
+            least = cost
     return best

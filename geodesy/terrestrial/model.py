@@ -31,7 +31,8 @@ class KnownPoints(NamedTuple):
 
 def potentials(count: int, start: Array, end: Array, difference: Array) -> tuple[Array, Array]:
     """Values carried along differences, from zero at the first node of each connected part; and each node's part."""
-    zeros, steps = np.zeros((count, 1)), difference[:, None]
+    zeros = np.zeros((count, 1))
+    steps = difference[:, None]
     _, part = network.carry_coordinates(zeros, [], start, end, steps)
     firsts = np.unique(part, return_index=True)[1].tolist()
     return network.carry_coordinates(zeros, firsts, start, end, steps)[0][:, 0], part

@@ -92,7 +92,8 @@ class Sights(NamedTuple):
 
     @classmethod
     def of(cls, observations: PlaneObservations, is_mark: Array) -> Sights:
-        in_set, is_length = observations.kind == Kind.DIRECTION, observations.is_length
+        in_set = observations.kind == Kind.DIRECTION
+        is_length = observations.is_length
         back = np.where(observations.kind == Kind.ANGLE, observations.back, observations.station)
         sets, numbers = np.unique(observations.back[in_set], return_inverse=True)
         back[in_set] = len(is_mark) + numbers
@@ -115,7 +116,8 @@ class Sights(NamedTuple):
 
     def bearings(self, values: Array, end: Array) -> tuple[Array, Array]:
         """From each station to `end`, and the gradient by the unknowns of `end`, as north + i·east."""
-        chord, is_sighted = as_complex(values[end] - values[self.station]), end != self.station
+        chord = as_complex(values[end] - values[self.station])
+        is_sighted = end != self.station
         with np.errstate(all="ignore"):
             gradient = np.where(self.is_point[end], 1j / chord.conj(), 1)
         bearing = np.where(self.is_point[end], np.angle(chord), values[end, 0])
@@ -128,11 +130,9 @@ class Sights(NamedTuple):
         by_target = np.where(self.is_length, np.exp(1j * forward), by_target)
         by_station = by_back * self.is_point[self.back] - by_target * self.is_point[self.target]
         count = len(chord)
-        design, misclosure, covariance = (
-            np.zeros((count, 2, 6)),
-            np.zeros((count, 2)),
-            np.tile(np.eye(2), (count, 1, 1)),
-        )
+        design = np.zeros((count, 2, 6))
+        misclosure = np.zeros((count, 2))
+        covariance = np.tile(np.eye(2), (count, 1, 1))
         design[:, 0] = as_rows(np.column_stack([by_station, by_target, -by_back])).reshape(count, 6)
         misclosure[:, 0] = np.where(
             self.is_length, self.value - np.abs(chord), wrapped(self.value - forward + backward)

@@ -143,7 +143,9 @@ def adjust_plane(
     With no known point the network is free: it is fitted to the rough places, or else starts at zero.
     `errors_are_weights` lets the residuals scale the stated errors down from two degrees of freedom, as in textbooks.
     """
-    names, count, is_free = labels.points, len(labels.points), not len(known.points)
+    names = labels.points
+    count = len(labels.points)
+    is_free = not len(known.points)
     network.check_count(count)
     is_mark = observations.marks(count, known.points)
     if is_mark.any() and (~is_mark).sum() <= max(len(known.points), 1):

@@ -57,7 +57,8 @@ class Reductions(NamedTuple):
 
 
 def _heights(site: Site, observations: PlaneObservations, lat: Array, lon: Array, radius: float) -> Heights:
-    datum, listed = site.grid.datum, site.ellipsoidal
+    datum = site.grid.datum
+    listed = site.ellipsoidal
     if not datum.is_geocentric:
         listed = datums.shift_3d(datums.WGS84, datum, *datums.shift(datum, datums.WGS84, lat, lon), listed)[2]
     geoid = listed - site.orthometric
@@ -85,22 +86,27 @@ def _heights(site: Site, observations: PlaneObservations, lat: Array, lon: Array
 
 def reduce(site: Site, observations: PlaneObservations, places: Array) -> Reductions:
     """`places` are north + i·east on the grid, to some tens of metres. A sight to one that is NaN is not corrected."""
-    projection, ellipsoid, station = site.grid.projection, site.grid.datum.ellipsoid, observations.station
+    projection = site.grid.projection
+    ellipsoid = site.grid.datum.ellipsoid
+    station = observations.station
     if not isinstance(projection, Transverse):
         raise refusal("Observations can be reduced only to a transverse Mercator or Gauss double grid.")
     lat, lon = projection.inverse(places.real, places.imag)
     heights = _heights(site, observations, lat, lon, ellipsoid.semimajor_axis)
-    meridian, prime = ellipsoid.meridian_radius(lat[station]), ellipsoid.prime_vertical_radius(lat[station])
+    meridian = ellipsoid.meridian_radius(lat[station])
+    prime = ellipsoid.prime_vertical_radius(lat[station])
 
     def corrections(end: Array) -> tuple[Array, Array, Array]:
-        first, second = places[station], places[end]
+        first = places[station]
+        second = places[end]
         line_scale, arc_to_chord = distances.series_corrections(
             projection, first.real, first.imag, second.real, second.imag
         )
         skew = heights.values[end] * (1 / meridian - 1 / prime) * np.sin(2 * np.angle(second - first)) / 2
         return line_scale, np.nan_to_num(arc_to_chord), np.nan_to_num(skew * ARC_SECONDS)
 
-    is_angle, is_length = observations.kind == Kind.ANGLE, observations.is_length
+    is_angle = observations.kind == Kind.ANGLE
+    is_length = observations.is_length
     line_scale, *forward = corrections(observations.target)
     _, *backward = corrections(np.where(is_angle, observations.back, station))
     arc_to_chord, skew = np.where(
@@ -110,7 +116,8 @@ def reduce(site: Site, observations: PlaneObservations, places: Array) -> Reduct
     # The radius is that of the line's own normal section; Kim's mean radius is 0.2 mm/km off at 500 m of height.
     bearing = np.angle(places[observations.target] - places[station])
     radius = 1 / (np.cos(bearing) ** 2 / meridian + np.sin(bearing) ** 2 / prime)
-    length, is_slope = np.where(is_length, observations.value, np.nan), observations.kind == Kind.SLOPE
+    length = np.where(is_length, observations.value, np.nan)
+    is_slope = observations.kind == Kind.SLOPE
     zenith = np.radians(observations.zenith) + site.refraction * length / (2 * radius)
     start = heights.values[station] + observations.instrument
     reached = np.hypot(length * np.sin(zenith), radius + start + length * np.cos(zenith)) - radius

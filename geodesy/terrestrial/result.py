@@ -89,9 +89,12 @@ def hold(
     model: Model, known: KnownPoints, held: Array, found: Blame, labels: Labels
 ) -> tuple[Array, adjustment.Solution]:
     """The nodes' values with every observation and all the control, and the solution there."""
-    values, held = found.values.copy(), held.copy()
-    fixed, weighted = known.only(known.errors == 0), known.only(known.errors > 0)
-    values[fixed.points], held[fixed.points] = fixed.values, True
+    values = found.values.copy()
+    held = held.copy()
+    fixed = known.only(known.errors == 0)
+    weighted = known.only(known.errors > 0)
+    values[fixed.points] = fixed.values
+    held[fixed.points] = True
     settled = model.settle(values, weighted, held)
     if settled is None:
         raise unsettled(labels, known, found)
@@ -122,7 +125,8 @@ def summarise(
 ) -> AdjustedNetwork:
     """`anchors` are the known points, or those that a free network was computed from."""
     variance = _applied_variance(model, solution, errors_are_weights)
-    count, is_point = len(model.nodes), model.is_point[:points]
+    count = len(model.nodes)
+    is_point = model.is_point[:points]
     unchecked, observations = _unchecked(model, solution, anchors)
     return AdjustedNetwork(
         values=np.where(is_point[:, None], values[:points], np.nan),

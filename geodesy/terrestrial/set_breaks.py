@@ -44,7 +44,8 @@ class _OpenSet:
 
     def _is_at_new_height(self, at: int) -> bool:
         """Whether the instrument's height changes here and then stays. One odd row is no set-up."""
-        pointing, later = self.pointings[at], self.pointings[at + 1 : at + 2]
+        pointing = self.pointings[at]
+        later = self.pointings[at + 1 : at + 2]
         has_changed = pointing.has_other_height_than(self.pointings[at - 1])
         return has_changed and bool(later) and not later[0].has_other_height_than(pointing)
 

@@ -70,10 +70,12 @@ class _Rounds:
 
 def _close(rounds: _Rounds, nodes: list[int], lengths: Array, chord: complex) -> tuple[float, complex]:
     """The angular misclosure in radians, and that of the position."""
-    is_loop, sides = nodes[0] == nodes[-1], len(lengths)
+    is_loop = nodes[0] == nodes[-1]
+    sides = len(lengths)
     turns = np.array([0.0, *(rounds.angle(*three) - np.pi for three in zip(nodes, nodes[1:], nodes[2:]))])
     bearings = np.cumsum(turns)
-    opening, closing = rounds.bearing(nodes[0], nodes[1]), rounds.bearing(nodes[-1], nodes[-2]) + np.pi
+    opening = rounds.bearing(nodes[0], nodes[1])
+    closing = rounds.bearing(nodes[-1], nodes[-2]) + np.pi
     if np.isnan(bearings[-1]):  # a side that no angle leads to may have a bearing of its own
         for at, (station, target) in enumerate(zip(nodes, nodes[1:])):
             choices = [bearings[at - 1] + turns[at] if at else np.nan]
@@ -103,7 +105,8 @@ def close_traverses(sights: Sights, known: KnownPoints, progress: Progress = no_
     measured |= {side: [np.nan] for side in rounds.mutual() if side not in measured and side[::-1] not in measured}
     start, end = np.array(list(measured), dtype=int).reshape(-1, 2).T
     lengths = np.array([sum(values) / len(values) for values in measured.values()])
-    ways, closures = [], []
+    ways = []
+    closures = []
     for way in adjustment.routes_and_loops(len(sights.is_point), start, end, lengths, known.points, progress):
         progress(1)
         chord = places.get(way.nodes[-1], 0j) - places.get(way.nodes[0], 0j)

@@ -81,7 +81,9 @@ class RepairAssistant(QgsDockWidget):
         advanced = QgsCollapsibleGroupBoxBasic(tr("Advanced"), body)
         QFormLayout(advanced).addRow(tr("Target system"), self._target)
         advanced.setCollapsed(True)
-        above, below, layout = QFormLayout(), QFormLayout(), QVBoxLayout(body)
+        above = QFormLayout()
+        below = QFormLayout()
+        layout = QVBoxLayout(body)
         above.addRow(tr("Layer"), self._layers)
         below.addRow(tr("Trusted layer"), self._trusted)
         layout.addLayout(above)
@@ -103,7 +105,8 @@ class RepairAssistant(QgsDockWidget):
     def _reset(self) -> None:
         self._runner.cancel()
         self._picker.switch(False)
-        self._layer, self._pair = None, {}
+        self._layer = None
+        self._pair = {}
         self._layers.setLayer(None)
         self._trusted.setLayer(None)
         self._list.show_candidates([])
@@ -201,7 +204,8 @@ class RepairAssistant(QgsDockWidget):
         self._repair.setEnabled(self._list.current() is not None)
         shapes = self._draw()
         if shapes:
-            extent, view = QgsGeometry.collectGeometry(shapes).boundingBox(), self._canvas.extent()
+            extent = QgsGeometry.collectGeometry(shapes).boundingBox()
+            view = self._canvas.extent()
             is_speck = max(extent.width(), extent.height()) < view.width() / 20 and self._canvas.scale() > 25_000
             if is_speck or not view.intersects(extent):
                 zoom_to(self._canvas, extent)
@@ -238,7 +242,8 @@ class RepairAssistant(QgsDockWidget):
         self._message.say(tr("Now click where that corner truly is. The wheel zooms, and the middle button pans."))
 
     def _take_true_place(self, corner: QgsPointXY, point: QgsPointXY, snapped: bool) -> None:
-        system, pixel = map_system(self._canvas), self._canvas.mapUnitsPerPixel()
+        system = map_system(self._canvas)
+        pixel = self._canvas.mapUnitsPerPixel()
         place, beside = (geodesy.lookup.in_system(system, point.y() + up, point.x()).on(KGD2002) for up in (0, pixel))
         if not snapped:
             _require_fine_map(float(sphere_distance(*place, *beside)))
@@ -277,7 +282,8 @@ class RepairAssistant(QgsDockWidget):
             self._message.say(warning=" ".join(outcome.warnings))
             self._repair.setEnabled(True)
             return
-        repaired, rejected = outcome.layers["OUTPUT"], outcome.layers.get("REJECTED")
+        repaired = outcome.layers["OUTPUT"]
+        rejected = outcome.layers.get("REJECTED")
         is_drawing = ".dxf" in self._layer.source().lower() if self._layer is not None else False
         misplaced.replace(self._layer, repaired)
         if rejected is not None and rejected.featureCount():

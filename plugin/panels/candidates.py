@@ -28,12 +28,14 @@ class CandidateList(PlaceList):
     def show_candidates(self, candidates: Sequence[CandidateSystem]) -> None:
         """The only one that fits is selected."""
         self.clear()
-        self._rows, self._folds = [], {}
+        self._rows = []
+        self._folds = {}
         fitting = [one for one in candidates if one.fits]
         shown = [one for one in fitting if not one.at_sea] or fitting
         rest = [one for one in candidates if one not in shown]
         self._add(shown)
-        on_land, at_sea = [one for one in rest if not one.at_sea], [one for one in rest if one.at_sea]
+        on_land = [one for one in rest if not one.at_sea]
+        at_sea = [one for one in rest if one.at_sea]
         self._fold(tr("Unlikely ({count})", count=len(on_land)), on_land)
         self._fold(tr("At sea or abroad ({count})", count=len(at_sea)), at_sea)
         if len(fitting) == 1:

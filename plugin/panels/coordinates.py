@@ -22,7 +22,8 @@ from .geoid_box import GeoidBox
 from .system_box import SystemBox
 from .widgets import Message, PlaceList, button, row
 
-_PINNED, _SYSTEM = "korea_geodesy/panel/pinned", "korea_geodesy/panel/system"
+_PINNED = "korea_geodesy/panel/pinned"
+_SYSTEM = "korea_geodesy/panel/system"
 _FIRST_PINNED = "belts-2010 EPSG:5179 EPSG:5174"
 _TYPING_PAUSE = 250  # milliseconds
 
@@ -61,7 +62,9 @@ class CoordinatePanel(QgsDockWidget):
         self._more = SystemBox({"": ""} | system_options(), body)
         self._more.setObjectName("pin")
         self._geoids = GeoidBox(body)
-        above, below, layout = QFormLayout(), QFormLayout(), QVBoxLayout(body)
+        above = QFormLayout()
+        below = QFormLayout()
+        layout = QVBoxLayout(body)
         above.addRow(tr("Position"), self._position)
         above.addRow(tr("System"), self._system)
         below.addRow(tr("Pin a system"), self._more)
@@ -157,7 +160,8 @@ class CoordinatePanel(QgsDockWidget):
         self._pause.stop()
         self._choices.clearSelection()
         self._choices.clear()
-        self._readings, self._remark = readings, remark
+        self._readings = readings
+        self._remark = remark
         self._choices.add_titles(reading.title for reading in readings)
         self._choices.setVisible(len(readings) > 1)
         self._choices.setCurrentRow(choice)
@@ -171,9 +175,11 @@ class CoordinatePanel(QgsDockWidget):
         self._describe()
 
     def _describe(self) -> None:
-        reading, systems = self._reading(), [CATALOGUE[key] for key in self._pinned]
+        reading = self._reading()
+        systems = [CATALOGUE[key] for key in self._pinned]
         sections = [Section(system.title, "", [], system.key) for system in systems]
-        lines, warnings = [], [self._remark, self._geoids.problem]
+        lines = []
+        warnings = [self._remark, self._geoids.problem]
         if reading:
             lines = [tr("Read as {reading}.", reading=reading.title), reading.note]
             try:

@@ -16,7 +16,8 @@ from ...processing.presentation.vector_styles import RED
 if TYPE_CHECKING:
     from ...geodesy.lookup import Section
 
-_COPIED, _KEY = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
+_COPIED = Qt.ItemDataRole.UserRole
+_KEY = Qt.ItemDataRole.UserRole + 1
 
 
 class FactList(QTreeWidget):

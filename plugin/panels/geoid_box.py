@@ -54,7 +54,8 @@ class GeoidBox(QComboBox):
 
     def _reopen(self) -> None:
         layer = QgsProject.instance().mapLayer(self.currentData())
-        self.geoid, self.problem = None, ""
+        self.geoid = None
+        self.problem = ""
         if layer is not None:
             if self._opened != layer.id():
                 layer.dataSourceChanged.connect(self._later.start)  # a tool has replaced its file

@@ -33,7 +33,8 @@ from ...processing.base.log import Log
 from ...processing.outputs.sinks import geometry_of
 from .canvas import map_system
 
-_MOST_SHAPES, _MOST_BYTES = 2000, 3_000_000
+_MOST_SHAPES = 2000
+_MOST_BYTES = 3_000_000
 _REACH = 15  # pixels from a click to a corner
 _ALL_DEGREES = QgsRectangle(-180, -180, 180, 180)  # in either order of the axes
 _METRES_PER_DEGREE = 111_000
@@ -99,7 +100,8 @@ def defective_label(layer: QgsMapLayer) -> tuple[System | None, str]:
 def _blobs(layer: QgsMapLayer, request: QgsFeatureRequest) -> list[bytes]:
     if isinstance(layer, QgsRasterLayer):
         return [QgsGeometry.fromRect(layer.extent()).asWkb().data()]
-    blobs, weight = [], 0
+    blobs = []
+    weight = 0
     for feature in islice(layer.getFeatures(request.setNoAttributes()), _MOST_SHAPES):
         if not feature.geometry().isEmpty() and weight < _MOST_BYTES:
             blobs.append(feature.geometry().asWkb().data())
@@ -188,7 +190,8 @@ def replace(original: QgsMapLayer, repaired: QgsMapLayer) -> None:
         virtual = [at for at in range(len(fields)) if fields.fieldOrigin(at) == QgsFields.FieldOrigin.OriginExpression]
         repaired.dataProvider().deleteAttributes(virtual)
         repaired.updateFields()
-    crs, style = repaired.crs(), QgsMapLayerStyle()
+    crs = repaired.crs()
+    style = QgsMapLayerStyle()
     style.readFromLayer(original)
     style.writeToLayer(repaired)
     repaired.setCrs(crs)

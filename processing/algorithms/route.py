@@ -44,7 +44,8 @@ def route_parameters(keep: Callable[[SystemOrFamily], bool]) -> Iterator[Any]:
 
 def target_of(job: Job, stored: str) -> System | None:
     """The system after a transformation: TARGET, or else the one whose key the file has `stored`."""
-    target, fitted_to = job.optional_system("TARGET"), catalogue.SYSTEMS.get(stored)
+    target = job.optional_system("TARGET")
+    fitted_to = catalogue.SYSTEMS.get(stored)
     if target and fitted_to and target != fitted_to:
         raise refusal("The transformation leads to {system}. Choose that as TARGET.", system=fitted_to.title)
     return target.members[0] if target else fitted_to

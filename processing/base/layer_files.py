@@ -37,7 +37,8 @@ def source_path(layer: QgsMapLayer) -> Path | None:
 def source_table(layer: QgsMapLayer) -> str:
     """The table or sheet that the layer names. It is looked up from its number, and for a GeoPackage's first."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path, name = source_path(layer), parts.get("layerName") or ""
+    path = source_path(layer)
+    name = parts.get("layerName") or ""
     is_numbered = "|layerid=" in layer.source()
     if path and not name and (is_numbered or path.suffix.lower() == ".gpkg") and isinstance(layer, QgsVectorLayer):
         package = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)

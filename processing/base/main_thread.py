@@ -18,7 +18,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal,
 
 _Result = TypeVar("_Result")
 # Seconds. A main thread that does not answer is a script's, waiting for this very run; then the work is done in place.
-_PATIENCE_WITH_EVENT_LOOP, _PATIENCE_WITHOUT = 60.0, 0.5
+_PATIENCE_WITH_EVENT_LOOP = 60.0
+_PATIENCE_WITHOUT = 0.5
 
 
 class _Call:
@@ -75,7 +76,8 @@ _DOOR = _Door()  # plugins are imported on the main thread
 
 def on_main_thread(work: Callable[[], _Result], context: QgsProcessingContext | None = None) -> _Result:
     """The result of `work`, or its exception. Name the `context` if the work opens or looks up layers in it."""
-    main, current = QCoreApplication.instance().thread(), QThread.currentThread()
+    main = QCoreApplication.instance().thread()
+    current = QThread.currentThread()
     if current == main:
         return work()
     call = _Call(work, context if context is not None and context.thread() == current else None)

@@ -55,7 +55,8 @@ def _ours() -> list[tuple[str, int, str]]:
 def register() -> dict[str, str]:
     """Add what is missing, and bring names up to date under the same ids. Returns each system's USER id."""
     QgsSettings().remove(_REMOVED)
-    registry, ours = QgsApplication.coordinateReferenceSystemRegistry(), _ours()
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    ours = _ours()
     known = {key: number for key, number, _ in reversed(ours)}
     renamed = [
         (number, _crs(system), _name(system))

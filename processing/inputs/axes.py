@@ -27,7 +27,8 @@ class Axes(NamedTuple):
 
 def named_axes(table: Schema) -> Axes | None:
     """The columns that the user named, in the parameters or when making the layer's geometry."""
-    north, east = table.chosen("north"), table.chosen("east")
+    north = table.chosen("north")
+    east = table.chosen("east")
     if (north is None) != (east is None) or (north is not None and north == east):
         raise refusal(
             "Give both {north} and {east}, as two different columns, or neither.",
@@ -35,7 +36,8 @@ def named_axes(table: Schema) -> Axes | None:
             east=table.parameter("east"),
         )
     if north is None and table.geometry_columns:
-        north, east = table.geometry_columns["y"], table.geometry_columns["x"]
+        north = table.geometry_columns["y"]
+        east = table.geometry_columns["x"]
     return None if north is None or east is None else Axes(north, east)
 
 

@@ -164,7 +164,8 @@ class Batch:
 
     def ordinate(self, index: int) -> Array:
         """X (0), Y (1) or a further number of each row's single point; NaN where there is none."""
-        vertices, result = self.vertices, np.full(len(self), math.nan)
+        vertices = self.vertices
+        result = np.full(len(self), math.nan)
         single = np.bincount(vertices.owner, minlength=len(self))[vertices.owner] == 1
         result[vertices.owner[single]] = vertices.ordinate(index)[single]
         return result

@@ -20,7 +20,8 @@ _SAMPLE = 300
 
 def _own_positions(table: Table, batch: Batch, axes: Axes | None, noted: bool) -> Sequence[Array]:
     """Latitude and longitude columns, unless they are the very coordinates in question."""
-    lat, lon = table.chosen("lat"), table.chosen("lon")
+    lat = table.chosen("lat")
+    lon = table.chosen("lon")
     pairs = likeliest_pairs(table, plane=False) if lat is None or lon is None else [Axes(lat, lon)]
     if len(pairs) != 1 or set(pairs[0][:2]) & set(axes[:2] if axes else ()) or not in_degrees(table, pairs[0]):
         return [np.full(len(batch), np.nan)] * 2
@@ -65,7 +66,8 @@ def contradiction(
     """A warning if the strongest clue speaks against the system, with the axes swapped or not; else empty."""
     if not found or found[0].fits[order]:
         return ""
-    finding, miss = found[0], found[0].misses[order]
+    finding = found[0]
+    miss = found[0].misses[order]
     fitting = [
         one.system.title if one.swapped == order else tr("{system}, axes swapped", system=one.system.title)
         for one in finding.better

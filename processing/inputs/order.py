@@ -52,7 +52,8 @@ class Trial(NamedTuple):
         return None
 
     def _by_zone(self, warn: bool) -> int:
-        log, order = self.table.log, self.zones.winner()
+        log = self.table.log
+        order = self.zones.winner()
         if order is None:
             question = tr(
                 "Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; "
@@ -83,7 +84,8 @@ class Trial(NamedTuple):
 
     def settle(self, warn_of_other_order: bool) -> tuple[int, bool]:
         """The order to use, and whether evidence confirms it. The log says why, and what speaks against it."""
-        log, evidence = self.table.log, self.by_evidence()
+        log = self.table.log
+        evidence = self.by_evidence()
         if self.is_stated:
             order = 0
         elif evidence:

@@ -52,7 +52,8 @@ def _plan(database: sqlite3.Connection, table: str, fields: list[QgsField]) -> t
 def _rows(cursor: sqlite3.Cursor, kinds: list[type], wkb_type: QgsWkbTypes.Type) -> Rows | None:
     """The next batch, which is empty at the end of the table. None if it holds anything unusual."""
     cells: list[Any] = []
-    weight, width = 0, len(kinds) + 1
+    weight = 0
+    width = len(kinds) + 1
     step = 256 if QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point else 8  # other shapes may be huge
     while (
         weight < BATCH_BYTES and len(cells) < BATCH_SIZE * width and (rows := cursor.fetchmany(min(step, BATCH_SIZE)))

@@ -37,7 +37,8 @@ class Located(NamedTuple):
 def refuse_other_unit(system: SystemOrFamily, title: str, north: Array, east: Array) -> None:
     """Degrees read as metres would land beside the origin of a system with no false origin, and look right."""
     known = np.isfinite(north + east)
-    north, east = north[known], east[known]
+    north = north[known]
+    east = east[known]
     words = {"table": title, "system": system.title}
     if known.any() and system.is_plane and (NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north)).all():
         raise refusal(
@@ -101,7 +102,8 @@ class Positions:
 
     def _find_axes(self, prefer_columns: bool) -> Axes | None:
         """None for the geometry."""
-        table, system = self._table, self._system
+        table = self._table
+        system = self._system
         axes = named_axes(table)
         # A layer that was written for a family keeps degrees in its geometry, and the plane coordinates in columns.
         prefer_columns |= isinstance(system, Family) and table.crs.isGeographic()
@@ -123,7 +125,9 @@ class Positions:
     def _zones(self, batch: Batch) -> Array:
         if self._zone_column is None or not isinstance(self._system, Family):
             return np.zeros(len(batch), dtype=int)
-        texts, numbers, problems = batch.texts(self._zone_column), {}, {}
+        texts = batch.texts(self._zone_column)
+        numbers = {}
+        problems = {}
         for text in set(texts):
             try:
                 numbers[text] = self._system.zone_named(text)
@@ -137,12 +141,14 @@ class Positions:
         """North, east and zone as the table gives them."""
         axes = self._axes
         if axes is None:
-            east, north = batch.ordinate(0), batch.ordinate(1)
+            east = batch.ordinate(0)
+            north = batch.ordinate(1)
             several = np.bincount(batch.vertices.owner, minlength=len(batch)) > 1
             batch.reject(several, tr("its geometry is not a single point; use “Reproject a layer”, or split it"))
             batch.reject(np.isnan(north + east) & required, tr("its geometry is empty or not finite"))
         elif self._system.is_plane:
-            north, east = batch.lengths(axes.north, required), batch.lengths(axes.east, required)
+            north = batch.lengths(axes.north, required)
+            east = batch.lengths(axes.east, required)
         else:
             hemispheres = ("lat", "lon") if axes.certain else ("", "")
             north, east = (batch.angles(column, axis, required) for column, axis in zip(axes[:2], hemispheres))
@@ -200,7 +206,8 @@ class Positions:
         """Positions, NaN for each row that is rejected."""
         north, east, zone = self.coordinates(batch, required)
         lat, lon = self._system.to_geographic(north, east, zone)
-        columns, given = self._axes[:2] if self._axes else (), np.isfinite(north + east)
+        columns = self._axes[:2] if self._axes else ()
+        given = np.isfinite(north + east)
         batch.reject(
             given & np.isnan(lat + lon), tr("there is no such place in {system}", system=self._system.title), *columns
         )
@@ -211,7 +218,8 @@ class Positions:
                 *columns,
             )
         if batch.reasons:
-            lat, lon = np.where(batch.usable, lat, np.nan), np.where(batch.usable, lon, np.nan)
+            lat = np.where(batch.usable, lat, np.nan)
+            lon = np.where(batch.usable, lon, np.nan)
         if self._system.is_plane and self._system.key:
             self._outside.add(
                 np.flatnonzero(np.isfinite(lat) & ~self._system.in_zone(lat, lon, zone, 1e-6)), batch.label

@@ -42,7 +42,8 @@ def _not_geographic(title: str) -> GeodesyError:
 def _window(log: Log, dataset: Any, title: str) -> tuple[range, range]:
     """The rows and columns to read: all, or of a raster over the size limit only those around Korea."""
     west, lon_step, _, north, _, lat_step = dataset.GetGeoTransform()
-    rows, columns = dataset.RasterYSize, dataset.RasterXSize
+    rows = dataset.RasterYSize
+    columns = dataset.RasterXSize
     if rows * columns <= MAX_CELLS:
         return range(rows), range(columns)
     left, right = (int(np.clip((edge - west) // lon_step, 0, columns)) for edge in (NEAR_KOREA.west, NEAR_KOREA.east))
@@ -116,7 +117,8 @@ def open_placed(origin: Input) -> Any:
 
 def swapped(dataset: Any) -> Any:
     """A view of a raster with X and Y exchanged."""
-    view, transform = gdal.Translate("", dataset, format="VRT"), dataset.GetGeoTransform()
+    view = gdal.Translate("", dataset, format="VRT")
+    transform = dataset.GetGeoTransform()
     view.SetGeoTransform(transform[3:] + transform[:3])
     view.source = dataset  # which has to outlive it
     return view
@@ -131,7 +133,8 @@ def placing(dataset: Any) -> tuple[complex, complex, complex]:
 def outline(dataset: Any, per_side: int) -> Array:
     """Points round a raster's edge as X + iY, from its first corner."""
     first, by_column, by_row = placing(dataset)
-    across, down = dataset.RasterXSize * by_column, dataset.RasterYSize * by_row
+    across = dataset.RasterXSize * by_column
+    down = dataset.RasterYSize * by_row
     corners = first + np.array([0, across, across + down, down, 0])
     return np.linspace(corners[:-1], corners[1:], per_side, endpoint=False, axis=1).ravel()
 

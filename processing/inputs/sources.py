@@ -65,7 +65,8 @@ class LayerTable(Table):
             if feature.hasGeometry():
                 found.add(feature.geometry().wkbType())
         if found:
-            self.shape_types, self.wkb_type = found, _common_type(found)
+            self.shape_types = found
+            self.wkb_type = _common_type(found)
 
     def _check_prj(self) -> None:
         """QGIS goes by the EPSG code in a .prj even when the parameters beside it say otherwise."""
@@ -90,7 +91,10 @@ class LayerTable(Table):
         ids: list[int] = []
         # One flat list of cells gives the garbage collector nothing to chase, as a list for each row would.
         cells: list[Any] = []
-        blobs, weight, feature, spatial = [], 0, QgsFeature(), self.is_spatial
+        blobs = []
+        weight = 0
+        feature = QgsFeature()
+        spatial = self.is_spatial
         while len(ids) < size and weight < BATCH_BYTES and features.nextFeature(feature):
             ids.append(feature.id())
             cells += feature.attributes()
@@ -101,7 +105,8 @@ class LayerTable(Table):
         return Batch(self, ids, [cells[at :: len(self.fields)] for at in range(len(self.fields))], blobs)
 
     def _batches(self) -> Iterator[Batch]:
-        request, origin = QgsFeatureRequest(), self.origin
+        request = QgsFeatureRequest()
+        origin = self.origin
         if origin.is_whole_package and origin.path:
             for rows in plain_rows(origin.path, origin.sheet, self.fields, self.wkb_type):
                 if rows is None:
@@ -185,7 +190,9 @@ class FileTable(Table):
                 yield batch
 
     def sample(self, size: int) -> Batch:
-        step, seen, whole = 1 + self.count // size, 0, Batch.empty(self)
+        step = 1 + self.count // size
+        seen = 0
+        whole = Batch.empty(self)
         for batch in self.batches(self.log.check_cancel):
             whole.extend(batch.subset(range(-seen % step, len(batch), step)))
             seen += len(batch)
@@ -211,7 +218,8 @@ class OutlineTable(Table):
 
 def _text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
     """A layer's delimiter counts only if it is unusual, since a usual one is often just the dialog's default."""
-    delimiter, skip = settings.get("delimiter", ""), settings.get("skipLines", "")
+    delimiter = settings.get("delimiter", "")
+    skip = settings.get("skipLines", "")
     unusual = delimiter if len(delimiter) == 1 and delimiter not in SEPARATORS else ""
     file = DelimitedFile(
         path, encoding or detect_encoding(path, log.progress), unusual, int(skip) if skip.isdigit() else 0

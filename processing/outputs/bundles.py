@@ -25,7 +25,8 @@ def holds_layers(destination: Destination) -> bool:
 
 class Bundle:
     def __init__(self, outputs: Outputs, name: str) -> None:
-        self._outputs, self._name = outputs, name
+        self._outputs = outputs
+        self._name = name
         destination = outputs.wanted[name]
         if destination.place is None:
             file = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
@@ -38,7 +39,8 @@ class Bundle:
     def layer(self, title: str, layout: LayerLayout) -> Iterator[LayerWriter]:
         """A writer of one table, which joins the package when the block ends."""
         table = _UNFIT_START.sub("_", title.replace("|", "_"), count=1)
-        outputs, place = self._outputs, Place(self._path, table)
+        outputs = self._outputs
+        place = Place(self._path, table)
         destination = outputs.wanted[self._name]._replace(place=place, claim=lambda: str(place))
         own = Outputs(outputs.log, outputs.context, [destination], {})
         try:

@@ -35,7 +35,8 @@ class Kept(NamedTuple):
 
 def kept_names(originals: Sequence[str], reserved: Sequence[str], limits: TextLimits = _UNLIMITED) -> list[str]:
     """The input's column names, each with a suffix if it clashes, ignoring case, with ours or an earlier one."""
-    taken, names = {name.lower() for name in reserved}, []
+    taken = {name.lower() for name in reserved}
+    names = []
     later = {name.lower() for name in originals}
     for original in originals:
         name = limits.name(original)
@@ -73,7 +74,8 @@ class Fields:
 
     def __init__(self, log: Log, destination: Destination, kept: Kept, added: Sequence[Column]) -> None:
         self._log = log
-        self._suffix, self._is_temporary = destination.suffix, destination.is_temporary
+        self._suffix = destination.suffix
+        self._is_temporary = destination.is_temporary
         originals = [field.name() for field in kept.fields]
         self.limits = formats.text_limits(self._suffix, destination.encoding, originals, kept.texts())
         self._words = {"name": destination.name, "format": self._suffix, "encoding": self.limits.encoding}

@@ -20,8 +20,11 @@ from qgis.core import (
 from ...geodesy.messages import refusal
 from .sinks import WriteError
 
-SHAPEFILE, MAPINFO, TEXT = (".shp", ".dbf"), (".tab", ".mif"), (".csv", ".tsv")
-NO_SHAPES, ONE_KIND_OF_SHAPE = (*TEXT, ".dbf", ".xlsx", ".ods"), (".shp", ".gdb")
+SHAPEFILE = (".shp", ".dbf")
+MAPINFO = (".tab", ".mif")
+TEXT = (".csv", ".tsv")
+NO_SHAPES = (*TEXT, ".dbf", ".xlsx", ".ods")
+ONE_KIND_OF_SHAPE = (".shp", ".gdb")
 _SHEET_NAME_LENGTH = 31  # as Excel counts, in UTF-16
 _DRIVERS = {".mif": "MapInfo MIF", ".tsv": "CSV"}
 

@@ -25,7 +25,9 @@ from .sinks import GeoPackageSink, QgisSink, WriteError, geometry_of
 from .staging import write_failure
 from .styling import PendingStyle
 
-POINT, LINE, POLYGON = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.Polygon
+POINT = QgsWkbTypes.Type.Point
+LINE = QgsWkbTypes.Type.LineString
+POLYGON = QgsWkbTypes.Type.Polygon
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
 _SLICE = 4096
 _Sink = Union[QgisSink, GeoPackageSink, DrawingSink]
@@ -105,7 +107,9 @@ class LayerWriter:
         )
 
     def _open(self) -> _Sink:
-        fields, wkb_type, crs = self._fields.fields, self._layout.wkb_type, self._layout.crs
+        fields = self._fields.fields
+        wkb_type = self._layout.wkb_type
+        crs = self._layout.crs
         if self._path is None:
             try:
                 sink, self._outputs.results[self._name] = self._destination.open_sink(fields, wkb_type, crs)
@@ -151,7 +155,8 @@ class LayerWriter:
             self._first_shapes += islice((shape for shape in written if not shape.isEmpty()), room)
 
     def _close(self, succeeded: bool) -> None:
-        sink, self._sink = self._sink, None
+        sink = self._sink
+        self._sink = None
         if sink is None:
             return
         with _reported(self._name):

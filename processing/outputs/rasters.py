@@ -50,7 +50,8 @@ class RasterWriter:
         self._outputs = outputs
         self._name = name
         self._kind = kind
-        self.low, self.high = math.inf, -math.inf
+        self.low = math.inf
+        self.high = -math.inf
         self._dataset: Any = None
         if name not in outputs.wanted:
             return
@@ -60,7 +61,8 @@ class RasterWriter:
         create = gdal.GetDriverByName("GTiff").Create
         self._dataset = checked(self._name, create, str(path), lattice.columns, lattice.rows, 1, gdal.GDT_Float32)
         outputs.closers.append(self._close)
-        west, north = lattice.west - lattice.lon_step / 2, lattice.north + lattice.lat_step / 2
+        west = lattice.west - lattice.lon_step / 2
+        north = lattice.north + lattice.lat_step / 2
         self._dataset.SetGeoTransform((west, lattice.lon_step, 0, north, 0, -lattice.lat_step))
         self._dataset.SetProjection(to_wkt(crs))
         self._dataset.SetMetadata({tags.FORMAT: tags.VERSION, tags.KIND: kind, tags.DATUM: datum.definition})
@@ -85,7 +87,8 @@ class RasterWriter:
             raise refusal("{name} would have no data at all. Check the extent and the inputs.", name=self._name)
 
     def _close(self, succeeded: bool) -> None:
-        dataset, self._dataset = self._dataset, None
+        dataset = self._dataset
+        self._dataset = None
         if succeeded:
             checked(self._name, dataset.FlushCache)
             self.require_data()

@@ -28,7 +28,8 @@ from .sinks import WriteError, geometry_of
 
 SHAPES_COMPARED = 200
 # Metres. Some formats round coordinates to a centimetre; a datum that is lost moves them by hundreds of metres.
-_SAME_PLACE, _ROUNDED = 0.05, 0.001
+_SAME_PLACE = 0.05
+_ROUNDED = 0.001
 
 
 class Meant(NamedTuple):

@@ -40,10 +40,14 @@ class QgisSink:
 
     def __init__(self, sink: QgsFeatureSink, fields: QgsFields, fill_z: bool = False) -> None:
         """`fill_z` gives flat shapes a Z of 0. In a shapefile, QGIS 3.44 would give them -1.8e308."""
-        self._sink, self._fields, self._fill_z = sink, fields, fill_z
+        self._sink = sink
+        self._fields = fields
+        self._fill_z = fill_z
 
     def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
-        feature, geometry, fast = QgsFeature(self._fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
+        feature = QgsFeature(self._fields)
+        geometry = QgsGeometry()
+        fast = QgsFeatureSink.Flag.FastInsert
         for blob, *values in compress(zip(blobs, *columns), keep):
             feature.setAttributes(values)
             if blob:
@@ -57,7 +61,8 @@ class QgisSink:
                 raise WriteError(self._sink.lastError())
 
     def close(self) -> None:
-        flushed, error = self._sink.flushBuffer(), self._sink.lastError()
+        flushed = self._sink.flushBuffer()
+        error = self._sink.lastError()
         sip.delete(self._sink)  # a file is complete only once its writer is gone
         if not flushed:
             raise WriteError(error)
@@ -82,7 +87,8 @@ class GeoPackageSink:
         )
 
     def __init__(self, path: Path, fields: QgsFields, wkb_type: QgsWkbTypes.Type) -> None:
-        self._wkb_type, self._type_code = wkb_type, struct.pack("<BI", 1, int(wkb_type))
+        self._wkb_type = wkb_type
+        self._type_code = struct.pack("<BI", 1, int(wkb_type))
         try:
             self._database = sqlite3.connect(path, check_same_thread=False, cached_statements=4)
             self._database.executescript("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF")
@@ -111,14 +117,17 @@ class GeoPackageSink:
         return bytes((self._empty_header if geometry.isEmpty() else self._header) + geometry.asWkb().data())
 
     def _shapes(self, blobs: Sequence[bytes]) -> list[bytes | None]:
-        header, code, nan = self._header, self._type_code, b"\xf8\x7f"  # an empty point is NaN
+        header = self._header
+        code = self._type_code
+        nan = b"\xf8\x7f"  # an empty point is NaN
         return [
             header + blob if blob[:5] == code and len(blob) > 20 and blob[-2:] != nan else self._unusual(blob)
             for blob in blobs
         ]
 
     def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
-        width, is_whole = len(columns) + 1, all(keep)
+        width = len(columns) + 1
+        is_whole = all(keep)
         cells: list[Any] = [None] * (sum(keep) * width)
         for at, column in enumerate([self._shapes(blobs), *columns]):
             if at and not _PLAIN_VALUES.issuperset(map(type, column)):

@@ -70,7 +70,8 @@ class _Arrangement:
 class _OnLoading(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, arrangement: _Arrangement, hidden: bool) -> None:
         super().__init__()
-        self._arrangement, self._hidden = arrangement, hidden
+        self._arrangement = arrangement
+        self._hidden = hidden
 
     def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: Any) -> None:
         self._arrangement.add(layer, layer.project() or QgsProject.instance(), self._hidden)

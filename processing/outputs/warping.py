@@ -57,8 +57,10 @@ class RasterFrame(NamedTuple):
 
     def spans(self) -> tuple[Array, Array]:
         """For each row, the first column inside the outline and the first beyond it."""
-        (rows, columns), (west, _, _, north) = self.shape, self.bounds
-        y, ring = north - (np.arange(rows) + 0.5) * self.height, np.roll(self.outline, -np.argmin(self.outline.imag))
+        (rows, columns) = self.shape
+        (west, _, _, north) = self.bounds
+        y = north - (np.arange(rows) + 0.5) * self.height
+        ring = np.roll(self.outline, -np.argmin(self.outline.imag))
         top = int(np.argmax(ring.imag))
         sides = [np.interp(y, side.imag, side.real) for side in (ring[: top + 1], np.append(ring[top:], ring[0])[::-1])]
         first, beyond = np.clip(np.round((np.sort(sides, axis=0) - west) / self.width), 0, columns).astype(int)
@@ -67,7 +69,8 @@ class RasterFrame(NamedTuple):
 
 def _mask_corners(outputs: Outputs, name: str, dataset: Any, frame: RasterFrame) -> None:
     """A picture has no value to spare for no data, and an alpha band would be one band more."""
-    (rows, columns), (first, beyond) = frame.shape, frame.spans()
+    (rows, columns) = frame.shape
+    (first, beyond) = frame.spans()
     if not first.any() and (beyond == columns).all():
         return
     with configured(GDAL_TIFF_INTERNAL_MASK="YES"):
@@ -102,7 +105,9 @@ def warp(
     crs: QgsCoordinateReferenceSystem,
 ) -> None:
     require_definition(crs, name)
-    path, band, log = staged_tiff(outputs, name), source.GetRasterBand(1), outputs.log
+    path = staged_tiff(outputs, name)
+    band = source.GetRasterBand(1)
+    log = outputs.log
     is_bare = band.GetNoDataValue() is None and not band.GetMaskFlags() & gdal.GMF_ALPHA
     spare = _NO_DATA.get(gdal.GetDataTypeName(band.DataType)) if is_bare else None
     compressed = (

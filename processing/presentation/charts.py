@@ -14,7 +14,10 @@ from ...geodesy.numerics.arrays import Array
 from .report import MOST_ROWS, Chart, fixed
 from .vector_styles import BLUE, GREEN, ORANGE, RED
 
-_WIDTH, _MAP_HEIGHT, _MARGIN, _ARROW = 640, 520, 60, 40
+_WIDTH = 640
+_MAP_HEIGHT = 520
+_MARGIN = 60
+_ARROW = 40
 
 
 def round_step(least: float) -> float:
@@ -52,15 +55,20 @@ def bars(
 ) -> Chart:
     """Horizontal bars, a group for each label. Bars stop at `most`, but show their true value."""
     values = np.array(list(series.values()), dtype=float)
-    drawn, colours = np.minimum(np.nan_to_num(values), most), (BLUE, ORANGE, GREEN, RED)
-    low, high = min(drawn.min(), 0), max(drawn.max(), 0)
-    scale, pitch = (_WIDTH - 260) / (high - low or 1), 13 * len(series) + 9
-    zero, parts = 170 - low * scale, []
+    drawn = np.minimum(np.nan_to_num(values), most)
+    colours = (BLUE, ORANGE, GREEN, RED)
+    low = min(drawn.min(), 0)
+    high = max(drawn.max(), 0)
+    scale = (_WIDTH - 260) / (high - low or 1)
+    pitch = 13 * len(series) + 9
+    zero = 170 - low * scale
+    parts = []
     for index, (name, colour) in enumerate(zip(series, colours)):
         left = 10 + index * 158
         parts += [_line(left, 10, left + 12, 10, colour, 10), _text(left + 16, 14, name)]
         for row in range(len(labels)):
-            y, end = 36 + row * pitch + 13 * index, zero + drawn[index, row] * scale
+            y = 36 + row * pitch + 13 * index
+            end = zero + drawn[index, row] * scale
             parts += [
                 _line(zero, y, end, y, colour, 11),
                 _text(max(zero, end) + 4, y + 4, fixed(values[index, row], decimals)),
@@ -98,10 +106,13 @@ def arrow_map(
     longest: int = _ARROW,
 ) -> Chart:
     """An arrow at each place. Flagged ones are red and named, and cut short if they would leave the page."""
-    (x, y), key = _pixels(*places), round_step(max(longest_usual(d_north, d_east, flagged), 1e-4) / 1.5)
-    steps, parts = np.nan_to_num(d_east + 1j * d_north) * longest / key, []
+    (x, y) = _pixels(*places)
+    key = round_step(max(longest_usual(d_north, d_east, flagged), 1e-4) / 1.5)
+    steps = np.nan_to_num(d_east + 1j * d_north) * longest / key
+    parts = []
     for row in np.argsort(flagged, kind="stable")[-MOST_ROWS:].tolist():
-        colour, step = RED if flagged[row] else BLUE, complex(steps[row])
+        colour = RED if flagged[row] else BLUE
+        step = complex(steps[row])
         parts += [
             _dot(x[row], y[row], colour, 2.2 * longest / _ARROW),
             _arrow(x[row], y[row], step / max(1, abs(step) / _MARGIN), colour),
@@ -148,7 +159,9 @@ def network_map(sketch: Sketch, ellipse_note: str) -> Chart:
     """Known points are triangles and flagged lines red. Places and ellipses each have a scale bar."""
     x, y = _pixels(sketch.north, sketch.east)
     scale = max(np.ptp(x), np.ptp(y), 1) / max(np.ptp(sketch.east), np.ptp(sketch.north), 1e-3)
-    start, end, is_small = sketch.start, sketch.end, len(sketch.names) <= 60
+    start = sketch.start
+    end = sketch.end
+    is_small = len(sketch.names) <= 60
     pairs = np.unique(np.sort(np.column_stack([start, end])), axis=0)
     path = "".join(f"M{x[a]:.1f} {y[a]:.1f}L{x[b]:.1f} {y[b]:.1f}" for a, b in pairs.tolist())
     parts = [f'<path d="{path}" stroke="{BLUE}" stroke-width="{0.7 if is_small else 0.25}" fill="none"/>']

@@ -29,7 +29,11 @@ from ...geodesy.messages import tr
 Style = Callable[[Any], None]
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
-BLUE, RED, ORANGE, GREEN, INK = "#0072b2", "#d55e00", "#e69f00", "#009e73", "#333333"
+BLUE = "#0072b2"
+RED = "#d55e00"
+ORANGE = "#e69f00"
+GREEN = "#009e73"
+INK = "#333333"
 GREY = "#666666"
 SERIES = (BLUE, RED, GREEN, ORANGE, "#cc79a7", "#56b4e9", "#8c6d1f", INK)
 _LONGEST_ARROW = 14.0  # millimetres
@@ -45,7 +49,8 @@ def label(
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.7)
     settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression = expression, True
+    settings.fieldName = expression
+    settings.isExpression = True
     settings.placement = getattr(QgsPalLayerSettings.Placement, placement)
     settings.dist = 1.2 if placement == "AroundPoint" else 0
     settings.priority = 5 if placement == "AroundPoint" else 8  # a point's name has more room to move
@@ -123,10 +128,12 @@ def arrows(north: str, east: str, longest: float, unit: str, name_field: str, fl
     azimuth = f"degrees(atan2({east or 0}, {north}))"
 
     def arrow(colour: str) -> QgsMarkerSymbol:
-        symbol, keys = marker("circle", colour, 1.8), QgsSymbolLayer.Property
+        symbol = marker("circle", colour, 1.8)
+        keys = QgsSymbolLayer.Property
         shaft = {"name": "line", "outline_color": colour, "outline_width": "0.35", "vertical_anchor_point": "2"}
         head = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "angle": "-90", "offset": "3,0"}
-        shaft["size"], head["size"] = "3", "2.6"
+        shaft["size"] = "3"
+        head["size"] = "2.6"
         for look, driven in (
             (shaft, {keys.PropertySize: length, keys.PropertyAngle: azimuth}),
             (head, {keys.PropertyOffset: f"array({length}, 0)", keys.PropertyAngle: f"{azimuth} - 90"}),

@@ -18,7 +18,8 @@ _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 _PLAIN, _TITLE, _HEAD, _TEXT, _ALERT, _NUMBER = range(6)
 _DECIMALS = (3, 1, 0)  # of the styles from _NUMBER on
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-ACROSS, DOWN = "<", "^"
+ACROSS = "<"
+DOWN = "^"
 """In a heading, these merge a cell with the one to its left, or above it."""
 
 
@@ -35,7 +36,8 @@ def _styles() -> str:
 
     sides = ("left", "right", "top", "bottom")
     red = '<color rgb="FFC00000"/>'
-    as_text, first_custom = 49, 164
+    as_text = 49
+    first_custom = 164
     formats = [
         f'<numFmt numFmtId="{at}" formatCode="{0:.{places}f}"/>' for at, places in enumerate(_DECIMALS, first_custom)
     ]
@@ -74,7 +76,8 @@ class Form:
         """How many rows at the top are printed on every page."""
 
     def _add(self, cells: Iterable[tuple[Any, int]], height: int = 18) -> None:
-        row, written = len(self._rows), []
+        row = len(self._rows)
+        written = []
         for column, (value, style) in enumerate(cells):
             content = ">"
             if isinstance(value, str) and value:

@@ -144,7 +144,8 @@ class Tool(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         self._styles: list[PendingStyle] = []
-        inputs, self._inputs = self._inputs, {}
+        inputs = self._inputs
+        self._inputs = {}
         log = Log(feedback, partial(with_labels, self))
         try:
             with Job(self, self._with_positions(parameters), context, log, inputs) as job:
@@ -164,7 +165,8 @@ class Tool(QgsProcessingAlgorithm):
         raise QgsProcessingException(with_labels(self, problem))
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
-        results, self._styles = self._styles, []
+        results = self._styles
+        self._styles = []
         if results:
             on_main_thread(lambda: apply_styles(Log(feedback), results, context), context)
         return {}

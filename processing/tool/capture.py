@@ -67,7 +67,8 @@ def _is_table_file(path: Path | None) -> bool:
 
 def is_opened_by_us(value: Any, context: QgsProcessingContext) -> bool:
     """Whether the value is a file that QGIS might refuse though we can read it."""
-    path, text = _named_file(value, context)[0], str(plain_value(value, context))
+    path = _named_file(value, context)[0]
+    text = str(plain_value(value, context))
     return _is_table_file(path) or bool(path and path.suffix.lower() == ".zip") or text.startswith("/vsizip/")
 
 
@@ -126,7 +127,9 @@ def _from_layer(value: Any, context: QgsProcessingContext) -> Input | None:
     if source is None or (re.search(r"\|subset=.", str(plain)) and not layer.subsetString()):
         return None
     layer.dataProvider().crs()  # reading features builds this again, if QGIS has emptied its cache
-    path, sheet, settings = source_path(layer), source_table(layer), _settings(layer)
+    path = source_path(layer)
+    sheet = source_table(layer)
+    settings = _settings(layer)
     found = Input(
         layer.name(),
         path,
@@ -176,7 +179,8 @@ def _table(value: Any, context: QgsProcessingContext, every_layer: bool) -> Inpu
         if found is None or _is_restricted(value) or not found.layers or found.source.featureCount():
             return found
         wanted = layers = list(found.layers)  # QGIS shows the file's first layer, which is empty
-    first, listed = wanted[0], () if name else tuple(layers)
+    first = wanted[0]
+    listed = () if name else tuple(layers)
     if first.is_table_file:
         return Input(first.name, path, QgsCoordinateReferenceSystem(), layers=listed, member=first.source)
     wanted[1:] = [layer for layer in wanted[1:] if layer.is_main and every_layer]
@@ -203,7 +207,9 @@ def capture_inputs(
     """Every layer and file that was given and could be found, by parameter name."""
     inputs: dict[str, Input | None] = {}
     for definition in tool.parameterDefinitions():
-        name, kind, value = definition.name(), definition.type(), parameters.get(definition.name())
+        name = definition.name()
+        kind = definition.type()
+        value = parameters.get(definition.name())
         if not value and not isinstance(value, QgsMapLayer):
             continue
         is_shapefile = kind == "file" and str(value).lower().endswith((".shp", ".dbf"))

@@ -43,7 +43,8 @@ def position_of(definition: QgsProcessingParameterDefinition, value: Any) -> Any
     """The position for a key or a bare EPSG code. Anything that is neither text nor a number is left to QGIS."""
     if not isinstance(value, (str, int)):
         return value
-    keys, text = keys_of(definition), str(value).strip().lower()
+    keys = keys_of(definition)
+    text = str(value).strip().lower()
     for position, key in enumerate(keys):
         if key.lower() in (text, f"epsg:{text}") or text == str(position):
             return position

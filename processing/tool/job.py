@@ -145,7 +145,8 @@ class Job(Values):
         self, name: str, system: Any, tables: Sequence[Table]
     ) -> Generator[tuple[Table, LayerWriter], None, None]:
         """Each table with a writer for its like, all in one output."""
-        destination, is_mixed = self.outputs.wanted[name], tables[0].wkb_type == QgsWkbTypes.Type.Unknown
+        destination = self.outputs.wanted[name]
+        is_mixed = tables[0].wkb_type == QgsWkbTypes.Type.Unknown
         if len(tables) == 1 and not (is_mixed and destination.is_temporary and holds_layers(destination)):
             yield tables[0], self.layer(name, tables[0].wkb_type, system, tables[0])
             return

@@ -33,7 +33,8 @@ LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 ANY_TABLE = QgsProcessing.SourceType.TypeVector
-_ANY, FROM_ZERO = (-sys.float_info.max, sys.float_info.max), (0, sys.float_info.max)
+_ANY = (-sys.float_info.max, sys.float_info.max)
+FROM_ZERO = (0, sys.float_info.max)
 
 
 def described(parameter: Parameter, help_text: str, advanced: bool = False) -> Parameter:

@@ -24,7 +24,8 @@ def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
     labels = {definition.name(): definition.description() for one in tools for definition in one.parameterDefinitions()}
 
     def labelled(found: re.Match[str]) -> str:
-        name, particle = found[1], found[2] or ""
+        name = found[1]
+        particle = found[2] or ""
         if name not in labels:
             return found[0]
         if in_window():

@@ -35,7 +35,8 @@ def test_table_12():
         70: [1000.011, 3000.033, 5000.055, 10000.11, 15000.16, 20000.22],
         75: [1000.012, 3000.035, 5000.059, 10000.12, 15000.18, 20000.24],
     }
-    lengths, radius = np.array([1000, 3000, 5000, 10000, 15000, 20000]), BESSEL.mean_radius(36)
+    lengths = np.array([1000, 3000, 5000, 10000, 15000, 20000])
+    radius = BESSEL.mean_radius(36)
     for depth, expected in table.items():
         on_bessel = distances.geoid_to_ellipsoid(lengths, -depth, radius)
         assert [round(value, 3 if value < 1e4 else 2) for value in on_bessel.tolist()] == expected
@@ -46,12 +47,15 @@ def test_table_12():
     "key", ["EPSG:5186", "EPSG:5174", "gauss-central", "cadastral-jeju", "proposed-5", "proposed-8"]
 )
 def test_chois_series_against_rigorous_values_up_to_50_km(key):
-    system, random = catalogue.SYSTEMS[key], np.random.default_rng(1)
-    crs, (west, south, east, north) = CRS(wkt.definition(system)), system.zone.area
+    system = catalogue.SYSTEMS[key]
+    random = np.random.default_rng(1)
+    crs = CRS(wkt.definition(system))
+    (west, south, east, north) = system.zone.area
     lat, lon, azimuth, length = random.uniform([south, west, 0, 500], [north, east, 360, 50000], (500, 4)).T
     end_lon, end_lat, _ = crs.get_geod().fwd(lon, lat, azimuth, length)
     oracle = Proj(crs)
-    (e1, n1), (e2, n2) = oracle(lon, lat), oracle(end_lon, end_lat)
+    (e1, n1) = oracle(lon, lat)
+    (e2, n2) = oracle(end_lon, end_lat)
     line_scale, arc_to_chord = distances.series_corrections(system.projection, n1, e1, n2, e2)
     rigorous = np.degrees(np.arctan2(e2 - e1, n2 - n1)) - azimuth + oracle.get_factors(lon, lat).meridian_convergence
     assert np.abs(line_scale * length - np.hypot(e2 - e1, n2 - n1)).max() < 1e-3
@@ -60,7 +64,8 @@ def test_chois_series_against_rigorous_values_up_to_50_km(key):
 
 def test_a_slope_distance_gives_the_rigorous_geodesic_though_the_coordinates_are_rough():
     true = WGS84.to_geocentric([[35.0], [37.9]], [[126.5], [128.7]], [[20.0], [1500.0]])
-    rough, levelled = WGS84.to_geocentric([37.90001], [128.70002], [1500.0]), np.array([np.nan])
+    rough = WGS84.to_geocentric([37.90001], [128.70002], [1500.0])
+    levelled = np.array([np.nan])
     slope = np.linalg.norm(true[1] - true[0], axis=-1)
     reduced = distances.reduce_baselines(
         distances.Ends(true[0], levelled), distances.Ends(rough, levelled), slope=slope

@@ -54,12 +54,11 @@ def test_table_11(latitude, first, second):
 
 @pytest.mark.parametrize("ellipsoid", ELLIPSOIDS.values())
 def test_against_quadrature_and_back(ellipsoid):
-    (nodes, weights), latitude, f = (
-        np.polynomial.legendre.leggauss(40),
-        np.linspace(-90, 90, 61),
-        1 / ellipsoid.inverse_flattening,
-    )
-    phi, e2 = np.radians(latitude)[:, None] * (nodes + 1) / 2, f * (2 - f)
+    (nodes, weights) = np.polynomial.legendre.leggauss(40)
+    latitude = np.linspace(-90, 90, 61)
+    f = 1 / ellipsoid.inverse_flattening
+    phi = np.radians(latitude)[:, None] * (nodes + 1) / 2
+    e2 = f * (2 - f)
     exact = (
         np.radians(latitude) / 2 * (ellipsoid.semimajor_axis * (1 - e2) / (1 - e2 * np.sin(phi) ** 2) ** 1.5 @ weights)
     )

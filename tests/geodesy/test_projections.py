@@ -23,9 +23,11 @@ CUSTOM = {
 
 @pytest.mark.parametrize("key", [*CUSTOM, *(f"EPSG:{code}" for code in (*range(2096, 2099), *range(5167, 5189)))])
 def test_every_plane_system_agrees_with_proj_within_a_micrometre(key):
-    system, oracle = catalogue.find(key), Proj(f"+proj={CUSTOM[key]} +ellps=bessel" if key in CUSTOM else key)
+    system = catalogue.find(key)
+    oracle = Proj(f"+proj={CUSTOM[key]} +ellps=bessel" if key in CUSTOM else key)
     east, north = oracle(LON, LAT)
-    ours, factors = system.from_geographic(LAT, LON), oracle.get_factors(LON, LAT)
+    ours = system.from_geographic(LAT, LON)
+    factors = oracle.get_factors(LON, LAT)
     assert np.hypot(ours.north - north, ours.east - east).max() < 1e-6
     assert np.abs(np.array(system.to_geographic(north, east)) - [LAT, LON]).max() * 111_000 < 1e-6
     assert np.abs(ours.convergence - factors.meridian_convergence).max() < 1e-8
@@ -43,7 +45,8 @@ def test_every_plane_system_agrees_with_proj_within_a_micrometre(key):
 def test_gauss_krueger_against_the_papers_own_series():
     """Choi 3.7-3.18 with its misprints mended, over a 2° belt."""
     lat, offset = (axis.ravel() for axis in np.meshgrid(np.linspace(33, 39, 13), np.linspace(-1, 1, 9)))
-    ours, e2 = GaussKrueger(BESSEL, 0, 127).forward(lat, 127 + offset), BESSEL.eccentricity_squared
+    ours = GaussKrueger(BESSEL, 0, 127).forward(lat, 127 + offset)
+    e2 = BESSEL.eccentricity_squared
 
     def symbols(latitude):
         b = np.radians(latitude)
@@ -55,7 +58,8 @@ def test_gauss_krueger_against_the_papers_own_series():
             BESSEL.semimajor_axis * (1 - e2) / w**3,
         )
 
-    (t, h, n, r), u = symbols(lat), np.radians(offset) * np.cos(np.radians(lat))
+    (t, h, n, r) = symbols(lat)
+    u = np.radians(offset) * np.cos(np.radians(lat))
     x = meridian.arc_length(BESSEL, 0, lat) + n * t * (
         u**2 / 2
         + u**4 / 24 * (5 - t**2 + 9 * h + 4 * h**2)

@@ -16,7 +16,8 @@ WEB_SHIFT = " +towgs84=-145.907,505.034,685.756,-1.162,2.347,1.592,6.342"
 def test_between_epsg_systems_it_equals_proj(source):
     x, y = by_proj(4737, source, np.array([126.2, 127.0, 127.9]), np.array([34.5, 37.5, 38.1]))
     for target in EPSG:
-        ours, expected = conversion.convert(f"EPSG:{source}", f"EPSG:{target}", y, x), by_proj(source, target, x, y)
+        ours = conversion.convert(f"EPSG:{source}", f"EPSG:{target}", y, x)
+        expected = by_proj(source, target, x, y)
         metres = 111_000 if CRS(target).is_geographic else 1
         assert np.hypot(ours.east - expected[0], ours.north - expected[1]).max() * metres < 1e-4, target
 
@@ -128,8 +129,10 @@ def test_a_crs_given_on_purpose_is_used_as_written_but_never_without_a_shift():
 
 @pytest.mark.parametrize("code", [32652, 4301])
 def test_foreign_systems_go_through_proj(code):
-    system, (x, y) = recognise(f"EPSG:{code}").system, by_proj(4326, code, 128.5, 36.0)
-    there, back = conversion.convert("EPSG:4326", system, 36.0, 128.5), conversion.convert(system, "EPSG:4326", y, x)
+    system = recognise(f"EPSG:{code}").system
+    (x, y) = by_proj(4326, code, 128.5, 36.0)
+    there = conversion.convert("EPSG:4326", system, 36.0, 128.5)
+    back = conversion.convert(system, "EPSG:4326", y, x)
     metres = 1 if system.is_plane else 111_000
     assert np.hypot(there.east - x, there.north - y) * metres < 1e-4
     assert (back.east, back.north) == pytest.approx(by_proj(code, 4326, x, y), abs=1e-9)
@@ -138,10 +141,8 @@ def test_foreign_systems_go_through_proj(code):
 def test_convergence_and_scale_of_a_foreign_projection():
     from pyproj import Proj
 
-    ours, factors = (
-        conversion.convert("EPSG:4326", recognise("EPSG:32652").system, 36.0, 127.0),
-        Proj("EPSG:32652").get_factors(127, 36),
-    )
+    ours = conversion.convert("EPSG:4326", recognise("EPSG:32652").system, 36.0, 127.0)
+    factors = Proj("EPSG:32652").get_factors(127, 36)
     assert (ours.convergence, ours.scale) == pytest.approx(
         (factors.meridian_convergence, factors.meridional_scale), abs=1e-8
     )

@@ -16,7 +16,8 @@ def czech_tables(path, folder):
     lines |= dict(zip(("cxx", "cyy", "czz"), zip(*diagonals))) | {
         key: [0] * len(diagonals) for key in ("cxy", "cxz", "cyz")
     }
-    reached, points = {*lines["from"], *lines["to"]}, []
+    reached = {*lines["from"], *lines["to"]}
+    points = []
     for element in model:
         if element.tag.endswith("constr"):  # the fixed points end here
             break

@@ -22,7 +22,8 @@ from qgis.PyQt.QtGui import QColor
 from qgis.utils import iface
 
 PLAN = json.loads(Path(os.environ["PLAN"]).read_text())
-FOLDER, PROJECT = Path(os.environ["PLAN"]).parent, QgsProject.instance()
+FOLDER = Path(os.environ["PLAN"]).parent
+PROJECT = QgsProject.instance()
 
 
 def system(wkt):
@@ -51,7 +52,8 @@ def on_disk(layer):
     dataset = gdal.OpenEx(path)
     if isinstance(layer, QgsRasterLayer):
         return system(dataset.GetProjection()), bytes(dataset.ReadRaster()).hex()
-    stored, rows = dataset.GetLayerByName(table) if table else dataset.GetLayer(0), []
+    stored = dataset.GetLayerByName(table) if table else dataset.GetLayer(0)
+    rows = []
     for row in stored:
         shape = row.GetGeometryRef()
         while shape and shape.GetGeometryCount():

@@ -42,8 +42,11 @@ from qgis.PyQt.QtWidgets import (
 )
 from qgis.utils import iface
 
-FOLDER, PROJECT = Path(os.environ["FOLDER"]), QgsProject.instance()
-PLAN, WINDOW, CANVAS = json.loads((FOLDER / "plan.json").read_text()), iface.mainWindow(), iface.mapCanvas()
+FOLDER = Path(os.environ["FOLDER"])
+PROJECT = QgsProject.instance()
+PLAN = json.loads((FOLDER / "plan.json").read_text())
+WINDOW = iface.mainWindow()
+CANVAS = iface.mapCanvas()
 CLICKS = []
 
 

@@ -16,7 +16,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QTabWidget
 from qgis.utils import iface
 
-FOLDER, PROJECT = Path(os.environ["FOLDER"]), QgsProject.instance()
+FOLDER = Path(os.environ["FOLDER"])
+PROJECT = QgsProject.instance()
 
 
 def box_of(wrapper):
@@ -57,7 +58,8 @@ def objection(dialog):
 
 def run_typed(dialog, parameter, text, ending="enter"):
     """What the box shows after the run, and the CRS of the result. That is None if the run did not start."""
-    box, results = box_of(dialog.mainWidget().wrappers[parameter]), {}
+    box = box_of(dialog.mainWidget().wrappers[parameter])
+    results = {}
     dialog.algorithmFinished.connect(lambda _, found: results.update(found))
     yield from type_system(box, text, ending)
     yield from press_run(dialog)
@@ -94,10 +96,12 @@ def one_dialog_again_and_again(seen, points):
 def batch(seen, points):
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("koreageodesy:reprojectpoints")
     dialog = yield from opened(BatchAlgorithmDialog(algorithm, parent=iface.mainWindow()))
-    panel, texts = dialog.mainWidget(), ("5179", "9999", "5187")
+    panel = dialog.mainWidget()
+    texts = ("5179", "9999", "5187")
     while panel.batchRowCount() < len(texts):
         panel.addRow()
-    column, boxes = panel.parameter_to_column, []
+    column = panel.parameter_to_column
+    boxes = []
     for row, text in enumerate(texts):
         panel.wrappers[row][column["INPUT"]].setParameterValue(
             points.id(), processing.tools.dataobjects.createContext()

@@ -61,7 +61,8 @@ def survey(east, north, version="R2010"):
     symbol = document.blocks.new("기준점")
     symbol.add_circle((0, 0), 1)
     symbol.add_line((0, 0), (2, 1))
-    space, origin = document.modelspace(), Vec3(east, north)
+    space = document.modelspace()
+    origin = Vec3(east, north)
 
     def at(x, y, z=0.0):
         return origin + Vec3(x, y, z)
@@ -91,7 +92,8 @@ def survey(east, north, version="R2010"):
         note.add_leader_line(mleader.ConnectionSide.left, [Vec2(at(85, 56))])
         note.build(Vec2(at(105, 64)))
     document.set_modelspace_vport(100, at(65, 35).vec2)
-    space.dxf.extmin, space.dxf.extmax = at(-2, -5), at(130, 70)
+    space.dxf.extmin = at(-2, -5)
+    space.dxf.extmax = at(130, 70)
     return document
 
 
@@ -111,7 +113,8 @@ def shapes(entity):
 
 def apart(points, line):
     """The farthest that any of the points is from a polyline."""
-    start, step = line[:-1] if len(line) > 1 else line, np.diff(line) if len(line) > 1 else np.zeros(1)
+    start = line[:-1] if len(line) > 1 else line
+    step = np.diff(line) if len(line) > 1 else np.zeros(1)
     offset = points[:, None] - start
     along = np.clip((offset * step.conj()).real / np.maximum(np.abs(step) ** 2, 1e-18), 0, 1)
     return np.abs(offset - along * step).min(axis=1).max()

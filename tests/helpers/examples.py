@@ -20,7 +20,8 @@ PLACES = [(127.0, 37.5), (127.4, 37.1), (126.8, 36.4), (127.7, 36.9), (127.2, 36
 def survey_layer(kind="Point", crs="EPSG:4737", shapes=PLACES, **changes):
     """Six points with every column that some tool wants of its main table."""
     lon, lat = np.array(PLACES).T
-    north, east = 600_000 + (lat - 38) * 111_000, 200_000 + (lon - 127) * 89_000
+    north = 600_000 + (lat - 38) * 111_000
+    east = 200_000 + (lon - 127) * 89_000
     columns = {
         "name": [f"S{n}" for n in range(6)],
         "lat": lat,

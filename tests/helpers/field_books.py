@@ -13,7 +13,9 @@ from korea_geodesy.geodesy.terrestrial import Kind, KnownPoints, Labels, PlaneOb
 
 def observe(places, *sights, seed=None, sd_angle=3.0, sd_dist=0.003):
     """A row for each of "angle AT BACK TO", "direction AT TO", "bearing AT TO" and "distance AT TO"."""
-    random, zeros, rows = np.random.default_rng(seed), {}, []
+    random = np.random.default_rng(seed)
+    zeros = {}
+    rows = []
     for kind, station, *ends in map(str.split, sights):
         chords = [places[end] - places[station] for end in ends]
         noise = 0 if seed is None else random.normal()
@@ -101,14 +103,18 @@ def krumm(path):
     for block in re.sub(r"[%#].*", "", path.read_text(encoding="utf-8")).split("[")[1:]:
         title, _, body = block.partition("]")
         sections[title] = [line.split() for line in body.splitlines() if line.split()]
-    is_level, rows = "LevelledHeightDifferences" in sections, []
+    is_level = "LevelledHeightDifferences" in sections
+    rows = []
     for title, lines in sections.items():
-        kind, in_gon, sd = title.split(",")[0], "dms" not in title, ""
+        kind = title.split(",")[0]
+        in_gon = "dms" not in title
+        sd = ""
         role = {"Angles": "angle", "Winkel": "angle", "Directions": "direction", "Azimuth": "bearing"}.get(kind)
         for cells in lines if role or kind in ("Distances", "LevelledHeightDifferences") else ():
             keys = ["from", "to", "dh", "length"] if is_level else ["station", "target", role or "distance"]
             keys[1:1] = ["back"] * (role == "angle")
-            row, sd = dict(zip(keys, cells)), float(cells[len(keys)].strip('"')) if cells[len(keys) :] else sd
+            row = dict(zip(keys, cells))
+            sd = float(cells[len(keys)].strip('"')) if cells[len(keys) :] else sd
             if is_level:
                 row["sd_dh"] = sd * math.sqrt(float(row["length"]) / 1000)
             elif role:

@@ -122,7 +122,8 @@ PARSERS = {
 
 def _mangled(data, draw):
     for _ in range(draw.choice((1, 1, 2, 3, 8))):
-        at, span = draw.randrange(len(data) + 1), draw.choice((0, 1, 1, 3, 12, 60))
+        at = draw.randrange(len(data) + 1)
+        span = draw.choice((0, 1, 1, 3, 12, 60))
         piece = draw.choice(
             [draw.choice(PIECES).encode()] * 5
             + [b"", draw.randbytes(1), data[at : at + span] * 2, data[draw.randrange(len(data) + 1) :][:span]]
@@ -133,7 +134,9 @@ def _mangled(data, draw):
 
 def fuzz(name, folder, seeds):
     """How many inputs were accepted and refused. Any other exception names its seed and input."""
-    (parse, originals), path, counts = PARSERS[name], folder / "input.txt", [0, 0]
+    (parse, originals) = PARSERS[name]
+    path = folder / "input.txt"
+    counts = [0, 0]
     for seed in seeds:
         draw = random.Random(seed)
         path.write_bytes(data := _mangled(draw.choice(originals), draw))

@@ -21,10 +21,13 @@ def background(folder):
 
     outcomes = {}
     for tool in set(TOOLS) - {"registersystems"}:  # that one asks not to be threaded
-        inputs, finished, kept = example(tool, folder / "in"), outcomes.setdefault(tool, []), []
+        inputs = example(tool, folder / "in")
+        finished = outcomes.setdefault(tool, [])
+        kept = []
         for together in (1, 1, 1, 2):
             for _ in range(together):
-                context, log = QgsProcessingContext(), Log()
+                context = QgsProcessingContext()
+                log = Log()
                 context.setProject(QgsProject.instance())
                 task = QgsProcessingAlgRunnerTask(
                     algorithm(tool), inputs | file_outputs(tool, folder / f"{tool}{len(kept)}"), context, log
@@ -113,7 +116,8 @@ def dead_crs(folder):
 
     from support import SAMPLES, refusal
 
-    built, used = threading.Event(), threading.Event()
+    built = threading.Event()
+    used = threading.Event()
     thread = threading.Thread(target=lambda: (QgsCoordinateReferenceSystem("EPSG:5186"), built.set(), used.wait()))
     thread.start()
     built.wait()
@@ -198,7 +202,8 @@ def start_up(folder):
 
 
 if __name__ == "__main__":
-    check, workspace = globals()[sys.argv[1]], Path(sys.argv[2])
+    check = globals()[sys.argv[1]]
+    workspace = Path(sys.argv[2])
     application = bootstrap.start_qgis(workspace / "profile")
     plugin = None if check is without_plugin else bootstrap.start_plugin()
     print(json.dumps(check(workspace)), flush=True)

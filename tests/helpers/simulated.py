@@ -8,7 +8,8 @@ from support import by_proj, write, write_csv
 
 def slopes(surface, lat, lon, ellipsoid="GRS80"):
     """ξ and η of a surface in arc seconds, by central differences along the ellipsoid."""
-    geod, result = Geod(ellps=ellipsoid), []
+    geod = Geod(ellps=ellipsoid)
+    result = []
     for north, east in ((1e-3, 0), (0, 1e-3)):
         fall = surface(lat - north, lon - east) - surface(lat + north, lon + east)
         result.append(np.degrees(fall / geod.inv(lon - east, lat - north, lon + east, lat + north)[2]) * 3600)
@@ -19,7 +20,8 @@ def polynomial(degree):
     """The paper's form about 36°N 128°E, with every term of the degree present."""
 
     def surface(lat, lon):
-        x, y = (lat - 36) / 2, (lon - 128) * np.cos(np.radians(lat))
+        x = (lat - 36) / 2
+        y = (lon - 128) * np.cos(np.radians(lat))
         return sum(
             (-1) ** j * 6 / (1 + i + 2 * j) * x**i * y**j
             for i in range(degree + 1)
@@ -61,7 +63,8 @@ def network(stations, vectors, seed=0, sigma=0.004):
     """True coordinates, and noisy vectors between near neighbours: xyz, start, end, difference."""
     random = np.random.default_rng(seed)
     xyz = geocentric(*scattered(stations, seed), random.uniform(0, 800, stations))
-    nearest, pairs = [], {}
+    nearest = []
+    pairs = {}
     for at in range(stations):
         apart = np.linalg.norm(xyz - xyz[at], axis=1)
         nearest.append(np.argsort(apart)[1 : 3 + 3 * vectors // stations].copy())
@@ -77,7 +80,8 @@ def network(stations, vectors, seed=0, sigma=0.004):
 def radial_network(stations, bases, sigma=0.004):
     """Every station is observed from each base."""
     xyz = geocentric(*scattered(stations), np.zeros(stations))
-    start, end = np.tile(range(bases), stations - bases), np.repeat(range(bases, stations), bases)
+    start = np.tile(range(bases), stations - bases)
+    end = np.repeat(range(bases, stations), bases)
     return xyz, start, end, xyz[end] - xyz[start] + np.random.default_rng(1).normal(0, sigma, (len(start), 3))
 
 

@@ -30,7 +30,8 @@ from qgis.core import (
 from korea_geodesy.processing.base.compat import is_null, make_field
 
 ROOT = Path(__file__).resolve().parents[2]
-SAMPLES, AS_SAVED = ROOT / "samples", ROOT / "tests" / "data" / "as-saved"
+SAMPLES = ROOT / "samples"
+AS_SAVED = ROOT / "tests" / "data" / "as-saved"
 REAL_FILES = ROOT / "tests" / "data" / "real-files"
 SILENT = ROOT / "tests" / "data" / "silent"
 OLD = 10.405 / 3600
@@ -47,7 +48,9 @@ def reference(name):
 class Log(QgsProcessingFeedback):
     def __init__(self):
         super().__init__()
-        self.infos, self.warnings, self.errors = [], [], []
+        self.infos = []
+        self.warnings = []
+        self.errors = []
 
     def pushInfo(self, text):
         self.infos.append(text)
@@ -73,14 +76,13 @@ def run(tool, log=None, **parameters):
     """Through processing.run. Paths become text, and OUTPUT and REJECTED are temporary unless given."""
     import processing
 
-    log, given = (
-        log or Log(),
-        {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()},
-    )
+    log = log or Log()
+    given = {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
     result = Result(
         processing.run(f"koreageodesy:{tool}", {"OUTPUT": TEMPORARY, "REJECTED": TEMPORARY} | given, feedback=log)
     )
-    result.info, result.warnings = "\n".join(log.infos), "\n".join(log.warnings)
+    result.info = "\n".join(log.infos)
+    result.warnings = "\n".join(log.warnings)
     return result
 
 
@@ -103,7 +105,8 @@ def refusal(tool, **parameters):
 
 def chain_model(**steps):
     """A model whose output is its last tool's. A value that names an earlier tool is that tool's OUTPUT."""
-    model, source = QgsProcessingModelAlgorithm("chain"), QgsProcessingModelChildParameterSource
+    model = QgsProcessingModelAlgorithm("chain")
+    source = QgsProcessingModelChildParameterSource
     for tool, inputs in steps.items():
         child = QgsProcessingModelChildAlgorithm(f"koreageodesy:{tool}")
         child.setChildId(tool)
@@ -162,7 +165,8 @@ def make_layer(kind, crs, shapes, **columns):
 
 def save(layer, path, encoding="UTF-8"):
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.fileEncoding, options.driverName = encoding, QgsVectorFileWriter.driverForExtension(path.suffix)
+    options.fileEncoding = encoding
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
     assert not QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), QgsCoordinateTransformContext(), options)[0]
     return path
 
@@ -225,7 +229,8 @@ def read_raster(path):
 
 def sample_raster(path, lat, lon):
     """Bilinear values by PROJ's vgridshift."""
-    lat, lon = np.asarray(lat, dtype=float).tolist(), np.asarray(lon, dtype=float).tolist()
+    lat = np.asarray(lat, dtype=float).tolist()
+    lon = np.asarray(lon, dtype=float).tolist()
     return np.array(
         Transformer.from_pipeline(f"+proj=vgridshift +grids={path} +multiplier=1").transform(
             lon, lat, [0.0] * len(lat)

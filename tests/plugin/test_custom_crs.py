@@ -43,7 +43,8 @@ def test_removing_takes_ours_alone_and_lasts_until_they_are_asked_for():
 
 
 def test_the_names_of_the_first_release_are_brought_up_to_date_under_their_ids():
-    registry, before = QgsApplication.coordinateReferenceSystemRegistry(), entries()
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    before = entries()
     stored = json.loads((ROOT / "tests/data/stored/user-crs-1.json").read_text())
     for key, identifier in registered().items():
         if f"Korea Geodesy {key}" in stored:

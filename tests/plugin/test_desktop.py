@@ -17,7 +17,8 @@ from support import by_proj, degrees, in_own_process, run, write_raster
 @pytest.fixture
 def desktop(plugin):
     plugin.unload()
-    window, menu = QMainWindow(), QMenu()
+    window = QMainWindow()
+    menu = QMenu()
     iface = Mock(mainWindow=lambda: window, pluginMenu=lambda: menu, addToolBar=window.addToolBar)
     yield sys.modules["korea_geodesy"].classFactory(iface), iface
     plugin.initProcessing()

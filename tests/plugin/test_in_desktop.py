@@ -15,7 +15,8 @@ GEOID = {"INPUT": str(SAMPLES / "simulated_deflections.csv"), "SOURCE": "EPSG:41
 
 def plan(folder, number, target):
     """Every tool to the same outputs as before, from other points."""
-    inputs, out = folder / f"in{number}", folder / "out"
+    inputs = folder / f"in{number}"
+    out = folder / "out"
     inputs.mkdir()
     points = str(save(survey_layer(shapes=[(x + number / 100, y) for x, y in PLACES]), inputs / "측점 목록.gpkg"))
     changes = {

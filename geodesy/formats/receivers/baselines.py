@@ -56,7 +56,8 @@ def _read(path: Path, progress: Progress) -> tuple[BaselineSet, bool]:
         raise line_error(
             path, 1, tr("this is neither TDEF, GVX nor SKI-ASCII, nor an RTKLIB .pos file with its header.")
         )
-    source, lines = read_lines(path, encoding), []
+    source = read_lines(path, encoding)
+    lines = []
     while more := list(islice(source, 20_000)):
         progress(0)
         lines += more

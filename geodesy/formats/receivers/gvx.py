@@ -26,7 +26,10 @@ class _Record(NamedTuple):
 
 
 def _records(path: Path, text: str) -> list[_Record]:
-    parser, records, tags, pieces = expat.ParserCreate(), list[_Record](), list[str](), list[str]()
+    parser = expat.ParserCreate()
+    records = list[_Record]()
+    tags = list[str]()
+    pieces = list[str]()
 
     def start(tag: str, _attributes: object) -> None:
         tags.append(tag.rpartition(":")[2])
@@ -42,8 +45,10 @@ def _records(path: Path, text: str) -> list[_Record]:
     def declared(*_: object) -> None:
         raise expat.ExpatError("DOCTYPE")
 
-    parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = pieces.append, declared
+    parser.StartElementHandler = start
+    parser.EndElementHandler = end
+    parser.CharacterDataHandler = pieces.append
+    parser.StartDoctypeDeclHandler = declared
     try:
         parser.Parse(text.lstrip(), True)
     except (expat.ExpatError, ValueError, LookupError) as error:
@@ -77,7 +82,8 @@ def _covariance(path: Path, record: _Record) -> Array | None:
 
 def read_gvx(path: Path, text: str) -> BaselineSet:
     """Each occupation is a POINT of its own; those of one name are one station."""
-    records, survey = _records(path, text), BaselineSet({}, [], [], [])
+    records = _records(path, text)
+    survey = BaselineSet({}, [], [], [])
     points: dict[str, tuple[str, str]] = {}
     for record in records:
         unit = record.fields.get("LINEAR_UNIT/NAME", "meters")

@@ -21,7 +21,8 @@ from .records import BaselineSet, Station, Vector, read_floats
 
 FORMS = {"x-ecef(m)": "xyz", "e-baseline(m)": "enu", "latitude(deg)": "degrees", "latitude(d'\")": "dms"}
 _QUALITY = -8  # the column Q of an epoch, counted from the end since the coordinates vary in number
-_FIXED, _FLOAT = 1, 2
+_FIXED = 1
+_FLOAT = 2
 # The file rounds standard deviations to 0.1 mm, which can leave a small covariance matrix not positive definite.
 _ROUNDING = 0.00005
 _AT_REST = 0.001  # metres from one epoch to the next
@@ -81,7 +82,8 @@ def _base(path: Path, header: dict[str, list[tuple[int, str]]], form: str, line:
 def _epochs(path: Path, lines: list[str], start: int, form: str) -> Array:
     """Rows of coordinates, Q, ns and the six deviations."""
     extra = 4 if form == "dms" else 0
-    expected, rows = len(_words(lines[start - 1].lstrip("% "))) + 1 + extra, list[list[float]]()
+    expected = len(_words(lines[start - 1].lstrip("% "))) + 1 + extra
+    rows = list[list[float]]()
     for number, line in enumerate(lines[start:], start + 1):
         words = _words(line)
         if line.startswith("%") and any(column in line for column in FORMS):
@@ -99,7 +101,8 @@ def _epochs(path: Path, lines: list[str], start: int, form: str) -> Array:
 
 def _vectors(epochs: Array, base: Array, form: str) -> tuple[Array, Array]:
     """Geocentric vector and covariance of each epoch."""
-    coordinates, roots = epochs[:, :_QUALITY], epochs[:, -6:]
+    coordinates = epochs[:, :_QUALITY]
+    roots = epochs[:, -6:]
     covariance = (roots * np.abs(roots))[:, [[0, 3, 5], [3, 1, 4], [5, 4, 2]]]
     if form == "xyz":
         return coordinates - base, covariance
@@ -129,7 +132,9 @@ def _settle(path: Path, survey: BaselineSet, vectors: Array, covariances: Array,
     """One vector from the usable epochs."""
     if _is_static(path, survey, vectors, mode):
         survey.notes.append(tr("{file}: static solution; took the last epoch of the best quality.", file=path.name))
-        vector, covariance, later = vectors[-1], covariances[-1], vectors[len(vectors) // 2 :]
+        vector = vectors[-1]
+        covariance = covariances[-1]
+        later = vectors[len(vectors) // 2 :]
     else:
         survey.notes.append(
             tr(
@@ -139,7 +144,9 @@ def _settle(path: Path, survey: BaselineSet, vectors: Array, covariances: Array,
                 count=len(vectors),
             )
         )
-        vector, covariance, later = vectors.mean(axis=0), covariances.mean(axis=0), vectors
+        vector = vectors.mean(axis=0)
+        covariance = covariances.mean(axis=0)
+        later = vectors
         if np.linalg.eigvalsh(covariance)[0] <= 0 and len(vectors) >= 10:
             covariance = np.cov(vectors.T)
             survey.warnings.append(
@@ -208,11 +215,13 @@ def read_pos(path: Path, lines: list[str]) -> BaselineSet:
             "Write it again with the header on, or in X, Y and Z."
         )
         raise line_error(path, start, problem)
-    base, epochs = _base(path, header, form, start), _epochs(path, lines, start, form)
+    base = _base(path, header, form, start)
+    epochs = _epochs(path, lines, start, form)
     epochs = epochs[np.isin(epochs[:, _QUALITY], (_FIXED, _FLOAT))]
     if not len(epochs):
         raise line_error(path, len(lines), tr("no epoch is fixed or float. Process the data with carrier phase."))
-    survey, mode = BaselineSet({}, [], [], []), header.get("pos mode", [(0, "")])[0][1]
+    survey = BaselineSet({}, [], [], [])
+    mode = header.get("pos mode", [(0, "")])[0][1]
     epochs, solution = _usable_epochs(path, survey, epochs, mode)
     vector, covariance = _settle(path, survey, *_vectors(epochs, base, form), mode)
     if not np.linalg.norm(vector) < 1.3e7:

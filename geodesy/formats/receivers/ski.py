@@ -47,7 +47,8 @@ def _start_of_coordinates(line: str) -> int | None:
     Columns do not tell: a name may overrun its sixteen places, and a Korean letter takes one place or two. A name may
     also end in a number. But coordinates are written to equal decimals, and stand apart from the name.
     """
-    equal, apart = [], []
+    equal = []
+    apart = []
     for found in _THREE_NUMBERS.finditer(line):
         before = line[_NAME.start : found.start()]
         if before.strip():
@@ -83,7 +84,9 @@ def _check_setting(path: Path, number: int, line: str) -> None:
 
 
 def read_ski(path: Path, lines: list[str]) -> BaselineSet:
-    survey, base, unraised = BaselineSet({}, [], [], []), "", []
+    survey = BaselineSet({}, [], [], [])
+    base = ""
+    unraised = []
     awaits_covariance = False
     for number, line in enumerate(lines, 1):
         tag = line[:2]
@@ -92,7 +95,8 @@ def read_ski(path: Path, lines: list[str]) -> BaselineSet:
         elif tag in ("@#", "@+"):
             name, xyz, rest = _named(path, number, line)
             name = survey.add(Station(name, xyz, given=bool(re.search(r"\s(CTRL|REF)\b", rest))), path)
-            base, awaits_covariance = name if tag == "@+" else "", False
+            base = name if tag == "@+" else ""
+            awaits_covariance = False
         elif tag == "@-":
             rover, difference, _ = _named(path, number, line)
             if not base:
@@ -103,7 +107,8 @@ def read_ski(path: Path, lines: list[str]) -> BaselineSet:
         elif tag == "@=" and awaits_covariance:
             values = _numbers(path, number, line, 2, 7)
             covariance = values[0] ** 2 * values[[[1, 2, 3], [2, 4, 5], [3, 5, 6]],]
-            survey.vectors[-1], awaits_covariance = survey.vectors[-1]._replace(covariance=covariance), False
+            survey.vectors[-1] = survey.vectors[-1]._replace(covariance=covariance)
+            awaits_covariance = False
         elif tag == "@;" and survey.vectors and not _numbers(path, number, f"{line}\n", 2, 1)[0]:
             unraised.append(survey.vectors[-1].end)
     if not survey.vectors:

@@ -29,7 +29,8 @@ _STATUS = 23
 
 class _Reader:
     def __init__(self, path: Path) -> None:
-        self.path, self.survey = path, BaselineSet({}, [], [], [])
+        self.path = path
+        self.survey = BaselineSet({}, [], [], [])
         self.header: dict[str, tuple[int, str]] = {}
         self.widths: dict[str, int] = {}
 
@@ -60,7 +61,9 @@ class _Reader:
         return ["" if field == missing else field for field in fields]
 
     def station(self, line: int, fields: list[str], keyed: bool) -> None:
-        name, position, elevation = fields[2], fields[3:6], fields[6 if keyed else 8]
+        name = fields[2]
+        position = fields[3:6]
+        elevation = fields[6 if keyed else 8]
         known = self.survey.stations.get(name, Station(name, None))
         unit = self.unit("elevationheightunits")
         if elevation:
@@ -104,7 +107,8 @@ class _Reader:
             )
             self.guess(what)
             return
-        unit, covariance = self.unit("distanceunits"), None
+        unit = self.unit("distanceunits")
+        covariance = None
         if all(fields[7:13]):
             covariance = (
                 np.array(read_floats(self.path, line, fields[7:13]))[[[0, 1, 2], [1, 3, 4], [2, 4, 5]],] * unit**2
@@ -118,11 +122,13 @@ class _Reader:
 
 def read_tdef(path: Path, lines: list[str]) -> BaselineSet:
     """Stations and vectors. A keyed-in position replaces the computed one, since it is the surveyor's control."""
-    reader, section = _Reader(path), ""
+    reader = _Reader(path)
+    section = ""
     on_grid: list[str] = []
     for number, line in enumerate(lines, 1):
         key, equals, text = line.strip().partition("=")
-        key, ended = key.strip().lower(), line.endswith("\n")
+        key = key.strip().lower()
+        ended = line.endswith("\n")
         if key.startswith("[") and key.endswith("]"):
             section = key
         elif key and not equals and not ended:

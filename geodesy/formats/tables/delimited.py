@@ -29,7 +29,8 @@ class Block(NamedTuple):
 
 
 BLOCK_SIZE = 4096
-SPACES, GAPS = " ", "  "
+SPACES = " "
+GAPS = "  "
 """Aligned columns, apart by any white space, or by two spaces or more so that a cell may hold single ones."""
 
 SEPARATORS = ("\t", ";", "|", ",", GAPS, SPACES)
@@ -58,7 +59,8 @@ def detect_separator(lines: list[str], separators: tuple[str, ...]) -> tuple[str
         rows = [row for row in _split_head(lines, separator) if len(row) > 1]
         if not rows:
             continue
-        widths, aligned = Counter(map(len, rows)), separator in _CELL
+        widths = Counter(map(len, rows))
+        aligned = separator in _CELL
         # Aligned cells may hold spaces or be blank, so there a header that we know gives the width.
         known = next((len(row) for row in rows[:30] if aligned and sum(bool(recognise(cell)) for cell in row) > 1), 0)
         width = known or max(widths, key=lambda size: (widths[size], size))
@@ -123,7 +125,8 @@ def _separated(path: Path, lines: Iterable[str], separator: str, width: int, bef
     last = 0
     try:
         for cells in reader:
-            first, last = last + 1, reader.line_num
+            first = last + 1
+            last = reader.line_num
             if last > first and any("\n" in cell and cell.count(separator) >= max(width - 1, 1) for cell in cells):
                 swallowed = max(cells, key=len).split("\n")[1:]
                 if len(cells) != width or any(part.count(separator) for part in swallowed):
@@ -157,7 +160,9 @@ class DelimitedFile:
 
     def __init__(self, path: Path, encoding: str, separator: str = "", skip: int = 0) -> None:
         """`separator` is detected unless given. The first `skip` lines are passed over."""
-        self.path, self.encoding, self._skip = path, encoding, skip
+        self.path = path
+        self.encoding = encoding
+        self._skip = skip
         head = list(islice(self._lines(), skip + _HEAD))
         self.separator, self._width = detect_separator(head, (separator,) if separator else SEPARATORS)
 

@@ -63,13 +63,17 @@ def _part_of(book: ZipFile, sheet: str) -> str:
 def time_cells(path: Path, sheet: str) -> dict[tuple[int, int], str]:
     """The cells of an .xlsx sheet that are shown as times, as they were typed, by row from 1 and column from 0."""
     days: dict[tuple[int, int], str] = {}
-    row, column, is_time, in_value = 0, -1, False, False
+    row = 0
+    column = -1
+    is_time = False
+    in_value = False
 
     def see(tag: str, attributes: dict[str, str]) -> None:
         nonlocal row, column, is_time, in_value
         in_value = is_time and tag == "v"
         if tag == "row":
-            row, column = int(attributes.get("r", row + 1)), -1
+            row = int(attributes.get("r", row + 1))
+            column = -1
         elif tag == "c":
             letters = attributes.get("r", "").rstrip("0123456789")[::-1]
             column = (sum((ord(letter) - 64) * 26**at for at, letter in enumerate(letters)) or column + 2) - 1

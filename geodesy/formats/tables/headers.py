@@ -104,7 +104,8 @@ def _by_parts(header: str) -> str:
 
 def recognise(header: str) -> tuple[str, int] | None:
     """A header's role, and how directly it is named: 0 is the role's own name."""
-    header, words = unicodedata.normalize("NFKC", header).strip(), _vocabulary()
+    header = unicodedata.normalize("NFKC", header).strip()
+    words = _vocabulary()
     outside = _BRACKETS.sub("", header).strip()
     if outside == header and (_tail(header) in _METRES or _tail(header) in _OTHER_UNITS):
         outside = re.sub(r"[\s_/]+[^\s_/]+$", "", header)
@@ -137,7 +138,8 @@ def _book_words(role: str) -> dict[str, int]:
 
 
 def _in_book(header: str, role: str) -> tuple[str, int] | None:
-    plain, words = unicodedata.normalize("NFKC", header).strip().lower(), _book_words(role)
+    plain = unicodedata.normalize("NFKC", header).strip().lower()
+    words = _book_words(role)
     unit = _tail(plain)
     has_unit = is_unit(unit) or unit in _DEGREES
     bare = plain.rpartition(unit)[0] if unit and has_unit else re.sub("(?<=[각값])도$|(?<=_)d$", "", plain)

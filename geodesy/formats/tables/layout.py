@@ -58,13 +58,16 @@ def _numbers(cells: Sequence[str]) -> int:
 
 def _header_row(rows: list[list[str]]) -> int | None:
     typical = median_high([_filled(cells) for cells in rows])
-    best, best_score = None, (0, False)
+    best = None
+    best_score = (0, False)
     for index, cells in enumerate(rows[:40]):
-        full, numbers = _filled(cells) >= 0.6 * typical and (_filled(cells) > 1 or typical == 1), _numbers(cells)
+        full = _filled(cells) >= 0.6 * typical and (_filled(cells) > 1 or typical == 1)
+        numbers = _numbers(cells)
         known = len({found[0] for cell in cells if (found := headers.recognise(cell))})
         score = (known if known > 1 else 0, _filled(cells) >= typical)
         if (not numbers or known > max(numbers, 1)) and (full or known > 1) and (best is None or score > best_score):
-            best, best_score = index, score
+            best = index
+            best_score = score
         elif best is not None and best_score[1] and _filled(cells) >= typical and (numbers or best_score[0]):
             break  # the data has begun
     if (
@@ -112,7 +115,8 @@ def find_layout(records: Sequence[Record]) -> Layout:
     stated = re.search(
         r"(?:단위|unit)s?\s*[:=]?\s*(km|cm|mm|ft|간|間)", " ".join(map(" ".join, rows[:index])), re.IGNORECASE
     )
-    unit, cells = stated[1] if stated else "", [cell for cell in below if not is_missing(cell)]
+    unit = stated[1] if stated else ""
+    cells = [cell for cell in below if not is_missing(cell)]
     units = any(map(headers.is_unit, cells)) and all(headers.is_unit(cell) or cell[0] in "([" for cell in cells)
     subheads = len(cells) > 1 and not all(names) and all(map(headers.recognise, cells))
     if (units or subheads) and not _numbers(below):

@@ -83,7 +83,8 @@ class _Evidence:
     @property
     def mark(self) -> str:
         """The decimal mark that this column shows by itself, if any."""
-        point, comma = Style.POINT in self.styles, Style.COMMA in self.styles
+        point = Style.POINT in self.styles
+        comma = Style.COMMA in self.styles
         return "" if point == comma or self.words > self.numbers else "." if point else ","
 
 
@@ -115,7 +116,8 @@ class Sheet:
         progress: Progress = no_progress,
         blocks: Callable[[int, int], Iterator[Block]] | None = None,
     ) -> None:
-        self._records, self._blocks = records, blocks
+        self._records = records
+        self._blocks = blocks
         self.layout = find_layout(list(islice(records(), HEAD_ROWS)))
         self.count = 0
         self.assumed_thousands: list[str] = []
@@ -173,11 +175,13 @@ class Sheet:
 
     def _evened(self, records: Iterator[Record]) -> Iterator[Chunk]:
         """Rows made as wide as the header, without the blank ones and repeated headers."""
-        names, width = self.layout.names, len(self.layout.names)
+        names = self.layout.names
+        width = len(self.layout.names)
         while True:
             lines: list[int] = []
             flat: list[str] = []
-            faults, seen = {}, 0
+            faults = {}
+            seen = 0
             for seen, (line, cells) in enumerate(islice(records, BLOCK_SIZE), 1):  # noqa: B007 (tested after the loop)
                 if len(cells) != width or not (cells and cells[0][:1].isalnum()) or cells[0] == names[0]:
                     if is_filler(cells) or [cell.strip() for cell in cells] == names:
@@ -199,7 +203,8 @@ class Sheet:
                 yield Chunk(lines, [flat[at::width] for at in range(width)], faults)
 
     def _cells(self) -> Iterator[Chunk]:
-        names, after = self.layout.names, self.layout.last_line
+        names = self.layout.names
+        after = self.layout.last_line
         every = [Block(dropwhile(lambda record: record[0] <= after, self._records()))]
         for block in self._blocks(after, len(names)) if self._blocks else every:
             firsts = block.columns[0] if block.columns else [""]

@@ -20,7 +20,8 @@ from ...inputs.table import Table
 from .shared import COVARIANCES
 
 GEOCENTRIC = ("x_ecef", "y_ecef", "z_ecef")
-_LOWEST, _HIGHEST = -2000.0, 20000.0
+_LOWEST = -2000.0
+_HIGHEST = 20000.0
 _SAME = 0.002  # metres
 _OLD_DATUM = 25.0  # metres that a published Bessel position may be from where the national shift puts it
 _ANGLE_STEPS = [unit / 10**decimals for decimals in range(9) for unit in (1, 1 / 3600)]
@@ -99,7 +100,8 @@ class Dispute(NamedTuple):
 
 def disputes(names: list[str], used: Array, listed: Array) -> dict[int, Dispute]:
     """Where rows of latitude, longitude and height that are `listed` differ from those `used`."""
-    lat, lon = used[:, 0], used[:, 1]
+    lat = used[:, 0]
+    lon = used[:, 1]
     apart = sphere_distance(lat, lon, listed[:, 0], listed[:, 1])
     if (apart > _OLD_DATUM).any():
         for datum in datums.BESSEL_DATUMS:
@@ -122,7 +124,8 @@ def read_geocentric(
     table: Table, batch: Batch, names: list[str], sources: list[int]
 ) -> tuple[Array, dict[int, Dispute]]:
     """A row whose geocentric cells are empty takes its latitude, longitude and height, unless those are on Bessel."""
-    xyz, listed = read_vectors(batch, sources, False), listed_geodetic(table, batch)
+    xyz = read_vectors(batch, sources, False)
+    listed = listed_geodetic(table, batch)
     used = np.column_stack(WGS84.from_geocentric(xyz))
     found = disputes(names, used, listed)
     apart = sphere_distance(used[:, 0], used[:, 1], listed[:, 0], listed[:, 1])

@@ -55,7 +55,9 @@ class _Run:
         unwanted = shared.ends_in(table) + [column.name for column in ON_GRID.values() if grid is None]
         self._writer = job.layer("OUTPUT", LINE, datums.WGS84, table, without=unwanted)
         self._writer.style = _style
-        self._unlevelled, self._misfitting, self._off_zone = Tally(), Tally(), Tally()
+        self._unlevelled = Tally()
+        self._misfitting = Tally()
+        self._off_zone = Tally()
         self._steep = Tally()
         self._reported_lines: list[str] = []
         self._reported: list[dict[str, Array]] = []

@@ -62,7 +62,9 @@ class ComputeDeflections(Tool):
         astronomic = table.need("astro_lat", "astro_lon")
         azimuths = table.find("astro_az"), table.find("geod_az")
         writer = job.layer("OUTPUT", table.point_type, system.datum, table)
-        sums, count, longest = np.zeros(3), 0, 0.0
+        sums = np.zeros(3)
+        count = 0
+        longest = 0.0
         for batch in table.batches():
             found = positions.read(batch)
             xi, eta = astronomic_deflections(batch, found, astronomic)

@@ -50,7 +50,8 @@ def residuals(fit: GeoidFit) -> dict[str, Array]:
 
 
 def _summary(fit: GeoidFit, names: Sequence[str]) -> Iterator[tuple[str, object]]:
-    chosen, seen = fit.chosen, fit.observations
+    chosen = fit.chosen
+    seen = fit.observations
     misses = mark("{count}; residual rms {rms}; leave-one-out rms {loo}")
     yield tr("Datum"), fit.datum.title
     yield (

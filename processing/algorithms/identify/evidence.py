@@ -90,16 +90,19 @@ def _known_place(job: Job) -> tuple[float, float]:
 
 def _nearest_points(shapes: Iterable[list[bytes]], spots: Sequence[QgsPointXY]) -> list[QgsPointXY]:
     """The point of all the shapes that is nearest to each spot. A polygon's inside counts."""
-    nearest, distances = [QgsPointXY(np.nan, np.nan)] * len(spots), [np.inf] * len(spots)
+    nearest = [QgsPointXY(np.nan, np.nan)] * len(spots)
+    distances = [np.inf] * len(spots)
     for blobs in shapes:
         vertices = wkb.Vertices(blobs)
         rows, starts = np.unique(vertices.owner, return_index=True)
         if not rows.size:
             continue
         corners = np.array([vertices.x, vertices.y])
-        low, high = np.fmin.reduceat(corners, starts, axis=1), np.fmax.reduceat(corners, starts, axis=1)
+        low = np.fmin.reduceat(corners, starts, axis=1)
+        high = np.fmax.reduceat(corners, starts, axis=1)
         for at, spot in enumerate(spots):
-            place, probe = np.array([[spot.x()], [spot.y()]]), QgsGeometry.fromPointXY(spot)
+            place = np.array([[spot.x()], [spot.y()]])
+            probe = QgsGeometry.fromPointXY(spot)
             to_box = np.hypot(*(place - np.clip(place, low, high)))
             nearer = np.flatnonzero(to_box < distances[at])
             for box in nearer[np.argsort(to_box[nearer])].tolist():

@@ -40,7 +40,10 @@ from . import identification_report as report
 if TYPE_CHECKING:
     from ....geodesy.identify.ranking import Candidate, Ranking
 
-_SAMPLE, _PREVIEWED, _LEAST_SHOWN, _MOST_SHOWN = 1000, 200, 3, 16
+_SAMPLE = 1000
+_PREVIEWED = 200
+_LEAST_SHOWN = 3
+_MOST_SHOWN = 16
 _KEY = text("system", mark("Key of the system"))
 _RANKING = (
     Column("rank", int, mark("Rank")),

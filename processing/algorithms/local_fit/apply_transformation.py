@@ -43,7 +43,8 @@ def _vertices(batch: Batch, axes: Axes | None) -> wkb.Vertices:
 
 def _moved(job: Job, transformation: Any, batch: Batch, vertices: wkb.Vertices, block: int | None) -> Array:
     """Rows of north and east."""
-    points, shifts = np.column_stack([vertices.y, vertices.x]), 0
+    points = np.column_stack([vertices.y, vertices.x])
+    shifts = 0
     move = transformation.helmert if block is not None else transformation
     move = move.inverse if job.flag("INVERSE") else move.forward
     if isinstance(transformation, geodesy.local_fit.Collocation):
@@ -151,7 +152,8 @@ class ApplyTransformation(Tool):
             before = moved if inverse else np.column_stack([vertices.y, vertices.x])
             outside.add(np.flatnonzero(vertices.any_of(affine.outside_hull(before))), batch.label)
             values = {"north": moved[:, 0], "east": moved[:, 1], "sd": np.full(len(batch), np.nan)}
-            shapes, keep = vertices.moved(values["east"], values["north"]), rejects.sift(batch)
+            shapes = vertices.moved(values["east"], values["north"])
+            keep = rejects.sift(batch)
             if field:
                 np.fmax.at(
                     values["sd"], vertices.owner, field.errors(before * affine.unit, whitener, job.log.check_cancel)

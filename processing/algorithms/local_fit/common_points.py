@@ -34,7 +34,8 @@ class CommonPoints(NamedTuple):
 
     def compare(self, chosen: str, fit: PlaneFit, tolerance: float, progress: Progress) -> dict[str, PlaneFit]:
         """Every model that the points can take."""
-        fits, models = {}, [*geodesy.local_fit.plane.MODELS, *geodesy.local_fit.MODELS]
+        fits = {}
+        models = [*geodesy.local_fit.plane.MODELS, *geodesy.local_fit.MODELS]
         for done, model in enumerate(models):
             share = stage(progress, done / len(models), (done + 1) / len(models))
             if self.blocks or model != "blocks":

@@ -176,10 +176,14 @@ class FitTransformation(Tool):
         if job.wanted("NTV2") and not all(system and system.is_plane for system in systems):
             raise refusal("NTV2 needs SOURCE and TARGET. Choose them under Advanced.")
         batch, points = self._read(job, table, model)
-        names, source, target, unit = batch.names(), points.source, points.target, points.unit
+        names = batch.names()
+        source = points.source
+        target = points.target
+        unit = points.unit
         _check_mirror(job.log, source, target, model)
         fitted = points.fit(model, tolerance, stage(job.log.progress, 0, 0.5))
-        fit, nominal = fitted.fit, _nominal_misses(job, points, systems)
+        fit = fitted.fit
+        nominal = _nominal_misses(job, points, systems)
         _warn_of_weak_points(job.log, fit, names, tolerance)
         if abs((scale := geodesy.local_fit.plane.apparent_scale(source * unit, target)) - 1) > 0.05:
             job.log.warn("The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.", scale=scale)

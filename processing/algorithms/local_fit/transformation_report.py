@@ -71,7 +71,8 @@ def _comparison(report: Report, errors: Mapping[str, Array], used: Array, tolera
 
 def _regional(report: Report, points: CommonPoints, fitted: RegionalFit) -> None:
     """What is added to the Helmert transformation, as figures and as a map."""
-    transformation, used = fitted.transformation, ~fitted.fit.outlier
+    transformation = fitted.transformation
+    used = ~fitted.fit.outlier
     places = points.source[used]
     if isinstance(transformation, geodesy.local_fit.Blocks):
         blocks = np.array(points.blocks)[used]
@@ -118,7 +119,8 @@ def build(
     tolerance: float,
 ) -> Report:
     """`nominal` is what the plain conversion between the two systems leaves."""
-    fit, source = fitted.fit, points.source
+    fit = fitted.fit
+    source = points.source
     used = ~fit.outlier
     report = Report()
     report.facts(

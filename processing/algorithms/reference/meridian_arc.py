@@ -72,7 +72,8 @@ class MeridianArc(Tool):
     def execute(self, job: Job) -> None:
         ellipsoid = ELLIPSOIDS[job.choice("ELLIPSOID")]
         simplified = job.choice("FORMULA") == "simplified"
-        start, end = job.angle("FROM_LAT", "lat"), job.angle("TO_LAT", "lat")
+        start = job.angle("FROM_LAT", "lat")
+        end = job.angle("TO_LAT", "lat")
         length = job.results["LENGTH"] = float(geodesy.meridian.arc_length(ellipsoid, start, end, simplified))
         words = {"start": format_angle(start), "end": format_angle(end), "ellipsoid": ellipsoid.name, "length": length}
         job.log.info("From {start} to {end} on {ellipsoid}: {length:.6f} m.", **words)

@@ -89,7 +89,8 @@ class ReprojectDrawing(Tool):
         yield QgsProcessingOutputNumber("UNMOVED_COUNT", tr("Number of entities not moved"))
 
     def execute(self, job: Job) -> None:
-        path, log = job.path("INPUT"), job.log
+        path = job.path("INPUT")
+        log = job.log
         drawing = geodesy.dxf.scan_drawing(path, stage(log.progress, 0, 0.25))
         if not len(drawing.places):
             raise refusal("{file} has nothing in model space that could be moved. Check the file.", file=path.name)

@@ -69,7 +69,8 @@ def _convert(
 ) -> None:
     source, target = systems
     reprojection = Reprojection(job.log, source, target)
-    outside, shapeless = Tally(), Tally()
+    outside = Tally()
+    shapeless = Tally()
     confirmed = False
     for count, batch in enumerate(batches):
         vertices = batch.vertices

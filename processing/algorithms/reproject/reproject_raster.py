@@ -33,7 +33,8 @@ def _frame(dataset: Any, route: Route, edge: Array, title: str) -> RasterFrame:
     first, by_column, by_row = rasters.placing(dataset)
     steps = np.array([0, by_column, by_row])
     moved = route.move(first + dataset.RasterXSize // 2 * by_column + dataset.RasterYSize // 2 * by_row + steps)
-    moved_steps, before = moved[1:] - moved[0], np.abs(steps[1:])
+    moved_steps = moved[1:] - moved[0]
+    before = np.abs(steps[1:])
     sizes = np.where(np.abs(np.abs(moved_steps) / before - 1) < _SAME_SCALE, before, np.abs(moved_steps))
     is_on_its_side = abs(moved_steps[0].imag) > abs(moved_steps[0].real)
     return RasterFrame(outline, moved[0], *sizes[:: -1 if is_on_its_side else 1].tolist())
@@ -66,7 +67,8 @@ class ReprojectRaster(Tool):
 
     def execute(self, job: Job) -> None:
         origin = job.origin("INPUT")
-        dataset, resampling = rasters.open_placed(origin), job.choice("RESAMPLING")
+        dataset = rasters.open_placed(origin)
+        resampling = job.choice("RESAMPLING")
         if dataset.GetMetadataItem(tags.KIND) in (tags.ABSOLUTE, tags.RELATIVE):
             raise refusal(
                 "{raster} is a geoid, whose heights belong to its datum. Use it as it is.", raster=origin.title
@@ -79,5 +81,6 @@ class ReprojectRaster(Tool):
         route = choose_route(job, origin.crs, origin.title, edge)
         if route.target is None:
             job.log.warn("The result has no CRS. Choose one in TARGET to place it on the map.")
-        frame, method = _frame(dataset, route, edge, origin.title), resampling.removesuffix("est")
+        frame = _frame(dataset, route, edge, origin.title)
+        method = resampling.removesuffix("est")
         warp(job.outputs, "OUTPUT", dataset, route.pipeline(), frame, method, qgis_crs(route.target))

@@ -32,13 +32,15 @@ def made(kind, count, values, size, tied=2):
 
 def dense(equations, held):
     """The corrections, their cofactors, the residuals, and the design."""
-    (count, size), (rows, values) = held.shape, equations.misclosure.shape
+    (count, size) = held.shape
+    (rows, values) = equations.misclosure.shape
     design = np.zeros((rows, values, count, size))
     for place, nodes in enumerate(equations.nodes.T):
         design[np.arange(rows), :, nodes] += equations.design[:, :, place * size : (place + 1) * size]
     design = (design * ~held).reshape(rows, values, -1)
     white = np.linalg.inv(np.linalg.cholesky(equations.covariance))
-    free, whitened = ~held.ravel(), (white @ design).reshape(rows * values, -1)
+    free = ~held.ravel()
+    whitened = (white @ design).reshape(rows * values, -1)
     inverse = np.linalg.inv(np.linalg.qr(whitened[:, free], mode="r"))
     cofactors = np.zeros((held.size, held.size))
     cofactors[np.ix_(free, free)] = np.einsum("ij,kj->ik", inverse, inverse)
@@ -68,7 +70,8 @@ def test_it_equals_the_dense_solution(shape):
 def test_leaving_observations_out_equals_adjusting_without_them():
     equations, held = made("mesh", 60, 3, 3)
     ordering = adjustment.order_nodes(len(held), equations.nodes)
-    remainder, gone = RemainingResiduals(adjustment.solve(ordering, equations, held)), [70, 5, 71, 150]
+    remainder = RemainingResiduals(adjustment.solve(ordering, equations, held))
+    gone = [70, 5, 71, 150]
     for row in gone:
         remainder.leave_out(row)
     without = adjustment.solve(ordering, adjustment.Equations(*(np.delete(part, gone, 0) for part in equations)), held)
@@ -80,7 +83,8 @@ def test_leaving_observations_out_equals_adjusting_without_them():
 
 def test_the_control_of_a_levelling_network():
     """Single values, and one unknown to a node. The third of four bench marks is 5 cm wrong."""
-    random, marks = np.random.default_rng(1), np.array([0, 10, 20, 30])
+    random = np.random.default_rng(1)
+    marks = np.array([0, 10, 20, 30])
     nodes = ties("mesh", 40, random)
     levels = adjustment.Equations(
         nodes,

@@ -32,12 +32,10 @@ SPELLINGS = [
 def test_angles_in_every_spelling_come_back():
     draw = random.Random(1)
     for _ in range(3000):
-        d, m, s, west = (
-            draw.choice([0, draw.randrange(180)]),
-            draw.randrange(60),
-            draw.randrange(60_000) / 1000,
-            draw.random() < 0.5,
-        )
+        d = draw.choice([0, draw.randrange(180)])
+        m = draw.randrange(60)
+        s = draw.randrange(60_000) / 1000
+        west = draw.random() < 0.5
         text = draw.choice(SPELLINGS).format(
             d=d, m=m, s=s, sign=draw.choice("-−") * west, letter="EW"[west], word=("동경", "서경")[west]
         )
@@ -103,7 +101,8 @@ def test_numbers_in_every_spelling_come_back():
     for _ in range(3000):
         places = draw.randrange(6)
         value = round(draw.uniform(-1, 1) * 10 ** draw.randrange(9), places)
-        grouped, plain = f"{value:+,.{places}f}", f"{value:.{places}f}"
+        grouped = f"{value:+,.{places}f}"
+        plain = f"{value:.{places}f}"
         for text in (
             grouped,
             plain,

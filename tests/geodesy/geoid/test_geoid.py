@@ -21,16 +21,20 @@ def observed(surface, count, noise=0.0, seed=0):
 
 @pytest.mark.parametrize("degree", range(1, 8))
 def test_a_known_polynomial_comes_back(degree):
-    fit, (lat, lon) = fit_geoid(observed(polynomial(degree), 60), degree=degree, origin=(36, 128)), scattered(200, 5)
+    fit = fit_geoid(observed(polynomial(degree), 60), degree=degree, origin=(36, 128))
+    (lat, lon) = scattered(200, 5)
     assert np.abs(fit.at(lat, lon)[0] - polynomial(degree)(lat, lon)).max() < 0.001
     assert not fit.suspect.any()
-    column, row = lat[:7, None], lon[None, :9]
+    column = lat[:7, None]
+    row = lon[None, :9]
     assert np.abs(np.array(fit.on_grid(column, row)) - fit.at(column, row)).max() < 1e-8
 
 
 def test_a_simulation_confirms_the_weighted_standard_error():
-    exact, (lat, lon) = observed(polynomial(2), 24), scattered(6, 9)
-    sigma, random = np.tile([0.2, 1.5], (2, 12)), np.random.default_rng(3)
+    exact = observed(polynomial(2), 24)
+    (lat, lon) = scattered(6, 9)
+    sigma = np.tile([0.2, 1.5], (2, 12))
+    random = np.random.default_rng(3)
     runs = []
     for _ in range(400):
         xi, eta = np.array([exact.xi, exact.eta]) + random.normal(0, sigma)
@@ -63,7 +67,8 @@ def test_leave_one_out_in_closed_form_equals_refitting(covariance):
 
 
 def test_leave_one_out_of_heights_beside_deflections():
-    stations, (lat, lon) = observed(hills, 25, 0.3), scattered(8, 4)
+    stations = observed(hills, 25, 0.3)
+    (lat, lon) = scattered(8, 4)
     whole = fit_geoid(stations, Levelled(KGD, lat, lon, hills(lat, lon)), covariance=GIVEN, origin=(36, 128))
     rest = fit_geoid(stations, Levelled(KGD, lat[1:], lon[1:], hills(lat, lon)[1:]), covariance=GIVEN, origin=(36, 128))
     assert whole.loo[50] == pytest.approx(hills(lat[0], lon[0]) - rest.at(lat[0], lon[0])[0], abs=1e-6)
@@ -83,7 +88,9 @@ def test_a_blunder_is_the_only_suspect(surface, covariance):
 
 
 def test_collocation_follows_relief_that_the_polynomial_cannot():
-    stations, (lat, lon), (at_lat, at_lon) = observed(hills, 150, 0.3), scattered(5, 2), scattered(300, 3)
+    stations = observed(hills, 150, 0.3)
+    (lat, lon) = scattered(5, 2)
+    (at_lat, at_lon) = scattered(300, 3)
     points = Levelled(KGD, lat, lon, hills(lat, lon))
     plain, collocated = (
         fit_geoid(stations, points, covariance=c).at(at_lat, at_lon)[0] - hills(at_lat, at_lon)

@@ -16,7 +16,8 @@ def helmert_by_lstsq(source, target):
 
     def design(points):
         north, east = (points - middle).T
-        one, zero = np.ones(len(points)), np.zeros(len(points))
+        one = np.ones(len(points))
+        zero = np.zeros(len(points))
         return np.vstack([np.column_stack([one, zero, north, -east]), np.column_stack([zero, one, east, north])])
 
     solution = np.linalg.lstsq(design(source), target.T.ravel(), rcond=None)[0]
@@ -62,7 +63,8 @@ def test_collocations_leave_one_out_is_that_of_refitting():
 
 def test_collocation_on_points_of_bucheon_that_it_has_not_seen(bucheon):
     source, target = bucheon
-    misses, stated = np.empty(source.shape), np.empty(len(source))
+    misses = np.empty(source.shape)
+    stated = np.empty(len(source))
     for fold in range(5):
         held = np.arange(len(source)) % 5 == fold
         found = local_fit.fit_collocation(source[~held], target[~held]).transformation

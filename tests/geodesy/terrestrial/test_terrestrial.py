@@ -132,9 +132,12 @@ def planted(rows, row, seconds, metres):
 @pytest.mark.parametrize(("seconds", "metres"), [(90, 0.15), (3600, 10), (36_000, 100)])
 @pytest.mark.parametrize("figure", ["traverse", "mesh"])
 def test_a_blunder_in_any_observation_is_named_first(figure, seconds, metres):
-    places, sights, known = PLACES, ROUTE, "EACF"
+    places = PLACES
+    sights = ROUTE
+    known = "EACF"
     if figure == "mesh":
-        (places, sights), known = mesh(3, 3), ["P0-0", "P2-2", "P0-2"]
+        (places, sights) = mesh(3, 3)
+        known = ["P0-0", "P2-2", "P0-2"]
     rows = observe(places, *sights, seed=3)
     assert adjusted(rows, known, places)[1].blame.outliers == []
     for row in range(0, len(rows), 1 if figure == "traverse" or seconds < 100 else 5):

@@ -36,7 +36,8 @@ def town():
     """Rings of X and Y in EPSG:5174: the blocks, and the parcels of some of them."""
     random = np.random.default_rng(3)
     xs, ys = (np.cumsum(random.uniform(70, 170, 25)) for _ in range(2))
-    xs, ys = xs - xs[12], ys - ys[12]
+    xs = xs - xs[12]
+    ys = ys - ys[12]
 
     def ring(west, south, east, north):
         corners = np.array([west, east, east, west, west]) + 1j * np.array([south, south, north, north, south])
@@ -72,7 +73,8 @@ def scan_and_drawing(folder):
 
 @pytest.fixture(scope="module", params=list(WORDS))
 def seen(request, tmp_path_factory):
-    folder, (blocks, parcels) = tmp_path_factory.mktemp(f"panels-{request.param}-"), town()
+    folder = tmp_path_factory.mktemp(f"panels-{request.param}-")
+    (blocks, parcels) = town()
     save(polygons([by_proj(5174, 3857, *ring) for ring in blocks], "EPSG:3857"), folder / "blocks.gpkg")
     save(polygons(parcels, ""), folder / "parcels.shp")
     save(polygons([ring[::-1] for ring in parcels], "EPSG:5186"), folder / "swapped.gpkg")

@@ -10,7 +10,8 @@ from support import ROOT, SAMPLES, run
 
 @pytest.fixture(scope="module")
 def seen(tmp_path_factory):
-    folder, helpers = tmp_path_factory.mktemp("typing"), ROOT / "tests" / "helpers"
+    folder = tmp_path_factory.mktemp("typing")
+    helpers = ROOT / "tests" / "helpers"
     profile = Profile(folder / "profile", build_zip(folder), "ko")
     done = profile.desktop(helpers / "desktop_typing.py", 300, HELPERS=str(helpers), FOLDER=str(folder))
     assert (folder / "report.json").exists(), f"QGIS ended with {done.returncode}: {done.stderr[-3000:]}"

@@ -137,7 +137,8 @@ def workbook(path, time_format="[h]:mm:ss", **sheets):
 @pytest.mark.parametrize("suffix", [".xlsx", ".xls"])
 @pytest.mark.parametrize("time_format", ["[h]:mm:ss", "[h]:mm:ss.000", "mm:ss.0", "h:mm:ss", '[h]"°"mm"′"ss.0"″"'])
 def test_an_angle_that_excel_took_for_a_duration(tmp_path, suffix, time_format):
-    lat, lon = timedelta(hours=37, minutes=30, seconds=15.5), timedelta(hours=126, minutes=59, seconds=59.99999)
+    lat = timedelta(hours=37, minutes=30, seconds=15.5)
+    lon = timedelta(hours=126, minutes=59, seconds=59.99999)
     rows = [
         ["점명", "위도", "경도", "표고", "관측일"],
         ["가", lat, lon, 1.5627, datetime(2020, 5, 4)],
@@ -161,7 +162,8 @@ def test_an_angle_that_libreoffice_took_for_a_duration(tmp_path):
     sheet = source.CreateLayer("points")
     sheet.CreateFields([ogr.FieldDefn(name, ogr.OFTTime) for name in ("lat", "lon")])
     row = ogr.Feature(sheet.GetLayerDefn())
-    row["lat"], row["lon"] = "11:30:15", "12:00:36"
+    row["lat"] = "11:30:15"
+    row["lon"] = "12:00:36"
     sheet.CreateFeature(row)
     source = None
     with zipfile.ZipFile(tmp_path / "plain.ods") as plain, zipfile.ZipFile(tmp_path / "a.ods", "w") as changed:

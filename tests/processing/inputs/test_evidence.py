@@ -7,7 +7,9 @@ import pytest
 
 from support import REAL_FILES, ROOT, by_proj, make_layer, refusal, run, vertices, write_csv
 
-SEOUL, BUSAN, GWANGJU = (126.978, 37.5665), (129.075, 35.18), (126.85, 35.16)
+SEOUL = (126.978, 37.5665)
+BUSAN = (129.075, 35.18)
+GWANGJU = (126.85, 35.16)
 with (ROOT / "geodesy" / "evidence" / "districts.csv").open(encoding="utf-8-sig") as stream:
     DISTRICTS = list(csv.DictReader(stream))
 
@@ -79,7 +81,8 @@ def test_a_far_row_is_a_stray_only_if_its_address_is_elsewhere(tmp_path):
 
 def test_the_order_of_evidence(tmp_path):
     """Each stronger clue overrules the weaker ones, which here all speak for the other order."""
-    x, y = [388948.6, 387541.4], [188727.0, 186255.4]
+    x = [388948.6, 387541.4]
+    y = [188727.0, 186255.4]
     in_busan, in_asan = (np.column_stack(by_proj("EPSG:5181", "EPSG:4737", *axes)) for axes in ((x, y), (y, x)))
     columns = {"좌표정보(X)": x, "좌표정보(Y)": y}
 

@@ -24,7 +24,8 @@ def shown(layer, name):
 def test_the_attribute_table_shows_titles_and_millimetres(tmp_path, output):
     path = output if output == "memory:" else tmp_path / output
     result = run("reprojectpoints", INPUT=survey_layer(), TARGET="EPSG:5186", OUTPUT=path)
-    layer, north = opened(result["OUTPUT"]), by_proj(4737, 5186, 127, 37.5)[1]
+    layer = opened(result["OUTPUT"])
+    north = by_proj(4737, 5186, 127, 37.5)[1]
     assert layer.attributeDisplayName(layer.fields().indexOf("north")) == "North X (m)"
     assert shown(layer, "north").replace(",", "") == f"{north:.3f}"
     assert result.rows()[0]["north"] == pytest.approx(north, abs=1e-6)
@@ -51,7 +52,8 @@ def test_every_declared_column_fits_a_shapefile_and_reopens_with_its_title(tmp_p
 
 
 def test_the_reader_needs_no_tool(tmp_path):
-    path, log = write(tmp_path / "a.csv", "점명,표고,높이\n가람,12.5,1\n", "cp949"), Log()
+    path = write(tmp_path / "a.csv", "점명,표고,높이\n가람,12.5,1\n", "cp949")
+    log = Log()
     table = open_table(log, Input("a.csv", path, qgis_crs(None)), Stated({"H_ELL_FIELD": "높이"}))
     assert [table.read_all().lengths(column)[0] for column in table.need("h_ortho", "h_ell")] == [12.5, 1]
     assert "a.csv is read as CP949." in log.notes

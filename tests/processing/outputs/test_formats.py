@@ -180,7 +180,8 @@ def test_a_dialog_opened_from_history_states_a_null_encoding(tmp_path):
 @pytest.mark.parametrize(("kind", "target"), [("tab", "EPSG:5174"), ("geojson", "katec")])
 def test_a_refused_file_is_closed_before_it_is_removed(tmp_path, monkeypatch, kind, target):
     """Windows cannot remove a file that is open."""
-    remove, held = shutil.rmtree, []
+    remove = shutil.rmtree
+    held = []
 
     def watched(folder, **options):
         held.extend(link for link in map(os.path.realpath, Path("/proc/self/fd").iterdir()) if str(tmp_path) in link)
@@ -210,7 +211,8 @@ def test_a_sheet_gets_a_name_that_excel_allows(tmp_path, stem, sheet):
 @pytest.mark.parametrize("target", ["proposed-5", "cadastral-central", "katec", "EPSG:5186"])
 def test_a_geopackage_passes_gdals_validator(tmp_path, target):
     """Written whole, and as further tables of a package that has one in another system."""
-    whole, shared = tmp_path / "whole.gpkg", save(points(name="a"), tmp_path / "shared.gpkg")
+    whole = tmp_path / "whole.gpkg"
+    shared = save(points(name="a"), tmp_path / "shared.gpkg")
     run("reprojectpoints", INPUT=points(name="시청"), TARGET=target, OUTPUT=whole)
     for table, system in (("b", target), ("c", "gauss-west"), ("d", "EPSG:5179")):
         run("reprojectpoints", INPUT=points(name="시청"), TARGET=system, OUTPUT=f"{shared}|layername={table}")

@@ -67,7 +67,8 @@ def test_tables_and_files_are_put_back_when_a_later_table_fails(tmp_path, monkey
     package = tmp_path / "a.gpkg"
     outputs = {"OUTPUT": table_in(package, "old"), "LOOPS": tmp_path / "loops.shp"}
     run("adjustnetwork", **example("adjustnetwork", tmp_path / "in"), **outputs)
-    before, copy = contents(tmp_path) | {"a.gpkg": None}, geopackages.copy_table
+    before = contents(tmp_path) | {"a.gpkg": None}
+    copy = geopackages.copy_table
     heights = [row["h_ell"] for row in rows_of(f"{package}|layername=old")]
 
     def failing(source, target):
@@ -113,7 +114,8 @@ def test_a_drive_that_numbers_all_files_alike(tmp_path, monkeypatch):
         found = stat(path, **options)
         return os.stat_result((found[0], 0, *found[2:]), {"st_mtime_ns": 0})
 
-    source, output = save(survey_layer(), tmp_path / "a.gpkg"), save(survey_layer(), tmp_path / "b.gpkg")
+    source = save(survey_layer(), tmp_path / "a.gpkg")
+    output = save(survey_layer(), tmp_path / "b.gpkg")
     monkeypatch.setattr(os, "stat", stat)
     assert source.samefile(output)
     assert "north" in run("reprojectpoints", INPUT=source, OUTPUT=output).rows()[0]
@@ -173,7 +175,8 @@ def test_a_style_that_the_user_saved_in_the_geopackage_is_kept(tmp_path, in_tabl
 
 
 def test_our_own_qml_follows_the_result_until_the_user_saves_over_it(tmp_path):
-    path, lows = str(tmp_path / "a.tif"), []
+    path = str(tmp_path / "a.tif")
+    lows = []
     for height in (0, 100, 200):
         run("fitastrogeoid", **GEOID, ORIGIN_HEIGHT=height, OUTPUT=path)
         lows.append(QgsRasterLayer(path).renderer().classificationMin())

@@ -36,7 +36,8 @@ def test_background_tasks_in_a_row_and_at_once(tmp_path, pyproj):
 def test_a_cancelled_run_leaves_earlier_results_as_they_were(tmp_path, tool, monkeypatch):
     from korea_geodesy.processing.base import log
 
-    parameters, left = example(tool, tmp_path / "in") | file_outputs(tool, tmp_path / "out"), [math.inf]
+    parameters = example(tool, tmp_path / "in") | file_outputs(tool, tmp_path / "out")
+    left = [math.inf]
     looks = []
 
     def cancelled(_):
@@ -47,7 +48,8 @@ def test_a_cancelled_run_leaves_earlier_results_as_they_were(tmp_path, tool, mon
 
     monkeypatch.setattr(log.Log, "cancelled", property(cancelled))
     assert run(tool, **parameters)
-    total, before = len(looks), contents(tmp_path / "out")
+    total = len(looks)
+    before = contents(tmp_path / "out")
     for left[0] in {0, total // 2, total * 3 // 4, total - 1}:
         looks.clear()
         assert run(tool, **parameters) == {}
@@ -71,7 +73,8 @@ def test_a_failed_run_leaves_earlier_results_as_they_were(tmp_path):
 
 @pytest.mark.parametrize("tool", WRITING)
 def test_an_unwritable_output_is_an_error(tmp_path, tool):
-    inputs, outputs = example(tool, tmp_path / "in"), file_outputs(tool, tmp_path / "out")
+    inputs = example(tool, tmp_path / "in")
+    outputs = file_outputs(tool, tmp_path / "out")
     for name, path in outputs.items():
         assert name in refusal(tool, **inputs | outputs | {name: tmp_path / "missing" / Path(path).name})
     assert not contents(tmp_path / "out")
@@ -84,7 +87,8 @@ def test_a_full_disk_is_an_error_and_leaves_nothing(tmp_path):
 
 @pytest.mark.parametrize("tool", [*READING, "importtable", "importgeoid", "reprojectdrawing", "reprojectraster"])
 def test_an_output_that_is_the_input_is_refused(tmp_path, tool):
-    inputs, outputs = example(tool, tmp_path), file_outputs(tool, tmp_path / "out")
+    inputs = example(tool, tmp_path)
+    outputs = file_outputs(tool, tmp_path / "out")
     source = Path(inputs[main_table(tool) or "INPUT"])
     before = source.read_bytes()
     assert "would overwrite" in refusal(tool, **inputs | outputs | {"OUTPUT": tmp_path / "out" / ".." / source.name})
@@ -93,7 +97,8 @@ def test_an_output_that_is_the_input_is_refused(tmp_path, tool):
 
 def test_another_table_of_the_inputs_geopackage_is_allowed(tmp_path):
     inputs = example("reprojectlayer", tmp_path)
-    package, inputs["INPUT"] = inputs["INPUT"], f"{inputs['INPUT']}|layername=측점 목록"
+    package = inputs["INPUT"]
+    inputs["INPUT"] = f"{inputs['INPUT']}|layername=측점 목록"
     assert (
         len(rows_of(run("reprojectlayer", **inputs, OUTPUT=f"ogr:dbname='{package}' table=\"moved\" (geom)")["OUTPUT"]))
         == 6
@@ -276,7 +281,8 @@ HOSTILE = "<script>x</script>"
     ],
 )
 def test_users_text_stays_text_in_reports(tmp_path, tool):
-    parameters, layer = example(tool, tmp_path), survey_layer(name=[f"{HOSTILE}{n}" for n in range(6)])
+    parameters = example(tool, tmp_path)
+    layer = survey_layer(name=[f"{HOSTILE}{n}" for n in range(6)])
     layer.setName(HOSTILE)
     if "BASELINES" in parameters:
         write(Path(parameters["BASELINES"]), Path(parameters["BASELINES"]).read_text().replace("S", HOSTILE))
@@ -287,7 +293,8 @@ def test_users_text_stays_text_in_reports(tmp_path, tool):
 
 
 def test_users_text_stays_text_in_spreadsheets_and_labels(tmp_path):
-    names, header = ["=1+1", "@SUM(A1)", "-0°30'", "+82", "{0}%s", "가"], "x\" || 'y"
+    names = ["=1+1", "@SUM(A1)", "-0°30'", "+82", "{0}%s", "가"]
+    header = "x\" || 'y"
     layer = survey_layer(**{header: names})
     text = Path(run("reprojectpoints", INPUT=layer, OUTPUT=tmp_path / "a.csv")["OUTPUT"]).read_text(encoding="utf-8")
     assert text.startswith("\ufeff")

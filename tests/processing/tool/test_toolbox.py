@@ -22,7 +22,8 @@ NAMES = ROOT / "tests" / "data" / "stored" / "interface.json"
 
 def interface(tool, folder):
     """What scripts and models depend on: parameters, choice keys in order, outputs and the last columns."""
-    found, result = algorithm(tool), run(tool, **example(tool, folder) | file_outputs(tool, folder / "out"))
+    found = algorithm(tool)
+    result = run(tool, **example(tool, folder) | file_outputs(tool, folder / "out"))
     return {
         "parameters": " ".join(parameter.name() for parameter in found.parameterDefinitions()),
         "outputs": " ".join(sorted(output.name() for output in found.outputDefinitions())),
@@ -41,7 +42,8 @@ def interface(tool, folder):
 
 @pytest.mark.parametrize("tool", TOOLS)
 def test_released_names_still_work(tmp_path, tool):
-    released, now = json.loads(NAMES.read_text())[tool], interface(tool, tmp_path)
+    released = json.loads(NAMES.read_text())[tool]
+    now = interface(tool, tmp_path)
     assert all(set(released[kind].split()) <= set(now[kind].split()) for kind in ("parameters", "outputs"))
     assert all(f"{now['choices'][name]} ".startswith(f"{keys} ") for name, keys in released["choices"].items())
     assert all(
@@ -93,7 +95,8 @@ def test_file_outputs_reopen_styled(tmp_path, tool, vector):
     result = run(tool, **example(tool, tmp_path) | file_outputs(tool, tmp_path / "out", vector))
     for name, path in result.items():
         if str(path).endswith(".tif"):
-            layer, values = QgsRasterLayer(path), read_raster(path)[2]
+            layer = QgsRasterLayer(path)
+            values = read_raster(path)[2]
             assert is_styled(layer)
             if tool != "mapdistortion":
                 assert (layer.renderer().classificationMin(), layer.renderer().classificationMax()) == pytest.approx(
@@ -114,7 +117,8 @@ def test_file_outputs_reopen_styled(tmp_path, tool, vector):
 )
 def test_batch_mode_loads_styled_results(tmp_path, tool, name, sample, settings, to_files):
     """The steps of QGIS's batch dialog: one algorithm, and a fresh context for each row."""
-    batch, project = algorithm(tool).create(), QgsProject()
+    batch = algorithm(tool).create()
+    project = QgsProject()
     for row, encoding in enumerate(("utf-8", "cp949", "utf-16")):
         source = write(tmp_path / f"{row}.csv", (SAMPLES / f"{sample}.csv").read_text(encoding="utf-8"), encoding)
         files = file_outputs(tool, tmp_path / str(row))
@@ -123,7 +127,8 @@ def test_batch_mode_loads_styled_results(tmp_path, tool, name, sample, settings,
             for key, path in files.items()
             if key != "REPORT"
         }
-        context, log = QgsProcessingContext(), Log()
+        context = QgsProcessingContext()
+        log = Log()
         _, succeeded = batch.run(batch.preprocessParameters({name: str(source), **settings, **outputs}), context, log)
         assert succeeded, log.errors
         loading = context.layersToLoadOnCompletion()

@@ -69,7 +69,8 @@ def by_row(work: Work, among: Array, *parts: Array) -> list[Array]:
 
 
 def write_residuals(work: Work, values: dict[str, Any], without: Collection[str] = ()) -> None:
-    book, size = work.book, np.abs(work.adjusted.standardised)
+    book = work.book
+    size = np.abs(work.adjusted.standardised)
     largest = np.full(len(book.batch), np.nan)
     np.fmax.at(largest, book.rows, size)
     values = values | {"w_max": largest, "outlier": np.isin(np.arange(len(book.batch)), book.rows[work.outliers])}

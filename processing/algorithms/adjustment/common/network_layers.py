@@ -43,7 +43,8 @@ ELLIPSES = (
 
 
 def station_style(layer: QgsVectorLayer) -> None:
-    held, free = marker("equilateral_triangle", INK, 5), marker("equilateral_triangle", BLUE, 3.6)
+    held = marker("equilateral_triangle", INK, 5)
+    free = marker("equilateral_triangle", BLUE, 3.6)
     rules(layer, [(tr("Fixed"), '"fixed"', held), (tr("Adjusted"), "ELSE", free)])
     label_names(layer, "name")
 

@@ -29,7 +29,8 @@ def remarks(work: Work) -> Iterator[str]:
 
 
 def start_report(work: Work) -> Report:
-    job, adjusted = work.job, work.adjusted
+    job = work.job
+    adjusted = work.adjusted
     sources = [path.name for path in job.input_files()] or [work.book.table.title]
     report = control_check.start_report(job.text("JOB"), job.text("SURVEYOR"), sources)
     report.heading(tr("Result"))

@@ -88,7 +88,8 @@ class PointList:
 
     def positions(self, grid: System | None) -> None:
         """In the grid, or with none as latitude and longitude on the table's own datum."""
-        job, table = self._job, self.table
+        job = self._job
+        table = self.table
         system = point_lists.system_of(job, table, "CONTROL_SOURCE" if self._is_control else "SOURCE", grid)
         positions = Positions(table, system, worldwide=grid is None)
         found = positions.read(self.batch, required=False)
@@ -108,8 +109,10 @@ class PointList:
 
     def plain_positions(self) -> None:
         """As they stand, on a plane that is nowhere."""
-        table, batch = self.table, self.batch
-        axes, crs = named_axes(table), None
+        table = self.table
+        batch = self.batch
+        axes = named_axes(table)
+        crs = None
         if table.is_points and not table.crs.isGeographic() and (axes is None or table.geometry_columns):
             crs = table.crs
         if axes is None and crs is None and (axes := header_axes(table, plane=True)) and not axes.certain:
@@ -136,11 +139,13 @@ class PointList:
         self.listed = self.listed._replace(places=places, system=crs if crs and crs.isValid() else None)
 
     def finish(self, rejects: Rejects) -> Listed:
-        batch, values = self.batch, np.column_stack(self.listed[:3])
+        batch = self.batch
+        values = np.column_stack(self.listed[:3])
         batch.reject(np.isnan(values).all(axis=1), tr("it has neither a position nor a height"))
         point_lists.require_usable(self.table, batch, self._names, self._observed)
         rejects.sift(batch if self._is_control else batch.subset(np.flatnonzero(self._points >= 0).tolist()))
-        whole, keep = Listed.nothing(len(self._observed)), batch.usable
+        whole = Listed.nothing(len(self._observed))
+        keep = batch.usable
         for by_point, by_row in zip(whole[:-1], self.listed[:-1]):
             by_point[self._points[keep]] = by_row[keep]
         return whole._replace(system=self.listed.system)

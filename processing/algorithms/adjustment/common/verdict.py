@@ -59,7 +59,8 @@ class Verdict(NamedTuple):
 
     def alert(self) -> str:
         """The words for the top of each sheet. Empty for a job that has passed."""
-        failures, suspicions = self._failures(), self._suspicions()
+        failures = self._failures()
+        suspicions = self._suspicions()
         if failures:
             return f"점검 결과 부적합: {', '.join(failures + suspicions)}"
         if suspicions:

@@ -81,7 +81,10 @@ class Work(NamedTuple):
 
     def tell(self, weights: str) -> None:
         """`weights` is the column that weights the control."""
-        job, book, adjusted, blame = self.job, self.book, self.adjusted, self.adjusted.blame
+        job = self.job
+        book = self.book
+        adjusted = self.adjusted
+        blame = self.adjusted.blame
         job.results.update(DOF=adjusted.freedom, VTPV=adjusted.vtpv)
         passed, sentence = self.global_test()
         (job.log.info if passed else job.log.warn)(sentence)

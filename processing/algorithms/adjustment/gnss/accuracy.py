@@ -57,7 +57,8 @@ def judge(
     job: Job, network: Network, control: Control, checked: GnssAdjustment, closures: Closures, new: Array
 ) -> Accuracy:
     """`new` are the stations that are not wholly known."""
-    names, vectors = np.array(network.names, dtype=object), network.vectors
+    names = np.array(network.names, dtype=object)
+    vectors = network.vectors
     lines = list(map(network.line_name, range(len(vectors.start))))
     routes = np.array(["–".join(names[loop.nodes]) for loop in closures.loops], dtype=object)
     is_repeat = closures.sides == 2

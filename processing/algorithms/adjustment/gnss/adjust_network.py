@@ -21,7 +21,8 @@ from .survey import Survey, adjust
 
 def _sources(job: Job, survey: Survey) -> list[str]:
     """The receivers' files, if the baselines still name them, and then the files that were given."""
-    table, batch = survey.network.baseline_table, survey.network.baselines
+    table = survey.network.baseline_table
+    batch = survey.network.baselines
     column = table.named("file")
     named = [] if column is None else batch.texts(column, required=False)
     return list(dict.fromkeys(filter(None, [*named, *(path.name for path in job.input_files())]))) or [table.title]

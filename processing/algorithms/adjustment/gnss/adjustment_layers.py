@@ -85,9 +85,11 @@ def residual_values(survey: Survey) -> dict[str, Any]:
 
 
 def write_stations(job: Job, survey: Survey) -> None:
-    network, values = survey.network, survey.values
+    network = survey.network
+    values = survey.values
     unwanted = [column.name for column in _IF_KNOWN if column.name not in values]
-    table, cells = None, []
+    table = None
+    cells = []
     if network.stations:
         table = network.stations.table
         cells = [
@@ -105,7 +107,8 @@ def write_stations(job: Job, survey: Survey) -> None:
 
 
 def write_control(job: Job, survey: Survey) -> None:
-    judged, stations = survey.accuracy.control, survey.control.stations
+    judged = survey.accuracy.control
+    stations = survey.control.stations
     values = by_axis("d_north d_east d_up", survey.checked.misfits) | {"name": judged.names, "limit": judged.limits}
     values["suspect"] = np.isin(np.arange(len(stations)), control_check.suspect_rows(survey.checked.control))
     writer = job.layer("CONTROL_CHECK", POINT, datums.WGS84)
@@ -114,8 +117,10 @@ def write_control(job: Job, survey: Survey) -> None:
 
 
 def write_residuals(job: Job, survey: Survey) -> None:
-    network, xyz = survey.network, survey.checked.final.xyz
-    start, end = network.vectors.start, network.vectors.end
+    network = survey.network
+    xyz = survey.checked.final.xyz
+    start = network.vectors.start
+    end = network.vectors.end
     names = np.array(network.names, dtype=object)
     values = residual_values(survey) | by_axis("dx dy dz", xyz[end] - xyz[start])
     values |= {"from": names[start], "to": names[end], "outlier": np.isin(np.arange(len(start)), survey.outliers)}
@@ -127,7 +132,8 @@ def write_residuals(job: Job, survey: Survey) -> None:
 
 
 def write_ellipses(job: Job, survey: Survey) -> None:
-    network, result = survey.network, survey.checked.final
+    network = survey.network
+    result = survey.checked.final
     lengths = np.linalg.norm(network.vectors.difference, axis=1)
     outlines = partial(geodesy.gnss.network.ellipse_outlines, result.xyz)
     network_layers.write_ellipses(job, network.names, result.local_covariance(), lengths, datums.WGS84, outlines)
@@ -136,7 +142,9 @@ def write_ellipses(job: Job, survey: Survey) -> None:
 def write_loops(job: Job, survey: Survey) -> None:
     if not job.wanted("LOOPS"):
         return
-    closures, lat, lon = survey.closures, survey.values["lat"], survey.values["lon"]
+    closures = survey.closures
+    lat = survey.values["lat"]
+    lon = survey.values["lon"]
     misclosure = np.linalg.norm(closures.misclosure, axis=1)
     values = by_axis("dx_mm dy_mm dz_mm", 1000 * closures.misclosure) | {
         "stations": ["–".join(survey.network.names[at] for at in loop.nodes) for loop in closures.loops],

@@ -25,7 +25,8 @@ _AXES = ("ΔX", "ΔY", "ΔZ")
 
 
 def _summary(report: Report, survey: Survey) -> None:
-    names, final = survey.network.names, survey.checked.final
+    names = survey.network.names
+    final = survey.checked.final
     report.heading(tr("Result"))
     report.facts(
         [
@@ -49,7 +50,8 @@ def _summary(report: Report, survey: Survey) -> None:
 
 
 def _map(report: Report, survey: Survey) -> None:
-    final, vectors = survey.checked.final, survey.network.vectors
+    final = survey.checked.final
+    vectors = survey.network.vectors
     middle = final.xyz.mean(axis=0)
     north, east, _ = local_axes(*WGS84.from_geocentric(middle)[:2]) @ (final.xyz - middle).T
     major, minor, azimuth = geodesy.gnss.network.error_ellipses(final.local_covariance())
@@ -81,8 +83,10 @@ def _observed(report: Report, survey: Survey) -> None:
         *(column.reported_in_mm(values) for column, values in zip(layers.GEOCENTRIC_ERRORS, errors.T)),
         flagged=survey.outliers,
     )
-    closures, accuracy = survey.closures, survey.accuracy
-    is_loop, length = closures.sides > 2, f"{tr('Length')} (m)"
+    closures = survey.closures
+    accuracy = survey.accuracy
+    is_loop = closures.sides > 2
+    length = f"{tr('Length')} (m)"
     sizes = TableColumn("N", closures.sides[is_loop], 0), TableColumn(length, closures.length[is_loop], 1)
     accuracy.loops.add_to(report, tr("Stations"), _AXES, *sizes)
     accuracy.repeats.add_to(report, tr("Stations"), _AXES, TableColumn(length, closures.length[~is_loop] / 2, 1))
@@ -111,7 +115,8 @@ def _control(report: Report, survey: Survey) -> None:
 
 
 def _stations(report: Report, survey: Survey) -> None:
-    values, names = survey.values, columns.NAME.reported(survey.network.names)
+    values = survey.values
+    names = columns.NAME.reported(survey.network.names)
     plane = [
         column
         for column in (columns.NORTH, columns.EAST, columns.ORTHOMETRIC_HEIGHT, columns.GEOID_HEIGHT)

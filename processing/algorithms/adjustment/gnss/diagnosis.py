@@ -32,7 +32,9 @@ def variance_used(survey: Survey) -> str:
 
 
 def tell(job: Job, survey: Survey) -> None:
-    log, network, checked = job.log, survey.network, survey.checked
+    log = job.log
+    network = survey.network
+    checked = survey.checked
     for passed, sentence in global_tests(survey):
         (log.info if passed else log.warn)(sentence)
     log.info(variance_used(survey))

@@ -14,7 +14,8 @@ from .survey import Survey
 
 
 def _remarks(survey: Survey) -> Iterator[str]:
-    names, known = survey.network.names, survey.accuracy.control.names
+    names = survey.network.names
+    known = survey.accuracy.control.names
     lists = {
         "기지점": [names[at] for at in survey.held],
         "확인이 필요한 기지점": [known[row] for row in suspect_rows(survey.checked.control)],
@@ -26,7 +27,8 @@ def _remarks(survey: Survey) -> Iterator[str]:
 
 def _check_results(survey: Survey) -> Array:
     """Each station's 점검결과: O if its height's σ passes, X if not, and 보류 (withheld) if the job is in doubt."""
-    vertical, new = survey.accuracy.vertical, survey.new
+    vertical = survey.accuracy.vertical
+    new = survey.new
     marks = np.full(len(survey.network.names), "기지점", dtype=object)
     marks[new] = "보류" if survey.verdict.doubts_every_point else np.where(np.isnan(vertical.limits), "", "O")
     marks[new[vertical.failed]] = "X"
@@ -36,7 +38,8 @@ def _check_results(survey: Survey) -> Array:
 
 
 def _heights(survey: Survey) -> Form:
-    values, marks = survey.values, _check_results(survey)
+    values = survey.values
+    marks = _check_results(survey)
     form = hand_in.start(
         "GNSS높이측량 성과표", 13, "GNSS높이측량 성과표", [18, 17, 17, 12, 12, 12, 11, 10], survey.verdict
     )
@@ -52,8 +55,10 @@ def _heights(survey: Survey) -> Form:
 
 
 def _accuracy(survey: Survey, job: str, surveyor: str) -> Form:
-    accuracy, vectors = survey.accuracy, survey.network.vectors
-    names, lengths = np.array(survey.network.names, dtype=object), np.linalg.norm(vectors.difference, axis=1)
+    accuracy = survey.accuracy
+    vectors = survey.network.vectors
+    names = np.array(survey.network.names, dtype=object)
+    lengths = np.linalg.norm(vectors.difference, axis=1)
     form = hand_in.start(
         "정확도 관리표", 4, "공공삼각점측량 정확도 관리표(2)", [16, 16, 13, *[11] * 8], survey.verdict, landscape=True
     )

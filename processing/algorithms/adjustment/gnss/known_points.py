@@ -124,7 +124,8 @@ def _from_stations(job: Job, network: Network, wanted: list[str], in_control: li
 
 def _with_levelled_heights(job: Job, network: Network, known: Known, geoid: grids.Geoid | None) -> Control:
     """With a geoid, a point that has both heights is held at H + N, so that it keeps its published H."""
-    control, levelled = known.control, np.isfinite(known.orthometric)
+    control = known.control
+    levelled = np.isfinite(known.orthometric)
     listed = control.geodetic[:, 2]
 
     def named(rows: Array) -> str:

@@ -41,7 +41,8 @@ def _covariances(job: Job, batch: Batch, difference: Array) -> Array:
     covariance = read_covariances(batch)
     unstated = np.isnan(covariance[:, 0, 0]) & batch.usable
     if unstated.any():
-        mm, ppm = job.number("SIGMA_MM"), job.number("SIGMA_PPM")
+        mm = job.number("SIGMA_MM")
+        ppm = job.number("SIGMA_PPM")
         covariance[unstated] = geodesy.gnss.network.model_covariance(difference[unstated], mm, ppm)
         job.log.warn(
             "{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.",

@@ -78,7 +78,8 @@ def _by_geoid(job: Job, geoid: grids.Geoid, values: dict[str, Any]) -> dict[str,
 
 def _carried_heights(job: Job, network: Network, known: Known, values: dict[str, Any]) -> dict[str, Any]:
     """Without a geoid, a listed orthometric height moves as its ellipsoidal height has, and so never goes stale."""
-    listed, before = network.orthometric.copy(), shared.position_values(network.xyz)["h_ell"]
+    listed = network.orthometric.copy()
+    before = shared.position_values(network.xyz)["h_ell"]
     published = np.isfinite(known.orthometric)
     listed[known.control.stations[published]] = known.orthometric[published]
     before[known.control.stations[published]] = known.control.geodetic[published, 2]
@@ -94,16 +95,19 @@ def _carried_heights(job: Job, network: Network, known: Known, values: dict[str,
 
 
 def adjust(job: Job) -> Survey:
-    grid, geoid = catalogue.SYSTEMS.get(job.choice("GRID")), job.optional_geoid("GEOID")
+    grid = catalogue.SYSTEMS.get(job.choice("GRID"))
+    geoid = job.optional_geoid("GEOID")
     if geoid is not None:
         geoid.require_absolute(gnss=True)
     network, rejects = read_network(job)
     known = read_known(job, network, geoid, grid, rejects)
     rejects.finish()
-    control, progress = known.control, job.log.progress
+    control = known.control
+    progress = job.log.progress
     checked = geodesy.gnss.adjust_survey(network.names, control, network.vectors, stage(progress, 0, 0.8))
     closures = geodesy.gnss.close_vectors(len(network.names), network.vectors, stage(progress, 0.8, 0.9))
-    final, everyone = checked.final, np.arange(len(network.names))
+    final = checked.final
+    everyone = np.arange(len(network.names))
     values = shared.position_values(final.xyz) | {"name": network.names}
     values |= shared.by_axis(
         "sd_north sd_east sd_up", geodesy.gnss.network.standard_deviations(final.local_covariance())

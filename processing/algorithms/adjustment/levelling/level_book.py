@@ -28,12 +28,15 @@ def read_level_book(job: Job, millimetres_per_km: float) -> tuple[Book, Runs, Re
     if columns["length"] is None and columns["sd_dh"] is None:
         raise table.missing("length", "sd_dh")
     note_columns(table, columns)
-    batch, ends = table.read_all(), [columns["from"], columns["to"]]
+    batch = table.read_all()
+    ends = [columns["from"], columns["to"]]
     starts, stops = map(batch.texts, ends)
     batch.reject(np.equal(starts, stops, dtype=object), tr("it starts and ends at the same station"), *ends)
-    out, back = batch.lengths(columns["dh"]), batch.lengths(columns["dh_back"], required=False)
+    out = batch.lengths(columns["dh"])
+    back = batch.lengths(columns["dh_back"], required=False)
     batch.reject(np.fmax(np.abs(out), np.abs(back)) > 9000, tr("no two places differ so much in height"))
-    length, error = batch.lengths(columns["length"], required=False), read_errors(batch, columns["sd_dh"])
+    length = batch.lengths(columns["length"], required=False)
+    error = read_errors(batch, columns["sd_dh"])
     if (column := columns["length"]) is not None:
         batch.reject(length <= 0, tr("a length must be above zero"), column)
         if 0 < np.fmax.reduce(length, initial=0) < _SHORT and headers.metres_per_unit(table.headers[column]) == 1:
@@ -45,7 +48,8 @@ def read_level_book(job: Job, millimetres_per_km: float) -> tuple[Book, Runs, Re
     batch.reject(np.isnan(length) & np.isnan(error), tr("it has neither a length nor a standard deviation"))
     rejects = job.rejects(table)
     keep, names, points = sift(batch, rejects, starts, stops)
-    length, error = length[keep], error[keep]
+    length = length[keep]
+    error = error[keep]
     states_every_error = bool(np.isfinite(error).all())
     if not states_every_error:
         table.log.info("Runs with no stated error are weighted by {mm:g} mm·√km.", mm=millimetres_per_km)

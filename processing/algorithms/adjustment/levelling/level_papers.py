@@ -14,8 +14,11 @@ from .levelling import Levelling
 
 
 def report(done: Levelling) -> Report:
-    work, runs, values = done.work, done.runs, done.values
-    page, length = papers.start_report(work), f"{tr('Length')} (m)"
+    work = done.work
+    runs = done.runs
+    values = done.values
+    page = papers.start_report(work)
+    length = f"{tr('Length')} (m)"
     for check, lengths in zip(done.checks, done.lengths):
         check.add_to(page, tr("Stations"), [tr("Misclosure")], TableColumn(length, lengths, 0))
     papers.report_control(work, page, "dH")
@@ -50,7 +53,8 @@ def report(done: Levelling) -> Report:
 
 
 def _heights(done: Levelling) -> Form:
-    work, values = done.work, done.values
+    work = done.work
+    values = done.values
     marks = np.where(work.is_known, "기지점", "").astype(object)
     marks[work.adjusted.unchecked] = "미점검"
     marks[work.known.points[work.suspects]] = "기지점, 확인 필요"
@@ -63,8 +67,11 @@ def _heights(done: Levelling) -> Form:
 
 
 def _accuracy(done: Levelling) -> Form:
-    work, closures, checks = done.work, done.closures, done.checks
-    job, differences = work.job, closures.discrepancy.round(5)
+    work = done.work
+    closures = done.closures
+    checks = done.checks
+    job = work.job
+    differences = closures.discrepancy.round(5)
     form = hand_in.start(
         "정확도 관리표",
         7,

@@ -72,11 +72,9 @@ def _stations(job: Job, names: list[str], rejects: Rejects) -> Listed:
 
 
 def _judge(job: Job, names: list[str], labels: list[str], closures: LevelClosures) -> tuple[Checks, list[Array]]:
-    limits, is_loop, ways = (
-        Limits(job, LIMITS, grade_of(job)),
-        are_loops(closures.ways),
-        way_names(names, closures.ways),
-    )
+    limits = Limits(job, LIMITS, grade_of(job))
+    is_loop = are_loops(closures.ways)
+    ways = way_names(names, closures.ways)
     lengths = [closures.length[~is_loop], closures.length[is_loop], closures.repeat_length]
     parts = [
         ("LIMIT_ROUTE", tr("Route misclosures"), ways[~is_loop].tolist(), closures.misclosure[~is_loop, None]),
@@ -98,8 +96,10 @@ def _judge(job: Job, names: list[str], labels: list[str], closures: LevelClosure
 def adjust(job: Job) -> Levelling:
     error_per_km = job.optional_number("SIGMA_KM") or _ERRORS_PER_KM[grade_of(job)]
     book, runs, rejects = read_level_book(job, error_per_km)
-    names, progress = book.names, job.log.progress
-    control, stations = _control(job, names, rejects), _stations(job, names, rejects)
+    names = book.names
+    progress = job.log.progress
+    control = _control(job, names, rejects)
+    stations = _stations(job, names, rejects)
     rejects.finish()
     known = control.known(control.orthometric[:, None])
     if not len(known.points) and np.isnan(stations.orthometric).all():
@@ -134,7 +134,10 @@ def adjust(job: Job) -> Levelling:
 
 
 def write_layers(done: Levelling) -> None:
-    work, adjusted, runs, checks = done.work, done.work.adjusted, done.runs, done.checks
+    work = done.work
+    adjusted = done.work.adjusted
+    runs = done.runs
+    checks = done.checks
     layers.write_points(work, done.values, without=["h_ell"] if np.isnan(done.values["h_ell"]).all() else [])
     sign = np.where(runs.start == work.book.ends[work.book.rows, 0], 1, -1)
     tests = layers.by_row(work, sign != 0, sign * adjusted.residuals, sign * adjusted.standardised, adjusted.redundancy)

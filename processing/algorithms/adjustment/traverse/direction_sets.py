@@ -71,7 +71,8 @@ def _report_doubts(log: Log, booked: BookedDirections, sets: DirectionSets) -> N
             "angles, or the mean of the two faces.",
             place=booked.places[rows_by_doubt["FACES_MIXED"][0]],
         )
-    stations, targets = booked.readings.station, booked.readings.target
+    stations = booked.readings.station
+    targets = booked.readings.target
     for doubt_name, rows in rows_by_doubt.items():
         named = [f"{stations[row]}–{targets[row]} ({booked.places[row]})" for row in rows]
         log.warn(_WARNINGS[doubt_name], rows=listing(named))

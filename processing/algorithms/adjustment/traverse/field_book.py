@@ -50,8 +50,10 @@ def _texts(batch: Batch, column: int | None) -> list[str]:
 
 def _set_ups(batch: Batch, columns: _Columns, angle: Array) -> tuple[list[str], list[str], Array]:
     """Each row's station, backsight and instrument height. A book writes them once for each set-up."""
-    stations, backs = _texts(batch, columns["station"]), _texts(batch, columns["back"])
-    heights, filled = batch.lengths(columns["h_inst"], required=False), []
+    stations = _texts(batch, columns["station"])
+    backs = _texts(batch, columns["back"])
+    heights = batch.lengths(columns["h_inst"], required=False)
+    filled = []
     for row, written in enumerate(zip(stations.copy(), backs.copy())):
         station, back = (text not in BLANKS and text for text in written)
         stations[row] = station or (stations[row - 1] if row else "")
@@ -134,7 +136,8 @@ def _read_lengths(batch: Batch, columns: _Columns, values: dict[str, Array]) -> 
         lengths = batch.lengths(columns[role], required=False)
         batch.reject((lengths < 0) | (lengths > 2e5), tr("a distance must be between 0 and 200 km"), columns[role])
         values[role] = np.where(lengths == 0, np.nan, lengths)
-    zenith, has_slope = values["zenith"], np.isfinite(values["slope"])
+    zenith = values["zenith"]
+    has_slope = np.isfinite(values["slope"])
     _check_zenith_angles(batch, columns["zenith"], zenith)
     batch.reject(
         has_slope & np.isnan(zenith) & np.isnan(values["distance"]),
@@ -171,7 +174,8 @@ def _check_rows(batch: Batch, columns: _Columns, values: dict[str, Array], sight
 
 def _errors(batch: Batch, columns: _Columns, values: dict[str, Array]) -> tuple[Array, Array]:
     """As stated, of each row's angle and of its length."""
-    angular, column = batch.numbers(columns["sd_angle"], required=False), columns["sd_angle"]
+    angular = batch.numbers(columns["sd_angle"], required=False)
+    column = columns["sd_angle"]
     if column is not None:
         angular *= 3600 * headers.degrees_per_unit(batch.schema.headers[column], 1 / 3600)
     is_observed = np.isfinite(values["angle"]) | np.isfinite(values["direction"])

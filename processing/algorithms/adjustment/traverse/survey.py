@@ -61,7 +61,8 @@ def _listed(job: Job, name: str, book: Book, grid: System | None, rejects: Rejec
 
 def _weighted(job: Job, observations: PlaneObservations, is_mark: Array) -> PlaneObservations:
     """A bearing is held if its error is zero, or if it states none and only orients its station."""
-    error, is_length = observations.error.copy(), observations.is_length
+    error = observations.error.copy()
+    is_length = observations.is_length
     to_mark = (observations.kind == geodesy.terrestrial.Kind.BEARING) & is_mark[observations.target]
     error[(error == 0) | (to_mark & np.isnan(error))] = geodesy.terrestrial.HELD
     seconds, mm, ppm = map(job.number, ("SIGMA_ANGLE", "SIGMA_MM", "SIGMA_PPM"))
@@ -89,7 +90,8 @@ def _site(job: Job, grid: System, control: Listed, stations: Listed) -> Site:
 
 def _tell_of_heights(job: Job, book: Book, observations: PlaneObservations, site: Site, reductions: Reductions) -> None:
     """What had to be assumed, and what it costs."""
-    heights, is_length = reductions.heights, observations.is_length
+    heights = reductions.heights
+    is_length = observations.is_length
     measured = np.union1d(observations.station[is_length], observations.target[is_length])
     assumed = measured[~(heights.is_listed | heights.is_carried)[measured]]
     if not measured.size:
@@ -144,7 +146,8 @@ def _tell_of_marks(job: Job, book: Book, observations: PlaneObservations, is_mar
 
 
 def adjust(job: Job) -> Survey:
-    grid, progress = catalogue.SYSTEMS.get(job.choice("GRID")), job.log.progress
+    grid = catalogue.SYSTEMS.get(job.choice("GRID"))
+    progress = job.log.progress
     book, observations, directions, rejects = read_field_book(job)
     control, stations = (_listed(job, name, book, grid, rejects) for name in ("CONTROL", "STATIONS"))
     rejects.finish()

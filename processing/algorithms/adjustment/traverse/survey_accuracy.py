@@ -48,8 +48,10 @@ def sides_of(traverses: Traverses) -> Array:
 def judge(
     job: Job, book: Book, observations: PlaneObservations, adjusted: AdjustedNetwork, traverses: Traverses, new: Array
 ) -> Accuracy:
-    limits, labels = Limits(job, LIMITS, grade_of(job)), np.array(book.labels, dtype=object)
-    ways, is_loop = way_names(book.names, traverses.ways), are_loops(traverses.ways)
+    limits = Limits(job, LIMITS, grade_of(job))
+    labels = np.array(book.labels, dtype=object)
+    ways = way_names(book.names, traverses.ways)
+    is_loop = are_loops(traverses.ways)
     misses = np.linalg.norm(traverses.position, axis=1, keepdims=True)
     size = np.sqrt(sides_of(traverses)) * traverses.length / 1000
     errors = geodesy.gnss.network.standard_deviations(adjusted.covariance[new])

@@ -13,7 +13,8 @@ from .survey_accuracy import sides_of
 
 def _coordinates(survey: Survey) -> Form:
     """Latitudes on GRS80 stay empty for a Bessel grid, since the shift is good only to a metre."""
-    grid, points = survey.grid, np.isfinite(survey.values["north"])
+    grid = survey.grid
+    points = np.isfinite(survey.values["north"])
     values = {name: np.array(column)[points] for name, column in survey.values.items()}
     if grid and grid.datum.is_geocentric:
         values["lat"], values["lon"] = grid.to_geographic(values["north"], values["east"])
@@ -22,7 +23,9 @@ def _coordinates(survey: Survey) -> Form:
 
 
 def _accuracy(survey: Survey) -> Form:
-    job, traverses, values = survey.work.job, survey.traverses, survey.values
+    job = survey.work.job
+    traverses = survey.traverses
+    values = survey.values
     angular, routes, loops, *_ = survey.accuracy
     form = hand_in.start(
         "정확도 관리표",

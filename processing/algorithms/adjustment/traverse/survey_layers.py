@@ -53,8 +53,11 @@ COLUMNS = {
 
 
 def _residuals(survey: Survey) -> None:
-    work, adjusted, reduced = survey.work, survey.work.adjusted, survey.reductions
-    is_length, tests = survey.observations.is_length, (adjusted.residuals, adjusted.standardised, adjusted.redundancy)
+    work = survey.work
+    adjusted = survey.work.adjusted
+    reduced = survey.reductions
+    is_length = survey.observations.is_length
+    tests = (adjusted.residuals, adjusted.standardised, adjusted.redundancy)
     values = dict(zip(("v_angle", "w_angle", "r_angle"), layers.by_row(work, ~is_length, *tests)))
     values |= zip(("v_dist", "w_dist", "r_dist"), layers.by_row(work, is_length, *tests))
     if reduced:
@@ -65,7 +68,8 @@ def _residuals(survey: Survey) -> None:
 
 
 def _ways(survey: Survey) -> None:
-    traverses, (angular, routes, loops, *_) = survey.traverses, survey.accuracy
+    traverses = survey.traverses
+    (angular, routes, loops, *_) = survey.accuracy
     misclosure = np.linalg.norm(traverses.position, axis=1)
     values = {
         "stations": angular.names,
@@ -85,7 +89,8 @@ def _ways(survey: Survey) -> None:
 
 
 def write(survey: Survey) -> None:
-    work, places = survey.work, survey.work.places
+    work = survey.work
+    places = survey.work.places
 
     def outlines(major: Array, minor: Array, azimuth: Array) -> tuple[Array, Array]:
         rings = places[:, None] + geodesy.gnss.network.ellipse_offsets(major, minor, azimuth)

@@ -43,7 +43,9 @@ def _map(report: Report, survey: Survey) -> None:
 
 
 def _closures(report: Report, survey: Survey) -> None:
-    traverses, accuracy, is_loop = survey.traverses, survey.accuracy, are_loops(survey.traverses.ways)
+    traverses = survey.traverses
+    accuracy = survey.accuracy
+    is_loop = are_loops(survey.traverses.ways)
     accuracy.angular.add_to(report, tr("Stations"), [tr("Misclosure")], TableColumn("n", traverses.angles, 0))
     for check, rows in ((accuracy.routes, ~is_loop), (accuracy.loops, is_loop)):
         check.add_to(
@@ -58,10 +60,13 @@ def _closures(report: Report, survey: Survey) -> None:
 
 
 def _reductions(report: Report, survey: Survey) -> None:
-    reduced, observed, book = survey.reductions, survey.observations, survey.work.book
+    reduced = survey.reductions
+    observed = survey.observations
+    book = survey.work.book
     if reduced is None:
         return
-    labels, rows = np.array(book.labels, dtype=object), observed.is_length
+    labels = np.array(book.labels, dtype=object)
+    rows = observed.is_length
     if rows.any():
         report.heading(tr("Reduction of the distances"))
         is_slope = observed.kind[rows] == geodesy.terrestrial.Kind.SLOPE
@@ -75,7 +80,8 @@ def _reductions(report: Report, survey: Survey) -> None:
             TableColumn(tr("Line scale factor"), reduced.line_scale[rows], 7),
             TableColumn(f"{tr('Grid distance')} (m)", reduced.value[rows], 4),
         )
-        heights, points = reduced.heights, np.flatnonzero(np.isfinite(survey.work.places[:, 0]))
+        heights = reduced.heights
+        points = np.flatnonzero(np.isfinite(survey.work.places[:, 0]))
         sources = np.select(
             [heights.is_listed, heights.is_carried], [tr("listed"), tr("by zenith angles")], tr("assumed")
         )
@@ -98,7 +104,8 @@ def _reductions(report: Report, survey: Survey) -> None:
 
 
 def _stations(report: Report, survey: Survey) -> None:
-    work, values = survey.work, survey.values
+    work = survey.work
+    values = survey.values
     points = np.concatenate([np.sort(work.known.points), survey.new])
     report.heading(tr("Adjusted stations; fixed ones are marked"))
     report.paragraph(
@@ -115,7 +122,9 @@ def _stations(report: Report, survey: Survey) -> None:
 
 
 def _residuals(report: Report, survey: Survey) -> None:
-    work, observed, accuracy = survey.work, survey.observations, survey.accuracy
+    work = survey.work
+    observed = survey.observations
+    accuracy = survey.accuracy
     report.heading(tr("Residuals v, standardised residuals w and redundancy numbers r, the worst first"))
     for check, rows, value in (
         (accuracy.directions, ~observed.is_length, TableColumn(tr("Observed"), format_angles(observed.value, 1))),

@@ -11,7 +11,9 @@ from korea_geodesy.geodesy.numerics.statistics import chi_square_quantile
 from korea_geodesy.plugin.menu import load_model
 from support import TEMPORARY, Log, read_csv, reference, refusal, rows_of, run, vertices, write, write_csv, write_raster
 
-VECTOR, COVARIANCE, XYZ = ("dx", "dy", "dz"), ("cxx", "cxy", "cxz", "cyy", "cyz", "czz"), ("x_ecef", "y_ecef", "z_ecef")
+VECTOR = ("dx", "dy", "dz")
+COVARIANCE = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
+XYZ = ("x_ecef", "y_ecef", "z_ecef")
 ALL = dict.fromkeys(("RESIDUALS", "ELLIPSES", "LOOPS"), TEMPORARY)
 
 
@@ -45,7 +47,8 @@ def test_a_trimble_export_as_written():
 
 def test_the_trimble_header_is_honoured(tmp_path):
     text = TDEF.replace(":", "|").replace("?", "*").replace("DistanceUnits=meters", "DistanceUnits=US survey feet")
-    result, foot = imported(write(tmp_path / "a.txt", text, "cp949")), 1200 / 3937
+    result = imported(write(tmp_path / "a.txt", text, "cp949"))
+    foot = 1200 / 3937
     assert values(result.rows("BASELINES")[0], ("from", "dx", "cxx")) == [
         "가",
         pytest.approx(-800.1 * foot),
@@ -160,13 +163,16 @@ def test_a_triangle_in_closed_form(tmp_path):
     assert result["DOF"] == 3
     assert result["VTPV"] == pytest.approx(3)
     assert "minimally constrained at S0" in result.warnings
-    first, (loop,), ellipse = result.rows("RESIDUALS")[0], result.rows("LOOPS"), result.rows("ELLIPSES")[0]
+    first = result.rows("RESIDUALS")[0]
+    (loop,) = result.rows("LOOPS")
+    ellipse = result.rows("ELLIPSES")[0]
     assert values(first, ("v_east", "v_north", "w_east", "r_east")) == pytest.approx(
         [-0.003, 0, -(3**0.5), 1 / 3], abs=1e-6
     )
     assert (loop["misclos_mm"], loop["ppm"]) == pytest.approx((9, 9 / 3.41421), rel=1e-4)
     assert ellipse["semi_major"] == pytest.approx(2.4477 * 0.003 * (2 / 3) ** 0.5, rel=1e-4)
-    (x, y), (edge_x, edge_y) = vertices(result.rows())[1], vertices([ellipse])[9]
+    (x, y) = vertices(result.rows())[1]
+    (edge_x, edge_y) = vertices([ellipse])[9]
     assert Geod(ellps="WGS84").inv(x, y, edge_x, edge_y)[2] == pytest.approx(1000 * ellipse["semi_major"], rel=1e-4)
 
 

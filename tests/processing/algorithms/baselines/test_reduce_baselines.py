@@ -102,7 +102,9 @@ def test_bad_rows_are_rejected_with_their_reason(tmp_path):
 def test_reduction_to_the_grid_at_any_length(tmp_path, key):
     lengths = np.array([20, 99, 101, 5_000, 50_000, 400_000.0])
     lon, lat, _ = Geod(ellps="WGS84").fwd([127.8] * 6, [34.6] * 6, [10, 100, 200, 300, 45, 350], lengths)
-    lat, lon, height = np.append(34.6, lat), np.append(127.8, lon), np.array([50, 52, 60, 40, 300, 900, 1500.0])
+    lat = np.append(34.6, lat)
+    lon = np.append(127.8, lon)
+    height = np.array([50, 52, 60, 40, 300, 900, 1500.0])
     stations = write_csv(
         tmp_path / "s.csv",
         name=list("OABCDEF"),
@@ -117,14 +119,10 @@ def test_reduction_to_the_grid_at_any_length(tmp_path, key):
     crs = CRS(wkt.definition(catalogue.find(key)))
     if "Bessel" in crs.ellipsoid.name:
         lon, lat, _ = shift_3d(4326, 4162).transform(lon, lat, height)
-    (east, north), (azimuth, _, geodesic) = (
-        Proj(crs)(lon, lat),
-        crs.get_geod().inv(lon[[0] * 6], lat[[0] * 6], lon[1:], lat[1:]),
-    )
-    chord, bearing = (
-        np.hypot(east[1:] - east[0], north[1:] - north[0]),
-        np.degrees(np.arctan2(east[1:] - east[0], north[1:] - north[0])),
-    )
+    (east, north) = Proj(crs)(lon, lat)
+    (azimuth, _, geodesic) = crs.get_geod().inv(lon[[0] * 6], lat[[0] * 6], lon[1:], lat[1:])
+    chord = np.hypot(east[1:] - east[0], north[1:] - north[0])
+    bearing = np.degrees(np.arctan2(east[1:] - east[0], north[1:] - north[0]))
     turn = (bearing - azimuth + Proj(crs).get_factors(lon[0], lat[0]).meridian_convergence + 180) % 360 - 180
     assert result.column("dist_grid") == pytest.approx(chord, abs=1e-4)
     assert result.column("line_scale") * geodesic == pytest.approx(chord, abs=1e-4)

@@ -66,7 +66,8 @@ def test_columns_against_proj_and_the_log_of_steps():
     result = run(
         "reprojectpoints", INPUT=make_layer("Point", "EPSG:5174", [(250000, 450000)]), TARGET="EPSG:5186", DMS=True
     )
-    (row,), (lon, lat) = result.rows(), by_proj(5174, 4737, 250000, 450000)
+    (row,) = result.rows()
+    (lon, lat) = by_proj(5174, 4737, 250000, 450000)
     factors = Proj("EPSG:5186").get_factors(lon, lat)
     assert (row["east"], row["north"]) == pytest.approx(by_proj(5174, 5186, 250000, 450000), abs=1e-4)
     assert vertices([row]).tolist() == [[row["east"], row["north"]]]

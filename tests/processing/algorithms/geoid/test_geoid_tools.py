@@ -35,7 +35,8 @@ def levelled(count, seed=7, surface=hills):
 
 @pytest.fixture
 def national(tmp_path):
-    lat, lon = np.arange(39, 32.99, -0.02)[:, None], np.arange(124, 132.01, 0.02)
+    lat = np.arange(39, 32.99, -0.02)[:, None]
+    lon = np.arange(124, 132.01, 0.02)
     return write_raster(tmp_path / "national.tif", hills(lat, lon), 39, 124, 0.02)
 
 
@@ -366,7 +367,8 @@ def test_gnss_heights_beside_bessel_positions_are_refused_a_bessel_geoid(tmp_pat
 
 
 def test_a_polynomials_error_raster_includes_the_levelled_points_scatter():
-    result, (lat, lon) = run("fitastrogeoid", HEIGHTS=levelled(150), SIGMA=TEMPORARY), scattered(400, 3)
+    result = run("fitastrogeoid", HEIGHTS=levelled(150), SIGMA=TEMPORARY)
+    (lat, lon) = scattered(400, 3)
     errors = sample_raster(result["OUTPUT"], lat, lon) - hills(lat, lon)
     assert 0.90 <= (np.abs(errors) <= 2 * sample_raster(result["SIGMA"], lat, lon)).mean() <= 0.99
 

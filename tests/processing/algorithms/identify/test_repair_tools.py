@@ -114,7 +114,8 @@ def test_evidence_that_fits_nothing_gives_no_answer(tmp_path):
 
 def test_the_seoul_districts():
     path = reference("korea/seoul_districts/seoul_municipalities.shp")
-    result, original = run("reprojectlayer", INPUT=path, TARGET="EPSG:5186"), vertices(rows_of(path))
+    result = run("reprojectlayer", INPUT=path, TARGET="EPSG:5186")
+    original = vertices(rows_of(path))
     assert np.abs(vertices(result.rows()) - np.array(by_proj(5174, 5186, *original.T)).T).max() < 0.01
     assert "종로구" in [value for row in result.rows() for value in row.values() if isinstance(value, str)]
     assert "defective" in result.warnings
@@ -143,7 +144,8 @@ def test_a_shapefile_in_cp949_with_no_cpg(tmp_path):
 
 def test_parts_curves_z_and_m_survive_and_a_wrong_label_is_overridden():
     layer = make_layer("MultiSurfaceZM", "EPSG:2097", SHAPES, id=[1, 2])
-    before, after = rows_of(layer), run("reprojectlayer", INPUT=layer, SOURCE="EPSG:5174", TARGET="EPSG:5179").rows()
+    before = rows_of(layer)
+    after = run("reprojectlayer", INPUT=layer, SOURCE="EPSG:5174", TARGET="EPSG:5179").rows()
     assert np.abs(vertices(after) - np.array(by_proj(5174, 5179, *vertices(before).T)).T).max() < 1e-4
     assert [(v.z(), v.m()) for v in after[0]["geometry"].vertices()] == [
         (v.z(), v.m()) for v in before[0]["geometry"].vertices()
@@ -199,7 +201,8 @@ def test_parameters_errors_and_leave_one_out_against_plain_least_squares(tmp_pat
         result.column(key, "RESIDUALS")
         for key in ("from_north", "from_east", "to_north", "to_east", "loo_north", "loo_east")
     )
-    source, target = north + 1j * east - 451500 - 201500j, to_north + 1j * to_east
+    source = north + 1j * east - 451500 - 201500j
+    target = to_north + 1j * to_east
     assert loo_north[0] + 1j * loo_east[0] == pytest.approx(
         target[0] - np.polyval(np.polyfit(source[1:], target[1:], 1), source[0]), abs=1e-6
     )
@@ -215,14 +218,10 @@ def test_apply_equals_proj_closes_and_warns_outside_the_hull(tmp_path, model):
     layer = make_layer(
         "LineStringZ", "", ["LineStringZ(110800 248300 5,110900 248400 6)", "LineStringZ(110800 248300 5,0 0 6)"]
     )
-    there, (x, y) = (
-        run("applytransformation", INPUT=layer, TRANSFORMATION=file, TARGET="EPSG:5186"),
-        vertices(rows_of(layer)).T,
-    )
-    content, true = (
-        json.loads((tmp_path / "t.json").read_text()),
-        1.00002 * np.exp(1e-4j) * (y + 1j * x) * 20 / 11 + 100300 + 70j,
-    )
+    there = run("applytransformation", INPUT=layer, TRANSFORMATION=file, TARGET="EPSG:5186")
+    (x, y) = vertices(rows_of(layer)).T
+    content = json.loads((tmp_path / "t.json").read_text())
+    true = 1.00002 * np.exp(1e-4j) * (y + 1j * x) * 20 / 11 + 100300 + 70j
     assert np.abs(vertices(there.rows()) - np.array([true.imag, true.real]).T).max() < 1e-5
     assert (
         np.abs(
@@ -241,7 +240,8 @@ def test_apply_equals_proj_closes_and_warns_outside_the_hull(tmp_path, model):
 
 
 def test_a_file_of_format_1_opens_and_a_newer_one_is_refused(tmp_path):
-    stored, table = ROOT / "tests/data/stored/transformation-1.json", write(tmp_path / "a.csv", "종선,횡선\n100,200\n")
+    stored = ROOT / "tests/data/stored/transformation-1.json"
+    table = write(tmp_path / "a.csv", "종선,횡선\n100,200\n")
     (row,) = run("applytransformation", INPUT=table, TRANSFORMATION=stored).rows()
     assert (row["north"], row["east"]) == pytest.approx((549960, 200220))
     newer = write(tmp_path / "t.json", stored.read_text().replace('version": 1', 'version": 3'))
@@ -267,10 +267,8 @@ def test_weak_and_degenerate_common_points(tmp_path):
 def test_repeated_headers_never_give_an_identity(tmp_path):
     rows = "A,451000,201000,551305,201070\nB,452000,201100,552305,201170\n"
     grouped = write(tmp_path / "a.csv", "점명,변환전,,변환후,\n,종선,횡선,종선,횡선\n" + rows)
-    plain, fields = (
-        write(tmp_path / "b.csv", "점명,X,Y,X,Y\n" + rows),
-        {"FROM_NORTH_FIELD": "X", "FROM_EAST_FIELD": "Y"},
-    )
+    plain = write(tmp_path / "b.csv", "점명,X,Y,X,Y\n" + rows)
+    fields = {"FROM_NORTH_FIELD": "X", "FROM_EAST_FIELD": "Y"}
     assert "named twice" in refusal("fittransformation", INPUT=plain, **fields, TO_NORTH_FIELD="X", TO_EAST_FIELD="Y")
     for parameters in ({"INPUT": grouped}, {"INPUT": plain, **fields, "TO_NORTH_FIELD": "X_2", "TO_EAST_FIELD": "Y_2"}):
         run("fittransformation", **parameters, OUTPUT=tmp_path / "t.json")
@@ -278,7 +276,8 @@ def test_repeated_headers_never_give_an_identity(tmp_path):
 
 
 def test_a_point_that_alone_holds_the_fit_is_named(tmp_path):
-    north, east = np.array([0, 500, 1000, 1500, 2000, 1000]), np.array([0, 2, -2, 1, 0, 900])
+    north = np.array([0, 500, 1000, 1500, 2000, 1000])
+    east = np.array([0, 2, -2, 1, 0, 900])
     table = write_csv(
         tmp_path / "a.csv",
         name=list("ABCDEF"),

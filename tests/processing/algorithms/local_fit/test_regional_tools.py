@@ -103,7 +103,8 @@ def test_a_grid_that_would_be_wrong_is_refused(fit, tmp_path, model, systems, wo
 def test_areas_before_and_after(tmp_path):
     content = json.loads((ROOT / "tests/data/stored/transformation-1.json").read_text())
     content |= {"source_unit_metres": 20 / 11, "matrix": [[1.8, -0.3], [0.3, 1.8]]}
-    stored, ratio = write(tmp_path / "t.json", json.dumps(content)), 1.8**2 + 0.3**2
+    stored = write(tmp_path / "t.json", json.dumps(content))
+    ratio = 1.8**2 + 0.3**2
     shapes = ["Polygon((0 0,10 0,10 20,0 20,0 0))", "Polygon((0 0,90 0,90 90,0 90,0 0),(1 1,1 11,11 11,11 1,1 1))"]
     layer = make_layer("Polygon", "", shapes, name=["1-1", "산2"])
     result = run("applytransformation", INPUT=layer, TRANSFORMATION=stored, AREAS=True)

@@ -54,7 +54,8 @@ def test_the_control_points():
 
 
 def test_likely_causes(tmp_path):
-    lat, lon = 37.2, 127.6
+    lat = 37.2
+    lon = 127.6
     east, north = by_proj(4162, 5174, lon, lat)
     listed = {
         None: (north, east),

@@ -91,7 +91,8 @@ def test_a_reference_moves_only_if_it_is_inserted_within_the_drawing(move):
 
 
 def test_a_block_too_wide_to_move_as_a_whole_is_named_with_its_miss(move):
-    document, corners = ezdxf.new(), BOX[0] + 300 * (BOX - BOX.mean())
+    document = ezdxf.new()
+    corners = BOX[0] + 300 * (BOX - BOX.mean())
     document.blocks.new("county").add_lwpolyline(points(corners))
     document.modelspace().add_blockref("county", (0, 0))
     result = move(document, 5187)

@@ -12,7 +12,8 @@ from qgis.core import QgsProject
 from support import REAL_FILES, ROOT, TEMPORARY, by_proj, refusal, rows_of, run, run_and_load, write
 
 CORNER = 198_000, 451_000
-TURN, SHIFT = 1.02 * np.exp(0.5j), 30_000 + 70_000j
+TURN = 1.02 * np.exp(0.5j)
+SHIFT = 30_000 + 70_000j
 # What may differ: X and Y of points and vectors, and sizes and angles.
 MOVABLE = {*range(10, 17), *range(20, 27), *range(40, 54), 140, 145, *range(210, 214), *range(220, 224)}
 
@@ -51,7 +52,8 @@ def groups(path):
 def test_every_entity_is_drawn_where_its_points_go(move, tmp_path, turning, version, by_file):
     result = move(survey(*CORNER, version), **({"TRANSFORMATION": turning} if by_file else {}))
     expected = (lambda places: places * TURN + SHIFT) if by_file else nationally
-    before, after = ezdxf.readfile(tmp_path / "현황도.dxf"), ezdxf.readfile(result["OUTPUT"])
+    before = ezdxf.readfile(tmp_path / "현황도.dxf")
+    after = ezdxf.readfile(result["OUTPUT"])
     assert result["MOVED_COUNT"] == len(before.modelspace())
     assert result["UNMOVED_COUNT"] == 0
     assert not after.audit().has_errors
@@ -95,7 +97,8 @@ def test_all_else_stays_byte_for_byte(move, tmp_path, line_end):
     document.saveas(path := tmp_path / "a.dxf")
     path.write_bytes(path.read_bytes().replace(b"\n", line_end))
     result = move(path)
-    before, after = groups(path), groups(tmp_path / "결과.dxf")
+    before = groups(path)
+    after = groups(tmp_path / "결과.dxf")
     assert [code for code, _ in before] == [code for code, _ in after]
     assert {int(old[0]) for old, new in zip(before, after) if old != new} <= MOVABLE
     assert all(value.endswith(line_end) for _, value in after)
@@ -108,7 +111,8 @@ def test_all_else_stays_byte_for_byte(move, tmp_path, line_end):
 
 @pytest.mark.parametrize("source", ["old-gyeyang", "EPSG:5179"])
 def test_a_point_at_zero_is_a_place_only_round_a_local_origin(move, source):
-    document, is_local = ezdxf.new(), source == "old-gyeyang"
+    document = ezdxf.new()
+    is_local = source == "old-gyeyang"
     insert = (-3, -1) if is_local else (950_000, 1_950_000)
     document.modelspace().add_text(
         "원점", dxfattribs={"insert": insert, "align_point": (0, 0), "halign": int(is_local)}
@@ -119,7 +123,8 @@ def test_a_point_at_zero_is_a_place_only_round_a_local_origin(move, source):
 
 
 def test_a_drawing_of_many_batches(move):
-    document, points = ezdxf.new("R12"), complex(*CORNER) + np.arange(30_000) * (0.1 + 0.05j)
+    document = ezdxf.new("R12")
+    points = complex(*CORNER) + np.arange(30_000) * (0.1 + 0.05j)
     document.modelspace().add_polyline2d(np.column_stack([points.real, points.imag]))
     (line,) = ezdxf.readfile(move(document)["OUTPUT"]).modelspace()
     assert np.abs([complex(point.x, point.y) for point in line.points()] - nationally(points)).max() < 0.001

@@ -9,7 +9,8 @@ from simulated import common_point_table, district
 
 from support import ROOT, by_proj, make_layer, refusal, run, vertices, write
 
-WEST, NORTH = 179_000.0, 445_000.0
+WEST = 179_000.0
+NORTH = 445_000.0
 MARKS = np.array([(30, 40), (170, 260), (100, 150)])  # rows and columns
 
 
@@ -97,7 +98,8 @@ def test_a_world_file_with_the_surveyors_x_first(warp, tmp_path):
 
 @pytest.mark.parametrize("model", ["helmert", "affine", "blocks", "collocation"])
 def test_by_a_transformation_file(warp, tmp_path, model):
-    table, file = common_point_table(tmp_path / "a.csv", *district(120, shifts=0.4, waves=0.4)), tmp_path / "t.json"
+    table = common_point_table(tmp_path / "a.csv", *district(120, shifts=0.4, waves=0.4))
+    file = tmp_path / "t.json"
     run("fittransformation", INPUT=table, MODEL=model, TARGET="EPSG:5186", TOLERANCE=2, OUTPUT=file)
     result = warp(sheet(tmp_path / "a.png", cell=0.1), TRANSFORMATION=file, BLOCK="001")
     points = make_layer("Point", "", marks(cell=0.1), block=["001"] * 3)

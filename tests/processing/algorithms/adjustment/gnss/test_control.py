@@ -25,7 +25,8 @@ from support import (
     write_raster,
 )
 
-DATA, XYZ = ROOT / "tests" / "data" / "control", ("x_ecef", "y_ecef", "z_ecef")
+DATA = ROOT / "tests" / "data" / "control"
+XYZ = ("x_ecef", "y_ecef", "z_ecef")
 TRUTH = {row["name"]: np.array([float(row[axis]) for axis in XYZ]) for row in read_csv(DATA / "truth.csv")}
 SHEET = (DATA / "result_sheet.csv").read_text(encoding="utf-8-sig")
 ALL = dict.fromkeys(("RESIDUALS", "LOOPS", "CONTROL_CHECK"), TEMPORARY)
@@ -260,7 +261,8 @@ def test_plane_coordinates_that_are_only_carried_along_are_said_to_be(adjust):
 
 
 def test_an_orthometric_height_moves_with_its_station(tmp_path):
-    start, end = geocentric(36, 127, 125), geocentric(36.5, 127, 525)
+    start = geocentric(36, 127, 125)
+    end = geocentric(36.5, 127, 525)
     stations = write(tmp_path / "s.csv", "name,lat,lon,h_ell,표고\nA,36,127,125,100\nB,36.5,127,535,510\n")
     baselines = write(tmp_path / "b.csv", "from,to,dx,dy,dz\nA,B,{},{},{}\n".format(*end - start))
     result = run("adjustnetwork", STATIONS=stations, BASELINES=baselines, FIXED="A")
@@ -276,7 +278,8 @@ def test_the_sheets_that_are_handed_in(adjust, tmp_path):
     result = adjust(
         BASELINES=write(tmp_path / "b.csv", renamed), SHEET=tmp_path / "성과.xlsx", JOB="대전 & 세종", LIMIT_SLOPE=5
     )
-    book, rows = openpyxl.load_workbook(result["SHEET"]), named(result)
+    book = openpyxl.load_workbook(result["SHEET"])
+    rows = named(result)
     assert book.sheetnames == ["성과표", "GNSS높이측량 성과표", "정확도 관리표"]
     plane, heights, accuracy = ([[cell for cell in row if cell is not None] for row in sheet.values] for sheet in book)
     assert {row[0] for row in plane if len(row) == 6} == set(rows) >= {"001", "3-1", "=1<2"}

@@ -9,7 +9,8 @@ from make_field_books import GEOID, POINTS
 from support import SAMPLES, SILENT, TEMPORARY, by_proj, make_layer, read_raster, refusal, run, write
 
 LAYERS = dict.fromkeys(("RESIDUALS", "LOOPS", "CONTROL_CHECK"), TEMPORARY)
-BOOK, KNOWN = SAMPLES / "simulated_levelling.csv", SAMPLES / "simulated_known_points.csv"
+BOOK = SAMPLES / "simulated_levelling.csv"
+KNOWN = SAMPLES / "simulated_known_points.csv"
 ENDS = "name,h_ortho\nA,10\nB,13"
 
 

@@ -27,7 +27,8 @@ from support import (
 )
 
 LAYERS = dict.fromkeys(("RESIDUALS", "LOOPS", "CONTROL_CHECK", "ELLIPSES"), TEMPORARY)
-BOOK, KNOWN = SAMPLES / "simulated_field_book.csv", SAMPLES / "simulated_known_points.csv"
+BOOK = SAMPLES / "simulated_field_book.csv"
+KNOWN = SAMPLES / "simulated_known_points.csv"
 PLACES = {"E": -400 - 300j, "A": 0j, "P": 300 + 200j, "Q": 420 + 640j, "C": 950 + 1100j, "F": 1300 + 1500j}
 ROUTE = traverse(*PLACES)
 
