@@ -15,80 +15,115 @@ from ....tool.job import Job
 
 
 class Limit(NamedTuple):
-    """`defaults` are for classes 1 to 4, or one for all. Zero is no limit."""
+    """One limit of a regulation, which becomes a parameter of the tool."""
 
     title: str
     defaults: Sequence[float]
+    """A value in `unit` for each of the survey classes 1 to 4, or one for all of them. Zero means no limit."""
     article: str
+    """The article's number, and perhaps its clause: "27③"."""
     unit: str = "mm"
     regulation: str = "공공측량 작업규정"
 
     @property
+    def depends_on_class(self) -> bool:
+        """Whether each survey class has a value of its own."""
+        return len(self.defaults) > 1
+
+    @property
     def source(self) -> str:
+        """The regulation and its article, as the user reads them."""
         number = self.article.rstrip("①②③④")
         clause = self.article.removeprefix(number)
         return tr("{regulation} article {number}{clause}", regulation=self.regulation, number=number, clause=clause)
 
 
-def limit_parameters(table: Mapping[str, Limit]) -> Iterator[Any]:
-    for name, limit in table.items():
-        if len(limit.defaults) > 1:
+def limit_parameters(limits: Mapping[str, Limit]) -> Iterator[Any]:
+    """Yield an advanced parameter for each limit, named by its key."""
+    for name, limit in limits.items():
+        if limit.depends_on_class:
             help_text = tr("Empty takes that of {article} for the class. Zero sets no limit.", article=limit.source)
+            default = None
         else:
             help_text = tr("The default is from {article}. Zero sets no limit.", article=limit.source)
-        default = None if len(limit.defaults) > 1 else float(limit.defaults[0])
-        yield parameters.number(name, limit.title, help_text, default, parameters.FROM_ZERO, True)
+            default = float(limit.defaults[0])
+        yield parameters.number(name, limit.title, help_text, default, parameters.FROM_ZERO, advanced=True)
 
 
 def class_parameter() -> Any:
+    """Return the parameter CLASS, which chooses among the four survey classes."""
     classes = {f"class{number}": tr("Class {number}", number=number) for number in range(1, 5)}
     return parameters.choice("CLASS", "Class of the survey", "It sets the limits, which are under Advanced.", classes)
 
 
-def grade_of(job: Job) -> int:
-    return int(job.choice("CLASS")[-1]) - 1
+def survey_class(job: Job) -> int:
+    """Return the class that the user has chosen, from 1 to 4."""
+    return int(job.choice("CLASS").removeprefix("class"))
 
 
 class Limits:
-    """`grade` counts the classes from zero. A name that is not in `table` is a parameter with no source."""
+    """The limits in force for one run: the user's value where there is one, and otherwise the regulation's.
 
-    def __init__(self, job: Job, table: Mapping[str, Limit], grade: int = 0) -> None:
-        self._table = table
+    A limit goes by the name of its parameter. One that is not in `regulated` has no source, and is off by default.
+    """
+
+    def __init__(self, job: Job, regulated: Mapping[str, Limit], class_number: int = 1) -> None:
         self._job = job
-        self._grade = grade
+        self._regulated = regulated
+        self._class_number = class_number
 
     def _default(self, name: str) -> float:
-        defaults = self._table[name].defaults if name in self._table else [0]
-        return defaults[self._grade if len(defaults) > 1 else 0]
+        if name not in self._regulated:
+            return 0
+        limit = self._regulated[name]
+        return limit.defaults[self._class_number - 1 if limit.depends_on_class else 0]
 
     def _unit(self, name: str) -> str:
-        return self._table[name].unit if name in self._table else "mm"
+        return self._regulated[name].unit if name in self._regulated else "mm"
 
     def _stated(self, name: str) -> float:
+        """Return the limit in its parameter's own unit."""
         return self._job.number(name) if self._job.given(name) else self._default(name)
 
     def term(self, name: str) -> float:
-        """In metres or arc seconds."""
-        return self._stated(name) / (1000 if self._unit(name) == "mm" else 1)
+        """Return a term that is added to a limit, in metres or arc seconds. It may be zero."""
+        stated = self._stated(name)
+        return stated / 1000 if self._unit(name) == "mm" else stated
 
     def value(self, name: str) -> float:
-        """NaN for no limit."""
+        """Return a limit in metres or arc seconds, or NaN if it is switched off."""
         return self.term(name) or np.nan
 
-    def rule(self, text: str, *names: str) -> str:
-        """A limit that the user has changed is not passed off as the regulation's."""
+    def rule(self, formula: str, *names: str) -> str:
+        """Return the limit in words, with its source. `formula` has a {} for each of the named limits.
+
+        A limit that the user has changed is not passed off as the regulation's.
+        """
         if not self._stated(names[0]):
             return tr("None")
-        stated = text.format(*(f"{self._stated(name):g} {self._unit(name)}".replace(" ″", "″") for name in names))
+        amounts = [f"{self._stated(name):g} {self._unit(name)}".replace(" ″", "″") for name in names]
+        stated = formula.format(*amounts)
         if any(self._stated(name) != self._default(name) for name in names):
             return tr("{limit}, as set for this job", limit=stated)
-        limit = self._table[names[0]]
-        grade = [tr("Class {number}", number=self._grade + 1)] * (len(limit.defaults) > 1)
-        return ", ".join([stated, limit.source, *grade])
+        limit = self._regulated[names[0]]
+        parts = [stated, limit.source]
+        if limit.depends_on_class:
+            parts.append(tr("Class {number}", number=self._class_number))
+        return ", ".join(parts)
 
-    def judged(
-        self, name: str, title: str, names: Sequence[str], values: Array, text: str = "{}", times: Any = 1.0
+    def check(
+        self, name: str, title: str, row_names: Sequence[str], values: Array, formula: str = "{}", times: Any = 1.0
     ) -> LimitCheck:
-        """Against one limit, `times` a number for each row, as `text` puts it."""
-        limits = np.full(len(names), self.value(name)) * times
-        return LimitCheck(title, self.rule(text, name), names, values, limits, self._unit(name))
+        """Return `values`, of shape (rows, components), set beside the limit `name`.
+
+        A limit that grows with a route's size is multiplied by `times`, a factor for each row, and `formula` says so
+        in words: "{}·√km".
+        """
+        return LimitCheck(
+            title=title,
+            rule=self.rule(formula, name),
+            names=row_names,
+            values=values,
+            limits=np.full(len(row_names), self.value(name)) * times,
+            unit=self._unit(name),
+        )

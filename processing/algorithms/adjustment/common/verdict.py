@@ -7,27 +7,14 @@ from typing import NamedTuple
 
 from .....geodesy.numerics.statistics import chi_square_range
 from ....presentation.limits import LimitCheck
-
-
-class GlobalTest(NamedTuple):
-    """The χ² test of one solution."""
-
-    vtpv: float
-    freedom: int
-
-    @property
-    def is_too_high(self) -> bool:
-        return bool(self.freedom) and self.vtpv > chi_square_range(self.freedom)[1]
-
-    @property
-    def is_too_low(self) -> bool:
-        return bool(self.freedom) and self.vtpv < chi_square_range(self.freedom)[0]
+from .global_test import GlobalTest
 
 
 class Verdict(NamedTuple):
-    """All that the report holds against a job. The last of `tests` is that of the result."""
+    """Everything that the report holds against a job."""
 
-    tests: list[GlobalTest]
+    tests: Sequence[GlobalTest]
+    """The χ² tests in the order in which they were made. The last is that of the result."""
     checks: Sequence[LimitCheck]
     has_outliers: bool
     control_disagrees: bool
@@ -38,27 +25,32 @@ class Verdict(NamedTuple):
         return any(test.is_too_high for test in self.tests) or self.has_outliers or self.control_disagrees
 
     @property
-    def _over_limit(self) -> int:
+    def _count_over_limit(self) -> int:
         return sum(int(check.failed.sum()) for check in self.checks)
 
     def _failures(self) -> list[str]:
+        """Return the words for a failed χ² test and for exceeded limits, which make a job unfit (부적합)."""
         failures = []
-        if too_high := [test for test in self.tests if test.is_too_high]:
-            vtpv, freedom = too_high[-1]
-            failures.append(f"χ² 검정 불합격(vᵀPv {vtpv:.1f} > {chi_square_range(freedom)[1]:.1f})")
-        if self._over_limit:
-            failures.append(f"허용범위 초과 {self._over_limit}건")
+        failed_tests = [test for test in self.tests if test.is_too_high]
+        if failed_tests:
+            test = failed_tests[-1]
+            _, upper_limit = chi_square_range(test.freedom)
+            failures.append(f"χ² 검정 불합격(vᵀPv {test.vtpv:.1f} > {upper_limit:.1f})")
+        if self._count_over_limit:
+            failures.append(f"허용범위 초과 {self._count_over_limit}건")
         return failures
 
     def _suspicions(self) -> list[str]:
-        found = {
-            "이상값으로 판정된 관측 있음": self.has_outliers,
-            "기지점 성과가 서로 맞지 않음": self.control_disagrees,
-        }
-        return [text for text, is_found in found.items() if is_found]
+        """Return the words for outliers and for disagreeing known points, which call for a review (확인 필요)."""
+        suspicions = []
+        if self.has_outliers:
+            suspicions.append("이상값으로 판정된 관측 있음")
+        if self.control_disagrees:
+            suspicions.append("기지점 성과가 서로 맞지 않음")
+        return suspicions
 
     def alert(self) -> str:
-        """The words for the top of each sheet. Empty for a job that has passed."""
+        """Return the banner for the top of each sheet: unfit, to be reviewed or unchecked. It is empty after a pass."""
         failures = self._failures()
         suspicions = self._suspicions()
         if failures:
@@ -70,8 +62,11 @@ class Verdict(NamedTuple):
         return ""
 
     def remarks(self) -> list[str]:
-        """For the foot of a sheet. A vᵀPv that is too low faults the stated errors, and not the survey."""
-        remarks = [f"허용범위 초과: {self._over_limit}건"] if self._over_limit else []
+        """Return the lines for the foot of a sheet."""
+        remarks = []
+        if self._count_over_limit:
+            remarks.append(f"허용범위 초과: {self._count_over_limit}건")
+        # A vᵀPv that is too low faults the stated errors and not the survey, so it gets no banner.
         if any(test.is_too_low for test in self.tests):
             remarks.append("χ² 검정의 하한에 못 미침: 입력한 오차가 실제보다 큼")
         return remarks

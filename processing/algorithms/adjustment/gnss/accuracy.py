@@ -67,7 +67,7 @@ def judge(
     allowed = limits.value("LIMIT_CONTROL") + limits.term("LIMIT_CONTROL_SIDE") * np.sqrt(checked.sides)
     sd = geodesy.gnss.network.standard_deviations(checked.final.local_covariance())[new]
     return Accuracy(
-        loops=limits.judged(
+        loops=limits.check(
             "LIMIT_LOOP",
             tr("Loop misclosures"),
             routes[~is_repeat].tolist(),
@@ -75,7 +75,7 @@ def judge(
             "{}·√N",
             np.sqrt(closures.sides[~is_repeat]),
         ),
-        repeats=limits.judged(
+        repeats=limits.check(
             "LIMIT_REPEAT", tr("Repeated baselines"), routes[is_repeat].tolist(), closures.misclosure[is_repeat]
         ),
         control=LimitCheck(
@@ -85,23 +85,23 @@ def judge(
             values=misses[:, None],
             limits=np.where((checked.sides == 0) & (misses < 1e-5), np.nan, allowed),
         ),
-        components=limits.judged(
+        components=limits.check(
             "LIMIT_RESIDUAL",
             tr("Residuals with one point fixed"),
             lines,
             checked.free.xyz[vectors.end] - checked.free.xyz[vectors.start] - vectors.difference,
         ),
-        slopes=limits.judged(
+        slopes=limits.check(
             "LIMIT_SLOPE",
             tr("Residuals of the slope distances"),
             lines,
             geodesy.gnss.slope_residuals(checked.final.xyz, vectors)[:, None],
         ),
-        horizontal=limits.judged(
+        horizontal=limits.check(
             "LIMIT_HORIZONTAL",
             tr("Horizontal σ of the new points"),
             names[new].tolist(),
             np.hypot(sd[:, :1], sd[:, 1:2]),
         ),
-        vertical=limits.judged("LIMIT_HEIGHT", tr("Vertical σ of the new points"), names[new].tolist(), sd[:, 2:]),
+        vertical=limits.check("LIMIT_HEIGHT", tr("Vertical σ of the new points"), names[new].tolist(), sd[:, 2:]),
     )

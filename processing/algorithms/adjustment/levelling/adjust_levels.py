@@ -11,7 +11,7 @@ from ....outputs.columns import metres, number
 from ....tool import parameters
 from ....tool.base import Tool
 from ....tool.job import Job
-from ..common import control_check, layers, network_layers, points, regulation
+from ..common import book_layers, control_check, network_layers, points, regulation
 from . import level_book, level_papers, levelling
 
 
@@ -41,17 +41,17 @@ class AdjustLevels(Tool):
             metres("v_up", "vU", "adjusted minus observed, from `from` to `to`; of the worse run if there are two", 4),
             number("w_up", "wU", "", 2, "standardised residual"),
             number("r_up", "rU", "", 2, "redundancy number"),
-            *layers.ROW_TESTS,
+            *book_layers.ROW_TESTS,
         ),
         "LOOPS": (
             network_layers.STATIONS,
-            layers.KIND._replace(meaning="`route` between known points, `loop`, or `repeat` for out and back"),
+            book_layers.KIND._replace(meaning="`route` between known points, `loop`, or `repeat` for out and back"),
             network_layers.LENGTH,
             network_layers.MISCLOSURE,
             network_layers.LIMIT,
             network_layers.OVER_LIMIT,
         ),
-        "CONTROL_CHECK": layers.control_columns("up"),
+        "CONTROL_CHECK": book_layers.control_columns("up"),
     }
 
     def define(self) -> Iterator[Any]:
@@ -85,7 +85,7 @@ class AdjustLevels(Tool):
         yield from points.station_parameters(tr("GNSS stations"))
         yield parameters.packed()
         yield parameters.layer_output("OUTPUT", "Adjusted heights", "Heights and their standard deviations, in metres.")
-        yield from layers.line_outputs()
+        yield from book_layers.line_outputs()
         yield from control_check.outputs()
         yield from control_check.last_outputs(tr("The heights, and the 정확도 관리표 in the columns of annex 7."))
 

@@ -13,9 +13,9 @@ from ....presentation.limits import LimitCheck
 from ....tool.job import Job
 from ....tool.rejects import Rejects
 from ... import point_lists
-from ..common import layers
+from ..common import book_layers
 from ..common.points import Listed, PointList
-from ..common.regulation import Limit, Limits, grade_of
+from ..common.regulation import Limit, Limits, survey_class
 from ..common.work import Work, are_loops, way_names
 from .level_book import read_level_book
 
@@ -72,7 +72,7 @@ def _stations(job: Job, names: list[str], rejects: Rejects) -> Listed:
 
 
 def _judge(job: Job, names: list[str], labels: list[str], closures: LevelClosures) -> tuple[Checks, list[Array]]:
-    limits = Limits(job, LIMITS, grade_of(job))
+    limits = Limits(job, LIMITS, survey_class(job))
     is_loop = are_loops(closures.ways)
     ways = way_names(names, closures.ways)
     lengths = [closures.length[~is_loop], closures.length[is_loop], closures.repeat_length]
@@ -89,12 +89,12 @@ def _judge(job: Job, names: list[str], labels: list[str], closures: LevelClosure
     if np.isnan(np.concatenate(lengths)).any():
         job.log.warn("A misclosure has no limit where a run has no length.")
     return Checks(
-        *(limits.judged(*part, "{}·√km", np.sqrt(length / 1000)) for part, length in zip(parts, lengths))
+        *(limits.check(*part, "{}·√km", np.sqrt(length / 1000)) for part, length in zip(parts, lengths))
     ), lengths
 
 
 def adjust(job: Job) -> Levelling:
-    error_per_km = job.optional_number("SIGMA_KM") or _ERRORS_PER_KM[grade_of(job)]
+    error_per_km = job.optional_number("SIGMA_KM") or _ERRORS_PER_KM[survey_class(job) - 1]
     book, runs, rejects = read_level_book(job, error_per_km)
     names = book.names
     progress = job.log.progress
@@ -138,10 +138,12 @@ def write_layers(done: Levelling) -> None:
     adjusted = done.work.adjusted
     runs = done.runs
     checks = done.checks
-    layers.write_points(work, done.values, without=["h_ell"] if np.isnan(done.values["h_ell"]).all() else [])
+    book_layers.write_points(work, done.values, without=["h_ell"] if np.isnan(done.values["h_ell"]).all() else [])
     sign = np.where(runs.start == work.book.ends[work.book.rows, 0], 1, -1)
-    tests = layers.by_row(work, sign != 0, sign * adjusted.residuals, sign * adjusted.standardised, adjusted.redundancy)
-    layers.write_residuals(work, dict(zip(("v_up", "w_up", "r_up"), tests)))
+    tests = book_layers.by_row(
+        work, sign != 0, sign * adjusted.residuals, sign * adjusted.standardised, adjusted.redundancy
+    )
+    book_layers.write_residuals(work, dict(zip(("v_up", "w_up", "r_up"), tests)))
     sections = [[runs.start[row], runs.end[row]] for row in done.closures.repeats[:, 0]]
     values = {
         "stations": [name for check in checks for name in check.names],
@@ -151,5 +153,5 @@ def write_layers(done: Levelling) -> None:
         "limit_mm": 1000 * np.concatenate([check.limits for check in checks]),
         "over_limit": np.concatenate([check.failed for check in checks]),
     }
-    layers.write_ways(work, [way.nodes for way in done.closures.ways] + sections, values)
-    layers.write_control(work, "up")
+    book_layers.write_ways(work, [way.nodes for way in done.closures.ways] + sections, values)
+    book_layers.write_control(work, "up")

@@ -13,7 +13,7 @@ from ....tool.base import Tool
 from ....tool.choices import system_options
 from ....tool.job import Job
 from ... import point_lists
-from ..common import control_check, layers, network_layers, points, regulation
+from ..common import book_layers, control_check, network_layers, points, regulation
 from . import field_book, survey, survey_accuracy, survey_forms, survey_layers, survey_report
 
 
@@ -89,7 +89,7 @@ class AdjustSurvey(Tool):
         yield from points.station_parameters(tr("Rough coordinates and heights"))
         help_text = tr("Coordinates and their standard deviations, in metres.")
         yield parameters.layer_output("OUTPUT", "Adjusted stations", help_text)
-        yield from layers.line_outputs()
+        yield from book_layers.line_outputs()
         yield network_layers.ellipses_output()
         yield from control_check.outputs()
         yield from control_check.last_outputs(

@@ -12,7 +12,7 @@ from .....geodesy.numerics.arrays import Array
 from ....presentation.limits import LimitCheck
 from ....tool.job import Job
 from ..common.book import Book
-from ..common.regulation import Limit, Limits, grade_of
+from ..common.regulation import Limit, Limits, survey_class
 from ..common.work import are_loops, way_names
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ def sides_of(traverses: Traverses) -> Array:
 def judge(
     job: Job, book: Book, observations: PlaneObservations, adjusted: AdjustedNetwork, traverses: Traverses, new: Array
 ) -> Accuracy:
-    limits = Limits(job, LIMITS, grade_of(job))
+    limits = Limits(job, LIMITS, survey_class(job))
     labels = np.array(book.labels, dtype=object)
     ways = way_names(book.names, traverses.ways)
     is_loop = are_loops(traverses.ways)
@@ -57,10 +57,10 @@ def judge(
     errors = geodesy.gnss.network.standard_deviations(adjusted.covariance[new])
 
     def residuals(name: str, title: str, rows: Array) -> LimitCheck:
-        return limits.judged(name, title, labels[rows].tolist(), adjusted.residuals[rows, None])
+        return limits.check(name, title, labels[rows].tolist(), adjusted.residuals[rows, None])
 
     return Accuracy(
-        angular=limits.judged(
+        angular=limits.check(
             "LIMIT_ANGLES",
             tr("Angular misclosures"),
             ways.tolist(),
@@ -75,12 +75,12 @@ def judge(
             values=misses[~is_loop],
             limits=limits.value("LIMIT_ROUTE") + limits.term("LIMIT_ROUTE_SIDE") * size[~is_loop],
         ),
-        loops=limits.judged(
+        loops=limits.check(
             "LIMIT_LOOP", tr("Loop misclosures"), ways[is_loop].tolist(), misses[is_loop], "{}·√N·km", size[is_loop]
         ),
         directions=residuals("LIMIT_DIRECTION", tr("Angular residuals"), ~observations.is_length),
         distances=residuals("LIMIT_DISTANCE", tr("Residuals of the distances"), observations.is_length),
-        horizontal=limits.judged(
+        horizontal=limits.check(
             "LIMIT_HORIZONTAL",
             tr("Horizontal σ of the new points"),
             [book.names[at] for at in new],

@@ -9,7 +9,7 @@ from .....geodesy.messages import mark
 from .....geodesy.numerics.arrays import Array
 from ....outputs import columns
 from ....outputs.columns import Column, metres, number
-from ..common import layers, network_layers
+from ..common import book_layers, network_layers
 from .survey import Survey
 from .survey_accuracy import sides_of
 
@@ -30,12 +30,12 @@ COLUMNS = {
         metres("v_dist", mark("Distance residual"), "adjusted minus observed", 4),
         number("w_dist", mark("w of the distance"), "", 2),
         number("r_dist", mark("r of the distance"), "", 2),
-        *layers.ROW_TESTS,
+        *book_layers.ROW_TESTS,
         *_REDUCED,
     ),
     "LOOPS": (
         network_layers.STATIONS,
-        layers.KIND,
+        book_layers.KIND,
         Column("sides", int, mark("Sides")),
         network_layers.LENGTH,
         number("angle_sec", mark("Angular misclosure"), "″", 1, "observed minus known"),
@@ -48,7 +48,7 @@ COLUMNS = {
         network_layers.OVER_LIMIT,
     ),
     "ELLIPSES": network_layers.ELLIPSES,
-    "CONTROL_CHECK": layers.control_columns("north", "east"),
+    "CONTROL_CHECK": book_layers.control_columns("north", "east"),
 }
 
 
@@ -58,13 +58,13 @@ def _residuals(survey: Survey) -> None:
     reduced = survey.reductions
     is_length = survey.observations.is_length
     tests = (adjusted.residuals, adjusted.standardised, adjusted.redundancy)
-    values = dict(zip(("v_angle", "w_angle", "r_angle"), layers.by_row(work, ~is_length, *tests)))
-    values |= zip(("v_dist", "w_dist", "r_dist"), layers.by_row(work, is_length, *tests))
+    values = dict(zip(("v_angle", "w_angle", "r_angle"), book_layers.by_row(work, ~is_length, *tests)))
+    values |= zip(("v_dist", "w_dist", "r_dist"), book_layers.by_row(work, is_length, *tests))
     if reduced:
-        lengths = layers.by_row(work, is_length, reduced.horizontal, reduced.ellipsoid, reduced.value)
+        lengths = book_layers.by_row(work, is_length, reduced.horizontal, reduced.ellipsoid, reduced.value)
         values |= zip(("dist_horiz", "dist_ell", "dist_grid"), lengths)
-        (values["arc_chord"],) = layers.by_row(work, np.isfinite(reduced.arc_to_chord), reduced.arc_to_chord)
-    layers.write_residuals(work, values, without=[] if reduced else [column.name for column in _REDUCED])
+        (values["arc_chord"],) = book_layers.by_row(work, np.isfinite(reduced.arc_to_chord), reduced.arc_to_chord)
+    book_layers.write_residuals(work, values, without=[] if reduced else [column.name for column in _REDUCED])
 
 
 def _ways(survey: Survey) -> None:
@@ -85,7 +85,7 @@ def _ways(survey: Survey) -> None:
         "limit_mm": 1000 * np.concatenate([routes.limits, loops.limits]),
         "over_limit": angular.failed | np.concatenate([routes.failed, loops.failed]),
     }
-    layers.write_ways(survey.work, [way.nodes for way in traverses.ways], values)
+    book_layers.write_ways(survey.work, [way.nodes for way in traverses.ways], values)
 
 
 def write(survey: Survey) -> None:
@@ -96,10 +96,10 @@ def write(survey: Survey) -> None:
         rings = places[:, None] + geodesy.gnss.network.ellipse_offsets(major, minor, azimuth)
         return rings[..., 0], rings[..., 1]
 
-    layers.write_points(work, survey.values)
+    book_layers.write_points(work, survey.values)
     _residuals(survey)
     _ways(survey)
     lengths = np.linalg.norm(places[work.book.ends[:, 1]] - places[work.book.ends[:, 0]], axis=1)
     covariance = np.nan_to_num(work.adjusted.ellipse_covariance)
     network_layers.write_ellipses(work.job, work.book.names, covariance, lengths, work.system, outlines)
-    layers.write_control(work, "north", "east")
+    book_layers.write_control(work, "north", "east")
