@@ -1,7 +1,7 @@
 """The least-squares adjustments: GNSS vectors, traverses and levelling."""
 
 from .gnss.adjust_network import AdjustNetwork
-from .levelling.adjust_levels import AdjustLevels
+from .levelling.tool import AdjustLevels
 from .traverse.adjust_survey import AdjustSurvey
 
 TOOLS = (AdjustNetwork, AdjustSurvey, AdjustLevels)

@@ -1,0 +1,45 @@
+"""The output columns that the adjustments share."""
+
+from __future__ import annotations
+
+from .....geodesy.messages import mark
+from ....outputs.columns import NAME, OUTLIER, Column, flag, metres, number, text
+
+# Points
+SD_NORTH = metres("sd_north", "σN", "standard deviation, north", 4)
+SD_EAST = metres("sd_east", "σE", "standard deviation, east", 4)
+SD_UP = metres("sd_up", "σU", "standard deviation, up", 4)
+FIXED = flag("fixed", mark("Fixed"), "held, wholly or in part, fixed or weighted")
+
+# Residuals
+LARGEST_W = number("w_max", mark("Largest w"), "", 2)
+ROW_TESTS = (LARGEST_W, OUTLIER._replace(meaning="it stays in the adjustment"))
+
+# Routes and loops
+STATIONS = text("stations", mark("Stations"))
+KIND = text("kind", mark("Kind"), "`route` between known points, or `loop`")
+LENGTH = metres("length", mark("Length"), decimals=1)
+MISCLOSURE = number("misclos_mm", mark("Misclosure"), "mm", 1)
+PPM = number("ppm", mark("Misclosure"), "ppm", 2)
+LIMIT = number("limit_mm", mark("Limit"), "mm", 1)
+OVER_LIMIT = flag("over_limit", mark("Over the limit"))
+
+ELLIPSES = (
+    NAME,
+    metres("semi_major", mark("Semi-major axis"), "at 95%, true size", 4),
+    metres("semi_minor", mark("Semi-minor axis"), "at 95%, true size", 4),
+    number("azimuth", mark("Azimuth of the major axis"), "°", 0),
+    number("exaggerate", mark("Ellipse exaggeration"), "", 0, "the factor drawn"),
+)
+
+_MISFIT_TITLES = {"north": mark("North difference"), "east": mark("East difference"), "up": mark("Height difference")}
+
+
+def control_check(
+    *axes: str,
+    meaning: str = "known minus computed from the other known points, as far as they check it",
+    extra: tuple[Column, ...] = (),
+) -> tuple[Column, ...]:
+    """Return the columns of CONTROL_CHECK, with a misfit for each of the axes, out of north, east and up."""
+    misfits = [metres(f"d_{axis}", _MISFIT_TITLES[axis], meaning, 4) for axis in axes]
+    return (NAME, *misfits, *extra, flag("suspect", mark("Suspect")))

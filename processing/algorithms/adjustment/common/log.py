@@ -1,0 +1,117 @@
+"""What the log says of an adjustment: from the global test, through the blunders and the control, to the limits."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .....geodesy.messages import listing, tr
+from ....base.log import Log
+from .result import AdjustmentResult
+
+
+def _log_global_tests(log: Log, result: AdjustmentResult) -> None:
+    for test in result.tests:
+        if test.has_passed:
+            log.info(test.sentence)
+        else:
+            log.warn(test.sentence)
+    log.info(result.variance_sentence)
+
+
+def _log_parts(log: Log, result: AdjustmentResult) -> None:
+    if len(result.parts) > 1:
+        parts = [f"[{listing(result.names_of(part))}]" for part in result.parts]
+        log.warn(
+            "The network is disconnected, and each part rests on its own fixed stations: {parts}.", parts=listing(parts)
+        )
+
+
+def _log_outliers(log: Log, result: AdjustmentResult) -> None:
+    observations = result.observations
+    outliers = [
+        f"{observations.labels[outlier]} ({observations.place(outlier)})"
+        for group in result.outlier_groups
+        for outlier in group
+    ]
+    if outliers:
+        log.warn(f"{tr('Outliers, the worst first')}: {listing(outliers)}.")
+    for group in result.outlier_groups:
+        if len(group) > 1:
+            lines = listing(result.labels_of(group))
+            log.warn("The blunder could be in any of {lines}. Observe more to tell which.", lines=lines)
+
+
+def _log_misfits(log: Log, result: AdjustmentResult) -> None:
+    control = result.control
+    if control.from_one_fixed_point and len(control.points) > 1:
+        names = result.names_of(control.points)
+        largest_first = np.argsort(-control.misfit_lengths).tolist()
+        misfits = [f"{names[row]} {1000 * control.misfit_lengths[row]:.0f} mm" for row in largest_first]
+        log.info("Misfits of the known points, with one fixed: {rows}.", rows=listing(misfits))
+
+
+def _log_suspect_control(log: Log, result: AdjustmentResult) -> None:
+    control = result.control
+    for rows, links in zip(control.test.suspects, control.test.links):
+        points = listing(result.names_of(control.points[rows]))
+        if len(rows) > 1:
+            log.warn(
+                "The known points {points} disagree, and cannot be told apart: one of them is wrong. Tie the network "
+                "to another known point.",
+                points=points,
+            )
+        else:
+            log.warn(
+                "The known point {points} disagrees with the other control. Check its coordinates, its mark and the "
+                "instrument's height there, or leave it out. While it is held, it distorts the result.",
+                points=points,
+            )
+        if links:
+            log.warn(
+                "Only {points} checks {lines}, so the error may be there instead. Observe again to tell.",
+                points=points,
+                lines=listing(result.labels_of(links)),
+            )
+
+
+def _log_scattered_control(log: Log, result: AdjustmentResult) -> None:
+    control = result.control
+    if not control.test.scattered:
+        return
+    if control.test.suspects:
+        log.warn("The other known points disagree among themselves too. See the control check.")
+    else:
+        log.warn(
+            "The control disagrees within itself, by up to {mm:.0f} mm, and no one point stands out. If that is within "
+            "its accuracy, weight it with {columns}. Remove no observation for it.",
+            columns=result.terms.weight_columns,
+            mm=1000 * np.fmax.reduce(control.misfit_lengths, initial=0),
+        )
+
+
+def _log_unchecked(log: Log, result: AdjustmentResult) -> None:
+    if len(result.unchecked_points):
+        log.warn(
+            "Nothing checks these stations, so a wrong instrument height or any other blunder would not show: {rows}. "
+            "Observe each from another station.",
+            rows=listing(result.names_of(result.unchecked_points), most=100),
+        )
+    # With no redundancy at all, the global test has already said that nothing is checked.
+    if result.final_test.freedom and result.unchecked_observations:
+        log.warn(
+            "Nothing checks these observations, and an error in one would move the result unseen: {rows}.",
+            rows=listing(result.labels_of(result.unchecked_observations)),
+        )
+
+
+def log_result(log: Log, result: AdjustmentResult) -> None:
+    """Write the outcome of every test to the log. Whatever has failed is a warning."""
+    _log_global_tests(log, result)
+    _log_parts(log, result)
+    _log_outliers(log, result)
+    _log_misfits(log, result)
+    _log_suspect_control(log, result)
+    _log_scattered_control(log, result)
+    _log_unchecked(log, result)
+    for check in result.checks:
+        log.warn(check.warning())

@@ -1,0 +1,117 @@
+"""The user's table of observations once it is read, and the steps of reading that such tables share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .....geodesy.messages import listing, tr
+from .....geodesy.numerics.arrays import Array
+from ....inputs.batch import Batch
+from ....inputs.table import Table
+from ....tool.rejects import Rejects
+
+# No measured length has a standard deviation of this many metres, so such a figure was probably meant in millimetres.
+_IMPLAUSIBLE_ERROR = 0.5
+
+
+class ObservationTable(NamedTuple):
+    """The usable rows of the table, and the observations in them.
+
+    One row may hold several observations, such as an angle and a distance. Points are given by their index in `names`.
+    """
+
+    table: Table
+    batch: Batch
+    """The usable rows."""
+    names: list[str]
+    """The name of each point."""
+    ends: Array
+    """The two points of each row, of shape (rows, 2)."""
+    rows: Array
+    """The row of each observation."""
+    labels: list[str]
+    """What each observation is called in messages, such as "distance A–B"."""
+    states_every_error: bool = False
+    """Whether the table states every standard deviation, so that none comes from the tool's parameters."""
+    source_files: Sequence[str] = ()
+    """The names of the instrument's files that the rows came from, if the table says."""
+
+    def place(self, observation: int) -> str:
+        """Return where an observation stands in the user's file, such as "line 12"."""
+        return self.batch.place(int(self.rows[observation]))
+
+
+class UsableRows(NamedTuple):
+    """The rows of a table that were not rejected, and the points that they name."""
+
+    mask: Array
+    """For each row that was read, whether it is usable."""
+    names: list[str]
+    """The points, in the order in which they first appear."""
+    points: Array
+    """For each usable row and each column of names, an index into `names`, or -1 for an empty cell."""
+
+
+def find_columns(table: Table, roles: Sequence[str]) -> dict[str, Any]:
+    """Return the index of each role's column, or None if it has none.
+
+    A column that the user has named for one role is not taken for another, whatever its header says.
+    """
+    chosen = {role: table.chosen(role) for role in roles}
+    columns = {}
+    for role, column in chosen.items():
+        if column is None:
+            recognised = table.recognised(role)
+            column = None if recognised in chosen.values() else recognised
+        columns[role] = column
+    return columns
+
+
+def note_columns(table: Table, columns: dict[str, Any]) -> None:
+    """Tell the log which column is read for each role."""
+    for role, column in columns.items():
+        if column is not None:
+            table.note(role, column)
+
+
+def read_length_errors(batch: Batch, column: int | None, wanted: ArrayLike = True) -> Array:
+    """Return each row's standard deviation of a length, in metres; NaN if none is stated or the row is not `wanted`."""
+    errors = np.where(wanted, batch.lengths(column, required=False), np.nan)
+    if column is not None:
+        batch.reject(errors <= 0, tr("a standard deviation must be above zero"), column)
+        if (errors >= _IMPLAUSIBLE_ERROR).sum() > (errors < _IMPLAUSIBLE_ERROR).sum():
+            batch.schema.log.warn(
+                "“{header}” is read in metres. If it holds millimetres, add (mm) to its header.",
+                header=batch.schema.headers[column],
+            )
+    return errors
+
+
+def _warn_of_near_twins(batch: Batch, names: Sequence[str]) -> None:
+    spellings: dict[str, list[str]] = {}
+    for name in names:
+        without_case_or_spaces = "".join(name.lower().split())
+        spellings.setdefault(without_case_or_spaces, []).append(name)
+    twins = [" / ".join(group) for group in spellings.values() if len(group) > 1]
+    if twins:
+        batch.schema.log.warn(
+            "These names differ only in case or spaces, and are taken as different points: {names}.",
+            names=listing(twins),
+        )
+
+
+def usable_rows(batch: Batch, rejects: Rejects, *name_columns: Sequence[str]) -> UsableRows:
+    """Hand the rejected rows to `rejects`, and number the points that the others name. Raises if no row is left."""
+    mask = rejects.sift(batch)
+    if not mask.any():
+        rejects.finish()
+    rows = [row for row, is_usable in zip(zip(*name_columns), mask.tolist()) if is_usable]
+    names = list(dict.fromkeys(name for row in rows for name in row if name))
+    _warn_of_near_twins(batch, names)
+    point_of = {name: point for point, name in enumerate(names)}
+    points = np.array([[point_of.get(name, -1) for name in row] for row in rows])
+    return UsableRows(mask=mask, names=names, points=points)

@@ -1,0 +1,181 @@
+"""Reading CONTROL and STATIONS, the tables that say what is known of the observed points beforehand."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..... import geodesy
+from .....geodesy import datums
+from .....geodesy.messages import refusal, tr
+from .....geodesy.numerics.arrays import Array
+from .....geodesy.systems import System
+from ....inputs.axes import Axes, header_axes, named_axes
+from ....inputs.positions import Positions
+from ....tool.job import Job
+from ....tool.rejects import Rejects
+from ... import point_lists
+
+EARTH_HEIGHTS = (-500, 9000)
+"""The lowest and the highest ground on Earth, in round metres."""
+
+
+class ListedPoints(NamedTuple):
+    """What a table lists for each point, or for each of its rows while it is being read. NaN means not listed."""
+
+    positions: Array
+    """North and east in `system`, or latitude and longitude if that is a datum. The shape is (points, 2)."""
+    orthometric: Array
+    """Heights above the geoid, in metres."""
+    ellipsoidal: Array
+    """Heights above the ellipsoid, in metres."""
+    errors: Array
+    """Standard deviations, in metres. A known point that has none, or zero, is fixed."""
+    system: Any = None
+    """A system, a datum or a QGIS CRS. It is None if there are no positions, or they are on a local plane."""
+
+    @classmethod
+    def empty(cls, count: int) -> ListedPoints:
+        """Return a record that lists nothing for `count` points."""
+        return cls(
+            positions=np.full((count, 2), np.nan),
+            orthometric=np.full(count, np.nan),
+            ellipsoidal=np.full(count, np.nan),
+            errors=np.full(count, np.nan),
+        )
+
+
+class PointTable:
+    """CONTROL or STATIONS while it is being read, with its rows matched by name to the observed points.
+
+    Each method returns a value for every row, and marks the rows that it cannot use as rejected. Reading ends with
+    `usable_rows` or `by_point`.
+    """
+
+    def __init__(self, job: Job, parameter: str, observed: list[str], not_observed: str = "") -> None:
+        """`observed` names the network's points. `not_observed` is the reason for rejecting a row that names none."""
+        self._job = job
+        self._observed = observed
+        self._is_control = parameter == "CONTROL"
+        self.table = job.table(parameter, "CONTROL_" if self._is_control else "")
+        self.batch = self.table.read_all()
+        self.names = point_lists.read_names(self.table, self.batch)
+        point_of = {name: point for point, name in enumerate(observed)}
+        self.points = np.array([point_of.get(name, -1) for name in self.names])
+        """Each row's index into `observed`, or -1."""
+        self.batch.reject(self.points < 0, not_observed or tr("no usable observation has a point of this name"))
+
+    def blank(self) -> ListedPoints:
+        """Return a record with nothing listed for each row, for the caller to fill in."""
+        return ListedPoints.empty(len(self.batch))
+
+    def heights(self, column: int | None, required: bool = False) -> Array:
+        """Return a column of heights, in metres; NaN where a cell is empty or there is no column."""
+        heights = self.batch.lengths(column, required)
+        if column is not None:
+            lowest, highest = EARTH_HEIGHTS
+            self.batch.reject(
+                (heights < lowest) | (heights > highest), tr("it is not near the Earth's surface"), column
+            )
+        return heights
+
+    def standard_deviations(self, role: str) -> Array:
+        """Return the standard deviations in the role's column, in metres; NaN where none is stated."""
+        column = self.table.find(role)
+        errors = self.batch.lengths(column, required=False)
+        if column is not None:
+            self.batch.reject(errors < 0, tr("a standard deviation cannot be negative"), column)
+        return errors
+
+    def positions(self, grid: System | None) -> tuple[Array, Any]:
+        """Return the positions, of shape (rows, 2), and the system that they are in.
+
+        They are north and east in the grid. With no grid they are latitude and longitude, on the table's own datum.
+        """
+        parameter = "CONTROL_SOURCE" if self._is_control else "SOURCE"
+        system = point_lists.system_of(self._job, self.table, parameter, grid)
+        reader = Positions(self.table, system, worldwide=grid is None)
+        located = reader.read(self.batch, required=False)
+        reader.finish()
+        if grid is None:
+            return np.column_stack([located.latitude, located.longitude]), system.datum
+        if grid == system:
+            return np.column_stack([located.north, located.east]), grid
+        if not (system.datum.is_geocentric and grid.datum.is_geocentric):
+            for step in datums.steps(system.datum, grid.datum):
+                self._job.log.warn(step.describe())
+        converted = geodesy.conversion.from_geographic(system.datum, grid, located.latitude, located.longitude)
+        return np.column_stack([converted.north, converted.east]), grid
+
+    def _axes_by_headers(self) -> Axes | None:
+        """Return the columns whose headers suggest plane coordinates. A bare X is north, as surveyors have it."""
+        table = self.table
+        axes = header_axes(table, plane=True)
+        if axes is None or axes.certain:
+            return axes
+        axes = axes.swapped()
+        table.log.warn(
+            "“{header}” of {table} is taken as north, as surveyors have it. If it is east, name the columns in "
+            "{north} and {east}.",
+            header=table.headers[axes.north],
+            table=table.title,
+            north=table.parameter("north"),
+            east=table.parameter("east"),
+        )
+        return axes
+
+    def plane_positions(self) -> tuple[Array, Any]:
+        """Return north and east just as they stand, of shape (rows, 2), and the layer's CRS or None.
+
+        This serves a network on a local plane, where nothing is converted. Raises if the table has only degrees.
+        """
+        table = self.table
+        batch = self.batch
+        axes = named_axes(table)
+        has_plane_geometry = table.is_points and not table.crs.isGeographic()
+        is_in_layer_crs = has_plane_geometry and (axes is None or bool(table.geometry_columns))
+        if axes is None and not is_in_layer_crs:
+            axes = self._axes_by_headers()
+        columns_are_degrees = table.geometry_columns and table.crs.isGeographic()
+        if columns_are_degrees or (axes is None and not is_in_layer_crs):
+            raise refusal(
+                "{table} has no plane coordinates. Choose a GRID to bring its positions to.", table=table.title
+            )
+        if axes is None:
+            north = batch.ordinate(1)
+            east = batch.ordinate(0)
+        else:
+            table.note("north", axes.north)
+            table.note("east", axes.east)
+            north = batch.lengths(axes.north, required=False)
+            east = batch.lengths(axes.east, required=False)
+            batch.reject(np.isnan(north) != np.isnan(east), tr("empty"), axes.north, axes.east)
+        crs = table.crs if is_in_layer_crs and table.crs.isValid() else None
+        return np.column_stack([north, east]), crs
+
+    def usable_rows(self, rejects: Rejects, *values: Array) -> Array:
+        """Hand the rejected rows to `rejects`, and return the mask of the others. Raises if no row is left.
+
+        `values` are the positions and heights that were read. A row that has none of them is rejected.
+        """
+        batch = self.batch
+        batch.reject(np.isnan(np.column_stack(values)).all(axis=1), tr("it has neither a position nor a height"))
+        point_lists.require_usable(self.table, batch, self.names, self._observed)
+        if self._is_control:
+            rejects.sift(batch)
+        else:
+            # STATIONS may be the list of a much larger job, so a point that was not observed is no fault there.
+            rejects.sift(batch.subset(np.flatnonzero(self.points >= 0).tolist()))
+        return batch.usable
+
+    def by_point(self, rejects: Rejects, by_row: ListedPoints) -> ListedPoints:
+        """End the reading as `usable_rows` does, and return the usable rows' values in the order of the points."""
+        usable = self.usable_rows(rejects, by_row.positions, by_row.orthometric, by_row.ellipsoidal)
+        points = self.points[usable]
+        listed = ListedPoints.empty(len(self._observed))
+        listed.positions[points] = by_row.positions[usable]
+        listed.orthometric[points] = by_row.orthometric[usable]
+        listed.ellipsoidal[points] = by_row.ellipsoidal[usable]
+        listed.errors[points] = by_row.errors[usable]
+        return listed._replace(system=by_row.system)

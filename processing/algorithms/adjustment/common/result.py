@@ -1,0 +1,145 @@
+"""The outcome of an adjustment, in terms that do not depend on what was observed.
+
+The log, the summary, the map, the control layer and the remarks are all written from an `AdjustmentResult`.
+Points are given by their index in `names`, and observations by their index in `observations.labels`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from .....geodesy.numerics.arrays import Array
+from ....presentation.limits import LimitCheck
+from .global_test import GlobalTest, variance_sentence
+from .observations import ObservationTable
+from .verdict import Verdict
+
+if TYPE_CHECKING:
+    from .....geodesy.adjustment import ControlTest
+
+
+class Terms(NamedTuple):
+    """The few words in which one kind of adjustment differs from another."""
+
+    held_points: str
+    """The report's title for the points that are held. It is translated when it is shown."""
+    observations: str
+    """The report's title for the observations. It is translated when it is shown."""
+    observation_in_korean: str
+    """What the forms call an observation."""
+    weight_columns: str
+    """The columns of CONTROL that weight a known point."""
+
+
+class ControlCheck(NamedTuple):
+    """How the known points agree with the observations. Each array has a row for each known point."""
+
+    points: Array
+    """The index of each known point."""
+    axes: Sequence[str]
+    """The columns of `misfits`, out of north, east and up."""
+    misfits: Array
+    """Known minus computed, in metres; NaN where that is not known."""
+    misfit_lengths: Array
+    """The length of each misfit, in metres."""
+    test: ControlTest
+    from_one_fixed_point: bool = False
+    """Whether the misfits are those of a solution with one point fixed, and not each from all the other points."""
+
+    @property
+    def suspect_rows(self) -> list[int]:
+        """The rows that disagree with the others, the worst first."""
+        return list(dict.fromkeys(row for group in self.test.suspects for row in group))
+
+    @property
+    def suspect_points(self) -> Array:
+        """The indices of the points in `suspect_rows`."""
+        return np.asarray(self.points[self.suspect_rows])
+
+
+class AdjustmentResult(NamedTuple):
+    """An adjusted network with all its tests."""
+
+    terms: Terms
+    observations: ObservationTable
+
+    values: dict[str, Any]
+    """The columns of OUTPUT by their names, each with a value for every point."""
+    is_adjusted: Array
+    """For each point, whether it has a result. One that was only sighted has none."""
+    held: list[int]
+    """The known points that were held, fixed or weighted."""
+    positions: Array
+    """Where to draw each point: north and east in `system`, of shape (points, 2); NaN if that is not known."""
+    system: Any
+    """A system, a datum (the positions are then latitude and longitude), a QGIS CRS, or None."""
+
+    tests: Sequence[GlobalTest]
+    """The χ² tests in the order in which they were made. The last is that of the result."""
+    variance_factor: float
+    """vᵀPv over the degrees of freedom."""
+    applied_variance: float
+    """The factor by which the stated variances were multiplied, to give those of the result."""
+    largest_w: Array
+    """For each observation, the size of its largest standardised residual; NaN if nothing checks it."""
+    test_scale: float
+    """The factor, one or more, by which the stated errors were enlarged to standardise the residuals."""
+    outlier_groups: list[list[int]]
+    """The observations that fail their test, the worst first. Within a group no test can tell which is wrong."""
+    control: ControlCheck
+    checks: Sequence[LimitCheck]
+    """The misclosures, residuals and standard deviations beside their limits."""
+
+    unchecked_points: Array
+    """The points whose error would not show in any residual."""
+    unchecked_observations: Sequence[int] = ()
+    """Other observations that nothing checks, such as the one angle that orients a loop."""
+    parts: Sequence[Array] = ()
+    """The points of each connected part, for a kind of network that may be in several."""
+
+    @property
+    def names(self) -> list[str]:
+        """The name of every point."""
+        return self.observations.names
+
+    def names_of(self, points: Iterable[int]) -> list[str]:
+        """Return the names of some points."""
+        return [self.names[point] for point in points]
+
+    def labels_of(self, observations: Iterable[int]) -> list[str]:
+        """Return what some observations are called in messages."""
+        return [self.observations.labels[observation] for observation in observations]
+
+    @property
+    def final_test(self) -> GlobalTest:
+        """The χ² test of the solution that is handed in."""
+        return self.tests[-1]
+
+    @property
+    def variance_sentence(self) -> str:
+        """A sentence that says whether the standard deviations follow the stated errors or the residuals."""
+        return variance_sentence(self.final_test, self.applied_variance)
+
+    @property
+    def outliers(self) -> list[int]:
+        """The outliers, the worst first, and then the observations that may be wrong in place of a suspect point."""
+        groups = self.outlier_groups + self.control.test.links
+        return list(dict.fromkeys(observation for group in groups for observation in group))
+
+    def worst_first(self) -> list[int]:
+        """Return every observation: first the outliers, and then the rest by the size of their w."""
+        by_size = np.argsort(-np.nan_to_num(self.largest_w), kind="stable").tolist()
+        return list(dict.fromkeys(self.outliers + by_size))
+
+    @property
+    def verdict(self) -> Verdict:
+        """What the forms say of the job as a whole."""
+        return Verdict(
+            tests=self.tests,
+            checks=self.checks,
+            has_outliers=bool(self.outliers),
+            control_disagrees=self.control.test.disagrees,
+        )

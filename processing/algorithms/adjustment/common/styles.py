@@ -1,0 +1,50 @@
+"""How the layers of an adjustment look on the map."""
+
+from __future__ import annotations
+
+from qgis.core import QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+
+from .....geodesy.messages import tr
+from ....presentation.vector_styles import BLUE, GREEN, INK, ORANGE, RED, Style, fill, label_names, line, marker, rules
+
+_GREY = "#999999"
+
+
+def point_style(layer: QgsVectorLayer) -> None:
+    """Draw held points as large black triangles and the others as small blue ones, with their names."""
+    held = marker("equilateral_triangle", INK, 5)
+    adjusted = marker("equilateral_triangle", BLUE, 3.6)
+    rules(layer, [(tr("Fixed"), '"fixed"', held), (tr("Adjusted"), "ELSE", adjusted)])
+    label_names(layer, "name")
+
+
+def residual_style(w_expression: str) -> Style:
+    """Return a style that colours each line by its standardised residual, which is given as a QGIS expression."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        classes = [
+            (tr("Within 2σ"), f'NOT "outlier" AND {w_expression} <= 2', line(BLUE, 0.35)),
+            (tr("Over 2σ"), f'NOT "outlier" AND {w_expression} > 2', line(ORANGE, 0.6)),
+            (tr("Outlier"), '"outlier"', line(RED, 1.1)),
+            (tr("Unchecked"), '"w_max" IS NULL', line(_GREY, 0.35)),
+        ]
+        rules(layer, classes)
+
+    return style
+
+
+def control_style(layer: QgsVectorLayer) -> None:
+    """Draw a red ring round each suspect known point, and nothing for the others."""
+    ring = {"name": "circle", "color": "255,255,255,0", "outline_color": RED, "outline_width": "0.7", "size": "9"}
+    rules(layer, [(tr("Suspect"), '"suspect"', QgsMarkerSymbol.createSimple(ring))])
+
+
+def loop_style(layer: QgsVectorLayer) -> None:
+    """Draw routes and loops as faint dotted lines, since they lie on top of the observations."""
+    dotted = {"color": _GREY, "width": "0.15", "line_style": "dot"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(dotted)))
+
+
+def ellipse_style(legend: str) -> Style:
+    """Return a style of translucent green ellipses, under the given text in the legend."""
+    return lambda layer: rules(layer, [(legend, "", fill(GREEN, 60))])

@@ -1,0 +1,88 @@
+"""Between the tools and the core's `terrestrial` package, which solves both traverses and levelling."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..... import geodesy
+from .....geodesy.messages import mark, tr
+from .....geodesy.numerics.arrays import Array
+from ....presentation.limits import LimitCheck
+from .global_test import global_test
+from .observations import ObservationTable
+from .result import AdjustmentResult, ControlCheck, Terms
+
+if TYPE_CHECKING:
+    from .....geodesy.terrestrial import AdjustedNetwork, KnownPoints
+
+
+def known_points(values: Array, errors: Array) -> KnownPoints:
+    """Return the points that have `values`, of shape (points, axes). One whose error is NaN is fixed."""
+    points = np.flatnonzero(np.isfinite(values[:, 0]))
+    return geodesy.terrestrial.KnownPoints(points=points, values=values[points], errors=np.nan_to_num(errors[points]))
+
+
+def terrestrial_result(
+    observations: ObservationTable,
+    known: KnownPoints,
+    adjusted: AdjustedNetwork,
+    *,
+    axes: Sequence[str],
+    weight_column: str,
+    values: dict[str, Any],
+    positions: Array,
+    system: Any,
+    checks: Sequence[LimitCheck],
+) -> AdjustmentResult:
+    """Return the core's solution as an `AdjustmentResult`.
+
+    `axes` name what was adjusted, out of north, east and up, and `weight_column` is the column of CONTROL that weights
+    a point. `values` gains the columns `name` and `fixed`. The other arguments are the record's own fields.
+    """
+    blunders = adjusted.blame
+    control = ControlCheck(
+        points=known.points,
+        axes=axes,
+        misfits=blunders.misfits,
+        misfit_lengths=np.linalg.norm(blunders.misfits, axis=1),
+        test=blunders.control,
+    )
+    may_be_an_observation = any(blunders.outliers + blunders.control.links)
+    control_at_fault = blunders.control.disagrees and not may_be_an_observation
+    is_known = np.isin(np.arange(len(observations.names)), known.points)
+    return AdjustmentResult(
+        terms=Terms(
+            held_points=mark("Known points"),
+            observations=mark("Observations"),
+            observation_in_korean="관측",
+            weight_columns=weight_column,
+        ),
+        observations=observations,
+        values=values | {"name": observations.names, "fixed": is_known},
+        is_adjusted=np.isfinite(adjusted.values[:, 0]),
+        held=known.points.tolist(),
+        positions=positions,
+        system=system,
+        tests=[global_test(adjusted.vtpv, adjusted.freedom, control_at_fault)],
+        variance_factor=adjusted.variance_factor,
+        applied_variance=adjusted.applied_variance,
+        largest_w=np.abs(adjusted.standardised),
+        test_scale=blunders.scale,
+        outlier_groups=blunders.outliers,
+        control=control,
+        checks=checks,
+        unchecked_points=adjusted.unchecked,
+        unchecked_observations=adjusted.unchecked_observations.tolist(),
+    )
+
+
+def blunder_method() -> str:
+    """Return the report's paragraph on how the core searches a terrestrial network for blunders."""
+    return tr(
+        "Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together "
+        "with the observations, one at a time, at |w| > 3.29 (0.1%). Nothing is left out: remove or re-observe what is "
+        "named, and adjust again."
+    )

@@ -1,0 +1,125 @@
+"""The forms that are handed in for levelling: the list of heights, and annex 7 of the public survey regulation."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..... import geodesy
+from ....presentation.report import fixed
+from ....presentation.workbook import ACROSS, Form
+from ....tool.job import Job
+from ..common import forms
+from ..common.result import AdjustmentResult
+from .adjust import LevellingSurvey
+from .limits import checked_lengths
+
+
+def _height_sheet(result: AdjustmentResult) -> Form:
+    """Return the list of heights (수준점 성과표), which marks the known, the unchecked and the suspect points."""
+    values = result.values
+    marks = np.where(values["fixed"], "기지점", "").astype(object)
+    marks[result.unchecked_points] = "미점검"
+    marks[result.control.suspect_points] = "기지점, 확인 필요"
+    form = forms.start_form(result, tab="성과표", annex=None, title="수준점 성과표", widths=[22, 16, 16, 22])
+    form.headings(["측점", "표고\n[m]", "표준편차\n[mm]", "비고"])
+    form.repeat_above()
+    form.table(*forms.in_sheet_order(values, values["h_ortho"], 1000 * values["sd_up"], marks), decimals=(0, 3, 1, 0))
+    form.notes("", *forms.remarks(result))
+    return form
+
+
+def _add_job_boxes(form: Form, job: Job, survey: LevellingSurvey) -> None:
+    new_points = len(survey.result.names) - len(survey.result.held)
+    amount = f"신점 {new_points}점, 관측 {len(survey.runs.rise)}개"
+    form.blanks(
+        ("작업명", job.text("JOB"), 3), ("지구명", "", 2), ("시행자명", "", 3), ("수행자명", job.text("SURVEYOR"), 1)
+    )
+    form.blanks(("목적", "", 3), ("기간", "", 2), ("작업량", amount, 3), ("현장책임자", "", 1))
+    form.blanks(
+        ("주요 기기\n명칭 번호", "", 3), ("영구표식\n종별 등", "", 2), ("재측률", "", 3), ("용역수행 대리인", "", 1)
+    )
+
+
+def _observer_columns(job: Job, survey: LevellingSurvey) -> list[list[Any]]:
+    """Return the eight columns on the observer's out-and-back differences: of one row, or empty if there are none."""
+    closures = survey.closures
+    # To 0.01 mm, the finest that a level reads, so that floating-point noise gives a zero no sign.
+    differences = closures.discrepancy.round(5)
+    positive = differences[differences > 0]
+    negative = differences[differences < 0]
+    cells = [
+        job.text("SURVEYOR"),
+        closures.repeat_length.sum() / 1000,
+        1000 * closures.error_per_km,
+        len(positive),
+        len(negative),
+        (differences == 0).sum(),
+        1000 * positive.sum(),
+        1000 * negative.sum(),
+    ]
+    return [[cell] if len(differences) else [] for cell in cells]
+
+
+def _add_circuits(form: Form, job: Job, survey: LevellingSurvey) -> None:
+    """Add a row for each route and each loop, with its misclosure and its limit."""
+    checks = (survey.checks.routes, survey.checks.loops)
+    route_lengths, loop_lengths, _ = checked_lengths(survey.closures)
+    notes = []
+    for check in checks:
+        for name, is_over_limit in zip(check.names, check.failed):
+            route = forms.shortened_route(name)
+            notes.append(f"{route} (초과)" if is_over_limit else route)
+    form.headings(
+        [
+            *("노선번호", "거리\n[km]", "폐합차\n[mm]", "허용범위\n[mm]", "관측자", "거리\n[km]", "관측자별\n표준오차"),
+            *("정 횟수", "부 횟수", "0 횟수", "정 합계\n[mm]", "부 합계\n[mm]", "적요"),
+        ]
+    )
+    form.table(
+        range(1, len(notes) + 1),
+        np.concatenate([route_lengths, loop_lengths]) / 1000,
+        1000 * np.concatenate([check.values[:, 0] for check in checks]),
+        1000 * np.concatenate([check.limits for check in checks]),
+        *_observer_columns(job, survey),
+        notes,
+        decimals=(0, 3, 1, 1, 0, 3, 1, 0, 0, 0, 1, 1, 0),
+    )
+
+
+def _add_errors_per_km(form: Form, survey: LevellingSurvey) -> None:
+    from_out_and_back = 1000 * survey.closures.error_per_km
+    from_residuals = 1000 * geodesy.terrestrial.residual_per_km(survey.runs, survey.solution)
+    form.blanks(
+        ("왕복차에서\n구해진 전선의\n1km당 표준편차", f"{fixed(from_out_and_back, 2)} mm", 5),
+        ("단위중량당의\n관측 표준편차", f"{fixed(from_residuals, 2)} mm", 6),
+    )
+
+
+def _accuracy_sheet(job: Job, survey: LevellingSurvey) -> Form:
+    """Return annex 7, the record of accuracy (정확도 관리표)."""
+    form = forms.start_form(
+        survey.result,
+        tab="정확도 관리표",
+        annex=7,
+        title="공공수준점측량 정확도 관리표",
+        widths=[16, 10, 10, 10, 11, 10, 14, *[9] * 4, 11, 36],
+        landscape=True,
+    )
+    _add_job_boxes(form, job, survey)
+    form.notes("")
+    _add_circuits(form, job, survey)
+    form.notes("")
+    _add_errors_per_km(form, survey)
+    form.notes("")
+    # The check survey (점검측량) gets two empty rows, to be filled in by hand.
+    form.headings(["점검측량", *[ACROSS] * 4], ["구간", "거리", "점검치", "채택치", "교차"])
+    form.table(*[["", ""]] * 5)
+    form.notes("", "특기사항", *forms.remarks(survey.result))
+    return form
+
+
+def build_forms(job: Job, survey: LevellingSurvey) -> list[Form]:
+    """Return the sheets of the workbook."""
+    return [_height_sheet(survey.result), _accuracy_sheet(job, survey)]

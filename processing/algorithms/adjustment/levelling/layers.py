@@ -1,0 +1,72 @@
+"""The layers of adjusted levelling: their columns and their values."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....outputs.columns import ELLIPSOIDAL_HEIGHT, NAME, ORTHOMETRIC_HEIGHT, metres, number
+from ....tool.job import Job
+from ..common import columns, layers
+from .adjust import LevellingSurvey
+from .limits import checked_lengths
+
+HEIGHT = ORTHOMETRIC_HEIGHT._replace(decimals=4)
+COLUMNS = {
+    "OUTPUT": (NAME, HEIGHT, columns.SD_UP, columns.FIXED, ELLIPSOIDAL_HEIGHT._replace(meaning="from `STATIONS`")),
+    "RESIDUALS": (
+        metres("v_up", "vU", "adjusted minus observed, from `from` to `to`; of the worse run if there are two", 4),
+        number("w_up", "wU", "", 2, "standardised residual"),
+        number("r_up", "rU", "", 2, "redundancy number"),
+        *columns.ROW_TESTS,
+    ),
+    "LOOPS": (
+        columns.STATIONS,
+        columns.KIND._replace(meaning="`route` between known points, `loop`, or `repeat` for out and back"),
+        columns.LENGTH,
+        columns.MISCLOSURE,
+        columns.LIMIT,
+        columns.OVER_LIMIT,
+    ),
+    "CONTROL_CHECK": columns.control_check("up"),
+}
+
+
+def _write_residuals(job: Job, survey: LevellingSurvey) -> None:
+    observations = survey.result.observations
+    solution = survey.solution
+    # A row shows its residual from `from` to `to`, so that of a run back changes its sign.
+    is_run_out = survey.runs.start == observations.ends[observations.rows, 0]
+    sign = np.where(is_run_out, 1, -1)
+    values = layers.values_by_row(
+        survey.result,
+        among=np.ones(len(sign), dtype=bool),
+        v_up=sign * solution.residuals,
+        w_up=sign * solution.standardised,
+        r_up=solution.redundancy,
+    )
+    layers.write_residuals(job, survey.result, values)
+
+
+def _write_loops(job: Job, survey: LevellingSurvey) -> None:
+    runs = survey.runs
+    checks = survey.checks
+    circuits = [circuit.nodes for circuit in survey.closures.ways]
+    sections = [[runs.start[first_run], runs.end[first_run]] for first_run in survey.closures.repeats[:, 0]]
+    values = {
+        "stations": [name for check in checks for name in check.names],
+        "kind": [kind for kind, check in zip(("route", "loop", "repeat"), checks) for _ in check.names],
+        "length": np.concatenate(checked_lengths(survey.closures)),
+        "misclos_mm": 1000 * np.concatenate([check.values[:, 0] for check in checks]),
+        "limit_mm": 1000 * np.concatenate([check.limits for check in checks]),
+        "over_limit": np.concatenate([check.failed for check in checks]),
+    }
+    layers.write_loops(job, survey.result, circuits + sections, values)
+
+
+def write_layers(job: Job, survey: LevellingSurvey) -> None:
+    """Write OUTPUT, RESIDUALS, LOOPS and CONTROL_CHECK."""
+    has_gnss_heights = np.isfinite(survey.result.values["h_ell"]).any()
+    layers.write_points(job, survey.result, without=[] if has_gnss_heights else ["h_ell"])
+    _write_residuals(job, survey)
+    _write_loops(job, survey)
+    layers.write_control(job, survey.result)
