@@ -2,6 +2,6 @@
 
 from .gnss.adjust_network import AdjustNetwork
 from .levelling.tool import AdjustLevels
-from .traverse.adjust_survey import AdjustSurvey
+from .traverse.tool import AdjustSurvey
 
 TOOLS = (AdjustNetwork, AdjustSurvey, AdjustLevels)

@@ -9,14 +9,16 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..... import geodesy
+from .....geodesy.formats.numbers import BLANKS
 from .....geodesy.messages import listing, mark, refusal
 from .....geodesy.numerics.arrays import Array
 from ....base.log import Log
+from ....inputs.batch import Batch
 
 if TYPE_CHECKING:
     from .....geodesy.terrestrial import CircleReadings, DirectionSets, PlaneObservations
 
-# By the name of the core's Doubt, which is not imported at start-up.
+# The keys are the names of the core's `Doubt`, since importing that would slow the plugin's start-up.
 _WARNINGS = {
     "MISCLOSED": mark(
         "These readings disagree with an earlier one of the same target, and are kept in its set: {rows}. Check them "
@@ -60,8 +62,31 @@ class BookedDirections(NamedTuple):
     is_usable: Array
 
 
+def booked_directions(batch: Batch, every_row: CircleReadings) -> BookedDirections:
+    """Return the rows that have a circle reading. A rejected row counts if its target and its reading are sound."""
+    has_target = [
+        target not in BLANKS and target != station for station, target in zip(every_row.station, every_row.target)
+    ]
+    is_sound = batch.usable | (np.array(has_target) & (np.abs(every_row.reading) <= 360))
+    rows = np.flatnonzero(np.isfinite(every_row.reading) & is_sound).tolist()
+    # The zenith angle may be what is wrong with a rejected row.
+    zenith = np.where(batch.usable, every_row.zenith, np.nan)
+    # Instruments write zero for no height.
+    height = np.where(every_row.instrument_height == 0, np.nan, every_row.instrument_height)
+    readings = geodesy.terrestrial.CircleReadings(
+        station=[every_row.station[row] for row in rows],
+        set_label=[every_row.set_label[row] for row in rows],
+        target=[every_row.target[row] for row in rows],
+        reading=every_row.reading[rows],
+        zenith=zenith[rows],
+        instrument_height=height[rows],
+    )
+    places = [batch.place(row) for row in rows]
+    return BookedDirections(readings=readings, places=places, is_usable=batch.usable[rows])
+
+
 def _report_doubts(log: Log, booked: BookedDirections, sets: DirectionSets) -> None:
-    """Raises if the faces are mixed beyond telling."""
+    """Warn of each reading whose set or face had to be guessed. Raises if nothing tells the two faces apart."""
     rows_by_doubt: dict[str, list[int]] = {}
     for row, doubt in sets.doubts.items():
         rows_by_doubt.setdefault(doubt.name, []).append(row)
@@ -88,13 +113,14 @@ def _report_counts(log: Log, booked: BookedDirections, sets: DirectionSets) -> N
 def with_sets(
     log: Log, observations: PlaneObservations, booked: BookedDirections, known: Collection[str]
 ) -> PlaneObservations:
-    """The observations with each direction in its set and in face left. `known` are the names of the known points."""
+    """Return the observations with each direction in its set and in face left. `known` names the known points."""
     is_direction = observations.kind == geodesy.terrestrial.Kind.DIRECTION
     if not is_direction.any():
         return observations
     sets = geodesy.terrestrial.find_sets(booked.readings, known)
     _report_doubts(log, booked, sets)
     _report_counts(log, booked, sets)
+    # A direction has no backsight, so the core keeps the number of its set in `back`.
     back = observations.back.copy()
     back[is_direction] = sets.first_row[booked.is_usable]
     value = observations.value.copy()

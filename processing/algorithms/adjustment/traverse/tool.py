@@ -13,16 +13,27 @@ from ....tool.base import Tool
 from ....tool.choices import system_options
 from ....tool.job import Job
 from ... import point_lists
-from ..common import book_layers, control_check, network_layers, points, regulation
-from . import field_book, survey, survey_accuracy, survey_forms, survey_layers, survey_report
+from ..common import parameters as common
+from ..common import regulation
+from ..common.finish import finish
+from ..common.point_tables import EARTH_HEIGHTS
+from .adjust import adjust
+from .forms import build_forms
+from .layers import COLUMNS, write_layers
+from .limits import LIMITS
+from .report import build_report
+from .read import ROLES
 
 
 def _is_survey_grid(entry: SystemOrFamily) -> bool:
+    """Return whether a system is one transverse zone with a scale near one, which the reductions can handle."""
     projection = entry.projection if isinstance(entry, System) else None
     return isinstance(projection, Transverse) and abs(projection.scale_factor - 1) < 0.001
 
 
 class AdjustSurvey(Tool):
+    """Adjusts a field book on the plane, and writes coordinates, misclosures, the report and the forms."""
+
     ID = "adjustsurvey"
     GROUP = "terrestrial"
     TITLE = mark("Adjust a traverse")
@@ -36,7 +47,7 @@ class AdjustSurvey(Tool):
     KEYWORDS = "total station,triangulation,trilateration,resection,intersection,field book,least squares,misclosure"
     KEYWORDS += ",트래버스,다각측량,도근점,공공기준점,토털스테이션,야장,삼각망,교회법,망조정,폐합차"
     PRESELECT = {"OBSERVATIONS": tuple(f"station target {kind} -w_max" for kind in ("angle", "direction", "zenith"))}
-    COLUMNS = survey_layers.COLUMNS
+    COLUMNS = COLUMNS
 
     def define(self) -> Iterator[Any]:
         yield parameters.table(
@@ -50,7 +61,7 @@ class AdjustSurvey(Tool):
             "Known points",
             "name, north and east, and for a grid h_ortho or h_ell; a row may have only a height. sd_horiz, in metres, "
             "weights a row. With none, the network is free.",
-            True,
+            optional=True,
         )
         grids = system_options("none", keep=_is_survey_grid)
         yield parameters.choice(
@@ -59,7 +70,7 @@ class AdjustSurvey(Tool):
             "Observations are reduced to it. None is a plain plane, with no reductions.",
             grids,
         )
-        yield parameters.raster("GEOID", "Geoid", "To bring orthometric heights to the ellipsoid.", True)
+        yield parameters.raster("GEOID", "Geoid", "To bring orthometric heights to the ellipsoid.", optional=True)
         yield regulation.class_parameter()
         yield parameters.table(
             "STATIONS",
@@ -69,38 +80,30 @@ class AdjustSurvey(Tool):
             optional=True,
             advanced=True,
         )
-        yield from control_check.job_parameters()
-        yield from regulation.limit_parameters(survey_accuracy.LIMITS)
+        yield from common.job_names()
+        yield from regulation.limit_parameters(LIMITS)
         help_text = tr("Of an angle, a direction or a bearing without sd_angle.")
-        yield parameters.number("SIGMA_ANGLE", "Angular error (″)", help_text, 5.0, (0.001, 1e6), True)
+        yield parameters.number("SIGMA_ANGLE", "Angular error (″)", help_text, default=5.0, within=(0.001, 1e6), advanced=True)
         help_text = tr("For distances without sd_dist, σ is mm + ppm.")
-        yield parameters.number("SIGMA_MM", "Constant error (mm)", help_text, 3.0, (0.001, 1e6), True)
-        yield parameters.number("SIGMA_PPM", "Proportional error (ppm)", help_text, 2.0, (0, 1e6), True)
+        yield parameters.number("SIGMA_MM", "Constant error (mm)", help_text, default=3.0, within=(0.001, 1e6), advanced=True)
+        yield parameters.number("SIGMA_PPM", "Proportional error (ppm)", help_text, default=2.0, within=(0, 1e6), advanced=True)
         help_text = tr("Orthometric. It serves for the reductions if no point has a height.")
-        yield parameters.number("HEIGHT", "Height of the site (m)", help_text, None, (-500, 9000), True)
+        yield parameters.number("HEIGHT", "Height of the site (m)", help_text, within=EARTH_HEIGHTS, advanced=True)
         help_text = tr("For zenith angles; 0.13 is usual on long lines. It cancels on a line measured from both ends.")
-        yield parameters.number("REFRACTION", "Coefficient of refraction", help_text, 0.0, (-5, 5), True)
-        yield network_layers.exaggeration()
-        yield from parameters.columns("OBSERVATIONS", *field_book.ROLES)
+        yield parameters.number("REFRACTION", "Coefficient of refraction", help_text, default=0.0, within=(-5, 5), advanced=True)
+        yield common.exaggeration()
+        yield from parameters.columns("OBSERVATIONS", *ROLES)
         yield parameters.packed()
         yield from point_lists.control_source(advanced=True)
-        roles = "name", "north", "east", "zone", "h_ortho", "h_ell", "sd_horiz"
-        yield from parameters.columns("CONTROL", *roles, prefix="CONTROL_", owner=tr("Known points"))
-        yield from points.station_parameters(tr("Rough coordinates and heights"))
+        yield from common.control_columns("name", "north", "east", "zone", "h_ortho", "h_ell", "sd_horiz")
+        yield from common.station_columns(tr("Rough coordinates and heights"))
         help_text = tr("Coordinates and their standard deviations, in metres.")
         yield parameters.layer_output("OUTPUT", "Adjusted stations", help_text)
-        yield from book_layers.line_outputs()
-        yield network_layers.ellipses_output()
-        yield from control_check.outputs()
-        yield from control_check.last_outputs(
+        yield from common.line_outputs()
+        yield common.ellipses_output()
+        yield from common.last_outputs(
             tr("The 성과표 and the 정확도 관리표, in the columns of annexes 41 and 3.")
         )
 
     def execute(self, job: Job) -> None:
-        done = survey.adjust(job)
-        done.work.tell("sd_horiz")
-        survey_layers.write(done)
-        if job.wanted("SHEET"):
-            job.write_forms(survey_forms.build(done))
-        if job.wanted("REPORT"):
-            job.write_report(survey_report.build(done))
+        finish(job, adjust(job), write_layers, build_forms, build_report)

@@ -1,0 +1,103 @@
+"""Telling the user what a traverse had to assume before it could be adjusted, and what each assumption costs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..... import geodesy
+from .....geodesy import datums
+from .....geodesy.messages import listing, refusal, tr
+from .....geodesy.numerics.arrays import Array
+from .....geodesy.systems import System
+from ....tool.job import Job
+from ..common.point_tables import ListedPoints
+
+if TYPE_CHECKING:
+    from .....geodesy.terrestrial import PlaneObservations, Reductions, Site
+
+
+def warn_of_free_network(job: Job, names: list[str], observed: PlaneObservations, stations: ListedPoints) -> None:
+    """Say what places a network that has no known point."""
+    if np.isfinite(stations.positions).any():
+        job.log.warn("No point is held, so the network is free, and is fitted to STATIONS.")
+        return
+    job.log.warn(
+        "No point is known, so the network is free, on a plain plane with {name} at zero. Unless a bearing was "
+        "observed, its north is arbitrary.",
+        name=names[0],
+    )
+    if observed.is_length.all():
+        job.log.warn("With distances alone, the result may be the mirror image of the true figure.")
+
+
+def log_no_reductions(job: Job, placed_by: ListedPoints) -> None:
+    """Say that nothing is reduced. That is a warning if the inputs suggest that the points are on a map grid."""
+    seems_to_be_on_a_grid = placed_by.system or job.given("GEOID") or job.choice("CONTROL_SOURCE") != "layer"
+    if seems_to_be_on_a_grid:
+        job.log.warn("With no GRID, nothing is reduced, and distances may be off by 10 cm/km or more. Choose a GRID.")
+    else:
+        job.log.info("The network is computed on a plain plane, with no reductions.")
+
+
+def log_sighted_marks(job: Job, names: list[str], observed: PlaneObservations, is_mark: Array) -> None:
+    """Name the points that are only sighted, and so get no coordinates."""
+    marks = np.flatnonzero(is_mark)
+    if not marks.size:
+        return
+    text = tr(
+        "These points are only sighted, from one station, so they cannot be fixed and get no coordinates: {rows}.",
+        rows=listing([names[mark] for mark in marks], most=30),
+    )
+    # A point with a bearing is meant as a reference mark. Any other may be a misspelt name.
+    with_bearing = observed.target[observed.kind == geodesy.terrestrial.Kind.BEARING]
+    if np.isin(marks, with_bearing).all():
+        job.log.info(text)
+    else:
+        job.log.warn(text)
+
+
+def log_datum_scale(job: Job, grid: System) -> None:
+    """Say by how much the national datum shift scales the distances, if the grid is on Bessel."""
+    if not grid.datum.is_geocentric:
+        job.log.info(
+            "On a Bessel grid, distances are shortened by {ppm:.1f} ppm, the scale of the national datum shift.",
+            ppm=1e6 * (1 - datums.length_scale(grid.datum)),
+        )
+
+
+def check_heights(job: Job, names: list[str], observed: PlaneObservations, site: Site, reductions: Reductions) -> None:
+    """Warn of the heights that were assumed in reducing the distances. Raises if GEOID misses the whole network."""
+    heights = reductions.heights
+    is_length = observed.is_length
+    ends_of_distances = np.union1d(observed.station[is_length], observed.target[is_length])
+    if not ends_of_distances.size:
+        return
+    has_height = heights.is_listed | heights.is_carried
+    assumed = ends_of_distances[~has_height[ends_of_distances]]
+    none_is_listed = not heights.is_listed.any()
+    if none_is_listed:
+        if not job.given("HEIGHT"):
+            job.log.warn(
+                "No point has a height, so {height:g} m is assumed. Each 100 m of height shortens a kilometre by "
+                "16 mm. Give the heights of the known points, or HEIGHT.",
+                height=site.height,
+            )
+    elif assumed.size:
+        job.log.warn(
+            "These points have no height, so the mean of the others is assumed, {height:.1f} m above the ellipsoid: "
+            "{rows}. Each 10 m of error costs 1.6 mm in a kilometre. Give zenith angles, or their heights in STATIONS.",
+            height=heights.values[assumed[0]],
+            rows=listing([names[point] for point in assumed]),
+        )
+    if not np.isnan(heights.geoid).all():
+        return
+    if site.geoid is not None:
+        raise refusal("GEOID does not cover the network. Check GRID, the known points and the geoid.")
+    # Ellipsoidal heights need no geoid. HEIGHT is orthometric, so it does.
+    if none_is_listed or np.isfinite(site.orthometric).any():
+        job.log.warn(
+            "With no GEOID, the geoid height is assumed to be zero, so distances are reduced only to sea level. In "
+            "Korea that leaves them about 4 mm/km too long on GRS80, and 10 mm/km too short on Bessel."
+        )
