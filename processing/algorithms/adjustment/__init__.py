@@ -1,6 +1,6 @@
 """The least-squares adjustments: GNSS vectors, traverses and levelling."""
 
-from .gnss.adjust_network import AdjustNetwork
+from .gnss.tool import AdjustNetwork
 from .levelling.tool import AdjustLevels
 from .traverse.tool import AdjustSurvey
 

@@ -21,8 +21,8 @@ from .adjust import adjust
 from .forms import build_forms
 from .layers import COLUMNS, write_layers
 from .limits import LIMITS
-from .report import build_report
 from .read import ROLES
+from .report import build_report
 
 
 def _is_survey_grid(entry: SystemOrFamily) -> bool:
@@ -83,14 +83,22 @@ class AdjustSurvey(Tool):
         yield from common.job_names()
         yield from regulation.limit_parameters(LIMITS)
         help_text = tr("Of an angle, a direction or a bearing without sd_angle.")
-        yield parameters.number("SIGMA_ANGLE", "Angular error (″)", help_text, default=5.0, within=(0.001, 1e6), advanced=True)
+        yield parameters.number(
+            "SIGMA_ANGLE", "Angular error (″)", help_text, default=5.0, within=(0.001, 1e6), advanced=True
+        )
         help_text = tr("For distances without sd_dist, σ is mm + ppm.")
-        yield parameters.number("SIGMA_MM", "Constant error (mm)", help_text, default=3.0, within=(0.001, 1e6), advanced=True)
-        yield parameters.number("SIGMA_PPM", "Proportional error (ppm)", help_text, default=2.0, within=(0, 1e6), advanced=True)
+        yield parameters.number(
+            "SIGMA_MM", "Constant error (mm)", help_text, default=3.0, within=(0.001, 1e6), advanced=True
+        )
+        yield parameters.number(
+            "SIGMA_PPM", "Proportional error (ppm)", help_text, default=2.0, within=(0, 1e6), advanced=True
+        )
         help_text = tr("Orthometric. It serves for the reductions if no point has a height.")
         yield parameters.number("HEIGHT", "Height of the site (m)", help_text, within=EARTH_HEIGHTS, advanced=True)
         help_text = tr("For zenith angles; 0.13 is usual on long lines. It cancels on a line measured from both ends.")
-        yield parameters.number("REFRACTION", "Coefficient of refraction", help_text, default=0.0, within=(-5, 5), advanced=True)
+        yield parameters.number(
+            "REFRACTION", "Coefficient of refraction", help_text, default=0.0, within=(-5, 5), advanced=True
+        )
         yield common.exaggeration()
         yield from parameters.columns("OBSERVATIONS", *ROLES)
         yield parameters.packed()
@@ -101,9 +109,7 @@ class AdjustSurvey(Tool):
         yield parameters.layer_output("OUTPUT", "Adjusted stations", help_text)
         yield from common.line_outputs()
         yield common.ellipses_output()
-        yield from common.last_outputs(
-            tr("The 성과표 and the 정확도 관리표, in the columns of annexes 41 and 3.")
-        )
+        yield from common.last_outputs(tr("The 성과표 and the 정확도 관리표, in the columns of annexes 41 and 3."))
 
     def execute(self, job: Job) -> None:
         finish(job, adjust(job), write_layers, build_forms, build_report)

@@ -1,0 +1,157 @@
+"""The layers of an adjusted GNSS network: their columns and their values."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..... import geodesy
+from .....geodesy.messages import mark
+from ....outputs.columns import EAST, GEOID_HEIGHT, NAME, NORTH, ORTHOMETRIC_HEIGHT, OUTLIER, Column, metres, number
+from ....tool.job import Job
+from ...baselines import shared
+from ...baselines.stations import Stations
+from ..common import columns, layers
+from .adjust import GnssSurvey, largest_w
+
+_AXIS_LETTERS = {"north": "N", "east": "E", "up": "U"}
+LOCAL_ERRORS = (columns.SD_NORTH, columns.SD_EAST, columns.SD_UP)
+GEOCENTRIC_ERRORS = tuple(metres(f"sd_{axis}", f"σ{axis.upper()}", "standard deviation", 4) for axis in "xyz")
+RESIDUALS = tuple(
+    metres(f"v_{axis}", f"v{letter}", "adjusted minus observed", 4) for axis, letter in _AXIS_LETTERS.items()
+)
+TESTS = (
+    *(number(f"w_{axis}", f"w{letter}", "", 2, "standardised residual") for axis, letter in _AXIS_LETTERS.items()),
+    *(number(f"r_{axis}", f"r{letter}", "", 2, "redundancy number") for axis, letter in _AXIS_LETTERS.items()),
+)
+FREE_TEST = number("w_free", mark("Largest w, one point fixed"), "", 2)
+_OPTIONAL = (
+    NORTH._replace(meaning="with `GRID`"),
+    EAST._replace(meaning="with `GRID`"),
+    ORTHOMETRIC_HEIGHT._replace(meaning="by `GEOID`; without one, the input's, moved as `h_ell` has"),
+    GEOID_HEIGHT._replace(meaning="with `GEOID`"),
+)
+COLUMNS = {
+    "OUTPUT": (NAME, *shared.POSITION, *LOCAL_ERRORS, *GEOCENTRIC_ERRORS, columns.FIXED, *_OPTIONAL),
+    "RESIDUALS": (
+        *shared.ENDS,
+        *(column._replace(meaning="adjusted") for column in shared.VECTOR),
+        *RESIDUALS,
+        *TESTS,
+        columns.LARGEST_W,
+        OUTLIER._replace(meaning="with one point fixed; it stays in the adjustment"),
+        FREE_TEST,
+    ),
+    "ELLIPSES": columns.ELLIPSES,
+    "LOOPS": (
+        columns.STATIONS,
+        Column("vectors", int, mark("Baselines")),
+        columns.LENGTH,
+        columns.MISCLOSURE,
+        columns.PPM,
+        *(number(f"d{axis}_mm", f"Δ{axis.upper()}", "mm", 1) for axis in "xyz"),
+        columns.LIMIT._replace(meaning="for each of the three"),
+        columns.OVER_LIMIT,
+    ),
+    "CONTROL_CHECK": columns.control_check(
+        "north",
+        "east",
+        "up",
+        meaning="known minus computed with one point fixed",
+        extra=(metres("limit", mark("Limit"), "for the length of the three"),),
+    ),
+}
+
+
+def residual_values(survey: GnssSurvey) -> dict[str, Any]:
+    """Return the columns of `RESIDUALS`, `TESTS` and `FREE_TEST` by their names, with a value for each vector."""
+    final = survey.solution.final
+    values = shared.by_axis("v_north v_east v_up", final.residuals)
+    values |= shared.by_axis("w_north w_east w_up", final.standardised)
+    values |= shared.by_axis("r_north r_east r_up", final.redundancy)
+    values["w_free"] = largest_w(survey.solution.free)
+    return values
+
+
+def _write_points_of_table(job: Job, survey: GnssSurvey, stations: Stations, left_out: list[str]) -> None:
+    """Write OUTPUT with the columns of STATIONS before ours. A station that the table lacks has empty cells there."""
+    table = stations.table
+    rows = survey.network.station_rows
+    if survey.grid is None and geodesy.formats.tables.headers.candidates(table.headers, "north"):
+        job.log.warn("The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.")
+    cells = [[None if row < 0 else column[row] for row in rows] for column in stations.batch.columns]
+    name_column = table.name_column or 0
+    # An added station gets its name in the table's own column, unless that holds only numbers.
+    if not table.fields[name_column].isNumeric():
+        for station in np.flatnonzero(rows < 0):
+            cells[name_column][station] = survey.result.names[station]
+        if table.headers[name_column] == "name":
+            left_out = [*left_out, "name"]
+    layers.write_points(job, survey.result, cells, table=table, without=left_out, grid=survey.grid)
+
+
+def _write_points(job: Job, survey: GnssSurvey) -> None:
+    left_out = [column.name for column in _OPTIONAL if column.name not in survey.result.values]
+    if survey.network.stations:
+        _write_points_of_table(job, survey, survey.network.stations, left_out)
+    else:
+        layers.write_points(job, survey.result, without=left_out, grid=survey.grid)
+
+
+def _write_residuals(job: Job, survey: GnssSurvey) -> None:
+    result = survey.result
+    vectors = survey.network.vectors
+    xyz = survey.solution.final.xyz
+    values = residual_values(survey)
+    values |= shared.by_axis("dx dy dz", xyz[vectors.end] - xyz[vectors.start])
+    values["from"] = result.names_of(vectors.start)
+    values["to"] = result.names_of(vectors.end)
+    layers.write_residuals(
+        job,
+        result,
+        values,
+        without=shared.ends_in(result.observations.table),
+        # By the test with one point fixed, so that bad control colours no sound vector.
+        coloured_by='coalesce("w_free", "w_max")',
+    )
+
+
+def _write_ellipses(job: Job, survey: GnssSurvey) -> None:
+    final = survey.solution.final
+    line_lengths = np.linalg.norm(survey.network.vectors.difference, axis=1)
+    outlines = partial(geodesy.gnss.network.ellipse_outlines, final.xyz)
+    layers.write_ellipses(job, survey.result, final.local_covariance(), line_lengths, outlines)
+
+
+def _write_loops(job: Job, survey: GnssSurvey) -> None:
+    closures = survey.closures
+    count = len(closures.loops)
+    misclosures = np.linalg.norm(closures.misclosure, axis=1)
+    values = shared.by_axis("dx_mm dy_mm dz_mm", 1000 * closures.misclosure)
+    values |= {
+        "stations": np.empty(count, dtype=object),
+        "vectors": closures.sides,
+        "length": closures.length,
+        "misclos_mm": 1000 * misclosures,
+        "ppm": 1e6 * misclosures / np.where(closures.length, closures.length, np.inf),
+        "limit_mm": np.empty(count),
+        "over_limit": np.empty(count, dtype=bool),
+    }
+    # The layer lists loops and repeated baselines together, while each of the two has a check of its own.
+    is_repeat = closures.sides == 2
+    for among, check in ((~is_repeat, survey.checks.loops), (is_repeat, survey.checks.repeats)):
+        values["stations"][among] = check.names
+        values["limit_mm"][among] = 1000 * check.limits
+        values["over_limit"][among] = check.failed
+    layers.write_loops(job, survey.result, [loop.nodes for loop in closures.loops], values)
+
+
+def write_layers(job: Job, survey: GnssSurvey) -> None:
+    """Write OUTPUT, RESIDUALS, ELLIPSES, LOOPS and CONTROL_CHECK."""
+    _write_points(job, survey)
+    _write_residuals(job, survey)
+    _write_ellipses(job, survey)
+    _write_loops(job, survey)
+    layers.write_control(job, survey.result, limit=survey.checks.control.limits)
