@@ -52,7 +52,9 @@ class AdjustNetwork(Tool):
             optional=True,
         )
         yield from point_lists.control_source()
-        yield parameters.raster("GEOID", "Geoid", "For orthometric heights, of the known points and the result.", optional=True)
+        yield parameters.raster(
+            "GEOID", "Geoid", "For orthometric heights, of the known points and the result.", optional=True
+        )
         grids = system_options("none", keep=is_single_plane)
         yield parameters.choice("GRID", "Grid of the result", "Adds north and east in a plane system.", grids)
         yield shared.stations_parameter(optional=True)
@@ -65,8 +67,12 @@ class AdjustNetwork(Tool):
         yield from common.job_names()
         yield from limit_parameters()
         model_help = tr("For vectors without a covariance, each component's σ is mm + ppm.")
-        yield parameters.number("SIGMA_MM", "Constant error (mm)", model_help, default=5.0, within=(0, 1e6), advanced=True)
-        yield parameters.number("SIGMA_PPM", "Proportional error (ppm)", model_help, default=1.0, within=(0, 1e6), advanced=True)
+        yield parameters.number(
+            "SIGMA_MM", "Constant error (mm)", model_help, default=5.0, within=(0, 1e6), advanced=True
+        )
+        yield parameters.number(
+            "SIGMA_PPM", "Proportional error (ppm)", model_help, default=1.0, within=(0, 1e6), advanced=True
+        )
         yield common.exaggeration()
         yield from shared.station_columns()
         yield from parameters.columns("BASELINES", "from", "to", "dx", "dy", "dz", *shared.COVARIANCES)
@@ -76,15 +82,17 @@ class AdjustNetwork(Tool):
             "OUTPUT", "Adjusted stations", "Coordinates and their standard deviations, in metres."
         )
         yield parameters.layer_output(
-            "RESIDUALS", "Residuals", "Adjusted vectors with their residuals and tests.", parameters.LINES, optional=True
+            "RESIDUALS",
+            "Residuals",
+            "Adjusted vectors with their residuals and tests.",
+            parameters.LINES,
+            optional=True,
         )
         yield common.ellipses_output()
         yield parameters.layer_output(
             "LOOPS", "Loops", "Misclosures of short loops and repeated baselines.", parameters.LINES, optional=True
         )
-        yield from common.last_outputs(
-            tr("The 성과표 and the 정확도 관리표, in the columns of annexes 41, 13 and 4.")
-        )
+        yield from common.last_outputs(tr("The 성과표 and the 정확도 관리표, in the columns of annexes 41, 13 and 4."))
 
     def execute(self, job: Job) -> None:
         finish(job, adjust(job), write_layers, build_forms, build_report)
