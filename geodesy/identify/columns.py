@@ -1,4 +1,4 @@
-"""What a column's values say of it, where its header says too little."""
+"""Telling from their values which columns hold coordinates, and in what unit, when the headers do not say."""
 
 from __future__ import annotations
 
@@ -9,40 +9,60 @@ import numpy as np
 from ..areas import NEAR_KOREA
 from ..numerics.arrays import Array
 
-_LARGEST_IN_KOREA = 5e6  # metres, in any system of the catalogue but the east of Web Mercator
+_LARGEST_ANGLE = 360  # degrees
+# Sizes of plane coordinates in Korea, in metres. Of the catalogue, only Web Mercator's east exceeds _LARGEST_IN_KOREA.
+_SMALLEST_IN_KOREA = 1000
+_LARGEST_IN_KOREA = 5e6
 _LARGEST_MERCATOR = 1.6e7
+_LARGEST_HEIGHT = 2000  # metres
+_SCORE_OF_DEGREES = 3
 
 
 def looks_like_degrees(first: Array, second: Array) -> bool | None:
-    """Whether most rows could be angles rather than metres; None if there are no numbers."""
+    """Return whether most rows of two columns are small enough to be degrees rather than metres.
+
+    Rows that lack a number, or are zero in both columns, do not count. The result is None if no row counts.
+    """
     sizes = np.fmax(np.abs(first), np.abs(second))
-    known = sizes[np.isfinite(first + second) & (sizes > 0)]
-    return bool(np.median(known) <= 360) if known.size else None
+    known_sizes = sizes[np.isfinite(first + second) & (sizes > 0)]
+    if not known_sizes.size:
+        return None
+    return bool(np.median(known_sizes) <= _LARGEST_ANGLE)
 
 
-def _likeness(first: Array, second: Array) -> int:
-    """How much two columns look like the coordinates of places in Korea; zero if not at all."""
+def _coordinate_score(first: Array, second: Array) -> int:
+    """Return how much two columns look like the coordinates of places in Korea, from 0 (not at all) to 4."""
     known = np.isfinite(first + second)
     if known.sum() <= len(known) / 2:
         return 0
     pair = np.array([first[known], second[known]])
-    if (NEAR_KOREA.contains(*pair) | NEAR_KOREA.contains(*pair[::-1])).mean() > 0.5:
-        return 3
+    is_degrees_near_korea = NEAR_KOREA.contains(*pair) | NEAR_KOREA.contains(*pair[::-1])
+    if is_degrees_near_korea.mean() > 0.5:
+        return _SCORE_OF_DEGREES
     smaller, larger = np.sort(np.median(np.abs(pair), axis=1))
-    if not (1000 < larger < _LARGEST_MERCATOR and smaller < _LARGEST_IN_KOREA):
+    if not (_SMALLEST_IN_KOREA < larger < _LARGEST_MERCATOR and smaller < _LARGEST_IN_KOREA):
         return 0
     # A height is smaller than a coordinate, and a code or a serial number has no decimals.
-    return 1 + 2 * bool(smaller > 2000) + bool((pair % 1 != 0).any(axis=1).all())
+    score = 1
+    if smaller > _LARGEST_HEIGHT:
+        score += 2
+    has_decimals = (pair % 1 != 0).any(axis=1)
+    if has_decimals.all():
+        score += 1
+    return score
 
 
 def coordinate_pair(columns: Sequence[Array], plane: bool | None = None) -> int | None:
-    """Where the first of two neighbouring columns of coordinates stands; None unless one pair is the likeliest.
+    """Return the index of the first of the two neighbouring columns that look most like coordinates.
 
-    `plane` says whether metres or degrees are wanted, if that is known.
+    `plane` is True to accept only metres, False to accept only degrees, and None to accept either. The result is None
+    if no pair looks like coordinates, or if the best two look equally so.
     """
-    scores = [
-        _likeness(first, second) if plane is None or looks_like_degrees(first, second) is (not plane) else 0
-        for first, second in zip(columns, columns[1:])
-    ]
-    best = max(scores, default=0)
-    return scores.index(best) if best and scores.count(best) == 1 else None
+    scores = []
+    for first, second in zip(columns, columns[1:]):
+        has_wanted_unit = plane is None or looks_like_degrees(first, second) is (not plane)
+        scores.append(_coordinate_score(first, second) if has_wanted_unit else 0)
+    best_score = max(scores, default=0)
+    if best_score == 0 or scores.count(best_score) > 1:
+        return None
+    return scores.index(best_score)

@@ -1,4 +1,4 @@
-"""South Korea's districts: which one a place is in, and which ones an address means.
+"""South Korea's districts (시, 군 and 구): which one a place is in, and which ones an address may mean.
 
 districts.csv gives each of the 250 districts of 2018 as a box, rounded outwards to 0.01°, and a point inside. It is
 derived from the boundaries of Statistics Korea (KOSTAT), under the Korea Open Government Licence, type 1. Boxes
@@ -21,7 +21,7 @@ from ..messages import tr
 
 # South of the border and west of Tsushima, what is in no district is sea.
 _SEAS = (Area(123.0, 31.0, 128.5, 37.6), Area(128.5, 34.8, 131.0, 38.6), Area(131.0, 35.8, 132.5, 38.6))
-_LONG_NAMES = {
+_PROVINCE_ABBREVIATIONS = {
     "충청북": "충북",
     "충청남": "충남",
     "전라북": "전북",
@@ -29,10 +29,27 @@ _LONG_NAMES = {
     "경상북": "경북",
     "경상남": "경남",
 }
-_KIND_OF_PROVINCE = r"(?:통합)?(?:특별|광역|직할)?(?:자치)?[시도]?"
+# What may follow a province's short name, such as 특별시, 광역시, 특별자치도 or 도.
+_PROVINCE_SUFFIX = r"(?:통합)?(?:특별|광역|직할)?(?:자치)?[시도]?"
+# What may stand before the province in an address: a postcode, or the name of the country.
+_ADDRESS_PREFIX = r"^\W*(?:우\W*)?[0-9-]{5,7}|^\s*대한민국"
+# The place between a city and its ward, as in 전주시완산구.
+_BETWEEN_CITY_AND_WARD = "(?<=..시)(?=.+구$)"
+_DISTRICT_ENDINGS = "시군구"
+# Only the start of an address is read: at most a province, a city and a ward.
+_CHARACTERS_READ = 40
+_WORDS_READ = 3
+_MOST_WARDS_IN_A_CITY = 5
 
 
 class District(NamedTuple):
+    """A district of South Korea.
+
+    `province` is the short Korean name of its province or metropolitan city, such as 서울 or 전북. `name` is its own
+    name in Korean, and `english` in English. `box` bounds it, and `latitude` and `longitude` are a point inside it, in
+    degrees.
+    """
+
     province: str
     name: str
     english: str
@@ -42,11 +59,14 @@ class District(NamedTuple):
 
     @property
     def title(self) -> str:
-        return f"{self.province} {re.sub('(?<=..시)(?=.+구$)', ' ', self.name)}"
+        """The full name in Korean, such as 서울 중구 or 전북 전주시 완산구."""
+        spaced_name = re.sub(_BETWEEN_CITY_AND_WARD, " ", self.name)
+        return f"{self.province} {spaced_name}"
 
 
 @cache
 def _districts() -> tuple[District, ...]:
+    """Return every district of districts.csv."""
     with Path(__file__).with_name("districts.csv").open(encoding="utf-8-sig", newline="") as stream:
         return tuple(
             District(
@@ -62,92 +82,122 @@ def _districts() -> tuple[District, ...]:
 
 
 def district_at(latitude: float, longitude: float) -> District | None:
-    """Of the boxes that hold a place, the one whose middle and inner point are nearest, allowing for its size."""
+    """Return the district that a place, in degrees, is most likely in; None if it is in no district's box.
+
+    Where boxes overlap, the district is taken whose middle and inner point are nearest, allowing for its size.
+    """
 
     def remoteness(district: District) -> float:
         west, south, east, north = district.box
-        points = np.array([[district.latitude, district.longitude], [(south + north) / 2, (west + east) / 2]])
-        size = sphere_distance(south, west, north, east)
-        return float(sphere_distance(latitude, longitude, *points.T).sum() / np.sqrt(size))
+        inner_point = [district.latitude, district.longitude]
+        middle = [(south + north) / 2, (west + east) / 2]
+        distances = sphere_distance(latitude, longitude, *np.array([inner_point, middle]).T)
+        diagonal = sphere_distance(south, west, north, east)
+        return float(distances.sum() / np.sqrt(diagonal))
 
-    holding = (
+    containing = (
         district
         for district in _districts()
         if district.box.south <= latitude <= district.box.north and district.box.west <= longitude <= district.box.east
     )
-    return min(holding, key=remoteness, default=None)
+    return min(containing, key=remoteness, default=None)
 
 
 def locality(latitude: float, longitude: float) -> str:
-    """The district's name, or that the place is at sea."""
-    if (district := district_at(latitude, longitude)) is not None:
+    """Return the name of the district at a place in degrees, or words to say that it is at sea or abroad.
+
+    The district's English name follows its Korean one if messages are in English.
+    """
+    district = district_at(latitude, longitude)
+    if district is not None:
+        # The core does not know the user's language, but a translated message shows it.
         in_english = tr("at sea").isascii()
         return f"{district.title}, {district.english}" if in_english else district.title
-    return (
-        tr("at sea") if any(sea.contains(latitude, longitude) for sea in _SEAS) else tr("at sea or outside South Korea")
-    )
+    if any(sea.contains(latitude, longitude) for sea in _SEAS):
+        return tr("at sea")
+    return tr("at sea or outside South Korea")
 
 
 def place_name(latitude: float, longitude: float) -> str:
-    """A position for a message, such as 37.57°N 126.98°E (서울 중구) or 35.25°N 129.77°E (at sea)."""
+    """Return a position as text for a message, such as 37.57°N 126.98°E (서울 중구) or 35.25°N 129.77°E (at sea)."""
     return f"{place(latitude, longitude)} ({locality(latitude, longitude)})"
 
 
 @cache
-def _by_word() -> dict[str, frozenset[District]]:
-    """Districts by their own names, and by the name of the city that they divide."""
-    found: dict[str, set[District]] = {}
+def _districts_by_name() -> dict[str, frozenset[District]]:
+    """Return the districts that each name may mean. A ward of a city is listed under the city's name too."""
+    by_name: dict[str, set[District]] = {}
     for district in _districts():
-        for word in {district.name, *district.title.split()[1:]}:
-            found.setdefault(word, set()).add(district)
-    return {word: frozenset(districts) for word, districts in found.items()}
+        city_and_ward = district.title.split()[1:]
+        for name in {district.name, *city_and_ward}:
+            by_name.setdefault(name, set()).add(district)
+    return {name: frozenset(districts) for name, districts in by_name.items()}
 
 
-def _province(word: str) -> frozenset[District]:
-    """Empty unless the word is a province in some spelling: 서울, 서울시, 전라북도, 전북특별자치도."""
-    for long_name, short_name in _LONG_NAMES.items():
+def _districts_of_province(word: str) -> frozenset[District]:
+    """Return the districts of a province in any spelling, such as 서울시 or 전라북도; empty for any other word."""
+    for long_name, short_name in _PROVINCE_ABBREVIATIONS.items():
         word = word.replace(long_name, short_name)
-    found = re.fullmatch(rf"(..)(..)??{_KIND_OF_PROVINCE}", word)
-    names = set(filter(None, found.groups())) if found else set()
-    provinces = frozenset(district for district in _districts() if district.province in names)
-    return provinces if {district.province for district in provinces} == names else frozenset()
+    # A short name has two syllables, and a word may join the names of two provinces.
+    match = re.fullmatch(rf"(..)(..)??{_PROVINCE_SUFFIX}", word)
+    if match is None:
+        return frozenset()
+    provinces = {name for name in match.groups() if name}
+    districts = frozenset(district for district in _districts() if district.province in provinces)
+    all_are_provinces = {district.province for district in districts} == provinces
+    return districts if all_are_provinces else frozenset()
 
 
 @lru_cache(maxsize=4096)
-def _meant(words: tuple[str, ...]) -> frozenset[District]:
+def _districts_of_words(words: tuple[str, ...]) -> frozenset[District]:
+    """Return the districts that the first words of an address may mean. Each word narrows down the one before."""
     if not words:
         return frozenset()
     # 광주시 is a province and a city of another, and 제주시 a city in the province of that name.
-    meant = _province(words[0]) | _by_word().get(words[0], frozenset())
-    for word in words[1:] if meant else ():
-        named = _by_word().get(word, frozenset())
-        if not named & meant and len(named) == 1 and len(meant) > 5:  # 군위군 has changed province
-            return meant | named
-        meant = named & meant or meant
-    return meant
+    possible = _districts_of_province(words[0]) | _districts_by_name().get(words[0], frozenset())
+    if not possible:
+        return possible
+    for word in words[1:]:
+        named = _districts_by_name().get(word, frozenset())
+        if named & possible:
+            possible = named & possible
+        elif len(named) == 1 and len(possible) > _MOST_WARDS_IN_A_CITY:
+            # The district may have changed province, as 군위군 has.
+            return possible | named
+    return possible
 
 
-def _of_address(text: str) -> frozenset[District]:
-    words = re.findall("[가-힣]+", re.sub(r"^\W*(?:우\W*)?[0-9-]{5,7}|^\s*대한민국", "", text)[:40])
-    return _meant(tuple(word for at, word in enumerate(words[:3]) if not at or word[-1] in "시군구"))
+def _districts_of_address(address: str) -> frozenset[District]:
+    """Return the districts that an address may mean; empty if the text is no address."""
+    start = re.sub(_ADDRESS_PREFIX, "", address)[:_CHARACTERS_READ]
+    words = re.findall("[가-힣]+", start)[:_WORDS_READ]
+    district_words = [word for word in words[1:] if word[-1] in _DISTRICT_ENDINGS]
+    return _districts_of_words((*words[:1], *district_words))
 
 
-def _agreed(readings: Iterable[frozenset[District]]) -> frozenset[District]:
-    """What a row's columns agree on. Where they differ, any of them."""
-    agreed: frozenset[District] = frozenset()
-    for reading in filter(None, readings):
-        agreed = agreed & reading or agreed | reading
-    return agreed
+def _combine_columns(districts_by_column: Iterable[frozenset[District]]) -> frozenset[District]:
+    """Return the districts that a row's columns agree on. Where they contradict each other, any of them is possible."""
+    possible: frozenset[District] = frozenset()
+    for districts in districts_by_column:
+        if possible & districts:
+            possible &= districts
+        elif districts:
+            possible |= districts
+    return possible
 
 
 def addressed(columns: Iterable[Sequence[object]]) -> list[frozenset[District]]:
-    """The districts that each row may be in, by the columns that mostly hold addresses, provinces or districts.
+    """Return the districts that each row of a table may be in, according to its addresses.
 
-    A district that is not known, or has been renamed, stands for its whole province. Empty if no column is such.
+    `columns` holds the cells of each column. A column is used if more than half of its texts are addresses, provinces
+    or districts, and the list is empty if no column is. A row's set is empty if it names no place. A district that is
+    not known, or has been renamed, stands for its whole province.
     """
-    used = []
+    address_columns = []
     for cells in columns:
-        readings = [_of_address(cell) if isinstance(cell, str) else None for cell in cells]
-        if sum(map(bool, readings)) > sum(reading is not None for reading in readings) / 2:
-            used.append([reading or frozenset() for reading in readings])
-    return [_agreed(row) for row in zip(*used)]
+        districts_by_row = [_districts_of_address(cell) if isinstance(cell, str) else frozenset() for cell in cells]
+        address_count = sum(map(bool, districts_by_row))
+        text_count = sum(isinstance(cell, str) for cell in cells)
+        if address_count > text_count / 2:
+            address_columns.append(districts_by_row)
+    return [_combine_columns(row) for row in zip(*address_columns)]
