@@ -1,4 +1,8 @@
-"""From a CRS definition to a system, seeing through the defective definitions that Korean data carries."""
+"""Finding the system that a CRS definition stands for.
+
+Korean data often carries a defective definition: one that names only the ellipsoid, or that has a datum shift of its
+own. These are recognised too, and the defect is put into words.
+"""
 
 from __future__ import annotations
 
@@ -12,6 +16,7 @@ from ..messages import refusal, tr
 from ..projections import GaussDouble, Transverse
 from ..systems import ForeignProjection, System, Zone
 
+# These patterns are searched for in a datum's name after `_plain_name`.
 _DATUM_NAMES = (
     (r"tokyo1892", TOKYO_1892),
     (r"korea\w*1985", KOREAN_1985),
@@ -19,99 +24,152 @@ _DATUM_NAMES = (
     (r"^d?(wgs(19)?84|worldgeodeticsystem1984)", WGS84),
 )
 _NAMELESS = r"^$|unknown|unnamed|notspecified|bessel|grs(19)?80|user|custom"
+_ITRF2000 = r"(itrf|terrestrialreferenceframe)2000"
+
 # Every published translation from Bessel in Korea or Japan lies within 60 m of this one.
 _KOREAN_TRANSLATION = (-135.0, 495.0, 680.0)
+_TRANSLATION_TOLERANCE = 60
+
+# How far a definition's semi-major axis may be from an ellipsoid's, in metres.
+_AXIS_TOLERANCE = 0.5
+_GRS80_AXIS_TOLERANCE = 0.01
+
+_KOREAN_ORIGIN_LATITUDE = 38
+
+# EPSG's codes for the parameters of a projection.
+_ORIGIN_LATITUDE = "8801"
+_CENTRAL_MERIDIAN = "8802"
+_SCALE_FACTOR = "8805"
+_FALSE_EASTING = "8806"
+_FALSE_NORTHING = "8807"
 
 
 class Recognised(NamedTuple):
-    """The system to use, and what was wrong with the definition; empty when nothing was."""
+    """The `system` to use for a definition, and the definition's `defect` in words, which is empty if it has none."""
 
     system: System
     defect: str = ""
 
 
-def _same_projection(found: proj.Description, projection: object) -> bool:
-    if not isinstance(projection, Transverse) or found.unit != 1:
-        return False
-    method = "gaussschreibertransversemercator" if isinstance(projection, GaussDouble) else "transversemercator"
-    # Files round the meridian 127.002890277...; 127.00289 is 2.5 cm from it, and means the same.
-    expected = (
-        ("8801", projection.origin_latitude, 1e-9),
-        ("8802", projection.central_meridian, 5e-7),
-        ("8805", projection.scale_factor, 1e-10),
-        ("8806", projection.false_east, 1e-4),
-        ("8807", projection.false_north, 1e-4),
-    )
-    return _letters(found.method) == method and all(
-        code in found.parameters and abs(found.parameters[code] - value) <= slack for code, value, slack in expected
-    )
-
-
-def _letters(name: str) -> str:
+def _plain_name(name: str) -> str:
+    """Return a name in lower case, with only its letters and digits."""
     return re.sub(r"[^a-z0-9]", "", name.lower())
 
 
-def _on_datum(found: proj.Description, datum: Datum) -> System:
-    if not found.projected_wkt:
+def _same_projection(description: proj.Description, projection: object) -> bool:
+    """Return whether a definition is in metres, and has the method and parameters of a transverse projection."""
+    if not isinstance(projection, Transverse) or description.unit != 1:
+        return False
+    method = "gaussschreibertransversemercator" if isinstance(projection, GaussDouble) else "transversemercator"
+    if _plain_name(description.method) != method:
+        return False
+    # Files round the meridian 127.002890277...; 127.00289 is 2.5 cm from it, and means the same.
+    expected = (
+        (_ORIGIN_LATITUDE, projection.origin_latitude, 1e-9),
+        (_CENTRAL_MERIDIAN, projection.central_meridian, 5e-7),
+        (_SCALE_FACTOR, projection.scale_factor, 1e-10),
+        (_FALSE_EASTING, projection.false_east, 1e-4),
+        (_FALSE_NORTHING, projection.false_north, 1e-4),
+    )
+    given = description.parameters
+    return all(code in given and abs(given[code] - value) <= tolerance for code, value, tolerance in expected)
+
+
+def _system_on_datum(description: proj.Description, datum: Datum) -> System:
+    """Return the system with a definition's projection on `datum`. Its key is empty if the catalogue lacks it."""
+    if not description.projected_wkt:
         return catalogue.geographic(datum)
     for system in catalogue.SYSTEMS.values():
-        if system.datum == datum and _same_projection(found, system.projection):
+        if system.datum == datum and _same_projection(description, system.projection):
             return system
-    projection = ForeignProjection(found.projected_wkt, datum.ellipsoid, found.unit)
-    return System("", found.name, datum, Zone("", NEAR_KOREA), projection)
+    projection = ForeignProjection(description.projected_wkt, datum.ellipsoid, description.unit)
+    return System("", description.name, datum, Zone("", NEAR_KOREA), projection)
 
 
-def _intended_datum(found: proj.Description, named: Datum | None) -> tuple[Datum | None, str]:
-    """The Korean datum that a definition stands for though it does not say so properly, and the defect."""
-    name = _letters(found.datum_name)
-    axis = found.ellipsoid.semimajor_axis
-    nameless = bool(re.search(_NAMELESS, name))
-    origin = found.parameters.get("8801", 38.0), found.parameters.get("8802", 127.0)
-    in_korea = not found.projected_wkt or ("8802" in found.parameters and bool(NEAR_KOREA.contains(38, origin[1])))
-    if in_korea and abs(axis - KOREAN_1985.ellipsoid.semimajor_axis) < 0.5:
-        if any(found.towgs84):
-            if all(abs(given - usual) < 60 for given, usual in zip(found.towgs84, _KOREAN_TRANSLATION)):
-                return named or KOREAN_1985, tr("it has a +towgs84 shift, which can be 17 m from the national one")
-        elif named is None and nameless:
-            return KOREAN_1985, tr("it names only the Bessel ellipsoid, which loses the 360 m datum shift")
-        elif named is not None and found.towgs84:
+def _named_datum(description: proj.Description) -> Datum | None:
+    """Return the known datum that a definition names; None if it names none, or gives it another ellipsoid."""
+    name = _plain_name(description.datum_name)
+    for pattern, datum in _DATUM_NAMES:
+        if re.search(pattern, name):
+            axis_difference = abs(datum.ellipsoid.semimajor_axis - description.ellipsoid.semimajor_axis)
+            return None if axis_difference > _AXIS_TOLERANCE else datum
+    return None
+
+
+def _may_be_korean(description: proj.Description) -> bool:
+    """Return whether a definition is geographic, or has its central meridian near Korea."""
+    if not description.projected_wkt:
+        return True
+    meridian = description.parameters.get(_CENTRAL_MERIDIAN)
+    return meridian is not None and bool(NEAR_KOREA.contains(_KOREAN_ORIGIN_LATITUDE, meridian))
+
+
+def _intended_bessel_datum(description: proj.Description, named: Datum | None) -> tuple[Datum | None, str]:
+    """Return what `_intended_datum` does, for a definition on the Bessel ellipsoid."""
+    if any(description.towgs84):
+        differences = [abs(given - usual) for given, usual in zip(description.towgs84, _KOREAN_TRANSLATION)]
+        if all(difference < _TRANSLATION_TOLERANCE for difference in differences):
+            return named or KOREAN_1985, tr("it has a +towgs84 shift, which can be 17 m from the national one")
+        return None, ""
+    if named is not None:
+        if description.towgs84:
             return named, tr("its datum shift is all zeros")
-        elif named is None and ("korea" in name or (found.projected_wkt and origin[0] == 38)):
-            return KOREAN_1985, tr("it puts Korean coordinates on Bessel under another datum's name")
-    grs80 = abs(axis - KGD2002.ellipsoid.semimajor_axis) < 0.01 and found.ellipsoid.flattening > 0
-    if (
-        in_korea
-        and grs80
-        and named is None
-        and not any(found.towgs84)
-        and (nameless or re.search("(itrf|terrestrialreferenceframe)2000", name))
-    ):
-        return KGD2002, tr("it does not name the Korean datum")
+        return None, ""
+    name = _plain_name(description.datum_name)
+    if re.search(_NAMELESS, name):
+        return KOREAN_1985, tr("it names only the Bessel ellipsoid, which loses the 360 m datum shift")
+    origin_latitude = description.parameters.get(_ORIGIN_LATITUDE, _KOREAN_ORIGIN_LATITUDE)
+    has_korean_origin = bool(description.projected_wkt) and origin_latitude == _KOREAN_ORIGIN_LATITUDE
+    if "korea" in name or has_korean_origin:
+        return KOREAN_1985, tr("it puts Korean coordinates on Bessel under another datum's name")
+    return None, ""
+
+
+def _intended_datum(description: proj.Description, named: Datum | None) -> tuple[Datum | None, str]:
+    """Return the Korean datum that a defective definition stands for, and the defect in words.
+
+    `named` is the known datum that the definition names, if any. The result is None and an empty text if the
+    definition is sound, or is not Korean.
+    """
+    if not _may_be_korean(description):
+        return None, ""
+    ellipsoid = description.ellipsoid
+    if abs(ellipsoid.semimajor_axis - KOREAN_1985.ellipsoid.semimajor_axis) < _AXIS_TOLERANCE:
+        return _intended_bessel_datum(description, named)
+    has_grs80_axis = abs(ellipsoid.semimajor_axis - KGD2002.ellipsoid.semimajor_axis) < _GRS80_AXIS_TOLERANCE
+    is_grs80 = has_grs80_axis and ellipsoid.flattening > 0
+    if is_grs80 and named is None and not any(description.towgs84):
+        name = _plain_name(description.datum_name)
+        if re.search(_NAMELESS, name) or re.search(_ITRF2000, name):
+            return KGD2002, tr("it does not name the Korean datum")
     return None, ""
 
 
 def recognise(definition: str, repair: bool = True) -> Recognised:
-    """The system that a code, WKT or PROJ string stands for.
+    """Return the system that a code, WKT or PROJ string stands for, and what is wrong with the definition.
 
-    With `repair`, a defective definition of a Korean system gives the right system. Without it, a definition that
-    carries its own datum shift is taken as written, and one that would lose the shift is refused.
+    With `repair`, a defective definition of a Korean system gives the right system. Without it, a definition on Bessel
+    that carries its own datum shift is taken as written, and one that would lose the shift raises GeodesyError. One
+    that merely fails to name KGD2002 is repaired either way.
     """
     if definition.upper() in catalogue.SYSTEMS:
-        return Recognised(catalogue.SYSTEMS[definition.upper()])
-    found = proj.describe(definition)
-    named = next((datum for pattern, datum in _DATUM_NAMES if re.search(pattern, _letters(found.datum_name))), None)
-    if named is not None and abs(named.ellipsoid.semimajor_axis - found.ellipsoid.semimajor_axis) > 0.5:
-        named = None
-    intended, defect = _intended_datum(found, named)
+        return Recognised(system=catalogue.SYSTEMS[definition.upper()])
+    description = proj.describe(definition)
+    named = _named_datum(description)
+    has_own_shift = any(description.towgs84)
+    intended, defect = _intended_datum(description, named)
     if intended is not None and (repair or intended == KGD2002):
-        return Recognised(_on_datum(found, intended), defect)
-    if intended is not None and not any(found.towgs84):
+        return Recognised(system=_system_on_datum(description, intended), defect=defect)
+    if intended is not None and not has_own_shift:
+        repaired = _system_on_datum(description, intended)
         raise refusal(
             "The CRS “{name}” cannot be used, because {defect}. Choose {system} from the list instead.",
-            name=found.name,
+            name=description.name,
             defect=defect,
-            system=system.title if (system := _on_datum(found, intended)).key else tr("a system"),
+            system=repaired.title if repaired.key else tr("a system"),
         )
-    if named is None or any(found.towgs84):
-        named = Datum(found.geographic_wkt, found.datum_name, found.ellipsoid)
-    return Recognised(_on_datum(found, named), defect)
+    if named is None or has_own_shift:
+        datum = Datum(description.geographic_wkt, description.datum_name, description.ellipsoid)
+    else:
+        datum = named
+    return Recognised(system=_system_on_datum(description, datum), defect=defect)
