@@ -1,4 +1,8 @@
-"""Naming the likely mistake behind a coordinate: a result sheet's outliers, and rows far from all the others."""
+"""Naming the likely mistake behind a wrong coordinate, such as swapped axes or the wrong origin.
+
+`sheet_causes` explains the outliers of a result sheet, which lists each point both in degrees and on the plane.
+`StrayFinder` finds and explains the few rows of a table that lie far from all the others.
+"""
 
 from __future__ import annotations
 
@@ -15,76 +19,123 @@ from ..numerics.arrays import Array
 from ..projections import Transverse
 from ..systems import System, SystemOrFamily
 
-_SLIPS: tuple[tuple[str, Callable[[Any, Any], tuple[Any, Any]]], ...] = (
+# Each mistake, and what it does to north and east. Making the same mistake again undoes it.
+_AXIS_MISTAKES: tuple[tuple[str, Callable[[Any, Any], tuple[Any, Any]]], ...] = (
     (mark("axes swapped"), lambda north, east: (east, north)),
     (mark("a lost sign on north"), lambda north, east: (-north, east)),
     (mark("a lost sign on east"), lambda north, east: (north, -east)),
     (mark("lost signs on both axes"), lambda north, east: (-north, -east)),
 )
-_FALSE_NORTHINGS = (0, 500000, 550000, 600000)
+_FALSE_NORTHINGS = (0, 500000, 550000, 600000)  # metres
+_USUAL_FALSE_EASTING = 200000  # metres
+
+# A mistake explains an outlier if what it leaves of the miss is within twice the tolerance, or within
+# _LEAST_ALLOWANCE metres. It also has to shrink the miss by _LEAST_IMPROVEMENT times, so that it cannot fit by chance.
+_LEAST_ALLOWANCE = 1.5
+_LEAST_IMPROVEMENT = 20
+
+_CELL_SIZE = 0.05  # degrees
+_CELL_METRES = 5000  # roughly the same
+_CELLS_PER_SIDE = 400  # enough to cover NEAR_KOREA
+_EXAMPLES_PER_CELL = 3
+_MOST_ROWS_IN_SPARSE_CELL = 4 * _EXAMPLES_PER_CELL
+_MOST_CELLS_WITH_EXAMPLES = 2000
+_BULK_SHARE = 0.75  # of the rows; only the rest can be strays
+_FEWEST_ROWS = 4
+_LEAST_GAP = 25_000.0  # metres between the bulk of the rows and a stray
+_LEAST_GAP_IN_RADII = 1.5  # the same, as a multiple of the bulk's radius
+_LEAST_REACH = 10_000.0  # metres from the other rows, within which a corrected stray counts as back among them
 
 
-def _siblings(system: System) -> list[System]:
-    """The other origins of the same series."""
+def _other_origins(system: System) -> list[System]:
+    """Return the other systems of the same series."""
     return [other for other in catalogue.SYSTEMS.values() if other.series == system.series and other != system]
 
 
-def _listings(system: System, lat: Array, lon: Array) -> Iterator[tuple[str, Array, Array]]:
-    """What a sheet would list for these positions after each known mistake, the commonest first."""
+def _mistaken_coordinates(system: System, lat: Array, lon: Array) -> Iterator[tuple[str, Array, Array]]:
+    """Yield each known mistake, the commonest first, with the north and east that it would give these positions."""
     north, east = system.from_geographic(lat, lon)[:2]
-    for cause, slip in _SLIPS:
-        yield (tr(cause), *slip(north, east))
+    for cause, mistake in _AXIS_MISTAKES:
+        yield (tr(cause), *mistake(north, east))
     for sign, cause in ((1, tr("10.405″ missing from the longitude")), (-1, tr("10.405″ missing from the meridian"))):
-        yield (cause, *system.from_geographic(lat, lon + sign * datums.OLD_LONGITUDE_OFFSET)[:2])
+        shifted = system.from_geographic(lat, lon + sign * datums.OLD_LONGITUDE_OFFSET)
+        yield cause, shifted.north, shifted.east
     projection = system.projection
     if isinstance(projection, Transverse):
-        for value in _FALSE_NORTHINGS:
-            cause = tr("another false northing: {metres} m", metres=value)
-            for false_east in {projection.false_east, 200000 if value else 0}:
-                yield cause, north - projection.false_north + value, east - projection.false_east + false_east
-    for other in _siblings(system):
+        for false_north in _FALSE_NORTHINGS:
+            cause = tr("another false northing: {metres} m", metres=false_north)
+            matching_false_east = _USUAL_FALSE_EASTING if false_north else 0
+            for false_east in {projection.false_east, matching_false_east}:
+                yield cause, north - projection.false_north + false_north, east - projection.false_east + false_east
+    for other in _other_origins(system):
         if other.is_plane:
-            yield (tr("wrong origin: it fits {system}", system=other.title), *other.from_geographic(lat, lon)[:2])
+            projected = other.from_geographic(lat, lon)
+            yield tr("wrong origin: it fits {system}", system=other.title), projected.north, projected.east
     for other in catalogue.SYSTEMS.values():
         if other.is_plane:
-            moved = conversion.from_geographic(system.datum, other, lat, lon)
-            yield tr("another system: it fits {system}", system=other.title), moved.north, moved.east
+            converted = conversion.from_geographic(system.datum, other, lat, lon)
+            yield tr("another system: it fits {system}", system=other.title), converted.north, converted.east
 
 
 def sheet_causes(system: System, lat: Array, lon: Array, north: Array, east: Array, tolerance: float) -> list[str]:
-    """For each outlier of a result sheet, the mistake that explains it; empty where none does."""
+    """Return the mistake that explains each outlier of a result sheet, in words; an empty text where none does.
+
+    `lat` and `lon` are the degrees that the sheet lists, and `north` and `east` the metres that it lists in `system`.
+    `tolerance` is the difference between the two that passes, in metres.
+    """
     computed = system.from_geographic(lat, lon)
     miss = np.hypot(north - computed.north, east - computed.east)
-    # An explanation has to remove nearly all of the miss, so that it cannot fit by chance.
-    limit = np.minimum(max(2 * tolerance, 1.5), miss / 20)
+    limit = np.minimum(max(2 * tolerance, _LEAST_ALLOWANCE), miss / _LEAST_IMPROVEMENT)
     causes = np.full(len(lat), "", dtype=object)
-    for cause, other_north, other_east in _listings(system, lat, lon):
-        causes[(causes == "") & (np.hypot(north - other_north, east - other_east) <= limit)] = cause
+    for cause, mistaken_north, mistaken_east in _mistaken_coordinates(system, lat, lon):
+        is_explained = np.hypot(north - mistaken_north, east - mistaken_east) <= limit
+        causes[(causes == "") & is_explained] = cause
         if (causes != "").all():
             break
     return [str(cause) for cause in causes]
 
 
 class Stray(NamedTuple):
-    """A row far from the rest: what the caller calls it, its distance in metres, and the likely cause or nothing."""
+    """A row that lies far from the rest.
+
+    `label` is what the caller calls the row, and `distance` is in metres from the middle of all the rows. `cause` is
+    the likely mistake in words, or empty if none would bring the row back.
+    """
 
     label: str
     distance: float
     cause: str
 
 
-class StrayFinder:
-    """Finds a few rows far from all the others, in one pass and flat memory, by counting in 0.05° cells."""
+class _ExampleRow(NamedTuple):
+    """A row that is remembered in case it proves a stray: its label, and its coordinates as the table gives them."""
 
-    _CELL = 0.05
-    _COLUMNS = 400
-    _KEPT = 3
+    label: str
+    north: float
+    east: float
+    zone: int
+
+
+def _weighted_quantile(values: Array, counts: Array, share: float) -> float:
+    """Return the value that `share` of the rows do not exceed, where each value stands for `counts` rows."""
+    order = np.argsort(values)
+    rows_so_far = np.cumsum(counts[order])
+    return float(values[order][np.searchsorted(rows_so_far, share * int(counts.sum()))])
+
+
+class StrayFinder:
+    """Finds the few rows of a table that lie far from all the others.
+
+    Call `add` with each batch of rows, whose coordinates are in `source`, and then `strays`. Rows are only counted, in
+    cells of 0.05°, and a few of each sparse cell remembered. So one pass is enough, and memory does not grow with the
+    table.
+    """
 
     def __init__(self, source: SystemOrFamily) -> None:
         self._source = source
-        self._counts = np.zeros(self._COLUMNS**2, dtype=np.int64)
-        self._examples: dict[int, list[tuple[str, float, float, int]]] = {}
-        self._doubted: set[int] = set()
+        self._counts = np.zeros(_CELLS_PER_SIDE**2, dtype=np.int64)
+        self._examples: dict[int, list[_ExampleRow]] = {}
+        self._unconfirmed_cells: set[int] = set()
 
     def add(
         self,
@@ -96,69 +147,83 @@ class StrayFinder:
         label: Callable[[int], str],
         vouched: Callable[[list[int]], Iterable[bool]] = lambda rows: [False] * len(rows),
     ) -> None:
-        """Count the points near Korea. `north` and `east` are as in the table; `label` names a row by position.
+        """Count a batch of rows. Those that are not near Korea are ignored.
 
-        `vouched` tells which of some rows are known to be in place, as those on an island may be.
+        `lat` and `lon` are in degrees. `north` and `east` are as the table gives them, and `zone` is each row's index
+        among the members of the source. `label` takes a row's index in the batch, and returns its name. `vouched`
+        takes some such indexes, and returns whether each row is known to be in place, as one on an island may be.
         """
         rows = np.flatnonzero(NEAR_KOREA.contains(lat, lon))
-        row_of = (lat[rows] - NEAR_KOREA.south) // self._CELL
-        column_of = (lon[rows] - NEAR_KOREA.west) // self._CELL
-        cells = (row_of * self._COLUMNS + column_of).astype(int)
+        cells_north = (lat[rows] - NEAR_KOREA.south) // _CELL_SIZE
+        cells_east = (lon[rows] - NEAR_KOREA.west) // _CELL_SIZE
+        cells = (cells_north * _CELLS_PER_SIDE + cells_east).astype(int)
         self._counts += np.bincount(cells, minlength=len(self._counts))
-        lonely = self._counts[cells] <= 4 * self._KEPT
         # Once rows are all over the country, none of them can be far from the rest.
-        if len(self._examples) < 2000:
-            kept = {}
-            for row, cell in zip(rows[lonely].tolist(), cells[lonely].tolist()):
-                examples = self._examples.setdefault(cell, [])
-                if len(examples) < self._KEPT:
-                    examples.append((label(row), float(north[row]), float(east[row]), int(zone[row])))
-                    kept[row] = cell
-            self._doubted.update(cell for cell, sure in zip(kept.values(), vouched(list(kept))) if not sure)
-
-    def _cause(self, north: float, east: float, zone: int, lat: Array, lon: Array, reach: float) -> str:
-        own = self._source.members[zone]
-        readings = [(tr(cause), own, slip(north, east)) for cause, slip in _SLIPS]
-        for other in (*_siblings(own), *catalogue.SYSTEMS.values()):
-            if own.is_plane and other.is_plane:
-                readings.append((tr("it fits {system}", system=other.title), other, (north, east)))
-        misses = []
-        for _, system, coordinates in readings:
-            position = datums.shift(system.datum, own.datum, *system.to_geographic(*coordinates))
-            misses.append(float(np.nan_to_num(sphere_distance(*position, lat, lon), nan=np.inf).min()))
-        # Readings within a cell of the best are as good, and the likelier ones come first.
-        return (
-            next(r[0] for r, miss in zip(readings, misses) if miss <= min(misses) + 5000)
-            if min(misses) <= reach
-            else ""
-        )
+        if len(self._examples) >= _MOST_CELLS_WITH_EXAMPLES:
+            return
+        is_sparse = self._counts[cells] <= _MOST_ROWS_IN_SPARSE_CELL
+        cell_of_new_example = {}
+        for row, cell in zip(rows[is_sparse].tolist(), cells[is_sparse].tolist()):
+            examples = self._examples.setdefault(cell, [])
+            if len(examples) < _EXAMPLES_PER_CELL:
+                examples.append(
+                    _ExampleRow(label=label(row), north=float(north[row]), east=float(east[row]), zone=int(zone[row]))
+                )
+                cell_of_new_example[row] = cell
+        for cell, is_confirmed in zip(cell_of_new_example.values(), vouched(list(cell_of_new_example))):
+            if not is_confirmed:
+                self._unconfirmed_cells.add(cell)
 
     def strays(self, most: int = 20) -> tuple[list[Stray], int]:
-        """Some of the strays, and how many there are."""
+        """Return up to `most` of the strays, and how many there are in all."""
         cells = np.flatnonzero(self._counts)
         counts = self._counts[cells]
-        total = int(self._counts.sum())
-        if total < 4:
+        if counts.sum() < _FEWEST_ROWS:
             return [], 0
-        lat = NEAR_KOREA.south + (cells // self._COLUMNS + 0.5) * self._CELL
-        lon = NEAR_KOREA.west + (cells % self._COLUMNS + 0.5) * self._CELL
+        lat = NEAR_KOREA.south + (cells // _CELLS_PER_SIDE + 0.5) * _CELL_SIZE
+        lon = NEAR_KOREA.west + (cells % _CELLS_PER_SIDE + 0.5) * _CELL_SIZE
+        middle_lat = _weighted_quantile(lat, counts, 0.5)
+        middle_lon = _weighted_quantile(lon, counts, 0.5)
+        distances = sphere_distance(middle_lat, middle_lon, lat, lon)
+        bulk_radius = _weighted_quantile(distances, counts, _BULK_SHARE)
 
-        def quantile(values: Array, share: float) -> float:
-            order = np.argsort(values)
-            return float(values[order][np.searchsorted(np.cumsum(counts[order]), share * total)])
-
-        distance = sphere_distance(quantile(lat, 0.5), quantile(lon, 0.5), lat, lon)
-        radius = quantile(distance, 0.75)
-        ordered = np.sort(distance)
         # Strays lie beyond an empty ring that is wide compared with the bulk of the rows.
-        rings = np.flatnonzero((np.diff(ordered) > max(25_000.0, 1.5 * radius)) & (ordered[:-1] >= radius))
+        ascending = np.sort(distances)
+        is_wide_gap = np.diff(ascending) > max(_LEAST_GAP, _LEAST_GAP_IN_RADII * bulk_radius)
+        rings = np.flatnonzero(is_wide_gap & (ascending[:-1] >= bulk_radius))
         if not rings.size:
             return [], 0
-        far = (distance > ordered[rings[0]]) & ~np.isin(cells, list(self._examples.keys() - self._doubted))
-        examples = ((at, example) for at in np.flatnonzero(far) for example in self._examples.get(int(cells[at]), ()))
-        reach = max(10_000.0, radius / 2)
-        found = [
-            Stray(label, float(distance[at]), self._cause(north, east, zone, lat[~far], lon[~far], reach))
-            for at, (label, north, east, zone) in islice(examples, most)
-        ]
-        return found, int(counts[far].sum())
+        confirmed_cells = list(self._examples.keys() - self._unconfirmed_cells)
+        is_stray = (distances > ascending[rings[0]]) & ~np.isin(cells, confirmed_cells)
+
+        examples = (
+            (example, float(distances[index]))
+            for index in np.flatnonzero(is_stray)
+            for example in self._examples.get(int(cells[index]), ())
+        )
+        reach = max(_LEAST_REACH, bulk_radius / 2)
+        strays = []
+        for example, distance in islice(examples, most):
+            cause = self._likely_cause(example, lat[~is_stray], lon[~is_stray], reach)
+            strays.append(Stray(label=example.label, distance=distance, cause=cause))
+        return strays, int(counts[is_stray].sum())
+
+    def _likely_cause(self, stray: _ExampleRow, others_lat: Array, others_lon: Array, reach: float) -> str:
+        """Return the mistake whose correction brings a stray within `reach` metres of the others; empty if none."""
+        stated = self._source.members[stray.zone]
+        corrections = [(tr(cause), stated, mistake(stray.north, stray.east)) for cause, mistake in _AXIS_MISTAKES]
+        for other in (*_other_origins(stated), *catalogue.SYSTEMS.values()):
+            if stated.is_plane and other.is_plane:
+                corrections.append((tr("it fits {system}", system=other.title), other, (stray.north, stray.east)))
+        causes = []
+        misses = []
+        for cause, system, coordinates in corrections:
+            position = datums.shift(system.datum, stated.datum, *system.to_geographic(*coordinates))
+            distances = sphere_distance(*position, others_lat, others_lon)
+            causes.append(cause)
+            misses.append(float(np.nan_to_num(distances, nan=np.inf).min()))
+        least_miss = min(misses)
+        if least_miss > reach:
+            return ""
+        # Corrections within a cell of the best are as good as it, and the likelier ones come first.
+        return next(cause for cause, miss in zip(causes, misses) if miss <= least_miss + _CELL_METRES)
