@@ -1,4 +1,9 @@
-"""Which system of the catalogue a set of raw coordinates is in, judged only on the evidence there is."""
+"""Ranking the systems of the catalogue that some raw coordinates may be in.
+
+`candidates` reads a sample of the coordinates in every system and both axis orders. Each piece of `Evidence`, such as
+a known place, measures how far a candidate is from the truth. `judge` then ranks the candidates, and leaves tied those
+that the evidence cannot tell apart.
+"""
 
 from __future__ import annotations
 
@@ -13,15 +18,46 @@ from ..numerics.arrays import Array, Progress, no_progress
 from ..systems import System
 from .districts import district_at
 
-# Systems that place the sample within this many metres of each other are one answer. The two projections differ by
-# 15 cm at most inside a belt.
-_SAME_PLACE = 0.5
-# The smallest mix-up between Korean systems is 255 m, so a match has to be much closer than that.
 MATCH_LIMIT = 100.0
+"""The largest miss of a match, in metres. It is well under 255 m, the smallest mix-up between Korean systems."""
+
+# Systems that place the sample within this many metres of each other are one answer. The Gauss-Krüger and the Gauss
+# double projection differ by 15 cm at most inside a belt.
+_SAME_PLACE = 0.5
+# Metres. Systems under a metre apart cannot be separated through a datum shift that is good to a metre.
+_DATUM_SHIFT_ALLOWANCE = 1.5
+_EXACT_FIT = 1  # metres
+_MOST_SLACK = 500.0  # metres
+_ZONE_MARGIN = 0.1  # degrees
+_CHANCE_STEP = 0.003  # degrees, or about 300 m
+
+# Shares of the sample.
+_LEAST_SHARE_NEAR_KOREA = 0.5
+_LEAST_SHARE_IN_ZONE = 0.4
+_LEAST_SHARE_ON_MAINLAND = 0.8
+_LEAST_SHARE_IN_DEGREES = 0.9
+
+# A match is clear if its miss is at most this share of the miss that luck would give.
+_CLEAR_MATCH = 0.25
+_CLEAR_MATCH_OF_TWO_POINTS = 0.05  # for a sample of one or two points
+# After a match that is not clear, every candidate stays that is within this many times the miss that luck would give.
+_UNCLEAR_LIMIT = 4
+
+# Data of the whole country is often kept in one of these, far beyond its zone.
+_CENTRAL_BELTS = ("EPSG:5174", "EPSG:2097", "EPSG:5181", "EPSG:5186")
 
 
 class Candidate(NamedTuple):
-    """One reading of the sample, placed on KGD2002. `miss` is in metres by the strongest evidence; NaN without any."""
+    """One way to read a sample of raw coordinates, and where that puts it.
+
+    The sample is read in `system`, with north and east exchanged if `swapped`. `latitude` and `longitude` are then its
+    points on KGD2002, in degrees. `in_zone` is the share of them in the system's zone and in South Korea, and `on_land`
+    the share on land, or NaN if that was not measured. `also` has the keys of other systems that put the sample in the
+    same place.
+
+    `judge` fills in the rest. `miss` is in metres by the strongest evidence, or NaN without any. `tied` says that this
+    is one of several candidates that the evidence cannot tell apart.
+    """
 
     system: System
     swapped: bool
@@ -35,163 +71,246 @@ class Candidate(NamedTuple):
 
     @property
     def centre(self) -> tuple[float, float]:
+        """The median latitude and longitude of the sample, in degrees on KGD2002."""
         return float(np.nanmedian(self.latitude)), float(np.nanmedian(self.longitude))
 
 
 class Evidence(NamedTuple):
-    """`miss` measures a candidate in metres. With `radius`, every candidate within it fits equally well."""
+    """Something that is known of where the sample truly lies.
+
+    `miss` takes a candidate, and returns how far it is from that, in metres. Evidence without a `radius` is precise:
+    the smaller the miss, the better. Evidence with one is rough: every candidate within `radius` metres fits equally
+    well. Once one candidate is within the radius, those up to `slack` metres beyond it are kept too.
+    """
 
     miss: Callable[[Candidate], float]
     radius: float | None = None
-    slack: float = 500.0
-    """Once one candidate is within the radius, so are those this many metres beyond it."""
+    slack: float = _MOST_SLACK
 
     def admits(self, candidate: Candidate) -> bool:
-        return self.miss(candidate) <= (MATCH_LIMIT if self.radius is None else self.radius)
+        """Return whether a candidate is within the radius, or within MATCH_LIMIT if there is no radius."""
+        limit = MATCH_LIMIT if self.radius is None else self.radius
+        return self.miss(candidate) <= limit
 
 
 class Ranking(NamedTuple):
-    """Candidates, the likeliest first. `leaders` is how many of them the evidence leaves standing."""
+    """The candidates, `ranked` with the likeliest first. The first `leaders` of them fit the evidence."""
 
     ranked: list[Candidate]
     leaders: int
 
     @property
     def best(self) -> Candidate | None:
+        """The only candidate that fits; None if several do, or none."""
         return self.ranked[0] if self.leaders == 1 else None
 
 
-def _typical(distances: Array) -> float:
+def median_distance(distances: Array) -> float:
+    """Return the median of some distances. One that is NaN counts as farther than all the others."""
     return float(np.median(np.nan_to_num(distances, nan=np.inf)))
 
 
-def candidates(north: Array, east: Array, progress: Progress = no_progress) -> list[Candidate]:
-    """Every system and axis order that puts most of the sample near Korea, with look-alikes merged."""
-    found: list[Candidate] = []
+def _systems_to_try(north: Array, east: Array) -> list[System]:
+    """Return the systems that a sample may be in. EPSG's come first, so that they stand for their look-alikes."""
     systems = sorted(catalogue.SYSTEMS.values(), key=lambda system: not system.key.startswith("EPSG:"))
-    if (NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north)).mean() > 0.9:
-        systems = [system for system in systems if not system.is_plane]  # nobody surveys 37 m by 127 m from an origin
+    is_degrees_near_korea = NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north)
+    if is_degrees_near_korea.mean() > _LEAST_SHARE_IN_DEGREES:
+        # These could be metres too, but nobody surveys at 37 m north and 127 m east of an origin.
+        return [system for system in systems if not system.is_plane]
+    return systems
+
+
+def _read_sample(system: System, swapped: bool, north: Array, east: Array) -> Candidate | None:
+    """Return the sample as read in one system and axis order; None if that is not worth considering."""
+    coordinates = (east, north) if swapped else (north, east)
+    lat, lon = system.to_geographic(*coordinates)
+    if NEAR_KOREA.contains(lat, lon).mean() <= _LEAST_SHARE_NEAR_KOREA:
+        return None
+    is_in_zone = system.in_zone(lat, lon, margin=_ZONE_MARGIN) & SOUTH_KOREA.contains(lat, lon)
+    share_in_zone = float(is_in_zone.mean())
+    if share_in_zone < _LEAST_SHARE_IN_ZONE and catalogue.is_old_origin(system.key):
+        return None
+    latitude, longitude = datums.shift(system.datum, datums.KGD2002, lat, lon)
+    return Candidate(system=system, swapped=swapped, latitude=latitude, longitude=longitude, in_zone=share_in_zone)
+
+
+def _add_or_merge(distinct: list[Candidate], new: Candidate) -> None:
+    """Append a candidate to `distinct`, or merge it into the first there that puts the sample in the same place."""
+    for index, earlier in enumerate(distinct):
+        if earlier.swapped != new.swapped:
+            continue
+        distances = sphere_distance(new.latitude, new.longitude, earlier.latitude, earlier.longitude)
+        if median_distance(distances) < _SAME_PLACE:
+            distinct[index] = earlier._replace(
+                also=(*earlier.also, new.system.key), in_zone=max(new.in_zone, earlier.in_zone)
+            )
+            return
+    distinct.append(new)
+
+
+def candidates(north: Array, east: Array, progress: Progress = no_progress) -> list[Candidate]:
+    """Return a candidate for every system and axis order that puts most of a sample near Korea.
+
+    `north` and `east` are raw coordinates, in metres or degrees. Systems that put them in the same place are merged
+    into one candidate. An old local origin is left out unless the sample lies in its zone.
+    """
+    distinct: list[Candidate] = []
+    systems = _systems_to_try(north, east)
     for done, system in enumerate(systems):
         progress(done / len(systems))
         for swapped in (False, True):
-            lat, lon = system.to_geographic(*((east, north) if swapped else (north, east)))
-            if NEAR_KOREA.contains(lat, lon).mean() <= 0.5:
-                continue
-            in_zone = float((system.in_zone(lat, lon, margin=0.1) & SOUTH_KOREA.contains(lat, lon)).mean())
-            if in_zone < 0.4 and catalogue.is_old_origin(system.key):
-                continue
-            lat, lon = datums.shift(system.datum, datums.KGD2002, lat, lon)
-            for index, other in enumerate(found):
-                if (
-                    other.swapped == swapped
-                    and _typical(sphere_distance(lat, lon, other.latitude, other.longitude)) < _SAME_PLACE
-                ):
-                    found[index] = other._replace(also=(*other.also, system.key), in_zone=max(in_zone, other.in_zone))
-                    break
-            else:
-                found.append(Candidate(system, swapped, lat, lon, in_zone))
-    return found
+            candidate = _read_sample(system, swapped, north, east)
+            if candidate is not None:
+                _add_or_merge(distinct, candidate)
+    return distinct
 
 
 def within(miss: Callable[[Candidate], float], radius: float) -> Evidence:
-    """The layer is within `radius` metres of something. A radius is a guess, so a tenth more does not exclude."""
-    return Evidence(miss, radius, slack=min(500.0, radius / 10))
+    """Return the evidence that the right candidate has a `miss` of at most `radius` metres.
+
+    A radius is a guess, so the slack is a tenth of it, up to 500 m.
+    """
+    return Evidence(miss=miss, radius=radius, slack=min(_MOST_SLACK, radius / 10))
 
 
 def near_place(latitude: float, longitude: float, radius: float) -> Evidence:
-    """Some of the sample lies within `radius` metres of a place on KGD2002."""
-    return within(
-        lambda one: float(np.nanmin(sphere_distance(latitude, longitude, one.latitude, one.longitude))), radius
-    )
+    """Return the evidence that some of the sample lies within `radius` metres of a place, in degrees on KGD2002."""
+
+    def miss(candidate: Candidate) -> float:
+        return float(np.nanmin(sphere_distance(latitude, longitude, candidate.latitude, candidate.longitude)))
+
+    return within(miss, radius)
 
 
 def distance_to(one: Candidate, north: float, east: float, latitude: float, longitude: float) -> float:
-    """Metres from a place on KGD2002 to where a candidate puts some raw coordinates; infinite if that is nowhere."""
-    lat, lon = one.system.to_geographic(*((east, north) if one.swapped else (north, east)))
-    distance = sphere_distance(latitude, longitude, *datums.shift(one.system.datum, datums.KGD2002, lat, lon))
+    """Return the metres from a place to where the candidate `one` puts the raw coordinates `north` and `east`.
+
+    The place is in degrees on KGD2002. The distance is infinite if the candidate puts the coordinates nowhere.
+    """
+    coordinates = (east, north) if one.swapped else (north, east)
+    on_own_datum = one.system.to_geographic(*coordinates)
+    on_kgd2002 = datums.shift(one.system.datum, datums.KGD2002, *on_own_datum)
+    distance = sphere_distance(latitude, longitude, *on_kgd2002)
     return float(distance) if np.isfinite(distance) else np.inf
 
 
 def one_pair(north: float, east: float, latitude: float, longitude: float) -> Evidence:
-    """One point, in the layer's raw coordinates, truly lies at a place on KGD2002, give or take MATCH_LIMIT."""
-    return Evidence(lambda one: distance_to(one, north, east, latitude, longitude), MATCH_LIMIT, slack=0.0)
+    """Return the evidence that one point in raw coordinates lies within MATCH_LIMIT of a place on KGD2002."""
+
+    def miss(candidate: Candidate) -> float:
+        return distance_to(candidate, north, east, latitude, longitude)
+
+    return Evidence(miss=miss, radius=MATCH_LIMIT, slack=0.0)
 
 
 def same_points(found: Sequence[Candidate], latitude: Array, longitude: Array, datum: datums.Datum | None) -> Evidence:
-    """The sample's own positions; a row outside Korea has none.
+    """Return the evidence that each point of the sample lies at its own `latitude` and `longitude`, on `datum`.
 
-    Without a datum they are on KGD2002 if some system then fits within a metre, and otherwise may be on Bessel.
+    A candidate's miss is its median distance from them. Positions that are NaN, or not near Korea, do not count. If
+    `datum` is None, they are taken as on KGD2002 if one of the candidates in `found` then fits within a metre.
+    Otherwise each candidate is measured on KGD2002 and on the Bessel datums, and its least miss counts.
     """
     known = NEAR_KOREA.contains(latitude, longitude)
 
-    def evidence(*possible: datums.Datum) -> Evidence:
-        places = [datums.shift(each, datums.KGD2002, latitude[known], longitude[known]) for each in possible]
-        return Evidence(
-            lambda one: min(_typical(sphere_distance(*at, one.latitude[known], one.longitude[known])) for at in places)
-        )
+    def evidence_on(*possible_datums: datums.Datum) -> Evidence:
+        positions_by_datum = [
+            datums.shift(possible, datums.KGD2002, latitude[known], longitude[known]) for possible in possible_datums
+        ]
 
-    first = evidence(datum or datums.KGD2002)
-    return (
-        first
-        if datum or any(first.miss(one) <= 1 for one in found)
-        else evidence(datums.KGD2002, *datums.BESSEL_DATUMS)
-    )
+        def miss(candidate: Candidate) -> float:
+            return min(
+                median_distance(sphere_distance(*positions, candidate.latitude[known], candidate.longitude[known]))
+                for positions in positions_by_datum
+            )
 
+        return Evidence(miss=miss)
 
-def _chance(piece: Evidence, one: Candidate) -> float:
-    """The miss that a wrong system would have by luck, from the candidate moved about 300 m in six directions."""
-    steps = 0.003 * np.exp(1j * np.radians(np.arange(10, 360, 60)))
-    return float(
-        np.median(
-            [
-                piece.miss(one._replace(latitude=one.latitude + step.real, longitude=one.longitude + step.imag))
-                for step in steps
-            ]
-        )
-    )
+    if datum is not None:
+        return evidence_on(datum)
+    on_kgd2002 = evidence_on(datums.KGD2002)
+    if any(on_kgd2002.miss(candidate) <= _EXACT_FIT for candidate in found):
+        return on_kgd2002
+    return evidence_on(datums.KGD2002, *datums.BESSEL_DATUMS)
 
 
-def _plausible(one: Candidate) -> bool:
-    """In its zone, or on the mainland in a central belt, in which national data is often kept."""
-    if catalogue.is_old_origin(one.system.key):  # any small coordinates fit all eleven, so only evidence speaks for one
+def _miss_by_luck(evidence: Evidence, candidate: Candidate) -> float:
+    """Return the miss that a wrong system would have: the median for the candidate moved aside in six directions."""
+    azimuths = np.radians(np.arange(10, 360, 60))
+    misses = []
+    for step in _CHANCE_STEP * np.exp(1j * azimuths):
+        moved = candidate._replace(latitude=candidate.latitude + step.real, longitude=candidate.longitude + step.imag)
+        misses.append(evidence.miss(moved))
+    return float(np.median(misses))
+
+
+def _fits_evidence(evidence: Evidence, all_candidates: Sequence[Candidate], misses: list[float]) -> list[bool]:
+    """Return which candidates fit one piece of evidence, given the miss of each. None fits unless the best does."""
+    least_miss = min(misses, default=np.inf)
+    if evidence.radius is not None:
+        return [least_miss <= evidence.radius and miss <= evidence.radius + evidence.slack for miss in misses]
+    if not least_miss <= MATCH_LIMIT:
+        return [False] * len(misses)
+    limit = 2 * least_miss + _DATUM_SHIFT_ALLOWANCE
+    # A dense reference is near everything, so a small miss proves little unless it is clearly better than luck.
+    nearest = all_candidates[misses.index(least_miss)]
+    miss_by_luck = _miss_by_luck(evidence, nearest)
+    clear_share = _CLEAR_MATCH if len(nearest.latitude) > 2 else _CLEAR_MATCH_OF_TWO_POINTS
+    if least_miss > miss_by_luck * clear_share:
+        limit = max(limit, _UNCLEAR_LIMIT * miss_by_luck)
+    return [miss <= limit for miss in misses]
+
+
+def _is_plausible(candidate: Candidate) -> bool:
+    """Return whether a candidate stays when there is no evidence, which is mainly whether it lies in its own zone."""
+    key = candidate.system.key
+    if catalogue.is_old_origin(key):
+        # Any small coordinates fit all eleven old origins, so only evidence can speak for one.
         return False
-    if one.system.key == "wcongnamul":  # most plane coordinates, divided by 2.5, fall in Korea's seas
-        return district_at(*one.centre) is not None
-    nationwide = one.system.key in ("EPSG:5174", "EPSG:2097", "EPSG:5181", "EPSG:5186")
-    return one.in_zone >= 0.4 or (nationwide and float(MAINLAND.contains(one.latitude, one.longitude).mean()) >= 0.8)
+    if key == "wcongnamul":
+        # Its zone is no test: most plane coordinates, divided by its scale of 2.5, fall in Korea's seas.
+        return district_at(*candidate.centre) is not None
+    if candidate.in_zone >= _LEAST_SHARE_IN_ZONE:
+        return True
+    if key not in _CENTRAL_BELTS:
+        return False
+    share_on_mainland = float(MAINLAND.contains(candidate.latitude, candidate.longitude).mean())
+    return share_on_mainland >= _LEAST_SHARE_ON_MAINLAND
+
+
+def _sort_key(candidate: Candidate, fits: bool, strongest: Evidence | None) -> tuple[float, ...]:
+    """Return a key that sorts the likeliest candidate first."""
+    # Candidates that fit rough evidence fit it equally well, so their misses must not order them.
+    miss_counts = strongest is not None and (strongest.radius is None or not fits)
+    share_on_land = 0.0 if np.isnan(candidate.on_land) else round(candidate.on_land, 1)
+    return (
+        not fits,
+        candidate.miss if miss_counts else 0.0,
+        catalogue.is_old_origin(candidate.system.key),
+        -round(candidate.in_zone, 1),
+        -share_on_land,
+        candidate.swapped,
+    )
 
 
 def judge(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Ranking:
-    """Rank candidates on evidence given from the strongest to the weakest.
+    """Rank the candidates in `found` by the `evidence`, which is given from the strongest to the weakest.
 
-    Each piece keeps the candidates it cannot tell apart. Without any, all that mostly lie in their own zone stay.
-    Land only orders them: the map is coarse, and lacks small islands.
+    Each piece of evidence keeps those of the remaining candidates that it cannot tell apart. Without any evidence, the
+    candidates that lie in their own zone stay. The share on land only orders them, since the map is coarse and lacks
+    small islands.
     """
-    standing = [True] * len(found) if evidence else list(map(_plausible, found))
-    shown = [np.nan] * len(found)
-    for position, piece in enumerate(evidence):
-        misses = [piece.miss(one) if alive else np.inf for one, alive in zip(found, standing)]
-        best = min(misses, default=np.inf)
-        if piece.radius is None:
-            # Systems under a metre apart cannot be separated through a datum shift that is good to a metre.
-            limit = 2 * best + 1.5
-            if best <= MATCH_LIMIT:
-                leader = found[misses.index(best)]
-                chance = _chance(piece, leader)
-                if best > chance * (0.25 if len(leader.latitude) > 2 else 0.05):  # a dense reference is near everything
-                    limit = max(limit, 4 * chance)
-            standing = [best <= MATCH_LIMIT and miss <= limit for miss in misses]
-        else:
-            standing = [best <= piece.radius and miss <= piece.radius + piece.slack for miss in misses]
-        shown = shown if position else misses
-    leaders = sum(standing)
-    marked = [one._replace(miss=miss, tied=alive and leaders > 1) for one, miss, alive in zip(found, shown, standing)]
-
-    def order(index: int) -> tuple[float, ...]:
-        one = marked[index]
-        sharp = bool(evidence) and (evidence[0].radius is None or not standing[index])
-        land = 0.0 if np.isnan(one.on_land) else round(one.on_land, 1)
-        is_old = catalogue.is_old_origin(one.system.key)
-        return not standing[index], one.miss if sharp else 0.0, is_old, -round(one.in_zone, 1), -land, one.swapped
-
-    return Ranking([marked[index] for index in sorted(range(len(found)), key=order)], leaders)
+    fitting = [True] * len(found) if evidence else [_is_plausible(candidate) for candidate in found]
+    strongest_misses = [np.nan] * len(found)
+    for index, current in enumerate(evidence):
+        misses = [current.miss(candidate) if fits else np.inf for candidate, fits in zip(found, fitting)]
+        fitting = _fits_evidence(current, found, misses)
+        if index == 0:
+            strongest_misses = misses
+    leaders = sum(fitting)
+    judged = [
+        candidate._replace(miss=miss, tied=fits and leaders > 1)
+        for candidate, miss, fits in zip(found, strongest_misses, fitting)
+    ]
+    strongest = evidence[0] if evidence else None
+    order = sorted(range(len(found)), key=lambda index: _sort_key(judged[index], fitting[index], strongest))
+    return Ranking(ranked=[judged[index] for index in order], leaders=leaders)

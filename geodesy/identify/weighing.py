@@ -1,7 +1,10 @@
-"""Weighing readings of a table's coordinates against what else the table says.
+"""Checking a table's coordinates against what else the table says of where its rows are.
 
-From the strongest: its own latitudes and longitudes, its addresses, and the zone that a reading lands in. The reader
-uses this to settle the axis order and to check the stated system; identification uses it to rank every system.
+There are three kinds of clue. From the strongest, they are the rows' own latitudes and longitudes, their addresses,
+and the zone that the coordinates land in. The reader of tables uses them to settle the axis order and to check the
+stated system. Identification uses them to rank every system.
+
+An axis order is a number here: 0 for north and east as given, and 1 for swapped.
 """
 
 from __future__ import annotations
@@ -23,173 +26,282 @@ from .districts import District, district_at, place_name
 from .ranking import MATCH_LIMIT, Candidate, Evidence
 
 _METRES_IN_A_DEGREE = EARTH_RADIUS * np.pi / 180
+_NOWHERE = 1e7  # metres: the miss of a row that a candidate cannot place
+_EXACT_FIT = 1.5  # metres
 _PRECISE = 5.0  # metres: latitudes and longitudes that were computed from the coordinates, to four decimals or more
+
+# For normal errors, the standard error of each axis's median is 1.06 times the median distance over √n.
+_MEDIAN_ERROR_FACTOR = 1.06
+_MOST_SCATTER_RADIUS = 2000  # metres
+_ROUNDING_STEPS = (0.1, 1 / 60, 0.01, 0.001)  # degrees, from the coarsest
+_ROUNDING_FACTOR = 1.3  # in Korea, a step in both latitude and longitude is this many times a step in latitude
+
 _ADDRESS_MARGIN = 1000.0  # metres beyond a district's box
+# Some addresses are wrong, and by chance a wrong system puts up to half of a province's rows inside it. So a candidate
+# has to place more than half of the rows, and this share of as many as the best candidate does.
+_SHARE_OF_BEST = 0.8
+
+# If both axis orders put most rows in the zone, one still wins if it places nearly all, and clearly more.
+_NEARLY_ALL = 0.98
+_LEAST_LEAD_SHARE = 0.2
+_LEAST_LEAD_ROWS = 3
 
 
 class Clues(NamedTuple):
-    """For each row of a sample: its own position, NaN if it has none, and its districts, empty if it names none."""
+    """What each row of a sample says of its own place.
+
+    `latitude` and `longitude` are in degrees, and NaN for a row that has none. `districts` has the districts that each
+    row's address may mean: an empty set for a row without one, and no sets at all if the table has no addresses.
+    """
 
     latitude: Array
     longitude: Array
     districts: Sequence[frozenset[District]] = ()
 
 
-def _offsets(latitude: Array, longitude: Array, one: Candidate) -> Array:
-    """Rows of north and east in metres, from each known position to the candidate's."""
-    steps = np.array([one.latitude - latitude, (one.longitude - longitude) * np.cos(np.radians(latitude))])
-    return np.nan_to_num(_METRES_IN_A_DEGREE * steps[:, np.isfinite(latitude)], nan=1e7)
+def _offsets(latitude: Array, longitude: Array, candidate: Candidate) -> Array:
+    """Return the metres north and east from each known position to the candidate's, with the shape (2, known)."""
+    degrees_north = candidate.latitude - latitude
+    degrees_east = (candidate.longitude - longitude) * np.cos(np.radians(latitude))
+    degrees = np.array([degrees_north, degrees_east])[:, np.isfinite(latitude)]
+    return np.nan_to_num(_METRES_IN_A_DEGREE * degrees, nan=_NOWHERE)
 
 
-def _rough(found: Sequence[Candidate], latitude: Array, longitude: Array, rounding: float) -> Evidence:
-    """Rough positions scatter round the true ones, where a wrong system moves all of them one way."""
+def _by_rough_positions(
+    candidates: Sequence[Candidate], latitude: Array, longitude: Array, rounding: float
+) -> Evidence:
+    """Return the evidence of rough positions on KGD2002, which their `rounding` may have moved by that many metres.
 
-    def miss(one: Candidate) -> float:
-        return float(np.hypot(*np.median(_offsets(latitude, longitude, one), axis=1)))
+    Rough positions scatter round the true ones, while a wrong system moves all of them one way. So the miss is the
+    length of the median offset, and the radius allows for three of its standard errors.
+    """
 
-    offsets = _offsets(latitude, longitude, min(found, key=miss))
-    scatter = np.median(np.hypot(*(offsets - np.median(offsets, axis=1, keepdims=True))))
-    # For normal errors, the standard error of each axis's median is 1.06 times the median distance over √n.
-    radius = max(MATCH_LIMIT, rounding, min(3 * 1.06 * scatter / np.sqrt(offsets.shape[1]), 2000))
-    return Evidence(miss, radius, slack=0.0)
+    def miss(candidate: Candidate) -> float:
+        median_offset = np.median(_offsets(latitude, longitude, candidate), axis=1)
+        return float(np.hypot(*median_offset))
+
+    offsets = _offsets(latitude, longitude, min(candidates, key=miss))
+    deviations = offsets - np.median(offsets, axis=1, keepdims=True)
+    scatter = np.median(np.hypot(*deviations))
+    three_standard_errors = 3 * _MEDIAN_ERROR_FACTOR * scatter / np.sqrt(offsets.shape[1])
+    radius = max(MATCH_LIMIT, rounding, min(three_standard_errors, _MOST_SCATTER_RADIUS))
+    return Evidence(miss=miss, radius=radius, slack=0.0)
 
 
-def _rounding(latitude: Array) -> float:
-    """Metres in the last digit or the last minute. Digits that are cut off, not rounded, all move one way too."""
-    steps = (
-        step for step in (0.1, 1 / 60, 0.01, 0.001) if np.allclose(latitude, np.round(latitude / step) * step, 0, 1e-9)
-    )
-    return float(1.3 * _METRES_IN_A_DEGREE * next(steps, 0))
+def _rounding_error(latitude: Array) -> float:
+    """Return how many metres the last digit or minute of some positions is worth; zero beyond three decimals.
+
+    Digits that are cut off, not rounded, move every position the same way, as a wrong system does.
+    """
+    for step in _ROUNDING_STEPS:
+        rounded = np.round(latitude / step) * step
+        if np.allclose(latitude, rounded, rtol=0, atol=1e-9):
+            return float(_ROUNDING_FACTOR * _METRES_IN_A_DEGREE * step)
+    return 0.0
 
 
 def by_positions(found: Sequence[Candidate], clues: Clues, datum: datums.Datum | None = None) -> Evidence | None:
-    """The rows' own latitudes and longitudes. The evidence has a `radius` if they are rough; None if there are none.
+    """Return the evidence of the rows' own latitudes and longitudes, for judging the candidates in `found`.
 
-    Without a `datum` they are taken as on KGD2002, unless Bessel fits distinctly better or KGD2002 not at all.
+    The evidence has a `radius` if the positions are rough. It is None if there is no candidate, or no position near
+    Korea. Without a `datum`, the positions are taken as on KGD2002, unless Bessel fits distinctly better or KGD2002 not
+    at all.
     """
     known = NEAR_KOREA.contains(clues.latitude, clues.longitude)
     if not (found and known.any()):
         return None
     lat, lon = np.where(known, [clues.latitude, clues.longitude], np.nan)
-    possible = [datum] if datum else [datums.KGD2002, *datums.BESSEL_DATUMS]
-    usual, either = (ranking.same_points(found, lat, lon, stated) for stated in (possible[0], datum))
-    on_usual, on_either = (min(map(piece.miss, found)) for piece in (usual, either))
-    if min(on_usual, on_either) <= _PRECISE:
-        return either if on_either < on_usual / 2 else usual
-    rounding = _rounding(lat[known])
-    pieces = [_rough(found, *datums.shift(each, datums.KGD2002, lat, lon), rounding) for each in possible]
-    return next((piece for piece in pieces if any(map(piece.admits, found))), pieces[0])
+    possible_datums = [datum] if datum else [datums.KGD2002, *datums.BESSEL_DATUMS]
+
+    on_likeliest_datum = ranking.same_points(found, lat, lon, possible_datums[0])
+    on_any_datum = ranking.same_points(found, lat, lon, datum)
+    miss_on_likeliest = min(map(on_likeliest_datum.miss, found))
+    miss_on_any = min(map(on_any_datum.miss, found))
+    if min(miss_on_likeliest, miss_on_any) <= _PRECISE:
+        return on_any_datum if miss_on_any < miss_on_likeliest / 2 else on_likeliest_datum
+
+    rounding = _rounding_error(lat[known])
+    rough_by_datum = [
+        _by_rough_positions(found, *datums.shift(possible, datums.KGD2002, lat, lon), rounding)
+        for possible in possible_datums
+    ]
+    for evidence in rough_by_datum:
+        if any(map(evidence.admits, found)):
+            return evidence
+    return rough_by_datum[0]
 
 
 def by_addresses(found: Sequence[Candidate], clues: Clues) -> Evidence | None:
-    """How far the rows lie outside the districts that they name; None if they name none."""
-    rows = [row for row, districts in enumerate(clues.districts) for _ in districts]
-    if not (found and rows):
+    """Return the evidence of the rows' addresses, for judging the candidates in `found`.
+
+    A candidate's miss is how far the districts would have to grow to hold enough of the rows that name them. The
+    evidence is None if there is no candidate, or no row names a district.
+    """
+    # A row may name several districts, so it is repeated for the box of each.
+    row_of_box = [row for row, districts in enumerate(clues.districts) for _ in districts]
+    if not (found and row_of_box):
         return None
-    west, south, east, north = np.array([one.box for districts in clues.districts for one in districts]).T
-    starts = np.unique(rows, return_index=True)[1]
+    west, south, east, north = np.array([district.box for districts in clues.districts for district in districts]).T
+    _, first_box_of_row = np.unique(row_of_box, return_index=True)
 
-    def outside(one: Candidate) -> Array:
-        lat = one.latitude[rows]
-        lon = one.longitude[rows]
-        distances = sphere_distance(lat, lon, np.clip(lat, south, north), np.clip(lon, west, east))
-        return np.sort(np.minimum.reduceat(np.nan_to_num(distances, nan=1e7), starts))
+    def distances_outside(candidate: Candidate) -> Array:
+        """Return the metres from each row with an address to the nearest of its boxes, in ascending order."""
+        lat = candidate.latitude[row_of_box]
+        lon = candidate.longitude[row_of_box]
+        to_boxes = sphere_distance(lat, lon, np.clip(lat, south, north), np.clip(lon, west, east))
+        to_nearest_box = np.minimum.reduceat(np.nan_to_num(to_boxes, nan=_NOWHERE), first_box_of_row)
+        return np.sort(to_nearest_box)
 
-    # Some addresses are wrong, and by chance a wrong reading puts up to half of a province's rows inside it. So a
-    # reading has to place four fifths as many rows as the best one does.
-    most = max(int((outside(one) <= _ADDRESS_MARGIN).sum()) for one in found)
-    needed = max(int(np.ceil(0.8 * most)), len(starts) // 2 + 1)
-    return Evidence(lambda one: float(outside(one)[needed - 1]), _ADDRESS_MARGIN, slack=0.0)
+    most_rows_placed = max(int((distances_outside(candidate) <= _ADDRESS_MARGIN).sum()) for candidate in found)
+    majority = len(first_box_of_row) // 2 + 1
+    rows_needed = max(int(np.ceil(_SHARE_OF_BEST * most_rows_placed)), majority)
+
+    def miss(candidate: Candidate) -> float:
+        return float(distances_outside(candidate)[rows_needed - 1])
+
+    return Evidence(miss=miss, radius=_ADDRESS_MARGIN, slack=0.0)
 
 
 def agreeing(latitude: Array, longitude: Array, clues: Clues) -> list[bool]:
-    """Whether each row lies near its own position, or else in a district that it names."""
-    near = (sphere_distance(latitude, longitude, clues.latitude, clues.longitude) <= _ADDRESS_MARGIN).tolist()
+    """Return whether each row, placed at these degrees, is within 1 km of its own position or a district it names."""
+    distances = sphere_distance(latitude, longitude, clues.latitude, clues.longitude)
+    near_own_position = (distances <= _ADDRESS_MARGIN).tolist()
+    margin = _ADDRESS_MARGIN / _METRES_IN_A_DEGREE
+    # `clues.districts` is empty for a table without addresses.
+    rows = zip_longest(near_own_position, latitude, longitude, clues.districts)
     return [
-        is_near or any(one.box.contains(lat, lon, _ADDRESS_MARGIN / _METRES_IN_A_DEGREE) for one in districts or ())
-        for is_near, lat, lon, districts in zip_longest(near, latitude, longitude, clues.districts)
+        is_near or any(district.box.contains(lat, lon, margin) for district in districts or ())
+        for is_near, lat, lon, districts in rows
     ]
 
 
 class Finding(NamedTuple):
-    """What one kind of clue says of a system. Pairs are for the axes as given, and swapped."""
+    """What one kind of clue says of the system that a table is stated to be in.
+
+    `from_addresses` is True for the rows' addresses, and False for their own latitudes and longitudes. `misses` and
+    `fits` have an entry for each axis order: the metres by which the stated system misses the clue, and whether that
+    is near enough. `better` has the candidates of any system that fit the clue best. It is empty if there are none, or
+    if the stated system fits exactly in either order.
+    """
 
     from_addresses: bool
     misses: tuple[float, ...]
     fits: tuple[bool, ...]
     better: list[Candidate]
-    """The readings of any system that fit best; empty if the axes as given fit exactly."""
 
     @property
     def order(self) -> int | None:
-        """0 or 1 if the clue shows which order is right, even if the system is wrong."""
+        """The axis order that the clue shows to be right, even if the system is wrong; None if it does not show."""
         if all(self.fits):
             nearer = int(np.argmin(self.misses))
-            return (
-                nearer
-                if self.misses[1 - nearer] > 2 * self.misses[nearer] + _PRECISE and not self.from_addresses
-                else None
-            )
-        orders = {int(one.swapped) for one in self.better}
-        return self.fits.index(True) if any(self.fits) else orders.pop() if len(orders) == 1 else None
+            is_clearly_nearer = self.misses[1 - nearer] > 2 * self.misses[nearer] + _PRECISE
+            return nearer if is_clearly_nearer and not self.from_addresses else None
+        if any(self.fits):
+            return self.fits.index(True)
+        orders = {int(candidate.swapped) for candidate in self.better}
+        return orders.pop() if len(orders) == 1 else None
+
+
+def _in_both_orders(system: SystemOrFamily, north: Array, east: Array, zone: Array) -> list[Candidate]:
+    """Return two candidates for the stated system: with the axes as given, and swapped."""
+    stated = []
+    for swapped, coordinates in ((False, (north, east)), (True, (east, north))):
+        lat, lon = datums.shift(system.datum, datums.KGD2002, *system.to_geographic(*coordinates, zone))
+        stated.append(Candidate(system=system.members[0], swapped=swapped, latitude=lat, longitude=lon, in_zone=1.0))
+    return stated
+
+
+def _first_exact_fit(alternatives: Sequence[Evidence | None], stated: Sequence[Candidate]) -> Evidence | None:
+    """Return the first of the alternatives that one of the candidates fits exactly; None if there is none."""
+    for evidence in alternatives:
+        if evidence is not None and min(map(evidence.miss, stated)) <= _EXACT_FIT:
+            return evidence
+    return None
 
 
 def weigh(system: SystemOrFamily, north: Array, east: Array, zone: Array, clues: Clues) -> Iterator[Finding]:
-    """A finding for each kind of clue that the sample has, the strongest first."""
-    readings = []
-    for swapped, axes in ((False, (north, east)), (True, (east, north))):
-        lat, lon = datums.shift(system.datum, datums.KGD2002, *system.to_geographic(*axes, zone))
-        readings.append(Candidate(system.members[0], swapped, lat, lon, in_zone=1.0))
-    others = cache(lambda: ranking.candidates(north, east))
+    """Yield what each kind of clue in a sample says of the stated `system`: first positions, then addresses.
+
+    `north` and `east` are as the table gives them, and `zone` is each row's index among the members of the system. A
+    kind of clue that the sample lacks gives no finding.
+    """
+    stated = _in_both_orders(system, north, east, zone)
+
+    # Trying every system takes a moment, so it is done only if the stated one does not fit exactly, and only once.
+    @cache
+    def every_candidate() -> list[Candidate]:
+        return ranking.candidates(north, east)
+
     for from_addresses in (False, True):
         if from_addresses:
-            quick = [by_addresses(readings, clues)]
+            alternatives = [by_addresses(stated, clues)]
         else:
-            quick = [by_positions(readings, clues, datum) for datum in {datums.KGD2002, system.datum}]
-        # Trying every system takes a moment, so it is left out if the stated one fits exactly.
-        piece = next((piece for piece in quick if piece and min(map(piece.miss, readings)) <= 1.5), None)
+            alternatives = [by_positions(stated, clues, datum) for datum in {datums.KGD2002, system.datum}]
+        evidence = _first_exact_fit(alternatives, stated)
         better = []
-        if piece is None and quick[0] is not None:
-            piece = (by_addresses if from_addresses else by_positions)(readings + others(), clues)
-            verdict = ranking.judge(others(), [piece] if piece else [])
-            better = verdict.ranked[: verdict.leaders]
-        if piece is not None:
-            yield Finding(from_addresses, tuple(map(piece.miss, readings)), tuple(map(piece.admits, readings)), better)
+        has_clue = alternatives[0] is not None
+        if evidence is None and has_clue:
+            evidence_of = by_addresses if from_addresses else by_positions
+            evidence = evidence_of(stated + every_candidate(), clues)
+            outcome = ranking.judge(every_candidate(), [evidence] if evidence else [])
+            better = outcome.ranked[: outcome.leaders]
+        if evidence is not None:
+            yield Finding(
+                from_addresses=from_addresses,
+                misses=tuple(map(evidence.miss, stated)),
+                fits=tuple(map(evidence.admits, stated)),
+                better=better,
+            )
 
 
 class ZoneTrial:
-    """The weakest evidence: counts the rows that lie where they should, with the axes as given and swapped."""
+    """Counts the rows that land in their zone in each axis order, which is the weakest clue to the right order.
+
+    `rows` is the number of rows with both coordinates so far. The middle of the rows, which some methods describe, is
+    the median position of the first batch that lands anywhere.
+    """
 
     def __init__(self) -> None:
         self.rows = 0
-        self._fits = [0, 0]
+        self._rows_in_zone = [0, 0]
         self._middles: list[tuple[float, float] | None] = [None, None]
 
     def add(self, north: Array, east: Array, locate: Callable[[Array, Array], tuple[Array, Array, Array]]) -> None:
-        """`locate` gives latitude, longitude, and whether each point is where it should be."""
+        """Count a batch of rows in both axis orders.
+
+        `locate` takes north and east, and returns latitude, longitude, and whether each point is where it should be.
+        """
         self.rows += int(np.isfinite(north + east).sum())
         for order, coordinates in enumerate(((north, east), (east, north))):
-            lat, lon, fitting = locate(*coordinates)
-            self._fits[order] += int(fitting.sum())
+            lat, lon, is_in_zone = locate(*coordinates)
+            self._rows_in_zone[order] += int(is_in_zone.sum())
             if self._middles[order] is None and np.isfinite(lat + lon).any():
                 self._middles[order] = float(np.nanmedian(lat)), float(np.nanmedian(lon))
 
     def landing(self, order: int) -> str:
+        """Return where the middle of the rows lands in an axis order, as text for a message."""
         middle = self._middles[order]
-        return place_name(*middle) if middle else tr("nowhere on Earth")
+        return tr("nowhere on Earth") if middle is None else place_name(*middle)
 
     def near_korea(self, order: int) -> bool:
+        """Return whether an axis order puts the middle of the rows within a degree of South Korea's box."""
         middle = self._middles[order]
-        return bool(middle and SOUTH_KOREA.contains(*middle, margin=1))
+        return middle is not None and bool(SOUTH_KOREA.contains(*middle, margin=1))
 
     def on_land(self, order: int) -> bool:
+        """Return whether an axis order puts the middle of the rows in a district of South Korea."""
         middle = self._middles[order]
-        return bool(middle and district_at(*middle))
+        return middle is not None and district_at(*middle) is not None
 
     def winner(self) -> int | None:
-        """0 or 1 if just that order fits; None if both do, or neither."""
-        order = int(self._fits[1] > self._fits[0])
-        most = self._fits[order]
-        fewer = self._fits[1 - order]
-        clear = fewer <= self.rows / 2 or (most >= 0.98 * self.rows and most - fewer >= max(3, 0.2 * self.rows))
-        return order if most > self.rows / 2 and clear else None
+        """Return the axis order that puts most rows in their zone; None if neither does, or both do about as well."""
+        order = 1 if self._rows_in_zone[1] > self._rows_in_zone[0] else 0
+        placed = self._rows_in_zone[order]
+        placed_by_other = self._rows_in_zone[1 - order]
+        if placed <= self.rows / 2:
+            return None
+        if placed_by_other <= self.rows / 2:
+            return order
+        places_nearly_all = placed >= _NEARLY_ALL * self.rows
+        leads_clearly = placed - placed_by_other >= max(_LEAST_LEAD_ROWS, _LEAST_LEAD_SHARE * self.rows)
+        return order if places_nearly_all and leads_clearly else None
