@@ -1,8 +1,11 @@
-"""A smooth field of residuals, and the estimation of its covariance.
+"""A smooth field that interpolates residuals by least-squares collocation, and the estimation of its covariance.
 
-Each axis has the covariance σ²·exp((ε − √(d² + ε²)) / L). Beyond ε that is the exponential function, which suits a
-register that was converted block by block. The rounding within ε keeps the field smooth at the points themselves, so
-that it can be inverted and put on a grid; where the data are smooth, the estimate of ε grows.
+Along each axis, two places a distance d apart have the covariance σ²·exp((ε − √(d² + ε²)) / L). Beyond ε that is the
+exponential function, which suits a register that was converted block by block. The rounding within ε keeps the field
+smooth at the points themselves, so that it can be inverted and put on a grid. Where the data are smooth, the estimate
+of ε grows.
+
+Points and residuals are rows of north and east, in metres.
 """
 
 from __future__ import annotations
@@ -17,14 +20,19 @@ from ..numerics.arrays import Array, Progress, no_progress, rms, stage
 from ..numerics.blas import product
 from ..numerics.estimation import minimise, sample_masks
 
-_ESTIMATION_SIZE = 600  # points; beyond it, three samples of half as many serve
-_LEAST_ROUNDING = 10.0
+_ESTIMATION_SIZE = 600  # points; with more, the covariance is estimated from three samples of half this size
+_LEAST_ROUNDING = 10.0  # metres
 _LEAST_NOISE = 0.002  # metres
-_CELLS = 100_000  # of a matrix at a time, which then stays in the cache
+_CELLS_PER_STRIP = 100_000  # so much of a matrix stays in the processor's cache
+_TINY = 1e-300  # keeps a logarithm finite
 
 
 class ResidualCovariance(NamedTuple):
-    """σ, L and ε of the model, and the noise of one coordinate, all in metres."""
+    """The covariance function of a field, with every parameter in metres.
+
+    `signal` is σ, the standard deviation of the field. `length` is the correlation length L, and `rounding` is ε.
+    `noise` is the standard deviation of the part of a coordinate's residual that no other point shares.
+    """
 
     signal: float
     length: float
@@ -32,6 +40,8 @@ class ResidualCovariance(NamedTuple):
     noise: float
 
     def between(self, first: Array, second: Array) -> Array:
+        """Return the field's covariances in m², with a row for each `first` point and a column for each `second`."""
+        # The matrix is large, so it is computed in place, with σ² moved into the exponent.
         values = np.subtract.outer(first[:, 0], second[:, 0]) ** 2
         values += np.subtract.outer(first[:, 1], second[:, 1]) ** 2
         values += self.rounding**2
@@ -41,14 +51,19 @@ class ResidualCovariance(NamedTuple):
         return np.asarray(np.exp(values, out=values))
 
     def whitener(self, points: Array, progress: Progress = no_progress) -> Array:
+        """Return the lower triangular W for which WᵀW is the inverse of the points' covariance matrix, noise included.
+
+        Raises numpy's LinAlgError if that matrix is not positive definite.
+        """
         matrix = np.empty((len(points), len(points)))
-        for rows in strips(len(points), len(points), stage(progress, 0, 0.2)):
+        for rows in row_strips(len(points), len(points), stage(progress, 0, 0.2)):
             matrix[rows] = self.between(points[rows], points)
         matrix[np.diag_indices(len(points))] += self.noise**2
         return linalg.whitener(matrix, stage(progress, 0.2, 1))
 
 
-def strips(rows: int, columns: int, progress: Progress, cells: int = _CELLS) -> Iterator[slice]:
+def row_strips(rows: int, columns: int, progress: Progress, cells: int = _CELLS_PER_STRIP) -> Iterator[slice]:
+    """Yield slices that divide the rows of a matrix into strips of about `cells` elements, reporting progress."""
     height = max(1, cells // columns)
     for start in range(0, rows, height):
         progress(start / rows)
@@ -56,58 +71,85 @@ def strips(rows: int, columns: int, progress: Progress, cells: int = _CELLS) -> 
 
 
 class ResidualField(NamedTuple):
-    """The signal at a place is its covariances with the `points` times the `weights`. All is in metres."""
+    """A field of shifts, fitted to the residuals at some `points`.
+
+    The shift at a place is its `covariance` with each of the points, times that point's `weights`, summed. Both arrays
+    have a row of north and east for each point.
+    """
 
     covariance: ResidualCovariance
     points: Array
     weights: Array
 
     def at(self, places: Array, progress: Progress = no_progress) -> Array:
-        values = np.empty(places.shape)
-        for rows in strips(len(places), len(self.points), progress):
-            values[rows] = product(self.covariance.between(places[rows], self.points), self.weights)
-        return values
+        """Return the shift north and east at each place, in metres."""
+        shifts = np.empty(places.shape)
+        for rows in row_strips(len(places), len(self.points), progress):
+            shifts[rows] = product(self.covariance.between(places[rows], self.points), self.weights)
+        return shifts
 
     def errors(self, places: Array, whitener: Array, progress: Progress = no_progress) -> Array:
-        """The standard deviation along each axis of a new point, its own noise included."""
-        explained = np.empty(len(places))
-        for rows in strips(len(places), len(self.points), progress, 10 * _CELLS):
-            explained[rows] = linalg.whitened_squares(whitener, self.covariance.between(self.points, places[rows]))
-        return np.asarray(np.sqrt(np.maximum(self.covariance.signal**2 - explained, 0) + self.covariance.noise**2))
+        """Return the standard error along each axis of a new point at each place, in metres, its own noise included.
+
+        `whitener` is `covariance.whitener(points)`. It is costly, so the caller computes it once.
+        """
+        explained_variance = np.empty(len(places))
+        for rows in row_strips(len(places), len(self.points), progress, cells=10 * _CELLS_PER_STRIP):
+            covariances = self.covariance.between(self.points, places[rows])
+            explained_variance[rows] = linalg.whitened_squares(whitener, covariances)
+        remaining_variance = np.maximum(self.covariance.signal**2 - explained_variance, 0)
+        return np.asarray(np.sqrt(remaining_variance + self.covariance.noise**2))
 
 
 def _deviance(points: Array, residuals: Array, covariance: ResidualCovariance) -> float:
-    """Minus twice the restricted log-likelihood. In complex numbers a Helmert transformation is a straight line."""
+    """Return minus twice the restricted log-likelihood of a covariance, up to a constant; infinite if it is unusable.
+
+    With points as complex numbers, a Helmert transformation is a straight line. So the trend to remove has only two
+    columns, and one QR factorisation gives both its determinant and the weighted sum of squares that it leaves.
+    """
     try:
         whitener = covariance.whitener(points)
     except np.linalg.LinAlgError:
         return np.inf
-    white = product(whitener, np.column_stack([np.ones(len(points)), points - points.mean(axis=0), residuals]))
-    _, upper = np.linalg.qr(
-        np.column_stack([white[:, 0], white[:, 1] + 1j * white[:, 2], white[:, 3] + 1j * white[:, 4]])
-    )
-    first, second, rest = np.abs(np.diag(upper))
-    return float(rest**2 + 4 * np.log(first * second + 1e-300) - 4 * np.log(np.diag(whitener)).sum())
+    centred = points - points.mean(axis=0)
+    whitened = product(whitener, np.column_stack([np.ones(len(points)), centred, residuals]))
+    shift_column = whitened[:, 0]
+    slope_column = whitened[:, 1] + 1j * whitened[:, 2]
+    residual_column = whitened[:, 3] + 1j * whitened[:, 4]
+    _, upper = np.linalg.qr(np.column_stack([shift_column, slope_column, residual_column]))
+    shift_norm, slope_norm, residual_norm = np.abs(np.diag(upper))
+    trend_term = 4 * np.log(shift_norm * slope_norm + _TINY)
+    whitener_term = 4 * np.log(np.diag(whitener)).sum()
+    return float(residual_norm**2 + trend_term - whitener_term)
 
 
-def estimate(points: Array, residuals: Array, progress: Progress = no_progress) -> ResidualCovariance:
+def estimate_covariance(points: Array, residuals: Array, progress: Progress = no_progress) -> ResidualCovariance:
+    """Return the covariance that best explains the residuals of a Helmert fit, by restricted maximum likelihood."""
     span = float(np.linalg.norm(np.ptp(points, axis=0)))
     spacing = span / np.sqrt(len(points))
-    size = max(rms(residuals), _LEAST_NOISE)
-    masks = [np.ones(len(points), dtype=bool)]
+    scatter = max(rms(residuals), _LEAST_NOISE)
     if len(points) > _ESTIMATION_SIZE:
-        masks = sample_masks(points[:, 0], points[:, 1], _ESTIMATION_SIZE // 2, lambda _: 1.0)
-    # L stays under the size of the district, so that the field does fade outside it.
-    lowest = np.log([size / 100, spacing / 4, min(_LEAST_ROUNDING, span / 10), _LEAST_NOISE])
-    highest = np.log([size * 3, span / 2, span / 2, size * 3])
+        samples = sample_masks(points[:, 0], points[:, 1], _ESTIMATION_SIZE // 2, lambda _: 1.0)
+    else:
+        samples = [np.ones(len(points), dtype=bool)]
 
-    def model(logarithms: Array) -> ResidualCovariance:
+    # The search is over the logarithms of the parameters. L stays under the size of the district, so that the field
+    # does fade outside it.
+    least_rounding = min(_LEAST_ROUNDING, span / 10)
+    lowest = np.log(
+        ResidualCovariance(signal=scatter / 100, length=spacing / 4, rounding=least_rounding, noise=_LEAST_NOISE)
+    )
+    highest = np.log(ResidualCovariance(signal=scatter * 3, length=span / 2, rounding=span / 2, noise=scatter * 3))
+    guess = np.log(ResidualCovariance(signal=scatter, length=3 * spacing, rounding=spacing / 2, noise=scatter / 4))
+
+    def covariance_of(logarithms: Array) -> ResidualCovariance:
         return ResidualCovariance(*np.exp(np.clip(logarithms, lowest, highest)).tolist())
 
     def cost(logarithms: Array) -> float:
-        beyond = logarithms - np.clip(logarithms, lowest, highest)
-        return sum(_deviance(points[mask], residuals[mask], model(logarithms)) for mask in masks) + float(
-            beyond @ beyond
-        )
+        covariance = covariance_of(logarithms)
+        deviance = sum(_deviance(points[sample], residuals[sample], covariance) for sample in samples)
+        # The search knows no bounds, so a penalty leads it back within them.
+        beyond_bounds = logarithms - np.clip(logarithms, lowest, highest)
+        return deviance + float(beyond_bounds @ beyond_bounds)
 
-    return model(minimise(cost, np.clip(np.log([size, 3 * spacing, spacing / 2, size / 4]), lowest, highest), progress))
+    return covariance_of(minimise(cost, np.clip(guess, lowest, highest), progress))

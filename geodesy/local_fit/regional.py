@@ -1,7 +1,11 @@
-"""Fitting the regional models.
+"""Fitting the regional models, blocks and collocation, which follow what a Helmert fit leaves over.
 
-A residual that a neighbour shares is the region's, and never a blunder. A point that stands alone is kept out of a
-first fit, and is a blunder only if it misses that by more than the tolerance and by four times its expected error.
+Blunders need care here. A residual that a neighbouring point shares belongs to the region, and is never a blunder. A
+point whose residual no neighbour shares is called isolated. It is kept out of a first fit, and is a blunder only if it
+misses that fit by more than the tolerance and by more than four times its expected error.
+
+Points and residuals are rows of north and east. Some formulas take them as the complex numbers north + i·east, in which
+a Helmert transformation is a straight line with two parameters.
 """
 
 from __future__ import annotations
@@ -15,19 +19,32 @@ from ..messages import refusal
 from ..numerics.arrays import Array, Progress, no_progress, rms, stage
 from ..numerics.blas import product
 from . import plane
-from .field import ResidualField, estimate, strips
+from .field import ResidualField, estimate_covariance, row_strips
 from .plane import PlaneFit
 from .transformations import Blocks, Collocation, Transformation
 
 MODELS = ("blocks", "collocation")
+"""The names of the regional models."""
+
 MOST_POINTS = 10_000
-_FEWEST_POINTS = 8
+"""The most common points that collocation takes."""
+
+_FEWEST_FOR_COLLOCATION = 8
+_FEWEST_IN_FIRST_BLOCK_FIT = 3
 _NEIGHBOURS = 8
-_SAME_POINT = 1.0  # metres; a row that is entered twice does not vouch for itself
+_SAME_POINT = 1.0  # metres; a nearer point is no neighbour, so that a row entered twice does not confirm itself
+_ISOLATED_IN_MEDIANS = 4
+_BLUNDER_IN_SIGMAS = 4
+_LEAST_REDUNDANCY = 1e-9  # with less, no other point checks a point
 
 
 class RegionalFit(NamedTuple):
-    """`fit` has the whole model's residuals and its Helmert part's parameters. `errors` are σ of `leave_one_out`."""
+    """A fitted `transformation`, and how well it fits each common point.
+
+    `fit` has the residuals, leave-one-out errors and outliers of the whole model, but the transformation and parameters
+    of its Helmert part only. `errors` has the expected standard deviation of each point's leave-one-out error along
+    each axis, in metres.
+    """
 
     transformation: Transformation
     fit: PlaneFit
@@ -35,66 +52,95 @@ class RegionalFit(NamedTuple):
 
 
 def check_count(points: int) -> None:
+    """Raise GeodesyError if this number of common points is too many for collocation."""
     if points > MOST_POINTS:
         raise refusal("Collocation takes at most {limit:,} common points. Fit district by district.", limit=MOST_POINTS)
 
 
-def _alone(places: Array, residuals: Array, tolerance: float, progress: Progress) -> Array:
-    """Which points differ from each of their nearest neighbours by more than the tolerance, and more than is usual."""
-    nearest = np.empty(len(places))
-    count = min(_NEIGHBOURS, len(places) - 1)
-    for rows in strips(len(places), len(places), progress):
-        apart = np.abs(np.subtract.outer(places[rows] @ [1, 1j], places @ [1, 1j]))
-        apart[apart < _SAME_POINT] = np.inf
-        neighbours = np.argpartition(apart, count - 1, axis=1)[:, :count]
+def _as_complex(rows: Array) -> Array:
+    """Return rows of north and east as north + i·east."""
+    return np.asarray(rows @ [1, 1j])
+
+
+def _as_rows(numbers: Array) -> Array:
+    """Return north + i·east as rows of north and east."""
+    return np.column_stack([numbers.real, numbers.imag])
+
+
+def _isolated_points(places: Array, residuals: Array, tolerance: float, progress: Progress) -> Array:
+    """Return which points' residuals differ from each neighbour's by more than the tolerance, and more than usual."""
+    least_difference = np.empty(len(places))
+    neighbour_count = min(_NEIGHBOURS, len(places) - 1)
+    for rows in row_strips(len(places), len(places), progress):
+        distances = np.abs(np.subtract.outer(_as_complex(places[rows]), _as_complex(places)))
+        distances[distances < _SAME_POINT] = np.inf
+        neighbours = np.argpartition(distances, neighbour_count - 1, axis=1)[:, :neighbour_count]
+        is_other_point = np.isfinite(np.take_along_axis(distances, neighbours, axis=1))
         differences = np.linalg.norm(residuals[neighbours] - residuals[rows, None], axis=2)
-        nearest[rows] = np.where(np.isfinite(np.take_along_axis(apart, neighbours, 1)), differences, np.inf).min(axis=1)
-    return np.asarray(nearest > max(tolerance, 4 * float(np.median(nearest))))
+        least_difference[rows] = np.where(is_other_point, differences, np.inf).min(axis=1)
+    usual_difference = float(np.median(least_difference))
+    return np.asarray(least_difference > max(tolerance, _ISOLATED_IN_MEDIANS * usual_difference))
 
 
-def _helmert_changes(places: Array, residuals: Array, used: Array) -> tuple[Array, Array]:
-    """In complex numbers: the design, and for each point how the parameters change when the fit does without it."""
-    offsets = (places - places[used].mean(axis=0)) @ [1, 1j]
-    design = np.column_stack([np.ones(len(places)), offsets])
-    gains = design.conj() / (np.abs(design[used]) ** 2).sum(axis=0)
+def _blunders(first_fit: RegionalFit, tolerance: float) -> Array:
+    """Return which of the points that were kept out of a first fit miss it by too much to be taken back."""
+    misses = np.linalg.norm(first_fit.fit.residuals, axis=1)
+    limits = np.fmax(tolerance, _BLUNDER_IN_SIGMAS * first_fit.errors)
+    return np.asarray(first_fit.fit.outlier & (misses > limits))
+
+
+def _helmert_influence(places: Array, residuals: Array, used: Array) -> tuple[Array, Array]:
+    """Return the design matrix of a Helmert fit to the `used` points, and how its parameters change without each point.
+
+    Both are complex, with a row for each point and a column for each parameter: the shift, and the rotation with the
+    scale. The change is zero for a point that is not used, and NaN for one that the fit cannot do without.
+    """
+    centred = _as_complex(places - places[used].mean(axis=0))
+    design = np.column_stack([np.ones(len(places)), centred])
+    # Centring makes the two columns orthogonal, so the normal matrix is diagonal.
+    normal_diagonal = (np.abs(design[used]) ** 2).sum(axis=0)
+    gains = design.conj() / normal_diagonal
     redundancy = 1 - (design * gains).sum(axis=1).real
-    left_out = np.where(used, residuals @ [1, 1j], 0) / np.where((redundancy > 1e-9) | ~used, redundancy, np.nan)
-    return design, -gains * left_out[:, None]
+    is_predictable = (redundancy > _LEAST_REDUNDANCY) | ~used
+    leave_one_out = np.where(used, _as_complex(residuals), 0) / np.where(is_predictable, redundancy, np.nan)
+    return design, -gains * leave_one_out[:, None]
 
 
-def _rows(values: Array) -> Array:
-    return np.column_stack([values.real, values.imag])
+def _fit_blocks_to(source: Array, target: Array, names: Array, used: Array, unit: float) -> RegionalFit:
+    """Fit the model of blocks to exactly the `used` points, and give residuals for all."""
+    helmert = plane.fit(source[used], target[used], "helmert", tolerance=np.inf, unit=unit)
+    helmert_residuals = target - helmert.transformation.forward(source)
+    design, parameter_changes = _helmert_influence(source * unit, helmert_residuals, used)
 
+    # Each point's residual is summed over its block together with its two terms of the design matrix.
+    block_names, block_of_point = np.unique(names, return_inverse=True)
+    terms = np.column_stack([_as_complex(helmert_residuals), design])
+    block_sums = np.zeros((len(block_names), 3), dtype=complex)
+    np.add.at(block_sums, block_of_point[used], terms[used])
+    block_sizes = np.bincount(block_of_point[used], minlength=len(block_names))
+    shifts = _as_rows(block_sums[:, 0] / np.maximum(block_sizes, 1))
+    residuals = helmert_residuals - shifts[block_of_point]
 
-def _helmert_of(source: Array, target: Array, used: Array, unit: float) -> tuple[PlaneFit, Array]:
-    fit = plane.fit(source[used], target[used], "helmert", np.inf, unit)
-    return fit, target - fit.transformation.forward(source)
+    # Leaving a point out changes both its block's mean and the Helmert parameters.
+    other_count = block_sizes[block_of_point] - used.astype(int)
+    has_others = other_count > 0
+    sums_of_others = block_sums[block_of_point] - terms * used[:, None]
+    from_mean_of_others = terms - sums_of_others / np.maximum(other_count, 1)[:, None]
+    helmert_change = (from_mean_of_others[:, 1:] * parameter_changes).sum(axis=1)
+    leave_one_out = np.where(has_others, from_mean_of_others[:, 0] - helmert_change, complex(np.nan, np.nan))
 
-
-def _blocks(source: Array, target: Array, names: Array, used: Array, unit: float) -> RegionalFit:
-    helmert, leftover = _helmert_of(source, target, used, unit)
-    labels, block = np.unique(names, return_inverse=True)
-    design, changes = _helmert_changes(source * unit, leftover, used)
-    values = np.column_stack([leftover @ [1, 1j], design])
-    sums = np.zeros((len(labels), 3), dtype=complex)
-    np.add.at(sums, block[used], values[used])
-    counts = np.bincount(block[used], minlength=len(labels))
-    shifts = _rows(sums[:, 0] / np.maximum(counts, 1))
-    others = counts[block] - used
-    apart = values - (sums[block] - values * used[:, None]) / np.maximum(others, 1)[:, None]
-    left_out = _rows(np.where(others > 0, apart[:, 0] - (apart[:, 1:] * changes).sum(axis=1), complex(np.nan, np.nan)))
-    residuals = leftover - shifts[block]
-    freedom = max(0, 2 * int(used.sum()) - 2 * int((counts > 0).sum()) - 2)
+    # The unknowns are two shifts for each block, and the rotation and scale that all share.
+    unknown_count = 2 * int((block_sizes > 0).sum()) + 2
+    freedom = max(0, 2 * int(used.sum()) - unknown_count)
     sigma = float(np.sqrt((residuals[used] ** 2).sum() / freedom)) if freedom else np.nan
-    errors = np.where(others > 0, sigma * np.sqrt(1 + 1 / np.maximum(others, 1)), rms(leftover[used]))
-    fit = helmert._replace(residuals=residuals, leave_one_out=left_out, outlier=~used, freedom=freedom, sigma=sigma)
-    known = {str(label): shift for label, shift, count in zip(labels, shifts, counts) if count}
-    return RegionalFit(Blocks(helmert.transformation, known), fit, errors)
+    errors = np.where(has_others, sigma * np.sqrt(1 + 1 / np.maximum(other_count, 1)), rms(helmert_residuals[used]))
 
-
-def _blunders(first: RegionalFit, tolerance: float) -> Array:
-    misses = np.linalg.norm(first.fit.residuals, axis=1)
-    return np.asarray(first.fit.outlier & (misses > np.fmax(tolerance, 4 * first.errors)))
+    fit = helmert._replace(
+        residuals=residuals, leave_one_out=_as_rows(leave_one_out), outlier=~used, freedom=freedom, sigma=sigma
+    )
+    shift_by_name = {str(name): shift for name, shift, size in zip(block_names, shifts, block_sizes) if size}
+    transformation = Blocks(helmert=helmert.transformation, shifts=shift_by_name)
+    return RegionalFit(transformation=transformation, fit=fit, errors=errors)
 
 
 def fit_blocks(
@@ -105,55 +151,78 @@ def fit_blocks(
     unit: float = 1.0,
     progress: Progress = no_progress,
 ) -> RegionalFit:
-    """One Helmert fit to all the points, and then each block's mean residual. `names` gives each point's block."""
-    robust = plane.fit(source, target, "helmert", tolerance, unit, stage(progress, 0, 0.5))
-    alone = _alone(source * unit, robust.residuals, tolerance, stage(progress, 0.5, 1))
-    labels = np.array(names)
-    if alone.sum() > len(source) - 3:
-        alone[:] = False
-    used = ~_blunders(_blocks(source, target, labels, ~alone, unit), tolerance)
-    return _blocks(source, target, labels, used, unit)
+    """Fit one Helmert transformation to all the points, and then shift each block by its mean residual.
+
+    `names` has the name of each point's block. The other arguments, and the errors raised, are those of `plane.fit`.
+    """
+    robust_helmert = plane.fit(source, target, "helmert", tolerance, unit, stage(progress, 0, 0.5))
+    isolated = _isolated_points(source * unit, robust_helmert.residuals, tolerance, stage(progress, 0.5, 1))
+    if (~isolated).sum() < _FEWEST_IN_FIRST_BLOCK_FIT:
+        isolated[:] = False
+    block_names = np.array(names)
+    first_fit = _fit_blocks_to(source, target, block_names, ~isolated, unit)
+    blunders = _blunders(first_fit, tolerance)
+    return _fit_blocks_to(source, target, block_names, ~blunders, unit)
 
 
-def _collocation(helmert: PlaneFit, places: Array, used: Array, progress: Progress) -> RegionalFit:
-    leftover = helmert.residuals
-    covariance = estimate(places[used], leftover[used], stage(progress, 0, 0.5))
+def _fit_collocation_to(helmert: PlaneFit, places: Array, used: Array, progress: Progress) -> RegionalFit:
+    """Fit a field to the Helmert residuals of exactly the `used` points. `places` are all source points in metres."""
+    covariance = estimate_covariance(places[used], helmert.residuals[used], stage(progress, 0, 0.5))
     whitener = covariance.whitener(places[used], stage(progress, 0.5, 0.9))
-    design, changes = _helmert_changes(places, leftover, ~helmert.outlier)
-    solved = product(whitener.T, product(whitener, np.column_stack([leftover, design.real, design.imag])[used]))
-    field = ResidualField(covariance, places[used], solved[:, :2])
-    residuals = leftover - field.at(places, stage(progress, 0.9, 0.95))
-    precision = np.einsum("ij,ij->j", whitener, whitener)
-    left_out = residuals.copy()
+    design, parameter_changes = _helmert_influence(places, helmert.residuals, ~helmert.outlier)
+
+    # With C the covariance matrix, C⁻¹ is applied to the residuals and to the design matrix in one pass.
+    right_hand_sides = np.column_stack([helmert.residuals, design.real, design.imag])[used]
+    solved = product(whitener.T, product(whitener, right_hand_sides))
+    weights = solved[:, :2]
+    design_weights = solved[:, 2:4] + 1j * solved[:, 4:]
+    field = ResidualField(covariance=covariance, points=places[used], weights=weights)
+    residuals = helmert.residuals - field.at(places, stage(progress, 0.9, 0.95))
+
+    # A used point's leave-one-out error is its weight over its diagonal element of C⁻¹, once the weight allows for the
+    # Helmert parameters changing without it. An unused point is left out already.
+    inverse_diagonal = np.einsum("ij,ij->j", whitener, whitener)
+    weight_changes = (design_weights * parameter_changes[used]).sum(axis=1)
+    leave_one_out = residuals.copy()
+    leave_one_out[used] = (weights - _as_rows(weight_changes)) / inverse_diagonal[:, None]
     errors = np.empty(len(places))
-    drawn = ((solved[:, 2:4] + 1j * solved[:, 4:]) * changes[used]).sum(axis=1)
-    left_out[used] = (field.weights - _rows(drawn)) / precision[:, None]
-    errors[used], errors[~used] = precision**-0.5, field.errors(places[~used], whitener, stage(progress, 0.95, 1))
-    transformation = helmert.transformation._replace(hull=plane.convex_hull(places[used] / helmert.transformation.unit))
+    errors[used] = inverse_diagonal**-0.5
+    errors[~used] = field.errors(places[~used], whitener, stage(progress, 0.95, 1))
+
+    hull = plane.convex_hull(places[used] / helmert.transformation.unit)
+    helmert_part = helmert.transformation._replace(hull=hull)
     fit = helmert._replace(
-        transformation=transformation,
+        transformation=helmert_part,
         residuals=residuals,
-        leave_one_out=left_out,
+        leave_one_out=leave_one_out,
         outlier=~used,
-        freedom=2 * int(used.sum()) - 4,
-        sigma=rms(left_out[used]),
+        freedom=2 * int(used.sum()) - plane.MODELS["helmert"],
+        sigma=rms(leave_one_out[used]),
     )
-    return RegionalFit(Collocation(transformation, field), fit, errors)
+    return RegionalFit(transformation=Collocation(helmert=helmert_part, field=field), fit=fit, errors=errors)
 
 
 def fit_collocation(
     source: Array, target: Array, tolerance: float = 0.10, unit: float = 1.0, progress: Progress = no_progress
 ) -> RegionalFit:
-    """The Helmert fit of `plane_fit.fit`, and a field of what that leaves, which fades away from the points."""
+    """Fit a Helmert transformation, and then a smooth field to its residuals, which fades away from the points.
+
+    The arguments are those of `plane.fit`. The field passes almost through the points, so the fit's `sigma` is the rms
+    of the leave-one-out errors, not of the residuals.
+
+    Raises GeodesyError as `plane.fit` does, and for fewer than eight distinct points or more than MOST_POINTS.
+    """
     check_count(len(source))
-    if len(np.unique(source, axis=0)) < _FEWEST_POINTS:
+    if len(np.unique(source, axis=0)) < _FEWEST_FOR_COLLOCATION:
         raise refusal(
             "Collocation needs at least {count} common points, to estimate its covariance. Add some, or use Helmert.",
-            count=_FEWEST_POINTS,
+            count=_FEWEST_FOR_COLLOCATION,
         )
     helmert = plane.fit(source, target, "helmert", tolerance, unit, stage(progress, 0, 0.05))
     places = source * unit
-    alone = _alone(places, helmert.residuals, tolerance, stage(progress, 0.05, 0.1))
-    first = _collocation(helmert, places, ~alone, stage(progress, 0.1, 0.55))
-    blunders = _blunders(first, tolerance)
-    return first if (blunders == alone).all() else _collocation(helmert, places, ~blunders, stage(progress, 0.55, 1))
+    isolated = _isolated_points(places, helmert.residuals, tolerance, stage(progress, 0.05, 0.1))
+    first_fit = _fit_collocation_to(helmert, places, ~isolated, stage(progress, 0.1, 0.55))
+    blunders = _blunders(first_fit, tolerance)
+    if (blunders == isolated).all():
+        return first_fit
+    return _fit_collocation_to(helmert, places, ~blunders, stage(progress, 0.55, 1))

@@ -1,4 +1,7 @@
-"""A Helmert transformation with a shift for each block, or with a field added."""
+"""The regional transformations: a Helmert transformation plus a shift for each block, or plus a smooth field.
+
+`regional` fits them. Points are rows of north and east: in the source's unit before, and in metres after.
+"""
 
 from __future__ import annotations
 
@@ -12,21 +15,25 @@ from ..numerics.arrays import Array, Progress, no_progress
 from .field import ResidualField
 from .plane import PlaneTransformation
 
-_CLOSED = 1e-6  # metres
-_MOST_STEPS = 60
+_CONVERGED = 1e-6  # metres
+_MOST_ITERATIONS = 60
 
 
 class Blocks(NamedTuple):
-    """평균편차조정: after the Helmert transformation, each block is shifted by north and east in metres."""
+    """A `helmert` transformation followed by a shift for each block: the cadastral regulation's 평균편차조정.
+
+    `shifts` maps the name of each block to its shift north and east, in metres.
+    """
 
     helmert: PlaneTransformation
     shifts: Mapping[str, Array]
 
     def shifts_of(self, names: Sequence[str]) -> Array:
-        """NaN for a block that had no common point."""
+        """Return a row with the shift of each named block, in metres; NaN for a block that had no common point."""
         return np.array([self.shifts.get(name, (np.nan, np.nan)) for name in names]).reshape(-1, 2)
 
     def within(self, name: str) -> PlaneTransformation:
+        """Return the transformation that holds within one block. Raises GeodesyError if there is no such block."""
         if name not in self.shifts:
             raise refusal(
                 "This transformation shifts each block in its own way. Name one of these in BLOCK: {blocks}.",
@@ -36,29 +43,36 @@ class Blocks(NamedTuple):
 
 
 class Collocation(NamedTuple):
-    """The field's points are the source coordinates in metres."""
+    """A `helmert` transformation plus a `field` of shifts, which is read at the source coordinates in metres."""
 
     helmert: PlaneTransformation
     field: ResidualField
 
     def forward(self, points: Array, progress: Progress = no_progress) -> Array:
+        """Return the target coordinates of source points."""
         return np.asarray(self.helmert.forward(points) + self.field.at(points * self.helmert.unit, progress))
 
     def inverse(self, points: Array, progress: Progress = no_progress) -> Array:
-        """By iteration, to 0.001 mm. NaN where the field is so steep that it folds the plane."""
-        found = self.helmert.inverse(points)
-        open_rows = np.flatnonzero(np.isfinite(points).all(axis=1))
-        for _ in range(_MOST_STEPS):
-            shift = self.field.at(found[open_rows] * self.helmert.unit, progress)
-            before = found[open_rows]
-            found[open_rows] = self.helmert.inverse(points[open_rows] - shift)
-            open_rows = open_rows[np.abs(found[open_rows] - before).max(axis=1) > _CLOSED]
-        found[open_rows] = np.nan
-        return found
+        """Return the source coordinates of target points, found by iteration to 0.001 mm.
+
+        A point is NaN if the iteration does not converge, as where the field is so steep that it folds the plane.
+        """
+        source = self.helmert.inverse(points)
+        unconverged = np.flatnonzero(np.isfinite(points).all(axis=1))
+        for _ in range(_MOST_ITERATIONS):
+            previous = source[unconverged]
+            shifts = self.field.at(previous * self.helmert.unit, progress)
+            source[unconverged] = self.helmert.inverse(points[unconverged] - shifts)
+            changes = np.abs(source[unconverged] - previous).max(axis=1)
+            unconverged = unconverged[changes > _CONVERGED]
+        source[unconverged] = np.nan
+        return source
 
 
 Transformation = Union[PlaneTransformation, Blocks, Collocation]
+"""Any local transformation."""
 
 
 def affine_part(transformation: Transformation) -> PlaneTransformation:
+    """Return the Helmert part of a regional transformation, or a plane transformation as it is."""
     return transformation if isinstance(transformation, PlaneTransformation) else transformation.helmert
