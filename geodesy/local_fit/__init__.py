@@ -1,9 +1,13 @@
-"""Plane transformations that follow what a Helmert fit leaves over, and any transformation as an NTv2 grid.
+"""Local transformations, which are fitted to common points: points that are known in two plane systems.
+
+`plane` fits the Helmert, rigid and affine models. `regional` fits two models that also follow what a Helmert fit leaves
+over, by a shift for each block or by a smooth `field`; `transformations` applies those. `assessment` judges a fit, and
+`ntv2` writes a transformation as a grid for other programs.
 
 Points are rows of north and east.
 """
 
-from . import plane
+from . import assessment, plane
 from .field import ResidualCovariance, ResidualField
 from .ntv2 import GridFile, ntv2
 from .regional import MODELS, MOST_POINTS, RegionalFit, check_count, fit_blocks, fit_collocation
@@ -20,6 +24,7 @@ __all__ = [
     "ResidualField",
     "Transformation",
     "affine_part",
+    "assessment",
     "check_count",
     "fit_blocks",
     "fit_collocation",
