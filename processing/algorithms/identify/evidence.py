@@ -1,4 +1,7 @@
-"""The evidence for a layer's system that needs QGIS: land, a known place, and a trusted layer."""
+"""Gathering the evidence of where a layer truly lies: its own columns, a known place, a trusted layer, and land.
+
+The core ranks the candidates. This module reads what the user gave, and does the geometry that needs QGIS.
+"""
 
 from __future__ import annotations
 
@@ -26,38 +29,65 @@ from ...tool.job import Job
 
 if TYPE_CHECKING:
     from ....geodesy.identify.ranking import Candidate, Evidence
+    from ....geodesy.identify.weighing import Clues
 
-_PROBES = 60
-_SAMPLE_WILL_DO = 5000.0  # metres
+_PROBE_COUNT = 60
+_LEAST_RADIUS_FOR_SAMPLE = 5000.0  # metres
+_INLAND_BOX = (127.0, 36.0, 128.0, 37.0)  # west, south, east and north, in degrees; it meets no country but South Korea
+
+# Of a large trusted layer, only shapes with a vertex in a probe's cell, or in a cell next to it, are kept.
+_LARGEST_REFERENCE_KEPT_WHOLE = 5000  # features
+_CELL_METRES = 500.0
+_CELL_DEGREES = 0.005
+# The spatial index knows only bounding boxes, so several of the nearest are measured. It returns more on a tie.
+_NEAREST_BOXES = 6
+_MOST_SHAPES_MEASURED = 50
 
 
-def probes(candidate: Candidate) -> tuple[Array, Array]:
-    """A few of the sample's points, spread through it."""
-    known = np.flatnonzero(NEAR_KOREA.contains(candidate.latitude, candidate.longitude))
-    picked = known[:: max(1, len(known) // _PROBES)]
+def _probes(candidate: Candidate) -> tuple[Array, Array]:
+    """Return the latitudes and longitudes of a few of a candidate's points near Korea, spread through the sample."""
+    near_korea = np.flatnonzero(NEAR_KOREA.contains(candidate.latitude, candidate.longitude))
+    step = max(1, len(near_korea) // _PROBE_COUNT)
+    picked = near_korea[::step]
     return candidate.latitude[picked], candidate.longitude[picked]
 
 
-def with_land(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """The candidates with their share of points on Korean land, if QGIS's world map is there."""
+def _korean_land() -> QgsGeometry | None:
+    """Return South Korea from the world map that QGIS ships; None if that map is not installed."""
     path = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
     world = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
-    countries = world and world.GetLayerByName("countries")
+    if not world:
+        return None
+    countries = world.GetLayerByName("countries")
     if not countries:
-        return list(candidates)
-    countries.SetSpatialFilterRect(127.0, 36.0, 128.0, 37.0)
+        return None
+    countries.SetSpatialFilterRect(*_INLAND_BOX)
     country = countries.GetNextFeature()
-    land = geometry_of(bytes(country.GetGeometryRef().ExportToWkb()))
+    return geometry_of(bytes(country.GetGeometryRef().ExportToWkb()))
+
+
+def with_share_on_land(candidates: Sequence[Candidate]) -> list[Candidate]:
+    """Return the candidates with `on_land` filled in, or unchanged if QGIS's world map is missing."""
+    land = _korean_land()
+    if land is None:
+        return list(candidates)
     engine = QgsGeometry.createGeometryEngine(land.constGet())
     engine.prepareGeometry()
-    shares = ([engine.intersects(QgsPoint(lon, lat)) for lat, lon in zip(*probes(one))] for one in candidates)
-    return [one._replace(on_land=sum(inside) / max(len(inside), 1)) for one, inside in zip(candidates, shares)]
+    measured = []
+    for candidate in candidates:
+        is_on_land = [engine.intersects(QgsPoint(lon, lat)) for lat, lon in zip(*_probes(candidate))]
+        measured.append(candidate._replace(on_land=sum(is_on_land) / max(len(is_on_land), 1)))
+    return measured
 
 
-def own_columns(job: Job, clues: geodesy.identify.weighing.Clues, found: Sequence[Candidate]) -> list[Evidence]:
-    """The table's latitudes and longitudes; else its addresses, unless a trusted layer says more than they could."""
+def own_columns(job: Job, clues: Clues, candidates: Sequence[Candidate]) -> Evidence | None:
+    """Return the evidence of the table's latitudes and longitudes, or else of its addresses; None if it has neither.
+
+    Addresses are passed over if no candidate fits them, or if there is a trusted layer, which says more than they can.
+    """
     stated = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
-    if positions := geodesy.identify.weighing.by_positions(found, clues, stated.datum if stated else None):
+    positions = geodesy.identify.weighing.by_positions(candidates, clues, stated.datum if stated else None)
+    if positions is not None:
         job.log.info("Evidence: the table's own latitudes and longitudes.")
         if positions.radius is not None:
             job.log.info(
@@ -65,22 +95,27 @@ def own_columns(job: Job, clues: geodesy.identify.weighing.Clues, found: Sequenc
                 "GEOGRAPHIC says otherwise, they are taken as on KGD2002 if any system then fits.",
                 metres=positions.radius,
             )
-        return [positions]
-    addresses = None if job.given("REFERENCE") else geodesy.identify.weighing.by_addresses(found, clues)
+        return positions
+    if job.given("REFERENCE"):
+        return None
+    addresses = geodesy.identify.weighing.by_addresses(candidates, clues)
     if addresses is None:
-        return []
-    if not any(map(addresses.admits, found)):
+        return None
+    if not any(map(addresses.admits, candidates)):
         job.log.warn("No system puts the rows in the districts that they name, so the addresses are passed over.")
-        return []
+        return None
     job.log.info("Evidence: the table's addresses.")
-    return [addresses]
+    return addresses
 
 
 def _known_place(job: Job) -> tuple[float, float]:
-    """NEAR. Bare numbers that fit Korea as degrees, in either order, are taken so."""
+    """Return NEAR as latitude and longitude on KGD2002, and log it. A place far from Korea is refused.
+
+    If its CRS does not put it near Korea, its bare numbers are tried as degrees, in either order.
+    """
     raw = job.point("NEAR")
     placed = job.point("NEAR", datums.KGD2002)
-    # A place picked on a map in Bessel's degrees is 360 m from the same numbers on KGD2002, so that comes first.
+    # A place picked on a map in Bessel's degrees is 360 m from the same numbers on KGD2002, so its CRS is tried first.
     for lat, lon in ((placed.y(), placed.x()), (raw.y(), raw.x()), (raw.x(), raw.y())):
         if NEAR_KOREA.contains(lat, lon):
             job.log.info("Known place: {place}.", place=geodesy.identify.districts.place_name(lat, lon))
@@ -88,101 +123,139 @@ def _known_place(job: Job) -> tuple[float, float]:
     raise refusal("NEAR is not in Korea. Pick it on the map, or write longitude and latitude, such as 126.98,37.57.")
 
 
-def _nearest_points(shapes: Iterable[list[bytes]], spots: Sequence[QgsPointXY]) -> list[QgsPointXY]:
-    """The point of all the shapes that is nearest to each spot. A polygon's inside counts."""
-    nearest = [QgsPointXY(np.nan, np.nan)] * len(spots)
-    distances = [np.inf] * len(spots)
-    for blobs in shapes:
+def _nearest_points(shape_batches: Iterable[list[bytes]], places: Sequence[QgsPointXY]) -> list[QgsPointXY]:
+    """Return the point of all the WKB shapes that is nearest to each place; NaN if none. A polygon's inside counts."""
+    nearest = [QgsPointXY(np.nan, np.nan)] * len(places)
+    least_distances = [np.inf] * len(places)
+    for blobs in shape_batches:
         vertices = wkb.Vertices(blobs)
-        rows, starts = np.unique(vertices.owner, return_index=True)
+        rows, first_vertices = np.unique(vertices.owner, return_index=True)
         if not rows.size:
             continue
-        corners = np.array([vertices.x, vertices.y])
-        low = np.fmin.reduceat(corners, starts, axis=1)
-        high = np.fmax.reduceat(corners, starts, axis=1)
-        for at, spot in enumerate(spots):
-            place = np.array([[spot.x()], [spot.y()]])
-            probe = QgsGeometry.fromPointXY(spot)
-            to_box = np.hypot(*(place - np.clip(place, low, high)))
-            nearer = np.flatnonzero(to_box < distances[at])
-            for box in nearer[np.argsort(to_box[nearer])].tolist():
-                if to_box[box] >= distances[at]:
+        coordinates = np.array([vertices.x, vertices.y])
+        lower_corners = np.fmin.reduceat(coordinates, first_vertices, axis=1)
+        upper_corners = np.fmax.reduceat(coordinates, first_vertices, axis=1)
+        for index, place in enumerate(places):
+            place_xy = np.array([[place.x()], [place.y()]])
+            place_geometry = QgsGeometry.fromPointXY(place)
+            # No shape is nearer than its bounding box, so shapes are tried from the nearest box until none can win.
+            to_box = np.hypot(*(place_xy - np.clip(place_xy, lower_corners, upper_corners)))
+            nearer_boxes = np.flatnonzero(to_box < least_distances[index])
+            for box in nearer_boxes[np.argsort(to_box[nearer_boxes])].tolist():
+                if to_box[box] >= least_distances[index]:
                     break
-                point = geometry_of(blobs[rows[box]]).nearestPoint(probe)
-                if not point.isEmpty() and point.distance(probe) < distances[at]:
-                    nearest[at], distances[at] = point.asPoint(), point.distance(probe)
+                point = geometry_of(blobs[rows[box]]).nearestPoint(place_geometry)
+                if point.isEmpty():
+                    continue
+                distance = point.distance(place_geometry)
+                if distance < least_distances[index]:
+                    nearest[index] = point.asPoint()
+                    least_distances[index] = distance
     return nearest
 
 
-def near_known_place(job: Job, candidates: Sequence[Candidate], shapes: Iterable[list[bytes]]) -> Evidence:
-    """A short NEAR_DISTANCE is measured to all the layer's `shapes`, since a sample may have nothing that near."""
+def _in_raw_coordinates(candidate: Candidate, lat: float, lon: float) -> QgsPointXY:
+    """Return the X and Y that the layer would have for a place on KGD2002, if the candidate were right."""
+    converted = geodesy.conversion.from_geographic(datums.KGD2002, candidate.system, np.array(lat), np.array(lon))
+    north = float(converted.north)
+    east = float(converted.east)
+    return QgsPointXY(north, east) if candidate.swapped else QgsPointXY(east, north)
+
+
+def near_known_place(job: Job, candidates: Sequence[Candidate], shape_batches: Iterable[list[bytes]]) -> Evidence:
+    """Return the evidence that some of the layer lies within NEAR_DISTANCE of NEAR.
+
+    A long distance is measured to the sample. A short one is measured to `shape_batches`, the WKB of the whole layer,
+    since the sample may have nothing that near.
+    """
     lat, lon = _known_place(job)
     radius = 1000 * job.number("NEAR_DISTANCE")
-    if radius >= _SAMPLE_WILL_DO:
+    if radius >= _LEAST_RADIUS_FOR_SAMPLE:
         return geodesy.identify.ranking.near_place(lat, lon, radius)
-    spots = []
-    for one in candidates:
-        raw = geodesy.conversion.from_geographic(datums.KGD2002, one.system, np.array(lat), np.array(lon))
-        spots.append(QgsPointXY(*map(float, (raw.north, raw.east) if one.swapped else (raw.east, raw.north))))
-    misses = {
-        (one.system.key, one.swapped): geodesy.identify.ranking.distance_to(one, point.y(), point.x(), lat, lon)
-        for one, point in zip(candidates, _nearest_points(shapes, spots))
-    }
-    return geodesy.identify.ranking.within(lambda one: misses[one.system.key, one.swapped], radius)
+    raw_places = [_in_raw_coordinates(candidate, lat, lon) for candidate in candidates]
+    misses = {}
+    for candidate, nearest in zip(candidates, _nearest_points(shape_batches, raw_places)):
+        distance = geodesy.identify.ranking.distance_to(candidate, nearest.y(), nearest.x(), lat, lon)
+        misses[candidate.system.key, candidate.swapped] = distance
+    return geodesy.identify.ranking.within(lambda candidate: misses[candidate.system.key, candidate.swapped], radius)
 
 
 def known_corner(job: Job, table: Table) -> Evidence:
-    """CORNER truly lies at NEAR."""
+    """Return the evidence that the layer's point CORNER truly lies at NEAR. CORNER without NEAR is refused."""
     if not job.given("NEAR"):
         raise refusal("CORNER needs NEAR, the place where it truly is. Give both, or NEAR alone.")
     corner = job.point("CORNER", table.crs)
-    return geodesy.identify.ranking.one_pair(corner.y(), corner.x(), *_known_place(job))
+    lat, lon = _known_place(job)
+    return geodesy.identify.ranking.one_pair(corner.y(), corner.x(), lat, lon)
 
 
-def _outlines_near(table: Table, system: SystemOrFamily, spots: Array) -> Iterator[QgsGeometry]:
-    """Only shapes beside some spot, given as rows of x and y, can match. So a large reference is never held whole."""
+def _outlines_near(table: Table, system: SystemOrFamily, probes: Array) -> Iterator[QgsGeometry]:
+    """Yield the points, lines and polygon boundaries of a trusted layer that may match some probe.
+
+    `probes` has a row of X and a row of Y, in the layer's `system`. Shapes far from all of them cannot match, so a
+    large layer is never held whole.
+    """
     positions = None if table.is_spatial else Positions(table, system)
-    cell = 500.0 if system.is_plane else 0.005
-    x, y = np.nan_to_num(spots) // cell
-    wanted = np.concatenate([(x + dx) + 1j * (y + dy) for dx in (-1, 0, 1) for dy in (-1, 0, 1)])
+    cell_size = _CELL_METRES if system.is_plane else _CELL_DEGREES
+    # A cell is named by the complex number column + i·row, so that np.isin can look up both at once.
+    columns, rows = np.nan_to_num(probes) // cell_size
+    wanted_cells = np.concatenate([(columns + dx) + 1j * (rows + dy) for dx in (-1, 0, 1) for dy in (-1, 0, 1)])
     for batch in table.batches(stage(table.log.progress, 0.3, 0.8)):
-        blobs = batch.blobs if positions is None else wkb.points(*positions.read(batch)[1::-1])
+        if positions is None:
+            blobs = batch.blobs
+        else:
+            located = positions.read(batch)
+            blobs = wkb.points(located.east, located.north)
         vertices = wkb.Vertices(blobs)
         with np.errstate(invalid="ignore"):
-            near = vertices.any_of(np.isin(vertices.x // cell + 1j * (vertices.y // cell), wanted))
-        for shape in (geometry_of(blobs[row]) for row in np.flatnonzero(near | (table.count <= 5000)).tolist()):
-            if not shape.isEmpty() and shape.boundingBox().isFinite():
-                yield QgsGeometry(shape.constGet().boundary()) if shape.constGet().dimension() == 2 else shape
+            vertex_cells = vertices.x // cell_size + 1j * (vertices.y // cell_size)
+            is_near = vertices.any_of(np.isin(vertex_cells, wanted_cells))
+        is_small_layer = table.count <= _LARGEST_REFERENCE_KEPT_WHOLE
+        for row in np.flatnonzero(is_near | is_small_layer).tolist():
+            shape = geometry_of(blobs[row])
+            if shape.isEmpty() or not shape.boundingBox().isFinite():
+                continue
+            is_polygon = shape.constGet().dimension() == 2
+            yield QgsGeometry(shape.constGet().boundary()) if is_polygon else shape
 
 
 def trusted_layer(table: Table, candidates: Sequence[Candidate]) -> Evidence:
-    """A candidate's miss is the median distance from its points to the nearest point, line or outline."""
+    """Return the evidence of a layer of the same things that is known to be in place. One with no CRS is refused.
+
+    A candidate's miss is the median distance from its points to the nearest point, line or outline of that layer.
+    """
     if not table.crs.isValid():
         raise refusal("REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.")
     system = recognised(table.log, table.crs, table.title)
 
-    def in_reference(candidate: Candidate) -> tuple[Array, Array]:
-        moved = geodesy.conversion.from_geographic(datums.KGD2002, system, *probes(candidate))
-        return moved.east, moved.north
+    def probes_in_reference(candidate: Candidate) -> tuple[Array, Array]:
+        """Return the X and Y of a candidate's probes in the trusted layer's system."""
+        converted = geodesy.conversion.from_geographic(datums.KGD2002, system, *_probes(candidate))
+        return converted.east, converted.north
 
-    shapes = list(_outlines_near(table, system, np.hstack([np.zeros((2, 0)), *map(in_reference, candidates)])))
+    # The empty array gives np.hstack something to join when there is no candidate.
+    all_probes = np.hstack([np.zeros((2, 0)), *map(probes_in_reference, candidates)])
+    shapes = list(_outlines_near(table, system, all_probes))
     index = QgsSpatialIndex()
-    for position, shape in enumerate(shapes):
-        index.addFeature(position, shape.boundingBox())
+    for shape_id, shape in enumerate(shapes):
+        index.addFeature(shape_id, shape.boundingBox())
 
     def miss(candidate: Candidate) -> float:
         table.log.progress(0.8)
-        x, y = in_reference(candidate)
-        nearest = np.full((len(x), 2), np.nan)
+        x, y = probes_in_reference(candidate)
+        if not len(x):
+            return np.inf
+        nearest_x = np.full(len(x), np.nan)
+        nearest_y = np.full(len(x), np.nan)
         for row, point in enumerate(map(QgsPointXY, x.tolist(), y.tolist())):
             probe = QgsGeometry.fromPointXY(point)
-            found = [shapes[at].nearestPoint(probe) for at in index.nearestNeighbor(point, 6)[:50]]
-            if found:
-                best = min(found, key=probe.distance).asPoint()
-                nearest[row] = best.y(), best.x()
-        distances = sphere_distance(
-            *system.to_geographic(y, x, 0), *system.to_geographic(nearest[:, 0], nearest[:, 1], 0)
-        )
-        return float(np.median(np.nan_to_num(distances, nan=np.inf))) if len(x) else np.inf
+            nearby_ids = index.nearestNeighbor(point, _NEAREST_BOXES)[:_MOST_SHAPES_MEASURED]
+            nearby_points = [shapes[shape_id].nearestPoint(probe) for shape_id in nearby_ids]
+            if nearby_points:
+                nearest = min(nearby_points, key=probe.distance).asPoint()
+                nearest_x[row] = nearest.x()
+                nearest_y[row] = nearest.y()
+        distances = sphere_distance(*system.to_geographic(y, x, 0), *system.to_geographic(nearest_y, nearest_x, 0))
+        return geodesy.identify.ranking.median_distance(distances)
 
-    return geodesy.identify.ranking.Evidence(miss)
+    return geodesy.identify.ranking.Evidence(miss=miss)

@@ -1,4 +1,4 @@
-"""What the search for a layer's system found, in plain sentences and as a report."""
+"""The outcome of identifying a layer's system, in sentences and as a report, and the columns of its candidates."""
 
 from __future__ import annotations
 
@@ -21,67 +21,85 @@ IN_ZONE = number("in_zone", mark("Share in the zone"), "", 2)
 ON_LAND = number("on_land", mark("Share on land"), "", 2)
 SAME_AS = text("same_as", mark("The same as"), "keys of the systems that put the layer in the same place")
 
+_FEWEST_CANDIDATES_LISTED = 15
 
-def titled(name: str, candidate: Candidate) -> str:
+
+def with_axis_order(name: str, candidate: Candidate) -> str:
+    """Return a name for a candidate's system, with a note added if the candidate swaps the axes."""
     return tr("{system}, axes swapped", system=name) if candidate.swapped else name
 
 
-def _twins(candidate: Candidate) -> list[str]:
+def _look_alike_titles(candidate: Candidate) -> list[str]:
+    """Return the titles of the other systems that put the layer in the same place."""
     return [catalogue.SYSTEMS[key].title for key in candidate.also]
 
 
-def explain(verdict: Ranking, has_evidence: bool) -> Iterator[str]:
-    if (best := verdict.best) is not None:
-        yield tr(
-            "The layer is in {system}, and lies around {place}.",
-            system=best.system.title,
-            place=geodesy.identify.districts.place_name(*best.centre),
-        )
-        if has_evidence:
-            yield tr("It misses the evidence by {metres:.1f} m, and no other system comes close.", metres=best.miss)
-        else:
-            yield tr("No other system puts it inside its own zone. Compare the preview with a base map to be sure.")
-        if best.also:
-            yield tr("{systems} would put it in the same place, within centimetres.", systems=listing(_twins(best)))
-        if best.swapped:
-            yield tr("Its north and east are swapped: tick SWAP_AXES, or exchange NORTH_FIELD and EAST_FIELD.")
-        yield tr(
-            "To move it, run the tool that reprojects layers, points, drawings or rasters, with {system} as SOURCE.",
-            system=best.system.title,
-        )
-    elif verdict.leaders:
-        tied = [f"[{titled(one.system.title, one)}]" for one in verdict.ranked[: verdict.leaders]]
-        yield tr(
-            "The evidence cannot tell these systems apart, so they are tied: {systems}.", systems=listing(tied, most=20)
-        )
-        yield tr(
-            "A layer of the same things as REFERENCE, latitude and longitude columns in the same table, or one CORNER "
-            "with its true place as NEAR would settle it. The repair assistant does that with two clicks on the map."
-        )
+def _explain_answer(best: Candidate, has_evidence: bool) -> Iterator[str]:
+    """Yield the sentences that name the only system that fits, and say what to do next."""
+    yield tr(
+        "The layer is in {system}, and lies around {place}.",
+        system=best.system.title,
+        place=geodesy.identify.districts.place_name(*best.centre),
+    )
+    if has_evidence:
+        yield tr("It misses the evidence by {metres:.1f} m, and no other system comes close.", metres=best.miss)
+    else:
+        yield tr("No other system puts it inside its own zone. Compare the preview with a base map to be sure.")
+    if best.also:
+        look_alikes = listing(_look_alike_titles(best))
+        yield tr("{systems} would put it in the same place, within centimetres.", systems=look_alikes)
+    if best.swapped:
+        yield tr("Its north and east are swapped: tick SWAP_AXES, or exchange NORTH_FIELD and EAST_FIELD.")
+    yield tr(
+        "To move it, run the tool that reprojects layers, points, drawings or rasters, with {system} as SOURCE.",
+        system=best.system.title,
+    )
+
+
+def _explain_tie(tied: Sequence[Candidate]) -> Iterator[str]:
+    """Yield the sentences that name the tied systems, and say what would tell them apart."""
+    titles = [f"[{with_axis_order(candidate.system.title, candidate)}]" for candidate in tied]
+    yield tr(
+        "The evidence cannot tell these systems apart, so they are tied: {systems}.", systems=listing(titles, most=20)
+    )
+    yield tr(
+        "A layer of the same things as REFERENCE, latitude and longitude columns in the same table, or one CORNER "
+        "with its true place as NEAR would settle it. The repair assistant does that with two clicks on the map."
+    )
+
+
+def explain(ranking: Ranking, has_evidence: bool) -> Iterator[str]:
+    """Yield translated sentences that say which system fits, or that several do, or that none does."""
+    if ranking.best is not None:
+        yield from _explain_answer(ranking.best, has_evidence)
+    elif ranking.leaders:
+        yield from _explain_tie(ranking.ranked[: ranking.leaders])
     else:
         yield tr(
             "No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in "
             "간; then fit it to common points with “Fit a local transformation”."
         )
-    if not has_evidence and any(catalogue.is_old_origin(one.system.key) for one in verdict.ranked):
+    if not has_evidence and any(catalogue.is_old_origin(candidate.system.key) for candidate in ranking.ranked):
         yield tr("Coordinates this small may also be on one of the old local origins. Only evidence can tell which.")
 
 
-def build(verdict: Ranking, sentences: Sequence[str]) -> Report:
-    shown = verdict.ranked[: max(verdict.leaders, 15)]
+def build(ranking: Ranking, sentences: Sequence[str]) -> Report:
+    """Return the report: the `sentences`, and a table of the leading candidates with those that fit flagged."""
+    listed = ranking.ranked[: max(ranking.leaders, _FEWEST_CANDIDATES_LISTED)]
+    places = [geodesy.identify.districts.place_name(*candidate.centre) for candidate in listed]
     report = Report()
     for sentence in sentences:
         report.paragraph(sentence)
     report.heading(tr("Candidates"))
     report.table(
-        TITLE.reported([one.system.title for one in shown]),
-        SWAPPED.reported([tr("Yes") if one.swapped else "" for one in shown]),
-        TableColumn(tr("Lands at"), [geodesy.identify.districts.place_name(*one.centre) for one in shown]),
-        MISS.reported([one.miss for one in shown]),
-        IN_ZONE.reported([one.in_zone for one in shown]),
-        ON_LAND.reported([one.on_land for one in shown]),
-        SAME_AS.reported([", ".join(_twins(one)) for one in shown]),
-        flagged=range(verdict.leaders),
+        TITLE.reported([candidate.system.title for candidate in listed]),
+        SWAPPED.reported([tr("Yes") if candidate.swapped else "" for candidate in listed]),
+        TableColumn(tr("Lands at"), places),
+        MISS.reported([candidate.miss for candidate in listed]),
+        IN_ZONE.reported([candidate.in_zone for candidate in listed]),
+        ON_LAND.reported([candidate.on_land for candidate in listed]),
+        SAME_AS.reported([", ".join(_look_alike_titles(candidate)) for candidate in listed]),
+        flagged=range(ranking.leaders),
     )
     report.paragraph(
         tr("Land comes from a coarse world map that lacks small islands, so it orders candidates but excludes none.")

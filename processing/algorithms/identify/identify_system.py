@@ -1,8 +1,9 @@
-"""Which Korean system a layer's coordinates are really in."""
+"""The tool that finds out which Korean system a layer's coordinates are really in."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -28,6 +29,7 @@ from ...base.crs import warn_of_old_origin
 from ...inputs.axes import Axes, header_axes, named_axes
 from ...inputs.batch import Batch
 from ...inputs.clues import read_clues
+from ...inputs.table import Table
 from ...outputs.columns import LATITUDE, LONGITUDE, Column, flag, text
 from ...outputs.layers import NO_GEOMETRY, POINT
 from ...presentation.vector_styles import SERIES, Style, fill, line, marker
@@ -38,12 +40,13 @@ from . import evidence
 from . import identification_report as report
 
 if TYPE_CHECKING:
-    from ....geodesy.identify.ranking import Candidate, Ranking
+    from ....geodesy.identify.ranking import Candidate, Evidence, Ranking
 
-_SAMPLE = 1000
-_PREVIEWED = 200
-_LEAST_SHOWN = 3
-_MOST_SHOWN = 16
+_SAMPLE_ROWS = 1000
+_SPREAD_VERTICES = 200
+_MOST_SHAPES_SHOWN = 200
+_FEWEST_CANDIDATES_SHOWN = 3
+_MOST_CANDIDATES_SHOWN = 16
 _KEY = text("system", mark("Key of the system"))
 _RANKING = (
     Column("rank", int, mark("Rank")),
@@ -62,31 +65,147 @@ _RANKING = (
 )
 
 
+def _coordinate_columns(table: Table) -> Axes | None:
+    """Return the columns that hold the coordinates; None if the geometry does. A table with neither is refused."""
+    named = named_axes(table)
+    if named is not None or table.is_spatial:
+        return named
+    for plane in (True, False):
+        axes = header_axes(table, plane)
+        if axes is not None:
+            return axes
+    raise table.missing("north", "east")
+
+
 def _shapes(batch: Batch, axes: Axes | None) -> list[bytes]:
-    return batch.blobs if axes is None else wkb.points(batch.coordinates(axes.east), batch.coordinates(axes.north))
+    """Return the WKB of each row: a point from its `axes`, or else its own geometry."""
+    if axes is None:
+        return batch.blobs
+    return wkb.points(batch.coordinates(axes.east), batch.coordinates(axes.north))
 
 
-def _spread_vertices(vertices: wkb.Vertices) -> Array:
-    """A few vertices of each feature, so that large shapes do not outweigh small ones."""
+def _pick_vertices(vertices: wkb.Vertices) -> Array:
+    """Return the indexes of the finite vertices to judge by.
+
+    They are the first of each feature, so that large shapes do not outweigh small ones, and a few spread over all.
+    """
     finite = np.flatnonzero(np.isfinite(vertices.x) & np.isfinite(vertices.y))
-    first_of_each = np.unique(vertices.owner[finite], return_index=True)[1]
-    return np.asarray(finite[np.union1d(first_of_each, np.arange(0, len(finite), 1 + len(finite) // 200))])
+    _, first_of_each = np.unique(vertices.owner[finite], return_index=True)
+    evenly_spread = np.arange(0, len(finite), 1 + len(finite) // _SPREAD_VERTICES)
+    return np.asarray(finite[np.union1d(first_of_each, evenly_spread)])
+
+
+def _in_published_order(table: Table, axes: Axes | None, candidates: list[Candidate]) -> list[Candidate]:
+    """Return only the candidates that keep the axis order, if the headers show that X is east and there are any."""
+    if axes is None or axes.certain or not headers.x_is_east(table.headers[axes.east]):
+        return candidates
+    unswapped = [candidate for candidate in candidates if not candidate.swapped]
+    return unswapped if unswapped else candidates
+
+
+def _gather_evidence(
+    job: Job, table: Table, axes: Axes | None, candidates: Sequence[Candidate], own_columns: Evidence | None
+) -> list[Evidence]:
+    """Return all the evidence from the strongest: a corner, the table's own columns, a trusted layer, a known place."""
+    gathered = [] if own_columns is None else [own_columns]
+    if job.given("REFERENCE"):
+        gathered.append(evidence.trusted_layer(job.table("REFERENCE", "REFERENCE_"), candidates))
+    if job.given("CORNER"):
+        gathered.insert(0, evidence.known_corner(job, table))
+    elif job.given("NEAR"):
+        shape_batches = (_shapes(batch, axes) for batch in table.batches(job.log.check_cancel))
+        gathered.append(evidence.near_known_place(job, candidates, shape_batches))
+    return gathered
+
+
+def _report_outcome(job: Job, ranking: Ranking, has_evidence: bool) -> None:
+    """Give the outcome as results, as the report and in the log, where it is a warning unless just one system fits."""
+    best = ranking.best
+    if best is None:
+        job.results.update(BEST="", SWAPPED=False)
+    else:
+        job.results.update(BEST=best.system.key, SWAPPED=best.swapped)
+    warn_of_old_origin(job.log, job.results["BEST"])
+    sentences = list(report.explain(ranking, has_evidence))
+    job.write_report(report.build(ranking, [job.log.reword(sentence) for sentence in sentences]))
+    if best is None:
+        job.log.warn(" ".join(sentences))
+    else:
+        job.log.info(" ".join(sentences))
+
+
+def _write_ranking(job: Job, ranking: Ranking) -> None:
+    """Write OUTPUT, a table with a row for each candidate."""
+    ranked = ranking.ranked
+    latitudes, longitudes = np.array([candidate.centre for candidate in ranked]).reshape(-1, 2).T
+    values: dict[str, Any] = {
+        "rank": list(range(1, len(ranked) + 1)),
+        "system": [candidate.system.key for candidate in ranked],
+        "title": [candidate.system.title for candidate in ranked],
+        "swapped": np.array([candidate.swapped for candidate in ranked]),
+        "miss": np.array([candidate.miss for candidate in ranked]),
+        "tied": np.array([candidate.tied for candidate in ranked]),
+        "in_zone": np.array([candidate.in_zone for candidate in ranked]),
+        "on_land": np.array([candidate.on_land for candidate in ranked]),
+        "same_as": [", ".join(candidate.also) for candidate in ranked],
+        "fits": np.arange(len(ranked)) < ranking.leaders,
+        "place": [geodesy.identify.districts.locality(*candidate.centre) for candidate in ranked],
+        "lat": latitudes,
+        "lon": longitudes,
+    }
+    job.layer("OUTPUT", NO_GEOMETRY, None).write(values)
+
+
+def _preview_symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
+    """Return a marker, line or fill in a colour, whichever suits the layer's geometry."""
+    default = QgsSymbol.defaultSymbol(layer.geometryType())
+    if isinstance(default, QgsMarkerSymbol):
+        return marker("circle", colour, 2.2)
+    if isinstance(default, QgsLineSymbol):
+        return line(colour, 0.4)
+    return fill(colour, 40)
 
 
 def _preview_style(shown: Sequence[Candidate]) -> Style:
+    """Return a style with a category for each candidate, so that each can be switched on and off."""
+
     def style(layer: QgsVectorLayer) -> None:
-        kind = type(QgsSymbol.defaultSymbol(layer.geometryType()))
         categories = []
-        for one, colour in zip(shown, SERIES * 2):
-            symbols = {QgsMarkerSymbol: marker("circle", colour, 2.2), QgsLineSymbol: line(colour, 0.4)}
-            value, title = (report.titled(name, one) for name in (one.system.key, one.system.title))
-            categories.append(QgsRendererCategory(value, symbols.get(kind, fill(colour, 40)), title))
+        for candidate, colour in zip(shown, cycle(SERIES)):
+            value = report.with_axis_order(candidate.system.key, candidate)
+            title = report.with_axis_order(candidate.system.title, candidate)
+            categories.append(QgsRendererCategory(value, _preview_symbol(layer, colour), title))
         layer.setRenderer(QgsCategorizedSymbolRenderer("candidate", categories))
 
     return style
 
 
+def _write_preview(job: Job, ranking: Ranking, sample_shapes: list[bytes], wkb_type: Any) -> None:
+    """Write PREVIEW: some of the sample's shapes, on KGD2002 where each leading candidate would put them."""
+    shown_count = min(max(ranking.leaders, _FEWEST_CANDIDATES_SHOWN), _MOST_CANDIDATES_SHOWN)
+    shown = ranking.ranked[:shown_count]
+    step = 1 + len(sample_shapes) // _MOST_SHAPES_SHOWN
+    shapes = [shape for shape in sample_shapes[::step] if shape]
+    vertices = wkb.Vertices(shapes)
+    writer = job.layer("PREVIEW", wkb_type, datums.KGD2002)
+    writer.style = _preview_style(shown)
+    if not job.wanted("PREVIEW"):
+        return
+    for candidate in shown:
+        north, east = (vertices.x, vertices.y) if candidate.swapped else (vertices.y, vertices.x)
+        moved = geodesy.conversion.convert(candidate.system, "EPSG:4737", north, east)
+        values: dict[str, Any] = {
+            "system": [candidate.system.key] * len(shapes),
+            "swapped": [candidate.swapped] * len(shapes),
+            "candidate": [report.with_axis_order(candidate.system.key, candidate)] * len(shapes),
+        }
+        is_placed = ~vertices.any_of(np.isnan(moved.north))
+        writer.write(values, vertices.moved(moved.east, moved.north), keep=is_placed)
+
+
 class IdentifySystem(Tool):
+    """Reads a sample of a layer in every system and axis order, and ranks those candidates by the evidence."""
+
     ID = "identifysystem"
     GROUP = "repair"
     TITLE = mark("Identify a layer's system")
@@ -103,17 +222,27 @@ class IdentifySystem(Tool):
     COLUMNS = {"OUTPUT": _RANKING, "PREVIEW": (_KEY, report.SWAPPED, text("candidate", mark("Candidate")))}
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table("INPUT", "Layer", "A layer or table whose system is unknown or doubtful.", True)
+        yield parameters.table("INPUT", "Layer", "A layer or table whose system is unknown or doubtful.", optional=True)
         yield parameters.raster(
-            "RASTER", "Or a raster", "It goes before the layer, and is judged by its outline.", True
+            "RASTER", "Or a raster", "It goes before the layer, and is judged by its outline.", optional=True
         )
         yield parameters.layer(
-            "REFERENCE", "Trusted layer", "A layer of the same things that is known to be in the right place.", True
+            "REFERENCE",
+            "Trusted layer",
+            "A layer of the same things that is known to be in the right place.",
+            optional=True,
         )
         near = QgsProcessingParameterPoint("NEAR", tr("Known place"), optional=True)
         yield parameters.described(near, tr("A point in or near the layer's true area. Pick it on the map."))
         help_text = tr("Some of the layer is within this distance of it.")
-        yield parameters.number("NEAR_DISTANCE", "Distance from the known place (km)", help_text, 20.0, (0, 1000), True)
+        yield parameters.number(
+            "NEAR_DISTANCE",
+            "Distance from the known place (km)",
+            help_text,
+            default=20.0,
+            within=(0, 1000),
+            advanced=True,
+        )
         corner = QgsProcessingParameterPoint("CORNER", tr("The layer's point that belongs there"), optional=True)
         help_text = tr("Where the layer draws the known place. The pair has to be good to 50 m; no distance is needed.")
         yield parameters.described(corner, help_text, advanced=True)
@@ -124,7 +253,11 @@ class IdentifySystem(Tool):
         help_text = tr("Every system that puts the layer near Korea, the likeliest first.")
         yield parameters.layer_output("OUTPUT", "Candidates", help_text, parameters.ANY_TABLE)
         yield parameters.layer_output(
-            "PREVIEW", "Preview", "A sample of the layer under each leading candidate.", parameters.ANY_GEOMETRY, True
+            "PREVIEW",
+            "Preview",
+            "A sample of the layer under each leading candidate.",
+            parameters.ANY_GEOMETRY,
+            optional=True,
         )
         yield parameters.report()
         yield QgsProcessingOutputString("BEST", tr("The system; empty on a tie"))
@@ -134,68 +267,28 @@ class IdentifySystem(Tool):
         if not (job.given("INPUT") or job.given("RASTER")):
             raise refusal("Choose the layer in INPUT, or a raster in RASTER.")
         table = job.table("RASTER" if job.given("RASTER") else "INPUT")
-        axes = named_axes(table) or (
-            None if table.is_spatial else header_axes(table, True) or header_axes(table, False)
-        )
-        if axes is None and not table.is_spatial:
-            raise table.missing("north", "east")
-        batch = table.sample(_SAMPLE)
-        if axes:
+        axes = _coordinate_columns(table)
+        sample = table.sample(_SAMPLE_ROWS)
+        if axes is not None:
             table.note("north", axes.north)
             table.note("east", axes.east)
-        blobs = _shapes(batch, axes)
-        vertices = wkb.Vertices(blobs)
-        picked = _spread_vertices(vertices)
+        sample_shapes = _shapes(sample, axes)
+        vertices = wkb.Vertices(sample_shapes)
+        picked = _pick_vertices(vertices)
         if not picked.size:
             raise table.unusable()
-        found = geodesy.identify.ranking.candidates(
-            vertices.y[picked], vertices.x[picked], stage(job.log.progress, 0, 0.3)
-        )
-        found = evidence.with_land(found)
-        clues = read_clues(table, batch.subset(vertices.owner[picked].tolist()), axes, noted=True)
-        given = evidence.own_columns(job, clues, found)
-        if not given and axes and not axes.certain and headers.x_is_east(table.headers[axes.east]):
-            found = [one for one in found if not one.swapped] or found
-        given += [evidence.trusted_layer(job.table("REFERENCE", "REFERENCE_"), found)] if job.given("REFERENCE") else []
-        if job.given("CORNER"):
-            given.insert(0, evidence.known_corner(job, table))
-        elif job.given("NEAR"):
-            shapes = (_shapes(part, axes) for part in table.batches(job.log.check_cancel))
-            given.append(evidence.near_known_place(job, found, shapes))
-        verdict = geodesy.identify.ranking.judge(found, given)
-        best = verdict.best
-        job.results.update(BEST=best.system.key if best else "", SWAPPED=bool(best and best.swapped))
-        warn_of_old_origin(job.log, job.results["BEST"])
-        sentences = list(map(job.log.reword, report.explain(verdict, bool(given))))
-        job.write_report(report.build(verdict, sentences))
-        (job.log.info if best else job.log.warn)(" ".join(report.explain(verdict, bool(given))))
-        self._write_ranking(job, verdict)
-        previewed = [blob for blob in blobs[:: 1 + len(blobs) // _PREVIEWED] if blob]
-        self._write_preview(job, verdict, previewed, POINT if axes else table.wkb_type)
 
-    @staticmethod
-    def _write_ranking(job: Job, verdict: Ranking) -> None:
-        ranked = verdict.ranked
-        measures = ("swapped", "miss", "tied", "in_zone", "on_land")
-        values: dict[str, Any] = {name: np.array([getattr(one, name) for one in ranked]) for name in measures}
-        values["rank"] = list(range(1, len(ranked) + 1))
-        values["system"] = [one.system.key for one in ranked]
-        values["title"] = [one.system.title for one in ranked]
-        values["same_as"] = [", ".join(one.also) for one in ranked]
-        values["fits"] = np.arange(len(ranked)) < verdict.leaders
-        values["place"] = [geodesy.identify.districts.locality(*one.centre) for one in ranked]
-        values["lat"], values["lon"] = np.array([one.centre for one in ranked]).reshape(-1, 2).T
-        job.layer("OUTPUT", NO_GEOMETRY, None).write(values)
+        progress = stage(job.log.progress, 0, 0.3)
+        candidates = geodesy.identify.ranking.candidates(vertices.y[picked], vertices.x[picked], progress)
+        candidates = evidence.with_share_on_land(candidates)
+        picked_rows = sample.subset(vertices.owner[picked].tolist())
+        clues = read_clues(table, picked_rows, axes, noted=True)
+        own_columns = evidence.own_columns(job, clues, candidates)
+        if own_columns is None:
+            candidates = _in_published_order(table, axes, candidates)
+        all_evidence = _gather_evidence(job, table, axes, candidates, own_columns)
+        ranking = geodesy.identify.ranking.judge(candidates, all_evidence)
 
-    @staticmethod
-    def _write_preview(job: Job, verdict: Ranking, blobs: list[bytes], wkb_type: Any) -> None:
-        shown = verdict.ranked[: min(max(verdict.leaders, _LEAST_SHOWN), _MOST_SHOWN)]
-        vertices = wkb.Vertices(blobs)
-        writer = job.layer("PREVIEW", wkb_type, datums.KGD2002)
-        writer.style = _preview_style(shown)
-        for one in shown if job.wanted("PREVIEW") else ():
-            north, east = (vertices.x, vertices.y) if one.swapped else (vertices.y, vertices.x)
-            moved = geodesy.conversion.convert(one.system, "EPSG:4737", north, east)
-            cells = {"system": one.system.key, "swapped": one.swapped, "candidate": report.titled(one.system.key, one)}
-            values = {name: [cell] * len(blobs) for name, cell in cells.items()}
-            writer.write(values, vertices.moved(moved.east, moved.north), keep=~vertices.any_of(np.isnan(moved.north)))
+        _report_outcome(job, ranking, has_evidence=bool(all_evidence))
+        _write_ranking(job, ranking)
+        _write_preview(job, ranking, sample_shapes, table.wkb_type if axes is None else POINT)
