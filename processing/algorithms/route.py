@@ -1,4 +1,7 @@
-"""How a drawing or a raster is moved: from one system to another, or by a transformation file."""
+"""The route by which a drawing or a raster is moved: from one system to another, or by a transformation file.
+
+Places here are complex numbers X + iY, in the order of a map: east + i·north.
+"""
 
 from __future__ import annotations
 
@@ -20,9 +23,17 @@ from ..tool.choices import system_options
 from ..tool.job import Job
 from .reprojection import Reprojection
 
+_DEFAULT_TARGET = "EPSG:5186"
+_ZONE_MARGIN = 0.01  # degrees
+_LEAST_SHARE_SHOWN = 0.01  # a smaller share would be printed as 0%
+
 
 class Route(NamedTuple):
-    """`move` takes places as X + iY. `pipeline` makes the same for PROJ. `target` is None if nothing names it."""
+    """One way to move places.
+
+    `move` takes an array of places, and returns where they go. `pipeline` returns a PROJ pipeline that does the same,
+    which may mean writing a temporary grid. `target` is the system that they end in, or None if nothing names it.
+    """
 
     move: Callable[[Array], Array]
     pipeline: Callable[[], str]
@@ -30,6 +41,7 @@ class Route(NamedTuple):
 
 
 def route_parameters(keep: Callable[[SystemOrFamily], bool]) -> Iterator[Any]:
+    """Yield the parameters that `choose_route` reads. `keep` says which systems to offer."""
     help_text = tr("What the coordinates really are in. It is not used with a transformation file.")
     yield from parameters.system("SOURCE", "Source system", help_text, system_options("layer", "other", keep=keep))
     help_text = tr("Automatic is EPSG:5186, or with a transformation file the system that it was fitted to.")
@@ -42,71 +54,100 @@ def route_parameters(keep: Callable[[SystemOrFamily], bool]) -> Iterator[Any]:
     yield parameters.source_unit()
 
 
-def target_of(job: Job, stored: str) -> System | None:
-    """The system after a transformation: TARGET, or else the one whose key the file has `stored`."""
-    target = job.optional_system("TARGET")
-    fitted_to = catalogue.SYSTEMS.get(stored)
-    if target and fitted_to and target != fitted_to:
+def transformation_target(job: Job, stored_key: str) -> System | None:
+    """Return the system after a transformation: TARGET, or else the one whose key its file stores; None if neither.
+
+    A TARGET that contradicts the file is refused.
+    """
+    chosen = job.optional_system("TARGET")
+    fitted_to = catalogue.SYSTEMS.get(stored_key)
+    if chosen is None:
+        return fitted_to
+    if fitted_to is not None and chosen != fitted_to:
         raise refusal("The transformation leads to {system}. Choose that as TARGET.", system=fitted_to.title)
-    return target.members[0] if target else fitted_to
+    return chosen.members[0]
 
 
-def _by_file(job: Job, title: str, places: Array) -> Route:
-    transformation, stored = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
-    if isinstance(transformation, geodesy.local_fit.Blocks):
-        transformation = transformation.within(job.text("BLOCK"))
+def _north_east_rows(places: Array) -> Array:
+    return np.column_stack([places.imag, places.real])
+
+
+def _by_transformation_file(job: Job, title: str, sample: Array) -> Route:
+    """Return the route of TRANSFORMATION, and warn if some of the sample lies outside its common points."""
+    stored, stored_key = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
+    transformation = stored.within(job.text("BLOCK")) if isinstance(stored, geodesy.local_fit.Blocks) else stored
     if job.choice("SOURCE") != "layer" or job.in_gan:
         job.log.warn("SOURCE and SOURCE_UNIT are ignored, because the transformation file says how to move it.")
-    points = np.column_stack([places.imag, places.real])
-    if (outside := geodesy.local_fit.affine_part(transformation).outside_hull(points)).any():
+    sample_points = _north_east_rows(sample)
+    outside = geodesy.local_fit.affine_part(transformation).outside_hull(sample_points)
+    if outside.any():
         job.log.warn(
             "About {share:.0%} of {file} is outside the hull of the common points, where nothing checks the fit.",
-            share=max(0.01, outside.mean()),
+            share=max(_LEAST_SHARE_SHOWN, outside.mean()),
             file=title,
         )
-    is_field = isinstance(transformation, geodesy.local_fit.Collocation)
 
     def move(places: Array) -> Array:
-        forward: Any = transformation.forward
-        north, east = forward(np.column_stack([places.imag, places.real]), *[job.log.check_cancel] * is_field).T
+        points = _north_east_rows(places)
+        if isinstance(transformation, geodesy.local_fit.Collocation):
+            moved = transformation.forward(points, job.log.check_cancel)
+        else:
+            moved = transformation.forward(points)
+        north, east = moved.T
         return np.asarray(east + 1j * north)
 
     def pipeline() -> str:
-        scratch = Path(QgsProcessingUtils.generateTempFilename("field.gsb"))
-        return geodesy._pipelines.of_transformation(transformation, points, scratch, job.log.check_cancel)
+        grid_path = Path(QgsProcessingUtils.generateTempFilename("field.gsb"))
+        return geodesy._pipelines.of_transformation(transformation, sample_points, grid_path, job.log.check_cancel)
 
-    return Route(move, pipeline, target_of(job, stored))
+    return Route(move=move, pipeline=pipeline, target=transformation_target(job, stored_key))
 
 
-def _between_systems(job: Job, crs: QgsCoordinateReferenceSystem, title: str, places: Array) -> Route:
-    (source,) = job.source_system(crs, title).members
-    (target,) = (job.optional_system("TARGET") or catalogue.SYSTEMS["EPSG:5186"]).members
-    refuse_other_unit(source, title, places.imag, places.real)
-    lat, lon = source.to_geographic(places.imag, places.real)
+def _check_conversion(job: Job, source: System, target: System, title: str, sample: Array) -> None:
+    """Log the steps of a conversion and where the sample lies. Refuse it if half of the sample is far from Korea."""
+    refuse_other_unit(source, title, sample.imag, sample.real)
+    lat, lon = source.to_geographic(sample.imag, sample.real)
     reprojection = Reprojection(job.log, source, target)
-    sample = reprojection.convert(lat, lon, lambda _: title, np.zeros(len(places), dtype=int))
-    if np.isnan(sample.north).mean() >= 0.5:
+    # The whole file counts as one row, so that a warning names it once.
+    converted = reprojection.convert(lat, lon, label=lambda _: title, owner=np.zeros(len(sample), dtype=int))
+    if np.isnan(converted.north).mean() >= 0.5:
         raise refusal(
             "In {system}, {file} is far outside Korea. Check SOURCE, and that its unit is the metre; to find the "
             "system, run “Identify a layer's system”.",
             system=source.title,
             file=title,
         )
-    where = geodesy.identify.districts.place_name(
-        float(np.nanmedian(sample.latitude)), float(np.nanmedian(sample.longitude))
+    place = geodesy.identify.districts.place_name(
+        float(np.nanmedian(converted.latitude)), float(np.nanmedian(converted.longitude))
     )
-    job.log.info("{file} lies around {place}.", file=title, place=where)
-    if source.in_zone(lat, lon, margin=0.01).mean() < 0.5:
-        job.log.warn("Outside their zone of {system}: {rows}.", system=source.title, rows=f"{title}, {where}")
+    job.log.info("{file} lies around {place}.", file=title, place=place)
+    if source.in_zone(lat, lon, margin=_ZONE_MARGIN).mean() < 0.5:
+        job.log.warn("Outside their zone of {system}: {rows}.", system=source.title, rows=f"{title}, {place}")
     reprojection.finish()
+
+
+def _between_systems(job: Job, crs: QgsCoordinateReferenceSystem, title: str, sample: Array) -> Route:
+    """Return the route from SOURCE, or else the input's own CRS, to TARGET."""
+    (source,) = job.source_system(crs, title).members
+    (target,) = (job.optional_system("TARGET") or catalogue.SYSTEMS[_DEFAULT_TARGET]).members
+    _check_conversion(job, source, target, title, sample)
 
     def move(places: Array) -> Array:
         moved = geodesy.conversion.convert(source, target, places.imag, places.real)
         return np.asarray(moved.east + 1j * moved.north)
 
-    return Route(move, lambda: geodesy._pipelines.between(source, target, complex(places.mean())), target)
+    def pipeline() -> str:
+        return geodesy._pipelines.between(source, target, complex(sample.mean()))
+
+    return Route(move=move, pipeline=pipeline, target=target)
 
 
-def choose_route(job: Job, crs: QgsCoordinateReferenceSystem, title: str, places: Array) -> Route:
-    """`places` are a sample of the input, by which the route is checked."""
-    return _by_file(job, title, places) if job.given("TRANSFORMATION") else _between_systems(job, crs, title, places)
+def choose_route(job: Job, crs: QgsCoordinateReferenceSystem, title: str, sample: Array) -> Route:
+    """Return the route that the user asked for: by TRANSFORMATION if that is given, and otherwise between two systems.
+
+    `crs` is the input's own, which may be invalid, and `title` names the input in messages. The route is checked on
+    `sample`, which is some of the input's places.
+    """
+    if job.given("TRANSFORMATION"):
+        return _by_transformation_file(job, title, sample)
+    return _between_systems(job, crs, title, sample)

@@ -1,9 +1,9 @@
-"""A fitted plane transformation applied to any geometry."""
+"""The tool that moves a layer, or a table of coordinates, by a transformation file."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -15,13 +15,17 @@ from ....geodesy.numerics.arrays import Array
 from ...base.log import Log, Tally
 from ...inputs.axes import Axes, header_axes, named_axes
 from ...inputs.batch import Batch
+from ...inputs.table import Table
 from ...outputs import columns
 from ...outputs.sinks import geometry_of
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.choices import is_single_plane, system_options
 from ...tool.job import Job
-from ..route import target_of
+from ..route import transformation_target
+
+if TYPE_CHECKING:
+    from ....geodesy.local_fit import ResidualField, Transformation
 
 _AREAS = (
     columns.number("area_from", mark("Area before"), "m²", 2, "on the plane; with `AREAS`"),
@@ -30,8 +34,21 @@ _AREAS = (
 _ERROR = columns.metres("sd", mark("Standard error"), "along each axis, the largest of its vertices; with `ERRORS`")
 
 
+def _axes_to_move(table: Table) -> Axes | None:
+    """Return the columns of north and east; None if the geometry is to be moved. Bare X and Y are refused."""
+    axes = named_axes(table)
+    if axes is None and table.is_spatial:
+        return None
+    if axes is None:
+        axes = header_axes(table, plane=True)
+    if axes is None or not axes.certain:
+        raise table.missing("north", "east")
+    return axes
+
+
 def _vertices(batch: Batch, axes: Axes | None) -> wkb.Vertices:
-    if axes:
+    """Return the vertices to move: a point from each row's `axes`, or else the geometry, which must not be degrees."""
+    if axes is not None:
         return wkb.Vertices(wkb.points(batch.lengths(axes.east), batch.lengths(axes.north), *batch.z_and_m()))
     if batch.schema.crs.isGeographic() and NEAR_KOREA.contains(batch.vertices.y, batch.vertices.x).any():
         raise refusal(
@@ -41,56 +58,107 @@ def _vertices(batch: Batch, axes: Axes | None) -> wkb.Vertices:
     return batch.vertices
 
 
-def _moved(job: Job, transformation: Any, batch: Batch, vertices: wkb.Vertices, block: int | None) -> Array:
-    """Rows of north and east."""
+def _transform(
+    job: Job, transformation: Transformation, batch: Batch, vertices: wkb.Vertices, block_column: int | None
+) -> Array:
+    """Return the transformed vertices as rows of north and east. A feature in an unknown block is rejected."""
     points = np.column_stack([vertices.y, vertices.x])
-    shifts = 0
-    move = transformation.helmert if block is not None else transformation
-    move = move.inverse if job.flag("INVERSE") else move.forward
+    inverse = job.flag("INVERSE")
     if isinstance(transformation, geodesy.local_fit.Collocation):
-        return np.asarray(move(points, job.log.check_cancel))
-    if block is not None:
-        by_row = transformation.shifts_of(batch.texts(block))
-        batch.reject(np.isnan(by_row[:, 0]), tr("the transformation has no common point in this block"), block)
-        shifts = by_row[vertices.owner]
-    return np.asarray(move(points - shifts) if job.flag("INVERSE") else move(points) + shifts)
+        if inverse:
+            return transformation.inverse(points, job.log.check_cancel)
+        return transformation.forward(points, job.log.check_cancel)
+    affine = geodesy.local_fit.affine_part(transformation)
+    if isinstance(transformation, geodesy.local_fit.Blocks) and block_column is not None:
+        feature_shifts = transformation.shifts_of(batch.texts(block_column))
+        is_unknown = np.isnan(feature_shifts[:, 0])
+        batch.reject(is_unknown, tr("the transformation has no common point in this block"), block_column)
+        shifts = feature_shifts[vertices.owner]
+        return np.asarray(affine.inverse(points - shifts) if inverse else affine.forward(points) + shifts)
+    return affine.inverse(points) if inverse else affine.forward(points)
 
 
-class _Areas:
-    """Areas before and after, in square metres, and the largest change so far."""
+class _StandardErrors:
+    """Gives the standard error of features that collocation has moved, whose source is in units of `unit` metres."""
 
-    def __init__(self, units: tuple[float, ...]) -> None:
-        self._units = units
-        self._largest: tuple[float, float, str] | None = None
+    def __init__(self, log: Log, field: ResidualField, unit: float) -> None:
+        self._log = log
+        self._field = field
+        self._unit = unit
+        self._whitener = field.covariance.whitener(field.points, log.check_cancel)
 
-    def measure(self, batch: Batch, moved: list[bytes], keep: Array) -> dict[str, Array]:
-        before, after = (
-            np.array(
-                [geometry_of(blob).area() or np.nan if blob and kept else np.nan for blob, kept in zip(blobs, keep)]
-            )
-            * unit**2
-            for blobs, unit in zip((batch.blobs, moved), self._units)
-        )
-        if np.isfinite(change := after - before).any():
+    def of_features(self, batch: Batch, vertices: wkb.Vertices, source_points: Array) -> Array:
+        """Return the largest error among each feature's vertices, in metres; NaN for a feature with none."""
+        of_vertices = self._field.errors(source_points * self._unit, self._whitener, self._log.check_cancel)
+        largest = np.full(len(batch), np.nan)
+        np.fmax.at(largest, vertices.owner, of_vertices)
+        return largest
+
+
+def _standard_errors(job: Job, transformation: Transformation) -> _StandardErrors | None:
+    """Return what gives the column of standard errors; None if ERRORS is not ticked, or the model has none."""
+    if not job.flag("ERRORS"):
+        return None
+    if not isinstance(transformation, geodesy.local_fit.Collocation):
+        job.log.warn("ERRORS is ignored, because only collocation states an error for each place.")
+        return None
+    return _StandardErrors(job.log, transformation.field, transformation.helmert.unit)
+
+
+def _square_metres(blobs: list[bytes], keep: Array, unit: float) -> Array:
+    """Return the area of each shape, whose unit is `unit` metres; NaN for one that has no area, or is not kept."""
+    areas = np.array([geometry_of(blob).area() if blob and is_kept else np.nan for blob, is_kept in zip(blobs, keep)])
+    return np.asarray(np.where(areas == 0, np.nan, areas) * unit**2)
+
+
+class _AreaChange(NamedTuple):
+    """The change of one feature's area, in `square_metres` and as a `share` of the area before, and its `label`."""
+
+    square_metres: float
+    share: float
+    label: str
+
+
+class _AreaComparison:
+    """Measures areas before and after a transformation, and remembers the largest change.
+
+    `source_unit` is the metres in a unit of the transformation's source, where the result lies if it is `inverse`.
+    """
+
+    def __init__(self, source_unit: float, inverse: bool) -> None:
+        self._unit_before = 1.0 if inverse else source_unit
+        self._unit_after = source_unit if inverse else 1.0
+        self._largest: _AreaChange | None = None
+
+    def measure(self, batch: Batch, moved_shapes: list[bytes], keep: Array) -> dict[str, Array]:
+        """Return the two columns of areas for a batch, in square metres."""
+        before = _square_metres(batch.blobs, keep, self._unit_before)
+        after = _square_metres(moved_shapes, keep, self._unit_after)
+        change = after - before
+        if np.isfinite(change).any():
             row = int(np.nanargmax(np.abs(change)))
-            if self._largest is None or abs(change[row]) > abs(self._largest[0]):
-                self._largest = change[row], change[row] / before[row], batch.label(row)
+            if self._largest is None or abs(change[row]) > abs(self._largest.square_metres):
+                self._largest = _AreaChange(
+                    square_metres=change[row], share=change[row] / before[row], label=batch.label(row)
+                )
         return {"area_from": before, "area_to": after}
 
     def finish(self, log: Log) -> None:
+        """Log the largest change, or warn that there was no area to measure."""
         if self._largest is None:
             log.warn("AREAS is ticked, but the layer has no polygons.")
             return
-        change, share, label = self._largest
         log.info(
             "The largest change of area is {change:+.3f} m² ({share:+.4%}), at {row}.",
-            change=change,
-            share=share,
-            row=label,
+            change=self._largest.square_metres,
+            share=self._largest.share,
+            row=self._largest.label,
         )
 
 
 class ApplyTransformation(Tool):
+    """Applies a fitted transformation to every vertex, forwards or backwards, and may add areas and errors."""
+
     ID = "applytransformation"
     GROUP = "repair"
     TITLE = mark("Apply a local transformation")
@@ -115,7 +183,7 @@ class ApplyTransformation(Tool):
         yield parameters.flag(
             "AREAS", "Add the areas before and after", "Adds area_from and area_to, in square metres."
         )
-        yield parameters.flag("ERRORS", "Add the standard error", "Adds sd. Only collocation has one.", True)
+        yield parameters.flag("ERRORS", "Add the standard error", "Adds sd. Only collocation has one.", advanced=True)
         yield from parameters.columns("INPUT", "north", "east", "block")
         yield parameters.layer_output(
             "OUTPUT", "Transformed layer", "The same features in the target system.", parameters.ANY_GEOMETRY
@@ -124,44 +192,51 @@ class ApplyTransformation(Tool):
 
     def execute(self, job: Job) -> None:
         table = job.table("INPUT")
-        transformation, stored = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
+        transformation, stored_key = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
         inverse = job.flag("INVERSE")
-        target = target_of(job, "" if inverse else stored)
-        axes = named_axes(table) or (None if table.is_spatial else header_axes(table, plane=True))
-        if not (axes.certain if axes else table.is_spatial):
-            raise table.missing("north", "east")
+        # The file names only the system that it leads to, which is not where its inverse ends.
+        target = transformation_target(job, "" if inverse else stored_key)
+        axes = _axes_to_move(table)
         if target is None:
             job.log.warn("The result has no CRS. Choose one in TARGET to place it on the map.")
-        wkb_type = table.point_type if axes else table.wkb_type
+        wkb_type = table.wkb_type if axes is None else table.point_type
         affine = geodesy.local_fit.affine_part(transformation)
-        block = table.need("block")[0] if isinstance(transformation, geodesy.local_fit.Blocks) else None
-        areas = _Areas((affine.unit, 1.0)[:: -1 if inverse else 1]) if job.flag("AREAS") else None
-        field = getattr(transformation, "field", None) if job.flag("ERRORS") else None
-        if job.flag("ERRORS") and field is None:
-            job.log.warn("ERRORS is ignored, because only collocation states an error for each place.")
-        whitener = field and field.covariance.whitener(field.points, job.log.check_cancel)
-        unwanted = ["north", "east"] * (not axes) + ["area_from", "area_to"] * (not areas) + ["sd"] * (not field)
+        block_column = table.need("block")[0] if isinstance(transformation, geodesy.local_fit.Blocks) else None
+        areas = _AreaComparison(affine.unit, inverse) if job.flag("AREAS") else None
+        errors = _standard_errors(job, transformation)
+
+        unwanted = []
+        if axes is None:
+            unwanted += ["north", "east"]
+        if areas is None:
+            unwanted += ["area_from", "area_to"]
+        if errors is None:
+            unwanted += ["sd"]
         writer = job.layer("OUTPUT", wkb_type, target, table, without=unwanted)
         rejects = job.rejects(table)
-        outside = Tally()
+        outside_hull = Tally()
         for batch in table.batches():
             vertices = _vertices(batch, axes)
-            moved = _moved(job, transformation, batch, vertices, block)
-            broken = np.isnan(moved).any(axis=1) & ~vertices.empty
-            batch.reject(vertices.any_of(broken), tr("its geometry is empty or not finite"))
-            before = moved if inverse else np.column_stack([vertices.y, vertices.x])
-            outside.add(np.flatnonzero(vertices.any_of(affine.outside_hull(before))), batch.label)
-            values = {"north": moved[:, 0], "east": moved[:, 1], "sd": np.full(len(batch), np.nan)}
-            shapes = vertices.moved(values["east"], values["north"])
+            moved = _transform(job, transformation, batch, vertices, block_column)
+            failed = np.isnan(moved).any(axis=1) & ~vertices.empty
+            batch.reject(vertices.any_of(failed), tr("its geometry is empty or not finite"))
+            source_points = moved if inverse else np.column_stack([vertices.y, vertices.x])
+            leaves_hull = vertices.any_of(affine.outside_hull(source_points))
+            outside_hull.add(np.flatnonzero(leaves_hull), batch.label)
+
+            north, east = moved.T
+            shapes = vertices.moved(east, north)
             keep = rejects.sift(batch)
-            if field:
-                np.fmax.at(
-                    values["sd"], vertices.owner, field.errors(before * affine.unit, whitener, job.log.check_cancel)
-                )
-            values |= areas.measure(batch, shapes, keep) if areas else {}
+            values = {"north": north, "east": east}
+            if errors is not None:
+                values["sd"] = errors.of_features(batch, vertices, source_points)
+            if areas is not None:
+                values |= areas.measure(batch, shapes, keep)
             writer.write(values, shapes, batch.columns, keep)
-        if outside.count:
-            job.log.warn("Outside the hull of the common points, where nothing checks the fit: {rows}.", rows=outside)
+        if outside_hull.count:
+            job.log.warn(
+                "Outside the hull of the common points, where nothing checks the fit: {rows}.", rows=outside_hull
+            )
         rejects.finish()
-        if areas:
+        if areas is not None:
             areas.finish(job.log)

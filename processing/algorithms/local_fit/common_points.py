@@ -1,4 +1,4 @@
-"""Common points, and each model fitted to them."""
+"""Common points, which are known in both systems, and the fitting of any model to them by its name."""
 
 from __future__ import annotations
 
@@ -17,7 +17,11 @@ if TYPE_CHECKING:
 
 
 class CommonPoints(NamedTuple):
-    """`source` is in units of `unit` metres. `blocks` is empty if the table names none."""
+    """The same points in the `source` and in the `target` system, as rows of north and east.
+
+    The source is in units of `unit` metres, and the target in metres. `blocks` has the name of each point's block, and
+    is empty if the table has no such column.
+    """
 
     source: Array
     target: Array
@@ -25,20 +29,31 @@ class CommonPoints(NamedTuple):
     blocks: list[str]
 
     def fit(self, model: str, tolerance: float, progress: Progress) -> RegionalFit:
+        """Fit a plane or a regional model, with `tolerance` in metres. A plane model's expected `errors` are NaN.
+
+        Raises GeodesyError if the points do not suit the model.
+        """
         if model == "blocks":
             return geodesy.local_fit.fit_blocks(self.source, self.target, self.blocks, tolerance, self.unit, progress)
         if model == "collocation":
             return geodesy.local_fit.fit_collocation(self.source, self.target, tolerance, self.unit, progress)
         fit = geodesy.local_fit.plane.fit(self.source, self.target, model, tolerance, self.unit, progress)
-        return geodesy.local_fit.RegionalFit(fit.transformation, fit, np.full(len(self.source), np.nan))
+        no_errors = np.full(len(self.source), np.nan)
+        return geodesy.local_fit.RegionalFit(transformation=fit.transformation, fit=fit, errors=no_errors)
 
-    def compare(self, chosen: str, fit: PlaneFit, tolerance: float, progress: Progress) -> dict[str, PlaneFit]:
-        """Every model that the points can take."""
+    def fit_every_model(
+        self, chosen_model: str, chosen_fit: PlaneFit, tolerance: float, progress: Progress
+    ) -> dict[str, PlaneFit]:
+        """Return the fit of every model that the points suit, by its name. The chosen one is not fitted again."""
         fits = {}
         models = [*geodesy.local_fit.plane.MODELS, *geodesy.local_fit.MODELS]
         for done, model in enumerate(models):
-            share = stage(progress, done / len(models), (done + 1) / len(models))
-            if self.blocks or model != "blocks":
-                with suppress(GeodesyError):
-                    fits[model] = fit if model == chosen else self.fit(model, tolerance, share).fit
+            if model == "blocks" and not self.blocks:
+                continue
+            if model == chosen_model:
+                fits[model] = chosen_fit
+                continue
+            model_progress = stage(progress, done / len(models), (done + 1) / len(models))
+            with suppress(GeodesyError):
+                fits[model] = self.fit(model, tolerance, model_progress).fit
         return fits

@@ -1,11 +1,11 @@
-"""A plane transformation fitted to common points."""
+"""The tool that fits a local transformation to common points, and saves it as a file or an NTv2 grid."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import compress
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
@@ -28,12 +28,20 @@ from ...tool.job import Job
 from . import transformation_report
 from .common_points import CommonPoints
 
+if TYPE_CHECKING:
+    from ....geodesy.local_fit import RegionalFit
+    from ....geodesy.local_fit.plane import PlaneFit
+
 _OUTLIER = columns.OUTLIER._replace(meaning="left out of the fit")
-_OTHER_SYSTEM = 50.0  # metres; no district is this far from its nominal system
+_WRONG_SYSTEM_MISS = 50.0  # metres; no district is this far from the system that it is nominally in
+_MOST_SCALE_DIFFERENCE = 0.05
+_MOST_OUTLIERS_STORED = 1000
+_GRID_TOLERANCE = 0.01  # metres
 _GRIDS_WRITTEN: set[Path] = set()  # since QGIS started
 
 
 def _check_mirror(log: Log, source: Array, target: Array, model: str) -> None:
+    """Refuse points that fit only as a mirror image. The affine model can mirror, so it gets only a warning."""
     if geodesy.local_fit.plane.is_mirrored(source, target):
         problem = refusal(
             "The points fit only as a mirror image, so north and east are swapped on one side. Check the four columns."
@@ -43,23 +51,24 @@ def _check_mirror(log: Log, source: Array, target: Array, model: str) -> None:
         log.warn(str(problem))
 
 
-def _warn_of_weak_points(log: Log, fit: geodesy.local_fit.plane.PlaneFit, names: list[str], tolerance: float) -> None:
-    misses = np.linalg.norm(fit.residuals, axis=1)
-    rough = ~fit.outlier & (misses > tolerance)
-    unconfirmed = ~fit.outlier & ~rough & ~(np.linalg.norm(fit.leave_one_out, axis=1) <= 3 * tolerance)
+def _warn_of_weak_points(log: Log, fit: PlaneFit, names: list[str], tolerance: float) -> None:
+    """Warn of blunders, of points beyond the tolerance, and of points that nothing checks."""
+    misses = geodesy.local_fit.assessment.miss_lengths(fit.residuals)
+    beyond_tolerance = geodesy.local_fit.assessment.beyond_tolerance(fit, tolerance)
+    unconfirmed = geodesy.local_fit.assessment.unconfirmed(fit, tolerance)
 
-    def named(rows: Array) -> str:
-        return listing([f"{names[row]} ({misses[row]:.3f} m)" for row in np.flatnonzero(rows)])
+    def names_with_misses(is_listed: Array) -> str:
+        return listing([f"{names[row]} ({misses[row]:.3f} m)" for row in np.flatnonzero(is_listed)])
 
     if not fit.freedom:
         log.warn("There are only just enough points, so nothing checks the fit. Add at least two more.")
     if fit.outlier.any():
-        log.warn("Left out as blunders: {rows}.", rows=named(fit.outlier))
-    if rough.any():
+        log.warn("Left out as blunders: {rows}.", rows=names_with_misses(fit.outlier))
+    if beyond_tolerance.any():
         log.warn(
             "The fit does not meet the tolerance, and no single blunder explains it: {rows}. Check the points, or fit "
             "a smaller district.",
-            rows=named(rough),
+            rows=names_with_misses(beyond_tolerance),
         )
     if fit.freedom and unconfirmed.any():
         log.warn(
@@ -69,29 +78,79 @@ def _warn_of_weak_points(log: Log, fit: geodesy.local_fit.plane.PlaneFit, names:
         )
 
 
-def _nominal_misses(job: Job, points: CommonPoints, systems: list[System | None]) -> Array | None:
-    """What is left over by converting from SOURCE to TARGET, if both are given."""
-    source, target = systems
+def _warn_of_odd_scale(log: Log, points: CommonPoints) -> None:
+    """Warn if the scale is so far from 1 that the source is probably in another unit."""
+    scale = geodesy.local_fit.plane.apparent_scale(points.source * points.unit, points.target)
+    if abs(scale - 1) > _MOST_SCALE_DIFFERENCE:
+        log.warn("The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.", scale=scale)
+
+
+def _optional_system(job: Job, name: str) -> System | None:
+    """Return the single system that a parameter names; None if it names none."""
+    chosen = job.optional_system(name)
+    return None if chosen is None else chosen.members[0]
+
+
+def _check_grid_is_possible(model: str, source: System | None, target: System | None) -> None:
+    """Refuse an NTv2 grid for blocks, or without two plane systems."""
+    if model == "blocks":
+        raise refusal("Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.")
+    if not all(system is not None and system.is_plane for system in (source, target)):
+        raise refusal("NTV2 needs SOURCE and TARGET. Choose them under Advanced.")
+
+
+def _read_common_points(job: Job, table: Table, model: str) -> tuple[Batch, CommonPoints]:
+    """Return the table's usable rows and their points, and write the other rows to REJECTED.
+
+    Blocks are read whatever the model, so that the report can compare the model of blocks with it.
+    """
+    coordinate_columns = table.need("from_north", "from_east", "to_north", "to_east")
+    block_column = table.need("block")[0] if model == "blocks" else table.likeliest("block")
+    batch = table.read_all(geodesy.local_fit.check_count if model == "collocation" else None)
+    coordinates = np.column_stack([batch.lengths(column) for column in coordinate_columns])
+    blocks = [] if block_column is None else batch.texts(block_column, required=model == "blocks")
+    rejects = job.rejects(table)
+    keep = rejects.sift(batch)
+    rejects.finish()
+    points = CommonPoints(
+        source=coordinates[keep, :2],
+        target=coordinates[keep, 2:],
+        unit=geodesy.local_fit.plane.UNITS[job.choice("SOURCE_UNIT")],
+        blocks=list(compress(blocks, keep)),
+    )
+    return batch.usable_rows(), points
+
+
+def _national_misfits(job: Job, points: CommonPoints, source: System | None, target: System | None) -> Array | None:
+    """Return the residuals of a plain conversion by the national shift, as rows of north and east in metres.
+
+    The result is None unless both systems are given. Residuals so large that a system must be wrong give a warning, or
+    a refusal if an NTv2 grid would be made from them.
+    """
     if source is None or target is None:
         return None
-    moved = geodesy.conversion.convert(source, target, *(points.source * points.unit).T)
-    misses = points.target - np.column_stack([moved.north, moved.east])
-    typical = float(np.median(np.nan_to_num(np.linalg.norm(misses, axis=1), nan=1e7)))
-    if typical > _OTHER_SYSTEM:
+    north, east = (points.source * points.unit).T
+    converted = geodesy.conversion.convert(source, target, north, east)
+    misfits = points.target - np.column_stack([converted.north, converted.east])
+    median_miss = geodesy.local_fit.assessment.median_miss(misfits)
+    if median_miss > _WRONG_SYSTEM_MISS:
         problem = refusal(
             "Converted from {source} to {target}, the common points miss by {metres:.0f} m. Check SOURCE and TARGET.",
             source=source.title,
             target=target.title,
-            metres=typical,
+            metres=median_miss,
         )
         if job.wanted("NTV2"):
             raise problem
         job.log.warn(str(problem))
-    return np.asarray(misses)
+    return np.asarray(misfits)
 
 
 def _warn_if_grid_is_cached(log: Log, path: Path) -> None:
-    """PROJ keeps a grid that it has read for as long as QGIS runs, even if the file is deleted and written again."""
+    """Warn if QGIS may already have read another grid at this path, and remember the path.
+
+    PROJ keeps a grid that it has read for as long as QGIS runs, even if the file is deleted and written again.
+    """
     if path.exists() or path.absolute() in _GRIDS_WRITTEN:
         log.warn(
             "{file} replaces an earlier grid. If QGIS has used that one, it goes on using it, and shows the old fit. "
@@ -101,26 +160,63 @@ def _warn_if_grid_is_cached(log: Log, path: Path) -> None:
     _GRIDS_WRITTEN.add(path.absolute())
 
 
+def _write_transformation(
+    job: Job, fitted: RegionalFit, names: list[str], tolerance: float, target: System | None
+) -> None:
+    """Write the transformation file, with a summary of the fit and the key of the system that it leads to."""
+    fit = fitted.fit
+    statistics = {
+        "points_used": int((~fit.outlier).sum()),
+        "outliers": [names[row] for row in np.flatnonzero(fit.outlier)[:_MOST_OUTLIERS_STORED]],
+        "tolerance_metres": tolerance,
+        "sigma_metres": fit.sigma if fit.freedom else None,
+    }
+    target_key = "" if target is None else target.key
+    content = geodesy.formats.transformation.dumps(fitted.transformation, statistics, target_key)
+    job.outputs.write_text("OUTPUT", content)
+
+
+def _write_residuals(
+    job: Job, table: Table, batch: Batch, points: CommonPoints, model: str, fitted: RegionalFit, target: System | None
+) -> None:
+    """Write each common point at its target coordinates, with its residuals, styled as arrows."""
+    fit = fitted.fit
+    values = transformation_report.residual_columns(fit) | {"outlier": fit.outlier, "sd_loo": fitted.errors}
+    unwanted = ["sd_loo"] if model in geodesy.local_fit.plane.MODELS else []
+    writer = job.layer("RESIDUALS", POINT, target, table, without=unwanted)
+    north_column, east_column = transformation_report.arrow_columns(model)
+    longest = charts.longest_usual(values[north_column], values[east_column], fit.outlier)
+    writer.style = vector_styles.arrows(north_column, east_column, longest, " m", writer.name_field)
+    north, east = points.target.T
+    writer.write(values, wkb.points(east, north), batch.columns)
+
+
 def _write_grid(job: Job, transformation: Any, source: System, target: System) -> None:
+    """Write the NTv2 grid, and log how good it is and how to use it. The transformation must not be by blocks."""
     grid = geodesy.local_fit.ntv2(transformation, source, target, stage(job.log.progress, 0.8, 0.95))
     job.outputs.stage("NTV2").write_bytes(grid.content)
     path = Path(job.results["NTV2"])
     _warn_if_grid_is_cached(job.log, path)
-    (job.log.info if grid.miss <= 0.01 else job.log.warn)(
-        tr(
-            "The grid covers {south:.2f}-{north:.2f}°N {west:.2f}-{east:.2f}°E, and follows the transformation within "
-            "{mm:.0f} mm.",
-            mm=np.ceil(1000 * grid.miss),
-            **grid.area._asdict(),
-        )
+    summary = tr(
+        "The grid covers {south:.2f}-{north:.2f}°N {west:.2f}-{east:.2f}°E, and follows the transformation within "
+        "{mm:.0f} mm.",
+        mm=np.ceil(1000 * grid.miss),
+        **grid.area._asdict(),
     )
-    if definition := geodesy._pipelines.with_grid(source, target, path):
+    if grid.miss <= _GRID_TOLERANCE:
+        job.log.info(summary)
+    else:
+        job.log.warn(summary)
+    definition = geodesy._pipelines.with_grid(source, target, path)
+    if definition:
         job.log.info("To use it in QGIS, give the old layers this custom CRS: {definition}", definition=definition)
     if not str(path).isascii():
         job.log.warn("QGIS ignores a grid whose path has Korean letters. Move it to a path in English letters only.")
 
 
 class FitTransformation(Tool):
+    """Fits one of five models to a table of common points, and writes it with its residuals and a report."""
+
     ID = "fittransformation"
     GROUP = "repair"
     TITLE = mark("Fit a local transformation")
@@ -140,13 +236,13 @@ class FitTransformation(Tool):
     def define(self) -> Iterator[Any]:
         yield parameters.table("INPUT", "Common points", "name, from_north, from_east, to_north and to_east.")
         yield from parameters.columns("INPUT", "from_north", "from_east", "to_north", "to_east", advanced=False)
-        yield parameters.choice("MODEL", "Model", "Cadastral work uses Helmert.", transformation_report.models())
+        yield parameters.choice("MODEL", "Model", "Cadastral work uses Helmert.", transformation_report.model_titles())
         yield parameters.number(
             "TOLERANCE",
             "Tolerance (m)",
             "The largest residual that passes; usually 0.10 or 0.25.",
-            0.10,
-            (0.0001, parameters.FROM_ZERO[1]),
+            default=0.10,
+            within=(0.0001, parameters.FROM_ZERO[1]),
         )
         yield parameters.source_unit(tr("Unit before"), tr("The unit of from_north and from_east."))
         planes = system_options("none", "other", keep=is_single_plane)
@@ -157,7 +253,9 @@ class FitTransformation(Tool):
         yield from parameters.columns("INPUT", "name", "block")
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Transformation file"), "JSON (*.json)")
         yield parameters.described(output, tr("The parameters, for the other tools of this plugin."))
-        grid = QgsProcessingParameterFileDestination("NTV2", tr("NTv2 grid"), "NTv2 (*.gsb)", None, True, False)
+        grid = QgsProcessingParameterFileDestination(
+            "NTV2", tr("NTv2 grid"), "NTv2 (*.gsb)", optional=True, createByDefault=False
+        )
         yield parameters.described(
             grid, tr("For PROJ, QGIS and other programs. It needs both systems, under Advanced.")
         )
@@ -170,64 +268,25 @@ class FitTransformation(Tool):
         table = job.table("INPUT")
         model = job.choice("MODEL")
         tolerance = job.number("TOLERANCE")
-        systems = [system and system.members[0] for system in map(job.optional_system, ("SOURCE", "TARGET"))]
-        if job.wanted("NTV2") and model == "blocks":
-            raise refusal("Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.")
-        if job.wanted("NTV2") and not all(system and system.is_plane for system in systems):
-            raise refusal("NTV2 needs SOURCE and TARGET. Choose them under Advanced.")
-        batch, points = self._read(job, table, model)
-        names = batch.names()
-        source = points.source
-        target = points.target
-        unit = points.unit
-        _check_mirror(job.log, source, target, model)
-        fitted = points.fit(model, tolerance, stage(job.log.progress, 0, 0.5))
-        fit = fitted.fit
-        nominal = _nominal_misses(job, points, systems)
-        _warn_of_weak_points(job.log, fit, names, tolerance)
-        if abs((scale := geodesy.local_fit.plane.apparent_scale(source * unit, target)) - 1) > 0.05:
-            job.log.warn("The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.", scale=scale)
-        statistics = {
-            "points_used": int((~fit.outlier).sum()),
-            "outliers": [names[row] for row in np.flatnonzero(fit.outlier)[:1000]],
-            "tolerance_metres": tolerance,
-            "sigma_metres": fit.sigma if fit.freedom else None,
-        }
-        job.outputs.write_text(
-            "OUTPUT",
-            geodesy.formats.transformation.dumps(
-                fitted.transformation, statistics, systems[1].key if systems[1] else ""
-            ),
-        )
-        job.results["OUTLIER_COUNT"] = int(fit.outlier.sum())
-        values = transformation_report.residuals(fit) | {"outlier": fit.outlier, "sd_loo": fitted.errors}
-        writer = job.layer(
-            "RESIDUALS", POINT, systems[1], table, without=["sd_loo"] * (model in geodesy.local_fit.plane.MODELS)
-        )
-        north, east = transformation_report.arrow_columns(model)
-        longest = charts.longest_usual(values[north], values[east], fit.outlier)
-        writer.style = vector_styles.arrows(north, east, longest, " m", writer.name_field)
-        writer.write(values, wkb.points(target[:, 1], target[:, 0]), batch.columns)
-        if job.wanted("REPORT"):
-            others = points.compare(model, fit, tolerance, stage(job.log.progress, 0.5, 0.8))
-            job.write_report(transformation_report.build(points, model, fitted, others, nominal, names, tolerance))
+        source_system = _optional_system(job, "SOURCE")
+        target_system = _optional_system(job, "TARGET")
         if job.wanted("NTV2"):
-            _write_grid(job, fitted.transformation, *filter(None, systems))
+            _check_grid_is_possible(model, source_system, target_system)
+        batch, points = _read_common_points(job, table, model)
+        names = batch.names()
 
-    @staticmethod
-    def _read(job: Job, table: Table, model: str) -> tuple[Batch, CommonPoints]:
-        """The usable rows. Blocks are read for any model, so that the report can compare them."""
-        sides = table.need("from_north", "from_east", "to_north", "to_east")
-        column = table.need("block")[0] if model == "blocks" else table.likeliest("block")
-        batch = table.read_all(geodesy.local_fit.check_count if model == "collocation" else None)
-        points = np.column_stack([batch.lengths(side) for side in sides])
-        blocks = [] if column is None else batch.texts(column, required=model == "blocks")
-        rejects = job.rejects(table)
-        keep = rejects.sift(batch)
-        rejects.finish()
-        return batch.usable_rows(), CommonPoints(
-            source=points[keep, :2],
-            target=points[keep, 2:],
-            unit=geodesy.local_fit.plane.UNITS[job.choice("SOURCE_UNIT")],
-            blocks=list(compress(blocks, keep)),
-        )
+        _check_mirror(job.log, points.source, points.target, model)
+        fitted = points.fit(model, tolerance, stage(job.log.progress, 0, 0.5))
+        national_misfits = _national_misfits(job, points, source_system, target_system)
+        _warn_of_weak_points(job.log, fitted.fit, names, tolerance)
+        _warn_of_odd_scale(job.log, points)
+
+        _write_transformation(job, fitted, names, tolerance, target_system)
+        job.results["OUTLIER_COUNT"] = int(fitted.fit.outlier.sum())
+        _write_residuals(job, table, batch, points, model, fitted, target_system)
+        if job.wanted("REPORT"):
+            every_fit = points.fit_every_model(model, fitted.fit, tolerance, stage(job.log.progress, 0.5, 0.8))
+            report = transformation_report.build(points, model, fitted, every_fit, national_misfits, names, tolerance)
+            job.write_report(report)
+        if job.wanted("NTV2") and source_system is not None and target_system is not None:
+            _write_grid(job, fitted.transformation, source_system, target_system)

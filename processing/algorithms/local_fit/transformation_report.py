@@ -1,4 +1,4 @@
-"""The report of a fitted transformation."""
+"""The report of a fitted transformation, and the columns of residuals that it shares with the tool's layer."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ...presentation.report import Report, TableColumn, fixed
 from .common_points import CommonPoints
 
 if TYPE_CHECKING:
-    from ....geodesy.local_fit import RegionalFit
+    from ....geodesy.local_fit import Blocks, Collocation, RegionalFit
     from ....geodesy.local_fit.plane import PlaneFit
 
 RESIDUALS = (
@@ -27,10 +27,12 @@ RESIDUALS = (
     metres("loo_east", mark("East, left out"), "the residual with the point left out of the fit"),
 )
 ERROR = metres("sd_loo", mark("Expected error, left out"), "σ of each of those two; for `blocks` and `collocation`")
-_FIELD_ARROWS = 24  # along a side of the map
+_FIELD_ARROWS = 24  # along the longer side of the map
+_LONGEST_SHIFT_ARROW = 18  # in the chart's own units
 
 
-def models() -> dict[str, str]:
+def model_titles() -> dict[str, str]:
+    """Return the translated title of each model, by its key, in the order of the tool's choices."""
     return {
         "helmert": tr("Helmert: shift, rotation and scale"),
         "rigid": tr("Rigid: shift and rotation"),
@@ -40,96 +42,32 @@ def models() -> dict[str, str]:
     }
 
 
-def residuals(fit: PlaneFit) -> dict[str, Array]:
+def residual_columns(fit: PlaneFit) -> dict[str, Array]:
+    """Return the values of each column of RESIDUALS, in metres, by the column's name."""
     d_north, d_east = fit.residuals.T
     loo_north, loo_east = fit.leave_one_out.T
     return {"d_north": d_north, "d_east": d_east, "loo_north": loo_north, "loo_east": loo_east}
 
 
 def arrow_columns(model: str) -> tuple[str, str]:
-    """Collocation passes through its points, so only leaving them out shows anything."""
+    """Return the names of the north and east columns to draw as arrows.
+
+    Collocation passes through its points, so only their leave-one-out errors show anything.
+    """
     return ("loo_north", "loo_east") if model == "collocation" else ("d_north", "d_east")
 
 
-def _comparison(report: Report, errors: Mapping[str, Array], used: Array, tolerance: float, chosen: str) -> None:
-    misses = [np.linalg.norm(error[used], axis=1) for error in errors.values()]
-    misses = [miss[np.isfinite(miss)] if np.isfinite(miss).any() else np.array([np.nan]) for miss in misses]
-    within = [np.nan if np.isnan(miss[0]) else 100 * (miss <= tolerance).mean() for miss in misses]
-    report.heading(tr("The models compared by leave-one-out"))
-    report.table(
-        TableColumn(tr("Model"), list(errors)),
-        TableColumn("RMS (m)", list(map(rms, misses)), 3),
-        TableColumn(f"{tr('Median')} (m)", list(map(np.median, misses)), 3),
-        TableColumn(f"{tr('Largest')} (m)", list(map(np.max, misses)), 3),
-        TableColumn(f"{tr('Within the tolerance')} (%)", within, 0),
-        flagged=[list(errors).index(chosen)],
-    )
-    report.paragraph(
-        tr("Each point is predicted from the others. All models are judged on the points that this one uses.")
-    )
-
-
-def _regional(report: Report, points: CommonPoints, fitted: RegionalFit) -> None:
-    """What is added to the Helmert transformation, as figures and as a map."""
-    transformation = fitted.transformation
-    used = ~fitted.fit.outlier
-    places = points.source[used]
-    if isinstance(transformation, geodesy.local_fit.Blocks):
-        blocks = np.array(points.blocks)[used]
-        report.heading(tr("The shift of each block"))
-        north, east = transformation.shifts_of(list(transformation.shifts)).T
-        report.table(
-            TableColumn(tr("Block"), list(transformation.shifts)),
-            TableColumn(tr("Common points"), np.unique(blocks, return_counts=True)[1], 0),
-            TableColumn(f"{tr('North')} (m)", north, 3),
-            TableColumn(f"{tr('East')} (m)", east, 3),
-        )
-        shifts = transformation.shifts_of(blocks.tolist())
-    elif isinstance(transformation, geodesy.local_fit.Collocation):
-        report.heading(tr("The field of residuals"))
-        titles = tr("Signal σ (m)"), tr("Correlation length L (m)"), tr("Rounding ε (m)"), tr("Noise (m)")
-        report.facts(zip(titles, map(fixed, transformation.field.covariance, (3, 0, 0, 3))))
-        step = np.ptp(places, axis=0).max() / _FIELD_ARROWS
-        axes = (
-            np.arange(low - step, high + 2 * step, step) for low, high in zip(places.min(axis=0), places.max(axis=0))
-        )
-        places = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
-        shifts = transformation.field.at(places * points.unit)
-    else:
-        return
-    north, east = fitted.fit.transformation.forward(places).T
-    chart = charts.arrow_map(
-        (north, east), shifts[:, 0], shifts[:, 1], np.zeros(len(places), dtype=bool), (), " m", longest=18
-    )
-    report.chart(chart, tr("What is added to the Helmert transformation."))
-    inside = np.abs(fitted.fit.leave_one_out[used]) <= 2 * fitted.errors[used, None]
-    if (checked := np.isfinite(fitted.fit.leave_one_out[used])).any():
-        report.paragraph(
-            tr("{share:.0%} of the leave-one-out errors are within twice their stated σ.", share=inside[checked].mean())
-        )
-
-
-def build(
-    points: CommonPoints,
-    model: str,
-    fitted: RegionalFit,
-    others: Mapping[str, PlaneFit],
-    nominal: Array | None,
-    names: Sequence[str],
-    tolerance: float,
-) -> Report:
-    """`nominal` is what the plain conversion between the two systems leaves."""
-    fit = fitted.fit
-    source = points.source
+def _add_summary(report: Report, model: str, fit: PlaneFit, tolerance: float) -> None:
+    """Add the main figures of the fit, and its parameters."""
     used = ~fit.outlier
-    report = Report()
+    leave_one_out_rms = rms(geodesy.local_fit.assessment.miss_lengths(fit.leave_one_out[used]))
     report.facts(
         [
-            (tr("Model"), models()[model]),
+            (tr("Model"), model_titles()[model]),
             (tr("Common points"), f"{used.sum()} / {len(used)}"),
             (tr("Tolerance (m)"), f"{tolerance:g}"),
             (f"{tr('Standard deviation')} (m)", fixed(fit.sigma, 4)),
-            (f"{tr('Leave-one-out rms')} (m)", fixed(rms(np.linalg.norm(fit.leave_one_out[used], axis=1)), 4)),
+            (f"{tr('Leave-one-out rms')} (m)", fixed(leave_one_out_rms, 4)),
         ]
     )
     decimals = 9 if fit.transformation.model == "affine" else 4
@@ -138,23 +76,119 @@ def build(
         TableColumn(tr("Value"), [parameter.value for parameter in fit.parameters], decimals),
         TableColumn(tr("Standard error"), [parameter.error for parameter in fit.parameters], decimals),
     )
-    errors = {} if nominal is None else {tr("No fit: the national shift"): nominal}
-    errors |= {models()[name]: other.leave_one_out for name, other in others.items()}
-    _comparison(report, errors, used, tolerance, models()[model])
-    _regional(report, points, fitted)
+
+
+def _add_comparison(
+    report: Report, misfits_by_title: Mapping[str, Array], used: Array, tolerance: float, chosen_title: str
+) -> None:
+    """Add a table of how well each model predicts the `used` points, with the chosen model's row flagged."""
+    titles = list(misfits_by_title)
+    summaries = [
+        geodesy.local_fit.assessment.summarise_misses(misfits[used], tolerance) for misfits in misfits_by_title.values()
+    ]
+    report.heading(tr("The models compared by leave-one-out"))
+    report.table(
+        TableColumn(tr("Model"), titles),
+        TableColumn("RMS (m)", [summary.rms for summary in summaries], 3),
+        TableColumn(f"{tr('Median')} (m)", [summary.median for summary in summaries], 3),
+        TableColumn(f"{tr('Largest')} (m)", [summary.largest for summary in summaries], 3),
+        TableColumn(f"{tr('Within the tolerance')} (%)", [summary.percent_within for summary in summaries], 0),
+        flagged=[titles.index(chosen_title)],
+    )
+    report.paragraph(
+        tr("Each point is predicted from the others. All models are judged on the points that this one uses.")
+    )
+
+
+def _add_shift_map(report: Report, fit: PlaneFit, source_places: Array, shifts: Array) -> None:
+    """Add a map, in the target system, of the shifts that a regional model adds at some places of the source."""
+    north, east = fit.transformation.forward(source_places).T
+    none_flagged = np.zeros(len(source_places), dtype=bool)
+    chart = charts.arrow_map(
+        (north, east), shifts[:, 0], shifts[:, 1], none_flagged, (), " m", longest=_LONGEST_SHIFT_ARROW
+    )
+    report.chart(chart, tr("What is added to the Helmert transformation."))
+
+
+def _add_blocks(report: Report, points: CommonPoints, fit: PlaneFit, transformation: Blocks) -> None:
+    """Add each block's shift, as a table and as a map."""
+    used = ~fit.outlier
+    block_of_point = np.array(points.blocks)[used]
+    # The transformation lists its blocks in sorted order, as np.unique does.
+    block_names = list(transformation.shifts)
+    _, point_counts = np.unique(block_of_point, return_counts=True)
+    north, east = transformation.shifts_of(block_names).T
+    report.heading(tr("The shift of each block"))
+    report.table(
+        TableColumn(tr("Block"), block_names),
+        TableColumn(tr("Common points"), point_counts, 0),
+        TableColumn(f"{tr('North')} (m)", north, 3),
+        TableColumn(f"{tr('East')} (m)", east, 3),
+    )
+    _add_shift_map(report, fit, points.source[used], transformation.shifts_of(block_of_point.tolist()))
+
+
+def _grid_over(points: Array) -> Array:
+    """Return the nodes of a square grid that reaches at least one step past some points, as rows of north and east."""
+    step = np.ptp(points, axis=0).max() / _FIELD_ARROWS
+    south, west = points.min(axis=0)
+    north, east = points.max(axis=0)
+    northings = np.arange(south - step, north + 2 * step, step)
+    eastings = np.arange(west - step, east + 2 * step, step)
+    return np.stack(np.meshgrid(northings, eastings), axis=-1).reshape(-1, 2)
+
+
+def _add_field(report: Report, points: CommonPoints, fit: PlaneFit, transformation: Collocation) -> None:
+    """Add the covariance of collocation's field, and a map of the field."""
+    covariance = transformation.field.covariance
+    report.heading(tr("The field of residuals"))
+    report.facts(
+        [
+            (tr("Signal σ (m)"), fixed(covariance.signal, 3)),
+            (tr("Correlation length L (m)"), fixed(covariance.length, 0)),
+            (tr("Rounding ε (m)"), fixed(covariance.rounding, 0)),
+            (tr("Noise (m)"), fixed(covariance.noise, 3)),
+        ]
+    )
+    nodes = _grid_over(points.source[~fit.outlier])
+    _add_shift_map(report, fit, nodes, transformation.field.at(nodes * points.unit))
+
+
+def _add_regional_part(report: Report, points: CommonPoints, fitted: RegionalFit) -> None:
+    """Add what a regional model adds to its Helmert part, and whether its stated errors hold. A plane one has none."""
+    transformation = fitted.transformation
+    if isinstance(transformation, geodesy.local_fit.Blocks):
+        _add_blocks(report, points, fitted.fit, transformation)
+    elif isinstance(transformation, geodesy.local_fit.Collocation):
+        _add_field(report, points, fitted.fit, transformation)
+    else:
+        return
+    used = ~fitted.fit.outlier
+    share = geodesy.local_fit.assessment.share_within_two_sigma(fitted.fit.leave_one_out[used], fitted.errors[used])
+    if share is not None:
+        report.paragraph(tr("{share:.0%} of the leave-one-out errors are within twice their stated σ.", share=share))
+
+
+def _add_residuals(report: Report, points: CommonPoints, model: str, fit: PlaneFit, names: Sequence[str]) -> None:
+    """Add every point's residuals, as a map and as a table."""
     report.heading(tr("Residuals"))
-    north, east = fit.transformation.forward(source).T
-    values = residuals(fit)
-    northward, eastward = (values[name] for name in arrow_columns(model))
+    north, east = fit.transformation.forward(points.source).T
+    values = residual_columns(fit)
+    north_column, east_column = arrow_columns(model)
     caption = tr("Listed minus computed. Outliers are red, and may be cut short.")
     if model == "collocation":
         caption += " " + tr("Each point is computed from the others.")
-    report.chart(charts.arrow_map((north, east), northward, eastward, fit.outlier, names, " m"), caption)
+    chart = charts.arrow_map((north, east), values[north_column], values[east_column], fit.outlier, names, " m")
+    report.chart(chart, caption)
     report.table(
         columns.NAME.reported(names),
         *(column.reported(values[column.name]) for column in RESIDUALS),
         flagged=np.flatnonzero(fit.outlier).tolist(),
     )
+
+
+def _add_method(report: Report, model: str, fit: PlaneFit) -> None:
+    """Add how the fit was made, and for a plane model its PROJ pipeline."""
     if model in geodesy.local_fit.plane.MODELS:
         method = tr(
             "Least squares, starting from the half of the points that agree best. A point is left out if it misses by "
@@ -169,4 +203,33 @@ def build(
             "officially certified cadastral result."
         )
         report.method(method, facts=())
+
+
+def build(
+    points: CommonPoints,
+    model: str,
+    fitted: RegionalFit,
+    every_fit: Mapping[str, PlaneFit],
+    national_misfits: Array | None,
+    names: Sequence[str],
+    tolerance: float,
+) -> Report:
+    """Return the report of `fitted`, which is the fit of the chosen `model` to the points.
+
+    `every_fit` has the fit of each model to compare, the chosen one included. `national_misfits` are the residuals of
+    a plain conversion between the two systems, or None if those are not known. `tolerance` is in metres.
+    """
+    titles = model_titles()
+    misfits_by_title = {}
+    if national_misfits is not None:
+        misfits_by_title[tr("No fit: the national shift")] = national_misfits
+    for compared_model, compared_fit in every_fit.items():
+        misfits_by_title[titles[compared_model]] = compared_fit.leave_one_out
+
+    report = Report()
+    _add_summary(report, model, fitted.fit, tolerance)
+    _add_comparison(report, misfits_by_title, ~fitted.fit.outlier, tolerance, titles[model])
+    _add_regional_part(report, points, fitted)
+    _add_residuals(report, points, model, fitted.fit, names)
+    _add_method(report, model, fitted.fit)
     return report
