@@ -1,4 +1,4 @@
-"""What the two reprojection tools tell the user: each step, and the points that stray beyond a zone or the shift."""
+"""The conversion that the reprojection tools share, with what it tells the user along the way."""
 
 from __future__ import annotations
 
@@ -12,30 +12,43 @@ from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import SystemOrFamily
 from ..base.log import Log, Tally
 
+_ZONE_MARGIN = 1e-6  # degrees, or about 0.1 m
+
 
 class Reprojection:
+    """Converts batches of positions to a target system, and notes the rows for which the result is doubtful.
+
+    Making one logs each step of the conversion. Call `finish` after the last batch, to give the warnings.
+    """
+
     def __init__(self, log: Log, source: SystemOrFamily, target: SystemOrFamily) -> None:
         self._log = log
         self._source = source
         self._target = target
         self._outside_zone = Tally()
         self._outside_shift = Tally()
-        for line in geodesy.conversion.describe(source, target):
-            log.info(line)
+        for step in geodesy.conversion.describe(source, target):
+            log.info(step)
 
     def convert(
         self, latitude: Array, longitude: Array, label: Callable[[int], str], owner: Array | None = None
     ) -> geodesy.conversion.Converted:
-        """Convert positions on the source's datum. `owner` gives the row of each, when a row has many."""
+        """Return positions, given in degrees on the source's datum, in the target system; NaN where that fails.
+
+        `label` takes a row's index, and returns its name for a warning. `owner` has the row of each position, if rows
+        have several. Without it, each position is a row.
+        """
         moved = geodesy.conversion.from_geographic(self._source.datum, self._target, latitude, longitude)
         beyond_shift = datums.outside_area(self._source.datum, self._target.datum, latitude, longitude)
-        beyond_zone = ~self._target.in_zone(moved.latitude, moved.longitude, moved.zone, 1e-6)
+        beyond_zone = ~self._target.in_zone(moved.latitude, moved.longitude, moved.zone, _ZONE_MARGIN)
         for tally, outside in ((self._outside_shift, beyond_shift), (self._outside_zone, beyond_zone)):
             points = np.flatnonzero(outside & np.isfinite(moved.north))
-            tally.add(points if owner is None else np.unique(owner[points]), label)
+            rows = points if owner is None else np.unique(owner[points])
+            tally.add(rows, label)
         return moved
 
     def finish(self) -> None:
+        """Warn of the rows that were outside the target's zone, or outside the datum shift's area of use."""
         if self._outside_zone.count:
             self._log.warn(
                 "Outside their zone of the target {system}, where the scale error grows: {rows}.",

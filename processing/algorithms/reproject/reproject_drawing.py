@@ -1,16 +1,15 @@
-"""A DXF drawing from one coordinate system to another, with nothing else changed."""
+"""The tool that moves a DXF drawing to another coordinate system, and changes nothing else in it."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
 from .... import geodesy
 from ....geodesy.messages import listing, mark, refusal, tr
-from ....geodesy.numerics.arrays import stage
+from ....geodesy.numerics.arrays import Array, stage
 from ...base.crs import qgis_crs
 from ...base.log import Log
 from ...tool import parameters
@@ -19,14 +18,10 @@ from ...tool.choices import is_single_plane
 from ...tool.job import Job
 from ..route import Route, choose_route, route_parameters
 
-_MOST_SHEAR = 0.01
 
-
-def _require_similarity(route: Route, places: Any) -> None:
-    """Circles and letters can only be turned and scaled."""
-    moved, eastward, northward = (route.move(places + step) for step in (0, 1, 1j))
-    shear = np.abs(northward - moved - 1j * (eastward - moved))
-    if not np.nanmedian(shear) < _MOST_SHEAR * np.nanmedian(np.abs(eastward - moved)):
+def _require_similarity(route: Route, places: Array) -> None:
+    """Refuse a route that does more than shift, turn and scale, since circles and letters can follow nothing else."""
+    if not geodesy.local_fit.assessment.keeps_shapes(route.move, places):
         raise refusal(
             "This would mirror or stretch the drawing, which its circles and texts cannot follow. Use plane systems, "
             "or a Helmert transformation."
@@ -34,6 +29,7 @@ def _require_similarity(route: Route, places: Any) -> None:
 
 
 def _warn_of_what_did_not_follow(log: Log, drawing: geodesy.dxf.Drawing, moved: geodesy.dxf.Moved) -> None:
+    """Warn of each part of the drawing that was left behind or moved imperfectly, and say how to mend it."""
     if moved.unmoved:
         log.warn(
             "These entities are left in the old place, being of an unknown kind or extent, tilted, broken or far "
@@ -69,6 +65,8 @@ def _warn_of_what_did_not_follow(log: Log, drawing: geodesy.dxf.Drawing, moved: 
 
 
 class ReprojectDrawing(Tool):
+    """Moves the coordinates in a DXF file's model space, between two systems or by a transformation file."""
+
     ID = "reprojectdrawing"
     GROUP = "repair"
     TITLE = mark("Reproject a drawing")
@@ -96,12 +94,12 @@ class ReprojectDrawing(Tool):
             raise refusal("{file} has nothing in model space that could be moved. Check the file.", file=path.name)
         route = choose_route(job, qgis_crs(None), path.name, drawing.places)
         _require_similarity(route, drawing.places)
-        target = job.outputs.stage("OUTPUT")
-        if target.suffix.lower() != ".dxf":
+        output_path = job.outputs.stage("OUTPUT")
+        if output_path.suffix.lower() != ".dxf":
             raise refusal("OUTPUT is written as DXF. Give it a name that ends in .dxf.")
-        moved = geodesy.dxf.move_drawing(drawing, target, route.move, stage(log.progress, 0.25, 1))
+        moved = geodesy.dxf.move_drawing(drawing, output_path, route.move, stage(log.progress, 0.25, 1))
         job.results.update(MOVED_COUNT=moved.done, UNMOVED_COUNT=sum(moved.unmoved.values()))
         log.info("{count} entities were moved.", count=moved.done)
-        if route.target:
+        if route.target is not None:
             log.info("A DXF holds no CRS. In QGIS, give the result {system}.", system=route.target.title)
         _warn_of_what_did_not_follow(log, drawing, moved)

@@ -1,8 +1,8 @@
-"""Any geometry from one coordinate system to another, whatever its label says."""
+"""The tool that moves a vector layer to another coordinate system, even if its own CRS is missing or wrong."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import closing
 from functools import partial
 from typing import Any
@@ -26,71 +26,106 @@ from ...tool.job import Job
 from ...tool.rejects import Rejects
 from ..reprojection import Reprojection
 
+_ZONE_MARGIN = 1e-6  # degrees, or about 0.1 m
+_ROUGH_METRES_IN_A_DEGREE = 1e5
+_LARGE_SHAPE = 50  # metres from a shape's middle to a vertex
+_CLEARLY_OUTSIDE = 3  # times the largest such distance
+
 
 def _reject_unplaced(batch: Batch, failed: Array, source: SystemOrFamily, lat: Array, lon: Array) -> None:
-    """Reject each feature for the first of its vertices that has `failed`."""
-    vertices = np.flatnonzero(failed)
-    rows, firsts = np.unique(batch.vertices.owner[vertices], return_index=True)
-    for row, vertex in zip(rows.tolist(), vertices[firsts].tolist()):
+    """Reject each feature with a vertex that has `failed` to convert, giving the reason for the first such vertex."""
+    failed_vertices = np.flatnonzero(failed)
+    rows, first_of_row = np.unique(batch.vertices.owner[failed_vertices], return_index=True)
+    for row, vertex in zip(rows.tolist(), failed_vertices[first_of_row].tolist()):
         if np.isnan(lat[vertex] + lon[vertex]):
             batch.reject_row(row, tr("there is no such place in {system}", system=source.title))
         else:
             batch.reject_row(row, tr("it lands at {place}, far outside Korea", place=place(lat[vertex], lon[vertex])))
 
 
-def _check_source(table: Table, batch: Batch, source: SystemOrFamily, north: Array, east: Array) -> bool:
-    """Warn if the attributes contradict the system. Returns whether they confirm it."""
-    refuse_other_unit(source, table.title, north, east)
+def _mean_of_each_feature(batch: Batch, coordinates: Array) -> Array:
+    """Return the mean of one coordinate over each feature's vertices; NaN for a feature with none."""
     owner = batch.vertices.owner
+    sums = np.bincount(owner, weights=coordinates, minlength=len(batch))
     with np.errstate(invalid="ignore"):
-        middles = [
-            np.bincount(owner, axis, len(batch)) / np.bincount(owner, minlength=len(batch)) for axis in (north, east)
+        return np.asarray(sums / np.bincount(owner, minlength=len(batch)))
+
+
+def _check_source(table: Table, batch: Batch, source: SystemOrFamily, north: Array, east: Array) -> bool:
+    """Return whether the features' attributes confirm the source system, and warn if they contradict it.
+
+    `north` and `east` are those of the batch's vertices. The middle of each feature is compared with its address, or
+    with its columns of latitude and longitude.
+    """
+    refuse_other_unit(source, table.title, north, east)
+    middle_north = _mean_of_each_feature(batch, north)
+    middle_east = _mean_of_each_feature(batch, east)
+    owner = batch.vertices.owner
+    metres_per_unit = 1 if source.is_plane else _ROUGH_METRES_IN_A_DEGREE
+    from_middle = np.hypot(north - middle_north[owner], east - middle_east[owner]) * metres_per_unit
+    zones = np.zeros(len(batch), dtype=int)
+    usable_findings = findings(table, batch, None, source, (middle_north, middle_east, zones))
+    # The latitude and longitude of a large shape may be those of any part of it, so only a far miss says anything.
+    shapes_are_large = (from_middle > _LARGE_SHAPE).sum() > from_middle.size / 2
+    if shapes_are_large:
+        far_miss = _CLEARLY_OUTSIDE * np.nanmax(from_middle)
+        usable_findings = [
+            finding for finding in usable_findings if finding.from_addresses or finding.misses[0] > far_miss
         ]
-    reach = np.hypot(north - middles[0][owner], east - middles[1][owner]) * (1 if source.is_plane else 1e5)
-    found = findings(table, batch, None, source, (*middles, np.zeros(len(batch), dtype=int)))
-    # The latitude and longitude of a large shape may be those of any part of it.
-    if (reach > 50).sum() > reach.size / 2:
-        found = [finding for finding in found if finding.from_addresses or finding.misses[0] > 3 * np.nanmax(reach)]
-    table.log.warn(contradiction(table, source, found, 0))
-    return bool(found) and found[0].fits[0]
+    table.log.warn(contradiction(table, source, usable_findings, 0))
+    return bool(usable_findings) and usable_findings[0].fits[0]
 
 
-def _progress(job: Job, done: int, layers: int, fraction: float) -> None:
-    job.log.progress((done + fraction) / layers)
+def _report_progress(job: Job, layers_done: int, layer_count: int, fraction: float) -> None:
+    """Report the fraction done of one layer as progress through all of them."""
+    job.log.progress((layers_done + fraction) / layer_count)
 
 
-def _convert(
+def _convert_layer(
     job: Job,
     table: Table,
     batches: Iterator[Batch],
-    systems: Sequence[SystemOrFamily],
+    source: SystemOrFamily,
+    target: SystemOrFamily,
     writer: LayerWriter,
     rejects: Rejects,
 ) -> None:
-    source, target = systems
+    """Convert and write the features of one layer, and then warn of those that are doubtful."""
     reprojection = Reprojection(job.log, source, target)
-    outside = Tally()
-    shapeless = Tally()
-    confirmed = False
-    for count, batch in enumerate(batches):
+    outside_zone = Tally()
+    without_geometry = Tally()
+    is_source_confirmed = False
+    for index, batch in enumerate(batches):
         vertices = batch.vertices
         north, east = (vertices.x, vertices.y) if job.flag("SWAP_AXES") else (vertices.y, vertices.x)
-        if not count:
-            confirmed = _check_source(table, batch, source, north, east)
+        if index == 0:
+            is_source_confirmed = _check_source(table, batch, source, north, east)
         lat, lon = source.to_geographic(north, east, 0)
         moved = reprojection.convert(lat, lon, batch.label, vertices.owner)
         _reject_unplaced(batch, np.isnan(moved.north) & ~vertices.empty, source, lat, lon)
-        beyond_zone = vertices.any_of(~source.in_zone(lat, lon, 0, 1e-6) & ~vertices.empty)
-        outside.add(np.flatnonzero(beyond_zone & batch.usable), batch.label)
-        shapeless.add([row for row, blob in enumerate(batch.blobs) if not blob], batch.label)
+        leaves_zone = vertices.any_of(~source.in_zone(lat, lon, 0, _ZONE_MARGIN) & ~vertices.empty)
+        outside_zone.add(np.flatnonzero(leaves_zone & batch.usable), batch.label)
+        without_geometry.add([row for row, blob in enumerate(batch.blobs) if not blob], batch.label)
         writer.write({}, vertices.moved(moved.east, moved.north), batch.columns, rejects.sift(batch))
-    say_outside(job.log, source, outside, confirmed)
-    if shapeless.count:
-        job.log.warn("Written without a geometry, since they have none: {rows}.", rows=shapeless)
+    say_outside(job.log, source, outside_zone, is_source_confirmed)
+    if without_geometry.count:
+        job.log.warn("Written without a geometry, since they have none: {rows}.", rows=without_geometry)
     reprojection.finish()
 
 
+def _recommend_drawing_tool(job: Job, table: Table) -> None:
+    """Point to “Reproject a drawing” if the input or the output is a DXF; with a warning if the output is."""
+    writes_drawing = job.outputs.wanted["OUTPUT"].suffix == ".dxf"
+    advice = tr("For a DXF that keeps its layers, labels, blocks and heights, use “Reproject a drawing”.")
+    if writes_drawing:
+        job.log.warn(advice)
+    elif table.origin.is_drawing:
+        job.log.info(advice)
+
+
 class ReprojectLayer(Tool):
+    """Converts every vertex of a layer, or of all the layers in a file, and keeps everything else."""
+
     ID = "reprojectlayer"
     GROUP = "repair"
     TITLE = mark("Reproject a layer")
@@ -115,7 +150,7 @@ class ReprojectLayer(Tool):
         )
         yield from parameters.target(system_options("other", keep=is_single), "EPSG:5186")
         help_text = tr("For a layer drawn with the surveyor's X as the map's X.")
-        yield parameters.flag("SWAP_AXES", "The geometry has north and east swapped", help_text, True)
+        yield parameters.flag("SWAP_AXES", "The geometry has north and east swapped", help_text, advanced=True)
         yield parameters.source_unit()
         yield parameters.layer_output(
             "OUTPUT", "Reprojected layer", "The same features in the target system.", parameters.ANY_GEOMETRY
@@ -130,14 +165,12 @@ class ReprojectLayer(Tool):
             )
         sources = [job.system_of(table) for table in tables]
         target = job.system("TARGET")
-        if tables[0].origin.is_drawing or job.outputs.wanted["OUTPUT"].suffix == ".dxf":
-            say = job.log.warn if job.outputs.wanted["OUTPUT"].suffix == ".dxf" else job.log.info
-            say(tr("For a DXF that keeps its layers, labels, blocks and heights, use “Reproject a drawing”."))
+        _recommend_drawing_tool(job, tables[0])
         rejects = job.rejects(tables[0])
         with closing(job.layers("OUTPUT", target, tables)) as layers:
-            for number, (table, writer) in enumerate(layers):
+            for index, (table, writer) in enumerate(layers):
                 if len(tables) > 1:
                     job.log.info("Layer “{layer}”: {count} features.", layer=table.title, count=table.count)
-                batches = table.batches(partial(_progress, job, number, len(tables)))
-                _convert(job, table, batches, (sources[number], target), writer, rejects)
+                batches = table.batches(partial(_report_progress, job, index, len(tables)))
+                _convert_layer(job, table, batches, sources[index], target, writer, rejects)
         rejects.finish()

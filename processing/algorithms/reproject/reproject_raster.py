@@ -1,4 +1,4 @@
-"""A scanned sheet, an orthophoto or a terrain model from one coordinate system to another, whatever its label says."""
+"""The tool that warps a raster to another coordinate system, even if its own CRS is missing or wrong."""
 
 from __future__ import annotations
 
@@ -19,28 +19,37 @@ from ...tool.choices import is_single
 from ...tool.job import Job
 from ..route import Route, choose_route, route_parameters
 
-_SAME_SCALE = 0.002
+_SAME_SCALE = 0.002  # a cell whose size would change by a smaller share keeps its size
+_OUTLINE_POINTS_PER_SIDE = 50
+_GDAL_RESAMPLING = {"nearest": "near", "bilinear": "bilinear", "cubic": "cubic"}
 
 
-def _frame(dataset: Any, route: Route, edge: Array, title: str) -> RasterFrame:
-    """Cells keep their size on the ground, and their round figure if the scale hardly changes.
+def _output_frame(dataset: Any, route: Route, outline: Array, title: str) -> RasterFrame:
+    """Return where the cells of the result lie, given the input's `outline` as X + iY.
 
-    In the middle they lie exactly on the old cells, so that a mere shift loses nothing.
+    Cells keep their size on the ground, and their round figure if the scale hardly changes. In the middle they lie
+    exactly on the old cells, so that a mere shift loses nothing.
     """
-    outline = route.move(edge)
-    if np.isnan(outline).any():
+    moved_outline = route.move(outline)
+    if np.isnan(moved_outline).any():
         raise refusal("Part of {file} is far outside Korea. Clip it first.", file=title)
-    first, by_column, by_row = rasters.placing(dataset)
-    steps = np.array([0, by_column, by_row])
-    moved = route.move(first + dataset.RasterXSize // 2 * by_column + dataset.RasterYSize // 2 * by_row + steps)
-    moved_steps = moved[1:] - moved[0]
-    before = np.abs(steps[1:])
-    sizes = np.where(np.abs(np.abs(moved_steps) / before - 1) < _SAME_SCALE, before, np.abs(moved_steps))
+    first_corner, column_step, row_step = rasters.placing(dataset)
+    middle_corner = first_corner + dataset.RasterXSize // 2 * column_step + dataset.RasterYSize // 2 * row_step
+    moved_corners = route.move(middle_corner + np.array([0, column_step, row_step]))
+    moved_steps = moved_corners[1:] - moved_corners[0]
+
+    old_sizes = np.abs(np.array([column_step, row_step]))
+    moved_sizes = np.abs(moved_steps)
+    keeps_size = np.abs(moved_sizes / old_sizes - 1) < _SAME_SCALE
+    column_size, row_size = np.where(keeps_size, old_sizes, moved_sizes).tolist()
     is_on_its_side = abs(moved_steps[0].imag) > abs(moved_steps[0].real)
-    return RasterFrame(outline, moved[0], *sizes[:: -1 if is_on_its_side else 1].tolist())
+    width, height = (row_size, column_size) if is_on_its_side else (column_size, row_size)
+    return RasterFrame(outline=moved_outline, corner=moved_corners[0], width=width, height=height)
 
 
 class ReprojectRaster(Tool):
+    """Warps a raster with GDAL, between two systems or by a transformation file, and writes a GeoTIFF."""
+
     ID = "reprojectraster"
     GROUP = "repair"
     TITLE = mark("Reproject a raster")
@@ -61,7 +70,7 @@ class ReprojectRaster(Tool):
             "SWAP_AXES",
             "The world file has north and east swapped",
             "For one written with the surveyor's X first.",
-            True,
+            advanced=True,
         )
         yield parameters.raster_output("OUTPUT", "Reprojected raster", "A GeoTIFF in the target system.")
 
@@ -76,11 +85,12 @@ class ReprojectRaster(Tool):
         if dataset.GetRasterBand(1).GetColorTable() is not None and resampling != "nearest":
             job.log.warn("The raster has a palette, whose numbers cannot be blended, so the nearest cell is taken.")
             resampling = "nearest"
-        dataset = rasters.swapped(dataset) if job.flag("SWAP_AXES") else dataset
-        edge = rasters.outline(dataset, 50)
-        route = choose_route(job, origin.crs, origin.title, edge)
+        if job.flag("SWAP_AXES"):
+            dataset = rasters.swapped(dataset)
+        outline = rasters.outline(dataset, _OUTLINE_POINTS_PER_SIDE)
+        route = choose_route(job, origin.crs, origin.title, outline)
         if route.target is None:
             job.log.warn("The result has no CRS. Choose one in TARGET to place it on the map.")
-        frame = _frame(dataset, route, edge, origin.title)
-        method = resampling.removesuffix("est")
+        frame = _output_frame(dataset, route, outline, origin.title)
+        method = _GDAL_RESAMPLING[resampling]
         warp(job.outputs, "OUTPUT", dataset, route.pipeline(), frame, method, qgis_crs(route.target))
