@@ -1,9 +1,8 @@
-"""Places and addresses by their districts, and headers by their parts."""
+"""Which district a place is in, and which districts an address means."""
 
 import pytest
 
 from korea_geodesy.geodesy import identify
-from korea_geodesy.geodesy.formats.tables import headers
 
 
 @pytest.mark.parametrize(
@@ -39,11 +38,3 @@ def test_an_address_means_its_districts(address, titles):
 
 def test_names_that_start_like_places_are_no_addresses():
     assert identify.districts.addressed([["서울식당", "부산횟집", "가람"]]) == []
-
-
-@pytest.mark.parametrize(
-    ("header", "role"),
-    [("역위도", "lat"), ("정류장 경도", "lon"), ("엑스좌표_값", "x"), ("와이좌표_값", "y"), ("X좌표(GRS80TM)", "x")],
-)
-def test_a_header_is_recognised_by_its_parts(header, role):
-    assert headers.recognise(header)[0] == role

@@ -1,4 +1,4 @@
-"""plane_fit.fit raises only the core's own error, which names the cause."""
+"""plane.fit raises only the core's own error, which names the cause."""
 
 import numpy as np
 import pytest
@@ -10,6 +10,7 @@ SQUARE = np.array([[0.0, 0], [0, 100], [100, 100], [100, 0]])
 
 
 def with_second(value):
+    """Return the square with both coordinates of its second corner replaced by a value."""
     return np.where(np.arange(4)[:, None] == 1, value, SQUARE)
 
 

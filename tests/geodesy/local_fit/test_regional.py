@@ -11,14 +11,14 @@ from support import read_csv, reference
 
 
 def helmert_by_lstsq(source, target):
-    """The function that it gives."""
+    """Fit a Helmert transformation by plain least squares, and return a function that applies it."""
     middle = source.mean(axis=0)
 
     def design(points):
         north, east = (points - middle).T
-        one = np.ones(len(points))
-        zero = np.zeros(len(points))
-        return np.vstack([np.column_stack([one, zero, north, -east]), np.column_stack([zero, one, east, north])])
+        ones = np.ones(len(points))
+        zeros = np.zeros(len(points))
+        return np.vstack([np.column_stack([ones, zeros, north, -east]), np.column_stack([zeros, ones, east, north])])
 
     solution = np.linalg.lstsq(design(source), target.T.ravel(), rcond=None)[0]
     return lambda points: (design(points) @ solution).reshape(2, -1).T
@@ -26,9 +26,11 @@ def helmert_by_lstsq(source, target):
 
 @pytest.fixture(scope="module")
 def bucheon():
+    """The source and target of Bucheon's common points, each as rows of north and east."""
     rows = read_csv(reference("korea/bucheon_common_points.csv"))
-    sides = ([[float(row[f"{side}_{axis}"]) for axis in ("north", "east")] for row in rows] for side in ("from", "to"))
-    return tuple(map(np.array, sides))
+    source = np.array([[float(row["from_north"]), float(row["from_east"])] for row in rows])
+    target = np.array([[float(row["to_north"]), float(row["to_east"])] for row in rows])
+    return source, target
 
 
 def test_blocks_are_a_helmert_fit_and_mean_residuals():
@@ -41,8 +43,8 @@ def test_blocks_are_a_helmert_fit_and_mean_residuals():
         return move(source[[row]])[0] + (target[own] - move(source[own])).mean(axis=0)
 
     rows = np.arange(60)
-    found = fitted.transformation.helmert.forward(source) + fitted.transformation.shifts_of(blocks)
-    assert found == pytest.approx(np.array([predicted(rows >= 0, row) for row in rows]), abs=1e-6)
+    moved = fitted.transformation.helmert.forward(source) + fitted.transformation.shifts_of(blocks)
+    assert moved == pytest.approx(np.array([predicted(rows >= 0, row) for row in rows]), abs=1e-6)
     assert fitted.fit.leave_one_out == pytest.approx(target - [predicted(rows != row, row) for row in rows], abs=1e-6)
 
 
@@ -50,8 +52,8 @@ def test_collocations_leave_one_out_is_that_of_refitting():
     source, target, _ = district(40)
     fitted = local_fit.fit_collocation(source, target, tolerance=1.0)
     signal, length, rounding, noise = fitted.transformation.field.covariance
-    apart = np.linalg.norm(source[:, None] - source, axis=2)
-    covariances = signal**2 * np.exp((rounding - np.hypot(apart, rounding)) / length)
+    distances = np.linalg.norm(source[:, None] - source, axis=2)
+    covariances = signal**2 * np.exp((rounding - np.hypot(distances, rounding)) / length)
     for row in range(40):
         used = np.arange(40) != row
         move = helmert_by_lstsq(source[used], target[used])
@@ -67,9 +69,10 @@ def test_collocation_on_points_of_bucheon_that_it_has_not_seen(bucheon):
     stated = np.empty(len(source))
     for fold in range(5):
         held = np.arange(len(source)) % 5 == fold
-        found = local_fit.fit_collocation(source[~held], target[~held]).transformation
-        misses[held] = target[held] - found.forward(source[held])
-        stated[held] = found.field.errors(source[held], found.field.covariance.whitener(found.field.points))
+        collocation = local_fit.fit_collocation(source[~held], target[~held]).transformation
+        misses[held] = target[held] - collocation.forward(source[held])
+        field = collocation.field
+        stated[held] = field.errors(source[held], field.covariance.whitener(field.points))
     distances = np.linalg.norm(misses, axis=1)
     assert np.median(distances) <= 0.02
     assert (distances <= 0.10).mean() >= 0.9
@@ -78,11 +81,11 @@ def test_collocation_on_points_of_bucheon_that_it_has_not_seen(bucheon):
 
 def test_the_field_fades_to_helmert_and_the_inverse_closes():
     source, target, _ = district(150)
-    found = local_fit.fit_collocation(source, target).transformation
+    collocation = local_fit.fit_collocation(source, target).transformation
     far = source[:5] + 60_000
-    assert found.forward(far) == pytest.approx(found.helmert.forward(far), abs=0.001)
+    assert collocation.forward(far) == pytest.approx(collocation.helmert.forward(far), abs=0.001)
     places = np.vstack([source, source + 7.0, far])
-    assert found.inverse(found.forward(places)) == pytest.approx(places, abs=0.0001)
+    assert collocation.inverse(collocation.forward(places)) == pytest.approx(places, abs=0.0001)
 
 
 @pytest.mark.parametrize("model", local_fit.MODELS)
@@ -94,9 +97,10 @@ def test_five_neighbours_that_agree_are_a_block_and_one_alone_is_a_blunder(model
     target[five] += [0.45, -0.3]
     target[alone] += [0.0, 0.9]
     blocks[five] = "five"
-    fit = (
-        local_fit.fit_blocks(source, target, blocks) if model == "blocks" else local_fit.fit_collocation(source, target)
-    ).fit
+    if model == "blocks":
+        fit = local_fit.fit_blocks(source, target, blocks).fit
+    else:
+        fit = local_fit.fit_collocation(source, target).fit
     assert np.flatnonzero(fit.outlier).tolist() == [alone]
     assert np.linalg.norm(fit.residuals[five], axis=1).max() < 0.10
 
@@ -114,12 +118,12 @@ def test_too_few_points_for_a_covariance():
 
 
 def test_proj_follows_the_grid_of_bucheon(bucheon, tmp_path):
-    found = local_fit.fit_collocation(*bucheon).transformation
-    grid = local_fit.ntv2(found, catalogue.SYSTEMS["EPSG:5174"], catalogue.SYSTEMS["EPSG:5186"])
+    collocation = local_fit.fit_collocation(*bucheon).transformation
+    grid = local_fit.ntv2(collocation, catalogue.SYSTEMS["EPSG:5174"], catalogue.SYSTEMS["EPSG:5186"])
     (tmp_path / "b.gsb").write_bytes(grid.content)
     old = "+proj=tmerc +lat_0=38 +lon_0=127.002890277778 +x_0=200000 +y_0=500000 +ellps=bessel"
     by_grid = Transformer.from_crs(f"{old} +nadgrids={tmp_path / 'b.gsb'} +type=crs", 5186, always_xy=True)
     places = np.repeat(bucheon[0], 30, axis=0)
     places += np.random.default_rng(0).normal(size=places.shape) * np.resize([[1], [20], [300]], (len(places), 1))
     east, north = by_grid.transform(places[:, 1], places[:, 0])
-    assert np.linalg.norm(np.column_stack([north, east]) - found.forward(places), axis=1).max() < 0.01
+    assert np.linalg.norm(np.column_stack([north, east]) - collocation.forward(places), axis=1).max() < 0.01

@@ -17,6 +17,8 @@ SYSTEMS = {"SOURCE": "EPSG:5174", "TARGET": "EPSG:5186"}
 
 @pytest.fixture
 def fit(tmp_path):
+    """A function that runs fittransformation on the district. Pass `refusal` as `how` to expect a refusal."""
+
     def fitted(model, how=run, **more):
         table = common_point_table(tmp_path / "공통점.csv", SOURCE, TARGET, BLOCKS)
         return how("fittransformation", **{"INPUT": table, "MODEL": model, "OUTPUT": tmp_path / "t.json"} | more)
@@ -25,11 +27,14 @@ def fit(tmp_path):
 
 
 def apply(result, points, how=run, blocks=None, **more):
-    layer = make_layer("Point", "", points[:, ::-1], **({} if blocks is None else {"block": blocks}))
+    """Run applytransformation, with the file of a fit's `result`, on rows of north and east."""
+    columns = {} if blocks is None else {"block": blocks}
+    layer = make_layer("Point", "", points[:, ::-1], **columns)
     return how("applytransformation", INPUT=layer, TRANSFORMATION=result["OUTPUT"], TARGET="EPSG:5186", **more)
 
 
 def places(result):
+    """Return the points of a result as rows of north and east."""
     return vertices(result.rows())[:, ::-1]
 
 
@@ -47,7 +52,8 @@ def test_a_block_comes_from_a_column_and_an_unknown_one_is_rejected(fit):
     result = fit("blocks")
     assert "block" in apply(result, SOURCE, refusal)
     applied = apply(result, SOURCE[:3], blocks=["001", "1번", ""])
-    assert [len(applied.rows(name)) for name in ("OUTPUT", "REJECTED")] == [1, 2]
+    assert len(applied.rows("OUTPUT")) == 1
+    assert len(applied.rows("REJECTED")) == 2
 
 
 def test_the_file_remembers_the_system_after(fit):
@@ -69,15 +75,17 @@ def test_the_report_compares_every_model(fit, tmp_path):
     fit("collocation", REPORT=tmp_path / "r.html", **SYSTEMS)
     page = (tmp_path / "r.html").read_text()
     compared = page.split("compared by leave-one-out")[1].split("</table>")[0]
-    assert all(name in compared for name in ("Helmert", "Affine", "Blocks", "Collocation", "national shift"))
+    for name in ("Helmert", "Affine", "Blocks", "Collocation", "national shift"):
+        assert name in compared
     assert "<svg" in page.split("The field of residuals")[1]
 
 
 @pytest.mark.parametrize("model", ["helmert", "collocation"])
 def test_qgis_with_the_grid_agrees_with_the_tool(fit, tmp_path, model):
-    """By the custom CRS that the log gives."""
+    """QGIS uses the grid through the custom CRS that the log gives."""
     assert "Korean letters" in fit(model, NTV2=tmp_path / "부천.gsb", **SYSTEMS).warnings
-    result = fit(model, NTV2=(grid := tmp_path / "my grid.gsb"), **SYSTEMS)
+    grid = tmp_path / "my grid.gsb"
+    result = fit(model, NTV2=grid, **SYSTEMS)
     old = QgsCoordinateReferenceSystem.fromProj(re.search("custom CRS: (.*)", result.info)[1])
     qgis = QgsCoordinateTransform(old, QgsCoordinateReferenceSystem("EPSG:5186"), QgsCoordinateTransformContext())
     points = district(500, seed=1)[0]

@@ -14,11 +14,16 @@ BOX = 198_000 + 451_600j + np.array([0, 40, 40 + 30j, 30j])
 
 @pytest.fixture
 def move(tmp_path):
+    """A function that runs reprojectdrawing on a path or an ezdxf document. With `how=refusal` it must refuse."""
+
     def moved(drawing, target=5186, how=run):
         if hasattr(drawing, "saveas"):
-            drawing.saveas(drawing := tmp_path / "in.dxf")
+            path = tmp_path / "in.dxf"
+            drawing.saveas(path)
+        else:
+            path = drawing
         route = {"SOURCE": "EPSG:5174", "TARGET": f"EPSG:{target}"}
-        return how("reprojectdrawing", INPUT=drawing, OUTPUT=tmp_path / "out.dxf", **route)
+        return how("reprojectdrawing", INPUT=path, OUTPUT=tmp_path / "out.dxf", **route)
 
     return moved
 
@@ -28,18 +33,20 @@ def model_space(result):
 
 
 def by_proj_to(target, places):
+    """Return places, as X + iY, converted by PROJ from EPSG:5174 to the EPSG code `target`."""
     east, north = by_proj(5174, target, np.real(places), np.imag(places))
     return np.asarray(east) + 1j * np.asarray(north)
 
 
 def miss(insert, expected):
-    """The farthest that an expected corner is from all that the insert draws, in metres."""
+    """Return the farthest that an expected corner is from all that the insert draws, in metres."""
     parts = disassemble.recursive_decompose([insert])
     drawn = np.concatenate([line for part in parts for line, _ in shapes(part)])
     return np.abs(expected[:, None] - drawn).min(axis=1).max()
 
 
 def points(places):
+    """Return X + iY as rows of X and Y."""
     return np.column_stack([places.real, places.imag])
 
 
@@ -136,6 +143,7 @@ def test_a_geographic_location_is_warned_of(move):
 def test_an_insert_with_a_broken_number_is_left_and_named(move, tmp_path, number):
     document = ezdxf.readfile(SILENT / "block_plain.dxf")
     document.modelspace().query("INSERT")[0].dxf.rotation = 12.375
-    document.saveas(path := tmp_path / "broken.dxf")
+    path = tmp_path / "broken.dxf"
+    document.saveas(path)
     path.write_bytes(path.read_bytes().replace(b"12.375", number.encode()))
     assert "INSERT ×1" in move(path).warnings

@@ -19,17 +19,23 @@ MOVABLE = {*range(10, 17), *range(20, 27), *range(40, 54), 140, 145, *range(210,
 
 
 def nationally(places):
+    """Return places, as X + iY, converted by PROJ from EPSG:5174 to EPSG:5186."""
     east, north = by_proj(5174, 5186, places.real, places.imag)
     return np.asarray(east) + 1j * np.asarray(north)
 
 
 @pytest.fixture
 def move(tmp_path):
+    """A function that runs reprojectdrawing on a path or an ezdxf document. With `how=refusal` it must refuse."""
+
     def moved(drawing, how=run, **changes):
         if hasattr(drawing, "saveas"):
-            drawing.saveas(drawing := tmp_path / "현황도.dxf")
+            path = tmp_path / "현황도.dxf"
+            drawing.saveas(path)
+        else:
+            path = drawing
         route = {} if "TRANSFORMATION" in changes else {"SOURCE": "EPSG:5174"}
-        return how("reprojectdrawing", **{"INPUT": drawing, "OUTPUT": tmp_path / "결과.dxf"} | route | changes)
+        return how("reprojectdrawing", **{"INPUT": path, "OUTPUT": tmp_path / "결과.dxf"} | route | changes)
 
     return moved
 
@@ -43,6 +49,7 @@ def turning(tmp_path):
 
 
 def groups(path):
+    """Return each group of a DXF file as its two lines: the code and the value."""
     lines = path.read_bytes().splitlines(keepends=True)
     return list(zip(lines[::2], lines[1::2]))
 
@@ -94,7 +101,8 @@ def test_all_else_stays_byte_for_byte(move, tmp_path, line_end):
     document.modelspace().delete_entity(document.modelspace().query("INSERT[name=='결합']")[0])
     document.layout("Layout1").add_line((0, 0), (297, 210))
     document.modelspace()[0].set_xdata("ACAD", [(1000, "비고"), (1010, (1, 2, 3))])
-    document.saveas(path := tmp_path / "a.dxf")
+    path = tmp_path / "a.dxf"
+    document.saveas(path)
     path.write_bytes(path.read_bytes().replace(b"\n", line_end))
     result = move(path)
     before = groups(path)
@@ -102,7 +110,7 @@ def test_all_else_stays_byte_for_byte(move, tmp_path, line_end):
     assert [code for code, _ in before] == [code for code, _ in after]
     assert {int(old[0]) for old, new in zip(before, after) if old != new} <= MOVABLE
     assert all(value.endswith(line_end) for _, value in after)
-    assert "도근점 똠".encode("cp949") in b"".join(dict(map(reversed, after)))
+    assert "도근점 똠".encode("cp949") in b"".join(value for _, value in after)
     moved = ezdxf.readfile(result["OUTPUT"])
     assert moved.layout("Layout1").query("LINE")[0].dxf.end == (297, 210)
     assert "Paper space" in result.warnings
@@ -137,23 +145,26 @@ def test_what_cannot_be_moved_is_counted_and_named(move, tmp_path):
     space.add_polyline2d([(0, 0), (1, 1), (2, 0)], dxfattribs={"extrusion": (0, 1, 1)})
     space.add_point((9e7, 9e7))
     space.add_ray((*CORNER, 0), (1, 0, 0))
-    document.saveas(path := tmp_path / "a.dxf")
+    path = tmp_path / "a.dxf"
+    document.saveas(path)
     path.write_bytes(path.read_bytes().replace(b"\nRAY\n", b"\nAECC_COGO_POINT\n"))
     result = move(path)
     assert result["UNMOVED_COUNT"] == 4
-    assert all(
-        words in result.warnings for words in (f"CIRCLE 지번 #{tilted.dxf.handle}", "AECC_COGO_POINT ×1", "POINT ×1")
-    )
-    unknown = [
-        data.split(b"\nAECC_COGO_POINT\n")[1].split(b"ENDSEC")[0]
-        for data in map(type(path).read_bytes, (path, tmp_path / "결과.dxf"))
-    ]
-    assert unknown[0] == unknown[1]
+    assert f"CIRCLE 지번 #{tilted.dxf.handle}" in result.warnings
+    assert "AECC_COGO_POINT ×1" in result.warnings
+    assert "POINT ×1" in result.warnings
+
+    def unknown_entity(file):
+        return file.read_bytes().split(b"\nAECC_COGO_POINT\n")[1].split(b"ENDSEC")[0]
+
+    assert unknown_entity(path) == unknown_entity(tmp_path / "결과.dxf")
 
 
 def test_other_files_get_a_cure(move, tmp_path):
-    survey(*CORNER).saveas(binary := tmp_path / "b.dxf", fmt="bin")
-    survey(*CORNER).saveas(cut := tmp_path / "c.dxf")
+    binary = tmp_path / "b.dxf"
+    survey(*CORNER).saveas(binary, fmt="bin")
+    cut = tmp_path / "c.dxf"
+    survey(*CORNER).saveas(cut)
     cut.write_bytes(cut.read_bytes()[:30_000])
     assert "binary DXF" in move(binary, refusal)
     assert "Save As" in move(write(tmp_path / "a.dwg", "AC1032\0\0"), refusal)

@@ -15,7 +15,10 @@ MARKS = np.array([(30, 40), (170, 260), (100, 150)])  # rows and columns
 
 
 def sheet(path, values=None, corner=(WEST, NORTH), cell=0.25, epsg=None, prepare=None):
-    """A picture with a world file, whose marks are three cells wide."""
+    """Write a raster with a world file, and return its path.
+
+    Without `values`, it is ones with marks of 2, 3 and 4 that are three cells wide. `prepare` may alter its first band.
+    """
     if values is None:
         values = np.ones((1, 200, 300), dtype=np.uint8)
         for number, (row, column) in enumerate(MARKS, 2):
@@ -25,7 +28,8 @@ def sheet(path, values=None, corner=(WEST, NORTH), cell=0.25, epsg=None, prepare
     for number, band in enumerate(values, 1):
         picture.GetRasterBand(number).WriteArray(band)
     if epsg:
-        (system := osr.SpatialReference()).ImportFromEPSG(epsg)
+        system = osr.SpatialReference()
+        system.ImportFromEPSG(epsg)
         picture.SetSpatialRef(system)
     if prepare:
         prepare(picture.GetRasterBand(1))
@@ -35,25 +39,29 @@ def sheet(path, values=None, corner=(WEST, NORTH), cell=0.25, epsg=None, prepare
 
 
 def marks(corner=(WEST, NORTH), cell=0.25):
+    """Return the X and Y of the middle of each mark."""
     return corner + (MARKS[:, ::-1] + 0.5) * [cell, -cell]
 
 
 def cells_off(path, expected):
-    """How far the middle of each mark is from where it should be, in cells."""
+    """Return the farthest that the middle of a mark is from where it should be, in cells."""
     dataset = gdal.Open(str(path))
     west, width, _, north, _, height = dataset.GetGeoTransform()
     values = dataset.ReadAsArray()
     weights = values if values.ndim == 3 else values == np.array([2, 3, 4])[:, None, None]
     cells = np.indices(values.shape[-2:]).reshape(2, -1)[::-1] + 0.5
-    found = np.array([np.average(cells, axis=1, weights=weight.ravel()) for weight in weights])
-    return np.abs(found - (expected - [west, north]) / [width, height]).max()
+    middles = np.array([np.average(cells, axis=1, weights=weight.ravel()) for weight in weights])
+    return np.abs(middles - (expected - [west, north]) / [width, height]).max()
 
 
 @pytest.fixture
 def warp(tmp_path):
-    return lambda path, how=run, **more: how(
-        "reprojectraster", **{"INPUT": path, "OUTPUT": tmp_path / "결과.tif"} | more
-    )
+    """A function that runs reprojectraster. Pass `refusal` as `how` to expect a refusal."""
+
+    def warped(path, how=run, **more):
+        return how("reprojectraster", **{"INPUT": path, "OUTPUT": tmp_path / "결과.tif"} | more)
+
+    return warped
 
 
 @pytest.mark.parametrize(
@@ -103,10 +111,8 @@ def test_by_a_transformation_file(warp, tmp_path, model):
     run("fittransformation", INPUT=table, MODEL=model, TARGET="EPSG:5186", TOLERANCE=2, OUTPUT=file)
     result = warp(sheet(tmp_path / "a.png", cell=0.1), TRANSFORMATION=file, BLOCK="001")
     points = make_layer("Point", "", marks(cell=0.1), block=["001"] * 3)
-    assert (
-        cells_off(result["OUTPUT"], vertices(run("applytransformation", INPUT=points, TRANSFORMATION=file).rows()))
-        <= 0.5
-    )
+    expected = vertices(run("applytransformation", INPUT=points, TRANSFORMATION=file).rows())
+    assert cells_off(result["OUTPUT"], expected) <= 0.5
     assert QgsRasterLayer(result["OUTPUT"]).crs().authid() == "EPSG:5186"
     assert "leads to" in warp(tmp_path / "a.png", refusal, TRANSFORMATION=file, BLOCK="001", TARGET="EPSG:5179")
 
@@ -149,8 +155,11 @@ def test_a_photo_keeps_its_bands_and_its_black_and_gets_clear_corners(warp, tmp_
 @pytest.mark.parametrize("no_data", [-9999, None])
 def test_heights_are_not_shifted_and_no_hole_or_corner_becomes_a_height(warp, tmp_path, no_data):
     heights = np.full((1, 200, 300), 35.5, dtype=np.float32)
-    heights[0, 50:60, 50:60] = no_data or 35.5
-    path = sheet(tmp_path / "a.tif", heights, cell=5, prepare=no_data and (lambda band: band.SetNoDataValue(no_data)))
+    if no_data is None:
+        path = sheet(tmp_path / "a.tif", heights, cell=5)
+    else:
+        heights[0, 50:60, 50:60] = no_data
+        path = sheet(tmp_path / "a.tif", heights, cell=5, prepare=lambda band: band.SetNoDataValue(no_data))
     dataset = gdal.Open(warp(path, SOURCE="EPSG:5174", TARGET="EPSG:5187", RESAMPLING="bilinear")["OUTPUT"])
     band = dataset.GetRasterBand(1)
     assert band.ReadAsArray()[band.GetMaskBand().ReadAsArray() > 0] == pytest.approx(35.5)
@@ -158,14 +167,16 @@ def test_heights_are_not_shifted_and_no_hole_or_corner_becomes_a_height(warp, tm
 
 
 def test_what_cannot_be_warped_gets_a_cure(warp, tmp_path):
-    (path := sheet(tmp_path / "a.png")).with_suffix(".wld").unlink()
+    path = sheet(tmp_path / "a.png")
+    path.with_suffix(".wld").unlink()
     assert "world file" in warp(path, refusal, SOURCE="EPSG:5174")
     assert "Check SOURCE" in warp(sheet(tmp_path / "b.png", corner=(9e6, 9e6)), refusal, SOURCE="EPSG:5174")
     geoid = write(tmp_path / "g.tif", "")
     geoid.write_bytes((ROOT / "tests/data/stored/geoid-1.tif").read_bytes())
     assert "is a geoid" in warp(geoid, refusal)
-    (whole := sheet(tmp_path / "c.tif")).write_bytes(whole.read_bytes()[:30_000])
-    assert "c.tif" in warp(whole, refusal, SOURCE="EPSG:5174")
+    truncated = sheet(tmp_path / "c.tif")
+    truncated.write_bytes(truncated.read_bytes()[:30_000])
+    assert "c.tif" in warp(truncated, refusal, SOURCE="EPSG:5174")
     assert not (tmp_path / "결과.tif").exists()
 
 
