@@ -1,4 +1,7 @@
-"""Values beside their limits, for the log, the report and the workbook alike."""
+"""Checking misclosures, residuals and standard deviations against their limits.
+
+The log, the report and the workbook all take their verdicts from one `LimitCheck`, so that they cannot disagree.
+"""
 
 from __future__ import annotations
 
@@ -11,75 +14,118 @@ from ...geodesy.messages import listing, tr
 from ...geodesy.numerics.arrays import Array
 from .report import Report, TableColumn
 
+_DECIMALS = 1  # to which values and limits are printed, and therefore compared
+
 
 class LimitCheck(NamedTuple):
-    """`values` has a row of one or more for each name, and each must be within that row's limit.
+    """One check of a survey, such as that of its loop misclosures: some named rows, each with a limit.
 
-    `rule` states the limit and where it is from. A limit that is NaN judges nothing. Values are metres, which are
-    shown in mm, unless `unit` is another.
+    A row has one value, or several components such as north, east and up. It fails if any of them is larger than its
+    limit, whatever the sign. A row whose limit is NaN, or whose values all are, is not checked: it neither passes nor
+    fails.
     """
 
     title: str
+    """What is checked, in the user's language. It is the heading in the report."""
     rule: str
+    """The limit in words or as a formula, and where it comes from, in the user's language."""
     names: Sequence[str]
+    """What each row is, such as a point, a baseline or a loop."""
     values: Array
+    """The values, of shape (rows, components) even if there is one component. NaN for one that is not known."""
     limits: Array
+    """The limit of each row, of shape (rows,) and in the same unit as the values."""
     unit: str = "mm"
+    """The unit that is printed. For "mm", values and limits are given in metres. For any other, in that very unit."""
 
     def shown(self, values: Array) -> Array:
+        """Return values or limits in the unit that is printed."""
         return 1000 * values if self.unit == "mm" else values
+
+    def _largest_components(self) -> Array:
+        """Return the largest absolute value in each row, ignoring NaN unless the row has nothing else."""
+        return np.asarray(np.fmax.reduce(np.abs(self.values), axis=1))
 
     @property
     def shares(self) -> Array:
-        return np.asarray(np.fmax.reduce(np.abs(self.values), axis=1) / self.limits)
+        """Each row's largest component divided by its limit, so 1 is at the limit. NaN for a row not checked."""
+        return np.asarray(self._largest_components() / self.limits)
 
     @property
     def failed(self) -> Array:
-        """As they are printed, to a tenth."""
-        largest = np.fmax.reduce(np.abs(self.values), axis=1)
-        return np.asarray(self.shown(largest).round(1) > self.shown(self.limits).round(1))
+        """The mask of the rows that are over their limit.
+
+        Values and limits are compared as they are printed, to one decimal. So a value that looks equal to its limit
+        passes, even if its share is a little over 1.
+        """
+        printed_values = self.shown(self._largest_components()).round(_DECIMALS)
+        printed_limits = self.shown(self.limits).round(_DECIMALS)
+        return np.asarray(printed_values > printed_limits)
 
     def verdicts(self) -> list[str]:
-        words = tr("pass"), tr("FAIL")
-        return ["–" if np.isnan(share) else words[failed] for share, failed in zip(self.shares, self.failed.tolist())]
+        """Return "pass" or "FAIL" for each row, in the user's language, or a dash for a row that is not checked."""
+        pass_word = tr("pass")
+        fail_word = tr("FAIL")
+        verdicts = []
+        for share, has_failed in zip(self.shares, self.failed.tolist()):
+            if np.isnan(share):
+                verdicts.append("–")
+            elif has_failed:
+                verdicts.append(fail_word)
+            else:
+                verdicts.append(pass_word)
+        return verdicts
 
     def warning(self) -> str:
-        """A sentence that names the rows that fail, the worst first. Empty if none does."""
+        """Return a sentence for the log that names the rows that fail, the worst first. It is empty if none fails."""
         failed = self.failed
         if not failed.any():
             return ""
+        worst_first = np.argsort(-self.shares).tolist()
         # Rounding decides what fails, so a row with a larger share of its limit may still pass.
-        rows = [row for row in np.argsort(-self.shares).tolist() if failed[row]]
-        named = listing([self.names[row] for row in rows])
-        return tr("{check}, over the limit ({rule}): {rows}.", check=self.title, rule=self.rule, rows=named)
+        failed_names = [self.names[row] for row in worst_first if failed[row]]
+        return tr(
+            "{check}, over the limit ({rule}): {rows}.", check=self.title, rule=self.rule, rows=listing(failed_names)
+        )
 
     def add_to(self, report: Report, name_heading: str, headings: Sequence[str], *before: TableColumn) -> None:
-        """A table with the rows that fail first."""
+        """Add a section to a report, with the title, the rule and a table. A check with no rows adds nothing.
+
+        The table's columns are the names under `name_heading`, any further columns that are to stand `before` the
+        values, each component under its entry in `headings`, the limit, and the verdict. The unit is added to the
+        `headings` here. Rows that fail come first, and stand out.
+        """
         if not len(self.names):
             return
-        columns = [
-            TableColumn(name_heading, self.names),
-            *before,
-            *(
-                TableColumn(f"{heading} ({self.unit})", self.shown(values), 1)
-                for heading, values in zip(headings, self.values.T)
-            ),
-            TableColumn(f"{tr('Limit')} ({self.unit})", self.shown(self.limits), 1),
-            TableColumn(tr("Verdict"), self.verdicts()),
-        ]
-        order = np.argsort(~self.failed, kind="stable").tolist()
+        columns = [TableColumn(name_heading, self.names), *before]
+        for heading, component in zip(headings, self.values.T):
+            columns.append(TableColumn(f"{heading} ({self.unit})", self.shown(component), _DECIMALS))
+        columns.append(TableColumn(f"{tr('Limit')} ({self.unit})", self.shown(self.limits), _DECIMALS))
+        columns.append(TableColumn(tr("Verdict"), self.verdicts()))
+
+        failed = self.failed
+        failures_first = np.argsort(~failed, kind="stable").tolist()
+        sorted_columns = [_in_order(column, failures_first) for column in columns]
         report.heading(self.title)
         report.paragraph(f"{tr('Limit')}: {self.rule}")
-        ordered = (column._replace(values=[column.values[row] for row in order]) for column in columns)
-        report.table(*ordered, flagged=range(int(self.failed.sum())))
+        report.table(*sorted_columns, flagged=range(int(failed.sum())))
+
+
+def _in_order(column: TableColumn, rows: Sequence[int]) -> TableColumn:
+    """Return a column with its values in the order of `rows`."""
+    return column._replace(values=[column.values[row] for row in rows])
 
 
 def summarise(report: Report, checks: Sequence[LimitCheck]) -> None:
-    made = [check for check in checks if np.isfinite(check.shares).any()]
+    """Add a table to a report, with a line for each check: how many rows it checked, how many failed, and its verdict.
+
+    A check that checked no rows is left out.
+    """
+    applied = [check for check in checks if np.isfinite(check.shares).any()]
     report.table(
-        TableColumn(tr("Check"), [check.title for check in made]),
-        TableColumn(tr("Number"), [np.isfinite(check.shares).sum() for check in made], 0),
-        TableColumn(tr("Over the limit"), [check.failed.sum() for check in made], 0),
-        TableColumn(tr("Verdict"), [tr("FAIL") if check.failed.any() else tr("pass") for check in made]),
-        flagged=[row for row, check in enumerate(made) if check.failed.any()],
+        TableColumn(tr("Check"), [check.title for check in applied]),
+        TableColumn(tr("Number"), [np.isfinite(check.shares).sum() for check in applied], decimals=0),
+        TableColumn(tr("Over the limit"), [check.failed.sum() for check in applied], decimals=0),
+        TableColumn(tr("Verdict"), [tr("FAIL") if check.failed.any() else tr("pass") for check in applied]),
+        flagged=[row for row, check in enumerate(applied) if check.failed.any()],
     )

@@ -1,4 +1,7 @@
-"""One self-contained HTML page. All text is escaped here; only a Chart goes in as it is."""
+"""Building a tool's report: one HTML page that needs no other file, and that prints on A4.
+
+All text is escaped here, so a tool passes plain text and never HTML. Only a `Chart` goes in as it is.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +16,12 @@ from typing import Any, NamedTuple
 from ...geodesy.messages import tr
 
 MOST_ROWS = 2000
+"""The most rows that a table of a report shows."""
+# In letters.
+_LONGEST_UNBROKEN_TEXT = 20
+_LONGEST_UNBROKEN_WORD = 40
 
+# A cell's class is n for a number, s for short text, and w for text whose words may be broken.
 _STYLE = """
 body{font:14px/1.55 "Segoe UI",Helvetica,"DejaVu Sans","Malgun Gothic",sans-serif;color:#222;max-width:64em;
 margin:2em auto;padding:0 1em;word-break:keep-all;overflow-wrap:break-word}
@@ -30,86 +38,137 @@ figure{margin:1em 0}svg{max-width:100%;height:auto}svg text{font-size:11px;fill:
 
 
 class Chart(NamedTuple):
-    """SVG whose text is already escaped."""
+    """A picture for `Report.chart`, as the functions of `charts` return it."""
 
     svg: str
+    """A whole <svg> element, whose text is already escaped."""
 
 
 def fixed(value: float, decimals: int) -> str:
-    """A number with no minus zero; a dash if there is none."""
-    return f"{round(float(value), decimals) + 0.0:.{decimals}f}" if math.isfinite(value) else "–"
+    """Return a number as text with so many decimals, or a dash if it is NaN or infinite. It is never "-0.0"."""
+    if not math.isfinite(value):
+        return "–"
+    rounded = round(float(value), decimals) + 0.0  # adding zero turns -0.0 into 0.0
+    return f"{rounded:.{decimals}f}"
 
 
 def _text_cell(text: str) -> str:
-    """An angle or a short name stays on one line. Only a word too long for any page may break inside."""
-    is_long_word = any(len(word) > 40 for word in re.split(r"[\s–]", text))
-    kind = ' class="s"' if len(text) <= 20 else ' class="w"' if is_long_word else ""
-    return f"<td{kind}>{escape(text)}</td>"
+    """Return the HTML of a table's cell of text.
+
+    Short text, such as an angle or a name, stays on one line. Longer text wraps between its words, and only a word that
+    is too long for any page may be broken.
+    """
+    if len(text) <= _LONGEST_UNBROKEN_TEXT:
+        return f'<td class="s">{escape(text)}</td>'
+    words = re.split(r"[\s–]", text)
+    if any(len(word) > _LONGEST_UNBROKEN_WORD for word in words):
+        return f'<td class="w">{escape(text)}</td>'
+    return f"<td>{escape(text)}</td>"
 
 
 class TableColumn(NamedTuple):
-    """`decimals` is None for text."""
+    """One column for `Report.table`. For a column that a layer has too, get it from `Column.reported`."""
 
     heading: str
+    """The heading in the user's language, with its unit."""
     values: Any
+    """A list or array with a value for each row. NaN among numbers is shown as a dash, and None among text as blank."""
     decimals: int | None = None
+    """How many decimals the numbers are shown with. None if the values are text."""
 
-    def cell(self, value: Any) -> str:
+    def cell_html(self, value: Any) -> str:
+        """Return the HTML of the cell for one value."""
         if self.decimals is None:
             return _text_cell("" if value is None else str(value))
         return f'<td class="n">{fixed(value, self.decimals)}</td>'
 
-    def head(self) -> str:
-        return ("<th>" if self.decimals is None else '<th class="n">') + f"{escape(self.heading)}</th>"
+    def heading_html(self) -> str:
+        """Return the HTML of the heading's cell, which is aligned as the values are."""
+        if self.decimals is None:
+            return f"<th>{escape(self.heading)}</th>"
+        return f'<th class="n">{escape(self.heading)}</th>'
 
 
 class Report:
-    """A report starts with the heading of its first part."""
+    """A report that a tool builds from top to bottom, and then gives to `Job.write_report`::
+
+        report = Report()
+        report.facts([(tr("Points"), len(names))])
+        report.table(columns.NAME.reported(names), columns.NORTH.reported(north))
+        job.write_report(report)
+
+    Every method but `html` adds to the end of the page. Text is given plain, and already in the user's language. The
+    tool does not add the page's title, the date or the messages of its log; those are added when it is written.
+
+    `heading` is that of the first section. By default it is "Result".
+    """
 
     def __init__(self, heading: str = "") -> None:
         self._parts: list[str] = []
         self.heading(heading or tr("Result"))
 
     def heading(self, text: str) -> None:
+        """Start a new section."""
         self._parts.append(f"<h2>{escape(text)}</h2>")
 
     def paragraph(self, text: str) -> None:
+        """Add a paragraph."""
         self._parts.append(f"<p>{escape(text)}</p>")
 
     def facts(self, facts: Iterable[tuple[str, object]]) -> None:
+        """Add a table with a row for each pair of a name and a value.
+
+        A value is shown as `str` gives it, so format a real number first, with `fixed`.
+        """
         rows = "".join(f"<tr><th>{escape(name)}</th>{_text_cell(str(value))}</tr>" for name, value in facts)
         self._parts.append(f"<table>{rows}</table>")
 
     def form(self, *rows: Iterable[tuple[str, str]]) -> None:
-        """Ruled boxes, two to a row, of which the empty ones are filled in by hand."""
-        cells = ("".join(f"<th>{escape(name)}</th><td>{escape(entry)}</td>" for name, entry in row) for row in rows)
-        self._parts.append(f'<table class="form">{"".join(f"<tr>{row}</tr>" for row in cells)}</table>')
+        """Add ruled boxes across the page, as at the head of a paper form.
+
+        Each row is given as pairs of a label and an entry, and has room for two pairs. An empty entry leaves a box to
+        be filled in by hand.
+        """
+        html_rows = []
+        for row in rows:
+            cells = "".join(f"<th>{escape(label)}</th><td>{escape(entry)}</td>" for label, entry in row)
+            html_rows.append(f"<tr>{cells}</tr>")
+        self._parts.append(f'<table class="form">{"".join(html_rows)}</table>')
 
     def table(self, *columns: TableColumn, flagged: Collection[int] = ()) -> None:
-        """`flagged` rows stand out."""
-        marked = set(flagged)
-        rows = []
-        for number, row in enumerate(islice(zip(*(column.values for column in columns)), MOST_ROWS)):
-            cells = "".join(map(TableColumn.cell, columns, row))
-            rows.append(f'<tr class="flag">{cells}</tr>' if number in marked else f"<tr>{cells}</tr>")
-        head = "".join(map(TableColumn.head, columns))
-        self._parts.append(f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table>")
-        if (total := len(columns[0].values)) > MOST_ROWS:
+        """Add a table of columns that are equally long.
+
+        `flagged` are the indices, not a mask, of the rows that are to stand out, such as outliers. Only the first
+        `MOST_ROWS` rows are shown, and a note says so if there are more.
+        """
+        flagged_rows = set(flagged)
+        rows = zip(*(column.values for column in columns))
+        html_rows = []
+        for index, row in enumerate(islice(rows, MOST_ROWS)):
+            cells = "".join(column.cell_html(value) for column, value in zip(columns, row))
+            html_rows.append(f'<tr class="flag">{cells}</tr>' if index in flagged_rows else f"<tr>{cells}</tr>")
+        headings = "".join(column.heading_html() for column in columns)
+        self._parts.append(f"<table><thead><tr>{headings}</tr></thead><tbody>{''.join(html_rows)}</tbody></table>")
+        row_count = len(columns[0].values)
+        if row_count > MOST_ROWS:
             self.paragraph(
-                tr("The first {shown} of {total} rows are shown; the layer has all.", shown=MOST_ROWS, total=total)
+                tr("The first {shown} of {total} rows are shown; the layer has all.", shown=MOST_ROWS, total=row_count)
             )
 
     def method(self, *paragraphs: str, facts: Iterable[tuple[str, object]]) -> None:
+        """Add the section "Method and constants": how the results were computed, then a table as for `facts`."""
         self.heading(tr("Method and constants"))
         for text in paragraphs:
             self.paragraph(text)
         self.facts(facts)
 
     def chart(self, chart: Chart, caption: str) -> None:
+        """Add a chart, with a caption under it."""
         self._parts.append(f"<figure>{chart.svg}<figcaption>{escape(caption)}</figcaption></figure>")
 
     def html(self, title: str, warnings: Iterable[str], notes: Iterable[str]) -> str:
-        """The page, with the run's warnings before the results and its notes after them."""
+        """Return the whole page, dated now. The run's `warnings` stand before the results, and its `notes` after."""
+        note_items = "".join(f"<li>{escape(note)}</li>" for note in notes)
         lines = [
             '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
             f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body><h1>{escape(title)}</h1>",
@@ -117,6 +176,6 @@ class Report:
             *(f'<p class="warning">{escape(warning)}</p>' for warning in warnings),
             *self._parts,
             f"<h2>{escape(tr('Inputs and steps'))}</h2>",
-            f"<ul>{''.join(f'<li>{escape(note)}</li>' for note in notes)}</ul></body></html>\n",
+            f"<ul>{note_items}</ul></body></html>\n",
         ]
         return "\n".join(lines)
