@@ -1,21 +1,33 @@
-"""The line above a raster's colour ramp, where QGIS would write “Band 1 (Gray)”.
+"""Giving a raster's legend a title, above the colour ramp, where QGIS would write “Band 1 (Gray)”.
 
-A style cannot hold that line; only a node of the layer tree can. So the style carries the title as a custom property.
+A style cannot set that line; only a node of the layer tree can. So our styles carry the title as a custom property of
+the layer, and it is copied to the node once the layer is on the map.
 """
 
 from __future__ import annotations
 
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeNode, QgsMapLayerLegendUtils
 
-TITLE = "korea_geodesy/legend"
+TITLE_PROPERTY = "korea_geodesy/legend"
+"""On a layer, this custom property holds the title that it is to have. On its node, the title that we last set."""
 
 
 def name_band(node: QgsLayerTreeNode) -> None:
-    """Title the rasters at or under a node that are in one of our styles, unless the user has."""
-    for leaf in node.findLayers() if isinstance(node, QgsLayerTreeGroup) else [node]:
-        layer = leaf.layer()
-        title = layer is not None and layer.customProperty(TITLE)
-        if title and QgsMapLayerLegendUtils.legendNodeUserLabel(leaf, 0) in ("", leaf.customProperty(TITLE)):
-            QgsMapLayerLegendUtils.setLegendNodeUserLabel(leaf, 0, title)
-            leaf.setCustomProperty(TITLE, title)
+    """Set the legend's title for each raster that is in one of our styles, at a node of the layer tree or under it.
+
+    A title that the user has typed is left as it is.
+    """
+    layer_nodes = node.findLayers() if isinstance(node, QgsLayerTreeGroup) else [node]
+    for layer_node in layer_nodes:
+        layer = layer_node.layer()
+        if layer is None:
+            continue
+        title = layer.customProperty(TITLE_PROPERTY)
+        if not title:
+            continue
+        shown_title = QgsMapLayerLegendUtils.legendNodeUserLabel(layer_node, 0)
+        our_last_title = layer_node.customProperty(TITLE_PROPERTY)
+        if shown_title in ("", our_last_title):
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(layer_node, 0, title)
+            layer_node.setCustomProperty(TITLE_PROPERTY, title)
             layer.legendChanged.emit()
