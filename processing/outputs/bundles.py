@@ -1,4 +1,4 @@
-"""One output that holds several layers, as the tables of a GeoPackage."""
+"""Writing several layers to one output, as the tables of a GeoPackage."""
 
 from __future__ import annotations
 
@@ -14,16 +14,35 @@ from .destinations import Destination, Outputs
 from .layers import LayerLayout, LayerWriter
 from .places import Place
 
-_UNFIT_START = re.compile(r"^(?=\W|gpkg|sqlite_|$)", re.IGNORECASE)  # for a table's name
+# Matches at the start of a name that a GeoPackage does not allow for a table: one that is empty, or that begins with
+# punctuation or with a reserved prefix.
+_FORBIDDEN_START = re.compile(r"^(?=\W|gpkg|sqlite_|$)", re.IGNORECASE)
 
 
 def holds_layers(destination: Destination) -> bool:
-    """A temporary output does if it is going to be loaded. A model or a script expects it to be one layer."""
-    is_package = destination.suffix == ".gpkg" and not (destination.place and destination.place.table)
-    return is_package or (destination.is_temporary and destination.is_loaded)
+    """Return whether an output can take several layers.
+
+    A whole GeoPackage can, but one table of it cannot. A temporary output can only if it is going to be loaded onto the
+    map, because a model or a script expects it to be one layer.
+    """
+    names_a_table = destination.place is not None and bool(destination.place.table)
+    is_whole_package = destination.suffix == ".gpkg" and not names_a_table
+    return is_whole_package or (destination.is_temporary and destination.is_loaded)
+
+
+def _table_name(title: str) -> str:
+    """Return a layer's title as a name that a GeoPackage allows for a table."""
+    name = title.replace("|", "_")  # QGIS would take a bar for the end of the name
+    return _FORBIDDEN_START.sub("_", name, count=1)
 
 
 class Bundle:
+    """The output `name` as a GeoPackage, to which layers are added one after another.
+
+    A temporary output becomes a GeoPackage in Processing's temporary folder. If the output was to be loaded onto the
+    map, each of its layers is loaded instead.
+    """
+
     def __init__(self, outputs: Outputs, name: str) -> None:
         self._outputs = outputs
         self._name = name
@@ -31,26 +50,28 @@ class Bundle:
         if destination.place is None:
             file = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
             outputs.wanted[name] = destination._replace(place=Place(Path(file)), is_temporary=False)
-        self._path = outputs.stage(name)
-        self._loading = outputs.context.layersToLoadOnCompletion().get(outputs.results[name])
+        self._staged_path = outputs.stage(name)
+        self._load_details = outputs.context.layersToLoadOnCompletion().get(outputs.results[name])
         loaded.do_not_load(outputs.context, [outputs.results[name]])
 
     @contextmanager
     def layer(self, title: str, layout: LayerLayout) -> Iterator[LayerWriter]:
-        """A writer of one table, which joins the package when the block ends."""
-        table = _UNFIT_START.sub("_", title.replace("|", "_"), count=1)
+        """Give the writer of one layer, which is added to the GeoPackage if the `with` block succeeds."""
         outputs = self._outputs
-        place = Place(self._path, table)
-        destination = outputs.wanted[self._name]._replace(place=place, claim=lambda: str(place))
-        own = Outputs(outputs.log, outputs.context, [destination], {})
+        table = _table_name(title)
+        # The layer is written like the only output of a small run, which publishes it into the staged GeoPackage.
+        staged_table = Place(self._staged_path, table)
+        destination = outputs.wanted[self._name]._replace(place=staged_table, claim=lambda: str(staged_table))
+        table_outputs = Outputs(outputs.log, outputs.context, [destination], inputs={})
         try:
-            yield LayerWriter(own, self._name, layout)
-            own.publish()
+            yield LayerWriter(table_outputs, self._name, layout)
+            table_outputs.publish()
         finally:
-            own.clean_up()
-        result = str(Place(Path(outputs.results[self._name]), table))
-        outputs.styles += [style._replace(destination=result) for style in own.styles]
-        if self._loading is not None:
-            details = QgsProcessingContext.LayerDetails(title, self._loading.project, self._name)
+            table_outputs.clean_up()
+
+        final_source = str(Place(Path(outputs.results[self._name]), table))
+        outputs.styles += [style._replace(destination=final_source) for style in table_outputs.styles]
+        if self._load_details is not None:
+            details = QgsProcessingContext.LayerDetails(title, self._load_details.project, self._name)
             details.forceName = True
-            outputs.context.addLayerToLoadOnCompletion(result, details)
+            outputs.context.addLayerToLoadOnCompletion(final_source, details)
