@@ -1,10 +1,14 @@
-"""An output's fields and cells: the input's columns, then ours, as far as the format holds them."""
+"""Fitting an output's column names and values to its format.
+
+An output has the columns that it keeps from the input, and then those that the tool adds. Only the kept ones are ever
+renamed.
+"""
 
 from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import compress, count
 from typing import Any, NamedTuple
 
@@ -22,46 +26,76 @@ from .destinations import Destination
 from .formats import TextLimits
 
 _UNLIMITED = TextLimits()
+_FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 class Kept(NamedTuple):
-    """The input's columns that an output keeps. `texts` goes through their cells of text."""
+    """The input's columns that an output keeps. By default there are none."""
 
     fields: Sequence[QgsField] = ()
+    """The input's fields, in their order."""
     name_column: int | None = None
+    """The index of the field that holds point names. None if there is no such field."""
     key_columns: Sequence[int] = ()
+    """The indices of the fields that make up the input's primary key."""
     texts: Callable[[], Iterable[str]] = tuple
+    """Returns every cell of text in the input, from which an encoding that holds them is chosen."""
+
+
+def _alternative_names(original: str, limits: TextLimits) -> Iterator[str]:
+    """Yield, without end and the best first, other names for a column whose own name is taken."""
+    if headers.is_bare_height(original):
+        # Only their case tells H from h. The name of the role keeps that meaning, where a number would lose it.
+        recognised = headers.recognise(original)
+        yield recognised[0] if recognised else ""
+    for number in count(1):
+        yield limits.name(original, f"_{number}")
 
 
 def kept_names(originals: Sequence[str], reserved: Sequence[str], limits: TextLimits = _UNLIMITED) -> list[str]:
-    """The input's column names, each with a suffix if it clashes, ignoring case, with ours or an earlier one."""
+    """Return the name that each of the input's columns gets in an output.
+
+    A name is cut to the format's `limits`. If it then clashes with a `reserved` name or an earlier column's, ignoring
+    case, it gets a suffix such as _1.
+    """
     taken = {name.lower() for name in reserved}
+    input_names = {name.lower() for name in originals}
+
+    def is_free(alternative: str) -> bool:
+        # It must not be the name of a later column either, which would then have to be renamed too.
+        return alternative.lower() not in taken and alternative.lower() not in input_names
+
     names = []
-    later = {name.lower() for name in originals}
     for original in originals:
         name = limits.name(original)
         if name.lower() in taken:
-            # H beside h keeps its meaning, where a mere number would lose it.
-            role = [(headers.recognise(original) or ("",))[0]] if headers.is_bare_height(original) else []
-            spares = (spare for number in count(1) for spare in (*role, limits.name(original, f"_{number}")))
-            name = next(spare for spare in spares if spare.lower() not in taken and spare.lower() not in later)
+            name = next(filter(is_free, _alternative_names(original, limits)))
         taken.add(name.lower())
         names.append(name)
     return names
 
 
-def _inert(value: Any) -> Any:
-    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
-    risky = (
-        isinstance(value, str)
-        and value.lstrip()[:1] in ("=", "+", "-", "@")
-        and len(value) > 1
-        and not is_numeric(value)
+def _reserved_names(suffix: str, kept: Kept, added: Sequence[Column]) -> list[str]:
+    """Return the names that the input's columns may not have: the tool's own, and those that the format uses."""
+    reserved = [column.name for column in added]
+    if suffix in (".gpkg", ".sqlite"):
+        # These formats take a column called fid as their key, and refuse repeats in it. So the input's fid may keep its
+        # name only if it was the input's whole key, and is therefore unique.
+        key_names = [kept.fields[index].name().lower() for index in kept.key_columns]
+        reserved += [name for name in ("fid", "geom") if key_names != [name]]
+    return reserved
+
+
+def _escape_formula(value: Any) -> Any:
+    """Return a cell as it is, but with an apostrophe before text that a spreadsheet would run as a formula."""
+    is_formula = (
+        isinstance(value, str) and value.lstrip()[:1] in _FORMULA_STARTS and len(value) > 1 and not is_numeric(value)
     )
-    return f"'{value}" if risky else value
+    return f"'{value}" if is_formula else value
 
 
-def _values(column: Any) -> Sequence[Any]:
+def _python_values(column: Any) -> Sequence[Any]:
+    """Return a numpy array as a list, with None for NaN and infinity. Any other sequence is returned as it is."""
     if not isinstance(column, np.ndarray):
         return column
     if column.dtype.kind == "f" and not np.isfinite(column).all():
@@ -69,41 +103,52 @@ def _values(column: Any) -> Sequence[Any]:
     return column.tolist()
 
 
-class Fields:
-    """`name_field` is what the input's column of point names is called here; empty if there is none."""
+class OutputFields:
+    """The fields of one output: those `kept` from the input, then those `added` by the tool.
+
+    Creating it warns of the names that the format cuts short.
+    """
 
     def __init__(self, log: Log, destination: Destination, kept: Kept, added: Sequence[Column]) -> None:
         self._log = log
+        self._output = destination.name
         self._suffix = destination.suffix
         self._is_temporary = destination.is_temporary
+        # By column name: how many values the format has changed, and the first of them.
+        self._spoiled_counts: Counter[str] = Counter()
+        self._spoiled_examples: dict[str, str] = {}
+
         originals = [field.name() for field in kept.fields]
         self.limits = formats.text_limits(self._suffix, destination.encoding, originals, kept.texts())
-        self._words = {"name": destination.name, "format": self._suffix, "encoding": self.limits.encoding}
-        self._spoiled: Counter[str] = Counter()
-        self._examples: dict[str, str] = {}
-        reserved = [column.name for column in added]
-        if self._suffix in (".gpkg", ".sqlite"):  # they take a column called fid as their key, and refuse repeats
-            keys = [originals[index].lower() for index in kept.key_columns]
-            reserved += [key for key in ("fid", "geom") if keys != [key]]
-        names = kept_names(originals, reserved, self.limits)
-        if cut := [f"{old} → {new}" for old, new in zip(originals, names) if self.limits.name(old) != old]:
-            log.warn(
-                "{name}: these column names do not fit a {format} file in {encoding}: {columns}. A GeoPackage keeps "
-                "them whole.",
-                columns=listing(cut, most=30),
-                **self._words,
-            )
+        """The encoding that the output is written in, and the room that it has for text."""
+        names = kept_names(originals, _reserved_names(self._suffix, kept, added), self.limits)
+        self._warn_of_cut_names(originals, names)
         self.name_field = "" if kept.name_column is None else names[kept.name_column]
+        """What the input's column of point names is called in the output. Empty if there is none."""
         self.fields = QgsFields()
         for field, name in zip(kept.fields, names):
-            self.fields.append(self._copy(field, name))
+            self.fields.append(self._kept_field(field, name))
         for column in added:
             self.fields.append(make_field(column.name, column.kind))
 
-    def _copy(self, field: QgsField, name: str) -> QgsField:
+    def _warn_of_cut_names(self, originals: Sequence[str], names: Sequence[str]) -> None:
+        changes = [f"{old} → {new}" for old, new in zip(originals, names) if self.limits.name(old) != old]
+        if changes:
+            self._log.warn(
+                "{name}: these column names do not fit a {format} file in {encoding}: {columns}. A GeoPackage keeps "
+                "them whole.",
+                name=self._output,
+                format=self._suffix,
+                encoding=self.limits.encoding,
+                columns=listing(changes, most=30),
+            )
+
+    def _kept_field(self, field: QgsField, name: str) -> QgsField:
+        """Return a copy of one of the input's fields, under its `name` in the output."""
         copy = QgsField(field)
-        copy.setName(_inert(name) if self._suffix in formats.TEXT else name)
-        # An earlier result's north must not pass for the new one. A temporary layer drops aliases, with a warning each.
+        copy.setName(_escape_formula(name) if self._suffix in formats.TEXT else name)
+        # A renamed column loses its alias, or an earlier result's north would pass for the new one. A temporary layer
+        # drops every alias anyway, and would warn of each.
         if name != field.name() or self._is_temporary:
             copy.setAlias("")
         if self._suffix in formats.MAPINFO and field.length() and field.type() == make_field("", str).type():
@@ -111,24 +156,40 @@ class Fields:
         return copy
 
     def cells(self, columns: Sequence[Any], keep: Sequence[bool]) -> list[Sequence[Any]]:
-        """Each column's values as the format holds them. Those that change in the rows to `keep` are counted."""
-        cells = [_values(column) for column in columns]
+        """Return the values of each column, in the order of `fields`, as the format can hold them.
+
+        Every row is returned. `keep` marks those that will be written, and only they count for
+        `warn_of_spoiled_values`.
+        """
+        cells = [_python_values(column) for column in columns]
         if self._suffix in formats.TEXT:
-            cells = [list(map(_inert, column)) for column in cells]
-        for at, name in enumerate(() if self.limits == _UNLIMITED else self.fields.names()):
-            fitted = [self.limits.value(value) if type(value) is str else value for value in cells[at]]
-            for old, new in compress(zip(cells[at], fitted), keep):
-                if old is not new and old != new:
-                    self._spoiled[name] += 1
-                    self._examples.setdefault(name, excerpt(old, 30))
-            cells[at] = fitted
+            cells = [list(map(_escape_formula, column)) for column in cells]
+        if self.limits != _UNLIMITED:
+            for index, name in enumerate(self.fields.names()):
+                cells[index] = self._fit_text(name, cells[index], keep)
         return cells
 
+    def _fit_text(self, name: str, values: Sequence[Any], keep: Sequence[bool]) -> list[Any]:
+        """Return the values of the column `name` with their text fitted to the format, and count those that change."""
+        fitted = [self.limits.value(value) if type(value) is str else value for value in values]
+        for old, new in compress(zip(values, fitted), keep):
+            if old is not new and old != new:  # the first test passes over a NaN, which differs from itself
+                self._spoiled_counts[name] += 1
+                self._spoiled_examples.setdefault(name, excerpt(old, 30))
+        return fitted
+
     def warn_of_spoiled_values(self) -> None:
-        if self._spoiled:
-            self._log.warn(
-                "{name}: a {format} file in {encoding} cuts these values short, or writes ? for letters that it lacks: "
-                "{values}. A GeoPackage keeps them whole.",
-                values=listing([f"{name} ×{rows} (“{self._examples[name]}”)" for name, rows in self._spoiled.items()]),
-                **self._words,
-            )
+        """Warn, once for all rows, of the values that the format has cut short or could not encode."""
+        if not self._spoiled_counts:
+            return
+        summaries = [
+            f"{name} ×{rows} (“{self._spoiled_examples[name]}”)" for name, rows in self._spoiled_counts.items()
+        ]
+        self._log.warn(
+            "{name}: a {format} file in {encoding} cuts these values short, or writes ? for letters that it lacks: "
+            "{values}. A GeoPackage keeps them whole.",
+            name=self._output,
+            format=self._suffix,
+            encoding=self.limits.encoding,
+            values=listing(summaries),
+        )
