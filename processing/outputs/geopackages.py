@@ -1,4 +1,7 @@
-"""What is done to a GeoPackage once its rows are written. A failure is an OSError."""
+"""Work on a GeoPackage whose rows are written: copying tables, saving styles, and adding the spatial index.
+
+All of it is done through GDAL. A function that fails raises OSError, as work on any other file would.
+"""
 
 from __future__ import annotations
 
@@ -18,14 +21,23 @@ from .places import Place
 
 # QGIS's table of styles. It is written through GDAL, because QGIS would switch the file to write-ahead logging, which
 # the layers that have it open cannot read.
-_STYLES = "layer_styles"
+_STYLE_TABLE = "layer_styles"
 _STYLE_COLUMNS = {
-    **dict.fromkeys(("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column"), ogr.OFTString),
-    **dict.fromkeys(("styleName", "styleQML", "styleSLD"), ogr.OFTString),
+    "f_table_catalog": ogr.OFTString,
+    "f_table_schema": ogr.OFTString,
+    "f_table_name": ogr.OFTString,
+    "f_geometry_column": ogr.OFTString,
+    "styleName": ogr.OFTString,
+    "styleQML": ogr.OFTString,
+    "styleSLD": ogr.OFTString,
     "useAsDefault": ogr.OFTInteger,
-    **dict.fromkeys(("description", "owner", "ui"), ogr.OFTString),
+    "description": ogr.OFTString,
+    "owner": ogr.OFTString,
+    "ui": ogr.OFTString,
     "update_time": ogr.OFTDateTime,
 }
+# The statements that add the GeoPackage standard's extension for WKT2, which is the column definition_12_063 in the
+# table of CRSs. The column may have no default, and SQLite cannot add such a column, so the table is made anew.
 _WKT2_EXTENSION = (
     "CREATE TEMP TABLE old_systems AS SELECT * FROM gpkg_spatial_ref_sys",
     "DROP TABLE main.gpkg_spatial_ref_sys",
@@ -38,22 +50,38 @@ _WKT2_EXTENSION = (
     "INSERT INTO gpkg_extensions VALUES ('gpkg_spatial_ref_sys', 'definition_12_063', 'gpkg_crs_wkt', "
     "'http://www.geopackage.org/spec120/#extension_crs_wkt', 'read-write')",
 )
+# GDAL 3.6 builds the spatial index a row at a time, all over the file, so it is given a larger cache.
+_INDEX_CACHE_MEGABYTES = "48"
+_SECONDS_BETWEEN_CANCEL_CHECKS = 0.1
 
 
-def _failure(path: Path) -> OSError:
+def _gdal_error(path: Path) -> OSError:
+    """Return GDAL's last error as an OSError about a file."""
     return OSError(errno.EIO, gdal.GetLastErrorMsg(), str(path))
 
 
-def _opened(path: Path, update: bool = False) -> Any:
-    dataset = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0))
+def _open_package(path: Path, update: bool = False) -> Any:
+    """Return a GeoPackage as a GDAL dataset, which is closed when nothing refers to it any more."""
+    flags = gdal.OF_VECTOR
+    if update:
+        flags |= gdal.OF_UPDATE
+    dataset = attempt(gdal.OpenEx, str(path), flags)
     if dataset is None:
-        raise _failure(path)
+        raise _gdal_error(path)
     return dataset
 
 
+def _sql_literal(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"
+
+
 def _execute(dataset: Any, statement: str, *texts: str) -> list[Any]:
-    """The first column of the result. GDAL binds no values, so each text is quoted into a {} of the statement."""
-    result = attempt(dataset.ExecuteSQL, statement.format(*("'" + text.replace("'", "''") + "'" for text in texts)))
+    """Run an SQL statement, and return the first column of its result. That is empty if the statement fails.
+
+    GDAL cannot bind values, so each of the `texts` is quoted and put in place of a {} in the statement.
+    """
+    literals = [_sql_literal(text) for text in texts]
+    result = attempt(dataset.ExecuteSQL, statement.format(*literals))
     if result is None:
         return []
     values = [row.GetField(0) for row in result]
@@ -62,19 +90,25 @@ def _execute(dataset: Any, statement: str, *texts: str) -> list[Any]:
 
 
 def has_table(place: Place) -> bool:
-    dataset = _opened(place.path)
+    """Return whether the place's table is in its GeoPackage, which must exist."""
+    dataset = _open_package(place.path)
     return attempt(dataset.GetLayerByName, place.table) is not None
 
 
 def drop_table(place: Place) -> None:
-    dataset = _opened(place.path, update=True)
-    if attempt(dataset.DeleteLayer, place.table) != 0:
-        raise _failure(place.path)
+    """Delete the place's table from its GeoPackage."""
+    dataset = _open_package(place.path, update=True)
+    if attempt(dataset.DeleteLayer, place.table) != ogr.OGRERR_NONE:
+        raise _gdal_error(place.path)
 
 
 def copy_table(source: Place, target: Place) -> None:
-    """Replace or add the target's table. A source that names no table has only one."""
-    copied = attempt(
+    """Copy a table from one GeoPackage to another, in one transaction.
+
+    The target's table is replaced if it exists, and its file is created if it does not. A `source` that names no table
+    must hold only one.
+    """
+    target_dataset = attempt(
         gdal.VectorTranslate,
         str(target.path),
         str(source.path),
@@ -84,38 +118,47 @@ def copy_table(source: Place, target: Place) -> None:
         layerName=target.table,
         options=["-ds_transaction"],
     )
-    if copied is None:
-        raise _failure(target.path)
-    _state_areas_of_use(copied)
+    if target_dataset is None:
+        raise _gdal_error(target.path)
+    _add_areas_of_use(target_dataset)
 
 
 def _style_rows(dataset: Any, table: str) -> list[Any]:
-    rows = attempt(dataset.GetLayerByName, _STYLES)
-    found = [] if rows is None else [row for row in rows if row.GetField("f_table_name") == table]
-    return sorted(found, key=lambda row: not row.GetField("useAsDefault"))
+    """Return the rows of the table of styles that belong to a `table`, the default style first."""
+    style_table = attempt(dataset.GetLayerByName, _STYLE_TABLE)
+    if style_table is None:
+        return []
+    rows = [row for row in style_table if row.GetField("f_table_name") == table]
+    return sorted(rows, key=lambda row: not row.GetField("useAsDefault"))
 
 
-def styles(place: Place) -> list[str]:
-    """The QML of each style that is saved for a table, the default first."""
-    return [row.GetField("styleQML") or "" for row in _style_rows(_opened(place.path), place.table)]
+def saved_styles(place: Place) -> list[str]:
+    """Return each style that is saved for a table, the default first, as QML: QGIS's XML for styles."""
+    rows = _style_rows(_open_package(place.path), place.table)
+    return [row.GetField("styleQML") or "" for row in rows]
+
+
+def _create_style_table(dataset: Any, path: Path) -> Any:
+    style_table = attempt(dataset.CreateLayer, _STYLE_TABLE, geom_type=ogr.wkbNone, options=["FID=id"])
+    if style_table is None:
+        raise _gdal_error(path)
+    for name, field_type in _STYLE_COLUMNS.items():
+        style_table.CreateField(ogr.FieldDefn(name, field_type))
+    return style_table
 
 
 def replace_styles(place: Place, is_outdated: Callable[[str], bool], qml: str) -> None:
-    """Delete some of a table's styles, and save a new default unless `qml` is empty."""
-    dataset = _opened(place.path, update=True)
-    table = attempt(dataset.GetLayerByName, _STYLES)
-    for row in _style_rows(dataset, place.table):
-        if is_outdated(row.GetField("styleQML") or ""):
-            attempt(table.DeleteFeature, row.GetFID())
+    """Delete those styles of a table whose QML `is_outdated`, and save `qml` as its default unless that is empty."""
+    dataset = _open_package(place.path, update=True)
+    style_table = attempt(dataset.GetLayerByName, _STYLE_TABLE)
+    for old_row in _style_rows(dataset, place.table):
+        if is_outdated(old_row.GetField("styleQML") or ""):
+            attempt(style_table.DeleteFeature, old_row.GetFID())
     if not qml:
         return
-    if table is None:
-        table = attempt(dataset.CreateLayer, _STYLES, geom_type=ogr.wkbNone, options=["FID=id"])
-        if table is None:
-            raise _failure(place.path)
-        for name, kind in _STYLE_COLUMNS.items():
-            table.CreateField(ogr.FieldDefn(name, kind))
-    row = ogr.Feature(table.GetLayerDefn())
+    if style_table is None:
+        style_table = _create_style_table(dataset, place.path)
+    new_row = ogr.Feature(style_table.GetLayerDefn())
     values = {
         "f_table_catalog": "",
         "f_table_schema": "",
@@ -127,22 +170,21 @@ def replace_styles(place: Place, is_outdated: Callable[[str], bool], qml: str) -
         "update_time": f"{datetime.now(timezone.utc):%Y-%m-%dT%H:%M:%SZ}",
     }
     for name, value in values.items():
-        row.SetField(name, value)
-    attempt(table.CreateFeature, row)
+        new_row.SetField(name, value)
+    attempt(style_table.CreateFeature, new_row)
 
 
-def carry_styles(old: Path, new: Path) -> None:
-    """Take the styles that are saved in a GeoPackage into the one that replaces it."""
-    package = attempt(gdal.OpenEx, str(old), gdal.OF_VECTOR) if old.is_file() else None
-    if package is not None and attempt(package.GetLayerByName, _STYLES) is not None:
-        copy_table(Place(old, _STYLES), Place(new, _STYLES))
+def copy_styles(old_path: Path, new_path: Path) -> None:
+    """Copy the styles that are saved in a GeoPackage, if it exists and has any, into the one that will replace it."""
+    if not old_path.is_file():
+        return
+    old_dataset = attempt(gdal.OpenEx, str(old_path), gdal.OF_VECTOR)
+    if old_dataset is not None and attempt(old_dataset.GetLayerByName, _STYLE_TABLE) is not None:
+        copy_table(Place(old_path, _STYLE_TABLE), Place(new_path, _STYLE_TABLE))
 
 
 def _add_wkt2_column(dataset: Any) -> None:
-    """The standard's extension for WKT2. Its column may have no default, so SQLite has to make the table anew.
-
-    If that fails, the package stays as it was. It is whole without the extension.
-    """
+    """Add the extension for WKT2. If that fails the GeoPackage stays as it was, since it is valid without it."""
     dataset.StartTransaction()
     for statement in _WKT2_EXTENSION:
         gdal.ErrorReset()
@@ -153,13 +195,17 @@ def _add_wkt2_column(dataset: Any) -> None:
     dataset.CommitTransaction()
 
 
-def _state_areas_of_use(dataset: Any) -> None:
-    """Add to each custom CRS its WKT2 with an area. See `wkt.definition_with_area`."""
-    names = _execute(dataset, "SELECT srs_name FROM gpkg_spatial_ref_sys")
-    systems = [system for system in CUSTOM_SYSTEMS.values() if wkt.crs_name(system) in names]
+def _add_areas_of_use(dataset: Any) -> None:
+    """Give each of our custom CRSs in a GeoPackage a WKT2 definition that states its area of use.
+
+    `wkt.definition_with_area` says why that is needed.
+    """
+    crs_names = _execute(dataset, "SELECT srs_name FROM gpkg_spatial_ref_sys")
+    systems = [system for system in CUSTOM_SYSTEMS.values() if wkt.crs_name(system) in crs_names]
     if not systems:
         return
-    if "definition_12_063" not in _execute(dataset, "SELECT name FROM pragma_table_info('gpkg_spatial_ref_sys')"):
+    column_names = _execute(dataset, "SELECT name FROM pragma_table_info('gpkg_spatial_ref_sys')")
+    if "definition_12_063" not in column_names:
         _add_wkt2_column(dataset)
     update = "UPDATE gpkg_spatial_ref_sys SET definition_12_063 = {} WHERE "
     for system in systems:
@@ -167,34 +213,36 @@ def _state_areas_of_use(dataset: Any) -> None:
     # With the extension, the standard wants WGS 84 in WKT2 too.
     wgs84 = osr.SpatialReference()
     wgs84.ImportFromEPSG(4326)
-    _execute(
-        dataset, update + "srs_id = 4326 AND definition_12_063 = 'undefined'", wgs84.ExportToWkt(["FORMAT=WKT2_2015"])
-    )
+    wgs84_definition = wgs84.ExportToWkt(["FORMAT=WKT2_2015"])
+    _execute(dataset, update + "srs_id = 4326 AND definition_12_063 = 'undefined'", wgs84_definition)
 
 
-def finish(path: Path, cancelled: Callable[[], bool]) -> None:
-    """Add the spatial index and the extent. QGIS's writer would do this on closing, where it cannot be cancelled."""
-    with configured(OGR_SQLITE_CACHE="48"):  # MB; GDAL 3.6 builds the index a row at a time, all over the file
-        dataset = _opened(path, update=True)
+def finish(path: Path, is_cancelled: Callable[[], bool]) -> None:
+    """Add the spatial index, the extent and the areas of use to a new GeoPackage of one layer.
+
+    QGIS's writer would build the index as it closes, where that cannot be cancelled. Here a second thread asks
+    `is_cancelled`, and stops the work if so. That raises nothing, so the caller has to check for it.
+    """
+    with configured(OGR_SQLITE_CACHE=_INDEX_CACHE_MEGABYTES):
+        dataset = _open_package(path, update=True)
     layer = dataset.GetLayer(0)
     done = threading.Event()
 
-    def watch() -> None:
-        while not done.wait(0.1):
-            if cancelled():
+    def abort_if_cancelled() -> None:
+        while not done.wait(_SECONDS_BETWEEN_CANCEL_CHECKS):
+            if is_cancelled():
                 dataset.AbortSQL()
 
-    watcher = threading.Thread(target=watch)
+    watcher = threading.Thread(target=abort_if_cancelled)
     watcher.start()
     try:
-        indexed = any(
-            _execute(dataset, "SELECT CreateSpatialIndex({}, {})", layer.GetName(), layer.GetGeometryColumn())
-        )
-        if indexed:
+        outcome = _execute(dataset, "SELECT CreateSpatialIndex({}, {})", layer.GetName(), layer.GetGeometryColumn())
+        is_indexed = any(outcome)
+        if is_indexed:
             attempt(dataset.ExecuteSQL, f"RECOMPUTE EXTENT ON {layer.GetName()}")
     finally:
         done.set()
         watcher.join()
-    if not (indexed or cancelled()):
-        raise _failure(path)
-    _state_areas_of_use(dataset)
+    if not is_indexed and not is_cancelled():
+        raise _gdal_error(path)
+    _add_areas_of_use(dataset)

@@ -26,48 +26,77 @@ from ..base.main_thread import on_main_thread
 from .places import Place, same_file
 
 
-def showing(places: Sequence[Place], context: QgsProcessingContext, temporary: bool = False) -> list[QgsMapLayer]:
-    """The project's layers that read any of the places; with `temporary`, the context's own too."""
-    stores = [context.project() or QgsProject.instance(), *([context.temporaryLayerStore()] if temporary else [])]
-
-    def reads(layer: QgsMapLayer, place: Place) -> bool:
-        path = source_path(layer)
-        return bool(path and same_file(path, place.path) and place.overlaps(Place(path, source_table(layer))))
-
-    layers = (layer for store in stores for layer in store.mapLayers().values())
-    return [layer for layer in layers if any(reads(layer, place) for place in places)]
+def _project(context: QgsProcessingContext) -> QgsProject:
+    """Return the project of a run, or the open project if the run has none."""
+    return context.project() or QgsProject.instance()
 
 
-def do_not_load(context: QgsProcessingContext, destinations: Sequence[object]) -> None:
-    loading = context.layersToLoadOnCompletion()
-    if any(destination in loading for destination in destinations):
-        context.setLayersToLoadOnCompletion({key: value for key, value in loading.items() if key not in destinations})
+def _reads(layer: QgsMapLayer, place: Place) -> bool:
+    """Return whether a layer's data comes from a place."""
+    path = source_path(layer)
+    if not path or not same_file(path, place.path):
+        return False
+    return place.overlaps(Place(path, source_table(layer)))
 
 
-class _Released(NamedTuple):
+def layers_reading(
+    places: Sequence[Place], context: QgsProcessingContext, include_temporary: bool = False
+) -> list[QgsMapLayer]:
+    """Return the project's layers whose data comes from any of the places.
+
+    With `include_temporary`, the layers that Processing holds in the `context` are searched too.
+    """
+    layers = list(_project(context).mapLayers().values())
+    if include_temporary:
+        layers += context.temporaryLayerStore().mapLayers().values()
+    return [layer for layer in layers if any(_reads(layer, place) for place in places)]
+
+
+def do_not_load(context: QgsProcessingContext, sources: Sequence[object]) -> None:
+    """Take results, given by path or layer id, off the list of layers that QGIS loads when the run ends."""
+    to_load = context.layersToLoadOnCompletion()
+    if any(source in to_load for source in sources):
+        remaining = {source: details for source, details in to_load.items() if source not in sources}
+        context.setLayersToLoadOnCompletion(remaining)
+
+
+class _ReleasedLayer(NamedTuple):
+    """A layer that has let go of its file: its id, the source to open again, and the CRS and style that it had."""
+
     layer_id: str
     source: str
     crs: QgsCoordinateReferenceSystem
     style: QgsMapLayerStyle
 
 
-def _point_at(layer: QgsMapLayer, source: str) -> None:
+def _set_source(layer: QgsMapLayer, source: str) -> None:
+    """Make a layer read from another source, without loading that source's default style."""
     options = QgsDataProvider.ProviderOptions()
     options.transformContext = layer.transformContext()
     layer.setDataSource(source, layer.name(), layer.providerType(), options, False)
 
 
-def _lasting_source(layer: QgsMapLayer, places: Sequence[Place]) -> str:
-    """A table that is replaced moves to the end of its GeoPackage, so it has to be asked for by name."""
-    path, *options = layer.source().split("|")
-    if not any(place.table for place in places) or "|layername=" in layer.source() or not source_table(layer):
-        return str(layer.source())
-    options = [option for option in options if not option.startswith("layerid=")]
-    return "|".join([path, f"layername={source_table(layer)}", *options])
+def _source_to_reopen(layer: QgsMapLayer, places: Sequence[Place]) -> str:
+    """Return a source that will still lead to a layer's data once the places have been replaced.
+
+    A table that is replaced moves to the end of its GeoPackage. So a layer that finds its table by position has to ask
+    for it by name from then on.
+    """
+    source = str(layer.source())
+    replaces_a_table = any(place.table for place in places)
+    if not replaces_a_table or "|layername=" in source:
+        return source
+    table = source_table(layer)
+    if not table:
+        return source
+    path, *options = source.split("|")
+    other_options = [option for option in options if not option.startswith("layerid=")]
+    return "|".join([path, f"layername={table}", *other_options])
 
 
-def _release(places: Sequence[Place], context: QgsProcessingContext) -> list[_Released]:
-    layers = showing(places, context, temporary=True)
+def _release(places: Sequence[Place], context: QgsProcessingContext) -> list[_ReleasedLayer]:
+    """Make every layer that reads the places close its file. If one is being edited, refuse before touching any."""
+    layers = layers_reading(places, context, include_temporary=True)
     for layer in layers:
         if isinstance(layer, QgsVectorLayer) and layer.isEditable():
             raise refusal(
@@ -79,23 +108,30 @@ def _release(places: Sequence[Place], context: QgsProcessingContext) -> list[_Re
     for layer in layers:
         style = QgsMapLayerStyle()
         style.readFromLayer(layer)
-        released.append(_Released(layer.id(), _lasting_source(layer, places), layer.crs(), style))
+        source = _source_to_reopen(layer, places)
+        released.append(_ReleasedLayer(layer_id=layer.id(), source=source, crs=layer.crs(), style=style))
         layer.reload()  # or QGIS would hand out its cached connection again
-        _point_at(layer, "")
+        _set_source(layer, "")
     return released
 
 
-def _reopen(released: list[_Released], context: QgsProcessingContext, replaced: bool) -> None:
+def _reopen(released: list[_ReleasedLayer], context: QgsProcessingContext, were_replaced: bool) -> None:
+    """Make released layers read their files again, in the style that they had.
+
+    If the files `were_replaced`, a layer takes the CRS of its new file and loses its selection. If not, it gets back
+    the CRS that it had.
+    """
     for layer_id, source, crs, style in released:
-        layer = (context.project() or QgsProject.instance()).mapLayer(layer_id) or context.getMapLayer(layer_id)
-        if layer is None:  # removed meanwhile
+        layer = _project(context).mapLayer(layer_id) or context.getMapLayer(layer_id)
+        if layer is None:  # it was removed meanwhile
             continue
-        _point_at(layer, source)
+        _set_source(layer, source)
         if not layer.isValid() and ".shp" in source:  # a shapefile without shapes is just its .dbf
-            _point_at(layer, ".dbf".join(source.rsplit(".shp", 1)))
+            stem, _, options = source.rpartition(".shp")
+            _set_source(layer, f"{stem}.dbf{options}")
         layer.reload()  # a map that was being drawn may have opened a connection in between
         style.writeToLayer(layer)
-        if not replaced:
+        if not were_replaced:
             layer.setCrs(crs)
         elif isinstance(layer, QgsVectorLayer):
             layer.removeSelection()
@@ -103,13 +139,18 @@ def _reopen(released: list[_Released], context: QgsProcessingContext, replaced: 
 
 
 @contextmanager
-def let_go(places: Sequence[Place], context: QgsProcessingContext) -> Iterator[None]:
-    """No layer has the places open within the block."""
-    released = on_main_thread(lambda: _release(places, context), context) if places else []
-    replaced = False
+def layers_released(places: Sequence[Place], context: QgsProcessingContext) -> Iterator[None]:
+    """Have every layer that reads the places close its file for the `with` block, and open it again afterwards.
+
+    Raises a refusal if one of those layers is being edited.
+    """
+    released = []
+    if places:
+        released = on_main_thread(lambda: _release(places, context), context)
+    were_replaced = False
     try:
         yield
-        replaced = True
+        were_replaced = True
     finally:
         if released:
-            on_main_thread(lambda: _reopen(released, context, replaced), context)
+            on_main_thread(lambda: _reopen(released, context, were_replaced), context)

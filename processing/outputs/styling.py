@@ -1,4 +1,8 @@
-"""Getting a style onto an output: on the layer that QGIS is about to load or shows already, and with its file."""
+"""Styling the results of a run, once they are in place. This is done on the main thread.
+
+A style has to reach up to three places: a layer on the map that shows the file already, the layer that QGIS is about
+to load, and the file itself, for whoever opens it later.
+"""
 
 from __future__ import annotations
 
@@ -23,51 +27,64 @@ from ..base.log import Log
 from ..presentation import arranging, legends
 from ..presentation.vector_styles import Style
 from . import loaded, stored_styles
-from .columns import Column, present
+from .columns import Column, set_titles_and_decimals
 from .places import Place
 
 
 class PendingStyle(NamedTuple):
-    """A result whose style waits for the main thread."""
+    """A result that has been written, and how it is to be shown when the run has ended."""
 
     destination: str
+    """QGIS's name for the result: its path, perhaps with "|layername=" and a table, or the id of a temporary layer."""
     style: Style | None
+    """Sets its symbols and labels. None leaves QGIS's default."""
     columns: Sequence[Column] = ()
+    """The columns whose titles and decimals the attribute table is to show."""
     is_raster: bool = False
+    """Whether it is a raster, and not a vector layer."""
     hidden: bool = False
-    """Loaded unticked, because it would cover the main result."""
+    """Whether it is loaded unticked, because it would cover the main result."""
     crs: QgsCoordinateReferenceSystem | None = None
-    """For a format that cannot state it."""
+    """The CRS to give the layer if its file does not state one."""
 
 
-def _spare_labels(layer: QgsMapLayer, project: QgsProject) -> None:
+def _hide_duplicate_labels(layer: QgsMapLayer, project: QgsProject) -> None:
+    """Switch off a layer's labels if another layer shows the same names, unless the user has styled the layer."""
     if stored_styles.is_untouched(layer) and arranging.labels_are_shown_already(layer, project):
         layer.setLabelsEnabled(False)
         stored_styles.sign(layer)
 
 
 class _Arrangement:
-    """The layers of one run, which QGIS adds to the map one by one and in no useful order."""
+    """Keeps the layers of one run in order on the map. QGIS adds them one by one, and in no useful order."""
 
     def __init__(self) -> None:
-        self.rasters: list[str] = []
-        self.vectors: list[str] = []
+        self.raster_ids: list[str] = []
+        self.vector_ids: list[str] = []
 
     def add(self, layer: QgsMapLayer, project: QgsProject, hidden: bool) -> None:
+        """Fit in a layer that QGIS has just loaded, and move the run's rasters below its vector layers."""
         root = project.layerTreeRoot()
-        if (node := root.findLayer(layer)) is None:
+        node = root.findLayer(layer)
+        if node is None:
             return
         if hidden:
             node.setItemVisibilityChecked(False)
         legends.name_band(node)
-        _spare_labels(layer, project)
-        (self.rasters if isinstance(layer, QgsRasterLayer) else self.vectors).append(layer.id())
-        for raster in map(root.findLayer, self.rasters):
-            if raster is not None:
-                arranging.sink(raster, self.vectors)
+        _hide_duplicate_labels(layer, project)
+        if isinstance(layer, QgsRasterLayer):
+            self.raster_ids.append(layer.id())
+        else:
+            self.vector_ids.append(layer.id())
+        for raster_id in self.raster_ids:
+            raster_node = root.findLayer(raster_id)
+            if raster_node is not None:
+                arranging.move_raster_down(raster_node, self.vector_ids)
 
 
-class _OnLoading(QgsProcessingLayerPostProcessorInterface):
+class _ArrangeOnLoading(QgsProcessingLayerPostProcessorInterface):
+    """Hands a result to its run's arrangement when QGIS has loaded it."""
+
     def __init__(self, arrangement: _Arrangement, hidden: bool) -> None:
         super().__init__()
         self._arrangement = arrangement
@@ -77,69 +94,84 @@ class _OnLoading(QgsProcessingLayerPostProcessorInterface):
         self._arrangement.add(layer, layer.project() or QgsProject.instance(), self._hidden)
 
 
-# QGIS owns a post-processor, but loses its Python half unless that is referred to.
-_ON_LOADING: deque[_OnLoading] = deque(maxlen=500)
+# QGIS owns a post-processor, but loses its Python half unless Python refers to it too. So the latest are kept here.
+_POST_PROCESSORS: deque[_ArrangeOnLoading] = deque(maxlen=500)
 
 
-def _fresh_layer(result: PendingStyle, context: QgsProcessingContext) -> QgsMapLayer | None:
-    """Processing loads results without their saved style, but takes this very layer from the context."""
-    if (temporary := context.temporaryLayerStore().mapLayer(result.destination)) is not None:
-        return temporary
+def _open_result(result: PendingStyle, context: QgsProcessingContext) -> QgsMapLayer | None:
+    """Return a result as a layer that is not on the map yet. It is None or invalid if the result cannot be opened.
+
+    Processing loads a result without its saved style. But if the context holds a layer for the result, it loads that
+    very layer. So a result that is going to be loaded is opened in the context.
+    """
+    temporary_layer = context.temporaryLayerStore().mapLayer(result.destination)
+    if temporary_layer is not None:
+        return temporary_layer
     if context.willLoadLayerOnCompletion(result.destination):
         hint = QgsProcessingUtils.LayerHint.Raster if result.is_raster else QgsProcessingUtils.LayerHint.Vector
         return QgsProcessingUtils.mapLayerFromString(result.destination, context, True, hint)
-    kind, provider = (QgsRasterLayer, "gdal") if result.is_raster else (QgsVectorLayer, "ogr")
-    options = kind.LayerOptions(False)
+    layer_class = QgsRasterLayer if result.is_raster else QgsVectorLayer
+    provider = "gdal" if result.is_raster else "ogr"
+    options = layer_class.LayerOptions(False)  # without the style that is saved with the file
     options.skipCrsValidation = True
-    return kind(result.destination, Path(result.destination).stem, provider, options)
+    return layer_class(result.destination, Path(result.destination).stem, provider, options)
 
 
-def _dress(layer: QgsMapLayer, result: PendingStyle, restyle: bool) -> None:
+def _apply_to_layer(layer: QgsMapLayer, result: PendingStyle, restyle: bool) -> None:
+    """Give a layer the result's CRS if it has none, and its column titles. With `restyle`, set its symbols too."""
     if result.crs is not None and layer.isSpatial() and not layer.crs().isValid():
         layer.setCrs(result.crs)
-    present(layer, result.columns)
+    set_titles_and_decimals(layer, result.columns)
     if restyle and result.style is not None and layer.isSpatial():
         result.style(layer)
         stored_styles.sign(layer)
         layer.triggerRepaint()
 
 
-def _dress_fresh(log: Log, result: PendingStyle, place: Place, context: QgsProcessingContext) -> None:
-    layer = _fresh_layer(result, context)
+def _style_new_layer(log: Log, result: PendingStyle, place: Place, context: QgsProcessingContext) -> None:
+    """Style the layer that QGIS may be about to load, and save the style with its file."""
+    layer = _open_result(result, context)
     if layer is None or not layer.isValid():
         return
-    _dress(layer, result, restyle=True)
+    _apply_to_layer(layer, result, restyle=True)
+    has_style = result.style is not None or bool(result.columns)
+    is_worth_saving = has_style and (layer.isSpatial() or place.suffix == ".gpkg")
+    if not is_worth_saving:
+        return
     with suppress(OSError):  # the result is whole without its style
-        worth_saving = (result.style or result.columns) and (layer.isSpatial() or place.suffix == ".gpkg")
-        if worth_saving and not stored_styles.store(layer):
-            present(layer, result.columns)
+        keeps_our_style = stored_styles.save_or_load_style(layer)
+        if not keeps_our_style:
+            set_titles_and_decimals(layer, result.columns)  # again, since the user's style may lack them
             log.info(
                 "{file} keeps the style that was saved with it. Delete that to get the tool's own.",
                 file=place.path.name,
             )
 
 
-def _dress_shown(log: Log, result: PendingStyle, layer: QgsMapLayer) -> None:
-    is_ours = stored_styles.is_untouched(layer)
-    _dress(layer, result, restyle=is_ours)
-    _spare_labels(layer, layer.project())
+def _style_layer_on_map(log: Log, result: PendingStyle, layer: QgsMapLayer) -> None:
+    """Bring a layer that shows the result's file up to date. If the user has styled it, it keeps that style."""
+    has_our_style = stored_styles.is_untouched(layer)
+    _apply_to_layer(layer, result, restyle=has_our_style)
+    _hide_duplicate_labels(layer, layer.project())
     legends.name_band(layer.project().layerTreeRoot())
-    if result.style is not None and not is_ours:
+    if result.style is not None and not has_our_style:
         log.info("The layer “{layer}” shows the new result, and keeps its own style.", layer=layer.name())
 
 
 def apply_styles(log: Log, results: Sequence[PendingStyle], context: QgsProcessingContext) -> None:
     """Style the results of a run. One that is on the map already is not loaded a second time."""
     arrangement = _Arrangement()
-    # geoid.shp and geoid.tif share one .qml, and the raster needs it more.
+    # Rasters go last. geoid.shp and geoid.tif share one .qml, and the raster needs it more.
     for result in sorted(results, key=lambda result: result.is_raster):
         path, _, table = result.destination.partition("|layername=")
         place = Place(Path(path), table)
-        for layer in loaded.showing([place], context):
+        for layer in loaded.layers_reading([place], context):
             loaded.do_not_load(context, [result.destination])
-            _dress_shown(log, result, layer)
-            arrangement.vectors += [] if result.is_raster else [layer.id()]
+            _style_layer_on_map(log, result, layer)
+            if not result.is_raster:
+                arrangement.vector_ids.append(layer.id())
         if context.willLoadLayerOnCompletion(result.destination):
-            _ON_LOADING.append(_OnLoading(arrangement, result.hidden))
-            context.layerToLoadOnCompletionDetails(result.destination).setPostProcessor(_ON_LOADING[-1])
-        _dress_fresh(log, result, place, context)
+            post_processor = _ArrangeOnLoading(arrangement, result.hidden)
+            _POST_PROCESSORS.append(post_processor)
+            context.layerToLoadOnCompletionDetails(result.destination).setPostProcessor(post_processor)
+        _style_new_layer(log, result, place, context)
