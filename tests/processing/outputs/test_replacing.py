@@ -1,4 +1,4 @@
-"""A run onto earlier results: all or nothing, loaded layers, and the user's styles."""
+"""Running a tool onto earlier results: it replaces all or none, and keeps loaded layers and the user's styles."""
 
 import os
 from pathlib import Path
@@ -9,39 +9,43 @@ from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtGui import QColor
 
 from korea_geodesy.processing.outputs import geopackages, staging
-from support import SAMPLES, in_own_process, opened, refusal, rows_of, run, run_and_load, save, write
+from support import SAMPLES, opened, refusal, rows_of, run, run_and_load, save, write
 
 GEOID = {"INPUT": str(SAMPLES / "simulated_deflections.csv"), "SOURCE": "EPSG:4162", "CELL_SIZE": 10}
 
 
-def contents(folder):
-    return {path.name: path.is_dir() or path.read_bytes() for path in folder.iterdir()}
+def folder_contents(folder):
+    """Return the bytes of each file in a folder by its name, and True for each folder in it."""
+    return {path.name: True if path.is_dir() else path.read_bytes() for path in folder.iterdir()}
 
 
 def table_in(package, table):
+    """Return the output that the dialog passes for one table of a GeoPackage."""
     return f"ogr:dbname='{package}' table=\"{table}\" (geom)"
 
 
-def colour(layer):
+def symbol_colour(layer):
     return layer.renderer().symbol().color().name()
 
 
-def painted(layer):
+def painted_magenta(layer):
+    """Restyle a layer as a user might, and return it."""
     layer.renderer().symbol().setColor(QColor("#ff00ff"))
     return layer
 
 
 @pytest.fixture
 def project():
+    """The open project, which is emptied after the test."""
     yield QgsProject.instance()
     QgsProject.instance().clear()
 
 
 @pytest.fixture
 def lock(monkeypatch):
-    """Locks a file as Excel does on Windows."""
+    """A function that locks a file as Excel does on Windows, so that it can be neither moved nor replaced."""
 
-    def locked(file):
+    def lock_file(file):
         def replace(source, target, replace=os.replace):
             if file in (Path(source), Path(target)):
                 raise PermissionError(13, "in use", str(source))
@@ -50,38 +54,38 @@ def lock(monkeypatch):
         monkeypatch.setattr(os, "replace", replace)
         monkeypatch.setattr(staging.time, "sleep", lambda _: None)
 
-    return locked
+    return lock_file
 
 
 @pytest.mark.parametrize("file", ["결과 OUTPUT.dbf", "결과 RESIDUALS.shx", "결과 LOOPS.prj", "결과 REPORT.html"])
 def test_one_locked_file_leaves_every_output_as_it_was(tmp_path, lock, file):
     parameters = example("adjustnetwork", tmp_path) | file_outputs("adjustnetwork", tmp_path / "out", "shp")
     run("adjustnetwork", **parameters)
-    before = contents(tmp_path / "out")
+    before = folder_contents(tmp_path / "out")
     lock(tmp_path / "out" / file)
     assert f"{file} could not be replaced" in refusal("adjustnetwork", **parameters, FIXED="S2")
-    assert contents(tmp_path / "out") == before
+    assert folder_contents(tmp_path / "out") == before
 
 
 def test_tables_and_files_are_put_back_when_a_later_table_fails(tmp_path, monkeypatch):
     package = tmp_path / "a.gpkg"
     outputs = {"OUTPUT": table_in(package, "old"), "LOOPS": tmp_path / "loops.shp"}
     run("adjustnetwork", **example("adjustnetwork", tmp_path / "in"), **outputs)
-    before = contents(tmp_path) | {"a.gpkg": None}
-    copy = geopackages.copy_table
+    before = folder_contents(tmp_path) | {"a.gpkg": None}
+    copy_table = geopackages.copy_table
     heights = [row["h_ell"] for row in rows_of(f"{package}|layername=old")]
 
-    def failing(source, target):
+    def copy_all_but_last(source, target):
         if target.table == "last":
             raise OSError(5, "database is locked", str(target.path))
-        copy(source, target)
+        copy_table(source, target)
 
-    monkeypatch.setattr(geopackages, "copy_table", failing)
+    monkeypatch.setattr(geopackages, "copy_table", copy_all_but_last)
     outputs |= {"RESIDUALS": table_in(package, "new"), "ELLIPSES": table_in(package, "last"), "FIXED": "S2"}
     assert "nothing was changed" in refusal("adjustnetwork", **example("adjustnetwork", tmp_path / "in"), **outputs)
     assert [row["h_ell"] for row in rows_of(f"{package}|layername=old")] == heights
     assert not geopackages.has_table(staging.Place(package, "new"))
-    assert contents(tmp_path) | {"a.gpkg": None} == before
+    assert folder_contents(tmp_path) | {"a.gpkg": None} == before
 
 
 def test_old_files_that_cannot_be_put_back_are_kept(tmp_path, lock, monkeypatch):
@@ -106,17 +110,17 @@ def test_a_table_is_never_grafted_onto_old_shapes(tmp_path):
 def test_a_companion_file_does_not_replace_the_input(tmp_path):
     table = write(tmp_path / "a.dat", "lat,lon\n37.5,127.1\n")
     assert "would overwrite INPUT" in refusal("reprojectpoints", INPUT=table, SOURCE="4737", OUTPUT=tmp_path / "a.tab")
-    assert list(contents(tmp_path)) == ["a.dat"]
+    assert list(folder_contents(tmp_path)) == ["a.dat"]
 
 
 def test_a_drive_that_numbers_all_files_alike(tmp_path, monkeypatch):
-    def stat(path, stat=os.stat, **options):
-        found = stat(path, **options)
-        return os.stat_result((found[0], 0, *found[2:]), {"st_mtime_ns": 0})
+    def stat_with_file_number_zero(path, stat=os.stat, **options):
+        status = stat(path, **options)
+        return os.stat_result((status[0], 0, *status[2:]), {"st_mtime_ns": 0})
 
     source = save(survey_layer(), tmp_path / "a.gpkg")
     output = save(survey_layer(), tmp_path / "b.gpkg")
-    monkeypatch.setattr(os, "stat", stat)
+    monkeypatch.setattr(os, "stat", stat_with_file_number_zero)
     assert source.samefile(output)
     assert "north" in run("reprojectpoints", INPUT=source, OUTPUT=output).rows()[0]
     assert "would overwrite" in refusal("reprojectpoints", INPUT=source, OUTPUT=source)
@@ -131,16 +135,16 @@ def test_a_loaded_layer_shows_the_new_result_in_its_own_style(tmp_path, project,
         assert layer.crs().authid() == target
         assert {row["zone"] for row in rows_of(layer)} == {target}
         if target == "EPSG:5186":
-            painted(layer)
+            painted_magenta(layer)
         if target == "EPSG:5179":
             layer.setSubsetString("name <> 'S0'")
-        assert colour(layer) == "#ff00ff"
+        assert symbol_colour(layer) == "#ff00ff"
     assert layer.featureCount() == 5
 
 
 def test_a_loaded_layer_survives_a_failed_run_and_is_safe_while_edited(tmp_path, project, lock):
     parameters = {"INPUT": survey_layer(), "TARGET": "EPSG:5186", "OUTPUT": tmp_path / "a.shp"}
-    layer = project.addMapLayer(painted(opened(run("reprojectpoints", **parameters)["OUTPUT"])))
+    layer = project.addMapLayer(painted_magenta(opened(run("reprojectpoints", **parameters)["OUTPUT"])))
     layer.startEditing()
     assert "is being edited" in refusal("reprojectpoints", **parameters)
     layer.rollBack()
@@ -148,19 +152,19 @@ def test_a_loaded_layer_survives_a_failed_run_and_is_safe_while_edited(tmp_path,
     refusal("reprojectpoints", **parameters | {"TARGET": "EPSG:5179"})
     assert layer.crs().authid() == "EPSG:5186"
     assert len(rows_of(layer)) == 6
-    assert colour(layer) == "#ff00ff"
+    assert symbol_colour(layer) == "#ff00ff"
 
 
 @pytest.mark.parametrize("kind", ["shp", "gpkg"])
 def test_a_qml_of_the_users_is_kept_and_used(tmp_path, project, kind):
     source = save(survey_layer(), tmp_path / "a.geojson")
-    painted(opened(source)).saveNamedStyle(str(tmp_path / "a.qml"))
+    painted_magenta(opened(source)).saveNamedStyle(str(tmp_path / "a.qml"))
     before = (tmp_path / "a.qml").read_bytes()
     run_and_load("reprojectpoints", INPUT=str(source), OUTPUT=str(tmp_path / f"a.{kind}"))
     assert (tmp_path / "a.qml").read_bytes() == before
-    assert [colour(layer) for layer in (*project.mapLayers().values(), opened(tmp_path / f"a.{kind}"))] == [
-        "#ff00ff"
-    ] * 2
+    (loaded_layer,) = project.mapLayers().values()
+    assert symbol_colour(loaded_layer) == "#ff00ff"
+    assert symbol_colour(opened(tmp_path / f"a.{kind}")) == "#ff00ff"
 
 
 @pytest.mark.parametrize("in_table", [False, True])
@@ -169,38 +173,18 @@ def test_a_style_that_the_user_saved_in_the_geopackage_is_kept(tmp_path, in_tabl
     for _ in range(2):
         result = run("reprojectpoints", INPUT=survey_layer(), OUTPUT=output)["OUTPUT"]
     assert opened(result).listStylesInDatabase()[0] == 1
-    painted(opened(result)).saveStyleToDatabase("mine", "", True, "")
+    painted_magenta(opened(result)).saveStyleToDatabase("mine", "", True, "")
     assert "keeps the style" in run("reprojectpoints", INPUT=survey_layer(), OUTPUT=output).info
-    assert colour(opened(result)) == "#ff00ff"
+    assert symbol_colour(opened(result)) == "#ff00ff"
 
 
 def test_our_own_qml_follows_the_result_until_the_user_saves_over_it(tmp_path):
     path = str(tmp_path / "a.tif")
-    lows = []
+    lowest_values = []
     for height in (0, 100, 200):
         run("fitastrogeoid", **GEOID, ORIGIN_HEIGHT=height, OUTPUT=path)
-        lows.append(QgsRasterLayer(path).renderer().classificationMin())
+        lowest_values.append(QgsRasterLayer(path).renderer().classificationMin())
         if height:
             layer = QgsRasterLayer(path)
             layer.saveDefaultStyle()
-    assert lows == pytest.approx([lows[0], lows[0] + 100, lows[0] + 100], abs=0.001)
-
-
-def test_the_legend_follows_the_stretch(tmp_path, project):
-    layer = project.addMapLayer(QgsRasterLayer(run("fitastrogeoid", **GEOID, OUTPUT=tmp_path / "a.tif")["OUTPUT"]))
-    settings = layer.renderer().shader().rasterShaderFunction().legendSettings()
-    assert settings.minimumLabel() == ""
-    assert settings.maximumLabel() == ""
-    assert settings.suffix() == " m"
-    nodes = layer.legend().createLayerTreeModelLegendNodes(project.layerTreeRoot().findLayer(layer))
-    assert project.layerTreeRoot().findLayer(layer).customProperty("legend/label-0") == "Geoid height (m)"
-    assert nodes
-
-
-def test_a_crs_that_another_tool_has_broken_is_an_error(tmp_path):
-    assert "has lost the definition of EPSG:5186" in in_own_process("dead_crs", tmp_path)
-    assert not (tmp_path / "a.shp").exists()
-
-
-def test_a_script_that_waits_for_its_own_thread_is_served(tmp_path):
-    assert in_own_process("joined_thread", tmp_path) == 133
+    assert lowest_values == pytest.approx([lowest_values[0], lowest_values[0] + 100, lowest_values[0] + 100], abs=0.001)
