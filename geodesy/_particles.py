@@ -1,34 +1,101 @@
-"""Korean particles whose form depends on the sound before them. A translation writes both forms, as in {file}을(를)."""
+"""Korean particles whose form depends on the sound before them.
+
+A translator cannot know how the value of a {field} will end, so a translation writes both forms, as in {file}을(를).
+That is the particle's open form. Once the fields are filled, it is replaced by the one form that fits.
+"""
 
 from __future__ import annotations
 
 import re
+from enum import Enum
 
-OPEN_FORMS = {"을": "을(를)", "를": "을(를)", "이": "이(가)", "가": "이(가)", "은": "은(는)", "는": "은(는)"}
-OPEN_FORMS |= {"와": "와(과)", "과": "와(과)", "으로": "(으)로", "로": "(으)로"}
-# After a vowel, after ㄹ, and after any other consonant.
-_FORMS = {
-    "을(를)": "를 을 을",
-    "이(가)": "가 이 이",
-    "은(는)": "는 은 은",
-    "와(과)": "와 과 과",
-    "(으)로": "로 로 으로",
+OPEN_FORMS = {
+    "을": "을(를)",
+    "를": "을(를)",
+    "이": "이(가)",
+    "가": "이(가)",
+    "은": "은(는)",
+    "는": "은(는)",
+    "와": "와(과)",
+    "과": "와(과)",
+    "으로": "(으)로",
+    "로": "(으)로",
 }
-_OPEN = re.compile("|".join(map(re.escape, _FORMS)))
+"""The open form of each particle."""
+
+
+class _FinalSound(Enum):
+    """How a word ends when it is spoken."""
+
+    VOWEL = "a vowel"
+    RIEUL = "ㄹ"
+    CONSONANT = "any other consonant"
+
+
+_FITTING_FORMS = {
+    "을(를)": {_FinalSound.VOWEL: "를", _FinalSound.RIEUL: "을", _FinalSound.CONSONANT: "을"},
+    "이(가)": {_FinalSound.VOWEL: "가", _FinalSound.RIEUL: "이", _FinalSound.CONSONANT: "이"},
+    "은(는)": {_FinalSound.VOWEL: "는", _FinalSound.RIEUL: "은", _FinalSound.CONSONANT: "은"},
+    "와(과)": {_FinalSound.VOWEL: "와", _FinalSound.RIEUL: "과", _FinalSound.CONSONANT: "과"},
+    "(으)로": {_FinalSound.VOWEL: "로", _FinalSound.RIEUL: "로", _FinalSound.CONSONANT: "으로"},
+}
+_OPEN_FORM = re.compile("|".join(map(re.escape, _FITTING_FORMS)))
 # A particle goes with the word before a bracket, and closing marks have no sound.
-_SILENT = re.compile(r"(?<=\S) ?(\([^()]*\)|\[[^][]*\])[\W_]*$|[\W_]+$")
+_SILENT_END = re.compile(r"(?<=\S) ?(\([^()]*\)|\[[^][]*\])[\W_]*$|[\W_]+$")
+_LOOK_BACK = 200  # characters before a particle in which its word is sought
+
+# Unicode orders the Hangul syllables so that the final consonant changes fastest, through 28 values.
+_FINAL_CONSONANTS = 28
+_NO_FINAL_CONSONANT = 0
+_FINAL_RIEUL = 8
+
+_LONGEST_ABBREVIATION = 4  # capitals; a longer word with a vowel, such as KATEC, is said as a word
 
 
-def _ending(text: str) -> int:
-    """0 for a vowel, 1 for ㄹ and 2 for another consonant, as a Korean reader would say the last word."""
-    word = re.sub(r".*[^A-Za-z0-9가-힣](?=.)", "", _SILENT.sub("", text[-200:]), flags=re.DOTALL)
-    if "가" <= word[-1:] <= "힣":
-        return {0: 0, 8: 1}.get((ord(word[-1]) - ord("가")) % 28, 2)
-    spelled_out = not re.search("[aeiou]", word.lower()) or (word.isupper() and len(word) < 5)
-    like_l, closed = ("[lr178]", "[mn036]") if spelled_out else ("le?|[178]", "[mn]e?|ng|ck|[aeiou][ckpt]|[036]")
-    return 1 if re.search(f"({like_l})$", word.lower()) else 2 if re.search(f"({closed})$", word.lower()) else 0
+def _final_sound_of_syllable(syllable: str) -> _FinalSound:
+    final_consonant = (ord(syllable) - ord("가")) % _FINAL_CONSONANTS
+    if final_consonant == _NO_FINAL_CONSONANT:
+        return _FinalSound.VOWEL
+    if final_consonant == _FINAL_RIEUL:
+        return _FinalSound.RIEUL
+    return _FinalSound.CONSONANT
+
+
+def _final_sound_of_latin(word: str) -> _FinalSound:
+    """Return how a Korean reader would end a word of Latin letters or digits.
+
+    Digits are said in Korean: 1, 7 and 8 end in ㄹ (일, 칠, 팔), and 0, 3 and 6 in another consonant (영, 삼, 육).
+    """
+    lower_case = word.lower()
+    has_vowel = re.search("[aeiou]", lower_case) is not None
+    is_abbreviation = word.isupper() and len(word) <= _LONGEST_ABBREVIATION
+    if is_abbreviation or not has_vowel:  # said letter by letter
+        rieul_endings = "[lr178]"
+        consonant_endings = "[mn036]"
+    else:
+        rieul_endings = "le?|[178]"
+        consonant_endings = "[mn]e?|ng|ck|[aeiou][ckpt]|[036]"
+    if re.search(f"({rieul_endings})$", lower_case):
+        return _FinalSound.RIEUL
+    if re.search(f"({consonant_endings})$", lower_case):
+        return _FinalSound.CONSONANT
+    return _FinalSound.VOWEL
+
+
+def _final_sound(text: str) -> _FinalSound:
+    """Return how the last spoken word of `text` ends."""
+    spoken = _SILENT_END.sub("", text[-_LOOK_BACK:])
+    last_word = re.sub(r".*[^A-Za-z0-9가-힣](?=.)", "", spoken, flags=re.DOTALL)
+    if "가" <= last_word[-1:] <= "힣":
+        return _final_sound_of_syllable(last_word[-1])
+    return _final_sound_of_latin(last_word)
 
 
 def settled(text: str) -> str:
-    """The text with the one form of each particle that fits."""
-    return _OPEN.sub(lambda found: _FORMS[found[0]].split()[_ending(text[: found.start()])], text)
+    """Return the text with each open form, such as 을(를), replaced by the form that fits the word before it."""
+
+    def fitting_form(open_form: re.Match[str]) -> str:
+        sound = _final_sound(text[: open_form.start()])
+        return _FITTING_FORMS[open_form[0]][sound]
+
+    return _OPEN_FORM.sub(fitting_form, text)

@@ -1,4 +1,8 @@
-"""The core's one exception, and the hook through which its messages are translated."""
+"""The core's one exception, the hook through which its messages are translated, and helpers for wording them.
+
+The texts to translate are collected from the source, so the first argument of `tr`, `refusal` or `mark` is a literal,
+or a constant that `mark` was given elsewhere.
+"""
 
 from __future__ import annotations
 
@@ -16,33 +20,47 @@ class GeodesyError(ValueError):
 def set_translator(translate: Callable[[str], str] | None) -> None:
     """Send every message through `translate`; None restores English."""
     global _translate
-    _translate = translate or str
+    _translate = str if translate is None else translate
 
 
 def tr(text: str, /, **values: object) -> str:
-    """Translate `text`, then fill its {named} fields."""
+    """Return `text` translated, with its {named} fields filled from `values`.
+
+    A Korean particle after a field takes the form that fits the value. Without `values`, braces are left as they are.
+    """
     translated = _translate(text)
-    return particles.settled(translated.format(**values)) if values else translated
+    if not values:
+        return translated
+    return particles.settled(translated.format(**values))
 
 
 def refusal(text: str, /, **values: object) -> GeodesyError:
-    """The error to raise, translated as by `tr`."""
+    """Return a `GeodesyError` for the caller to raise, with its message translated and filled as by `tr`."""
     return GeodesyError(tr(text, **values))
 
 
 def mark(text: str) -> str:
-    """Mark a constant for translation; pass it to `tr` where it is shown."""
+    """Return `text` unchanged, but have it collected for translation. Pass it to `tr` where it is shown."""
     return text
 
 
 def listing(items: Sequence[object], total: int | None = None, most: int = 8) -> str:
-    """The first few items, and how many of `total` are left out."""
+    """Return the first `most` items as text for a message, such as "A, B and 3 more".
+
+    `total` is how many there are in all, if `items` holds only some of them.
+    """
+    if total is None:
+        total = len(items)
     shown = ", ".join(str(item) for item in items[:most])
-    rest = (len(items) if total is None else total) - min(most, len(items))
-    return tr("{items} and {count} more", items=shown, count=rest) if rest > 0 else shown
+    left_out = total - min(most, len(items))
+    if left_out > 0:
+        return tr("{items} and {count} more", items=shown, count=left_out)
+    return shown
 
 
 def excerpt(value: object, most: int = 60) -> str:
-    """A user's value, short enough to quote in a message."""
+    """Return a user's value on one line and cut to `most` characters, for quoting in a message."""
     text = " ".join(str(value).split())
-    return text if len(text) <= most else text[: most - 1] + "…"
+    if len(text) <= most:
+        return text
+    return text[: most - 1] + "…"
