@@ -22,44 +22,52 @@ ARC_SECONDS = 180 * 3600 / np.pi
 """Arc seconds in a radian."""
 
 # A formula's dozen temporaries of this length stay in the processor's cache.
-_BLOCK = 8192
+_BLOCK_LENGTH = 8192
 
 
 def no_progress(_fraction: float) -> None:
-    """The default for a `progress` argument."""
+    """Do nothing. This is the default for a `progress` argument."""
 
 
 def stage(progress: Progress, start: float, end: float) -> Progress:
-    """Report a step's own 0 to 1 as `start` to `end` of the whole."""
+    """Return a callback for one step of a job, which reports the step's own 0 to 1 as `start` to `end` of the whole."""
     return lambda fraction: progress(start + (end - start) * fraction)
 
 
 def floats(*values: ArrayLike) -> Sequence[Array]:
-    """The values as float arrays of one shape."""
+    """Return the values as float arrays, broadcast to one shape. They may be views, so do not write to them."""
     return np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values))
 
 
 def in_blocks(
     formula: Callable[[Array, Array], Sequence[Array]], first: ArrayLike, second: ArrayLike, results: int
 ) -> list[Array]:
-    """Apply `formula` in cache-sized blocks. Bad points become NaN without a numpy warning."""
-    a, b = floats(first, second)
-    shape = a.shape
-    a = a.ravel()
-    b = b.ravel()
-    outputs = [np.empty(a.size) for _ in range(results)]
+    """Apply `formula` to two arrays, a cache-sized block at a time, and return its results in their common shape.
+
+    `formula` takes two flat arrays, and returns as many arrays of that length as `results` says. numpy's warnings are
+    turned off, so a bad point becomes NaN in silence.
+    """
+    first_array, second_array = floats(first, second)
+    shape = first_array.shape
+    first_flat = first_array.ravel()
+    second_flat = second_array.ravel()
+    outputs = [np.empty(first_flat.size) for _ in range(results)]
     with np.errstate(all="ignore"):
-        for start in range(0, a.size, _BLOCK):
-            block = slice(start, start + _BLOCK)
-            for output, values in zip(outputs, formula(a[block], b[block])):
+        for start in range(0, first_flat.size, _BLOCK_LENGTH):
+            block = slice(start, start + _BLOCK_LENGTH)
+            block_results = formula(first_flat[block], second_flat[block])
+            for output, values in zip(outputs, block_results):
                 output[block] = values
     return [output.reshape(shape) for output in outputs]
 
 
 def horner(coefficients: Sequence[float], x: Array) -> Array:
-    """A polynomial of degree one or more, lowest power first, with a single temporary."""
+    """Return the value of a polynomial at `x` by Horner's rule, which here needs only one new array.
+
+    `coefficients` start from the constant term, and there must be at least two.
+    """
     total: Array = coefficients[-1] * x
-    for coefficient in coefficients[-2:0:-1]:
+    for coefficient in reversed(coefficients[1:-1]):
         total += coefficient
         total *= x
     total += coefficients[0]
@@ -67,13 +75,15 @@ def horner(coefficients: Sequence[float], x: Array) -> Array:
 
 
 def rms(values: ArrayLike) -> float:
-    """Root mean square of the finite values; NaN if there are none."""
+    """Return the root mean square of the finite values, or NaN if there are none."""
     array = np.asarray(values, dtype=float)
     finite = array[np.isfinite(array)]
-    return float(np.sqrt(np.mean(finite**2))) if finite.size else float("nan")
+    if not finite.size:
+        return float("nan")
+    return float(np.sqrt(np.mean(finite**2)))
 
 
 def wrap_degrees(angle: _Angle) -> _Angle:
-    """An angle brought into -180 to 180 degrees."""
+    """Return an angle in degrees, brought into the range from -180 to 180 by whole turns."""
     wrapped: _Angle = angle - 360 * np.round(angle / 360)
     return wrapped

@@ -1,7 +1,9 @@
 """Large matrix products at the speed of numpy's own BLAS, wherever numpy is loaded.
 
-On Linux, QGIS links GSL, whose plain C `cblas_dgemm` is found before that of the library which numpy is linked to. So
-inside QGIS `a @ b` is some twenty times slower than outside. Asking numpy's module for the name finds the right one.
+BLAS is the library of linear algebra that numpy calls, and `cblas_dgemm` is its matrix product. On Linux, QGIS links
+the GNU Scientific Library (GSL), whose plain C `cblas_dgemm` is found first. So inside QGIS `a @ b` is some twenty
+times slower than outside. Asking numpy's own module for that name finds the fast one.
+
 LAPACK is not affected, since it calls BLAS by the Fortran names, which GSL lacks.
 """
 
@@ -10,31 +12,41 @@ from __future__ import annotations
 import ctypes
 import sys
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from .arrays import Array
 
+# The values of CblasRowMajor, CblasNoTrans and CblasTrans in cblas.h.
 _ROW_MAJOR = 101
 _AS_STORED = 111
 _TRANSPOSED = 112
-_DOUBLE = 8  # bytes
+_BYTES_PER_DOUBLE = 8
 
 
 def _linked_dgemm() -> Any:
-    """The routine of numpy's own BLAS. Raises AttributeError for a numpy that bundles it under a private name."""
-    module = sys.modules.get("numpy._core._multiarray_umath") or sys.modules["numpy.core._multiarray_umath"]
+    """Return `cblas_dgemm` of numpy's own BLAS. Raises AttributeError if numpy bundles it under a private name."""
+    # numpy 2 renamed `numpy.core` to `numpy._core`.
+    module = sys.modules.get("numpy._core._multiarray_umath")
+    if module is None:
+        module = sys.modules["numpy.core._multiarray_umath"]
     routine = ctypes.CDLL(module.__file__).cblas_dgemm
-    matrix: list[Any] = [ctypes.c_void_p, ctypes.c_int]
-    routine.argtypes = [*[ctypes.c_int] * 6, ctypes.c_double, *matrix, *matrix, ctypes.c_double, *matrix]
+    flags: list[Any] = [ctypes.c_int] * 3
+    sizes: list[Any] = [ctypes.c_int] * 3
+    matrix: list[Any] = [ctypes.c_void_p, ctypes.c_int]  # its address and its stride
+    routine.argtypes = [*flags, *sizes, ctypes.c_double, *matrix, *matrix, ctypes.c_double, *matrix]
     routine.restype = None
     return routine
 
 
+def _address(routine: Any) -> int | None:
+    return ctypes.cast(routine, ctypes.c_void_p).value
+
+
 @cache
 def _shadowed_dgemm() -> Any:
-    """numpy's routine if another library has taken its name; None where `@` is fast as it is."""
+    """Return numpy's `cblas_dgemm` if another library has taken its name, or None where `@` is fast as it is."""
     if not sys.platform.startswith("linux"):
         return None
     try:
@@ -42,33 +54,62 @@ def _shadowed_dgemm() -> Any:
         found_first = ctypes.CDLL(None).cblas_dgemm
     except (AttributeError, KeyError, OSError):
         return None
-    addresses = {ctypes.cast(routine, ctypes.c_void_p).value for routine in (linked, found_first)}
-    return linked if len(addresses) == 2 else None
+    if _address(linked) == _address(found_first):
+        return None
+    return linked
 
 
-def _layout(matrix: Array) -> tuple[Array, int, int]:
-    """The matrix, whether BLAS reads it transposed, and its stride in doubles. Slices and transposes are not copied."""
+class _Operand(NamedTuple):
+    """A matrix of doubles, and how BLAS is to read it from memory."""
+
+    matrix: Array
+    orientation: int
+    """`_AS_STORED` or `_TRANSPOSED`."""
+    stride: int
+    """Doubles from the start of one stored row to the next."""
+
+
+def _as_operand(matrix: Array) -> _Operand:
+    """Describe a matrix for BLAS. A plain slice or transpose is read where it lies; anything else is copied."""
     if matrix.dtype == np.float64 and matrix.flags.aligned:
-        for order, view in ((_AS_STORED, matrix), (_TRANSPOSED, matrix.T)):
+        for orientation, view in ((_AS_STORED, matrix), (_TRANSPOSED, matrix.T)):
             between_rows, within_row = view.strides
-            if within_row == _DOUBLE and between_rows >= _DOUBLE * view.shape[1]:
-                return matrix, order, between_rows // _DOUBLE
-    return np.array(matrix, dtype=np.float64, order="C"), _AS_STORED, matrix.shape[1]
+            if within_row == _BYTES_PER_DOUBLE and between_rows >= _BYTES_PER_DOUBLE * view.shape[1]:
+                return _Operand(matrix=matrix, orientation=orientation, stride=between_rows // _BYTES_PER_DOUBLE)
+    copy = np.array(matrix, dtype=np.float64, order="C")
+    return _Operand(matrix=copy, orientation=_AS_STORED, stride=matrix.shape[1])
 
 
 def product(left: Array, right: Array) -> Array:
-    """`left @ right`, for a real matrix on the left and a real matrix or vector on the right."""
+    """Return `left @ right`, for a real matrix on the left and a real matrix or vector on the right.
+
+    Raises numpy's own ValueError if the shapes do not match.
+    """
     dgemm = _shadowed_dgemm()
-    if dgemm is None or not (left.size and right.size) or left.shape[1] != len(right):
+    is_empty = left.size == 0 or right.size == 0
+    if dgemm is None or is_empty or left.shape[1] != len(right):
         return np.asarray(left @ right)
-    first, first_order, first_stride = _layout(left)
-    second, second_order, second_stride = _layout(right[:, None] if right.ndim == 1 else right)
-    (rows, inner) = first.shape
-    columns = second.shape[1]
+    is_vector = right.ndim == 1
+    first = _as_operand(left)
+    second = _as_operand(right[:, None] if is_vector else right)
+    rows, inner = first.matrix.shape
+    columns = second.matrix.shape[1]
     result = np.empty((rows, columns))
+    # dgemm computes result = 1.0 · first @ second + 0.0 · result.
     dgemm(
-        *(_ROW_MAJOR, first_order, second_order, rows, columns, inner),
-        *(1.0, first.ctypes.data, first_stride, second.ctypes.data, second_stride),
-        *(0.0, result.ctypes.data, columns),
+        _ROW_MAJOR,
+        first.orientation,
+        second.orientation,
+        rows,
+        columns,
+        inner,
+        1.0,
+        first.matrix.ctypes.data,
+        first.stride,
+        second.matrix.ctypes.data,
+        second.stride,
+        0.0,
+        result.ctypes.data,
+        columns,
     )
-    return result[:, 0] if right.ndim == 1 else result
+    return result[:, 0] if is_vector else result

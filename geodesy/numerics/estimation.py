@@ -1,4 +1,7 @@
-"""What the geoid and the plane transformation share in estimating a covariance by restricted maximum likelihood."""
+"""Sampling and minimising, for estimating a covariance by restricted maximum likelihood.
+
+The collocation of a geoid and that of a plane transformation both use them.
+"""
 
 from __future__ import annotations
 
@@ -8,40 +11,64 @@ import numpy as np
 
 from .arrays import Array, Progress
 
+# The search ends when the costs at all corners of the simplex are within this of each other.
+_COST_TOLERANCE = 0.05
+
+# Where Nelder and Mead try a new corner, in multiples of the step from the worst corner to the centre of the others.
+_REFLECTION = 1.0
+_EXPANSION = 2.0
+_CONTRACTION = -0.5
+
 
 def sample_masks(north: Array, east: Array, size: int, east_scale: Callable[[float], float]) -> list[Array]:
-    """One sample spread over the whole area, for long distances, and two compact ones, for short distances."""
-    by_north = np.lexsort((east, north))
-    picks = [by_north[np.linspace(0, len(north) - 1, size).astype(int)]]
-    for quarter in (1, 3):
-        middle = north[by_north[quarter * len(north) // 4]]
-        picks.append(np.argsort(np.hypot(north - middle, (east - np.median(east)) * east_scale(middle)))[:size])
-    return [np.isin(np.arange(len(north)), pick) for pick in picks]
+    """Return three masks over the points, each of which picks a sample of `size` of them.
+
+    The first sample is spread over the whole area, and shows the covariance at long distances. The other two are
+    compact, and show it at short distances. `east_scale` gives, at a value of `north`, the length of a unit of `east`
+    in units of `north`: one on a plane, and the cosine of the latitude for degrees.
+    """
+    count = len(north)
+    south_to_north = np.lexsort((east, north))
+    evenly_spaced = np.linspace(0, count - 1, size).astype(int)
+    samples = [south_to_north[evenly_spaced]]
+    centre_east = np.median(east)
+    for quartile in (1, 3):
+        centre_north = north[south_to_north[quartile * count // 4]]
+        distances = np.hypot(north - centre_north, (east - centre_east) * east_scale(centre_north))
+        samples.append(np.argsort(distances)[:size])
+    return [np.isin(np.arange(count), sample) for sample in samples]
 
 
 def minimise(cost: Callable[[Array], float], start: Array, progress: Progress, rounds: int = 90) -> Array:
-    """Nelder and Mead's simplex search, until the cost is flat to 0.05."""
+    """Return the parameters at which `cost` is least, by Nelder and Mead's simplex search from `start`.
+
+    The first simplex is one unit wide along each parameter. The search ends when the cost is flat to 0.05, or after
+    `rounds` rounds; either way it returns the best corner so far.
+    """
     simplex = np.vstack([start, start - np.eye(len(start))])
-    costs = np.array([cost(point) for point in simplex])
-    for done in range(rounds):
-        progress(done / rounds)
-        order = np.argsort(costs)
-        simplex = simplex[order]
-        costs = costs[order]
-        if costs[-1] < costs[0] + 0.05:
+    costs = np.array([cost(corner) for corner in simplex])
+    for rounds_done in range(rounds):
+        progress(rounds_done / rounds)
+        best_first = np.argsort(costs)
+        simplex = simplex[best_first]
+        costs = costs[best_first]
+        if costs[-1] < costs[0] + _COST_TOLERANCE:
             break
+
         centre = simplex[:-1].mean(axis=0)
-        away = centre - simplex[-1]
-        trials = [(cost(centre + away), 1.0)]
-        if trials[0][0] < costs[0]:
-            trials.append((cost(centre + 2 * away), 2.0))
-        elif trials[0][0] >= costs[-2]:
-            trials.append((cost(centre - away / 2), -0.5))
-        lowest, factor = min(trials)
-        if lowest < costs[-1]:
-            simplex[-1] = centre + factor * away
-            costs[-1] = lowest
-        else:
+        away_from_worst = centre - simplex[-1]
+        reflected_cost = cost(centre + _REFLECTION * away_from_worst)
+        trials = [(reflected_cost, _REFLECTION)]
+        if reflected_cost < costs[0]:
+            trials.append((cost(centre + _EXPANSION * away_from_worst), _EXPANSION))
+        elif reflected_cost >= costs[-2]:
+            trials.append((cost(centre + _CONTRACTION * away_from_worst), _CONTRACTION))
+
+        trial_cost, step = min(trials)
+        if trial_cost < costs[-1]:
+            simplex[-1] = centre + step * away_from_worst
+            costs[-1] = trial_cost
+        else:  # no trial beats the worst corner, so shrink towards the best
             simplex = (simplex + simplex[0]) / 2
-            costs = np.array([cost(point) for point in simplex])
+            costs = np.array([cost(corner) for corner in simplex])
     return np.asarray(simplex[np.argmin(costs)])
