@@ -1,6 +1,6 @@
-"""Coordinate systems, and families of zones. Both answer the same calls, so callers rarely tell them apart.
+"""Coordinate systems, and families of zones. Both have the same methods, so callers rarely tell them apart.
 
-Coordinates are always north first: latitude then longitude, or north then east.
+Coordinates are always north first: latitude then longitude, or north then east. Angles are in degrees.
 """
 
 from __future__ import annotations
@@ -20,128 +20,177 @@ from .messages import excerpt, refusal, tr
 from .numerics.arrays import ARC_SECONDS, Array, floats
 from .projections import Projected, Projection
 
+# What a table may write around a zone's name or number: a ".0", spaces and punctuation, words for "origin" or "zone",
+# and the 제 and 계 of 제5계. The 제 of 제주 is part of the name.
+_AROUND_A_ZONE = re.compile(r"\.0*(?=\D|$)|[\s_\-()°]|원점|原點|原点|좌표계|투영|origin|belt|zone|^제(?!주)|[계系도]$")
+# Leading zeros, and the E of E127 or 127E.
+_AROUND_A_NUMBER = re.compile(r"^0+|^e(?=\d)|(?<=\d)e$")
+
+_HALF_STEP = 2.0  # arc seconds of latitude to either side of a point, for a central difference
+
 
 class Zone(NamedTuple):
-    """A zone's name, where it is meant to be used, and the ways in which tables spell it."""
+    """The part of the country that a system serves."""
 
     name: str
+    """Untranslated. Empty for a system that serves the whole country."""
     area: Area
+    """Where the system is meant to be used."""
     spellings: tuple[str, ...] = ()
+    """The ways in which tables name the zone, in lower case. Messages show the first."""
 
 
 class ForeignProjection(NamedTuple):
-    """Any other projection, run by PROJ. Convergence and scale are those of the meridian, by central difference."""
+    """A projection other than Korea's two, which PROJ runs."""
 
     definition: str
+    """A PROJ string, or the WKT2 of a projected CRS."""
     ellipsoid: Ellipsoid
     unit: float = 1.0
+    """Metres in one unit of the plane coordinates."""
 
     def forward(self, latitude: ArrayLike, longitude: ArrayLike) -> Projected:
+        """Return plane coordinates in the projection's own unit, with convergence and scale.
+
+        The projection need not be conformal, so convergence and scale are those of the meridian. They come from a
+        central difference along it.
+        """
         lat, lon = floats(latitude, longitude)
-        half_step = 2.0  # arc seconds
-        east, north = proj.transform(self.definition, lon, np.add.outer([0, -half_step / 3600, half_step / 3600], lat))
-        d_north = north[2] - north[1]
-        d_east = east[2] - east[1]
-        arc = 2 * half_step / ARC_SECONDS * self.ellipsoid.meridian_radius(lat)
-        scale = np.hypot(d_north, d_east) * self.unit / arc
-        return Projected(north[0], east[0], np.degrees(np.arctan2(0 - d_east, d_north)), scale)
+        # Row 0 is the point itself, row 1 lies just south of it, and row 2 just north.
+        latitudes = np.add.outer([0, -_HALF_STEP / 3600, _HALF_STEP / 3600], lat)
+        east, north = proj.transform(self.definition, lon, latitudes)
+        north_change = north[2] - north[1]
+        east_change = east[2] - east[1]
+        meridian_arc = 2 * _HALF_STEP / ARC_SECONDS * self.ellipsoid.meridian_radius(lat)
+        scale = np.hypot(north_change, east_change) * self.unit / meridian_arc
+        # Subtracting from zero gives 0.0 on the central meridian, where a minus sign would give -0.0.
+        convergence = np.degrees(np.arctan2(0 - east_change, north_change))
+        return Projected(north=north[0], east=east[0], convergence=convergence, scale=scale)
 
     def inverse(self, north: ArrayLike, east: ArrayLike) -> tuple[Array, Array]:
+        """Return the latitude and longitude of plane coordinates; NaN where PROJ finds none."""
         longitude, latitude = proj.transform(self.definition, east, north, inverse=True)
         return latitude, longitude
 
 
 class System(NamedTuple):
-    """One coordinate system. It is geographic when it has no projection."""
+    """One coordinate system. Its methods take a `zone` only so as to match those of `Family`, and ignore it."""
 
     key: str
+    """What scripts call it, such as EPSG:5186 or gauss-central. It may be empty for one outside the catalogue."""
     series: str
+    """The untranslated name that it shares with the other zones of its family."""
     datum: Datum
     zone: Zone
     projection: Projection | None = None
+    """None for a geographic system."""
 
     @property
     def title(self) -> str:
+        """The full translated name, such as "Central origin · KGD2002, 2010 belts (EPSG:5186)"."""
         name = " · ".join(tr(part) for part in (self.zone.name, self.series) if part)
         return f"{name} ({self.key})" if self.key else name
 
     @property
     def label(self) -> str:
-        """The shortest name that tells it from others."""
+        """The shortest name that tells it from others: its key, or its title if it has no key."""
         return self.key or self.title
 
     @property
     def is_plane(self) -> bool:
+        """Whether its coordinates are north and east on a plane, rather than latitude and longitude."""
         return self.projection is not None
 
     @property
     def members(self) -> tuple[System, ...]:
+        """The system alone, as if it were a family of one zone."""
         return (self,)
 
     def zone_of(self, latitude: ArrayLike, longitude: ArrayLike) -> Array:
-        return np.zeros(floats(latitude, longitude)[0].shape, dtype=int)
+        """Return zero for each point, which is the index of the only zone in `members`."""
+        lat, _ = floats(latitude, longitude)
+        return np.zeros(lat.shape, dtype=int)
 
     def to_geographic(self, north: ArrayLike, east: ArrayLike, zone: ArrayLike = 0) -> tuple[Array, Array]:
-        """Latitude and longitude on its own datum; NaN where there is no such place."""
+        """Return the latitude and longitude of its coordinates, on its own datum; NaN where there is no such place.
+
+        A geographic system only checks their range, and turns longitudes beyond 180° into western ones.
+        """
         if self.projection is not None:
             return self.projection.inverse(north, east)
         lat, lon = floats(north, east)
-        valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360)
-        return np.where(valid, lat, np.nan), np.where(valid, np.where(lon > 180, lon - 360, lon), np.nan)
+        is_valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360)
+        wrapped_lon = np.where(lon > 180, lon - 360, lon)
+        return np.where(is_valid, lat, np.nan), np.where(is_valid, wrapped_lon, np.nan)
 
     def from_geographic(self, latitude: ArrayLike, longitude: ArrayLike, zone: ArrayLike = 0) -> Projected:
-        """Its coordinates for latitude and longitude on its own datum."""
+        """Return its coordinates for latitude and longitude on its own datum.
+
+        A geographic system returns them unchanged, with NaN for convergence and scale.
+        """
         if self.projection is not None:
             return self.projection.forward(latitude, longitude)
         lat, lon = floats(latitude, longitude)
-        return Projected(lat, lon, np.full(lat.shape, np.nan), np.full(lat.shape, np.nan))
+        return Projected(north=lat, east=lon, convergence=np.full(lat.shape, np.nan), scale=np.full(lat.shape, np.nan))
 
     def in_zone(self, latitude: ArrayLike, longitude: ArrayLike, zone: ArrayLike = 0, margin: float = 0.0) -> Array:
+        """Return a mask of the points inside the system's zone, or within `margin` degrees of it."""
         return self.zone.area.contains(latitude, longitude, margin)
 
 
 class Family(NamedTuple):
-    """Plane systems that share a datum and divide the country. A `zone` argument indexes `members`."""
+    """Plane systems that share a datum and divide the country. A `zone` argument holds indices into `members`."""
 
     key: str
+    """What scripts call it, such as belts-2010."""
     series: str
+    """Its untranslated name."""
     members: tuple[System, ...]
+    """A system for each zone."""
     claims: tuple[tuple[int, Area], ...]
-    """Members and the areas they take, which may be unbounded. The first claim that holds a point wins."""
+    """Pairs of a member's index and the area that it takes, which may be unbounded. The first to hold a point wins."""
 
     @property
     def title(self) -> str:
+        """The full translated name, such as "All zones · KGD2002, 2010 belts (belts-2010)"."""
         return f"{tr('All zones')} · {tr(self.series)} ({self.key})"
 
     @property
     def label(self) -> str:
+        """The shortest name that tells it from others, which is its key."""
         return self.key
 
     @property
     def datum(self) -> Datum:
+        """The datum that all members share."""
         return self.members[0].datum
 
     @property
     def is_plane(self) -> bool:
+        """Always true, since every member is a plane system."""
         return True
 
     def zone_of(self, latitude: ArrayLike, longitude: ArrayLike) -> Array:
-        """The member that each point lies in. A point on a boundary goes to the zone east or north of it."""
+        """Return the index of the member that each point lies in.
+
+        A point on a boundary goes to the zone east or north of it. A NaN position gives zero.
+        """
         lat, lon = floats(latitude, longitude)
         zone = np.zeros(lat.shape, dtype=int)
-        for member, area in reversed(self.claims):
-            zone[(lon >= area.west) & (lon < area.east) & (lat >= area.south) & (lat < area.north)] = member
+        for index, area in reversed(self.claims):  # so that the first claim is written last
+            is_claimed = (lon >= area.west) & (lon < area.east) & (lat >= area.south) & (lat < area.north)
+            zone[is_claimed] = index
         return zone
 
     def zone_named(self, text: str) -> int:
-        """The member that a table's cell names: 중부, 중부원점, 中, central, 127, V, 5 or its key."""
-        plain = unicodedata.normalize("NFKC", text).strip().lower()
-        word = re.sub(
-            r"\.0*(?=\D|$)|[\s_\-()°]|원점|原點|原点|좌표계|투영|origin|belt|zone|^제(?!주)|[계系도]$", "", plain
-        )
-        word = re.sub(r"^0+|^e(?=\d)|(?<=\d)e$", "", word)
+        """Return the index of the member that a table's cell names: 중부, 중부원점, 中, central, 127, V, 5 or its key.
+
+        Raises `GeodesyError`, with a list of the choices, if the text names no member.
+        """
+        normalised = unicodedata.normalize("NFKC", text).strip().lower()
+        bare_name = _AROUND_A_NUMBER.sub("", _AROUND_A_ZONE.sub("", normalised))
         for index, member in enumerate(self.members):
-            if word in member.zone.spellings or member.key.lower() in (plain, f"epsg:{word}"):
+            if bare_name in member.zone.spellings or member.key.lower() in (normalised, f"epsg:{bare_name}"):
                 return index
         choices = ", ".join(member.zone.spellings[0] for member in self.members)
         raise refusal(
@@ -149,20 +198,29 @@ class Family(NamedTuple):
         )
 
     def to_geographic(self, north: ArrayLike, east: ArrayLike, zone: ArrayLike) -> tuple[Array, Array]:
+        """Return latitude and longitude on the family's datum, reading each point in its own `zone`.
+
+        They are NaN where there is no such place, or no such zone.
+        """
         north, east, zone = floats(north, east, zone)
         result = np.full((2, *north.shape), np.nan)
         for index, member in enumerate(self.members):
-            result[:, zone == index] = member.to_geographic(north[zone == index], east[zone == index])
-        return result[0], result[1]
+            in_member = zone == index
+            result[:, in_member] = member.to_geographic(north[in_member], east[in_member])
+        latitude, longitude = result
+        return latitude, longitude
 
     def from_geographic(self, latitude: ArrayLike, longitude: ArrayLike, zone: ArrayLike) -> Projected:
+        """Project latitude and longitude on the family's datum, each point in its own `zone`; NaN for no such zone."""
         lat, lon, zone = floats(latitude, longitude, zone)
-        result = np.full((4, *lat.shape), np.nan)
+        result = np.full((len(Projected._fields), *lat.shape), np.nan)
         for index, member in enumerate(self.members):
-            result[:, zone == index] = member.from_geographic(lat[zone == index], lon[zone == index])
+            in_member = zone == index
+            result[:, in_member] = member.from_geographic(lat[in_member], lon[in_member])
         return Projected(*result)
 
     def in_zone(self, latitude: ArrayLike, longitude: ArrayLike, zone: ArrayLike, margin: float = 0.0) -> Array:
+        """Return a mask of the points inside the area of their own `zone`, or within `margin` degrees of it."""
         lat, lon, zone = floats(latitude, longitude, zone)
         inside = np.zeros(lat.shape, dtype=bool)
         for index, member in enumerate(self.members):
