@@ -1,8 +1,12 @@
-"""The surface of Baick, Mock and Lee: a polynomial in x = R(φ - φ₀) and y = R(λ - λ₀) cos φ.
+"""The terms of the polynomial that stands for the geoid, and the deflections of the vertical that they give.
 
-Two things differ from the paper. The derivatives are exact, where it leaves out that y depends on φ. And slopes are
-taken along the ellipsoid, ξ = -∂N/(M ∂φ) and η = -∂N/(N cos φ ∂λ), where it uses a sphere: on Bessel, tilted 12″
-against the geoid, the sphere would cost 5 cm across the country.
+The surface is that of Baick, Mock and Lee, "A Study on Astro-Geodetic Geoid in Korea": the geoid height N is a
+polynomial in x = R(φ - φ₀) and y = R(λ - λ₀) cos φ, where R is the earth's radius and (φ₀, λ₀) the origin.
+
+Two things differ from the paper. It leaves out that y depends on φ; here the derivatives are exact. And it takes slopes
+on a sphere; here they are taken on the ellipsoid, as ξ = -∂N/(ρ ∂φ) and η = -∂N/(ν cos φ ∂λ), with the radii of
+curvature ρ of the meridian and ν of the prime vertical. Bessel's ellipsoid is tilted 12″ against the geoid, so on it
+the sphere would cost 5 cm across the country.
 """
 
 from __future__ import annotations
@@ -17,62 +21,91 @@ from .observations import Observations
 
 MAX_DEGREE = 7
 
+_LEAST_REACH = 1e-6  # degrees; keeps observations that all lie at the origin from dividing by zero
+
 
 class Basis(NamedTuple):
-    """The terms xⁱyʲ. x and y are divided by `reach`, in radians, which keeps high degrees well conditioned."""
+    """The terms xⁱyʲ of a polynomial, where i + j is at most `degree`. The origin is in degrees."""
 
     origin_latitude: float
     origin_longitude: float
     degree: int
     constant: bool
+    """Whether it has the constant term."""
     reach: float
+    """The unit of x and y, in radians. It keeps them within ±1, and so keeps high degrees well conditioned."""
 
     @classmethod
     def spanning(cls, observations: Observations, origin: tuple[float, float], degree: int) -> Basis:
-        """It has a constant term only if heights can determine one."""
-        reach = max(np.abs(observations.latitude - origin[0]).max(), np.abs(observations.longitude - origin[1]).max())
-        return cls(*origin, degree, observations.levelled > 0, float(np.radians(max(reach, 1e-6))))
+        """Return the basis that reaches every observation. It has a constant term only if heights can determine one."""
+        origin_latitude, origin_longitude = origin
+        latitude_reach = np.abs(observations.latitude - origin_latitude).max()
+        longitude_reach = np.abs(observations.longitude - origin_longitude).max()
+        return cls(
+            origin_latitude=origin_latitude,
+            origin_longitude=origin_longitude,
+            degree=degree,
+            constant=observations.levelled > 0,
+            reach=float(np.radians(max(latitude_reach, longitude_reach, _LEAST_REACH))),
+        )
 
     @property
     def powers(self) -> Array:
-        """A row (i, j) for each term, in the paper's order."""
-        first = 0 if self.constant else 1
-        return np.array([(total - j, j) for total in range(first, self.degree + 1) for j in range(total + 1)])
+        """A row (i, j) for each term xⁱyʲ, in the paper's order: x, y, x², xy, y² and so on, after any constant."""
+        lowest_degree = 0 if self.constant else 1
+        degrees = range(lowest_degree, self.degree + 1)
+        return np.array([(degree - j, j) for degree in degrees for j in range(degree + 1)])
 
     def per_unit(self, length: float) -> Array:
-        """Factors that turn coefficients into those for x and y in units of `length` metres."""
-        return np.asarray((length / (EARTH_RADIUS * self.reach)) ** self.powers.sum(axis=1))
+        """Return the factor for each coefficient that converts it to x and y in units of `length` metres."""
+        length_in_reaches = length / (EARTH_RADIUS * self.reach)
+        return np.asarray(length_in_reaches ** self.powers.sum(axis=1))
 
     def _offsets(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
+        """Return φ - φ₀ and λ - λ₀ in units of `reach`, each with a new last axis. The first is x."""
         north = np.radians(latitude - self.origin_latitude)
         east = np.radians(longitude - self.origin_longitude)
         return north[..., None] / self.reach, east[..., None] / self.reach
 
     def values(self, latitude: Array, longitude: Array) -> Array:
-        """Each term at each point, along a new last axis."""
-        (x, along) = self._offsets(latitude, longitude)
-        (i, j) = self.powers.T
-        return np.asarray(x**i * (along * np.cos(np.radians(latitude))[..., None]) ** j)
+        """Return the value of each term at each point, with the terms along a new last axis."""
+        x, longitude_offset = self._offsets(latitude, longitude)
+        y = longitude_offset * np.cos(np.radians(latitude))[..., None]
+        i, j = self.powers.T
+        return np.asarray(x**i * y**j)
 
     def separated(self, latitudes: Array, longitudes: Array) -> tuple[Array, Array]:
-        """Factors of the terms on a grid: terms[row, :, column] = by_row[row] @ by_column[:, column]."""
-        (x, along) = self._offsets(latitudes, longitudes)
-        (i, j) = self.powers.T
-        orders = np.arange(self.degree + 1)
-        by_row = (x**i * np.cos(np.radians(latitudes))[:, None] ** j)[:, :, None] * (j[:, None] == orders)
-        return by_row, (along**orders).T
+        """Return the terms on a grid as two factors, one that depends on the row and one on the column.
+
+        `by_row` has the shape (rows, terms, degree + 1), and `by_column` the shape (degree + 1, columns). The terms in
+        a cell are `by_row[row] @ by_column[:, column]`.
+        """
+        x, longitude_offset = self._offsets(latitudes, longitudes)
+        i, j = self.powers.T
+        # xⁱyʲ = xⁱ cosʲφ · (λ - λ₀)ʲ. `by_column` has every power of λ - λ₀, and a mask picks each term's own.
+        longitude_powers = np.arange(self.degree + 1)
+        is_own_power = j[:, None] == longitude_powers
+        latitude_factors = x**i * np.cos(np.radians(latitudes))[:, None] ** j
+        by_row = latitude_factors[:, :, None] * is_own_power
+        by_column = (longitude_offset**longitude_powers).T
+        return by_row, by_column
 
     def design(self, observations: Observations) -> Array:
-        """Each term's share of each observation."""
+        """Return the design matrix, with a row for each observation and a column for each term.
+
+        An entry is the deflection in arc seconds, or the height in metres, that a coefficient of one metre gives.
+        """
         lat = observations.latitude[observations.xi]
         lon = observations.longitude[observations.xi]
-        (x, along) = self._offsets(lat, lon)
-        (i, j) = self.powers.T
         phi = np.radians(lat)[:, None]
-        y = along * np.cos(phi)
+        x, longitude_offset = self._offsets(lat, lon)
+        y = longitude_offset * np.cos(phi)
+        i, j = self.powers.T
+        # Derivatives of the terms, per radian. The least power is zero, since x or y may be zero too.
         by_x = i * x ** np.maximum(i - 1, 0) * y**j / self.reach
         by_y = j * x**i * y ** np.maximum(j - 1, 0) / self.reach
-        xi = -(by_x - by_y * along * self.reach * np.sin(phi)) / observations.ellipsoid.meridian_radius(lat)[:, None]
+        by_latitude = by_x - by_y * longitude_offset * self.reach * np.sin(phi)
+        xi = -by_latitude / observations.ellipsoid.meridian_radius(lat)[:, None]
         eta = -by_y / observations.ellipsoid.prime_vertical_radius(lat)[:, None]
         heights = self.values(observations.latitude[observations.heights], observations.longitude[observations.heights])
         return np.vstack([xi * ARC_SECONDS, eta * ARC_SECONDS, heights])

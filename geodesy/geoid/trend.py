@@ -1,7 +1,11 @@
-"""Generalised least squares for the polynomial, with leave-one-out errors in closed form.
+"""Generalised least squares for the polynomial, with leave-one-out errors and a test for blunders in closed form.
 
-The polynomial method and collocation differ only in the observations' covariance C, given as a whitener W with
-C⁻¹ = WᵀW: a vector of 1/σ for the first, a triangular matrix for the second.
+The polynomial method and collocation differ only in the observations' covariance C. It is given as a whitener W, for
+which C⁻¹ = WᵀW. For the polynomial method W is diagonal, and is passed as a vector of 1/σ; for collocation it is a
+triangular matrix.
+
+P stands for C⁻¹ less the polynomial's share: P = C⁻¹ − influence @ influence.T. It turns the observations into
+`weighted_misfit`, and says how that changes when one of them is left out, so nothing has to be solved again.
 """
 
 from __future__ import annotations
@@ -16,133 +20,188 @@ from ..numerics.statistics import CRITICAL_VALUE
 from .observations import Observations
 from .polynomial import Basis
 
-_WORST_CONDITION = 1e8
+_WORST_CONDITION = 1e8  # of the scaled design matrix; beyond it, the polynomial counts as undetermined
+
+# An observation whose diagonal entry in P is under this share of that in C⁻¹ is not checked by the others.
+_LEAST_REDUNDANCY = 1e-9
+
 _MOST_SUSPECTS = 100
+# A smaller error is never suspect. Noise-free data would otherwise flag its own rounding.
+_LEAST_DEFLECTION_BLUNDER = 0.05  # arc seconds
+_LEAST_HEIGHT_BLUNDER = 0.005  # metres
 
 
 class Trend(NamedTuple):
-    """A solved polynomial. After its own coefficients come two for the deflections' tilt, if that is free."""
+    """A solved polynomial. The unknowns are its coefficients, and then the tilt in ξ and in η if one is allowed."""
 
     basis: Basis
     coefficients: Array
+    """The unknowns: metres for the polynomial, and arc seconds for the tilt."""
     root: Array
-    """The coefficients' covariance is root @ root.T, for a unit variance of one."""
+    """A square root of the unknowns' covariance, which is root @ root.T for a variance of unit weight of one."""
     misfit: Array
-    """Observed minus polynomial."""
+    """Each observation minus what the polynomial and the tilt give."""
     weighted_misfit: Array
     """C⁻¹ @ misfit."""
     influence: Array
-    """C⁻¹ @ design @ root."""
+    """C⁻¹ @ design @ root, with a row for each observation and a column for each unknown."""
     square_sum: float
+    """The weighted sum of the squared misfits, with those of the tilt's prior."""
     freedom: int
+    """The degrees of freedom."""
     log_determinant: float
-    """Of the normal matrix."""
+    """The natural logarithm of the determinant of the normal matrix."""
 
     @property
     def terms(self) -> int:
+        """The number of the polynomial's own coefficients, without the tilt."""
         return len(self.basis.powers)
 
 
-def _times(whitener: Array, matrix: Array) -> Array:
-    return np.asarray(product(whitener, matrix) if whitener.ndim == 2 else (whitener * matrix.T).T)
+def _multiply(whitener: Array, operand: Array) -> Array:
+    """Return `whitener @ operand` for a vector or a matrix, where a whitener of one dimension stands for a diagonal."""
+    if whitener.ndim == 2:
+        return product(whitener, operand)
+    return np.asarray((whitener * operand.T).T)
+
+
+def _design_and_prior(observations: Observations, basis: Basis) -> tuple[Array, Array]:
+    """Return the design matrix, and the whitened rows of the prior on its unknowns.
+
+    If a tilt is allowed, it adds two columns, and two rows of prior that observe it to be zero. Otherwise there are no
+    such rows.
+    """
+    design = basis.design(observations)
+    terms = design.shape[1]
+    if not observations.tilt_sigma:
+        return design, np.empty((0, terms))
+    tilt_columns = np.zeros((len(observations.values), 2))
+    tilt_columns[observations.xi, 0] = 1
+    tilt_columns[observations.eta, 1] = 1
+    prior = np.hstack([np.zeros((2, terms)), np.eye(2) / observations.tilt_sigma])
+    return np.hstack([design, tilt_columns]), prior
 
 
 def solve(observations: Observations, basis: Basis, whitener: Array) -> Trend | None:
-    """Solve by the SVD of the scaled design, never by normal equations. None if the data do not determine it."""
-    design = basis.design(observations)
-    count = len(observations.values)
-    prior: Array = np.empty((0, design.shape[1]))
-    if observations.tilt_sigma:
-        tilt = np.zeros((count, 2))
-        tilt[observations.xi, 0] = tilt[observations.eta, 1] = 1
-        prior = np.hstack([np.zeros((2, design.shape[1])), np.eye(2) / observations.tilt_sigma])
-        design = np.hstack([design, tilt])
-    white = np.vstack([_times(whitener, design), prior])
-    freedom = white.shape[0] - white.shape[1]
-    lengths = np.linalg.norm(white, axis=0)
-    if freedom < 1 or not lengths.all():
+    """Return the least-squares polynomial, or None unless the observations determine it with some to spare.
+
+    It takes the singular value decomposition of the design matrix, with each column scaled to length one. Normal
+    equations would square the condition number.
+    """
+    design, prior = _design_and_prior(observations, basis)
+    white_design = np.vstack([_multiply(whitener, design), prior])
+    equations, unknowns = white_design.shape
+    freedom = equations - unknowns
+    column_lengths = np.linalg.norm(white_design, axis=0)
+    if freedom < 1 or not column_lengths.all():
         return None
-    left, singular, right = np.linalg.svd(white / lengths, full_matrices=False)
-    if singular[0] > singular[-1] * _WORST_CONDITION:
+    left_vectors, singular_values, right_vectors = np.linalg.svd(white_design / column_lengths, full_matrices=False)
+    if singular_values[0] > singular_values[-1] * _WORST_CONDITION:
         return None
-    root = right.T / singular / lengths[:, None]
-    target = _times(whitener, observations.values)
-    coefficients = root @ (left[:count].T @ target)
-    residual = np.append(target, np.zeros(len(prior))) - white @ coefficients
+
+    observed = slice(len(observations.values))  # the equations without those of the prior
+    root = right_vectors.T / singular_values / column_lengths[:, None]
+    white_values = _multiply(whitener, observations.values)
+    coefficients = root @ (left_vectors[observed].T @ white_values)
+    white_misfit = np.append(white_values, np.zeros(len(prior))) - white_design @ coefficients
     return Trend(
-        basis,
-        coefficients,
-        root,
-        observations.values - design @ coefficients,
-        _times(whitener.T, residual[:count]),
-        _times(whitener.T, left[:count]),
-        float(residual @ residual),
-        freedom,
-        2 * float(np.log(singular * lengths).sum()),
+        basis=basis,
+        coefficients=coefficients,
+        root=root,
+        misfit=observations.values - design @ coefficients,
+        weighted_misfit=_multiply(whitener.T, white_misfit[observed]),
+        influence=_multiply(whitener.T, left_vectors[observed]),
+        square_sum=float(white_misfit @ white_misfit),
+        freedom=freedom,
+        log_determinant=2 * float(np.log(singular_values * column_lengths).sum()),
     )
 
 
 def precision(observations: Observations, whitener: Array) -> tuple[Array, Array]:
-    """The diagonal of C⁻¹, and its entry between each station's ξ and η."""
+    """Return two parts of C⁻¹: its diagonal, and for each station its entry between that station's ξ and η."""
     if whitener.ndim == 1:
         return whitener**2, np.zeros(observations.stations)
-    cross = np.einsum("ij,ij->j", whitener[:, observations.xi], whitener[:, observations.eta])
-    return np.einsum("ij,ij->j", whitener, whitener), cross
+    diagonal = np.einsum("ij,ij->j", whitener, whitener)
+    between_components = np.einsum("ij,ij->j", whitener[:, observations.xi], whitener[:, observations.eta])
+    return diagonal, between_components
 
 
 def leave_one_out(observations: Observations, trend: Trend, weights: tuple[Array, Array]) -> Array:
-    """Each observation minus its prediction from the other places.
+    """Return each observation minus its prediction from the other places; NaN if there is no solution without it.
 
-    With P = C⁻¹ less the polynomial's share, the errors at one place are P's block there, inverted, times
-    C⁻¹ @ misfit. NaN marks a place without which there is no solution.
+    `weights` is what `precision` returns. A station's ξ and η are left out together. The errors at one place are the
+    inverse of P's block there, which is 2 × 2 for a station, times that place's `weighted_misfit`.
     """
     xi = observations.xi
     eta = observations.eta
     influence = trend.influence
-    weighted = trend.weighted_misfit
-    diagonal = weights[0] - np.einsum("ij,ij->i", influence, influence)
-    cross = weights[1] - np.einsum("ij,ij->i", influence[xi], influence[eta])
-    pivot = diagonal.copy()
-    right_side = weighted.copy()
+    precision_diagonal, precision_between = weights
+    p_diagonal = precision_diagonal - np.einsum("ij,ij->i", influence, influence)
+    p_between = precision_between - np.einsum("ij,ij->i", influence[xi], influence[eta])
+    pivot = p_diagonal.copy()
+    right_side = trend.weighted_misfit.copy()
     with np.errstate(divide="ignore", invalid="ignore"):
+        # Solve each station's two equations for one component by eliminating the other.
         for own, other in ((xi, eta), (eta, xi)):
-            pivot[own] -= cross**2 / diagonal[other]
-            right_side[own] -= cross / diagonal[other] * weighted[other]
-        pivot[~(pivot > 1e-9 * weights[0])] = np.nan
+            pivot[own] -= p_between**2 / p_diagonal[other]
+            right_side[own] -= p_between / p_diagonal[other] * trend.weighted_misfit[other]
+        is_checked = pivot > _LEAST_REDUNDANCY * precision_diagonal
+    pivot[~is_checked] = np.nan
     return np.asarray(right_side / pivot)
 
 
-def suspects(observations: Observations, trend: Trend, whitener: Array, progress: Progress) -> Array:
-    """Which places fail Student's test at 0.1% against the others: every station, then every levelled point.
+def _critical_t_squared(freedom: int) -> float:
+    """Return the square of Student's t for the two-sided test at 0.1%, by Wallace's approximation."""
+    return float(freedom * np.expm1(CRITICAL_VALUE**2 * (freedom - 1.5) / (freedom - 1) ** 2))
 
-    They are found one at a time, each taken out before the next test, or a blunder's neighbours would fail too.
+
+def _precision_column(whitener: Array, index: int) -> Array:
+    """Return one column of C⁻¹."""
+    if whitener.ndim == 2:
+        return _multiply(whitener.T, whitener[:, index])
+    column = np.zeros(len(whitener))
+    column[index] = whitener[index] * whitener[index]
+    return column
+
+
+def suspects(observations: Observations, trend: Trend, whitener: Array, progress: Progress) -> Array:
+    """Return a mask of the places that fail Student's test at 0.1%: every station, then every levelled point.
+
+    Each observation is tested against all the others, and a station fails if either component does. The worst is taken
+    out before the next test, or a blunder's neighbours would fail too. Fewer than 100 are found. `progress` is called
+    only so that it can cancel.
     """
-    full = precision(observations, whitener)[0]
-    weighted = trend.weighted_misfit
+    precision_diagonal, _ = precision(observations, whitener)
+    # These three are brought up to date as each observation is taken out.
+    weighted_misfit = trend.weighted_misfit
     square_sum = trend.square_sum
-    diagonal = full - np.einsum("ij,ij->i", trend.influence, trend.influence)
-    failed = np.zeros(len(full), dtype=bool)
-    removed: list[Array] = []
+    p_diagonal = precision_diagonal - np.einsum("ij,ij->i", trend.influence, trend.influence)
+
+    failed = np.zeros(len(precision_diagonal), dtype=bool)
+    downdates: list[Array] = []  # P has lost the outer product of each with itself
+    # `freedom` is what remains without the observation under test, and must be over two.
     for freedom in range(trend.freedom - 1, max(2, trend.freedom - _MOST_SUSPECTS), -1):
         progress(0)
-        squares = weighted**2 / np.where(diagonal > 1e-9 * full, diagonal, np.inf)
-        worst = int(np.argmax(squares))
-        square_sum -= squares[worst]
-        # Wallace's approximation to the squared quantile of Student's t.
-        critical = freedom * np.expm1(CRITICAL_VALUE**2 * (freedom - 1.5) / (freedom - 1) ** 2)
-        # Noise-free data would otherwise flag its rounding.
-        least = 0.05 if worst < 2 * observations.stations else 0.005
-        if squares[worst] <= critical * max(square_sum, 0) / freedom or abs(weighted[worst]) < least * diagonal[worst]:
+        is_checked = p_diagonal > _LEAST_REDUNDANCY * precision_diagonal
+        # How much the sum of squares would fall without each observation.
+        reductions = weighted_misfit**2 / np.where(is_checked, p_diagonal, np.inf)
+        worst = int(np.argmax(reductions))
+        square_sum -= reductions[worst]
+        critical_reduction = _critical_t_squared(freedom) * max(square_sum, 0) / freedom
+        is_deflection = worst < 2 * observations.stations
+        least_blunder = _LEAST_DEFLECTION_BLUNDER if is_deflection else _LEAST_HEIGHT_BLUNDER
+        is_negligible = abs(weighted_misfit[worst]) < least_blunder * p_diagonal[worst]
+        if reductions[worst] <= critical_reduction or is_negligible:
             break
+
         failed[worst] = True
-        column = _times(
-            whitener.T, whitener[:, worst] if whitener.ndim == 2 else whitener * (np.arange(len(full)) == worst)
-        )
-        column = (
-            column - trend.influence @ trend.influence[worst] - sum(earlier * earlier[worst] for earlier in removed)
-        )
-        removed.append(column / np.sqrt(diagonal[worst]))
-        weighted = weighted - column * weighted[worst] / diagonal[worst]
-        diagonal = diagonal - removed[-1] ** 2
-    heights = failed[observations.heights][: observations.levelled]
-    return np.concatenate([failed[observations.xi] | failed[observations.eta], heights])
+        original_p_column = _precision_column(whitener, worst) - trend.influence @ trend.influence[worst]
+        p_column = original_p_column - sum(earlier * earlier[worst] for earlier in downdates)
+        downdate = p_column / np.sqrt(p_diagonal[worst])
+        downdates.append(downdate)
+        weighted_misfit = weighted_misfit - p_column * weighted_misfit[worst] / p_diagonal[worst]
+        p_diagonal = p_diagonal - downdate**2
+
+    failed_stations = failed[observations.xi] | failed[observations.eta]
+    failed_heights = failed[observations.heights][: observations.levelled]  # without an anchor, which may follow them
+    return np.concatenate([failed_stations, failed_heights])
