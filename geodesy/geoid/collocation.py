@@ -1,8 +1,9 @@
 """The covariance of the geoid about its trend, and the estimation of its parameters.
 
-The model is the second-order Markov function σ²(1 + s)e⁻ˢ, with s the straight distance between two points of the
-ellipsoid over the correlation length. It is twice differentiable, so the covariances of slopes follow from it, and it
-is positive definite over any area.
+Collocation takes the geoid for a polynomial, the trend, plus a random signal, and each observation to have noise of its
+own. The signal's covariance is the second-order Markov function σ²(1 + s)e⁻ˢ, where s is the straight distance between
+two points of the ellipsoid, in correlation lengths. That function is twice differentiable, so the covariances of slopes
+follow from it, and it is positive definite over any area.
 """
 
 from __future__ import annotations
@@ -23,150 +24,242 @@ from .polynomial import Basis
 
 # Parameters come from all the data up to this many observations, and from three samples of half that beyond it.
 _ESTIMATION_SIZE = 1000
-_LEAST_DEFLECTION_NOISE = 0.02
-_LEAST_HEIGHT_NOISE = 0.002
-_ANCHOR_NOISE = 1e-4
+
+# The bounds of the search for the parameters. The slope is the signal over the correlation length.
+_LEAST_SLOPE = 1e-9
+_GREATEST_SLOPE = 1e-3
+_LEAST_DEFLECTION_NOISE = 0.02  # arc seconds
+_GREATEST_DEFLECTION_NOISE = 100.0
+_LEAST_HEIGHT_NOISE = 0.002  # metres
+_GREATEST_HEIGHT_NOISE = 10.0
+_STARTING_HEIGHT_NOISE = 0.03
+
+_ANCHOR_NOISE = 1e-4  # metres; of the made-up height that `Observations.anchored` adds
+_DISTANCE_FLOOR = 1e-9  # correlation lengths; keeps two observations at one place from dividing by zero
+_ROWS_AT_A_TIME = 64  # few enough to stay in the processor's cache
 
 
 class Covariance(NamedTuple):
-    """The model's parameters; None asks for an estimate. Noise is added to any σ given with the observations."""
+    """The model's parameters, where None asks for an estimate. Noise is added to any σ given with the observations."""
 
     signal: float | None = None
     """Standard deviation of the geoid about the trend, in metres."""
     length: float | None = None
     """Correlation length in metres."""
     deflection_noise: float | None = None
+    """Standard deviation of the noise in ξ and in η, in arc seconds."""
     height_noise: float | None = None
+    """Standard deviation of the noise in a levelled point's geoid height, in metres."""
 
 
 class Field:
-    """Covariances among a set of observations, and between them and the geoid height elsewhere."""
+    """Covariances among a set of observations, and between them and the geoid height elsewhere.
+
+    `variance` is that of the signal, in square metres. `noise` holds the variance of each observation's noise, in the
+    square of that observation's unit. The `covariance` that it is built from must have a signal and a length.
+    """
 
     def __init__(self, observations: Observations, covariance: Covariance) -> None:
-        signal, length, deflection_noise, height_noise = (value or 0.0 for value in covariance)
+        signal = covariance.signal or 0.0
         self.variance = signal**2
-        self._length = length
-        self._observations = observations
-        self._centre = observations.ellipsoid.to_geocentric(observations.latitude[0], observations.longitude[0])
-        self._points = self._scaled(observations.latitude, observations.longitude)
-        # An observation is is_height·N + direction·∇N, with the gradient per correlation length.
-        axes = local_axes(observations.latitude, observations.longitude) * (-ARC_SECONDS / length)
-        self._directions = np.vstack(
-            [axes[observations.xi, 0], axes[observations.eta, 1], 0 * axes[observations.heights, 2]]
-        )
+        self._length = covariance.length or 0.0
+        self._ellipsoid = observations.ellipsoid
+        self._centre = self._ellipsoid.to_geocentric(observations.latitude[0], observations.longitude[0])
+        self._points = self._scaled_points(observations.latitude, observations.longitude)
+
+        # One formula serves both kinds: an observation is is_height·N + direction·∇N, where N is the geoid height and
+        # its gradient is per correlation length. A height has no direction, and a deflection is minus the slope.
+        axes = local_axes(observations.latitude, observations.longitude) * (-ARC_SECONDS / self._length)
+        xi_directions = axes[observations.xi, 0]
+        eta_directions = axes[observations.eta, 1]
+        height_directions = np.zeros((observations.levelled, 3))
+        self._directions = np.vstack([xi_directions, eta_directions, height_directions])
         self._is_height = np.arange(len(axes)) >= 2 * observations.stations
-        self.noise = (
-            observations.sigma**2 + np.where(self._is_height, height_noise or _ANCHOR_NOISE, deflection_noise) ** 2
-        )
 
-    def _scaled(self, latitude: Array, longitude: Array) -> Array:
-        return np.asarray(
-            (self._observations.ellipsoid.to_geocentric(latitude, longitude) - self._centre) / self._length
-        )
+        height_noise = covariance.height_noise or _ANCHOR_NOISE
+        deflection_noise = covariance.deflection_noise or 0.0
+        self.noise = observations.sigma**2 + np.where(self._is_height, height_noise, deflection_noise) ** 2
 
-    def _towards(self, rows: slice, others: Array) -> tuple[Array, Array, Array]:
-        """Distance s, σ²e⁻ˢ, and the offset to each other point along each observation's direction."""
+    def _scaled_points(self, latitude: Array, longitude: Array) -> Array:
+        """Return rows of geocentric X, Y and Z, from the first observation and in correlation lengths."""
+        return np.asarray((self._ellipsoid.to_geocentric(latitude, longitude) - self._centre) / self._length)
+
+    def _pair_terms(self, rows: slice, others: Array) -> tuple[Array, Array, Array]:
+        """Return three matrices, with a row for each observation in `rows` and a column for each of the `others`.
+
+        They hold the distance s, the decay σ²e⁻ˢ, and the offset to the other point along the observation's direction.
+        """
         points = self._points[rows]
         directions = self._directions[rows]
+        # |p − q|² = −2p·q + |p|² + |q|², which rounding can leave just under zero.
         distance = product(-2 * points, others.T)
         distance += (points**2).sum(axis=1)[:, None]
         distance += (others**2).sum(axis=1)
-        np.sqrt(np.abs(distance, out=distance), out=distance)
-        along = product(directions, others.T)
-        along -= (directions * points).sum(axis=1)[:, None]
-        return distance, self.variance * np.exp(-distance), along
+        np.abs(distance, out=distance)
+        np.sqrt(distance, out=distance)
+        decay = self.variance * np.exp(-distance)
+        offset = product(directions, others.T)
+        offset -= (directions * points).sum(axis=1)[:, None]
+        return distance, decay, offset
 
     def with_heights(self, latitude: Array, longitude: Array) -> Array:
-        """A row for each observation, a column for the geoid height at each point."""
-        others = self._scaled(latitude, longitude)
+        """Return the covariances of the observations, in rows, with the geoid heights at some points, in columns."""
+        others = self._scaled_points(latitude, longitude)
         count = len(self._points)
-        result = np.empty((count, len(others)))
-        for start in range(0, count, 64):  # small enough for the cache
-            rows = slice(start, start + 64)
-            distance, decay, along = self._towards(rows, others)
-            heights = self._is_height[rows]
-            along[heights] = 1 + distance[heights]
-            np.multiply(decay, along, out=result[rows])
-        return result
+        covariances = np.empty((count, len(others)))
+        for start in range(0, count, _ROWS_AT_A_TIME):
+            rows = slice(start, start + _ROWS_AT_A_TIME)
+            # The covariance is the decay times a factor, which is the offset for a deflection and 1 + s for a height.
+            distance, decay, factor = self._pair_terms(rows, others)
+            is_height = self._is_height[rows]
+            factor[is_height] = 1 + distance[is_height]
+            np.multiply(decay, factor, out=covariances[rows])
+        return covariances
+
+    def _signal_covariances(self, rows: slice, columns: slice) -> Array:
+        """Return the covariances of the signal between two ranges of the observations."""
+        column_points = self._points[columns]
+        column_directions = self._directions[columns]
+        column_is_height = self._is_height[columns]
+        row_is_height = self._is_height[rows, None]
+        # Both offsets lead from the row's point to the column's: one along the row's direction, one along the column's.
+        distance, decay, row_offset = self._pair_terms(rows, column_points)
+        column_positions = (column_directions * column_points).sum(axis=1)
+        column_offset = column_positions - product(self._points[rows], column_directions.T)
+
+        # Between two deflections. Since a height has no direction, this is zero for any other pair.
+        factor = product(self._directions[rows], column_directions.T)
+        factor -= row_offset * column_offset / (distance + _DISTANCE_FLOOR)
+        # Between a deflection and a height.
+        factor += row_offset * column_is_height
+        # Between a height and a height, or a height and a deflection.
+        factor += row_is_height * ((1 + distance) * column_is_height - column_offset)
+        return np.asarray(decay * factor)
 
     def whitener(self, progress: Progress = no_progress) -> Array:
-        """The whitener of signal plus noise."""
+        """Return the whitener, as `linalg.whitener` defines it, of the observations' covariance of signal plus noise.
+
+        Raises numpy's LinAlgError unless that covariance is positive definite.
+        """
         count = len(self._points)
         matrix = np.zeros((count, count))
-        for start in range(0, count, 64):
+        for start in range(0, count, _ROWS_AT_A_TIME):
             progress(0.2 * start / count)
-            rows = slice(start, start + 64)
-            columns = slice(0, start + 64)  # only the lower triangle is read
-            points = self._points[columns]
-            directions = self._directions[columns]
-            is_height = self._is_height[columns]
-            distance, decay, along = self._towards(rows, points)
-            back = (directions * points).sum(axis=1) - product(self._points[rows], directions.T)
-            block = product(self._directions[rows], directions.T) - along * back / (distance + 1e-9) + along * is_height
-            block += self._is_height[rows, None] * ((1 + distance) * is_height - back)
-            matrix[rows, columns] = decay * block
+            rows = slice(start, start + _ROWS_AT_A_TIME)
+            columns = slice(0, start + _ROWS_AT_A_TIME)  # only the lower triangle is read
+            matrix[rows, columns] = self._signal_covariances(rows, columns)
         matrix[np.diag_indices(count)] += self.noise
         return linalg.whitener(matrix, stage(progress, 0.2, 1))
 
 
 def _samples(observations: Observations) -> list[Observations]:
+    """Return the sets of observations from which the parameters are estimated: all of them, or three samples."""
     if len(observations.values) <= _ESTIMATION_SIZE:
         return [observations]
     lat, lon = observations.places
-    size = len(lat) * _ESTIMATION_SIZE // (2 * len(observations.values))
-    return list(map(observations.subset, sample_masks(lat, lon, size, lambda middle: np.cos(np.radians(middle)))))
+    places_per_sample = len(lat) * _ESTIMATION_SIZE // (2 * len(observations.values))
+    masks = sample_masks(lat, lon, places_per_sample, east_scale=lambda latitude: np.cos(np.radians(latitude)))
+    return [observations.subset(mask) for mask in masks]
 
 
 def _deviance(sample: Observations, degree: int, covariance: Covariance) -> float:
-    """Minus twice the restricted log-likelihood, which allows for the trend being estimated too."""
+    """Return minus twice the restricted log-likelihood, which allows for the trend being estimated too.
+
+    Less is better. It is infinite if the parameters give no positive definite covariance.
+    """
     try:
         whitener = Field(sample, covariance).whitener()
     except np.linalg.LinAlgError:
         return np.inf
     centre = float(sample.latitude.mean()), float(sample.longitude.mean())
-    solved = trend.solve(sample, Basis.spanning(sample, centre, degree), whitener)
-    if solved is None:
+    solution = trend.solve(sample, Basis.spanning(sample, centre, degree), whitener)
+    if solution is None:
         return 0.0  # this sample says nothing about the parameters
-    return solved.square_sum + solved.log_determinant - 2 * float(np.log(np.diag(whitener)).sum())
+    log_determinant_of_covariance = -2 * float(np.log(np.diag(whitener)).sum())
+    return solution.square_sum + solution.log_determinant + log_determinant_of_covariance
+
+
+class _SearchRange(NamedTuple):
+    """Where the search starts, and its bounds. Each holds the slope, length, deflection noise and height noise.
+
+    The data fix the slope, which is the signal over the length, much better than either alone. So the search runs on
+    the slope in place of the signal.
+    """
+
+    start: Array
+    lowest: Array
+    highest: Array
+
+
+def _search_range(observations: Observations, misfit: Array) -> _SearchRange:
+    """Return a start and bounds that suit the spacing of the places, and the `misfit` that a polynomial leaves."""
+    lat, lon = observations.places
+    extents = np.ptp(observations.ellipsoid.to_geocentric(lat, lon), axis=0)
+    span = float(np.linalg.norm(extents))
+    spacing = span / np.sqrt(len(lat))
+    deflection_misfit = rms(misfit[observations.slopes])  # NaN without deflections
+
+    length = 2 * spacing
+    signal = deflection_misfit / ARC_SECONDS * length if observations.stations else rms(misfit[observations.heights])
+    guess = np.nan_to_num([signal / length, length, deflection_misfit / 3, _STARTING_HEIGHT_NOISE])
+    lowest = np.array([_LEAST_SLOPE, spacing / 4, _LEAST_DEFLECTION_NOISE, _LEAST_HEIGHT_NOISE])
+    highest = np.array([_GREATEST_SLOPE, span, _GREATEST_DEFLECTION_NOISE, _GREATEST_HEIGHT_NOISE])
+    # The first simplex reaches down to 1/e of the start, which then stays above the lower bounds.
+    start = np.clip(guess, 3 * lowest, highest)
+    return _SearchRange(start=start, lowest=lowest, highest=highest)
+
+
+def _fill_in(given: Covariance, estimates: Array, observations: Observations) -> Covariance:
+    """Return `given`, with its open parameters taken from `estimates`, which are in the order of `_SearchRange`."""
+    slope, estimated_length, estimated_deflection_noise, estimated_height_noise = estimates.tolist()
+    length = given.length or estimated_length
+    deflection_noise = given.deflection_noise or estimated_deflection_noise
+    height_noise = given.height_noise or estimated_height_noise
+    return Covariance(
+        signal=given.signal or slope * length,
+        length=length,
+        deflection_noise=deflection_noise if observations.stations else None,
+        height_noise=height_noise if observations.levelled else None,
+    )
 
 
 def estimate(
     observations: Observations, degree: int, misfit: Array, given: Covariance, progress: Progress = no_progress
 ) -> Covariance:
-    """Fill in the parameters that `given` leaves open, by restricted maximum likelihood.
+    """Return `given` with the parameters that it leaves open estimated by restricted maximum likelihood.
 
-    `misfit` is what a plain polynomial leaves; it sets the starting values.
+    `degree` is that of the trend. `misfit` is what a plain polynomial leaves of each observation, and sets the starting
+    values. In the result, the noise of a kind of observation that is not there is None.
+
+    Raises `GeodesyError` if a given parameter is not above zero.
     """
     if any(value is not None and not value > 0 for value in given):
         raise refusal("Covariance parameters must be above zero. Leave one empty to have it estimated.")
-    lat, lon = observations.places
-    span = float(np.linalg.norm(np.ptp(observations.ellipsoid.to_geocentric(lat, lon), axis=0)))
-    spacing = span / np.sqrt(len(lat))
+    search = _search_range(observations, misfit)
     samples = _samples(observations)
-    slope_misfit = rms(misfit[observations.slopes])
-    height_misfit = rms(misfit[observations.heights])
-    signal = slope_misfit / ARC_SECONDS * 2 * spacing if observations.stations else height_misfit
-    # The data fix the slope σ/length much better than either alone, so the search runs on the slope.
-    lowest = np.array([1e-9, spacing / 4, _LEAST_DEFLECTION_NOISE, _LEAST_HEIGHT_NOISE])
-    highest = np.array([1e-3, span, 100.0, 10.0])
-    start = np.clip(np.nan_to_num([signal / (2 * spacing), 2 * spacing, slope_misfit / 3, 0.03]), 3 * lowest, highest)
-    used = (True, True, observations.stations > 0, observations.levelled > 0)
-    free = np.array([value is None and wanted for value, wanted in zip(given, used)])
+    is_free = np.array(
+        [
+            given.signal is None,
+            given.length is None,
+            given.deflection_noise is None and observations.stations > 0,
+            given.height_noise is None and observations.levelled > 0,
+        ]
+    )
 
-    def parameters(logarithms: Array) -> Covariance:
-        values = start.copy()
-        values[free] = np.exp(logarithms)
-        slope, length, deflection_noise, height_noise = (float(value) for value in np.clip(values, lowest, highest))
-        length = given.length or length
-        return Covariance(
-            given.signal or slope * length,
-            length,
-            (given.deflection_noise or deflection_noise) if used[2] else None,
-            (given.height_noise or height_noise) if used[3] else None,
-        )
+    def covariance_at(logarithms: Array) -> Covariance:
+        """Return the covariance whose free parameters have these logarithms, kept within the bounds."""
+        estimates = search.start.copy()
+        estimates[is_free] = np.exp(logarithms)
+        return _fill_in(given, np.clip(estimates, search.lowest, search.highest), observations)
 
     def cost(logarithms: Array) -> float:
-        beyond = logarithms - np.clip(logarithms, np.log(lowest[free]), np.log(highest[free]))
-        return sum(_deviance(sample, degree, parameters(logarithms)) for sample in samples) + float(beyond @ beyond)
+        covariance = covariance_at(logarithms)
+        deviance = sum(_deviance(sample, degree, covariance) for sample in samples)
+        # Beyond a bound the deviance no longer changes, so a penalty leads the search back.
+        within_bounds = np.clip(logarithms, np.log(search.lowest[is_free]), np.log(search.highest[is_free]))
+        excess = logarithms - within_bounds
+        return deviance + float(excess @ excess)
 
-    return parameters(minimise(cost, np.log(start[free]), progress) if free.any() else np.empty(0))
+    if not is_free.any():
+        return covariance_at(np.empty(0))
+    return covariance_at(minimise(cost, np.log(search.start[is_free]), progress))
