@@ -1,4 +1,4 @@
-"""All that can be said of one place, as lines of text."""
+"""A description of one place as translated text: where it is, its coordinates in each system, and their accuracy."""
 
 from __future__ import annotations
 
@@ -18,65 +18,48 @@ from .readings import Reading
 
 
 class Fact(NamedTuple):
-    """A `caution` limits the other facts of its section."""
+    """One line of a description: a label, and its value as text."""
 
     label: str
     text: str
     caution: bool = False
+    """Whether it warns of a limit to the other facts of its section."""
 
 
 class Section(NamedTuple):
-    """`coordinates` are north and east apart by a tab, as a spreadsheet takes them. `key` is that of a system."""
+    """The facts about a place in one system, under a title."""
 
     title: str
     coordinates: str
+    """North and east with a tab between them, as a spreadsheet takes them."""
     facts: list[Fact]
     key: str = ""
+    """The key of the system or family that was asked for. Empty in the section on the place itself."""
 
 
-def _accuracy(reading: Reading, target: System) -> Iterator[Fact]:
-    source = reading.system.datum
-    datum = target.datum
-    if target != reading.system and any(catalogue.is_old_origin(side.key) for side in (reading.system, target)):
+def _accuracy_cautions(reading: Reading, target: System) -> Iterator[Fact]:
+    """Yield what limits the accuracy of converting a reading to `target`: an old origin, or a datum shift."""
+    involves_old_origin = catalogue.is_old_origin(reading.system.key) or catalogue.is_old_origin(target.key)
+    if involves_old_origin and target != reading.system:
         yield Fact(tr("Old local triangulation"), tr("good to metres only; fit a local transformation"), caution=True)
-    errors = [step.accuracy for step in datums.steps(source, datum)]
-    if datums.outside_area(source, datum, np.array(reading.latitude), np.array(reading.longitude)):
+    source_datum = reading.system.datum
+    accuracies = [step.accuracy for step in datums.steps(source_datum, target.datum)]
+    if datums.outside_area(source_datum, target.datum, np.array(reading.latitude), np.array(reading.longitude)):
         yield Fact(tr("Datum shift"), tr("outside its area of use; may be metres off"), caution=True)
-    elif any(error < 0 for error in errors):
+    elif any(accuracy < 0 for accuracy in accuracies):
         yield Fact(tr("Datum shift"), tr("accuracy unknown"), caution=True)
-    elif any(errors):
-        yield Fact(tr("Datum shift"), tr("good to about {metres:g} m", metres=sum(errors)), caution=True)
+    elif any(accuracies):
+        yield Fact(tr("Datum shift"), tr("good to about {metres:g} m", metres=sum(accuracies)), caution=True)
 
 
-def _angle(label: str, degrees: float) -> Iterator[Fact]:
-    yield Fact(label, format_angle(degrees, 4) or "")
+def _angle_facts(label: str, degrees: float) -> Iterator[Fact]:
+    """Yield an angle twice: in degrees, minutes and seconds, and in decimal degrees."""
+    yield Fact(label, format_angle(degrees, decimals=4) or "")
     yield Fact(f"{label} (°)", f"{degrees:.8f}")
 
 
-def _in_system(reading: Reading, target: SystemOrFamily) -> Section:
-    place = np.array(reading.latitude), np.array(reading.longitude)
-    moved = conversion.from_geographic(reading.system.datum, target, *place)
-    member = target.members[int(moved.zone)]
-    north = float(moved.north)
-    east = float(moved.east)
-    if target.is_plane:
-        coordinates = f"{north:.3f}\t{east:.3f}"
-        facts = [
-            Fact(tr("North X"), f"{north:.3f}"),
-            Fact(tr("East Y"), f"{east:.3f}"),
-            Fact(tr("Convergence"), format_angle(float(moved.convergence), 2) or ""),
-            Fact(tr("Scale factor"), f"{float(moved.scale):.8f}"),
-        ]
-    else:
-        coordinates = f"{north:.8f}\t{east:.8f}"
-        facts = [*_angle(tr("Latitude"), north), *_angle(tr("Longitude"), east)]
-    facts += _accuracy(reading, member)
-    if not member.in_zone(moved.latitude, moved.longitude):
-        facts.append(Fact(tr("Zone or origin"), tr("outside this zone"), caution=True))
-    return Section(member.title, coordinates, facts, target.key)
-
-
-def _geoid_height(reading: Reading, geoid: Geoid) -> Iterator[Fact]:
+def _geoid_facts(reading: Reading, geoid: Geoid) -> Iterator[Fact]:
+    """Yield the geoid height at a place, and any caution about its use."""
     height = float(geoid.height_at(reading.system.datum, reading.latitude, reading.longitude))
     if np.isnan(height):
         yield Fact(tr("Geoid height"), tr("outside the geoid's grid"), caution=True)
@@ -88,17 +71,54 @@ def _geoid_height(reading: Reading, geoid: Geoid) -> Iterator[Fact]:
         yield Fact(tr("Geoid"), tr("above {datum}; not for GNSS heights", datum=geoid.datum.title), caution=True)
 
 
-def describe(reading: Reading, systems: Sequence[SystemOrFamily], geoid: Geoid | None = None) -> list[Section]:
-    """First the place itself, on KGD2002, and then its coordinates in each system."""
+def _place_section(reading: Reading, geoid: Geoid | None) -> Section:
+    """Return the section on the place itself: its district, its position on KGD2002, and its numbers."""
     latitude, longitude = reading.on(datums.KGD2002)
+    (point_number,) = point_numbers(latitude, longitude)
+    (map_sheet,) = map_sheets(latitude, longitude)
     facts = [
         Fact(tr("District, roughly"), locality(latitude, longitude)),
-        *_angle(tr("Latitude"), latitude),
-        *_angle(tr("Longitude"), longitude),
-        Fact(tr("National point number"), point_numbers(latitude, longitude)[0] or "–"),
-        Fact(tr("Map sheet, 1:5,000"), map_sheets(latitude, longitude)[0] or "–"),
-        *(_geoid_height(reading, geoid) if geoid else ()),
-        *_accuracy(reading, catalogue.geographic(datums.KGD2002)),
+        *_angle_facts(tr("Latitude"), latitude),
+        *_angle_facts(tr("Longitude"), longitude),
+        Fact(tr("National point number"), point_number or "–"),
+        Fact(tr("Map sheet, 1:5,000"), map_sheet or "–"),
     ]
-    place = Section(tr("Place, on KGD2002"), f"{latitude:.8f}\t{longitude:.8f}", facts)
-    return [place, *(_in_system(reading, system) for system in systems)]
+    if geoid is not None:
+        facts += _geoid_facts(reading, geoid)
+    facts += _accuracy_cautions(reading, catalogue.geographic(datums.KGD2002))
+    return Section(title=tr("Place, on KGD2002"), coordinates=f"{latitude:.8f}\t{longitude:.8f}", facts=facts)
+
+
+def _system_section(reading: Reading, target: SystemOrFamily) -> Section:
+    """Return the section on a place's coordinates in `target`. A family uses the zone that the place lies in."""
+    converted = conversion.from_geographic(
+        reading.system.datum, target, np.array(reading.latitude), np.array(reading.longitude)
+    )
+    member = target.members[int(converted.zone)]
+    north = float(converted.north)
+    east = float(converted.east)
+    if target.is_plane:
+        coordinates = f"{north:.3f}\t{east:.3f}"
+        facts = [
+            Fact(tr("North X"), f"{north:.3f}"),
+            Fact(tr("East Y"), f"{east:.3f}"),
+            Fact(tr("Convergence"), format_angle(float(converted.convergence), decimals=2) or ""),
+            Fact(tr("Scale factor"), f"{float(converted.scale):.8f}"),
+        ]
+    else:
+        coordinates = f"{north:.8f}\t{east:.8f}"
+        facts = [*_angle_facts(tr("Latitude"), north), *_angle_facts(tr("Longitude"), east)]
+    facts += _accuracy_cautions(reading, member)
+    if not member.in_zone(converted.latitude, converted.longitude):
+        facts.append(Fact(tr("Zone or origin"), tr("outside this zone"), caution=True))
+    return Section(title=member.title, coordinates=coordinates, facts=facts, key=target.key)
+
+
+def describe(reading: Reading, systems: Sequence[SystemOrFamily], geoid: Geoid | None = None) -> list[Section]:
+    """Return a section on the place itself, on KGD2002, and then one on its coordinates in each of `systems`.
+
+    With a `geoid`, the first section also gives the geoid height.
+    """
+    sections = [_place_section(reading, geoid)]
+    sections += [_system_section(reading, system) for system in systems]
+    return sections

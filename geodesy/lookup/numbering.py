@@ -1,9 +1,20 @@
-"""National point numbers (국가지점번호) and the numbers of map sheets (도엽번호). Positions are on KGD2002."""
+"""National point numbers (국가지점번호) and the numbers of map sheets (도엽번호). Positions are in degrees on KGD2002.
+
+A national point number, such as 다사52414090, names a 10 m square of EPSG:5179. Its two letters count 100 km to the
+east and to the north, and its two groups of four digits count 10 m within that, east first.
+
+A sheet number, such as 34707052, holds the degrees of the southern edge (34), the last digit of the degrees of the
+western edge (7), and the 15′ square within that degree (07). That much names a sheet at 1:50,000. A larger scale adds
+the sheet's place within the square (052). Squares and sheets count from one, in rows from the north-west.
+
+A point on a boundary belongs to the square or sheet north or east of it.
+"""
 
 from __future__ import annotations
 
 import re
 import unicodedata
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,71 +26,133 @@ from ..messages import refusal
 from ..numerics.arrays import floats
 
 POINT_NUMBER_SYSTEM = SYSTEMS["EPSG:5179"]
+"""The plane system whose squares the national point numbers name."""
+
 _LETTERS = "가나다라마바사아자차카타파하"
+# The south-west corner of the lettered grid, in metres.
 _GRID_NORTH = 1_300_000
 _GRID_EAST = 700_000
-_SQUARE = 10  # metres
-_SQUARES_IN_A_LETTER = 10_000
+_SQUARE_SIZE = 10  # metres
+_SQUARES_PER_LETTER = 10_000
 _POINT_NUMBER = re.compile(f"([{_LETTERS}])([{_LETTERS}])([0-9]{{4}})([0-9]{{4}})")
 
-# A number holds only the last digit of the longitude, so it names one place in ten degrees.
-_NUMBERED = Area(123.0, 31.0, 133.0, 44.0)
-_DIVISIONS = {50_000: (1, 0), 25_000: (2, 1), 5_000: (10, 3)}
-"""By scale: the parts that each side of a 15′ square has, and the digits that number them."""
+
+class _Division(NamedTuple):
+    """How one scale divides a 15′ square: into so many sheets along each side, numbered with so many digits."""
+
+    sheets_per_side: int
+    digits: int
+
+
+_DIVISION_BY_SCALE = {
+    50_000: _Division(sheets_per_side=1, digits=0),
+    25_000: _Division(sheets_per_side=2, digits=1),
+    5_000: _Division(sheets_per_side=10, digits=3),
+}
+_SQUARES_PER_DEGREE = 4
+_SHEET_NUMBER = re.compile("(?P<latitude>[0-9]{2})(?P<longitude>[0-9])(?P<square>[0-9]{2})(?P<sheet>[0-9]{3}|[0-9]?)")
+# A number holds only the last digit of the longitude, so it names one place only within ten degrees.
+_NUMBERED_AREA = Area(west=123.0, south=31.0, east=133.0, north=44.0)
+
 _ON_THE_LINE = 1e-8  # of a square or a sheet: a point this near a boundary is on it, and goes north or east
 
 
 def point_numbers(latitude: ArrayLike, longitude: ArrayLike) -> list[str | None]:
-    """The 10 m square that each position is in, such as 다사52414090. None outside the lettered grid."""
-    plane = POINT_NUMBER_SYSTEM.from_geographic(*map(np.ravel, floats(latitude, longitude)))
-    squares = np.floor(np.array([plane.east - _GRID_EAST, plane.north - _GRID_NORTH]) / _SQUARE + _ON_THE_LINE)
-    inside = np.asarray(((squares >= 0) & (squares < len(_LETTERS) * _SQUARES_IN_A_LETTER)).all(axis=0))
-    letters, digits = np.divmod(np.where(inside, squares, 0).astype(int), _SQUARES_IN_A_LETTER)
+    """Return the national point number of each position, as a flat list. It is None outside the lettered grid."""
+    lat, lon = floats(latitude, longitude)
+    plane = POINT_NUMBER_SYSTEM.from_geographic(lat.ravel(), lon.ravel())
+    # These arrays have a row for east and a row for north.
+    from_corner = np.array([plane.east - _GRID_EAST, plane.north - _GRID_NORTH])
+    squares = np.floor(from_corner / _SQUARE_SIZE + _ON_THE_LINE)
+    in_range = (squares >= 0) & (squares < len(_LETTERS) * _SQUARES_PER_LETTER)
+    inside = np.asarray(in_range.all(axis=0))
+    letters, digits = np.divmod(np.where(inside, squares, 0).astype(int), _SQUARES_PER_LETTER)
+    rows = zip(*letters.tolist(), *digits.tolist(), inside.tolist())
     return [
-        f"{_LETTERS[column]}{_LETTERS[row]}{east:04d}{north:04d}" if valid else None
-        for column, row, east, north, valid in zip(*letters.tolist(), *digits.tolist(), inside.tolist())
+        f"{_LETTERS[east_letter]}{_LETTERS[north_letter]}{east_digits:04d}{north_digits:04d}" if is_inside else None
+        for east_letter, north_letter, east_digits, north_digits, is_inside in rows
     ]
 
 
 def read_point_number(text: str) -> tuple[float, float]:
-    """North and east in EPSG:5179 of the square's middle, which is within 7.1 m of any point in it."""
-    found = _POINT_NUMBER.fullmatch(re.sub(r"[\s.,_-]", "", plain_text(unicodedata.normalize("NFC", text))))
-    if found is None:
+    """Return north and east in EPSG:5179 of the middle of a numbered square, which is within 7.1 m of all of it.
+
+    Spaces and punctuation within the number are ignored. Raises `GeodesyError` if the text is no such number.
+    """
+    composed = unicodedata.normalize("NFC", text)  # a letter may come as its separate consonant and vowel
+    compact = re.sub(r"[\s.,_-]", "", plain_text(composed))
+    match = _POINT_NUMBER.fullmatch(compact)
+    if match is None:
         raise refusal("not a national point number; write two letters and eight digits, such as 다사52414090")
-    east = _LETTERS.index(found[1]) * _SQUARES_IN_A_LETTER + int(found[3])
-    north = _LETTERS.index(found[2]) * _SQUARES_IN_A_LETTER + int(found[4])
-    return _GRID_NORTH + (north + 0.5) * _SQUARE, _GRID_EAST + (east + 0.5) * _SQUARE
+    east_letter, north_letter, east_digits, north_digits = match.groups()
+    squares_east = _LETTERS.index(east_letter) * _SQUARES_PER_LETTER + int(east_digits)
+    squares_north = _LETTERS.index(north_letter) * _SQUARES_PER_LETTER + int(north_digits)
+    north = _GRID_NORTH + (squares_north + 0.5) * _SQUARE_SIZE
+    east = _GRID_EAST + (squares_east + 0.5) * _SQUARE_SIZE
+    return north, east
 
 
 def map_sheets(latitude: ArrayLike, longitude: ArrayLike, scale: int = 5000) -> list[str | None]:
-    """The sheet of each position at 1:5,000, 1:25,000 or 1:50,000, such as 34707052. None far from Korea."""
-    if scale not in _DIVISIONS:
+    """Return the number of the map sheet that each position is on, as a flat list.
+
+    It is None outside 31-44°N and 123-133°E. Raises `GeodesyError` unless `scale` is 5000, 25000 or 50000.
+    """
+    if scale not in _DIVISION_BY_SCALE:
         raise refusal("Map sheets are numbered at the scales 5000, 25000 and 50000. Use one of those.")
-    parts, digits = _DIVISIONS[scale]
-    lat, lon = map(np.ravel, floats(latitude, longitude))
-    inside = _NUMBERED.contains(lat, lon) & (lon < _NUMBERED.east)
-    steps = np.floor(np.where(inside, [lat, lon], 0) * 4 * parts + _ON_THE_LINE).astype(int)
-    degrees, within = np.divmod(steps, 4 * parts)
-    within[0] = 4 * parts - 1 - within[0]  # rows count from the north
-    square, part = np.divmod(within, parts)
-    numbers = (degrees[0] * 10 + degrees[1] % 10) * 100 + square[0] * 4 + square[1] + 1
+    sheets_per_side, digits = _DIVISION_BY_SCALE[scale]
+    sheets_per_degree = _SQUARES_PER_DEGREE * sheets_per_side
+    lat, lon = (angles.ravel() for angles in floats(latitude, longitude))
+    inside = _NUMBERED_AREA.contains(lat, lon) & (lon < _NUMBERED_AREA.east)
+
+    # Count whole sheets from the equator and from Greenwich, so that the rest is exact.
+    positions = np.where(inside, [lat, lon], 0)
+    sheets_north, sheets_east = np.floor(positions * sheets_per_degree + _ON_THE_LINE).astype(int)
+    lat_degrees, row_from_south = np.divmod(sheets_north, sheets_per_degree)
+    lon_degrees, column = np.divmod(sheets_east, sheets_per_degree)
+    row = sheets_per_degree - 1 - row_from_south
+    square_row, sheet_row = np.divmod(row, sheets_per_side)
+    square_column, sheet_column = np.divmod(column, sheets_per_side)
+
+    degree_number = lat_degrees * 10 + lon_degrees % 10
+    square_number = square_row * _SQUARES_PER_DEGREE + square_column + 1
+    numbers = degree_number * 100 + square_number
     if digits:
-        numbers = numbers * 10**digits + part[0] * parts + part[1] + 1
-    return [str(number) if valid else None for number, valid in zip(numbers.tolist(), inside.tolist())]
+        sheet_number = sheet_row * sheets_per_side + sheet_column + 1
+        numbers = numbers * 10**digits + sheet_number
+    return [str(number) if is_inside else None for number, is_inside in zip(numbers.tolist(), inside.tolist())]
+
+
+def _sheet_bounds(number: re.Match[str]) -> Area | None:
+    """Return the bounds for a match of `_SHEET_NUMBER`, or None if a part of the number is out of its range."""
+    sheets_per_side = next(
+        division.sheets_per_side for division in _DIVISION_BY_SCALE.values() if division.digits == len(number["sheet"])
+    )
+    lat_degrees = int(number["latitude"])
+    lon_degrees = _NUMBERED_AREA.west + (int(number["longitude"]) - _NUMBERED_AREA.west) % 10
+    square_index = int(number["square"]) - 1
+    sheet_index = int(number["sheet"]) - 1 if number["sheet"] else 0
+    if not (
+        _NUMBERED_AREA.south <= lat_degrees < _NUMBERED_AREA.north
+        and 0 <= square_index < _SQUARES_PER_DEGREE**2
+        and 0 <= sheet_index < sheets_per_side**2
+    ):
+        return None
+    square_row, square_column = divmod(square_index, _SQUARES_PER_DEGREE)
+    sheet_row, sheet_column = divmod(sheet_index, sheets_per_side)
+    square_size = 1 / _SQUARES_PER_DEGREE
+    sheet_size = square_size / sheets_per_side
+    north = lat_degrees + 1 - square_size * square_row - sheet_size * sheet_row
+    west = lon_degrees + square_size * square_column + sheet_size * sheet_column
+    return Area(west=west, south=north - sheet_size, east=west + sheet_size, north=north)
 
 
 def read_map_sheet(text: str) -> Area:
-    """The bounds of a sheet whose number has five, six or eight digits."""
-    found = re.fullmatch("([0-9]{2})([0-9])([0-9]{2})([0-9]{3}|[0-9]?)", re.sub(r"[\s-]", "", plain_text(text)))
-    if found:
-        parts = next(parts for parts, digits in _DIVISIONS.values() if digits == len(found[4]))
-        latitude = int(found[1])
-        longitude = _NUMBERED.west + (int(found[2]) - _NUMBERED.west) % 10
-        square = int(found[3]) - 1
-        part = int(found[4] or 1) - 1
-        if _NUMBERED.south <= latitude < _NUMBERED.north and 0 <= square < 16 and 0 <= part < parts**2:
-            size = 0.25 / parts
-            north = latitude + 1 - 0.25 * (square // 4) - size * (part // parts)
-            west = longitude + 0.25 * (square % 4) + size * (part % parts)
-            return Area(west=west, south=north - size, east=west + size, north=north)
-    raise refusal("not the number of a map sheet; write five, six or eight digits, such as 34707052")
+    """Return the bounds of a map sheet, whose number has five, six or eight digits, depending on its scale.
+
+    Spaces and hyphens are ignored. Raises `GeodesyError` if the text is no such number.
+    """
+    number = _SHEET_NUMBER.fullmatch(re.sub(r"[\s-]", "", plain_text(text)))
+    bounds = None if number is None else _sheet_bounds(number)
+    if bounds is None:
+        raise refusal("not the number of a map sheet; write five, six or eight digits, such as 34707052")
+    return bounds

@@ -1,4 +1,4 @@
-"""Systems by what people call them."""
+"""Finding systems by what people call them, and naming them in a list of choices."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ..datums import BESSEL_DATUMS, KGD2002
 from ..messages import tr
 from ..systems import Family, System, SystemOrFamily
 
-# By the key of a system or of its family. Both languages are searched, whichever is shown.
+# Other words for a system, by its key or that of its family. Both languages are searched, whichever is shown.
 _SYNONYMS = {
     "belts-2010": "60만 600000 2010 현행 신좌표 수치지형도",
     "belts-2002": "50만 500000 2002",
@@ -32,33 +32,59 @@ _DATUM_SYNONYMS = {
     KGD2002: "세계측지계 grs80 itrf2000 korea2000 kgd2002",
     **dict.fromkeys(BESSEL_DATUMS, "동경측지계 지역측지계 베셀 구좌표 bessel tokyo"),
 }
+_OLD_ORIGIN_SYNONYMS = "구소삼각 기타원점 지역원점 간"
+_FAMILY_SYNONYMS = "all zones 원점 자동 선택"
+_GEOGRAPHIC_SYNONYMS = "경위도 위경도 geographic"
 
 
-def _squeezed(text: str) -> str:
+def _letters_and_digits(text: str) -> str:
+    """Return the text in lower case, without spaces or punctuation, so that UTM-K and utmk are the same."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).lower())
 
 
-def _words(entry: SystemOrFamily) -> str:
-    keys = [entry.key, *(key for key, family in FAMILIES.items() if entry in family.members)]
-    words = [entry.title, entry.series, _DATUM_SYNONYMS.get(entry.datum, "")]
-    words += [_SYNONYMS.get(key, "") for key in keys]
-    words.append("구소삼각 기타원점 지역원점 간" * is_old_origin(entry.key))
+def _searchable_text(entry: SystemOrFamily) -> str:
+    """Return all the names and synonyms of a system or family, as one text in which to look for words."""
+    family_keys = [key for key, family in FAMILIES.items() if entry in family.members]
+    names = [entry.title, entry.series, _DATUM_SYNONYMS.get(entry.datum, "")]
+    names += [_SYNONYMS.get(key, "") for key in (entry.key, *family_keys)]
+    if is_old_origin(entry.key):
+        names.append(_OLD_ORIGIN_SYNONYMS)
     if isinstance(entry, Family):
-        words.append("all zones 원점 자동 선택")
+        names.append(_FAMILY_SYNONYMS)
     else:
-        words += [entry.zone.name, *(f"{spelling}원점" for spelling in entry.zone.spellings[:1])]
-        words += [*entry.zone.spellings, "" if entry.is_plane else "경위도 위경도 geographic"]
-    return " ".join(map(_squeezed, words))
+        names += [entry.zone.name, *entry.zone.spellings]
+        if entry.zone.spellings:
+            names.append(f"{entry.zone.spellings[0]}원점")
+        if not entry.is_plane:
+            names.append(_GEOGRAPHIC_SYNONYMS)
+    return " ".join(_letters_and_digits(name) for name in names)
 
 
 def matching(text: str, entries: Iterable[SystemOrFamily]) -> list[SystemOrFamily]:
-    """The entries whose key, name or synonyms hold every word of the text. One whose very key it is comes first."""
-    wanted = list(map(_squeezed, text.split()))
-    found = [entry for entry in entries if all(word in _words(entry) for word in wanted)]
-    return sorted(found, key=lambda entry: _squeezed(entry.key) not in (_squeezed(text), f"epsg{_squeezed(text)}"))
+    """Return the entries whose key, name or synonyms contain every word of `text`, ignoring case and punctuation.
+
+    They keep their order, except that an entry whose key or EPSG code is the whole text comes first.
+    """
+    words = [_letters_and_digits(word) for word in text.split()]
+    whole_text = _letters_and_digits(text)
+    exact_matches = []
+    other_matches = []
+    for entry in entries:
+        if not all(word in _searchable_text(entry) for word in words):
+            continue
+        if _letters_and_digits(entry.key) in (whole_text, f"epsg{whole_text}"):
+            exact_matches.append(entry)
+        else:
+            other_matches.append(entry)
+    return exact_matches + other_matches
 
 
 def spoken_name(system: System, swapped: bool, place: str) -> str:
-    """A reading of some coordinates, such as “Central origin, Bessel with 10.405″ (EPSG:5174): 서울 중구”."""
+    """Return a title for one way to read coordinates: the system, and the `place` where it puts them.
+
+    An example is “Central origin, Bessel with 10.405″ (EPSG:5174): 서울 중구”. `swapped` adds “axes swapped”.
+    """
     name = system.title.replace(" · ", ", ")
-    return f"{tr('{system}, axes swapped', system=name) if swapped else name}: {place}"
+    if swapped:
+        name = tr("{system}, axes swapped", system=name)
+    return f"{name}: {place}"
