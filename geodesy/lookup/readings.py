@@ -1,11 +1,13 @@
-"""The places that a typed position may mean."""
+"""The places that a typed position may mean.
+
+Two numbers seldom say which system they are in, or which of them is north. Each way to take them is a reading.
+"""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -22,184 +24,272 @@ from . import typed
 from .numbering import POINT_NUMBER_SYSTEM, read_map_sheet, read_point_number
 from .search import spoken_name
 
-_LONGEST = 200  # characters
+_LONGEST_TEXT = 200  # characters
 _KGD2002 = catalogue.SYSTEMS["EPSG:4737"]
-_GEOGRAPHIC = [catalogue.SYSTEMS[f"EPSG:{code}"] for code in (4737, 4162, 5132)]
+# The systems in which degrees are read if none is named: KGD2002, Korean 1985, and the 1910s longitudes.
+_GEOGRAPHIC_SYSTEMS = [catalogue.SYSTEMS[key] for key in ("EPSG:4737", "EPSG:4162", "EPSG:5132")]
+
+# At least two words, and then a last one that may be in brackets.
+_POSITION_AND_SYSTEM = re.compile(
+    r"(?P<position>.*?\S[\s,;|/].*?)[\s,;|/]+[(\[]?(?P<system>(?:epsg:? ?)?[\w-]+)[)\]]?", re.IGNORECASE | re.DOTALL
+)
+_EPSG_CODE = re.compile(r"(?:epsg:? ?)(?P<prefixed>[0-9]+)|(?P<bare>[2-9][0-9]{3}|[1-9][0-9]{4})", re.IGNORECASE)
+_LEADING_POINT_NAME = re.compile(r"[0-9]{1,3}\s")
+
+# These two are looser than the numbers themselves, so that a mistyped number gets the message for its kind.
+_LIKE_A_POINT_NUMBER = re.compile(r"[가-하]\s?[가-하](?:[\s.,_-]*[0-9]){1,9}")
+_LIKE_A_SHEET_NUMBER = re.compile("[0-9]+|[0-9]{5}-[0-9]{1,3}")
+# Labels such as 위도, 경도 and 종선 are two syllables too.
+_SYLLABLE_OF_A_LABEL = re.compile("[위경선]")
+_LIKE_AN_ANGLE = re.compile(r"[0-9]{2,3}[-:°].+")
 
 
 class Reading(NamedTuple):
-    """One place. `latitude` and `longitude` are on the datum of its `system`.
-
-    `swapped` says that east was written first. `note` tells what was assumed, and `sheet` bounds a map sheet.
-    """
+    """One place that a typed position may mean."""
 
     system: System
     north: float
+    """In the unit of `system`: metres, or degrees of latitude."""
     east: float
+    """In the unit of `system`: metres, or degrees of longitude."""
     latitude: float
+    """Degrees on the datum of `system`."""
     longitude: float
+    """Degrees on the datum of `system`."""
     swapped: bool = False
+    """Whether plane coordinates were taken in the other order than they seemed to be written in."""
     note: str = ""
+    """A translated sentence on what was assumed or passed over, if anything was."""
     sheet: Area | None = None
+    """The bounds of the map sheet, if the text was the number of one."""
 
     def on(self, datum: datums.Datum) -> tuple[float, float]:
-        """Latitude and longitude on another datum."""
+        """Return the place's latitude and longitude on another datum, in degrees."""
         latitude, longitude = datums.shift(self.system.datum, datum, self.latitude, self.longitude)
         return float(latitude), float(longitude)
 
     @property
     def title(self) -> str:
-        return spoken_name(self.system, self.swapped, locality(*self.on(datums.KGD2002)))
+        """Its name in a list of choices: the system, whether the axes were swapped, and where the place is."""
+        latitude, longitude = self.on(datums.KGD2002)
+        return spoken_name(self.system, self.swapped, locality(latitude, longitude))
 
 
-def _placed(system: System, north: float, east: float, swapped: bool = False) -> Reading:
-    latitude, longitude = system.to_geographic(north, east)
-    return Reading(system, north, east, float(latitude), float(longitude), swapped)
+def _reading_at(system: System, north: float, east: float, swapped: bool = False) -> Reading:
+    """Return the reading of coordinates in a system, wherever that puts them. Its position may be NaN."""
+    lat, lon = system.to_geographic(north, east)
+    return Reading(system=system, north=north, east=east, latitude=float(lat), longitude=float(lon), swapped=swapped)
 
 
-def _is_near(reading: Reading) -> bool:
+def _is_near_korea(reading: Reading) -> bool:
     return bool(NEAR_KOREA.contains(reading.latitude, reading.longitude))
 
 
-def _far_away(reading: Reading) -> GeodesyError:
-    lost = np.isnan(reading.latitude + reading.longitude)
+def _far_away_error(reading: Reading) -> GeodesyError:
+    is_nowhere = np.isnan(reading.latitude + reading.longitude)
     return refusal(
         "In {system} that is at {place}, far outside Korea. Check the numbers and the system.",
         system=reading.system.title,
-        place=tr("nowhere on Earth") if lost else place(reading.latitude, reading.longitude),
+        place=tr("nowhere on Earth") if is_nowhere else place(reading.latitude, reading.longitude),
     )
 
 
 def in_system(system: System, north: float, east: float) -> Reading:
-    """The place of coordinates whose system and order are known. Raises if it is far outside Korea."""
-    reading = _placed(system, north, east)
-    if not _is_near(reading):
-        raise _far_away(reading)
+    """Return the one reading of coordinates whose system and order are known.
+
+    Raises `GeodesyError` if the place is far outside Korea.
+    """
+    reading = _reading_at(system, north, east)
+    if not _is_near_korea(reading):
+        raise _far_away_error(reading)
     return reading
 
 
-def _named_system(text: str) -> tuple[str, SystemOrFamily | None]:
-    """The text without the key or EPSG code at its end, and that system."""
-    found = re.fullmatch(r"(.*?\S[\s,;|/].*?)[\s,;|/]+[(\[]?((?:epsg:? ?)?[\w-]+)[)\]]?", text, re.I | re.DOTALL)
-    if found is None or not next(typed.pairs(found[1]), None):
+def _split_off_system(text: str) -> tuple[str, SystemOrFamily | None]:
+    """Return the text without the key or EPSG code at its end, and that system; or else the whole text and None."""
+    parts = _POSITION_AND_SYSTEM.fullmatch(text)
+    if parts is None or not any(typed.pairs(parts["position"])):
         return text, None
-    code = re.fullmatch(r"(?:epsg:? ?)([0-9]+)|([2-9][0-9]{3}|[1-9][0-9]{4})", found[2], re.IGNORECASE)
-    if code:
-        if code[2] and f"EPSG:{code[2]}" not in catalogue.SYSTEMS and re.match(r"[0-9]{1,3}\s", text):
-            return text, None  # a numbered point, whose east this is
-        return found[1], recognition.recognise(f"EPSG:{code[1] or code[2]}").system
-    with suppress(GeodesyError):
-        return found[1], catalogue.find(found[2])
-    return text, None
+    code = _EPSG_CODE.fullmatch(parts["system"])
+    if code is None:
+        try:
+            return parts["position"], catalogue.find(parts["system"])
+        except GeodesyError:
+            return text, None
+    key = f"EPSG:{code['prefixed'] or code['bare']}"
+    # In "7 4510 9800", the 7 is a point's name and the last number is its east, not a foreign system.
+    if code["bare"] and key not in catalogue.SYSTEMS and _LEADING_POINT_NAME.match(text):
+        return text, None
+    return parts["position"], recognition.recognise(key).system
 
 
-def _numbered(text: str) -> Reading | None:
-    if re.fullmatch(r"[가-하]\s?[가-하](?:[\s.,_-]*[0-9]){1,9}", text) and not re.search("[위경선]", text):
-        note = tr("A national point number names a 10 m square. This is its middle.")
-        return in_system(POINT_NUMBER_SYSTEM, *read_point_number(text))._replace(note=note)
-    if re.fullmatch("[0-9]+|[0-9]{5}-[0-9]{1,3}", text):
+def _read_number(text: str) -> Reading | None:
+    """Return the middle of the square or sheet that a national point number or a sheet number names.
+
+    The result is None if the text looks like neither. Raises `GeodesyError` if it looks like one but is not valid.
+    """
+    if _LIKE_A_POINT_NUMBER.fullmatch(text) and not _SYLLABLE_OF_A_LABEL.search(text):
+        north, east = read_point_number(text)
+        middle = in_system(POINT_NUMBER_SYSTEM, north, east)
+        return middle._replace(note=tr("A national point number names a 10 m square. This is its middle."))
+    if _LIKE_A_SHEET_NUMBER.fullmatch(text):
         sheet = read_map_sheet(text)
-        middle = _placed(_KGD2002, (sheet.south + sheet.north) / 2, (sheet.west + sheet.east) / 2)
+        middle = _reading_at(_KGD2002, (sheet.south + sheet.north) / 2, (sheet.west + sheet.east) / 2)
         return middle._replace(note=tr("This is the middle of map sheet {number}.", number=text), sheet=sheet)
     return None
 
 
-def _orders(pair: typed.Pair, system: System) -> Iterator[Reading]:
-    yield _placed(system, pair.north, pair.east)
-    if not pair.certain:
-        # Latitude and longitude cannot be mistaken for each other in Korea, so either order is as good.
-        yield _placed(system, pair.east, pair.north, swapped=system.is_plane)
+def _is_in_degrees(pair: typed.Pair) -> bool:
+    """Return whether a pair is written as angles, or is a latitude and longitude near Korea in either order."""
+    if pair.is_angle:
+        return True
+    return bool(NEAR_KOREA.contains(pair.north, pair.east) or NEAR_KOREA.contains(pair.east, pair.north))
 
 
-def _is_degrees(pair: typed.Pair) -> bool:
-    return bool(pair.is_angle or NEAR_KOREA.contains([pair.north, pair.east], [pair.east, pair.north]).any())
+def _has_unit_of(pair: typed.Pair, system: SystemOrFamily) -> bool:
+    """Return whether a pair is in degrees for a geographic system, or is not for a plane one."""
+    return _is_in_degrees(pair) != system.is_plane
 
 
-def _in_any_system(pair: typed.Pair) -> list[Reading]:
-    found = ranking.candidates(np.array([pair.north]), np.array([pair.east]))
-    found = [one for one in found if not (one.swapped and (pair.certain or catalogue.is_old_origin(one.system.key)))]
-    verdict = ranking.judge(found, [])
-    districts = [district_at(*one.centre) for one in verdict.ranked]
-    on_land = [
-        one
-        for wanted in filter(None, dict.fromkeys(districts))
-        for one, at in zip(verdict.ranked, districts)
-        if at == wanted
+def _readings_near_korea(pair: typed.Pair, systems: Sequence[System]) -> list[Reading]:
+    """Return the readings near Korea in each system: as written, and the other way round if the order is in doubt."""
+    readings = []
+    for system in systems:
+        readings.append(_reading_at(system, pair.north, pair.east))
+        if not pair.order_is_certain:
+            # Latitude and longitude cannot be mistaken for each other in Korea, so neither order counts as swapped.
+            readings.append(_reading_at(system, pair.east, pair.north, swapped=system.is_plane))
+    return [reading for reading in readings if _is_near_korea(reading)]
+
+
+def _candidates_in_districts(candidates: Sequence[ranking.Candidate]) -> list[ranking.Candidate]:
+    """Return the candidates that lie in a district, with those of one district together, and otherwise in order."""
+    by_district: dict[object, list[ranking.Candidate]] = {}
+    for candidate in candidates:
+        district = district_at(*candidate.centre)
+        if district:
+            by_district.setdefault(district, []).append(candidate)
+    return [candidate for group in by_district.values() for candidate in group]
+
+
+def _readings_in_any_system(pair: typed.Pair) -> list[Reading]:
+    """Return the readings of plane coordinates in every system that puts them in a district, or else the likeliest."""
+    candidates = []
+    for candidate in ranking.candidates(np.array([pair.north]), np.array([pair.east])):
+        may_be_swapped = not pair.order_is_certain and not catalogue.is_old_origin(candidate.system.key)
+        if may_be_swapped or not candidate.swapped:
+            candidates.append(candidate)
+    verdict = ranking.judge(candidates, [])
+    plausible = _candidates_in_districts(verdict.ranked)
+    if not plausible:
+        plausible = verdict.ranked[: verdict.leaders]
+    readings = []
+    for candidate in plausible:
+        if candidate.swapped:
+            readings.append(_reading_at(candidate.system, pair.east, pair.north, swapped=True))
+        else:
+            readings.append(_reading_at(candidate.system, pair.north, pair.east))
+    return readings
+
+
+def _readings_in_plane_system(pair: typed.Pair, system: SystemOrFamily) -> list[Reading]:
+    """Return the plausible readings in a known system or family, those on land first, or else all near Korea."""
+    near_korea = _readings_near_korea(pair, system.members)
+    on_land = [reading for reading in near_korea if district_at(reading.latitude, reading.longitude)]
+    # The order as written stays if it is inside the zone, even at sea: a buoy is not to be moved ashore unasked.
+    as_written_in_zone = [
+        reading
+        for reading in near_korea
+        if not reading.swapped and reading.system.in_zone(reading.latitude, reading.longitude)
     ]
-    return [
-        _placed(one.system, *((pair.east, pair.north) if one.swapped else (pair.north, pair.east)), one.swapped)
-        for one in on_land or verdict.ranked[: verdict.leaders]
-    ]
+    plausible = list(dict.fromkeys(on_land + as_written_in_zone))
+    if plausible:
+        return plausible
+    return near_korea
 
 
-def _in_known_system(pair: typed.Pair, system: SystemOrFamily) -> list[Reading]:
-    near = [one for member in system.members for one in _orders(pair, member) if _is_near(one)]
-    on_land = [one for one in near if district_at(one.latitude, one.longitude)]
-    # The order as written stays if it is inside the zone, though at sea: a buoy is not to be moved ashore unasked.
-    afloat = [one for one in near if not one.swapped and one.system.in_zone(one.latitude, one.longitude)]
-    return list(dict.fromkeys(on_land + afloat)) or near
-
-
-def _readings(pair: typed.Pair, system: SystemOrFamily | None) -> list[Reading]:
-    if _is_degrees(pair):
-        systems = system.members if system and not system.is_plane else _GEOGRAPHIC
-        found = [one for each in systems for one in _orders(pair, each) if _is_near(one)]
+def _readings_of_pair(pair: typed.Pair, system: SystemOrFamily | None) -> list[Reading]:
+    """Return the readings of one pair. `system` counts only if the pair is in its unit, degrees or metres."""
+    if system is not None and _has_unit_of(pair, system):
+        if system.is_plane:
+            readings = _readings_in_plane_system(pair, system)
+        else:
+            readings = _readings_near_korea(pair, system.members)
+    elif _is_in_degrees(pair):
+        readings = _readings_near_korea(pair, _GEOGRAPHIC_SYSTEMS)
     else:
-        found = _in_known_system(pair, system) if system and system.is_plane else _in_any_system(pair)
+        readings = _readings_in_any_system(pair)
     note = tr("Passed over: {text}.", text=pair.ignored) if pair.ignored else ""
-    return [one._replace(note=note) for one in found]
+    return [reading._replace(note=note) for reading in readings]
 
 
-def _unreadable(text: str) -> GeodesyError:
-    """Says what is wrong with an angle, if the text seems to hold two."""
-    halves = re.split(r"[\s,;]+", text)
-    for half in halves if len(halves) == 2 else ():
-        try:
-            if re.fullmatch(r"[0-9]{2,3}[-:°].+", half):
-                parse_angle(half)
-        except GeodesyError as error:
-            return GeodesyError(f"“{half}”: {error}")
+def _unreadable_error(text: str) -> GeodesyError:
+    """Return the error for a text that holds no pair. If it seems to hold two angles, say what is wrong with one."""
+    words = re.split(r"[\s,;]+", text)
+    if len(words) == 2:
+        for word in filter(_LIKE_AN_ANGLE.fullmatch, words):
+            try:
+                parse_angle(word)
+            except GeodesyError as error:
+                return GeodesyError(f"“{word}”: {error}")
     return refusal(
         "“{text}” is not a position. Write it as 451000 198000 5174, 37-33-59.4 126-58-40.8, 다사52414090 or 34707052.",
         text=excerpt(text),
     )
 
 
-def read(text: str, system: SystemOrFamily | None = None) -> list[Reading]:
-    """Every place near Korea that the text may mean, the likeliest first. Raises if there is none.
+def _no_reading_error(pair: typed.Pair, system: SystemOrFamily | None, is_named_in_text: bool) -> GeodesyError:
+    """Return the error for a pair that gives no place near Korea."""
+    if system is not None and _has_unit_of(pair, system):
+        return _far_away_error(_reading_at(system.members[0], pair.north, pair.east))
+    if system is not None and is_named_in_text:
+        return refusal(
+            "One of the coordinates and {system} is in degrees, and the other in metres. Check the system.",
+            system=system.title,
+        )
+    return refusal("No system puts that position in Korea. Check the numbers.")
 
-    A key or EPSG code at the end of the text goes before `system`. Degrees with no geographic system are read on each
-    datum, and metres with no plane system in every one that puts them in a district.
+
+def read(text: str, system: SystemOrFamily | None = None) -> list[Reading]:
+    """Return every place near Korea that the text may mean, the likeliest first.
+
+    The text is two coordinates, a national point number or the number of a map sheet. A key or EPSG code at its end
+    overrides `system`. Degrees with no geographic system are read on each of Korea's datums, and metres with no plane
+    system in every system that puts them in a district.
+
+    Raises `GeodesyError`, saying why, if there is no such place.
     """
     text = plain_text(unicodedata.normalize("NFC", text))
-    if len(text) > _LONGEST or "\n" in text.replace("\n", "", 1):
+    if len(text) > _LONGEST_TEXT or text.count("\n") > 1:  # one line break may divide the two coordinates
         raise refusal("That is more than one position. For a list, use “Reproject points”.")
-    if numbered := _numbered(text):
-        return [numbered]
-    rest, named = _named_system(text)
-    system = named or system
-    groups = list(typed.pairs(rest))
-    for group in groups:
-        if named and any(_is_degrees(pair) == named.is_plane for pair in group):
-            continue
-        if found := [reading for pair in group for reading in _readings(pair, system)]:
-            return found
+    numbered_place = _read_number(text)
+    if numbered_place is not None:
+        return [numbered_place]
+
+    position, named_system = _split_off_system(text)
+    if named_system is not None:
+        system = named_system
+    groups = list(typed.pairs(position))
     if not groups:
-        raise _unreadable(text)
-    first = groups[0][0]
-    if named and _is_degrees(first) == named.is_plane:
-        raise refusal(
-            "One of the coordinates and {system} is in degrees, and the other in metres. Check the system.",
-            system=named.title,
-        )
-    if system and _is_degrees(first) != system.is_plane:
-        raise _far_away(_placed(system.members[0], first.north, first.east))
-    raise refusal("No system puts that position in Korea. Check the numbers.")
+        raise _unreadable_error(text)
+    for group in groups:
+        if named_system is not None and not all(_has_unit_of(pair, named_system) for pair in group):
+            continue
+        readings = [reading for pair in group for reading in _readings_of_pair(pair, system)]
+        if readings:
+            return readings
+    most_literal_pair = groups[0][0]
+    raise _no_reading_error(most_literal_pair, system, is_named_in_text=named_system is not None)
 
 
 def spelled(reading: Reading) -> str:
-    """Text that `read` takes back to the same place, and to no other."""
+    """Return text that `read` takes back to the same place and to no other.
+
+    An example is N 451000.000 E 198000.000 EPSG:5174. A system without a key cannot be named in text, so its place is
+    written as latitude and longitude on KGD2002.
+    """
     if not reading.system.key:
-        reading = _placed(_KGD2002, *reading.on(datums.KGD2002))
+        latitude, longitude = reading.on(datums.KGD2002)
+        reading = _reading_at(_KGD2002, latitude, longitude)
     decimals = 3 if reading.system.is_plane else 9
     return f"N {reading.north:.{decimals}f} E {reading.east:.{decimals}f} {reading.system.key}"
