@@ -1,3 +1,5 @@
+"""Korean particles in a message take the form that fits the value before them."""
+
 import pytest
 
 from korea_geodesy.geodesy.messages import tr
@@ -20,7 +22,6 @@ from korea_geodesy.geodesy.messages import tr
     ],
 )
 def test_a_particle_follows_the_sound_before_it(word, expected):
-    forms = ("을(를)", "이(가)", "은(는)", "와(과)", "(으)로")
-    assert [tr("{word}" + form + " 끝", word=word) for form in forms] == [
-        f"{word}{form} 끝" for form in expected.split()
-    ]
+    open_forms = ("을(를)", "이(가)", "은(는)", "와(과)", "(으)로")
+    messages = [tr("{word}" + open_form + " 끝", word=word) for open_form in open_forms]
+    assert messages == [f"{word}{particle} 끝" for particle in expected.split()]

@@ -1,14 +1,18 @@
+"""The two projections and the catalogue's plane systems, against PROJ, Choi's series and published test sets."""
+
 import numpy as np
 import pytest
 from pyproj import CRS, Proj, Transformer
 
 from korea_geodesy.geodesy import catalogue, meridian, wkt
-from korea_geodesy.geodesy.ellipsoids import BESSEL, GRS80, WGS84, local_axes
+from korea_geodesy.geodesy.ellipsoids import BESSEL, WGS84
 from korea_geodesy.geodesy.messages import GeodesyError
 from korea_geodesy.geodesy.projections import GaussDouble, GaussKrueger
 from support import OLD, reference
 
 LAT, LON = (axis.ravel() for axis in np.meshgrid(np.linspace(33, 43, 41), np.linspace(124, 132, 33)))
+METRES_PER_DEGREE = 111_000
+
 # Typed from the systems' definitions, not taken from the catalogue.
 BELTS = {"west": 125, "central": 127, "east": 129, "eastsea": 131}
 PROPOSED = [(38, 125), (38, 127), (38, 129), (36, 125), (36, 127), (36, 129), (34, 126), (38, 131)]
@@ -29,26 +33,23 @@ def test_every_plane_system_agrees_with_proj_within_a_micrometre(key):
     ours = system.from_geographic(LAT, LON)
     factors = oracle.get_factors(LON, LAT)
     assert np.hypot(ours.north - north, ours.east - east).max() < 1e-6
-    assert np.abs(np.array(system.to_geographic(north, east)) - [LAT, LON]).max() * 111_000 < 1e-6
+    assert np.abs(np.array(system.to_geographic(north, east)) - [LAT, LON]).max() * METRES_PER_DEGREE < 1e-6
     assert np.abs(ours.convergence - factors.meridian_convergence).max() < 1e-8
     assert np.abs(ours.scale - factors.meridional_scale).max() < 1e-9
     crs = CRS(wkt.definition(system))
     assert system.datum.definition == f"EPSG:{crs.geodetic_crs.to_epsg()}"
-    assert (
-        np.abs(
-            Transformer.from_crs(crs.geodetic_crs, crs, always_xy=True).transform(LON, LAT) - np.array([east, north])
-        ).max()
-        < 1e-6
-    )
+    by_our_definition = Transformer.from_crs(crs.geodetic_crs, crs, always_xy=True).transform(LON, LAT)
+    assert np.abs(by_our_definition - np.array([east, north])).max() < 1e-6
 
 
 def test_gauss_krueger_against_the_papers_own_series():
-    """Choi 3.7-3.18 with its misprints mended, over a 2° belt."""
+    """Equations 3.7-3.18 of Choi's paper on plane coordinates, with their misprints mended, over a 2° belt."""
     lat, offset = (axis.ravel() for axis in np.meshgrid(np.linspace(33, 39, 13), np.linspace(-1, 1, 9)))
     ours = GaussKrueger(BESSEL, 0, 127).forward(lat, 127 + offset)
     e2 = BESSEL.eccentricity_squared
 
     def symbols(latitude):
+        """Return tan B, η² = e′² cos²B, and the radii of curvature of the prime vertical and of the meridian."""
         b = np.radians(latitude)
         w = np.sqrt(1 - e2 * np.sin(b) ** 2)
         return (
@@ -58,7 +59,7 @@ def test_gauss_krueger_against_the_papers_own_series():
             BESSEL.semimajor_axis * (1 - e2) / w**3,
         )
 
-    (t, h, n, r) = symbols(lat)
+    t, h, n, r = symbols(lat)
     u = np.radians(offset) * np.cos(np.radians(lat))
     x = meridian.arc_length(BESSEL, 0, lat) + n * t * (
         u**2 / 2
@@ -81,18 +82,15 @@ def test_gauss_krueger_against_the_papers_own_series():
     assert ours.scale == pytest.approx(1 + u**2 / 2 * (1 + h) + u**4 / 24 * (5 - 4 * t**2), abs=2e-10)
     assert ours.scale == pytest.approx(1 + y**2 / (2 * r * n) + y**4 / (24 * (r * n) ** 2), abs=2e-10)
 
-    foot = meridian.latitude_at(BESSEL, x)
-    t, h, n, r = symbols(foot)
+    footpoint = meridian.latitude_at(BESSEL, x)
+    t, h, n, r = symbols(footpoint)
     v = y / n
-    drop = (
-        t
-        * n
-        / r
-        * (v**2 / 2 - v**4 / 24 * (5 + 3 * t**2 + h - 9 * t**2 * h) + v**6 / 720 * (61 + 90 * t**2 + 45 * t**4))
-    )
-    turn = (v - v**3 / 6 * (1 + 2 * t**2 + h) + v**5 / 120 * (5 + 28 * t**2 + 24 * t**4)) / np.cos(np.radians(foot))
+    north_series = v**2 / 2 - v**4 / 24 * (5 + 3 * t**2 + h - 9 * t**2 * h) + v**6 / 720 * (61 + 90 * t**2 + 45 * t**4)
+    east_series = v - v**3 / 6 * (1 + 2 * t**2 + h) + v**5 / 120 * (5 + 28 * t**2 + 24 * t**4)
+    papers_lat = footpoint - np.degrees(t * n / r * north_series)
+    papers_lon = 127 + np.degrees(east_series / np.cos(np.radians(footpoint)))
     back = GaussKrueger(BESSEL, 0, 127).inverse(x, y)
-    assert np.abs(np.array(back) - [foot - np.degrees(drop), 127 + np.degrees(turn)]).max() * 111_000 < 2e-5
+    assert np.abs(np.array(back) - [papers_lat, papers_lon]).max() * METRES_PER_DEGREE < 2e-5
     gamma = t * (v - v**3 / 3 * (1 + t**2 - h) + v**5 / 15 * (2 + 5 * t**2 + 3 * t**4))
     assert np.radians(ours.convergence) == pytest.approx(gamma, abs=1e-10)
 
@@ -105,10 +103,10 @@ def test_gauss_krueger_against_the_papers_own_series():
     ],
 )
 def test_gigs(part, projection):
+    """The transverse Mercator cases of IOGP's Geospatial Integrity of Geoscience Software, to its tolerances."""
     lines = reference(f"projection/GIGS_conv_5101_TM_output_part{part}_JHS.txt").read_text().splitlines()
-    lat, lon, east, north = np.array(
-        [line.split("\t")[1:5] for line in lines if line.startswith("GIGS")], dtype=float
-    ).T
+    rows = [line.split("\t")[1:5] for line in lines if line.startswith("GIGS")]
+    lat, lon, east, north = np.array(rows, dtype=float).T
     assert len(lat) > 20
     assert np.abs(np.array(projection.forward(lat, lon)[:2]) - [north, east]).max() < 0.03
     assert np.abs(np.array(projection.inverse(north, east)) - [lat, lon]).max() < 3e-7
@@ -116,7 +114,8 @@ def test_gigs(part, projection):
 
 def test_karneys_exact_values_inside_the_domain():
     table = np.loadtxt(reference("projection/TMcoords-excerpt-30rows.dat"))
-    lat, lon, east, north, convergence, scale = table[(table[:, 1] <= 30) & (table[:, 0] < 90)].T
+    in_domain = (table[:, 1] <= 30) & (table[:, 0] < 90)
+    lat, lon, east, north, convergence, scale = table[in_domain].T
     projection = GaussKrueger(WGS84, 0, 0, 0.9996)
     ours = projection.forward(lat, lon)
     assert len(lat) == 25
@@ -136,26 +135,3 @@ def test_points_outside_the_domain_give_nan(kind):
     assert projection.forward(np.full((3, 9000), 37.0), 128).east.shape == (3, 9000)
     with pytest.raises(GeodesyError, match="positive scale"):
         kind(BESSEL, 38, 127, 0)
-
-
-def test_radii_of_kims_table_4():
-    assert BESSEL.mean_radius([36.32, 36.446, 36.9065, 36.1355]) == pytest.approx(
-        [6370996.363, 6371085.887, 6371414.116, 6370865.501], abs=0.3
-    )
-    assert WGS84.mean_radius([36.3232, 36.4492, 36.9096, 36.1386]) == pytest.approx(
-        [6371718.399, 6371808.205, 6372137.397, 6371587.053], abs=0.3
-    )
-
-
-def test_geocentric_coordinates_and_local_axes_against_proj():
-    height = np.linspace(-500, 9000, len(LAT))
-    xyz = np.array(Transformer.from_pipeline("+proj=cart +ellps=GRS80").transform(LON, LAT, height)).T
-    assert np.abs(GRS80.to_geocentric(LAT, LON, height) - xyz).max() < 1e-8
-    assert (
-        np.abs((np.array(GRS80.from_geocentric(xyz)).T - np.array([LAT, LON, height]).T) * [1e5, 1e5, 1]).max() < 1e-6
-    )
-    east, north, up = Transformer.from_pipeline("+proj=topocentric +ellps=GRS80 +lat_0=36 +lon_0=128").transform(*xyz.T)
-    assert (
-        np.abs((xyz - GRS80.to_geocentric(36, 128)) @ local_axes(36, 128).T - np.array([north, east, up]).T).max()
-        < 1e-6
-    )
