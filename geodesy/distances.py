@@ -1,8 +1,11 @@
 """Reduction of measured distances to the ellipsoid, the geoid and the grid.
 
-After Kim, Kim, Eo and Kim, "A study on the reduction of the distance on reference ellipsoid to the distance on
-geoid", and Choi 2.34 and 2.35. Heights are signed: the geoid lies about 25 m above WGS 84 in Korea, and about 60 m
-below Bessel. A result whose inputs are missing (NaN) is NaN.
+Two papers are cited here by their first author. Kim is Kim, Kim, Eo and Kim, "A study on the reduction of the distance
+on reference ellipsoid to the distance on geoid". Choi is Choi Jae-Hwa, "A Study on the Plane Rectangular Coordinate in
+Korea".
+
+Lengths are metres. Heights are signed: the geoid lies about 25 m above WGS 84 in Korea, and about 60 m below Bessel.
+A result whose inputs are missing (NaN) is NaN.
 """
 
 from __future__ import annotations
@@ -21,179 +24,268 @@ from .systems import System
 
 # Under this length, in metres, dividing two rigorous lengths loses more digits than Choi's series does.
 _SHORT_LINE = 100.0
-# A vector that ends farther than this from its station does not describe that pair of stations.
-_VECTOR_SLACK = 100.0
+# A vector that ends farther than this from its station, in metres, does not describe that pair of stations.
+_MAX_VECTOR_MISFIT = 100.0
+# The geoid height may change along a line by this many metres, plus a slope of this many arc seconds.
+_GEOID_CHANGE_ALLOWANCE = 0.3
+_STEEPEST_GEOID_SLOPE = 15
+# The step, in metres, over which the northward change of the scale is taken as a finite difference.
+_NORTHWARD_STEP = 1e3
 
 
 class Ends(NamedTuple):
-    """One end of each line: geocentric coordinates on KGD2002 or WGS 84, and orthometric height."""
+    """The stations at one end of n lines."""
 
     xyz: Array
+    """Geocentric coordinates on KGD2002 or WGS 84, of shape (n, 3)."""
     orthometric: Array
+    """Orthometric heights, of shape (n,); NaN for a station that has none."""
 
 
 class Reduced(NamedTuple):
-    """Lengths in metres. `old`, `wgs`, `geoid` and `orthometric` are the paper's cases 1 to 4."""
+    """The length of each line on several surfaces, in metres.
+
+    `old`, `wgs`, `geoid` and `orthometric` are Kim's cases 1 to 4. Each reduces the line to a sphere whose radius is an
+    ellipsoid's √(MN) at the mean latitude.
+    """
 
     slope: Array
+    """The slope distance that was reduced."""
     old: Array
+    """Case 1, the old practice: at sea level, from orthometric heights and Bessel's radius."""
     wgs: Array
+    """Case 2: on the WGS 84 ellipsoid, from ellipsoidal heights and its radius."""
     geoid: Array
+    """Case 3: on the geoid, from orthometric heights and the radius of WGS 84 plus the mean geoid height."""
     orthometric: Array
+    """Case 4: at sea level, from orthometric heights and the radius of WGS 84."""
     bessel: Array
+    """On the Bessel ellipsoid, from heights above it and its radius. NaN far from Korea."""
     geodesic: Array
+    """The rigorous length on WGS 84."""
     azimuth: Array
+    """The azimuth of that geodesic at its start, in degrees."""
     geoid_mean: Array
+    """The mean of the geoid heights at the two ends."""
     correction_ppm: Array
-    """From the distance on WGS 84 to the distance on the geoid."""
+    """The correction from the distance on WGS 84 to the distance on the geoid, in parts per million."""
     misfit: Array
     """How far the observation is from what the stations' coordinates give."""
 
 
 class OnGrid(NamedTuple):
-    """bearing = azimuth - convergence + arc_to_chord (t - T, arc seconds); distance = geodesic × line_scale."""
+    """Each line as it is on the plane of a projection."""
 
     distance: Array
+    """The grid distance in metres: the length on the ellipsoid times `line_scale`."""
     bearing: Array
+    """The grid bearing in degrees: the azimuth, minus the convergence, plus `arc_to_chord`."""
     line_scale: Array
+    """The scale factor of the line as a whole."""
     arc_to_chord: Array
+    """The angle t - T from the projected geodesic to the straight line, at the start, in arc seconds."""
 
 
 def reduce_slope(slope: ArrayLike, from_height: ArrayLike, to_height: ArrayLike, radius: ArrayLike) -> Array:
-    """Kim eq. 6 and 7: the arc on a sphere under a slope distance. NaN if shorter than the height difference."""
-    slope, start, end, radius = floats(slope, from_height, to_height, radius)
+    """Return the arc under a slope distance, on a sphere above which the two heights are measured (Kim eq. 6 and 7).
+
+    The result is NaN where the slope distance is shorter than the height difference.
+    """
+    slope, h1, h2, radius = floats(slope, from_height, to_height, radius)
     with np.errstate(invalid="ignore", over="ignore"):
-        chord = np.sqrt((slope**2 - (end - start) ** 2) / ((1 + start / radius) * (1 + end / radius)))
+        chord = np.sqrt((slope**2 - (h2 - h1) ** 2) / ((1 + h1 / radius) * (1 + h2 / radius)))
         return np.asarray(2 * radius * np.arcsin(chord / (2 * radius)))
 
 
 def heights_disagree(start: Ends, end: Ends) -> Array:
-    """Whether h − H changes along each line by more than 0.3 m and a deflection of 15″ would explain."""
-    first, second = (WGS84.from_geocentric(side.xyz)[2] - side.orthometric for side in (start, end))
-    return np.asarray(np.abs(second - first) > 0.3 + 15 / ARC_SECONDS * np.linalg.norm(end.xyz - start.xyz, axis=-1))
+    """Return a mask of the lines along which the geoid height h − H changes by more than a real geoid's does.
+
+    The change that is allowed is 0.3 m plus a slope of 15″. A line that lacks a height is not marked.
+    """
+    start_geoid_height = WGS84.from_geocentric(start.xyz)[2] - start.orthometric
+    end_geoid_height = WGS84.from_geocentric(end.xyz)[2] - end.orthometric
+    length = np.linalg.norm(end.xyz - start.xyz, axis=-1)
+    allowed_change = _GEOID_CHANGE_ALLOWANCE + _STEEPEST_GEOID_SLOPE / ARC_SECONDS * length
+    return np.asarray(np.abs(end_geoid_height - start_geoid_height) > allowed_change)
 
 
 def geoid_to_ellipsoid(distance: ArrayLike, geoid_height: ArrayLike, radius: ArrayLike) -> Array:
-    """Kim eq. 14 with a signed geoid height: a distance on the geoid moved to the ellipsoid."""
+    """Return the length on the ellipsoid of a distance on the geoid (Kim eq. 14).
+
+    Unlike the paper's, `geoid_height` is signed: it is negative where the geoid lies below the ellipsoid.
+    """
     distance, height, radius = floats(distance, geoid_height, radius)
     return np.asarray(distance * radius / (radius + height))
 
 
 def ellipsoid_to_geoid(distance: ArrayLike, geoid_height: ArrayLike, radius: ArrayLike) -> Array:
-    """The inverse of `geoid_to_ellipsoid`."""
+    """Return the length on the geoid of a distance on the ellipsoid. This is the inverse of `geoid_to_ellipsoid`."""
     distance, height, radius = floats(distance, geoid_height, radius)
     return np.asarray(distance * (radius + height) / radius)
 
 
 def _observed_end(start: Ends, end: Ends, vector: Array | None) -> Array:
-    """Where the vector puts the far end, since it is usually better than the stations' coordinates."""
+    """Return the geocentric position of each line's far end.
+
+    It is where the vector puts it, since a vector is usually better than the stations' coordinates. A line with no
+    vector, or with one that ends far from the station, keeps the station's coordinates.
+    """
     if vector is None:
         return end.xyz
-    reached = start.xyz + vector
-    agrees = np.linalg.norm(reached - end.xyz, axis=-1) <= _VECTOR_SLACK
-    return np.where(agrees[..., None], reached, end.xyz)
+    vector_end = start.xyz + vector
+    ends_near_station = np.linalg.norm(vector_end - end.xyz, axis=-1) <= _MAX_VECTOR_MISFIT
+    return np.where(ends_near_station[..., None], vector_end, end.xyz)
 
 
 def _observed_slope(chord: Array, vector: Array | None, slope: Array | None) -> Array:
-    observed = chord if slope is None else np.where(np.isnan(slope), chord, slope)
+    """Return each line's slope distance: its vector's length, else its `slope`, else the `chord` between its ends."""
+    without_vector = chord if slope is None else np.where(np.isnan(slope), chord, slope)
     if vector is None:
-        return observed
-    length = np.linalg.norm(vector, axis=-1)
-    return np.where(np.isnan(length), observed, length)
+        return without_vector
+    vector_length = np.linalg.norm(vector, axis=-1)
+    return np.where(np.isnan(vector_length), without_vector, vector_length)
+
+
+def _misfit(start: Ends, end: Ends, observed_slope: Array, vector: Array | None) -> Array:
+    """Return how far each observation is from the stations' coordinates: in length, or for a vector in space."""
+    length_misfit = np.abs(observed_slope - np.linalg.norm(end.xyz - start.xyz, axis=-1))
+    if vector is None:
+        return np.asarray(length_misfit)
+    vector_misfit = np.linalg.norm(start.xyz + vector - end.xyz, axis=-1)
+    return np.asarray(np.fmax(length_misfit, vector_misfit))
 
 
 def _on_datum(xyz: Array, datum: datums.Datum) -> tuple[Array, Array, Array]:
-    """Latitude, longitude and height on a Korean datum; NaN far from Korea."""
-    lat, lon, height = datum.ellipsoid.from_geocentric(xyz) if datum.is_geocentric else WGS84.from_geocentric(xyz)
+    """Return the latitude, longitude and height of GNSS positions on a Korean datum; a NaN latitude far from Korea."""
+    ellipsoid = datum.ellipsoid if datum.is_geocentric else WGS84
+    lat, lon, height = ellipsoid.from_geocentric(xyz)
     lat = np.where(NEAR_KOREA.contains(lat, lon), lat, np.nan)
-    return (lat, lon, height) if datum.is_geocentric else datums.shift_3d(datums.WGS84, datum, lat, lon, height)
+    if datum.is_geocentric:
+        return lat, lon, height
+    return datums.shift_3d(datums.WGS84, datum, lat, lon, height)
 
 
 def reduce_baselines(start: Ends, end: Ends, vector: Array | None = None, slope: Array | None = None) -> Reduced:
-    """Reduce lines. Each takes its length from `vector`, else from `slope`, else from the coordinates."""
-    far = _observed_end(start, end, vector)
-    chord = np.linalg.norm(far - start.xyz, axis=-1)
-    observed = _observed_slope(chord, vector, slope)
-    misfit = np.abs(observed - np.linalg.norm(end.xyz - start.xyz, axis=-1))
-    if vector is not None:
-        misfit = np.fmax(misfit, np.linalg.norm(start.xyz + vector - end.xyz, axis=-1))
-    (lat1, lon1, h1) = WGS84.from_geocentric(start.xyz)
-    (lat2, lon2, h2) = WGS84.from_geocentric(far)
-    (old_lat1, _, old_h1), (old_lat2, _, old_h2) = (_on_datum(xyz, datums.KOREAN_1985) for xyz in (start.xyz, far))
-    latitude = (lat1 + lat2) / 2
-    old_latitude = (old_lat1 + old_lat2) / 2
-    radius = WGS84.mean_radius(latitude)
-    old_radius = BESSEL.mean_radius(np.where(np.isnan(old_latitude), latitude, old_latitude))
+    """Reduce n lines to WGS 84, to the geoid and to Bessel.
+
+    `vector` holds observed geocentric differences, of shape (n, 3), and `slope` observed slope distances. Either may
+    be None, or NaN for some lines. A line takes its length from its vector, else from its slope distance, else from
+    the coordinates of its stations.
+    """
+    end_xyz = _observed_end(start, end, vector)
+    chord = np.linalg.norm(end_xyz - start.xyz, axis=-1)
+    observed_slope = _observed_slope(chord, vector, slope)
+
+    lat1, lon1, h1 = WGS84.from_geocentric(start.xyz)
+    lat2, lon2, h2 = WGS84.from_geocentric(end_xyz)
+    mean_latitude = (lat1 + lat2) / 2
+    radius = WGS84.mean_radius(mean_latitude)
+
+    bessel_lat1, _, bessel_h1 = _on_datum(start.xyz, datums.KOREAN_1985)
+    bessel_lat2, _, bessel_h2 = _on_datum(end_xyz, datums.KOREAN_1985)
+    bessel_latitude = (bessel_lat1 + bessel_lat2) / 2
+    bessel_radius = BESSEL.mean_radius(np.where(np.isnan(bessel_latitude), mean_latitude, bessel_latitude))
+
     geoid_mean = (h1 - start.orthometric + h2 - end.orthometric) / 2
-    on_wgs = reduce_slope(observed, h1, h2, radius)
-    on_geoid = reduce_slope(observed, start.orthometric, end.orthometric, radius + geoid_mean)
-    geodesic, azimuth = proj.geodesic(WGS84, lat1, lon1, lat2, lon2)
+    on_wgs = reduce_slope(observed_slope, h1, h2, radius)
+    on_geoid = reduce_slope(observed_slope, start.orthometric, end.orthometric, radius + geoid_mean)
     with np.errstate(invalid="ignore", divide="ignore"):
-        correction = (on_geoid / on_wgs - 1) * 1e6
+        correction_ppm = (on_geoid / on_wgs - 1) * 1e6
+
+    # The geodesic between the ends is corrected by the observed arc minus the computed one. The error of taking the
+    # ellipsoid for a sphere is the same in both arcs, and cancels.
+    computed_geodesic, azimuth = proj.geodesic(WGS84, lat1, lon1, lat2, lon2)
+    observed_geodesic = computed_geodesic + on_wgs - reduce_slope(chord, h1, h2, radius)
     return Reduced(
-        observed,
-        reduce_slope(observed, start.orthometric, end.orthometric, old_radius),
-        on_wgs,
-        on_geoid,
-        reduce_slope(observed, start.orthometric, end.orthometric, radius),
-        reduce_slope(observed, old_h1, old_h2, old_radius),
-        # The sphere's error is the same for the observed and the computed chord, and cancels.
-        geodesic + on_wgs - reduce_slope(chord, h1, h2, radius),
-        azimuth,
-        geoid_mean,
-        correction,
-        misfit,
+        slope=observed_slope,
+        old=reduce_slope(observed_slope, start.orthometric, end.orthometric, bessel_radius),
+        wgs=on_wgs,
+        geoid=on_geoid,
+        orthometric=reduce_slope(observed_slope, start.orthometric, end.orthometric, radius),
+        bessel=reduce_slope(observed_slope, bessel_h1, bessel_h2, bessel_radius),
+        geodesic=observed_geodesic,
+        azimuth=azimuth,
+        geoid_mean=geoid_mean,
+        correction_ppm=correction_ppm,
+        misfit=_misfit(start, end, observed_slope, vector),
     )
 
 
 def series_corrections(
     projection: Transverse, from_north: Array, from_east: Array, to_north: Array, to_east: Array
 ) -> tuple[Array, Array]:
-    """Line scale factor and arc-to-chord correction (arc seconds) by Choi 2.35 and 2.34.
+    """Return the line scale factor and the arc-to-chord correction, in arc seconds, of lines on the grid.
 
-    His series start from the sphere. The scale along the central meridian carries them back to the ellipsoid, and
-    its change northwards bends the line a little. Within a zone, up to 50 km, they hold to 1 mm and 0.01″.
+    These are Choi's series 2.35 and 2.34, which start from the sphere. The scale along the central meridian carries
+    them back to the ellipsoid, and its change northwards bends the line a little. Within a zone, for lines of up to
+    50 km, they hold to 1 mm and 0.01″.
     """
     middle_north = (from_north + to_north) / 2
     middle_east = (from_east + to_east) / 2
-    latitude, _ = projection.inverse(
-        [from_north, middle_north, to_north, middle_north + 1e3], [from_east, middle_east, to_east, middle_east]
+    latitudes, _ = projection.inverse(
+        [from_north, middle_north, to_north, middle_north + _NORTHWARD_STEP],
+        [from_east, middle_east, to_east, middle_east],
     )
-    first, centre, last, beyond = projection.forward(latitude, projection.central_meridian).scale
+    on_central_meridian = projection.forward(latitudes, projection.central_meridian)
+    start_scale, middle_scale, end_scale, northward_scale = on_central_meridian.scale
+
     # The double projection has one sphere, that of its origin. For Gauss-Krüger it is the one that fits locally.
-    touching = projection.origin_latitude if isinstance(projection, GaussDouble) else latitude[1]
-    radius = projection.ellipsoid.mean_radius(touching) * projection.scale_factor
-    total = (from_east + to_east - 2 * projection.false_east) / radius
+    middle_latitude = latitudes[1]
+    sphere_latitude = projection.origin_latitude if isinstance(projection, GaussDouble) else middle_latitude
+    radius = projection.ellipsoid.mean_radius(sphere_latitude) * projection.scale_factor
+
+    # Choi's y₁ + y₂, x₂ - x₁ and y₂ - y₁, in units of the radius.
+    east_sum = (from_east + to_east - 2 * projection.false_east) / radius
     d_north = (to_north - from_north) / radius
     d_east = (to_east - from_east) / radius
-    line_scale = (first + 4 * centre + last) / 6 * np.exp(total**2 / 8 + d_east**2 / 24 - total**4 / 192)
-    curvature = total * d_north / 4 * (1 - total**2 / 12) - d_north * d_east / 12
-    bend = (beyond - centre) / 1e3 * (to_east - from_east) / 2
-    return line_scale, (bend - curvature) * ARC_SECONDS
+
+    meridian_scale = (start_scale + 4 * middle_scale + end_scale) / 6  # Simpson's rule
+    sphere_scale = np.exp(east_sum**2 / 8 + d_east**2 / 24 - east_sum**4 / 192)
+    sphere_curvature = east_sum * d_north / 4 * (1 - east_sum**2 / 12) - d_north * d_east / 12
+    scale_gradient = (northward_scale - middle_scale) / _NORTHWARD_STEP
+    bend = scale_gradient * (to_east - from_east) / 2
+    return meridian_scale * sphere_scale, (bend - sphere_curvature) * ARC_SECONDS
 
 
 def reduce_to_grid(
     system: System, start: Ends, end: Ends, vector: Array | None = None, slope: Array | None = None
 ) -> OnGrid:
-    """Reduce lines to a plane system, rigorously at any length. Bessel grids are reached by the shift in 3D."""
-    far = _observed_end(start, end, vector)
+    """Reduce lines to the grid of a plane system, rigorously at any length.
+
+    `vector` and `slope` are as in `reduce_baselines`. For a grid on Bessel, the ends are first shifted in three
+    dimensions. A line far from Korea gives NaN.
+    """
+    end_xyz = _observed_end(start, end, vector)
     ellipsoid = system.datum.ellipsoid
-    (lat1, lon1, h1) = _on_datum(start.xyz, system.datum)
-    (lat2, lon2, h2) = _on_datum(far, system.datum)
-    first = system.from_geographic(lat1, lon1)
-    second = system.from_geographic(lat2, lon2)
+    lat1, lon1, h1 = _on_datum(start.xyz, system.datum)
+    lat2, lon2, h2 = _on_datum(end_xyz, system.datum)
     geodesic, azimuth = proj.geodesic(ellipsoid, lat1, lon1, lat2, lon2)
-    d_north = second.north - first.north
-    d_east = second.east - first.east
+
+    grid_start = system.from_geographic(lat1, lon1)
+    grid_end = system.from_geographic(lat2, lon2)
+    d_north = grid_end.north - grid_start.north
+    d_east = grid_end.east - grid_start.east
     bearing = np.degrees(np.arctan2(d_east, d_north)) % 360
     with np.errstate(invalid="ignore", divide="ignore"):
         line_scale = np.hypot(d_north, d_east) / geodesic
-    arc_to_chord = wrap_degrees(bearing - azimuth + first.convergence) * 3600
+    arc_to_chord = wrap_degrees(bearing - azimuth + grid_start.convergence) * 3600
+
     short = geodesic < _SHORT_LINE
     if isinstance(system.projection, Transverse) and short.any():
-        ends = (axis[short] for axis in (first.north, first.east, second.north, second.east))
-        line_scale[short], arc_to_chord[short] = series_corrections(system.projection, *ends)
-    chord = np.linalg.norm(far - start.xyz, axis=-1)
+        line_scale[short], arc_to_chord[short] = series_corrections(
+            system.projection,
+            from_north=grid_start.north[short],
+            from_east=grid_start.east[short],
+            to_north=grid_end.north[short],
+            to_east=grid_end.east[short],
+        )
+
+    # As in `reduce_baselines`, the geodesic is corrected by the observed arc minus the computed one.
+    chord = np.linalg.norm(end_xyz - start.xyz, axis=-1)
     radius = ellipsoid.mean_radius((lat1 + lat2) / 2)
-    excess = reduce_slope(_observed_slope(chord, vector, slope), h1, h2, radius) - reduce_slope(chord, h1, h2, radius)
-    return OnGrid((geodesic + excess) * line_scale, bearing, line_scale, arc_to_chord)
+    observed_arc = reduce_slope(_observed_slope(chord, vector, slope), h1, h2, radius)
+    computed_arc = reduce_slope(chord, h1, h2, radius)
+    observed_geodesic = geodesic + (observed_arc - computed_arc)
+    return OnGrid(
+        distance=observed_geodesic * line_scale, bearing=bearing, line_scale=line_scale, arc_to_chord=arc_to_chord
+    )

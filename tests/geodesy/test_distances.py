@@ -1,3 +1,5 @@
+"""The reduction of distances, against the tables of Kim, Kim, Eo and Kim, and against PROJ."""
+
 import numpy as np
 import pytest
 from pyproj import CRS, Geod, Proj
@@ -26,7 +28,7 @@ def test_table_11():
 
 
 def test_table_12():
-    table = {
+    on_bessel_by_geoid_depth = {
         45: [1000.007, 3000.021, 5000.035, 10000.07, 15000.11, 20000.14],
         50: [1000.008, 3000.024, 5000.039, 10000.08, 15000.12, 20000.16],
         55: [1000.009, 3000.026, 5000.043, 10000.09, 15000.13, 20000.17],
@@ -37,7 +39,7 @@ def test_table_12():
     }
     lengths = np.array([1000, 3000, 5000, 10000, 15000, 20000])
     radius = BESSEL.mean_radius(36)
-    for depth, expected in table.items():
+    for depth, expected in on_bessel_by_geoid_depth.items():
         on_bessel = distances.geoid_to_ellipsoid(lengths, -depth, radius)
         assert [round(value, 3 if value < 1e4 else 2) for value in on_bessel.tolist()] == expected
         assert distances.ellipsoid_to_geoid(on_bessel, -depth, radius) == pytest.approx(lengths, abs=1e-9)
@@ -50,24 +52,26 @@ def test_chois_series_against_rigorous_values_up_to_50_km(key):
     system = catalogue.SYSTEMS[key]
     random = np.random.default_rng(1)
     crs = CRS(wkt.definition(system))
-    (west, south, east, north) = system.zone.area
+    west, south, east, north = system.zone.area
     lat, lon, azimuth, length = random.uniform([south, west, 0, 500], [north, east, 360, 50000], (500, 4)).T
     end_lon, end_lat, _ = crs.get_geod().fwd(lon, lat, azimuth, length)
     oracle = Proj(crs)
-    (e1, n1) = oracle(lon, lat)
-    (e2, n2) = oracle(end_lon, end_lat)
-    line_scale, arc_to_chord = distances.series_corrections(system.projection, n1, e1, n2, e2)
-    rigorous = np.degrees(np.arctan2(e2 - e1, n2 - n1)) - azimuth + oracle.get_factors(lon, lat).meridian_convergence
-    assert np.abs(line_scale * length - np.hypot(e2 - e1, n2 - n1)).max() < 1e-3
+    from_east, from_north = oracle(lon, lat)
+    to_east, to_north = oracle(end_lon, end_lat)
+    line_scale, arc_to_chord = distances.series_corrections(system.projection, from_north, from_east, to_north, to_east)
+    d_north = to_north - from_north
+    d_east = to_east - from_east
+    rigorous = np.degrees(np.arctan2(d_east, d_north)) - azimuth + oracle.get_factors(lon, lat).meridian_convergence
+    assert np.abs(line_scale * length - np.hypot(d_east, d_north)).max() < 1e-3
     assert np.abs(arc_to_chord - ((rigorous + 180) % 360 - 180) * 3600).max() < 0.01
 
 
 def test_a_slope_distance_gives_the_rigorous_geodesic_though_the_coordinates_are_rough():
     true = WGS84.to_geocentric([[35.0], [37.9]], [[126.5], [128.7]], [[20.0], [1500.0]])
     rough = WGS84.to_geocentric([37.90001], [128.70002], [1500.0])
-    levelled = np.array([np.nan])
+    no_height = np.array([np.nan])
     slope = np.linalg.norm(true[1] - true[0], axis=-1)
     reduced = distances.reduce_baselines(
-        distances.Ends(true[0], levelled), distances.Ends(rough, levelled), slope=slope
+        distances.Ends(true[0], no_height), distances.Ends(rough, no_height), slope=slope
     )
     assert reduced.geodesic[0] == pytest.approx(Geod(ellps="WGS84").inv(126.5, 35, 128.7, 37.9)[2], abs=1e-4)
