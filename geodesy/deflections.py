@@ -1,4 +1,9 @@
-"""Deflections of the vertical, after Baick, Mock and Lee, eq. 1-4. Angles are degrees; deflections, arc seconds."""
+"""Deflections of the vertical: the angle between the plumb line and the normal to the ellipsoid.
+
+The formulas are equations 1 to 4 of Baick, Mock and Lee, "A Study on Astro-Geodetic Geoid in Korea". ξ (xi) is the
+north component of a deflection and η (eta) the east one, in arc seconds. Φ, Λ and A are the astronomic latitude,
+longitude and azimuth, and φ, λ and α the geodetic ones, in degrees.
+"""
 
 from __future__ import annotations
 
@@ -13,59 +18,79 @@ from .numerics.arrays import Array, floats, wrap_degrees
 MAX_DEFLECTION = 180.0
 """Arc seconds. The largest on Earth are about 100″, so more than this is a mistake."""
 
-# The mean η over the mainland against Korean 1985, from EGM96 carried to Bessel.
+# The mean η over the mainland against Korean 1985, in arc seconds, from the EGM96 geoid shifted to Bessel.
 _USUAL_ETA = -10.5
 
 
 def from_astronomic(
     latitude: ArrayLike, longitude: ArrayLike, astronomic_latitude: ArrayLike, astronomic_longitude: ArrayLike
 ) -> tuple[Array, Array]:
-    """ξ = Φ - φ and η = (Λ - λ) cos φ."""
+    """Return ξ = Φ - φ and η = (Λ - λ) cos φ, in arc seconds, on the datum of the geodetic position."""
     lat, lon, astro_lat, astro_lon = floats(latitude, longitude, astronomic_latitude, astronomic_longitude)
-    return (astro_lat - lat) * 3600, wrap_degrees(astro_lon - lon) * 3600 * np.cos(np.radians(lat))
+    xi = (astro_lat - lat) * 3600
+    eta = wrap_degrees(astro_lon - lon) * 3600 * np.cos(np.radians(lat))
+    return xi, eta
+
+
+def total_deflection(xi: ArrayLike, eta: ArrayLike) -> Array:
+    """Return the size of each deflection whatever its direction, √(ξ² + η²), in arc seconds."""
+    return np.asarray(np.hypot(xi, eta))
 
 
 def along_azimuth(xi: ArrayLike, eta: ArrayLike, azimuth: ArrayLike) -> Array:
-    """The component ξ cos α + η sin α."""
+    """Return the component of each deflection along an azimuth, ξ cos α + η sin α, in arc seconds."""
     xi, eta, azimuth = floats(xi, eta, azimuth)
     return np.asarray(xi * np.cos(np.radians(azimuth)) + eta * np.sin(np.radians(azimuth)))
 
 
 def laplace_correction(eta: ArrayLike, latitude: ArrayLike) -> Array:
-    """η tan φ: astronomic minus geodetic azimuth, for a level sight."""
+    """Return η tan φ, in arc seconds: by how much a level sight's astronomic azimuth exceeds its geodetic one."""
     eta, latitude = floats(eta, latitude)
     return np.asarray(eta * np.tan(np.radians(latitude)))
 
 
 def laplace_misclosure(astronomic_azimuth: Array, geodetic_azimuth: Array, eta: Array, latitude: Array) -> Array:
-    """(A - α) - η tan φ, in arc seconds."""
-    return np.asarray(wrap_degrees(astronomic_azimuth - geodetic_azimuth) * 3600 - laplace_correction(eta, latitude))
+    """Return (A - α) - η tan φ, in arc seconds: what the Laplace correction leaves between the two azimuths."""
+    azimuth_difference = wrap_degrees(astronomic_azimuth - geodetic_azimuth) * 3600
+    return np.asarray(azimuth_difference - laplace_correction(eta, latitude))
 
 
 def change_datum(
     source: datums.Datum, target: datums.Datum, latitude: Array, longitude: Array, xi: Array, eta: Array
 ) -> tuple[Array, Array, Array, Array]:
-    """Latitude, longitude, ξ and η on another datum. The plumb line stays where the stars put it."""
-    lat, lon, _ = datums.shift_3d(source, target, latitude, longitude, 0.0)
-    astronomic = latitude + xi / 3600, longitude + eta / 3600 / np.cos(np.radians(latitude))
-    return (lat, lon, *from_astronomic(lat, lon, *astronomic))
+    """Return the latitude, longitude, ξ and η on `target` of stations that are given on `source`.
+
+    The direction of the plumb line does not depend on the datum. So the astronomic position is recovered, and the
+    deflection is taken again from the shifted geodetic position.
+    """
+    target_lat, target_lon, _ = datums.shift_3d(source, target, latitude, longitude, 0.0)
+    astro_lat = latitude + xi / 3600
+    astro_lon = longitude + eta / 3600 / np.cos(np.radians(latitude))
+    target_xi, target_eta = from_astronomic(target_lat, target_lon, astro_lat, astro_lon)
+    return target_lat, target_lon, target_xi, target_eta
 
 
 def longitude_warning(datum: datums.Datum, latitude: float, longitude: float, mean_eta: float) -> str:
-    """A warning if the mean η of stations around a place fits the other kind of Bessel longitude; else empty."""
+    """Return a warning if stations seem to be on the other kind of Bessel longitude, or else an empty string.
+
+    The 1910s longitudes are 10.405″ less than those of Korean 1985, which makes η about 8.4″ larger. The warning is
+    given when `mean_eta` is nearer to what is usual on the other datum than on `datum`. `latitude` and `longitude` are
+    the stations' mean position. Nothing is said outside South Korea, or on any other datum.
+    """
     if datum not in datums.BESSEL_DATUMS or not SOUTH_KOREA.contains(latitude, longitude):
         return ""
-    gap = datums.OLD_LONGITUDE_OFFSET * 3600 * float(np.cos(np.radians(latitude)))
-    usual = {datums.KOREAN_1985: _USUAL_ETA, datums.TOKYO_1892: _USUAL_ETA + gap}
-    other = datums.TOKYO_1892 if datum == datums.KOREAN_1985 else datums.KOREAN_1985
-    if not abs(mean_eta - usual[other]) < abs(mean_eta - usual[datum]):
+    eta_offset = datums.OLD_LONGITUDE_OFFSET * 3600 * float(np.cos(np.radians(latitude)))
+    usual_eta = {datums.KOREAN_1985: _USUAL_ETA, datums.TOKYO_1892: _USUAL_ETA + eta_offset}
+    other_datum = datums.TOKYO_1892 if datum == datums.KOREAN_1985 else datums.KOREAN_1985
+    fits_other_datum = abs(mean_eta - usual_eta[other_datum]) < abs(mean_eta - usual_eta[datum])
+    if not fits_other_datum:
         return ""
     return tr(
         "The mean η is {mean:.1f}″, where about {usual:.1f}″ is usual on {datum}. That suggests the longitudes are "
         "really on {other} ({key}), 10.405″ away, which would tilt a geoid by 10 m across the country. Check SOURCE.",
         mean=mean_eta,
-        usual=usual[datum],
+        usual=usual_eta[datum],
         datum=datum.title,
-        other=other.title,
-        key=other.definition,
+        other=other_datum.title,
+        key=other_datum.definition,
     )

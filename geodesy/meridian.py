@@ -2,6 +2,7 @@
 
     L = a(1 - e²) [A Δφ - B Δsin 2φ + C Δsin 4φ - ... + G Δsin 12φ]
 
+Δ is the value at the end of the arc minus that at its start, and the coefficients A to G are power series in e².
 The full form keeps powers up to e¹² and is within 0.01 mm of the integral over a quadrant. The simplified form
 rounds the coefficients to 12 decimals, which leaves A to E.
 """
@@ -18,52 +19,70 @@ from numpy.typing import ArrayLike
 from .ellipsoids import Ellipsoid
 from .numerics.arrays import Array, floats
 
-_ORDER = 6
+_ORDER = 6  # the highest power of e²
+_SIMPLIFIED_DECIMALS = 12
+_SIMPLIFIED_TERMS = 5
+_NEWTON_ITERATIONS = 5
+_POLE_TOLERANCE = 1e-9  # degrees
 
 
 def rational_coefficients() -> list[list[Fraction]]:
-    """Row j is the coefficient A, B, ... G; column k multiplies e to the power 2k (the paper's table 4).
+    """Return the power series of the coefficients A to G as exact fractions (the paper's table 4).
 
-    Expand (1 - e² sin²φ)^(-3/2) binomially, write each sin²ᵏφ as cosines of 2jφ, and integrate.
+    Row j belongs to the j-th coefficient, and its entry k multiplies e to the power 2k. To derive them, expand
+    (1 - e² sin²φ)^(-3/2) binomially, write each sin²ᵏφ as cosines of 2jφ, and integrate.
     """
-    binomial = [Fraction((2 * k + 1) * comb(2 * k, k), 4**k) for k in range(_ORDER + 1)]
-    return [
-        [binomial[k] * Fraction(comb(2 * k, k + j), 4**k * max(j, 1)) for k in range(_ORDER + 1)]
-        for j in range(_ORDER + 1)
-    ]
+    powers = range(_ORDER + 1)
+    binomial = [Fraction((2 * k + 1) * comb(2 * k, k), 4**k) for k in powers]
+    rows = []
+    for j in range(_ORDER + 1):
+        rows.append([binomial[k] * Fraction(comb(2 * k, k + j), 4**k * max(j, 1)) for k in powers])
+    return rows
 
 
 @cache
 def coefficients(ellipsoid: Ellipsoid, simplified: bool = False) -> tuple[float, ...]:
-    """A, B, C ... for an ellipsoid, all positive."""
+    """Return the coefficients A to G of an ellipsoid, all positive. If `simplified`, return A to E, rounded."""
     e2 = Fraction(ellipsoid.eccentricity_squared)
-    exact = [sum((c * e2**k for k, c in enumerate(row)), Fraction()) for row in rational_coefficients()]
-    return tuple(float(round(c, 12)) for c in exact[:5]) if simplified else tuple(float(c) for c in exact)
+    exact = []
+    for series in rational_coefficients():
+        terms = [factor * e2**k for k, factor in enumerate(series)]
+        exact.append(sum(terms, Fraction()))
+    if simplified:
+        return tuple(float(round(coefficient, _SIMPLIFIED_DECIMALS)) for coefficient in exact[:_SIMPLIFIED_TERMS])
+    return tuple(float(coefficient) for coefficient in exact)
 
 
 def arc_terms(
     ellipsoid: Ellipsoid, from_latitude: ArrayLike, to_latitude: ArrayLike, simplified: bool = False
 ) -> Array:
-    """Each term's signed share of the arc in metres, along a new first axis."""
+    """Return what each term of the series adds to the arc, in metres and with its sign.
+
+    The terms lie along a new first axis, starting with A Δφ. The latitudes are degrees.
+    """
     start, end = (np.radians(angle) for angle in floats(from_latitude, to_latitude))
-    first, *rest = coefficients(ellipsoid, simplified)
-    terms = [first * (end - start)]
-    # A difference of sines as a product keeps its digits over short arcs.
-    terms += [(-1) ** j * c * 2 * np.cos(j * (end + start)) * np.sin(j * (end - start)) for j, c in enumerate(rest, 1)]
-    return np.asarray(ellipsoid.meridian_radius(0) * np.array(terms))
+    linear_coefficient, *sine_coefficients = coefficients(ellipsoid, simplified)
+    terms = [linear_coefficient * (end - start)]
+    for j, coefficient in enumerate(sine_coefficients, 1):
+        # Δsin 2jφ is written as a product, which keeps its digits over short arcs.
+        terms.append((-1) ** j * coefficient * 2 * np.cos(j * (end + start)) * np.sin(j * (end - start)))
+    radius_at_equator = ellipsoid.meridian_radius(0)  # a(1 - e²)
+    return np.asarray(radius_at_equator * np.array(terms))
 
 
 def arc_length(
     ellipsoid: Ellipsoid, from_latitude: ArrayLike, to_latitude: ArrayLike, simplified: bool = False
 ) -> Array:
-    """Metres along the meridian between latitudes in degrees; negative southwards."""
-    return np.asarray(arc_terms(ellipsoid, from_latitude, to_latitude, simplified)[::-1].sum(axis=0))
+    """Return the metres along the meridian between two latitudes in degrees. The length is negative southwards."""
+    smallest_first = arc_terms(ellipsoid, from_latitude, to_latitude, simplified)[::-1]
+    return np.asarray(smallest_first.sum(axis=0))
 
 
 def latitude_at(ellipsoid: Ellipsoid, length: ArrayLike, from_latitude: ArrayLike = 0.0) -> Array:
-    """The latitude reached after `length` metres northwards; NaN beyond a pole."""
+    """Return the latitude, in degrees, that lies `length` metres north of `from_latitude`; NaN beyond a pole."""
     length, latitude = floats(length, from_latitude)
-    for _ in range(5):  # Newton's method; the derivative of the arc is M
-        miss = length - arc_length(ellipsoid, from_latitude, latitude)
-        latitude = latitude + np.degrees(miss / ellipsoid.meridian_radius(latitude))
-    return np.where(np.abs(latitude) <= 90 + 1e-9, latitude, np.nan)
+    for _ in range(_NEWTON_ITERATIONS):
+        # The derivative of the arc by latitude is the meridian's radius of curvature.
+        remaining = length - arc_length(ellipsoid, from_latitude, latitude)
+        latitude = latitude + np.degrees(remaining / ellipsoid.meridian_radius(latitude))
+    return np.where(np.abs(latitude) <= 90 + _POLE_TOLERANCE, latitude, np.nan)

@@ -1,3 +1,5 @@
+"""The meridian arc, against the tables of Park, Kim and Ahn, and against numerical integration."""
+
 from fractions import Fraction
 
 import numpy as np
@@ -47,21 +49,20 @@ def test_the_last_row_of_table_4():
     ],
 )
 def test_table_11(latitude, first, second):
-    """The table rounds a(1 - e²), so it is good to 0.03 mm."""
+    """The table rounds a(1 - e²), so it is good to 0.03 mm. `first` is by the full formula, `second` the simplified."""
     assert meridian.arc_length(BESSEL_STATUTE, 0, latitude) == pytest.approx(first, abs=3e-5)
     assert meridian.arc_length(BESSEL_STATUTE, 0, latitude, simplified=True) == pytest.approx(second, abs=3e-5)
 
 
 @pytest.mark.parametrize("ellipsoid", ELLIPSOIDS.values())
 def test_against_quadrature_and_back(ellipsoid):
-    (nodes, weights) = np.polynomial.legendre.leggauss(40)
+    nodes, weights = np.polynomial.legendre.leggauss(40)
     latitude = np.linspace(-90, 90, 61)
     f = 1 / ellipsoid.inverse_flattening
     phi = np.radians(latitude)[:, None] * (nodes + 1) / 2
     e2 = f * (2 - f)
-    exact = (
-        np.radians(latitude) / 2 * (ellipsoid.semimajor_axis * (1 - e2) / (1 - e2 * np.sin(phi) ** 2) ** 1.5 @ weights)
-    )
+    meridian_radius = ellipsoid.semimajor_axis * (1 - e2) / (1 - e2 * np.sin(phi) ** 2) ** 1.5
+    exact = np.radians(latitude) / 2 * (meridian_radius @ weights)
     assert np.abs(meridian.arc_length(ellipsoid, 0, latitude) - exact).max() < 1e-6
     assert np.abs(meridian.latitude_at(ellipsoid, exact) - latitude).max() < 1e-11
     assert np.isnan(meridian.latitude_at(ellipsoid, 1.1e7))
