@@ -1,4 +1,7 @@
-"""Regular grids of latitude and longitude. Values belong to nodes, which are the centres of a raster's cells."""
+"""Regular grids of latitude and longitude, geoids held as such grids, and the heights that a geoid relates.
+
+Values belong to nodes, which are the centres of a raster's cells.
+"""
 
 from __future__ import annotations
 
@@ -15,10 +18,19 @@ from .messages import refusal
 from .numerics.arrays import Array, floats
 
 MAX_CELLS = 25_000_000
+"""The most nodes that a grid may have."""
+
+MAX_GEOID_HEIGHT = 200
+"""Metres. A point whose ellipsoidal and orthometric heights differ by more than this has a mistake in one."""
+
+# An edge that passes a multiple of the step by less than this part of a step is taken to be on it.
+_SNAP_TOLERANCE = 1e-6
+# An allowance for floating-point error, so that a position on a row or a column of nodes counts as exactly on it.
+_NODE_TOLERANCE = 1e-7
 
 
 def check_size(rows: float, columns: float) -> None:
-    """Refuse a grid that is too large, before anything is allocated for it."""
+    """Raise `GeodesyError` for a grid of over `MAX_CELLS` nodes. Call it before anything is allocated for the grid."""
     if not rows * columns <= MAX_CELLS:
         raise refusal(
             "A grid of {rows:,.0f} by {columns:,.0f} cells is over the limit of {limit:,} cells. "
@@ -30,7 +42,11 @@ def check_size(rows: float, columns: float) -> None:
 
 
 class Lattice(NamedTuple):
-    """Nodes in rows from the north. `north` and `west` place the first node; all are degrees."""
+    """The positions of a grid's nodes, in rows from north to south and columns from west to east.
+
+    `north` and `west` place the first node, and `lat_step` and `lon_step` are the spacing, all in degrees. `rows` and
+    `columns` count the nodes.
+    """
 
     north: float
     west: float
@@ -41,77 +57,119 @@ class Lattice(NamedTuple):
 
     @classmethod
     def covering(cls, area: Area, step: float) -> Lattice:
-        """The smallest lattice on multiples of `step` whose nodes span the area."""
+        """Return the smallest lattice that spans an area with its nodes on multiples of `step` degrees.
+
+        It has at least two rows and two columns. Raises `GeodesyError` if the area or the step is not valid, or if the
+        lattice would be too large.
+        """
         if not (step > 0 and area.west <= area.east and -90 < area.south <= area.north < 90):
             raise refusal("The extent or the cell size is not valid. Give an extent with its CRS.")
         check_size((area.north - area.south) / step + 1, (area.east - area.west) / step + 1)
-        west, south = (math.floor(edge / step + 1e-6) for edge in (area.west, area.south))
-        east, north = (math.ceil(edge / step - 1e-6) for edge in (area.east, area.north))
-        return cls(north * step, west * step, step, step, max(north - south, 1) + 1, max(east - west, 1) + 1)
+        # The outermost nodes, counted in steps from the equator and from Greenwich.
+        west_index = math.floor(area.west / step + _SNAP_TOLERANCE)
+        south_index = math.floor(area.south / step + _SNAP_TOLERANCE)
+        east_index = math.ceil(area.east / step - _SNAP_TOLERANCE)
+        north_index = math.ceil(area.north / step - _SNAP_TOLERANCE)
+        return cls(
+            north=north_index * step,
+            west=west_index * step,
+            lat_step=step,
+            lon_step=step,
+            rows=max(north_index - south_index, 1) + 1,
+            columns=max(east_index - west_index, 1) + 1,
+        )
 
     @property
     def latitudes(self) -> Array:
+        """The latitude of each row, from north to south."""
         return self.north - self.lat_step * np.arange(self.rows)
 
     @property
     def longitudes(self) -> Array:
+        """The longitude of each column, from west to east."""
         return self.west + self.lon_step * np.arange(self.columns)
 
     def strips(self, cells: int) -> Iterator[tuple[int, Array, Array]]:
-        """Bands of about `cells` nodes: the first row, a column of latitudes and the row of longitudes."""
-        height = max(1, cells // self.columns)
+        """Yield the lattice in strips of whole rows, each of about `cells` nodes.
+
+        A strip is the index of its first row, its latitudes of shape (rows in the strip, 1), and the longitudes of
+        shape (1, columns).
+        """
+        rows_per_strip = max(1, cells // self.columns)
         latitudes = self.latitudes
         longitudes = self.longitudes
-        for row in range(0, self.rows, height):
-            yield row, latitudes[row : row + height, None], longitudes[None, :]
+        for first_row in range(0, self.rows, rows_per_strip):
+            yield first_row, latitudes[first_row : first_row + rows_per_strip, None], longitudes[None, :]
 
 
 class Grid(NamedTuple):
-    """Values on a lattice; NaN where there is no data."""
+    """A value at each node of a lattice."""
 
     lattice: Lattice
     values: Array
+    """Of shape (rows, columns); NaN where there is no data."""
 
     def at(self, latitude: ArrayLike, longitude: ArrayLike) -> Array:
-        """Bilinear interpolation. NaN beyond the outer nodes, or where a node that counts has no data."""
-        (lat, lon) = floats(latitude, longitude)
+        """Return the value at each position, interpolated bilinearly between the four nodes around it.
+
+        The result is NaN beyond the outer nodes, and where one of the four has no data. A node that has no weight,
+        because the position lies on the opposite edge of the cell, may lack data.
+        """
+        lat, lon = floats(latitude, longitude)
         lattice = self.lattice
-        slack = 1e-7
         with np.errstate(invalid="ignore"):
             row = (lattice.north - lat) / lattice.lat_step
-            column = ((lon - lattice.west + slack) % 360 - slack) / lattice.lon_step
-        inside = (row >= -slack) & (row <= lattice.rows - 1 + slack) & (column <= lattice.columns - 1 + slack)
+            degrees_east = (lon - lattice.west + _NODE_TOLERANCE) % 360 - _NODE_TOLERANCE
+            column = degrees_east / lattice.lon_step
+        within_rows = (row >= -_NODE_TOLERANCE) & (row <= lattice.rows - 1 + _NODE_TOLERANCE)
+        inside = within_rows & (column <= lattice.columns - 1 + _NODE_TOLERANCE)
         row = np.where(inside, row, 0)
         column = np.where(inside, column, 0)
+
         top = np.minimum(row.astype(int), lattice.rows - 2)
         left = np.minimum(column.astype(int), lattice.columns - 2)
-        total = np.zeros(lat.shape)
-        for down, row_weight in enumerate((1 + top - row, row - top)):
-            for right, column_weight in enumerate((1 + left - column, column - left)):
+        row_weights = (1 + top - row, row - top)
+        column_weights = (1 + left - column, column - left)
+        interpolated = np.zeros(lat.shape)
+        for row_offset, row_weight in enumerate(row_weights):
+            for column_offset, column_weight in enumerate(column_weights):
                 weight = row_weight * column_weight
-                node = self.values[top + down, left + right]
-                total += weight * np.where(np.isnan(node) & (weight < slack), 0, node)
-        return np.where(inside, total, np.nan)
+                node_value = self.values[top + row_offset, left + column_offset]
+                is_harmless_gap = np.isnan(node_value) & (weight < _NODE_TOLERANCE)
+                interpolated += weight * np.where(is_harmless_gap, 0, node_value)
+        return np.where(inside, interpolated, np.nan)
 
 
 class Geoid(NamedTuple):
-    """Geoid heights above a datum's ellipsoid. A relative geoid has the right shape at an arbitrary level."""
+    """A geoid model."""
 
     grid: Grid
+    """Geoid heights in metres above the ellipsoid of `datum`."""
     datum: datums.Datum
+    """The datum of both the grid's positions and its heights."""
     relative: bool = False
+    """True for a geoid that has the right shape at an arbitrary level."""
 
     def height_at(self, datum: datums.Datum, latitude: ArrayLike, longitude: ArrayLike) -> Array:
-        """The geoid's own heights, at positions given on `datum`."""
+        """Return geoid heights above the geoid's own ellipsoid, at positions on `datum`; NaN off the grid."""
         return self.grid.at(*datums.shift(datum, self.datum, latitude, longitude))
 
     def height_above(self, datum: datums.Datum, latitude: ArrayLike, longitude: ArrayLike) -> Array:
-        """Heights above the ellipsoid of `datum`, by the shift in 3D, at positions given on that datum."""
-        lat, lon = datums.shift(datum, self.datum, latitude, longitude)
-        return datums.shift_3d(self.datum, datum, lat, lon, self.grid.at(lat, lon))[2]
+        """Return geoid heights above the ellipsoid of `datum`, at positions on that datum; NaN off the grid.
+
+        The heights are carried from the geoid's own datum by the shift in three dimensions.
+        """
+        own_lat, own_lon = datums.shift(datum, self.datum, latitude, longitude)
+        own_height = self.grid.at(own_lat, own_lon)
+        _, _, height = datums.shift_3d(self.datum, datum, own_lat, own_lon, own_height)
+        return height
 
     def require_absolute(self, gnss: bool) -> None:
-        """Raise unless it can convert ellipsoidal heights; `gnss` says that those are above WGS 84 or GRS80."""
+        """Raise `GeodesyError` unless this geoid can convert ellipsoidal heights.
+
+        A relative geoid never can. `gnss` says that the heights are above WGS 84 or GRS80, in which case the geoid
+        must be on a geocentric datum too.
+        """
         if self.relative:
             raise refusal(
                 "This geoid is relative: it was fitted to deflections alone, so its level is arbitrary. "
@@ -126,10 +184,15 @@ class Geoid(NamedTuple):
 
 
 def orthometric_height(ellipsoidal: Array, geoid: Array) -> Array:
-    """H = h - N."""
+    """Return H = h - N, from ellipsoidal heights h and geoid heights N, in metres."""
     return np.asarray(ellipsoidal - geoid)
 
 
 def ellipsoidal_height(orthometric: Array, geoid: Array) -> Array:
-    """h = H + N."""
+    """Return h = H + N, from orthometric heights H and geoid heights N, in metres."""
     return np.asarray(orthometric + geoid)
+
+
+def geoid_height(ellipsoidal: Array, orthometric: Array) -> Array:
+    """Return N = h - H, from ellipsoidal heights h and orthometric heights H, in metres."""
+    return np.asarray(ellipsoidal - orthometric)
