@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from . import adjustment as adjustment
     from . import conversion as conversion
     from . import deflections as deflections
+    from . import discrepancies as discrepancies
     from . import distances as distances
     from . import distortion as distortion
     from . import dxf as dxf
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from . import local_fit as local_fit
     from . import lookup as lookup
     from . import meridian as meridian
+    from . import result_sheets as result_sheets
     from . import terrestrial as terrestrial
 else:
     __getattr__ = loader(__name__)
