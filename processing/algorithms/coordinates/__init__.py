@@ -1,4 +1,4 @@
-"""Points in tables: converting, checking and importing them."""
+"""The tools that convert, check and import tables of points."""
 
 from .check_points import CheckPoints
 from .import_table import ImportTable

@@ -1,9 +1,9 @@
-"""Choi's audit of a result sheet: listed plane coordinates against those computed from latitude and longitude."""
+"""The tool that checks a result sheet's plane coordinates against its latitudes and longitudes."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
@@ -14,11 +14,10 @@ from ....geodesy.areas import NEAR_KOREA
 from ....geodesy.formats import wkb
 from ....geodesy.messages import mark, refusal, tr
 from ....geodesy.numerics.arrays import Array
-from ....geodesy.projections import Transverse
 from ....geodesy.systems import SystemOrFamily
 from ...base.log import Log, Tally
 from ...inputs.batch import Batch
-from ...inputs.positions import Located, Positions
+from ...inputs.positions import Positions
 from ...inputs.table import Table
 from ...outputs import columns
 from ...presentation import charts, vector_styles
@@ -27,71 +26,108 @@ from ...tool.base import Tool
 from ...tool.choices import system_options
 from ...tool.job import Job
 from . import check_report
-from .check_report import SheetCheck
+
+if TYPE_CHECKING:
+    from ....geodesy.result_sheets import ResultSheet, SheetComparison
+
+# Degrees within which plane coordinates must land of the listed latitude or longitude to confirm their axis order.
+_AXIS_ORDER_TOLERANCE = 0.02
+_PROGRESS_AFTER_COMPARISON = 0.9
 
 
-def _read(job: Job, table: Table, system: SystemOrFamily) -> tuple[Batch, Located]:
-    """The usable rows, with both their plane and their geographic coordinates as listed."""
+def _read_sheet(job: Job, table: Table, system: SystemOrFamily) -> tuple[Batch, ResultSheet]:
+    """Return the usable rows and the coordinates that they list. The other rows are written to REJECTED."""
     lat_column, lon_column = table.need("lat", "lon")
 
-    def listed(batch: Batch) -> tuple[Array, Array]:
+    def listed_angles(batch: Batch) -> tuple[Array, Array]:
         return batch.angles(lat_column, "lat"), batch.angles(lon_column, "lon")
 
-    def fits(batch: Batch, lat: Array, lon: Array) -> Array:
-        """One axis agreeing settles the order, so that a mistake in the other can still be named."""
-        return np.asarray((np.abs(np.array(listed(batch)) - [lat, lon]) < 0.02).any(axis=0))
+    def confirms_axis_order(batch: Batch, computed_lat: Array, computed_lon: Array) -> Array:
+        """Mark the rows that agree in either axis. One is enough, so that a mistake in the other can be named."""
+        differences = np.array(listed_angles(batch)) - [computed_lat, computed_lon]
+        return np.asarray((np.abs(differences) < _AXIS_ORDER_TOLERANCE).any(axis=0))
 
-    positions = Positions(table, system, prefer_columns=True, fits=fits)
+    positions = Positions(table, system, prefer_columns=True, fits=confirms_axis_order)
     batch = table.read_all()
-    sheet = Located(*positions.coordinates(batch), *listed(batch))
-    far = ~NEAR_KOREA.contains(sheet.latitude, sheet.longitude)
-    batch.reject(far, tr("it is far outside Korea"), lat_column, lon_column)
+    north, east, zone = positions.coordinates(batch)
+    latitude, longitude = listed_angles(batch)
+    batch.reject(~NEAR_KOREA.contains(latitude, longitude), tr("it is far outside Korea"), lat_column, lon_column)
     rejects = job.rejects(table)
-    keep = rejects.sift(batch)
+    usable = rejects.sift(batch)
     rejects.finish()
-    return batch.usable_rows(), Located(*(values[keep] for values in sheet))
+    sheet = geodesy.result_sheets.ResultSheet(
+        north=north[usable],
+        east=east[usable],
+        zone=zone[usable],
+        latitude=latitude[usable],
+        longitude=longitude[usable],
+    )
+    return batch.usable_rows(), sheet
 
 
-def _lists_1910s_longitudes(system: SystemOrFamily, sheet: Located) -> bool:
-    """Sheets on a 1910s meridian list either kind of longitude."""
-    projection = system.members[0].projection
-    if not (
-        system.datum == datums.KOREAN_1985 and isinstance(projection, Transverse) and projection.central_meridian % 0.5
-    ):
-        return False
-    shifted = datums.shift(datums.TOKYO_1892, system.datum, sheet.latitude, sheet.longitude)
-    computed = system.from_geographic(*shifted, sheet.zone)
-    return bool((np.hypot(sheet.north - computed.north, sheet.east - computed.east) < 10).mean() > 0.5)
-
-
-def _datum(job: Job, system: SystemOrFamily, sheet: Located) -> datums.Datum:
-    stated = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
-    if stated is None and _lists_1910s_longitudes(system, sheet):
+def _geographic_datum(job: Job, system: SystemOrFamily, sheet: ResultSheet) -> datums.Datum:
+    """Return the datum of the listed latitudes and longitudes: as chosen in GEOGRAPHIC, or else as the sheet shows."""
+    chosen_system = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
+    if chosen_system is not None:
+        return chosen_system.datum
+    if geodesy.result_sheets.lists_1910s_longitudes(sheet, system):
         job.log.warn(
             "The sheet lists 1910s longitudes (EPSG:5132), with 10.405″ missing against Korean 1985. It is checked as"
             " such."
         )
         return datums.TOKYO_1892
-    return (stated or system).datum
+    return system.datum
 
 
-def _check(log: Log, system: SystemOrFamily, datum: datums.Datum, sheet: Located, tolerance: float) -> SheetCheck:
-    lat, lon = datums.shift(datum, system.datum, sheet.latitude, sheet.longitude)
-    computed = system.from_geographic(lat, lon, sheet.zone)
-    differences = np.array([sheet.north - computed.north, sheet.east - computed.east])
-    outlier = ~(np.hypot(*differences) <= tolerance)
-    causes = np.full(len(lat), None, dtype=object)
-    for index, member in enumerate(system.members):
-        log.progress(0.9)
-        rows = outlier & (sheet.zone == index)
-        found = geodesy.identify.diagnosis.sheet_causes(
-            member, lat[rows], lon[rows], sheet.north[rows], sheet.east[rows], tolerance
+def _likely_causes(
+    log: Log, system: SystemOrFamily, sheet: ResultSheet, comparison: SheetComparison, tolerance: float
+) -> Array:
+    """Return the mistake that explains each outlier, as text; None for every other point, and where none does."""
+    causes = np.full(len(sheet.north), None, dtype=object)
+    for zone, zone_system in enumerate(system.members):
+        log.progress(_PROGRESS_AFTER_COMPARISON)
+        rows = comparison.outlier & (sheet.zone == zone)
+        zone_causes = geodesy.identify.diagnosis.sheet_causes(
+            zone_system,
+            comparison.latitude[rows],
+            comparison.longitude[rows],
+            sheet.north[rows],
+            sheet.east[rows],
+            tolerance,
         )
-        causes[rows] = [cause or None for cause in found]
-    return SheetCheck(latitude=lat, longitude=lon, differences=differences, outlier=outlier, causes=causes)
+        causes[rows] = [cause or None for cause in zone_causes]
+    return causes
+
+
+def _write_points(
+    job: Job, table: Table, system: SystemOrFamily, batch: Batch, comparison: SheetComparison, causes: Array
+) -> None:
+    """Write OUTPUT: each point at its latitude and longitude, with its difference drawn as an arrow."""
+    d_north, d_east = comparison.differences
+    writer = job.layer("OUTPUT", table.point_type, system.datum, table)
+    longest_arrow = charts.longest_usual(d_north, d_east, comparison.outlier)
+    writer.style = vector_styles.arrows("d_north", "d_east", longest_arrow, " m", writer.name_field)
+    values = {"d_north": d_north, "d_east": d_east, "outlier": comparison.outlier, "cause": causes}
+    points = wkb.points(comparison.longitude, comparison.latitude, *batch.z_and_m())
+    writer.write(values, points, batch.columns)
+
+
+def _report_outliers(job: Job, batch: Batch, is_outlier: Array, causes: Array, tolerance: float) -> None:
+    """Set OUTLIER_COUNT, and name the first few outliers in a warning."""
+
+    def describe(row: int) -> str:
+        return f"{batch.label(row)}: {causes[row]}" if causes[row] else batch.label(row)
+
+    outliers = Tally()
+    outliers.add(np.flatnonzero(is_outlier), describe)
+    job.results["OUTLIER_COUNT"] = outliers.count
+    if outliers.count:
+        job.log.warn("Outliers beyond {tolerance:g} m: {rows}.", tolerance=tolerance, rows=outliers)
 
 
 class CheckPoints(Tool):
+    """Find the points of a result sheet whose two kinds of coordinates disagree, and name the likely mistake."""
+
     ID = "checkpoints"
     GROUP = "coordinates"
     TITLE = mark("Check a result sheet")
@@ -129,29 +165,14 @@ class CheckPoints(Tool):
             raise refusal(
                 "{system} is not a plane system. Choose that of the plane columns in SOURCE.", system=system.title
             )
-        batch, sheet = _read(job, table, system)
-        datum = _datum(job, system, sheet)
+        batch, sheet = _read_sheet(job, table, system)
+        datum = _geographic_datum(job, system, sheet)
         job.log.info("Latitude and longitude are on {datum}.", datum=datum.title)
         for step in datums.steps(datum, system.datum):
             job.log.info(step.describe())
-        checked = _check(job.log, system, datum, sheet, tolerance)
-        self._write(job, table, system, batch, checked)
-        outliers = Tally()
-        outliers.add(
-            np.flatnonzero(checked.outlier),
-            lambda row: ": ".join(filter(None, (batch.label(row), checked.causes[row]))),
-        )
-        job.results["OUTLIER_COUNT"] = outliers.count
-        if outliers.count:
-            job.log.warn("Outliers beyond {tolerance:g} m: {rows}.", tolerance=tolerance, rows=outliers)
+        comparison = geodesy.result_sheets.compare(sheet, system, datum, tolerance)
+        causes = _likely_causes(job.log, system, sheet, comparison, tolerance)
+        _write_points(job, table, system, batch, comparison, causes)
+        _report_outliers(job, batch, comparison.outlier, causes, tolerance)
         if job.wanted("REPORT"):
-            job.write_report(check_report.build(checked, batch.names(), system, tolerance))
-
-    @staticmethod
-    def _write(job: Job, table: Table, system: SystemOrFamily, batch: Batch, checked: SheetCheck) -> None:
-        d_north, d_east = checked.differences
-        writer = job.layer("OUTPUT", table.point_type, system.datum, table)
-        longest = charts.longest_usual(d_north, d_east, checked.outlier)
-        writer.style = vector_styles.arrows("d_north", "d_east", longest, " m", writer.name_field)
-        values = {"d_north": d_north, "d_east": d_east, "outlier": checked.outlier, "cause": checked.causes}
-        writer.write(values, wkb.points(checked.longitude, checked.latitude, *batch.z_and_m()), batch.columns)
+            job.write_report(check_report.build(comparison, causes, batch.names(), system, tolerance))

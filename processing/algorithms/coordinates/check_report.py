@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from .... import geodesy
 from ....geodesy.messages import mark, tr
-from ....geodesy.numerics.arrays import Array, rms
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import SystemOrFamily
 from ...outputs import columns
 from ...outputs.columns import text
@@ -16,36 +17,60 @@ from ...presentation import charts
 from ...presentation.facts import system_facts
 from ...presentation.report import Report, TableColumn
 
+if TYPE_CHECKING:
+    from ....geodesy.result_sheets import SheetComparison
+
 CAUSE = text("cause", mark("Likely cause"))
 
 
-class SheetCheck(NamedTuple):
-    """Each point on the plane system's datum, its differences as rows of north and east, and the verdict."""
+def _add_statistics(report: Report, comparison: SheetComparison) -> None:
+    """Add the statistics of the points that passed, if any did."""
+    statistics = geodesy.result_sheets.statistics_without_outliers(comparison)
+    if statistics is None:
+        return
+    report.table(
+        TableColumn(tr("Without outliers (m)"), [tr("North"), tr("East")]),
+        TableColumn(tr("Mean"), statistics.mean, decimals=4),
+        TableColumn(tr("Standard deviation"), statistics.standard_deviation, decimals=4),
+        TableColumn("rms", statistics.rms, decimals=4),
+        TableColumn(tr("Largest"), statistics.largest, decimals=4),
+    )
 
-    latitude: Array
-    longitude: Array
-    differences: Array
-    outlier: Array
-    causes: Array
+
+def _add_differences(report: Report, comparison: SheetComparison, causes: Array, names: Sequence[str]) -> None:
+    """Add the table of every point's differences, with the outliers first and flagged."""
+    d_north, d_east = comparison.differences
+    outliers_first = np.argsort(~comparison.outlier, kind="stable")
+    report.heading(tr("Differences, outliers first"))
+    report.table(
+        columns.NAME.reported([names[row] for row in outliers_first]),
+        columns.NORTH_DIFFERENCE.reported(d_north[outliers_first]),
+        columns.EAST_DIFFERENCE.reported(d_east[outliers_first]),
+        CAUSE.reported(causes[outliers_first]),
+        flagged=range(comparison.outlier.sum()),
+    )
 
 
-def build(checked: SheetCheck, names: Sequence[str], system: SystemOrFamily, tolerance: float) -> Report:
-    outlier = checked.outlier
+def build(
+    comparison: SheetComparison, causes: Array, names: Sequence[str], system: SystemOrFamily, tolerance: float
+) -> Report:
+    """Return the report: a summary, a map of the differences, the method, and a row for each point.
+
+    `causes` holds each point's likely mistake, or None. `tolerance` is in metres.
+    """
     report = Report()
     report.facts(
-        [(tr("Points"), len(names)), (tr("Tolerance (m)"), f"{tolerance:g}"), (tr("Number of outliers"), outlier.sum())]
+        [
+            (tr("Points"), len(names)),
+            (tr("Tolerance (m)"), f"{tolerance:g}"),
+            (tr("Number of outliers"), comparison.outlier.sum()),
+        ]
     )
-    if (sound := checked.differences[:, ~outlier]).size:
-        report.table(
-            TableColumn(tr("Without outliers (m)"), [tr("North"), tr("East")]),
-            TableColumn(tr("Mean"), sound.mean(axis=1), 4),
-            TableColumn(tr("Standard deviation"), sound.std(axis=1, ddof=min(1, sound.shape[1] - 1)), 4),
-            TableColumn("rms", [rms(axis) for axis in sound], 4),
-            TableColumn(tr("Largest"), np.abs(sound).max(axis=1), 4),
-        )
-    d_north, d_east = checked.differences
+    _add_statistics(report, comparison)
+    d_north, d_east = comparison.differences
+    map_positions = charts.flattened(comparison.latitude, comparison.longitude)
     report.chart(
-        charts.arrow_map(charts.flattened(checked.latitude, checked.longitude), d_north, d_east, outlier, names, " m"),
+        charts.arrow_map(map_positions, d_north, d_east, comparison.outlier, names, " m"),
         tr("Listed minus computed. Outliers are red, and may be cut short."),
     )
     report.method(
@@ -55,13 +80,5 @@ def build(checked: SheetCheck, names: Sequence[str], system: SystemOrFamily, tol
         ),
         facts=system_facts(system),
     )
-    order = np.argsort(~outlier, kind="stable")
-    report.heading(tr("Differences, outliers first"))
-    report.table(
-        columns.NAME.reported([names[row] for row in order]),
-        columns.NORTH_DIFFERENCE.reported(d_north[order]),
-        columns.EAST_DIFFERENCE.reported(d_east[order]),
-        CAUSE.reported(checked.causes[order]),
-        flagged=range(outlier.sum()),
-    )
+    _add_differences(report, comparison, causes, names)
     return report

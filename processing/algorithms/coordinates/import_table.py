@@ -1,4 +1,4 @@
-"""The table reader on its own."""
+"""The tool that reads a table as every other tool does, and writes it out cleaned and typed."""
 
 from __future__ import annotations
 
@@ -7,21 +7,38 @@ from typing import Any
 
 from ....geodesy.formats.tables import headers
 from ....geodesy.messages import mark, tr
+from ...inputs.table import Table
 from ...outputs import columns
 from ...outputs.columns import number
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.job import Job
 
-_ANGLES = (
+_ANGLE_COLUMNS = (
     columns.LATITUDE,
     number("astro_lat", mark("Astronomic latitude"), "°", 9),
     columns.LONGITUDE,
     number("astro_lon", mark("Astronomic longitude"), "°", 9),
 )
+# The role of each of those columns, which is also its name, and the axis that its angles are read as.
+_AXIS_OF_ROLE = {"lat": "lat", "astro_lat": "lat", "lon": "lon", "astro_lon": "lon"}
+# The table reader takes an empty string to mean that it is to find the mark itself.
+_DECIMAL_MARKS = {"auto": "", "point": ".", "comma": ","}
+
+
+def _find_angle_columns(table: Table) -> dict[str, int]:
+    """Return the first column of each kind of latitude and longitude that the table has, by its role."""
+    column_of_role = {}
+    for role in _AXIS_OF_ROLE:
+        candidates = headers.candidates(table.headers, role)
+        if candidates:
+            column_of_role[role] = candidates[0]
+    return column_of_role
 
 
 class ImportTable(Tool):
+    """Turn a CSV, text or Excel file into a typed table, with its angles in decimal degrees if that is asked for."""
+
     ID = "importtable"
     GROUP = "coordinates"
     TITLE = mark("Import a table")
@@ -33,7 +50,7 @@ class ImportTable(Tool):
         "mark or sheet."
     )
     KEYWORDS = "csv,excel,xlsx,encoding,cp949,표,엑셀,가져오기,불러오기,인코딩,한글,깨짐"
-    COLUMNS = {"OUTPUT": _ANGLES}
+    COLUMNS = {"OUTPUT": _ANGLE_COLUMNS}
 
     def define(self) -> Iterator[Any]:
         help_text = tr("A CSV, text or Excel file, or a shapefile.")
@@ -45,29 +62,35 @@ class ImportTable(Tool):
         yield parameters.choice(
             "ENCODING", "Encoding", "Set it only if the text comes out garbled.", encodings, advanced=True
         )
-        marks = automatic | {"point": "1,234.5", "comma": "1.234,5"}
+        decimal_marks = automatic | {"point": "1,234.5", "comma": "1.234,5"}
         help_text = tr("Set it if the file does not show whether 1,234 is a thousand.")
-        yield parameters.choice("DECIMAL", "Decimal mark", help_text, marks, advanced=True)
+        yield parameters.choice("DECIMAL", "Decimal mark", help_text, decimal_marks, advanced=True)
         yield parameters.text("SHEET", "Sheet", "The sheet of a workbook. Empty takes the first.", advanced=True)
         help_text = tr("Otherwise they stay as they are written.")
-        yield parameters.flag("DEGREES", "Convert latitudes and longitudes to decimal degrees", help_text, True)
+        yield parameters.flag(
+            "DEGREES", "Convert latitudes and longitudes to decimal degrees", help_text, advanced=True
+        )
         yield parameters.packed()
         yield parameters.layer_output("OUTPUT", "Table", "The same rows, cleaned and typed.", parameters.ANY_TABLE)
         yield parameters.rejected()
 
     def execute(self, job: Job) -> None:
+        encoding = job.choice("ENCODING")
         table = job.table(
             "INPUT",
-            encoding=job.choice("ENCODING").replace("auto", ""),
-            decimal={"point": ".", "comma": ","}.get(job.choice("DECIMAL"), ""),
+            encoding="" if encoding == "auto" else encoding,
+            decimal=_DECIMAL_MARKS[job.choice("DECIMAL")],
             sheet=job.text("SHEET"),
         )
-        roles = [column.name for column in _ANGLES]
-        converting = job.flag("DEGREES") or table.stated.packed
-        angles = {role: found[0] for role in roles if converting and (found := headers.candidates(table.headers, role))}
-        writer = job.layer("OUTPUT", table.wkb_type, table.crs, table, without=set(roles) - set(angles))
+        converts_angles = job.flag("DEGREES") or table.stated.packed
+        angle_columns = _find_angle_columns(table) if converts_angles else {}
+        omitted = set(_AXIS_OF_ROLE) - set(angle_columns)
+        writer = job.layer("OUTPUT", table.wkb_type, table.crs, table, without=omitted)
         rejects = job.rejects(table)
         for batch in table.batches():
-            values = {role: batch.angles(column, role[-3:], required=False) for role, column in angles.items()}
-            writer.write(values, batch.blobs, batch.columns, rejects.sift(batch))
+            degrees = {
+                role: batch.angles(column, _AXIS_OF_ROLE[role], required=False)
+                for role, column in angle_columns.items()
+            }
+            writer.write(degrees, batch.blobs, batch.columns, rejects.sift(batch))
         rejects.finish()

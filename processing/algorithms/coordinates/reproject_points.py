@@ -1,4 +1,4 @@
-"""Points from one coordinate system to another."""
+"""The tool that converts a table or layer of points from one coordinate system to another."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ....geodesy import datums
 from ....geodesy.formats import wkb
 from ....geodesy.formats.angles import format_angles
 from ....geodesy.messages import mark, tr
+from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import System, SystemOrFamily
 from ...inputs.point_numbers import NumberedPositions, point_number_column
 from ...inputs.positions import Positions
@@ -25,31 +26,66 @@ from ...tool.choices import system_options
 from ...tool.job import Job
 from ..reprojection import Reprojection
 
-_ON_GRID = (
+_GRID_COLUMNS = (
     columns.NORTH,
     columns.EAST,
     columns.ZONE,
     number("gamma", mark("Convergence"), "°", 7, "positive east of the meridian; result sheets list its negative"),
     number("scale", mark("Scale factor"), "", 9),
 )
-_DMS = (columns.LATITUDE_DMS, columns.LONGITUDE_DMS)
+_DMS_COLUMNS = (columns.LATITUDE_DMS, columns.LONGITUDE_DMS)
 _POINT_NUMBER = text("point_no", mark("National point number"), "the 10 m square, on KGD2002")
-_SHEET = text("sheet", mark("Map sheet, 1:5,000"), "on KGD2002")
-_ON_REQUEST = {"DMS": _DMS, "POINT_NUMBER": (_POINT_NUMBER,), "MAP_SHEET": (_SHEET,)}
+_MAP_SHEET = text("sheet", mark("Map sheet, 1:5,000"), "on KGD2002")
+# The columns that are added only on request, by the parameter that asks for them.
+_OPTIONAL_COLUMNS = {"DMS": _DMS_COLUMNS, "POINT_NUMBER": (_POINT_NUMBER,), "MAP_SHEET": (_MAP_SHEET,)}
 
 
-def _positions(job: Job, table: Table) -> tuple[SystemOrFamily, Positions | NumberedPositions]:
-    column = point_number_column(table)
-    if column is None:
+def _open_positions(job: Job, table: Table) -> tuple[SystemOrFamily, Positions | NumberedPositions]:
+    """Return the source system and the reader of the table's positions, be they coordinates or point numbers."""
+    number_column = point_number_column(table)
+    if number_column is None:
         source = job.system_of(table)
         return source, Positions(table, source)
-    numbered = NumberedPositions(table, column)
-    if job.optional_system("SOURCE") not in (None, numbered.system):
+    positions = NumberedPositions(table, number_column)
+    if job.optional_system("SOURCE") not in (None, positions.system):
         job.log.warn("SOURCE is ignored, because national point numbers are always in EPSG:5179.")
-    return numbered.system, numbered
+    return positions.system, positions
+
+
+def _omitted_columns(requested: set[str], target: SystemOrFamily) -> list[str]:
+    """Return the names of the columns that are not written. `requested` holds keys of `_OPTIONAL_COLUMNS`."""
+    omitted: list[columns.Column] = []
+    for parameter, optional_columns in _OPTIONAL_COLUMNS.items():
+        if parameter not in requested:
+            omitted.extend(optional_columns)
+    if not target.is_plane:
+        omitted.extend(_GRID_COLUMNS)
+    return [column.name for column in omitted]
+
+
+def _coordinate_values(converted: geodesy.conversion.Converted, target: SystemOrFamily) -> dict[str, Any]:
+    """Return the coordinates in the target system, by the name of their output column."""
+    zone_labels = np.array([member.label for member in target.members], dtype=object)
+    return {
+        "lat": converted.latitude,
+        "lon": converted.longitude,
+        "zone": zone_labels[converted.zone],
+        "north": converted.north,
+        "east": converted.east,
+        "gamma": converted.convergence,
+        "scale": converted.scale,
+    }
+
+
+def _number_values(datum: datums.Datum, latitude: Array, longitude: Array) -> dict[str, Any]:
+    """Return the national point numbers and the map sheets of positions on `datum`, by output column."""
+    on_kgd2002 = datums.shift(datum, datums.KGD2002, latitude, longitude)
+    return {"point_no": geodesy.lookup.point_numbers(*on_kgd2002), "sheet": geodesy.lookup.map_sheets(*on_kgd2002)}
 
 
 class ReprojectPoints(Tool):
+    """Convert points to another system, and add their new coordinates as columns."""
+
     ID = "reprojectpoints"
     GROUP = "coordinates"
     TITLE = mark("Reproject points")
@@ -61,10 +97,14 @@ class ReprojectPoints(Tool):
         "the source reads each row's origin from a column; as the target it gives each point the zone it lies in.\n"
         "Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log names every step."
     )
-    KEYWORDS = "transform,convert,triangulation,tm,좌표변환,좌표계,삼각점,기준점,세계측지계,동경측지계,베셀,도분초"
-    KEYWORDS += ",crs,투영,경위도,국가지점번호,도엽번호,point number,map sheet"
+    KEYWORDS = (
+        "transform,convert,triangulation,tm,좌표변환,좌표계,삼각점,기준점,세계측지계,동경측지계,베셀,도분초,"
+        "crs,투영,경위도,국가지점번호,도엽번호,point number,map sheet"
+    )
     PRESELECT = {"INPUT": ("points zone", "points", "north east", "lat lon", "x y", "point_no")}
-    COLUMNS = {"OUTPUT": (*_ON_GRID, columns.LATITUDE, columns.LONGITUDE, *_DMS, _POINT_NUMBER, _SHEET)}
+    COLUMNS = {
+        "OUTPUT": (*_GRID_COLUMNS, columns.LATITUDE, columns.LONGITUDE, *_DMS_COLUMNS, _POINT_NUMBER, _MAP_SHEET)
+    }
 
     def define(self) -> Iterator[Any]:
         yield parameters.table("INPUT", "Points", "A point layer, or a CSV, text or Excel table.")
@@ -82,30 +122,28 @@ class ReprojectPoints(Tool):
 
     def execute(self, job: Job) -> None:
         table = job.table("INPUT")
-        source, positions = _positions(job, table)
+        source, positions = _open_positions(job, table)
         target = job.system("TARGET")
-        asked = {name for name in _ON_REQUEST if job.flag(name)}
+        requested = {parameter for parameter in _OPTIONAL_COLUMNS if job.flag(parameter)}
         reprojection = Reprojection(job.log, source, target)
         rejects = job.rejects(table)
-        unwanted = [column for name, added in _ON_REQUEST.items() if name not in asked for column in added]
-        unwanted += () if target.is_plane else _ON_GRID
-        writer = job.layer("OUTPUT", table.point_type, target, table, without=[column.name for column in unwanted])
+        writer = job.layer("OUTPUT", table.point_type, target, table, without=_omitted_columns(requested, target))
         writer.style = vector_styles.triangles(writer.name_field)
-        zones = np.array([member.label for member in target.members], dtype=object)
         for batch in table.batches():
-            found = positions.read(batch)
-            moved = reprojection.convert(found.latitude, found.longitude, batch.label)
-            batch.reject(np.isnan(moved.north), tr("there is no such place in {system}", system=target.title))
-            values: dict[str, Any] = {"lat": moved.latitude, "lon": moved.longitude, "zone": zones[moved.zone]}
-            values |= {"north": moved.north, "east": moved.east, "gamma": moved.convergence, "scale": moved.scale}
-            if "DMS" in asked:
-                values |= {"lat_dms": format_angles(moved.latitude), "lon_dms": format_angles(moved.longitude)}
-            if asked - {"DMS"}:
-                place = datums.shift(source.datum, datums.KGD2002, found.latitude, found.longitude)
-                values["point_no"] = geodesy.lookup.point_numbers(*place)
-                values["sheet"] = geodesy.lookup.map_sheets(*place)
-            x, y = (moved.east, moved.north) if isinstance(target, System) else (moved.longitude, moved.latitude)
-            writer.write(values, wkb.points(x, y, *batch.z_and_m()), batch.columns, rejects.sift(batch))
+            located = positions.read(batch)
+            converted = reprojection.convert(located.latitude, located.longitude, batch.label)
+            batch.reject(np.isnan(converted.north), tr("there is no such place in {system}", system=target.title))
+            values = _coordinate_values(converted, target)
+            if "DMS" in requested:
+                values["lat_dms"] = format_angles(converted.latitude)
+                values["lon_dms"] = format_angles(converted.longitude)
+            if "POINT_NUMBER" in requested or "MAP_SHEET" in requested:
+                values |= _number_values(source.datum, located.latitude, located.longitude)
+            if isinstance(target, System):
+                points = wkb.points(converted.east, converted.north, *batch.z_and_m())
+            else:  # the zones of a family share no plane, so its layer is in degrees
+                points = wkb.points(converted.longitude, converted.latitude, *batch.z_and_m())
+            writer.write(values, points, batch.columns, rejects.sift(batch))
         positions.finish()
         reprojection.finish()
         rejects.finish()
