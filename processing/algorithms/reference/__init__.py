@@ -1,4 +1,4 @@
-"""Zones, scale error and reference computations."""
+"""The reference tools: registering the custom systems, drawing zones, mapping scale error, and meridian arcs."""
 
 from .create_zones import CreateZones
 from .map_distortion import MapDistortion

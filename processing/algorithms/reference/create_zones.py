@@ -1,4 +1,4 @@
-"""The zones of a family as polygons, with their origins."""
+"""The tool that draws the zones of a family of systems as polygons, and their origins as points."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from ....geodesy import catalogue
 from ....geodesy.formats import wkb
 from ....geodesy.messages import mark, tr
 from ....geodesy.projections import Transverse
+from ....geodesy.systems import Family
 from ...outputs import columns
 from ...outputs.columns import number, text
 from ...outputs.layers import POINT, POLYGON
@@ -22,20 +23,53 @@ from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.job import Job
 
-_NAMES = (columns.ZONE, text("label", mark("Zone name")))
-_RANGE = (
+_NAME_COLUMNS = (columns.ZONE, text("label", mark("Zone name")))
+_SCALE_ERROR_COLUMNS = (
     number("min_ppm", mark("Least scale error"), "ppm", 0),
     number("max_ppm", mark("Greatest scale error"), "ppm", 0),
 )
 
 
-def _style(layer: QgsVectorLayer) -> None:
+def _style_zones(layer: QgsVectorLayer) -> None:
+    """Tint each zone, and label it with its name and its range of scale error."""
     layer.setRenderer(QgsSingleSymbolRenderer(fill(BLUE, 18)))
-    shown = "\"label\" || '\\n' || format_number(\"min_ppm\", 0) || ' … ' || format_number(\"max_ppm\", 0) || ' ppm'"
-    label(layer, shown, BLUE, "Horizontal", 10)
+    caption = "\"label\" || '\\n' || format_number(\"min_ppm\", 0) || ' … ' || format_number(\"max_ppm\", 0) || ' ppm'"
+    label(layer, caption, BLUE, "Horizontal", 10)
+
+
+def _name_values(family: Family) -> dict[str, list[str]]:
+    """Return the key and the translated name of each zone, by output column."""
+    return {
+        "zone": [member.key for member in family.members],
+        "label": [tr(member.zone.name) for member in family.members],
+    }
+
+
+def _write_zones(job: Job, family: Family) -> None:
+    """Write OUTPUT: a polygon for each zone, with its least and greatest scale error."""
+    min_ppm, max_ppm = np.array([geodesy.distortion.zone_range(member) for member in family.members]).T
+    outlines = [geodesy.distortion.outline(member.zone.area) for member in family.members]
+    latitudes = np.array([latitude for latitude, _ in outlines])
+    longitudes = np.array([longitude for _, longitude in outlines])
+    writer = job.layer("OUTPUT", POLYGON, family)
+    writer.style = _style_zones
+    values = {**_name_values(family), "min_ppm": min_ppm, "max_ppm": max_ppm}
+    writer.write(values, wkb.lines(longitudes, latitudes, closed=True))
+
+
+def _write_origins(job: Job, family: Family) -> None:
+    """Write ORIGINS: a point at the origin of each zone's projection."""
+    projections = [member.projection for member in family.members if isinstance(member.projection, Transverse)]
+    latitude = np.array([projection.origin_latitude for projection in projections], dtype=float)
+    longitude = np.array([projection.central_meridian for projection in projections], dtype=float)
+    writer = job.layer("ORIGINS", POINT, family)
+    writer.style = vector_styles.triangles("label")
+    writer.write({**_name_values(family), "lat": latitude, "lon": longitude}, wkb.points(longitude, latitude))
 
 
 class CreateZones(Tool):
+    """Draw the zones of a family, with their origins and their range of scale error."""
+
     ID = "createzones"
     GROUP = "reference"
     TITLE = mark("Draw zones")
@@ -46,7 +80,10 @@ class CreateZones(Tool):
         "34°N is VII, and the rest splits at 37°N, 126°E and 128°E."
     )
     KEYWORDS = "belt,origin,polygon,원점,투영원점,구역,좌표계,중부,동부,서부"
-    COLUMNS = {"OUTPUT": (*_NAMES, *_RANGE), "ORIGINS": (*_NAMES, columns.LATITUDE, columns.LONGITUDE)}
+    COLUMNS = {
+        "OUTPUT": (*_NAME_COLUMNS, *_SCALE_ERROR_COLUMNS),
+        "ORIGINS": (*_NAME_COLUMNS, columns.LATITUDE, columns.LONGITUDE),
+    }
 
     def define(self) -> Iterator[Any]:
         options = {key: f"{tr(family.series)} ({key})" for key, family in catalogue.FAMILIES.items()}
@@ -58,17 +95,5 @@ class CreateZones(Tool):
 
     def execute(self, job: Job) -> None:
         family = catalogue.FAMILIES[job.choice("FAMILY")]
-        members = family.members
-        names = {"zone": [member.key for member in members], "label": [tr(member.zone.name) for member in members]}
-        least, greatest = np.array([geodesy.distortion.zone_range(member) for member in members]).T
-        lat, lon = np.array([geodesy.distortion.outline(member.zone.area) for member in members]).transpose(1, 0, 2)
-        zones = job.layer("OUTPUT", POLYGON, family)
-        zones.style = _style
-        zones.write({**names, "min_ppm": least, "max_ppm": greatest}, wkb.lines(lon, lat, closed=True))
-
-        projections = [member.projection for member in members if isinstance(member.projection, Transverse)]
-        lat = np.array([projection.origin_latitude for projection in projections], dtype=float)
-        lon = np.array([projection.central_meridian for projection in projections], dtype=float)
-        origins = job.layer("ORIGINS", POINT, family)
-        origins.style = vector_styles.triangles("label")
-        origins.write({**names, "lat": lat, "lon": lon}, wkb.points(lon, lat))
+        _write_zones(job, family)
+        _write_origins(job, family)

@@ -1,4 +1,4 @@
-"""A raster of scale error."""
+"""The tool that maps the scale error of a plane system as a raster."""
 
 from __future__ import annotations
 
@@ -18,6 +18,8 @@ from ...tool.job import Job
 
 
 class MapDistortion(Tool):
+    """Write a raster of the scale error of a system or a family of zones, in parts per million."""
+
     ID = "mapdistortion"
     GROUP = "reference"
     TITLE = mark("Map scale error")
@@ -42,12 +44,15 @@ class MapDistortion(Tool):
             raise refusal(
                 "{system} is not a plane system, so it has no scale error. Choose one that is.", system=system.title
             )
-        area = job.area(system.datum) or geodesy.distortion.whole_area(system)
-        lattice = grids.Lattice.covering(area, job.number("CELL_SIZE") / 60)
+        area = job.area(system.datum)
+        if area is None:
+            area = geodesy.distortion.whole_area(system)
+        cell_degrees = job.number("CELL_SIZE") / 60
+        lattice = grids.Lattice.covering(area, cell_degrees)
         writer = job.raster("OUTPUT", lattice, system.datum, tags.SCALE_ERROR)
-        for row, latitudes, longitudes in lattice.strips(STRIP_CELLS):
-            job.log.progress(row / lattice.rows)
-            writer.write(row, geodesy.distortion.scale_error(system, latitudes, longitudes))
+        for first_row, latitudes, longitudes in lattice.strips(STRIP_CELLS):
+            job.log.progress(first_row / lattice.rows)
+            writer.write(first_row, geodesy.distortion.scale_error(system, latitudes, longitudes))
         writer.require_data()
         job.log.info(
             "The scale error runs from {low} to {high} ppm.", low=fixed(writer.low, 1), high=fixed(writer.high, 1)

@@ -1,4 +1,4 @@
-"""The length of the meridian between two latitudes."""
+"""The tool that computes the length of the meridian between two latitudes, and its report."""
 
 from __future__ import annotations
 
@@ -17,17 +17,23 @@ from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.job import Job
 
+# The terms of the series, as the report names them. The simplified formula has only the first five.
+_TERM_NAMES = ("A Δφ", "− B Δsin 2φ", "+ C Δsin 4φ", "− D Δsin 6φ", "+ E Δsin 8φ", "− F Δsin 10φ", "+ G Δsin 12φ")
 
-def _report(ellipsoid: Ellipsoid, start: float, end: float, simplified: bool, length: float) -> Report:
-    terms = geodesy.meridian.arc_terms(ellipsoid, start, end, simplified)
-    names = ["A Δφ", *(f"{'+−'[j % 2]} {'ABCDEFG'[j]} Δsin {2 * j}φ" for j in range(1, len(terms)))]
+
+def _build_report(
+    ellipsoid: Ellipsoid, from_latitude: float, to_latitude: float, simplified: bool, length: float
+) -> Report:
+    """Return the report of an arc that is `length` metres long, with a row for each term of the series."""
+    terms = geodesy.meridian.arc_terms(ellipsoid, from_latitude, to_latitude, simplified)
+    coefficients = geodesy.meridian.coefficients(ellipsoid, simplified)
     formula = tr("Simplified, 12 decimals") if simplified else tr("Full, to e¹²")
     report = Report()
     report.facts([(tr("Length"), f"{length:.6f} m"), (tr("Formula"), formula)])
     report.table(
-        TableColumn(tr("Term"), names),
-        TableColumn(tr("Coefficient"), geodesy.meridian.coefficients(ellipsoid, simplified), 12 if simplified else 15),
-        TableColumn(f"{tr('Length')} (m)", terms, 8),
+        TableColumn(tr("Term"), _TERM_NAMES[: len(terms)]),
+        TableColumn(tr("Coefficient"), coefficients, decimals=12 if simplified else 15),
+        TableColumn(f"{tr('Length')} (m)", terms, decimals=8),
     )
     constants = [
         ("e²", f"{ellipsoid.eccentricity_squared:.17f}"),
@@ -44,6 +50,8 @@ def _report(ellipsoid: Ellipsoid, start: float, end: float, simplified: bool, le
 
 
 class MeridianArc(Tool):
+    """Compute a meridian arc, and report each term of its series."""
+
     ID = "meridianarc"
     GROUP = "reference"
     TITLE = mark("Meridian arc length")
@@ -72,9 +80,15 @@ class MeridianArc(Tool):
     def execute(self, job: Job) -> None:
         ellipsoid = ELLIPSOIDS[job.choice("ELLIPSOID")]
         simplified = job.choice("FORMULA") == "simplified"
-        start = job.angle("FROM_LAT", "lat")
-        end = job.angle("TO_LAT", "lat")
-        length = job.results["LENGTH"] = float(geodesy.meridian.arc_length(ellipsoid, start, end, simplified))
-        words = {"start": format_angle(start), "end": format_angle(end), "ellipsoid": ellipsoid.name, "length": length}
-        job.log.info("From {start} to {end} on {ellipsoid}: {length:.6f} m.", **words)
-        job.write_report(_report(ellipsoid, start, end, simplified, length))
+        from_latitude = job.angle("FROM_LAT", "lat")
+        to_latitude = job.angle("TO_LAT", "lat")
+        length = float(geodesy.meridian.arc_length(ellipsoid, from_latitude, to_latitude, simplified))
+        job.results["LENGTH"] = length
+        job.log.info(
+            "From {start} to {end} on {ellipsoid}: {length:.6f} m.",
+            start=format_angle(from_latitude),
+            end=format_angle(to_latitude),
+            ellipsoid=ellipsoid.name,
+            length=length,
+        )
+        job.write_report(_build_report(ellipsoid, from_latitude, to_latitude, simplified, length))

@@ -1,4 +1,4 @@
-"""The custom systems, into QGIS's CRS picker."""
+"""The tool that adds the plugin's custom coordinate systems to QGIS's CRS picker."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ from ...tool.job import Job
 
 
 class RegisterSystems(Tool):
+    """Register the custom systems as user CRSs, and give the USER id of each."""
+
     ID = "registersystems"
     GROUP = "reference"
     TITLE = mark("Register the custom coordinate systems")
@@ -27,7 +29,7 @@ class RegisterSystems(Tool):
     KEYWORDS = "crs,custom,user,katec,좌표계,사용자,등록,가우스상사이중투영,지적"
 
     def flags(self) -> Any:
-        """The CRS registry belongs to the main thread."""
+        """Keep the tool on the main thread, to which the CRS registry belongs."""
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def define(self) -> Iterator[Any]:
@@ -35,9 +37,8 @@ class RegisterSystems(Tool):
         yield QgsProcessingOutputNumber("COUNT", tr("Number of systems"))
 
     def execute(self, job: Job) -> None:
-        identifiers = user_crs.register()
-        for key, identifier in identifiers.items():
-            job.log.info(f"{identifier}: {catalogue.SYSTEMS[key].title}")
-        job.results.update(
-            USER_IDS=",".join(f"{key}={value}" for key, value in identifiers.items()), COUNT=len(identifiers)
-        )
+        user_ids = user_crs.register()
+        for key, user_id in user_ids.items():
+            job.log.info(f"{user_id}: {catalogue.SYSTEMS[key].title}")
+        job.results["USER_IDS"] = ",".join(f"{key}={user_id}" for key, user_id in user_ids.items())
+        job.results["COUNT"] = len(user_ids)
