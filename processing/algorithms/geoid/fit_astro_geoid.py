@@ -1,9 +1,9 @@
-"""A geoid from deflections of the vertical, levelled GNSS points, or both."""
+"""The tool that fits a geoid to deflections of the vertical, to levelled GNSS points, or to both."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterExpression
@@ -13,56 +13,102 @@ from ....geodesy import datums, grids
 from ....geodesy.messages import listing, mark, refusal, tr
 from ....geodesy.numerics.arrays import stage
 from ....geodesy.systems import SystemOrFamily
+from ...inputs.batch import Batch
 from ...inputs.table import Table
 from ...outputs import columns
 from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.choices import system_options
 from ...tool.job import Job
-from . import fit_outputs, fit_report, observations
+from . import fit_outputs, fit_report
+from .observations import DeflectionStations, LevelledPoints, read_deflections, read_levelled
+from .station_filter import apply_filter
 
 
-def _covariance(job: Job) -> geodesy.geoid.Covariance | None:
-    values = [job.number(name) * unit if job.given(name) else None for name, (_, unit) in fit_report.COVARIANCE.items()]
-    return geodesy.geoid.Covariance(*values) if job.choice("METHOD") == "collocation" else None
+class _GeoidObservations(NamedTuple):
+    """What was read from INPUT and HEIGHTS. Either kind is None if its table was not given."""
+
+    main_table: Table
+    """INPUT, or HEIGHTS if it is alone. FILTER applies to it, and RESIDUALS and REJECTED have its columns."""
+    stations: DeflectionStations | None
+    levelled: LevelledPoints | None
+
+    @property
+    def batches(self) -> list[Batch]:
+        """The usable rows of each table that was given, the deflection stations first."""
+        return [kind.batch for kind in (self.stations, self.levelled) if kind is not None]
+
+
+def _given_covariance(job: Job) -> geodesy.geoid.Covariance | None:
+    """Return the covariance for collocation, with None for each value to be estimated; None for a polynomial."""
+    given = {}
+    for parameter in fit_report.COVARIANCE_PARAMETERS:
+        if job.given(parameter.name):
+            given[parameter.core_field] = job.number(parameter.name) * parameter.core_units
+    return geodesy.geoid.Covariance(**given) if job.choice("METHOD") == "collocation" else None
 
 
 def _system_of_heights(job: Job, table: Table) -> SystemOrFamily:
+    """Return the system of the levelled points. Unless HEIGHTS_SOURCE is chosen, SOURCE may stand in for it."""
     if not job.given("INPUT") and job.choice("HEIGHTS_SOURCE") == "layer":
         return job.system_of(table)
     # GNSS heights are hardly ever listed on Bessel, so beside Bessel deflections their system must be stated.
-    shared = job.optional_system("SOURCE")
-    return job.system_of(table, "HEIGHTS_SOURCE", shared if shared and shared.datum.is_geocentric else None)
+    source = job.optional_system("SOURCE")
+    fallback = source if source is not None and source.datum.is_geocentric else None
+    return job.system_of(table, "HEIGHTS_SOURCE", fallback)
 
 
-def _read(
-    job: Job, reference: grids.Geoid | None
-) -> tuple[Table, observations.DeflectionStations | None, observations.Points | None]:
-    """The first of the two tables, and what each gives."""
-    first = job.table("INPUT") if job.given("INPUT") else None
-    second = job.table("HEIGHTS", "HEIGHTS_") if job.given("HEIGHTS") else None
-    main = first or second
-    if main is None:
+def _read_observations(job: Job, reference: grids.Geoid | None) -> _GeoidObservations:
+    """Read INPUT and HEIGHTS, and write the rows that cannot be used to REJECTED.
+
+    Raises `GeodesyError` if neither is given, if one has no usable row, or if they are too large for collocation.
+    """
+    station_table = job.table("INPUT") if job.given("INPUT") else None
+    levelled_table = job.table("HEIGHTS", "HEIGHTS_") if job.given("HEIGHTS") else None
+    main_table = levelled_table if station_table is None else station_table
+    if main_table is None:
         raise refusal("There is nothing to fit. Give INPUT, HEIGHTS or both.")
     if job.choice("METHOD") == "collocation" and not job.text("FILTER"):
-        geodesy.geoid.check_count(first.count if first else 0, second.count if second else 0)
-    rejects = job.rejects(main)
-    batch = observations.filtered(job, main.read_all())
-    stations = points = None
-    if first is not None:
-        system = job.system_of(first)
-        stations = observations.read_deflections(first, batch, system, reference, rejects)
-    if second is not None:
-        batch = second.read_all() if first else batch
-        points = observations.read_levelled(second, batch, _system_of_heights(job, second), reference, rejects)
+        station_count = 0 if station_table is None else station_table.count
+        levelled_count = 0 if levelled_table is None else levelled_table.count
+        geodesy.geoid.check_count(station_count, levelled_count)
+
+    rejects = job.rejects(main_table)
+    main_batch = apply_filter(job, main_table.read_all())
+    stations = None
+    if station_table is not None:
+        stations = read_deflections(station_table, main_batch, job.system_of(station_table), reference, rejects)
+    levelled = None
+    if levelled_table is not None:
+        levelled_batch = main_batch if levelled_table is main_table else levelled_table.read_all()
+        levelled_system = _system_of_heights(job, levelled_table)
+        levelled = read_levelled(levelled_table, levelled_batch, levelled_system, reference, rejects)
     rejects.finish()
-    for part in (stations, points):
-        if part is not None and not part.batch:
-            raise part.batch.schema.unusable()
-    return main, stations, points
+
+    observations = _GeoidObservations(main_table=main_table, stations=stations, levelled=levelled)
+    for batch in observations.batches:
+        if not batch:
+            raise batch.schema.unusable()
+    return observations
 
 
-def _describe(job: Job, fit: geodesy.geoid.GeoidFit, names: list[str], station_datum: datums.Datum) -> None:
+def _set_results(job: Job, fit: geodesy.geoid.GeoidFit) -> None:
+    """Set the four rms outputs. Those of a kind of observation that was not given are None."""
+    rms_by_output = {
+        "RMS": fit.chosen.rms,
+        "LOO_RMS": fit.chosen.loo_rms,
+        "HEIGHT_RMS": fit.chosen.height_rms,
+        "HEIGHT_LOO_RMS": fit.chosen.height_loo_rms,
+    }
+    for output, rms in rms_by_output.items():
+        job.results[output] = rms if np.isfinite(rms) else None
+
+
+def _log_fit(job: Job, fit: geodesy.geoid.GeoidFit, names: list[str], station_datum: datums.Datum) -> None:
+    """Log the fit's datum, degree and level, and warn of suspect stations.
+
+    `names` are those of the deflection stations, then of the levelled points.
+    """
     log = job.log
     for step in datums.steps(station_datum, fit.datum):
         log.info(step.describe())
@@ -78,11 +124,13 @@ def _describe(job: Job, fit: geodesy.geoid.GeoidFit, names: list[str], station_d
     if fit.suspect.any():
         log.warn(
             "The other stations contradict these, which stay in the fit: {rows}. Check them, or drop them with FILTER.",
-            rows=listing([names[at] for at in np.flatnonzero(fit.suspect)]),
+            rows=listing([names[row] for row in np.flatnonzero(fit.suspect)]),
         )
 
 
 class FitAstroGeoid(Tool):
+    """Fit a geoid, and write its raster, standard error, contours, residuals and report."""
+
     ID = "fitastrogeoid"
     GROUP = "geoid"
     TITLE = mark("Fit a geoid")
@@ -97,15 +145,18 @@ class FitAstroGeoid(Tool):
     PRESELECT = {"INPUT": ("xi eta", "astro_lat astro_lon")}
     COLUMNS = {
         "CONTOURS": (columns.GEOID_HEIGHT,),
-        "RESIDUALS": (*fit_report.RESIDUALS, columns.OUTLIER._replace(meaning="it stays in the fit")),
+        "RESIDUALS": (*fit_report.RESIDUAL_COLUMNS, columns.OUTLIER._replace(meaning="it stays in the fit")),
     }
 
     def define(self) -> Iterator[Any]:
         help_text = tr("Positions with xi and eta in arc seconds, or with astro_lat and astro_lon.")
-        yield parameters.table("INPUT", "Deflection stations", help_text, True)
+        yield parameters.table("INPUT", "Deflection stations", help_text, optional=True)
         yield from parameters.positions()
         yield parameters.table(
-            "HEIGHTS", "Levelled points", "GNSS points with h_ell and h_ortho. They make the geoid absolute.", True
+            "HEIGHTS",
+            "Levelled points",
+            "GNSS points with h_ell and h_ortho. They make the geoid absolute.",
+            optional=True,
         )
         help_text = tr("By default the layer's CRS, or for a table the source system.")
         yield from parameters.system(
@@ -123,34 +174,41 @@ class FitAstroGeoid(Tool):
             "METHOD", "Method", "Collocation needs some tens of stations to estimate its covariance.", methods
         )
         help_text = tr("The polynomial's degree, 1 to 7. 0 takes the best by leave-one-out.")
-        yield parameters.number("DEGREE", "Degree (0 chooses it)", help_text, 2, (0, 7))
+        yield parameters.number("DEGREE", "Degree (0 chooses it)", help_text, default=2, within=(0, 7))
         yield parameters.raster(
-            "REFERENCE", "Reference geoid", "An existing geoid, removed before the fit and restored after it.", True
+            "REFERENCE",
+            "Reference geoid",
+            "An existing geoid, removed before the fit and restored after it.",
+            optional=True,
         )
         expression = QgsProcessingParameterExpression(
             "FILTER", tr("Use only stations where"), None, "INPUT", optional=True
         )
         yield parameters.described(
-            expression, tr("An expression that is true for the stations to keep, such as year >= 1973."), True
+            expression, tr("An expression that is true for the stations to keep, such as year >= 1973."), advanced=True
         )
         yield parameters.text("ORIGIN_LAT", "Origin latitude", "Empty takes the stations' centre.", advanced=True)
         yield parameters.text("ORIGIN_LON", "Origin longitude", "Empty takes the stations' centre.", advanced=True)
         origin_help = tr("Above the reference, if there is one. Levelled points override it.")
         yield parameters.number(
-            "ORIGIN_HEIGHT", "Geoid height at the origin (m)", origin_help, 0.0, (-1000, 1000), True
+            "ORIGIN_HEIGHT",
+            "Geoid height at the origin (m)",
+            origin_help,
+            default=0.0,
+            within=(-1000, 1000),
+            advanced=True,
         )
         yield from parameters.grid(tr("Empty covers every station with a margin."))
         yield parameters.number(
             "CONTOUR_INTERVAL",
             "Contour interval (m)",
             "Empty gives about twenty contours.",
-            None,
-            parameters.FROM_ZERO,
-            True,
+            within=parameters.FROM_ZERO,
+            advanced=True,
         )
         help_text = tr("For collocation. Empty estimates it from the data.")
-        for name, (title, _) in fit_report.COVARIANCE.items():
-            yield parameters.number(name, tr(title), help_text, None, (0, 1e5), True)
+        for parameter in fit_report.COVARIANCE_PARAMETERS:
+            yield parameters.number(parameter.name, tr(parameter.title), help_text, within=(0, 1e5), advanced=True)
         yield from parameters.columns("INPUT", "name", "xi", "eta", "astro_lat", "astro_lon", "sigma_xi", "sigma_eta")
         roles = "north", "east", "zone", "name", "h_ell", "h_ortho", "sigma_h"
         yield from parameters.columns("HEIGHTS", *roles, prefix="HEIGHTS_", owner=tr("Levelled points"))
@@ -159,10 +217,10 @@ class FitAstroGeoid(Tool):
             "SIGMA",
             "Geoid standard error",
             "One standard deviation, in metres. For a polynomial on deflections alone, it leaves out local relief.",
-            True,
+            optional=True,
         )
         yield parameters.layer_output(
-            "CONTOURS", "Geoid contours", "Lines of equal geoid height.", parameters.LINES, True
+            "CONTOURS", "Geoid contours", "Lines of equal geoid height.", parameters.LINES, optional=True
         )
         yield parameters.fit_residuals()
         yield parameters.rejected()
@@ -173,29 +231,35 @@ class FitAstroGeoid(Tool):
 
     def execute(self, job: Job) -> None:
         reference = job.optional_geoid("REFERENCE")
-        table, stations, points = _read(job, reference)
-        latitude = job.angle("ORIGIN_LAT", "lat") if job.given("ORIGIN_LAT") else None
-        longitude = job.angle("ORIGIN_LON", "lon") if job.given("ORIGIN_LON") else None
-        step = job.number("CELL_SIZE") / 60
-        if (extent := job.area(datums.WGS84)) is not None:
-            grids.Lattice.covering(extent, step)  # refuse an oversized grid before the fit, not after it
+        observations = _read_observations(job, reference)
+        stations = observations.stations
+        levelled = observations.levelled
+        origin_latitude = job.angle("ORIGIN_LAT", "lat") if job.given("ORIGIN_LAT") else None
+        origin_longitude = job.angle("ORIGIN_LON", "lon") if job.given("ORIGIN_LON") else None
+        cell_degrees = job.number("CELL_SIZE") / 60
+        extent = job.area(datums.WGS84)
+        if extent is not None:
+            grids.Lattice.covering(extent, cell_degrees)  # refuse an oversized grid before the fit, not after it
+
         fit = geodesy.geoid.fit_geoid(
-            stations.observed if stations else None,
-            points.observed if points else None,
+            None if stations is None else stations.observed,
+            None if levelled is None else levelled.observed,
             degree=int(job.number("DEGREE")),
-            covariance=_covariance(job),
-            origin=(latitude, longitude),
+            covariance=_given_covariance(job),
+            origin=(origin_latitude, origin_longitude),
             origin_height=job.number("ORIGIN_HEIGHT"),
             reference=reference,
-            progress=stage(job.log.progress, 0, 0.3),
+            progress=stage(job.log.progress, 0, fit_outputs.PROGRESS_AFTER_FIT),
         )
-        batches = [part.batch for part in (stations, points) if part]
-        names = [name for batch in batches for name in batch.names()]
-        _describe(job, fit, names, stations.observed.datum if stations else fit.datum)
-        for name in ("RMS", "LOO_RMS", "HEIGHT_RMS", "HEIGHT_LOO_RMS"):
-            value = getattr(fit.chosen, name.lower())
-            job.results[name] = value if np.isfinite(value) else None
-        fit_outputs.write_surface(job, fit, grids.Lattice.covering(job.area(fit.datum) or fit.default_area(), step))
-        fit_outputs.write_residuals(job, fit, table, batches)
+        names = [name for batch in observations.batches for name in batch.names()]
+        station_datum = fit.datum if stations is None else stations.observed.datum
+        _log_fit(job, fit, names, station_datum)
+        _set_results(job, fit)
+
+        area = job.area(fit.datum)
+        if area is None:
+            area = fit.default_area()
+        fit_outputs.write_surface(job, fit, grids.Lattice.covering(area, cell_degrees))
+        fit_outputs.write_residuals(job, fit, observations.main_table, observations.batches)
         if job.wanted("REPORT"):
             job.write_report(fit_report.build(fit, names))

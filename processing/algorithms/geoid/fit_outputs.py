@@ -1,10 +1,11 @@
-"""The rasters, contours and residuals of a geoid fit."""
+"""Writing the rasters, contours and residuals of a geoid fit."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ....geodesy import datums, grids
@@ -20,26 +21,50 @@ from ...outputs.rasters import RasterWriter
 from ...presentation import charts, vector_styles
 from ...presentation.vector_styles import INK, label, line
 from ...tool.job import Job
-from .fit_report import residuals
+from .fit_report import residual_values
 
 if TYPE_CHECKING:
     from ....geodesy.geoid import GeoidFit
 
-_MOST_CONTOURS = 500
+PROGRESS_AFTER_FIT = 0.3
+"""Where the progress bar stands when the fit is done and the rasters are begun."""
+_PROGRESS_OF_RASTERS = 0.6
+
+_MAX_CONTOURS = 500
+# The automatic interval is rounded up from that of this many contours, which leaves about twenty.
+_AUTOMATIC_CONTOURS = 25
+# Metres. A flat geoid is taken to span this much, so that it still has an interval.
+_LEAST_SPAN = 0.01
+# The user is warned if more than this share of the cells is far from every observation.
+_MAX_REMOTE_SHARE = 0.005
+
+
+def _contour_interval(job: Job, raster: RasterWriter) -> float:
+    """Return CONTOUR_INTERVAL in metres, or a round interval if it is empty or zero. Raises if it is too fine."""
+    span = max(raster.high - raster.low, _LEAST_SPAN)
+    interval = job.optional_number("CONTOUR_INTERVAL")
+    if not interval:
+        interval = charts.round_step(span / _AUTOMATIC_CONTOURS)
+    if span / interval > _MAX_CONTOURS:
+        raise refusal(
+            "CONTOUR_INTERVAL gives over {limit} levels. Use at least {least:.3g} m.",
+            limit=_MAX_CONTOURS,
+            least=span / _MAX_CONTOURS,
+        )
+    return interval
+
+
+def _decimals_needed(interval: float) -> int:
+    """Return how many decimals, up to three, it takes to write multiples of an interval."""
+    _, _, fraction_digits = f"{interval:.3f}".partition(".")
+    return len(fraction_digits.rstrip("0"))
 
 
 def _write_contours(job: Job, raster: RasterWriter, datum: datums.Datum) -> None:
-    """Without an interval, a round one that gives about twenty."""
+    """Write CONTOURS from the geoid raster, which must be complete, with each line labelled by its height."""
     raster.require_data()
-    span = max(raster.high - raster.low, 0.01)
-    interval = job.optional_number("CONTOUR_INTERVAL") or charts.round_step(span / 25)
-    if span / interval > _MOST_CONTOURS:
-        raise refusal(
-            "CONTOUR_INTERVAL gives over {limit} levels. Use at least {least:.3g} m.",
-            limit=_MOST_CONTOURS,
-            least=span / _MOST_CONTOURS,
-        )
-    decimals = len(f"{interval:.3f}".rstrip("0").partition(".")[2])
+    interval = _contour_interval(job, raster)
+    decimals = _decimals_needed(interval)
 
     def style(layer: QgsVectorLayer) -> None:
         layer.setRenderer(QgsSingleSymbolRenderer(line(INK, 0.2)))
@@ -51,34 +76,58 @@ def _write_contours(job: Job, raster: RasterWriter, datum: datums.Datum) -> None
     writer.write({"geoid": levels}, shapes)
 
 
-def write_surface(job: Job, fit: GeoidFit, lattice: grids.Lattice) -> None:
-    share, distance = fit.remote_share(lattice)
-    if share > 0.005:
+def _warn_of_extrapolation(job: Job, fit: GeoidFit, lattice: grids.Lattice) -> None:
+    remote_share, remote_metres = fit.remote_share(lattice)
+    if remote_share > _MAX_REMOTE_SHARE:
         job.log.warn(
             "{share:.0%} of the cells are far from any station, over {km:.0f} km. The geoid there is extrapolated; see "
             "the standard error.",
-            share=share,
-            km=distance / 1000,
+            share=remote_share,
+            km=remote_metres / 1000,
         )
-    geoid = job.raster("OUTPUT", lattice, fit.datum, tags.RELATIVE if fit.relative else tags.ABSOLUTE)
-    sigma = job.raster("SIGMA", lattice, fit.datum, tags.STANDARD_ERROR)
-    for row, latitudes, longitudes in lattice.strips(STRIP_CELLS):
-        start, end = (0.3 + 0.6 * at / lattice.rows for at in (row, row + len(latitudes)))
-        job.log.progress(start)
-        height, error = fit.on_grid(latitudes, longitudes, job.wanted("SIGMA"), stage(job.log.progress, start, end))
-        geoid.write(row, height)
-        sigma.write(row, error)
+
+
+def write_surface(job: Job, fit: GeoidFit, lattice: grids.Lattice) -> None:
+    """Write the geoid on a lattice to OUTPUT, and SIGMA and CONTOURS if they are wanted."""
+    _warn_of_extrapolation(job, fit, lattice)
+    geoid_raster = job.raster("OUTPUT", lattice, fit.datum, tags.RELATIVE if fit.relative else tags.ABSOLUTE)
+    sigma_raster = job.raster("SIGMA", lattice, fit.datum, tags.STANDARD_ERROR)
+
+    def progress_at(row: int) -> float:
+        return PROGRESS_AFTER_FIT + _PROGRESS_OF_RASTERS * row / lattice.rows
+
+    for first_row, latitudes, longitudes in lattice.strips(STRIP_CELLS):
+        job.log.progress(progress_at(first_row))
+        strip_progress = stage(job.log.progress, progress_at(first_row), progress_at(first_row + len(latitudes)))
+        geoid_height, standard_error = fit.on_grid(latitudes, longitudes, job.wanted("SIGMA"), strip_progress)
+        geoid_raster.write(first_row, geoid_height)
+        sigma_raster.write(first_row, standard_error)
     if job.wanted("CONTOURS"):
-        _write_contours(job, geoid, fit.datum)
+        _write_contours(job, geoid_raster, fit.datum)
+
+
+def _stacked_columns(table: Table, batches: Sequence[Batch]) -> list[list[Any]]:
+    """Return the cells of the batches one below the other, in the columns of `table`."""
+    stacked: list[list[Any]] = [[] for _ in table.headers]
+    for batch in batches:
+        for column, cells in zip(stacked, batch.columns_as(table)):
+            column.extend(cells)
+    return stacked
 
 
 def write_residuals(job: Job, fit: GeoidFit, table: Table, batches: Sequence[Batch]) -> None:
-    """A row for each station, then for each levelled point, in the columns of the first table."""
-    lat, lon = fit.observations.places
-    values = residuals(fit) | {"outlier": fit.suspect}
-    north, east, unit = ("res_xi", "res_eta", "″") if fit.observations.stations else ("res_height", "", " m")
-    longest = charts.longest_usual(values[north], values.get(east, 0 * lat), fit.suspect)
+    """Write RESIDUALS: a point for each deflection station, then for each levelled point.
+
+    `batches` hold their rows in that order, and the output has the columns of `table`. Arrows show the residuals of
+    the deflections or, if there are none, those of the heights.
+    """
+    latitude, longitude = fit.observations.places
+    values = residual_values(fit) | {"outlier": fit.suspect}
     writer = job.layer("RESIDUALS", POINT, fit.datum, table)
-    writer.style = vector_styles.arrows(north, east, longest, unit, writer.name_field)
-    kept = [[cell for part in parts for cell in part] for parts in zip(*(batch.columns_as(table) for batch in batches))]
-    writer.write(values, wkb.points(lon, lat), kept)
+    if fit.observations.stations:
+        longest_arrow = charts.longest_usual(values["res_xi"], values["res_eta"], fit.suspect)
+        writer.style = vector_styles.arrows("res_xi", "res_eta", longest_arrow, "″", writer.name_field)
+    else:  # a height residual is drawn as an arrow with no east component
+        longest_arrow = charts.longest_usual(values["res_height"], np.zeros(len(latitude)), fit.suspect)
+        writer.style = vector_styles.arrows("res_height", "", longest_arrow, " m", writer.name_field)
+    writer.write(values, wkb.points(longitude, latitude), _stacked_columns(table, batches))

@@ -1,9 +1,12 @@
-"""The report of a geoid fit."""
+"""The report of a geoid fit, and the residual columns and covariance parameters that it shares with the tool.
+
+A leave-one-out error, `loo` for short, is an observation minus what all the other points predict for it.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -21,7 +24,7 @@ if TYPE_CHECKING:
     from ....geodesy.geoid import GeoidFit
 
 _LEFT_OUT = "observed minus predicted from the other points"
-RESIDUALS = (
+RESIDUAL_COLUMNS = (
     number("res_xi", mark("Residual ξ"), "″", 2, "observed minus fitted"),
     number("res_eta", mark("Residual η"), "″", 2, "observed minus fitted"),
     metres("res_height", mark("Height residual"), "observed minus fitted"),
@@ -29,53 +32,94 @@ RESIDUALS = (
     number("loo_eta", mark("η, left out"), "″", 2, _LEFT_OUT),
     metres("loo_height", mark("Height, left out"), _LEFT_OUT),
 )
-# The parameters of the covariance, in its order: title, and the core's units in one of ours.
-COVARIANCE = {
-    "SIGNAL": (mark("Signal σ (m)"), 1),
-    "CORRELATION_LENGTH": (mark("Correlation length L (km)"), 1000),
-    "DEFLECTION_NOISE": (mark("Deflection noise (″)"), 1),
-    "HEIGHT_NOISE": (mark("Height noise (m)"), 1),
-}
+
+_MAX_SUSPECTS_LISTED = 30
+# In the chart of degrees, bars stop at this many times the smallest leave-one-out error.
+_LONGEST_BAR_RATIO = 4
+# Stands for that error if no degree has one, so that no bar is cut short.
+_NO_BEST_ERROR = 1e9
 
 
-def residuals(fit: GeoidFit) -> dict[str, Array]:
-    """A row for each station, then for each levelled point."""
-    seen = fit.observations
+class CovarianceParameter(NamedTuple):
+    """A parameter of the tool that sets one value of the covariance for collocation."""
+
+    name: str
+    title: str
+    """In English, with the unit."""
+    core_field: str
+    """The field of `geodesy.geoid.Covariance` that it sets."""
+    core_units: int = 1
+    """How many of that field's units make one of the parameter's."""
+
+
+COVARIANCE_PARAMETERS = (
+    CovarianceParameter(name="SIGNAL", title=mark("Signal σ (m)"), core_field="signal"),
+    CovarianceParameter(
+        name="CORRELATION_LENGTH", title=mark("Correlation length L (km)"), core_field="length", core_units=1000
+    ),
+    CovarianceParameter(name="DEFLECTION_NOISE", title=mark("Deflection noise (″)"), core_field="deflection_noise"),
+    CovarianceParameter(name="HEIGHT_NOISE", title=mark("Height noise (m)"), core_field="height_noise"),
+)
+
+
+def residual_values(fit: GeoidFit) -> dict[str, Array]:
+    """Return the values of `RESIDUAL_COLUMNS` by name, for each deflection station and then each levelled point.
+
+    A station has NaN in the columns of heights, and a levelled point in those of deflections.
+    """
+    observations = fit.observations
+    blank_stations = np.full(observations.stations, np.nan)
+    blank_levelled = np.full(observations.levelled, np.nan)
     values = {}
-    for prefix, misses in (("res", fit.residuals), ("loo", fit.loo)):
-        values[f"{prefix}_xi"] = np.append(misses[seen.xi], np.full(seen.levelled, np.nan))
-        values[f"{prefix}_eta"] = np.append(misses[seen.eta], np.full(seen.levelled, np.nan))
-        values[f"{prefix}_height"] = np.append(np.full(seen.stations, np.nan), misses[seen.heights])
+    for prefix, errors in (("res", fit.residuals), ("loo", fit.loo)):
+        values[f"{prefix}_xi"] = np.append(errors[observations.xi], blank_levelled)
+        values[f"{prefix}_eta"] = np.append(errors[observations.eta], blank_levelled)
+        values[f"{prefix}_height"] = np.append(blank_stations, errors[observations.heights])
     return values
 
 
-def _summary(fit: GeoidFit, names: Sequence[str]) -> Iterator[tuple[str, object]]:
-    chosen = fit.chosen
-    seen = fit.observations
-    misses = mark("{count}; residual rms {rms}; leave-one-out rms {loo}")
-    yield tr("Datum"), fit.datum.title
-    yield (
-        tr("Level"),
-        tr("Relative: the shape is fitted, and the level is arbitrary") if fit.relative else tr("Absolute"),
+def _count_and_rms(count: int, rms: float, loo_rms: float, decimals: int, unit: str) -> str:
+    """Return the summary's text for one kind of observation."""
+    return tr(
+        "{count}; residual rms {rms}; leave-one-out rms {loo}",
+        count=count,
+        rms=fixed(rms, decimals) + unit,
+        loo=fixed(loo_rms, decimals) + unit,
     )
+
+
+def _summary_facts(fit: GeoidFit, names: Sequence[str]) -> Iterator[tuple[str, object]]:
+    """Yield the title and the value of each fact at the top of the report."""
+    chosen = fit.chosen
+    observations = fit.observations
+    yield tr("Datum"), fit.datum.title
+    level = tr("Relative: the shape is fitted, and the level is arbitrary") if fit.relative else tr("Absolute")
+    yield tr("Level"), level
     origin = ", ".join(str(format_angle(angle, 2)) for angle in fit.origin)
     yield tr("Origin"), f"{origin} ({geodesy.identify.districts.locality(*fit.origin)})"
     yield tr("Degree"), chosen.degree
-    if seen.stations:
-        fitted, left_out = (f"{fixed(value, 2)}″" for value in (chosen.rms, chosen.loo_rms))
-        yield tr("Deflection stations"), tr(misses, count=seen.stations, rms=fitted, loo=left_out)
-    if seen.levelled:
-        fitted, left_out = (f"{fixed(value, 3)} m" for value in (chosen.height_rms, chosen.height_loo_rms))
-        yield tr("Levelled points"), tr(misses, count=seen.levelled, rms=fitted, loo=left_out)
+    if observations.stations:
+        yield tr("Deflection stations"), _count_and_rms(observations.stations, chosen.rms, chosen.loo_rms, 2, "″")
+    if observations.levelled:
+        heights = _count_and_rms(observations.levelled, chosen.height_rms, chosen.height_loo_rms, 3, " m")
+        yield tr("Levelled points"), heights
     if fit.tilt.size:
-        yield (
-            tr("Tilt of the deflections against the heights"),
-            f"ξ {fixed(fit.tilt[0], 2)}″, η {fixed(fit.tilt[1], 2)}″",
-        )
-    yield tr("Suspect stations"), listing([names[at] for at in np.flatnonzero(fit.suspect)], most=30) or tr("None")
+        tilt_xi, tilt_eta = fit.tilt
+        yield tr("Tilt of the deflections against the heights"), f"ξ {fixed(tilt_xi, 2)}″, η {fixed(tilt_eta, 2)}″"
+    suspects = [names[row] for row in np.flatnonzero(fit.suspect)]
+    yield tr("Suspect stations"), listing(suspects, most=_MAX_SUSPECTS_LISTED) if suspects else tr("None")
 
 
-def _method(report: Report, fit: GeoidFit) -> None:
+def _covariance_facts(covariance: geodesy.geoid.Covariance) -> Iterator[tuple[str, str]]:
+    """Yield the title and the value of each parameter of the covariance that is neither None nor zero."""
+    for parameter in COVARIANCE_PARAMETERS:
+        value = getattr(covariance, parameter.core_field)
+        if value:
+            yield tr(parameter.title), fixed(value / parameter.core_units, 3)
+
+
+def _add_method(report: Report, fit: GeoidFit) -> None:
+    """Add the description of the method, and its constants."""
     polynomial = tr(
         "A polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ is fitted by weighted least squares "
         "(Baick, Mock and Lee), with ξ and η as its downhill slopes north and east. A leave-one-out error is a "
@@ -92,67 +136,90 @@ def _method(report: Report, fit: GeoidFit) -> None:
             "What the polynomial leaves is predicted by least-squares collocation with the covariance "
             "σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood."
         )
-        estimated = zip(COVARIANCE.values(), fit.covariance)
-        facts = [(tr(title), fixed(value / unit, 3)) for (title, unit), value in estimated if value]
+        facts = list(_covariance_facts(fit.covariance))
     report.method(polynomial, relief, facts=[ellipsoid_fact(fit.datum.ellipsoid), *facts])
 
 
-def _degrees(report: Report, fit: GeoidFit) -> None:
-    degree, terms, slope_rms, slope_loo, height_rms, height_loo = np.array(fit.trials).T
-    seen = fit.observations
-    misses = []
-    for count, unit, fitted, left_out in (
-        (seen.stations, "″", slope_rms, slope_loo),
-        (seen.levelled, "m", height_rms, height_loo),
-    ):
-        if count:
-            misses.append(TableColumn(f"{tr('Residual rms')} ({unit})", fitted, 3))
-            misses.append(TableColumn(f"{tr('Leave-one-out rms')} ({unit})", left_out, 3))
+def _rms_columns(rms: Array, loo_rms: Array, unit: str) -> list[TableColumn]:
+    """Return the two columns that compare the degrees for one kind of observation."""
+    return [
+        TableColumn(f"{tr('Residual rms')} ({unit})", rms, decimals=3),
+        TableColumn(f"{tr('Leave-one-out rms')} ({unit})", loo_rms, decimals=3),
+    ]
+
+
+def _add_degrees(report: Report, fit: GeoidFit) -> None:
+    """Add a table and a chart of how well each degree fits. The chart is of the deflections, if there are any."""
+    degrees, terms, deflection_rms, deflection_loo_rms, height_rms, height_loo_rms = np.array(fit.trials).T
+    rms_columns = []
+    if fit.observations.stations:
+        rms_columns += _rms_columns(deflection_rms, deflection_loo_rms, "″")
+    if fit.observations.levelled:
+        rms_columns += _rms_columns(height_rms, height_loo_rms, "m")
     report.heading(tr("Degrees compared"))
-    counts = TableColumn(tr("Degree"), degree, 0), TableColumn(tr("Terms"), terms, 0)
-    report.table(*counts, *misses, flagged=[fit.trials.index(fit.chosen)])
-    labels = [f"{tr('Degree')} {value:.0f}" for value in degree]
-    longest = 4 * np.fmin.reduce(misses[1].values, initial=1e9)
+    report.table(
+        TableColumn(tr("Degree"), degrees, decimals=0),
+        TableColumn(tr("Terms"), terms, decimals=0),
+        *rms_columns,
+        flagged=[fit.trials.index(fit.chosen)],
+    )
+
+    residual_column, loo_column = rms_columns[:2]
+    labels = [f"{tr('Degree')} {degree:.0f}" for degree in degrees]
+    series = {residual_column.heading: residual_column.values, loo_column.heading: loo_column.values}
+    longest_bar = _LONGEST_BAR_RATIO * np.fmin.reduce(loo_column.values, initial=_NO_BEST_ERROR)
     report.chart(
-        charts.bars(labels, {column.heading: column.values for column in misses[:2]}, 3, longest),
+        charts.bars(labels, series, 3, longest_bar),
         tr("Residuals shrink as the degree rises. The best degree is the one with the smallest leave-one-out error."),
     )
-    powers, values, errors = fit.coefficients()
+
+
+def _add_coefficients(report: Report, fit: GeoidFit) -> None:
+    """Add the table of the polynomial's coefficients and their standard errors."""
+    powers, coefficients, standard_errors = fit.coefficients()
     report.heading(tr("Coefficients, for x and y in units of 100 km"))
     report.table(
-        TableColumn("i", powers[:, 0], 0),
-        TableColumn("j", powers[:, 1], 0),
-        TableColumn("C (m)", values, 4),
-        TableColumn(f"{tr('Standard error')} (m)", errors, 4),
+        TableColumn("i", powers[:, 0], decimals=0),
+        TableColumn("j", powers[:, 1], decimals=0),
+        TableColumn("C (m)", coefficients, decimals=4),
+        TableColumn(f"{tr('Standard error')} (m)", standard_errors, decimals=4),
     )
 
 
-def _residual_table(report: Report, fit: GeoidFit, names: Sequence[str], rows: slice, unit: str) -> None:
-    values = residuals(fit)
+def _add_residual_table(report: Report, fit: GeoidFit, names: Sequence[str], rows: slice, unit: str) -> None:
+    """Add the residuals of one kind of observation: the points in `rows`, with the columns that are in `unit`."""
+    values = residual_values(fit)
+    shown_columns = [column for column in RESIDUAL_COLUMNS if column.unit == unit]
     report.table(
         columns.NAME.reported(names[rows]),
-        *(column.reported(values[column.name][rows]) for column in RESIDUALS if column.unit == unit),
+        *(column.reported(values[column.name][rows]) for column in shown_columns),
         flagged=np.flatnonzero(fit.suspect[rows]).tolist(),
     )
 
 
+def _add_deflection_stations(report: Report, fit: GeoidFit, names: Sequence[str]) -> None:
+    """Add a map and a table of the residuals of the deflections."""
+    observations = fit.observations
+    rows = slice(observations.stations)
+    map_positions = charts.flattened(observations.latitude[observations.xi], observations.longitude[observations.xi])
+    xi_residuals = fit.residuals[observations.xi]
+    eta_residuals = fit.residuals[observations.eta]
+    arrows = charts.arrow_map(map_positions, xi_residuals, eta_residuals, fit.suspect[rows], names[rows], "″")
+    report.heading(tr("Deflection stations"))
+    report.chart(arrows, tr("Residuals, observed minus fitted. Suspects are red."))
+    _add_residual_table(report, fit, names, rows, "″")
+
+
 def build(fit: GeoidFit, names: Sequence[str]) -> Report:
-    """`names` are those of the stations, then of the levelled points."""
-    seen = fit.observations
+    """Return the report of a fit. `names` are those of the deflection stations, then of the levelled points."""
     report = Report()
-    report.facts(_summary(fit, names))
-    _method(report, fit)
-    _degrees(report, fit)
-    if seen.stations:
-        rows = slice(seen.stations)
-        places = charts.flattened(seen.latitude[seen.xi], seen.longitude[seen.xi])
-        arrows = charts.arrow_map(
-            places, fit.residuals[seen.xi], fit.residuals[seen.eta], fit.suspect[rows], names[rows], "″"
-        )
-        report.heading(tr("Deflection stations"))
-        report.chart(arrows, tr("Residuals, observed minus fitted. Suspects are red."))
-        _residual_table(report, fit, names, rows, "″")
-    if seen.levelled:
+    report.facts(_summary_facts(fit, names))
+    _add_method(report, fit)
+    _add_degrees(report, fit)
+    _add_coefficients(report, fit)
+    if fit.observations.stations:
+        _add_deflection_stations(report, fit, names)
+    if fit.observations.levelled:
         report.heading(tr("Levelled points"))
-        _residual_table(report, fit, names, slice(seen.stations, None), "m")
+        _add_residual_table(report, fit, names, slice(fit.observations.stations, None), "m")
     return report

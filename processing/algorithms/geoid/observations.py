@@ -1,160 +1,174 @@
-"""Deflection stations and levelled points, as the geoid tools read them."""
+"""Reading the two kinds of observation of a geoid from tables: deflection stations and levelled GNSS points."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsExpression, QgsFeature, QgsField, QgsFields
 
 from .... import geodesy
 from ....geodesy import datums, grids
-from ....geodesy.messages import excerpt, listing, mark, refusal, tr
+from ....geodesy.messages import mark, tr
 from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import SystemOrFamily
-from ...base.compat import is_null
-from ...base.main_thread import on_main_thread
 from ...inputs.batch import Batch
 from ...inputs.positions import Located, Positions
 from ...inputs.table import Table
-from ...outputs.fields import kept_names
-from ...outputs.sinks import geometry_of
-from ...tool.job import Job
 from ...tool.rejects import Rejects
 
 OFF_GRID = mark("it lies off the geoid grid, or where the grid has no data")
+"""The reason for rejecting a point at which a geoid has no height."""
 
 
 class DeflectionStations(NamedTuple):
+    """The usable rows of a table of deflections (`batch`), and what they observe, in the same order."""
+
     batch: Batch
     observed: geodesy.geoid.Deflections
 
 
-class Points(NamedTuple):
+class LevelledPoints(NamedTuple):
+    """The usable rows of a table of levelled GNSS points (`batch`), and their geoid heights, in the same order."""
+
     batch: Batch
     observed: geodesy.geoid.Levelled
 
 
-def _matching(batch: Batch, formula: str, context: Any) -> list[int]:
-    fields = QgsFields()
-    for field, name in zip(map(QgsField, batch.schema.fields), kept_names(batch.schema.headers, ())):
-        field.setName(name)
-        fields.append(field)
-    context.setFields(fields)
-    expression = QgsExpression(formula)
-    expression.prepare(context)
-    feature = QgsFeature(fields)
-    rows = []
-    for row, (identifier, blob, *values) in enumerate(zip(batch.ids, batch.blobs, *batch.columns)):
-        feature.setId(identifier)
-        feature.setAttributes(values)
-        feature.setGeometry(geometry_of(blob))
-        context.setFeature(feature)
-        value = expression.evaluate(context)
-        if expression.hasParserError() or expression.hasEvalError():
-            raise refusal(
-                "FILTER cannot be used: {problem}. The columns are: {columns}.",
-                problem=excerpt(expression.parserErrorString() or expression.evalErrorString(), 200),
-                columns=listing(batch.schema.headers, most=30),
-            )
-        if not is_null(value) and value:
-            rows.append(row)
-    return rows
-
-
-def filtered(job: Job, batch: Batch) -> Batch:
-    """The rows for which FILTER is true. An expression may name a CRS or a layer, so it runs on the main thread."""
-    words = {"text": job.text("FILTER"), "table": batch.schema.title}
-    if not words["text"]:
-        return batch
-    rows = on_main_thread(lambda: _matching(batch, words["text"], job.expression_context()), job.context)
-    if batch and not rows:
-        raise refusal("FILTER keeps no row of {table}. It must be true for the stations to use.", **words)
-    job.log.info("FILTER {text} keeps {kept} of {total} rows of {table}.", kept=len(rows), total=len(batch), **words)
-    return batch.subset(rows)
-
-
-def _reject_implausible(batch: Batch, xi: Array, eta: Array, sources: list[int]) -> None:
+def _reject_implausible(batch: Batch, xi: Array, eta: Array, source_columns: list[int]) -> None:
+    """Reject the rows whose deflection is larger than any on Earth, quoting their cells in `source_columns`."""
     limit = geodesy.deflections.MAX_DEFLECTION
     cause = tr("the deflection is over {limit:.0f}″, which no place on Earth has", limit=limit)
-    batch.reject(np.hypot(xi, eta) > limit, cause, *sources)
+    batch.reject(geodesy.deflections.total_deflection(xi, eta) > limit, cause, *source_columns)
 
 
-def astronomic_deflections(batch: Batch, found: Located, sources: list[int]) -> tuple[Array, Array]:
-    """ξ and η from the astronomic latitude and longitude columns."""
-    astronomic = batch.angles(sources[0], "lat"), batch.angles(sources[1], "lon")
-    xi, eta = geodesy.deflections.from_astronomic(found.latitude, found.longitude, *astronomic)
-    _reject_implausible(batch, xi, eta, sources)
+def astronomic_deflections(batch: Batch, located: Located, astronomic_columns: list[int]) -> tuple[Array, Array]:
+    """Return ξ and η, in arc seconds, from the two columns of astronomic latitude and longitude.
+
+    `located` holds the rows' geodetic positions. A row whose deflection is implausibly large is rejected.
+    """
+    lat_column, lon_column = astronomic_columns
+    astro_lat = batch.angles(lat_column, "lat")
+    astro_lon = batch.angles(lon_column, "lon")
+    xi, eta = geodesy.deflections.from_astronomic(located.latitude, located.longitude, astro_lat, astro_lon)
+    _reject_implausible(batch, xi, eta, astronomic_columns)
     return xi, eta
 
 
 def station_positions(table: Table, system: SystemOrFamily) -> Positions:
+    """Return the reader of a table's positions. They may lie anywhere on Earth, unless they are on Bessel."""
     return Positions(table, system, worldwide=system.datum not in datums.BESSEL_DATUMS)
 
 
-def _located(table: Table, batch: Batch, system: SystemOrFamily) -> Located:
+def _read_positions(table: Table, batch: Batch, system: SystemOrFamily) -> Located:
+    """Return the positions of a table that has been read as a single batch."""
     positions = station_positions(table, system)
-    found = positions.read(batch)
+    located = positions.read(batch)
     positions.finish()
-    return found
+    return located
 
 
-def _sigmas(batch: Batch, sources: list[int]) -> Array | None:
-    if not sources:
+def _read_sigmas(batch: Batch, sigma_columns: list[int]) -> Array | None:
+    """Return standard deviations of shape (columns, rows), or None if there are no such columns.
+
+    A row is rejected unless all of its own are above zero.
+    """
+    if not sigma_columns:
         return None
-    sigma = np.array([batch.numbers(column) for column in sources])
-    batch.reject((sigma <= 0).any(axis=0), tr("a standard deviation must be above zero"), *sources)
+    sigma = np.array([batch.numbers(column) for column in sigma_columns])
+    batch.reject((sigma <= 0).any(axis=0), tr("a standard deviation must be above zero"), *sigma_columns)
     return sigma
 
 
-def _deflections(table: Table, batch: Batch, found: Located) -> tuple[Array, Array]:
-    if table.chosen("astro_lat") is None and (sources := table.find_all("xi", "eta")):
-        xi, eta = map(batch.numbers, sources)
-        _reject_implausible(batch, xi, eta, sources)
+def _read_xi_and_eta(table: Table, batch: Batch, located: Located) -> tuple[Array, Array]:
+    """Return ξ and η from their own columns, or from the astronomic position if they have none or the user named it."""
+    astronomic_is_named = table.chosen("astro_lat") is not None
+    deflection_columns = [] if astronomic_is_named else table.find_all("xi", "eta")
+    if deflection_columns:
+        xi_column, eta_column = deflection_columns
+        xi = batch.numbers(xi_column)
+        eta = batch.numbers(eta_column)
+        _reject_implausible(batch, xi, eta, deflection_columns)
         return xi, eta
-    if sources := table.find_all("astro_lat", "astro_lon"):
-        return astronomic_deflections(batch, found, sources)
-    raise table.missing("xi", "eta")
+    astronomic_columns = table.find_all("astro_lat", "astro_lon")
+    if not astronomic_columns:
+        raise table.missing("xi", "eta")
+    return astronomic_deflections(batch, located, astronomic_columns)
 
 
 def read_deflections(
     table: Table, batch: Batch, system: SystemOrFamily, reference: grids.Geoid | None, rejects: Rejects
 ) -> DeflectionStations:
-    """The usable stations, from ξ and η or from astronomic positions."""
-    found = _located(table, batch, system)
-    xi, eta = _deflections(table, batch, found)
-    sigma = _sigmas(batch, table.find_all("sigma_xi", "sigma_eta"))
+    """Return the usable deflection stations of a batch, and pass the other rows to `rejects`.
+
+    If there is a `reference` geoid, a station at which it has no slope is rejected too.
+    """
+    located = _read_positions(table, batch, system)
+    xi, eta = _read_xi_and_eta(table, batch, located)
+    sigma = _read_sigmas(batch, table.find_all("sigma_xi", "sigma_eta"))
     if reference is not None:
-        every = geodesy.geoid.Deflections(system.datum, found.latitude, found.longitude, xi, eta)
-        left = every.on(reference.datum).minus(reference)
-        batch.reject(np.isnan(left.xi + left.eta), tr(OFF_GRID))
-    keep = rejects.sift(batch)
-    lat, lon, xi, eta = (values[keep] for values in (found.latitude, found.longitude, xi, eta))
-    if keep.any():
-        table.log.warn(geodesy.deflections.longitude_warning(system.datum, lat.mean(), lon.mean(), eta.mean()))
-    sigma = None if sigma is None else sigma[:, keep]
-    return DeflectionStations(batch.usable_rows(), geodesy.geoid.Deflections(system.datum, lat, lon, xi, eta, sigma))
+        every_station = geodesy.geoid.Deflections(
+            datum=system.datum, latitude=located.latitude, longitude=located.longitude, xi=xi, eta=eta
+        )
+        less_reference = every_station.on(reference.datum).minus(reference)
+        batch.reject(np.isnan(less_reference.xi + less_reference.eta), tr(OFF_GRID))
+    usable = rejects.sift(batch)
+    observed = geodesy.geoid.Deflections(
+        datum=system.datum,
+        latitude=located.latitude[usable],
+        longitude=located.longitude[usable],
+        xi=xi[usable],
+        eta=eta[usable],
+        sigma=None if sigma is None else sigma[:, usable],
+    )
+    if usable.any():
+        warning = geodesy.deflections.longitude_warning(
+            system.datum, observed.latitude.mean(), observed.longitude.mean(), observed.eta.mean()
+        )
+        table.log.warn(warning)
+    return DeflectionStations(batch=batch.usable_rows(), observed=observed)
+
+
+def _datum_of_heights(table: Table, position_datum: datums.Datum, geoid_height: Array) -> datums.Datum:
+    """Return the datum whose ellipsoid h_ell is measured from, and warn if it is not that of the positions.
+
+    In Korea the geoid lies below Bessel and above GRS80, so the sign of most geoid heights tells which it is.
+    """
+    mostly_positive = (geoid_height > 0).sum() > len(geoid_height) / 2
+    if position_datum in datums.BESSEL_DATUMS and mostly_positive:
+        table.log.warn(
+            "h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.", table=table.title
+        )
+        return datums.KGD2002
+    return position_datum
 
 
 def read_levelled(
     table: Table, batch: Batch, system: SystemOrFamily, reference: grids.Geoid | None, rejects: Rejects
-) -> Points:
-    """The usable points that have both heights."""
-    found = _located(table, batch, system)
-    sources = table.need("h_ell", "h_ortho")
-    height = batch.lengths(sources[0]) - batch.lengths(sources[1])
-    batch.reject(np.abs(height) > 200, tr("its two heights differ by more than any geoid height"), *sources)
-    datum = system.datum
-    # In Korea the geoid lies below Bessel and above GRS80, so the sign tells which ellipsoid h_ell is measured from.
-    if datum in datums.BESSEL_DATUMS and (height[batch.usable] > 0).sum() > batch.usable.sum() / 2:
-        table.log.warn(
-            "h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.", table=table.title
-        )
-        datum = datums.KGD2002
-    lat, lon = datums.shift(system.datum, datum, found.latitude, found.longitude)
-    sigma = _sigmas(batch, table.find_all("sigma_h"))
+) -> LevelledPoints:
+    """Return the usable levelled points of a batch, which have both heights, and pass the other rows to `rejects`.
+
+    If there is a `reference` geoid, a point that it does not cover is rejected too.
+    """
+    located = _read_positions(table, batch, system)
+    ellipsoidal_column, orthometric_column = table.need("h_ell", "h_ortho")
+    geoid_height = grids.geoid_height(batch.lengths(ellipsoidal_column), batch.lengths(orthometric_column))
+    batch.reject(
+        np.abs(geoid_height) > grids.MAX_GEOID_HEIGHT,
+        tr("its two heights differ by more than any geoid height"),
+        ellipsoidal_column,
+        orthometric_column,
+    )
+    datum = _datum_of_heights(table, system.datum, geoid_height[batch.usable])
+    latitude, longitude = datums.shift(system.datum, datum, located.latitude, located.longitude)
+    sigma = _read_sigmas(batch, table.find_all("sigma_h"))
     if reference is not None:
-        batch.reject(np.isnan(reference.height_at(datum, lat, lon)), tr(OFF_GRID))
-    keep = rejects.sift(batch)
-    sigma = None if sigma is None else sigma[0, keep]
-    return Points(batch.usable_rows(), geodesy.geoid.Levelled(datum, lat[keep], lon[keep], height[keep], sigma))
+        batch.reject(np.isnan(reference.height_at(datum, latitude, longitude)), tr(OFF_GRID))
+    usable = rejects.sift(batch)
+    observed = geodesy.geoid.Levelled(
+        datum=datum,
+        latitude=latitude[usable],
+        longitude=longitude[usable],
+        geoid_height=geoid_height[usable],
+        sigma=None if sigma is None else sigma[0, usable],
+    )
+    return LevelledPoints(batch=batch.usable_rows(), observed=observed)
