@@ -1,4 +1,4 @@
-"""Deflections, geoids and heights."""
+"""The tools that compute deflections of the vertical, fit and import geoids, and convert heights."""
 
 from .compute_deflections import ComputeDeflections
 from .convert_heights import ConvertHeights

@@ -1,4 +1,4 @@
-"""Deflections of the vertical and the Laplace condition."""
+"""The tool that computes deflections of the vertical and checks azimuths by the Laplace condition."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import numpy as np
 from .... import geodesy
 from ....geodesy.formats import wkb
 from ....geodesy.messages import mark
+from ....geodesy.numerics.arrays import Array
 from ...outputs.columns import number
 from ...presentation import vector_styles
 from ...tool import parameters
@@ -17,7 +18,7 @@ from ...tool.base import Tool
 from ...tool.job import Job
 from .observations import astronomic_deflections, station_positions
 
-_DEFLECTIONS = (
+_DEFLECTION_COLUMNS = (
     number("xi", mark("Deflection ξ"), "″", 2, "north"),
     number("eta", mark("Deflection η"), "″", 2, "east"),
     number("laplace", mark("Laplace correction"), "″", 2, "η tan φ"),
@@ -26,7 +27,44 @@ _DEFLECTIONS = (
 )
 
 
+def _output_values(
+    latitude: Array, xi: Array, eta: Array, astronomic_azimuth: Array, geodetic_azimuth: Array
+) -> dict[str, Array]:
+    """Return the values of the output columns by name. An azimuth that a row does not give is NaN."""
+    deflections = geodesy.deflections
+    either_azimuth = np.where(np.isnan(geodetic_azimuth), astronomic_azimuth, geodetic_azimuth)
+    return {
+        "xi": xi,
+        "eta": eta,
+        "laplace": deflections.laplace_correction(eta, latitude),
+        "misclosure": deflections.laplace_misclosure(astronomic_azimuth, geodetic_azimuth, eta, latitude),
+        "along_az": deflections.along_azimuth(xi, eta, either_azimuth),
+    }
+
+
+class _DeflectionSummary:
+    """What the longitude warning and the style need to know of all the stations, gathered a batch at a time."""
+
+    def __init__(self) -> None:
+        self._count = 0
+        self._sums = np.zeros(3)
+        self.largest_deflection = 0.0
+
+    def add(self, latitude: Array, longitude: Array, xi: Array, eta: Array) -> None:
+        """Take in the usable stations of one batch."""
+        self._count += len(latitude)
+        self._sums += [latitude.sum(), longitude.sum(), eta.sum()]
+        sizes = geodesy.deflections.total_deflection(xi, eta)
+        self.largest_deflection = float(sizes.max(initial=self.largest_deflection))
+
+    def means(self) -> Array:
+        """Return the mean latitude, longitude and η."""
+        return self._sums / self._count
+
+
 class ComputeDeflections(Tool):
+    """Compute each station's deflection from its astronomic and geodetic positions."""
+
     ID = "computedeflections"
     GROUP = "geoid"
     TITLE = mark("Compute deflections of the vertical")
@@ -38,7 +76,7 @@ class ComputeDeflections(Tool):
     )
     KEYWORDS = "astronomic,laplace,plumb line,azimuth,연직선편차,천문측량,천문경위도,라플라스,방위각"
     PRESELECT = {"INPUT": ("astro_lat",)}
-    COLUMNS = {"OUTPUT": _DEFLECTIONS}
+    COLUMNS = {"OUTPUT": _DEFLECTION_COLUMNS}
 
     def define(self) -> Iterator[Any]:
         yield parameters.table(
@@ -54,30 +92,26 @@ class ComputeDeflections(Tool):
         yield parameters.rejected()
 
     def execute(self, job: Job) -> None:
-        formulas = geodesy.deflections
         table = job.table("INPUT")
         system = job.system_of(table)
         positions = station_positions(table, system)
         rejects = job.rejects(table)
-        astronomic = table.need("astro_lat", "astro_lon")
-        azimuths = table.find("astro_az"), table.find("geod_az")
+        astronomic_columns = table.need("astro_lat", "astro_lon")
+        astronomic_azimuth_column = table.find("astro_az")
+        geodetic_azimuth_column = table.find("geod_az")
         writer = job.layer("OUTPUT", table.point_type, system.datum, table)
-        sums = np.zeros(3)
-        count = 0
-        longest = 0.0
+        summary = _DeflectionSummary()
         for batch in table.batches():
-            found = positions.read(batch)
-            xi, eta = astronomic_deflections(batch, found, astronomic)
-            observed, computed = (batch.angles(column, required=False) for column in azimuths)
-            values = {"xi": xi, "eta": eta, "laplace": formulas.laplace_correction(eta, found.latitude)}
-            values["misclosure"] = formulas.laplace_misclosure(observed, computed, eta, found.latitude)
-            values["along_az"] = formulas.along_azimuth(xi, eta, np.where(np.isnan(computed), observed, computed))
-            keep = rejects.sift(batch)
-            writer.write(values, wkb.points(found.longitude, found.latitude, *batch.z_and_m()), batch.columns, keep)
-            sums += [summed[keep].sum() for summed in (found.latitude, found.longitude, eta)]
-            count += keep.sum()
-            longest = np.hypot(xi, eta)[keep].max(initial=longest)
+            located = positions.read(batch)
+            xi, eta = astronomic_deflections(batch, located, astronomic_columns)
+            astronomic_azimuth = batch.angles(astronomic_azimuth_column, required=False)
+            geodetic_azimuth = batch.angles(geodetic_azimuth_column, required=False)
+            values = _output_values(located.latitude, xi, eta, astronomic_azimuth, geodetic_azimuth)
+            usable = rejects.sift(batch)
+            points = wkb.points(located.longitude, located.latitude, *batch.z_and_m())
+            writer.write(values, points, batch.columns, usable)
+            summary.add(located.latitude[usable], located.longitude[usable], xi[usable], eta[usable])
         positions.finish()
         rejects.finish()
-        job.log.warn(formulas.longitude_warning(system.datum, *(sums / count)))
-        writer.style = vector_styles.arrows("xi", "eta", float(longest), "″", writer.name_field, flagged="")
+        job.log.warn(geodesy.deflections.longitude_warning(system.datum, *summary.means()))
+        writer.style = vector_styles.arrows("xi", "eta", summary.largest_deflection, "″", writer.name_field, flagged="")

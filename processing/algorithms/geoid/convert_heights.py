@@ -1,4 +1,4 @@
-"""Between ellipsoidal and orthometric heights, through a geoid raster."""
+"""The tool that converts between ellipsoidal and orthometric heights with a geoid raster."""
 
 from __future__ import annotations
 
@@ -20,8 +20,78 @@ from ...tool.base import Tool
 from ...tool.job import Job
 from .observations import OFF_GRID
 
+_SAMPLE_ROWS = 100
+
+
+def _starting_roles(direction: str, table: Table) -> list[str]:
+    """Return the roles of the heights that the conversion may start from, the preferred one first."""
+    if direction == "to-orthometric":
+        return ["h_ell"]
+    if direction == "to-ellipsoidal":
+        return ["h_ortho"]
+    ellipsoidal_is_named = table.chosen("h_ell") is not None
+    orthometric_is_named = table.chosen("h_ortho") is not None
+    if orthometric_is_named and not ellipsoidal_is_named:
+        return ["h_ortho", "h_ell"]
+    return ["h_ell", "h_ortho"]
+
+
+def _find_given_height(job: Job, table: Table) -> tuple[str, int | None]:
+    """Return the role of the height to start from, h_ell or h_ortho, and its column. None stands for the points' Z.
+
+    Raises `GeodesyError` if the table has neither such a column nor Z.
+    """
+    direction = job.choice("DIRECTION")
+    roles = _starting_roles(direction, table)
+    for role in roles:
+        column = table.find(role)
+        if column is not None:
+            return role, column
+    if not table.has_z:
+        raise table.missing(*roles)
+    if direction == "auto":
+        job.log.warn("{table} has no height column, so Z is taken as the ellipsoidal height.", table=table.title)
+    return roles[0], None
+
+
+def _find_without_logging(table: Table, role: str) -> int | None:
+    """Return the column for a role, as `Table.find` does, but without logging that it is used."""
+    column = table.chosen(role)
+    return table.recognised(role) if column is None else column
+
+
+def _has_gnss_heights(table: Table) -> bool:
+    """Return whether a table has both heights, and they show that h_ell comes from GNSS.
+
+    In Korea h_ell is above h_ortho if it comes from GNSS, and below it if it is measured from Bessel.
+    """
+    ellipsoidal_column = _find_without_logging(table, "h_ell")
+    orthometric_column = _find_without_logging(table, "h_ortho")
+    if ellipsoidal_column is None or orthometric_column is None:
+        return False
+    sample = table.sample(_SAMPLE_ROWS)
+    geoid_height = grids.geoid_height(sample.lengths(ellipsoidal_column), sample.lengths(orthometric_column))
+    return bool((geoid_height > 0).sum() > (geoid_height < 0).sum())
+
+
+def _open_geoid(job: Job, table: Table, system: SystemOrFamily) -> grids.Geoid:
+    """Return GEOID, and log how the points are shifted to its datum. Raises if it cannot convert their heights."""
+    geoid = job.geoid("GEOID")
+    geoid.require_absolute(gnss=system.datum.is_geocentric or _has_gnss_heights(table))
+    for step in datums.steps(system.datum, geoid.datum):
+        job.log.info(step.describe())
+    if not geoid.datum.is_geocentric:
+        job.log.warn(
+            "h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is "
+            "about 85 m wrong.",
+            ellipsoid=geoid.datum.ellipsoid.name,
+        )
+    return geoid
+
 
 class ConvertHeights(Tool):
+    """Give each point its geoid height, and whichever of its ellipsoidal and orthometric heights is to be computed."""
+
     ID = "convertheights"
     GROUP = "geoid"
     TITLE = mark("Convert heights")
@@ -49,67 +119,31 @@ class ConvertHeights(Tool):
         yield parameters.layer_output("OUTPUT", "Converted heights", "Each point with geoid, h_ell and h_ortho.")
         yield parameters.rejected()
 
-    @staticmethod
-    def _given_height(job: Job, table: Table) -> tuple[str, int | None]:
-        """The role of the height to start from, and its column; None for Z."""
-        forced = {"to-orthometric": ("h_ell",), "to-ellipsoidal": ("h_ortho",)}.get(job.choice("DIRECTION"))
-        roles = forced or sorted(("h_ell", "h_ortho"), key=lambda role: table.chosen(role) is None)
-        for role in roles:
-            if (column := table.find(role)) is not None:
-                return role, column
-        if not table.has_z:
-            raise table.missing(*roles)
-        if not forced:
-            job.log.warn("{table} has no height column, so Z is taken as the ellipsoidal height.", table=table.title)
-        return roles[0], None
-
-    @staticmethod
-    def _shows_gnss_heights(table: Table) -> bool:
-        """In Korea, h_ell is above h_ortho if it comes from GNSS, and below it if it is measured from Bessel."""
-        sources = [
-            table.recognised(role) if table.chosen(role) is None else table.chosen(role)
-            for role in ("h_ell", "h_ortho")
-        ]
-        if None in sources:
-            return False
-        sample = table.sample(100)
-        return bool(np.sign(np.nan_to_num(sample.lengths(sources[0]) - sample.lengths(sources[1]))).sum() > 0)
-
-    def _geoid(self, job: Job, table: Table, system: SystemOrFamily) -> grids.Geoid:
-        geoid = job.geoid("GEOID")
-        geoid.require_absolute(gnss=system.datum.is_geocentric or self._shows_gnss_heights(table))
-        for step in datums.steps(system.datum, geoid.datum):
-            job.log.info(step.describe())
-        if not geoid.datum.is_geocentric:
-            job.log.warn(
-                "h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is "
-                "about 85 m wrong.",
-                ellipsoid=geoid.datum.ellipsoid.name,
-            )
-        return geoid
-
     def execute(self, job: Job) -> None:
         table = job.table("INPUT")
         system = job.system_of(table)
-        geoid = self._geoid(job, table, system)
-        role, column = self._given_height(job, table)
-        other, convert = (
-            ("h_ortho", grids.orthometric_height) if role == "h_ell" else ("h_ell", grids.ellipsoidal_height)
-        )
+        geoid = _open_geoid(job, table, system)
+        given_role, height_column = _find_given_height(job, table)
+        computed_role = "h_ortho" if given_role == "h_ell" else "h_ell"
+        convert = grids.orthometric_height if given_role == "h_ell" else grids.ellipsoidal_height
         positions = Positions(table, system, worldwide=True)
         rejects = job.rejects(table)
         writer = job.layer("OUTPUT", table.point_type, system, table)
         writer.style = vector_styles.triangles(writer.name_field)
         for batch in table.batches():
-            found = positions.read(batch)
+            located = positions.read(batch)
             z, m = batch.z_and_m()
-            given = z if column is None and z is not None else batch.lengths(column)
-            height = geoid.height_at(system.datum, found.latitude, found.longitude)
-            batch.reject(~np.isfinite(given), tr("it has no height"))
-            batch.reject(np.isnan(height), tr(OFF_GRID))
-            values = {"geoid": height, role: given, other: convert(given, height)}
-            x, y = (found.east, found.north) if isinstance(system, System) else (found.longitude, found.latitude)
-            shapes = wkb.points(x, y, values[other] if column is None else z, m)
-            writer.write(values, shapes, batch.columns, rejects.sift(batch))
+            given_height = z if height_column is None and z is not None else batch.lengths(height_column)
+            geoid_height = geoid.height_at(system.datum, located.latitude, located.longitude)
+            batch.reject(~np.isfinite(given_height), tr("it has no height"))
+            batch.reject(np.isnan(geoid_height), tr(OFF_GRID))
+            computed_height = convert(given_height, geoid_height)
+            output_z = computed_height if height_column is None else z
+            if isinstance(system, System):
+                points = wkb.points(located.east, located.north, output_z, m)
+            else:  # the zones of a family share no plane, so its layer is in degrees
+                points = wkb.points(located.longitude, located.latitude, output_z, m)
+            values = {"geoid": geoid_height, given_role: given_height, computed_role: computed_height}
+            writer.write(values, points, batch.columns, rejects.sift(batch))
         positions.finish()
         rejects.finish()

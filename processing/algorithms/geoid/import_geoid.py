@@ -1,4 +1,4 @@
-"""Geoid grids as they are delivered, into a GeoTIFF."""
+"""The tool that turns a geoid grid, in any of the forms in which one is delivered, into a GeoTIFF."""
 
 from __future__ import annotations
 
@@ -22,30 +22,58 @@ from ...tool.base import Tool
 from ...tool.choices import system_options
 from ...tool.job import Job
 
-
-def _unprojected(dataset: Any, system: SystemOrFamily) -> Any:
-    source, target = (to_wkt(qgis_crs(side)) for side in (system, system.datum))
-    exactly = {"resampleAlg": "bilinear", "errorThreshold": 0, "dstNodata": 9999, "outputType": gdal.GDT_Float32}
-    return attempt(gdal.Warp, "", dataset, format="VRT", srcSRS=source, dstSRS=target, **exactly) or dataset
+_NO_DATA = 9999
 
 
-def _read(job: Job, path: Path) -> grids.Geoid:
-    # GDAL's XYZ driver would take the latitude for X, so text is left to our own reader.
+def _resample_to_geographic(dataset: Any, system: SystemOrFamily) -> Any:
+    """Return a raster in a plane system resampled to latitude and longitude, or as it is if GDAL cannot do that."""
+    resampled = attempt(
+        gdal.Warp,
+        "",
+        dataset,
+        format="VRT",
+        srcSRS=to_wkt(qgis_crs(system)),
+        dstSRS=to_wkt(qgis_crs(system.datum)),
+        resampleAlg="bilinear",
+        errorThreshold=0,  # project every cell exactly
+        dstNodata=_NO_DATA,
+        outputType=gdal.GDT_Float32,
+    )
+    return dataset if resampled is None else resampled
+
+
+def _open_raster(path: Path) -> Any:
+    """Return a file as a GDAL dataset, or None if it is not a raster and so has to be read as text."""
     driver = attempt(gdal.IdentifyDriverEx, str(path), gdal.OF_RASTER)
-    dataset = attempt(gdal.Open, str(path)) if driver and driver.ShortName != "XYZ" else None
-    is_raster = dataset is not None and dataset.RasterCount
-    crs = crs_of(dataset) if is_raster else qgis_crs(None)
+    # GDAL's XYZ driver would take the latitude for X, so such text is left to our own reader.
+    if driver is None or driver.ShortName == "XYZ":
+        return None
+    dataset = attempt(gdal.Open, str(path))
+    if dataset is None or not dataset.RasterCount:
+        return None
+    return dataset
+
+
+def _read_geoid(job: Job, path: Path) -> grids.Geoid:
+    """Return the geoid in a raster or text file. It is on KGD2002 unless SOURCE or the file says otherwise."""
+    dataset = _open_raster(path)
+    crs = qgis_crs(None) if dataset is None else crs_of(dataset)
     system = job.source_system(crs, path.name, fallback=catalogue.SYSTEMS["EPSG:4737"])
-    if not is_raster:
-        return grids.Geoid(geodesy.formats.geoid_text.read_text_grid(path, job.log.progress), system.datum, False)
+    if dataset is None:
+        grid = geodesy.formats.geoid_text.read_text_grid(path, job.log.progress)
+        return grids.Geoid(grid=grid, datum=system.datum, relative=False)
     relative = rasters.is_relative(dataset, path.name)
     if system.is_plane:
         job.log.warn("The raster is projected, so it is resampled bilinearly to latitude and longitude.")
-    geographic = _unprojected(dataset, system) if system.is_plane else dataset
-    return grids.Geoid(rasters.read_grid(job.log, geographic, path.name), system.datum, relative)
+    # `dataset` stays open under its own name, because the resampled raster reads from it.
+    geographic = _resample_to_geographic(dataset, system) if system.is_plane else dataset
+    grid = rasters.read_grid(job.log, geographic, path.name)
+    return grids.Geoid(grid=grid, datum=system.datum, relative=relative)
 
 
 class ImportGeoid(Tool):
+    """Read a geoid model from a text or raster file, and write it as the GeoTIFF that the other tools use."""
+
     ID = "importgeoid"
     GROUP = "geoid"
     TITLE = mark("Import a geoid grid")
@@ -68,13 +96,18 @@ class ImportGeoid(Tool):
         yield parameters.raster_output("OUTPUT", "Geoid", "Geoid heights in metres.")
 
     def execute(self, job: Job) -> None:
-        geoid = _read(job, job.path("INPUT"))
+        path = job.path("INPUT")
+        geoid = _read_geoid(job, path)
         lattice = geoid.grid.lattice
-        job.log.warn(rasters.implausible(geoid.grid, job.path("INPUT").name))
+        job.log.warn(rasters.implausible(geoid.grid, path.name))
         job.log.info(
-            "{rows} by {columns} nodes, from {north:.6f}°N {west:.6f}°E in the north-west.", **lattice._asdict()
+            "{rows} by {columns} nodes, from {north:.6f}°N {west:.6f}°E in the north-west.",
+            rows=lattice.rows,
+            columns=lattice.columns,
+            north=lattice.north,
+            west=lattice.west,
         )
         writer = job.raster("OUTPUT", lattice, geoid.datum, tags.RELATIVE if geoid.relative else tags.ABSOLUTE)
-        for row, latitudes, _ in lattice.strips(STRIP_CELLS):
-            job.log.progress(row / lattice.rows)
-            writer.write(row, geoid.grid.values[row : row + len(latitudes)])
+        for first_row, latitudes, _ in lattice.strips(STRIP_CELLS):
+            job.log.progress(first_row / lattice.rows)
+            writer.write(first_row, geoid.grid.values[first_row : first_row + len(latitudes)])
