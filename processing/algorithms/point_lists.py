@@ -1,4 +1,4 @@
-"""Tables that list an adjustment's points by name: their names, and the system of their positions."""
+"""Reading the tables that list stations or known points by name, for the adjustments and the GNSS tools."""
 
 from __future__ import annotations
 
@@ -22,40 +22,75 @@ from ..tool.job import Job
 GNSS_DEGREES = catalogue.SYSTEMS["EPSG:4737"]
 """Latitudes and longitudes that come with GNSS heights are on a geocentric datum unless the user says otherwise."""
 
+_MAX_REASONS_SHOWN = 8
+
 
 def system_help() -> str:
+    """Return the help of a parameter that chooses the system of a list of points."""
     return tr("By default the layer's CRS. A table's metres are taken as in the grid, and its degrees as KGD2002.")
 
 
 def control_source(advanced: bool = False) -> Iterator[Any]:
+    """Return the parameters that state the system of the known points: CONTROL_SOURCE and its CRS."""
     options = system_options("layer", "other")
     return parameters.system("CONTROL_SOURCE", "System of the known points", system_help(), options, advanced=advanced)
 
 
 def read_names(table: Table, batch: Batch) -> list[str]:
-    (column,) = table.need("name")
+    """Return the name in each row, and reject every row whose name is empty or occurs more than once.
+
+    Raises `GeodesyError` if the table has no column of names, or no rows.
+    """
+    (name_column,) = table.need("name")
     if not batch:
         raise empty_table(table.title)
-    names = batch.texts(column)
-    counts = Counter(names)
-    batch.reject(np.array([counts[name] > 1 for name in names]), tr("the station is defined more than once"), column)
+    names = batch.texts(name_column)
+    occurrences = Counter(names)
+    is_repeated = np.array([occurrences[name] > 1 for name in names])
+    batch.reject(is_repeated, tr("the station is defined more than once"), name_column)
     return names
 
 
 def has_positions(table: Table) -> bool:
-    return bool(table.is_points or named_axes(table) or header_axes(table, True) or header_axes(table, False))
+    """Return whether a table has point geometry, or columns of plane or geographic coordinates."""
+    if table.is_points or named_axes(table) is not None:
+        return True
+    return header_axes(table, plane=True) is not None or header_axes(table, plane=False) is not None
+
+
+def _default_system(table: Table, grid: SystemOrFamily | None) -> SystemOrFamily | None:
+    """Return the system to assume for a table that states none. None for metres when there is no grid."""
+    named = named_axes(table)
+    if named is not None:
+        axis_pairs = [named]
+    else:
+        axis_pairs = likeliest_pairs(table, plane=True) + likeliest_pairs(table, plane=False)
+    # `in_degrees` gives None where the values do not tell.
+    in_metres = [in_degrees(table, axes) is False for axes in axis_pairs]
+    if grid is not None and any(in_metres):
+        return grid
+    if in_metres and all(in_metres):
+        return None
+    return GNSS_DEGREES
 
 
 def system_of(job: Job, table: Table, parameter: str, grid: SystemOrFamily | None) -> SystemOrFamily:
-    """Unless it is stated, metres are in GRID, and degrees on KGD2002."""
-    named = named_axes(table)
-    pairs = [named] if named else likeliest_pairs(table, True) + likeliest_pairs(table, False)
-    kinds = {in_degrees(table, pair) for pair in pairs}
-    fallback = grid if grid and False in kinds else GNSS_DEGREES if kinds != {False} else None
-    return job.system_of(table, parameter, fallback)
+    """Return the system of a table's positions.
+
+    It is the one that is chosen in `parameter`, or that the table states. Failing those, metres are taken to be in
+    `grid`, the job's plane system if it has one, and degrees on KGD2002.
+    """
+    return job.system_of(table, parameter, _default_system(table, grid))
 
 
 def require_usable(table: Table, batch: Batch, names: list[str], observed: list[str]) -> None:
-    if not batch.usable.any():
-        reasons = [f"\n  {names[row]}, {reason}" for row, reason in sorted(batch.reasons.items())]
-        raise table.unusable("".join(reasons[:8]) + "\n" + tr("The network has: {names}.", names=listing(observed)))
+    """Raise `GeodesyError`, with the first few reasons, if every row has been rejected.
+
+    `names` are those of the rows. `observed` are the names of the network's stations, which the message lists so that
+    the user can compare the two.
+    """
+    if batch.usable.any():
+        return
+    first_rejections = sorted(batch.reasons.items())[:_MAX_REASONS_SHOWN]
+    reasons = "".join(f"\n  {names[row]}, {reason}" for row, reason in first_rejections)
+    raise table.unusable(reasons + "\n" + tr("The network has: {names}.", names=listing(observed)))

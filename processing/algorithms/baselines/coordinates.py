@@ -1,13 +1,17 @@
-"""The coordinates of stations and known points, in whichever columns a table has them."""
+"""Reading the coordinates of stations and known points, in whichever columns a table has them.
+
+A table may give a station's position twice, say as geocentric coordinates and as latitude, longitude and height. Only
+one is read, and the other is compared with it, in case that is the one which the user has corrected.
+"""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ....geodesy import datums
-from ....geodesy.areas import sphere_distance
+from .... import geodesy
+from ....geodesy import datums, grids
 from ....geodesy.ellipsoids import WGS84
 from ....geodesy.formats.tables import headers
 from ....geodesy.messages import listing, refusal, tr
@@ -19,133 +23,196 @@ from ...inputs.positions import Positions
 from ...inputs.table import Table
 from .shared import COVARIANCES
 
+if TYPE_CHECKING:
+    from ....geodesy.discrepancies import Discrepancies
+
 GEOCENTRIC = ("x_ecef", "y_ecef", "z_ecef")
-_LOWEST = -2000.0
-_HIGHEST = 20000.0
-_SAME = 0.002  # metres
-_OLD_DATUM = 25.0  # metres that a published Bessel position may be from where the national shift puts it
-_ANGLE_STEPS = [unit / 10**decimals for decimals in range(9) for unit in (1, 1 / 3600)]
+"""The roles of the columns of geocentric coordinates."""
+
+# The heights, in metres, between which a station counts as near the Earth's surface.
+_LOWEST_HEIGHT = -2000.0
+_HIGHEST_HEIGHT = 20000.0
+# Columns that are called only X, Y and Z are geocentric if one of their first rows is about this far from the origin.
+_ROUGH_EARTH_RADIUS = 6.37e6
+_EARTH_RADIUS_MARGIN = 5e4
+_SAMPLE_ROWS = 100
+# For each element of a covariance matrix, its place among the columns of `COVARIANCES`.
+_COVARIANCE_LAYOUT = [[0, 1, 2], [1, 3, 4], [2, 4, 5]]
+
+
+class ColumnConflict(NamedTuple):
+    """A row whose columns give two different positions."""
+
+    text: str
+    """The station's name and the size of each difference, for a message."""
+    beyond_rounding: bool
+    """False if one of the positions may merely be rounded."""
 
 
 def read_vectors(batch: Batch, sources: list[int], required: bool) -> Array:
-    """Rows of three, or of six for a covariance. A row has all of its numbers or none."""
+    """Return the lengths in the columns `sources`, as an array of shape (rows, columns).
+
+    A row that fills only some of its cells is rejected. A row that fills none is NaN, and is rejected if `required`.
+    """
     values = np.column_stack([batch.lengths(column, required) for column in sources])
-    batch.reject(np.isnan(values).any(axis=1) & ~np.isnan(values).all(axis=1), tr("empty"), *sources)
+    is_empty = np.isnan(values)
+    partly_filled = is_empty.any(axis=1) & ~is_empty.all(axis=1)
+    batch.reject(partly_filled, tr("empty"), *sources)
     return values
 
 
 def read_covariances(batch: Batch) -> Array:
-    """NaN for a row that states none."""
-    sources = batch.schema.find_all(*COVARIANCES)
-    upper = read_vectors(batch, sources, False) if sources else np.full((len(batch), 6), np.nan)
-    return upper[:, [[0, 1, 2], [1, 3, 4], [2, 4, 5]]]
+    """Return each row's covariance matrix in m², as an array of shape (rows, 3, 3); NaN for a row that states none."""
+    covariance_columns = batch.schema.find_all(*COVARIANCES)
+    if covariance_columns:
+        upper_triangles = read_vectors(batch, covariance_columns, required=False)
+    else:
+        upper_triangles = np.full((len(batch), len(COVARIANCES)), np.nan)
+    return upper_triangles[:, _COVARIANCE_LAYOUT]
+
+
+def lengths_without_rejecting(batch: Batch, column: int | None) -> Array:
+    """Return a column in metres. A cell that is empty or cannot be read is NaN, and its row stays usable."""
+    scratch_copy = batch.subset(range(len(batch)))
+    return scratch_copy.lengths(column, required=False)
+
+
+def _plain_xyz_columns(table: Table) -> list[int]:
+    """Return the columns that are called only X, Y and Z, or an empty list unless there are all three."""
+    candidates = [headers.candidates(table.headers, role) for role in ("x", "y", "z")]
+    return [columns[0] for columns in candidates] if all(candidates) else []
+
+
+def _look_geocentric(batch: Batch, xyz_columns: list[int]) -> bool:
+    """Return whether any of the first rows lies on the Earth, when three columns are read as geocentric."""
+    sample = batch.subset(range(min(len(batch), _SAMPLE_ROWS)))
+    distance_from_centre = np.linalg.norm([sample.lengths(column) for column in xyz_columns], axis=0)
+    return bool((np.abs(distance_from_centre - _ROUGH_EARTH_RADIUS) < _EARTH_RADIUS_MARGIN).any())
 
 
 def geocentric_columns(table: Table, batch: Batch) -> list[int]:
+    """Return the three columns of geocentric coordinates, or an empty list if positions are to be read otherwise.
+
+    They are not used if the user named north and east columns and no geocentric one.
+    """
     if named_axes(table) and table.chosen("x_ecef") is None and not table.geometry_columns:
         return []
-    named = table.find_all(*GEOCENTRIC)
-    plain = [found[0] for role in "xyz" if (found := headers.candidates(table.headers, role))]
-    if not named and len(plain) == 3:  # X, Y and Z are geocentric if they lie on the Earth
-        trial = batch.subset(range(min(len(batch), 100)))
-        if (np.abs(np.linalg.norm([trial.lengths(column) for column in plain], axis=0) - 6.37e6) < 5e4).any():
-            for role, column in zip(GEOCENTRIC, plain):
-                table.note(role, column)
-            return plain
-    return named
+    stated_columns = table.find_all(*GEOCENTRIC)
+    if stated_columns:
+        return stated_columns
+    plain_columns = _plain_xyz_columns(table)
+    if not plain_columns or not _look_geocentric(batch, plain_columns):
+        return []
+    for role, column in zip(GEOCENTRIC, plain_columns):
+        table.note(role, column)
+    return plain_columns
 
 
 def gnss_positions(table: Table, batch: Batch, system: SystemOrFamily, required: bool) -> tuple[Array, Array]:
+    """Return each row's latitude and longitude on a GNSS datum, from its position in `system`.
+
+    Positions on another datum are shifted to WGS 84, with a warning. A row without a position is NaN, and is rejected
+    if `required`.
+    """
     positions = Positions(table, system, worldwide=True)
-    found = positions.read(batch, required)
+    located = positions.read(batch, required)
     positions.finish()
     if system.datum.is_geocentric:
-        return found.latitude, found.longitude
+        return located.latitude, located.longitude
     table.log.warn(
         "The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height."
     )
-    return datums.shift(system.datum, datums.WGS84, found.latitude, found.longitude)
+    return datums.shift(system.datum, datums.WGS84, located.latitude, located.longitude)
 
 
 def reject_unearthly(batch: Batch, height: Array, orthometric: Array, *sources: int) -> None:
-    batch.reject((height < _LOWEST) | (height > _HIGHEST), tr("it is not near the Earth's surface"), *sources)
-    batch.reject(np.abs(height - orthometric) > 200, tr("its two heights differ by more than any geoid height"))
+    """Reject the rows whose ellipsoidal `height` is far from the Earth's surface, or from their orthometric height.
+
+    A height that is NaN passes. The reason for the first kind quotes the row's cells in the columns `sources`.
+    """
+    off_surface = (height < _LOWEST_HEIGHT) | (height > _HIGHEST_HEIGHT)
+    batch.reject(off_surface, tr("it is not near the Earth's surface"), *sources)
+    heights_differ = np.abs(grids.geoid_height(height, orthometric)) > grids.MAX_GEOID_HEIGHT
+    batch.reject(heights_differ, tr("its two heights differ by more than any geoid height"))
 
 
 def listed_geodetic(table: Table, batch: Batch) -> Array:
-    """Rows of what the columns of latitude, longitude and ellipsoidal height say, whether or not they are used."""
+    """Return what the columns of latitude, longitude and ellipsoidal height say, as an array of shape (rows, 3).
+
+    They need not be the columns that positions are read from, so no row is rejected and nothing is logged. A value is
+    NaN if it cannot be read, or if the headers leave a doubt as to which column holds it.
+    """
     listed = np.full((len(batch), 3), np.nan)
-    pairs = [pair for pair in likeliest_pairs(table, plane=False) if pair.certain and in_degrees(table, pair)]
-    if len(pairs) == 1:
-        listed[:, 0], listed[:, 1] = batch.coordinates(pairs[0].north), batch.coordinates(pairs[0].east)
-    chosen = table.chosen("h_ell")
-    heights = headers.candidates(table.headers, "h_ell") if chosen is None else [chosen]
-    if len(heights) == 1 and not headers.is_bare_height(table.headers[heights[0]]):
-        listed[:, 2] = batch.subset(range(len(batch))).lengths(heights[0], required=False)
+    axis_pairs = [axes for axes in likeliest_pairs(table, plane=False) if axes.certain and in_degrees(table, axes)]
+    if len(axis_pairs) == 1:
+        (axes,) = axis_pairs
+        listed[:, 0] = batch.coordinates(axes.north)
+        listed[:, 1] = batch.coordinates(axes.east)
+    named_column = table.chosen("h_ell")
+    height_columns = headers.candidates(table.headers, "h_ell") if named_column is None else [named_column]
+    if len(height_columns) == 1 and not headers.is_bare_height(table.headers[height_columns[0]]):
+        listed[:, 2] = lengths_without_rejecting(batch, height_columns[0])
     return listed
 
 
-def _rounding(values: Array, steps: list[float]) -> float:
-    """The coarsest step that all the values are on."""
-    known = values[np.isfinite(values)]
-    return max((step for step in steps if np.allclose(known, np.round(known / step) * step, 0, 1e-11)), default=0.0)
-
-
-class Dispute(NamedTuple):
-    """A row whose columns give two places. It is `grave` unless one of them may merely be rounded."""
-
-    text: str
-    grave: bool
-
-
-def disputes(names: list[str], used: Array, listed: Array) -> dict[int, Dispute]:
-    """Where rows of latitude, longitude and height that are `listed` differ from those `used`."""
-    lat = used[:, 0]
-    lon = used[:, 1]
-    apart = sphere_distance(lat, lon, listed[:, 0], listed[:, 1])
-    if (apart > _OLD_DATUM).any():
-        for datum in datums.BESSEL_DATUMS:
-            on_bessel = sphere_distance(*datums.shift(datums.WGS84, datum, lat, lon), listed[:, 0], listed[:, 1])
-            apart[(on_bessel < _OLD_DATUM) & (apart > _OLD_DATUM)] = 0
-    misses = np.column_stack([apart, np.abs(used[:, 2] - listed[:, 2])])
-    slack = [0.75 * 111_000 * _rounding(listed[:, :2], _ANGLE_STEPS), _rounding(listed[:, 2], [1, 0.1, 0.01]) / 2]
-    return {
-        row: Dispute(
-            text=f"{names[row]} ("
-            + ", ".join(f"{what} {miss:.3f} m" for what, miss in zip(("lat/lon", "h_ell"), misses[row]) if miss > _SAME)
-            + ")",
-            grave=bool((misses[row] > np.add(slack, _SAME)).any()),
+def _describe_conflicts(names: list[str], discrepancies: Discrepancies) -> dict[int, ColumnConflict]:
+    """Return a conflict for each row whose two positions differ, by row."""
+    conflicts = {}
+    for row in np.flatnonzero(discrepancies.differs).tolist():
+        sizes = {"lat/lon": discrepancies.horizontal[row], "h_ell": discrepancies.vertical[row]}
+        differences = [
+            f"{label} {metres:.3f} m" for label, metres in sizes.items() if metres > geodesy.discrepancies.SAME_POSITION
+        ]
+        conflicts[row] = ColumnConflict(
+            text=f"{names[row]} ({', '.join(differences)})", beyond_rounding=bool(discrepancies.beyond_rounding[row])
         )
-        for row in np.flatnonzero((misses > _SAME).any(axis=1)).tolist()
-    }
+    return conflicts
+
+
+def disputes(names: list[str], used: Array, listed: Array) -> dict[int, ColumnConflict]:
+    """Return a conflict for each row whose `listed` position differs from the one that is `used`, by row.
+
+    Both are latitude, longitude and ellipsoidal height, of shape (rows, 3). A latitude and longitude that are the same
+    place on Bessel are no conflict.
+    """
+    return _describe_conflicts(names, geodesy.discrepancies.between(used, listed))
 
 
 def read_geocentric(
     table: Table, batch: Batch, names: list[str], sources: list[int]
-) -> tuple[Array, dict[int, Dispute]]:
-    """A row whose geocentric cells are empty takes its latitude, longitude and height, unless those are on Bessel."""
-    xyz = read_vectors(batch, sources, False)
+) -> tuple[Array, dict[int, ColumnConflict]]:
+    """Return the geocentric coordinates in the columns `sources`, of shape (rows, 3), and the conflicts by row.
+
+    A row whose geocentric cells are empty takes its latitude, longitude and height instead, unless other rows show
+    those columns to be on Bessel. Conflicts are always warned of, but none is returned if the user named the geocentric
+    columns, since that settles which position is meant.
+    """
+    xyz = read_vectors(batch, sources, required=False)
     listed = listed_geodetic(table, batch)
-    used = np.column_stack(WGS84.from_geocentric(xyz))
-    found = disputes(names, used, listed)
-    apart = sphere_distance(used[:, 0], used[:, 1], listed[:, 0], listed[:, 1])
-    if not any(row not in found for row in np.flatnonzero(apart > _OLD_DATUM).tolist()):
+    discrepancies = geodesy.discrepancies.between(np.column_stack(WGS84.from_geocentric(xyz)), listed)
+    conflicts = _describe_conflicts(names, discrepancies)
+    columns_are_on_bessel = (discrepancies.on_bessel & ~discrepancies.differs).any()
+    if not columns_are_on_bessel:
         xyz = np.where(np.isnan(xyz), WGS84.to_geocentric(*listed.T), xyz)
-    if found:
+    if conflicts:
         table.log.warn(
             "In {table}, other columns differ from the geocentric coordinates, which are the ones read: {rows}.",
             table=table.title,
-            rows=listing([dispute.text for dispute in found.values()]),
+            rows=listing([conflict.text for conflict in conflicts.values()]),
         )
-    return xyz, {} if table.chosen("x_ecef") is not None else found
+    if table.chosen("x_ecef") is not None:
+        return xyz, {}
+    return xyz, conflicts
 
 
-def refuse_disputed(table: Table, held: list[Dispute]) -> None:
-    if grave := [dispute.text for dispute in held if dispute.grave]:
+def refuse_disputed(table: Table, held: list[ColumnConflict]) -> None:
+    """Raise `GeodesyError` if any of `held`, the conflicts of the stations that are held, is beyond rounding."""
+    descriptions = [conflict.text for conflict in held if conflict.beyond_rounding]
+    if descriptions:
         raise refusal(
             "In {table}, the columns of a held station disagree: {rows}. If its latitude, longitude and height are the "
             "true ones, empty its three geocentric cells. If not, correct them, or name the column in {parameter}.",
             table=table.title,
-            rows=listing(grave),
+            rows=listing(descriptions),
             parameter=table.parameter("x_ecef"),
         )

@@ -1,4 +1,4 @@
-"""Stations and baselines, as the GNSS tools read them."""
+"""Reading the table STATIONS for the GNSS tools, and finding the stations at the ends of each baseline."""
 
 from __future__ import annotations
 
@@ -16,108 +16,152 @@ from ...inputs.table import Table
 from ...tool.job import Job
 from ..point_lists import GNSS_DEGREES, has_positions, read_names
 from . import coordinates
-from .coordinates import Dispute
+from .coordinates import ColumnConflict
 
-_GEOID_MISFIT = 0.5  # metres; more than a national geoid is ever wrong by
+_MAX_GEOID_MISFIT = 0.5  # metres; more than a national geoid is ever wrong by
+_NO_STATION = -1
 
 
 class Stations(NamedTuple):
-    """Every row of the stations table. Coordinates are NaN where a row has none."""
+    """Every row of the table of stations, whether or not it is usable."""
 
     table: Table
     batch: Batch
+    """The rows, with the reason for each one that is rejected."""
     names: list[str]
     xyz: Array
+    """Geocentric coordinates in metres, of shape (rows, 3). NaN for a row that has none, or is rejected."""
     orthometric: Array
-    disputes: dict[int, Dispute]
+    """Orthometric heights in metres. NaN for a row that has none."""
+    disputes: dict[int, ColumnConflict]
+    """The conflict of each row whose latitude, longitude or height contradicts its geocentric coordinates."""
 
 
 def _ellipsoidal_heights(table: Table, batch: Batch, orthometric: Array, geoid_height: Array | None) -> Array:
-    """From their column, else from the orthometric heights and a geoid, else from Z."""
+    """Return ellipsoidal heights: from their column, else from the orthometric heights and a geoid, else from Z.
+
+    `geoid_height` is None if there is no geoid. Raises `GeodesyError` if there is no column, geoid or Z.
+    """
     column = table.find("h_ell")
-    z = batch.z_and_m()[0]
-    if column is None and z is not None and (geoid_height is None or np.isnan(orthometric).all()):
+    z, _ = batch.z_and_m()
+    can_derive_heights = geoid_height is not None and not np.isnan(orthometric).all()
+    if column is None and z is not None and not can_derive_heights:
         table.log.warn("{table} has no height column, so Z is taken as the ellipsoidal height.", table=table.title)
         return z
     if column is None and geoid_height is None:
         raise table.missing("h_ell")
-    height = batch.lengths(column, required=False)
+    listed = batch.lengths(column, required=False)
     if geoid_height is None:
-        return height
-    return np.where(np.isnan(height), grids.ellipsoidal_height(orthometric, geoid_height), height)
+        return listed
+    return np.where(np.isnan(listed), grids.ellipsoidal_height(orthometric, geoid_height), listed)
 
 
-def _from_positions(
+def _xyz_from_positions(
     job: Job, table: Table, batch: Batch, orthometric: Array, geoid: grids.Geoid | None, required: bool
 ) -> Array:
+    """Return geocentric coordinates for a table that has none, from its horizontal positions and heights."""
     if not has_positions(table):
         raise table.missing(*coordinates.GEOCENTRIC)
     system = job.system_of(table, fallback=GNSS_DEGREES)
-    lat, lon = coordinates.gnss_positions(table, batch, system, required)
-    geoid_height = None if geoid is None else geoid.height_at(datums.WGS84, lat, lon)
+    latitude, longitude = coordinates.gnss_positions(table, batch, system, required)
+    geoid_height = None if geoid is None else geoid.height_at(datums.WGS84, latitude, longitude)
     height = _ellipsoidal_heights(table, batch, orthometric, geoid_height)
-    batch.reject(np.isfinite(lat) & np.isnan(height), tr("it has no ellipsoidal height"))
-    return WGS84.to_geocentric(lat, lon, height)
+    batch.reject(np.isfinite(latitude) & np.isnan(height), tr("it has no ellipsoidal height"))
+    return WGS84.to_geocentric(latitude, longitude, height)
 
 
-def _heights_if_any(table: Table, batch: Batch) -> Array:
-    """Orthometric heights that are only carried along, so that a cell such as 미정 costs the station nothing."""
-    return batch.subset(range(len(batch))).lengths(table.likeliest("h_ortho"), required=False)
-
-
-def _with_geoid(job: Job, names: list[str], xyz: Array, orthometric: Array, geoid: grids.Geoid) -> Array:
-    lat, lon, height = WGS84.from_geocentric(xyz)
-    derived = grids.orthometric_height(height, geoid.height_at(datums.WGS84, lat, lon))
-    stale = np.flatnonzero(np.abs(derived - orthometric) > _GEOID_MISFIT)
-    if stale.size:
+def _fill_orthometric_heights(job: Job, names: list[str], xyz: Array, listed: Array, geoid: grids.Geoid) -> Array:
+    """Return the `listed` orthometric heights with gaps filled from a geoid, and warn of any that it contradicts."""
+    latitude, longitude, ellipsoidal = WGS84.from_geocentric(xyz)
+    derived = grids.orthometric_height(ellipsoidal, geoid.height_at(datums.WGS84, latitude, longitude))
+    misfit = listed - derived
+    contradicted_rows = np.flatnonzero(np.abs(misfit) > _MAX_GEOID_MISFIT)
+    if contradicted_rows.size:
         job.log.warn(
             "Their h_ortho is used, though it differs from what h_ell and the geoid give: {rows}. If it is out of "
             "date, empty it.",
-            rows=listing([f"{names[row]} ({orthometric[row] - derived[row]:+.2f} m)" for row in stale]),
+            rows=listing([f"{names[row]} ({misfit[row]:+.2f} m)" for row in contradicted_rows]),
         )
-    return np.where(np.isnan(orthometric), derived, orthometric)
+    return np.where(np.isnan(listed), derived, listed)
+
+
+def _keep_without_coordinates(job: Job, batch: Batch, names: list[str], name_rejections: dict[int, str]) -> None:
+    """Take back every rejection but those in `name_rejections`, and warn that these rows have no coordinates."""
+    descriptions = [
+        f"[{names[row]}, {reason}]" for row, reason in sorted(batch.reasons.items()) if row not in name_rejections
+    ]
+    if descriptions:
+        job.log.warn("These stations are taken as having no coordinates: {rows}.", rows=listing(descriptions))
+        batch.reasons = name_rejections
 
 
 def read_stations(
     job: Job, geoid: grids.Geoid | None = None, required: bool = True, check: Callable[[int], None] | None = None
 ) -> Stations:
-    """Rows that cannot be used are marked in the batch. Unless `required`, only a good name is needed."""
+    """Read every row of STATIONS. The rows that cannot be used are marked in the batch, for the caller to reject.
+
+    A `geoid` supplies whichever of a station's two heights is missing. If `required` is false, a station needs only a
+    good name: faulty coordinates become NaN with a warning, and orthometric heights are carried along unchecked.
+    `check` is given the number of rows before they are read, and may refuse it.
+    """
     table = job.table("STATIONS")
     batch = table.read_all(check)
     names = read_names(table, batch)
-    misnamed = dict(batch.reasons)
-    orthometric = batch.lengths(table.find("h_ortho"), False) if required else _heights_if_any(table, batch)
-    found: dict[int, Dispute] = {}
-    if sources := coordinates.geocentric_columns(table, batch):
-        xyz, found = coordinates.read_geocentric(table, batch, names, sources)
-        batch.reject(np.isnan(xyz[:, 0]) & required, tr("empty"), *sources)
+    name_rejections = dict(batch.reasons)
+    if required:
+        orthometric = batch.lengths(table.find("h_ortho"), required=False)
+    else:  # a cell such as 미정 (undecided) must not cost the station its coordinates
+        orthometric = coordinates.lengths_without_rejecting(batch, table.likeliest("h_ortho"))
+
+    xyz_columns = coordinates.geocentric_columns(table, batch)
+    if xyz_columns:
+        xyz, conflicts = coordinates.read_geocentric(table, batch, names, xyz_columns)
+        if required:
+            batch.reject(np.isnan(xyz[:, 0]), tr("empty"), *xyz_columns)
     else:
-        xyz = _from_positions(job, table, batch, orthometric, geoid, required)
-    compared = orthometric if required else np.full(len(batch), np.nan)
-    coordinates.reject_unearthly(batch, WGS84.from_geocentric(xyz)[2], compared, *sources)
+        xyz = _xyz_from_positions(job, table, batch, orthometric, geoid, required)
+        conflicts = {}
+    _, _, ellipsoidal = WGS84.from_geocentric(xyz)
+    orthometric_to_check = orthometric if required else np.full(len(batch), np.nan)
+    coordinates.reject_unearthly(batch, ellipsoidal, orthometric_to_check, *xyz_columns)
     xyz = np.where(batch.usable[:, None], xyz, np.nan)
-    if geoid is not None and required:
-        orthometric = _with_geoid(job, names, xyz, orthometric, geoid)
-    if not required and len(batch.reasons) > len(misnamed):
-        rows = [f"[{names[row]}, {reason}]" for row, reason in sorted(batch.reasons.items()) if row not in misnamed]
-        job.log.warn("These stations are taken as having no coordinates: {rows}.", rows=listing(rows))
-        batch.reasons = misnamed
-    return Stations(table=table, batch=batch, names=names, xyz=xyz, orthometric=orthometric, disputes=found)
+
+    if not required:
+        _keep_without_coordinates(job, batch, names, name_rejections)
+    elif geoid is not None:
+        orthometric = _fill_orthometric_heights(job, names, xyz, orthometric, geoid)
+    return Stations(table=table, batch=batch, names=names, xyz=xyz, orthometric=orthometric, disputes=conflicts)
+
+
+def _indices_at_one_end(batch: Batch, column: int, index: dict[str, int], stations: Stations | None) -> Array:
+    """Return the index of the station that each row names in a column. An unknown or unusable one rejects the row."""
+    station_rejections = {}
+    if stations is not None:
+        station_rejections = {stations.names[row]: reason for row, reason in stations.batch.reasons.items()}
+    names = batch.texts(column)
+    indices = np.array(
+        [_NO_STATION if name in station_rejections else index.get(name, _NO_STATION) for name in names], dtype=int
+    )
+    for row in np.flatnonzero(indices == _NO_STATION).tolist():
+        if names[row] in station_rejections:
+            cause = tr("the station is unusable ({reason})", reason=station_rejections[names[row]])
+        else:
+            cause = tr("unknown station; it is not in {table}", table="" if stations is None else stations.table.title)
+        batch.reject_row(row, cause, column)
+    return indices
 
 
 def station_indices(
     batch: Batch, sources: list[int], index: dict[str, int], stations: Stations | None
 ) -> tuple[Array, Array]:
-    """Each baseline's two stations, by `index`. A row that names an unknown or unusable station is rejected."""
-    problems = {stations.names[row]: reason for row, reason in stations.batch.reasons.items()} if stations else {}
-    ends = []
-    for column in sources:
-        names = batch.texts(column)
-        ends.append(np.array([-1 if name in problems else index.get(name, -1) for name in names], dtype=int))
-        for row in np.flatnonzero(ends[-1] < 0).tolist():
-            cause = tr("unknown station; it is not in {table}", table=stations.table.title if stations else "")
-            if names[row] in problems:
-                cause = tr("the station is unusable ({reason})", reason=problems[names[row]])
-            batch.reject_row(row, cause, column)
-    batch.reject(ends[0] == ends[1], tr("it starts and ends at the same station"), *sources)
-    return ends[0], ends[1]
+    """Return the index of each baseline's first station, and that of its second.
+
+    `sources` are the from and to columns, and `index` gives a station's index by its name. `stations` is None if there
+    is no such table. A station that is unknown or unusable has the index -1, and its baseline is rejected. So is a
+    baseline that starts and ends at the same station.
+    """
+    from_column, to_column = sources
+    start = _indices_at_one_end(batch, from_column, index, stations)
+    end = _indices_at_one_end(batch, to_column, index, stations)
+    batch.reject(start == end, tr("it starts and ends at the same station"), *sources)
+    return start, end
