@@ -1,4 +1,4 @@
-"""Importing GNSS baselines and reducing them. The GNSS adjustment reads its tables with the readers here."""
+"""The tools that import and reduce GNSS baselines, and the table readers that they share with the GNSS adjustment."""
 
 from .import_baselines import ImportBaselines
 from .reduce_baselines import ReduceBaselines

@@ -1,9 +1,9 @@
-"""Baseline files from processing software, into stations and baselines."""
+"""The tool that reads the files of GNSS processing software into layers of stations and baselines."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
@@ -22,11 +22,64 @@ from ...tool.base import Tool
 from ...tool.job import Job
 from . import shared
 
-_COVARIANCES = [number(name, f"C{name[1:]}", "m²", 12, "covariance") for name in shared.COVARIANCES]
-_PROVENANCE = (text("solution", mark("Solution"), "fixed or float"), text("file", mark("File")))
+if TYPE_CHECKING:
+    from ....geodesy.formats.receivers.records import BaselineSet
+
+_COVARIANCE_COLUMNS = [number(name, f"C{name[1:]}", "m²", 12, "covariance") for name in shared.COVARIANCES]
+_PROVENANCE_COLUMNS = (text("solution", mark("Solution"), "fixed or float"), text("file", mark("File")))
+_PROGRESS_AFTER_READING = 0.9
+
+
+def _station_coordinates(baselines: BaselineSet) -> Array:
+    """Return the stations' geocentric coordinates, of shape (n, 3); NaN for one that the files give no position."""
+    unknown = np.full(3, np.nan)
+    return np.array([unknown if station.xyz is None else station.xyz for station in baselines.stations.values()])
+
+
+def _upper_triangle(covariance: Array | None) -> Array:
+    """Return the six distinct elements of a covariance matrix, in the order of their columns; NaN if there is none."""
+    if covariance is None:
+        return np.full(len(shared.COVARIANCES), np.nan)
+    return covariance[np.triu_indices(3)]
+
+
+def _write_stations(job: Job, baselines: BaselineSet, xyz: Array) -> None:
+    """Write STATIONS. A station that has no position gets a row with no geometry."""
+    stations = list(baselines.stations.values())
+    values = shared.position_values(xyz)
+    values["name"] = list(baselines.stations)
+    values["h_ortho"] = np.array([station.h_ortho for station in stations])
+    points = wkb.points(values["lon"], values["lat"])
+    shapes = [b"" if station.xyz is None else point for station, point in zip(stations, points)]
+    writer = job.layer("STATIONS", POINT, datums.WGS84)
+    writer.style = vector_styles.triangles("name")
+    writer.write(values, shapes)
+
+
+def _write_baselines(job: Job, baselines: BaselineSet, xyz: Array) -> None:
+    """Write BASELINES: each vector with its covariance, as a line between its stations."""
+    vectors = baselines.vectors
+    values: dict[str, Any] = {
+        "from": [vector.start for vector in vectors],
+        "to": [vector.end for vector in vectors],
+        "solution": [vector.solution for vector in vectors],
+        "file": [vector.file for vector in vectors],
+    }
+    differences = np.array([vector.difference for vector in vectors])
+    upper_triangles = np.array([_upper_triangle(vector.covariance) for vector in vectors])
+    values |= shared.by_axis("dx dy dz", differences)
+    values |= dict(zip(shared.COVARIANCES, upper_triangles.T))
+    row_of_station = {name: row for row, name in enumerate(baselines.stations)}
+    start = np.array([row_of_station[vector.start] for vector in vectors])
+    end = np.array([row_of_station[vector.end] for vector in vectors])
+    writer = job.layer("BASELINES", LINE, datums.WGS84)
+    writer.style = shared.style_baselines
+    writer.write(values, shared.lines_between(xyz, start, end))
 
 
 class ImportBaselines(Tool):
+    """Read one or more baseline files into the two layers that the adjustment and the reduction take."""
+
     ID = "importbaselines"
     GROUP = "gnss"
     TITLE = mark("Import baselines")
@@ -43,7 +96,7 @@ class ImportBaselines(Tool):
             *shared.POSITION,
             columns.ORTHOMETRIC_HEIGHT._replace(meaning="the file's elevation"),
         ),
-        "BASELINES": (*shared.ENDS, *shared.VECTOR, *_COVARIANCES, *_PROVENANCE),
+        "BASELINES": (*shared.ENDS, *shared.VECTOR, *_COVARIANCE_COLUMNS, *_PROVENANCE_COLUMNS),
     }
 
     def define(self) -> Iterator[Any]:
@@ -57,32 +110,15 @@ class ImportBaselines(Tool):
         )
 
     def execute(self, job: Job) -> None:
-        if not job.input_files():
+        paths = job.input_files()
+        if not paths:
             raise refusal("No file was given. Choose one or more in INPUT.")
-        survey = geodesy.formats.receivers.baselines.read_baselines(job.input_files(), stage(job.log.progress, 0, 0.9))
-        for note in survey.notes:
+        progress = stage(job.log.progress, 0, _PROGRESS_AFTER_READING)
+        baselines = geodesy.formats.receivers.baselines.read_baselines(paths, progress)
+        for note in baselines.notes:
             job.log.info(note)
-        for warning in survey.warnings:
+        for warning in baselines.warnings:
             job.log.warn(warning)
-        stations = list(survey.stations.values())
-        xyz = np.array([np.full(3, np.nan) if station.xyz is None else station.xyz for station in stations])
-        values = shared.position_values(xyz)
-        values |= {"name": list(survey.stations), "h_ortho": np.array([station.h_ortho for station in stations])}
-        points = wkb.points(values["lon"], values["lat"])
-        writer = job.layer("STATIONS", POINT, datums.WGS84)
-        writer.style = vector_styles.triangles("name")
-        writer.write(values, [b"" if station.xyz is None else point for station, point in zip(stations, points)])
-        self._write_baselines(job, survey, xyz)
-
-    @staticmethod
-    def _write_baselines(job: Job, survey: geodesy.formats.receivers.records.BaselineSet, xyz: Array) -> None:
-        starts, ends, differences, covariances, solutions, files = zip(*survey.vectors)
-        upper = [np.full(6, np.nan) if matrix is None else matrix[np.triu_indices(3)] for matrix in covariances]
-        values = {"from": starts, "to": ends, "solution": solutions, "file": files}
-        values |= shared.by_axis("dx dy dz", np.array(differences))
-        values |= shared.by_axis(" ".join(shared.COVARIANCES), np.array(upper))
-        index = {name: row for row, name in enumerate(survey.stations)}
-        start, end = (np.array([index[name] for name in side]) for side in (starts, ends))
-        writer = job.layer("BASELINES", LINE, datums.WGS84)
-        writer.style = shared.plain_lines
-        writer.write(values, shared.lines_between(xyz, start, end))
+        xyz = _station_coordinates(baselines)
+        _write_stations(job, baselines, xyz)
+        _write_baselines(job, baselines, xyz)

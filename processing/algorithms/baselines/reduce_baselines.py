@@ -1,4 +1,4 @@
-"""GNSS baselines reduced to the ellipsoid, the geoid and the grid."""
+"""The tool that reduces GNSS baselines to the ellipsoid, the geoid and the grid."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from ....geodesy.messages import mark, refusal, tr
 from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import System
 from ...base.log import Tally
+from ...inputs.batch import Batch
 from ...inputs.table import Table
 from ...outputs.layers import LINE
 from ...presentation.vector_styles import RED, label
@@ -24,90 +25,127 @@ from ...tool.job import Job
 from ...tool.rejects import Rejects
 from . import reduction_report, shared
 from .coordinates import read_vectors
-from .reduction_report import ON_GRID, REDUCED
+from .reduction_report import GRID_COLUMNS, REDUCED_COLUMNS
 from .stations import Stations, read_stations, station_indices
 
-_MOST_PAIRED = 300
+_MAX_PAIRED_STATIONS = 300
+# Metres by which an observation may differ from the stations' coordinates without a warning, whose text states it.
+_MAX_MISFIT = 10
+# Metres: nearly the Earth's diameter.
+_MAX_SLOPE_DISTANCE = 1.2e7
+# Degrees by which a station may lie beyond the grid's zone without a warning.
+_ZONE_MARGIN = 0.01
 
 
-def _check_pairs(count: int) -> None:
-    if count > _MOST_PAIRED:
+def _check_station_count(count: int) -> None:
+    """Raise `GeodesyError` if there are too many stations to take every pair of them."""
+    if count > _MAX_PAIRED_STATIONS:
         raise refusal(
-            "Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.", limit=_MOST_PAIRED
+            "Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.",
+            limit=_MAX_PAIRED_STATIONS,
         )
 
 
 def _style(layer: QgsVectorLayer) -> None:
-    """Labelled with their correction to the geoid, or their length where there is none."""
-    shared.plain_lines(layer)
+    """Label each line with its correction to the geoid, or with its length if it has none."""
+    shared.style_baselines(layer)
     correction = "if(\"corr_ppm\" > 0, '+', '') || format_number(\"corr_ppm\", 2) || ' ppm'"
-    label(layer, f'if("corr_ppm" IS NULL, format_number("dist_wgs", 3) || \' m\', {correction})', RED, "Line")
+    length = "format_number(\"dist_wgs\", 3) || ' m'"
+    label(layer, f'if("corr_ppm" IS NULL, {length}, {correction})', RED, "Line")
 
 
-class _Run:
-    """Reduces lines a batch at a time, and gathers what the warnings and the report need."""
+class _BaselineReducer:
+    """Reduces lines and writes them to OUTPUT a batch at a time, and gathers what the warnings and the report need.
+
+    In every method, `start` and `end` hold each line's two stations as rows of `stations`.
+    """
 
     def __init__(self, job: Job, stations: Stations, grid: System | None, table: Table | None) -> None:
+        """Open OUTPUT. `grid` is None for no reduction to a grid, and `table` is BASELINES, if it is given."""
         self._job = job
         self._stations = stations
         self._grid = grid
         self._names = np.array(stations.names, dtype=object)
-        unwanted = shared.ends_in(table) + [column.name for column in ON_GRID.values() if grid is None]
-        self._writer = job.layer("OUTPUT", LINE, datums.WGS84, table, without=unwanted)
+        omitted = shared.ends_in(table)
+        if grid is None:
+            omitted += [column.name for column in GRID_COLUMNS.values()]
+        self._writer = job.layer("OUTPUT", LINE, datums.WGS84, table, without=omitted)
         self._writer.style = _style
-        self._unlevelled = Tally()
+        self._without_orthometric = Tally()
         self._misfitting = Tally()
-        self._off_zone = Tally()
-        self._steep = Tally()
-        self._reported_lines: list[str] = []
-        self._reported: list[dict[str, Array]] = []
+        self._outside_zone = Tally()
+        self._heights_disagree = Tally()
+        self._reported_names: list[str] = []
+        self._reported_batches: list[dict[str, Array]] = []
+
+    def _ends(self, station_rows: Array) -> geodesy.distances.Ends:
+        """Return some of the stations in the form that the core takes."""
+        return geodesy.distances.Ends(
+            xyz=self._stations.xyz[station_rows], orthometric=self._stations.orthometric[station_rows]
+        )
 
     def reduce(
         self, start: Array, end: Array, vector: Array | None = None, slope: Array | None = None
     ) -> dict[str, Array]:
-        """The output's numbers by column, and the `misfit`."""
-        distances = geodesy.distances
-        first, second = (distances.Ends(self._stations.xyz[at], self._stations.orthometric[at]) for at in (start, end))
-        reduced = distances.reduce_baselines(first, second, vector, slope)
-        values = {column.name: getattr(reduced, field) for field, column in REDUCED.items()}
+        """Return the values of the output's numeric columns by name, and each line's misfit under `misfit`.
+
+        `vector` and `slope` are the observations, as in `geodesy.distances.reduce_baselines`.
+        """
+        from_stations = self._ends(start)
+        to_stations = self._ends(end)
+        reduced = geodesy.distances.reduce_baselines(from_stations, to_stations, vector, slope)
+        values = {column.name: getattr(reduced, field) for field, column in REDUCED_COLUMNS.items()}
         if self._grid is not None:
-            on_grid = distances.reduce_to_grid(self._grid, first, second, vector, slope)
-            values |= {column.name: getattr(on_grid, field) for field, column in ON_GRID.items()}
-        return values | {"misfit": reduced.misfit}
+            on_grid = geodesy.distances.reduce_to_grid(self._grid, from_stations, to_stations, vector, slope)
+            values |= {column.name: getattr(on_grid, field) for field, column in GRID_COLUMNS.items()}
+        values["misfit"] = reduced.misfit
+        return values
 
     def write(
-        self, start: Array, end: Array, values: dict[str, Array], keep: Array, kept: Sequence[list[Any]] = ()
+        self,
+        start: Array,
+        end: Array,
+        values: dict[str, Array],
+        usable: Array,
+        input_columns: Sequence[list[Any]] = (),
     ) -> None:
+        """Write the lines in the mask `usable`, with the `values` from `reduce`, and note those to warn of."""
+
         def line_name(row: int) -> str:
             return f"{self._names[start[row]]}–{self._names[end[row]]}"
 
-        xyz = self._stations.xyz
-        ends = {"from": self._names[start], "to": self._names[end]}
-        self._writer.write(values | ends, shared.lines_between(xyz, start, end), kept, keep)
-        self._unlevelled.add(np.flatnonzero(keep & np.isnan(values["geoid_mean"])), line_name)
-        self._misfitting.add(np.flatnonzero(keep & (values["misfit"] > 10)), line_name)
-        first, second = (geodesy.distances.Ends(xyz[at], self._stations.orthometric[at]) for at in (start, end))
-        self._steep.add(np.flatnonzero(keep & geodesy.distances.heights_disagree(first, second)), line_name)
-        if self._grid is not None:
-            lat, lon, _ = self._grid.datum.ellipsoid.from_geocentric(xyz[[start, end]])
-            self._off_zone.add(np.flatnonzero(keep & ~self._grid.in_zone(lat, lon, margin=0.01).all(axis=0)), line_name)
-        if self._job.wanted("REPORT"):
-            self._reported_lines += map(line_name, np.flatnonzero(keep).tolist())
-            self._reported.append({name: column[keep] for name, column in values.items()})
+        def count(tally: Tally, has_problem: Array) -> None:
+            tally.add(np.flatnonzero(usable & has_problem), line_name)
 
-    def finish(self) -> None:
+        end_names = {"from": self._names[start], "to": self._names[end]}
+        shapes = shared.lines_between(self._stations.xyz, start, end)
+        self._writer.write(values | end_names, shapes, input_columns, usable)
+
+        count(self._without_orthometric, np.isnan(values["geoid_mean"]))
+        count(self._misfitting, values["misfit"] > _MAX_MISFIT)
+        count(self._heights_disagree, geodesy.distances.heights_disagree(self._ends(start), self._ends(end)))
+        if self._grid is not None:
+            latitudes, longitudes, _ = self._grid.datum.ellipsoid.from_geocentric(self._stations.xyz[[start, end]])
+            start_in_zone, end_in_zone = self._grid.in_zone(latitudes, longitudes, margin=_ZONE_MARGIN)
+            count(self._outside_zone, ~(start_in_zone & end_in_zone))
+        if self._job.wanted("REPORT"):
+            self._reported_names += [line_name(row) for row in np.flatnonzero(usable).tolist()]
+            self._reported_batches.append({name: column[usable] for name, column in values.items()})
+
+    def log_warnings(self) -> None:
+        """Give one warning for each kind of problem that the written lines have."""
         log = self._job.log
-        if self._unlevelled.count:
+        if self._without_orthometric.count:
             log.warn(
                 "Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a "
                 "GEOID that covers them.",
-                rows=self._unlevelled,
+                rows=self._without_orthometric,
             )
-        if self._steep.count:
+        if self._heights_disagree.count:
             log.warn(
                 "Along these lines h_ell and h_ortho differ by more than a geoid slopes, so one of the heights is "
                 "wrong or out of date: {rows}.",
-                rows=self._steep,
+                rows=self._heights_disagree,
             )
         if self._misfitting.count:
             log.warn(
@@ -115,14 +153,62 @@ class _Run:
                 "and their order.",
                 rows=self._misfitting,
             )
-        if self._grid is not None and self._off_zone.count:
-            log.warn("Outside their zone of {system}: {rows}.", system=self._grid.title, rows=self._off_zone)
-        if self._reported:
-            values = {name: np.concatenate([part[name] for part in self._reported]) for name in self._reported[0]}
-            self._job.write_report(reduction_report.build(self._reported_lines, values, self._grid))
+        if self._grid is not None and self._outside_zone.count:
+            log.warn("Outside their zone of {system}: {rows}.", system=self._grid.title, rows=self._outside_zone)
+
+    def write_report(self) -> None:
+        """Write the report of all the written lines, if one is wanted."""
+        batches = self._reported_batches
+        if not batches:
+            return
+        values = {name: np.concatenate([batch[name] for batch in batches]) for name in batches[0]}
+        self._job.write_report(reduction_report.build(self._reported_names, values, self._grid))
+
+
+def _reduce_every_pair(reducer: _BaselineReducer, stations: Stations, rejects: Rejects) -> None:
+    """Reduce the line between every two usable stations, from their coordinates."""
+    usable_rows = np.flatnonzero(rejects.sift(stations.batch))
+    rejects.finish()
+    if len(usable_rows) < 2:
+        raise refusal("A baseline needs two usable stations, and there is only one. Add another.")
+    first_of_pair, second_of_pair = np.triu_indices(len(usable_rows), 1)
+    start = usable_rows[first_of_pair]
+    end = usable_rows[second_of_pair]
+    reducer.write(start, end, reducer.reduce(start, end), usable=np.ones(len(start), dtype=bool))
+
+
+def _reject_impossible_slopes(batch: Batch, values: dict[str, Array], observation_columns: list[int]) -> None:
+    """Reject the rows whose slope distance cannot be that of their line. `values` are those of the reduced lines."""
+    slope = values["slope"]
+    batch.reject(slope <= 0, tr("the slope distance must be above zero"), *observation_columns)
+    too_long = slope > _MAX_SLOPE_DISTANCE
+    batch.reject(too_long, tr("the slope distance is longer than the Earth is wide"), *observation_columns)
+    # A reduction that has its heights is NaN only if they differ by more than the slope distance.
+    fails_on_geoid = np.isnan(values["dist_geoid"]) & np.isfinite(values["geoid_mean"])
+    too_short = np.isnan(values["dist_wgs"]) | fails_on_geoid
+    batch.reject(too_short, tr("the slope distance is shorter than the height difference"), *observation_columns)
+
+
+def _reduce_listed_lines(reducer: _BaselineReducer, stations: Stations, table: Table, rejects: Rejects) -> None:
+    """Reduce the lines that BASELINES lists, each by its own vector or slope distance if it has one."""
+    end_columns = table.need("from", "to")
+    vector_columns = table.find_all("dx", "dy", "dz")
+    slope_column = table.find("slope")
+    observation_columns = vector_columns if slope_column is None else [*vector_columns, slope_column]
+    row_of_station = {name: row for row, name in enumerate(stations.names)}
+    for batch in table.batches():
+        start, end = station_indices(batch, end_columns, row_of_station, stations)
+        vector = read_vectors(batch, vector_columns, required=False) if vector_columns else None
+        slope = batch.lengths(slope_column, required=False)
+        values = reducer.reduce(start, end, vector, slope)
+        _reject_impossible_slopes(batch, values, observation_columns)
+        reducer.write(start, end, values, rejects.sift(batch), batch.columns)
+    rejects.finish()
 
 
 class ReduceBaselines(Tool):
+    """Reduce the listed baselines, or the lines between every pair of stations."""
+
     ID = "reducebaselines"
     GROUP = "gnss"
     TITLE = mark("Reduce baselines")
@@ -140,14 +226,19 @@ class ReduceBaselines(Tool):
         "STATIONS": ("name x_ecef", "name h_ell"),
         "BASELINES": ("from to v_north -dist_wgs", "from to -dist_wgs -dh"),
     }
-    COLUMNS = {"OUTPUT": (*shared.ENDS, *REDUCED.values(), *ON_GRID.values())}
+    COLUMNS = {"OUTPUT": (*shared.ENDS, *REDUCED_COLUMNS.values(), *GRID_COLUMNS.values())}
 
     def define(self) -> Iterator[Any]:
         yield shared.stations_parameter()
         yield parameters.table(
-            "BASELINES", "Baselines", "from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.", True
+            "BASELINES",
+            "Baselines",
+            "from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.",
+            optional=True,
         )
-        yield parameters.raster("GEOID", "Geoid", "Gives orthometric heights to stations that have none.", True)
+        yield parameters.raster(
+            "GEOID", "Geoid", "Gives orthometric heights to stations that have none.", optional=True
+        )
         help_text = tr("A plane system for grid distances and bearings.")
         yield parameters.choice("GRID", "Reduce to a grid", help_text, system_options("none", keep=is_single_plane))
         yield from shared.station_columns()
@@ -162,42 +253,16 @@ class ReduceBaselines(Tool):
         geoid = job.optional_geoid("GEOID")
         if geoid is not None:
             geoid.require_absolute(gnss=True)
-        stations = read_stations(job, geoid, check=None if job.given("BASELINES") else _check_pairs)
+        stations = read_stations(job, geoid, check=None if job.given("BASELINES") else _check_station_count)
         table = job.table("BASELINES") if job.given("BASELINES") else None
         grid = catalogue.SYSTEMS.get(job.choice("GRID"))
-        for step in datums.steps(datums.WGS84, grid.datum) if grid and not grid.datum.is_geocentric else ():
-            job.log.info(step.describe())
-        run = _Run(job, stations, grid, table)
-        rejects = job.rejects(table or stations.table)
+        if grid is not None and not grid.datum.is_geocentric:
+            for step in datums.steps(datums.WGS84, grid.datum):
+                job.log.info(step.describe())
+        reducer = _BaselineReducer(job, stations, grid, table)
         if table is None:
-            self._every_pair(run, stations, rejects)
+            _reduce_every_pair(reducer, stations, job.rejects(stations.table))
         else:
-            self._listed(run, stations, table, rejects)
-        run.finish()
-
-    @staticmethod
-    def _every_pair(run: _Run, stations: Stations, rejects: Rejects) -> None:
-        usable = np.flatnonzero(rejects.sift(stations.batch))
-        rejects.finish()
-        if len(usable) < 2:
-            raise refusal("A baseline needs two usable stations, and there is only one. Add another.")
-        start, end = (usable[side] for side in np.triu_indices(len(usable), 1))
-        run.write(start, end, run.reduce(start, end), np.ones(len(start), dtype=bool))
-
-    @staticmethod
-    def _listed(run: _Run, stations: Stations, table: Table, rejects: Rejects) -> None:
-        ends = table.need("from", "to")
-        components = table.find_all("dx", "dy", "dz")
-        slope_column = table.find("slope")
-        observed = components + ([] if slope_column is None else [slope_column])
-        index = {name: row for row, name in enumerate(stations.names)}
-        for batch in table.batches():
-            start, end = station_indices(batch, ends, index, stations)
-            vector = read_vectors(batch, components, False) if components else None
-            values = run.reduce(start, end, vector, batch.lengths(slope_column, False))
-            batch.reject(values["slope"] <= 0, tr("the slope distance must be above zero"), *observed)
-            batch.reject(values["slope"] > 1.2e7, tr("the slope distance is longer than the Earth is wide"), *observed)
-            short = np.isnan(values["dist_wgs"]) | (np.isnan(values["dist_geoid"]) & np.isfinite(values["geoid_mean"]))
-            batch.reject(short, tr("the slope distance is shorter than the height difference"), *observed)
-            run.write(start, end, values, rejects.sift(batch), batch.columns)
-        rejects.finish()
+            _reduce_listed_lines(reducer, stations, table, job.rejects(table))
+        reducer.log_warnings()
+        reducer.write_report()

@@ -1,8 +1,8 @@
-"""The columns of reduced baselines, and their report."""
+"""The output columns of reduced baselines, and their report."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ....geodesy.ellipsoids import BESSEL, WGS84
 from ....geodesy.formats.angles import format_angles
@@ -15,8 +15,8 @@ from ...presentation.facts import ellipsoid_fact, system_facts
 from ...presentation.report import MOST_ROWS, Report, TableColumn
 
 _CASES = "see [the four cases](methods.md#distances)"
-# Each by its name in the core's result.
-REDUCED = {
+# The output column for each field of `geodesy.distances.Reduced`.
+REDUCED_COLUMNS = {
     "slope": metres("slope", mark("Slope distance")),
     "old": metres("dist_old", mark("1: sea level, Bessel's radius"), _CASES),
     "wgs": metres("dist_wgs", mark("2: on the WGS 84 ellipsoid"), _CASES),
@@ -28,39 +28,63 @@ REDUCED = {
     "geoid_mean": metres("geoid_mean", mark("Mean geoid height")),
     "correction_ppm": number("corr_ppm", mark("Correction"), "ppm", 2, "case 3 against case 2"),
 }
-ON_GRID = {
+# The output column for each field of `geodesy.distances.OnGrid`.
+GRID_COLUMNS = {
     "distance": metres("dist_grid", mark("On the grid"), "this and the next three come with `GRID`"),
     "bearing": number("bearing", mark("Grid bearing"), "°", 6, "azimuth − gamma + arc_chord, on the grid's datum"),
     "line_scale": number("line_scale", mark("Line scale factor"), "", 9),
     "arc_to_chord": number("arc_chord", mark("Arc to chord, t − T"), "″", 3),
 }
-_COLUMNS = {column.name: column for column in (*REDUCED.values(), *ON_GRID.values())}
+_COLUMN_BY_NAME = {column.name: column for column in (*REDUCED_COLUMNS.values(), *GRID_COLUMNS.values())}
+_CHARTED_LINES = 12
 
 
-def _table(report: Report, lines: list[str], values: Mapping[str, Array], names: str) -> None:
-    """The columns of some names, which are given apart by spaces. Angles are in degrees, minutes and seconds."""
-    shown = [TableColumn(tr("Baseline"), lines)]
-    for column in map(_COLUMNS.__getitem__, names.split()):
+def _add_table(report: Report, line_names: list[str], values: Mapping[str, Array], column_names: Sequence[str]) -> None:
+    """Add a table of some output columns, with a row for each line. Angles are in degrees, minutes and seconds."""
+    table_columns = [TableColumn(tr("Baseline"), line_names)]
+    for name in column_names:
+        column = _COLUMN_BY_NAME[name]
         if column.unit == "°":
-            angles = format_angles(values[column.name][:MOST_ROWS], 2)
-            shown.append(TableColumn(tr(column.title), [angle or "–" for angle in angles]))
+            angles = format_angles(values[name][:MOST_ROWS], 2)
+            table_columns.append(TableColumn(tr(column.title), [angle or "–" for angle in angles]))
         else:
-            shown.append(column.reported(values[column.name]))
-    report.table(*shown)
+            table_columns.append(column.reported(values[name]))
+    report.table(*table_columns)
 
 
-def build(lines: list[str], values: Mapping[str, Array], grid: SystemOrFamily | None) -> Report:
-    report = Report(tr("The four cases"))
-    _table(report, lines, values, "slope dist_old dist_wgs dist_geoid dist_ortho")
-    compared = [name for name in ("dist_geoid", "dist_bess", "dist_grid") if name in values]
-    longer = {tr(_COLUMNS[name].title): (values[name] - values["dist_wgs"])[:12] for name in compared}
+def _add_chart(report: Report, line_names: list[str], values: Mapping[str, Array]) -> None:
+    """Add a chart of how much longer the first few lines are on each other surface than on WGS 84."""
+    excess_by_title = {}
+    for name in ("dist_geoid", "dist_bess", "dist_grid"):
+        if name in values:
+            excess = values[name] - values["dist_wgs"]
+            excess_by_title[tr(_COLUMN_BY_NAME[name].title)] = excess[:_CHARTED_LINES]
     caption = tr("How much longer each distance is than the one on WGS 84, in metres, for the first lines.")
-    report.chart(charts.bars(lines[:12], longer, 3), caption)
+    report.chart(charts.bars(line_names[:_CHARTED_LINES], excess_by_title, 3), caption)
+
+
+def _constants(grid: SystemOrFamily | None) -> dict[str, object]:
+    """Return the constants of the two ellipsoids and of the grid by their titles, so that none is listed twice."""
+    constants: dict[str, object] = dict([ellipsoid_fact(WGS84), ellipsoid_fact(BESSEL)])
+    if grid is not None:
+        constants.update(system_facts(grid))
+    return constants
+
+
+def build(line_names: list[str], values: Mapping[str, Array], grid: SystemOrFamily | None) -> Report:
+    """Return the report of reduced lines.
+
+    `values` holds the output's columns by name, with a value for each line. `grid` is the system that the lines were
+    reduced to, or None if there is none.
+    """
+    report = Report(tr("The four cases"))
+    _add_table(report, line_names, values, ("slope", "dist_old", "dist_wgs", "dist_geoid", "dist_ortho"))
+    _add_chart(report, line_names, values)
     report.heading(tr("Ellipsoids and the correction to the geoid"))
-    _table(report, lines, values, "geodesic azimuth dist_bess geoid_mean corr_ppm")
+    _add_table(report, line_names, values, ("geodesic", "azimuth", "dist_bess", "geoid_mean", "corr_ppm"))
     if grid is not None:
         report.heading(f"{tr('On the grid')}: {grid.title}")
-        _table(report, lines, values, "dist_grid bearing line_scale arc_chord")
+        _add_table(report, line_names, values, ("dist_grid", "bearing", "line_scale", "arc_chord"))
     report.method(
         tr(
             "A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] "
@@ -69,6 +93,6 @@ def build(lines: list[str], values: Mapping[str, Array], grid: SystemOrFamily | 
             "heights and that R plus the mean geoid height; case 4, orthometric heights and that R. The distance on "
             "Bessel uses heights above Bessel, by EPSG:5189. The correction is case 3 against case 2."
         ),
-        facts=dict([ellipsoid_fact(WGS84), ellipsoid_fact(BESSEL), *(system_facts(grid) if grid else ())]).items(),
+        facts=_constants(grid).items(),
     )
     return report

@@ -1,4 +1,4 @@
-"""The parameters, columns and look that the GNSS tools share."""
+"""The parameters, output columns, geometry and style that the GNSS tools share."""
 
 from __future__ import annotations
 
@@ -29,15 +29,17 @@ GEOCENTRIC = (
 HEIGHT = columns.ELLIPSOIDAL_HEIGHT._replace(decimals=4)
 POSITION = (*GEOCENTRIC, columns.LATITUDE, columns.LONGITUDE, HEIGHT)
 COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
+"""The names of the columns that hold the upper triangle of a covariance matrix, row by row."""
 
 
 def stations_parameter(optional: bool = False) -> Any:
+    """Return the parameter STATIONS, the table of stations and their coordinates."""
     help_text = tr("name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.")
     return parameters.table("STATIONS", "Stations", help_text, optional)
 
 
 def station_columns() -> Iterator[Any]:
-    """All that may be needed to read STATIONS."""
+    """Yield the advanced parameters that say how to read STATIONS: its system, its columns and its form of angles."""
     help_text = tr("For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.")
     options = system_options("layer", "other")
     yield from parameters.system("SOURCE", "System of the stations", help_text, options, advanced=True)
@@ -47,29 +49,36 @@ def station_columns() -> Iterator[Any]:
 
 
 def by_axis(names: str, rows: Array) -> dict[str, Any]:
-    """The columns of an array by their names, which are given apart by spaces."""
+    """Return each column of an array of shape (n, k) under its name. `names` holds the k names, separated by spaces."""
     return dict(zip(names.split(), rows.T))
 
 
 def position_values(xyz: Array) -> dict[str, Any]:
-    lat, lon, height = WGS84.from_geocentric(xyz)
-    return by_axis("x_ecef y_ecef z_ecef", xyz) | {"lat": lat, "lon": lon, "h_ell": height}
+    """Return the values of the `POSITION` columns by name, for geocentric coordinates of shape (n, 3)."""
+    latitude, longitude, height = WGS84.from_geocentric(xyz)
+    return by_axis("x_ecef y_ecef z_ecef", xyz) | {"lat": latitude, "lon": longitude, "h_ell": height}
 
 
 def lines_between(xyz: Array, start: Array, end: Array) -> list[bytes]:
-    """A line in latitude and longitude for each pair of stations; no geometry if one has no position."""
-    lat, lon = WGS84.from_geocentric(np.stack([xyz[start], xyz[end]], axis=1))[:2]
-    return [blob if known else b"" for blob, known in zip(wkb.lines(lon, lat), np.isfinite(lat.sum(axis=1)).tolist())]
+    """Return a line in longitude and latitude for each pair of stations, as WKB.
+
+    `start` and `end` are indices into the geocentric coordinates `xyz`. A line is empty if either station is NaN.
+    """
+    latitudes, longitudes, _ = WGS84.from_geocentric(np.stack([xyz[start], xyz[end]], axis=1))
+    has_both_ends = np.isfinite(latitudes[:, 0] + latitudes[:, 1]).tolist()
+    return [shape if is_known else b"" for shape, is_known in zip(wkb.lines(longitudes, latitudes), has_both_ends)]
 
 
 def ends_in(table: Schema | None) -> list[str]:
-    """Which of from and to an output need not add, because an input column that is called so serves as it is."""
-    return [
-        end
-        for end in ("from", "to")
-        if table and end in table.headers and table.chosen(end) in (None, table.named(end))
-    ]
+    """Return which of the columns `from` and `to` an output need not add, because it keeps them from `table`.
+
+    An input column of that name serves as it is, unless the user chose another column for that end.
+    """
+    if table is None:
+        return []
+    return [end for end in ("from", "to") if end in table.headers and table.chosen(end) in (None, table.named(end))]
 
 
-def plain_lines(layer: QgsVectorLayer) -> None:
+def style_baselines(layer: QgsVectorLayer) -> None:
+    """Draw a layer's lines in plain red."""
     layer.setRenderer(QgsSingleSymbolRenderer(line(RED, 0.5)))
