@@ -41,7 +41,6 @@ def test_wcongnamul_is_identified_and_read(tmp_path):
     assert vertices(result.rows())[0] == pytest.approx([126.978, 37.5665], abs=1e-5)
     for kind in ("gpkg", "shp"):
         saved = run("reprojectpoints", INPUT=result["OUTPUT"], TARGET="wcongnamul", OUTPUT=tmp_path / f"a.{kind}")
-        assert by_proj(opened(saved["OUTPUT"]).crs().toWkt(), 5181, 495141, 1129713) == pytest.approx(
-            (495141 / 2.5, 1129713 / 2.5), abs=0.001
-        )
+        saved_wkt = opened(saved["OUTPUT"]).crs().toWkt()
+        assert by_proj(saved_wkt, 5181, 495141, 1129713) == pytest.approx((495141 / 2.5, 1129713 / 2.5), abs=0.001)
         assert "(wcongnamul)" in run("reprojectpoints", INPUT=saved["OUTPUT"]).info

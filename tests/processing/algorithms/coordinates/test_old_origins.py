@@ -10,7 +10,7 @@ LOCAL = np.array([(0.0, 0.0), (1500.0, -2200.0), (-3000.0, 400.0)])
 
 
 def by_definition(lat, lon, points):
-    """East and north in EPSG:5186, by PROJ from the decree's origin."""
+    """Return local points as east and north in EPSG:5186, computed by PROJ from the origin that the decree gives."""
     plane = f"+proj=tmerc +lat_0={degrees(lat)} +lon_0={degrees(lon) + OLD} +ellps=bessel"
     return np.transpose(by_proj(4162, 5186, *by_proj(plane, "+proj=longlat +ellps=bessel", *points.T)))
 
@@ -35,9 +35,9 @@ def test_gan_is_a_choice_and_each_use_warns(tool):
     assert vertices(there.rows()) == pytest.approx(LOCAL, abs=0.01)
     back = run(tool, INPUT=there["OUTPUT"], TARGET="EPSG:5186")  # by the layer's own CRS
     assert vertices(back.rows()) == pytest.approx(GYEYANG, abs=0.01)
-    for one in (result, there, back):
-        assert one.warnings.count("good to metres only") == 1
-        assert "Fit a local transformation" in one.warnings
+    for conversion in (result, there, back):
+        assert conversion.warnings.count("good to metres only") == 1
+        assert "Fit a local transformation" in conversion.warnings
     assert "cannot be in 간" in refusal(tool, INPUT=layer, SOURCE="EPSG:4162", SOURCE_UNIT="gan")
 
 

@@ -1,3 +1,5 @@
+"""reprojectpoints, against Choi's table of first-order points, the national control points, and PROJ."""
+
 import numpy as np
 import pytest
 from pyproj import Proj, Transformer
@@ -23,11 +25,8 @@ OFFICIAL = {"INPUT": CHOI, "SOURCE": "gauss", "NORTH_FIELD": "north_official", "
 
 @pytest.mark.parametrize(("origin", "key"), [("중부", "gauss-central"), ("동부", "gauss-east")])
 def test_chois_computed_values(origin, key):
-    rows = [
-        row
-        for row in run("reprojectpoints", INPUT=CHOI, SOURCE="EPSG:5132", TARGET=key).rows()
-        if row["origin"] == origin
-    ]
+    result = run("reprojectpoints", INPUT=CHOI, SOURCE="EPSG:5132", TARGET=key)
+    rows = [row for row in result.rows() if row["origin"] == origin]
     misses = [
         row[axis] - row[f"{axis}_computed"] for row in rows for axis in ("north", "east") if row[f"{axis}_computed"]
     ]
@@ -53,9 +52,8 @@ def test_national_control_points_both_ways_with_no_column_named():
     assert len(rows) == 384
     assert there["OUTPUT"].crs().authid() == "EPSG:4737"
     assert there.warnings == ""
-    assert [row["점명"] for row in rows if max(abs(row["north"] - row["X"]), abs(row["east"] - row["Y"])) > 0.001] == [
-        "U남해06"
-    ]
+    misfitting = [row for row in rows if max(abs(row["north"] - row["X"]), abs(row["east"] - row["Y"])) > 0.001]
+    assert [row["점명"] for row in misfitting] == ["U남해06"]
     assert {(row["투영원점"], row["zone"]) for row in rows} == {("중부원점", "EPSG:5186"), ("동부원점", "EPSG:5187")}
     back = run("reprojectpoints", INPUT=path, SOURCE="belts-2010", TARGET="EPSG:4737")
     assert np.abs(back.column("lat") - [degrees(row["위도"]) for row in rows]).max() * 111_000 < 0.02
@@ -67,13 +65,13 @@ def test_columns_against_proj_and_the_log_of_steps():
         "reprojectpoints", INPUT=make_layer("Point", "EPSG:5174", [(250000, 450000)]), TARGET="EPSG:5186", DMS=True
     )
     (row,) = result.rows()
-    (lon, lat) = by_proj(5174, 4737, 250000, 450000)
+    lon, lat = by_proj(5174, 4737, 250000, 450000)
     factors = Proj("EPSG:5186").get_factors(lon, lat)
     assert (row["east"], row["north"]) == pytest.approx(by_proj(5174, 5186, 250000, 450000), abs=1e-4)
     assert vertices([row]).tolist() == [[row["east"], row["north"]]]
-    assert (row["lat"], row["lon"], row["gamma"], row["scale"]) == pytest.approx(
-        (lat, lon, factors.meridian_convergence, factors.meridional_scale), abs=1e-8
-    )
+    assert (row["lat"], row["lon"]) == pytest.approx((lat, lon), abs=1e-8)
+    assert row["gamma"] == pytest.approx(factors.meridian_convergence, abs=1e-8)
+    assert row["scale"] == pytest.approx(factors.meridional_scale, abs=1e-8)
     assert row["gamma"] > 0
     assert degrees(row["lat_dms"].translate(str.maketrans("°'\"", "   "))) == pytest.approx(lat, abs=2e-9)
     assert "EPSG:5189: good to about 1 m" in result.info
@@ -124,14 +122,14 @@ def test_what_is_warned_of_and_what_is_rejected():
         INPUT=make_layer("Point", "EPSG:4162", places.values(), name=list(places)),
         TARGET="EPSG:5186",
     )
-    zone, shift, rejected = result.warnings.split("\n")[:3]
-    assert "zone" in zone
-    assert "Busan" in zone
-    assert "Seoul" not in zone
-    assert "area of use" in shift
-    assert "Dokdo" in shift
-    assert "Busan" not in shift
-    assert "2 of 5" in rejected
+    zone_warning, shift_warning, rejected_warning = result.warnings.split("\n")[:3]
+    assert "zone" in zone_warning
+    assert "Busan" in zone_warning
+    assert "Seoul" not in zone_warning
+    assert "area of use" in shift_warning
+    assert "Dokdo" in shift_warning
+    assert "Busan" not in shift_warning
+    assert "2 of 5" in rejected_warning
     assert [row["name"] for row in result.rows()] == ["Seoul", "Busan", "Dokdo"]
     assert "far outside Korea" in result.rows("REJECTED")[0]["reason"]
     assert result["REJECTED_COUNT"] == 2
