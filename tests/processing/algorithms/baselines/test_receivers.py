@@ -6,11 +6,12 @@ from simulated import GVX, POS, SKI, TDEF, geocentric
 
 from support import SILENT, TEMPORARY, reference, refusal, run, write
 
-# That of rtklib/xyz.pos, from its last line and its base.
-RIGHT = np.array([-3976219.6641, 3382372.5424, 3652513.0558]) - [-3978242.4348, 3382841.1715, 3649902.7667]
+# The vector of rtklib/xyz.pos: its last line minus its base.
+TRUE_VECTOR = np.array([-3976219.6641, 3382372.5424, 3652513.0558]) - [-3978242.4348, 3382841.1715, 3649902.7667]
 
 
 def imported(*paths, how=run):
+    """Return the result of importbaselines on some files, or with `how=refusal` the message that it fails with."""
     return how("importbaselines", INPUT=[str(path) for path in paths], STATIONS=TEMPORARY, BASELINES=TEMPORARY)
 
 
@@ -65,7 +66,7 @@ def test_what_is_not_read_is_named(tmp_path, text, message):
 def test_rtklibs_options(name, within, warning):
     result = imported(reference(f"gnss/rtklib/{name}.pos"))
     (row,) = result.rows("BASELINES")
-    assert np.linalg.norm([row["dx"], row["dy"], row["dz"]] - RIGHT) < within
+    assert np.linalg.norm([row["dx"], row["dy"], row["dz"]] - TRUE_VECTOR) < within
     assert warning in result.warnings
     assert run("adjustnetwork", STATIONS=result["STATIONS"], BASELINES=result["BASELINES"])["REJECTED_COUNT"] == 0
 
@@ -82,6 +83,7 @@ def test_two_occupations_are_one_station(tmp_path):
 
 def test_names_lose_only_what_is_a_date(tmp_path):
     def pos(number, rover):
+        """Write an RTKLIB solution for a rover's observation file, moved by `number` decimetres in X."""
         text = POS.replace("aaaa0920.24o", rover).replace("% pos", "% obs start : 2024/04/01 00:00:00.0\n% pos")
         return write(tmp_path / f"{number}.pos", text.replace("-3062123.0", f"-3062123.{number}"))
 
@@ -166,4 +168,6 @@ def test_a_solution_that_ends_float_is_not_called_fixed(tmp_path, qualities, mod
     assert row["dx"] == pytest.approx(dx)
     assert row["cxx"] == pytest.approx(cxx)
     adjusted = run("adjustnetwork", STATIONS=result["STATIONS"], BASELINES=result["BASELINES"])
-    assert ("ends float" in result.warnings) == ("float solutions" in adjusted.warnings) == (solution == "float")
+    is_float = solution == "float"
+    assert ("ends float" in result.warnings) == is_float
+    assert ("float solutions" in adjusted.warnings) == is_float

@@ -1,3 +1,5 @@
+"""reducebaselines, against the tables of Kim, Kim, Eo and Kim, and against PROJ."""
+
 import numpy as np
 import pytest
 from pyproj import CRS, Geod, Proj, Transformer
@@ -15,6 +17,7 @@ LON, LAT, HEIGHT = Transformer.from_crs(4978, 4979, always_xy=True).transform(*n
 
 
 def assert_table_10(result):
+    """Assert that the slope distances and the four cases are within 1 mm of the paper's table 10."""
     for row, expected in zip(result.rows(), TABLE_10, strict=True):
         assert row["from"] == expected["from"]
         assert row["to"] == expected["to"]
@@ -69,9 +72,8 @@ def test_every_pair_up_to_the_limit(tmp_path):
 def test_without_orthometric_heights(tmp_path):
     stations = write_csv(tmp_path / "s.csv", name=list(XYZ), **dict(zip("XYZ", np.array(list(XYZ.values())).T)))
     bare = run("reducebaselines", STATIONS=stations, BASELINES=KIM["BASELINES"])
-    assert [bare.rows()[0][key] for key in ("dist_old", "dist_geoid", "dist_ortho", "geoid_mean", "corr_ppm")] == [
-        None
-    ] * 5
+    for column in ("dist_old", "dist_geoid", "dist_ortho", "geoid_mean", "corr_ppm"):
+        assert bare.rows()[0][column] is None
     assert bare.rows()[0]["dist_wgs"] == pytest.approx(56228.689, abs=0.001)
     assert "stay empty" in bare.warnings
     level = run(
@@ -94,7 +96,8 @@ def test_bad_rows_are_rejected_with_their_reason(tmp_path):
         "above zero",
         "Earth's surface",
     ]
-    assert [cause in row["reason"] for cause, row in zip(causes, result.rows("REJECTED"), strict=True)] == [True] * 6
+    for cause, row in zip(causes, result.rows("REJECTED"), strict=True):
+        assert cause in row["reason"]
     assert len(result.rows()) == 1
 
 
@@ -119,12 +122,12 @@ def test_reduction_to_the_grid_at_any_length(tmp_path, key):
     crs = CRS(wkt.definition(catalogue.find(key)))
     if "Bessel" in crs.ellipsoid.name:
         lon, lat, _ = shift_3d(4326, 4162).transform(lon, lat, height)
-    (east, north) = Proj(crs)(lon, lat)
-    (azimuth, _, geodesic) = crs.get_geod().inv(lon[[0] * 6], lat[[0] * 6], lon[1:], lat[1:])
+    east, north = Proj(crs)(lon, lat)
+    azimuth, _, geodesic = crs.get_geod().inv(lon[[0] * 6], lat[[0] * 6], lon[1:], lat[1:])
     chord = np.hypot(east[1:] - east[0], north[1:] - north[0])
     bearing = np.degrees(np.arctan2(east[1:] - east[0], north[1:] - north[0]))
-    turn = (bearing - azimuth + Proj(crs).get_factors(lon[0], lat[0]).meridian_convergence + 180) % 360 - 180
+    arc_to_chord = (bearing - azimuth + Proj(crs).get_factors(lon[0], lat[0]).meridian_convergence + 180) % 360 - 180
     assert result.column("dist_grid") == pytest.approx(chord, abs=1e-4)
     assert result.column("line_scale") * geodesic == pytest.approx(chord, abs=1e-4)
     assert result.column("bearing") == pytest.approx(bearing % 360, abs=0.01 / 3600)
-    assert result.column("arc_chord") == pytest.approx(turn * 3600, abs=0.01)
+    assert result.column("arc_chord") == pytest.approx(arc_to_chord * 3600, abs=0.01)

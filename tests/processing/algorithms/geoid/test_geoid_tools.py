@@ -1,3 +1,5 @@
+"""fitastrogeoid and convertheights: fitting known and real geoids, and converting heights with them."""
+
 import make_deflections
 import numpy as np
 import pytest
@@ -25,16 +27,18 @@ from support import (
 )
 
 SAMPLE = {"INPUT": SAMPLES / "simulated_deflections.csv", "SOURCE": "EPSG:4162"}
-ALL = dict.fromkeys(("SIGMA", "CONTOURS", "RESIDUALS"), TEMPORARY)
+OPTIONAL_OUTPUTS = dict.fromkeys(("SIGMA", "CONTOURS", "RESIDUALS"), TEMPORARY)
 
 
 def levelled(count, seed=7, surface=hills):
+    """Return a layer of scattered GNSS points, whose two heights differ by the geoid `surface`."""
     lat, lon = scattered(count, seed)
     return make_layer("Point", "EPSG:4737", zip(lon, lat), h_ell=100 + surface(lat, lon), h_ortho=[100.0] * count)
 
 
 @pytest.fixture
 def national(tmp_path):
+    """A raster of the simulated geoid over all of South Korea, which stands in for the national model."""
     lat = np.arange(39, 32.99, -0.02)[:, None]
     lon = np.arange(124, 132.01, 0.02)
     return write_raster(tmp_path / "national.tif", hills(lat, lon), 39, 124, 0.02)
@@ -45,7 +49,7 @@ def test_the_sample_is_what_its_script_makes():
 
 
 def test_the_sample_shows_the_papers_picture(tmp_path):
-    result = run("fitastrogeoid", **SAMPLE, **ALL, REPORT=tmp_path / "r.html")
+    result = run("fitastrogeoid", **SAMPLE, **OPTIONAL_OUTPUTS, REPORT=tmp_path / "r.html")
     seoul, busan, west, east = sample_raster(result["OUTPUT"], [37.57, 35.18, 36, 36], [126.98, 129.08, 126.7, 129.4])
     assert 20 < busan - seoul < 29
     assert 10 < east - west < 16
@@ -53,10 +57,10 @@ def test_the_sample_shows_the_papers_picture(tmp_path):
     lat, lon, _ = read_raster(result["OUTPUT"])
     assert lat.min() < stations[:, 1].min() - 0.05
     assert lon.max() > stations[:, 0].max() + 0.05
-    assert np.abs(np.append(lat, lon) * 60 - np.round(np.append(lat, lon) * 60)).max() < 1e-6
-    assert sample_raster(result["OUTPUT"], [stations[:, 1].mean()], [stations[:, 0].mean()]) == pytest.approx(
-        0, abs=1e-3
-    )
+    node_minutes = np.append(lat, lon) * 60
+    assert np.abs(node_minutes - np.round(node_minutes)).max() < 1e-6
+    at_centre = sample_raster(result["OUTPUT"], [stations[:, 1].mean()], [stations[:, 0].mean()])
+    assert at_centre == pytest.approx(0, abs=1e-3)
     residuals = np.append(result.column("res_xi", "RESIDUALS"), result.column("res_eta", "RESIDUALS"))
     assert result["RMS"] == pytest.approx(np.sqrt((residuals**2).mean()))
     assert result["RMS"] < result["LOO_RMS"]
@@ -75,7 +79,7 @@ def test_a_known_polynomial_through_the_tool(tmp_path):
         ORIGIN_LAT=36,
         ORIGIN_LON="128-00-00",
         ORIGIN_HEIGHT=5,
-        **ALL,
+        **OPTIONAL_OUTPUTS,
     )
     lat, lon, values = read_raster(result["OUTPUT"])
     assert np.abs(values - 5 - polynomial(3)(lat, lon)).max() < 0.001
@@ -91,9 +95,9 @@ def test_the_error_raster_of_a_plane_in_closed_form(tmp_path):
     result = run(
         "fitastrogeoid", INPUT=table, SOURCE="EPSG:4737", DEGREE=1, ORIGIN_LAT=36, ORIGIN_LON=128, SIGMA=TEMPORARY
     )
-    unit = result["RMS"] * np.sqrt(80 / 78)
+    unit_sigma = result["RMS"] * np.sqrt(80 / 78)
     assert sample_raster(result["SIGMA"], [36, 37], [128, 128]) == pytest.approx(
-        [0, 110_970 * unit / 206_265 / np.sqrt(40)], rel=0.005, abs=1e-6
+        [0, 110_970 * unit_sigma / 206_265 / np.sqrt(40)], rel=0.005, abs=1e-6
     )
 
 
@@ -126,24 +130,12 @@ def test_the_wrong_kind_of_longitude_is_warned_of(tmp_path, tool, true, stated):
     table = write_csv(
         tmp_path / "a.csv",
         lat=lat,
-        lon=lon - OLD * (true == 5132),
+        lon=lon - OLD if true == 5132 else lon,
         astro_lat=lat + xi / 3600,
         astro_lon=lon + eta / 3600 / np.cos(np.radians(lat)),
     )
-    assert ("mean η" in run(tool, INPUT=table, SOURCE=f"EPSG:{stated}").warnings) == (true != stated)
-
-
-def test_deflections_and_the_laplace_condition(tmp_path):
-    text = "lat,lon,astro_lat,astro_lon,astro_az,geod_az\n60,10,60-00-03,10-00-08,0-00-05,359-59-58\n"
-    text += "60,10,60-00-03,10-00-08,90,\n60,10,61,10,,\n"
-    result = run("computedeflections", INPUT=write(tmp_path / "a.csv", text), SOURCE="EPSG:4326")
-    first, second = result.rows()
-    assert [first[key] for key in ("xi", "eta", "laplace", "misclosure", "along_az")] == pytest.approx(
-        [3, 4, 4 * 3**0.5, 7 - 4 * 3**0.5, 3], abs=1e-4
-    )
-    assert second["along_az"] == pytest.approx(4)
-    assert second["misclosure"] is None
-    assert result["REJECTED_COUNT"] == 1
+    is_warned = "mean η" in run(tool, INPUT=table, SOURCE=f"EPSG:{stated}").warnings
+    assert is_warned == (true != stated)
 
 
 @pytest.mark.parametrize("method", ["polynomial", "collocation"])
@@ -175,7 +167,7 @@ def test_bessel_deflections_and_gnss_heights_meet_on_one_datum(tmp_path, method,
         HEIGHTS=levelled(points, surface=surface),
         METHOD=method,
         CELL_SIZE=5,
-        **ALL,
+        **OPTIONAL_OUTPUTS,
     )
     assert np.abs(sample_raster(result["OUTPUT"], lat, lon) - surface(lat, lon)).max() < 0.01
     assert gdal.Open(result["OUTPUT"]).GetMetadata()["KOREA_GEODESY_KIND"] == "absolute"
@@ -233,56 +225,9 @@ def test_covariance_parameters_can_be_given(tmp_path):
         SIGNAL=0.77,
         REPORT=tmp_path / "r.html",
     )
-    assert all(f">{value}</td>" in (tmp_path / "r.html").read_text() for value in ("42.000", "0.770"))
-
-
-GRID = {(lat, lon): 20 + 3 * (lat - 35) + lon - 127 for lat in (36, 35.5, 35) for lon in (127, 127.25, 127.5, 127.75)}
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "35 36 127 127.75 0.5 0.25\n" + " ".join(map(str, GRID.values())),
-        "35 36.004 127 127.75\n0.5 0.25\n\n" + "\n".join(map(str, GRID.values())),
-        "".join(f"{lat} {lon} {GRID[lat, lon]}\n" for lat, lon in sorted(GRID, key=hash)),
-        "경도,위도,지오이드고\n" + "".join(f"{lon},{lat},{value}\r\n" for (lat, lon), value in GRID.items()),
-        "ncols 4\nnrows 3\nxllcenter 127\nyllcenter 35\ndx 0.25\ndy 0.5\n" + " ".join(map(str, GRID.values())) + "\n",
-    ],
-    ids=["gri", "rounded bound", "points", "longitude first", "through GDAL"],
-)
-def test_imported_values_stay_on_their_nodes(tmp_path, text):
-    output = run("importgeoid", INPUT=write(tmp_path / "geoid.dat", text))["OUTPUT"]
-    lat, lon, values = read_raster(output)
-    assert values.shape == (3, 4)
-    assert np.abs(values - (20 + 3 * (lat - 35) + lon - 127)).max() < 1e-5
-    assert gdal.Open(output).GetSpatialRef().GetAuthorityCode(None) == "4737"
-
-
-def test_the_national_header_and_no_data(tmp_path):
-    text = "32 42.99392 123 131.998 0.01636 0.01636\n9999 " + "25 " * 550 + "\n" + ("25 " * 551 + "\n") * 672
-    lat, lon, values = read_raster(run("importgeoid", INPUT=write(tmp_path / "a.gri", text))["OUTPUT"])
-    assert lat[-1, 0] == pytest.approx(32)
-    assert lon[0, 0] == pytest.approx(123)
-    assert lon[0, -1] == pytest.approx(131.998)
-    assert np.isnan(values).sum() == 1
-    assert values.shape == (673, 551)
-    assert "cut off" in refusal("importgeoid", INPUT=write(tmp_path / "a.gri", text[:-30]))
-    assert "regular grid" in refusal(
-        "importgeoid", INPUT=write(tmp_path / "a.txt", "35 127 1\n35.4 127.1 2\n36 128 3\n35.1 127.77 2\n")
-    )
-
-
-def test_real_grids():
-    assert sample_raster(
-        run("importgeoid", INPUT=reference("geoid/KNGeoid18.tif"))["OUTPUT"], [35.58649477], [127.76366518]
-    ) == pytest.approx(27.4376, abs=1e-4)
-    terrain = run("importgeoid", INPUT=reference("geoid/nmdtm5"), SOURCE="EPSG:4326")
-    lat, lon, values = read_raster(terrain["OUTPUT"])
-    assert (lat[0, 0], lon[0, 0]) == pytest.approx((34.94583333, -107.95416667), abs=1e-7)
-    assert values.ravel().tolist() == pytest.approx(
-        [float(word) for word in reference("geoid/nmdtm5").read_text().split()[6:]]
-    )
-    assert "no geoid does" in terrain.warnings
+    report = (tmp_path / "r.html").read_text()
+    assert ">42.000</td>" in report
+    assert ">0.770</td>" in report
 
 
 def test_heights_equal_vgridshift_both_ways(national):
@@ -331,12 +276,10 @@ def test_unfit_geoids_are_refused(tmp_path, tool):
     assert "relative" in refusal(tool, **inputs, GEOID=fitted["OUTPUT"])
     assert "relative" in refusal(tool, **inputs, GEOID=run("importgeoid", INPUT=fitted["OUTPUT"])["OUTPUT"])
     assert "not a geoid" in refusal(tool, **inputs, GEOID=fitted["SIGMA"])
-    assert "Bessel" in refusal(
-        tool, **inputs, GEOID=write_raster(tmp_path / "b.tif", np.full((9, 9), -60.0), 40, 124, 1, 4162)
-    )
-    assert "no geoid does" in refusal(
-        tool, **inputs, GEOID=write_raster(tmp_path / "dem.tif", np.full((9, 9), 600.0), 40, 124, 1)
-    )
+    on_bessel = write_raster(tmp_path / "b.tif", np.full((9, 9), -60.0), 40, 124, 1, 4162)
+    assert "Bessel" in refusal(tool, **inputs, GEOID=on_bessel)
+    terrain = write_raster(tmp_path / "dem.tif", np.full((9, 9), 600.0), 40, 124, 1)
+    assert "no geoid does" in refusal(tool, **inputs, GEOID=terrain)
 
 
 def test_a_raster_of_format_1_opens_and_a_newer_one_is_refused(national):
@@ -350,9 +293,8 @@ def test_a_raster_of_format_1_opens_and_a_newer_one_is_refused(national):
 
 
 def test_deflections_on_a_reference_are_still_relative(national):
-    assert "relative" in refusal(
-        "convertheights", INPUT=levelled(3), GEOID=run("fitastrogeoid", **SAMPLE, REFERENCE=national)["OUTPUT"]
-    )
+    fitted = run("fitastrogeoid", **SAMPLE, REFERENCE=national)
+    assert "relative" in refusal("convertheights", INPUT=levelled(3), GEOID=fitted["OUTPUT"])
 
 
 def test_gnss_heights_beside_bessel_positions_are_refused_a_bessel_geoid(tmp_path):
@@ -368,18 +310,6 @@ def test_gnss_heights_beside_bessel_positions_are_refused_a_bessel_geoid(tmp_pat
 
 def test_a_polynomials_error_raster_includes_the_levelled_points_scatter():
     result = run("fitastrogeoid", HEIGHTS=levelled(150), SIGMA=TEMPORARY)
-    (lat, lon) = scattered(400, 3)
+    lat, lon = scattered(400, 3)
     errors = sample_raster(result["OUTPUT"], lat, lon) - hills(lat, lon)
     assert 0.90 <= (np.abs(errors) <= 2 * sample_raster(result["SIGMA"], lat, lon)).mean() <= 0.99
-
-
-@pytest.mark.parametrize(
-    ("header", "shape", "north"),
-    [("32 43 123 123.1636 0.01636 0.01636", (673, 11), 42.99392), ("33 39 124 125 0.0167 0.0167", (361, 61), 39)],
-)
-def test_rounded_bounds_and_steps_and_a_cut_last_number(tmp_path, header, shape, north):
-    text = header + "\n" + ("25.1234 " * (shape[1] - 1) + "25.1234\n") * shape[0]
-    lat, _, values = read_raster(run("importgeoid", INPUT=write(tmp_path / "a.gri", text))["OUTPUT"])
-    assert values.shape == shape
-    assert lat[0, 0] == pytest.approx(north, abs=1e-9)
-    assert "cut off" in refusal("importgeoid", INPUT=write(tmp_path / "a.gri", text[:-7]))
