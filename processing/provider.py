@@ -1,4 +1,4 @@
-"""The Processing provider."""
+"""The Processing provider, which puts the plugin's tools into QGIS's toolbox."""
 
 from __future__ import annotations
 
@@ -13,10 +13,12 @@ from .tool.base import ICONS
 _SUBJECTS = (coordinates, identify, reproject, local_fit, geoid, baselines, adjustment, reference)
 TOOLS = tuple(tool for subject in _SUBJECTS for tool in subject.TOOLS)
 # Formats that QGIS offers but that cannot hold a result: they need a schema of their own, or cannot be read back.
-_UNFIT = ("000", "dgn", "gpkg.zip", "ili", "itf", "sql", "xml", "xtf")
+_UNSUPPORTED_EXTENSIONS = ("000", "dgn", "gpkg.zip", "ili", "itf", "sql", "xml", "xtf")
 
 
 class Provider(QgsProcessingProvider):
+    """Lists the tools, and the file formats that their outputs may have."""
+
     def id(self) -> str:
         return "koreageodesy"
 
@@ -30,13 +32,14 @@ class Provider(QgsProcessingProvider):
         return str(ICONS / "plugin.svg")
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
-        return [extension for extension in super().supportedOutputVectorLayerExtensions() if extension not in _UNFIT]
+        offered = super().supportedOutputVectorLayerExtensions()
+        return [extension for extension in offered if extension not in _UNSUPPORTED_EXTENSIONS]
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
 
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
-        """What QGIS 4 asks instead."""
+        """Return the raster formats for QGIS 4, which calls this in place of the method above."""
         return [("GTiff", extension) for extension in self.supportedOutputRasterLayerExtensions()]
 
     def loadAlgorithms(self) -> None:

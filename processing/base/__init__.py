@@ -1,1 +1,1 @@
-"""What every other part stands on: the log, CRSs, the main thread, GDAL calls and differences between versions."""
+"""Code that the rest of processing/ relies on: the log, CRSs, the main thread, GDAL and QGIS version differences."""

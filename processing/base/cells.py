@@ -1,4 +1,4 @@
-"""A table's cell as text, for both the readers and the writers."""
+"""Turning a table's cell into text, in the same way for the readers and the writers."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from .compat import is_null
 
 
 def cell_text(value: Any) -> str:
-    """A cell as text, with 5.0 as 5."""
+    """Return a cell as stripped text. NULL gives an empty string, and a whole float such as 5.0 gives “5”."""
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     return "" if is_null(value) else str(value).strip()

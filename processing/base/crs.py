@@ -1,4 +1,4 @@
-"""Between QGIS's CRSs and the core's systems."""
+"""Converting between QGIS's CRS objects and the core's coordinate systems."""
 
 from __future__ import annotations
 
@@ -17,13 +17,13 @@ from .main_thread import on_main_thread
 
 
 def crs_from(text: str) -> QgsCoordinateReferenceSystem:
-    """The CRS of an EPSG code or WKT."""
+    """Return the QGIS CRS for a code such as “EPSG:5186”, or for WKT. It may be called on any thread."""
     build = QgsCoordinateReferenceSystem if text.startswith("EPSG:") else QgsCoordinateReferenceSystem.fromWkt
     return on_main_thread(lambda: build(text))
 
 
 def crs_of(dataset: Any) -> QgsCoordinateReferenceSystem:
-    """The CRS of GDAL's raster or layer; an invalid one if it states none."""
+    """Return the CRS of a GDAL raster or layer, or an invalid CRS if it states none."""
     reference = dataset.GetSpatialRef()
     # Where a file states no CRS, some drivers give an empty reference, and exporting that fails.
     definition = attempt(reference.ExportToWkt, ["FORMAT=WKT2_2018"]) if reference else None
@@ -31,7 +31,11 @@ def crs_of(dataset: Any) -> QgsCoordinateReferenceSystem:
 
 
 def require_definition(crs: QgsCoordinateReferenceSystem, output: str) -> None:
-    """Refuse a CRS that died with the thread of some other tool. main_thread.py tells how that happens."""
+    """Raise GeodesyError if a CRS has lost its definition, so that no output is written without one.
+
+    That happens when the CRS was first built on some other tool's thread; see main_thread.py. `output` is the name of
+    the output's parameter, for the message.
+    """
     if crs.isValid() and not to_wkt(crs, remembered=False):
         raise refusal(
             "{name} would have no CRS, because QGIS has lost the definition of {crs}. Save the project and start "
@@ -42,19 +46,25 @@ def require_definition(crs: QgsCoordinateReferenceSystem, output: str) -> None:
 
 
 def qgis_crs(system: SystemOrFamily | datums.Datum | QgsCoordinateReferenceSystem | None) -> Any:
-    """The CRS to write geometry in. A family and a datum give a geographic one."""
-    if system is None or isinstance(system, QgsCoordinateReferenceSystem):
-        return QgsCoordinateReferenceSystem() if system is None else system
+    """Return the QGIS CRS in which to write the geometry of a system.
+
+    A family of zones and a datum each give a geographic CRS. None gives an invalid CRS, and a CRS is returned as it is.
+    """
+    if system is None:
+        return QgsCoordinateReferenceSystem()
+    if isinstance(system, QgsCoordinateReferenceSystem):
+        return system
     if isinstance(system, datums.Datum):
-        text = system.definition
+        definition = system.definition
     elif isinstance(system, System) and not system.key and isinstance(system.projection, ForeignProjection):
-        text = system.projection.definition
+        definition = system.projection.definition
     else:
-        text = wkt.definition(system)
-    return crs_from(text)
+        definition = wkt.definition(system)
+    return crs_from(definition)
 
 
 def warn_of_old_origin(log: Log, key: str) -> None:
+    """Warn of poor accuracy if `key` names a system on an old local origin (구소삼각원점). Other keys do nothing."""
     if catalogue.is_old_origin(key):
         log.warn(
             "{system} is good to metres only, since each old district has a rotation and a scale of its own; and its "
@@ -64,14 +74,23 @@ def warn_of_old_origin(log: Log, key: str) -> None:
 
 
 def recognised(log: Log, crs: QgsCoordinateReferenceSystem | str, owner: str, repair: bool = True) -> System:
-    """The system behind a CRS, with a warning if its definition is defective."""
-    if not isinstance(crs, str):
-        crs = crs.authid() if crs.authid() in catalogue.SYSTEMS else to_wkt(crs)
-    system, defect = geodesy.identify.recognition.recognise(crs, repair)
-    names = {"owner": owner, "defect": defect, "system": system.title}
+    """Return the core's system for a CRS, an EPSG code or WKT, and warn if the definition is defective.
+
+    `owner` names the layer or parameter that has the CRS, for the warning. With `repair`, a defective definition of a
+    Korean system is read as the system that was meant. Without it, a definition that has its own datum shift is used
+    as written, and one that would lose the shift raises GeodesyError.
+    """
+    if isinstance(crs, str):
+        definition = crs
+    elif crs.authid() in catalogue.SYSTEMS:
+        definition = crs.authid()
+    else:
+        definition = to_wkt(crs)
+    system, defect = geodesy.identify.recognition.recognise(definition, repair)
+    message_values = {"owner": owner, "defect": defect, "system": system.title}
     if defect and (repair or system.key):
-        log.warn("The CRS of {owner} is defective: {defect}. It is read as {system}.", **names)
+        log.warn("The CRS of {owner} is defective: {defect}. It is read as {system}.", **message_values)
     elif defect:
-        log.warn("The CRS of {owner} is used as written, though {defect}.", **names)
+        log.warn("The CRS of {owner} is used as written, though {defect}.", **message_values)
     warn_of_old_origin(log, system.key)
     return system

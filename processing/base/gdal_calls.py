@@ -9,11 +9,14 @@ from typing import Any
 from osgeo import gdal
 
 STRIP_CELLS = 200_000
-"""How much of a raster is read or written at a time."""
+"""How many cells of a raster are read or written at a time."""
 
 
 def attempt(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
-    """The function's result, or None if it fails."""
+    """Call a GDAL function without printing its errors, and return its result, or None if it fails.
+
+    GDAL reports a failure by returning None or by raising RuntimeError, depending on a switch that all plugins share.
+    """
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         return function(*arguments, **options)
@@ -25,12 +28,12 @@ def attempt(function: Callable[..., Any], *arguments: Any, **options: Any) -> An
 
 @contextmanager
 def configured(**settings: str) -> Iterator[None]:
-    """GDAL settings for this thread alone."""
-    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in settings}
+    """Set GDAL configuration options for this thread alone, and restore them when the block ends."""
+    previous = {key: gdal.GetThreadLocalConfigOption(key, None) for key in settings}
     try:
         for key, value in settings.items():
             gdal.SetThreadLocalConfigOption(key, value)
         yield
     finally:
-        for key, value in before.items():
+        for key, value in previous.items():
             gdal.SetThreadLocalConfigOption(key, value)

@@ -1,4 +1,4 @@
-"""Doing a piece of a run on QGIS's main thread.
+"""Running part of a tool on QGIS's main thread, while the tool's worker thread waits.
 
 A CRS belongs to the thread that first builds it, and QGIS shares it through a cache. When a Processing worker retires,
 half a minute after its run, its CRSs lose their definition for all of QGIS, yet stay "valid". So whatever may build
@@ -17,26 +17,33 @@ from qgis.core import QgsProcessingContext
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
 
 _Result = TypeVar("_Result")
-# Seconds. A main thread that does not answer is a script's, waiting for this very run; then the work is done in place.
-_PATIENCE_WITH_EVENT_LOOP = 60.0
-_PATIENCE_WITHOUT = 0.5
+# How long a worker waits for the main thread, in seconds. A main thread that does not answer is running a script that
+# waits for this very run, so the worker then does the work itself.
+_TIMEOUT_WITH_EVENT_LOOP = 60.0
+_TIMEOUT_WITHOUT_EVENT_LOOP = 0.5
 
 
 class _Call:
+    """A function that a worker asks the main thread to run.
+
+    A Processing context may only be used by the thread that owns it, and only that thread may give it away. So the
+    main thread first accepts the call, the worker then lends it the context, and the main thread hands it back.
+    """
+
     def __init__(self, work: Callable[[], Any], context: QgsProcessingContext | None) -> None:
         self._work = work
         self._context = context
         self._worker = QThread.currentThread()
         self._accepted = threading.Event()
-        self._lent = threading.Event()
+        self._context_lent = threading.Event()
         self._outcome: Future[Any] = Future()
 
-    def answer(self) -> None:
-        """The main thread's half."""
+    def run(self) -> None:
+        """Run the function and store its result or exception, unless the worker has given up. For the main thread."""
         if not self._outcome.set_running_or_notify_cancel():
             return
         self._accepted.set()
-        self._lent.wait()
+        self._context_lent.wait()
         try:
             try:
                 result = self._work()
@@ -48,38 +55,45 @@ class _Call:
         else:
             self._outcome.set_result(result)
 
-    def result(self, main: QThread) -> Any:
-        """The worker's half. Only a context's own thread may give it away, so that waits until the call is accepted."""
-        patience = _PATIENCE_WITH_EVENT_LOOP if main.loopLevel() else _PATIENCE_WITHOUT
-        if not self._accepted.wait(patience) and self._outcome.cancel():
+    def wait_for_result(self, main: QThread) -> Any:
+        """Wait for the main thread and return the result, or run the function here on a timeout. For the worker."""
+        timeout = _TIMEOUT_WITH_EVENT_LOOP if main.loopLevel() else _TIMEOUT_WITHOUT_EVENT_LOOP
+        if not self._accepted.wait(timeout) and self._outcome.cancel():
             return self._work()
         if self._context is not None:
             self._context.pushToThread(main)
-        self._lent.set()
+        self._context_lent.set()
         return self._outcome.result()
 
 
-class _Door(QObject):
-    knocked = pyqtSignal(object)
+class _Dispatcher(QObject):
+    """Lives on the main thread, and runs there each call that a worker sends through `requested`."""
+
+    requested = pyqtSignal(object)
 
     def __init__(self) -> None:
         super().__init__()
-        self.knocked.connect(self._answer, Qt.ConnectionType.QueuedConnection)
+        self.requested.connect(self._run_call, Qt.ConnectionType.QueuedConnection)
 
     @pyqtSlot(object)
-    def _answer(self, call: _Call) -> None:
-        call.answer()
+    def _run_call(self, call: _Call) -> None:
+        call.run()
 
 
-_DOOR = _Door()  # plugins are imported on the main thread
+_DISPATCHER = _Dispatcher()  # plugins are imported on the main thread
 
 
 def on_main_thread(work: Callable[[], _Result], context: QgsProcessingContext | None = None) -> _Result:
-    """The result of `work`, or its exception. Name the `context` if the work opens or looks up layers in it."""
+    """Run `work` on the main thread, and return its result or raise its exception.
+
+    Pass the `context` if the work opens or looks up layers in it. If the main thread does not answer in time, the work
+    is done on the calling thread.
+    """
     main = QCoreApplication.instance().thread()
     current = QThread.currentThread()
     if current == main:
         return work()
-    call = _Call(work, context if context is not None and context.thread() == current else None)
-    _DOOR.knocked.emit(call)
-    return call.result(main)
+    owns_context = context is not None and context.thread() == current
+    call = _Call(work, context if owns_context else None)
+    _DISPATCHER.requested.emit(call)
+    return call.wait_for_result(main)

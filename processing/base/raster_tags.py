@@ -1,9 +1,14 @@
-"""The tags of our rasters, as docs/formats.md describes them."""
+"""The metadata tags of the rasters that this plugin writes, as docs/formats.md describes them."""
 
+# The names of the tags.
 FORMAT = "KOREA_GEODESY_FORMAT"
 KIND = "KOREA_GEODESY_KIND"
 DATUM = "KOREA_GEODESY_DATUM"
+
+# The value of FORMAT that this release writes and reads.
 VERSION = "1"
+
+# The values of KIND. The first two are geoids.
 ABSOLUTE = "absolute"
 RELATIVE = "relative"
 STANDARD_ERROR = "standard-error"

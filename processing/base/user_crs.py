@@ -1,7 +1,7 @@
-"""The custom systems as user CRSs of the QGIS profile.
+"""Registering the catalogue's custom systems as user CRSs in the QGIS profile, and removing them.
 
 An entry is ours only while both its name and its definition are as we wrote them. One that the user has renamed or
-edited is theirs, and is never changed or removed. Call these on the main thread.
+edited is theirs, and is never changed or removed. Call these functions on the main thread.
 """
 
 from __future__ import annotations
@@ -9,6 +9,7 @@ from __future__ import annotations
 import sqlite3
 from contextlib import closing
 from pathlib import Path
+from typing import NamedTuple
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsSettings
 
@@ -19,17 +20,27 @@ from ...geodesy.systems import System
 from .compat import to_wkt
 from .layer_files import read_only_address
 
-_REMOVED = "korea_geodesy/systems_removed"
+_REMOVED_SETTING = "korea_geodesy/systems_removed"
+
+
+class _RegisteredSystem(NamedTuple):
+    """One of our user CRSs: the system's key in the catalogue, the number in its USER id, and its registered name."""
+
+    key: str
+    number: int
+    name: str
 
 
 def _plain_name(system: System) -> str:
+    """Return a system's name without Korean search words. Release 1.0.0 registered every system under this name."""
     return f"Korea Geodesy {system.key}"
 
 
 def _name(system: System) -> str:
-    """The same in every language, so that a change of language does not register everything again.
+    """Return the name to register a system under.
 
-    The picker searches names alone, so some hold the words that Koreans know them by.
+    It is the same in every language, so that a change of language does not register everything again. The CRS picker
+    searches only names, so some include the words that Koreans know the system by.
     """
     if is_old_origin(system.key):
         return f"{_plain_name(system)} 구소삼각 {system.zone.spellings[0]}원점"
@@ -41,42 +52,46 @@ def _crs(system: System) -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem.fromWkt(wkt.definition(system))
 
 
-def _ours() -> list[tuple[str, int, str]]:
-    """The key, number and name of each entry. Release 1.0.0 gave all of them their plain names."""
-    by_name = {name(system): system for system in CUSTOM_SYSTEMS.values() for name in (_name, _plain_name)}
-    return [
-        (by_name[entry.name].key, entry.id, entry.name)
-        for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()
-        if entry.name in by_name
-        and entry.wkt in (to_wkt(_crs(by_name[entry.name])), wkt.definition(by_name[entry.name]))
-    ]
+def _registered_systems() -> list[_RegisteredSystem]:
+    """Return the user CRSs that are ours: those with a name, current or plain, and a definition as we wrote them."""
+    by_name = {name: system for system in CUSTOM_SYSTEMS.values() for name in (_name(system), _plain_name(system))}
+    registered = []
+    for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList():
+        system = by_name.get(entry.name)
+        if system is not None and entry.wkt in (to_wkt(_crs(system)), wkt.definition(system)):
+            registered.append(_RegisteredSystem(key=system.key, number=entry.id, name=entry.name))
+    return registered
 
 
 def register() -> dict[str, str]:
-    """Add what is missing, and bring names up to date under the same ids. Returns each system's USER id."""
-    QgsSettings().remove(_REMOVED)
+    """Register the custom systems that are missing, and return every one's id, such as “USER:100000”, by its key.
+
+    An entry with an outdated name is renamed and keeps its id. Raises GeodesyError if QGIS cannot save a CRS.
+    """
+    QgsSettings().remove(_REMOVED_SETTING)
     registry = QgsApplication.coordinateReferenceSystemRegistry()
-    ours = _ours()
-    known = {key: number for key, number, _ in reversed(ours)}
-    renamed = [
-        (number, _crs(system), _name(system))
-        for key, number, name in ours
-        if name != _name(system := CUSTOM_SYSTEMS[key])
-    ]
+    registered = _registered_systems()
+    # Reversed, so that the first entry wins if a system is registered twice.
+    numbers = {entry.key: entry.number for entry in reversed(registered)}
     # Build them all first: each addition empties QGIS's cache, and each build compares itself with all earlier entries.
-    missing = {key: _crs(system) for key, system in CUSTOM_SYSTEMS.items() if key not in known}
-    for entry in renamed:
-        registry.updateUserCrs(*entry)
+    to_rename = []
+    for entry in registered:
+        system = CUSTOM_SYSTEMS[entry.key]
+        if entry.name != _name(system):
+            to_rename.append((entry.number, _crs(system), _name(system)))
+    missing = {key: _crs(system) for key, system in CUSTOM_SYSTEMS.items() if key not in numbers}
+    for number, crs, name in to_rename:
+        registry.updateUserCrs(number, crs, name)
     for key, crs in missing.items():
-        known[key] = registry.addUserCrs(crs, _name(CUSTOM_SYSTEMS[key]))
-        if known[key] < 0:
+        numbers[key] = registry.addUserCrs(crs, _name(CUSTOM_SYSTEMS[key]))
+        if numbers[key] < 0:
             raise refusal("QGIS could not save a custom CRS. Check that the profile folder can be written.")
-    return {key: f"USER:{known[key]}" for key in CUSTOM_SYSTEMS}
+    return {key: f"USER:{numbers[key]}" for key in CUSTOM_SYSTEMS}
 
 
 def register_at_start() -> None:
-    """Register, unless the user has removed the systems or all are there already."""
-    if QgsSettings().value(_REMOVED, False, bool):
+    """Register the custom systems, unless the user has removed them or all are there already."""
+    if QgsSettings().value(_REMOVED_SETTING, False, bool):
         return
     # The registry builds every CRS to list it; reading the names alone keeps start-up quick.
     try:
@@ -90,6 +105,7 @@ def register_at_start() -> None:
 
 
 def remove() -> int:
-    """Remove ours, and keep them away until `register` is called. Returns how many there were."""
-    QgsSettings().setValue(_REMOVED, True)
-    return sum(QgsApplication.coordinateReferenceSystemRegistry().removeUserCrs(number) for _, number, _ in _ours())
+    """Remove our user CRSs and return how many were removed. They stay away until `register` is called."""
+    QgsSettings().setValue(_REMOVED_SETTING, True)
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    return sum(registry.removeUserCrs(entry.number) for entry in _registered_systems())
