@@ -1,4 +1,8 @@
-"""What a column may stand for. `geodesy/formats/tables/headers.py` has the headers that name each role."""
+"""The title and the parameter of each column role.
+
+A role is what a column stands for, such as "north" or "h_ortho". Tools ask for columns by role, and
+geodesy/formats/tables/headers.py has the headers that name each one.
+"""
 
 from __future__ import annotations
 
@@ -57,9 +61,10 @@ _TITLES = {
 
 
 def column_title(role: str) -> str:
-    """Roles such as dx and cxy are their own title."""
+    """Return the translated title of a role. A role without one, such as dx or cxy, is its own title."""
     return tr(_TITLES[role]) if role in _TITLES else role
 
 
 def field_parameter(role: str, prefix: str = "") -> str:
+    """Return the name of the parameter that chooses a role's column, such as NORTH_FIELD or CONTROL_NORTH_FIELD."""
     return f"{prefix}{role.upper()}_FIELD"

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from itertools import takewhile
-from operator import eq
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -17,32 +16,47 @@ from ..base.log import Log
 from .origins import Input
 from .roles import column_title, field_parameter
 
+# The name that a column is given when it has no header.
 _UNNAMED = re.compile(r"field_?[0-9]+", re.IGNORECASE)
+_MAX_LISTED_HEADERS = 30
 
 
 class Stated(NamedTuple):
-    """What the user has said of a table."""
+    """What the user has said, in the tool's parameters, about how to read a table."""
 
     columns: Mapping[str, str] = MappingProxyType({})
-    """Headers, by the name of the parameter that gives each."""
+    """The header that each field parameter names, by the parameter's name; empty where it is not set."""
     prefix: str = ""
-    """What the names of those parameters start with."""
+    """What the names of those parameters start with, such as CONTROL_."""
     packed: bool = False
+    """Whether angles are written as DD.MMSS."""
     in_gan: bool = False
+    """Whether the coordinates are in 간 rather than metres."""
     encoding: str = ""
+    """The encoding of a text file; empty to detect it."""
     decimal: str = ""
+    """The decimal mark, "." or ","; empty to tell it from the numbers."""
     sheet: str = ""
+    """The sheet of a workbook; empty for the one that the input names, or else the first that has cells."""
 
 
 def _is_point(wkb_type: QgsWkbTypes.Type) -> bool:
+    """Return whether a geometry type is a point or a multipoint, with or without Z and M."""
     return bool(QgsWkbTypes.flatType(QgsWkbTypes.singleType(wkb_type)) == QgsWkbTypes.Type.Point)
 
 
 class Schema:
-    """Columns are known by position, since headers may repeat."""
+    """The columns and geometry type of a table, and the ways to find a column by its role.
+
+    A column is known by its index, since headers may repeat. A role is what a column stands for, such as "h_ortho".
+    A tool usually calls `need` for the columns that it cannot do without, and `find` for an optional one. Both take
+    the column that the user named, or else the one whose header fits, and say in the log which they took.
+    """
 
     is_file = False
+    """Whether the rows are lines of a text file or workbook, rather than features of a layer."""
     has_header = True
+    """False for a file without a header row. Its columns are then called field_1, field_2 and so on."""
 
     def __init__(
         self, log: Log, origin: Input, stated: Stated, fields: list[QgsField], wkb_type: QgsWkbTypes.Type
@@ -55,56 +69,65 @@ class Schema:
         self.fields = fields
         self.headers: list[str] = [field.name() for field in fields]
         self.decimals = ["."] * len(fields)
+        """Each column's decimal mark, as `parse_number` takes it."""
         self.wkb_type = wkb_type
         self.shape_types = {wkb_type}
-        """More than `wkb_type` if the layer mixes them."""
+        """The geometry types that occur. There are several if the layer mixes them."""
         self.geometry_columns: dict[str, int] = {}
-        """The columns that a text layer's x, y, z and m come from."""
+        """For a text layer of points, the column that each of "x", "y", "z" and "m" comes from."""
         self.name_column = self.likeliest("name")
+        """The column of point names, or None."""
 
     @property
     def is_spatial(self) -> bool:
+        """Whether the table has geometry."""
         return bool(self.wkb_type != QgsWkbTypes.Type.NoGeometry)
 
     @property
     def is_points(self) -> bool:
-        """True too for a layer of mixed geometries, whose points can be used."""
+        """Whether the table may hold points. This includes a layer of mixed geometries, whose points can be used."""
         return any(_is_point(kind) or kind == QgsWkbTypes.Type.Unknown for kind in self.shape_types)
 
     @property
     def has_z(self) -> bool:
+        """Whether the table's points have Z. Lines and polygons do not count."""
         return any(QgsWkbTypes.hasZ(kind) for kind in self.shape_types if _is_point(kind))
 
     @property
     def has_m(self) -> bool:
+        """Whether the table's points have M. Lines and polygons do not count."""
         return any(QgsWkbTypes.hasM(kind) for kind in self.shape_types if _is_point(kind))
 
     @property
     def point_type(self) -> QgsWkbTypes.Type:
-        """A single point, with Z and M if the table's points have them."""
+        """The geometry type for an output of these rows as single points, with Z and M if the table's have them."""
         return QgsWkbTypes.zmType(QgsWkbTypes.Type.Point, self.has_z, self.has_m)
 
     def parameter(self, role: str) -> str:
-        """The name of the parameter that chooses a role's column."""
+        """Return the name of the parameter that chooses a role's column in this table."""
         return field_parameter(role, self.stated.prefix)
 
     def named(self, name: str) -> int | None:
-        """A column by its header, or by the name that QGIS shows for it."""
-        shown = self.origin.shown_names
-        folded = [index for index, header in enumerate(self.headers) if header.strip().lower() == name.strip().lower()]
+        """Return the column that has a given name, or None.
+
+        The name is tried as the exact header, then without regard to case and padding, then as the name that QGIS
+        shows, which may be garbled, and last as X_2, which is GDAL's name for the second column called X.
+        """
         if name in self.headers:
             return self.headers.index(name)
-        if len(folded) == 1:
-            return folded[0]
-        if name in shown and len(shown) == len(self.headers):
-            return shown.index(name)
-        # X_2 is the second column called X, as GDAL names it.
+        folded_name = name.strip().lower()
+        loose_matches = [column for column, header in enumerate(self.headers) if header.strip().lower() == folded_name]
+        if len(loose_matches) == 1:
+            return loose_matches[0]
+        shown_names = self.origin.shown_names
+        if name in shown_names and len(shown_names) == len(self.headers):
+            return shown_names.index(name)
         stem, _, number = name.rpartition("_")
-        twins = [index for index, header in enumerate(self.headers) if header == stem]
-        return twins[1] if len(twins) > 1 and number == "2" else None
+        same_header = [column for column, header in enumerate(self.headers) if header == stem]
+        return same_header[1] if len(same_header) > 1 and number == "2" else None
 
     def chosen(self, role: str) -> int | None:
-        """The column that the user named for a role."""
+        """Return the column that the user named for a role, or None. Raises GeodesyError if there is no such column."""
         name = self.stated.columns.get(self.parameter(role))
         column = self.named(name) if name else None
         if name and column is None:
@@ -113,16 +136,23 @@ class Schema:
                 parameter=self.parameter(role),
                 table=self.title,
                 name=name,
-                columns=listing(self.headers, most=30),
+                columns=listing(self.headers, most=_MAX_LISTED_HEADERS),
             )
         return column
 
     def likeliest(self, role: str) -> int | None:
-        """The column that the user named, or else the first whose header fits. Nothing is logged or refused."""
+        """Return the column that the user named for a role, or else the first whose header fits best, or None.
+
+        Unlike `find`, this logs nothing and accepts a tie between headers.
+        """
         column = self.chosen(role)
-        return next(iter(headers.candidates(self.headers, role)), None) if column is None else column
+        if column is not None:
+            return column
+        candidates = headers.candidates(self.headers, role)
+        return candidates[0] if candidates else None
 
     def ambiguous(self, role: str, columns: list[int]) -> GeodesyError:
+        """Return the error to raise when each of several columns could have a role."""
         return refusal(
             "In {table}, the columns {columns} could each be “{role}”. Name the right one in {parameter}.",
             table=self.title,
@@ -132,13 +162,14 @@ class Schema:
         )
 
     def recognised(self, role: str) -> int | None:
-        """The column whose header names a role. Two that name it equally well are refused."""
-        found = headers.candidates(self.headers, role)
-        if len(found) > 1:
-            raise self.ambiguous(role, found)
-        return found[0] if found else None
+        """Return the column whose header names a role, or None. Raises GeodesyError if two name it equally well."""
+        candidates = headers.candidates(self.headers, role)
+        if len(candidates) > 1:
+            raise self.ambiguous(role, candidates)
+        return candidates[0] if candidates else None
 
     def warn_of_unit(self, unit: str) -> None:
+        """Warn that the table mentions a unit that is not applied, unless it is 간 and the user has chosen 간."""
         if self.stated.in_gan and unit in ("간", "間"):
             return
         self.log.warn(
@@ -149,9 +180,10 @@ class Schema:
         )
 
     def note(self, role: str, column: int) -> None:
-        """Log that a column is used."""
+        """Log that a column is used for a role, and warn if its header states a unit that is not applied."""
         unit = headers.unread_unit(self.headers[column])
-        if unit and not (self.stated.packed and "." in unit):
+        is_applied = self.stated.packed and "." in unit  # only DD.MMSS has a dot
+        if unit and not is_applied:
             self.warn_of_unit(unit)
         self.log.info(
             "{role}: column “{header}” of {table}.",
@@ -161,22 +193,33 @@ class Schema:
         )
 
     def find(self, role: str) -> int | None:
-        """The column for a role, as the user named it or else by its header. The log says what was taken."""
+        """Return the column for a role, or None if the table has none. The log says which column was taken.
+
+        It is the column that the user named, or else the one whose header fits. Raises GeodesyError if the named
+        column does not exist, or if two headers fit equally well.
+        """
         column = self.chosen(role)
-        if column is None and (column := self.recognised(role)) is not None:
-            partner = headers.candidates(self.headers, "h_ortho" if role == "h_ell" else "h_ell")
-            if headers.is_bare_height(self.headers[column]) and not partner:
-                self.log.warn(
-                    "Column “{header}” is taken as “{role}”, since h is ellipsoidal and H orthometric by "
-                    "convention. The two differ by about 25 m; if this is wrong, name the column under Advanced.",
-                    header=self.headers[column],
-                    role=column_title(role),
-                )
-        if column is not None:
-            self.note(role, column)
+        if column is None:
+            column = self.recognised(role)
+            if column is None:
+                return None
+            self._warn_of_bare_height(role, column)
+        self.note(role, column)
         return column
 
+    def _warn_of_bare_height(self, role: str, column: int) -> None:
+        """Warn if a header is just h or H, unless the table has the other kind of height as well."""
+        other_height = "h_ortho" if role == "h_ell" else "h_ell"
+        if headers.is_bare_height(self.headers[column]) and not headers.candidates(self.headers, other_height):
+            self.log.warn(
+                "Column “{header}” is taken as “{role}”, since h is ellipsoidal and H orthometric by "
+                "convention. The two differ by about 25 m; if this is wrong, name the column under Advanced.",
+                header=self.headers[column],
+                role=column_title(role),
+            )
+
     def missing(self, *roles: str) -> GeodesyError:
+        """Return the error to raise when the table has no column for some roles."""
         return refusal(
             "{table} has no column for: {roles}. Name it in {parameters}, or give it a header such as {headers}. "
             "Its columns are: {columns}.",
@@ -184,15 +227,18 @@ class Schema:
             roles=", ".join(map(column_title, roles)),
             parameters=", ".join(map(self.parameter, roles)),
             headers=", ".join(roles),
-            columns=listing(self.headers, most=30),
+            columns=listing(self.headers, most=_MAX_LISTED_HEADERS),
         )
 
     def find_all(self, *roles: str) -> list[int]:
-        """Columns that only make sense together: all of them, or an empty list if there is none."""
-        found = {role: self.find(role) for role in roles}
-        present = [column for column in found.values() if column is not None]
+        """Return the columns for roles that only make sense together, in order; an empty list if it has none of them.
+
+        Raises GeodesyError if the table has only some of them, or if one column is taken for two roles.
+        """
+        column_by_role = {role: self.find(role) for role in roles}
+        present = [column for column in column_by_role.values() if column is not None]
         if present and len(present) < len(roles):
-            raise self.missing(*(role for role, column in found.items() if column is None))
+            raise self.missing(*(role for role, column in column_by_role.items() if column is None))
         if len(set(present)) < len(present):
             raise refusal(
                 "One column of {table} is named twice in {parameters}. If two share a header, call the second X_2.",
@@ -202,26 +248,41 @@ class Schema:
         return present
 
     def need(self, *roles: str) -> list[int]:
-        found = self.find_all(*roles)
-        if not found:
+        """Return the column for each role, in order, as `find` takes them. Raises GeodesyError if any is missing."""
+        columns = self.find_all(*roles)
+        if not columns:
             raise self.missing(*roles)
-        return found
+        return columns
 
     def angle_columns(self, column: int) -> tuple[list[int], bool]:
-        """The columns after this one that may hold its minutes and seconds, and whether their headers say so.
+        """Return the columns after this one that may hold its minutes and seconds, and whether their headers say so.
 
-        A header merged over several cells leaves the later ones without a name.
+        Columns without a header count too, because a header merged over several cells leaves the later ones blank.
         """
-        following = self.headers[column + 1 : column + 3]
-        named = list(takewhile(bool, map(eq, map(headers.angle_part, following), "ms")))
-        unnamed = [] if _UNNAMED.fullmatch(self.headers[column]) else list(takewhile(_UNNAMED.fullmatch, following))
-        return [column + 1 + at for at in range(len(named) or len(unnamed))], bool(named)
+        following = range(column + 1, min(column + 3, len(self.headers)))
+        headed = []
+        for next_column, part in zip(following, ("m", "s")):
+            if headers.angle_part(self.headers[next_column]) != part:
+                break
+            headed.append(next_column)
+        if headed:
+            return headed, True
+        if self._is_unnamed(column):
+            return [], False
+        return list(takewhile(self._is_unnamed, following)), False
+
+    def _is_unnamed(self, column: int) -> bool:
+        return bool(_UNNAMED.fullmatch(self.headers[column]))
 
     def unusable(self, details: str = "") -> GeodesyError:
-        """The error for a table none of whose rows can be used. The warnings so far may tell why."""
+        """Return the error to raise when no row of the table can be used.
+
+        `details` is appended to the message. So are the run's warnings so far, since they may tell why.
+        """
         text = tr("No row of {table} is usable. Check the system and the columns.", table=self.title)
         return GeodesyError("\n".join([text + details, *self.log.warnings]))
 
 
 def empty_table(title: str) -> GeodesyError:
+    """Return the error to raise for a table that has no rows."""
     return refusal("{table} is empty: it has no rows of data. Check the file.", table=title)

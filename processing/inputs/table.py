@@ -10,46 +10,75 @@ from .batch import Batch
 from .schema import Schema
 
 BATCH_SIZE = 4096
+"""The most rows in a batch of a layer."""
 BATCH_BYTES = 4_000_000
-"""Large shapes make a short batch, so that memory stays flat."""
+"""A batch also ends once its geometry reaches this size, so that large shapes do not fill the memory."""
+_MAX_HEAD_ROWS = 100
 
 
 class Table(Schema, ABC):
+    """The rows of an input, together with all that `Schema` knows of its columns. A tool gets one from `job.table`.
+
+    A tool first finds its columns, and then reads the rows a batch at a time, so that a table of any size fits in
+    memory:
+
+        (height_column,) = table.need("h_ell")
+        for batch in table.batches():
+            heights = batch.lengths(height_column)
+
+    A tool that needs every row at once, as an adjustment does, calls `read_all`. A table can be read more than once.
+    """
+
     count = 0
-    """Zero if the source cannot tell."""
+    """The number of rows; zero if the source cannot tell."""
 
     @abstractmethod
-    def _batches(self) -> Iterator[Batch]: ...
+    def _batches(self) -> Iterator[Batch]:
+        """Yield every row from the start, in batches that are not empty."""
 
     @abstractmethod
     def sample(self, size: int) -> Batch:
-        """Up to `size` rows spread through the table."""
+        """Return a batch of up to `size` rows, spread through the table where the source allows that."""
 
     def batches(self, progress: Callable[[float], None] | None = None) -> Iterator[Batch]:
-        """Every row, a batch at a time, reporting progress and honouring cancel."""
-        done = 0
+        """Yield every row, a batch at a time.
+
+        Before each batch, `progress` is called with the fraction read so far. By default it is the log's, which moves
+        the progress bar and raises Cancelled if the user has cancelled. Pass `log.check_cancel` to leave the bar alone.
+        """
+        report_progress = progress or self.log.progress
+        rows_read = 0
         for batch in self._batches():
-            (progress or self.log.progress)(done / max(self.count, done + len(batch)))
-            done += len(batch)
+            total = max(self.count, rows_read + len(batch))
+            report_progress(rows_read / total)
+            rows_read += len(batch)
             yield batch
 
     @cached_property
     def head(self) -> Batch:
-        """The first few rows, to see what the columns hold."""
+        """Up to a hundred rows, spread through the first batch, to see what the columns hold."""
         first = next(self._batches(), None) or Batch.empty(self)
-        return first.subset(range(0, len(first), 1 + len(first) // 100))
+        step = 1 + len(first) // _MAX_HEAD_ROWS
+        return first.subset(range(0, len(first), step))
 
     def read_all(self, check: Callable[[int], None] | None = None) -> Batch:
-        """Every row at once. `check` is given the number of rows before they are held, and may refuse it."""
-        whole = Batch.empty(self)
+        """Return every row in one batch.
+
+        `check` enforces a size limit. Before each batch is added, it is called with the number of rows that the table
+        is known to have, and may raise.
+        """
+        all_rows = Batch.empty(self)
         for batch in self.batches(self.log.check_cancel):
             if check:
-                check(max(self.count, len(whole) + len(batch)))
-            whole.extend(batch)
-        return whole
+                check(max(self.count, len(all_rows) + len(batch)))
+            all_rows.extend(batch)
+        return all_rows
 
     def texts(self) -> Iterator[str]:
-        """Every cell of text."""
-        columns = [at for at, field in enumerate(self.fields) if not field.isNumeric()]
-        for batch in self.batches(self.log.check_cancel) if columns else ():
-            yield from (cell for at in columns for cell in batch.columns[at] if type(cell) is str)
+        """Yield every cell of the table that holds text."""
+        text_columns = [column for column, field in enumerate(self.fields) if not field.isNumeric()]
+        if not text_columns:
+            return
+        for batch in self.batches(self.log.check_cancel):
+            for column in text_columns:
+                yield from (cell for cell in batch.columns[column] if type(cell) is str)
