@@ -1,4 +1,8 @@
-"""Which columns are north and east. X is north to a surveyor and east to a GIS user, and real files do both."""
+"""Finding the two columns of a table that hold its coordinates.
+
+X is north to a surveyor and east to a GIS user, and real files do both. Where the headers leave that open, order.py
+settles it.
+"""
 
 from __future__ import annotations
 
@@ -15,18 +19,46 @@ from .table import Table
 
 
 class Axes(NamedTuple):
-    """`certain` is false for columns called only X and Y, or nothing, which are given here as if X were east."""
+    """The indexes of the columns that hold north (or latitude) and east (or longitude).
+
+    `certain` is false if the columns are called only X and Y, or have no header, so that they may be the other way
+    round. X, or the first of the two, is then given as east.
+    """
 
     north: int
     east: int
     certain: bool = True
 
+    @property
+    def columns(self) -> tuple[int, int]:
+        """The north column and the east column."""
+        return self.north, self.east
+
     def swapped(self) -> Axes:
-        return Axes(self.east, self.north, self.certain)
+        """Return the same columns with north and east exchanged."""
+        return Axes(north=self.east, east=self.north, certain=self.certain)
+
+
+class _Doubts(NamedTuple):
+    """What speaks against a pair of columns, the weightiest first. The likeliest pair's doubts sort lowest."""
+
+    wrong_unit: bool
+    """The values look like degrees where metres are wanted, or the reverse."""
+    system_mismatch: int
+    """0 if the headers state the wanted system, 1 if they state none or none is wanted, 2 if they state another."""
+    partial_match: bool
+    """Only a part of a header names the coordinate, as in CENTER_X."""
+    uncertain_order: bool
+    header_rank: int
+    """The sum of the ranks that `headers.recognise` gives the two headers."""
 
 
 def named_axes(table: Schema) -> Axes | None:
-    """The columns that the user named, in the parameters or when making the layer's geometry."""
+    """Return the coordinate columns that the user named, or None if there are none.
+
+    The user names them in the tool's parameters, or else when loading a text file as a layer of points. Raises
+    GeodesyError if the parameters name only one column, or the same one twice.
+    """
     north = table.chosen("north")
     east = table.chosen("east")
     if (north is None) != (east is None) or (north is not None and north == east):
@@ -38,71 +70,120 @@ def named_axes(table: Schema) -> Axes | None:
     if north is None and table.geometry_columns:
         north = table.geometry_columns["y"]
         east = table.geometry_columns["x"]
-    return None if north is None or east is None else Axes(north, east)
+    return None if north is None or east is None else Axes(north=north, east=east)
 
 
 def in_degrees(table: Table, axes: Axes) -> bool | None:
+    """Return whether two columns' first rows look like degrees rather than metres; None if they hold no numbers."""
     return geodesy.identify.columns.looks_like_degrees(
         table.head.coordinates(axes.north), table.head.coordinates(axes.east)
     )
 
 
+def _has_wrong_unit(table: Table, axes: Axes, plane: bool) -> bool:
+    """Return whether two columns hold degrees though `plane` is true, or metres though it is false."""
+    is_degrees = in_degrees(table, axes)
+    return is_degrees is not None and is_degrees == plane
+
+
 def system_in_headers(table: Table, axes: Axes) -> System | None:
-    """The system that the headers of two columns state, if their values can be in it."""
-    keys = {headers.named_system(table.headers[column]) for column in axes[:2]} - {""}
+    """Return the system that the headers of two columns state, as 좌표정보x(epsg5174) does.
+
+    Returns None if they state none or two different ones, or if the values are in the wrong unit for it.
+    """
+    keys = {headers.named_system(table.headers[column]) for column in axes.columns} - {""}
     if len(keys) != 1:
         return None
     key = keys.pop()
     system = catalogue.SYSTEMS.get(key) or geodesy.identify.recognition.recognise(key).system
-    return None if in_degrees(table, axes) is system.is_plane else system
+    return None if _has_wrong_unit(table, axes, system.is_plane) else system
 
 
-def _pairs(table: Schema, roles: tuple[str, str]) -> list[Axes]:
-    """Every pair of columns for two roles. Where there are several, the first north goes with the first east."""
-    norths, easts = (
-        [at for at, header in enumerate(table.headers) if headers.candidates([header], role)] for role in roles
-    )
+def _columns_for(table: Schema, role: str) -> list[int]:
+    """Return every column whose header names a role, however indirectly."""
+    return [column for column, header in enumerate(table.headers) if headers.candidates([header], role)]
+
+
+def _pairs(table: Schema, north_role: str, east_role: str) -> list[Axes]:
+    """Return the possible pairs of columns for two roles.
+
+    If there are as many north columns as east columns, they are paired in order. Otherwise only the best-named
+    columns count, and those are paired in order if they can be, and else in every combination.
+    """
+    norths = _columns_for(table, north_role)
+    easts = _columns_for(table, east_role)
     if len(norths) != len(easts):
-        norths, easts = (headers.candidates(table.headers, role) for role in roles)
+        norths = headers.candidates(table.headers, north_role)
+        easts = headers.candidates(table.headers, east_role)
     pairs = zip(norths, easts) if len(norths) == len(easts) else product(norths, easts)
-    return [Axes(north, east, certain="x" not in roles) for north, east in pairs]
+    return [Axes(north=north, east=east, certain=east_role != "x") for north, east in pairs]
+
+
+def _header_rank(header: str) -> int:
+    """Return how indirectly a header names its role; 0 is the most direct."""
+    _, rank = headers.recognise(header) or ("", 0)
+    return rank
+
+
+def _doubts(table: Table, pair: Axes, plane: bool, system: SystemOrFamily | None) -> _Doubts:
+    """Return what speaks against a pair as the coordinates. The arguments are those of `likeliest_pairs`."""
+    header_system = system_in_headers(table, pair) if system else None
+    if not header_system:
+        system_mismatch = 1
+    elif header_system == system:
+        system_mismatch = 0
+    else:
+        system_mismatch = 2
+    ranks = [_header_rank(table.headers[column]) for column in pair.columns]
+    return _Doubts(
+        wrong_unit=_has_wrong_unit(table, pair, plane),
+        system_mismatch=system_mismatch,
+        partial_match=max(ranks) == headers.BY_PARTS,
+        uncertain_order=not pair.certain,
+        header_rank=sum(ranks),
+    )
 
 
 def likeliest_pairs(table: Table, plane: bool, system: SystemOrFamily | None = None) -> list[Axes]:
-    """The pairs of columns that the headers name best, by their values, the system they state, and their wording."""
-    pairs = _pairs(table, ("north", "east") if plane else ("lat", "lon")) + _pairs(table, ("y", "x"))
+    """Return the pair of columns whose headers most likely name the coordinates; several in a tie, or none.
 
-    def doubts(pair: Axes) -> tuple[int, ...]:
-        stated = system and system_in_headers(table, pair)
-        ranks = [(headers.recognise(table.headers[column]) or ("", 0))[1] for column in pair[:2]]
-        other_system = 1 if not stated else 0 if stated == system else 2
-        return (
-            in_degrees(table, pair) is plane,
-            other_system,
-            max(ranks) == headers.BY_PARTS,
-            not pair.certain,
-            sum(ranks),
-        )
-
-    ranked = {pair: doubts(pair) if len(pairs) > 1 else () for pair in pairs}
-    return [pair for pair in pairs if ranked[pair] == min(ranked.values())]
+    `plane` asks for north and east rather than latitude and longitude. X and Y can be either. If `system` is given,
+    a pair whose headers state that system is preferred.
+    """
+    pairs = _pairs(table, "north", "east") if plane else _pairs(table, "lat", "lon")
+    pairs += _pairs(table, "y", "x")
+    if len(pairs) <= 1:
+        return pairs
+    doubts = {pair: _doubts(table, pair, plane, system) for pair in pairs}
+    least = min(doubts.values())
+    return [pair for pair in pairs if doubts[pair] == least]
 
 
 def header_axes(table: Table, plane: bool, system: SystemOrFamily | None = None) -> Axes | None:
-    """The columns for plane or for geographic coordinates: by their headers, or by their values if there are none."""
+    """Return the coordinate columns as found by their headers, or None if there are none.
+
+    In a table without a header row they are found by their values. The arguments are those of `likeliest_pairs`.
+    Raises GeodesyError if several pairs are equally likely.
+    """
     if not table.has_header:
         columns = [table.head.coordinates(column) for column in range(len(table.headers))]
         first = geodesy.identify.columns.coordinate_pair(columns, plane)
-        return None if first is None else Axes(first + 1, first, certain=False)
+        return None if first is None else Axes(north=first + 1, east=first, certain=False)
     pairs = likeliest_pairs(table, plane, system)
     if len(pairs) > 1:
-        side = "north" if len({pair.north for pair in pairs}) > 1 else "east"
-        raise table.ambiguous(side, list(dict.fromkeys(getattr(pair, side) for pair in pairs)))
+        norths = list(dict.fromkeys(pair.north for pair in pairs))
+        if len(norths) > 1:
+            raise table.ambiguous("north", norths)
+        easts = list(dict.fromkeys(pair.east for pair in pairs))
+        raise table.ambiguous("east", easts)
     return pairs[0] if pairs else None
 
 
 def stated_system(table: Table) -> System | None:
-    """The system that the headers of the coordinates state; a plane one if they state both kinds."""
+    """Return the system that the coordinates' headers state, or None. Plane columns go before geographic ones."""
     named = named_axes(table)
     pairs = [named] if named else likeliest_pairs(table, plane=True) + likeliest_pairs(table, plane=False)
-    return next(filter(None, (system_in_headers(table, pair) for pair in pairs)), None)
+    for pair in pairs:
+        if system := system_in_headers(table, pair):
+            return system
+    return None

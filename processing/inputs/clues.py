@@ -1,4 +1,9 @@
-"""What a table's other columns say of where its rows are, and telling the user when that contradicts the system."""
+"""Checking a table's coordinates against its other columns.
+
+A clue is something else in a row that says where it is: its own latitude and longitude, or its address. A finding is
+what one kind of clue says of a system. geodesy/identify/weighing.py does the weighing; this module reads the clues
+and words the warning.
+"""
 
 from __future__ import annotations
 
@@ -15,76 +20,126 @@ from .axes import Axes, in_degrees, likeliest_pairs
 from .batch import Batch
 from .table import Table
 
-_SAMPLE = 300
+AS_GIVEN = 0
+SWAPPED = 1
+"""The two axis orders. The core indexes its pairs of results by them, and `1 - order` is the other one."""
+
+_MAX_SAMPLE_ROWS = 300
+# A distance is worded in metres below the first of these, in kilometres below the second, and else as “very far”.
+_KILOMETRES_FROM = 2000
+_VERY_FAR_FROM = 9e6
 
 
-def _own_positions(table: Table, batch: Batch, axes: Axes | None, noted: bool) -> Sequence[Array]:
-    """Latitude and longitude columns, unless they are the very coordinates in question."""
-    lat = table.chosen("lat")
-    lon = table.chosen("lon")
-    pairs = likeliest_pairs(table, plane=False) if lat is None or lon is None else [Axes(lat, lon)]
-    if len(pairs) != 1 or set(pairs[0][:2]) & set(axes[:2] if axes else ()) or not in_degrees(table, pairs[0]):
-        return [np.full(len(batch), np.nan)] * 2
-    north, east = (batch.coordinates(column) for column in pairs[0][:2])
-    # In Korea, the longitude is always the greater.
-    swapped = not pairs[0].certain and NEAR_KOREA.contains(east, north).any()
-    for role, column in zip(("lat", "lon"), pairs[0].swapped() if swapped else pairs[0]) if noted else ():
-        table.note(role, column)
-    return (east, north) if swapped else (north, east)
+def _geographic_columns(table: Table, axes: Axes | None) -> Axes | None:
+    """Return the table's one pair of latitude and longitude columns; None if it has none apart from `axes`."""
+    lat_column = table.chosen("lat")
+    lon_column = table.chosen("lon")
+    if lat_column is None or lon_column is None:
+        pairs = likeliest_pairs(table, plane=False)
+    else:
+        pairs = [Axes(north=lat_column, east=lon_column)]
+    if len(pairs) != 1:
+        return None
+    pair = pairs[0]
+    if axes and set(pair.columns) & set(axes.columns):
+        return None
+    return pair if in_degrees(table, pair) else None
+
+
+def _own_positions(table: Table, batch: Batch, axes: Axes | None, noted: bool) -> tuple[Array, Array]:
+    """Return each row's own latitude and longitude, in degrees; NaN if the table has no such columns."""
+    pair = _geographic_columns(table, axes)
+    if pair is None:
+        unknown = np.full(len(batch), np.nan)
+        return unknown, unknown
+    lat = batch.coordinates(pair.north)
+    lon = batch.coordinates(pair.east)
+    # In Korea the longitude is always the greater, so only one order of X and Y can land there.
+    if not pair.certain and NEAR_KOREA.contains(lon, lat).any():
+        pair = pair.swapped()
+        lat, lon = lon, lat
+    if noted:
+        table.note("lat", pair.north)
+        table.note("lon", pair.east)
+    return lat, lon
 
 
 def read_clues(table: Table, batch: Batch, axes: Axes | None, noted: bool = False) -> geodesy.identify.weighing.Clues:
-    """With `noted`, the log names the columns of latitude and longitude."""
+    """Return each row's own latitude and longitude, and the districts that its text names.
+
+    `axes` are the columns under test, which cannot be a clue to themselves; None if the geometry is under test. With
+    `noted`, the log says which columns were taken as latitude and longitude.
+    """
     lat, lon = _own_positions(table, batch, axes, noted)
-    texts = (cells for cells, field in zip(batch.columns, table.fields) if not field.isNumeric())
-    return geodesy.identify.weighing.Clues(lat, lon, geodesy.identify.districts.addressed(texts))
+    text_columns = (cells for cells, field in zip(batch.columns, table.fields) if not field.isNumeric())
+    districts = geodesy.identify.districts.addressed(text_columns)
+    return geodesy.identify.weighing.Clues(latitude=lat, longitude=lon, districts=districts)
 
 
 def findings(
     table: Table, batch: Batch, axes: Axes | None, system: SystemOrFamily, coordinates: Sequence[Array]
 ) -> list[geodesy.identify.weighing.Finding]:
-    """What the clues of some rows say of the `coordinates`, which are north, east and zone."""
-    rows = np.flatnonzero(np.isfinite(coordinates[0] + coordinates[1]))
-    rows = rows[:: 1 + len(rows) // _SAMPLE]
+    """Return what each kind of clue says of reading a batch in `system`, the strongest first; empty without clues.
+
+    `coordinates` are three arrays with a value for each row: north, east and zone. Only a sample of the rows is used.
+    `axes` is as in `read_clues`.
+    """
+    north, east, zone = coordinates
+    known_rows = np.flatnonzero(np.isfinite(north + east))
+    step = 1 + len(known_rows) // _MAX_SAMPLE_ROWS
+    rows = known_rows[::step]
     clues = read_clues(table, batch.subset(rows.tolist()), axes)
     if not (NEAR_KOREA.contains(clues.latitude, clues.longitude).any() or any(clues.districts)):
         return []
-    north, east, zone = (values[rows] for values in coordinates)
     try:
-        return list(geodesy.identify.weighing.weigh(system, north, east, zone, clues))
+        return list(geodesy.identify.weighing.weigh(system, north[rows], east[rows], zone[rows], clues))
     except GeodesyError:  # a foreign datum with no known shift
         return []
 
 
-def source_of(finding: geodesy.identify.weighing.Finding) -> str:
+def clue_description(finding: geodesy.identify.weighing.Finding) -> str:
+    """Return the words for the kind of clue behind a finding, to put in a message."""
     return tr("their addresses") if finding.from_addresses else tr("their own latitudes and longitudes")
+
+
+def _advice(finding: geodesy.identify.weighing.Finding, order: int) -> str:
+    """Return a sentence on what would fit a clue that contradicts the axis order `order`."""
+    if finding.fits[1 - order]:
+        return tr("They would fit with north and east swapped.")
+    if not finding.better:
+        return tr("No system of the catalogue fits them. Check SOURCE and those columns.")
+    titles = []
+    for candidate in finding.better:
+        title = candidate.system.title
+        if candidate.swapped != order:
+            title = tr("{system}, axes swapped", system=title)
+        titles.append(f"[{title}]")
+    return tr("They would fit {systems}. Check SOURCE.", systems=listing(titles, most=4))
+
+
+def _distance_text(metres: float) -> str:
+    if metres < _KILOMETRES_FROM:
+        return f"{metres:.0f} m"
+    if metres < _VERY_FAR_FROM:
+        return f"{metres / 1000:.0f} km"
+    return tr("very far")
 
 
 def contradiction(
     table: Table, system: SystemOrFamily, found: Sequence[geodesy.identify.weighing.Finding], order: int
 ) -> str:
-    """A warning if the strongest clue speaks against the system, with the axes swapped or not; else empty."""
+    """Return a warning if the strongest clue contradicts `system`, and an empty string otherwise.
+
+    `found` is the result of `findings`. `order` is the axis order in use, AS_GIVEN or SWAPPED.
+    """
     if not found or found[0].fits[order]:
         return ""
-    finding = found[0]
-    miss = found[0].misses[order]
-    fitting = [
-        one.system.title if one.swapped == order else tr("{system}, axes swapped", system=one.system.title)
-        for one in finding.better
-    ]
-    if finding.fits[1 - order]:
-        cure = tr("They would fit with north and east swapped.")
-    elif fitting:
-        cure = tr(
-            "They would fit {systems}. Check SOURCE.", systems=listing([f"[{title}]" for title in fitting], most=4)
-        )
-    else:
-        cure = tr("No system of the catalogue fits them. Check SOURCE and those columns.")
+    strongest = found[0]
     return tr(
         "Read as {system}, the rows of {table} lie {distance} from {clue}. {cure}",
         system=system.title,
         table=table.title,
-        distance=f"{miss:.0f} m" if miss < 2000 else f"{miss / 1000:.0f} km" if miss < 9e6 else tr("very far"),
-        clue=source_of(finding),
-        cure=cure,
+        distance=_distance_text(strongest.misses[order]),
+        clue=clue_description(strongest),
+        cure=_advice(strongest, order),
     )

@@ -1,4 +1,8 @@
-"""Settling which column is north, and checking the system, by the evidence that docs/tables.md ranks."""
+"""Settling which of two coordinate columns is north, and warning if the evidence contradicts the result.
+
+docs/tables.md ranks the evidence, from the strongest: the user's choice, the rows' own latitudes and longitudes, their
+addresses, a publisher's known convention, and the zone that the points land in.
+"""
 
 from __future__ import annotations
 
@@ -10,48 +14,71 @@ from ...geodesy.formats.tables import headers
 from ...geodesy.messages import GeodesyError, tr
 from ...geodesy.systems import SystemOrFamily
 from .axes import Axes
-from .clues import contradiction, source_of
+from .clues import AS_GIVEN, SWAPPED, clue_description, contradiction
 from .table import Table
 
 
-class Trial(NamedTuple):
-    """All that is known of two orders: 0 is the axes as given, and 1 swapped. `axes` is None for the geometry."""
+class OrderDecision(NamedTuple):
+    """An axis order, AS_GIVEN or SWAPPED, and a sentence for the log that says why it was taken."""
+
+    order: int
+    explanation: str
+
+
+class AxisOrderTrial(NamedTuple):
+    """The evidence for reading a table's coordinates as given, and for reading them swapped."""
 
     table: Table
     system: SystemOrFamily
     axes: Axes | None
+    """The coordinate columns as given; None if the coordinates come from the geometry."""
     findings: Sequence[geodesy.identify.weighing.Finding]
+    """What the table's other columns say, the strongest first."""
     zones: geodesy.identify.weighing.ZoneTrial
+    """Where the points land in each order."""
 
     @property
     def is_stated(self) -> bool:
+        """Whether the user, the headers or the geometry say which axis is north. The order is then only checked."""
         return self.axes is None or self.axes.certain
 
-    def _header(self, order: int) -> str:
-        """The header of the column that an order takes as north."""
-        return self.table.headers[self.axes[order]] if self.axes else ""
+    def _north_header(self, order: int) -> str:
+        """Return the header of the column that an order takes as north; empty for the geometry."""
+        if self.axes is None:
+            return ""
+        return self.table.headers[self.axes.north if order == AS_GIVEN else self.axes.east]
 
-    def _parameters(self) -> dict[str, str]:
+    def _parameter_names(self) -> dict[str, str]:
+        """Return the names of the parameters that choose the two columns, for a message's {north} and {east}."""
         return {side: self.table.parameter(side) for side in ("north", "east")}
 
-    def by_evidence(self) -> tuple[int, str] | None:
-        """The order that evidence stronger than the zone gives, and a sentence that says why."""
+    def by_evidence(self) -> OrderDecision | None:
+        """Return the order that the clues or a publisher's convention give, or None if neither tells."""
         for finding in self.findings:
-            if (order := finding.order) is not None:
-                text = tr(
+            order = finding.order
+            if order is not None:
+                explanation = tr(
                     "“{header}” is taken as north, since only then do the rows agree with {clue}.",
-                    header=self._header(order),
-                    clue=source_of(finding),
+                    header=self._north_header(order),
+                    clue=clue_description(finding),
                 )
-                return order, text
-        for order in (0, 1) if self.axes else ():
-            east = self._header(1 - order)
-            is_published = headers.x_is_east(east) or self.system.key == "wcongnamul"
-            if is_published and headers.candidates([east], "x") and self.zones.near_korea(order):
-                return order, tr("“{header}” is taken as east, as its publisher means it.", header=east)
+                return OrderDecision(order=order, explanation=explanation)
+        return self._by_convention()
+
+    def _by_convention(self) -> OrderDecision | None:
+        """Return the order with X as east, if the header or the system is known to mean that and it lands in Korea."""
+        if self.axes is None:
+            return None
+        for order in (AS_GIVEN, SWAPPED):
+            east_header = self._north_header(1 - order)
+            x_means_east = headers.x_is_east(east_header) or self.system.key == "wcongnamul"
+            if x_means_east and headers.candidates([east_header], "x") and self.zones.near_korea(order):
+                explanation = tr("“{header}” is taken as east, as its publisher means it.", header=east_header)
+                return OrderDecision(order=order, explanation=explanation)
         return None
 
-    def _by_zone(self, warn: bool) -> int:
+    def _by_zone(self, warn_of_other_order: bool) -> int:
+        """Return the order that puts the points in the zone, and log it. Raises GeodesyError if both do, or neither."""
         log = self.table.log
         order = self.zones.winner()
         if order is None:
@@ -59,50 +86,59 @@ class Trial(NamedTuple):
                 "Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; "
                 "with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, "
                 "check SOURCE.",
-                x=self._header(1),
-                y=self._header(0),
-                surveyor=self.zones.landing(1),
-                gis=self.zones.landing(0),
-                **self._parameters(),
+                x=self._north_header(SWAPPED),
+                y=self._north_header(AS_GIVEN),
+                surveyor=self.zones.landing(SWAPPED),
+                gis=self.zones.landing(AS_GIVEN),
+                **self._parameter_names(),
             )
-            raise GeodesyError(f"{question} {contradiction(self.table, self.system, self.findings, 0)}".strip())
-        if warn and self.zones.on_land(1 - order):
+            objection = contradiction(self.table, self.system, self.findings, AS_GIVEN)
+            raise GeodesyError(f"{question} {objection}".strip())
+        if warn_of_other_order and self.zones.on_land(1 - order):
             log.warn(
                 "“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data is "
                 "often kept in one zone, and the other order lands in Korea too, at {other}. If that is the true "
                 "place, name the columns in {north} and {east}.",
-                header=self._header(order),
+                header=self._north_header(order),
                 chosen=self.zones.landing(order),
                 other=self.zones.landing(1 - order),
-                **self._parameters(),
+                **self._parameter_names(),
             )
         log.info(
             "The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.",
-            header=self._header(order),
+            header=self._north_header(order),
         )
         return order
 
     def settle(self, warn_of_other_order: bool) -> tuple[int, bool]:
-        """The order to use, and whether evidence confirms it. The log says why, and what speaks against it."""
+        """Return the order to use, and whether evidence other than the zone confirms it.
+
+        The log says why the order was taken, and warns of what speaks against it. With `warn_of_other_order`, an order
+        that only the zone decided is warned of if the other order lands in Korea too. Raises GeodesyError if nothing
+        tells the order.
+        """
         log = self.table.log
-        evidence = self.by_evidence()
+        decision = self.by_evidence()
         if self.is_stated:
-            order = 0
-        elif evidence:
-            order = evidence[0]
-            log.info(evidence[1])
+            order = AS_GIVEN
+        elif decision:
+            order = decision.order
+            log.info(decision.explanation)
         else:
             order = self._by_zone(warn_of_other_order)
-        against = contradiction(self.table, self.system, self.findings, order)
-        log.warn(against)
-        agrees = bool(self.findings or (evidence and evidence[0] == order and self.zones.on_land(order)))
-        if not agrees and self.zones.winner() == 1 - order:
+        objection = contradiction(self.table, self.system, self.findings, order)
+        log.warn(objection)
+        if self.findings:
+            has_evidence = True
+        else:
+            has_evidence = decision is not None and decision.order == order and self.zones.on_land(order)
+        if not has_evidence and self.zones.winner() == 1 - order:
             log.warn(
                 "North and east look swapped in {table}: as given, the points land at {given}; the other way round, "
                 "at {swapped}, inside the zone. Check {north} and {east}.",
                 table=self.table.title,
                 given=self.zones.landing(order),
                 swapped=self.zones.landing(1 - order),
-                **self._parameters(),
+                **self._parameter_names(),
             )
-        return order, agrees and not against
+        return order, has_evidence and not objection

@@ -1,4 +1,4 @@
-"""A column of national point numbers, read as positions."""
+"""Reading positions from a column of national point numbers (국가지점번호), each of which names a 10 m square."""
 
 from __future__ import annotations
 
@@ -16,33 +16,49 @@ from .positions import Located
 from .table import Table
 
 
-def _is_number(cell: Any) -> bool:
+def _is_point_number(cell: Any) -> bool:
     with suppress(GeodesyError):
         return isinstance(cell, str) and bool(geodesy.lookup.read_point_number(cell))
     return False
 
 
+def _holds_point_numbers(header: str, cells: list[Any]) -> bool:
+    """Return whether most of a column's filled cells are point numbers. If its header says so, one is enough."""
+    number_count = sum(map(_is_point_number, cells))
+    filled_count = sum(map(bool, cells))
+    if number_count > filled_count / 2:
+        return True
+    return number_count > 0 and bool(headers.candidates([header], "point_no"))
+
+
 def point_number_column(table: Table) -> int | None:
-    """The column that the user named. In a table with no other position, the one whose values are such numbers."""
-    if (chosen := table.chosen("point_no")) is not None:
+    """Return the column of national point numbers to take positions from, or None.
+
+    It is the column that the user named. Failing that, it is found by its values, but only in a table that has no
+    other position. Raises GeodesyError if several columns hold such numbers.
+    """
+    chosen = table.chosen("point_no")
+    if chosen is not None:
         return chosen
-    if table.is_spatial or named_axes(table) or likeliest_pairs(table, True) or likeliest_pairs(table, False):
+    if table.is_spatial or named_axes(table):
         return None
-    found = [
-        column
-        for column, cells in enumerate(table.head.columns)
-        if sum(map(_is_number, cells)) > sum(map(bool, cells)) / 2
-        or (any(map(_is_number, cells)) and headers.candidates([table.headers[column]], "point_no"))
+    if likeliest_pairs(table, plane=True) or likeliest_pairs(table, plane=False):
+        return None
+    columns = [
+        column for column, cells in enumerate(table.head.columns) if _holds_point_numbers(table.headers[column], cells)
     ]
-    if len(found) > 1:
-        raise table.ambiguous("point_no", found)
+    if not columns:
+        return None
+    if len(columns) > 1:
+        raise table.ambiguous("point_no", columns)
     # Without a header, coordinates are found by their values too, and they are the more exact.
-    has_coordinates = found and not table.has_header and (header_axes(table, True) or header_axes(table, False))
-    return found[0] if found and not has_coordinates else None
+    if not table.has_header and (header_axes(table, plane=True) or header_axes(table, plane=False)):
+        return None
+    return columns[0]
 
 
 class NumberedPositions:
-    """Stands in for `Positions`."""
+    """Reads positions from a column of national point numbers, in `system`. It is used as `Positions` is."""
 
     def __init__(self, table: Table, column: int) -> None:
         self.system = geodesy.lookup.POINT_NUMBER_SYSTEM
@@ -51,13 +67,16 @@ class NumberedPositions:
         table.note("point_no", column)
 
     def read(self, batch: Batch) -> Located:
+        """Return the middle of each row's square. A row without a valid number is rejected, and is NaN."""
         north, east = np.full((2, len(batch)), np.nan)
         for row, text in enumerate(batch.texts(self._column)):
             try:
                 north[row], east[row] = geodesy.lookup.read_point_number(text)
             except GeodesyError as error:
                 batch.reject_row(row, str(error), self._column)
-        return Located(north, east, np.zeros(len(batch), dtype=int), *self.system.to_geographic(north, east))
+        lat, lon = self.system.to_geographic(north, east)
+        return Located(north=north, east=east, zone=np.zeros(len(batch), dtype=int), latitude=lat, longitude=lon)
 
     def finish(self) -> None:
+        """Warn that the positions are only good to 10 m."""
         self._log.warn("A national point number names a 10 m square, so each point is its middle, and good to 10 m.")

@@ -1,4 +1,4 @@
-"""Where each row of a table is: its coordinates, its zone, and the checks that catch a wrong system."""
+"""Reading where each row of a table is, with the checks that catch a wrong system or swapped axes."""
 
 from __future__ import annotations
 
@@ -16,56 +16,80 @@ from ...geodesy.systems import Family, SystemOrFamily
 from ..base.log import Log, Tally
 from .axes import Axes, header_axes, named_axes, system_in_headers
 from .batch import Batch
-from .clues import findings, read_clues
-from .order import Trial
+from .clues import SWAPPED, findings, read_clues
+from .order import AxisOrderTrial
 from .table import Table
 
 # Surveys overlap a belt's edge, so only a point more than this many degrees beyond it counts against an axis order.
 _ZONE_MARGIN = 0.25
+# A point within this many degrees of its zone, about 0.1 m, is not reported as outside it.
+_EDGE_TOLERANCE = 1e-6
 
 
 class Located(NamedTuple):
-    """Coordinates as the table gives them, the zone, and latitude and longitude on the system's datum."""
+    """The positions of a batch's rows. Each field has a value for each row."""
 
     north: Array
+    """North in a plane system, or latitude in a geographic one, as the table gives it."""
     east: Array
+    """East in a plane system, or longitude in a geographic one."""
     zone: Array
+    """The index of the row's zone in a family of zones, or -1 if it names none of them. Zero in a single system."""
     latitude: Array
+    """Degrees on the system's own datum. NaN if the row has no position or is rejected."""
     longitude: Array
+    """Like `latitude`."""
 
 
 def refuse_other_unit(system: SystemOrFamily, title: str, north: Array, east: Array) -> None:
-    """Degrees read as metres would land beside the origin of a system with no false origin, and look right."""
+    """Raise GeodesyError if coordinates look like degrees in a plane system, or like metres in a geographic one.
+
+    Degrees read as metres would land beside the origin of a system with no false origin, and look right. `title` names
+    the table in the message.
+    """
     known = np.isfinite(north + east)
     north = north[known]
     east = east[known]
-    words = {"table": title, "system": system.title}
-    if known.any() and system.is_plane and (NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north)).all():
+    message_values = {"table": title, "system": system.title}
+    are_korean_degrees = NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north)
+    if system.is_plane and known.any() and are_korean_degrees.all():
         raise refusal(
             "The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and longitude "
             "system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.",
-            **words,
+            **message_values,
         )
     if not system.is_plane and geodesy.identify.columns.looks_like_degrees(north, east) is False:
         raise refusal(
             "The coordinates of {table} look like metres, but {system} is in degrees; a GeoJSON file that states no "
             "CRS is taken so. Choose the true system as SOURCE. To find it, run “Identify a layer's system”.",
-            **words,
+            **message_values,
         )
 
 
 def say_outside(log: Log, system: SystemOrFamily, outside: Tally, confirmed: bool) -> None:
-    """Rows outside their zone hint at a wrong system, unless other evidence has confirmed it."""
-    if outside.count:
-        text = tr("Outside their zone of {system}: {rows}.", system=system.title, rows=outside)
-        (log.info if confirmed else log.warn)(text)
+    """Log the rows that lie outside their zone, if there are any.
+
+    They hint at a wrong system, so this is a warning, unless other evidence has `confirmed` the system.
+    """
+    if not outside.count:
+        return
+    message = tr("Outside their zone of {system}: {rows}.", system=system.title, rows=outside)
+    if confirmed:
+        log.info(message)
+    else:
+        log.warn(message)
 
 
 class Positions:
-    """Reads positions from the named columns, else the geometry, else the columns that the headers name.
+    """Reads the position of each row of a table, in a given system. Call `read` on each batch, and then `finish`.
 
-    `worldwide` lets points lie outside Korea. `prefer_columns` puts the headers before the geometry. `fits` replaces
-    "lies in its zone" as the test of an axis order.
+    The coordinates come from the columns that the user named, else from the geometry, else from the columns that the
+    headers name. Making a `Positions` reads the first rows to settle which axis is north, and logs what it took. It
+    raises GeodesyError if there are no coordinates, if their unit is wrong, or if their order cannot be told.
+
+    `worldwide` accepts points far outside Korea. `prefer_columns` tries the headers before the geometry. `fits`
+    replaces “lies in its zone” as the test of an axis order: it is given a batch and the latitudes and longitudes that
+    one order gives, and returns a mask of the rows that are where they should be.
     """
 
     def __init__(
@@ -80,6 +104,7 @@ class Positions:
         self._system = system
         self._worldwide = worldwide
         self._fits = fits
+        self._has_zone = system.is_plane and bool(system.key)  # only the catalogue's systems have a key
         self._outside = Tally()
         self._strays = geodesy.identify.diagnosis.StrayFinder(system)
         self._zone_column = table.need("zone")[0] if isinstance(system, Family) else None
@@ -91,7 +116,13 @@ class Positions:
             return
         table.note("north", self._axes.north)
         table.note("east", self._axes.east)
-        stated = system_in_headers(table, self._axes)
+        self._check_header_system(self._axes)
+
+    def _check_header_system(self, axes: Axes) -> None:
+        """Warn if the headers state another system. Latitudes said to be WGS 84 suit any geocentric datum."""
+        table = self._table
+        system = self._system
+        stated = system_in_headers(table, axes)
         if stated and stated not in system.members and (stated.is_plane or not system.datum.is_geocentric):
             table.log.warn(
                 "The headers of {table} state {stated}, but it is read as {system}. Check SOURCE.",
@@ -101,13 +132,13 @@ class Positions:
             )
 
     def _find_axes(self, prefer_columns: bool) -> Axes | None:
-        """None for the geometry."""
+        """Return the coordinate columns, or None to use the geometry. Raises GeodesyError if there is neither."""
         table = self._table
         system = self._system
         axes = named_axes(table)
         # A layer that was written for a family keeps degrees in its geometry, and the plane coordinates in columns.
-        prefer_columns |= isinstance(system, Family) and table.crs.isGeographic()
-        if axes is None and (prefer_columns or not table.is_points):
+        is_family_layer = isinstance(system, Family) and table.crs.isGeographic()
+        if axes is None and (prefer_columns or is_family_layer or not table.is_points):
             axes = header_axes(table, system.is_plane, system)
             if axes and not table.has_header:
                 table.log.info("Without a header, the coordinates are found by their values.")
@@ -123,63 +154,82 @@ class Positions:
         raise error
 
     def _zones(self, batch: Batch) -> Array:
+        """Return each row's zone index; all zero in a single system. An unknown zone is -1 and rejects its row."""
         if self._zone_column is None or not isinstance(self._system, Family):
             return np.zeros(len(batch), dtype=int)
         texts = batch.texts(self._zone_column)
-        numbers = {}
-        problems = {}
+        zone_by_text = {}
+        error_by_text = {}
         for text in set(texts):
             try:
-                numbers[text] = self._system.zone_named(text)
+                zone_by_text[text] = self._system.zone_named(text)
             except GeodesyError as error:
-                problems[text] = str(error)
-        zones = np.array([numbers.get(text, -1) for text in texts], dtype=int)
-        batch.reject(zones < 0, lambda row: problems[texts[row]], self._zone_column)
+                error_by_text[text] = str(error)
+        zones = np.array([zone_by_text.get(text, -1) for text in texts], dtype=int)
+        batch.reject(zones < 0, lambda row: error_by_text[texts[row]], self._zone_column)
         return zones
 
     def coordinates(self, batch: Batch, required: bool = True) -> tuple[Array, Array, Array]:
-        """North, east and zone as the table gives them."""
+        """Return north, east and zone as the table gives them, without converting them or checking where they land.
+
+        A row whose coordinates cannot be read is rejected. Unless they are `required`, a row may leave both empty.
+        """
         axes = self._axes
         if axes is None:
             east = batch.ordinate(0)
             north = batch.ordinate(1)
-            several = np.bincount(batch.vertices.owner, minlength=len(batch)) > 1
-            batch.reject(several, tr("its geometry is not a single point; use “Reproject a layer”, or split it"))
-            batch.reject(np.isnan(north + east) & required, tr("its geometry is empty or not finite"))
+            has_several_vertices = np.bincount(batch.vertices.owner, minlength=len(batch)) > 1
+            batch.reject(
+                has_several_vertices, tr("its geometry is not a single point; use “Reproject a layer”, or split it")
+            )
+            if required:
+                batch.reject(np.isnan(north + east), tr("its geometry is empty or not finite"))
         elif self._system.is_plane:
             north = batch.lengths(axes.north, required)
             east = batch.lengths(axes.east, required)
         else:
-            hemispheres = ("lat", "lon") if axes.certain else ("", "")
-            north, east = (batch.angles(column, axis, required) for column, axis in zip(axes[:2], hemispheres))
+            # Hemisphere letters can only be checked once it is known which column is the latitude.
+            north = batch.angles(axes.north, "lat" if axes.certain else "", required)
+            east = batch.angles(axes.east, "lon" if axes.certain else "", required)
         if axes and not required:
-            batch.reject(np.isnan(north) != np.isnan(east), tr("empty"), *axes[:2])
+            batch.reject(np.isnan(north) != np.isnan(east), tr("empty"), *axes.columns)
         return north, east, self._zones(batch)
 
     def _check_units(self, batch: Batch, north: Array, east: Array) -> None:
-        raw = (
-            [batch.coordinates(column) for column in self._axes[:2]] if self._axes and not self._system.is_plane else []
-        )
-        refuse_other_unit(self._system, self._table.title, *(raw or (north, east)))
+        """Refuse coordinates in the wrong unit, and warn of angles that seem to have lost their minutes."""
+        if self._axes is None or self._system.is_plane:
+            refuse_other_unit(self._system, self._table.title, north, east)
+            return
+        # Cells that hold metres may have failed as angles, so they are read again as whatever they are.
+        raw_north = batch.coordinates(self._axes.north)
+        raw_east = batch.coordinates(self._axes.east)
+        refuse_other_unit(self._system, self._table.title, raw_north, raw_east)
         known = np.isfinite(north + east)
-        if raw and known.any() and not (north[known] % 1 + east[known] % 1).any():
+        fractions = north[known] % 1 + east[known] % 1
+        if known.any() and not fractions.any():
             self._table.log.warn(
                 "Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head "
                 "them 분 and 초."
             )
 
     def _locate(self, batch: Batch, zone: Array, north: Array, east: Array) -> tuple[Array, Array, Array]:
+        """Return latitude, longitude and a mask of the rows that land where they should, for one axis order."""
         lat, lon = self._system.to_geographic(north, east, zone)
         if self._fits is not None:
             return lat, lon, self._fits(batch, lat, lon)
-        if self._worldwide and not (self._system.is_plane and self._system.key):
+        if self._worldwide and not self._has_zone:
             return lat, lon, np.isfinite(lat + lon)
         return lat, lon, self._system.in_zone(lat, lon, zone, _ZONE_MARGIN)
 
     def _check_order(self) -> None:
-        """Settle X and Y if the headers do not, and check the result against the table's other columns."""
+        """Settle which axis is north if the headers do not say, and check the result against the other columns.
+
+        Batches are read only until the order is clear.
+        """
         table = self._table
-        trial = Trial(table, self._system, self._axes, [], geodesy.identify.weighing.ZoneTrial())
+        trial = AxisOrderTrial(
+            table=table, system=self._system, axes=self._axes, findings=[], zones=geodesy.identify.weighing.ZoneTrial()
+        )
         for batch in table.batches(table.log.check_cancel):
             north, east, zone = self.coordinates(batch)
             north = np.where(batch.usable, north, np.nan)
@@ -193,20 +243,28 @@ class Positions:
             return  # every row is going to be rejected, with its own reason
         order, self._confirmed = trial.settle(warn_of_other_order=self._fits is None)
         if self._axes:
-            self._axes = (self._axes.swapped() if order else self._axes)._replace(certain=True)
+            settled_axes = self._axes.swapped() if order == SWAPPED else self._axes
+            self._axes = settled_axes._replace(certain=True)
 
-    def _vouched(self, batch: Batch, lat: Array, lon: Array, rows: list[int]) -> list[bool]:
+    def _agree_with_clues(self, batch: Batch, lat: Array, lon: Array, rows: list[int]) -> list[bool]:
+        """Return whether each of `rows` lands at its own address or latitude and longitude, and so is no stray.
+
+        All are false unless the evidence has confirmed the system for the table as a whole.
+        """
         if not (rows and self._confirmed):
             return [False] * len(rows)
-        return geodesy.identify.weighing.agreeing(
-            lat[rows], lon[rows], read_clues(self._table, batch.subset(rows), self._axes)
-        )
+        clues = read_clues(self._table, batch.subset(rows), self._axes)
+        return geodesy.identify.weighing.agreeing(lat[rows], lon[rows], clues)
 
     def read(self, batch: Batch, required: bool = True) -> Located:
-        """Positions, NaN for each row that is rejected."""
+        """Return the positions of a batch's rows. Latitude and longitude are NaN for each rejected row.
+
+        A row is rejected if its coordinates cannot be read or name no place in the system, or, unless `worldwide` was
+        set, if it lands far outside Korea. Unless they are `required`, a row may leave both coordinates empty.
+        """
         north, east, zone = self.coordinates(batch, required)
         lat, lon = self._system.to_geographic(north, east, zone)
-        columns = self._axes[:2] if self._axes else ()
+        columns = self._axes.columns if self._axes else ()
         given = np.isfinite(north + east)
         batch.reject(
             given & np.isnan(lat + lon), tr("there is no such place in {system}", system=self._system.title), *columns
@@ -220,24 +278,23 @@ class Positions:
         if batch.reasons:
             lat = np.where(batch.usable, lat, np.nan)
             lon = np.where(batch.usable, lon, np.nan)
-        if self._system.is_plane and self._system.key:
-            self._outside.add(
-                np.flatnonzero(np.isfinite(lat) & ~self._system.in_zone(lat, lon, zone, 1e-6)), batch.label
-            )
-        self._strays.add(lat, lon, north, east, zone, batch.label, partial(self._vouched, batch, lat, lon))
-        return Located(north, east, zone, lat, lon)
+        if self._has_zone:
+            is_outside = np.isfinite(lat) & ~self._system.in_zone(lat, lon, zone, _EDGE_TOLERANCE)
+            self._outside.add(np.flatnonzero(is_outside), batch.label)
+        self._strays.add(lat, lon, north, east, zone, batch.label, partial(self._agree_with_clues, batch, lat, lon))
+        return Located(north=north, east=east, zone=zone, latitude=lat, longitude=lon)
 
     def finish(self) -> None:
-        """Warn of what only shows once every row has been read."""
+        """Log the rows that lie outside their zone, and those far from all the others. Call it after the last batch."""
         log = self._table.log
         say_outside(log, self._system, self._outside, self._confirmed)
         strays, count = self._strays.strays()
-        if strays:
-            items = [
-                f"{stray.label}, {stray.distance / 1000:.0f} km" + (f": {stray.cause}" if stray.cause else "")
-                for stray in strays
-            ]
+        examples = []
+        for stray in strays:
+            cause = f": {stray.cause}" if stray.cause else ""
+            examples.append(f"[{stray.label}, {stray.distance / 1000:.0f} km{cause}]")
+        if examples:
             log.warn(
                 "These rows lie far from all the others, and may be in another system or zone: {rows}.",
-                rows=listing([f"[{item}]" for item in items], count),
+                rows=listing(examples, count),
             )
