@@ -1,4 +1,4 @@
-"""A GeoPackage table read straight from SQLite, which is several times faster than taking features from QGIS.
+"""Reading a GeoPackage table straight from SQLite, which is several times faster than taking features from QGIS.
 
 Only plain content is taken; whatever needs a conversion is left to QGIS. GDAL's Arrow stream would be as fast, but
 GDAL 3.6 returns wrong values through it.
@@ -20,64 +20,118 @@ from ..base.compat import make_field
 from ..base.layer_files import read_only_address
 from .table import BATCH_BYTES, BATCH_SIZE
 
-_KINDS = {"INTEGER": int, "INT": int, "MEDIUMINT": int, "SMALLINT": int, "REAL": float, "DOUBLE": float, "TEXT": str}
-# By the flags of a geometry that is not empty: the header, with no envelope, one in XY, or one in XYZ.
+_PYTHON_TYPES = {
+    "INTEGER": int,
+    "INT": int,
+    "MEDIUMINT": int,
+    "SMALLINT": int,
+    "REAL": float,
+    "DOUBLE": float,
+    "TEXT": str,
+}
+# A GeoPackage geometry is a header followed by WKB. The header's size in bytes follows from its first four bytes. These
+# are those of a little-endian geometry that is not empty, with no envelope, an XY envelope, or an XYZ envelope.
 _HEADER_SIZES = {b"GP\0\x01": 8, b"GP\0\x03": 40, b"GP\0\x05": 56}
+# Rows to fetch at a time. Shapes other than points may be huge, and a batch must not go far beyond BATCH_BYTES.
+_POINTS_PER_FETCH = 256
+_SHAPES_PER_FETCH = 8
 
 
 class Rows(NamedTuple):
+    """The content of a `Batch`: each row's feature id, the cells column by column, and each row's WKB."""
+
     ids: list[int]
     columns: list[list[Any]]
     blobs: list[bytes]
 
 
-def _plan(database: sqlite3.Connection, table: str, fields: list[QgsField]) -> tuple[str, list[type]] | None:
-    """The query and each column's type, if the table has just these fields and all are numbers or text."""
-    shape = database.execute("SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", [table]).fetchone()
-    stored = database.execute("SELECT name, type, pk FROM pragma_table_info(?)", [table]).fetchall()
-    stored = [column for column in stored if (column[0],) != shape]
-    names = [name for name, _, _ in stored]
-    if not (shape and stored and stored[0][1:] == ("INTEGER", 1) and names == [field.name() for field in fields]):
+class _TableQuery(NamedTuple):
+    """The SQL that selects a table's fields and then its geometry, and the Python type of each field."""
+
+    sql: str
+    column_types: list[type]
+
+
+def _table_query(database: sqlite3.Connection, table: str, fields: list[QgsField]) -> _TableQuery | None:
+    """Return the query that reads a table, or None if the table has to be left to QGIS.
+
+    It must have a geometry, an integer primary key as its first column, and exactly `fields`, all numbers or text.
+    """
+    geometry_row = database.execute(
+        "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", [table]
+    ).fetchone()
+    if not geometry_row:
         return None
-    kinds = [_KINDS.get(declared.partition("(")[0].upper(), object) for _, declared, _ in stored]
-    text = make_field("", str).type()
-    for kind, field in zip(kinds, fields):
-        if kind is object or not (field.type() == text if kind is str else field.isNumeric()):
+    (geometry_name,) = geometry_row
+    stored_columns = database.execute("SELECT name, type, pk FROM pragma_table_info(?)", [table]).fetchall()
+    attributes = [(name, sql_type, key) for name, sql_type, key in stored_columns if name != geometry_name]
+    names = [name for name, _, _ in attributes]
+    if not attributes or names != [field.name() for field in fields]:
+        return None
+    _, first_type, first_key_position = attributes[0]
+    if first_type != "INTEGER" or first_key_position != 1:
+        return None
+
+    text_type = make_field("", str).type()
+    column_types = []
+    for (_, sql_type, _), field in zip(attributes, fields):
+        column_type = _PYTHON_TYPES.get(sql_type.partition("(")[0].upper())  # TEXT(20) is TEXT
+        qgis_agrees = field.type() == text_type if column_type is str else field.isNumeric()
+        if column_type is None or not qgis_agrees:
             return None
+        column_types.append(column_type)
+
     quoted = QgsSqliteUtils.quotedIdentifier
-    columns = ", ".join(map(quoted, [*names, *shape]))
-    return f"SELECT {columns} FROM {quoted(table)} ORDER BY 1", kinds  # nosec B608 # names are quoted
+    selected = ", ".join(map(quoted, [*names, geometry_name]))
+    sql = f"SELECT {selected} FROM {quoted(table)} ORDER BY 1"  # nosec B608 # names are quoted
+    return _TableQuery(sql=sql, column_types=column_types)
 
 
-def _rows(cursor: sqlite3.Cursor, kinds: list[type], wkb_type: QgsWkbTypes.Type) -> Rows | None:
-    """The next batch, which is empty at the end of the table. None if it holds anything unusual."""
-    cells: list[Any] = []
-    weight = 0
-    width = len(kinds) + 1
-    step = 256 if QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point else 8  # other shapes may be huge
-    while (
-        weight < BATCH_BYTES and len(cells) < BATCH_SIZE * width and (rows := cursor.fetchmany(min(step, BATCH_SIZE)))
-    ):
-        some = [row[-1] for row in rows]
-        if set(map(type, some)) != {bytes}:
-            return None
-        cells += chain.from_iterable(rows)
-        weight += sum(map(len, some))
-    *columns, shapes = (cells[at::width] for at in range(width))
-    blobs = [shape[_HEADER_SIZES.get(shape[:4], len(shape)) :] for shape in shapes]
-    plain = {blob[:5] for blob in blobs} <= {struct.pack("<BI", 1, int(wkb_type))} and all(
-        set(map(type, column)) <= {kind, type(None)} for kind, column in zip(kinds, columns)
+def _is_plain(rows: Rows, column_types: list[type], wkb_type: QgsWkbTypes.Type) -> bool:
+    """Return whether every shape is little-endian WKB of `wkb_type`, and every cell is NULL or of its column's type."""
+    wkb_start = struct.pack("<BI", 1, int(wkb_type))
+    if not all(blob.startswith(wkb_start) for blob in rows.blobs):
+        return False
+    return all(
+        set(map(type, cells)) <= {column_type, type(None)} for column_type, cells in zip(column_types, rows.columns)
     )
-    return Rows(list(columns[0]), columns, blobs) if plain else None
+
+
+def _next_rows(cursor: sqlite3.Cursor, column_types: list[type], wkb_type: QgsWkbTypes.Type) -> Rows | None:
+    """Return the next batch of rows, which is empty at the end of the table; None if it holds anything unusual."""
+    is_points = QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point
+    fetch_size = min(_POINTS_PER_FETCH if is_points else _SHAPES_PER_FETCH, BATCH_SIZE)
+    width = len(column_types) + 1  # the geometry comes last
+    cells: list[Any] = []
+    geometry_bytes = 0
+    while geometry_bytes < BATCH_BYTES and len(cells) < BATCH_SIZE * width:
+        fetched = cursor.fetchmany(fetch_size)
+        if not fetched:
+            break
+        fetched_shapes = [row[-1] for row in fetched]
+        if set(map(type, fetched_shapes)) != {bytes}:
+            return None
+        cells += chain.from_iterable(fetched)
+        geometry_bytes += sum(map(len, fetched_shapes))
+    *columns, shapes = (cells[column::width] for column in range(width))
+    # A shape with any other header is cut down to nothing, and so is not plain.
+    blobs = [shape[_HEADER_SIZES.get(shape[:4], len(shape)) :] for shape in shapes]
+    rows = Rows(ids=list(columns[0]), columns=columns, blobs=blobs)
+    return rows if _is_plain(rows, column_types, wkb_type) else None
 
 
 def plain_rows(path: Path, table: str, fields: list[QgsField], wkb_type: QgsWkbTypes.Type) -> Iterator[Rows | None]:
-    """Batches in the order of their ids. A None, last, says that QGIS has to read the rest."""
+    """Yield a GeoPackage table's rows in batches, in the order of their ids.
+
+    `fields` and `wkb_type` are what QGIS sees in the table. If something cannot be read here, None is yielded last,
+    and the caller has to read the remaining rows through QGIS.
+    """
     address = read_only_address(path.absolute())
     with suppress(sqlite3.Error), closing(sqlite3.connect(address, uri=True, check_same_thread=False)) as database:
-        if plan := _plan(database, table, fields):
-            with closing(database.execute(plan[0])) as cursor:
-                while rows := _rows(cursor, plan[1], wkb_type):
+        query = _table_query(database, table, fields)
+        if query:
+            with closing(database.execute(query.sql)) as cursor:
+                while rows := _next_rows(cursor, query.column_types, wkb_type):
                     if not rows.ids:
                         return
                     yield rows

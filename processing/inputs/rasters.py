@@ -1,4 +1,7 @@
-"""Reading a geoid raster, with its datum and what its tags say of it."""
+"""Reading rasters through GDAL: a geoid with its datum and tags, and the georeferencing of any raster.
+
+Throughout, `dataset` is an open GDAL dataset and `title` is its name for messages.
+"""
 
 from __future__ import annotations
 
@@ -17,11 +20,20 @@ from ..base.gdal_calls import STRIP_CELLS, attempt
 from ..base.log import Log
 from .origins import Input
 
+# Metres. No geoid lies this far from its ellipsoid.
 _HIGHEST_GEOID = 200.0
+# Grids converted from text often keep 9999 for no data without declaring it.
+_UNDECLARED_NO_DATA = 9999
+# Degrees. A raster whose corner lies beyond these is not in latitude and longitude.
+_MAX_CORNER_LATITUDE = 95
+_MAX_CORNER_LONGITUDE = 365
 
 
 def is_relative(dataset: Any, title: str) -> bool:
-    """Read our tags. A raster without them is taken as an absolute geoid."""
+    """Return whether a raster's tags mark it as a relative geoid. One without tags is taken as absolute.
+
+    Raises GeodesyError if the tags are from a newer release, or say that the raster is not a geoid.
+    """
     version = dataset.GetMetadataItem(tags.FORMAT)
     if version not in (None, tags.VERSION):
         raise refusal(
@@ -39,70 +51,82 @@ def _not_geographic(title: str) -> GeodesyError:
     )
 
 
+def _cell_index(coordinate: float, first_edge: float, step: float, cell_count: int) -> int:
+    """Return the row or column that holds a coordinate, limited to the range from 0 to `cell_count`."""
+    return int(np.clip((coordinate - first_edge) // step, 0, cell_count))
+
+
 def _window(log: Log, dataset: Any, title: str) -> tuple[range, range]:
-    """The rows and columns to read: all, or of a raster over the size limit only those around Korea."""
+    """Return the rows and columns to read: all of them, or only those around Korea if the raster is too large."""
     west, lon_step, _, north, _, lat_step = dataset.GetGeoTransform()
-    rows = dataset.RasterYSize
-    columns = dataset.RasterXSize
-    if rows * columns <= MAX_CELLS:
-        return range(rows), range(columns)
-    left, right = (int(np.clip((edge - west) // lon_step, 0, columns)) for edge in (NEAR_KOREA.west, NEAR_KOREA.east))
-    top, bottom = sorted(
-        int(np.clip((edge - north) // lat_step, 0, rows)) for edge in (NEAR_KOREA.north, NEAR_KOREA.south)
-    )
-    check_size(bottom - top or rows, right - left or columns)
+    row_count = dataset.RasterYSize
+    column_count = dataset.RasterXSize
+    if row_count * column_count <= MAX_CELLS:
+        return range(row_count), range(column_count)
+    left = _cell_index(NEAR_KOREA.west, west, lon_step, column_count)
+    right = _cell_index(NEAR_KOREA.east, west, lon_step, column_count)
+    top, bottom = sorted(_cell_index(edge, north, lat_step, row_count) for edge in (NEAR_KOREA.north, NEAR_KOREA.south))
+    # Along an axis on which the raster misses Korea, its full size counts.
+    check_size(bottom - top or row_count, right - left or column_count)
     log.warn("{raster} is very large, so only the part around Korea is read.", raster=title)
     return range(top, bottom), range(left, right)
 
 
-def _cells(log: Log, band: Any, rows: range, columns: range, title: str) -> Array:
+def _read_cells(log: Log, band: Any, rows: range, columns: range, title: str) -> Array:
+    """Return a window of a band as float32, shaped (rows, columns), with its scale applied and NaN for no data."""
     values = np.empty((len(rows), len(columns)), dtype=np.float32)
-    height = max(1, STRIP_CELLS // len(columns))
-    for row in range(0, len(rows), height):
+    strip_rows = max(1, STRIP_CELLS // len(columns))
+    for row in range(0, len(rows), strip_rows):
         log.check_cancel()
-        window = (columns.start, rows[row], len(columns), min(height, len(rows) - row))
+        window = (columns.start, rows[row], len(columns), min(strip_rows, len(rows) - row))
         data = attempt(band.ReadRaster, *window, buf_type=gdal.GDT_Float64)
         mask = attempt(band.GetMaskBand().ReadRaster, *window)
         if data is None or mask is None:
             raise refusal("{raster} could not be read; it may be cut off. Copy it again.", raster=title)
         strip = np.frombuffer(data) * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
-        # Grids converted from text often keep 9999 for no data without declaring it.
-        valid = (np.frombuffer(mask, np.uint8) > 0) & (np.abs(strip) < 9999)
-        values[row : row + height] = np.where(valid, strip, np.nan).reshape(-1, len(columns))
+        valid = (np.frombuffer(mask, np.uint8) > 0) & (np.abs(strip) < _UNDECLARED_NO_DATA)
+        values[row : row + strip_rows] = np.where(valid, strip, np.nan).reshape(-1, len(columns))
     return values
 
 
 def read_grid(log: Log, dataset: Any, title: str) -> Grid:
-    """The first band of a geographic raster."""
+    """Return the first band of a raster in latitude and longitude, with a node at the middle of each cell.
+
+    Raises GeodesyError if the raster is rotated, is not in degrees, is too small or too large, or cannot be read.
+    """
     west, lon_step, skew, north, shear, lat_step = dataset.GetGeoTransform()
-    if skew or shear or not (lon_step > 0 and lat_step and abs(north) <= 95 and abs(west) <= 365):
+    is_upright = not skew and not shear and lon_step > 0 and lat_step != 0
+    is_in_degrees = abs(north) <= _MAX_CORNER_LATITUDE and abs(west) <= _MAX_CORNER_LONGITUDE
+    if not (is_upright and is_in_degrees):
         raise _not_geographic(title)
     rows, columns = _window(log, dataset, title)
     if min(len(rows), len(columns)) < 2:
         raise refusal("{raster} needs at least two rows and two columns. Check the file.", raster=title)
-    values = _cells(log, dataset.GetRasterBand(1), rows, columns, title)
+    values = _read_cells(log, dataset.GetRasterBand(1), rows, columns, title)
     # GDAL's transform always gives the cells' corner, even for a file that stores nodes.
-    first = north + (rows.start + 0.5) * lat_step
+    first_row_lat = north + (rows.start + 0.5) * lat_step
+    last_row_lat = first_row_lat + (len(rows) - 1) * lat_step
     lattice = Lattice(
-        north=max(first, first + (len(rows) - 1) * lat_step),
+        north=max(first_row_lat, last_row_lat),
         west=west + (columns.start + 0.5) * lon_step,
         lat_step=abs(lat_step),
         lon_step=lon_step,
         rows=len(rows),
         columns=len(columns),
     )
-    return Grid(lattice, values[::-1] if lat_step > 0 else values)
+    is_south_first = lat_step > 0
+    return Grid(lattice, values[::-1] if is_south_first else values)
 
 
 def implausible(grid: Grid, title: str) -> str:
-    """A message if the values cannot be geoid heights; else empty."""
+    """Return a message if a grid's values are too large to be geoid heights in metres, and else an empty string."""
     extreme = float(np.fmax.reduce(np.abs(grid.values), axis=None))
     text = mark("{raster} reaches {metres:.0f} m, which no geoid does. Check that it is a geoid, in metres.")
     return tr(text, raster=title, metres=extreme) if extreme > _HIGHEST_GEOID else ""
 
 
 def open_placed(origin: Input) -> Any:
-    """A raster that has a world file or the like."""
+    """Return the GDAL dataset of a raster. Raises GeodesyError if it cannot be opened or is not georeferenced."""
     dataset = attempt(gdal.Open, origin.source)
     if dataset is None or not dataset.RasterCount:
         raise refusal("{raster} is not a raster file that GDAL opens. Save it as a GeoTIFF first.", raster=origin.title)
@@ -116,38 +140,44 @@ def open_placed(origin: Input) -> Any:
 
 
 def swapped(dataset: Any) -> Any:
-    """A view of a raster with X and Y exchanged."""
+    """Return a view of a raster whose X and Y coordinates are exchanged. Its cells are not copied."""
     view = gdal.Translate("", dataset, format="VRT")
     transform = dataset.GetGeoTransform()
     view.SetGeoTransform(transform[3:] + transform[:3])
-    view.source = dataset  # which has to outlive it
+    view.source = dataset  # keeps the dataset open for as long as the view reads from it
     return view
 
 
 def placing(dataset: Any) -> tuple[complex, complex, complex]:
-    """A raster's first corner, and the steps to the next column and the next row, as X + iY."""
+    """Return a raster's first corner, the step to its next column and the step to its next row, each as X + iY."""
     x, x_by_column, x_by_row, y, y_by_column, y_by_row = dataset.GetGeoTransform()
     return complex(x, y), complex(x_by_column, y_by_column), complex(x_by_row, y_by_row)
 
 
 def outline(dataset: Any, per_side: int) -> Array:
-    """Points round a raster's edge as X + iY, from its first corner."""
-    first, by_column, by_row = placing(dataset)
-    across = dataset.RasterXSize * by_column
-    down = dataset.RasterYSize * by_row
-    corners = first + np.array([0, across, across + down, down, 0])
+    """Return `per_side` points along each of a raster's four edges, as X + iY, going round from its first corner."""
+    first_corner, column_step, row_step = placing(dataset)
+    across = dataset.RasterXSize * column_step
+    down = dataset.RasterYSize * row_step
+    corners = first_corner + np.array([0, across, across + down, down, 0])
     return np.linspace(corners[:-1], corners[1:], per_side, endpoint=False, axis=1).ravel()
 
 
 def open_geoid(log: Log, origin: Input | None, name: str) -> Geoid:
-    """`name` stands for the raster if it was not found."""
-    dataset = origin and attempt(gdal.Open, origin.source)
+    """Read a geoid raster, and log its datum. That comes from the raster's tag, or else from its CRS.
+
+    `origin` is None if the raster was not found; `name` then stands for it in the error. Raises GeodesyError too if
+    the raster is not in latitude and longitude, or cannot be a geoid.
+    """
+    dataset = attempt(gdal.Open, origin.source) if origin else None
     if origin is None or dataset is None or not dataset.RasterCount:
         raise refusal("{name} could not be opened as a raster file. Run “Import a geoid grid” on it.", name=name)
     relative = is_relative(dataset, origin.title)
-    definition = dataset.GetMetadataItem(tags.DATUM) or (origin.crs if origin.crs.isValid() else None)
-    system = definition and recognised(log, definition, origin.title)
-    if not system or system.is_plane:
+    tagged_datum = dataset.GetMetadataItem(tags.DATUM)
+    if not tagged_datum and not origin.crs.isValid():
+        raise _not_geographic(origin.title)
+    system = recognised(log, tagged_datum or origin.crs, origin.title)
+    if system.is_plane:
         raise _not_geographic(origin.title)
     grid = read_grid(log, dataset, origin.title)
     if not relative and (problem := implausible(grid, origin.title)):

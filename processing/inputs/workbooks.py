@@ -1,4 +1,4 @@
-"""The cells of a spreadsheet, as text: through xlrd for .xls where it is installed, and else through GDAL."""
+"""Reading the cells of a spreadsheet as text. An .xls file goes through xlrd if it is installed; all else, GDAL."""
 
 from __future__ import annotations
 
@@ -18,53 +18,64 @@ from ..base.gdal_calls import attempt, configured
 from ..base.log import Log
 
 # GDAL would guess the header and the types. Our own reader does that, from the bare cells.
-_RAW = {
+_RAW_CELL_OPTIONS = {
     f"OGR_{driver}_{key}": value
     for driver in ("XLSX", "ODS", "XLS")
     for key, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
+# How an .ods file stores 37:30:15.5, as PT37H30M15.5S.
 _ODS_TIME = re.compile(r"(-?)PT(\d+)H(\d+)M([\d.]+)S")
+_DECIMAL_NUMBER = re.compile(r"-?[0-9]+\.[0-9]+(E-?[0-9]{1,2})?")
+# A number with more characters than this may be showing the noise of its binary form.
+_MAX_CLEAN_NUMBER_LENGTH = 16
 
 
-def _choose(log: Log, path: Path, sheet: str, sizes: Mapping[str, int]) -> str:
-    """The named sheet, or else the first that has any cells."""
-    if sheet and sheet not in sizes:
+def _choose_sheet(log: Log, path: Path, sheet: str, row_counts: Mapping[str, int]) -> str:
+    """Return the name of the sheet to read, and tell the user of the others.
+
+    It is `sheet` if that is given, and else the first that has any rows, or an empty string if none has. `row_counts`
+    is by sheet name. Raises GeodesyError if the named sheet does not exist.
+    """
+    if sheet and sheet not in row_counts:
         raise refusal(
             "{file} has no sheet “{sheet}”. Its sheets are: {sheets}.",
             file=path.name,
             sheet=sheet,
-            sheets=listing(list(sizes)),
+            sheets=listing(list(row_counts)),
         )
-    filled = [sheet] if sheet else [name for name, size in sizes.items() if size]
-    if len(filled) > 1:
+    candidates = [sheet] if sheet else [name for name, row_count in row_counts.items() if row_count]
+    if len(candidates) > 1:
         log.warn(
             "Sheet “{sheet}” of {file} is read. Left out: {left}. To choose one, add it to the map and pick it "
             "there, or write “{example}”.",
             file=path.name,
-            sheet=filled[0],
-            left=listing(filled[1:], most=100),
-            example=f"{path.name}|layername={filled[1]}",
+            sheet=candidates[0],
+            left=listing(candidates[1:], most=100),
+            example=f"{path.name}|layername={candidates[1]}",
         )
-    elif filled and len(sizes) > 1:
+    elif candidates and len(row_counts) > 1:
         log.info(
             "Sheet “{sheet}” of {file} is read; it has: {sheets}.",
             file=path.name,
-            sheet=filled[0],
-            sheets=listing(list(sizes)),
+            sheet=candidates[0],
+            sheets=listing(list(row_counts)),
         )
-    return filled[0] if filled else ""
+    return candidates[0] if candidates else ""
 
 
 def _as_shown(cell: str) -> str:
-    """Excel stores 1.1 as 1.1000000000000001."""
+    """Return a cell that GDAL has read as the spreadsheet shows it."""
     if "PT" in cell and _ODS_TIME.fullmatch(cell):
         return _ODS_TIME.sub(r"\1\2:\3:\4", cell)
-    return repr(float(cell)) if len(cell) > 16 and re.fullmatch(r"-?[0-9]+\.[0-9]+(E-?[0-9]{1,2})?", cell) else cell
+    if len(cell) > _MAX_CLEAN_NUMBER_LENGTH and _DECIMAL_NUMBER.fullmatch(cell):
+        return repr(float(cell))  # Excel stores 1.1 as 1.1000000000000001
+    return cell
 
 
 def _through_gdal(log: Log, path: Path, sheet: str) -> Iterator[Record]:
+    """Yield the number and the cells of each row of a sheet. Raises GeodesyError if GDAL cannot open the file."""
     book = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
-    layers = {one.GetName(): one for one in map(book.GetLayer, range(book.GetLayerCount()))} if book else {}
+    layers = {layer.GetName(): layer for layer in map(book.GetLayer, range(book.GetLayerCount()))} if book else {}
     if not layers and path.suffix.lower() == ".xls":
         raise refusal(
             "{file} could not be opened as a workbook. Save it again as .xlsx or CSV, or install the Python package "
@@ -73,14 +84,19 @@ def _through_gdal(log: Log, path: Path, sheet: str) -> Iterator[Record]:
         )
     if book is None:
         raise refusal("{file} could not be opened as a workbook. Save it again as .xlsx or CSV.", file=path.name)
-    sheet = _choose(log, path, sheet, {name: layer.GetFeatureCount() for name, layer in layers.items()})
-    times = time_cells(path, sheet)
-    for row in layers.get(sheet, ()):
+    sheet_name = _choose_sheet(log, path, sheet, {name: layer.GetFeatureCount() for name, layer in layers.items()})
+    typed_times = time_cells(path, sheet_name)
+    for row in layers.get(sheet_name, ()):
         line = row.GetFID()
-        yield line, [times.get((line, at)) or _as_shown(row.GetFieldAsString(at)) for at in range(row.GetFieldCount())]
+        cells = [
+            typed_times.get((line, column)) or _as_shown(row.GetFieldAsString(column))
+            for column in range(row.GetFieldCount())
+        ]
+        yield line, cells
 
 
 def _xls_cell(xlrd: Any, cell: Any, date_mode: int) -> str:
+    """Return one of xlrd's cells as text. A short time is taken for an angle that was typed with colons."""
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code.get(cell.value, ""))
     if cell.ctype == xlrd.XL_CELL_DATE:
@@ -92,23 +108,31 @@ def _xls_cell(xlrd: Any, cell: Any, date_mode: int) -> str:
 
 
 def _through_xlrd(log: Log, path: Path, sheet: str) -> Iterator[Record] | None:
-    """None if xlrd is missing or fails. GDAL's FreeXL 1.0 refuses any file with an empty text cell, as most have."""
+    """Return the number and the cells of each row of an .xls sheet; None if xlrd is missing or cannot open the file.
+
+    xlrd is preferred because GDAL's FreeXL 1.0 refuses any file with an empty text cell, as most have.
+    """
     try:
         import xlrd
 
         book = xlrd.open_workbook(file_contents=path.read_bytes(), logfile=io.StringIO())
     except Exception:  # xlrd fails in many ways on a damaged file, or on an .xlsx that is named .xls
         return None
-    sheet = _choose(log, path, sheet, {one.name: one.nrows for one in book.sheets()})
-    rows = book.sheet_by_name(sheet).get_rows() if sheet else ()
+    sheet_name = _choose_sheet(log, path, sheet, {worksheet.name: worksheet.nrows for worksheet in book.sheets()})
+    rows = book.sheet_by_name(sheet_name).get_rows() if sheet_name else ()
     return enumerate(([_xls_cell(xlrd, cell, book.datemode) for cell in row] for row in rows), 1)
 
 
 def read_workbook(log: Log, path: Path, sheet: str) -> list[Record]:
+    """Return each row of a sheet as its number and its cells, all as text.
+
+    If `sheet` is empty, the first sheet that has any rows is read. Raises GeodesyError if the file cannot be opened
+    or has no such sheet.
+    """
     records = []
-    with configured(**_RAW):
-        old = _through_xlrd(log, path, sheet) if path.suffix.lower() == ".xls" else None
-        for record in old or _through_gdal(log, path, sheet):
+    with configured(**_RAW_CELL_OPTIONS):
+        xls_records = _through_xlrd(log, path, sheet) if path.suffix.lower() == ".xls" else None
+        for record in xls_records or _through_gdal(log, path, sheet):
             log.check_cancel()
             records.append(record)
     return records
