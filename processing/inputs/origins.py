@@ -1,4 +1,4 @@
-"""Where an input comes from, as plain values that any thread may use."""
+"""The record of where an input comes from, and reading the files that lie beside it or in its ZIP."""
 
 from __future__ import annotations
 
@@ -16,27 +16,42 @@ from .sublayers import Sublayer
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".psv", ".asc", ".xyz", "")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
 
+_SMALL_BLOCK_BYTES = 1 << 16
+_LARGE_BLOCK_BYTES = 1 << 22
+# A .dbf file starts with 32 bytes, of which bytes 8 and 9 give the offset of the first record. Then come 32 bytes for
+# each field, of which the first 11 are its name, padded with zeros.
+_DBF_RECORDS_OFFSET = slice(8, 10)
+_DBF_ENTRY_BYTES = 32
+_DBF_NAME_BYTES = 11
+
 
 class Input(NamedTuple):
-    """A table is read from `path` by our own reader when `source` is None, and through QGIS otherwise."""
+    """Where one input of a run comes from. It is captured on the main thread, and any thread may then use it."""
 
     title: str
+    """The name of the layer or file, for messages."""
     path: Path | None
+    """The file on disk, if there is one."""
     crs: QgsCoordinateReferenceSystem
+    """Invalid if the input has no CRS."""
     source: Any = None
+    """QGIS's feature source, or for a raster the text by which GDAL opens it. None if we read `path` ourselves."""
     sheet: str = ""
+    """The sheet of a workbook or the table of a GeoPackage; empty if none is named."""
     shown_names: tuple[str, ...] = ()
     """The field names that QGIS shows, which may be garbled."""
     settings: Mapping[str, str] = MappingProxyType({})
-    """What the user set for a delimited text layer, by the provider's keys."""
+    """What the user set for a delimited text layer, by the provider's keys, such as “delimiter” and “xField”."""
     selection: frozenset[int] | None = None
-    """The feature ids of a file's rows to use, when they are selected or filtered."""
+    """For a file that we read ourselves, the feature ids of the selected or filtered rows. None means all rows."""
     provider: str = ""
+    """The key of the layer's data provider, such as “ogr”."""
     is_whole_package: bool = False
-    """The layer is a GeoPackage table just as it is saved."""
+    """Whether the layer is a GeoPackage table with no edit, filter or selection, so that SQLite gives the same rows."""
     key_columns: tuple[int, ...] = ()
+    """The indexes of the primary key's columns."""
     encoding: str = ""
-    """Set when the layer was opened again in its right encoding."""
+    """The encoding that a shapefile was found to have, and is read in; empty if that is left to QGIS."""
     states_its_type: bool = True
     """False if the file leaves the geometry type open, as drawings and KML do."""
     layers: tuple[Sublayer, ...] = ()
@@ -44,16 +59,17 @@ class Input(NamedTuple):
     siblings: tuple[Input, ...] = ()
     """The file's other main layers, opened for a tool that takes them all."""
     shapefile: str = ""
-    """GDAL's path to the .shp or .dbf, which may lie in a ZIP."""
+    """GDAL's path to the .shp or .dbf, which may lie in a ZIP; empty for other formats."""
     member: str = ""
     """GDAL's path to a text file or workbook inside the ZIP at `path`."""
     is_drawing: bool = False
+    """Whether the layer comes from a DXF file."""
     is_raster: bool = False
-    """Then `source` is the text by which GDAL opens it."""
+    """Whether the input is a raster rather than a table."""
 
 
 def _blocks(name: str, size: int) -> Iterator[bytes]:
-    """A file in a folder or in a ZIP. Nothing if it is missing."""
+    """Yield a file's content in blocks of `size` bytes, or nothing if it is missing. It may lie in a ZIP."""
     stream = attempt(gdal.VSIFOpenL, name, "rb")
     if stream is None:
         return
@@ -64,32 +80,61 @@ def _blocks(name: str, size: int) -> Iterator[bytes]:
         gdal.VSIFCloseL(stream)
 
 
-def sidecar(shapefile: str, suffix: str, size: int = 1 << 16) -> Iterator[bytes]:
-    names = [shapefile[:-4] + ending for ending in (suffix, suffix.upper())] if shapefile else []
-    return _blocks(next((name for name in names if attempt(gdal.VSIStatL, name)), ""), size)
+def read_sidecar(shapefile: str, suffix: str, block_size: int = _SMALL_BLOCK_BYTES) -> Iterator[bytes]:
+    """Yield the content of one of a shapefile's files, such as its ".prj", in blocks. The suffix may be in capitals.
+
+    Nothing is yielded if that file is missing or `shapefile` is empty.
+    """
+    stem = shapefile[: -len(".shp")]
+    names = [stem + suffix, stem + suffix.upper()] if shapefile else []
+    existing_name = next((name for name in names if attempt(gdal.VSIStatL, name)), "")
+    return _blocks(existing_name, block_size)
 
 
-def unpacked(origin: Input, check_cancel: Callable[[], None]) -> Path:
-    """A temporary copy of a ZIP's member. QGIS removes it on closing."""
+def unpack_member(origin: Input, check_cancel: Callable[[], None]) -> Path:
+    """Copy an input out of its ZIP into a temporary file, and return its path. QGIS removes it on closing."""
     path = Path(QgsProcessingUtils.generateTempFilename("table")).with_name(origin.title)
     with path.open("wb") as stream:
-        for block in _blocks(origin.member, 1 << 22):
+        for block in _blocks(origin.member, _LARGE_BLOCK_BYTES):
             check_cancel()
             stream.write(block)
     return path
 
 
+def _dbf_text_sample(shapefile: str) -> bytes:
+    """Return the first block of a .dbf that is not all ASCII, or else the last. Field names count, as do records."""
+    blocks = read_sidecar(shapefile, ".dbf", _LARGE_BLOCK_BYTES)
+    first_block = next(blocks, b"")
+    records_start = int.from_bytes(first_block[_DBF_RECORDS_OFFSET], "little")
+    field_names = [
+        first_block[start : start + _DBF_NAME_BYTES].partition(b"\0")[0]
+        for start in range(_DBF_ENTRY_BYTES, records_start, _DBF_ENTRY_BYTES)
+    ]
+    sample = b" ".join(field_names) + first_block[records_start:]
+    while sample.isascii() and (block := next(blocks, b"")):
+        sample = block
+    return sample
+
+
+def _decoding_errors(text: bytes, encoding: str) -> int:
+    return text.decode(encoding, "replace").count("\ufffd")
+
+
 def dbf_encoding(shapefile: str) -> str:
-    """CP949 or UTF-8 for a shapefile that declares nothing, or wrongly declares UTF-8; empty to leave it alone."""
-    declaration = b"".join(sidecar(shapefile, ".cpg")).upper()
-    if declaration and b"8" not in declaration.partition(b"UTF")[2]:
+    """Return the encoding to read a shapefile's attributes in, "CP949" or "UTF-8"; empty to leave it to QGIS.
+
+    It is judged from the content, and only if the .cpg declares nothing, or declares UTF-8 for what is CP949.
+    """
+    declaration = b"".join(read_sidecar(shapefile, ".cpg")).upper()
+    declares_utf8 = b"8" in declaration.partition(b"UTF")[2]
+    if declaration and not declares_utf8:
         return ""
-    blocks = sidecar(shapefile, ".dbf", 1 << 22)
-    first = next(blocks, b"")
-    start = int.from_bytes(first[8:10], "little")
-    text = b" ".join(first[at : at + 11].partition(b"\0")[0] for at in range(32, start, 32)) + first[start:]
-    while text.isascii() and (more := next(blocks, b"")):
-        text = more
+    sample = _dbf_text_sample(shapefile)
     # Fields are cut at a byte count, often inside a letter, so a few errors prove nothing.
-    utf8, cp949 = (text.decode(encoding, "replace").count("\ufffd") for encoding in ("utf-8", "cp949"))
-    return "CP949" if utf8 > 2 * cp949 else "UTF-8" if cp949 > 2 * utf8 and not declaration else ""
+    utf8_errors = _decoding_errors(sample, "utf-8")
+    cp949_errors = _decoding_errors(sample, "cp949")
+    if utf8_errors > 2 * cp949_errors:
+        return "CP949"
+    if cp949_errors > 2 * utf8_errors and not declaration:
+        return "UTF-8"
+    return ""

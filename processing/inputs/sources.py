@@ -1,4 +1,4 @@
-"""The two kinds of table, and the choice between them."""
+"""Opening an input as a `Table`: a layer through QGIS, a text file or workbook through the core, or a raster."""
 
 from __future__ import annotations
 
@@ -21,15 +21,18 @@ from ..base.compat import make_field
 from ..base.log import Log
 from . import rasters
 from .batch import Batch
-from .origins import WORKBOOK_SUFFIXES, Input, sidecar, unpacked
+from .origins import WORKBOOK_SUFFIXES, Input, read_sidecar, unpack_member
 from .packages import plain_rows
 from .schema import Stated, empty_table
 from .table import BATCH_BYTES, BATCH_SIZE, Table
 from .workbooks import read_workbook
 
+# The widest text field that a shapefile can have, in bytes.
+_MAX_FIELD_LENGTH = 254
+
 
 def _common_type(types: Collection[QgsWkbTypes.Type]) -> QgsWkbTypes.Type:
-    """The plainest type that holds all of these. Unknown if they are not all points, all lines or all polygons."""
+    """Return the simplest geometry type that holds all of `types`; Unknown if they mix points, lines or polygons."""
     flat = {QgsWkbTypes.flatType(kind) for kind in types}
     if len(flat) > 1 and any(map(QgsWkbTypes.isCurvedType, flat)):
         flat = set(map(QgsWkbTypes.curveType, flat))
@@ -37,72 +40,96 @@ def _common_type(types: Collection[QgsWkbTypes.Type]) -> QgsWkbTypes.Type:
         flat = set(map(QgsWkbTypes.multiType, flat))
     if len(flat) > 1:
         return QgsWkbTypes.Type.Unknown
-    return QgsWkbTypes.zmType(flat.pop(), any(map(QgsWkbTypes.hasZ, types)), any(map(QgsWkbTypes.hasM, types)))
+    has_z = any(map(QgsWkbTypes.hasZ, types))
+    has_m = any(map(QgsWkbTypes.hasM, types))
+    return QgsWkbTypes.zmType(flat.pop(), has_z, has_m)
+
+
+def _widen_for_utf8(fields: list[QgsField]) -> None:
+    """Lengthen the text fields by half, since a Korean letter takes two bytes in CP949 and three in UTF-8."""
+    for field in fields:
+        if not field.isNumeric() and field.length():
+            field.setLength(min(_MAX_FIELD_LENGTH, field.length() * 3 // 2 + 1))
 
 
 class LayerTable(Table):
-    """A layer, read through QGIS."""
+    """A vector layer, read through QGIS, or straight from SQLite if it is a plain GeoPackage table."""
 
     def __init__(self, log: Log, origin: Input, stated: Stated) -> None:
         fields = [QgsField(field) for field in origin.source.fields()]
-        for field in fields if origin.encoding else ():
-            if not field.isNumeric() and field.length():  # Korean takes three bytes in UTF-8, and two in CP949
-                field.setLength(min(254, field.length() * 3 // 2 + 1))
+        if origin.encoding:
+            _widen_for_utf8(fields)
         super().__init__(log, origin, stated, fields, origin.source.wkbType())
         self.count = max(origin.source.featureCount(), 0)
         if self.is_spatial and not origin.states_its_type:
-            self._survey_shapes()
+            self._scan_geometry_types()
         self._check_prj()
         if origin.encoding:
             log.info("{table} is read as {encoding}.", table=self.title, encoding=origin.encoding)
 
-    def _survey_shapes(self) -> None:
-        """Where a file states no geometry type, QGIS takes that of the first feature, and the others lose their Z."""
-        found = set()
+    def _scan_geometry_types(self) -> None:
+        """Set the table's geometry type from those of all its features.
+
+        Where a file states no geometry type, QGIS takes that of the first feature, and the others would lose their Z.
+        """
+        types = set()
         for number, feature in enumerate(self.features(QgsFeatureRequest().setNoAttributes())):
-            if not number % BATCH_SIZE:
+            if number % BATCH_SIZE == 0:
                 self.log.check_cancel()
             if feature.hasGeometry():
-                found.add(feature.geometry().wkbType())
-        if found:
-            self.shape_types = found
-            self.wkb_type = _common_type(found)
+                types.add(feature.geometry().wkbType())
+        if types:
+            self.shape_types = types
+            self.wkb_type = _common_type(types)
 
     def _check_prj(self) -> None:
-        """QGIS goes by the EPSG code in a .prj even when the parameters beside it say otherwise."""
+        """Warn if a shapefile's .prj has the EPSG code of one system and the parameters of another.
+
+        QGIS goes by the code even when the parameters beside it say otherwise.
+        """
         code = self.crs.authid()
+        if code not in SYSTEMS:
+            return
+        prj = b"".join(read_sidecar(self.origin.shapefile, ".prj")).decode("latin-1")
+        code_number = code[len("EPSG:") :]
+        if f'"{code_number}"]]' not in prj:  # as in AUTHORITY["EPSG","5186"]]
+            return
         with suppress(GeodesyError):
-            text = b"".join(sidecar(self.origin.shapefile, ".prj")).decode("latin-1") if code in SYSTEMS else ""
-            stated = geodesy.identify.recognition.recognise(text).system.key if f'"{code[5:]}"]]' in text else ""
-            if stated not in ("", code):
+            key_by_parameters = geodesy.identify.recognition.recognise(prj).system.key
+            if key_by_parameters not in ("", code):
                 self.log.warn(
                     "The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one "
                     "as SOURCE.",
                     table=self.title,
                     code=code,
-                    stated=stated,
+                    stated=key_by_parameters,
                 )
 
     def features(self, request: QgsFeatureRequest) -> Any:
+        """Return QGIS's iterator over the features for a request, including those whose geometry is invalid."""
         # Moving a vertex does not need the shape to be valid.
         return self.origin.source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
 
-    def _batch(self, features: Any, size: int) -> Batch:
+    def _next_batch(self, features: Any, size: int) -> Batch:
+        """Return the next `size` rows of a feature iterator: fewer if their shapes are large, and none at its end."""
         ids: list[int] = []
         # One flat list of cells gives the garbage collector nothing to chase, as a list for each row would.
         cells: list[Any] = []
         blobs = []
-        weight = 0
+        geometry_bytes = 0
         feature = QgsFeature()
-        spatial = self.is_spatial
-        while len(ids) < size and weight < BATCH_BYTES and features.nextFeature(feature):
+        is_spatial = self.is_spatial
+        while len(ids) < size and geometry_bytes < BATCH_BYTES and features.nextFeature(feature):
             ids.append(feature.id())
             cells += feature.attributes()
-            blobs.append(blob := feature.geometry().asWkb().data() if spatial else b"")
-            weight += len(blob)
+            blob = feature.geometry().asWkb().data() if is_spatial else b""
+            blobs.append(blob)
+            geometry_bytes += len(blob)
         if self.origin.is_drawing:
             cells = [geodesy.dxf.mended_text(cell) if type(cell) is str else cell for cell in cells]
-        return Batch(self, ids, [cells[at :: len(self.fields)] for at in range(len(self.fields))], blobs)
+        width = len(self.fields)
+        columns = [cells[column::width] for column in range(width)]
+        return Batch(self, ids, columns, blobs)
 
     def _batches(self) -> Iterator[Batch]:
         request = QgsFeatureRequest()
@@ -111,51 +138,49 @@ class LayerTable(Table):
             for rows in plain_rows(origin.path, origin.sheet, self.fields, self.wkb_type):
                 if rows is None:
                     break
+                # If QGIS has to take over, it starts after the rows that SQLite has given.
                 request.setFilterExpression(f"$id > {rows.ids[-1]}")
-                yield Batch(self, *rows)
+                yield Batch(self, rows.ids, rows.columns, rows.blobs)
             else:
                 return
         features = self.features(request)
-        while batch := self._batch(features, BATCH_SIZE):
+        while batch := self._next_batch(features, BATCH_SIZE):
             yield batch
 
     def sample(self, size: int) -> Batch:
-        head = self._batch(self.features(QgsFeatureRequest()), size)
-        if len(head) >= self.count or not head:
-            return head
+        first_rows = self._next_batch(self.features(QgsFeatureRequest()), size)
+        if len(first_rows) >= self.count or not first_rows:
+            return first_rows
         # Ids are usually consecutive, so evenly spaced ones can be fetched without reading the rest.
-        ids = np.unique(np.linspace(head.ids[0], head.ids[0] + self.count - 1, len(head)).astype(int)).tolist()
-        spread = self._batch(self.features(QgsFeatureRequest().setFilterFids(ids)), size)
-        return spread if len(spread) > len(head) / 2 else head
+        first_id = first_rows.ids[0]
+        spaced_ids = np.linspace(first_id, first_id + self.count - 1, len(first_rows)).astype(int)
+        request = QgsFeatureRequest().setFilterFids(np.unique(spaced_ids).tolist())
+        spread_rows = self._next_batch(self.features(request), size)
+        return spread_rows if len(spread_rows) > len(first_rows) / 2 else first_rows
 
 
 class FileTable(Table):
-    """A text file or a workbook's sheet, read by the core."""
+    """A text file or a workbook's sheet, read by the core.
+
+    `lines` are the numbers of the lines to use; None for all. The table has geometry only if it was given as a text
+    layer of points.
+    """
 
     is_file = True
 
     def __init__(self, log: Log, origin: Input, stated: Stated, sheet: Sheet, lines: frozenset[int] | None) -> None:
-        """`lines` are those to use; None for all."""
         fields = [make_field(column.name, column.kind) for column in sheet.columns]
         super().__init__(log, origin, stated, fields, QgsWkbTypes.Type.NoGeometry)
         self._sheet = sheet
         self._lines = lines
         self.count = sheet.count if lines is None else len(lines)
         self.decimals = [column.decimal for column in sheet.columns]
-        found = {
-            axis: self.named(origin.settings[f"{axis}Field"]) for axis in "xyzm" if origin.settings.get(f"{axis}Field")
-        }
-        if None not in (found.get("x"), found.get("y")):
-            self.geometry_columns = {axis: column for axis, column in found.items() if column is not None}
-            self.wkb_type = QgsWkbTypes.zmType(
-                QgsWkbTypes.Type.Point, *(axis in self.geometry_columns for axis in "zm")
-            )
-            self.shape_types = {self.wkb_type}
+        self._find_geometry_columns()
         if sheet.layout.title_unit:
             self.warn_of_unit(sheet.layout.title_unit)
         self.has_header = bool(sheet.layout.last_line)
         if not self.has_header:
-            self._guess_names()
+            self._guess_name_column()
             log.warn(
                 "{table} has no header row, so its columns are called field_1, field_2 and so on.", table=self.title
             )
@@ -166,24 +191,43 @@ class FileTable(Table):
                 columns=listing(sheet.assumed_thousands),
             )
 
-    def _guess_names(self) -> None:
-        """A first column that tells the rows apart, and is no coordinate, names them."""
+    def _find_geometry_columns(self) -> None:
+        """Make this a table of points if the text layer's settings name its X and Y columns."""
+        columns = {}
+        for axis in "xyzm":
+            header = self.origin.settings.get(f"{axis}Field")
+            column = self.named(header) if header else None
+            if column is not None:
+                columns[axis] = column
+        if "x" in columns and "y" in columns:
+            self.geometry_columns = columns
+            self.wkb_type = QgsWkbTypes.zmType(QgsWkbTypes.Type.Point, "z" in columns, "m" in columns)
+            self.shape_types = {self.wkb_type}
+
+    def _guess_name_column(self) -> None:
+        """Take the first column as the point names, if its values are distinct and none is a decimal number."""
         cells = self.head.columns[0]
-        if self.name_column is None and len(set(cells)) == len(cells) and float not in map(type, cells):
+        are_distinct = len(set(cells)) == len(cells)
+        if self.name_column is None and are_distinct and float not in map(type, cells):
             self.name_column = 0
             self.note("name", 0)
+
+    def _point_blobs(self, batch: Batch) -> list[bytes]:
+        """Return each row's point as WKB, from the geometry columns; empty where X or Y is missing."""
+        columns = self.geometry_columns
+        x = batch.coordinates(columns["x"])
+        y = batch.coordinates(columns["y"])
+        z = batch.lengths(columns["z"], required=False) if "z" in columns else None
+        m = batch.lengths(columns["m"], required=False) if "m" in columns else None
+        has_point = np.isfinite(x + y).tolist()
+        return [blob if is_known else b"" for blob, is_known in zip(wkb.points(x, y, z, m), has_point)]
 
     def _batches(self) -> Iterator[Batch]:
         for lines, columns, faults in self._sheet.chunks():
             batch = Batch(self, lines, columns, [b""] * len(lines))
             batch.reasons = {row: f"{batch.place(row)}: {fault}" for row, fault in faults.items()}
             if self.geometry_columns:
-                places = self.geometry_columns
-                x, y = (batch.coordinates(places[axis]) for axis in "xy")
-                z, m = (batch.lengths(places[axis], required=False) if axis in places else None for axis in "zm")
-                batch.blobs = [
-                    blob if known else b"" for blob, known in zip(wkb.points(x, y, z, m), np.isfinite(x + y).tolist())
-                ]
+                batch.blobs = self._point_blobs(batch)
             if self._lines is not None:
                 batch = batch.subset(row for row, line in enumerate(lines) if line in self._lines)
             if batch:
@@ -191,67 +235,80 @@ class FileTable(Table):
 
     def sample(self, size: int) -> Batch:
         step = 1 + self.count // size
-        seen = 0
-        whole = Batch.empty(self)
+        rows_read = 0
+        sample = Batch.empty(self)
         for batch in self.batches(self.log.check_cancel):
-            whole.extend(batch.subset(range(-seen % step, len(batch), step)))
-            seen += len(batch)
-        return whole
+            first_row = -rows_read % step  # carries the spacing on from the batch before
+            sample.extend(batch.subset(range(first_row, len(batch), step)))
+            rows_read += len(batch)
+        return sample
 
 
 class OutlineTable(Table):
-    """A raster, as the one polygon that it covers."""
+    """A raster as a table of one row and no columns, whose geometry is the polygon that the raster covers."""
 
     count = 1
 
     def __init__(self, log: Log, origin: Input, stated: Stated) -> None:
         super().__init__(log, origin, stated, [], QgsWkbTypes.Type.Polygon)
-        ring = rasters.outline(rasters.open_placed(origin), 1)[None, [0, 1, 2, 3, 0]]
+        corners = rasters.outline(rasters.open_placed(origin), per_side=1)
+        ring = corners[np.newaxis, [0, 1, 2, 3, 0]]
         self._blobs = wkb.lines(ring.real, ring.imag, closed=True)
 
     def _batches(self) -> Iterator[Batch]:
         yield self.sample(1)
 
     def sample(self, size: int) -> Batch:
-        return Batch(self, [1], [], list(self._blobs))
+        return Batch(self, ids=[1], columns=[], blobs=list(self._blobs))
 
 
-def _text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
-    """A layer's delimiter counts only if it is unusual, since a usual one is often just the dialog's default."""
+def _open_text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
+    """Open a text file and log its encoding, which is detected if `encoding` is empty. `settings` are its layer's."""
+    # A layer's delimiter counts only if it is unusual, since a usual one is often just the dialog's default.
     delimiter = settings.get("delimiter", "")
-    skip = settings.get("skipLines", "")
-    unusual = delimiter if len(delimiter) == 1 and delimiter not in SEPARATORS else ""
-    file = DelimitedFile(
-        path, encoding or detect_encoding(path, log.progress), unusual, int(skip) if skip.isdigit() else 0
-    )
+    unusual_delimiter = delimiter if len(delimiter) == 1 and delimiter not in SEPARATORS else ""
+    skip_setting = settings.get("skipLines", "")
+    skipped_lines = int(skip_setting) if skip_setting.isdigit() else 0
+    file = DelimitedFile(path, encoding or detect_encoding(path, log.progress), unusual_delimiter, skipped_lines)
     log.info("{table} is read as {encoding}.", table=path.name, encoding=file.encoding.upper().replace("-SIG", ""))
     return file
 
 
 def _selected_lines(origin: Input, file: DelimitedFile) -> frozenset[int] | None:
-    """QGIS's text provider numbers features by line. GDAL counts the lines that are not empty, after the header."""
+    """Return the line numbers of a text layer's selected features; None if all are used.
+
+    QGIS's text provider numbers features by line. GDAL counts the lines that are not empty, from 1 after the header.
+    """
     if origin.selection is None or origin.provider != "ogr":
         return origin.selection
-    lines = (line for line, cells in file.records() if cells)
-    first = int(origin.shown_names[:1] == ("field_1",) and origin.shown_names[-1].startswith("field_"))
-    return frozenset(line for number, line in enumerate(lines, first) if number in origin.selection)
+    filled_lines = (line for line, cells in file.records() if cells)
+    gdal_saw_no_header = origin.shown_names[:1] == ("field_1",) and origin.shown_names[-1].startswith("field_")
+    first_id = 1 if gdal_saw_no_header else 0
+    return frozenset(line for feature_id, line in enumerate(filled_lines, first_id) if feature_id in origin.selection)
 
 
 def open_table(log: Log, origin: Input, stated: Stated) -> Table:
+    """Open an input as the kind of table that suits it.
+
+    Raises GeodesyError if a file cannot be read or has no rows.
+    """
     if origin.is_raster:
         return OutlineTable(log, origin, stated)
     if origin.source is not None or origin.path is None:
         return LayerTable(log, origin, stated)
-    decimal = stated.decimal or "," * (origin.settings.get("decimalPoint") == ",")
-    path = unpacked(origin, log.check_cancel) if origin.member else origin.path
+    decimal = stated.decimal
+    if not decimal and origin.settings.get("decimalPoint") == ",":
+        decimal = ","
+    path = unpack_member(origin, log.check_cancel) if origin.member else origin.path
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         rows = read_workbook(log, path, stated.sheet or origin.sheet)
         sheet = Sheet(rows.__iter__, decimal, ".", log.progress)
         lines = origin.selection
     else:
-        file = _text_file(log, path, stated.encoding, origin.settings)
+        file = _open_text_file(log, path, stated.encoding, origin.settings)
         # Spreadsheets separate by semicolons where the comma is the decimal mark, so there 1,234 could be either.
-        sheet = Sheet(file.records, decimal, "" if file.separator == ";" else ".", log.progress, file.blocks)
+        usual_decimal = "" if file.separator == ";" else "."
+        sheet = Sheet(file.records, decimal, usual_decimal, log.progress, file.blocks)
         lines = _selected_lines(origin, file)
     if not sheet.count:
         raise empty_table(origin.title)

@@ -1,11 +1,16 @@
-"""What a run needs of its inputs, taken on the main thread, where layers may be touched.
+"""Turning the values of a tool's input parameters into `Input` records, before the run starts.
 
-A CSV, text or Excel layer is traced back to its file, so that dragging it into QGIS first changes nothing.
+This is done on the main thread, where layers may be touched. A CSV, text or Excel layer is traced back to its file, so
+that dragging the file into QGIS first does not change the result.
+
+Throughout, `value` is a parameter's value as Processing gives it: a path, a layer's id, a layer, or a wrapper of these.
 """
 
 from __future__ import annotations
 
+import codecs
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -27,52 +32,64 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..base.gdal_calls import attempt
-from ..base.layer_files import existing, source_path, source_table
+from ..base.layer_files import existing_file, source_path, source_table
 from ..inputs.origins import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, Input, dbf_encoding
-from ..inputs.sublayers import behind_first, shapefile_of, sublayers
+from ..inputs.sublayers import Sublayer, shapefile_of, sublayers, sublayers_shown_first
 
-_OPTION = re.compile(r"\|(?:subset|layerid|geometrytype|uniqueGeometryType|option:\w+)=")
+_TABLE_SUFFIXES = TEXT_SUFFIXES + WORKBOOK_SUFFIXES
+# The options of a source string that only QGIS can apply.
+_QGIS_OPTION = re.compile(r"\|(?:subset|layerid|geometrytype|uniqueGeometryType|option:\w+)=")
 
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:
-    """A parameter's value without QGIS's wrappers."""
+    """Return a parameter's value without QGIS's wrappers. An expression is evaluated."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
-    return value.value(context.expressionContext())[0] if isinstance(value, QgsProperty) else value
+    if isinstance(value, QgsProperty):
+        evaluated, _ = value.value(context.expressionContext())
+        return evaluated
+    return value
 
 
 def _is_restricted(value: Any) -> bool:
+    """Return whether the user asked for only some features: the selected ones, a limited number, or a filter's."""
     return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
         value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
     )
 
 
 def _named_file(value: Any, context: QgsProcessingContext) -> tuple[Path | None, str]:
-    """The file that a value gives by its path, and the layer that it names. No file if it asks more of QGIS."""
+    """Return the file that a value gives by its path, and the layer name that follows it, which may be empty.
+
+    The file is None if it does not exist, or if the value has a selection or an option that only QGIS can apply.
+    """
     text = plain_value(value, context)
-    if not isinstance(text, str) or _is_restricted(value) or _OPTION.search(text):
+    if not isinstance(text, str) or _is_restricted(value) or _QGIS_OPTION.search(text):
         return None, ""
-    file, _, name = text.partition("|layername=")
-    return existing(file.removeprefix("/vsizip/")), name
+    file, _, layer_name = text.partition("|layername=")
+    return existing_file(file.removeprefix("/vsizip/")), layer_name
 
 
 def _is_table_file(path: Path | None) -> bool:
-    if path is None or path.suffix.lower() not in TEXT_SUFFIXES + WORKBOOK_SUFFIXES:
+    """Return whether a file is a text table or a workbook, which our own reader takes."""
+    if path is None or path.suffix.lower() not in _TABLE_SUFFIXES:
         return False
     with suppress(OSError), path.open("rb") as stream:
-        if stream.read(8).lstrip(b'\xef\xbb\xbf"').upper().startswith(b"WKT"):
+        first_header = stream.read(8).lstrip(codecs.BOM_UTF8 + b'"')
+        if first_header.upper().startswith(b"WKT"):
             return False  # a layer exported with its geometry, which GDAL reads
     return True
 
 
 def is_opened_by_us(value: Any, context: QgsProcessingContext) -> bool:
-    """Whether the value is a file that QGIS might refuse though we can read it."""
-    path = _named_file(value, context)[0]
+    """Return whether a value is a text file, workbook or ZIP, which we can read even where QGIS would refuse it."""
+    path, _ = _named_file(value, context)
     text = str(plain_value(value, context))
-    return _is_table_file(path) or bool(path and path.suffix.lower() == ".zip") or text.startswith("/vsizip/")
+    is_zip = path is not None and path.suffix.lower() == ".zip"
+    return _is_table_file(path) or is_zip or text.startswith("/vsizip/")
 
 
-def _ids(source: Any) -> list[int]:
+def _feature_ids(source: Any) -> list[int]:
     request = QgsFeatureRequest().setNoAttributes()
     return [
         feature.id()
@@ -81,32 +98,40 @@ def _ids(source: Any) -> list[int]:
 
 
 def _reopened(layer: QgsVectorLayer, encoding: str, ids: list[int] | None, context: QgsProcessingContext) -> Any:
-    """A source for a private copy of the layer, so that the user's own is left as it is."""
-    copy = QgsVectorLayer(layer.source(), layer.name(), layer.providerType(), QgsVectorLayer.LayerOptions(False))
+    """Return a feature source that reads a layer in another encoding; only the features `ids`, unless that is None.
+
+    It reads a private copy, so that the user's own layer is left as it is.
+    """
+    options = QgsVectorLayer.LayerOptions(False)  # without the default style
+    copy = QgsVectorLayer(layer.source(), layer.name(), layer.providerType(), options)
     copy.setProviderEncoding(encoding)
     copy.setCrs(layer.crs())
     copy.selectByIds(ids or [])
     context.temporaryLayerStore().addMapLayer(copy)
-    return QgsProcessingUtils.variantToSource(QgsProcessingFeatureSourceDefinition(copy.id(), ids is not None), context)
+    selected_only = ids is not None
+    return QgsProcessingUtils.variantToSource(QgsProcessingFeatureSourceDefinition(copy.id(), selected_only), context)
 
 
 def _states_its_type(layer: QgsVectorLayer) -> bool:
+    """Return whether a layer's source fixes one geometry type, so that the type that QGIS reports can be trusted."""
     storage = layer.dataProvider().storageType()
     if layer.providerType() == "ogr" and storage == "GPKG":
         package = attempt(gdal.OpenEx, layer.source().partition("|")[0], gdal.OF_VECTOR)
-        table = package and package.GetLayerByName(source_table(layer))
+        table = package.GetLayerByName(source_table(layer)) if package else None
         return table is not None and ogr.GT_Flatten(table.GetGeomType()) != ogr.wkbUnknown
     return bool(layer.providerType() not in ("ogr", "delimitedtext") or storage in ("ESRI Shapefile", "OpenFileGDB"))
 
 
-def _settings(layer: QgsVectorLayer) -> dict[str, str]:
+def _text_settings(layer: QgsVectorLayer) -> dict[str, str]:
+    """Return what the user set for a delimited text layer, by the provider's keys; nothing for any other layer."""
     if layer.providerType() != "delimitedtext":
         return {}
     address = QUrl.fromEncoded(layer.source().encode())
     return dict(QUrlQuery(address).queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
 
 
-def _layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
+def _find_layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
+    """Return the layer that a plain value names, loading it if need be; None if there is no valid one."""
     if isinstance(value, QgsMapLayer):
         return value
     layer = QgsProcessingUtils.mapLayerFromString(str(value), context)
@@ -118,107 +143,188 @@ def _layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
     return layer if layer is not None and layer.isValid() else None
 
 
-def _from_layer(value: Any, context: QgsProcessingContext) -> Input | None:
-    plain = plain_value(value, context)
-    layer = _layer(plain, context)
-    if not isinstance(layer, QgsVectorLayer) or layer.dataProvider() is None:
-        return None
-    source = QgsProcessingUtils.variantToSource(value if _is_restricted(value) else layer, context)
-    if source is None or (re.search(r"\|subset=.", str(plain)) and not layer.subsetString()):
-        return None
-    layer.dataProvider().crs()  # reading features builds this again, if QGIS has emptied its cache
-    path = source_path(layer)
-    sheet = source_table(layer)
-    settings = _settings(layer)
-    found = Input(
-        layer.name(),
-        path,
-        layer.crs(),
-        None,
-        sheet,
-        tuple(layer.fields().names()),
-        settings,
-        provider=layer.providerType(),
-    )
-    # Edits, joins and virtual fields are not in the file.
-    as_saved = not layer.isModified() and layer.fields().count() == layer.dataProvider().fields().count()
-    suffix = path.suffix.lower() if path and as_saved else "?"
-    from_columns = "xField" in settings or not layer.isSpatial()
-    if suffix in TEXT_SUFFIXES + WORKBOOK_SUFFIXES and from_columns and settings.get("type") != "regexp":
-        return found._replace(
-            selection=frozenset(_ids(source)) if layer.subsetString() or _is_restricted(value) else None
-        )
-    whole = suffix == ".gpkg" and not (
-        layer.isEditable() or layer.subsetString() or _is_restricted(value) or "geometrytype=" in layer.source()
-    )
-    shapefile = shapefile_of(layer.source()) if layer.dataProvider().storageType() == "ESRI Shapefile" else ""
-    encoding = dbf_encoding(shapefile) if as_saved else ""
+def _is_as_saved(layer: QgsVectorLayer) -> bool:
+    """Return whether a layer shows only what its file holds, with no unsaved edits, joins or virtual fields."""
+    return not layer.isModified() and layer.fields().count() == layer.dataProvider().fields().count()
+
+
+def _is_read_from_file(layer: QgsVectorLayer, origin: Input) -> bool:
+    """Return whether a layer is a text table or workbook that our own reader can take from its file."""
+    if origin.path is None or origin.path.suffix.lower() not in _TABLE_SUFFIXES or not _is_as_saved(layer):
+        return False
+    # Our reader makes points from X and Y columns, but no other geometry, and does not split by a regular expression.
+    has_other_geometry = layer.isSpatial() and "xField" not in origin.settings
+    return not has_other_geometry and origin.settings.get("type") != "regexp"
+
+
+def _is_whole_package(layer: QgsVectorLayer, path: Path | None) -> bool:
+    """Return whether a layer is a GeoPackage table, unfiltered and just as it is saved."""
+    if path is None or path.suffix.lower() != ".gpkg" or not _is_as_saved(layer):
+        return False
+    return not (layer.isEditable() or layer.subsetString() or "geometrytype=" in layer.source())
+
+
+def _read_through_qgis(
+    origin: Input, layer: QgsVectorLayer, source: Any, is_restricted: bool, context: QgsProcessingContext
+) -> Input:
+    """Return `origin` with the feature source to read it from, and all else that `LayerTable` needs."""
+    storage = layer.dataProvider().storageType()
+    shapefile = shapefile_of(layer.source()) if storage == "ESRI Shapefile" else ""
+    encoding = dbf_encoding(shapefile) if _is_as_saved(layer) else ""
     if encoding and encoding != layer.dataProvider().encoding().upper():
-        source = _reopened(layer, encoding, _ids(source) if _is_restricted(value) else None, context)
-    return found._replace(
+        ids = _feature_ids(source) if is_restricted else None
+        source = _reopened(layer, encoding, ids, context)
+    path = origin.path
+    layers: tuple[Sublayer, ...] = ()
+    if path and layer.source().endswith(path.name):  # so the source names none of the file's layers
+        layers = sublayers_shown_first(layer.source(), path)
+    return origin._replace(
         source=source,
         key_columns=tuple(layer.primaryKeyAttributes()),
         encoding=encoding,
-        is_whole_package=whole,
+        is_whole_package=not is_restricted and _is_whole_package(layer, path),
         states_its_type=_states_its_type(layer),
         shapefile=shapefile,
-        is_drawing=layer.dataProvider().storageType() == "DXF",
-        layers=behind_first(layer.source(), path) if path and layer.source().endswith(path.name) else (),
+        is_drawing=storage == "DXF",
+        layers=layers,
     )
 
 
-def _table(value: Any, context: QgsProcessingContext, every_layer: bool) -> Input | None:
-    path, name = _named_file(value, context)
-    if path and _is_table_file(path):
-        return Input(path.name, path, QgsCoordinateReferenceSystem(), sheet=name)
-    layers = sublayers(path) if path and (not name or path.suffix.lower() == ".zip") else []
-    wanted = [layer for layer in layers if name in ("", layer.name)]
-    shown = QgsProcessingUtils.mapLayerFromString(plain_value(value, context), context, False) if wanted else None
-    if not wanted or (shown is not None and shown.project() is not None):  # one on the map may have been given a CRS
-        found = _from_layer(value, context)
-        if found is None or _is_restricted(value) or not found.layers or found.source.featureCount():
-            return found
-        wanted = layers = list(found.layers)  # QGIS shows the file's first layer, which is empty
-    first = wanted[0]
-    listed = () if name else tuple(layers)
+def _layer_input(value: Any, context: QgsProcessingContext) -> Input | None:
+    """Return the input for a value that QGIS opens as a vector layer; None if it does not, or drops its filter."""
+    plain = plain_value(value, context)
+    layer = _find_layer(plain, context)
+    if not isinstance(layer, QgsVectorLayer) or layer.dataProvider() is None:
+        return None
+    is_restricted = _is_restricted(value)
+    source = QgsProcessingUtils.variantToSource(value if is_restricted else layer, context)
+    has_lost_filter = re.search(r"\|subset=.", str(plain)) and not layer.subsetString()
+    if source is None or has_lost_filter:
+        return None
+    # Reading features builds the provider's CRS again if QGIS has emptied its cache. So it is built here, on the main
+    # thread, first.
+    layer.dataProvider().crs()
+    origin = Input(
+        title=layer.name(),
+        path=source_path(layer),
+        crs=layer.crs(),
+        sheet=source_table(layer),
+        shown_names=tuple(layer.fields().names()),
+        settings=_text_settings(layer),
+        provider=layer.providerType(),
+    )
+    if not _is_read_from_file(layer, origin):
+        return _read_through_qgis(origin, layer, source, is_restricted, context)
+    if layer.subsetString() or is_restricted:
+        return origin._replace(selection=frozenset(_feature_ids(source)))
+    return origin
+
+
+def _file_input(path: Path, sheet: str = "") -> Input:
+    """Return the input for a file that is read without QGIS, and so has no CRS."""
+    return Input(title=path.name, path=path, crs=QgsCoordinateReferenceSystem(), sheet=sheet)
+
+
+def _is_on_map(value: Any, context: QgsProcessingContext) -> bool:
+    """Return whether the path that a value gives is the source of a layer in the project."""
+    layer = QgsProcessingUtils.mapLayerFromString(plain_value(value, context), context, False)  # loads nothing new
+    return layer is not None and layer.project() is not None
+
+
+def _sublayer_input(
+    path: Path | None,
+    wanted: Sequence[Sublayer],
+    listed: tuple[Sublayer, ...],
+    every_layer: bool,
+    context: QgsProcessingContext,
+) -> Input | None:
+    """Return the input for the first of a file's `wanted` layers; None if a layer cannot be opened.
+
+    With `every_layer`, the other main layers are opened as its siblings. `listed` becomes `Input.layers`.
+    """
+    first, *others = wanted
     if first.is_table_file:
-        return Input(first.name, path, QgsCoordinateReferenceSystem(), layers=listed, member=first.source)
-    wanted[1:] = [layer for layer in wanted[1:] if layer.is_main and every_layer]
-    opened = [found._replace(title=one.name) for one in wanted if (found := _from_layer(one.source, context))]
-    return opened[0]._replace(layers=listed, siblings=tuple(opened[1:])) if len(opened) == len(wanted) else None
+        return Input(
+            title=first.name, path=path, crs=QgsCoordinateReferenceSystem(), layers=listed, member=first.source
+        )
+    to_open = [first]
+    if every_layer:
+        to_open += [sublayer for sublayer in others if sublayer.is_main]
+    opened = []
+    for sublayer in to_open:
+        if origin := _layer_input(sublayer.source, context):
+            opened.append(origin._replace(title=sublayer.name))
+    if len(opened) < len(to_open):
+        return None
+    return opened[0]._replace(layers=listed, siblings=tuple(opened[1:]))
+
+
+def _table_input(value: Any, context: QgsProcessingContext, every_layer: bool) -> Input | None:
+    """Return the input for a table file, a vector layer or a file of several layers; None if it cannot be opened."""
+    path, layer_name = _named_file(value, context)
+    if path and _is_table_file(path):
+        return _file_input(path, sheet=layer_name)
+    # QGIS can find a named layer itself, except in a ZIP, where `sublayers` gives the names.
+    layers = sublayers(path) if path and (not layer_name or path.suffix.lower() == ".zip") else []
+    wanted = [layer for layer in layers if layer_name in ("", layer.name)]
+    if not wanted or _is_on_map(value, context):  # a layer on the map may have been given a CRS
+        origin = _layer_input(value, context)
+        if origin is None or _is_restricted(value) or not origin.layers or origin.source.featureCount():
+            return origin
+        # QGIS shows the file's first layer, which is empty, so the first of the others is read.
+        layers = list(origin.layers)
+        wanted = layers
+    listed = () if layer_name else tuple(layers)
+    return _sublayer_input(path, wanted, listed, every_layer, context)
 
 
 def raster_in(value: Any, context: QgsProcessingContext) -> QgsRasterLayer | None:
-    """The raster that a value names, if that is no table or vector layer."""
+    """Return the raster layer that a value names; None if it names a table, a vector layer or nothing."""
     plain = plain_value(value, context)
     if not isinstance(plain, (str, QgsMapLayer)) or not plain or is_opened_by_us(value, context):
         return None
-    layer = _layer(plain, context)
+    layer = _find_layer(plain, context)
     return layer if isinstance(layer, QgsRasterLayer) else None
 
 
-def _raster(layer: QgsRasterLayer) -> Input:
-    return Input(layer.name(), source_path(layer), layer.crs(), layer.source(), is_raster=True)
+def _raster_input(layer: QgsRasterLayer) -> Input:
+    return Input(title=layer.name(), path=source_path(layer), crs=layer.crs(), source=layer.source(), is_raster=True)
+
+
+def _table_or_raster_input(value: Any, context: QgsProcessingContext, every_layer: bool) -> Input | None:
+    """Return the input for a value as a table, or failing that as a raster; None if it is neither."""
+    if origin := _table_input(value, context, every_layer):
+        return origin
+    raster = raster_in(value, context)
+    return _raster_input(raster) if raster else None
 
 
 def capture_inputs(
     tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, every_layer: bool
 ) -> dict[str, Input]:
-    """Every layer and file that was given and could be found, by parameter name."""
-    inputs: dict[str, Input | None] = {}
+    """Return every layer and file that was given, by parameter name. A layer that cannot be opened is left out.
+
+    The files of a parameter that takes several are named INPUT, INPUT1, INPUT2 and so on. `every_layer` is the
+    tool's EVERY_LAYER. Call this on the main thread.
+    """
+    inputs = {}
     for definition in tool.parameterDefinitions():
         name = definition.name()
         kind = definition.type()
-        value = parameters.get(definition.name())
-        if not value and not isinstance(value, QgsMapLayer):
+        value = parameters.get(name)
+        if not value and not isinstance(value, QgsMapLayer):  # a layer without features is false
             continue
-        is_shapefile = kind == "file" and str(value).lower().endswith((".shp", ".dbf"))
-        if kind == "source" or is_shapefile or (kind == "file" and isinstance(value, QgsVectorLayer)):
-            found = _table(value, context, every_layer)
-            inputs[name] = _raster(layer) if found is None and (layer := raster_in(value, context)) else found
-        elif kind == "raster" and (layer := tool.parameterAsRasterLayer(parameters, name, context)):
-            inputs[name] = _raster(layer)
+        is_layer_as_file = kind == "file" and (
+            str(value).lower().endswith((".shp", ".dbf")) or isinstance(value, QgsVectorLayer)
+        )
+        if kind == "source" or is_layer_as_file:
+            if origin := _table_or_raster_input(value, context, every_layer):
+                inputs[name] = origin
+        elif kind == "raster":
+            if raster := tool.parameterAsRasterLayer(parameters, name, context):
+                inputs[name] = _raster_input(raster)
         elif kind in ("file", "multilayer"):
-            for number, text in enumerate(tool.parameterAsFileList(parameters, name, context)):
-                inputs[f"{name}{number or ''}"] = Input(Path(text).name, Path(text), QgsCoordinateReferenceSystem())
-    return {name: found for name, found in inputs.items() if found}
+            for number, file in enumerate(tool.parameterAsFileList(parameters, name, context)):
+                numbered_name = f"{name}{number}" if number else name
+                inputs[numbered_name] = _file_input(Path(file))
+    return inputs
