@@ -1,4 +1,4 @@
-"""Drop-down options. Each has a key, which scripts may pass in place of its position."""
+"""The options of drop-down parameters. Each option has a key, which a script may pass in place of its position."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ...geodesy.catalogue import CATALOGUE
 from ...geodesy.messages import GeodesyError, mark, tr
 from ...geodesy.systems import Family, SystemOrFamily
 
-_SPECIAL = {
+_SPECIAL_OPTIONS = {
     "layer": mark("The layer's own CRS"),
     "other": mark("Another CRS (set it under Advanced)"),
     "none": mark("None"),
@@ -20,27 +20,37 @@ _SPECIAL = {
 
 
 def system_options(*special: str, keep: Callable[[SystemOrFamily], bool] = bool) -> dict[str, str]:
-    """Keys and titles: the special choices, then the catalogue's entries that `keep` accepts."""
-    return {key: tr(_SPECIAL[key]) for key in special} | {
-        key: entry.title for key, entry in CATALOGUE.items() if keep(entry)
-    }
+    """Return the options for a choice of system, as translated titles by key.
+
+    First come the `special` ones that are named, of "layer", "other", "none" and "auto". Then come the catalogue's
+    entries for which `keep` is true, which by default is all of them.
+    """
+    special_options = {key: tr(_SPECIAL_OPTIONS[key]) for key in special}
+    catalogue_options = {key: entry.title for key, entry in CATALOGUE.items() if keep(entry)}
+    return special_options | catalogue_options
 
 
 def is_single(entry: SystemOrFamily) -> bool:
+    """Return whether a catalogue entry is one system, rather than a family of zones."""
     return not isinstance(entry, Family)
 
 
 def is_single_plane(entry: SystemOrFamily) -> bool:
+    """Return whether a catalogue entry is one system with plane coordinates."""
     return is_single(entry) and entry.is_plane
 
 
 def keys_of(definition: QgsProcessingParameterDefinition) -> list[str]:
-    """Empty unless the parameter is a choice."""
+    """Return the keys of a parameter's options, in order; an empty list if it is not a choice."""
     return list(definition.metadata().get("keys", ()))
 
 
 def position_of(definition: QgsProcessingParameterDefinition, value: Any) -> Any:
-    """The position for a key or a bare EPSG code. Anything that is neither text nor a number is left to QGIS."""
+    """Return the position of the option that a value names by its key, its bare EPSG code or its position.
+
+    Empty text gives the default. A value that is neither text nor an integer is returned as it is, for QGIS to read.
+    Raises GeodesyError if there is no such option.
+    """
     if not isinstance(value, (str, int)):
         return value
     keys = keys_of(definition)
@@ -50,17 +60,12 @@ def position_of(definition: QgsProcessingParameterDefinition, value: Any) -> Any
             return position
     if not text:
         return definition.defaultValue()
-    hint = (
-        " " + tr("For any other CRS, choose “other” and set {name}_CRS.", name=definition.name())
-        if "other" in keys
-        else ""
+    message = tr(
+        "“{value}” is not a choice of {name}. Use one of: {keys}.",
+        value=value,
+        name=definition.name(),
+        keys=", ".join(keys),
     )
-    raise GeodesyError(
-        tr(
-            "“{value}” is not a choice of {name}. Use one of: {keys}.",
-            value=value,
-            name=definition.name(),
-            keys=", ".join(keys),
-        )
-        + hint
-    )
+    if "other" in keys:
+        message += " " + tr("For any other CRS, choose “other” and set {name}_CRS.", name=definition.name())
+    raise GeodesyError(message)

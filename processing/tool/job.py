@@ -1,4 +1,4 @@
-"""One run of a tool: its values, and the readers and writers that they call for."""
+"""`Job`, through which a tool reads its parameters and inputs and writes its outputs."""
 
 from __future__ import annotations
 
@@ -34,12 +34,36 @@ from .rejects import Rejects
 from .values import Values
 
 
-def _kept(table: Table | None) -> Kept:
-    return Kept(table.fields, table.name_column, table.origin.key_columns, table.texts) if table else Kept()
+def _kept_columns(table: Table | None) -> Kept:
+    """Return the columns that an output copies from a table; none if there is no table."""
+    if table is None:
+        return Kept()
+    return Kept(
+        fields=table.fields, name_column=table.name_column, key_columns=table.origin.key_columns, texts=table.texts
+    )
 
 
 class Job(Values):
-    """As a context manager it publishes the outputs if the block succeeds, and discards them if not."""
+    """One run of a tool. `Tool.execute` is given one, and reaches everything else through it.
+
+    `name` is always the name of a parameter, such as "INPUT". Plain values come from the methods of `Values`, such as
+    `number` and `choice`, and messages go to `log`. A tool that works row by row has this outline:
+
+        table = job.table("INPUT")
+        system = job.system_of(table)
+        positions = Positions(table, system)
+        rejects = job.rejects(table)
+        writer = job.layer("OUTPUT", table.point_type, system, table)
+        for batch in table.batches():
+            located = positions.read(batch)
+            ...  # call the core, for `values` by column name and `shapes` as WKB
+            writer.write(values, shapes, batch.columns, rejects.sift(batch))
+        positions.finish()
+        rejects.finish()
+
+    `Tool` uses the job as a context manager, which publishes the outputs if `execute` returns and discards them if it
+    raises.
+    """
 
     def __init__(
         self,
@@ -53,75 +77,98 @@ class Job(Values):
         self._inputs = inputs
         protected = {name: Place(origin.path, origin.sheet) for name, origin in inputs.items() if origin.path}
         self.outputs = Outputs(log, context, wanted_destinations(tool, parameters, context), protected)
+        """The run's outputs. None of them may overwrite an input."""
         self.results = self.outputs.results
+        """What the run returns, by output name. Writers add their own; a tool adds its numbers and text."""
 
     def __enter__(self) -> Job:
         return self
 
-    def __exit__(self, kind: type | None, *_: object) -> None:
+    def __exit__(self, error_type: type | None, *_: object) -> None:
         try:
-            if kind is None:
+            if error_type is None:
                 self.log.progress(1)
                 self.outputs.publish()
         finally:
             self.outputs.clean_up()
 
     def input_files(self) -> list[Path]:
+        """Return the resolved path of each input that is a file, without repeats."""
         return list(dict.fromkeys(origin.path.resolve() for origin in self._inputs.values() if origin.path))
 
     def origin(self, name: str) -> Input:
+        """Return where an input comes from. Raises GeodesyError if it was not given or could not be opened."""
         if name not in self._inputs:
             raise refusal("{name} could not be opened as a layer or a table. Check its path and its filter.", name=name)
         return self._inputs[name]
 
-    def _name_other_layers(self, origin: Input, read: Sequence[Input]) -> None:
-        left = [layer.name for layer in origin.layers[len(read) :] if not layer.is_repeat]
-        if left and origin.path:
+    def _warn_of_unread_layers(self, origin: Input, read: Sequence[Input]) -> None:
+        """Warn if an input's file has other layers than the first few, `read`, and say how to choose one."""
+        unread = [layer.name for layer in origin.layers[len(read) :] if not layer.is_repeat]
+        if unread and origin.path:
             self.log.warn(
                 "{file} has {count} layers. Read: {read}. Left out: {left}. To choose one, add it to the map and "
                 "pick it there, or write “{example}”.",
                 file=origin.path.name,
                 count=len(origin.layers),
                 read=listing([layer.name for layer in origin.layers[: len(read)]]),
-                left=listing(left, most=100),
-                example=f"{origin.path.name}|layername={left[0]}",
+                left=listing(unread, most=100),
+                example=f"{origin.path.name}|layername={unread[0]}",
             )
             if origin.siblings and len(read) == 1:
                 self.log.warn("To convert all the layers at once, save the result as a GeoPackage.")
 
     def every_layer(self, name: str, output: str) -> list[Table]:
-        """All the layers of a file if the output can hold them, and else the first."""
+        """Open each main layer of an input's file as a table, for a tool that sets EVERY_LAYER.
+
+        Only the first is opened if the output named `output` cannot hold several. Write the tables with `layers`.
+        """
         origin = self.origin(name)
         read = [origin, *origin.siblings] if holds_layers(self.outputs.wanted[output]) else [origin]
-        self._name_other_layers(origin, read)
-        return [open_table(self.log, one, Stated({})) for one in read]
+        self._warn_of_unread_layers(origin, read)
+        return [open_table(self.log, layer, Stated()) for layer in read]
 
     def table(self, name: str, prefix: str = "", **hints: Any) -> Table:
-        """The table that a parameter gives. `prefix` goes before the names of its field parameters."""
+        """Open an input as a table, whether it is a layer, a text file or a workbook.
+
+        The table is told what the user set in its field parameters, PACKED and SOURCE_UNIT. `prefix` is the one given
+        to `parameters.columns` for this input, such as "CONTROL_". `hints` are further fields of `Stated`: `encoding`,
+        `decimal` and `sheet`. Raises GeodesyError if the input cannot be opened.
+        """
         origin = self.origin(name)
-        self._name_other_layers(origin, [origin])
+        self._warn_of_unread_layers(origin, [origin])
         columns = {
             definition.name(): self.text(definition.name())
             for definition in self._tool.parameterDefinitions()
             if definition.type() == "field" and definition.parentLayerParameterName() == name
         }
         packed = self._tool.parameterDefinition("PACKED") is not None and self.flag("PACKED")
-        return open_table(self.log, origin, Stated(columns, prefix, packed, self.in_gan, **hints))
+        stated = Stated(columns=columns, prefix=prefix, packed=packed, in_gan=self.in_gan, **hints)
+        return open_table(self.log, origin, stated)
 
     def system_of(self, table: Table, name: str = "SOURCE", fallback: SystemOrFamily | None = None) -> SystemOrFamily:
-        """The chosen system, else the layer's own, else the one that its headers state, else `fallback`."""
-        stated = None if table.crs.isValid() or self.choice(name) != "layer" else stated_system(table)
-        if stated and (fallback is None or stated.is_plane or not stated.datum.is_geocentric):
-            fallback = stated
+        """Return the system that a table's coordinates are in, and log it.
+
+        It is the one chosen in the parameter `name`, else the layer's own, else the one that the headers state, else
+        `fallback`. Headers that only state latitude and longitude on a geocentric datum do not override a fallback.
+        Raises GeodesyError if there is none.
+        """
+        if not table.crs.isValid() and self.choice(name) == "layer":
+            stated = stated_system(table)
+            if stated and (fallback is None or stated.is_plane or not stated.datum.is_geocentric):
+                fallback = stated
         return self.source_system(table.crs, table.title, name, fallback)
 
     def geoid(self, name: str) -> Geoid:
+        """Read a raster parameter as a geoid. Raises GeodesyError if it is missing or is not a geoid."""
         return open_geoid(self.log, self._inputs.get(name), name)
 
     def optional_geoid(self, name: str) -> Geoid | None:
+        """Read a raster parameter as a geoid, or return None if it was left empty."""
         return self.geoid(name) if self.given(name) else None
 
     def wanted(self, name: str) -> bool:
+        """Return whether the user asked for an output. An optional one may be skipped."""
         return name in self.outputs.wanted
 
     def layer(
@@ -133,36 +180,50 @@ class Job(Values):
         without: Collection[str] = (),
         grid: System | None = None,
     ) -> LayerWriter:
-        """A writer of a table's columns and then the tool's declared ones.
+        """Return a writer for an output layer. If the user skipped the output, the writer does nothing.
 
-        `system` is that of the shapes: a system, datum, CRS or None. `grid` is as in `LayerLayout`.
+        The layer has the columns of `table`, if one is given, and then those that the tool's COLUMNS declares for this
+        output, apart from the ones named in `without`. `system` is that of the shapes: a system, a datum, a QGIS CRS or
+        None. `grid` is the system of the added columns north and east, where the shapes themselves are in degrees.
         """
         declared: Sequence[Column] = self._tool.COLUMNS.get(name, ())
         added = [column for column in declared if column.name not in without]
-        return LayerWriter(self.outputs, name, LayerLayout(wkb_type, qgis_crs(system), added, _kept(table), grid=grid))
+        layout = LayerLayout(wkb_type=wkb_type, crs=qgis_crs(system), added=added, kept=_kept_columns(table), grid=grid)
+        return LayerWriter(self.outputs, name, layout)
 
     def layers(
         self, name: str, system: Any, tables: Sequence[Table]
     ) -> Generator[tuple[Table, LayerWriter], None, None]:
-        """Each table with a writer for its like, all in one output."""
+        """Yield each table with a writer for a layer of the same columns and geometry type, all in the one output.
+
+        `tables` come from `every_layer`, and `system` is as in `layer`. Write each table before taking the next.
+        """
         destination = self.outputs.wanted[name]
-        is_mixed = tables[0].wkb_type == QgsWkbTypes.Type.Unknown
-        if len(tables) == 1 and not (is_mixed and destination.is_temporary and holds_layers(destination)):
-            yield tables[0], self.layer(name, tables[0].wkb_type, system, tables[0])
+        first = tables[0]
+        is_mixed = first.wkb_type == QgsWkbTypes.Type.Unknown
+        needs_bundle = len(tables) > 1 or (is_mixed and destination.is_temporary and holds_layers(destination))
+        if not needs_bundle:
+            yield first, self.layer(name, first.wkb_type, system, first)
             return
         bundle = Bundle(self.outputs, name)
         for table in tables:
-            with bundle.layer(table.title, LayerLayout(table.wkb_type, qgis_crs(system), (), _kept(table))) as writer:
+            layout = LayerLayout(wkb_type=table.wkb_type, crs=qgis_crs(system), kept=_kept_columns(table))
+            with bundle.layer(table.title, layout) as writer:
                 yield table, writer
 
     def rejects(self, table: Table) -> Rejects:
-        layout = LayerLayout(table.wkb_type, table.crs, [REASON], _kept(table), quiet=True)
+        """Return the collector of rejected rows, which writes them to REJECTED with the columns of `table`."""
+        layout = LayerLayout(
+            wkb_type=table.wkb_type, crs=table.crs, added=[REASON], kept=_kept_columns(table), quiet=True
+        )
         return Rejects(table, LayerWriter(self.outputs, "REJECTED", layout), self.results)
 
     def raster(self, name: str, lattice: Lattice, datum: Datum, kind: str) -> RasterWriter:
+        """Return a writer for an output raster on a lattice. `kind` is one of the kinds in base/raster_tags.py."""
         return RasterWriter(self.outputs, name, lattice, datum, kind)
 
     def write_forms(self, forms: Sequence[Form]) -> None:
+        """Write forms to SHEET, as an Excel workbook. Call this only if SHEET is `wanted`."""
         self.log.check_cancel()
         path = self.outputs.stage("SHEET")
         if path.suffix.lower() != ".xlsx":
@@ -170,4 +231,5 @@ class Job(Values):
         write_workbook(path, forms)
 
     def write_report(self, report: Report) -> None:
+        """Write a report to REPORT, if that is wanted. It includes the log so far, so write it last."""
         self.outputs.write_text("REPORT", report.html(self._tool.displayName(), self.log.warnings, self.log.notes))

@@ -1,4 +1,4 @@
-"""The layers that a dialog opens with."""
+"""Choosing the layers that a tool's dialog opens with. `Tool.PRESELECT` says how a kind of layer is written."""
 
 from __future__ import annotations
 
@@ -10,23 +10,37 @@ from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProject, QgsVector
 from ...geodesy.formats.tables import headers
 
 
-def _has(layer: QgsMapLayer, needs: str) -> bool:
-    """A word with a minus is a column that the layer must not have."""
+def _has(layer: QgsVectorLayer, requirement: str) -> bool:
+    """Return whether a layer has "shapes", "points", or a column with a given name or role."""
+    if requirement == "shapes" and layer.isSpatial():
+        return True
+    if requirement == "points" and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        return True
+    names = layer.fields().names()
+    return requirement in names or bool(headers.candidates(names, requirement))
+
+
+def _is_of_kind(layer: QgsMapLayer, kind: str) -> bool:
+    """Return whether a layer has all that a kind requires, and nothing that it marks with a minus."""
     if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
         return False
-    names = layer.fields().names()
-    found = {role for role in needs.replace("-", "").split() if role in names or headers.candidates(names, role)}
-    found |= {"shapes"} if layer.isSpatial() else set()
-    found |= {"points"} if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry else set()
-    return all(word[1:] not in found if word[0] == "-" else word in found for word in needs.split())
+    words = kind.split()
+    required = [word for word in words if not word.startswith("-")]
+    forbidden = [word.removeprefix("-") for word in words if word.startswith("-")]
+    return all(_has(layer, word) for word in required) and not any(_has(layer, word) for word in forbidden)
 
 
-def preselect(tool: QgsProcessingAlgorithm, suits: Mapping[str, Sequence[str]]) -> None:
-    """Give each input the selected layer if that suits it, and else the topmost of the kind that suits it best."""
+def preselect(tool: QgsProcessingAlgorithm, kinds_by_input: Mapping[str, Sequence[str]]) -> None:
+    """Set the layer that the dialog first shows for each input.
+
+    It is the active layer if that is of any of the input's kinds, and else the topmost layer of the best kind.
+    """
     active = utils.iface.activeLayer() if utils.iface else None
     layers = [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
-    for name, kinds in suits.items():
-        fitting = [active] if active and any(_has(active, needs) for needs in kinds) else []
-        fitting += [layer for needs in kinds for layer in layers if _has(layer, needs)]
-        if fitting:
-            tool.parameterDefinition(name).setGuiDefaultValueOverride(fitting[0].id())
+    for name, kinds in kinds_by_input.items():
+        if active and any(_is_of_kind(active, kind) for kind in kinds):
+            suitable = [active]
+        else:
+            suitable = [layer for kind in kinds for layer in layers if _is_of_kind(layer, kind)]
+        if suitable:
+            tool.parameterDefinition(name).setGuiDefaultValueOverride(suitable[0].id())

@@ -13,40 +13,60 @@ from ..outputs.layers import LayerWriter
 
 
 class Rejects:
-    """REJECTED has the columns of `table`. Rows of a second table fill those that share a name."""
+    """Collects a run's rejected rows. Get one from `job.rejects`, call `sift` on each batch, and then `finish`.
+
+    The REJECTED layer has the columns of `table`. A row of another table fills the columns that have the same name,
+    has no geometry, and names its table in its reason.
+    """
 
     def __init__(self, table: Schema, writer: LayerWriter, results: dict[str, Any]) -> None:
         self._table = table
         self._writer = writer
         self._results = results
         self._tally = Tally()
-        self._used = 0
+        self._usable_count = 0
 
     def sift(self, batch: Batch) -> Array:
-        """Take the batch's rejected rows. Returns the mask of the others."""
-        self._used += len(batch) - len(batch.reasons)
+        """Write and count a batch's rejected rows, and return the mask of its usable ones.
+
+        Call it once for each batch, after the last step that may reject a row.
+        """
+        self._usable_count += len(batch) - len(batch.reasons)
         if batch.reasons:
             self._write(batch.subset(sorted(batch.reasons)))
         return batch.usable
 
     def _write(self, rejected: Batch) -> None:
+        """Write a batch whose rows are all rejected, and keep the first few as examples."""
         schema = rejected.schema
-        own = schema is self._table
+        is_main_table = schema is self._table
         reasons = [rejected.reasons[row] for row in range(len(rejected))]
-        names = [""] * len(rejected) if schema.name_column is None else rejected.texts(schema.name_column, False)
-        origin = "" if own else schema.title
-        named = [", ".join(filter(None, (origin, excerpt(name), reason))) for name, reason in zip(names, reasons)]
-        shapes = rejected.blobs if own else None
-        self._writer.write({"reason": reasons if own else named}, shapes, rejected.columns_as(self._table))
-        self._tally.add(named, str)
+        if schema.name_column is None:
+            names = [""] * len(rejected)
+        else:
+            names = rejected.texts(schema.name_column, required=False)
+        table_title = "" if is_main_table else schema.title
+        full_reasons = [
+            ", ".join(filter(None, (table_title, excerpt(name), reason))) for name, reason in zip(names, reasons)
+        ]
+        columns = rejected.columns_as(self._table)
+        if is_main_table:
+            self._writer.write({"reason": reasons}, rejected.blobs, columns)
+        else:
+            self._writer.write({"reason": full_reasons}, None, columns)
+        self._tally.add(full_reasons, str)
 
     def finish(self) -> None:
-        """Report the count. Raises if no row was usable."""
-        count = self._results["REJECTED_COUNT"] = self._tally.count
-        examples = self._tally.examples + ["…"] * (count > len(self._tally.examples))
+        """Set REJECTED_COUNT and warn of the rejected rows. Raises GeodesyError if no row was usable."""
+        count = self._tally.count
+        self._results["REJECTED_COUNT"] = count
+        examples = list(self._tally.examples)
+        if count > len(examples):
+            examples.append("…")
         details = "".join(f"\n  {example}" for example in examples)
-        if not self._used:
+        if not self._usable_count:
             raise self._table.unusable(details) if count else empty_table(self._table.title)
         if count:
-            summary = tr("{count} of {total} rows were rejected (see REJECTED):", count=count, total=count + self._used)
+            total = count + self._usable_count
+            summary = tr("{count} of {total} rows were rejected (see REJECTED):", count=count, total=total)
             self._table.log.warn(summary + details)

@@ -1,4 +1,4 @@
-"""The values of a run's parameters."""
+"""`Values`, the part of a `Job` that reads its parameters as plain values and systems."""
 
 from __future__ import annotations
 
@@ -22,6 +22,8 @@ from . import choices
 
 
 class Values:
+    """Reads the parameters of one run. `name` is always the name of a parameter, such as "SOURCE"."""
+
     def __init__(
         self, tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, log: Log
     ) -> None:
@@ -31,28 +33,36 @@ class Values:
         self.log = log
 
     def given(self, name: str) -> bool:
+        """Return whether a parameter has a value that is not NULL or blank. Its default does not count."""
         value = self._parameters.get(name)
-        return not (is_null(value) or (isinstance(value, str) and not value.strip()))
+        is_blank = isinstance(value, str) and not value.strip()
+        return not (is_null(value) or is_blank)
 
     def text(self, name: str) -> str:
+        """Return a parameter as stripped text; empty if it has no value."""
         return str(self._tool.parameterAsString(self._parameters, name, self.context)).strip()
 
     def path(self, name: str) -> Path:
+        """Return the path that a file parameter gives. The file may not exist."""
         return Path(self._tool.parameterAsFile(self._parameters, name, self.context))
 
     def flag(self, name: str) -> bool:
+        """Return whether a checkbox is ticked."""
         return bool(self._tool.parameterAsBoolean(self._parameters, name, self.context))
 
     def number(self, name: str) -> float:
+        """Return a number parameter as a float. Raises GeodesyError if it is infinite or NaN."""
         value = float(self._tool.parameterAsDouble(self._parameters, name, self.context))
         if not math.isfinite(value):
             raise GeodesyError(f"{name}: {tr('not a finite number')}")
         return value
 
     def optional_number(self, name: str) -> float | None:
+        """Return a number parameter as a float, or None if it was left empty."""
         return self.number(name) if self.given(name) else None
 
     def choice(self, name: str) -> str:
+        """Return the key of the option chosen in a drop-down. A system on an old local origin brings a warning."""
         keys = choices.keys_of(self._tool.parameterDefinition(name))
         key = keys[self._tool.parameterAsEnum(self._parameters, name, self.context)]
         warn_of_old_origin(self.log, key)
@@ -60,50 +70,65 @@ class Values:
 
     @property
     def in_gan(self) -> bool:
+        """Whether the user said that the source coordinates are in 간. False if the tool has no SOURCE_UNIT."""
         return self._tool.parameterDefinition("SOURCE_UNIT") is not None and self.choice("SOURCE_UNIT") == "gan"
 
     def angle(self, name: str, axis: str) -> float:
-        """A latitude or longitude typed in any spelling."""
+        """Return a latitude or longitude, typed in any spelling, in decimal degrees.
+
+        `axis` is "lat" or "lon". Raises GeodesyError if the text is empty, is not an angle, or is out of range.
+        """
+        limit = 90 if axis == "lat" else 180
         try:
             value = parse_angle(self.text(name), axis)
-            if not abs(value) <= (90 if axis == "lat" else 180):
+            if math.isnan(value) or abs(value) > limit:
                 raise refusal("there is no such latitude and longitude.")
         except GeodesyError as error:
             raise GeodesyError(f"{name} “{self.text(name)}”: {error}") from None
         return value
 
-    def _with_crs(self, read: Any, name: str, *target: QgsCoordinateReferenceSystem) -> Any:
+    def _read_on_main_thread(self, read: Any, name: str, *target: QgsCoordinateReferenceSystem) -> Any:
+        """Call a `parameterAs…` method that may build a CRS, on the main thread. `target` is a CRS to convert to."""
         return on_main_thread(lambda: read(self._parameters, name, self.context, *target), self.context)
 
     def point(self, name: str, wanted: Datum | QgsCoordinateReferenceSystem | None = None) -> QgsPointXY:
-        """In degrees on a datum or in a CRS, if it states its own; else as it is written."""
-        return self._with_crs(self._tool.parameterAsPoint, name, qgis_crs(wanted))
+        """Return a point parameter, converted to degrees on the datum `wanted`, or to the CRS `wanted`.
+
+        The point is returned as it is written if it states no CRS of its own, or if `wanted` is None.
+        """
+        return self._read_on_main_thread(self._tool.parameterAsPoint, name, qgis_crs(wanted))
 
     def area(self, datum: Datum) -> Area | None:
-        """EXTENT in degrees on a datum, if it is given."""
+        """Return the EXTENT parameter in degrees on a datum, or None if it was left empty."""
         if not self.given("EXTENT"):
             return None
-        box = self._with_crs(self._tool.parameterAsExtent, "EXTENT", qgis_crs(datum))
+        box = self._read_on_main_thread(self._tool.parameterAsExtent, "EXTENT", qgis_crs(datum))
         return Area(west=box.xMinimum(), south=box.yMinimum(), east=box.xMaximum(), north=box.yMaximum())
 
     def expression_context(self) -> Any:
-        """Call this on the main thread."""
+        """Return the context in which to evaluate the user's expressions. Call this on the main thread."""
         return self._tool.createExpressionContext(self._parameters, self.context)
 
     def optional_system(self, name: str) -> SystemOrFamily | None:
-        """The system that a parameter names. None for `layer`, `none` and `auto`."""
-        words = {"name": name, "crs": f"{name}_CRS"}
-        if self.choice(name) != "other":
-            if self.given(words["crs"]):
-                self.log.warn("{crs} is ignored, because {name} is not “Another CRS”.", **words)
-            return catalogue.CATALOGUE.get(self.choice(name))
-        crs = self._with_crs(self._tool.parameterAsCrs, words["crs"])
+        """Return the system that a drop-down names; None for the options "layer", "none" and "auto".
+
+        For "other", it is the system of the parameter `name`_CRS. Raises GeodesyError if that is empty.
+        """
+        crs_name = f"{name}_CRS"
+        key = self.choice(name)
+        if key != "other":
+            if self.given(crs_name):
+                self.log.warn("{crs} is ignored, because {name} is not “Another CRS”.", name=name, crs=crs_name)
+            return catalogue.CATALOGUE.get(key)
+        crs = self._read_on_main_thread(self._tool.parameterAsCrs, crs_name)
         if not crs.isValid():
-            raise refusal("{name} is “Another CRS”, but {crs} is empty. Set it under Advanced.", **words)
-        return recognised(self.log, crs, words["crs"], repair=False)
+            raise refusal(
+                "{name} is “Another CRS”, but {crs} is empty. Set it under Advanced.", name=name, crs=crs_name
+            )
+        return recognised(self.log, crs, crs_name, repair=False)
 
     def system(self, name: str) -> SystemOrFamily:
-        """For a parameter whose every option is a system."""
+        """Return the system that a drop-down names, where every option is a system or "other"."""
         return self.optional_system(name) or catalogue.find(self.choice(name))
 
     def source_system(
@@ -113,8 +138,14 @@ class Values:
         name: str = "SOURCE",
         fallback: SystemOrFamily | None = None,
     ) -> SystemOrFamily:
-        """The chosen system, else the one behind the input's own `crs`, else `fallback`."""
-        system = self.optional_system(name) or (recognised(self.log, crs, owner) if crs.isValid() else fallback)
+        """Return the system of an input, in 간 if the user chose that, and log it.
+
+        It is the one chosen in the parameter `name`, else the one behind the input's own `crs`, else `fallback`.
+        `owner` names the input in messages. Raises GeodesyError if there is none. For a table, use `Job.system_of`.
+        """
+        system = self.optional_system(name)
+        if system is None:
+            system = recognised(self.log, crs, owner) if crs.isValid() else fallback
         if system is None:
             raise refusal(
                 "{owner} has no CRS. Choose its system in {name}; if you do not know it, run “Identify a layer's "
@@ -122,6 +153,7 @@ class Values:
                 owner=owner,
                 name=name,
             )
-        system = catalogue.in_gan(system) if self.in_gan else system
+        if self.in_gan:
+            system = catalogue.in_gan(system)
         self.log.info("System of {owner}: {system}.", owner=owner, system=system.title)
         return system

@@ -1,4 +1,7 @@
-"""Messages name parameters as scripts do. A user of the window knows them by their labels."""
+"""Putting the labels of parameters into messages.
+
+Messages name parameters as scripts do, such as SOURCE. A user of the QGIS window knows them only by their labels.
+"""
 
 from __future__ import annotations
 
@@ -9,27 +12,40 @@ from qgis.core import QgsProcessingAlgorithm
 
 from ...geodesy import _particles as particles
 
-_NAME = re.compile(r"(?<![^\s(])([A-Z][A-Z_0-9]+)(?![A-Za-z0-9_/\\”]|\.\w| \[)(으로|[을를이가은는와과로])?")
+_PARAMETER_NAME = re.compile(
+    r"(?<![^\s(])"  # at the start, or after a space or an opening bracket
+    r"(?P<name>[A-Z][A-Z_0-9]+)"
+    r"(?![A-Za-z0-9_/\\”]|\.\w| \[)"  # not part of a word, path, quotation or file name, and not labelled already
+    r"(?P<particle>으로|[을를이가은는와과로])?"
+)
 
 
 def in_window() -> bool:
-    """False under qgis_process and in a standalone script."""
+    """Return whether this is running in the QGIS window, rather than under qgis_process or in a standalone script."""
     return type(utils.iface).__module__.startswith("qgis.")
 
 
 def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
-    """In the window, each name gives way to its label. Elsewhere the label is added, once for each."""
-    # A message may point to another tool's parameter.
-    tools = [*(tool.provider().algorithms() if in_window() and tool.provider() else ()), tool]
-    labels = {definition.name(): definition.description() for one in tools for definition in one.parameterDefinitions()}
+    """Return a message with the labels of the parameters that it names.
 
-    def labelled(found: re.Match[str]) -> str:
-        name = found[1]
-        particle = found[2] or ""
+    In the window, SOURCE becomes “Source system”, and a Korean particle after it is changed to fit. Elsewhere the
+    first mention becomes SOURCE [Source system].
+    """
+    # A message may point to another tool's parameter. This tool comes last, so that its own labels win.
+    other_tools = tool.provider().algorithms() if in_window() and tool.provider() else []
+    labels = {
+        definition.name(): definition.description()
+        for algorithm in [*other_tools, tool]
+        for definition in algorithm.parameterDefinitions()
+    }
+
+    def labelled(match: re.Match[str]) -> str:
+        name = match["name"]
+        particle = match["particle"] or ""
         if name not in labels:
-            return found[0]
+            return match[0]
         if in_window():
             return particles.settled(f"“{labels[name]}”{particles.OPEN_FORMS.get(particle, '')}")
         return f"{name} [{labels.pop(name)}]{particle}"
 
-    return _NAME.sub(labelled, message)
+    return _PARAMETER_NAME.sub(labelled, message)
