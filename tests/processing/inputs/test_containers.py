@@ -16,12 +16,14 @@ from support import REAL_FILES, by_proj, make_layer, refusal, rows_of, run, run_
 SEOUL = (126.978, 37.5665)
 
 
-def tables(path):
+def row_counts(path):
+    """Return the number of rows in each table of a GeoPackage, by its name."""
     package = ogr.Open(str(path))
     return {layer.GetName(): layer.GetFeatureCount() for layer in package if layer.GetName() != "layer_styles"}
 
 
 def shapefile(folder, name, crs="EPSG:5186", count=1, encoding="UTF-8"):
+    """Write a shapefile of `count` points in Seoul, and return the paths of all its files."""
     x, y = by_proj("EPSG:4737", crs, *SEOUL)
     folder.mkdir(exist_ok=True)
     save(make_layer("Point", crs, [(x, y)] * count, 이름=["가람"] * 3), folder / f"{name}.shp", encoding)
@@ -29,7 +31,10 @@ def shapefile(folder, name, crs="EPSG:5186", count=1, encoding="UTF-8"):
 
 
 def zipped_on_korean_windows(path, members):
-    """Names go in as CP949 bytes, without the flag for UTF-8."""
+    """Write a ZIP whose names are CP949 bytes, without the flag for UTF-8. `members` are files by their names in it.
+
+    Python only writes such names as UTF-8, so ASCII stand-ins of the same length are written and then replaced.
+    """
     stand_ins = {name: f"{number:~>{len(name.encode('cp949'))}}" for number, name in enumerate(members)}
     with zipfile.ZipFile(path, "w") as archive:
         for name, file in members.items():
@@ -55,15 +60,15 @@ def districts(tmp_path):
 )
 def test_a_geopackage_takes_every_layer(tmp_path, file, counts):
     result = run("reprojectlayer", INPUT=REAL_FILES / file, OUTPUT=tmp_path / "all.gpkg")
-    assert list(tables(result["OUTPUT"]).values()) == counts
+    assert list(row_counts(result["OUTPUT"]).values()) == counts
     assert not result.warnings
     assert [path.name for path in tmp_path.iterdir()] == ["all.gpkg"]
 
 
 def test_each_layer_keeps_its_name_and_is_read_in_its_own_system(districts, tmp_path):
     output = run("reprojectlayer", INPUT=districts, TARGET="EPSG:4737", OUTPUT=tmp_path / "all.gpkg")["OUTPUT"]
-    assert tables(output) == {"지적": 2, "지적_2": 3}
-    for name in tables(output):
+    assert row_counts(output) == {"지적": 2, "지적_2": 3}
+    for name in row_counts(output):
         rows = rows_of(f"{output}|layername={name}")
         assert vertices(rows)[0][:2] == pytest.approx(SEOUL, abs=1e-8)
         assert rows[0]["이름"] == "가람"
@@ -77,7 +82,8 @@ def test_every_layer_is_loaded_under_its_own_name(districts, tmp_path, output):
         run_and_load("reprojectlayer", INPUT=str(districts), OUTPUT=destination)
     loaded = sorted((layer.name(), layer.featureCount()) for layer in QgsProject.instance().mapLayers().values())
     QgsProject.instance().clear()
-    assert loaded == sorted([("지적", 2), ("지적_2", 3)] * (2 if output.isupper() else 1))
+    copies = 2 if output.isupper() else 1  # the second run replaces a file, but adds to temporary layers
+    assert loaded == sorted([("지적", 2), ("지적_2", 3)] * copies)
 
 
 @pytest.mark.parametrize("tool", ["reprojectlayer", "reprojectpoints"])
@@ -96,7 +102,7 @@ def test_a_layer_that_fails_leaves_the_old_result_whole(tmp_path):
     output = run("reprojectlayer", INPUT=archive, OUTPUT=tmp_path / "all.gpkg")["OUTPUT"]
     broken = zipped_on_korean_windows(tmp_path / "b.zip", {file.name: file for file in files if file.name != "b.prj"})
     assert "b has no" in refusal("reprojectlayer", INPUT=broken, OUTPUT=output)
-    assert tables(output) == {"a": 1, "b": 2}
+    assert row_counts(output) == {"a": 1, "b": 2}
 
 
 @pytest.mark.parametrize("spelling", ["{}", "/vsizip/{}", "/vsizip/{}/{}.shp", "/vsizip/{}|layername={}"])
@@ -117,19 +123,22 @@ def test_a_filter_in_a_source_string_is_honoured(tmp_path, encoding):
 
 
 def workbook(path, time_format="[h]:mm:ss", **sheets):
-    """Tables start at B3. A timedelta is stored as Excel stores what is typed with colons."""
-    old = path.suffix == ".xls"
-    book = xlwt.Workbook() if old else openpyxl.Workbook()
+    """Write an .xls or .xlsx workbook, with each sheet's rows starting at B3, and return its path.
+
+    A timedelta is stored as Excel stores what is typed with colons.
+    """
+    is_xls = path.suffix == ".xls"
+    book = xlwt.Workbook() if is_xls else openpyxl.Workbook()
     for name, rows in sheets.items():
-        sheet = book.add_sheet(name) if old else book.create_sheet(name)
+        sheet = book.add_sheet(name) if is_xls else book.create_sheet(name)
         for row, cells in enumerate(rows, 2):
             for column, cell in enumerate(cells, 1):
-                shown = {timedelta: time_format, datetime: "yyyy-mm-dd"}.get(type(cell), "General")
+                number_format = {timedelta: time_format, datetime: "yyyy-mm-dd"}.get(type(cell), "General")
                 value = cell / timedelta(days=1) if isinstance(cell, timedelta) else cell
-                if old:
-                    sheet.write(row, column, value, xlwt.easyxf(num_format_str=shown))
+                if is_xls:
+                    sheet.write(row, column, value, xlwt.easyxf(num_format_str=number_format))
                 else:
-                    sheet.cell(row + 1, column + 1, value).number_format = shown
+                    sheet.cell(row + 1, column + 1, value).number_format = number_format
     book.save(path)
     return path
 
@@ -219,7 +228,7 @@ def test_kml_folders_of_mixed_shapes_and_odd_names(tmp_path):
     folders = {"빈 폴더": "", "[서울] 1/2": point + line, "gpkg": point}
     body = "".join(f"<Folder><name>{name}</name>{shapes}</Folder>" for name, shapes in folders.items())
     path = write(tmp_path / "a.kml", f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document>{body}</Document></kml>')
-    assert list(tables(run("reprojectlayer", INPUT=path, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"]).values()) == [2, 1]
+    assert list(row_counts(run("reprojectlayer", INPUT=path, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"]).values()) == [2, 1]
 
 
 def test_a_layer_that_names_none_of_its_files_layers():

@@ -1,4 +1,4 @@
-"""One reader behind every tool: files as they are really saved."""
+"""Every tool reads tables through one reader, which takes text files and workbooks as people really save them."""
 
 import pytest
 from osgeo import ogr
@@ -12,6 +12,7 @@ EXPECTED = [("가", 551234.5, 201234.25), ("나", 552000, 198765)]
 
 
 def dragged(path, provider):
+    """Return a file as the layer that a provider makes of it. The test is skipped if QGIS cannot open it."""
     address = bytes(QUrl.fromLocalFile(str(path)).toEncoded()).decode() + "?type=csv&geomType=none"
     layer = QgsVectorLayer(address if provider == "delimitedtext" else str(path), path.stem, provider)
     if not layer.isValid():
@@ -21,10 +22,12 @@ def dragged(path, provider):
 
 @pytest.fixture(params=["path", "ogr", "delimitedtext"])
 def given(request):
+    """A function that gives a file to a tool in each of three ways: by its path, or as either provider's layer."""
     return lambda path: path if request.param == "path" else dragged(path, request.param)
 
 
 def points(source, **parameters):
+    """Run “Reproject points”, by default from and to EPSG:5186. Return each row's first cell, north and east."""
     result = run("reprojectpoints", INPUT=source, **{"SOURCE": "EPSG:5186", "TARGET": "EPSG:5186"} | parameters)
     return [(next(iter(row.values())), round(row["north"], 5), round(row["east"], 5)) for row in result.rows()]
 
@@ -45,9 +48,9 @@ def test_title_and_ditto_in_utf16(given):
     rows = run(
         "reprojectpoints", INPUT=given(AS_SAVED / "title_ditto_utf16.txt"), SOURCE="gauss", TARGET="EPSG:5132"
     ).rows()
-    choi = {row["name"]: row for row in read_csv(SAMPLES / "first_order_points.csv")}
+    published = {row["name"]: row for row in read_csv(SAMPLES / "first_order_points.csv")}
     assert [row["점명"] for row in rows] == ["P001", "P002", "P003", "P005", "P006"]
-    assert max(abs(row[axis] - degrees(choi[row["점명"]][axis])) for row in rows for axis in ("lat", "lon")) < 1e-6
+    assert max(abs(row[axis] - degrees(published[row["점명"]][axis])) for row in rows for axis in ("lat", "lon")) < 1e-6
 
 
 def test_angle_spellings(given):
@@ -91,9 +94,8 @@ def test_a_mislabelled_origin_is_named(tmp_path):
     ("separator", "ending"), [(",", "\r\n"), (";", "\r"), ("\t", "\n"), (" ", "\n"), ("    ", "\r\n"), (" , ", "\n")]
 )
 def test_encodings_separators_and_line_ends(tmp_path, encoding, separator, ending):
-    assert (
-        points(write(tmp_path / "표 1.txt", CLEAN.replace(",", separator).replace("\n", ending), encoding)) == EXPECTED
-    )
+    text = CLEAN.replace(",", separator).replace("\n", ending)
+    assert points(write(tmp_path / "표 1.txt", text, encoding)) == EXPECTED
 
 
 @pytest.mark.parametrize(
@@ -163,10 +165,8 @@ def test_a_type_is_not_guessed_from_the_first_rows(tmp_path):
 def test_a_doubtful_comma_is_never_guessed_in_silence(tmp_path):
     path = write(tmp_path / "a.csv", "name;north;east\nA;551,234;201,234\n")
     assert "DECIMAL" in refusal("reprojectpoints", INPUT=path, SOURCE="gauss-central")
-    assert [run("importtable", INPUT=path, DECIMAL=mark).rows()[0]["north"] for mark in ("point", "comma")] == [
-        551234,
-        551.234,
-    ]
+    assert run("importtable", INPUT=path, DECIMAL="point").rows()[0]["north"] == 551234
+    assert run("importtable", INPUT=path, DECIMAL="comma").rows()[0]["north"] == 551.234
     assert "thousands mark" in run("importtable", INPUT=write(path, 'name,north\nA,"551,234"\n')).warnings
 
 
@@ -312,8 +312,8 @@ def test_a_text_layers_own_settings_are_honoured(tmp_path, tool):
     rows = run(
         tool, INPUT=QgsVectorLayer(f"{path.as_uri()}?{options}", "a", "delimitedtext"), TARGET="EPSG:5186"
     ).rows()
-    found = [(row["name"], round(point.x(), 4), point.z()) for row in rows for point in row["geometry"].vertices()]
-    assert found == [("001", 201534.2, 10), ("002", 201634.2, 11.5)]
+    vertices = [(row["name"], round(point.x(), 4), point.z()) for row in rows for point in row["geometry"].vertices()]
+    assert vertices == [("001", 201534.2, 10), ("002", 201634.2, 11.5)]
 
 
 def test_a_csv_exported_with_its_geometry(tmp_path):

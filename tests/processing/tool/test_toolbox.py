@@ -17,19 +17,19 @@ from qgis.core import (
 from korea_geodesy.processing.tool.choices import keys_of
 from support import ROOT, SAMPLES, TEMPORARY, Log, chain_model, opened, read_raster, run, write
 
-NAMES = ROOT / "tests" / "data" / "stored" / "interface.json"
+RELEASED_INTERFACE = ROOT / "tests" / "data" / "stored" / "interface.json"
 
 
 def interface(tool, folder):
-    """What scripts and models depend on: parameters, choice keys in order, outputs and the last columns."""
-    found = algorithm(tool)
+    """Return what scripts and models depend on: a tool's parameters, outputs, choice keys in order, and columns."""
+    instance = algorithm(tool)
     result = run(tool, **example(tool, folder) | file_outputs(tool, folder / "out"))
     return {
-        "parameters": " ".join(parameter.name() for parameter in found.parameterDefinitions()),
-        "outputs": " ".join(sorted(output.name() for output in found.outputDefinitions())),
+        "parameters": " ".join(parameter.name() for parameter in instance.parameterDefinitions()),
+        "outputs": " ".join(sorted(output.name() for output in instance.outputDefinitions())),
         "choices": {
             parameter.name(): " ".join(keys_of(parameter))
-            for parameter in found.parameterDefinitions()
+            for parameter in instance.parameterDefinitions()
             if keys_of(parameter)
         },
         "columns": {
@@ -42,19 +42,20 @@ def interface(tool, folder):
 
 @pytest.mark.parametrize("tool", TOOLS)
 def test_released_names_still_work(tmp_path, tool):
-    released = json.loads(NAMES.read_text())[tool]
-    now = interface(tool, tmp_path)
-    assert all(set(released[kind].split()) <= set(now[kind].split()) for kind in ("parameters", "outputs"))
-    assert all(f"{now['choices'][name]} ".startswith(f"{keys} ") for name, keys in released["choices"].items())
-    assert all(
-        set(columns.split()) <= set(now["columns"][name].split()) for name, columns in released["columns"].items()
-    )
+    released = json.loads(RELEASED_INTERFACE.read_text())[tool]
+    current = interface(tool, tmp_path)
+    for kind in ("parameters", "outputs"):
+        assert set(released[kind].split()) <= set(current[kind].split())
+    for name, keys in released["choices"].items():
+        assert f"{current['choices'][name]} ".startswith(f"{keys} ")
+    for name, columns in released["columns"].items():
+        assert set(columns.split()) <= set(current["columns"][name].split())
 
 
 def test_every_tool_has_help_an_icon_and_words_in_both_languages():
-    found = QgsApplication.processingRegistry().providerById("koreageodesy").algorithms()
-    assert sorted(tool.name() for tool in found) == sorted(TOOLS)
-    for tool in found:
+    tools = QgsApplication.processingRegistry().providerById("koreageodesy").algorithms()
+    assert sorted(tool.name() for tool in tools) == sorted(TOOLS)
+    for tool in tools:
         assert tool.shortHelpString()
         assert Path(tool.svgIconPath()).is_file()
         assert {word.isascii() for word in tool.tags()} == {True, False}
@@ -64,15 +65,12 @@ def test_every_tool_has_help_an_icon_and_words_in_both_languages():
 def test_a_choice_by_key_code_or_position():
     position = keys_of(algorithm("reprojectpoints").parameterDefinition("TARGET")).index("EPSG:5179")
     for value in ("EPSG:5179", "epsg:5179", 5179, position, str(position)):
-        assert (
-            run("reprojectpoints", INPUT=SAMPLES / "first_order_points.csv", SOURCE="EPSG:5132", TARGET=value)["OUTPUT"]
-            .crs()
-            .authid()
-            == "EPSG:5179"
-        )
+        result = run("reprojectpoints", INPUT=SAMPLES / "first_order_points.csv", SOURCE="EPSG:5132", TARGET=value)
+        assert result["OUTPUT"].crs().authid() == "EPSG:5179"
 
 
 def is_styled(layer):
+    """Return whether a layer has one of the plugin's styles: a colour ramp for a raster, and otherwise labels."""
     if isinstance(layer, QgsRasterLayer):
         return layer.renderer().type() == "singlebandpseudocolor"
     return layer.labelsEnabled()
@@ -99,9 +97,8 @@ def test_file_outputs_reopen_styled(tmp_path, tool, vector):
             values = read_raster(path)[2]
             assert is_styled(layer)
             if tool != "mapdistortion":
-                assert (layer.renderer().classificationMin(), layer.renderer().classificationMax()) == pytest.approx(
-                    (values.min(), values.max()), abs=1e-3
-                )
+                assert layer.renderer().classificationMin() == pytest.approx(values.min(), abs=1e-3)
+                assert layer.renderer().classificationMax() == pytest.approx(values.max(), abs=1e-3)
         elif str(path).endswith(vector) and name != "REJECTED":
             assert is_styled(opened(path))
 
