@@ -191,8 +191,7 @@ def read_geocentric(
     listed = listed_geodetic(table, batch)
     discrepancies = geodesy.discrepancies.between(np.column_stack(WGS84.from_geocentric(xyz)), listed)
     conflicts = _describe_conflicts(names, discrepancies)
-    columns_are_on_bessel = (discrepancies.on_bessel & ~discrepancies.differs).any()
-    if not columns_are_on_bessel:
+    if not discrepancies.on_bessel.any():
         xyz = np.where(np.isnan(xyz), WGS84.to_geocentric(*listed.T), xyz)
     if conflicts:
         table.log.warn(

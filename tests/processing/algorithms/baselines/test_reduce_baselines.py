@@ -131,3 +131,19 @@ def test_reduction_to_the_grid_at_any_length(tmp_path, key):
     assert result.column("line_scale") * geodesic == pytest.approx(chord, abs=1e-4)
     assert result.column("bearing") == pytest.approx(bearing % 360, abs=0.01 / 3600)
     assert result.column("arc_chord") == pytest.approx(arc_to_chord * 3600, abs=0.01)
+
+
+@pytest.mark.parametrize("height_error", [0, 0.03])
+def test_a_latitude_on_bessel_never_stands_in_for_empty_geocentric_cells(tmp_path, height_error):
+    """The other rows show that the latitudes are on Bessel, whether or not their heights agree."""
+    lon, lat, _ = shift_3d(4326, 4162).transform(LON, LAT, HEIGHT)
+    xyz = np.array(list(XYZ.values())).astype(object)
+    xyz[0] = ""
+    geocentric_columns = dict(zip(("x_ecef", "y_ecef", "z_ecef"), xyz.T))
+    stations = write_csv(
+        tmp_path / "s.csv", name=list(XYZ), **geocentric_columns, lat=lat, lon=lon, h_ell=HEIGHT + height_error
+    )
+    result = run("reducebaselines", STATIONS=stations)
+    lines = {(row["from"], row["to"]) for row in result.rows()}
+    assert len(lines) == 6  # every pair of the other four stations
+    assert next(iter(XYZ)) not in {name for line in lines for name in line}
