@@ -1,6 +1,13 @@
 """Least squares for networks of any kind of observation, with the tests of the observations and of the control.
 
-Unknowns come in nodes of one size, such as the north, east and up of a station. Each observation ties a few nodes.
+The unknowns come in nodes of one size, such as the north, east and up of a station. Each observation ties a few nodes.
+Nodes and observations are numbered from zero, and an observation's number is called its row.
+
+A caller forms `Equations`, passes their nodes to `order_nodes`, and passes both to `solve`. `find_outliers` and
+`check_control` then test the `Solution`.
+
+The notation is the usual one: v are the residuals and P the weights, so vᵀPv is the weighted sum of squared residuals.
+Cofactors are covariances that have not been scaled by the variance factor. `freedom` is the degrees of freedom.
 """
 
 from .control import ControlTest, check_control, unchecked_nodes

@@ -1,9 +1,12 @@
-"""A network as a graph: how far apart its nodes are, and its short loops."""
+"""A network as a graph: how many observations apart its nodes are, and its short routes and loops.
+
+A side is an observation between two nodes, such as a vector or a levelled section.
+"""
 
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -11,126 +14,163 @@ import numpy as np
 
 from ..numerics.arrays import Array, Progress, no_progress, stage
 
-_HUB = 50  # links; a node with more is a base that many radiate from
+# A node with more links than this is a hub: a base that many stations radiate from.
+_HUB_LINKS = 50
 
 
 class Circuit(NamedTuple):
-    """`sides` are rows of the observations, and `signs` say which way each is walked. A loop ends where it starts."""
+    """A way through the network: a loop, which ends where it starts, or a route between two known nodes."""
 
     nodes: list[int]
+    """The nodes in the order of walking. There is one more of them than of `sides`."""
     sides: Array
+    """The row of the observation that leads from each node to the next."""
     signs: Array
+    """For each side, 1 if it is walked the way that it was observed, and -1 if against it."""
 
 
 def hops(count: int, nodes: Array, seeds: Sequence[int]) -> Array:
-    """The fewest observations between each node and a seed; -1 if there is no way."""
+    """Return, for each of `count` nodes, the fewest observations that lead to it from a seed; -1 if none do.
+
+    `nodes` has a row for each observation, which joins its first node to each of its others.
+    """
     neighbours: list[list[int]] = [[] for _ in range(count)]
     for first, *others in nodes.tolist():
         for other in others:
             neighbours[first].append(other)
             neighbours[other].append(first)
-    found = dict.fromkeys(seeds, 0)
+    hops_to = dict.fromkeys(seeds, 0)
     queue = deque(seeds)
     while queue:
         node = queue.popleft()
-        reached = dict.fromkeys((other for other in neighbours[node] if other not in found), found[node] + 1)
-        found.update(reached)
-        queue.extend(reached)
-    return np.array([found.get(node, -1) for node in range(count)])
+        for other in neighbours[node]:
+            if other not in hops_to:
+                hops_to[other] = hops_to[node] + 1
+                queue.append(other)
+    return np.array([hops_to.get(node, -1) for node in range(count)])
 
 
-class _Growing:
-    """A graph to which sides are added one by one."""
+class _GrowingGraph:
+    """A graph to which sides are added one by one, and which finds short paths among those that it has so far."""
 
     def __init__(self, count: int) -> None:
+        # By node and then neighbour: the first side that joined them, and its sign when walked to the neighbour.
         self.links: list[dict[int, tuple[int, int]]] = [{} for _ in range(count)]
-        self._leaders = list(range(count))
+        # A union-find forest, which tells without a search whether two nodes are connected.
+        self._parents = list(range(count))
+        # By hub and goal: the hub's neighbour on the path that last led to that goal.
         self._shortcuts: dict[tuple[int, int], int] = {}
 
-    def _leader(self, node: int) -> int:
-        while self._leaders[node] != node:
-            self._leaders[node] = self._leaders[self._leaders[node]]
-            node = self._leaders[node]
+    def _root(self, node: int) -> int:
+        """Return the one node that stands for the connected part that this node is in."""
+        while self._parents[node] != node:
+            self._parents[node] = self._parents[self._parents[node]]
+            node = self._parents[node]
         return node
 
-    def add(self, start: int, end: int, side: int) -> None:
+    def add_side(self, start: int, end: int, side: int) -> None:
+        """Join two nodes by the observation in row `side`. If they already have a side, paths go on using that."""
         self.links[start].setdefault(end, (side, 1))
         self.links[end].setdefault(start, (side, -1))
-        self._leaders[self._leader(start)] = self._leader(end)
+        self._parents[self._root(start)] = self._root(end)
 
-    def _reached(self, origin: int, goal: int, previous: dict[int, int]) -> Iterator[int]:
-        """Breadth first. From a hub, the way that last led to the goal is tried before its thousands of others."""
+    def _breadth_first(self, origin: int, goal: int, previous: dict[int, int]) -> Iterator[int]:
+        """Yield the nodes outwards from `origin`, and note in `previous` the node from which each was reached.
+
+        From a hub, the neighbour that last led to `goal` is tried before its thousands of others.
+        """
         queue = deque([origin])
         yield origin
         while queue:
             node = queue.popleft()
+            neighbours: Iterable[int] = self.links[node]
             shortcut = self._shortcuts.get((node, goal))
-            for other in chain([] if shortcut is None else [shortcut], self.links[node]):
+            if shortcut is not None:
+                neighbours = chain([shortcut], neighbours)
+            for other in neighbours:
                 if other not in previous:
                     previous[other] = node
                     queue.append(other)
                     yield other
 
-    def path(self, goal: int, origin: int) -> list[int]:
-        """The fewest nodes from the goal back to the origin; empty if they are not joined."""
-        if self._leader(goal) != self._leader(origin):
+    def shortest_path(self, first: int, last: int) -> list[int]:
+        """Return the nodes of a path with the fewest sides from `first` to `last`; empty if they are not connected."""
+        if self._root(first) != self._root(last):
             return []
-        if len(self.links[origin]) > max(_HUB, len(self.links[goal])):
-            return self.path(origin, goal)[::-1]
-        previous = {origin: origin}
-        path = [goal, next(node for node in self._reached(origin, goal, previous) if goal in self.links[node])]
-        while path[-1] != origin:
-            path.append(previous[path[-1]])
-            if len(self.links[path[-1]]) > _HUB:
-                self._shortcuts[path[-1], goal] = path[-2]
+        # The search spreads out from `last`. If that is the larger hub, it is searched for instead.
+        if len(self.links[last]) > max(_HUB_LINKS, len(self.links[first])):
+            return self.shortest_path(last, first)[::-1]
+        previous = {last: last}
+        reached = self._breadth_first(origin=last, goal=first, previous=previous)
+        second = next(node for node in reached if first in self.links[node])
+        path = [first, second]
+        while path[-1] != last:
+            node = previous[path[-1]]
+            if len(self.links[node]) > _HUB_LINKS:
+                self._shortcuts[node, first] = path[-1]
+            path.append(node)
         return path
 
 
 def circuits(count: int, start: Array, end: Array, lengths: Array, progress: Progress = no_progress) -> list[Circuit]:
-    """One independent loop for each redundant side, which is its first. A repeated side is a loop of two.
+    """Return short, independent loops: one for each redundant side, which is the first side of its loop.
 
-    Sides are added from the shortest up, and each closes its loop by the fewest of those already there.
+    `count` is the number of nodes, and `start`, `end` and `lengths` are by side. Sides are added from the shortest up,
+    and each closes its loop by the fewest of those already there. A side that is repeated makes a loop of two.
     """
-    graph = _Growing(count)
-    found = []
+    graph = _GrowingGraph(count)
+    loops = []
     for done, side in enumerate(np.argsort(lengths, kind="stable").tolist()):
         progress(done / len(lengths))
-        first = int(start[side])
-        last = int(end[side])
-        if first != last and (back := graph.path(last, first)):
-            sides, signs = np.array([(side, 1)] + [graph.links[here][there] for here, there in zip(back, back[1:])]).T
-            found.append(Circuit([first, *back], sides, signs))
-        graph.add(first, last, side)
-    return found
+        side_start = int(start[side])
+        side_end = int(end[side])
+        way_back = graph.shortest_path(side_end, side_start) if side_start != side_end else []
+        if way_back:
+            links_back = [graph.links[here][there] for here, there in zip(way_back, way_back[1:])]
+            sides, signs = np.array([(side, 1), *links_back]).T
+            loops.append(Circuit(nodes=[side_start, *way_back], sides=sides, signs=signs))
+        graph.add_side(side_start, side_end, side)
+    return loops
 
 
-def _walked(start: Array, end: Array, sides: Array, signs: Array) -> Circuit:
-    """The way in which most of its sides were observed."""
+def _circuit_as_observed(start: Array, end: Array, sides: Array, signs: Array) -> Circuit:
+    """Return the circuit along these sides, turned round if most of them were observed the other way."""
     if signs.sum() < 0:
         sides = sides[::-1]
         signs = -signs[::-1]
-    ends = np.where(signs > 0, [start[sides], end[sides]], [end[sides], start[sides]])
-    return Circuit([*ends[0].tolist(), int(ends[1, -1])], sides, signs)
+    walked_from = np.where(signs > 0, start[sides], end[sides])
+    walked_to = np.where(signs > 0, end[sides], start[sides])
+    return Circuit(nodes=[*walked_from.tolist(), int(walked_to[-1])], sides=sides, signs=signs)
+
+
+def _sorted_by_rows(ways: list[Circuit]) -> list[Circuit]:
+    """Return the circuits in the order in which their sides come among the observations."""
+    return sorted(ways, key=lambda way: sorted(way.sides.tolist()))
 
 
 def routes_and_loops(
     count: int, start: Array, end: Array, lengths: Array, known: Array, progress: Progress = no_progress
 ) -> list[Circuit]:
-    """Short ways from one `known` node to another, and then the loops, each from a known node if it has one.
+    """Return short routes from one `known` node to another, followed by the loops.
 
-    A route is a loop of the graph in which all the known nodes are one.
+    The other arguments are as in `circuits`. A loop starts at a known node if it has one.
     """
     is_known = np.isin(np.arange(count), known)
-    merged = np.where(is_known, is_known.argmax(), np.arange(count))
 
-    def from_known(circuit: Circuit) -> Circuit:
-        first = min(range(len(circuit.sides)), key=lambda at: (not is_known[circuit.nodes[at]], circuit.nodes[at]))
-        return _walked(start, end, np.roll(circuit.sides, -first), np.roll(circuit.signs, -first))
+    def started_at_known_node(loop: Circuit) -> Circuit:
+        """Return the loop from its lowest known node, or from its lowest node if none is known."""
+        ranks = [(not is_known[node], node) for node in loop.nodes[:-1]]
+        first = ranks.index(min(ranks))
+        return _circuit_as_observed(start, end, np.roll(loop.sides, -first), np.roll(loop.signs, -first))
 
-    direct = np.flatnonzero(is_known[start] & is_known[end])
-    ways = [_walked(start, end, side[None], np.ones(1, dtype=int)) for side in direct]
+    # A route is a loop of the graph in which all the known nodes are merged into one. A side that joins two known
+    # nodes vanishes in that graph, so those are listed first.
+    direct_sides = np.flatnonzero(is_known[start] & is_known[end])
+    ways = [_circuit_as_observed(start, end, np.array([side]), np.ones(1, dtype=int)) for side in direct_sides]
     if len(known) > 1:
-        ways += map(from_known, circuits(count, merged[start], merged[end], lengths, stage(progress, 0, 0.5)))
+        merged = np.where(is_known, is_known.argmax(), np.arange(count))
+        merged_loops = circuits(count, merged[start], merged[end], lengths, stage(progress, 0, 0.5))
+        ways += [started_at_known_node(loop) for loop in merged_loops]
     routes = [way for way in ways if way.nodes[0] != way.nodes[-1]]
-    loops = map(from_known, circuits(count, start, end, lengths, stage(progress, 0.5, 1)))
-    return [way for kind in (routes, loops) for way in sorted(kind, key=lambda way: sorted(way.sides.tolist()))]
+    loops = [started_at_known_node(loop) for loop in circuits(count, start, end, lengths, stage(progress, 0.5, 1))]
+    return _sorted_by_rows(routes) + _sorted_by_rows(loops)
