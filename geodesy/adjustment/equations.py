@@ -1,4 +1,4 @@
-"""Linear observation equations and their solution. Residuals are adjusted minus observed."""
+"""Linear observation equations and their least-squares solution. Residuals are adjusted minus observed."""
 
 from __future__ import annotations
 
@@ -13,83 +13,127 @@ from .sparse import Factor
 
 
 class Equations(NamedTuple):
-    """m observations of r correlated values each, that tie k nodes of d unknowns.
+    """The equations of m observations. Each has r correlated values, and ties k nodes of d unknowns each.
 
-    `nodes` is (m, k), `design` (m, r, k·d), `misclosure` (m, r) as observed minus computed, and `covariance` (m, r, r).
-    An observation of fewer values or nodes is padded with zeros in `design` and `misclosure`, and unit variances.
+    An observation with fewer values or nodes is padded: with zeros in `design` and `misclosure`, and unit variances.
     """
 
     nodes: Array
+    """(m, k): the nodes that each observation ties."""
     design: Array
+    """(m, r, k·d): the derivative of each value by the unknowns of those nodes."""
     misclosure: Array
+    """(m, r): observed minus computed."""
     covariance: Array
+    """(m, r, r): the covariance of each observation's values. Different observations are not correlated."""
 
     @property
     def used(self) -> Array:
-        """Which values are no padding."""
+        """An (m, r) mask of the values that are real, and not padding."""
         return np.asarray(self.design.any(axis=2))
 
     def followed_by(self, other: Equations) -> Equations:
-        return Equations(*(np.concatenate(parts) for parts in zip(self, other)))
+        """Return these equations and then the `other` ones, in new arrays. Both need the same r, k and d."""
+        return Equations(
+            nodes=np.concatenate([self.nodes, other.nodes]),
+            design=np.concatenate([self.design, other.design]),
+            misclosure=np.concatenate([self.misclosure, other.misclosure]),
+            covariance=np.concatenate([self.covariance, other.covariance]),
+        )
 
     def applied(self, unknowns: Array) -> Array:
-        """The design times (nodes, d, columns) of unknowns."""
-        return np.asarray(self.design @ unknowns[self.nodes].reshape(len(self.nodes), -1, unknowns.shape[2]))
+        """Return the design matrix times `unknowns`, which are (nodes, d, columns). The result is (m, r, columns)."""
+        by_observation = unknowns[self.nodes].reshape(len(self.nodes), -1, unknowns.shape[2])
+        return np.asarray(self.design @ by_observation)
 
 
 class Solution(NamedTuple):
-    """`correction` and `cofactors` are by node. The other arrays are by observation."""
+    """The least-squares solution of some equations, with its statistics. Shapes are named as in `Equations`."""
 
     equations: Equations
+    """The equations that were solved."""
     factor: Factor
+    """The factorised normal matrix, which can solve for other right sides."""
     correction: Array
+    """(nodes, d): what to add to the approximate values. It is zero for an unknown that is held."""
     cofactors: Array
+    """(nodes, d, d): the cofactors of each node's unknowns."""
     residuals: Array
+    """(m, r): adjusted minus observed."""
     residual_cofactors: Array
+    """(m, r, r): the cofactors of each observation's residuals."""
     redundancy: Array
+    """(m, r): the share of an error in each value that shows in its own residual. They add up to `freedom`."""
     freedom: int
+    """The degrees of freedom: values observed minus unknowns solved for."""
     vtpv: float
+    """The weighted sum of the squared residuals."""
 
     @property
     def variance_factor(self) -> float:
+        """The variance of unit weight, vᵀPv over the degrees of freedom. It is one if there are none."""
         return self.vtpv / self.freedom if self.freedom else 1.0
 
 
 def known_values(like: Equations, nodes: Array, misclosure: Array, covariance: Array) -> Equations:
-    """Observations of the unknowns of some nodes, to follow `like`. `misclosure` is NaN for one that is not known."""
-    used = np.isfinite(misclosure)
-    size = misclosure.shape[1]
-    design = np.zeros((len(nodes), size, like.design.shape[2]))
-    design[:, :, :size] = used[:, :, None] * np.eye(size)
-    covariance = np.where(used[:, :, None] & used[:, None, :], covariance, np.eye(size))
-    known = Equations(np.tile(nodes[:, None], like.nodes.shape[1]), design, np.nan_to_num(misclosure), covariance)
-    if size == like.misclosure.shape[1]:
-        return known
-    rows, values = np.nonzero(used)  # among single values, each is an observation of its own
+    """Return equations that observe the unknowns of some `nodes` directly, as weighted known points do.
+
+    They are shaped so that they can follow the equations `like`. `misclosure` is (len(nodes), d), as known minus
+    computed, with NaN for a value that is not known. `covariance` is (len(nodes), d, d).
+
+    If the observations of `like` have d values each, every node gives one observation. Otherwise those must have one
+    value each, and every known value becomes an observation of its own, with no correlation.
+    """
+    is_known = np.isfinite(misclosure)
+    node_size = misclosure.shape[1]
+    design = np.zeros((len(nodes), node_size, like.design.shape[2]))
+    design[:, :, :node_size] = is_known[:, :, None] * np.eye(node_size)
+    are_both_known = is_known[:, :, None] & is_known[:, None, :]
+    by_node = Equations(
+        nodes=np.tile(nodes[:, None], like.nodes.shape[1]),
+        design=design,
+        misclosure=np.nan_to_num(misclosure),
+        covariance=np.where(are_both_known, covariance, np.eye(node_size)),
+    )
+    if node_size == like.misclosure.shape[1]:
+        return by_node
+    rows, components = np.nonzero(is_known)
     return Equations(
-        nodes=known.nodes[rows],
-        design=design[rows, values, None],
-        misclosure=misclosure[rows, values, None],
-        covariance=covariance[rows, values, values, None, None],
+        nodes=by_node.nodes[rows],
+        design=design[rows, components, None],
+        misclosure=misclosure[rows, components, None],
+        covariance=by_node.covariance[rows, components, components, None, None],
     )
 
 
 def corrections(
     ordering: Ordering, equations: Equations, held: Array, progress: Progress = no_progress
 ) -> tuple[Array, Factor]:
-    """Least squares alone, for the passes of an iteration. Raises numpy's LinAlgError if it is singular."""
+    """Return the least-squares corrections, as (nodes, d), and the factorised normal matrix.
+
+    This is `solve` without the statistics, for the passes of an iteration. `held` is as there.
+    Raises numpy's LinAlgError if the normal matrix is singular.
+    """
     nodes = equations.nodes
-    size = held.shape[1]
-    design = equations.design * ~held[nodes].reshape(len(nodes), 1, -1)
-    weighted = design.transpose(0, 2, 1) @ np.linalg.inv(equations.covariance)
-    factor = Factor(ordering, nodes, weighted @ design, held, progress)
+    node_size = held.shape[1]
+    is_free = ~held[nodes].reshape(len(nodes), 1, -1)
+    design = equations.design * is_free
+    weighted_design = design.transpose(0, 2, 1) @ np.linalg.inv(equations.covariance)  # AᵀP, by observation
+    factor = Factor(ordering, nodes, weighted_design @ design, held, progress)
+
+    right_side_terms = weighted_design @ equations.misclosure[..., None]
     right_side = np.zeros(held.shape)
-    np.add.at(right_side, nodes, (weighted @ equations.misclosure[..., None]).reshape(len(nodes), -1, size))
-    return factor.solve(right_side.reshape(-1, 1)).reshape(held.shape), factor
+    np.add.at(right_side, nodes, right_side_terms.reshape(len(nodes), -1, node_size))
+    correction = factor.solve(right_side.reshape(-1, 1))
+    return correction.reshape(held.shape), factor
 
 
 def solve(ordering: Ordering, equations: Equations, held: Array, progress: Progress = no_progress) -> Solution:
-    """Least squares with all its statistics. `held` marks, for each node, the unknowns that get no correction."""
+    """Solve the equations by least squares, and return the solution with all its statistics.
+
+    `ordering` comes from `order_nodes`. `held` is a (nodes, d) mask of the unknowns that get no correction.
+    Raises GeodesyError if the normal matrix is singular.
+    """
     try:
         correction, factor = corrections(ordering, equations, held, stage(progress, 0, 0.5))
     except np.linalg.LinAlgError:
@@ -97,29 +141,33 @@ def solve(ordering: Ordering, equations: Equations, held: Array, progress: Progr
     design = equations.design
     weights = np.linalg.inv(equations.covariance)
     residuals = equations.applied(correction[..., None])[..., 0] - equations.misclosure
-    by_node, by_observation = factor.inverse(stage(progress, 0.5, 1))
-    residual_cofactors = equations.covariance - design @ by_observation @ design.transpose(0, 2, 1)
+    cofactors_by_node, cofactors_by_observation = factor.inverse_blocks(stage(progress, 0.5, 1))
+    residual_cofactors = equations.covariance - design @ cofactors_by_observation @ design.transpose(0, 2, 1)
     return Solution(
         equations=equations,
         factor=factor,
         correction=correction,
-        cofactors=by_node,
+        cofactors=cofactors_by_node,
         residuals=residuals,
         residual_cofactors=residual_cofactors,
-        redundancy=np.einsum("nij,nji->ni", residual_cofactors, weights) * equations.used,
+        redundancy=np.einsum("nij,nji->ni", residual_cofactors, weights) * equations.used,  # the diagonal of Qv P
         freedom=int(equations.used.sum() - (~held).sum()),
         vtpv=float(np.einsum("ni,nij,nj->", residuals, weights, residuals)),
     )
 
 
 def inner_cofactors(solution: Solution, motions: Array, chosen: Array) -> Array:
-    """The cofactors of a free network, about the mean place of the `chosen` nodes: Baarda's S-transformation.
+    """Return the cofactors of a free network's nodes, as (nodes, d, d), about the mean place of the `chosen` ones.
 
-    `motions` is (nodes, d, defect): the ways in which the whole network can move without changing an observation.
+    `solution` holds just enough unknowns to stop the network from moving. `motions` is (nodes, d, datum defect): the
+    ways in which the whole network can move without changing an observation. `chosen` is a mask of nodes.
     """
+    # Baarda's S-transformation. With G the motions and C the constraints, the cofactors Q become S Q Sᵀ, where
+    # S = I - K Cᵀ and K = G (CᵀG)⁻¹. It is multiplied out, so that only each node's own block is ever formed.
     constraints = motions * chosen[:, None, None]
-    spread = solution.factor.solve(constraints.reshape(-1, motions.shape[2])).reshape(motions.shape)
-    back = motions @ np.linalg.inv(np.einsum("nij,nik->jk", constraints, motions))
-    cross = back @ spread.transpose(0, 2, 1)
-    own = back @ np.einsum("nij,nik->jk", constraints, spread) @ back.transpose(0, 2, 1)
-    return np.asarray(solution.cofactors - cross - cross.transpose(0, 2, 1) + own)
+    defect = motions.shape[2]
+    q_c = solution.factor.solve(constraints.reshape(-1, defect)).reshape(motions.shape)
+    k = motions @ np.linalg.inv(np.einsum("nij,nik->jk", constraints, motions))
+    cross_term = k @ q_c.transpose(0, 2, 1)
+    square_term = k @ np.einsum("nij,nik->jk", constraints, q_c) @ k.transpose(0, 2, 1)
+    return np.asarray(solution.cofactors - cross_term - cross_term.transpose(0, 2, 1) + square_term)
