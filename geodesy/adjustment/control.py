@@ -13,68 +13,91 @@ from .equations import Solution
 from .graph import hops
 from .snooping import MOST_OUTLIERS, RemainingResiduals
 
-CHECKED = 1e-4
-"""The least redundancy that counts."""
+LEAST_REDUNDANCY = 1e-4
+"""The redundancy number above which a value counts as checked by other observations."""
 
 
 class ControlTest(NamedTuple):
-    """Known points are counted from zero, in the order of their equations."""
+    """How the known points fit the observations. They are counted from zero, in the order of their equations."""
 
     scattered: bool
-    """Whether, even without the suspects, they fit the observations worse than the errors of both allow."""
+    """Whether the known points, even without the suspects, fit worse than their errors and the observations' allow."""
     suspects: list[list[int]]
-    """Those that stand out from the others, the worst first. Within a group no test can choose."""
+    """Groups of known points that stand out from the others, the worst first. No test can choose within a group."""
     links: list[list[int]]
-    """For each group, the observations that only it checks. The error may as well be in those."""
+    """For each group of suspects, the rows of the observations that only it checks. The error may be in those."""
 
     @property
     def disagrees(self) -> bool:
+        """Whether the test has found anything wrong with the known points."""
         return self.scattered or bool(self.suspects)
 
 
 def check_control(
     solution: Solution, observations: int, alone: tuple[float, int], progress: Progress = no_progress
 ) -> ControlTest:
-    """`solution` has that many `observations`, and then the known points as weighted ones.
+    """Test whether the known points agree with the observations, and name those that do not.
 
-    `alone` is vᵀPv and the degrees of freedom without the known points. They are left out one by one, the worst first,
-    up to under half of them. A point is named if it fails at 0.1%, and stands out from the scatter of those left.
+    The first `observations` rows of `solution` are observations, and the rest are the known points, weighted.
+    `alone` is the vᵀPv and the degrees of freedom of the observations without the known points.
+
+    Known points are left out one by one, the worst first: fewer than half of them, or one if there are only two.
+    A point is named if it fails a χ² test at 0.1%, and stands out from the scatter of those that are left.
     """
-    misfit = solution.vtpv - alone[0]
-    freedom = solution.freedom - alone[1]
-    if freedom <= 0:
-        return ControlTest(False, [], [])
-    scattered = misfit > chi_square_quantile(0.999, freedom)
-    remainder = RemainingResiduals(solution)
-    steps = []
-    named = 0
-    most = min(MOST_OUTLIERS, max(1, (len(solution.residuals) - observations - 1) // 2))
-    for done in range(most):
-        progress(done / most)
-        checked = remainder.shares().sum(axis=1) > CHECKED
-        tested = observations + np.flatnonzero((remainder.testable() & checked)[observations:])
-        if not tested.size:
+    vtpv_alone, freedom_alone = alone
+    control_vtpv = solution.vtpv - vtpv_alone
+    control_freedom = solution.freedom - freedom_alone
+    if control_freedom <= 0:
+        return ControlTest(scattered=False, suspects=[], links=[])
+    scattered = control_vtpv > chi_square_quantile(0.999, control_freedom)
+
+    remaining = RemainingResiduals(solution)
+    known_count = len(solution.residuals) - observations
+    under_half = (known_count - 1) // 2
+    most_suspects = min(MOST_OUTLIERS, max(1, under_half))
+    # For each point that is left out: its own row, and the rows that nothing checks once it is gone.
+    groups = []
+    suspect_groups = []
+    for done in range(most_suspects):
+        progress(done / most_suspects)
+        was_checked = remaining.variance_shares().sum(axis=1) > LEAST_REDUNDANCY
+        is_candidate = remaining.is_testable() & was_checked
+        candidates = observations + np.flatnonzero(is_candidate[observations:])
+        if not candidates.size:
             break
-        worst, drop = remainder.worst(tested)
-        size = remainder.freedom(worst)
-        if drop <= chi_square_quantile(0.999, size):
+        worst, drop = remaining.worst_of(candidates)
+        point_freedom = remaining.freedom_of(worst)
+        if drop <= chi_square_quantile(0.999, point_freedom):
             break
-        remainder.leave_out(worst)
-        misfit = misfit - drop
-        freedom = freedom - size
-        steps.append(np.flatnonzero(checked & (remainder.shares().sum(axis=1) <= CHECKED)))
-        rest_agree = not freedom or misfit <= chi_square_quantile(0.99, freedom)
-        # Few points tell their own scatter poorly, so it is taken at its upper 90% bound.
-        if rest_agree or drop > chi_square_quantile(0.99, size) * misfit / chi_square_quantile(0.1, freedom):
-            named = len(steps)
+
+        remaining.leave_out(worst)
+        control_vtpv = control_vtpv - drop
+        control_freedom = control_freedom - point_freedom
+        is_unchecked = remaining.variance_shares().sum(axis=1) <= LEAST_REDUNDANCY
+        groups.append(np.flatnonzero(was_checked & is_unchecked))
+        rest_agree = control_freedom == 0 or control_vtpv <= chi_square_quantile(0.99, control_freedom)
+        if rest_agree or _stands_out(drop, point_freedom, control_vtpv, control_freedom):
+            # The points that were left out before this one are named with it, even if they did not stand out then.
+            suspect_groups = list(groups)
             scattered = not rest_agree
     return ControlTest(
         scattered=scattered,
-        suspects=[(rows[rows >= observations] - observations).tolist() for rows in steps[:named]],
-        links=[rows[rows < observations].tolist() for rows in steps[:named]],
+        suspects=[(rows[rows >= observations] - observations).tolist() for rows in suspect_groups],
+        links=[rows[rows < observations].tolist() for rows in suspect_groups],
     )
 
 
+def _stands_out(drop: float, point_freedom: int, rest_vtpv: float, rest_freedom: int) -> bool:
+    """Return whether a known point, whose absence lowers vᵀPv by `drop`, fails at 1% by the scatter of the rest."""
+    # Few points tell their own scatter poorly, so it is taken at its upper 90% bound.
+    limit = chi_square_quantile(0.99, point_freedom) * rest_vtpv / chi_square_quantile(0.1, rest_freedom)
+    return drop > limit
+
+
 def unchecked_nodes(count: int, nodes: Array, redundancy: Array, known: Sequence[int]) -> Array:
-    """Those that reach no `known` node but through an observation whose error would not show."""
-    return np.flatnonzero(hops(count, nodes[(redundancy > CHECKED).all(axis=1)], known) < 0)
+    """Return the nodes that reach no `known` node except through an observation whose error would not show.
+
+    `count` is the number of nodes. `nodes` and `redundancy` have a row for each observation.
+    """
+    is_checked = (redundancy > LEAST_REDUNDANCY).all(axis=1)
+    return np.flatnonzero(hops(count, nodes[is_checked], known) < 0)

@@ -1,6 +1,7 @@
-"""Baarda's data snooping: name the worst observation, take its effect out of all the others, and test again.
+"""Finding outliers by Baarda's data snooping.
 
-Without that, a blunder's neighbours would be named too.
+The worst observation is named, its effect is taken out of all the other residuals, and those are tested again.
+Otherwise a blunder's neighbours would be named too.
 """
 
 from __future__ import annotations
@@ -14,123 +15,168 @@ from ..numerics.statistics import CRITICAL_VALUE, robust_sigma
 from .equations import Solution
 
 MOST_OUTLIERS = 100
-_LEAST_SHARE = 1e-6  # of a value's variance that has to show in its residual, for it to be tested
+"""The most observations, or known points, that one test leaves out."""
+
+# A value is tested only if more than this share of its variance shows in its residual.
+_LEAST_SHARE = 1e-6
 
 
 class Outliers(NamedTuple):
-    """`groups` come worst first. Within one, no test can choose, as among the sides of a lone loop.
-
-    `scale`, one or more, is the factor by which the stated errors were enlarged.
-    """
+    """The observations that fail data snooping."""
 
     groups: list[list[int]]
+    """Their rows, the worst group first. No test can choose within a group, as among the sides of a lone loop."""
     scale: float
+    """The factor, one or more, by which the stated errors were enlarged for the test."""
 
 
 class RemainingResiduals:
-    """The residuals of a solution, as observations are left out of it one by one."""
+    """The residuals of a solution and their cofactors, as observations are left out of it one by one.
+
+    Leaving one out gives what adjusting without it would give, but the normal matrix is not factorised again.
+    The solution itself is not changed.
+    """
 
     def __init__(self, solution: Solution) -> None:
         self._solution = solution
-        self._used = solution.equations.used
+        self._is_used = solution.equations.used
         self._variances = np.einsum("nii->ni", solution.equations.covariance)
         self._residuals = solution.residuals.copy()
         self._cofactors = solution.residual_cofactors.copy()
-        self._out = np.zeros(len(self._residuals), dtype=bool)
-        # Leaving out a row a of the design adds u G uᵀ to the unknowns' cofactors Q, where u = Q aᵀ and G = Qv⁻¹.
+        self._is_left_out = np.zeros(len(self._residuals), dtype=bool)
+        # Leaving out an observation with the design a adds u G uᵀ to the unknowns' cofactors Q, where u = Q aᵀ and G
+        # is the inverse of its residuals' cofactors. This holds u and G for each one that has been left out.
         self._updates: list[tuple[Array, Array]] = []
 
-    def shares(self) -> Array:
-        """How much of each value's variance shows in its residual."""
-        return np.asarray(np.einsum("nii->ni", self._cofactors) / self._variances * self._used)
+    def variance_shares(self) -> Array:
+        """Return the share of each value's variance that shows in its residual, as (observations, values)."""
+        return np.asarray(np.einsum("nii->ni", self._cofactors) / self._variances * self._is_used)
 
-    def testable(self) -> Array:
-        return np.asarray((self.shares() > _LEAST_SHARE).any(axis=1))
+    def is_testable(self) -> Array:
+        """Return a mask of the observations that have at least one value that others check."""
+        return np.asarray((self.variance_shares() > _LEAST_SHARE).any(axis=1))
 
     def standardised(self) -> Array:
-        """NaN for a value that nothing checks."""
-        shares = self.shares()
-        return np.asarray(self._residuals / np.sqrt(np.where(shares > _LEAST_SHARE, shares, np.nan) * self._variances))
+        """Return each residual over its own standard deviation, Baarda's w. It is NaN if nothing checks the value."""
+        shares = self.variance_shares()
+        checked_shares = np.where(shares > _LEAST_SHARE, shares, np.nan)
+        return np.asarray(self._residuals / np.sqrt(checked_shares * self._variances))
 
-    def drops(self, among: Array) -> Array:
-        """How much the absence of each of some testable observations would lower vᵀPv."""
-        residuals = self._residuals[among]
-        # A known point that is only sighted is checked across the line alone, so its cofactors are singular.
-        ridge = _LEAST_SHARE / 10 * self._variances[among][:, None] * np.eye(residuals.shape[1])
-        weighted = np.linalg.solve(self._cofactors[among] + ridge, residuals[..., None])[..., 0]
+    def vtpv_drops(self, rows: Array) -> Array:
+        """Return, for each of these testable observations, by how much vᵀPv would fall without it."""
+        residuals = self._residuals[rows]
+        # A known point that is only sighted is checked across the line alone, so its cofactors are singular. A little
+        # on their diagonal lets them be solved.
+        ridge = _LEAST_SHARE / 10 * self._variances[rows][:, None] * np.eye(residuals.shape[1])
+        weighted = np.linalg.solve(self._cofactors[rows] + ridge, residuals[..., None])[..., 0]
         return np.asarray((residuals * weighted).sum(axis=1))
 
-    def worst(self, among: Array) -> tuple[int, float]:
-        """The one whose absence lowers vᵀPv the most, and by how much."""
-        drops = self.drops(among)
-        return int(among[np.argmax(drops)]), float(drops.max())
+    def worst_of(self, rows: Array) -> tuple[int, float]:
+        """Return the one of these testable observations without which vᵀPv would fall the most, and by how much."""
+        drops = self.vtpv_drops(rows)
+        return int(rows[np.argmax(drops)]), float(drops.max())
 
-    def _inverse(self, row: int) -> tuple[Array, int]:
-        """Of a residual's cofactors, in the directions that are checked; and how many those are."""
-        scale = self._used[row] / np.sqrt(self._variances[row])
-        shares, directions = np.linalg.eigh(self._cofactors[row] * np.outer(scale, scale))
-        checked = shares > _LEAST_SHARE
-        whitener = scale[:, None] * directions[:, checked] / np.sqrt(shares[checked])
-        return whitener @ whitener.T, int(checked.sum())
+    def _inverse_cofactors(self, row: int) -> tuple[Array, int]:
+        """Return the inverse of an observation's residual cofactors in the checked directions, and their number."""
+        inverse_errors = self._is_used[row] / np.sqrt(self._variances[row])
+        shares, directions = np.linalg.eigh(self._cofactors[row] * np.outer(inverse_errors, inverse_errors))
+        is_checked = shares > _LEAST_SHARE
+        whitener = inverse_errors[:, None] * directions[:, is_checked] / np.sqrt(shares[is_checked])
+        return whitener @ whitener.T, int(is_checked.sum())
 
-    def freedom(self, row: int) -> int:
-        """The degrees of freedom that would go with an observation."""
-        return self._inverse(row)[1]
+    def freedom_of(self, row: int) -> int:
+        """Return the degrees of freedom that would be lost with an observation."""
+        _, freedom = self._inverse_cofactors(row)
+        return freedom
 
-    def miss(self, row: int) -> Array:
-        """Observed minus what the others give, as far as they check it; NaN if they do not."""
-        inverse, freedom = self._inverse(row)
-        miss = -self._solution.equations.covariance[row] @ inverse @ self._residuals[row]
-        return np.asarray(miss if freedom else miss * np.nan)
+    def misfit_of(self, row: int) -> Array:
+        """Return an observation's values minus what the other observations give for them.
 
-    def leave_out(self, row: int) -> None:
+        Only the directions that the others check count. All the values are NaN if they check none.
+        """
+        inverse, freedom = self._inverse_cofactors(row)
+        misfit = -self._solution.equations.covariance[row] @ inverse @ self._residuals[row]
+        if freedom == 0:
+            return np.full_like(misfit, np.nan)
+        return np.asarray(misfit)
+
+    def _influence_on_unknowns(self, row: int) -> Array:
+        """Return u = Q aᵀ for an observation, as (all unknowns, its values), with Q as it is by now."""
         equations = self._solution.equations
-        shape = self._solution.correction.shape
+        node_count, node_size = self._solution.correction.shape
         nodes = equations.nodes[row]
         design = equations.design[row]
-        spread = np.zeros((*shape, len(design)))
-        np.add.at(spread, nodes, design.T.reshape(len(nodes), shape[1], -1))
-        reach = self._solution.factor.solve(spread.reshape(-1, len(design)))
-        for earlier, inverse in self._updates:
-            seen = design @ earlier.reshape(spread.shape)[nodes].reshape(-1, len(design))
-            reach += earlier @ (inverse @ seen.T)
-        coupling = -equations.applied(reach.reshape(spread.shape))
-        coupling[self._out], coupling[row] = 0, self._cofactors[row]
-        inverse, _ = self._inverse(row)
-        gain = coupling @ inverse
+        value_count = len(design)
+        full_design = np.zeros((node_count, node_size, value_count))
+        np.add.at(full_design, nodes, design.T.reshape(len(nodes), node_size, -1))
+        influence = self._solution.factor.solve(full_design.reshape(-1, value_count))
+        for earlier_influence, earlier_inverse in self._updates:
+            at_own_nodes = earlier_influence.reshape(full_design.shape)[nodes].reshape(-1, value_count)
+            overlap = design @ at_own_nodes
+            influence += earlier_influence @ (earlier_inverse @ overlap.T)
+        return influence
+
+    def leave_out(self, row: int) -> None:
+        """Take an observation's effect out of all the residuals and their cofactors."""
+        influence = self._influence_on_unknowns(row)
+        influence_by_node = influence.reshape(*self._solution.correction.shape, -1)
+        # The cofactors between each observation's residuals and this one's.
+        cross_cofactors = -self._solution.equations.applied(influence_by_node)
+        cross_cofactors[self._is_left_out] = 0
+        cross_cofactors[row] = self._cofactors[row]
+        inverse, _ = self._inverse_cofactors(row)
+        gain = cross_cofactors @ inverse
         self._residuals -= gain @ self._residuals[row]
-        self._cofactors -= gain @ coupling.transpose(0, 2, 1)
-        self._out[row] = True
-        self._updates.append((reach, inverse))
+        self._cofactors -= gain @ cross_cofactors.transpose(0, 2, 1)
+        self._is_left_out[row] = True
+        self._updates.append((influence, inverse))
+
+
+def _rivals(remaining: RemainingResiduals, tested: Array, drops: Array, least_drop: float) -> list[int]:
+    """Return the rows that may hold a blunder in place of the observation that has just been left out.
+
+    `tested` are the rows that were testable before that, and `drops` how much vᵀPv would then have fallen without
+    each. First come those that nothing checks any more, the one left out among them. Then, the likeliest first, come
+    those that explained the same misclosure almost as well: their drop was over `least_drop`, and most of it has gone.
+    """
+    is_still_testable = remaining.is_testable()[tested]
+    unchecked = tested[~is_still_testable]
+    is_close = is_still_testable & (drops > least_drop)
+    close = tested[is_close]
+    close_drops = drops[is_close]
+    is_explained = remaining.vtpv_drops(close) < close_drops / 4
+    likeliest_first = np.argsort(-close_drops[is_explained])
+    return [*unchecked.tolist(), *close[is_explained][likeliest_first].tolist()]
 
 
 def find_outliers(solution: Solution, progress: Progress = no_progress, margin: float = 0.0) -> Outliers:
-    """Stated errors are often far too small, so the test goes by the residuals' robust scatter if that is larger.
+    """Return the observations whose standardised residuals fail the test at 0.1%, the worst first.
 
-    Explanations whose vᵀPv differ by less than `margin` are grouped, and the one with fewer values goes first.
+    Stated errors are often far too small, so the test goes by the robust scatter of the residuals if that is larger.
+
+    Two errors can explain a misclosure almost equally well. They are put in one group if their vᵀPv differ by less
+    than `margin`, and the observation with fewer values then goes first.
     """
-    remainder = RemainingResiduals(solution)
+    remaining = RemainingResiduals(solution)
     groups = []
     scale = 1.0
-    sizes = solution.equations.used.sum(axis=1)
+    value_counts = solution.equations.used.sum(axis=1)
     for done in range(MOST_OUTLIERS):
         progress(done / MOST_OUTLIERS)
-        tested = np.flatnonzero(remainder.testable())
+        tested = np.flatnonzero(remaining.is_testable())
         if not tested.size:
             break
-        drops = remainder.drops(tested)
-        best = np.argmax(drops - margin * sizes[tested])
-        worst = int(tested[best])
-        largest = np.nanmax(np.abs(remainder.standardised()[worst]))
-        remainder.leave_out(worst)
-        # Judge the suspect against the scatter that is left without it.
-        rest = remainder.testable()
-        scale = float(np.fmax(1.0, robust_sigma(remainder.standardised()[rest])))
-        if largest <= CRITICAL_VALUE * scale:
+        drops = remaining.vtpv_drops(tested)
+        worst_index = np.argmax(drops - margin * value_counts[tested])
+        worst = int(tested[worst_index])
+        largest_standardised = np.nanmax(np.abs(remaining.standardised()[worst]))
+
+        # The suspect is judged against the scatter that is left without it.
+        remaining.leave_out(worst)
+        scatter = robust_sigma(remaining.standardised()[remaining.is_testable()])
+        scale = float(np.fmax(1.0, scatter))
+        if largest_standardised <= CRITICAL_VALUE * scale:
             break
-        # One that only this one checked is just as likely to hold the blunder. So is one that explains it as well.
-        close = np.flatnonzero(rest[tested] & (drops > drops[best] - margin * scale**2))
-        close = close[remainder.drops(tested[close]) < drops[close] / 4]
-        others = [*tested[~rest[tested]].tolist(), *tested[close[np.argsort(-drops[close])]].tolist()]
-        groups.append([worst, *(row for row in others if row != worst)])
-    return Outliers(groups, scale)
+        rivals = _rivals(remaining, tested, drops, least_drop=drops[worst_index] - margin * scale**2)
+        groups.append([worst, *(row for row in rivals if row != worst)])
+    return Outliers(groups=groups, scale=scale)

@@ -69,12 +69,12 @@ class _Search:
     def take_out_gross(self, solution: adjustment.Solution) -> bool:
         """Tries the likeliest rows by adjusting without each. False if no error is gross."""
         remainder = RemainingResiduals(solution)
-        tested = np.setdiff1d(np.flatnonzero(remainder.testable()), self.left_out)
-        drops = remainder.drops(tested)
+        tested = np.setdiff1d(np.flatnonzero(remainder.is_testable()), self.left_out)
+        drops = remainder.vtpv_drops(tested)
         rows = tested[np.argsort(-drops, kind="stable")][: np.clip(_TRIALS // self.count, 2, 60)].tolist()
         if not rows or drops.max() < CRITICAL_VALUE**2:
             return False
-        if not self.model.is_gross(rows[0], float(np.linalg.norm(remainder.miss(rows[0])))):
+        if not self.model.is_gross(rows[0], float(np.linalg.norm(remainder.misfit_of(rows[0])))):
             return False
         costs, values = zip(*map(self._without, rows))
         order = np.argsort(costs, kind="stable").tolist()
@@ -109,9 +109,9 @@ class _Search:
 def _misfits(remainder: RemainingResiduals, count: int, known: int, suspects: list[list[int]]) -> Array:
     misfits = {}
     for row in (group[0] for group in suspects if len(group) == 1):
-        misfits[row] = remainder.miss(count + row)
+        misfits[row] = remainder.misfit_of(count + row)
         remainder.leave_out(count + row)
-    return np.array([misfits[row] if row in misfits else remainder.miss(count + row) for row in range(known)])
+    return np.array([misfits[row] if row in misfits else remainder.misfit_of(count + row) for row in range(known)])
 
 
 def blame(model: Model, known: KnownPoints, held: Array, values: Array) -> Blame:
@@ -129,7 +129,7 @@ def blame(model: Model, known: KnownPoints, held: Array, values: Array) -> Blame
     def observed(group: list[int]) -> list[int]:
         return [row for row in group if row < count]
 
-    if RemainingResiduals(solution).testable()[count:].any():
+    if RemainingResiduals(solution).is_testable()[count:].any():
         test, remainder = search.test_control([group[0] for group in groups if max(group) < count], found.scale)
         misfits = _misfits(remainder, count, len(known.points), test.suspects)
         if test.scattered and not test.suspects:

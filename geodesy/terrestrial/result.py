@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import adjustment
-from ..adjustment.control import CHECKED
+from ..adjustment.control import LEAST_REDUNDANCY
 from ..adjustment.snooping import RemainingResiduals
 from ..messages import GeodesyError, listing, tr
 from ..numerics import statistics
@@ -72,7 +72,7 @@ def unsettled(labels: Labels, known: KnownPoints, found: Blame) -> GeodesyError:
 
 def _unchecked(model: Model, solution: adjustment.Solution, anchors: Array) -> tuple[Array, Array]:
     count, size = model.held.shape
-    checked = solution.redundancy[: len(model.nodes), 0] > CHECKED
+    checked = solution.redundancy[: len(model.nodes), 0] > LEAST_REDUNDANCY
     slopes = solution.equations.design[: len(model.nodes), 0].reshape(len(checked), -1, size)[checked]
     slopes /= np.linalg.norm(slopes, axis=2, keepdims=True) + 1e-300
     crossing = np.zeros((count, size, size))
