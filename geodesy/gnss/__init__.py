@@ -1,4 +1,9 @@
-"""A GNSS control survey, adjusted and checked in the order that the public survey regulation gives."""
+"""A GNSS control survey, adjusted and checked in the order that the public survey regulation gives.
+
+`adjust_survey` does all of that, and `close_vectors` gives the loop misclosures. `network` has the plain adjustment
+that they are built on. Stations are numbered from zero, and `xyz` always means their geocentric coordinates, as
+(stations, 3) in metres.
+"""
 
 from .._aliases import keep_old_names
 from . import loops, network

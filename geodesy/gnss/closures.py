@@ -1,4 +1,4 @@
-"""What the vectors say of each other before any adjustment: loops, repeats and mere copies."""
+"""Checks of GNSS vectors: loop misclosures and duplicates before an adjustment, and lengths of misfits after it."""
 
 from __future__ import annotations
 
@@ -15,15 +15,23 @@ _SAME_SOLUTION = 0.00025
 
 
 class Closures(NamedTuple):
-    """For each loop: its length, its geocentric misclosure, and how many vectors it has. A repeat has two."""
+    """The loops of a network of vectors. The arrays have a row for each loop."""
 
     loops: list[Circuit]
+    """The stations and the vectors of each loop."""
     length: Array
+    """The sum of its vectors' lengths, in metres."""
     misclosure: Array
+    """(loops, 3): the sum of its vectors, in geocentric X, Y and Z, in metres."""
     sides: Array
+    """How many vectors it has. A baseline that was observed twice is a loop of two."""
 
 
 def close_vectors(stations: int, vectors: Vectors, progress: Progress = no_progress) -> Closures:
+    """Return one short, independent loop for each redundant vector, with its misclosure.
+
+    `stations` is the number of stations.
+    """
     lengths = np.linalg.norm(vectors.difference, axis=1)
     loops = circuits(stations, vectors.start, vectors.end, lengths, progress)
     return Closures(
@@ -35,34 +43,36 @@ def close_vectors(stations: int, vectors: Vectors, progress: Progress = no_progr
 
 
 def duplicate_vectors(vectors: Vectors) -> dict[int, int]:
-    """Each vector that is an earlier one again, either way round, and that earlier one.
+    """Return the row of each vector that is a copy of an earlier one, mapped to the row of that earlier one.
 
-    The ends may be names, and a covariance NaN. Standard deviations, where there are any, have to agree too.
+    A copy joins the same stations, either way round, and agrees within 0.25 mm in its components and their standard
+    deviations. A covariance may be NaN, and is then not compared. The ends may be names instead of numbers.
     """
-    forward = np.where((vectors.start < vectors.end)[:, None], vectors.difference, -vectors.difference)
-    values = np.column_stack([forward, standard_deviations(vectors.covariance)])
-    earlier: dict[tuple[object, object], list[int]] = {}
-    found = {}
+    is_forward = vectors.start < vectors.end
+    forward_difference = np.where(is_forward[:, None], vectors.difference, -vectors.difference)
+    compared = np.column_stack([forward_difference, standard_deviations(vectors.covariance)])
+    originals_by_baseline: dict[tuple[object, object], list[int]] = {}
+    original_of = {}
     for row, ends in enumerate(zip(vectors.start.tolist(), vectors.end.tolist())):
-        others = earlier.setdefault((min(ends), max(ends)), [])
-        same = (
-            np.flatnonzero(~(np.abs(values[others] - values[row]) > _SAME_SOLUTION).any(axis=1)).tolist()
-            if others
-            else []
-        )
-        if same:
-            found[row] = others[same[0]]
-        else:
-            others.append(row)
-    return found
+        originals = originals_by_baseline.setdefault((min(ends), max(ends)), [])
+        if originals:
+            # Asked this way round, a NaN differs from nothing.
+            differs = (np.abs(compared[originals] - compared[row]) > _SAME_SOLUTION).any(axis=1)
+            matches = np.flatnonzero(~differs)
+            if matches.size:
+                original_of[row] = originals[matches[0]]
+                continue
+        originals.append(row)
+    return original_of
 
 
 def slope_residuals(xyz: Array, vectors: Vectors) -> Array:
-    """Adjusted minus observed length."""
+    """Return each vector's length between the adjusted stations `xyz`, minus its observed length, in metres."""
     adjusted = np.linalg.norm(xyz[vectors.end] - xyz[vectors.start], axis=1)
-    return np.asarray(adjusted - np.linalg.norm(vectors.difference, axis=1))
+    observed = np.linalg.norm(vectors.difference, axis=1)
+    return np.asarray(adjusted - observed)
 
 
 def misfit_lengths(misfits: Array) -> Array:
-    """Of rows of north, east and up, as far as each is known."""
+    """Return the length of each row of north, east and up, in metres. A component that is NaN counts as zero."""
     return np.asarray(np.linalg.norm(np.nan_to_num(misfits), axis=1))

@@ -1,4 +1,4 @@
-"""Known points, which may be fixed or weighted, and may have only a position or only a height."""
+"""The known points of a GNSS network. Each may be fixed or weighted, and may have only a position or only a height."""
 
 from __future__ import annotations
 
@@ -12,74 +12,117 @@ from ..messages import listing, refusal
 from ..numerics.arrays import Array
 from . import network
 
+# Columns of `Control.geodetic`. A position's latitude and longitude are known together, or not at all.
+_LATITUDE = 0
+_LONGITUDE = 1
+_HEIGHT = 2
+
 
 class Control(NamedTuple):
-    """`geodetic` has rows of latitude, longitude and ellipsoidal height, NaN where one is not known.
-
-    `covariance` is in north, east and up; a value with no variance is fixed. A row that is not `held` is only checked.
-    """
+    """The known points of a network, a row for each."""
 
     stations: Array
+    """The number of each point's station."""
     geodetic: Array
+    """(n, 3): latitude and longitude in degrees and ellipsoidal height in metres, on WGS 84. NaN is not known."""
     covariance: Array
+    """(n, 3, 3): in north, east and up, in m². A value with no variance is fixed, and any other is weighted."""
     held: Array
+    """Whether each point takes part in the adjustment. One that does not is only compared with the result."""
 
     @property
     def known(self) -> Array:
+        """An (n, 3) mask of the values of `geodetic` that are given."""
         return np.asarray(np.isfinite(self.geodetic))
 
     @property
     def fixed(self) -> Array:
-        return np.asarray(self.known & self.held[:, None] & (np.einsum("nii->ni", self.covariance) == 0))
+        """An (n, 3) mask of the values that the adjustment may not move: known, held and with no variance."""
+        variances = np.einsum("nii->ni", self.covariance)
+        return np.asarray(self.known & self.held[:, None] & (variances == 0))
 
     def placed(self, xyz: Array, values: Array) -> Array:
-        """The stations' rows of `xyz`, with the marked `values` replaced by the known ones."""
-        current = np.column_stack(WGS84.from_geocentric(xyz[self.stations]))
-        return WGS84.to_geocentric(*np.where(values, self.geodetic, current).T)
+        """Return the geocentric coordinates of the known points, as (n, 3), with some values set to the known ones.
+
+        `values` is an (n, 3) mask of the latitudes, longitudes and heights to set. The others come from `xyz`, which
+        has a row for every station of the network.
+        """
+        computed = np.column_stack(WGS84.from_geocentric(xyz[self.stations]))
+        latitude, longitude, height = np.where(values, self.geodetic, computed).T
+        return WGS84.to_geocentric(latitude, longitude, height)
 
     def misfits(self, xyz: Array) -> Array:
-        """Known minus computed, in north, east and up; NaN where a value is not known."""
-        axes = local_axes(*WGS84.from_geocentric(xyz[self.stations])[:2])
-        misses = (axes @ (self.placed(xyz, self.known) - xyz[self.stations])[..., None])[..., 0]
-        return np.where(self.known, misses, np.nan)
+        """Return each known point minus its station in `xyz`, as north, east and up in metres; NaN where not known."""
+        computed = xyz[self.stations]
+        latitude, longitude, _ = WGS84.from_geocentric(computed)
+        geocentric_misfits = self.placed(xyz, self.known) - computed
+        local_misfits = (local_axes(latitude, longitude) @ geocentric_misfits[..., None])[..., 0]
+        return np.where(self.known, local_misfits, np.nan)
 
     def minimal(self, names: Sequence[str], part: Array, shunned: Sequence[int] = ()) -> Control:
-        """One position and one height in each connected part, fixed: of its first complete row that is not shunned."""
+        """Return the minimal constraints: this control with only one position and one height in each connected part.
+
+        Those are fixed, and every other value is NaN. They come from the first held row that has them, but rows with
+        both a position and a height go before others, and the `shunned` rows go last. `part` is the connected part of
+        each station, and `names` are the stations' names.
+
+        Raises GeodesyError if a part has no held position or no held height.
+        """
         geodetic = np.full(self.geodetic.shape, np.nan)
-        rows = np.lexsort([~self.known.all(axis=1), np.isin(np.arange(len(self.held)), shunned)])
-        for values in (np.array([0, 1]), np.array([2])):
-            usable = rows[(self.known[:, values[0]] & self.held)[rows]]
-            parts, firsts = np.unique(part[self.stations[usable]], return_index=True)
-            geodetic[np.ix_(usable[firsts], values)] = self.geodetic[np.ix_(usable[firsts], values)]
-            if len(parts) <= part.max():
+        is_incomplete = ~self.known.all(axis=1)
+        is_shunned = np.isin(np.arange(len(self.held)), shunned)
+        preferred_first = np.lexsort([is_incomplete, is_shunned])  # sorts by the last key first
+        for columns in ([_LATITUDE, _LONGITUDE], [_HEIGHT]):
+            is_usable = self.known[:, columns[0]] & self.held
+            usable_rows = preferred_first[is_usable[preferred_first]]
+            covered_parts, first_in_part = np.unique(part[self.stations[usable_rows]], return_index=True)
+            chosen = np.ix_(usable_rows[first_in_part], columns)
+            geodetic[chosen] = self.geodetic[chosen]
+            if len(covered_parts) <= part.max():
+                uncovered_stations = np.flatnonzero(~np.isin(part, covered_parts))
                 raise refusal(
                     "No known height is held among these stations: {stations}. Give one of them h_ell, or h_ortho "
                     "with a GEOID.",
-                    stations=listing([names[at] for at in np.flatnonzero(~np.isin(part, parts))]),
+                    stations=listing([names[station] for station in uncovered_stations]),
                 )
         return self._replace(geodetic=geodetic, covariance=0 * self.covariance)
 
     def with_errors(self, horizontal: Array, vertical: Array) -> Control:
-        """Weighted by standard deviations along each axis. NaN leaves a value as it is."""
+        """Return this control weighted by standard deviations in metres, one of each kind for each row.
+
+        `horizontal` is that of north and of east alike. A value that is given one loses its correlations, and NaN
+        leaves a value as it is.
+        """
         variances = np.column_stack([horizontal, horizontal, vertical]) ** 2
-        stated = np.isfinite(variances)
-        untouched = ~stated[:, :, None] & ~stated[:, None, :]
-        return self._replace(covariance=self.covariance * untouched + np.nan_to_num(variances)[:, None] * np.eye(3))
+        is_stated = np.isfinite(variances)
+        is_kept = ~is_stated[:, :, None] & ~is_stated[:, None, :]
+        stated_covariance = np.nan_to_num(variances)[:, None] * np.eye(3)
+        return self._replace(covariance=self.covariance * is_kept + stated_covariance)
 
     def with_geocentric_errors(self, covariance: Array) -> Control:
-        """Weighted by covariances in X, Y and Z, in the rows that have one and a position."""
-        axes = local_axes(*self.geodetic[:, :2].T)
+        """Return this control weighted by covariances in X, Y and Z, which are (n, 3, 3) in m².
+
+        A row stays as it is if its covariance is NaN, or if it has no position.
+        """
+        axes = local_axes(self.geodetic[:, _LATITUDE], self.geodetic[:, _LONGITUDE])
         local = axes @ covariance @ axes.transpose(0, 2, 1)
         return self._replace(covariance=np.where(np.isfinite(local), local, self.covariance))
 
 
 def rough_positions(names: Sequence[str], control: Control, vectors: network.Vectors) -> tuple[Array, Array]:
-    """Coordinates carried along the vectors from one held position in each connected part, and each station's part."""
-    rows = np.flatnonzero(control.known[:, 0] & control.held)
-    rows = rows[np.argsort(~control.known[rows, 2], kind="stable")]
-    seeds = control.stations[rows]
+    """Return approximate geocentric coordinates for all the stations, and the number of each one's connected part.
+
+    The coordinates are carried along the vectors from the held positions. One with no height is put on the ellipsoid.
+    Raises GeodesyError if a part has no held position.
+    """
+    held_rows = np.flatnonzero(control.known[:, _LATITUDE] & control.held)
+    # Each part is carried from its first seed, so those that have a height go first.
+    lacks_height = ~control.known[held_rows, _HEIGHT]
+    seed_rows = held_rows[np.argsort(lacks_height, kind="stable")]
+    seeds = control.stations[seed_rows]
+    latitude, longitude, height = np.nan_to_num(control.geodetic[seed_rows]).T
     xyz = np.full((len(names), 3), np.nan)
-    xyz[seeds] = WGS84.to_geocentric(*np.nan_to_num(control.geodetic[rows]).T)
+    xyz[seeds] = WGS84.to_geocentric(latitude, longitude, height)
     carried, part = network.carry_coordinates(xyz, seeds.tolist(), vectors.start, vectors.end, vectors.difference)
     network.require_connection(names, carried, part)
     return carried, part

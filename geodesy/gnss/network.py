@@ -1,6 +1,7 @@
-"""Three-dimensional least-squares adjustment of GNSS vectors, each with its full covariance.
+"""Three-dimensional least-squares adjustment of GNSS vectors, each with its full covariance, and its error ellipses.
 
 The model, X(to) - X(from) = vector, is linear, so one solution is final. Residuals are adjusted minus observed.
+Stations are numbered from zero, and `xyz` is their geocentric coordinates, as (stations, 3) in metres.
 """
 
 from __future__ import annotations
@@ -19,31 +20,50 @@ from ..numerics.arrays import Array, Progress, no_progress, stage
 from ..numerics.statistics import applied_variance, chi_square_range
 
 MAX_STATIONS = 30_000
+"""The most stations that one adjustment takes."""
+
+# A covariance counts as singular unless its least eigenvalue is over this share of its greatest, and over this in m².
+_LEAST_EIGENVALUE_RATIO = 1e-12
+_LEAST_VARIANCE = 1e-18
+# The chance that the true position lies outside its error ellipse.
+_OUTSIDE_ELLIPSE = 0.05
+_OUTLINE_STEP_DEGREES = 5
 
 
 class Vectors(NamedTuple):
-    """Station indices, geocentric differences (n, 3) in metres and covariances (n, 3, 3) in m²."""
+    """Observed GNSS vectors, a row for each."""
 
     start: Array
+    """The number of the station that each vector leaves."""
     end: Array
+    """The number of the station that it reaches."""
     difference: Array
+    """(n, 3): the end minus the start, in geocentric X, Y and Z, in metres."""
     covariance: Array
+    """(n, 3, 3): the covariance of `difference`, in m²."""
 
 
 class Adjustment(NamedTuple):
-    """Station covariances are geocentric, and scaled by `applied_variance`. Residual arrays are north, east, up."""
+    """An adjusted network of vectors. The arrays of residuals are in north, east and up at each vector's start."""
 
     xyz: Array
+    """(stations, 3): the adjusted geocentric coordinates, in metres."""
     covariance: Array
+    """(stations, 3, 3): their geocentric covariances in m², scaled by `applied_variance`."""
     residuals: Array
+    """(vectors, 3): adjusted minus observed, in metres."""
     standardised: Array
+    """(vectors, 3): each residual over its standard deviation and `test_scale`. NaN if nothing checks the value."""
     redundancy: Array
+    """(vectors, 3): the share of an error in each value that shows in its own residual."""
     outliers: list[int]
-    """Vectors that fail the test, the worst first."""
+    """The rows of the vectors that fail the outlier test, the worst first."""
     alike: list[list[int]]
-    """Groups of those among which no test can choose, such as the sides of a lone loop."""
+    """Groups of outliers among which no test can choose, such as the sides of a lone loop."""
     freedom: int
+    """The degrees of freedom."""
     vtpv: float
+    """The weighted sum of the squared residuals."""
     parts: list[Array]
     """The stations of each connected part."""
     test_scale: float
@@ -51,6 +71,7 @@ class Adjustment(NamedTuple):
 
     @property
     def variance_factor(self) -> float:
+        """The variance of unit weight, vᵀPv over the degrees of freedom. It is one if there are none."""
         return self.vtpv / self.freedom if self.freedom else 1.0
 
     @property
@@ -59,58 +80,72 @@ class Adjustment(NamedTuple):
         return applied_variance(self.vtpv, self.freedom)
 
     def test_limits(self) -> tuple[float, float]:
-        """The range of vᵀPv that passes the two-sided χ² test at 95%."""
+        """Return the lowest and the highest vᵀPv that pass the two-sided χ² test at 95%."""
         return chi_square_range(self.freedom)
 
     def local_covariance(self) -> Array:
-        """Each station's covariance in north, east and up."""
-        return _rotated(_axes_at(self.xyz), self.covariance)
+        """Return each station's covariance in north, east and up, as (stations, 3, 3) in m²."""
+        return _rotated(_local_axes_at(self.xyz), self.covariance)
 
 
 def check_count(stations: int) -> None:
+    """Raise GeodesyError if a network of this many stations is over `MAX_STATIONS`."""
     if stations > MAX_STATIONS:
         raise refusal("The network is over the limit of {limit:,} stations. Adjust it in parts.", limit=MAX_STATIONS)
 
 
-def _axes_at(xyz: Array) -> Array:
-    return local_axes(*WGS84.from_geocentric(xyz)[:2])
+def _local_axes_at(xyz: Array) -> Array:
+    """Return, as (n, 3, 3), the rotation from geocentric X, Y and Z to north, east and up at each point."""
+    latitude, longitude, _ = WGS84.from_geocentric(xyz)
+    return local_axes(latitude, longitude)
 
 
-def _rotated(axes: Array, matrices: Array) -> Array:
-    return np.asarray(axes @ matrices @ axes.transpose(0, 2, 1))
+def _rotated(rotations: Array, covariance: Array) -> Array:
+    """Return each covariance in the axes that its rotation leads to."""
+    return np.asarray(rotations @ covariance @ rotations.transpose(0, 2, 1))
 
 
 def standard_deviations(covariance: Array) -> Array:
-    """The roots of the diagonals of a stack of matrices."""
-    return np.asarray(np.sqrt(np.maximum(np.einsum("nii->ni", covariance), 0)))
+    """Return the standard deviations, as (n, d), of covariances that are (n, d, d). A negative variance gives zero."""
+    variances = np.einsum("nii->ni", covariance)
+    return np.asarray(np.sqrt(np.maximum(variances, 0)))
 
 
 def model_covariance(difference: Array, millimetres: float, ppm: float) -> Array:
-    """Equal, uncorrelated components with σ = mm + ppm of the length."""
+    """Return covariances, as (n, 3, 3) in m², for vectors that state none.
+
+    The three components are uncorrelated, and each has the standard deviation `millimetres` plus `ppm` of the length.
+    """
     sigma = millimetres / 1e3 + ppm / 1e6 * np.linalg.norm(difference, axis=1)
     return np.asarray(sigma[:, None, None] ** 2 * np.eye(3))
 
 
 def is_positive_definite(covariance: Array) -> Array:
-    values = np.linalg.eigvalsh(np.nan_to_num(covariance))
-    return np.asarray(values[:, 0] > np.maximum(1e-12 * values[:, 2], 1e-18))
+    """Return a mask of the (n, 3, 3) covariances that are positive definite beyond rounding. NaN counts as zero."""
+    least, _, greatest = np.linalg.eigvalsh(np.nan_to_num(covariance)).T
+    return np.asarray(least > np.maximum(_LEAST_EIGENVALUE_RATIO * greatest, _LEAST_VARIANCE))
 
 
 def neighbours_of(stations: int, start: Array, end: Array) -> list[list[tuple[int, int, int]]]:
-    """For each station: the other station, the vector and its sign, of each vector that touches it."""
+    """Return, for each station, the vectors that touch it, as (the other station, the vector's row, its sign).
+
+    The sign is 1 if the vector leaves the station, and -1 if it arrives there. `stations` is the number of stations.
+    """
     neighbours: list[list[tuple[int, int, int]]] = [[] for _ in range(stations)]
-    for index, (first, second) in enumerate(zip(start.tolist(), end.tolist())):
-        neighbours[first].append((second, index, 1))
-        neighbours[second].append((first, index, -1))
+    for row, (first, second) in enumerate(zip(start.tolist(), end.tolist())):
+        neighbours[first].append((second, row, 1))
+        neighbours[second].append((first, row, -1))
     return neighbours
 
 
 def carry_coordinates(
     xyz: Array, seeds: Sequence[int], start: Array, end: Array, difference: Array
 ) -> tuple[Array, Array]:
-    """Coordinates carried along the vectors from the seeds, and each station's connected part.
+    """Return coordinates carried along the vectors from the `seeds`, and the number of each station's connected part.
 
-    Parts that hold a seed come first. The coordinates of any other part stay NaN.
+    The seeds are stations that keep their rows of `xyz`; its other rows are not read. It may have any number of
+    columns, so heights can be carried too. Parts that hold a seed are numbered first, and the coordinates of any
+    other part are NaN.
     """
     neighbours = neighbours_of(len(xyz), start, end)
     part = np.full(len(xyz), -1)
@@ -119,59 +154,71 @@ def carry_coordinates(
     for root in (*seeds, *range(len(xyz))):
         if part[root] >= 0:
             continue
-        part[root], queue = part.max() + 1, deque([root])
+        part[root] = part.max() + 1
+        queue = deque([root])
         while queue:
             station = queue.popleft()
-            for other, index, sign in neighbours[station]:
+            for other, row, sign in neighbours[station]:
                 if part[other] < 0:
                     part[other] = part[root]
                     if np.isnan(carried[other, 0]):
-                        carried[other] = carried[station] + sign * difference[index]
+                        carried[other] = carried[station] + sign * difference[row]
                     queue.append(other)
     return carried, part
 
 
 def require_connection(names: Sequence[str], carried: Array, part: Array) -> None:
-    """Raise if `carry_coordinates` has left any part without coordinates."""
-    loose = np.unique(part[np.isnan(carried[:, 0])])
-    if loose.size:
-        groups = [f"[{listing([names[index] for index in np.flatnonzero(part == number)])}]" for number in loose]
+    """Raise GeodesyError, naming the stations, if `carry_coordinates` has left any part without coordinates."""
+    listed_parts = []
+    for number in np.unique(part[np.isnan(carried[:, 0])]):
+        part_names = [names[station] for station in np.flatnonzero(part == number)]
+        listed_parts.append(f"[{listing(part_names)}]")
+    if listed_parts:
         raise refusal(
             "The network is disconnected: no vectors join these stations to a fixed one: {parts}. "
             "Fix a station in each part, or add baselines between the parts.",
-            parts=listing(groups),
+            parts=listing(listed_parts),
         )
 
 
 def vector_equations(xyz: Array, vectors: Vectors) -> adjustment.Equations:
-    """The unknowns are each station's north, east and up, and a vector is taken in those of its start."""
-    axes = _axes_at(xyz)
-    at_start = axes[vectors.start]
-    misclosure = vectors.difference - (xyz[vectors.end] - xyz[vectors.start])
-    by_end = at_start @ axes[vectors.end].transpose(0, 2, 1)
+    """Return the observation equations of the vectors, at the approximate coordinates `xyz`.
+
+    The unknowns are each station's shifts to its own north, east and up, so that a position or a height can be held
+    alone. Each vector is taken in the north, east and up of its start.
+    """
+    axes = _local_axes_at(xyz)
+    start_axes = axes[vectors.start]
+    geocentric_misclosure = vectors.difference - (xyz[vectors.end] - xyz[vectors.start])
+    design_of_end = start_axes @ axes[vectors.end].transpose(0, 2, 1)
+    design_of_start = np.broadcast_to(-np.eye(3), design_of_end.shape)
     return adjustment.Equations(
         nodes=np.column_stack([vectors.start, vectors.end]),
-        design=np.concatenate([np.broadcast_to(-np.eye(3), by_end.shape), by_end], axis=2),
-        misclosure=(at_start @ misclosure[..., None])[..., 0],
-        covariance=_rotated(at_start, vectors.covariance),
+        design=np.concatenate([design_of_start, design_of_end], axis=2),
+        misclosure=(start_axes @ geocentric_misclosure[..., None])[..., 0],
+        covariance=_rotated(start_axes, vectors.covariance),
     )
 
 
 def summarise(
     xyz: Array, part: Array, vectors: int, solution: adjustment.Solution, progress: Progress = no_progress
 ) -> Adjustment:
-    """The result of equations that were formed at `xyz`, of which the first so many are those of vectors."""
-    to_geocentric = _axes_at(xyz).transpose(0, 2, 1)
+    """Test a solution for outliers, and return it as an adjusted network.
+
+    `xyz` are the coordinates at which its equations were formed, and `part` is each station's connected part.
+    `vectors` is the number of vectors. Any equations after theirs are weighted known points, and are not reported.
+    """
+    to_geocentric = _local_axes_at(xyz).transpose(0, 2, 1)
     outliers = adjustment.find_outliers(solution, progress)
-    groups = [[row for row in group if row < vectors] for group in outliers.groups]
+    vector_groups = [[row for row in group if row < vectors] for group in outliers.groups]
     return Adjustment(
         xyz=xyz + (to_geocentric @ solution.correction[..., None])[..., 0],
         covariance=_rotated(to_geocentric, solution.cofactors) * applied_variance(solution.vtpv, solution.freedom),
         residuals=solution.residuals[:vectors],
         standardised=RemainingResiduals(solution).standardised()[:vectors] / outliers.scale,
         redundancy=solution.redundancy[:vectors],
-        outliers=[row for group in groups for row in group],
-        alike=[group for group in groups if len(group) > 1],
+        outliers=[row for group in vector_groups for row in group],
+        alike=[group for group in vector_groups if len(group) > 1],
         freedom=solution.freedom,
         vtpv=solution.vtpv,
         parts=[np.flatnonzero(part == number) for number in range(part.max() + 1)],
@@ -182,7 +229,11 @@ def summarise(
 def adjust(
     names: Sequence[str], xyz: Array, fixed: Sequence[int], vectors: Vectors, progress: Progress = no_progress
 ) -> Adjustment:
-    """Adjust with the `fixed` stations held at their rows of `xyz`. The other rows are not used, and may be NaN."""
+    """Adjust the vectors with the `fixed` stations held at their rows of `xyz`, and return the result.
+
+    The other rows of `xyz` are not used, and may be NaN. `names` are the stations' names, for messages.
+    Raises GeodesyError if the network is too large, if a part of it has no fixed station, or if it is singular.
+    """
     check_count(len(names))
     approximate, part = carry_coordinates(xyz, fixed, vectors.start, vectors.end, vectors.difference)
     require_connection(names, approximate, part)
@@ -195,20 +246,34 @@ def adjust(
 
 
 def error_ellipses(local_covariance: Array) -> tuple[Array, Array, Array]:
-    """Semi-major and semi-minor axes in metres at 95% (2.448σ), and the major axis's azimuth in degrees."""
-    values, directions = np.linalg.eigh(local_covariance[:, :2, :2])
-    minor, major = np.sqrt(np.maximum(values, 0) * -2 * np.log(0.05)).T
-    return major, minor, np.degrees(np.arctan2(directions[:, 1, 1], directions[:, 0, 1])) % 180
+    """Return the 95% error ellipses: semi-major and semi-minor axes in metres, and the major axis's azimuth.
+
+    The azimuth is in degrees, from 0 to 180. Only north and east, the first two rows of each covariance, are used.
+    """
+    variances, directions = np.linalg.eigh(local_covariance[:, :2, :2])
+    # χ² with two degrees of freedom exceeds -2 ln p with the probability p, which puts the 95% ellipse at 2.448σ.
+    minor, major = np.sqrt(np.maximum(variances, 0) * -2 * np.log(_OUTSIDE_ELLIPSE)).T
+    major_north = directions[:, 0, 1]
+    major_east = directions[:, 1, 1]
+    azimuth = np.degrees(np.arctan2(major_east, major_north)) % 180
+    return major, minor, azimuth
 
 
 def ellipse_offsets(major: Array, minor: Array, azimuth: Array) -> Array:
-    """A closed ring for each ellipse, as north and east from its centre."""
-    turn = np.radians(np.arange(0, 361, 5) % 360)
-    upright = major[:, None] * np.cos(turn) + 1j * minor[:, None] * np.sin(turn)
-    offsets = upright * np.exp(1j * np.radians(azimuth))[:, None]
+    """Return a closed ring for each ellipse, as (ellipses, vertices, 2): north and east from its centre.
+
+    The arguments are as `error_ellipses` gives them.
+    """
+    # The last vertex is at 0° and not 360°, so that it equals the first exactly.
+    angles = np.radians(np.arange(0, 361, _OUTLINE_STEP_DEGREES) % 360)
+    pointing_north = major[:, None] * np.cos(angles) + 1j * minor[:, None] * np.sin(angles)
+    offsets = pointing_north * np.exp(1j * np.radians(azimuth))[:, None]
     return np.stack([offsets.real, offsets.imag], axis=-1)
 
 
 def ellipse_outlines(xyz: Array, major: Array, minor: Array, azimuth: Array) -> tuple[Array, Array]:
-    """Latitudes and longitudes of a closed ring round each station."""
-    return WGS84.from_geocentric(xyz[:, None] + ellipse_offsets(major, minor, azimuth) @ _axes_at(xyz)[:, :2])[:2]
+    """Return the latitudes and longitudes, each as (stations, vertices), of a closed ellipse round each station."""
+    north_and_east_axes = _local_axes_at(xyz)[:, :2]
+    vertices = xyz[:, None] + ellipse_offsets(major, minor, azimuth) @ north_and_east_axes
+    latitude, longitude, _ = WGS84.from_geocentric(vertices)
+    return latitude, longitude
