@@ -1,4 +1,9 @@
-"""The steps of article 28: test the vectors with one point fixed, check the known points there, and then hold all."""
+"""The steps in which article 28 of the public survey regulation (공공측량 작업규정) adjusts a GNSS survey.
+
+1. The vectors are adjusted with one point fixed, and tested for outliers.
+2. The known points are tested against that network.
+3. All the known points are held, which gives the result.
+"""
 
 from __future__ import annotations
 
@@ -16,131 +21,206 @@ from . import network
 from .control import Control, rough_positions
 from .network import Adjustment, Vectors
 
-_LINEAR = 2.0  # metres; over a step this long the ellipsoid falls 0.0003 mm from its tangent
+# Metres. A shorter correction needs no further pass: over this step the ellipsoid falls 0.0003 mm from its tangent.
+_LONGEST_LINEAR_STEP = 2.0
 _MOST_PASSES = 10
-_PUBLISHED_ERROR = 0.005  # metres that any known point is allowed, before it is blamed
-_LEFT_OUT = 1e6  # times its covariance; a blunder then only keeps the network in one piece
+# Metres. The standard deviation that any known point is allowed in the test, on top of the one that it states.
+_PUBLISHED_ERROR = 0.005
+# An outlier is left out by multiplying its covariance by this. It then only keeps the network in one piece.
+_LEFT_OUT_VARIANCE_FACTOR = 1e6
+
+# Masks of north, east and up.
+_POSITION = np.array([True, True, False])
+_HEIGHT = np.array([False, False, True])
 
 
 class GnssAdjustment(NamedTuple):
-    """`free` has one point fixed and `final` all. Arrays of the control have its rows."""
+    """A GNSS survey after all three steps. `misfits` and `sides` have a row for each row of the control."""
 
     free: Adjustment
+    """The adjustment with one position and one height fixed in each connected part."""
     final: Adjustment
+    """The adjustment with all the control held. The outliers and the suspect points are still in it."""
     outliers: list[list[int]]
-    """Vectors that fail with one point fixed, the worst first. Within a group no test can choose."""
+    """Groups of vectors that fail the test in `free`, the worst first. No test can choose within a group."""
     origins: list[int]
     """The stations that `free` holds."""
     misfits: Array
-    """Known minus computed in `free`, as north, east and up."""
+    """Each known point minus its place in `free`, as north, east and up in metres. NaN where a value is not known."""
     sides: Array
-    """The fewest vectors from an origin."""
+    """The fewest vectors that lead from an origin to each known point."""
     control: adjustment.ControlTest
+    """The test of the known points."""
     unchecked: Array
-    """Stations whose error would not show in any residual."""
+    """The stations whose error would not show in any residual."""
 
 
-class _Survey:
+class _VectorNetwork:
+    """The vectors of a survey, ready to be adjusted several times with different control."""
+
     def __init__(self, names: Sequence[str], control: Control, vectors: Vectors, progress: Progress) -> None:
         self.vectors = vectors
         self.nodes = np.column_stack([vectors.start, vectors.end])
-        self.xyz, self.part = rough_positions(names, control, vectors)
+        self.approximate_xyz, self.part = rough_positions(names, control, vectors)
         self.ordering = adjustment.order_nodes(len(names), self.nodes, progress)
 
-    def held(self, control: Control) -> Array:
-        held = np.zeros(self.xyz.shape, dtype=bool)
+    def _held_unknowns(self, control: Control) -> Array:
+        """Return a (stations, 3) mask of the north, east and up that this control fixes."""
+        held = np.zeros(self.approximate_xyz.shape, dtype=bool)
         held[control.stations] = control.fixed
         return held
 
     def adjust(self, control: Control, progress: Progress) -> Adjustment:
-        """A point that keeps only its height moves along the ellipsoid, so a long step is taken again."""
-        xyz = self.xyz.copy()
-        weighted = control.known & control.held[:, None] & ~control.fixed
-        rows = weighted.any(axis=1)
-        is_linear = np.isin(control.fixed.sum(axis=1), (0, 3)).all() and control.known[rows].all()
+        """Return the network adjusted with this control. Raises GeodesyError if the passes do not converge.
+
+        A point that is held only in part, as by its height, has to move along the ellipsoid and not along its tangent.
+        So where there is such a point, a long correction is followed by another pass.
+        """
+        xyz = self.approximate_xyz.copy()
+        held = self._held_unknowns(control)
+        is_weighted_value = control.known & control.held[:, None] & ~control.fixed
+        is_weighted_point = is_weighted_value.any(axis=1)
+        is_all_or_nothing_fixed = np.isin(control.fixed.sum(axis=1), (0, 3))
+        is_linear = is_all_or_nothing_fixed.all() and control.known[is_weighted_point].all()
         for _ in range(_MOST_PASSES):
             xyz[control.stations] = control.placed(xyz, control.fixed)
             equations = network.vector_equations(xyz, self.vectors)
-            misfits = np.where(weighted, control.misfits(xyz), np.nan)[rows]
-            known = adjustment.known_values(equations, control.stations[rows], misfits, control.covariance[rows])
-            solution = adjustment.solve(
-                self.ordering, equations.followed_by(known), self.held(control), stage(progress, 0, 0.6)
+            misfits = np.where(is_weighted_value, control.misfits(xyz), np.nan)
+            control_equations = adjustment.known_values(
+                like=equations,
+                nodes=control.stations[is_weighted_point],
+                misclosure=misfits[is_weighted_point],
+                covariance=control.covariance[is_weighted_point],
             )
-            if is_linear or np.abs(solution.correction).max() < _LINEAR:
+            all_equations = equations.followed_by(control_equations)
+            solution = adjustment.solve(self.ordering, all_equations, held, stage(progress, 0, 0.6))
+            if is_linear or np.abs(solution.correction).max() < _LONGEST_LINEAR_STEP:
                 return network.summarise(xyz, self.part, len(self.nodes), solution, stage(progress, 0.6, 1))
-            xyz += (solution.correction[:, None] @ local_axes(*WGS84.from_geocentric(xyz)[:2]))[:, 0]
+            latitude, longitude, _ = WGS84.from_geocentric(xyz)
+            xyz += (solution.correction[:, None] @ local_axes(latitude, longitude))[:, 0]
         raise refusal("The adjustment does not settle. Check the names and the system of the known points.")
+
+    def _sound_equations(self, free: Adjustment, held: Array, progress: Progress) -> tuple[adjustment.Equations, float]:
+        """Return the equations of the vectors without the outliers of `free`, and their vᵀPv.
+
+        If the vectors scatter more than their covariances say, those are scaled up to match, and vᵀPv down.
+        """
+        equations = network.vector_equations(free.xyz, self.vectors)
+        vtpv = free.vtpv
+        if free.outliers:
+            equations.covariance[free.outliers] *= _LEFT_OUT_VARIANCE_FACTOR
+            vtpv = adjustment.solve(self.ordering, equations, held, progress).vtpv
+        freedom = max(1, free.freedom - 3 * len(free.outliers))
+        variance_factor = max(1.0, vtpv / freedom)
+        return equations._replace(covariance=variance_factor * equations.covariance), vtpv / variance_factor
 
     def test_control(
         self, control: Control, minimal: Control, free: Adjustment, progress: Progress
     ) -> adjustment.ControlTest:
-        """Positions and heights are tested apart, since heights that come through a geoid scatter more."""
-        equations = network.vector_equations(free.xyz, self.vectors)
-        held = self.held(minimal)
-        equations.covariance[free.outliers] *= _LEFT_OUT
-        vtpv = (
-            adjustment.solve(self.ordering, equations, held, stage(progress, 0, 0.3)).vtpv
-            if free.outliers
-            else free.vtpv
-        )
-        scale = max(1.0, vtpv / max(1, free.freedom - 3 * len(free.outliers)))
-        equations = equations._replace(covariance=scale * equations.covariance)
-        found = adjustment.ControlTest(False, [], [])
-        for start, values in ((0.3, np.array([True, True, False])), (0.65, np.array([False, False, True]))):
-            rows = np.flatnonzero((control.known & values).any(axis=1))
-            misfits = np.where(values, control.misfits(free.xyz), np.nan)[rows]
-            covariance = control.covariance[rows] + _PUBLISHED_ERROR**2 * np.eye(3)
-            both = equations.followed_by(
-                adjustment.known_values(equations, control.stations[rows], misfits, covariance)
+        """Test the known points against `free`, the adjustment that holds only the `minimal` control.
+
+        Positions and heights are tested apart, since heights that come through a geoid scatter more. The suspects are
+        rows of `control`.
+        """
+        held = self._held_unknowns(minimal)
+        equations, vtpv = self._sound_equations(free, held, stage(progress, 0, 0.3))
+        scattered = False
+        suspects: list[list[int]] = []
+        links: list[list[int]] = []
+        for done, is_tested in ((0.3, _POSITION), (0.65, _HEIGHT)):
+            rows = np.flatnonzero((control.known & is_tested).any(axis=1))
+            control_equations = adjustment.known_values(
+                like=equations,
+                nodes=control.stations[rows],
+                misclosure=np.where(is_tested, control.misfits(free.xyz), np.nan)[rows],
+                covariance=control.covariance[rows] + _PUBLISHED_ERROR**2 * np.eye(3),
             )
-            solution = adjustment.solve(self.ordering, both, held & ~values, stage(progress, start, start + 0.2))
+            all_equations = equations.followed_by(control_equations)
+            still_held = held & ~is_tested
+            solution = adjustment.solve(self.ordering, all_equations, still_held, stage(progress, done, done + 0.2))
             test = adjustment.check_control(
-                solution, len(self.nodes), (vtpv / scale, free.freedom), stage(progress, start + 0.2, start + 0.35)
+                solution, len(self.nodes), (vtpv, free.freedom), stage(progress, done + 0.2, done + 0.35)
             )
-            for suspects, links in zip(test.suspects, test.links):
-                if rows[suspects].tolist() not in found.suspects:
-                    found.suspects.append(rows[suspects].tolist())
-                    found.links.append(links)
-            found = found._replace(scattered=found.scattered or test.scattered)
-        return found
+            for group, group_links in zip(test.suspects, test.links):
+                group_rows = rows[group].tolist()
+                if group_rows not in suspects:
+                    suspects.append(group_rows)
+                    links.append(group_links)
+            scattered = scattered or test.scattered
+        return adjustment.ControlTest(scattered=scattered, suspects=suspects, links=links)
 
 
 def _outlier_groups(free: Adjustment, final: Adjustment) -> list[list[int]]:
-    """Where the control blames nothing else, it may tell which side of a loop holds the blunder."""
-    alike = {row: group for group in free.alike for row in group}
-    groups = [alike.get(row, [row]) for row in free.outliers if alike.get(row, [row])[0] == row]
-    if set(final.outliers) <= set(free.outliers):
-        return [[row for row in group if row in final.outliers] or group for group in groups]
+    """Return the outliers of `free` in groups within which no test can choose, the worst first.
+
+    Holding all the control can tell which side of a lone loop holds the blunder. A group is narrowed down by `final`
+    only if that names no further outliers.
+    """
+    group_of = {row: group for group in free.alike for row in group}
+    final_adds_no_outliers = set(final.outliers) <= set(free.outliers)
+    groups = []
+    for row in free.outliers:
+        group = group_of.get(row, [row])
+        if row != group[0]:
+            continue
+        confirmed = [member for member in group if member in final.outliers]
+        if confirmed and final_adds_no_outliers:
+            groups.append(confirmed)
+        else:
+            groups.append(group)
     return groups
 
 
 def _is_strained(free: Adjustment, final: Adjustment) -> bool:
-    """Whether holding all the control raises vᵀPv by more than chance would."""
-    freedom = final.freedom - free.freedom
-    rise = (final.vtpv - free.vtpv) / max(1.0, free.variance_factor)
-    return freedom > 0 and not free.outliers and rise > chi_square_quantile(0.99, freedom)
+    """Return whether holding all the control raises vᵀPv by more than chance would, at 1%.
+
+    It is False if the vectors have outliers of their own.
+    """
+    added_freedom = final.freedom - free.freedom
+    if added_freedom <= 0 or free.outliers:
+        return False
+    added_vtpv = (final.vtpv - free.vtpv) / max(1.0, free.variance_factor)
+    return added_vtpv > chi_square_quantile(0.99, added_freedom)
+
+
+def _holds_no_more_than(control: Control, minimal: Control) -> bool:
+    """Return whether `control` fixes just the values that `minimal` does, and weights none."""
+    fixes_the_same = (control.fixed == minimal.fixed).all()
+    weights_nothing = (control.fixed == control.known)[control.held].all()
+    return bool(fixes_the_same and weights_nothing)
 
 
 def adjust_survey(
     names: Sequence[str], control: Control, vectors: Vectors, progress: Progress = no_progress
 ) -> GnssAdjustment:
-    """Each connected part needs a held position and a held height."""
+    """Test the vectors, test the known points, and adjust the network with all of those held.
+
+    `names` are the stations' names, for messages. Raises GeodesyError if a connected part lacks a held position or a
+    held height, or if the network is too large or cannot be solved.
+    """
     network.check_count(len(names))
-    survey = _Survey(names, control, vectors, stage(progress, 0, 0.1))
+    survey = _VectorNetwork(names, control, vectors, stage(progress, 0, 0.1))
     minimal = control.minimal(names, survey.part)
     free = survey.adjust(minimal, stage(progress, 0.1, 0.4))
-    test = adjustment.ControlTest(False, [], [])
-    if (control.known != minimal.known).any():
-        test = survey.test_control(control, minimal, free, stage(progress, 0.4, 0.7))
-    suspects = [group[0] for group in test.suspects if len(group) == 1]
-    if minimal.known[suspects].any():  # or all the sound points would seem to miss
-        minimal = control.minimal(names, survey.part, suspects)
+
+    has_spare_control = (control.known != minimal.known).any()
+    if has_spare_control:
+        control_test = survey.test_control(control, minimal, free, stage(progress, 0.4, 0.7))
+    else:
+        control_test = adjustment.ControlTest(scattered=False, suspects=[], links=[])
+    # If the fixed point is itself wrong, all the sound ones would seem to miss. Another is then fixed in its place.
+    sure_suspects = [group[0] for group in control_test.suspects if len(group) == 1]
+    if minimal.known[sure_suspects].any():
+        minimal = control.minimal(names, survey.part, shunned=sure_suspects)
         free = survey.adjust(minimal, stage(progress, 0.7, 0.7))
-    is_minimal = (control.fixed == minimal.fixed).all() and (control.fixed == control.known)[control.held].all()
-    survey.xyz = free.xyz
-    final = free if is_minimal else survey.adjust(control, stage(progress, 0.7, 1))
+
+    survey.approximate_xyz = free.xyz
+    final = free if _holds_no_more_than(control, minimal) else survey.adjust(control, stage(progress, 0.7, 1))
+    if not control_test.disagrees:
+        control_test = control_test._replace(scattered=_is_strained(free, final))
+
     origins = control.stations[minimal.known.any(axis=1)].tolist()
-    complete = control.stations[control.known.all(axis=1) & control.held].tolist()
+    fully_held = control.stations[control.known.all(axis=1) & control.held].tolist()
     return GnssAdjustment(
         free=free,
         final=final,
@@ -148,6 +228,6 @@ def adjust_survey(
         origins=origins,
         misfits=control.misfits(free.xyz),
         sides=adjustment.hops(len(names), survey.nodes, origins)[control.stations],
-        control=test if test.disagrees else test._replace(scattered=_is_strained(free, final)),
-        unchecked=adjustment.unchecked_nodes(len(names), survey.nodes, final.redundancy, complete + origins),
+        control=control_test,
+        unchecked=adjustment.unchecked_nodes(len(names), survey.nodes, final.redundancy, fully_held + origins),
     )
