@@ -1,14 +1,14 @@
 """Traverses, triangulation and levelling, on the solver and the tests of `adjustment`."""
 
 from .._aliases import keep_old_names
-from .books import are_bearings, face_left, look_packed, not_zenith_angles
+from .angle_conventions import are_bearings, face_left, look_packed, not_zenith_angles
+from .final_adjustment import AdjustedNetwork, Labels
 from .levels import LevelClosures, Runs, adjust_levels, close_levels, error_by_length, residual_per_km, runs_back
-from .model import KnownPoints
+from .network_model import KnownPoints
 from .observations import HELD, Kind, PlaneObservations
 from .plane import PlaneSurvey, adjust_plane
 from .pointings import Doubt
 from .reduction import Reductions, Site
-from .result import AdjustedNetwork, Labels
 from .sets import CircleReadings, DirectionSets, find_sets, number_sets
 from .traverses import Traverses, close_traverses
 

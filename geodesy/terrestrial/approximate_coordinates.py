@@ -13,8 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.arrays import Array, Progress
-from .frames import NORTH, Frame, Lines
 from .observations import Sights
+from .point_placing import NORTH, Frame, Lines
 
 
 class Carried(NamedTuple):

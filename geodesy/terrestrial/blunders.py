@@ -14,7 +14,7 @@ from .. import adjustment
 from ..adjustment.snooping import RemainingResiduals
 from ..numerics.arrays import Array
 from ..numerics.statistics import CRITICAL_VALUE
-from .model import KnownPoints, Model
+from .network_model import KnownPoints, Model
 
 _MARGIN = 6.63  # χ² of one degree of freedom at 1%: explanations that are closer in vᵀPv are not told apart
 _MOST_GROSS = 5

@@ -9,7 +9,7 @@ import numpy as np
 from ..messages import listing, refusal
 from ..numerics.arrays import Array
 from .approximate_coordinates import similarity
-from .model import potentials
+from .network_model import potentials
 from .observations import Sights, as_complex, as_rows
 
 

@@ -11,8 +11,8 @@ from ..gnss import network
 from ..messages import listing, refusal
 from ..numerics.arrays import Array, Progress, no_progress, rms
 from .blunders import blame
-from .model import KnownPoints, Model, differences, potentials
-from .result import AdjustedNetwork, Labels, hold, summarise
+from .final_adjustment import AdjustedNetwork, Labels, hold, summarise
+from .network_model import KnownPoints, Model, differences, potentials
 
 _SAME_WAY = 1.25  # two runs between the same marks whose lengths differ by more went different ways
 

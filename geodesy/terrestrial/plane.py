@@ -14,10 +14,10 @@ from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
 from .approximate_coordinates import Carried, carry
 from .blunders import blame
 from .datum import FreeDatum, require_datum
-from .model import KnownPoints, Model
+from .final_adjustment import AdjustedNetwork, Labels, hold, summarise
+from .network_model import KnownPoints, Model
 from .observations import PlaneObservations, Sights, as_complex
 from .reduction import Reductions, Site, reduce
-from .result import AdjustedNetwork, Labels, hold, summarise
 
 _GROSS = 0.003  # radians, or the share of a side
 _TIGHTEST = 0.1 / ARC_SECONDS  # in the tests, so that a held bearing and loose control can be solved together

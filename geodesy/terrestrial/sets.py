@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.arrays import Array
-from .books import face_left
+from .angle_conventions import face_left
 from .faces import doubts_after, face_left_readings
 from .pointings import Doubt, Pointing, first_of_each_target
 from .set_breaks import split_into_sets

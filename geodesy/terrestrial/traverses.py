@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import adjustment
 from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
-from .model import KnownPoints, differences, potentials
+from .network_model import KnownPoints, differences, potentials
 from .observations import Sights, as_complex, as_rows, wrapped
 
 

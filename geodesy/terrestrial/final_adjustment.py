@@ -14,7 +14,7 @@ from ..messages import GeodesyError, listing, tr
 from ..numerics import statistics
 from ..numerics.arrays import Array
 from .blunders import Blame
-from .model import KnownPoints, Model
+from .network_model import KnownPoints, Model
 
 _TEXTBOOK_FREEDOM = 2  # the fewest degrees of freedom on which published networks scale their errors down
 

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..numerics.arrays import Progress
 from . import loci
-from .model import potentials
+from .network_model import potentials
 from .observations import Sights
 
 NORTH = 0
