@@ -7,8 +7,13 @@ from collections.abc import Hashable, Sequence
 from .pointings import SAME_READING, Doubt, Pointing, first_of_each_target
 
 
-def _in_face_right(pointings: Sequence[Pointing], with_zenith: dict[Hashable, Pointing]) -> list[bool]:
-    """Whether each reading is in face right. `with_zenith` has, by target, a pointing whose face is stated.
+def _in_face_left(reading: float, is_face_right: bool) -> float:
+    """Return a reading in degrees, with half a turn added if it is in face right. It may then be over 360°."""
+    return reading + 180 if is_face_right else reading
+
+
+def _infer_faces(pointings: Sequence[Pointing], with_zenith: dict[Hashable, Pointing]) -> list[bool]:
+    """Return whether each reading is in face right. `with_zenith` has, by target, a pointing whose face is stated.
 
     A reading with no zenith angle is compared with another of its target. The first of a target is in face left,
     unless it comes in the middle of a half round in face right.
@@ -16,16 +21,16 @@ def _in_face_right(pointings: Sequence[Pointing], with_zenith: dict[Hashable, Po
     references = dict(with_zenith)  # by target, a pointing whose reading is as in face left
     awaiting_face_right: set[Hashable] = set()
     faces: list[bool] = []
-    for at, pointing in enumerate(pointings):
+    for position, pointing in enumerate(pointings):
         if pointing.is_face_right is not None:
             is_right = pointing.is_face_right
         elif pointing.target in references:
             is_right = abs(pointing.turn_from(references[pointing.target])) > 90
         else:
             # A book that gives the zenith angle of the face right before would give one here too.
-            follows_bare_face_right = at > 0 and faces[-1] and pointings[at - 1].is_face_right is None
-            is_right = follows_bare_face_right and bool(awaiting_face_right)
-            references[pointing.target] = pointing._replace(reading=pointing.reading + (180 if is_right else 0))
+            follows_inferred_face_right = position > 0 and faces[-1] and pointings[position - 1].is_face_right is None
+            is_right = follows_inferred_face_right and bool(awaiting_face_right)
+            references[pointing.target] = pointing._replace(reading=_in_face_left(pointing.reading, is_right))
         if is_right:
             awaiting_face_right.discard(pointing.target)
         else:
@@ -34,47 +39,53 @@ def _in_face_right(pointings: Sequence[Pointing], with_zenith: dict[Hashable, Po
     return faces
 
 
-def _doubts(
+def _face_doubts(
     pointings: Sequence[Pointing], faces: list[bool], with_zenith: dict[Hashable, Pointing]
 ) -> dict[int, Doubt]:
-    """By row. A new target after a face right is in doubt, unless zenith angles give the faces of both targets."""
+    """Return, by row, where the faces that were inferred are in doubt. `faces` is True for face right.
+
+    A new target after a reading in face right is in doubt, unless zenith angles give the faces of both targets.
+    If a target whose face was assumed in that way is later read in the other face, the faces are mixed.
+    """
     doubts: dict[int, Doubt] = {}
     seen: set[Hashable] = set()
     assumed_faces: dict[Hashable, bool] = {}
-    for at, pointing in enumerate(pointings):
+    for position, pointing in enumerate(pointings):
         target = pointing.target
-        if target in assumed_faces and faces[at] != assumed_faces[target]:
+        if target in assumed_faces and faces[position] != assumed_faces[target]:
             doubts[pointing.row] = Doubt.FACES_MIXED
-        follows_face_right = at > 0 and faces[at - 1]
+        follows_face_right = position > 0 and faces[position - 1]
         if follows_face_right and target not in seen:
             if target not in with_zenith:
-                assumed_faces[target] = faces[at]
-            if target not in with_zenith or pointings[at - 1].target not in with_zenith:
+                assumed_faces[target] = faces[position]
+            if target not in with_zenith or pointings[position - 1].target not in with_zenith:
                 doubts[pointing.row] = Doubt.FACE
         seen.add(target)
     return doubts
 
 
 def face_left_readings(pointings: Sequence[Pointing]) -> tuple[list[float], dict[int, Doubt]]:
-    """The readings of one set as in face left, in degrees; and by row, where a face is in doubt."""
-    with_zenith = first_of_each_target([one for one in pointings if one.is_face_right is not None])
-    faces = _in_face_right(pointings, with_zenith)
-    readings = [(one.booked + (180 if is_right else 0)) % 360 for one, is_right in zip(pointings, faces)]
-    return readings, _doubts(pointings, faces, with_zenith)
+    """Return the readings of one set as in face left, in degrees, and by row where a face is in doubt."""
+    with_zenith = first_of_each_target([pointing for pointing in pointings if pointing.is_face_right is not None])
+    faces = _infer_faces(pointings, with_zenith)
+    readings = [_in_face_left(pointing.booked, is_right) % 360 for pointing, is_right in zip(pointings, faces)]
+    return readings, _face_doubts(pointings, faces, with_zenith)
 
 
 def doubts_after(earlier: Sequence[Pointing], pointings: Sequence[Pointing]) -> dict[int, Doubt]:
-    """By row, where a set may be the face right of the station's `earlier` set, and go on in face left.
+    """Return a doubt, by row, if a set may be the face right of the station's `earlier` set, and go on in face left.
 
     Its readings with no zenith angle are then a half turn from the earlier ones, as they also are if the circle was
     set on by 180°. That matters only to its readings that do have a zenith angle, of which the first is in doubt.
     """
-    with_zenith = [one for one in pointings if one.is_face_right is not None]
-    settled = {one.target for one in with_zenith}
+    with_zenith = [pointing for pointing in pointings if pointing.is_face_right is not None]
+    targets_with_zenith = {pointing.target for pointing in with_zenith}
     first_of_target = first_of_each_target(earlier)
     is_half_turned = any(
-        abs(one.turn_from(first_of_target[one.target])) > 180 - SAME_READING
-        for one in pointings
-        if one.target in first_of_target and one.target not in settled
+        abs(pointing.turn_from(first_of_target[pointing.target])) > 180 - SAME_READING
+        for pointing in pointings
+        if pointing.target in first_of_target and pointing.target not in targets_with_zenith
     )
-    return {with_zenith[0].row: Doubt.FACE} if with_zenith and is_half_turned else {}
+    if with_zenith and is_half_turned:
+        return {with_zenith[0].row: Doubt.FACE}
+    return {}

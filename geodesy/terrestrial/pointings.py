@@ -12,8 +12,12 @@ SAME_READING = 2 / 60
 """Degrees within which two readings of a target agree. It leaves room for collimation, and for a short sight."""
 
 
+# Metres. Heights are booked to the millimetre, so two that differ at all differ by more than this.
+_SAME_HEIGHT = 0.0005
+
+
 def without_half_turns(angle: float) -> float:
-    """An angle brought into -90° to 90°, which is the same in either face."""
+    """Return an angle in degrees brought into -90° to 90°, where it is the same in either face."""
     return (angle + 90) % 180 - 90
 
 
@@ -39,20 +43,22 @@ class Doubt(Enum):
 
 
 class Pointing(NamedTuple):
-    """A row of the book. Angles are degrees.
-
-    `booked` is the circle reading as written. `reading` is the same in face left, as far as the row's zenith angle
-    tells. `is_face_right` is None for a row with no zenith angle. `instrument_height` is in metres, or NaN.
-    `may_be_backsight` says that the target has a position by then: it is known, or the book has named it before.
-    """
+    """One pointing of the telescope at a target: a row of the field book that has a circle reading."""
 
     row: int
+    """Its row among the book's circle readings."""
     target: Hashable
+    """The name of the point that is sighted."""
     booked: float
+    """The circle reading as written, in degrees."""
     reading: float
+    """The same in face left, as far as the row's zenith angle tells."""
     is_face_right: bool | None
+    """The face that the zenith angle shows. None if the row has no zenith angle."""
     instrument_height: float
+    """Metres, or NaN."""
     may_be_backsight: bool
+    """Whether the target has a position by then: it is known, or the book has named it before."""
 
     @property
     def is_zeroed(self) -> bool:
@@ -60,24 +66,25 @@ class Pointing(NamedTuple):
         return self.booked % 360 == 0
 
     def turn_from(self, other: Pointing) -> float:
-        """This reading minus the other, from -180° to 180°."""
+        """Return this reading minus the other, from -180° to 180°."""
         return float(wrap_degrees(self.reading - other.reading))
 
     def shift_from(self, other: Pointing) -> float:
-        """As `turn_from`, but without a half turn that a change of face could explain."""
+        """Return `turn_from`, but without a half turn if either face is unknown, since that could explain it."""
         turn = self.turn_from(other)
         if self.is_face_right is None or other.is_face_right is None:
             return without_half_turns(turn)
         return turn
 
     def agrees_with(self, other: Pointing) -> bool:
+        """Return whether two readings of one target could be on the same setting of the circle."""
         return abs(self.shift_from(other)) < SAME_READING
 
     def has_other_height_than(self, other: Pointing) -> bool:
-        """Whether both rows state the instrument's height, and those differ by a millimetre or more."""
-        return abs(self.instrument_height - other.instrument_height) > 0.0005
+        """Return whether both rows state the instrument's height, and those differ by a millimetre or more."""
+        return abs(self.instrument_height - other.instrument_height) > _SAME_HEIGHT
 
 
 def first_of_each_target(pointings: Sequence[Pointing]) -> dict[Hashable, Pointing]:
-    """By target, the earliest pointing at it."""
-    return {one.target: one for one in reversed(pointings)}
+    """Return, by target, the earliest pointing at it."""
+    return {pointing.target: pointing for pointing in reversed(pointings)}

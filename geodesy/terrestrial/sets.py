@@ -17,29 +17,31 @@ from .set_breaks import split_into_sets
 
 
 class CircleReadings(NamedTuple):
-    """The rows of a book that have a circle reading, in the book's order.
-
-    `set_label` is empty where the book numbers no set. `reading` and `zenith` are degrees, as booked in either face,
-    and `instrument_height` is metres. The last two are NaN where the book has none.
-    """
+    """The rows of a field book that have a circle reading, in the book's order."""
 
     station: Sequence[Hashable]
+    """The name of the point at which the instrument stands."""
     set_label: Sequence[str]
+    """The number that the book gives the set. It is empty where the book gives none."""
     target: Sequence[Hashable]
+    """The name of the point that is sighted."""
     reading: Array
+    """The horizontal circle in degrees, as booked in either face."""
     zenith: Array
+    """The zenith angle in degrees, as booked in either face, or NaN."""
     instrument_height: Array
+    """Metres, or NaN."""
 
 
 class DirectionSets(NamedTuple):
-    """For each circle reading: the row at which its set starts, and its value in face left, in degrees.
-
-    `doubts` has, by row, what the book does not settle.
-    """
+    """Circle readings, grouped into sets. Rows are those of the `CircleReadings`."""
 
     first_row: Array
+    """For each reading, the row at which its set starts."""
     reading: Array
+    """Each reading as in face left, in degrees."""
     doubts: dict[int, Doubt]
+    """By row, what the book does not settle."""
 
 
 class _Visit(NamedTuple):
@@ -51,6 +53,7 @@ class _Visit(NamedTuple):
 
 
 def _pointings(book: CircleReadings, known: Collection[Hashable]) -> Iterator[Pointing]:
+    """Yield a pointing for each row of the book. `known` are the names of the known points."""
     readings, _ = face_left(book.reading, book.zenith)
     placed = set(known)
     for row, target in enumerate(book.target):
@@ -68,34 +71,50 @@ def _pointings(book: CircleReadings, known: Collection[Hashable]) -> Iterator[Po
 
 
 def _visits(book: CircleReadings, known: Collection[Hashable]) -> list[_Visit]:
-    runs = groupby(_pointings(book, known), lambda one: (book.station[one.row], book.set_label[one.row]))
-    return [_Visit(station, set_label, list(pointings)) for (station, set_label), pointings in runs]
+    """Return the book's pointings, split wherever the station or the set label changes."""
+
+    def station_and_label(pointing: Pointing) -> tuple[Hashable, str]:
+        return book.station[pointing.row], book.set_label[pointing.row]
+
+    return [
+        _Visit(station=station, set_label=set_label, pointings=list(pointings))
+        for (station, set_label), pointings in groupby(_pointings(book, known), station_and_label)
+    ]
 
 
 def _is_in_order_of_work(visits: list[_Visit]) -> bool:
-    """Nobody comes back to a station to read one direction. A book that seems to has been sorted by something else."""
-    counts = Counter((visit.station, visit.set_label) for visit in visits)
-    return all(len(visit.pointings) > 1 or counts[visit.station, visit.set_label] == 1 for visit in visits)
+    """Return whether the book's rows are in the order in which they were observed.
+
+    Nobody comes back to a station to read one direction. A book that seems to has been sorted by something else.
+    """
+    visit_counts = Counter((visit.station, visit.set_label) for visit in visits)
+    return all(len(visit.pointings) > 1 or visit_counts[visit.station, visit.set_label] == 1 for visit in visits)
 
 
 def _has_same_zero(earlier: list[Pointing], later: list[Pointing]) -> bool | None:
-    """Whether two visits to a station share their circle. None if the book does not show it."""
+    """Return whether two visits to a station share their circle. None if the book does not show it."""
     first_of_target = first_of_each_target(earlier)
-    common = [one.agrees_with(first_of_target[one.target]) for one in later if one.target in first_of_target]
-    if common:
-        return any(common)
-    is_zeroed_twice = later[0].is_zeroed and any(one.is_zeroed for one in earlier)
-    return False if is_zeroed_twice or later[0].has_other_height_than(earlier[-1]) else None
+    repeated = [pointing for pointing in later if pointing.target in first_of_target]
+    if repeated:
+        return any(pointing.agrees_with(first_of_target[pointing.target]) for pointing in repeated)
+    is_zeroed_twice = later[0].is_zeroed and any(pointing.is_zeroed for pointing in earlier)
+    if is_zeroed_twice or later[0].has_other_height_than(earlier[-1]):
+        return False
+    return None
 
 
 def _set_ups(visits: list[_Visit]) -> tuple[list[_Visit], dict[int, Doubt]]:
-    """The visits, with those joined that are one set-up of the instrument; and by row, what is in doubt."""
+    """Return the visits, with those joined that are one set-up of the instrument, and by row what is in doubt.
+
+    In a book that has been sorted, all the visits with one station and one set label are joined. Otherwise only those
+    of a numbered set are, unless the circle has moved between them.
+    """
     in_order = _is_in_order_of_work(visits)
     set_ups: list[_Visit] = []
     doubts: dict[int, Doubt] = {}
-    latest: dict[tuple[Hashable, str], _Visit] = {}
+    latest_set_up: dict[tuple[Hashable, str], _Visit] = {}
     for visit in visits:
-        earlier = latest.get((visit.station, visit.set_label))
+        earlier = latest_set_up.get((visit.station, visit.set_label))
         row = visit.pointings[0].row
         if earlier is not None and not in_order:
             earlier.pointings.extend(visit.pointings)
@@ -111,7 +130,7 @@ def _set_ups(visits: list[_Visit]) -> tuple[list[_Visit], dict[int, Doubt]]:
                 continue
             doubts[row] = Doubt.NUMBER_REUSED
         set_ups.append(visit)
-        latest[visit.station, visit.set_label] = visit
+        latest_set_up[visit.station, visit.set_label] = visit
     return set_ups, doubts
 
 
@@ -133,7 +152,7 @@ def find_sets(book: CircleReadings, known: Collection[Hashable] = ()) -> Directi
                     del doubts[pointings[0].row]
             doubts |= doubts_of_breaks
         for pointings in sets:
-            rows = [one.row for one in pointings]
+            rows = [pointing.row for pointing in pointings]
             first_row[rows] = rows[0]
             reading[rows], doubts_of_faces = face_left_readings(pointings)
             doubts |= doubts_after(previous_set.get(set_up.station, ()), pointings) | doubts_of_faces
@@ -142,9 +161,10 @@ def find_sets(book: CircleReadings, known: Collection[Hashable] = ()) -> Directi
 
 
 def number_sets(setups: Sequence[Hashable], targets: Sequence[Hashable], readings: Array) -> tuple[Array, list[int]]:
-    """`find_sets` for readings that are all in face left, with no set numbers and no heights.
+    """Return the row at which each reading's set starts, and the rows that show the faces to be mixed after all.
 
-    Returns the row at which each reading's set starts, and the rows that show faces mixed after all.
+    This is `find_sets` for readings in degrees that are all in face left, with no set numbers and no heights.
+    `setups` has the station of each reading.
     """
     unknown = np.full(len(readings), np.nan)
     book = CircleReadings(
@@ -156,5 +176,6 @@ def number_sets(setups: Sequence[Hashable], targets: Sequence[Hashable], reading
         instrument_height=unknown,
     )
     # Mixed faces show only while no face is stated. The sets are then found with every reading stated as face left.
-    mixed = [row for row, doubt in find_sets(book).doubts.items() if doubt == Doubt.FACES_MIXED]
-    return find_sets(book._replace(zenith=np.full(len(readings), 90.0))).first_row, mixed
+    mixed_rows = [row for row, doubt in find_sets(book).doubts.items() if doubt == Doubt.FACES_MIXED]
+    in_face_left = book._replace(zenith=np.full(len(readings), 90.0))
+    return find_sets(in_face_left).first_row, mixed_rows
