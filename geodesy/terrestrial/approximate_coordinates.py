@@ -13,8 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.arrays import Array, Progress
-from .observations import Sights
 from .point_placing import NORTH, Frame, Lines
+from .sights import Sights
 
 
 class Carried(NamedTuple):

@@ -10,7 +10,7 @@ from ..messages import listing, refusal
 from ..numerics.arrays import Array
 from .approximate_coordinates import similarity
 from .network_model import potentials
-from .observations import Sights, as_complex, as_rows
+from .sights import Sights, as_complex, as_rows
 
 
 def require_datum(names: Sequence[str], sights: Sights, given: Array) -> None:

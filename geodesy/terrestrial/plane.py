@@ -16,8 +16,9 @@ from .blunders import blame
 from .datum import FreeDatum, require_datum
 from .final_adjustment import AdjustedNetwork, Labels, hold, summarise
 from .network_model import KnownPoints, Model
-from .observations import PlaneObservations, Sights, as_complex
-from .reduction import Reductions, Site, reduce
+from .observations import PlaneObservations
+from .reduction import Reductions, Site, reduce_to_grid
+from .sights import Sights, as_complex
 
 _GROSS = 0.003  # radians, or the share of a side
 _TIGHTEST = 0.1 / ARC_SECONDS  # in the tests, so that a held bearing and loose control can be solved together
@@ -151,7 +152,7 @@ def adjust_plane(
     if is_mark.any() and (~is_mark).sum() <= max(len(known.points), 1):
         raise _unfixed(names, np.flatnonzero(is_mark))
     guesses = np.where(is_mark, np.nan, np.nan if rough is None else as_complex(rough)).astype(complex)
-    observed = Sights.of(observations, is_mark)
+    observed = Sights.from_observations(observations, is_mark)
     model = _Plane(observed, guesses, progress)
     carried = _start(names, model, guesses if is_free else _places(count, known))
     values = model.begin(carried.places)
@@ -166,7 +167,7 @@ def adjust_plane(
     def on_grid(values: Array) -> tuple[Sights, Reductions | None]:
         if site is None:
             return observed, None
-        reductions = reduce(site, observations, np.where(is_mark, np.nan, as_complex(values)[:count]))
+        reductions = reduce_to_grid(site, observations, np.where(is_mark, np.nan, as_complex(values)[:count]))
         value = np.where(observed.is_length, reductions.value, np.radians(reductions.value))
         return observed._replace(value=np.where(np.isnan(value), observed.value, value)), reductions
 

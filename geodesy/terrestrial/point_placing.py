@@ -15,7 +15,7 @@ import numpy as np
 from ..numerics.arrays import Progress
 from . import loci
 from .network_model import potentials
-from .observations import Sights
+from .sights import Sights
 
 NORTH = 0
 """The family of lines whose bearings are from north."""

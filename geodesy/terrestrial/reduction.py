@@ -1,4 +1,9 @@
-"""From what a total station measures to the grid: Kim's reduction to the ellipsoid, and Choi's corrections."""
+"""Reducing what a total station measures to the ellipsoid, and from there to the grid.
+
+Distances go to the ellipsoid as in Kim, Kim, Eo and Kim, "A study on the reduction of the distance on reference
+ellipsoid to the distance on geoid". The line scale factor and the arc-to-chord correction are those of Choi Jae-Hwa,
+"A Study on the Plane Rectangular Coordinate in Korea". The formulas of both are in `distances`.
+"""
 
 from __future__ import annotations
 
@@ -17,127 +22,202 @@ from .observations import Kind, PlaneObservations
 
 
 class Site(NamedTuple):
-    """`orthometric` and `ellipsoidal` are by point, and NaN where not known. The second are GNSS heights.
-
-    `height` is the orthometric height to assume if no point has one.
-    """
+    """What the reduction needs to know of the place of a survey. Heights are in metres."""
 
     grid: System
+    """The grid to reduce to: a transverse Mercator or Gauss double projection."""
     orthometric: Array
+    """The orthometric height of each point, or NaN."""
     ellipsoidal: Array
+    """The ellipsoidal height of each point as GNSS gives it, or NaN."""
     geoid: Geoid | None = None
+    """The geoid model, if there is one."""
     height: float = 0.0
+    """The orthometric height to assume if no point has a height."""
     refraction: float = 0.0
+    """The coefficient of refraction."""
 
 
 class Heights(NamedTuple):
-    """Of each point, above the grid's ellipsoid. One that is neither listed nor carried has the mean of the others."""
+    """The heights that the reduction uses: for each point, in metres above the ellipsoid of the grid."""
 
     values: Array
+    """As listed, or else carried. Any other point has the mean of those, or the site's assumed height."""
     is_listed: Array
+    """A mask of the points whose height the site gives."""
     is_carried: Array
+    """A mask of the points whose height was carried from those along zenith angles."""
     geoid: Array
-    """NaN where neither a geoid nor a point with both heights tells. It is then taken as zero."""
+    """The geoid's height. It is NaN, and taken as zero, if neither a model nor a point with both heights tells it."""
 
 
 class Reductions(NamedTuple):
-    """By observation, and NaN where a step does not apply. Corrections are arc seconds, and are added."""
+    """The steps of the reduction. Each array has a row for each observation, and NaN where a step does not apply."""
 
     heights: Heights
+    """The heights of the points."""
     horizontal: Array
-    """At the line's mean `height`."""
+    """The horizontal distance at the line's mean `height`, in metres."""
     height: Array
+    """The mean height of the instrument and the reflector above the ellipsoid, in metres."""
     ellipsoid: Array
-    """With the scale of the grid's datum."""
+    """The distance on the ellipsoid, in metres, with the scale of the grid's datum."""
     line_scale: Array
+    """The grid distance over the distance on the ellipsoid."""
     arc_to_chord: Array
+    """The arc-to-chord correction, in arc seconds. It is added to an angle or a direction."""
     skew_normal: Array
+    """The correction for the height of the target, in arc seconds. It is added too."""
     value: Array
-    """On the grid, in degrees or metres."""
+    """The observation on the grid, in degrees or metres."""
 
 
-def _heights(site: Site, observations: PlaneObservations, lat: Array, lon: Array, radius: float) -> Heights:
+class _Radii(NamedTuple):
+    """The ellipsoid's radii of curvature at the station of each observation, in metres."""
+
+    meridian: Array
+    prime_vertical: Array
+
+    def along(self, bearing: Array) -> Array:
+        """Return the radius of the normal section on each bearing, given in radians, by Euler's formula."""
+        return np.asarray(1 / (np.cos(bearing) ** 2 / self.meridian + np.sin(bearing) ** 2 / self.prime_vertical))
+
+
+def _ellipsoidal_heights(site: Site, latitude: Array, longitude: Array) -> Array:
+    """Return the site's GNSS heights as heights above the grid's own ellipsoid, for points on the grid's datum."""
     datum = site.grid.datum
-    listed = site.ellipsoidal
-    if not datum.is_geocentric:
-        listed = datums.shift_3d(datums.WGS84, datum, *datums.shift(datum, datums.WGS84, lat, lon), listed)[2]
-    geoid = listed - site.orthometric
+    if datum.is_geocentric:
+        return site.ellipsoidal
+    wgs84_latitude, wgs84_longitude = datums.shift(datum, datums.WGS84, latitude, longitude)
+    _, _, heights = datums.shift_3d(datums.WGS84, datum, wgs84_latitude, wgs84_longitude, site.ellipsoidal)
+    return heights
+
+
+def _geoid_heights(site: Site, ellipsoidal: Array, latitude: Array, longitude: Array) -> Array:
+    """Return the geoid's height above the grid's ellipsoid at each point. All are NaN if nothing tells any.
+
+    It comes from the geoid model, or else from the point's own two heights, or else it is the mean of the others.
+    """
+    geoid = ellipsoidal - site.orthometric
     if site.geoid is not None:
-        modelled = site.geoid.height_above(datum, lat, lon)
+        modelled = site.geoid.height_above(site.grid.datum, latitude, longitude)
         geoid = np.where(np.isnan(modelled), geoid, modelled)
     if np.isfinite(geoid).any():
         geoid = np.where(np.isnan(geoid), np.nanmean(geoid), geoid)
-    listed = np.where(np.isnan(site.orthometric), listed, site.orthometric + np.nan_to_num(geoid))
-    sighted = PlaneObservations(
-        *(part[observations.is_length & np.isfinite(observations.zenith)] for part in observations)
-    )
-    rise = sighted.level / np.tan(np.radians(sighted.zenith)) + (1 - site.refraction) * sighted.level**2 / (2 * radius)
-    rise += sighted.instrument - sighted.reflector
+    return np.asarray(geoid)
+
+
+def _carry_heights(site: Site, observations: PlaneObservations, listed: Array) -> Array:
+    """Return the `listed` heights, with others carried from them by trigonometric levelling. NaN if not reached."""
+    rows = observations.is_length & np.isfinite(observations.zenith)
+    horizontal = observations.level[rows]
+    earth_radius = site.grid.datum.ellipsoid.semimajor_axis
+    curvature_and_refraction = (1 - site.refraction) * horizontal**2 / (2 * earth_radius)
+    rise_of_sight = horizontal / np.tan(np.radians(observations.zenith[rows])) + curvature_and_refraction
+    rise = rise_of_sight + (observations.instrument[rows] - observations.reflector[rows])
     seeds = np.flatnonzero(np.isfinite(listed)).tolist()
-    carried = network.carry_coordinates(listed[:, None], seeds, sighted.station, sighted.target, rise[:, None])[0][:, 0]
-    assumed = np.nanmean(carried) if seeds else site.height + np.nan_to_num(geoid)
+    carried, _ = network.carry_coordinates(
+        listed[:, None], seeds, observations.station[rows], observations.target[rows], rise[:, None]
+    )
+    return carried[:, 0]
+
+
+def _point_heights(site: Site, observations: PlaneObservations, latitude: Array, longitude: Array) -> Heights:
+    """Return a height for every point. A point's orthometric height goes before its GNSS height."""
+    ellipsoidal = _ellipsoidal_heights(site, latitude, longitude)
+    geoid = _geoid_heights(site, ellipsoidal, latitude, longitude)
+    listed = np.where(np.isnan(site.orthometric), ellipsoidal, site.orthometric + np.nan_to_num(geoid))
+    is_listed = np.isfinite(listed)
+    carried = _carry_heights(site, observations, listed)
+    assumed = np.nanmean(carried) if is_listed.any() else site.height + np.nan_to_num(geoid)
     return Heights(
         values=np.where(np.isnan(carried), assumed, carried),
-        is_listed=np.isfinite(listed),
+        is_listed=is_listed,
         is_carried=np.isfinite(carried) & np.isnan(listed),
         geoid=geoid,
     )
 
 
-def reduce(site: Site, observations: PlaneObservations, places: Array) -> Reductions:
-    """`places` are north + i·east on the grid, to some tens of metres. A sight to one that is NaN is not corrected."""
+def _sight_corrections(
+    projection: Transverse, radii: _Radii, start: Array, end: Array, end_height: Array
+) -> tuple[Array, Array, Array]:
+    """Return the line scale factor, and the arc-to-chord and skew normal corrections, of sights between places.
+
+    The corrections are in arc seconds, and are zero where a place is NaN.
+    """
+    line_scale, arc_to_chord = distances.series_corrections(projection, start.real, start.imag, end.real, end.imag)
+    bearing = np.angle(end - start)
+    skew_normal = end_height * (1 / radii.meridian - 1 / radii.prime_vertical) * np.sin(2 * bearing) / 2
+    return line_scale, np.nan_to_num(arc_to_chord), np.nan_to_num(skew_normal * ARC_SECONDS)
+
+
+def _lengths_on_ellipsoid(
+    observations: PlaneObservations, heights: Array, radius: Array, refraction: float
+) -> tuple[Array, Array]:
+    """Return each distance reduced to the ellipsoid, and its line's mean height. Both are NaN for an angular row.
+
+    `heights` are by point, and `radius` is the ellipsoid's along each line.
+    """
+    is_slope = observations.kind == Kind.SLOPE
+    length = np.where(observations.is_length, observations.value, np.nan)
+    start_height = heights[observations.station] + observations.instrument
+    # A slope distance ends at the height that its own zenith angle gives, whatever the target's listed height.
+    zenith = np.radians(observations.zenith) + refraction * length / (2 * radius)
+    sighted_height = np.hypot(length * np.sin(zenith), radius + start_height + length * np.cos(zenith)) - radius
+    end_height = np.where(is_slope, sighted_height, heights[observations.target] + observations.reflector)
+    mean_height = np.where(observations.is_length, (start_height + end_height) / 2, np.nan)
+
+    from_slope = distances.reduce_slope(length, start_height, end_height, radius)
+    # A horizontal distance is taken as measured at the line's mean height. It comes down from there by the same formula
+    # as one on the geoid does.
+    from_horizontal = distances.geoid_to_ellipsoid(length, mean_height, radius)
+    return np.where(is_slope, from_slope, from_horizontal), mean_height
+
+
+def reduce_to_grid(site: Site, observations: PlaneObservations, places: Array) -> Reductions:
+    """Return the observations reduced to the site's grid, with every step. Bearings are left as they are.
+
+    `places` are by point, as north + i·east on the grid, and need be right only to some tens of metres. A sight to one
+    that is NaN is not corrected. Raises GeodesyError unless the grid is a transverse Mercator or Gauss double one.
+    """
     projection = site.grid.projection
-    ellipsoid = site.grid.datum.ellipsoid
-    station = observations.station
     if not isinstance(projection, Transverse):
         raise refusal("Observations can be reduced only to a transverse Mercator or Gauss double grid.")
-    lat, lon = projection.inverse(places.real, places.imag)
-    heights = _heights(site, observations, lat, lon, ellipsoid.semimajor_axis)
-    meridian = ellipsoid.meridian_radius(lat[station])
-    prime = ellipsoid.prime_vertical_radius(lat[station])
-
-    def corrections(end: Array) -> tuple[Array, Array, Array]:
-        first = places[station]
-        second = places[end]
-        line_scale, arc_to_chord = distances.series_corrections(
-            projection, first.real, first.imag, second.real, second.imag
-        )
-        skew = heights.values[end] * (1 / meridian - 1 / prime) * np.sin(2 * np.angle(second - first)) / 2
-        return line_scale, np.nan_to_num(arc_to_chord), np.nan_to_num(skew * ARC_SECONDS)
-
-    is_angle = observations.kind == Kind.ANGLE
-    is_length = observations.is_length
-    line_scale, *forward = corrections(observations.target)
-    _, *backward = corrections(np.where(is_angle, observations.back, station))
-    arc_to_chord, skew = np.where(
-        observations.kind <= Kind.DIRECTION, np.array(forward) - is_angle * np.array(backward), np.nan
+    ellipsoid = site.grid.datum.ellipsoid
+    station = observations.station
+    target = observations.target
+    latitude, longitude = projection.inverse(places.real, places.imag)
+    heights = _point_heights(site, observations, latitude, longitude)
+    radii = _Radii(
+        meridian=ellipsoid.meridian_radius(latitude[station]),
+        prime_vertical=ellipsoid.prime_vertical_radius(latitude[station]),
     )
+
+    # A direction gets the corrections of its sight. An angle gets those, minus the ones of its backsight.
+    is_angle = observations.kind == Kind.ANGLE
+    is_corrected = is_angle | (observations.kind == Kind.DIRECTION)
+    back = np.where(is_angle, observations.back, station)
+    line_scale, target_arc_to_chord, target_skew = _sight_corrections(
+        projection, radii, places[station], places[target], heights.values[target]
+    )
+    _, back_arc_to_chord, back_skew = _sight_corrections(
+        projection, radii, places[station], places[back], heights.values[back]
+    )
+    arc_to_chord = np.where(is_corrected, target_arc_to_chord - is_angle * back_arc_to_chord, np.nan)
+    skew_normal = np.where(is_corrected, target_skew - is_angle * back_skew, np.nan)
+    angle_on_grid = observations.value + np.nan_to_num(arc_to_chord + skew_normal) / 3600
 
     # The radius is that of the line's own normal section; Kim's mean radius is 0.2 mm/km off at 500 m of height.
-    bearing = np.angle(places[observations.target] - places[station])
-    radius = 1 / (np.cos(bearing) ** 2 / meridian + np.sin(bearing) ** 2 / prime)
-    length = np.where(is_length, observations.value, np.nan)
-    is_slope = observations.kind == Kind.SLOPE
-    zenith = np.radians(observations.zenith) + site.refraction * length / (2 * radius)
-    start = heights.values[station] + observations.instrument
-    reached = np.hypot(length * np.sin(zenith), radius + start + length * np.cos(zenith)) - radius
-    end = np.where(is_slope, reached, heights.values[observations.target] + observations.reflector)
-    height = np.where(is_length, (start + end) / 2, np.nan)
-    true_length = np.where(
-        is_slope,
-        distances.reduce_slope(length, start, end, radius),
-        distances.geoid_to_ellipsoid(length, height, radius),
-    )
-    on_ellipsoid = true_length * datums.length_scale(site.grid.datum)
+    radius = radii.along(np.angle(places[target] - places[station]))
+    on_ellipsoid, mean_height = _lengths_on_ellipsoid(observations, heights.values, radius, site.refraction)
+    at_datum_scale = on_ellipsoid * datums.length_scale(site.grid.datum)
     return Reductions(
         heights=heights,
-        horizontal=distances.ellipsoid_to_geoid(true_length, height, radius),
-        height=height,
-        ellipsoid=on_ellipsoid,
-        line_scale=np.where(is_length, line_scale, np.nan),
+        horizontal=distances.ellipsoid_to_geoid(on_ellipsoid, mean_height, radius),
+        height=mean_height,
+        ellipsoid=at_datum_scale,
+        line_scale=np.where(observations.is_length, line_scale, np.nan),
         arc_to_chord=arc_to_chord,
-        skew_normal=skew,
-        value=np.where(
-            is_length, on_ellipsoid * line_scale, observations.value + np.nan_to_num(arc_to_chord + skew) / 3600
-        ),
+        skew_normal=skew_normal,
+        value=np.where(observations.is_length, at_datum_scale * line_scale, angle_on_grid),
     )

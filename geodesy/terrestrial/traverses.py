@@ -9,7 +9,7 @@ import numpy as np
 from .. import adjustment
 from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
 from .network_model import KnownPoints, differences, potentials
-from .observations import Sights, as_complex, as_rows, wrapped
+from .sights import Sights, as_complex, as_rows, wrap_radians
 
 
 class Traverses(NamedTuple):
@@ -38,7 +38,9 @@ class _Rounds:
         readings, part = potentials(count, start, end, angles.value)
         firsts = np.unique(part, return_index=True)[1]
         if len(start) > count - len(firsts):
-            equations = differences(start, end, wrapped(angles.value - readings[end] + readings[start]), angles.error)
+            equations = differences(
+                start, end, wrap_radians(angles.value - readings[end] + readings[start]), angles.error
+            )
             ordering = adjustment.order_nodes(count, equations.nodes, check_cancel)
             held = np.isin(np.arange(count), firsts)[:, None]
             readings = readings + adjustment.corrections(ordering, equations, held, check_cancel)[0][:, 0]
@@ -83,10 +85,10 @@ def _close(rounds: _Rounds, nodes: list[int], lengths: Array, chord: complex) ->
             bearings[at] = next((choice for choice in choices if np.isfinite(choice)), np.nan)
         return np.nan, complex(lengths @ np.exp(1j * bearings) - chord)
     if is_loop:
-        angular = wrapped(bearings[-1] + rounds.angle(nodes[-2], nodes[0], nodes[1]) - np.pi)
+        angular = wrap_radians(bearings[-1] + rounds.angle(nodes[-2], nodes[0], nodes[1]) - np.pi)
         bearings += np.nan_to_num(opening) - np.nan_to_num(angular) * np.arange(sides) / sides
     else:
-        angular = wrapped(opening + bearings[-1] - closing)
+        angular = wrap_radians(opening + bearings[-1] - closing)
         # With no orientation at either end, only the length of the chord is checked.
         unoriented = np.angle(chord) - np.angle(lengths @ np.exp(1j * bearings))
         zero = next((zero for zero in (opening, closing - bearings[-1]) if np.isfinite(zero)), unoriented)
