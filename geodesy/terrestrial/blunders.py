@@ -46,7 +46,7 @@ class _Search:
         self.held = held
         self.count = len(model.nodes)
         self.gross: list[list[int]] = []
-        settled = model.settle(values, self.known, held)
+        settled = model.iterate(values, self.known, held)
         self.values = values if settled is None else settled
 
     @property
@@ -54,16 +54,16 @@ class _Search:
         return [group[0] for group in self.gross]
 
     def solution(self) -> adjustment.Solution:
-        return self.model.solve(self.model.system(self.values, self.known, self.left_out), self.held)
+        return self.model.solve(self.model.equations_with_control(self.values, self.known, self.left_out), self.held)
 
     def _without(self, row: int) -> tuple[float, Array]:
         """vᵀPv, with the margin for each value that is left out, and the nodes' values."""
         left_out = [*self.left_out, row]
-        start = self.model.restart(self.values, self.known, left_out)
-        values = self.model.settle(start, self.known, self.held, left_out)
+        start = self.model.fresh_values(self.values, self.known, left_out)
+        values = self.model.iterate(start, self.known, self.held, left_out)
         if values is None:
             return np.inf, start
-        equations = self.model.system(values, self.known, left_out)
+        equations = self.model.equations_with_control(values, self.known, left_out)
         return _weighted_squares(equations, equations.misclosure).sum() + _MARGIN * equations.used[row].sum(), values
 
     def take_out_gross(self, solution: adjustment.Solution) -> bool:
@@ -94,11 +94,13 @@ class _Search:
         count = self.count
         left_out = [*self.left_out, *outliers]
         loose = self.known._replace(errors=np.maximum(self.known.errors, _LOOSE * model.published_error))
-        alone = model.solve(model.system(self.values, loose, [row for row in left_out if row < count]), self.held)
+        alone = model.solve(
+            model.equations_with_control(self.values, loose, [row for row in left_out if row < count]), self.held
+        )
         vtpv = float(_weighted_squares(alone.equations, alone.residuals)[:count].sum())
         freedom = round(float(np.delete(alone.redundancy[:count], [row for row in left_out if row < count], 0).sum()))
         variance = max(1.0, vtpv / freedom) if freedom >= _OWN_SCATTER else scale**2
-        equations = model.system(self.values, self.known, left_out)
+        equations = model.equations_with_control(self.values, self.known, left_out)
         equations.covariance[:count] *= variance
         solution = model.solve(equations, self.held)
         idle = round(float(solution.redundancy[left_out].sum()))

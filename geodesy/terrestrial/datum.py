@@ -9,14 +9,14 @@ import numpy as np
 from ..messages import listing, refusal
 from ..numerics.arrays import Array
 from .approximate_coordinates import similarity
-from .network_model import potentials
+from .differences import carry_differences
 from .sights import Sights, as_complex, as_rows
 
 
 def require_datum(names: Sequence[str], sights: Sights, given: Array) -> None:
     """Each connected part needs two `given` points, or one with a bearing and a distance. None at all is free."""
     ends = np.concatenate([sights.target, sights.back])
-    _, part = potentials(len(sights.is_point), np.tile(sights.station, 2), ends, np.zeros(len(ends)))
+    _, part = carry_differences(len(sights.is_point), np.tile(sights.station, 2), ends, np.zeros(len(ends)))
     sizes = np.bincount(part)
     anchors = np.bincount(part[given], minlength=part.max() + 1)
     for number in np.flatnonzero(anchors < 2).tolist():

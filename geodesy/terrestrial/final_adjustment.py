@@ -95,10 +95,10 @@ def hold(
     weighted = known.only(known.errors > 0)
     values[fixed.points] = fixed.values
     held[fixed.points] = True
-    settled = model.settle(values, weighted, held)
+    settled = model.iterate(values, weighted, held)
     if settled is None:
         raise unsettled(labels, known, found)
-    solution = model.solve(model.system(settled, weighted), held)
+    solution = model.solve(model.equations_with_control(settled, weighted), held)
     return settled + solution.correction, solution
 
 

@@ -11,8 +11,9 @@ from ..gnss import network
 from ..messages import listing, refusal
 from ..numerics.arrays import Array, Progress, no_progress, rms
 from .blunders import blame
+from .differences import carry_differences, difference_equations
 from .final_adjustment import AdjustedNetwork, Labels, hold, summarise
-from .network_model import KnownPoints, Model, differences, potentials
+from .network_model import KnownPoints, Model
 
 _SAME_WAY = 1.25  # two runs between the same marks whose lengths differ by more went different ways
 
@@ -72,7 +73,9 @@ class _Levels(Model):
 
     def equations(self, values: Array) -> adjustment.Equations:
         runs = self.runs
-        return differences(runs.start, runs.end, runs.rise - (values[runs.end] - values[runs.start])[:, 0], runs.error)
+        return difference_equations(
+            runs.start, runs.end, runs.rise - (values[runs.end] - values[runs.start])[:, 0], runs.error
+        )
 
 
 def adjust_levels(
@@ -90,7 +93,7 @@ def adjust_levels(
     count = len(labels.points)
     network.check_count(count)
     model = _Levels(count, runs, progress)
-    heights, part = potentials(count, runs.start, runs.end, runs.rise)
+    heights, part = carry_differences(count, runs.start, runs.end, runs.rise)
     anchors = known.points if len(known.points) else np.array([np.bincount(model.nodes.ravel()).argmax()])
     if (loose := np.flatnonzero(~np.isin(part, part[anchors]))).size:
         raise refusal(

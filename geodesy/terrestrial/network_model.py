@@ -10,102 +10,112 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import adjustment
-from ..gnss import network
 from ..numerics.arrays import Array, Progress
 
 _MOST_PASSES = 40
-_SETTLED = 1e-5  # metres
-_LEFT_OUT = 1e6  # times its variance; an observation then only keeps the network in one piece
+# Metres. The iteration has converged once no point moves by the first, and has failed if one moves by the second.
+_CONVERGED_STEP = 1e-5
+_DIVERGED_STEP = 1e7
+# An observation is left out by multiplying its variance by this. It then only keeps the network in one piece.
+_LEFT_OUT_VARIANCE_FACTOR = 1e6
 
 
 class KnownPoints(NamedTuple):
-    """`values` has a row of north and east, or of a height, for each of `points`. An error of zero fixes it."""
+    """The known points of a plane or levelling network, a row for each. A free network has none."""
 
     points: Array
+    """The number of each point."""
     values: Array
+    """(n, 2) of north and east, or (n, 1) of heights, in metres."""
     errors: Array
+    """The standard deviation of each of a point's values, in metres. Zero fixes the point."""
 
     def only(self, rows: Array) -> KnownPoints:
-        return KnownPoints(*(part[rows] for part in self))
-
-
-def potentials(count: int, start: Array, end: Array, difference: Array) -> tuple[Array, Array]:
-    """Values carried along differences, from zero at the first node of each connected part; and each node's part."""
-    zeros = np.zeros((count, 1))
-    steps = difference[:, None]
-    _, part = network.carry_coordinates(zeros, [], start, end, steps)
-    firsts = np.unique(part, return_index=True)[1].tolist()
-    return network.carry_coordinates(zeros, firsts, start, end, steps)[0][:, 0], part
-
-
-def differences(start: Array, end: Array, misclosure: Array, errors: Array) -> adjustment.Equations:
-    """Observations of one node's value minus another's."""
-    return adjustment.Equations(
-        nodes=np.column_stack([start, end]),
-        design=np.tile([[[-1.0, 1.0]]], (len(start), 1, 1)),
-        misclosure=misclosure[:, None],
-        covariance=errors[:, None, None] ** 2,
-    )
+        """Return some of the known points. `rows` is a mask, or their row numbers."""
+        return KnownPoints(points=self.points[rows], values=self.values[rows], errors=self.errors[rows])
 
 
 class Model(ABC):
-    """Observations, and the nodes that they tie. Rows count the observations first, and then the known points."""
+    """The observations of a network, and the nodes that they tie. A subclass sets the attributes below.
+
+    In the methods, `values` is (nodes, d): the current value of each node's unknowns. `held` is a mask of that shape,
+    of the unknowns that may not move. Rows count the observations first, and then the known points.
+    """
 
     nodes: Array
+    """For each observation, the nodes that it ties."""
     is_point: Array
-    """By node. Any other node is a direction, such as the zero of a set."""
+    """A mask of the nodes that are points. Any other node is a direction, such as the zero of a set."""
     held: Array
-    """The unknowns that no observation is to move, whatever the control."""
+    """A mask of the unknowns that no observation is to move, whatever the control."""
     published_error: float
-    """The metres that any known point is allowed, before it is blamed."""
+    """The standard deviation, in metres, that any known point is allowed in the tests on top of its stated one."""
     finest_reading: Array | float
     """The step to which each observation is read at best, in metres or radians."""
 
     def __init__(self, progress: Progress) -> None:
+        # Passed to steps whose share of the whole work is not known. It reports no progress, but lets the user cancel.
         self.check_cancel: Progress = lambda _: progress(0)
 
     @cached_property
     def ordering(self) -> adjustment.Ordering:
+        """The order of elimination, which serves every solution of this network."""
         return adjustment.order_nodes(len(self.held), self.nodes, self.check_cancel)
 
     @abstractmethod
     def equations(self, values: Array) -> adjustment.Equations:
-        """Each has as many values as a node has unknowns. Only the first is used."""
+        """Return the equations of the observations, linearised at `values`.
+
+        Each observation is one value. It is padded to d values, so that the known points can follow it.
+        """
 
     def is_gross(self, row: int, error: float) -> bool:
-        """Whether an error of this size bends the network too much for a linear test."""
+        """Return whether an error of this size in a row, in metres or radians, is too large for a linear test.
+
+        That is never so unless a subclass's equations are not linear.
+        """
         return False
 
-    def restart(self, values: Array, known: KnownPoints, left_out: Sequence[int]) -> Array:
-        """Values to iterate from, that owe nothing to some rows."""
+    def fresh_values(self, values: Array, known: KnownPoints, left_out: Sequence[int]) -> Array:
+        """Return values to iterate from that owe nothing to the rows `left_out`. A linear model can keep `values`."""
         return values
 
-    def system(self, values: Array, known: KnownPoints, left_out: Sequence[int] = ()) -> adjustment.Equations:
-        """The observations, and then the known points as weighted ones."""
-        equations = self.equations(values)
-        covariance = known.errors[:, None, None] ** 2 * np.eye(values.shape[1])
-        misfits = known.values - values[known.points]
-        both = equations.followed_by(adjustment.known_values(equations, known.points, misfits, covariance))
-        both.covariance[list(left_out)] *= _LEFT_OUT
-        both.misclosure[list(left_out)] = 0
-        return both
+    def equations_with_control(
+        self, values: Array, known: KnownPoints, left_out: Sequence[int] = ()
+    ) -> adjustment.Equations:
+        """Return the equations of the observations, followed by those of the known points, weighted by their errors.
+
+        The rows `left_out` keep their places, but have no misclosure and next to no weight.
+        """
+        observed = self.equations(values)
+        control = adjustment.known_values(
+            like=observed,
+            nodes=known.points,
+            misclosure=known.values - values[known.points],
+            covariance=known.errors[:, None, None] ** 2 * np.eye(values.shape[1]),
+        )
+        equations = observed.followed_by(control)
+        equations.covariance[list(left_out)] *= _LEFT_OUT_VARIANCE_FACTOR
+        equations.misclosure[list(left_out)] = 0
+        return equations
 
     def solve(self, equations: adjustment.Equations, held: Array) -> adjustment.Solution:
+        """Return the solution of one linear pass, with its statistics. Raises GeodesyError if it is singular."""
         return adjustment.solve(self.ordering, equations, held, self.check_cancel)
 
-    def settle(self, values: Array, known: KnownPoints, held: Array, left_out: Sequence[int] = ()) -> Array | None:
-        """By Gauss and Newton; None if that does not converge."""
+    def iterate(self, values: Array, known: KnownPoints, held: Array, left_out: Sequence[int] = ()) -> Array | None:
+        """Return the least-squares values, by Gauss–Newton iteration from `values`. None if that does not converge."""
         for _ in range(_MOST_PASSES):
             with np.errstate(all="ignore"):
                 try:
-                    equations = self.system(values, known, left_out)
+                    equations = self.equations_with_control(values, known, left_out)
                     step, _ = adjustment.corrections(self.ordering, equations, held, self.check_cancel)
                 except np.linalg.LinAlgError:
                     return None
-            largest = np.abs(step[self.is_point]).max()
-            if not largest < 1e7:
+            largest_step = np.abs(step[self.is_point]).max()
+            if np.isnan(largest_step) or largest_step >= _DIVERGED_STEP:
                 return None
             values = values + step
-            if largest < _SETTLED:
+            if largest_step < _CONVERGED_STEP:
                 return values
         return None

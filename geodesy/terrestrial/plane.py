@@ -68,7 +68,7 @@ class _Plane(Model):
         is_length = row >= len(self.nodes) or self.sights.is_length[row]
         return error > _GROSS * (self.side if is_length else 1)
 
-    def restart(self, values: Array, known: KnownPoints, left_out: Sequence[int]) -> Array:
+    def fresh_values(self, values: Array, known: KnownPoints, left_out: Sequence[int]) -> Array:
         sound = known.only(~np.isin(len(self.nodes) + np.arange(len(known.points)), left_out))
         before = as_complex(values)[: len(self.rough)]
         places = self.carry(_places(len(before), sound) if len(known.points) else self.rough, left_out).places

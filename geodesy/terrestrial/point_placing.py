@@ -14,7 +14,7 @@ import numpy as np
 
 from ..numerics.arrays import Progress
 from . import loci
-from .network_model import potentials
+from .differences import carry_differences
 from .sights import Sights
 
 NORTH = 0
@@ -46,7 +46,7 @@ class Lines:
         turns = np.pi * (ends < stations).reshape(2, -1)
         rows = ~sights.is_length
         steps = (sights.value - turns[0] + turns[1])[rows]
-        bearings, families = potentials(pairs.shape[1], backward[rows], forward[rows], steps)
+        bearings, families = carry_differences(pairs.shape[1], backward[rows], forward[rows], steps)
         lengths = np.full(pairs.shape[1], np.nan)
         lengths[forward[~rows]] = sights.value[~rows]
         self.has_angles = bool(rows.any())
