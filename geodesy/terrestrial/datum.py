@@ -8,7 +8,7 @@ import numpy as np
 
 from ..messages import listing, refusal
 from ..numerics.arrays import Array
-from .approximate_coordinates import similarity
+from .approximate_coordinates import fit_similarity
 from .differences import carry_differences
 from .sights import Sights, as_complex, as_rows
 
@@ -71,7 +71,7 @@ class FreeDatum:
         if not self._given.any():
             source = places[self._is_point][:1]
             target = np.zeros(1)
-        factor = similarity(source, target)[0] if len(source) > 1 else 1 + 0j
+        factor = fit_similarity(source, target)[0] if len(source) > 1 else 1 + 0j
         turn = np.angle(factor) if self._turns else 0.0
         factor = (abs(factor) if self._scales else 1) * np.exp(1j * turn)
         moved = as_rows(factor * (places - source.mean()) + target.mean())

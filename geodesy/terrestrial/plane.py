@@ -11,7 +11,7 @@ from .. import adjustment
 from ..gnss import network
 from ..messages import GeodesyError, listing, refusal
 from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
-from .approximate_coordinates import Carried, carry
+from .approximate_coordinates import ApproximatePlaces, find_approximate_places
 from .blunders import blame
 from .datum import FreeDatum, require_datum
 from .final_adjustment import AdjustedNetwork, Labels, hold, summarise
@@ -50,9 +50,9 @@ class _Plane(Model):
         self.side = 1.0
         self.finest_reading = np.where(sights.is_length, 0.0001, 0.1 / ARC_SECONDS)
 
-    def carry(self, seeds: Array, left_out: Sequence[int] = ()) -> Carried:
+    def carry(self, seeds: Array, left_out: Sequence[int] = ()) -> ApproximatePlaces:
         rows = np.setdiff1d(np.arange(len(self.nodes)), left_out)
-        return carry(self.sights.only(rows), seeds, self.rough, self.check_cancel)
+        return find_approximate_places(self.sights.only(rows), seeds, self.rough, self.check_cancel)
 
     def begin(self, places: Array) -> Array:
         values, untied = self.sights.oriented(places)
@@ -105,7 +105,7 @@ def _unfixed(names: Sequence[str], points: Array, forks: Sequence[int] = ()) -> 
     )
 
 
-def _start(names: Sequence[str], model: _Plane, seeds: Array) -> Carried:
+def _start(names: Sequence[str], model: _Plane, seeds: Array) -> ApproximatePlaces:
     """Raises unless every point can be placed."""
     sights = model.sights
     require_datum(names, sights, np.flatnonzero(np.isfinite(seeds)))
@@ -158,7 +158,7 @@ def adjust_plane(
     values = model.begin(carried.places)
     datum = FreeDatum(observed, carried.places, guesses) if is_free else None
     held = model.held | datum.held if datum else model.held
-    if carried.guessed or is_free:
+    if carried.uses_rough_places or is_free:
         is_known = np.isin(np.arange(len(held)), known.points)
         if (loose := model.loose(values, held | is_known[:, None])).size:
             raise _unfixed(names, loose)

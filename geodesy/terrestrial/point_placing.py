@@ -1,4 +1,12 @@
-"""Points placed one from another: by bearing and distance where that is possible, and else where loci cross."""
+"""Placing points one from another: by bearing and distance where that is possible, and else where their loci cross.
+
+Places are north + i·east in metres, and angles are radians.
+
+Angles and sets of directions tie lines into families. The bearings within a family are known from a zero that it
+shares. Once both ends of one of its lines are placed, the family is oriented, and all of its bearings are known.
+
+A fork is a point whose loci cross in two places, as two distances do.
+"""
 
 from __future__ import annotations
 
@@ -12,118 +20,182 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..numerics.arrays import Progress
+from ..numerics.arrays import Array, Progress
 from . import loci
 from .differences import carry_differences
 from .sights import Sights
 
 NORTH = 0
-"""The family of lines whose bearings are from north."""
-_POLAR, _CROSSING, _FLAT_CROSSING = range(3)
+"""The family of the lines whose bearings are from north."""
+
+# The ways to place a point, the best first. None is tried while any point is waiting for a better one.
+_POLAR = 0
+_CROSSING = 1
+_FLAT_CROSSING = 2
+# A crossing is flat if the sine of its angle is less than this, which is about 12°.
+_LEAST_GOOD_STRENGTH = 0.2
+
+# How many later forks are tried, to rule out one of a fork's two places.
 _FORKS_AHEAD = 4
+# A place is ruled out if its misfit is over this many times the other's, plus the margin.
+_RULED_OUT_RATIO = 10
+_RULED_OUT_MARGIN = 1e-3
 
 
 class Line(NamedTuple):
-    """Angles tie lines into families. `bearing` is from a zero that the family shares. `length` may be NaN."""
+    """What the observations say of the line from one point to another."""
 
     length: float
+    """Metres, or NaN if it was not measured."""
     family: int
+    """The number of its family."""
     bearing: float
+    """Radians from the family's zero."""
 
 
-class Lines:
-    """What the observations say of each line, before any point has coordinates."""
+def _number_lines(sights: Sights) -> tuple[Array, Array, Array]:
+    """Return the distinct lines, and for each observation the numbers of its lines to the target and to the back.
+
+    The lines are (2, lines), of the lower node and the higher. Line 0 is north, written (-1, -1). It is there even if
+    nothing ties to it, so that its family is always `NORTH`.
+    """
+    ends = np.concatenate([sights.target, sights.back])
+    stations = np.tile(sights.station, 2)
+    sighted_lines = np.where(ends == stations, -1, np.sort([stations, ends], axis=0))
+    line_ends, numbers = np.unique(sighted_lines, axis=1, return_inverse=True)
+    if line_ends[0, 0] >= 0:
+        line_ends = np.insert(line_ends, 0, -1, axis=1)
+        numbers = numbers + 1
+    target_line, back_line = numbers.reshape(2, -1)
+    return line_ends, target_line, back_line
+
+
+class ObservedLines:
+    """What the observations say of each line between two points, before any point has coordinates."""
 
     def __init__(self, sights: Sights) -> None:
-        ends = np.concatenate([sights.target, sights.back])
-        stations = np.tile(sights.station, 2)
-        pairs = np.where(ends == stations, -1, np.sort([stations, ends], axis=0))
-        pairs, index = np.unique(pairs, axis=1, return_inverse=True)
-        if pairs[0, 0] >= 0:  # north is the first line, and so the first family, even if nothing ties to it
-            pairs = np.insert(pairs, 0, -1, axis=1)
-            index = index + 1
-        forward, backward = index.reshape(2, -1)
-        turns = np.pi * (ends < stations).reshape(2, -1)
-        rows = ~sights.is_length
-        steps = (sights.value - turns[0] + turns[1])[rows]
-        bearings, families = carry_differences(pairs.shape[1], backward[rows], forward[rows], steps)
-        lengths = np.full(pairs.shape[1], np.nan)
-        lengths[forward[~rows]] = sights.value[~rows]
-        self.has_angles = bool(rows.any())
-        self.of: list[dict[int, Line]] = [{} for _ in sights.is_point]
-        self.members: dict[int, list[int]] = {}
-        for (low, high), *parts in zip(pairs.T.tolist(), lengths.tolist(), families.tolist(), bearings.tolist()):
+        line_ends, target_line, back_line = _number_lines(sights)
+        line_count = line_ends.shape[1]
+        is_angular = ~sights.is_length
+        # A line runs from its lower node to its higher, so a sight the other way is half a turn from it.
+        target_half_turn = np.where(sights.target < sights.station, np.pi, 0.0)
+        back_half_turn = np.where(sights.back < sights.station, np.pi, 0.0)
+        angles = sights.value - target_half_turn + back_half_turn
+        bearings, families = carry_differences(
+            line_count, back_line[is_angular], target_line[is_angular], angles[is_angular]
+        )
+        lengths = np.full(line_count, np.nan)
+        lengths[target_line[sights.is_length]] = sights.value[sights.is_length]
+
+        self.has_angles = bool(is_angular.any())
+        """Whether anything but distances was observed. If not, a figure cannot be told from its mirror image."""
+        self.from_point: list[dict[int, Line]] = [{} for _ in sights.is_point]
+        """By point and then by neighbour, the line to that neighbour."""
+        self.family_points: dict[int, list[int]] = {}
+        """By family, both ends of each of its lines."""
+        columns = zip(line_ends.T.tolist(), lengths.tolist(), families.tolist(), bearings.tolist())
+        for (low, high), length, family, bearing in columns:
             if low >= 0 and sights.is_point[low] and sights.is_point[high]:
-                line = self.of[low][high] = Line(*parts)
-                self.of[high][low] = line._replace(bearing=line.bearing + math.pi)
-                self.members.setdefault(line.family, []).extend((low, high))
+                self.from_point[low][high] = Line(length=length, family=family, bearing=bearing)
+                self.from_point[high][low] = Line(length=length, family=family, bearing=bearing + math.pi)
+                self.family_points.setdefault(family, []).extend((low, high))
 
 
-class Frame:
-    """Places as north + i·east, and the turn of each family's zero. Unless `is_scaled`, lengths are not used."""
+class PlacedFigure:
+    """Points that have been placed in one frame of coordinates, from which more can be placed.
 
-    def __init__(self, lines: Lines, check_cancel: Progress, is_scaled: bool = True) -> None:
+    Unless `is_scaled`, the frame's unit is arbitrary, and measured lengths are not used.
+    """
+
+    def __init__(self, lines: ObservedLines, check_cancel: Progress, is_scaled: bool = True) -> None:
         self.lines = lines
         self.is_scaled = is_scaled
         self.places: dict[int, complex] = {}
-        self.turns: dict[int, float] = {}
+        """By point, in the order in which they were placed."""
+        self.orientations: dict[int, float] = {}
+        """By family, the bearing of its zero in this frame, once that is known."""
         self.forks: dict[int, list[complex]] = {}
-        """Points that have two places to choose from."""
+        """By point, the two places that it has to choose from."""
         self._check_cancel = check_cancel
+        # A heap of (way to place it, turn in the queue, point), and the (way, point) of each entry.
         self._queue: list[tuple[int, int, int]] = []
         self._queued: set[tuple[int, int]] = set()
-        self._clock = count()
+        self._turns_in_queue = count()
 
-    def _wake(self, points: Iterable[int], stage: int = _POLAR) -> None:
+    def _enqueue(self, points: Iterable[int], way: int = _POLAR) -> None:
+        """Have those of the points that are not placed tried in this way."""
         for point in points:
-            if point not in self.places and (stage, point) not in self._queued:
-                self._queued.add((stage, point))
-                heapq.heappush(self._queue, (stage, next(self._clock), point))
+            if point not in self.places and (way, point) not in self._queued:
+                self._queued.add((way, point))
+                heapq.heappush(self._queue, (way, next(self._turns_in_queue), point))
 
-    def _ties(self, point: int) -> Iterator[tuple[complex, Line]]:
-        """The placed neighbours, and the line to each."""
-        return ((self.places[other], line) for other, line in self.lines.of[point].items() if other in self.places)
+    def _placed_neighbours(self, point: int) -> Iterator[tuple[complex, Line]]:
+        """Yield the place of each of a point's placed neighbours, and the line from the point to it."""
+        for neighbour, line in self.lines.from_point[point].items():
+            if neighbour in self.places:
+                yield self.places[neighbour], line
 
     def _place(self, point: int, place: complex) -> None:
+        """Place a point, orient the families that this settles, and queue the points that may now follow."""
         self.places[point] = place
         self.forks.pop(point, None)
-        for other, line in self._ties(point):
-            if line.family not in self.turns:
-                self.turns[line.family] = cmath.phase(other - place) - line.bearing
-                members = self.lines.members[line.family]
-                neighbours = (near for placed in self.places for near in self.lines.of[placed])
-                self._wake(members if len(members) < 8 * len(self.places) else neighbours)
-        self._wake(self.lines.of[point])
+        for neighbour_place, line in self._placed_neighbours(point):
+            if line.family not in self.orientations:
+                self.orientations[line.family] = cmath.phase(neighbour_place - place) - line.bearing
+                self._enqueue(self._points_helped_by(line.family))
+        self._enqueue(self.lines.from_point[point])
+
+    def _points_helped_by(self, family: int) -> Iterable[int]:
+        """Return points among which are all those that a newly oriented family can help to place.
+
+        Such a point is in the family, and is also next to a placed point. So either list will do, and the one that is
+        likely to be shorter is taken.
+        """
+        family_points = self.lines.family_points[family]
+        if len(family_points) < 8 * len(self.places):
+            return family_points
+        return (neighbour for placed in self.places for neighbour in self.lines.from_point[placed])
 
     def _loci(self, point: int) -> list[loci.Locus]:
-        found: list[loci.Locus] = []
-        firsts: dict[int, tuple[complex, float]] = {}
-        for other, line in self._ties(point):
+        """Return the curves on which a point's lines to its placed neighbours put it."""
+        point_loci: list[loci.Locus] = []
+        # By family that is not oriented, the first neighbour's place and the bearing to it. Each later one then makes
+        # an angle with that, as in a resection.
+        first_in_family: dict[int, tuple[complex, float]] = {}
+        for neighbour_place, line in self._placed_neighbours(point):
             if self.is_scaled and line.length > 0:
-                found.append(loci.Circle(other, line.length))
-            if line.family in self.turns:
-                found.append(loci.Ray(other, line.bearing + self.turns[line.family] + math.pi))
-            elif line.family in firsts:
-                found.append(loci.Arc(firsts[line.family][0], other, line.bearing - firsts[line.family][1]))
+                point_loci.append(loci.Circle(origin=neighbour_place, radius=line.length))
+            if line.family in self.orientations:
+                bearing_back = line.bearing + self.orientations[line.family] + math.pi
+                point_loci.append(loci.Ray(origin=neighbour_place, bearing=bearing_back))
+            elif line.family in first_in_family:
+                first_place, first_bearing = first_in_family[line.family]
+                angle = line.bearing - first_bearing
+                point_loci.append(loci.Arc(origin=first_place, other=neighbour_place, angle=angle))
             else:
-                firsts[line.family] = other, line.bearing
-        return found
+                first_in_family[line.family] = (neighbour_place, line.bearing)
+        return point_loci
 
-    def _by_polar(self, point: int) -> None:
-        for other, line in self._ties(point):
-            if self.is_scaled and line.length > 0 and line.family in self.turns:
-                self._place(point, other - cmath.rect(line.length, line.bearing + self.turns[line.family]))
+    def _try_polar(self, point: int) -> None:
+        """Place a point by bearing and distance from a neighbour, or else queue it for a crossing."""
+        for neighbour_place, line in self._placed_neighbours(point):
+            if self.is_scaled and line.length > 0 and line.family in self.orientations:
+                bearing = line.bearing + self.orientations[line.family]
+                self._place(point, neighbour_place - cmath.rect(line.length, bearing))
                 return
-        self._wake([point], _CROSSING)
+        self._enqueue([point], _CROSSING)
 
-    def _by_crossing(self, point: int, stage: int) -> None:
-        found = loci.fix(self._loci(point))
-        if found and len(found.places) > 1:
-            self.forks[point] = found.places
-        elif found and found.strength < 0.2 and stage == _CROSSING:
-            self._wake([point], _FLAT_CROSSING)
-        elif found:
-            self._place(point, found.places[0])
+    def _try_crossing(self, point: int, accept_flat: bool) -> None:
+        """Place a point where its loci cross, or note it as a fork. A flat crossing is put off unless `accept_flat`."""
+        crossing = loci.best_crossing(self._loci(point))
+        if crossing is None:
+            return
+        if len(crossing.places) > 1:
+            self.forks[point] = crossing.places
+        elif crossing.strength < _LEAST_GOOD_STRENGTH and not accept_flat:
+            self._enqueue([point], _FLAT_CROSSING)
+        else:
+            self._place(point, crossing.places[0])
 
     def grow(self, places: Mapping[int, complex]) -> None:
         """Place these points, and then all that follow from them without a choice."""
@@ -131,32 +203,44 @@ class Frame:
             self._place(point, place)
         while self._queue:
             self._check_cancel(0)
-            stage, _, point = heapq.heappop(self._queue)
-            self._queued.remove((stage, point))
-            if point not in self.places and stage == _POLAR:
-                self._by_polar(point)
-            elif point not in self.places:
-                self._by_crossing(point, stage)
+            way, _, point = heapq.heappop(self._queue)
+            self._queued.remove((way, point))
+            if point in self.places:
+                continue
+            if way == _POLAR:
+                self._try_polar(point)
+            else:
+                self._try_crossing(point, accept_flat=way == _FLAT_CROSSING)
 
-    def _least_strain(self, point: int, place: complex, ahead: int) -> float:
-        """The worst miss of any observation if a point were at `place`, with the next few choices made at best."""
+    def _misfit_if_placed(self, point: int, place: complex, forks_ahead: int) -> float:
+        """Return the worst misfit among the points that would follow if a point were at `place`, itself included.
+
+        Up to `forks_ahead` further forks are followed, each to the better of its places. This figure is not changed.
+        """
         trial = copy.copy(self)
         trial.places = dict(self.places)
-        trial.turns = dict(self.turns)
+        trial.orientations = dict(self.orientations)
         trial.forks = {}
         trial.grow({point: place})
-        added = list(trial.places)[len(self.places) :]
-        strain = max(locus.miss(trial.places[new]) for new in added for locus in trial._loci(new))
-        if not (ahead and trial.forks):
-            return strain
-        fork, places = next(iter(trial.forks.items()))
-        return max(strain, min(trial._least_strain(fork, place, ahead - 1) for place in places))
+        added_points = list(trial.places)[len(self.places) :]
+        misfit = max(locus.misfit(trial.places[added]) for added in added_points for locus in trial._loci(added))
+        if forks_ahead == 0 or not trial.forks:
+            return misfit
+        next_fork, choices = next(iter(trial.forks.items()))
+        misfit_ahead = min(trial._misfit_if_placed(next_fork, choice, forks_ahead - 1) for choice in choices)
+        return max(misfit, misfit_ahead)
 
-    def choose(self) -> None:
-        """Take each fork at which one of the two places leads to a contradiction further on."""
+    def resolve_forks(self) -> None:
+        """Place each fork at which one of the two places leads to a contradiction further on, and grow from it."""
         tried: set[int] = set()
-        while (point := next((fork for fork in self.forks if fork not in tried), None)) is not None:
+        while True:
+            # Growing adds forks and removes others, so they are looked through afresh each time.
+            point = next((fork for fork in self.forks if fork not in tried), None)
+            if point is None:
+                return
             tried.add(point)
-            strains = [self._least_strain(point, place, _FORKS_AHEAD) for place in self.forks[point]]
-            if max(strains) > 10 * min(strains) + 1e-3:
-                self.grow({point: self.forks[point][strains.index(min(strains))]})
+            choices = self.forks[point]
+            misfits = [self._misfit_if_placed(point, choice, _FORKS_AHEAD) for choice in choices]
+            if max(misfits) > _RULED_OUT_RATIO * min(misfits) + _RULED_OUT_MARGIN:
+                better = misfits.index(min(misfits))
+                self.grow({point: choices[better]})
