@@ -1,7 +1,13 @@
-"""Finding the observations and the known points that are wrong.
+"""Finding the observations and the known points that are wrong, in a plane or levelling network.
 
-A traverse is checked by nothing but its control, so the two cannot be tested one after the other, as with vectors.
-The known points are weighted, and compete with the observations to explain the misclosures.
+A traverse is checked by nothing but its control, so the two cannot be tested one after the other, as with GNSS vectors.
+The known points are weighted, and compete with the observations to explain the misclosures. There are three steps:
+
+1. A gross error bends the figure too much for a linear test, so it is found by adjusting without each likely row.
+2. Other outliers are found by data snooping.
+3. The known points are tested against the observations that are left.
+
+Rows count the observations first, and then the known points.
 """
 
 from __future__ import annotations
@@ -16,142 +22,228 @@ from ..numerics.arrays import Array
 from ..numerics.statistics import CRITICAL_VALUE
 from .network_model import KnownPoints, Model
 
-_MARGIN = 6.63  # χ² of one degree of freedom at 1%: explanations that are closer in vᵀPv are not told apart
-_MOST_GROSS = 5
-_TRIALS = 12_000  # observations, in all the adjustments that look for one gross error
-_LOOSE = 1e3  # times the published error; a known point then only places the network
-_OWN_SCATTER = 3  # degrees of freedom from which the observations tell their own accuracy
+# Two errors can explain a misclosure almost equally well. Both are reported when their vᵀPv differ by less than this,
+# the 99% point of χ² with one degree of freedom.
+_VTPV_MARGIN = 6.63
+
+_MOST_GROSS_ERRORS = 5
+# Each row that is tried as a gross error costs an adjustment, so a larger network tries fewer: as many as have this
+# many observations between them, within the two limits.
+_OBSERVATIONS_IN_ALL_TRIALS = 12_000
+_FEWEST_TRIALS = 2
+_MOST_TRIALS = 60
+
+# A known point that is given this many times the published error only places the network, and does not strain it.
+_LOOSE_ERROR_FACTOR = 1e3
+# The degrees of freedom from which the observations tell their own accuracy.
+_LEAST_OWN_FREEDOM = 3
 
 
-class Blame(NamedTuple):
+class Blunders(NamedTuple):
+    """The observations and the known points that the tests find wrong."""
+
     outliers: list[list[int]]
-    """Observations, the worst first. Within a group no test can choose."""
+    """Groups of observations by their rows, the worst first. No test can choose within a group."""
     control: adjustment.ControlTest
+    """The test of the known points, which are counted from zero."""
     misfits: Array
-    """Each known point minus where the observations and the other sound ones put it."""
+    """Each known point minus where the observations and the other sound points put it, in metres; NaN if unchecked."""
     scale: float
     """The factor, one or more, by which the stated errors were enlarged for the test."""
     values: Array
-    """Of the nodes, free of any gross error."""
+    """The values of the nodes, adjusted without the gross errors and with the known points weighted."""
 
 
 def _weighted_squares(equations: adjustment.Equations, values: Array) -> Array:
-    return np.asarray((values**2 / np.einsum("nii->ni", equations.covariance)).sum(axis=1))
+    """Return each row's share of vᵀPv, for residuals or misclosures whose values are not correlated."""
+    variances = np.einsum("nii->ni", equations.covariance)
+    return np.asarray((values**2 / variances).sum(axis=1))
 
 
-class _Search:
+class _BlunderSearch:
+    """A network with all its known points weighted, from which gross errors are taken out one by one."""
+
     def __init__(self, model: Model, known: KnownPoints, held: Array, values: Array) -> None:
         self.model = model
         self.known = known._replace(errors=np.hypot(known.errors, model.published_error))
         self.held = held
-        self.count = len(model.nodes)
-        self.gross: list[list[int]] = []
-        settled = model.iterate(values, self.known, held)
-        self.values = values if settled is None else settled
+        self.observation_count = len(model.nodes)
+        # For each gross error, the rows that could hold it, the likeliest first.
+        self.gross_groups: list[list[int]] = []
+        # A gross error may keep the iteration from converging. The search then starts from the approximate values.
+        converged = model.iterate(values, self.known, held)
+        self.values = values if converged is None else converged
 
     @property
-    def left_out(self) -> list[int]:
-        return [group[0] for group in self.gross]
+    def gross_rows(self) -> list[int]:
+        """The rows that are left out as gross errors: the likeliest of each group."""
+        return [group[0] for group in self.gross_groups]
 
-    def solution(self) -> adjustment.Solution:
-        return self.model.solve(self.model.equations_with_control(self.values, self.known, self.left_out), self.held)
+    def solve(self) -> adjustment.Solution:
+        """Return the solution at the current values, without the gross errors."""
+        equations = self.model.equations_with_control(self.values, self.known, self.gross_rows)
+        return self.model.solve(equations, self.held)
 
-    def _without(self, row: int) -> tuple[float, Array]:
-        """vᵀPv, with the margin for each value that is left out, and the nodes' values."""
-        left_out = [*self.left_out, row]
+    def _rows_to_try(self, solution: adjustment.Solution) -> list[int]:
+        """Return the rows that are likeliest to hold a gross error, in that order. Empty if no error is gross."""
+        remaining = RemainingResiduals(solution)
+        tested = np.setdiff1d(np.flatnonzero(remaining.is_testable()), self.gross_rows)
+        drops = remaining.vtpv_drops(tested)
+        trial_count = np.clip(_OBSERVATIONS_IN_ALL_TRIALS // self.observation_count, _FEWEST_TRIALS, _MOST_TRIALS)
+        likeliest_first = tested[np.argsort(-drops, kind="stable")]
+        rows: list[int] = likeliest_first[:trial_count].tolist()
+        if not rows or drops.max() < CRITICAL_VALUE**2:
+            return []
+        likeliest_error = float(np.linalg.norm(remaining.misfit_of(rows[0])))
+        return rows if self.model.is_gross(rows[0], likeliest_error) else []
+
+    def _adjust_without(self, row: int) -> tuple[float, Array]:
+        """Adjust without one more row, and return the cost of that explanation and the values of the nodes.
+
+        The cost is vᵀPv plus the margin for each of the row's values, since leaving out more always fits better.
+        It is infinite if the adjustment does not converge.
+        """
+        left_out = [*self.gross_rows, row]
         start = self.model.fresh_values(self.values, self.known, left_out)
         values = self.model.iterate(start, self.known, self.held, left_out)
         if values is None:
             return np.inf, start
         equations = self.model.equations_with_control(values, self.known, left_out)
-        return _weighted_squares(equations, equations.misclosure).sum() + _MARGIN * equations.used[row].sum(), values
+        vtpv = _weighted_squares(equations, equations.misclosure).sum()
+        return vtpv + _VTPV_MARGIN * equations.used[row].sum(), values
 
-    def take_out_gross(self, solution: adjustment.Solution) -> bool:
-        """Tries the likeliest rows by adjusting without each. False if no error is gross."""
-        remainder = RemainingResiduals(solution)
-        tested = np.setdiff1d(np.flatnonzero(remainder.is_testable()), self.left_out)
-        drops = remainder.vtpv_drops(tested)
-        rows = tested[np.argsort(-drops, kind="stable")][: np.clip(_TRIALS // self.count, 2, 60)].tolist()
-        if not rows or drops.max() < CRITICAL_VALUE**2:
+    def take_out_gross_error(self, solution: adjustment.Solution) -> bool:
+        """Find one gross error in the current solution and leave it out. Return whether there was one."""
+        rows = self._rows_to_try(solution)
+        if not rows:
             return False
-        if not self.model.is_gross(rows[0], float(np.linalg.norm(remainder.misfit_of(rows[0])))):
+        costs, trial_values = zip(*(self._adjust_without(row) for row in rows))
+        cheapest_first = np.argsort(costs, kind="stable").tolist()
+        best = cheapest_first[0]
+        if not np.isfinite(costs[best]):
             return False
-        costs, values = zip(*map(self._without, rows))
-        order = np.argsort(costs, kind="stable").tolist()
-        least = costs[order[0]]
-        if not np.isfinite(least):
-            return False
-        slack = _MARGIN * max(1.0, (least - _MARGIN) / solution.freedom)
-        sizes = solution.equations.used.sum(axis=1)[rows]
-        plain = np.array(costs) - _MARGIN * sizes
-        self.gross.append([rows[at] for at in order if plain[at] < plain[order[0]] + slack])
-        self.values = values[order[0]]
+        # Rows that explain the misclosures almost as well are named too. The margin grows with the scatter left over.
+        variance_factor = max(1.0, (costs[best] - _VTPV_MARGIN) / solution.freedom)
+        value_counts = solution.equations.used.sum(axis=1)[rows]
+        vtpvs = np.array(costs) - _VTPV_MARGIN * value_counts
+        vtpv_limit = vtpvs[best] + _VTPV_MARGIN * variance_factor
+        self.gross_groups.append([rows[trial] for trial in cheapest_first if vtpvs[trial] < vtpv_limit])
+        self.values = trial_values[best]
         return True
 
-    def test_control(self, outliers: list[int], scale: float) -> tuple[adjustment.ControlTest, RemainingResiduals]:
-        """Without the gross errors and some other observations."""
+    def _fit_of_observations_alone(self, left_out: list[int]) -> tuple[float, int]:
+        """Return the vᵀPv and the degrees of freedom of the observations not `left_out`, free of the known points."""
         model = self.model
-        count = self.count
-        left_out = [*self.left_out, *outliers]
-        loose = self.known._replace(errors=np.maximum(self.known.errors, _LOOSE * model.published_error))
-        alone = model.solve(
-            model.equations_with_control(self.values, loose, [row for row in left_out if row < count]), self.held
-        )
-        vtpv = float(_weighted_squares(alone.equations, alone.residuals)[:count].sum())
-        freedom = round(float(np.delete(alone.redundancy[:count], [row for row in left_out if row < count], 0).sum()))
-        variance = max(1.0, vtpv / freedom) if freedom >= _OWN_SCATTER else scale**2
-        equations = model.equations_with_control(self.values, self.known, left_out)
-        equations.covariance[:count] *= variance
+        count = self.observation_count
+        left_out_observations = [row for row in left_out if row < count]
+        loose_errors = np.maximum(self.known.errors, _LOOSE_ERROR_FACTOR * model.published_error)
+        loose_known = self.known._replace(errors=loose_errors)
+        equations = model.equations_with_control(self.values, loose_known, left_out_observations)
         solution = model.solve(equations, self.held)
-        idle = round(float(solution.redundancy[left_out].sum()))
-        test = adjustment.check_control(solution, count, (vtpv / variance, freedom + idle), model.check_cancel)
-        return test, RemainingResiduals(solution)
+        vtpv = _weighted_squares(equations, solution.residuals)[:count].sum()
+        redundancy = np.delete(solution.redundancy[:count], left_out_observations, axis=0)
+        return float(vtpv), round(float(redundancy.sum()))
+
+    def test_control(self, outliers: list[int], scale: float) -> tuple[adjustment.ControlTest, adjustment.Solution]:
+        """Test the known points without the gross errors and the `outliers`. Return the test and its solution.
+
+        The observations' errors are scaled up to their own scatter. If they have too few degrees of freedom to tell it,
+        they are multiplied by `scale` instead.
+        """
+        model = self.model
+        left_out = [*self.gross_rows, *outliers]
+        vtpv, freedom = self._fit_of_observations_alone(left_out)
+        variance_factor = max(1.0, vtpv / freedom) if freedom >= _LEAST_OWN_FREEDOM else scale**2
+        equations = model.equations_with_control(self.values, self.known, left_out)
+        equations.covariance[: self.observation_count] *= variance_factor
+        solution = model.solve(equations, self.held)
+        # The rows that are left out still count in the solution's degrees of freedom, but are not the control's.
+        left_out_freedom = round(float(solution.redundancy[left_out].sum()))
+        alone = (vtpv / variance_factor, freedom + left_out_freedom)
+        return adjustment.check_control(solution, self.observation_count, alone, model.check_cancel), solution
 
 
-def _misfits(remainder: RemainingResiduals, count: int, known: int, suspects: list[list[int]]) -> Array:
-    misfits = {}
-    for row in (group[0] for group in suspects if len(group) == 1):
-        misfits[row] = remainder.misfit_of(count + row)
-        remainder.leave_out(count + row)
-    return np.array([misfits[row] if row in misfits else remainder.misfit_of(count + row) for row in range(known)])
+def _control_misfits(solution: adjustment.Solution, observation_count: int, suspects: list[list[int]]) -> Array:
+    """Return each known point minus where the rest of the solution puts it.
+
+    Suspects that are alone in their group are left out, the worst first, so that they do not spoil the others' misfits.
+    """
+    remaining = RemainingResiduals(solution)
+    misfit_of_row = {}
+    for group in suspects:
+        if len(group) == 1:
+            row = observation_count + group[0]
+            misfit_of_row[row] = remaining.misfit_of(row)
+            remaining.leave_out(row)
+    control_rows = range(observation_count, len(solution.residuals))
+    for row in control_rows:
+        if row not in misfit_of_row:
+            misfit_of_row[row] = remaining.misfit_of(row)
+    return np.array([misfit_of_row[row] for row in control_rows])
 
 
-def blame(model: Model, known: KnownPoints, held: Array, values: Array) -> Blame:
-    """`held` is the model's, with the datum if there are no known points."""
-    search = _Search(model, known, held, values)
-    count = search.count
-    solution = search.solution()
-    while len(search.gross) < _MOST_GROSS and search.take_out_gross(solution):
-        solution = search.solution()
-    found = adjustment.find_outliers(solution, model.check_cancel, _MARGIN)
-    groups = found.groups
-    test = adjustment.ControlTest(False, [], [])
-    misfits = known.values * np.nan
+def _observations_in(group: list[int], observation_count: int) -> list[int]:
+    """Return the rows of a group that are observations, and not known points."""
+    return [row for row in group if row < observation_count]
 
-    def observed(group: list[int]) -> list[int]:
-        return [row for row in group if row < count]
 
-    if RemainingResiduals(solution).is_testable()[count:].any():
-        test, remainder = search.test_control([group[0] for group in groups if max(group) < count], found.scale)
-        misfits = _misfits(remainder, count, len(known.points), test.suspects)
+def _with_rival_points(
+    test: adjustment.ControlTest, groups: list[list[int]], observation_count: int
+) -> adjustment.ControlTest:
+    """Return the test with the known points of these groups of rows as its first suspects.
+
+    Each is linked to the observations of its group, which explain the misclosure as well as it does. The test's own
+    groups follow, unless they name one of the same points.
+    """
+    suspects = [[row - observation_count for row in group if row >= observation_count] for group in groups]
+    links = [_observations_in(group, observation_count) for group in groups]
+    already_named = {point for points in suspects for point in points}
+    for points, linked_rows in zip(test.suspects, test.links):
+        if already_named.isdisjoint(points):
+            suspects.append(points)
+            links.append(linked_rows)
+    return test._replace(suspects=suspects, links=links)
+
+
+def find_blunders(model: Model, known: KnownPoints, held: Array, values: Array) -> Blunders:
+    """Test a network's observations and known points together, and return those that are wrong.
+
+    `values` are the approximate values of the nodes. `held` is the model's own mask of held unknowns, to which a free
+    network adds those that define its datum.
+    """
+    search = _BlunderSearch(model, known, held, values)
+    count = search.observation_count
+    solution = search.solve()
+    for _ in range(_MOST_GROSS_ERRORS):
+        if not search.take_out_gross_error(solution):
+            break
+        solution = search.solve()
+
+    outliers = adjustment.find_outliers(solution, model.check_cancel, _VTPV_MARGIN)
+    outlier_groups = outliers.groups
+    is_control_checked = RemainingResiduals(solution).is_testable()[count:].any()
+    if is_control_checked:
+        observation_groups = [group for group in outlier_groups if max(group) < count]
+        test, control_solution = search.test_control([group[0] for group in observation_groups], outliers.scale)
+        misfits = _control_misfits(control_solution, count, test.suspects)
         if test.scattered and not test.suspects:
-            groups = [group for group in groups if max(group) < count]
-    # The known points that explain a misclosure as well as an observation does are named with it.
-    rivals = [group for group in search.gross if max(group) >= count]
-    rivals += [group for group in groups if min(group) < count <= max(group)]
-    suspects = [[row - count for row in group if row >= count] for group in rivals]
-    others = [at for at, group in enumerate(test.suspects) if not set(group) & set().union(*suspects)]
-    return Blame(
-        outliers=list(filter(None, map(observed, search.gross + groups))),
-        control=test._replace(
-            suspects=suspects + [test.suspects[at] for at in others],
-            links=list(map(observed, rivals)) + [test.links[at] for at in others],
-        ),
-        misfits=np.where(
-            np.isin(count + np.arange(len(misfits)), search.left_out)[:, None],
-            known.values - search.values[known.points],
-            misfits,
-        ),
-        scale=found.scale,
+            # The control fits badly as a whole, so no group that includes a known point is singled out.
+            outlier_groups = observation_groups
+    else:
+        test = adjustment.ControlTest(scattered=False, suspects=[], links=[])
+        misfits = np.full(known.values.shape, np.nan)
+
+    # A known point with a gross error is already out of the adjustment, so its misfit is simply its difference.
+    is_gross_point = np.isin(count + np.arange(len(misfits)), search.gross_rows)
+    misfits = np.where(is_gross_point[:, None], known.values - search.values[known.points], misfits)
+
+    gross_groups_with_points = [group for group in search.gross_groups if max(group) >= count]
+    mixed_groups = [group for group in outlier_groups if min(group) < count <= max(group)]
+    wrong_observations = [_observations_in(group, count) for group in search.gross_groups + outlier_groups]
+    return Blunders(
+        outliers=[group for group in wrong_observations if group],
+        control=_with_rival_points(test, gross_groups_with_points + mixed_groups, count),
+        misfits=misfits,
+        scale=outliers.scale,
         values=search.values,
     )

@@ -1,4 +1,4 @@
-"""The last step of an adjustment: hold the control, and tell how good the result is."""
+"""The last step in adjusting a plane or levelling network: hold the control, and tell how good the result is."""
 
 from __future__ import annotations
 
@@ -13,33 +13,48 @@ from ..adjustment.snooping import RemainingResiduals
 from ..messages import GeodesyError, listing, tr
 from ..numerics import statistics
 from ..numerics.arrays import Array
-from .blunders import Blame
+from .blunders import Blunders
 from .network_model import KnownPoints, Model
 
-_TEXTBOOK_FREEDOM = 2  # the fewest degrees of freedom on which published networks scale their errors down
+# The fewest degrees of freedom on which published networks scale their errors down.
+_TEXTBOOK_FREEDOM = 2
+# The most groups of outliers that are named when the adjustment does not converge.
+_MOST_GROUPS_NAMED = 3
+# A node is unchecked in a direction along which the squares of its checked unit gradients add up to less than this.
+_LEAST_COVERAGE = 1e-6
+# Added to a divisor, so that a gradient of zero stays zero.
+_TINY = 1e-300
 
 
 class AdjustedNetwork(NamedTuple):
-    """`values` and `covariance` are by point, and NaN for one that is only sighted. The covariance is scaled by
-    `applied_variance`. Residuals are adjusted minus observed, in metres or arc seconds."""
+    """An adjusted plane or levelling network. A point has d values: north and east, or a height."""
 
     values: Array
+    """(points, d), in metres. NaN for a reference mark, which is only sighted."""
     covariance: Array
+    """(points, d, d), in m², scaled by `applied_variance`. NaN for a reference mark."""
     residuals: Array
+    """For each observation, adjusted minus observed, in metres or arc seconds."""
     standardised: Array
+    """Each residual over its standard deviation and `blame.scale`. NaN if nothing checks the observation."""
     redundancy: Array
+    """For each observation, the share of an error in it that shows in its own residual."""
     freedom: int
+    """The degrees of freedom."""
     vtpv: float
-    blame: Blame
+    """The weighted sum of the squared residuals."""
+    blame: Blunders
+    """The observations and known points that the tests find wrong. They are still in this adjustment."""
     unchecked: Array
-    """Points whose error would not show in any residual."""
+    """The points whose error would not show in any residual."""
     unchecked_observations: Array
-    """Other observations that nothing checks, such as the one angle that orients a loop."""
+    """The rows of other observations that nothing checks, such as the one angle that orients a loop."""
     applied_variance: float = 1.0
     """The variance factor, or one where that is smaller and there are too few degrees of freedom to trust it."""
 
     @property
     def variance_factor(self) -> float:
+        """The variance of unit weight, vᵀPv over the degrees of freedom. It is one if there are none."""
         return self.vtpv / self.freedom if self.freedom else 1.0
 
     @property
@@ -54,56 +69,83 @@ class AdjustedNetwork(NamedTuple):
 
 
 class Labels(NamedTuple):
-    """The names of the points, and of an observation by its row, for messages."""
+    """What messages call the points and the observations."""
 
     points: Sequence[str]
+    """The name of each point. Its length is the number of points."""
     observation: Callable[[int], str] = str
+    """Returns the name of the observation in a row."""
 
 
-def unsettled(labels: Labels, known: KnownPoints, found: Blame) -> GeodesyError:
-    likely = [labels.observation(row) for group in found.outliers[:3] for row in group]
-    likely += [labels.points[known.points[row]] for group in found.control.suspects for row in group]
+def _not_converged(labels: Labels, known: KnownPoints, blunders: Blunders) -> GeodesyError:
+    """Return the error for an adjustment that does not converge, which names the likeliest causes."""
+    likely = [labels.observation(row) for group in blunders.outliers[:_MOST_GROUPS_NAMED] for row in group]
+    likely += [labels.points[known.points[row]] for group in blunders.control.suspects for row in group]
     text = tr(
         "The adjustment does not converge, so nothing is written. Look for a wrong name, an angle read the wrong way "
         "round, or a slipped digit."
     )
-    return GeodesyError(f"{text} {tr('Check these first: {rows}.', rows=listing(likely))}" if likely else text)
+    if not likely:
+        return GeodesyError(text)
+    advice = tr("Check these first: {rows}.", rows=listing(likely))
+    return GeodesyError(f"{text} {advice}")
 
 
-def _unchecked(model: Model, solution: adjustment.Solution, anchors: Array) -> tuple[Array, Array]:
-    count, size = model.held.shape
-    checked = solution.redundancy[: len(model.nodes), 0] > LEAST_REDUNDANCY
-    slopes = solution.equations.design[: len(model.nodes), 0].reshape(len(checked), -1, size)[checked]
-    slopes /= np.linalg.norm(slopes, axis=2, keepdims=True) + 1e-300
-    crossing = np.zeros((count, size, size))
-    np.add.at(crossing, model.nodes[checked], slopes[..., None] * slopes[..., None, :])
-    is_loose = np.linalg.eigvalsh(crossing)[:, 0] < 1e-6
-    is_loose[adjustment.unchecked_nodes(count, model.nodes, checked[:, None], anchors.tolist())] = True
-    is_loose[anchors] = False
-    is_loose &= model.is_point
-    is_idle = ~model.is_point & (np.bincount(model.nodes.ravel(), minlength=count) == 1)
-    return np.flatnonzero(is_loose), np.flatnonzero(~checked & ~(is_loose | is_idle)[model.nodes].any(axis=1))
-
-
-def hold(
-    model: Model, known: KnownPoints, held: Array, found: Blame, labels: Labels
+def adjust_to_control(
+    model: Model, known: KnownPoints, held: Array, blunders: Blunders, labels: Labels
 ) -> tuple[Array, adjustment.Solution]:
-    """The nodes' values with every observation and all the control, and the solution there."""
-    values = found.values.copy()
+    """Adjust with every observation and all the control, and return the values of the nodes and the last solution.
+
+    A known point with no error is fixed, and any other is weighted. `held` is as in `find_blunders`, from whose values
+    the iteration starts. Raises GeodesyError if it does not converge.
+    """
+    values = blunders.values.copy()
     held = held.copy()
     fixed = known.only(known.errors == 0)
     weighted = known.only(known.errors > 0)
     values[fixed.points] = fixed.values
     held[fixed.points] = True
-    settled = model.iterate(values, weighted, held)
-    if settled is None:
-        raise unsettled(labels, known, found)
-    solution = model.solve(model.equations_with_control(settled, weighted), held)
-    return settled + solution.correction, solution
+    converged = model.iterate(values, weighted, held)
+    if converged is None:
+        raise _not_converged(labels, known, blunders)
+    solution = model.solve(model.equations_with_control(converged, weighted), held)
+    return converged + solution.correction, solution
+
+
+def _has_unchecked_direction(model: Model, solution: adjustment.Solution, is_checked: Array) -> Array:
+    """Return a mask of the nodes that could move in some direction without changing any checked observation.
+
+    The end of a side shot is one, even if its distance was measured twice. `is_checked` is a mask of observations.
+    """
+    node_count, node_size = model.held.shape
+    observation_count = len(model.nodes)
+    design = solution.equations.design[:observation_count, 0]
+    gradients = design.reshape(observation_count, -1, node_size)[is_checked]  # by observation and node
+    unit_gradients = gradients / (np.linalg.norm(gradients, axis=2, keepdims=True) + _TINY)
+    coverage = np.zeros((node_count, node_size, node_size))
+    np.add.at(coverage, model.nodes[is_checked], unit_gradients[..., None] * unit_gradients[..., None, :])
+    return np.asarray(np.linalg.eigvalsh(coverage)[:, 0] < _LEAST_COVERAGE)
+
+
+def _find_unchecked(model: Model, solution: adjustment.Solution, anchors: Array) -> tuple[Array, Array]:
+    """Return the points whose error would not show in any residual, and the other observations that nothing checks."""
+    node_count = len(model.held)
+    is_checked = solution.redundancy[: len(model.nodes), 0] > LEAST_REDUNDANCY
+    is_unchecked_point = _has_unchecked_direction(model, solution, is_checked)
+    cut_off_nodes = adjustment.unchecked_nodes(node_count, model.nodes, is_checked[:, None], anchors.tolist())
+    is_unchecked_point[cut_off_nodes] = True
+    is_unchecked_point[anchors] = False
+    is_unchecked_point &= model.is_point
+
+    # An observation is not listed if its point already is. Nor is it if it is the only one of a reference mark or of a
+    # set, since it then moves no point.
+    is_lone_direction = ~model.is_point & (np.bincount(model.nodes.ravel(), minlength=node_count) == 1)
+    is_accounted_for = (is_unchecked_point | is_lone_direction)[model.nodes].any(axis=1)
+    return np.flatnonzero(is_unchecked_point), np.flatnonzero(~is_checked & ~is_accounted_for)
 
 
 def _applied_variance(model: Model, solution: adjustment.Solution, errors_are_weights: bool) -> float:
-    """The factor on the cofactors that gives the covariance.
+    """Return the factor on the cofactors that gives the covariance.
 
     Errors that are only weights have no size of their own, so the residuals give it, unless the work closes exactly.
     """
@@ -114,30 +156,34 @@ def _applied_variance(model: Model, solution: adjustment.Solution, errors_are_we
     return statistics.applied_variance(solution.vtpv, solution.freedom)
 
 
-def summarise(
+def summarise_network(
     model: Model,
     values: Array,
     solution: adjustment.Solution,
-    found: Blame,
+    blunders: Blunders,
     anchors: Array,
-    points: int,
+    point_count: int,
     errors_are_weights: bool = True,
 ) -> AdjustedNetwork:
-    """`anchors` are the known points, or those that a free network was computed from."""
+    """Return the final `values` of the nodes and their `solution` as an adjusted network.
+
+    Angular residuals are left in radians. `anchors` are the known points, or the one that a free network was computed
+    from. The first `point_count` nodes are reported. `errors_are_weights` is as in `adjust_plane`.
+    """
     variance = _applied_variance(model, solution, errors_are_weights)
-    count = len(model.nodes)
-    is_point = model.is_point[:points]
-    unchecked, observations = _unchecked(model, solution, anchors)
+    observation_count = len(model.nodes)
+    is_point = model.is_point[:point_count]
+    unchecked_points, unchecked_observations = _find_unchecked(model, solution, anchors)
     return AdjustedNetwork(
-        values=np.where(is_point[:, None], values[:points], np.nan),
-        covariance=np.where(is_point[:, None, None], solution.cofactors[:points], np.nan) * variance,
-        residuals=solution.residuals[:count, 0],
-        standardised=RemainingResiduals(solution).standardised()[:count, 0] / found.scale,
-        redundancy=solution.redundancy[:count, 0],
+        values=np.where(is_point[:, None], values[:point_count], np.nan),
+        covariance=np.where(is_point[:, None, None], solution.cofactors[:point_count], np.nan) * variance,
+        residuals=solution.residuals[:observation_count, 0],
+        standardised=RemainingResiduals(solution).standardised()[:observation_count, 0] / blunders.scale,
+        redundancy=solution.redundancy[:observation_count, 0],
         freedom=solution.freedom,
         vtpv=solution.vtpv,
-        blame=found,
-        unchecked=unchecked,
-        unchecked_observations=observations,
+        blame=blunders,
+        unchecked=unchecked_points,
+        unchecked_observations=unchecked_observations,
         applied_variance=variance,
     )

@@ -10,9 +10,9 @@ from .. import adjustment
 from ..gnss import network
 from ..messages import listing, refusal
 from ..numerics.arrays import Array, Progress, no_progress, rms
-from .blunders import blame
+from .blunders import find_blunders
 from .differences import carry_differences, difference_equations
-from .final_adjustment import AdjustedNetwork, Labels, hold, summarise
+from .final_adjustment import AdjustedNetwork, Labels, adjust_to_control, summarise_network
 from .network_model import KnownPoints, Model
 
 _SAME_WAY = 1.25  # two runs between the same marks whose lengths differ by more went different ways
@@ -105,16 +105,16 @@ def adjust_levels(
     offsets = np.zeros(count)
     held[anchors] = not len(known.points)
     offsets[part[known.points]] = known.values[:, 0] - heights[known.points]
-    found = blame(model, known, held, (heights + offsets[part])[:, None])
+    found = find_blunders(model, known, held, (heights + offsets[part])[:, None])
     progress(0.7)
-    values, solution = hold(model, known, held, found, labels)
+    values, solution = adjust_to_control(model, known, held, found, labels)
     if not len(known.points):
         shifts = np.full(count, np.nan) if rough is None else rough - values[:, 0]
         chosen = np.isfinite(shifts)
         values += shifts[chosen].mean() if chosen.any() else -values[0]
         cofactors = adjustment.inner_cofactors(solution, np.ones((count, 1, 1)), chosen | ~chosen.any())
         solution = solution._replace(cofactors=cofactors)
-    return summarise(model, values, solution, found, anchors, count, errors_are_weights)
+    return summarise_network(model, values, solution, found, anchors, count, errors_are_weights)
 
 
 def _first_runs(runs: Runs) -> Array:

@@ -12,9 +12,9 @@ from ..gnss import network
 from ..messages import GeodesyError, listing, refusal
 from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
 from .approximate_coordinates import ApproximatePlaces, find_approximate_places
-from .blunders import blame
+from .blunders import find_blunders
 from .datum import FreeDatum, require_datum
-from .final_adjustment import AdjustedNetwork, Labels, hold, summarise
+from .final_adjustment import AdjustedNetwork, Labels, adjust_to_control, summarise_network
 from .network_model import KnownPoints, Model
 from .observations import PlaneObservations
 from .reduction import Reductions, Site, reduce_to_grid
@@ -172,10 +172,10 @@ def adjust_plane(
         return observed._replace(value=np.where(np.isnan(value), observed.value, value)), reductions
 
     model.sights = on_grid(values)[0]._replace(error=np.maximum(observed.error, _TIGHTEST))
-    found = blame(model, known, held, values)
+    found = find_blunders(model, known, held, values)
     progress(0.7)
     model.sights, reductions = on_grid(datum.placed(found.values) if datum else found.values)
-    values, solution = hold(model, known, held, found, labels)
+    values, solution = adjust_to_control(model, known, held, found, labels)
     if datum:
         values = datum.placed(values)
         solution = model.solve(
@@ -185,7 +185,7 @@ def adjust_plane(
             cofactors=adjustment.inner_cofactors(solution, datum.motions(values), datum.chosen)
         )
     anchors = np.array([datum.origin]) if datum else known.points
-    adjusted = summarise(model, values, solution, found, anchors, count, errors_are_weights)
+    adjusted = summarise_network(model, values, solution, found, anchors, count, errors_are_weights)
     residuals = adjusted.residuals * np.where(observed.is_length, 1, ARC_SECONDS)
     # A held bearing has no redundancy of its own, though the angles that it orients are checked.
     unchecked = np.setdiff1d(adjusted.unchecked_observations, np.flatnonzero(observed.error < _TIGHTEST))
