@@ -1,9 +1,15 @@
-"""Traverses, triangulation and levelling, on the solver and the tests of `adjustment`."""
+"""Traverses, triangulation and levelling, on the solver and the tests of `adjustment`.
+
+`find_sets` groups a field book's circle readings into sets of directions. `adjust_plane` adjusts a total station's
+observations, and `close_traverses` gives their misclosures. `adjust_levels` and `close_levels` do the same for
+levelling. Points are numbered from zero, in the order of their names in `Labels`.
+"""
 
 from .._aliases import keep_old_names
 from .angle_conventions import are_bearings, face_left, look_packed, not_zenith_angles
 from .final_adjustment import AdjustedNetwork, Labels
-from .levels import LevelClosures, Runs, adjust_levels, close_levels, error_by_length, residual_per_km, runs_back
+from .level_closures import LevelClosures, close_levels
+from .levels import Runs, adjust_levels, error_by_length, residual_per_km, runs_back
 from .network_model import KnownPoints
 from .observations import HELD, Kind, PlaneObservations
 from .plane import PlaneSurvey, adjust_plane

@@ -1,4 +1,4 @@
-"""Levelling: heights from their differences, and what the runs say of each other before any adjustment."""
+"""Levelling: heights from their observed differences, by least squares."""
 
 from __future__ import annotations
 
@@ -9,58 +9,58 @@ import numpy as np
 from .. import adjustment
 from ..gnss import network
 from ..messages import listing, refusal
-from ..numerics.arrays import Array, Progress, no_progress, rms
+from ..numerics.arrays import Array, Progress, no_progress
 from .blunders import find_blunders
 from .differences import carry_differences, difference_equations
 from .final_adjustment import AdjustedNetwork, Labels, adjust_to_control, summarise_network
 from .network_model import KnownPoints, Model
 
-_SAME_WAY = 1.25  # two runs between the same marks whose lengths differ by more went different ways
-
 
 class Runs(NamedTuple):
-    """The height of `end` minus that of `start`. Metres; a length may be NaN."""
+    """Runs of levels, a row for each. A run goes one way between two marks, so out and back are two runs."""
 
     start: Array
+    """The number of the point at which each run starts."""
     end: Array
+    """The number of the point at which it ends."""
     rise: Array
+    """The height of the end minus that of the start, in metres."""
     length: Array
+    """The length levelled, in metres, or NaN."""
     error: Array
-
-
-class LevelClosures(NamedTuple):
-    """Observed minus known, in metres. Routes and loops go by the mean of each section's runs."""
-
-    ways: list[adjustment.Circuit]
-    length: Array
-    misclosure: Array
-    repeats: Array
-    """Pairs of rows: a section's first run, and each later one."""
-    discrepancy: Array
-    """The first run minus the later one, both taken the way of the first."""
-    repeat_length: Array
-
-    @property
-    def error_per_km(self) -> float:
-        """Of the mean of an out and a back run, from their discrepancies."""
-        return rms(self.discrepancy / np.sqrt(self.repeat_length / 1000)) / 2
+    """The standard deviation of the rise, in metres."""
 
 
 def error_by_length(length: Array, millimetres_per_km: float) -> Array:
+    """Return the standard deviation of runs, in metres, which grows with the root of their `length` in metres.
+
+    `millimetres_per_km` is the standard deviation of a run of 1 km.
+    """
     return np.asarray(millimetres_per_km / 1000 * np.sqrt(length / 1000))
 
 
 def residual_per_km(runs: Runs, adjusted: AdjustedNetwork) -> float:
-    """The standard deviation of a run of 1 km, from the residuals."""
-    return float(np.sqrt((adjusted.residuals**2 / (runs.length / 1000)).sum() / (adjusted.freedom or np.nan)))
+    """Return the standard deviation of a run of 1 km, in metres, as the residuals tell it.
+
+    It is NaN if a run has no length, or if there are no degrees of freedom.
+    """
+    squares_per_km = adjusted.residuals**2 / (runs.length / 1000)
+    freedom = adjusted.freedom if adjusted.freedom else np.nan
+    return float(np.sqrt(squares_per_km.sum() / freedom))
 
 
 def runs_back(out: Array, back: Array) -> Array:
-    """Return runs with their own sign, whether or not the book has turned them to that of the outward ones."""
-    return -back if np.nansum(np.sign(out * back)) > 0 else back
+    """Return the rises of the runs `back` with the sign that they were levelled with, opposite to the runs `out`.
+
+    Some books write them with the sign of the outward run. If most pairs have the same sign, all are turned round.
+    """
+    mostly_same_sign = np.nansum(np.sign(out * back)) > 0
+    return -back if mostly_same_sign else back
 
 
-class _Levels(Model):
+class _LevellingModel(Model):
+    """A levelling network. Each node is a point, and its one unknown is its height."""
+
     published_error = 0.002
     finest_reading = 0.00001
 
@@ -72,10 +72,51 @@ class _Levels(Model):
         self.held = np.zeros((count, 1), dtype=bool)
 
     def equations(self, values: Array) -> adjustment.Equations:
+        """Return the equations of the runs, for points at the heights `values`."""
         runs = self.runs
-        return difference_equations(
-            runs.start, runs.end, runs.rise - (values[runs.end] - values[runs.start])[:, 0], runs.error
+        computed_rise = values[runs.end, 0] - values[runs.start, 0]
+        return difference_equations(runs.start, runs.end, runs.rise - computed_rise, runs.error)
+
+
+def _approximate_heights(labels: Labels, runs: Runs, known: KnownPoints, anchors: Array) -> Array:
+    """Return heights carried along the runs from one known point in each connected part, or else from zero.
+
+    Raises GeodesyError if a part has none of the points `anchors`.
+    """
+    count = len(labels.points)
+    relative_heights, part = carry_differences(count, runs.start, runs.end, runs.rise)
+    unconnected = np.flatnonzero(~np.isin(part, part[anchors]))
+    if unconnected.size:
+        raise refusal(
+            "No run joins these points to a known height, or to the rest: {points}. Check their names, or give one of "
+            "them in CONTROL.",
+            points=listing([labels.points[point] for point in unconnected], most=30),
         )
+    offset_of_part = np.zeros(count)
+    offset_of_part[part[known.points]] = known.values[:, 0] - relative_heights[known.points]
+    return np.asarray(relative_heights + offset_of_part[part])
+
+
+def _on_free_datum(
+    heights: Array, solution: adjustment.Solution, rough: Array | None
+) -> tuple[Array, adjustment.Solution]:
+    """Return a free network's heights, as (points, 1), and its solution, both moved to the datum of the rough heights.
+
+    The points that have one keep their mean, and errors are taken about that. If none has, the first point is put at
+    zero, and errors are taken about the mean of all.
+    """
+    count = len(heights)
+    shifts = np.full(count, np.nan) if rough is None else rough - heights[:, 0]
+    has_rough_height = np.isfinite(shifts)
+    if has_rough_height.any():
+        shifted_heights = heights + shifts[has_rough_height].mean()
+        is_datum_point = has_rough_height
+    else:
+        shifted_heights = heights - heights[0]
+        is_datum_point = np.ones(count, dtype=bool)
+    common_rise = np.ones((count, 1, 1))  # the one motion that changes no run
+    cofactors = adjustment.inner_cofactors(solution, common_rise, is_datum_point)
+    return shifted_heights, solution._replace(cofactors=cofactors)
 
 
 def adjust_levels(
@@ -86,73 +127,29 @@ def adjust_levels(
     progress: Progress = no_progress,
     errors_are_weights: bool = True,
 ) -> AdjustedNetwork:
-    """With no known point the network is free: it keeps the mean of the `rough` heights, or else starts at zero.
+    """Adjust a levelling network, test its runs and known heights, and return the result.
 
-    `errors_are_weights` lets the residuals scale the stated errors down from two degrees of freedom, as in textbooks.
+    With no known point the network is free. It then keeps the mean of the `rough` heights, which are by point and NaN
+    where there is none; without any, the first point is at zero. `errors_are_weights` lets the residuals scale the
+    stated errors down from two degrees of freedom on, as textbooks do.
+
+    Raises GeodesyError if the network is too large, or if some points are not joined to a known one or to the rest.
     """
     count = len(labels.points)
+    is_free = len(known.points) == 0
     network.check_count(count)
-    model = _Levels(count, runs, progress)
-    heights, part = carry_differences(count, runs.start, runs.end, runs.rise)
-    anchors = known.points if len(known.points) else np.array([np.bincount(model.nodes.ravel()).argmax()])
-    if (loose := np.flatnonzero(~np.isin(part, part[anchors]))).size:
-        raise refusal(
-            "No run joins these points to a known height, or to the rest: {points}. Check their names, or give one of "
-            "them in CONTROL.",
-            points=listing([labels.points[at] for at in loose], most=30),
-        )
+    model = _LevellingModel(count, runs, progress)
     held = model.held.copy()
-    offsets = np.zeros(count)
-    held[anchors] = not len(known.points)
-    offsets[part[known.points]] = known.values[:, 0] - heights[known.points]
-    found = find_blunders(model, known, held, (heights + offsets[part])[:, None])
+    anchors = known.points
+    if is_free:
+        point_with_most_runs = np.bincount(model.nodes.ravel()).argmax()
+        anchors = np.array([point_with_most_runs])
+        held[anchors] = True
+
+    approximate = _approximate_heights(labels, runs, known, anchors)
+    blunders = find_blunders(model, known, held, approximate[:, None])
     progress(0.7)
-    values, solution = adjust_to_control(model, known, held, found, labels)
-    if not len(known.points):
-        shifts = np.full(count, np.nan) if rough is None else rough - values[:, 0]
-        chosen = np.isfinite(shifts)
-        values += shifts[chosen].mean() if chosen.any() else -values[0]
-        cofactors = adjustment.inner_cofactors(solution, np.ones((count, 1, 1)), chosen | ~chosen.any())
-        solution = solution._replace(cofactors=cofactors)
-    return summarise_network(model, values, solution, found, anchors, count, errors_are_weights)
-
-
-def _first_runs(runs: Runs) -> Array:
-    """For each run, the first of its section."""
-    earlier: dict[frozenset[int], list[int]] = {}
-    firsts = []
-    lengths = runs.length.tolist()
-    for row, ends in enumerate(zip(runs.start.tolist(), runs.end.tolist())):
-        others = earlier.setdefault(frozenset(ends), [])
-        same = (
-            at
-            for at in others
-            if not (lengths[at] > _SAME_WAY * lengths[row] or lengths[row] > _SAME_WAY * lengths[at])
-        )
-        firsts.append(next(same, row))
-        others += [row] * (firsts[-1] == row)
-    return np.array(firsts)
-
-
-def close_levels(count: int, runs: Runs, known: KnownPoints, progress: Progress = no_progress) -> LevelClosures:
-    first = _first_runs(runs)
-    forward = np.where(runs.start == runs.start[first], runs.rise, -runs.rise)
-    rows, section = np.unique(first, return_inverse=True)
-    rise = np.bincount(section, forward) / np.bincount(section)
-    with np.errstate(invalid="ignore"):
-        length = np.bincount(section, np.nan_to_num(runs.length)) / np.bincount(section, np.isfinite(runs.length))
-    ways = adjustment.routes_and_loops(count, runs.start[rows], runs.end[rows], length, known.points, progress)
-    heights = np.zeros(count)
-    heights[known.points] = known.values[:, 0]
-    later = np.flatnonzero(first != np.arange(len(first)))
-    later = later[np.argsort(first[later], kind="stable")]
-    return LevelClosures(
-        ways=ways,
-        length=np.array([length[way.sides].sum() for way in ways]),
-        misclosure=np.array(
-            [way.signs @ rise[way.sides] - (heights[way.nodes[-1]] - heights[way.nodes[0]]) for way in ways]
-        ),
-        repeats=np.column_stack([first[later], later]),
-        discrepancy=forward[first[later]] - forward[later],
-        repeat_length=length[section[later]],
-    )
+    heights, solution = adjust_to_control(model, known, held, blunders, labels)
+    if is_free:
+        heights, solution = _on_free_datum(heights, solution, rough)
+    return summarise_network(model, heights, solution, blunders, anchors, count, errors_are_weights)
