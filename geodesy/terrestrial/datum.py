@@ -1,4 +1,7 @@
-"""What places, turns and scales a plane network: the known points, or else the constraints of a free one."""
+"""The datum of a plane network, which places, turns and scales it: the known points, or the constraints of a free one.
+
+Places are north + i·east, and `values` are those of the nodes, as in `Sights`.
+"""
 
 from __future__ import annotations
 
@@ -12,73 +15,122 @@ from .approximate_coordinates import fit_similarity
 from .differences import carry_differences
 from .sights import Sights, as_complex, as_rows
 
+# Columns of `values`.
+_NORTH = 0
+_EAST = 1
+
 
 def require_datum(names: Sequence[str], sights: Sights, given: Array) -> None:
-    """Each connected part needs two `given` points, or one with a bearing and a distance. None at all is free."""
+    """Raise GeodesyError unless every connected part of the network can be placed, turned and scaled.
+
+    `given` are the numbers of the points that have coordinates. Each part needs two of them, or one together with a
+    bearing and a distance. If no point is given, the network is free: it must be in one part, and have a distance.
+    """
     ends = np.concatenate([sights.target, sights.back])
     _, part = carry_differences(len(sights.is_point), np.tile(sights.station, 2), ends, np.zeros(len(ends)))
-    sizes = np.bincount(part)
-    anchors = np.bincount(part[given], minlength=part.max() + 1)
-    for number in np.flatnonzero(anchors < 2).tolist():
-        points = listing([names[at] for at in np.flatnonzero((part == number) & sights.is_point)])
-        rows = part[sights.station] == number
-        if not anchors[number] and (len(given) or number != sizes.argmax()):
+    largest_part = np.bincount(part).argmax()
+    given_in_part = np.bincount(part[given], minlength=part.max() + 1)
+    for number in np.flatnonzero(given_in_part < 2).tolist():
+        points = listing([names[point] for point in np.flatnonzero((part == number) & sights.is_point)])
+        is_in_part = part[sights.station] == number
+        has_given_point = given_in_part[number] > 0
+        is_free_network = len(given) == 0 and number == largest_part
+        if not has_given_point and not is_free_network:
             raise refusal(
                 "No observation ties these points to a known point, or to the rest: {points}. Check their names, or "
                 "give two of them in CONTROL.",
                 points=points,
             )
-        if not sights.is_length[rows].any():
+        if not sights.is_length[is_in_part].any():
             raise refusal(
                 "The datum lacks a scale for {points}. Measure a distance, or give two known points.", points=points
             )
-        if anchors[number] and not sights.is_bearing[rows].any():
+        if has_given_point and not sights.is_bearing[is_in_part].any():
+            given_point = given[part[given] == number][0]
             raise refusal(
                 "The datum lacks an orientation for {points}: they can turn about {known}. Give a bearing, or a second "
                 "known point.",
                 points=points,
-                known=names[given[part[given] == number][0]],
+                known=names[given_point],
             )
 
 
 class FreeDatum:
-    """A network is computed with the least held that stops it, and then fitted to the `rough` places, if any."""
+    """The datum of a network that has no known points.
+
+    The network is computed with just enough unknowns held to stop it from moving, and is then fitted to the `rough`
+    places. Those are by point, and NaN where there is none. `places` are the approximate ones, at which it is computed.
+    """
 
     def __init__(self, sights: Sights, places: Array, rough: Array) -> None:
         self._is_point = sights.is_point
-        self._turns = not sights.is_bearing.any()
-        self._scales = not sights.is_length.any()
+        self._can_turn = not sights.is_bearing.any()
+        self._can_scale = not sights.is_length.any()
         self._rough = np.full(len(sights.is_point), np.nan, dtype=complex)
         self._rough[: len(rough)] = rough
-        self._given = np.isfinite(self._rough) & sights.is_point
-        self.chosen = self._given if self._given.any() else sights.is_point
-        """The nodes about whose mean the errors are taken."""
-        ties = np.bincount(np.concatenate([sights.station, sights.target]))[: len(places)]
-        ties = np.where(sights.is_point[: len(ties)], ties, 0)
-        self.origin = int(ties.argmax())
-        chords = np.nan_to_num(places[: len(ties)] - places[self.origin])
-        far = int((np.abs(chords) * ties).argmax())
-        self.held = np.zeros((len(sights.is_point), 2), dtype=bool)
-        self.held[self.origin] = True
-        along = int(abs(chords[far].imag) > abs(chords[far].real))
-        self.held[far, along], self.held[far, 1 - along] = self._scales, self._turns
+        self._has_rough_place = np.isfinite(self._rough) & sights.is_point
+        self.is_datum_point = self._has_rough_place if self._has_rough_place.any() else sights.is_point
+        """A mask of the nodes about whose mean the errors are taken."""
 
-    def placed(self, values: Array) -> Array:
-        """With no rough places, the first point is at zero."""
+        observations_at_node = np.bincount(np.concatenate([sights.station, sights.target]))[: len(places)]
+        node_count = len(observations_at_node)
+        observations_at_point = np.where(sights.is_point[:node_count], observations_at_node, 0)
+        self.origin = int(observations_at_point.argmax())
+        """The point that is held in both coordinates: the one with the most observations."""
+        chords = np.nan_to_num(places[:node_count] - places[self.origin])
+        far_point = int((np.abs(chords) * observations_at_point).argmax())
+        self.held = self._minimal_constraints(far_point, chords[far_point])
+        """A (nodes, 2) mask of the unknowns that are held to stop the network from moving."""
+
+    def _minimal_constraints(self, far_point: int, chord: complex) -> Array:
+        """Return a mask that holds the origin, and a far point as much as the scale and the orientation need.
+
+        `chord` leads from the origin to that point. The coordinate more nearly along it stops the network from scaling,
+        and the other stops it from turning.
+        """
+        if abs(chord.imag) > abs(chord.real):
+            along = _EAST
+            across = _NORTH
+        else:
+            along = _NORTH
+            across = _EAST
+        held = np.zeros((len(self._is_point), 2), dtype=bool)
+        held[self.origin] = True
+        held[far_point, along] = self._can_scale
+        held[far_point, across] = self._can_turn
+        return held
+
+    def fitted(self, values: Array) -> Array:
+        """Return the values shifted onto the rough places, and turned and scaled as far as the observations allow.
+
+        With no rough places, the first point is put at zero.
+        """
         places = as_complex(values)
-        source = places[self._given]
-        target = self._rough[self._given]
-        if not self._given.any():
+        if self._has_rough_place.any():
+            source = places[self._has_rough_place]
+            target = self._rough[self._has_rough_place]
+        else:
             source = places[self._is_point][:1]
             target = np.zeros(1)
-        factor = fit_similarity(source, target)[0] if len(source) > 1 else 1 + 0j
-        turn = np.angle(factor) if self._turns else 0.0
-        factor = (abs(factor) if self._scales else 1) * np.exp(1j * turn)
-        moved = as_rows(factor * (places - source.mean()) + target.mean())
-        return np.where(self._is_point[:, None], moved, values + np.array([turn, 0]))
+        best_factor = 1 + 0j
+        if len(source) > 1:
+            best_factor, _ = fit_similarity(source, target)
+        turn = np.angle(best_factor) if self._can_turn else 0.0
+        scale = abs(best_factor) if self._can_scale else 1
+        factor = scale * np.exp(1j * turn)
+        moved_points = as_rows(factor * (places - source.mean()) + target.mean())
+        turned_directions = values + np.array([turn, 0])
+        return np.where(self._is_point[:, None], moved_points, turned_directions)
 
     def motions(self, values: Array) -> Array:
+        """Return the ways in which the points can all move without changing an observation, as (nodes, 2, defect)."""
         places = as_complex(values)
-        arms = places - places[self.chosen].mean()
-        motions = [np.ones_like(arms), np.full_like(arms, 1j)] + [1j * arms] * self._turns + [arms] * self._scales
+        from_centre = places - places[self.is_datum_point].mean()
+        shift_north = np.ones_like(from_centre)
+        shift_east = np.full_like(from_centre, 1j)
+        motions = [shift_north, shift_east]
+        if self._can_turn:
+            motions.append(1j * from_centre)
+        if self._can_scale:
+            motions.append(from_centre)
         return np.stack([as_rows(motion * self._is_point) for motion in motions], axis=2)

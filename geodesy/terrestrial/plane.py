@@ -1,4 +1,7 @@
-"""Least squares of angles, sets of directions, bearings and distances on a plane."""
+"""The least-squares adjustment of angles, sets of directions, bearings and distances on a plane.
+
+Places are north + i·east, and `values` are those of the nodes, as in `Sights`.
+"""
 
 from __future__ import annotations
 
@@ -11,123 +14,141 @@ from .. import adjustment
 from ..gnss import network
 from ..messages import GeodesyError, listing, refusal
 from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
-from .approximate_coordinates import ApproximatePlaces, find_approximate_places
+from .approximate_coordinates import ApproximatePlaces
 from .blunders import find_blunders
 from .datum import FreeDatum, require_datum
 from .final_adjustment import AdjustedNetwork, Labels, adjust_to_control, summarise_network
-from .network_model import KnownPoints, Model
+from .network_model import KnownPoints
 from .observations import PlaneObservations
+from .plane_model import PlaneModel, known_places
 from .reduction import Reductions, Site, reduce_to_grid
 from .sights import Sights, as_complex
 
-_GROSS = 0.003  # radians, or the share of a side
-_TIGHTEST = 0.1 / ARC_SECONDS  # in the tests, so that a held bearing and loose control can be solved together
+# Radians. No error is taken as smaller in the search for blunders, so that a held bearing and loosely weighted control
+# can be solved together.
+_LEAST_TEST_ERROR = 0.1 / ARC_SECONDS
+
+# Misclosures, in radians or as a share of the distance. The control is a mirror image if the observations miss it by
+# the first, but fit it within the second once its north and east are swapped.
+_BAD_MISCLOSURE = 0.02
+_GOOD_MISCLOSURE = 0.002
+
+_MOST_POINTS_LISTED = 30
 
 
 class PlaneSurvey(NamedTuple):
+    """The result of `adjust_plane`."""
+
     adjusted: AdjustedNetwork
+    """The coordinates, the residuals and the tests."""
     sights: Sights
-    """The observations as they were adjusted."""
+    """The observations as they were adjusted, after any reduction to the grid. `close_traverses` takes them."""
     reductions: Reductions | None
+    """The steps of that reduction. None on a plain plane."""
 
 
-def _places(count: int, known: KnownPoints) -> Array:
-    places = np.full(count, complex(np.nan, np.nan))
-    places[known.points] = as_complex(known.values)
-    return places
-
-
-class _Plane(Model):
-    published_error = 0.005
-
-    def __init__(self, sights: Sights, rough: Array, progress: Progress) -> None:
-        super().__init__(progress)
-        self.sights = sights
-        self.rough = rough
-        self.nodes = np.column_stack([sights.station, sights.target, sights.back])
-        self.is_point = sights.is_point
-        self.held = np.column_stack([np.zeros_like(self.is_point), ~self.is_point])
-        self.side = 1.0
-        self.finest_reading = np.where(sights.is_length, 0.0001, 0.1 / ARC_SECONDS)
-
-    def carry(self, seeds: Array, left_out: Sequence[int] = ()) -> ApproximatePlaces:
-        rows = np.setdiff1d(np.arange(len(self.nodes)), left_out)
-        return find_approximate_places(self.sights.only(rows), seeds, self.rough, self.check_cancel)
-
-    def begin(self, places: Array) -> Array:
-        values, untied = self.sights.oriented(places)
-        self.held[untied] = True
-        ends = self.nodes[self.is_point[self.sights.target], :2]
-        self.side = float(np.median(np.abs(places[ends[:, 1]] - places[ends[:, 0]])))
-        return values
-
-    def equations(self, values: Array) -> adjustment.Equations:
-        return self.sights.equations(values)
-
-    def is_gross(self, row: int, error: float) -> bool:
-        is_length = row >= len(self.nodes) or self.sights.is_length[row]
-        return error > _GROSS * (self.side if is_length else 1)
-
-    def fresh_values(self, values: Array, known: KnownPoints, left_out: Sequence[int]) -> Array:
-        sound = known.only(~np.isin(len(self.nodes) + np.arange(len(known.points)), left_out))
-        before = as_complex(values)[: len(self.rough)]
-        places = self.carry(_places(len(before), sound) if len(known.points) else self.rough, left_out).places
-        rows = np.setdiff1d(np.arange(len(self.nodes)), left_out)
-        return self.sights.only(rows).oriented(np.where(np.isnan(places), before, places))[0]
-
-    def strain(self, places: Array) -> float:
-        """The worst misclosure, in radians or as the share of a side. NaN unless every point is placed."""
-        misclosure = self.equations(self.sights.oriented(places)[0]).misclosure[:, 0]
-        return float(np.abs(misclosure / np.where(self.sights.is_length, self.sights.value, 1)).max())
-
-    def loose(self, values: Array, held: Array) -> Array:
-        """The points that can move without changing an observation: those that only a faint spring holds."""
-        equations = self.equations(values)
-        equations.covariance[:, 0, 0] = np.where(self.sights.is_length, 1, self.side**-2)
-        points = np.flatnonzero(self.is_point)
-        springs = np.tile(1e12 * np.eye(2), (len(points), 1, 1))
-        both = equations.followed_by(adjustment.known_values(equations, points, np.zeros((len(points), 2)), springs))
-        return np.asarray(points[np.einsum("nii->n", self.solve(both, held).cofactors[points]) > 1e8])
-
-
-def _unfixed(names: Sequence[str], points: Array, forks: Sequence[int] = ()) -> GeodesyError:
-    if forks:
-        return refusal(
-            "The observations allow two places for each of {points}. Observe an angle or another distance, or give "
-            "rough coordinates in STATIONS.",
-            points=listing([names[at] for at in forks], most=30),
-        )
+def _cannot_be_fixed(names: Sequence[str], points: Array) -> GeodesyError:
+    """Return the error for points that the observations do not fix."""
     return refusal(
         "These points cannot be fixed: {points}. Their observations are too few, do not meet, or cross too flatly. "
         "Check their names, observe more, or remove their rows. If the figure is sound, give rough coordinates in "
         "STATIONS.",
-        points=listing([names[at] for at in points], most=30),
+        points=listing([names[point] for point in points], most=_MOST_POINTS_LISTED),
     )
 
 
-def _start(names: Sequence[str], model: _Plane, seeds: Array) -> ApproximatePlaces:
-    """Raises unless every point can be placed."""
-    sights = model.sights
-    require_datum(names, sights, np.flatnonzero(np.isfinite(seeds)))
-    ends = np.append(seeds, np.full(len(model.held) - len(seeds), np.nan))[model.nodes]
-    for row, end in np.argwhere((ends == ends[:, :1]) & (model.nodes != model.nodes[:, :1]))[:1]:
+def _refuse_coincident_points(names: Sequence[str], model: PlaneModel, seeds: Array) -> None:
+    """Raise GeodesyError if a station and a point that it sights are given the same place."""
+    seed_of_node = np.append(seeds, np.full(len(model.held) - len(seeds), np.nan))
+    stations = model.nodes[:, :1]
+    coincides_with_station = (seed_of_node[model.nodes] == seed_of_node[stations]) & (model.nodes != stations)
+    if coincides_with_station.any():
+        row, column = np.argwhere(coincides_with_station)[0]
+        station = model.nodes[row, 0]
+        sighted = model.nodes[row, column]
         raise refusal(
             "{points} have the same coordinates, but one is sighted from the other. Correct them.",
-            points=listing([names[at] for at in model.nodes[row, [0, end]]]),
+            points=listing([names[station], names[sighted]]),
         )
-    carried = model.carry(seeds)
-    missed = np.flatnonzero(np.isnan(carried.places) & sights.is_point[: len(names)])
-    if np.isfinite(seeds).any() and not sights.is_length.all() and not model.strain(carried.places) < 0.02:
-        mirrored = model.strain(model.carry(1j * seeds.conj()).places)
-        if mirrored < 0.002 and not missed.size:
-            raise refusal(
-                "The known points are the mirror image of what was observed. Either north and east are swapped: name "
-                "them in CONTROL_NORTH_FIELD and CONTROL_EAST_FIELD. Or the angles do not run clockwise from the "
-                "backsight."
-            )
-    if missed.size:
-        raise _unfixed(names, missed, carried.forks)
-    return carried
+
+
+def _fits_only_mirror_image(model: PlaneModel, seeds: Array, places: Array) -> bool:
+    """Return whether the observations miss the `places` carried from the `seeds`, but fit the seeds' mirror image."""
+    # Distances alone fit a figure and its mirror image equally well.
+    if not np.isfinite(seeds).any() or model.sights.is_length.all():
+        return False
+    if model.worst_misclosure(places) < _BAD_MISCLOSURE:
+        return False
+    swapped_seeds = 1j * seeds.conj()
+    return model.worst_misclosure(model.approximate_places(swapped_seeds).places) < _GOOD_MISCLOSURE
+
+
+def _place_every_point(names: Sequence[str], model: PlaneModel, seeds: Array) -> ApproximatePlaces:
+    """Return approximate places carried from the `seeds`. Raises GeodesyError unless every point gets one."""
+    require_datum(names, model.sights, np.flatnonzero(np.isfinite(seeds)))
+    _refuse_coincident_points(names, model, seeds)
+    approximate = model.approximate_places(seeds)
+    unplaced = np.flatnonzero(np.isnan(approximate.places) & model.is_point[: len(names)])
+    if unplaced.size and approximate.forks:
+        raise refusal(
+            "The observations allow two places for each of {points}. Observe an angle or another distance, or give "
+            "rough coordinates in STATIONS.",
+            points=listing([names[point] for point in approximate.forks], most=_MOST_POINTS_LISTED),
+        )
+    if unplaced.size:
+        raise _cannot_be_fixed(names, unplaced)
+    if _fits_only_mirror_image(model, seeds, approximate.places):
+        raise refusal(
+            "The known points are the mirror image of what was observed. Either north and east are swapped: name "
+            "them in CONTROL_NORTH_FIELD and CONTROL_EAST_FIELD. Or the angles do not run clockwise from the "
+            "backsight."
+        )
+    return approximate
+
+
+def _require_fixed_figure(
+    names: Sequence[str], model: PlaneModel, known: KnownPoints, held: Array, values: Array
+) -> None:
+    """Raise GeodesyError if any point can move without changing an observation."""
+    is_known = np.isin(np.arange(len(held)), known.points)
+    unfixed = model.unfixed_points(values, held | is_known[:, None])
+    if unfixed.size:
+        raise _cannot_be_fixed(names, unfixed)
+
+
+def _reduced_sights(
+    site: Site | None, observations: PlaneObservations, sights: Sights, is_mark: Array, values: Array
+) -> tuple[Sights, Reductions | None]:
+    """Return the sights reduced to the site's grid for nodes at `values`, and the steps of that reduction.
+
+    With no site they are returned as they are. One that cannot be reduced keeps its value.
+    """
+    if site is None:
+        return sights, None
+    places = np.where(is_mark, np.nan, as_complex(values)[: len(is_mark)])
+    reductions = reduce_to_grid(site, observations, places)
+    reduced = np.where(sights.is_length, reductions.value, np.radians(reductions.value))
+    return sights._replace(value=np.where(np.isnan(reduced), sights.value, reduced)), reductions
+
+
+def _on_free_datum(model: PlaneModel, datum: FreeDatum, values: Array) -> tuple[Array, adjustment.Solution]:
+    """Return a free network's values fitted to its rough places, and its solution there with inner constraints."""
+    fitted_values = datum.fitted(values)
+    # The fit may have turned the network, so the unknowns that stop it from moving are chosen anew.
+    datum_held = FreeDatum(model.sights, as_complex(fitted_values), model.rough).held
+    solution = model.solve(model.equations(fitted_values), model.held | datum_held)
+    cofactors = adjustment.inner_cofactors(solution, datum.motions(fitted_values), datum.is_datum_point)
+    return fitted_values, solution._replace(cofactors=cofactors)
+
+
+def _as_reported(adjusted: AdjustedNetwork, sights: Sights) -> AdjustedNetwork:
+    """Return the result with its angular residuals in arc seconds, and no held bearing listed as unchecked."""
+    # A held bearing has no redundancy of its own, though the angles that it orients are checked.
+    held_rows = np.flatnonzero(sights.error < _LEAST_TEST_ERROR)
+    return adjusted._replace(
+        residuals=adjusted.residuals * np.where(sights.is_length, 1, ARC_SECONDS),
+        unchecked_observations=np.setdiff1d(adjusted.unchecked_observations, held_rows),
+    )
 
 
 def adjust_plane(
@@ -139,55 +160,52 @@ def adjust_plane(
     progress: Progress = no_progress,
     errors_are_weights: bool = True,
 ) -> PlaneSurvey:
-    """`rough` has a row of north and east, or NaN, for each point. With a `site`, observations are reduced to its grid.
+    """Adjust a traverse or any other plane network, test its observations and known points, and return the result.
 
-    With no known point the network is free: it is fitted to the rough places, or else starts at zero.
-    `errors_are_weights` lets the residuals scale the stated errors down from two degrees of freedom, as in textbooks.
+    `rough` has a row of north and east, or of NaN, for each point. It is needed only where the observations leave a
+    point's place in doubt. With no known point the network is free: it is then fitted to the rough places, and without
+    any its first point is at zero.
+
+    With a `site`, the observations are reduced to its grid. `errors_are_weights` lets the residuals scale the stated
+    errors down from two degrees of freedom on, as textbooks do.
+
+    Raises GeodesyError if the network is too large, lacks a datum, does not fix every point or does not converge.
     """
     names = labels.points
-    count = len(labels.points)
-    is_free = not len(known.points)
+    count = len(names)
+    is_free = len(known.points) == 0
     network.check_count(count)
     is_mark = observations.marks(count, known.points)
-    if is_mark.any() and (~is_mark).sum() <= max(len(known.points), 1):
-        raise _unfixed(names, np.flatnonzero(is_mark))
-    guesses = np.where(is_mark, np.nan, np.nan if rough is None else as_complex(rough)).astype(complex)
-    observed = Sights.from_observations(observations, is_mark)
-    model = _Plane(observed, guesses, progress)
-    carried = _start(names, model, guesses if is_free else _places(count, known))
-    values = model.begin(carried.places)
-    datum = FreeDatum(observed, carried.places, guesses) if is_free else None
-    held = model.held | datum.held if datum else model.held
-    if carried.uses_rough_places or is_free:
-        is_known = np.isin(np.arange(len(held)), known.points)
-        if (loose := model.loose(values, held | is_known[:, None])).size:
-            raise _unfixed(names, loose)
+    has_point_to_compute = (~is_mark).sum() > max(len(known.points), 1)
+    if is_mark.any() and not has_point_to_compute:
+        raise _cannot_be_fixed(names, np.flatnonzero(is_mark))
+    given_places = np.nan if rough is None else as_complex(rough)
+    rough_places = np.where(is_mark, np.nan, given_places).astype(complex)
+    sights = Sights.from_observations(observations, is_mark)
+    model = PlaneModel(sights, rough_places, progress)
+
+    seeds = rough_places if is_free else known_places(count, known)
+    approximate = _place_every_point(names, model, seeds)
+    start_values = model.start_from(approximate.places)
+    datum = FreeDatum(sights, approximate.places, rough_places) if is_free else None
+    held = model.held if datum is None else model.held | datum.held
+    # A point that was carried from known ones is fixed by its observations. One at a rough place need not be.
+    if approximate.uses_rough_places or is_free:
+        _require_fixed_figure(names, model, known, held, start_values)
     progress(0.2)
 
-    def on_grid(values: Array) -> tuple[Sights, Reductions | None]:
-        if site is None:
-            return observed, None
-        reductions = reduce_to_grid(site, observations, np.where(is_mark, np.nan, as_complex(values)[:count]))
-        value = np.where(observed.is_length, reductions.value, np.radians(reductions.value))
-        return observed._replace(value=np.where(np.isnan(value), observed.value, value)), reductions
-
-    model.sights = on_grid(values)[0]._replace(error=np.maximum(observed.error, _TIGHTEST))
-    found = find_blunders(model, known, held, values)
+    test_sights, _ = _reduced_sights(site, observations, sights, is_mark, start_values)
+    model.sights = test_sights._replace(error=np.maximum(sights.error, _LEAST_TEST_ERROR))
+    blunders = find_blunders(model, known, held, start_values)
     progress(0.7)
-    model.sights, reductions = on_grid(datum.placed(found.values) if datum else found.values)
-    values, solution = adjust_to_control(model, known, held, found, labels)
-    if datum:
-        values = datum.placed(values)
-        solution = model.solve(
-            model.equations(values), model.held | FreeDatum(observed, as_complex(values), guesses).held
-        )
-        solution = solution._replace(
-            cofactors=adjustment.inner_cofactors(solution, datum.motions(values), datum.chosen)
-        )
-    anchors = np.array([datum.origin]) if datum else known.points
-    adjusted = summarise_network(model, values, solution, found, anchors, count, errors_are_weights)
-    residuals = adjusted.residuals * np.where(observed.is_length, 1, ARC_SECONDS)
-    # A held bearing has no redundancy of its own, though the angles that it orients are checked.
-    unchecked = np.setdiff1d(adjusted.unchecked_observations, np.flatnonzero(observed.error < _TIGHTEST))
-    adjusted = adjusted._replace(residuals=residuals, unchecked_observations=unchecked)
-    return PlaneSurvey(adjusted=adjusted, sights=model.sights, reductions=reductions)
+
+    # The reductions depend on the coordinates, so they are made again from those that are free of gross errors.
+    sound_values = blunders.values if datum is None else datum.fitted(blunders.values)
+    model.sights, reductions = _reduced_sights(site, observations, sights, is_mark, sound_values)
+    values, solution = adjust_to_control(model, known, held, blunders, labels)
+    anchors = known.points
+    if datum is not None:
+        values, solution = _on_free_datum(model, datum, values)
+        anchors = np.array([datum.origin])
+    adjusted = summarise_network(model, values, solution, blunders, anchors, count, errors_are_weights)
+    return PlaneSurvey(adjusted=_as_reported(adjusted, sights), sights=model.sights, reductions=reductions)
