@@ -17,7 +17,7 @@ TRIANGLE = network.Vectors(
 
 
 def first_known(stations):
-    """Geocentric coordinates with only the first station's filled in."""
+    """Return geocentric coordinates with only the first station's filled in."""
     xyz = np.full((stations, 3), np.nan)
     xyz[0] = SEOUL
     return xyz

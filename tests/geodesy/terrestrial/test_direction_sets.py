@@ -5,26 +5,34 @@ import re
 import numpy as np
 import pytest
 
-from korea_geodesy.geodesy.terrestrial import CircleReadings, find_sets
+from korea_geodesy.geodesy.terrestrial import CircleReadings, find_sets, number_sets
 
 
-def found_in(book):
+def sets_in(book):
+    """Return the sets of directions in a book whose known points are K and L."""
     rows = [re.fullmatch(r"(\w+):(\w+)=([\d.]+)(.*)", sight).groups() for sight in book.split()]
-    stations, targets, readings, rest = zip(*rows)
-    more = [dict(re.findall(r"([zhs])([\d.]+)", text)) for text in rest]
-    readings = CircleReadings(
+    stations, targets, readings, suffixes = zip(*rows)
+    extras = [dict(re.findall(r"([zhs])([\d.]+)", text)) for text in suffixes]
+    circle_readings = CircleReadings(
         station=stations,
-        set_label=[row.get("s", "") for row in more],
+        set_label=[row.get("s", "") for row in extras],
         target=targets,
         reading=np.array(readings, dtype=float),
-        zenith=np.array([row.get("z", "nan") for row in more], dtype=float),
-        instrument_height=np.array([row.get("h", "nan") for row in more], dtype=float),
+        zenith=np.array([row.get("z", "nan") for row in extras], dtype=float),
+        instrument_height=np.array([row.get("h", "nan") for row in extras], dtype=float),
     )
-    return find_sets(readings, known=["K", "L"])
+    return find_sets(circle_readings, known=["K", "L"])
 
 
-def doubts_of(found):
-    return " ".join(f"{row}:{doubt.name}" for row, doubt in found.doubts.items())
+def set_numbers(first_row):
+    """Return the set of each reading as one digit, counted from zero."""
+    _, numbers = np.unique(first_row, return_inverse=True)
+    return "".join(map(str, numbers))
+
+
+def doubts_of(direction_sets):
+    """Return the doubts as text, each written ROW:NAME."""
+    return " ".join(f"{row}:{doubt.name}" for row, doubt in direction_sets.doubts.items())
 
 
 @pytest.mark.parametrize(
@@ -78,9 +86,9 @@ def doubts_of(found):
     ],
 )
 def test_where_a_set_ends(book, sets, doubts):
-    found = found_in(book)
-    assert "".join(map(str, np.unique(found.first_row, return_inverse=True)[1])) == sets
-    assert doubts_of(found) == doubts
+    direction_sets = sets_in(book)
+    assert set_numbers(direction_sets.first_row) == sets
+    assert doubts_of(direction_sets) == doubts
 
 
 @pytest.mark.parametrize(
@@ -98,12 +106,31 @@ def test_where_a_set_ends(book, sets, doubts):
     ],
 )
 def test_faces_make_one_set(book, in_face_left, doubts):
-    found = found_in(book)
-    assert not found.first_row.any()
-    assert found.reading.tolist() == in_face_left
-    assert doubts_of(found) == doubts
+    direction_sets = sets_in(book)
+    assert not direction_sets.first_row.any()
+    assert direction_sets.reading.tolist() == in_face_left
+    assert doubts_of(direction_sets) == doubts
 
 
 @pytest.mark.parametrize("book", ["A:K=0 A:K=180 A:P=50 A:P=230", "A:K=0 A:K=180 A:P=230 A:P=50"])
 def test_faces_in_turn_cannot_be_told_without_zenith_angles(book):
-    assert "3:FACES_MIXED" in doubts_of(found_in(book))
+    assert "3:FACES_MIXED" in doubts_of(sets_in(book))
+
+
+@pytest.mark.parametrize(
+    ("book", "sets", "mixed"),
+    [
+        ("A:B=0 A:C=50 B:A=0 B:C=70 A:C=10 A:D=30", "001122", False),  # A is set up again
+        ("A:B=0 B:A=0 A:C=50 B:C=70 A:D=90", "01010", False),  # sorted by something else
+        ("A:B=0 A:C=50 A:B=90 A:C=140", "0011", False),
+        ("A:B=0 A:C=50 A:B=359.999", "000", False),  # the round is closed
+        ("A:B=0 A:B=0.001 A:C=50 A:C=50.001", "0000", False),
+        ("A:B=0 A:C=50 A:C=230 A:B=180", "0011", False),
+        ("A:B=0 A:B=180 A:C=50 A:C=230", "0112", True),
+    ],
+)
+def test_where_a_set_of_directions_ends(book, sets, mixed):
+    stations, targets, readings = zip(*(sight.replace("=", ":").split(":") for sight in book.split()))
+    first_row, mixed_rows = number_sets(stations, targets, np.array(readings, dtype=float))
+    assert set_numbers(first_row) == sets
+    assert bool(mixed_rows) == mixed

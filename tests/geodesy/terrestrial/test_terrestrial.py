@@ -1,4 +1,4 @@
-"""Plane networks and levelling, on simulated figures whose true places are known."""
+"""Plane networks and their closures, on simulated figures whose true places are known, as north + i·east."""
 
 import itertools
 
@@ -17,21 +17,27 @@ ROUTE = traverse(*"EAPRQSCF")
 
 
 def adjusted(rows, known, places=PLACES, rough=None):
+    """Return the adjusted places by name, and the whole result. `places` gives the `known` points their coordinates."""
     labels, observations, control = core_inputs(rows, known, places)
+    rough_rows = None
     if rough is not None:
-        rough = np.array([[place.real, place.imag] for place in (rough.get(n, np.nan + 0j) for n in labels.points)])
-    result = terrestrial.adjust_plane(labels, observations, control, rough).adjusted
+        rough_places = [rough.get(name, np.nan + 0j) for name in labels.points]
+        rough_rows = np.array([[place.real, place.imag] for place in rough_places])
+    result = terrestrial.adjust_plane(labels, observations, control, rough_rows).adjusted
     return dict(zip(labels.points, result.values @ [1, 1j])), result
 
 
 def distances(*pairs):
+    """Return the sights, as `observe` takes them, of a distance between each pair of points."""
     return [f"distance {first} {second}" for first, second in pairs]
 
 
 def directions(**targets):
+    """Return the sights of a set of directions at each station, given as STATION="TARGETS"."""
     return [f"direction {station} {target}" for station, ends in targets.items() for target in ends]
 
 
+# By name of the figure: its known points, and its sights.
 FIGURES = {
     "traverse": ("EACF", ROUTE),
     "traverse with no backsight": ("AC", traverse(*"APRQSC", oriented=False)),
@@ -58,8 +64,8 @@ FIGURES = {
 def test_a_figure_needs_no_approximate_coordinates(figure):
     known, sights = FIGURES[figure]
     for order in (1, -1):
-        found, _ = adjusted(observe(PLACES, *sights[::order]), known)
-        assert max(abs(place - PLACES[name]) for name, place in found.items()) < 1e-6
+        computed, _ = adjusted(observe(PLACES, *sights[::order]), known)
+        assert max(abs(place - PLACES[name]) for name, place in computed.items()) < 1e-6
 
 
 @pytest.mark.parametrize(
@@ -89,8 +95,8 @@ def test_a_resection_on_the_danger_circle_is_refused():
 
 
 def test_rough_places_choose_a_side_but_fix_nothing():
-    found, _ = adjusted(observe(PLACES, *distances("PA", "PB")), "AB", rough={"P": 200 + 300j})
-    assert abs(found["P"] - PLACES["P"]) < 1e-6
+    computed, _ = adjusted(observe(PLACES, *distances("PA", "PB")), "AB", rough={"P": 200 + 300j})
+    assert abs(computed["P"] - PLACES["P"]) < 1e-6
     with pytest.raises(GeodesyError, match="cannot be fixed: B"):
         adjusted(observe(PLACES, *ROUTE, "distance P B"), "EACF", rough={"B": PLACES["B"]})
 
@@ -111,19 +117,20 @@ def test_distances_that_cannot_meet_do_not_converge():
 def test_a_free_network_has_the_errors_of_the_pseudo_inverse():
     pairs = list(itertools.combinations("APQRS", 2))
     rows = observe(PLACES, *distances(*pairs), seed=2)
-    found, result = adjusted(rows, "", rough={name: PLACES[name] for name in "APQRS"})
-    design = np.zeros((len(pairs), len(found)), dtype=complex)
+    computed, result = adjusted(rows, "", rough={name: PLACES[name] for name in "APQRS"})
+    design = np.zeros((len(pairs), len(computed)), dtype=complex)
     for row, (first, second) in zip(design, pairs):
-        along = (found[second] - found[first]) / abs(found[second] - found[first])
-        row[[list(found).index(first), list(found).index(second)]] = -along, along
+        along = (computed[second] - computed[first]) / abs(computed[second] - computed[first])
+        row[[list(computed).index(first), list(computed).index(second)]] = -along, along
     design = design.view(float) / 0.003
     expected = np.diag(np.linalg.pinv(design.T @ design, 1e-9)) * result.variance_factor
     assert result.freedom == 3
     assert np.einsum("nii->ni", result.covariance).ravel() == pytest.approx(expected, rel=1e-6)
-    assert abs(sum(found[name] - PLACES[name] for name in found)) < 1e-6
+    assert abs(sum(computed[name] - PLACES[name] for name in computed)) < 1e-6
 
 
-def planted(rows, row, seconds, metres):
+def with_blunder(rows, row, seconds, metres):
+    """Return the rows with a blunder in one: of so many `metres` if it is a distance, and else of `seconds`."""
     kind = next(key for key in ("angle", "direction", "distance") if key in rows[row])
     wrong = rows[row][kind] + metres if kind == "distance" else (rows[row][kind] + seconds / 3600) % 360
     return [*rows[:row], rows[row] | {kind: wrong}, *rows[row + 1 :]]
@@ -136,12 +143,12 @@ def test_a_blunder_in_any_observation_is_named_first(figure, seconds, metres):
     sights = ROUTE
     known = "EACF"
     if figure == "mesh":
-        (places, sights) = mesh(3, 3)
+        places, sights = mesh(3, 3)
         known = ["P0-0", "P2-2", "P0-2"]
     rows = observe(places, *sights, seed=3)
     assert adjusted(rows, known, places)[1].blame.outliers == []
     for row in range(0, len(rows), 1 if figure == "traverse" or seconds < 100 else 5):
-        groups = adjusted(planted(rows, row, seconds, metres), known, places)[1].blame.outliers
+        groups = adjusted(with_blunder(rows, row, seconds, metres), known, places)[1].blame.outliers
         assert len(groups) == 1
         assert row in groups[0]
         assert groups[0][0] == row or len(groups[0]) <= 3
@@ -152,16 +159,18 @@ def test_a_wrong_known_point_is_named_and_no_observation(shift):
     places, sights = mesh(5, 5)
     known = ["P0-0", "P4-4", "P0-4", "P4-0", "P2-2"]
     for row, name in enumerate(known):
-        blame = adjusted(observe(places, *sights, seed=4), known, places | {name: places[name] + shift})[1].blame
-        assert blame.outliers == []
-        assert blame.control.suspects == [[row]]
-        assert abs(blame.misfits[row] @ [1, 1j] - shift) < 0.025
-        assert np.abs(np.delete(blame.misfits, row, axis=0)).max() < 0.025
+        published = places | {name: places[name] + shift}
+        _, result = adjusted(observe(places, *sights, seed=4), known, published)
+        blunders = result.blame
+        assert blunders.outliers == []
+        assert blunders.control.suspects == [[row]]
+        assert abs(blunders.misfits[row] @ [1, 1j] - shift) < 0.025
+        assert np.abs(np.delete(blunders.misfits, row, axis=0)).max() < 0.025
 
 
 def test_a_side_shot_is_unchecked_though_its_distance_is_measured_twice():
-    found, result = adjusted(observe(PLACES, *ROUTE, "angle Q R B", *distances("QB", "QB"), seed=1), "EACF")
-    assert [list(found)[at] for at in result.unchecked] == ["B"]
+    computed, result = adjusted(observe(PLACES, *ROUTE, "angle Q R B", *distances("QB", "QB"), seed=1), "EACF")
+    assert [list(computed)[point] for point in result.unchecked] == ["B"]
     loop = ["angle A E P", *traverse(*"QAPRQA"), "distance Q A"]
     _, result = adjusted(observe(PLACES, *loop, seed=1), "EA")
     assert result.unchecked.tolist() == []
@@ -169,51 +178,38 @@ def test_a_side_shot_is_unchecked_though_its_distance_is_measured_twice():
 
 
 def closures(rows, known):
+    """Return each route and loop as the names of its points, and their misclosures."""
     labels, observations, control = core_inputs(rows, known, PLACES)
-    found = terrestrial.close_traverses(terrestrial.adjust_plane(labels, observations, control).sights, control)
-    return ["".join(labels.points[at] for at in way.nodes) for way in found.ways], found
+    sights = terrestrial.adjust_plane(labels, observations, control).sights
+    traverses = terrestrial.close_traverses(sights, control)
+    return ["".join(labels.points[point] for point in way.nodes) for way in traverses.ways], traverses
 
 
 def test_routes_and_loops_close_by_what_was_planted():
     sights = [*ROUTE, "angle P A Q", "angle Q P S", "distance P Q"]
-    rows = planted(observe(PLACES, *sights), sights.index("distance S C"), 0, 0.05)
-    ways, found = closures(rows, "EACF")
+    rows = with_blunder(observe(PLACES, *sights), sights.index("distance S C"), 0, 0.05)
+    ways, traverses = closures(rows, "EACF")
     assert [way[0] + way[-1] for way in ways] == ["AC", "PP"]
     along = (PLACES["C"] - PLACES["S"]) / abs(PLACES["C"] - PLACES["S"])
-    assert found.position @ [1, 1j] == pytest.approx([0.05 * along, 0], abs=1e-9)
-    assert found.angular == pytest.approx([0, 0], abs=1e-6)
-    ways, found = closures(planted(observe(PLACES, *ROUTE), 2, 12, 0), "EACF")
+    assert traverses.position @ [1, 1j] == pytest.approx([0.05 * along, 0], abs=1e-9)
+    assert traverses.angular == pytest.approx([0, 0], abs=1e-6)
+    ways, traverses = closures(with_blunder(observe(PLACES, *ROUTE), 2, 12, 0), "EACF")
     assert ways == ["APRQSC"]
-    assert found.angles.tolist() == [6]
-    assert found.angular.round(6).tolist() == [12]
+    assert traverses.angles.tolist() == [6]
+    assert traverses.angular.round(6).tolist() == [12]
 
 
 def test_repeated_angles_are_meaned_for_a_closure():
     rows = observe(PLACES, *ROUTE)
-    assert closures([*rows, planted(rows, 2, 12, 0)[2]], "EACF")[1].angular == pytest.approx([6])
+    repeated_angle = with_blunder(rows, 2, 12, 0)[2]
+    _, traverses = closures([*rows, repeated_angle], "EACF")
+    assert traverses.angular == pytest.approx([6])
 
 
 def test_a_triangle_of_angles_has_only_an_angular_misclosure():
-    ways, found = closures(planted(observe(PLACES, "angle A P B", "angle B A P", "angle P B A"), 0, 9, 0), "AB")
+    ways, traverses = closures(
+        with_blunder(observe(PLACES, "angle A P B", "angle B A P", "angle P B A"), 0, 9, 0), "AB"
+    )
     assert len(ways) == 2
-    assert np.abs(found.angular).round(6).tolist() == [9, 9]
-    assert np.isnan(found.position).all()
-
-
-@pytest.mark.parametrize(
-    ("book", "sets", "mixed"),
-    [
-        ("A:B=0 A:C=50 B:A=0 B:C=70 A:C=10 A:D=30", "001122", False),  # A is set up again
-        ("A:B=0 B:A=0 A:C=50 B:C=70 A:D=90", "01010", False),  # sorted by something else
-        ("A:B=0 A:C=50 A:B=90 A:C=140", "0011", False),
-        ("A:B=0 A:C=50 A:B=359.999", "000", False),  # the round is closed
-        ("A:B=0 A:B=0.001 A:C=50 A:C=50.001", "0000", False),
-        ("A:B=0 A:C=50 A:C=230 A:B=180", "0011", False),
-        ("A:B=0 A:B=180 A:C=50 A:C=230", "0112", True),
-    ],
-)
-def test_where_a_set_of_directions_ends(book, sets, mixed):
-    stations, targets, readings = zip(*(sight.replace("=", ":").split(":") for sight in book.split()))
-    found, rows = terrestrial.number_sets(stations, targets, np.array(readings, dtype=float))
-    assert "".join(map(str, np.unique(found, return_inverse=True)[1])) == sets
-    assert bool(rows) == mixed
+    assert np.abs(traverses.angular).round(6).tolist() == [9, 9]
+    assert np.isnan(traverses.position).all()
