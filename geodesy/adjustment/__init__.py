@@ -14,6 +14,7 @@ from .control import ControlTest, check_control, unchecked_nodes
 from .equations import Equations, Solution, corrections, inner_cofactors, known_values, solve
 from .graph import Circuit, circuits, hops, routes_and_loops
 from .ordering import Ordering, order_nodes
+from .precision import ellipse_offsets, error_ellipses, horizontal_deviations, standard_deviations
 from .snooping import Outliers, find_outliers
 
 __all__ = [
@@ -26,12 +27,16 @@ __all__ = [
     "check_control",
     "circuits",
     "corrections",
+    "ellipse_offsets",
+    "error_ellipses",
     "find_outliers",
     "hops",
+    "horizontal_deviations",
     "inner_cofactors",
     "known_values",
     "order_nodes",
     "routes_and_loops",
     "solve",
+    "standard_deviations",
     "unchecked_nodes",
 ]

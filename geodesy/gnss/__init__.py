@@ -7,7 +7,7 @@ that they are built on. Stations are numbered from zero, and `xyz` always means 
 
 from .._aliases import keep_old_names
 from . import loops, network
-from .closures import Closures, close_vectors, duplicate_vectors, misfit_lengths, slope_residuals
+from .closures import Closures, close_vectors, component_residuals, duplicate_vectors, misfit_lengths, slope_residuals
 from .control import Control, rough_positions
 from .procedure import GnssAdjustment, adjust_survey
 
@@ -17,6 +17,7 @@ __all__ = [
     "GnssAdjustment",
     "adjust_survey",
     "close_vectors",
+    "component_residuals",
     "duplicate_vectors",
     "loops",
     "misfit_lengths",

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment import Circuit, circuits
+from ..adjustment import Circuit, circuits, standard_deviations
 from ..numerics.arrays import Array, Progress, no_progress
-from .network import Vectors, standard_deviations
+from .network import Vectors
 
 # Metres. One solution, written in two of a program's forms, differs by this much; two occupations differ by more.
 _SAME_SOLUTION = 0.00025
@@ -26,13 +26,23 @@ class Closures(NamedTuple):
     sides: Array
     """How many vectors it has. A baseline that was observed twice is a loop of two."""
 
+    @property
+    def misclosure_length(self) -> Array:
+        """The length of each loop's misclosure, in metres."""
+        return np.asarray(np.linalg.norm(self.misclosure, axis=1))
+
+    @property
+    def ppm(self) -> Array:
+        """Each misclosure in parts per million of its loop's length. It is zero for a loop that has no length."""
+        return np.asarray(1e6 * self.misclosure_length / np.where(self.length, self.length, np.inf))
+
 
 def close_vectors(stations: int, vectors: Vectors, progress: Progress = no_progress) -> Closures:
     """Return one short, independent loop for each redundant vector, with its misclosure.
 
     `stations` is the number of stations.
     """
-    lengths = np.linalg.norm(vectors.difference, axis=1)
+    lengths = vectors.length
     loops = circuits(stations, vectors.start, vectors.end, lengths, progress)
     return Closures(
         loops=loops,
@@ -66,10 +76,15 @@ def duplicate_vectors(vectors: Vectors) -> dict[int, int]:
     return original_of
 
 
+def component_residuals(xyz: Array, vectors: Vectors) -> Array:
+    """Return each vector between the adjusted stations `xyz` minus the observed one, as (vectors, 3) in metres."""
+    return np.asarray(xyz[vectors.end] - xyz[vectors.start] - vectors.difference)
+
+
 def slope_residuals(xyz: Array, vectors: Vectors) -> Array:
     """Return each vector's length between the adjusted stations `xyz`, minus its observed length, in metres."""
     adjusted = np.linalg.norm(xyz[vectors.end] - xyz[vectors.start], axis=1)
-    observed = np.linalg.norm(vectors.difference, axis=1)
+    observed = vectors.length
     return np.asarray(adjusted - observed)
 
 

@@ -25,9 +25,6 @@ MAX_STATIONS = 30_000
 # A covariance counts as singular unless its least eigenvalue is over this share of its greatest, and over this in m².
 _LEAST_EIGENVALUE_RATIO = 1e-12
 _LEAST_VARIANCE = 1e-18
-# The chance that the true position lies outside its error ellipse.
-_OUTSIDE_ELLIPSE = 0.05
-_OUTLINE_STEP_DEGREES = 5
 
 
 class Vectors(NamedTuple):
@@ -41,6 +38,11 @@ class Vectors(NamedTuple):
     """(n, 3): the end minus the start, in geocentric X, Y and Z, in metres."""
     covariance: Array
     """(n, 3, 3): the covariance of `difference`, in m²."""
+
+    @property
+    def length(self) -> Array:
+        """The length of each vector, which is its slope distance, in metres."""
+        return np.asarray(np.linalg.norm(self.difference, axis=1))
 
 
 class Adjustment(NamedTuple):
@@ -103,12 +105,6 @@ def _local_axes_at(xyz: Array) -> Array:
 def _rotated(rotations: Array, covariance: Array) -> Array:
     """Return each covariance in the axes that its rotation leads to."""
     return np.asarray(rotations @ covariance @ rotations.transpose(0, 2, 1))
-
-
-def standard_deviations(covariance: Array) -> Array:
-    """Return the standard deviations, as (n, d), of covariances that are (n, d, d). A negative variance gives zero."""
-    variances = np.einsum("nii->ni", covariance)
-    return np.asarray(np.sqrt(np.maximum(variances, 0)))
 
 
 def model_covariance(difference: Array, millimetres: float, ppm: float) -> Array:
@@ -245,35 +241,17 @@ def adjust(
     return summarise(approximate, part, len(vectors.start), solution, stage(progress, 0.7, 1))
 
 
-def error_ellipses(local_covariance: Array) -> tuple[Array, Array, Array]:
-    """Return the 95% error ellipses: semi-major and semi-minor axes in metres, and the major axis's azimuth.
-
-    The azimuth is in degrees, from 0 to 180. Only north and east, the first two rows of each covariance, are used.
-    """
-    variances, directions = np.linalg.eigh(local_covariance[:, :2, :2])
-    # χ² with two degrees of freedom exceeds -2 ln p with the probability p, which puts the 95% ellipse at 2.448σ.
-    minor, major = np.sqrt(np.maximum(variances, 0) * -2 * np.log(_OUTSIDE_ELLIPSE)).T
-    major_north = directions[:, 0, 1]
-    major_east = directions[:, 1, 1]
-    azimuth = np.degrees(np.arctan2(major_east, major_north)) % 180
-    return major, minor, azimuth
-
-
-def ellipse_offsets(major: Array, minor: Array, azimuth: Array) -> Array:
-    """Return a closed ring for each ellipse, as (ellipses, vertices, 2): north and east from its centre.
-
-    The arguments are as `error_ellipses` gives them.
-    """
-    # The last vertex is at 0° and not 360°, so that it equals the first exactly.
-    angles = np.radians(np.arange(0, 361, _OUTLINE_STEP_DEGREES) % 360)
-    pointing_north = major[:, None] * np.cos(angles) + 1j * minor[:, None] * np.sin(angles)
-    offsets = pointing_north * np.exp(1j * np.radians(azimuth))[:, None]
-    return np.stack([offsets.real, offsets.imag], axis=-1)
-
-
 def ellipse_outlines(xyz: Array, major: Array, minor: Array, azimuth: Array) -> tuple[Array, Array]:
     """Return the latitudes and longitudes, each as (stations, vertices), of a closed ellipse round each station."""
     north_and_east_axes = _local_axes_at(xyz)[:, :2]
-    vertices = xyz[:, None] + ellipse_offsets(major, minor, azimuth) @ north_and_east_axes
+    vertices = xyz[:, None] + adjustment.ellipse_offsets(major, minor, azimuth) @ north_and_east_axes
     latitude, longitude, _ = WGS84.from_geocentric(vertices)
     return latitude, longitude
+
+
+def on_tangent_plane(xyz: Array) -> Array:
+    """Return north and east in metres, as (stations, 2), on the plane that touches the middle of the network."""
+    middle = xyz.mean(axis=0)
+    latitude, longitude, _ = WGS84.from_geocentric(middle)
+    north, east, _ = local_axes(latitude, longitude) @ (xyz - middle).T
+    return np.column_stack([north, east])

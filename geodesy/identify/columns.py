@@ -16,6 +16,15 @@ _LARGEST_IN_KOREA = 5e6
 _LARGEST_MERCATOR = 1.6e7
 _LARGEST_HEIGHT = 2000  # metres
 _SCORE_OF_DEGREES = 3
+# The whole surface of the Earth is within this margin of this distance from its centre, in metres.
+_ROUGH_EARTH_RADIUS = 6.37e6
+_EARTH_RADIUS_MARGIN = 5e4
+
+
+def looks_geocentric(x: Array, y: Array, z: Array) -> bool:
+    """Return whether any row of three columns, read as geocentric coordinates in metres, lies on the Earth."""
+    distance_from_centre = np.linalg.norm([x, y, z], axis=0)
+    return bool((np.abs(distance_from_centre - _ROUGH_EARTH_RADIUS) < _EARTH_RADIUS_MARGIN).any())
 
 
 def looks_like_degrees(first: Array, second: Array) -> bool | None:

@@ -33,6 +33,21 @@ class Traverses(NamedTuple):
     It is NaN if a side has no length or no bearing.
     """
 
+    @property
+    def side_counts(self) -> Array:
+        """The number of each way's sides."""
+        return np.array([len(way.sides) for way in self.ways], dtype=int)
+
+    @property
+    def misclosure_length(self) -> Array:
+        """The length of each misclosure in `position`, in metres."""
+        return np.asarray(np.linalg.norm(self.position, axis=1))
+
+    @property
+    def ppm(self) -> Array:
+        """Each misclosure in parts per million of its way's length."""
+        return np.asarray(1e6 * self.misclosure_length / self.length)
+
 
 class _MeanDirection(NamedTuple):
     """A direction from a station, as the `reading` in a `group` of those that angles and sets tie to each other."""

@@ -32,9 +32,7 @@ GEOCENTRIC = ("x_ecef", "y_ecef", "z_ecef")
 # The heights, in metres, between which a station counts as near the Earth's surface.
 _LOWEST_HEIGHT = -2000.0
 _HIGHEST_HEIGHT = 20000.0
-# Columns that are called only X, Y and Z are geocentric if one of their first rows is about this far from the origin.
-_ROUGH_EARTH_RADIUS = 6.37e6
-_EARTH_RADIUS_MARGIN = 5e4
+# So many of the first rows tell whether columns that are called only X, Y and Z are geocentric.
 _SAMPLE_ROWS = 100
 # For each element of a covariance matrix, its place among the columns of `COVARIANCES`.
 _COVARIANCE_LAYOUT = [[0, 1, 2], [1, 3, 4], [2, 4, 5]]
@@ -86,8 +84,7 @@ def _plain_xyz_columns(table: Table) -> list[int]:
 def _look_geocentric(batch: Batch, xyz_columns: list[int]) -> bool:
     """Return whether any of the first rows lies on the Earth, when three columns are read as geocentric."""
     sample = batch.subset(range(min(len(batch), _SAMPLE_ROWS)))
-    distance_from_centre = np.linalg.norm([sample.lengths(column) for column in xyz_columns], axis=0)
-    return bool((np.abs(distance_from_centre - _ROUGH_EARTH_RADIUS) < _EARTH_RADIUS_MARGIN).any())
+    return geodesy.identify.columns.looks_geocentric(*(sample.lengths(column) for column in xyz_columns))
 
 
 def geocentric_columns(table: Table, batch: Batch) -> list[int]:

@@ -125,7 +125,7 @@ def write_ellipses(
     `covariance` has a matrix in m² for each point, north and east first. `line_lengths`, in metres, set the default
     enlargement. `outlines` turns semi-major axes, semi-minor axes and azimuths into rings of north and of east.
     """
-    major, minor, azimuth = geodesy.gnss.network.error_ellipses(covariance)
+    major, minor, azimuth = geodesy.adjustment.error_ellipses(covariance)
     fitting_factor = _ELLIPSE_SHARE * np.nanmedian(line_lengths) / max(major.max(), _SMALLEST_SEMI_AXIS)
     factor = job.optional_number("EXAGGERATION") or charts.round_step(max(1.0, fitting_factor))
     legend = tr("95% error ellipse, enlarged {factor:,.0f} times", factor=factor)

@@ -75,7 +75,7 @@ def add_map(
     # The sketch counts only the points and the lines that it draws.
     start, end = np.searchsorted(drawn_points, ends[drawn_lines]).T
     is_outlier = np.isin(drawn_lines, observations.rows[result.outliers])
-    major, minor, azimuth = geodesy.gnss.network.error_ellipses(covariance[drawn_points])
+    major, minor, azimuth = geodesy.adjustment.error_ellipses(covariance[drawn_points])
     sketch = charts.Sketch(
         north=plane[drawn_points, 0],
         east=plane[drawn_points, 1],
@@ -96,7 +96,7 @@ def ellipse_column(covariance: Array) -> TableColumn:
     """Return a column with the semi-axes and azimuth of each point's 95% ellipse, and a dash for a fixed point."""
     cells = [
         f"{1000 * major:.1f} × {1000 * minor:.1f}, {azimuth:.0f}°" if major else "–"
-        for major, minor, azimuth in zip(*geodesy.gnss.network.error_ellipses(covariance))
+        for major, minor, azimuth in zip(*geodesy.adjustment.error_ellipses(covariance))
     ]
     return TableColumn(tr("95% ellipse (mm, azimuth)"), cells)
 

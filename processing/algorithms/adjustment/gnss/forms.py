@@ -72,7 +72,7 @@ def _add_baselines(form: Form, survey: GnssSurvey) -> None:
     form.table(
         survey.result.names_of(vectors.start),
         survey.result.names_of(vectors.end),
-        np.linalg.norm(vectors.difference, axis=1),
+        vectors.length,
         residual_x,
         components.limits,
         residual_y,
@@ -102,7 +102,7 @@ def _add_check_survey(form: Form, survey: GnssSurvey) -> None:
     pairs = [sorted(loop.sides.tolist()) for loop in survey.closures.loops if len(loop.sides) == 2]
     first, later = np.array(sorted(pairs), dtype=int).reshape(-1, 2).T
     # Rounded first, so that the printed difference is that of the printed lengths.
-    lengths = np.linalg.norm(vectors.difference, axis=1).round(3)
+    lengths = vectors.length.round(3)
     form.headings(
         ["점검측량", *[ACROSS] * 4],
         ["측점명", ACROSS, "점검치 변장\n(사거리)", "채택값 변장\n(사거리)", "교차"],

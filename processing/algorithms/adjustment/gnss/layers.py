@@ -120,7 +120,7 @@ def _write_residuals(job: Job, survey: GnssSurvey) -> None:
 
 def _write_ellipses(job: Job, survey: GnssSurvey) -> None:
     final = survey.solution.final
-    line_lengths = np.linalg.norm(survey.network.vectors.difference, axis=1)
+    line_lengths = survey.network.vectors.length
     outlines = partial(geodesy.gnss.network.ellipse_outlines, final.xyz)
     layers.write_ellipses(job, survey.result, final.local_covariance(), line_lengths, outlines)
 
@@ -128,14 +128,13 @@ def _write_ellipses(job: Job, survey: GnssSurvey) -> None:
 def _write_loops(job: Job, survey: GnssSurvey) -> None:
     closures = survey.closures
     count = len(closures.loops)
-    misclosures = np.linalg.norm(closures.misclosure, axis=1)
     values = shared.by_axis("dx_mm dy_mm dz_mm", 1000 * closures.misclosure)
     values |= {
         "stations": np.empty(count, dtype=object),
         "vectors": closures.sides,
         "length": closures.length,
-        "misclos_mm": 1000 * misclosures,
-        "ppm": 1e6 * misclosures / np.where(closures.length, closures.length, np.inf),
+        "misclos_mm": 1000 * closures.misclosure_length,
+        "ppm": closures.ppm,
         "limit_mm": np.empty(count),
         "over_limit": np.empty(count, dtype=bool),
     }

@@ -89,10 +89,10 @@ def check_limits(
     loops = circuit_names(network.names, closures.loops)
     is_repeat = closures.sides == 2
     new_names = [network.names[station] for station in new_points]
-    errors = geodesy.gnss.network.standard_deviations(solution.final.local_covariance())[new_points]
-    sd_north, sd_east, sd_up = errors.T
-    free_xyz = solution.free.xyz
-    component_residuals = free_xyz[vectors.end] - free_xyz[vectors.start] - vectors.difference
+    covariance = solution.final.local_covariance()[new_points]
+    sd_horizontal = geodesy.adjustment.horizontal_deviations(covariance)
+    sd_up = geodesy.adjustment.standard_deviations(covariance)[:, 2]
+    component_residuals = geodesy.gnss.component_residuals(solution.free.xyz, vectors)
     slope_residuals = geodesy.gnss.slope_residuals(solution.final.xyz, vectors)
     return GnssChecks(
         loops=limits.check(
@@ -110,7 +110,7 @@ def check_limits(
         components=limits.check("LIMIT_RESIDUAL", tr("Residuals with one point fixed"), baselines, component_residuals),
         slopes=limits.check("LIMIT_SLOPE", tr("Residuals of the slope distances"), baselines, slope_residuals[:, None]),
         horizontal=limits.check(
-            "LIMIT_HORIZONTAL", tr("Horizontal σ of the new points"), new_names, np.hypot(sd_north, sd_east)[:, None]
+            "LIMIT_HORIZONTAL", tr("Horizontal σ of the new points"), new_names, sd_horizontal[:, None]
         ),
         vertical=limits.check("LIMIT_HEIGHT", tr("Vertical σ of the new points"), new_names, sd_up[:, None]),
     )

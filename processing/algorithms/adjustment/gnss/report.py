@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..... import geodesy
-from .....geodesy.ellipsoids import WGS84, local_axes
+from .....geodesy.ellipsoids import WGS84
 from .....geodesy.formats.angles import format_angles
 from .....geodesy.messages import listing, tr
 from ....outputs.columns import EAST, GEOID_HEIGHT, LATITUDE_DMS, LONGITUDE_DMS, NAME, NORTH, ORTHOMETRIC_HEIGHT
@@ -22,12 +22,10 @@ _COMPONENTS = ("ΔX", "ΔY", "ΔZ")
 
 def _add_map(report: Report, survey: GnssSurvey) -> None:
     final = survey.solution.final
-    middle = final.xyz.mean(axis=0)
-    north, east, _ = local_axes(*WGS84.from_geocentric(middle)[:2]) @ (final.xyz - middle).T
     parts.add_map(
         report,
         survey.result,
-        plane=np.column_stack([north, east]),
+        plane=geodesy.gnss.network.on_tangent_plane(final.xyz),
         covariance=final.local_covariance(),
         caption=tr("Known points are triangles, and outliers red. The arrow points to true north."),
     )
@@ -35,12 +33,12 @@ def _add_map(report: Report, survey: GnssSurvey) -> None:
 
 def _add_vectors(report: Report, survey: GnssSurvey) -> None:
     vectors = survey.network.vectors
-    errors = geodesy.gnss.network.standard_deviations(vectors.covariance)
+    errors = geodesy.adjustment.standard_deviations(vectors.covariance)
     report.heading(tr("Observed vectors"))
     report.table(
         TableColumn(tr("Baseline"), survey.result.observations.labels),
         *(column.reported(values) for column, values in zip(shared.VECTOR, vectors.difference.T)),
-        TableColumn(f"{tr('Slope distance')} (m)", np.linalg.norm(vectors.difference, axis=1), 3),
+        TableColumn(f"{tr('Slope distance')} (m)", vectors.length, 3),
         *(column.reported_in_mm(values) for column, values in zip(GEOCENTRIC_ERRORS, errors.T)),
         flagged=survey.result.outliers,
     )

@@ -81,8 +81,8 @@ def station_values(
 ) -> dict[str, Any]:
     """Return the columns of OUTPUT by their names. Those that need a grid or a geoid are left out without one."""
     control = known.control
-    local_errors = geodesy.gnss.network.standard_deviations(final.local_covariance())
-    geocentric_errors = geodesy.gnss.network.standard_deviations(final.covariance)
+    local_errors = geodesy.adjustment.standard_deviations(final.local_covariance())
+    geocentric_errors = geodesy.adjustment.standard_deviations(final.covariance)
     values = shared.position_values(final.xyz)
     values["name"] = network.names
     values["fixed"] = np.isin(np.arange(len(network.names)), control.stations[control.held])

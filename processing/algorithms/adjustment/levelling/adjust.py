@@ -67,7 +67,7 @@ def adjust(job: Job) -> LevellingSurvey:
 
     values = {
         "h_ortho": solution.values[:, 0],
-        "sd_up": geodesy.gnss.network.standard_deviations(solution.covariance)[:, 0],
+        "sd_up": geodesy.adjustment.standard_deviations(solution.covariance)[:, 0],
         "h_ell": stations.ellipsoidal,
     }
     result = terrestrial_result(

@@ -120,7 +120,7 @@ def adjust(job: Job) -> TraverseSurvey:
     checks = check_limits(job, observations, observed, solution, closures, new_points)
 
     north, east = solution.values.T
-    sd_north, sd_east = geodesy.gnss.network.standard_deviations(solution.covariance).T
+    sd_north, sd_east = geodesy.adjustment.standard_deviations(solution.covariance).T
     result = terrestrial_result(
         observations,
         known,

@@ -9,7 +9,6 @@ from ....presentation.workbook import ACROSS, DOWN, Form
 from ....tool.job import Job
 from ..common import forms
 from .adjust import TraverseSurvey
-from .limits import side_counts
 
 _BY_HAND = ()  # a column that is left empty
 
@@ -73,7 +72,7 @@ def _add_circuits(form: Form, survey: TraverseSurvey) -> None:
         map(forms.shortened_route, checks.angular.names),
         closures.length,
         np.where(np.isfinite(closures.angular), closures.angles, np.nan),
-        side_counts(closures),
+        closures.side_counts,
         np.concatenate([checks.routes.values[:, 0], checks.loops.values[:, 0]]),
         np.concatenate([checks.routes.limits, checks.loops.limits]),
         *[_BY_HAND] * 4,  # the misclosure in height and its limit, the eccentricity, and the re-observations

@@ -11,7 +11,6 @@ from ....outputs.columns import EAST, NAME, NORTH, Column, metres, number
 from ....tool.job import Job
 from ..common import columns, layers
 from .adjust import TraverseSurvey
-from .limits import side_counts
 
 _REDUCED = (
     metres("dist_horiz", mark("Horizontal distance"), "with `GRID`: at the line's mean height", 4),
@@ -76,18 +75,17 @@ def _write_residuals(job: Job, survey: TraverseSurvey) -> None:
 def _write_loops(job: Job, survey: TraverseSurvey) -> None:
     closures = survey.closures
     checks = survey.checks
-    misclosures = np.linalg.norm(closures.position, axis=1)
     values = {
         "stations": checks.angular.names,
         "kind": ["route"] * len(checks.routes.names) + ["loop"] * len(checks.loops.names),
-        "sides": side_counts(closures),
+        "sides": closures.side_counts,
         "length": closures.length,
         "angle_sec": closures.angular,
         "limit_sec": checks.angular.limits,
         "dn_mm": 1000 * closures.position[:, 0],
         "de_mm": 1000 * closures.position[:, 1],
-        "misclos_mm": 1000 * misclosures,
-        "ppm": 1e6 * misclosures / closures.length,
+        "misclos_mm": 1000 * closures.misclosure_length,
+        "ppm": closures.ppm,
         "limit_mm": 1000 * np.concatenate([checks.routes.limits, checks.loops.limits]),
         "over_limit": checks.angular.failed | np.concatenate([checks.routes.failed, checks.loops.failed]),
     }
@@ -99,7 +97,7 @@ def _write_ellipses(job: Job, survey: TraverseSurvey) -> None:
     station, target = survey.result.observations.ends.T
 
     def outlines(major: Array, minor: Array, azimuth: Array) -> tuple[Array, Array]:
-        rings = positions[:, None] + geodesy.gnss.network.ellipse_offsets(major, minor, azimuth)
+        rings = positions[:, None] + geodesy.adjustment.ellipse_offsets(major, minor, azimuth)
         return rings[..., 0], rings[..., 1]
 
     line_lengths = np.linalg.norm(positions[target] - positions[station], axis=1)

@@ -54,11 +54,6 @@ class TraverseChecks(NamedTuple):
     """The standard deviations of the new points."""
 
 
-def side_counts(closures: Traverses) -> Array:
-    """Return the number of sides of each route and loop."""
-    return np.array([len(circuit.sides) for circuit in closures.ways], dtype=int)
-
-
 def check_limits(
     job: Job,
     observations: ObservationTable,
@@ -72,9 +67,9 @@ def check_limits(
     labels = np.array(observations.labels, dtype=object)
     circuits = circuit_names(observations.names, closures.ways)
     is_loop = are_loops(closures.ways)
-    misclosures = np.linalg.norm(closures.position, axis=1, keepdims=True)
-    root_n_km = np.sqrt(side_counts(closures)) * closures.length / 1000
-    errors = geodesy.gnss.network.standard_deviations(solution.covariance[new_points])
+    misclosures = closures.misclosure_length[:, None]
+    root_n_km = np.sqrt(closures.side_counts) * closures.length / 1000
+    sd_horizontal = geodesy.adjustment.horizontal_deviations(solution.covariance[new_points])
 
     def check_residuals(limit: str, title: str, among: Array) -> LimitCheck:
         return limits.check(limit, title, labels[among].tolist(), solution.residuals[among, None])
@@ -109,6 +104,6 @@ def check_limits(
             "LIMIT_HORIZONTAL",
             tr("Horizontal σ of the new points"),
             [observations.names[point] for point in new_points],
-            np.linalg.norm(errors, axis=1, keepdims=True),
+            sd_horizontal[:, None],
         ),
     )

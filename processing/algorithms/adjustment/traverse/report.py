@@ -20,7 +20,6 @@ from ..common.circuits import are_loops
 from ..common.columns import LENGTH, SD_EAST, SD_NORTH
 from ..common.terrestrial import blunder_method
 from .adjust import TraverseSurvey
-from .limits import side_counts
 
 if TYPE_CHECKING:
     from .....geodesy.terrestrial import Reductions
@@ -50,7 +49,7 @@ def _add_misclosures(report: Report, survey: TraverseSurvey) -> None:
             report,
             tr("Stations"),
             [tr("Misclosure")],
-            TableColumn("N", side_counts(closures)[among], 0),
+            TableColumn("N", closures.side_counts[among], 0),
             LENGTH.reported(closures.length[among]),
             TableColumn("ΔN (mm)", 1000 * closures.position[among, 0], 1),
             TableColumn("ΔE (mm)", 1000 * closures.position[among, 1], 1),
