@@ -1,4 +1,4 @@
-"""Geoid grids delivered as text: GRAVSOFT .gri, and rows of latitude, longitude and height."""
+"""Reading geoid grids that are delivered as text: GRAVSOFT .gri, and rows of latitude, longitude and height."""
 
 from __future__ import annotations
 
@@ -15,127 +15,105 @@ from ..messages import excerpt, refusal, tr
 from ..numerics.arrays import Array, Progress, no_progress
 from .numbers import plain_text
 from .tables import headers
-from .text import cut_off, line_error, read_lines
+from .text import count_decimals, cut_off, line_error, read_lines
 
 _NO_DATA = 9999.0
+_GRAVSOFT_HEADER_SIZE = 6  # south, north, west, east, and the steps in latitude and longitude
+_MOST_TITLE_LINES = 50
+_LINES_BETWEEN_CANCEL_CHECKS = 2000
+_LONG_LINE = 1000  # characters
+_FEWEST_LINES_TO_JUDGE_BY = 10
+_WHOLE_STEPS_TOLERANCE = 0.02  # steps by which the bounds may miss a whole number of them
+_NODE_TOLERANCE = 0.05  # steps by which a rounded coordinate may miss its node
+_SMALLEST_STEP = 1e-6  # degrees
+_SAME_HEIGHT = 1e-3  # metres
+
+_NumberLines = Iterator[tuple[int, list[float]]]
+"""Lines of numbers, each with its line number in the file."""
 
 
 def _words(line: str) -> list[str]:
-    """Beside semicolons, a comma is the decimal mark."""
-    return plain_text(line).replace(",", "." if ";" in line else " ").replace(";", " ").replace('"', " ").split()
+    """Split a line at spaces, commas and semicolons. In a line with semicolons, a comma is the decimal mark."""
+    comma_meaning = "." if ";" in line else " "
+    return plain_text(line).replace(",", comma_meaning).replace(";", " ").replace('"', " ").split()
 
 
-def _rows(path: Path, titles: list[str], progress: Progress) -> Iterator[tuple[int, list[float]]]:
-    """Each line of numbers. Lines of words above the first go to `titles`."""
-    widths: Counter[int] = Counter()  # how many lines end in a number with so many decimals
-    for number, line in enumerate(read_lines(path), 1):
-        if number % 2000 == 0 or len(line) > 1000:
+def _is_cut_short(decimals: int, lines_by_decimals: Counter[int]) -> bool:
+    """Return whether the file's last number has fewer decimals than nearly every line before it ends with."""
+    if not lines_by_decimals:
+        return False
+    usual_decimals, usual_lines = lines_by_decimals.most_common(1)[0]
+    lines_below_header = sum(lines_by_decimals.values()) - 2  # the header may take two lines, with other decimals
+    return decimals < usual_decimals and usual_lines >= max(_FEWEST_LINES_TO_JUDGE_BY, lines_below_header)
+
+
+def _number_lines(path: Path, titles: list[str], progress: Progress) -> _NumberLines:
+    """Yield each line of numbers. The lines of words above the first one are appended to `titles`."""
+    lines_by_decimals: Counter[int] = Counter()  # how many lines end in a number with so many decimals
+    for line_number, line in enumerate(read_lines(path), 1):
+        if line_number % _LINES_BETWEEN_CANCEL_CHECKS == 0 or len(line) > _LONG_LINE:
             progress(0)
         words = _words(line)
         try:
             values = [float(word) for word in words]
         except ValueError:
-            if widths or len(titles) > 50:
-                raise line_error(path, number, tr("“{text}” is not a row of numbers.", text=excerpt(line))) from None
+            if lines_by_decimals or len(titles) > _MOST_TITLE_LINES:
+                problem = tr("“{text}” is not a row of numbers.", text=excerpt(line))
+                raise line_error(path, line_number, problem) from None
             titles.append(line)
             continue
         if values:
-            decimals = len(words[-1].partition(".")[2])
-            usual, count = widths.most_common(1)[0] if not line[-1].isspace() and widths else (0, 0)
-            # The file stops short of a line end, inside a number that is shorter than all but the header's.
-            if decimals < usual and count >= max(10, sum(widths.values()) - 2):
-                raise cut_off(path, number)
-            widths[decimals] += 1
-            yield number, values
+            decimals = count_decimals(words[-1])
+            lacks_line_end = not line[-1].isspace()
+            if lacks_line_end and _is_cut_short(decimals, lines_by_decimals):
+                raise cut_off(path, line_number)
+            lines_by_decimals[decimals] += 1
+            yield line_number, values
 
 
-def _blanked(values: Array) -> Array:
-    return np.where(np.abs(values) < _NO_DATA, values, np.nan)
+def _no_data_as_nan(heights: Array) -> Array:
+    return np.where(np.abs(heights) < _NO_DATA, heights, np.nan)
 
 
-def _gravsoft(path: Path, numbers: array[float], line: int) -> Lattice:
-    south, north, west, east, lat_step, lon_step = numbers[:6]
+def _gravsoft_axis(span: float, stated_step: float) -> tuple[float, int]:
+    """Return the step in degrees and the number of nodes along one axis of a GRAVSOFT grid.
+
+    Either the far bound was rounded, or the step was: 0.0167 for 1′. The step is trusted, unless it is the rounding
+    of whole arc seconds that fit the bounds exactly. The number of values in the file then confirms the choice.
+    """
+    whole_seconds_step = max(round(stated_step * 3600), 1) / 3600
+    stated_decimals = count_decimals(f"{stated_step:.12f}".rstrip("0"))
+    rounds_to_stated = round(whole_seconds_step, stated_decimals) == stated_step
+    steps_in_span = span / whole_seconds_step
+    fits_bounds = abs(steps_in_span - round(steps_in_span)) < _WHOLE_STEPS_TOLERANCE
+    step = whole_seconds_step if rounds_to_stated and fits_bounds else stated_step
+    return step, max(round(span / step), 1) + 1
+
+
+def _gravsoft_lattice(path: Path, header: array[float], line_number: int) -> Lattice:
+    """Return the nodes that the six numbers of a GRAVSOFT header describe, counted from the south-west corner."""
+    south, north, west, east, lat_step, lon_step = header
     if not (-90 <= south < north <= 90 and -360 <= west < east <= 360 and 0 < lat_step <= 90 and 0 < lon_step <= 90):
-        raise line_error(path, line, tr("expected a GRAVSOFT header (S N W E dlat dlon) or rows of lat lon N."))
+        raise line_error(path, line_number, tr("expected a GRAVSOFT header (S N W E dlat dlon) or rows of lat lon N."))
     check_size((north - south) / lat_step + 1, (east - west) / lon_step + 1)
-    counts = []
-    steps = []
-    for span, step in ((north - south, lat_step), (east - west, lon_step)):
-        # Either the far bound was rounded, or the step was: 0.0167 for 1′. Trust the step, unless it is the rounding
-        # of whole arc seconds that fit the bounds exactly. The number of values then confirms the choice.
-        seconds = max(round(step * 3600), 1) / 3600
-        decimals = len(f"{step:.12f}".rstrip("0").partition(".")[2])
-        rounded = round(seconds, decimals) == step and abs(span / seconds - round(span / seconds)) < 0.02
-        steps.append(seconds if rounded else step)
-        counts.append(max(round(span / steps[-1]), 1) + 1)
-    return Lattice(south + (counts[0] - 1) * steps[0], west, steps[0], steps[1], counts[0], counts[1])
-
-
-def _axis(path: Path, values: Array) -> tuple[float, float, Array]:
-    """First node, step, and each value's node number, allowing for rounded coordinates and missing lines."""
-    distinct = np.unique(values)
-    gaps = np.diff(distinct)
-    irregular = refusal(
-        "{file}: the points do not lie on a regular grid. For scattered points, use “Fit a geoid”.", file=path.name
+    lat_step, rows = _gravsoft_axis(north - south, lat_step)
+    lon_step, columns = _gravsoft_axis(east - west, lon_step)
+    return Lattice(
+        north=south + (rows - 1) * lat_step, west=west, lat_step=lat_step, lon_step=lon_step, rows=rows, columns=columns
     )
-    if not gaps.size or gaps.min() < 1e-6:
-        raise irregular
-    nodes = np.append(0, np.cumsum(np.round(gaps / np.median(gaps[gaps < 1.5 * gaps.min()]))))
-    step, first = np.polyfit(nodes, distinct, 1)
-    if np.abs(first + step * nodes - distinct).max() > 0.05 * step:
-        raise irregular
-    return float(first), float(step), nodes[np.searchsorted(distinct, values)].astype(int)
 
 
-def _from_points(path: Path, points: Array, roles: list[str]) -> Grid:
-    if "lat" in roles and "lon" in roles and len(roles) == 3:
-        order = sorted(range(3), key=lambda at: (roles[at] != "lat", roles[at] != "lon"))
-    else:
-        order = [1, 0, 2] if np.abs(points[:, 0]).max() > 90 else [0, 1, 2]
-    lat, lon, heights = (points[:, at] for at in order)
-    if not (np.abs(lat).max() <= 90 and np.abs(lon).max() <= 360):
-        raise refusal("{file}: the first two columns must be latitude and longitude in degrees.", file=path.name)
-    (south, lat_step, row) = _axis(path, lat)
-    (west, lon_step, column) = _axis(path, lon)
-    rows = int(row.max()) + 1
-    columns = int(column.max()) + 1
-    check_size(rows, columns)
-    values = np.full((rows, columns), np.nan, dtype=np.float32)
-    heights = _blanked(heights)
-    values[rows - 1 - row, column] = heights
-    clash = np.flatnonzero(np.abs(values[rows - 1 - row, column] - heights) > 1e-3)
-    if clash.size:
-        raise refusal(
-            "{file}: the node {lat} {lon} has two heights. Remove one.",
-            file=path.name,
-            lat=lat[clash[0]],
-            lon=lon[clash[0]],
-        )
-    return Grid(Lattice(south + (rows - 1) * lat_step, west, lat_step, lon_step, rows, columns), values)
-
-
-def read_text_grid(path: Path, progress: Progress = no_progress) -> Grid:
-    """Read either form, told by the first line of numbers. Values are nodes; 9999 is no data."""
-    titles: list[str] = []
-    rows = _rows(path, titles, progress)
-    line, first = next(rows, (1, []))
-    numbers = array("d", first)
-    if len(first) == 3:
-        for line, values in rows:
-            if len(values) != 3:
-                raise line_error(path, line, tr("expected three numbers: latitude, longitude and geoid height."))
-            numbers.extend(values)
-            if len(numbers) > 3 * MAX_CELLS:
-                check_size(len(numbers) / 3, 1)
-        roles = [(headers.recognise(word) or ("",))[0] for word in _words("".join(titles[-1:]))]
-        return _from_points(path, np.frombuffer(numbers).reshape(-1, 3), roles)
-    while len(numbers) < 6:
-        line, values = next(rows, (line, [math.nan] * 6))
+def _read_gravsoft(path: Path, line_number: int, first_values: list[float], lines: _NumberLines) -> Grid:
+    """Read a GRAVSOFT grid, given its first line of numbers and the lines after that."""
+    numbers = array("d", first_values)
+    while len(numbers) < _GRAVSOFT_HEADER_SIZE:
+        # If the file ends here, the NaNs make it fail the check of the header.
+        line_number, values = next(lines, (line_number, [math.nan] * _GRAVSOFT_HEADER_SIZE))
         numbers.extend(values)
-    lattice = _gravsoft(path, numbers, line)
+    lattice = _gravsoft_lattice(path, numbers[:_GRAVSOFT_HEADER_SIZE], line_number)
     expected = lattice.rows * lattice.columns
-    heights = numbers[6:]
-    for line, values in rows:  # noqa: B007 (the last line goes into the message)
+    heights = numbers[_GRAVSOFT_HEADER_SIZE:]
+    for line_number, values in lines:  # noqa: B007 (the last line goes into the message)
         heights.extend(values)
         if len(heights) > expected:
             break
@@ -146,5 +124,93 @@ def read_text_grid(path: Path, progress: Progress = no_progress) -> Grid:
             expected=expected,
             found=len(heights),
         )
-        raise line_error(path, line, problem)
-    return Grid(lattice, _blanked(np.frombuffer(heights)).reshape(lattice.rows, lattice.columns))
+        raise line_error(path, line_number, problem)
+    return Grid(lattice, _no_data_as_nan(np.frombuffer(heights)).reshape(lattice.rows, lattice.columns))
+
+
+def _fit_axis(path: Path, coordinates: Array) -> tuple[float, float, Array]:
+    """Return the first node and the step in degrees, and the number of the node at each coordinate.
+
+    The coordinates may be rounded, and whole lines of the grid may be missing.
+    """
+    distinct = np.unique(coordinates)
+    gaps = np.diff(distinct)
+    irregular = refusal(
+        "{file}: the points do not lie on a regular grid. For scattered points, use “Fit a geoid”.", file=path.name
+    )
+    if not gaps.size or gaps.min() < _SMALLEST_STEP:
+        raise irregular
+    single_steps = gaps[gaps < 1.5 * gaps.min()]  # a gap over a missing line is two steps or more
+    steps_in_gap = np.round(gaps / np.median(single_steps))
+    nodes = np.append(0, np.cumsum(steps_in_gap))
+    step, first = np.polyfit(nodes, distinct, 1)
+    if np.abs(first + step * nodes - distinct).max() > _NODE_TOLERANCE * step:
+        raise irregular
+    return float(first), float(step), nodes[np.searchsorted(distinct, coordinates)].astype(int)
+
+
+def _column_order(points: Array, header: str) -> list[int]:
+    """Return the columns of latitude, longitude and height: as the header names them, or else as the values allow."""
+    recognised = [headers.recognise(word) for word in _words(header)]
+    roles = [role_and_rank[0] if role_and_rank else "" for role_and_rank in recognised]
+    if "lat" in roles and "lon" in roles and len(roles) == 3:
+        return sorted(range(3), key=lambda column: (roles[column] != "lat", roles[column] != "lon"))
+    starts_with_longitude = np.abs(points[:, 0]).max() > 90
+    return [1, 0, 2] if starts_with_longitude else [0, 1, 2]
+
+
+def _grid_from_points(path: Path, lat: Array, lon: Array, heights: Array) -> Grid:
+    """Return the grid on whose nodes the points lie. A node without a point is NaN."""
+    if not (np.abs(lat).max() <= 90 and np.abs(lon).max() <= 360):
+        raise refusal("{file}: the first two columns must be latitude and longitude in degrees.", file=path.name)
+    south, lat_step, row_from_south = _fit_axis(path, lat)
+    west, lon_step, column = _fit_axis(path, lon)
+    rows = int(row_from_south.max()) + 1
+    columns = int(column.max()) + 1
+    check_size(rows, columns)
+    row = rows - 1 - row_from_south
+    values = np.full((rows, columns), np.nan, dtype=np.float32)
+    values[row, column] = heights
+    overwritten = np.flatnonzero(np.abs(values[row, column] - heights) > _SAME_HEIGHT)
+    if overwritten.size:
+        raise refusal(
+            "{file}: the node {lat} {lon} has two heights. Remove one.",
+            file=path.name,
+            lat=lat[overwritten[0]],
+            lon=lon[overwritten[0]],
+        )
+    lattice = Lattice(
+        north=south + (rows - 1) * lat_step, west=west, lat_step=lat_step, lon_step=lon_step, rows=rows, columns=columns
+    )
+    return Grid(lattice, values)
+
+
+def _read_points(path: Path, first_values: list[float], lines: _NumberLines) -> Array:
+    """Return lines of three numbers as an array of shape (n, 3), given the first line and the lines after that."""
+    numbers = array("d", first_values)
+    for line_number, values in lines:
+        if len(values) != 3:
+            raise line_error(path, line_number, tr("expected three numbers: latitude, longitude and geoid height."))
+        numbers.extend(values)
+        if len(numbers) > 3 * MAX_CELLS:
+            check_size(len(numbers) / 3, 1)
+    return np.frombuffer(numbers).reshape(-1, 3)
+
+
+def read_text_grid(path: Path, progress: Progress = no_progress) -> Grid:
+    """Read a grid of geoid heights in metres. A height of 9999 means no data, and becomes NaN.
+
+    If the first line of numbers has three, each line is a point. Otherwise the file is taken as GRAVSOFT's. In both,
+    the values belong to nodes and not to cells. `progress` is only called with 0, so that the user can cancel.
+
+    Raises GeodesyError if the file is neither, is cut off, or holds too large a grid.
+    """
+    titles: list[str] = []
+    lines = _number_lines(path, titles, progress)
+    line_number, first_values = next(lines, (1, []))
+    if len(first_values) != 3:
+        return _read_gravsoft(path, line_number, first_values, lines)
+    points = _read_points(path, first_values, lines)
+    header = titles[-1] if titles else ""
+    lat, lon, heights = (points[:, column] for column in _column_order(points, header))
+    return _grid_from_points(path, lat, lon, _no_data_as_nan(heights))
