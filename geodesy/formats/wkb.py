@@ -1,6 +1,9 @@
-"""The vertices of many geometries as one array, through ISO well-known binary.
+"""Making geometries from arrays, and moving the vertices of many at once, through ISO well-known binary (WKB).
 
-Only X and Y are touched, so parts, rings, curves, Z and M come back as they were.
+A blob is the WKB of one geometry. It starts with one byte for the byte order and four for the type. A point goes on
+with its numbers, and any other type with a count of its vertices, rings or parts, and then those.
+
+Moving touches only X and Y, so parts, rings, curves, Z and M come back as they were.
 """
 
 from __future__ import annotations
@@ -14,99 +17,162 @@ import numpy as np
 from ..messages import refusal
 from ..numerics.arrays import Array
 
+_LITTLE_ENDIAN = 1
+
+# The codes of the types in two dimensions.
 _POINT = 1
-_STRINGS = (2, 8)
-_RINGS = (3, 17)
-_header = struct.Struct("<BII").unpack_from
-_count = struct.Struct("<I").unpack_from
+_LINE_STRING = 2
+_POLYGON = 3
+_CIRCULAR_STRING = 8
+_TRIANGLE = 17
+_MADE_OF_VERTICES = (_LINE_STRING, _CIRCULAR_STRING)
+_MADE_OF_RINGS = (_POLYGON, _TRIANGLE)
+# What ISO adds to a code. The older "2.5D" types set the highest bit for Z instead.
+_WITH_Z = 1000
+_WITH_M = 2000
+_OLD_Z_FLAG = 1 << 31
+
+# Sizes in bytes.
+_HEADER_SIZE = 5
+_COUNT_SIZE = 4
+_NUMBER_SIZE = 8
+_VERTEX_SIZES = (16, 24, 24, 32)  # XY, XYZ, XYM and XYZM, by the thousands of the code
+_XYZ_SIZE = _VERTEX_SIZES[1]
+_SMALLEST_POINT_SIZE = _HEADER_SIZE + _VERTEX_SIZES[0]
+
+_LARGEST_COORDINATE = 1e12
+
+_read_header_and_count = struct.Struct("<BII").unpack_from
+_read_count = struct.Struct("<I").unpack_from
 
 
-def _walk(data: bytes, offset: int, runs: list[int]) -> int:
-    """Add offset, count and stride of each run of vertices in one geometry to `runs`. Returns the geometry's end."""
-    order, code, count = _header(data, offset)
-    if order != 1:
+def _collect_runs(data: bytes, offset: int, runs: list[int]) -> int:
+    """Append three numbers to `runs` for each run of vertices in the geometry at `offset`, and return where it ends.
+
+    A run is a point, a line or a ring. Its numbers are those that `_find_runs` returns.
+    """
+    byte_order, code, count = _read_header_and_count(data, offset)  # a point has no count, and ignores it
+    if byte_order != _LITTLE_ENDIAN:
         raise refusal("Big-endian geometries are not supported.")
-    dimensions, kind = divmod(code & 0xFFFF, 1000)
-    stride = 24 if code >> 31 else (16, 24, 24, 32)[dimensions]
+    thousands, kind = divmod(code & 0xFFFF, 1000)
+    stride = _XYZ_SIZE if code & _OLD_Z_FLAG else _VERTEX_SIZES[thousands]
+    offset += _HEADER_SIZE
     if kind == _POINT:
-        runs += (offset + 5, 1, stride)
-        return offset + 5 + stride
-    offset += 9
-    if kind in _STRINGS:
+        runs += (offset, 1, stride)
+        return offset + stride
+    offset += _COUNT_SIZE
+    if kind in _MADE_OF_VERTICES:
         runs += (offset, count, stride)
         return int(offset + count * stride)
     for _ in range(count):
-        if kind in _RINGS:
-            (vertices,) = _count(data, offset)
-            runs += (offset + 4, vertices, stride)
-            offset += 4 + vertices * stride
+        if kind in _MADE_OF_RINGS:
+            (vertex_count,) = _read_count(data, offset)
+            runs += (offset + _COUNT_SIZE, vertex_count, stride)
+            offset += _COUNT_SIZE + vertex_count * stride
         else:
-            offset = _walk(data, offset, runs)
+            offset = _collect_runs(data, offset, runs)
     return offset
 
 
-def _runs(data: bytes, edges: list[int]) -> tuple[Array, Array, Array]:
-    """Offset, count and stride of every run of vertices."""
+def _find_runs(data: bytes, edges: list[int]) -> tuple[Array, Array, Array]:
+    """Return the byte offset, the number of vertices and the bytes per vertex of every run of vertices.
+
+    `data` is blobs end to end, and `edges` are the offsets at which each starts, and then the end of the last.
+    """
     starts = np.array(edges[:-1], dtype=np.int64)
     sizes = np.diff(edges).astype(np.int64)
-    if (sizes >= 21).all() and (np.frombuffer(data, np.uint8)[starts + 1] == _POINT).all():  # plain points, at once
-        return starts + 5, np.ones_like(starts), sizes - 5
+    # Plain points need no loop. The second byte of a blob is the lowest of its type code.
+    if (sizes >= _SMALLEST_POINT_SIZE).all() and (np.frombuffer(data, np.uint8)[starts + 1] == _POINT).all():
+        return starts + _HEADER_SIZE, np.ones_like(starts), sizes - _HEADER_SIZE
     runs: list[int] = []
     for start in starts[sizes > 0].tolist():
-        _walk(data, start, runs)
+        _collect_runs(data, start, runs)
     offsets, counts, strides = np.array(runs, dtype=np.int64).reshape(-1, 3).T
     return offsets, counts, strides
 
 
-def _blobs(head: bytes, numbers: Array) -> list[bytes]:
-    """A geometry for each row of numbers."""
-    heads = np.broadcast_to(np.frombuffer(head, np.uint8), (len(numbers), len(head)))
-    rows = np.hstack([heads, np.ascontiguousarray(numbers, "<f8").view(np.uint8)])
+def _make_blobs(header: bytes, numbers: Array) -> list[bytes]:
+    """Return a blob for each row of numbers: the same header, and then that row."""
+    header_bytes = np.broadcast_to(np.frombuffer(header, np.uint8), (len(numbers), len(header)))
+    number_bytes = np.ascontiguousarray(numbers, "<f8").view(np.uint8)
+    rows = np.hstack([header_bytes, number_bytes])
+    # Seen as one item of numpy's raw type V, a row comes out of `tolist` as bytes.
     return list(rows.view(f"V{rows.shape[1]}").ravel().tolist())
 
 
 def points(x: Array, y: Array, z: Array | None = None, m: Array | None = None) -> list[bytes]:
-    """A point for each x and y."""
-    code = _POINT + 1000 * (z is not None) + 2000 * (m is not None)
-    return _blobs(struct.pack("<BI", 1, code), np.column_stack([axis for axis in (x, y, z, m) if axis is not None]))
+    """Return the WKB of a point for each x and y, with Z and M if those are given. All have shape (n,)."""
+    code = _POINT
+    ordinates = [x, y]
+    if z is not None:
+        code += _WITH_Z
+        ordinates.append(z)
+    if m is not None:
+        code += _WITH_M
+        ordinates.append(m)
+    return _make_blobs(struct.pack("<BI", _LITTLE_ENDIAN, code), np.column_stack(ordinates))
 
 
 def lines(x: Array, y: Array, closed: bool = False) -> list[bytes]:
-    """A line, or if `closed` a polygon, for each row of x and y."""
-    head = struct.pack("<BIII", 1, 3, 1, x.shape[1]) if closed else struct.pack("<BII", 1, 2, x.shape[1])
-    return _blobs(head, np.stack([x, y], axis=-1).reshape(len(x), 2 * x.shape[1]))
+    """Return the WKB of a line for each row of x and y, which have shape (lines, vertices).
+
+    With `closed`, each is a polygon of one ring instead. Its row must already end on its first vertex.
+    """
+    vertex_count = x.shape[1]
+    if closed:
+        ring_count = 1
+        header = struct.pack("<BIII", _LITTLE_ENDIAN, _POLYGON, ring_count, vertex_count)
+    else:
+        header = struct.pack("<BII", _LITTLE_ENDIAN, _LINE_STRING, vertex_count)
+    return _make_blobs(header, np.stack([x, y], axis=-1).reshape(len(x), 2 * vertex_count))
 
 
 class Vertices:
-    """`x`, `y` and `owner`, the index of its geometry, for every vertex. An empty blob is a null geometry."""
+    """The vertices of many geometries, as arrays with an item for each vertex. An empty blob is a null geometry.
+
+    `x` and `y` are the coordinates, as `ordinate` gives them. `owner` is the index of the vertex's geometry, and
+    `empty` marks an empty point.
+    """
 
     def __init__(self, blobs: Sequence[bytes]) -> None:
         data = b"".join(blobs)
         self._edges = [0, *accumulate(map(len, blobs))]
-        starts, counts, strides = _runs(data, self._edges)
-        within = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+        run_offsets, counts, strides = _find_runs(data, self._edges)
+        vertices_before_run = np.cumsum(counts) - counts
+        index_in_run = np.arange(counts.sum()) - np.repeat(vertices_before_run, counts)
         self._strides = np.repeat(strides, counts)
-        self._offsets = np.repeat(starts, counts) + within * self._strides
-        self._data = bytearray(data + bytes(32))
+        self._offsets = np.repeat(run_offsets, counts) + index_in_run * self._strides
+        # The padding lets `ordinate` look for a Z or an M beyond a last vertex that has none.
+        self._data = bytearray(data + bytes(max(_VERTEX_SIZES)))
         # Doubles lie at any byte offset, so view the buffer as doubles that start one byte apart.
-        self._doubles: Array = np.ndarray(len(data) + 25, "<f8", self._data, strides=(1,))
-        self.x, self.y = self.ordinate(0), self.ordinate(1)
+        self._doubles: Array = np.ndarray(len(self._data) - _NUMBER_SIZE + 1, "<f8", self._data, strides=(1,))
+        self.x = self.ordinate(0)
+        self.y = self.ordinate(1)
         # An empty point is written as NaN.
-        self.empty = np.isnan(self._doubles[self._offsets]) & np.isnan(self._doubles[self._offsets + 8])
-        self.owner = np.repeat(np.searchsorted(self._edges, starts) - 1, counts)
+        self.empty = np.isnan(self._doubles[self._offsets]) & np.isnan(self._doubles[self._offsets + _NUMBER_SIZE])
+        self.owner = np.repeat(np.searchsorted(self._edges, run_offsets) - 1, counts)
 
     def ordinate(self, index: int) -> Array:
-        """X (0), Y (1) or a further number of each vertex; NaN where it has none, or X or Y is absurdly large."""
-        values = self._doubles[self._offsets + 8 * index]
-        return np.where(np.abs(values) < 1e12 if index < 2 else self._strides > 8 * index, values, np.nan)
+        """Return X (0), Y (1), or the third or fourth number of each vertex.
+
+        It is NaN where the vertex has no such number, or where an X or Y is absurdly large.
+        """
+        offset_in_vertex = _NUMBER_SIZE * index
+        values = self._doubles[self._offsets + offset_in_vertex]
+        if index < 2:
+            return np.where(np.abs(values) < _LARGEST_COORDINATE, values, np.nan)
+        return np.where(self._strides > offset_in_vertex, values, np.nan)
 
     def any_of(self, flags: Array) -> Array:
-        """Which geometries have a flagged vertex."""
+        """Return whether each geometry has a flagged vertex, given a flag for each vertex."""
         return np.bincount(self.owner[flags], minlength=len(self._edges) - 1) > 0
 
     def moved(self, x: Array, y: Array) -> list[bytes]:
-        """The geometries with new X and Y."""
+        """Return the WKB of each geometry with a new X and Y for each vertex.
+
+        Afterwards `ordinate` gives the new values, while the attributes `x` and `y` keep the old ones.
+        """
         self._doubles[self._offsets] = x
-        self._doubles[self._offsets + 8] = y
+        self._doubles[self._offsets + _NUMBER_SIZE] = y
         data = bytes(self._data)
         return [data[start:end] for start, end in zip(self._edges, self._edges[1:])]
