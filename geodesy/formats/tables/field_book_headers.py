@@ -1,6 +1,10 @@
-"""The headers of field books. They stand apart from other tables', in which station, say, is a point's name."""
+"""The spellings of the column headers in field books, for `headers` to look up.
 
-# For each role: the spellings that name it, and after the bar those that do only if no column has a better one.
+They are kept apart from those of other tables, because a word may mean something else there: "station" is the
+instrument's point in a field book, but any point's name in a list of coordinates.
+"""
+
+# For each role, the spellings that name it. Those after the bar count only if no column has one from before the bar.
 SPELLINGS = {
     "station": "기계점 기계점명 기계설치점 설치점 거치점 instrumentstation occupied occupiedpoint setup stn at "
     "| from 측점 측점명 관측점 시점",
@@ -22,3 +26,4 @@ SPELLINGS = {
     "sd_dh": "고저차표준편차 sigmadh | 표준편차 sd sigma",
 }
 ANGLES = ("angle", "direction", "bearing", "zenith")
+"""The roles whose columns hold angles."""

@@ -1,4 +1,8 @@
-"""What a column's header says it holds. A role is named after its English column name."""
+"""Telling from a column's header what the column holds, and in what unit.
+
+What a column holds is its role. A role is named after its English column name, such as `lat` or `h_ortho`. A rank says
+how directly a header names its role. The lower the rank, the surer the role.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +13,7 @@ from functools import cache
 
 from . import field_book_headers
 
-# Spellings are in lower case, without spaces or punctuation.
+# For each role, the spellings that name it. They are in lower case, without spaces or punctuation.
 SYNONYMS = {
     "name": "점명 점명칭 측점 측점명 기준점명 삼각점 삼각점명 관측점 관측점명 명칭 이름 點名 station stationname point "
     "pointname pointid pt site mark",
@@ -51,177 +55,293 @@ SYNONYMS = {
     "to_north": "변환후종선 신종선 종선변환후 targetnorth newnorth ton tonorthing",
     "to_east": "변환후횡선 신횡선 횡선변환후 targeteast neweast toe toeasting",
 }
-# These name a row only when nothing better does.
-_SERIALS = ("점번호", "측점번호", "기준점번호", "id", "번호", "no")
+# These name a row only when nothing better does. The earlier is the better.
+_SERIAL_NUMBERS = ("점번호", "측점번호", "기준점번호", "id", "번호", "no")
+
+_RANK_OWN_NAME = 0  # lat
+_RANK_SYNONYM = 1  # 위도
+_RANK_QUALIFIED = 2  # 위도(deg)
+_RANK_IN_BRACKETS = 3  # WGS84(위도)
+_RANK_BARE_HEIGHT = 4  # h or H
 BY_PARTS = 4
 """The rank of a header of which only a part names a coordinate, as in 역위도, 엑스좌표_값 or CENTER_X."""
+RANK_SERIAL_NUMBER = 5
+"""The best rank of a header that only numbers the rows, as 번호 and id do."""
+# A field book's own ranks are 0 to 2. This is added if its header fits only with the brackets left out.
+_BRACKETS_PENALTY = 3
+
+# How a part of a header may name each coordinate. They are searched for in lower case, with the words set apart.
 _COORDINATE_PARTS = {
+    # 위도 or 경도 must end a word, but for 좌표, 값 or 정보. 경위도 and 위경도 mean both, and 천문 is astronomical.
     "lat": r"(?<![경천문])위도(좌표|값|정보)*\b|\b(latitude|lat|la)\b",
     "lon": r"(?<![위천문])경도(좌표|값|정보)*\b|\b(longitude|lon|lng|lot|lo)\b",
     "north": r"종선|\bnorthing\b",
     "east": r"횡선|\beasting\b",
+    # The letter spelled in Korean; or the letter itself, perhaps run together with a prefix or suffix: tmx, xcrd.
     "x": r"엑스\s*(좌표|축|값|\b)|\b(tm|utmk|gis|map|gps|pos)?x(coor\w*|crd\w*|pos|code)?\b",
     "y": r"와이\s*(좌표|축|값|\b)|\b(tm|utmk|gis|map|gps|pos)?y(coor\w*|crd\w*|pos|code)?\b",
 }
 # These make it something else than the row's position: an error, a difference, a bound or another kind of coordinate.
-_OTHER_PARTS = (
+_NOT_A_POSITION = (
     r"오차|편차|잔차|차이|최[소대]|천문|지심|\b(sd|std|sigma|err\w*|res|d|delta|diff|min|max|astro\w*|ecef)\b|[σδ]"
 )
-_BRACKETS = re.compile(r"[(\[{<]([^)\]}>]*)[)\]}>]")
-_METRES = {"m": 1.0, "미터": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "feet": 0.3048}
-_METRES |= {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}  # for covariances
+_WORD_BREAK = (
+    r"(?<=[a-z])(?=[A-Z])"  # from lower to upper case: centerX
+    r"|(?<=[A-Za-z])(?=[^A-Za-z])"  # after Latin letters: x좌표
+    r"|(?<=[^A-Za-z])(?=[A-Za-z])"  # before them: 중심x
+    r"|_"
+    r"|(?<=[가-힣])(?=\d)"  # from Korean to a digit: 위도1
+)
+_LONGEST_READ_BY_PARTS = 40  # characters
+
+_BRACKETS = re.compile(r"[(\[{<]([^)\]}>]*)[)\]}>]")  # any kind of brackets; its group is what they hold
+_LAST_WORD = r"[\s_/]+[^\s_/]+$"  # with the spaces, underscores or slashes before it
+# The suffix of a column of whole degrees in a field book: the 도 of 수평각도 and 방향값도, or the d of angle_d.
+_DEGREES_SUFFIX = "(?<=[각값])도$|(?<=_)d$"
+# 간, the old unit of length, or the notation DD.MMSS, alone in round or square brackets.
+_UNREAD_UNIT = r"(?<=[(\[])(간|間|dd?\.mmss\w*)(?=[)\]])"
+
+_METRES_PER_UNIT = {"m": 1.0, "미터": 1.0, "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "feet": 0.3048}
+_METRES_PER_UNIT |= {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}  # for covariances
+_DEGREES_PER_UNIT = {"gon": 0.9, "grad": 0.9, "mgon": 0.0009, "cc": 0.00009}
+# Words that state a unit, but call for no conversion.
 _OTHER_UNITS = {"도", "분", "초", "도분초", "deg", "degree", "degrees", "dms", "dd", "min", "sec", "arcsec"}
 _OTHER_UNITS |= {"meter", "metre", "meters", "metres", "단위", "unit", "units"}
-_DEGREES = {"gon": 0.9, "grad": 0.9, "mgon": 0.0009, "cc": 0.00009}
+
 _ANGLE_ROLES = ("lat", "lon", "astro_lat", "astro_lon", "astro_az", "geod_az")
-_PARTS = {"d": "도|°|degrees?|deg|d", "m": "분|'|′|minutes?|min|m", "s": '초|"|′′|seconds?|sec|s'}
+_ANGLE_PART_WORDS = {"d": "도|°|degrees?|deg|d", "m": "분|'|′|minutes?|min|m", "s": '초|"|′′|seconds?|sec|s'}
+# A header that ends in one of those words, perhaps in brackets. Its group is what comes before. A digit may follow,
+# as in 분_1.
+_ANGLE_PART_HEADER = r"(.*?)[\s_(\[]*(?:{words})[)\]]?(?:_?[0-9])?"
 
 
 def _squeezed(text: str) -> str:
+    """Return only the letters and digits of a text, in lower case. Spellings are compared in this form."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).lower())
 
 
+def _lower_case(header: str) -> str:
+    """Return a header trimmed and in lower case, with full-width and other variant characters as plain ones."""
+    return unicodedata.normalize("NFKC", header).strip().lower()
+
+
 @cache
-def _vocabulary() -> dict[str, str]:
+def _roles_by_spelling() -> dict[str, str]:
     return {_squeezed(word): role for role, words in SYNONYMS.items() for word in (role, *words.split())}
 
 
-def _tail(header: str) -> str:
-    """What stands in the last brackets, else after the last space or underscore."""
-    header = unicodedata.normalize("NFKC", header).strip().lower()
-    return (_BRACKETS.findall(header) or re.split(r"[\s_/]", header))[-1].strip()
+def _suffix(header: str) -> str:
+    """Return the place where a header may state a unit: its last brackets, or else its last word. In lower case."""
+    header = _lower_case(header)
+    parts = _BRACKETS.findall(header) or re.split(r"[\s_/]", header)
+    return parts[-1].strip()
 
 
-def _by_parts(header: str) -> str:
-    """The one coordinate that a word of the header names, if any. Words end where the script or the case changes."""
-    spaced = re.sub(
-        r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=[^A-Za-z])|(?<=[^A-Za-z])(?=[A-Za-z])|_|(?<=[가-힣])(?=\d)", " ", header
-    )
-    roles = [role for role, pattern in _COORDINATE_PARTS.items() if re.search(pattern, spaced.lower())]
-    named = [role for role in roles if role not in ("x", "y")] or roles  # 종선 X is north
-    return named[0] if len(named) == 1 and len(header) <= 40 and not re.search(_OTHER_PARTS, spaced.lower()) else ""
+def _stem(header: str) -> str:
+    """Return a header without what it has in brackets or, if it has none, without a last word that is a unit."""
+    outside_brackets = _BRACKETS.sub("", header).strip()
+    if outside_brackets != header:
+        return outside_brackets
+    suffix = _suffix(header)
+    if suffix in _METRES_PER_UNIT or suffix in _OTHER_UNITS:
+        return re.sub(_LAST_WORD, "", header)
+    return header
+
+
+def _role_in_brackets(header: str) -> str:
+    """Return the first role that a header names in brackets, or an empty string."""
+    roles = _roles_by_spelling()
+    spellings = map(_squeezed, _BRACKETS.findall(header))
+    return next((roles[spelling] for spelling in spellings if spelling in roles), "")
+
+
+def _role_by_parts(header: str) -> str:
+    """Return the coordinate that a word of the header names, or an empty string unless there is exactly one."""
+    words = re.sub(_WORD_BREAK, " ", header).lower()
+    if len(header) > _LONGEST_READ_BY_PARTS or re.search(_NOT_A_POSITION, words):
+        return ""
+    roles = [role for role, pattern in _COORDINATE_PARTS.items() if re.search(pattern, words)]
+    named_axes = [role for role in roles if role not in ("x", "y")]
+    if named_axes:  # 종선 X is north
+        roles = named_axes
+    return roles[0] if len(roles) == 1 else ""
 
 
 def recognise(header: str) -> tuple[str, int] | None:
-    """A header's role, and how directly it is named: 0 is the role's own name."""
+    """Return the role that a header names and its rank, or None if it names none. Rank 0 is the role's own name.
+
+    The roles of field books are tried last.
+    """
     header = unicodedata.normalize("NFKC", header).strip()
-    words = _vocabulary()
-    outside = _BRACKETS.sub("", header).strip()
-    if outside == header and (_tail(header) in _METRES or _tail(header) in _OTHER_UNITS):
-        outside = re.sub(r"[\s_/]+[^\s_/]+$", "", header)
+    roles = _roles_by_spelling()
     if header.lower() in SYNONYMS:
-        return header.lower(), 0
-    if _squeezed(header) in words:
-        return words[_squeezed(header)], 1
-    role = words.get(_squeezed(outside)) or _split(header)[0]
-    inner = next((words[word] for word in map(_squeezed, _BRACKETS.findall(header)) if word in words), None)
-    if role in ("x", "y") and inner in ("north", "east", "lat", "lon"):
-        role = inner
-    if role:
-        return role, 2
-    if outside in ("h", "H"):
-        return ("h_ell" if outside == "h" else "h_ortho"), 4
-    if inner:
-        return inner, 3
-    if part := _by_parts(header):
-        return part, BY_PARTS
-    if _squeezed(outside) in _SERIALS:
-        return "name", 5 + _SERIALS.index(_squeezed(outside))
-    return next(filter(None, (_in_book(header, role) for role in field_book_headers.SPELLINGS)), None)
+        return header.lower(), _RANK_OWN_NAME
+    if _squeezed(header) in roles:
+        return roles[_squeezed(header)], _RANK_SYNONYM
+
+    stem = _stem(header)
+    stem_role = roles.get(_squeezed(stem))
+    if not stem_role:
+        stem_role, _ = _angle_role_and_part(header)
+    bracketed_role = _role_in_brackets(header)
+    if stem_role in ("x", "y") and bracketed_role in ("north", "east", "lat", "lon"):  # X(종선) is north
+        return bracketed_role, _RANK_QUALIFIED
+    if stem_role:
+        return stem_role, _RANK_QUALIFIED
+    if stem == "h":
+        return "h_ell", _RANK_BARE_HEIGHT
+    if stem == "H":
+        return "h_ortho", _RANK_BARE_HEIGHT
+    if bracketed_role:
+        return bracketed_role, _RANK_IN_BRACKETS
+    if coordinate := _role_by_parts(header):
+        return coordinate, BY_PARTS
+    if _squeezed(stem) in _SERIAL_NUMBERS:
+        return "name", RANK_SERIAL_NUMBER + _SERIAL_NUMBERS.index(_squeezed(stem))
+    for role in field_book_headers.SPELLINGS:
+        rank = _field_book_rank(header, role)
+        if rank is not None:
+            return role, rank
+    return None
 
 
 @cache
-def _book_words(role: str) -> dict[str, int]:
-    """The spellings of a field book's role, and their ranks."""
+def _field_book_spellings(role: str) -> dict[str, int]:
+    """Return the rank of each spelling of a field book's role: 0 for its own name, then 1 or 2."""
     tiers = [role, *field_book_headers.SPELLINGS[role].split("|")]
     return {_squeezed(word): rank for rank, words in enumerate(tiers) for word in words.split()}
 
 
-def _in_book(header: str, role: str) -> tuple[str, int] | None:
-    plain = unicodedata.normalize("NFKC", header).strip().lower()
-    words = _book_words(role)
-    unit = _tail(plain)
-    has_unit = is_unit(unit) or unit in _DEGREES
-    bare = plain.rpartition(unit)[0] if unit and has_unit else re.sub("(?<=[각값])도$|(?<=_)d$", "", plain)
-    stems = [plain, bare, _BRACKETS.sub("", plain)]
-    ranks = [words[stem] + 3 * (at == 2) for at, stem in enumerate(map(_squeezed, stems)) if stem in words]
-    return (role, min(ranks)) if ranks else None
+def _field_book_rank(header: str, role: str) -> int | None:
+    """Return the rank with which a header names a field book's role, or None if it does not."""
+    header = _lower_case(header)
+    suffix = _suffix(header)
+    if suffix and (is_unit(suffix) or suffix in _DEGREES_PER_UNIT):
+        without_unit = header.rpartition(suffix)[0]
+    else:
+        without_unit = re.sub(_DEGREES_SUFFIX, "", header)
+    without_brackets = _BRACKETS.sub("", header)
+
+    spellings = _field_book_spellings(role)
+    ranks = []
+    for text, penalty in ((header, 0), (without_unit, 0), (without_brackets, _BRACKETS_PENALTY)):
+        spelling = _squeezed(text)
+        if spelling in spellings:
+            ranks.append(spellings[spelling] + penalty)
+    return min(ranks, default=None)
+
+
+def _rank_for_role(header: str, role: str) -> int | None:
+    """Return the rank with which a header names a role, or None if it does not."""
+    if role in field_book_headers.SPELLINGS:
+        return _field_book_rank(header, role)
+    named_role, rank = recognise(header) or (None, None)
+    return rank if named_role == role else None
 
 
 def candidates(headers: Sequence[str], role: str) -> list[int]:
-    """The columns that name a role most directly. More than one is a doubt for the user to settle."""
-    roles = [
-        _in_book(header, role) if role in field_book_headers.SPELLINGS else recognise(header) for header in headers
-    ]
-    ranked = [
-        (found[1], index)
-        for index, found in enumerate(roles)
-        if found and found[0] == role and angle_part(headers[index]) not in ("m", "s")
-    ]
-    return [index for rank, index in ranked if rank == min(ranked)[0]]
+    """Return the indices of the columns that name a role most directly.
+
+    More than one is a doubt for the user to settle. The minutes and seconds of an angle that is split over three
+    columns do not count.
+    """
+    ranks = {}
+    for column, header in enumerate(headers):
+        rank = _rank_for_role(header, role)
+        if rank is not None and angle_part(header) not in ("m", "s"):
+            ranks[column] = rank
+    best_rank = min(ranks.values(), default=None)
+    return [column for column, rank in ranks.items() if rank == best_rank]
 
 
 def sighted_points(headers: Sequence[str]) -> list[str]:
-    """The headers that name points, if these are a total station's. In a level book, 후시 is a reading."""
-    found = {role: candidates(headers, role) for role in ("station", "back", "target", *field_book_headers.ANGLES)}
-    is_book = found["station"] and found["target"] and any(found[role] for role in field_book_headers.ANGLES)
-    return [headers[at] for role in ("station", "back", "target") for at in found[role] if is_book]
+    """Return the headers of the station, backsight and target, if these are the headers of a total station's book.
+
+    For any other table the list is empty. In a level book, for one, 후시 is a staff reading and not a point's name.
+    """
+    stations = candidates(headers, "station")
+    backsights = candidates(headers, "back")
+    targets = candidates(headers, "target")
+    has_angles = any(candidates(headers, role) for role in field_book_headers.ANGLES)
+    if not (stations and targets and has_angles):
+        return []
+    return [headers[column] for column in stations + backsights + targets]
 
 
 def named_system(header: str) -> str:
-    """The key of the system that a header states, as 좌표정보x(epsg5174) and 경도(WGS84) do; else empty."""
-    squeezed = _squeezed(header)
-    if code := re.search(r"epsg([0-9]{4,5})(?![0-9])", squeezed):
+    """Return the key of the system that a header states, as 좌표정보x(epsg5174) and 경도(WGS84) do.
+
+    If it states none, return an empty string.
+    """
+    spelling = _squeezed(header)
+    if code := re.search(r"epsg([0-9]{4,5})(?![0-9])", spelling):
         return f"EPSG:{code[1]}"
-    if re.search("wgs84(?!tm|utm)", squeezed):
+    if re.search("wgs84(?!tm|utm)", spelling):  # with TM or UTM after it, it is a projection that is not named in full
         return "EPSG:4326"
-    return "katec" if re.search("katec|카텍", squeezed) else ""
+    return "katec" if re.search("katec|카텍", spelling) else ""
 
 
 def x_is_east(header: str) -> bool:
-    """Whether the header is one that its publisher only uses with X east: the licence files, Seoul's, and ArcGIS's."""
+    """Return whether a header is one that its publisher uses only with X east.
+
+    These are 좌표정보x of the licence files, 엑스좌표 of Seoul's, and ArcGIS's POINT_X, each with its Y.
+    """
     return bool(re.match("좌표정보[xy]|(엑스|와이)좌표|point[xy]$", _squeezed(header)))
 
 
 def is_bare_height(header: str) -> bool:
-    """Whether only the case of the letter tells an ellipsoidal from an orthometric height."""
+    """Return whether a header is just h or H, so that only its case tells an ellipsoidal from an orthometric height."""
     return _BRACKETS.sub("", header).strip() in ("h", "H")
 
 
 def is_unit(cell: str) -> bool:
-    """Whether a cell under a header only gives its unit."""
-    return not _squeezed(cell) or _squeezed(cell) in _METRES or _squeezed(cell) in _OTHER_UNITS
+    """Return whether a cell under a header only gives its unit. One without letters or digits, such as °, counts."""
+    spelling = _squeezed(cell)
+    return not spelling or spelling in _METRES_PER_UNIT or spelling in _OTHER_UNITS
 
 
 def metres_per_unit(header: str) -> float:
-    """1000 for X (km); 1 when the header states no other unit."""
-    return _METRES.get(_tail(header), 1.0)
+    """Return the metres in the unit that a header states: 1000 for "X (km)", and 1 if it states none.
+
+    For the squared unit of a covariance, the result is in square metres.
+    """
+    return _METRES_PER_UNIT.get(_suffix(header), 1.0)
 
 
 def degrees_per_unit(header: str, unstated: float = 1.0) -> float:
-    """0.9 for direction (gon)."""
-    return _DEGREES.get(_tail(header), unstated)
+    """Return the degrees in a header's unit if that is gon or a part of one, such as 0.9 for "direction (gon)".
+
+    For any other header, return `unstated`.
+    """
+    return _DEGREES_PER_UNIT.get(_suffix(header), unstated)
 
 
-def _split(header: str) -> tuple[str, str]:
-    """The role, if named, and the part of a header for one part of an angle: 위도(분), lat_m, 위도분 or just 분."""
-    plain = unicodedata.normalize("NFKC", header).strip().lower()
-    for part, endings in _PARTS.items():
-        if found := re.fullmatch(rf"(.*?)[\s_(\[]*(?:{endings})[)\]]?(?:_?[0-9])?", plain):
-            role = _vocabulary().get(_squeezed(found[1]), "")
-            if role in _ANGLE_ROLES or not _squeezed(found[1]):
-                return role, part
-            if any(_squeezed(found[1]) in _book_words(angle) for angle in field_book_headers.ANGLES):
-                return "", part
+def _angle_role_and_part(header: str) -> tuple[str, str]:
+    """Return the role and the part (d, m or s) of a header for part of an angle: 위도(분), lat_m, 위도분 or just 분.
+
+    The role is empty if the header names none, or a field book's. Both are empty for any other header.
+    """
+    header = _lower_case(header)
+    for part, words in _ANGLE_PART_WORDS.items():
+        match = re.fullmatch(_ANGLE_PART_HEADER.format(words=words), header)
+        if match is None:
+            continue
+        spelling = _squeezed(match[1])
+        role = _roles_by_spelling().get(spelling, "")
+        if role in _ANGLE_ROLES or not spelling:
+            return role, part
+        if any(spelling in _field_book_spellings(angle) for angle in field_book_headers.ANGLES):
+            return "", part
     return "", ""
 
 
 def angle_part(header: str) -> str:
-    """d, m or s for a column that holds one part of an angle; else empty."""
-    return _split(header)[1]
+    """Return "d", "m" or "s" for a column of the degrees, minutes or seconds of an angle, or else an empty string."""
+    _, part = _angle_role_and_part(header)
+    return part
 
 
 def unread_unit(header: str) -> str:
-    """A unit or notation that a header states, but that is never applied unasked; else empty."""
-    found = re.search(r"(?<=[(\[])(간|間|dd?\.mmss\w*)(?=[)\]])", header, re.IGNORECASE)
-    return found.group() if found else ""
+    """Return the 간 or DD.MMSS that a header states, which is never applied unasked, or else an empty string."""
+    match = re.search(_UNREAD_UNIT, header, re.IGNORECASE)
+    return match.group() if match else ""
