@@ -1,4 +1,7 @@
-"""Splitting a text table into cells: commas, semicolons, tabs, bars or aligned columns."""
+"""Splitting a text table into cells: at commas, semicolons, tabs or bars, or between aligned columns.
+
+The width of a row is its number of cells.
+"""
 
 from __future__ import annotations
 
@@ -17,11 +20,15 @@ from ..text import line_error, read_lines
 from .headers import recognise
 
 Record = tuple[int, list[str]]
-"""The line on which a row starts, and its cells."""
+"""The line on which a row starts, counted from 1, and its cells."""
 
 
 class Block(NamedTuple):
-    """Some rows. If each is one line of the wanted width, they are given as `lines` and `columns` as well."""
+    """Consecutive rows of a table.
+
+    `records` always gives them. If each is one line of the wanted width, `columns` holds the same cells by column, and
+    `lines` the line number of each row. Otherwise `columns` is empty.
+    """
 
     records: Iterable[Record]
     lines: Sequence[int] = ()
@@ -29,164 +36,286 @@ class Block(NamedTuple):
 
 
 BLOCK_SIZE = 4096
+"""The number of lines that are split at once."""
 SPACES = " "
+"""The separator that stands for aligned columns with any white space between them."""
 GAPS = "  "
-"""Aligned columns, apart by any white space, or by two spaces or more so that a cell may hold single ones."""
+"""The separator that stands for aligned columns two spaces or more apart, so that a cell may hold single ones."""
 
 SEPARATORS = ("\t", ";", "|", ",", GAPS, SPACES)
+"""All that are detected. Of two that fit equally well, the earlier is taken."""
 
-_CELL = {SPACES: re.compile(r'"[^"]*"(?!\S)|\S+'), GAPS: re.compile(r"\S+(?: \S+)*")}
-_HEAD = 200
-_END = "\x1e"
+_ALIGNED_CELL = {
+    SPACES: re.compile(r'"[^"]*"(?!\S)|\S+'),  # a quotation that ends where a word does, or else one word
+    GAPS: re.compile(r"\S+(?: \S+)*"),  # words with single spaces between them
+}
+# A spreadsheet may name the separator in a first line of its own, such as sep=;
+_SEPARATOR_LINE = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE | re.DOTALL)
+_SAMPLE_LINES = 200
+_ROWS_SEARCHED_FOR_HEADER = 30
+_SOME_LINES = 0.3  # shares of the sample
+_MOST_LINES = 0.6
+_ROW_END = "\x1e"  # ASCII's record separator
 
 
-def _split_head(lines: list[str], separator: str) -> list[list[str]]:
-    if separator in _CELL:
-        return [_CELL[separator].findall(line) for line in lines]
+class _SeparatorFit(NamedTuple):
+    """How well a separator fits a sample of lines. The greater is the better, compared in the order of the fields."""
+
+    has_header: bool
+    fits_most_lines: bool
+    evenness: float
+    """For aligned columns, the share of lines that have the width. Any other separator beats that."""
+    preference: int
+    separator: str
+    width: int
+
+
+class _CellSpan(NamedTuple):
+    """A cell of aligned text, with the places on screen where it starts and ends."""
+
+    start: int
+    end: int
+    text: str
+
+
+def _split_sample(lines: list[str], separator: str) -> list[list[str]]:
+    """Return the cells of some lines. Unlike the real reading, this never fails."""
+    if separator in _ALIGNED_CELL:
+        return [_ALIGNED_CELL[separator].findall(line) for line in lines]
     try:
         return list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
     except csv.Error:
         return [line.split(separator) for line in lines]
 
 
+def _known_header_width(rows: list[list[str]]) -> int:
+    """Return the width of the first row with two or more known headers, or zero if there is none."""
+    for row in rows[:_ROWS_SEARCHED_FOR_HEADER]:
+        if sum(recognise(cell) is not None for cell in row) > 1:
+            return len(row)
+    return 0
+
+
+def _has_row_of_words(rows: list[list[str]], width: int) -> bool:
+    """Return whether a row of words, which could be the header, is as wide as the table.
+
+    Decimal and thousands commas split rows evenly too, but then the header is not among those rows.
+    """
+    if any(len(row) >= width and not any(map(classify, row)) for row in rows[:_ROWS_SEARCHED_FOR_HEADER]):
+        return True
+    first_full_row = next(row for row in rows if len(row) == width)
+    word_count = sum(classify(cell) is None for cell in first_full_row)
+    return word_count > width / 2 + 1
+
+
+def _fit_separator(lines: list[str], separator: str, preference: int) -> _SeparatorFit | None:
+    """Return how well a separator fits some lines, or None if it splits none of them."""
+    rows = [row for row in _split_sample(lines, separator) if len(row) > 1]
+    if not rows:
+        return None
+    rows_by_width = Counter(map(len, rows))
+    commonest_width = max(rows_by_width, key=lambda width: (rows_by_width[width], width))
+    if separator in _ALIGNED_CELL:
+        # Aligned cells may hold spaces or be blank, so a header that we know gives the width.
+        header_width = _known_header_width(rows)
+        width = header_width or commonest_width
+        share = rows_by_width[width] / len(lines)
+        evenness = share
+    else:
+        header_width = 0
+        width = commonest_width
+        share = len(rows) / len(lines)
+        evenness = float("inf")
+    return _SeparatorFit(
+        has_header=header_width > 0 or (_has_row_of_words(rows, width) and share > _SOME_LINES),
+        fits_most_lines=share >= _MOST_LINES,
+        evenness=evenness,
+        preference=preference,
+        separator=separator,
+        width=width,
+    )
+
+
 def detect_separator(lines: list[str], separators: tuple[str, ...]) -> tuple[str, int]:
-    """The separator that gives the most rows one width, and that width."""
+    """Return the one of `separators` that best fits the first lines of a table, and the width that it gives them.
+
+    If none of them splits any line, the result is a comma and a width of 1.
+    """
     lines = [line for line in lines if line.strip()]
-    if lines and re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE | re.DOTALL):
+    if lines and _SEPARATOR_LINE.fullmatch(lines[0]):
         lines = lines[1:]
-    scored = []
-    for rank, separator in enumerate(separators):
-        rows = [row for row in _split_head(lines, separator) if len(row) > 1]
-        if not rows:
-            continue
-        widths = Counter(map(len, rows))
-        aligned = separator in _CELL
-        # Aligned cells may hold spaces or be blank, so there a header that we know gives the width.
-        known = next((len(row) for row in rows[:30] if aligned and sum(bool(recognise(cell)) for cell in row) > 1), 0)
-        width = known or max(widths, key=lambda size: (widths[size], size))
-        # Decimal and thousands commas split rows evenly too, but then the header is not among those rows.
-        headed = any(len(row) >= width and not any(map(classify, row)) for row in rows[:30])
-        first = next(row for row in rows if len(row) == width)
-        headed = headed or sum(classify(cell) is None for cell in first) > width / 2 + 1
-        share = (widths[width] if aligned else len(rows)) / len(lines)
-        scored.append(
-            (bool(known) or (headed and share > 0.3), share >= 0.6, share if aligned else 2, -rank, separator, width)
-        )
-    return max(scored)[-2:] if scored else (",", 1)
+    fits = [_fit_separator(lines, separator, preference=-index) for index, separator in enumerate(separators)]
+    best = max((fit for fit in fits if fit is not None), default=None)
+    if best is None:
+        return ",", 1
+    return best.separator, best.width
 
 
-def _spans(line: str, separator: str) -> list[tuple[int, int, str]]:
-    """Each cell with its place on screen, where a Korean letter is two wide."""
+def _cell_spans(line: str, separator: str) -> list[_CellSpan]:
+    """Return each cell of an aligned line with its place on screen, where a Korean letter is two places wide."""
     line = line.expandtabs()
-    edges = [0, *accumulate(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in line)]
-    return [(edges[cell.start()], edges[cell.end()], cell.group()) for cell in _CELL[separator].finditer(line)]
+    # W and F are Unicode's classes of wide and full-width characters.
+    letter_widths = (2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in line)
+    places = [0, *accumulate(letter_widths)]
+    return [
+        _CellSpan(start=places[cell.start()], end=places[cell.end()], text=cell.group())
+        for cell in _ALIGNED_CELL[separator].finditer(line)
+    ]
 
 
-def _by_position(line: str, model: str, separator: str) -> list[str] | None:
-    """Put a row's cells under those of a complete row. None unless each falls under exactly one."""
-    columns = _spans(model, separator)
+def _continues_angle(cell: str, text: str) -> bool:
+    """Return whether a text could be the next part of an angle that a cell begins.
+
+    Padding splits an angle such as 127  1  2.50, and its later parts may stick out beyond the header. They belong in
+    the column of the part before.
+    """
+    return classify(text.split()[0]) is not None and cell.split()[-1].isdigit()
+
+
+def _split_by_position(line: str, complete_line: str, separator: str) -> list[str] | None:
+    """Return a line's cells, each put under that of a complete line. Return None unless each falls under just one."""
+    columns = _cell_spans(complete_line, separator)
     cells = [""] * len(columns)
-    under: list[int] = []
-    for start, end, text in _spans(line, separator):
-        # Padding splits an angle such as 127  1  2.50, and its later parts may stick out beyond the header.
-        continued = under if under and classify(text.split()[0]) and cells[under[0]].split()[-1].isdigit() else []
-        under = [index for index, (left, right, _) in enumerate(columns) if start < right and end > left] or continued
-        if len(under) != 1:
+    column = None
+    for start, end, text in _cell_spans(line, separator):
+        overlapped = [index for index, above in enumerate(columns) if start < above.end and end > above.start]
+        if len(overlapped) > 1:
             return None
-        cells[under[0]] = f"{cells[under[0]]} {text}".strip()
+        if overlapped:
+            column = overlapped[0]
+        elif column is None or not _continues_angle(cells[column], text):
+            return None
+        cells[column] = f"{cells[column]} {text}".strip()
     return cells
 
 
-def _aligned(lines: Iterable[str], separator: str, width: int) -> Iterator[Record]:
-    model = ""
-    for number, line in enumerate(lines, 1):
-        cells = _CELL[separator].findall(line)
+def _aligned_records(lines: Iterable[str], separator: str, width: int) -> Iterator[Record]:
+    """Yield the rows of a table of aligned columns. A row of another width is placed under the last complete one."""
+    complete_line = ""
+    for line_number, line in enumerate(lines, 1):
+        cells = _ALIGNED_CELL[separator].findall(line)
         if len(cells) == width:
-            model = line
-        elif cells and model:
+            complete_line = line
+        elif cells and complete_line:
+            placed = _split_by_position(line, complete_line, separator)
             # A row that cannot be placed stays whole in its first cell, so no value lands in a wrong column.
-            cells = _by_position(line, model, separator) or [line.strip()]
-        yield number, [cell[1:-1] if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell for cell in cells]
+            cells = placed if placed else [line.strip()]
+        unquoted = [cell[1:-1] if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell for cell in cells]
+        yield line_number, unquoted
 
 
 def _guard_dittos(lines: Iterable[str], separator: str, width: int) -> Iterator[str]:
-    """A cell that is one " is a ditto mark, but would open a quotation and swallow the next rows."""
+    """Yield the lines with 〃 for each ditto mark written as ", which would open a quotation and swallow rows."""
     for line in lines:
         if '"' in line:
             cells = line.rstrip("\n").split(separator)
-            quoted = [cell.strip() for cell in cells if cell.lstrip().startswith('"')]
-            if len(cells) == width and set(quoted) == {'"'} and cells[0].strip() != '"':
+            quoted_cells = {cell.strip() for cell in cells if cell.lstrip().startswith('"')}
+            if len(cells) == width and quoted_cells == {'"'} and cells[0].strip() != '"':
                 line = separator.join("〃" if cell.strip() == '"' else cell for cell in cells) + "\n"
         yield line
 
 
-def _separated(path: Path, lines: Iterable[str], separator: str, width: int, before: int = 0) -> Iterator[Record]:
+def _swallows_rows(cells: list[str], separator: str, width: int) -> bool:
+    """Return whether a row of several lines comes from a stray quotation mark, and not from a line break in a cell."""
+    separators_in_row = max(width - 1, 1)
+    if not any("\n" in cell and cell.count(separator) >= separators_in_row for cell in cells):
+        return False
+    later_lines = max(cells, key=len).split("\n")[1:]
+    return len(cells) != width or any(separator in line for line in later_lines)
+
+
+def _separated_records(
+    path: Path, lines: Iterable[str], separator: str, width: int, lines_before: int = 0
+) -> Iterator[Record]:
+    """Yield the rows of a table with a separator, by the rules of CSV. Raises GeodesyError for an open quotation."""
     reader = csv.reader(_guard_dittos(lines, separator, width), delimiter=separator, skipinitialspace=True)
-    last = 0
+    lines_done = 0
     try:
         for cells in reader:
-            first = last + 1
-            last = reader.line_num
-            if last > first and any("\n" in cell and cell.count(separator) >= max(width - 1, 1) for cell in cells):
-                swallowed = max(cells, key=len).split("\n")[1:]
-                if len(cells) != width or any(part.count(separator) for part in swallowed):
-                    raise csv.Error
-            yield before + first, cells
+            first_line = lines_done + 1
+            last_line = reader.line_num
+            if last_line > first_line and _swallows_rows(cells, separator, width):
+                raise csv.Error
+            lines_done = last_line
+            yield lines_before + first_line, cells
     except csv.Error:
-        raise line_error(path, before + (last + 1 if reader.line_num > last else first), tr(
-            "a quotation mark opens here and swallows the rows after it. Close it or remove it."
-        )) from None  # fmt: skip
+        problem = tr("a quotation mark opens here and swallows the rows after it. Close it or remove it.")
+        raise line_error(path, lines_before + lines_done + 1, problem) from None
 
 
-def _columns(lines: list[str], separator: str, width: int) -> list[list[str]]:
-    """Split many lines at once, by ending each in a marker cell. Nothing unless the markers line up."""
+def _split_into_columns(lines: list[str], separator: str, width: int) -> list[list[str]]:
+    """Return the cells of many lines by column, or an empty list unless each line is one row of that width.
+
+    For speed, all the lines are split as one. A marker cell is first put at the end of each, and if every row has the
+    width, the markers come at even steps.
+    """
     text = "".join(lines)
-    marked = (text if text.endswith("\n") else text + "\n").replace("\n", f"{separator}{_END}\n")
-    try:
-        if '"' in text:
-            cells = list(
-                chain.from_iterable(csv.reader(marked.split("\n"), delimiter=separator, skipinitialspace=True))
-            )
-        else:
-            cells = marked[:-1].replace("\n", separator).split(separator)
-    except csv.Error:
+    if not text.endswith("\n"):
+        text += "\n"
+    if _ROW_END in text:
         return []
-    is_even = cells[width :: width + 1] == [_END] * len(lines) and _END not in text
-    return [cells[at :: width + 1] for at in range(width)] if is_even else []
+    marked = text.replace("\n", f"{separator}{_ROW_END}\n")
+    if '"' in text:
+        try:
+            rows = csv.reader(marked.split("\n"), delimiter=separator, skipinitialspace=True)
+            cells = list(chain.from_iterable(rows))
+        except csv.Error:
+            return []
+    else:
+        cells = marked[:-1].replace("\n", separator).split(separator)
+    step = width + 1
+    if cells[width::step] != [_ROW_END] * len(lines):
+        return []
+    return [cells[column::step] for column in range(width)]
 
 
 class DelimitedFile:
     """A text table that can be read through any number of times."""
 
     def __init__(self, path: Path, encoding: str, separator: str = "", skip: int = 0) -> None:
-        """`separator` is detected unless given. The first `skip` lines are passed over."""
+        """Read the top of the file, to detect its separator unless given. The first `skip` lines are ignored."""
         self.path = path
         self.encoding = encoding
         self._skip = skip
-        head = list(islice(self._lines(), skip + _HEAD))
-        self.separator, self._width = detect_separator(head, (separator,) if separator else SEPARATORS)
+        sample = list(islice(self._lines(), skip + _SAMPLE_LINES))
+        self.separator, self._width = detect_separator(sample, (separator,) if separator else SEPARATORS)
 
     def _lines(self) -> Iterator[str]:
+        """Return the file's lines. Skipped ones are given as blank, so that the others keep their numbers."""
         return chain(repeat("\n", self._skip), islice(read_lines(self.path, self.encoding), self._skip, None))
 
     def records(self) -> Iterator[Record]:
+        """Return every row from the top of the file, with its titles, header and blank rows."""
         lines = self._lines()
-        if self.separator in _CELL:
-            return _aligned(lines, self.separator, self._width)
-        return _separated(self.path, lines, self.separator, self._width)
+        if self.separator in _ALIGNED_CELL:
+            return _aligned_records(lines, self.separator, self._width)
+        return _separated_records(self.path, lines, self.separator, self._width)
 
     def blocks(self, after: int, width: int) -> Iterator[Block]:
-        """The rows below line `after`. Plain ones are split far faster than `records` could."""
-        below = (record for record in self.records() if record[0] > after)
-        first = list(islice(below, 1))
-        if self.separator in _CELL or not (width and first and first[0][0] == after + 1):  # a header of several lines
-            yield Block(chain(first, below))
+        """Yield the rows below line `after`, in blocks.
+
+        Plain rows of `width` cells are split far faster than by `records`.
+        """
+        records_below = ((line, cells) for line, cells in self.records() if line > after)
+        first_record = next(records_below, None)
+        if first_record is None:
+            yield Block(records=())
+            return
+        first_line, _ = first_record
+        header_runs_on = first_line != after + 1  # a cell of it holds a line break
+        if self.separator in _ALIGNED_CELL or not width or header_runs_on:
+            yield Block(records=chain([first_record], records_below))
             return
         lines = islice(self._lines(), after, None)
-        while some := list(islice(lines, BLOCK_SIZE)):
-            columns = _columns(some, self.separator, width)
-            # A quotation may run on into the next lines.
-            rest = lines if not columns and any('"' in line for line in some) else ()
-            records = _separated(self.path, chain(some, rest), self.separator, self._width, after)
-            yield Block(records, range(after + 1, after + 1 + len(some)), columns)
-            after += len(some)
+        lines_before = after
+        while block_lines := list(islice(lines, BLOCK_SIZE)):
+            columns = _split_into_columns(block_lines, self.separator, width)
+            # A quotation may run on into the next lines, and then this block's records take the rest of the file.
+            may_run_on = not columns and any('"' in line for line in block_lines)
+            record_lines = chain(block_lines, lines) if may_run_on else block_lines
+            yield Block(
+                records=_separated_records(self.path, record_lines, self.separator, self._width, lines_before),
+                lines=range(lines_before + 1, lines_before + 1 + len(block_lines)),
+                columns=columns,
+            )
+            lines_before += len(block_lines)

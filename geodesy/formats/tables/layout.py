@@ -15,110 +15,201 @@ from . import headers
 from .delimited import Record
 
 HEAD_ROWS = 200
+"""How many rows from the top of a sheet to give to `find_layout`."""
+
+_ROWS_SEARCHED_FOR_HEADER = 40
+_LEAST_HEADER_FILL = 0.6  # of the cells that a typical row fills
+_RULED_LINE = re.compile(
+    r"[-=─_:+\s]*(?:---|===|───)[-=─_:+\s]*"  # nothing but ruling characters, with three dashes in a row
+    r"|```\w*"  # the fence round a table that was copied from Markdown
+)
+# Such as "단위: km" or "Units = ft". Its group is the unit.
+_UNIT_IN_TITLE = re.compile(r"(?:단위|unit)s?\s*[:=]?\s*(km|cm|mm|ft|간|間)", re.IGNORECASE)
 
 
 class Layout(NamedTuple):
-    """`names` is empty where a column has no header. Data starts after `last_line`; zero means no header at all."""
+    """How the top of a sheet is laid out."""
 
     names: list[str]
+    """The header of each column, or an empty string for a column that has none."""
     last_line: int
+    """The line on which the last row of the header starts; the data comes after it. Zero means no header at all."""
     title_unit: str = ""
     """A unit other than metres that a title row states."""
 
 
 def is_numeric(cell: str) -> bool:
-    """Whether a cell is a number or an angle."""
+    """Return whether a cell is a number or an angle. One that stands for nothing is neither."""
     if classify(cell):
         return True
+    if is_missing(cell):
+        return False
     try:
-        return not is_missing(cell) and parse_angle(cell) is not None
+        parse_angle(cell)
     except GeodesyError:
         return False
+    return True
 
 
 def is_filler(cells: Sequence[str]) -> bool:
-    """A blank row, or a ruled line."""
-    joined = "".join(cells).strip()
-    return not joined or (
-        joined[0] in "-=─`_" and bool(re.fullmatch(r"[-=─_:+\s]*(?:---|===|───)[-=─_:+\s]*|```\w*", joined))
-    )
+    """Return whether a row is blank, or only a ruled line."""
+    text = "".join(cells).strip()
+    if not text:
+        return True
+    return text[0] in "-=─`_" and bool(_RULED_LINE.fullmatch(text))
 
 
 def _clean(cell: str) -> str:
+    """Return a cell with its Korean syllables composed, without a byte order mark, and with single spaces."""
     return " ".join(unicodedata.normalize("NFC", cell).lstrip("\ufeff").split())
 
 
-def _filled(cells: Sequence[str]) -> int:
+def _count_filled(cells: Sequence[str]) -> int:
     return sum(map(bool, cells))
 
 
-def _numbers(cells: Sequence[str]) -> int:
+def _count_numeric(cells: Sequence[str]) -> int:
     return sum(map(is_numeric, cells))
 
 
-def _header_row(rows: list[list[str]]) -> int | None:
-    typical = median_high([_filled(cells) for cells in rows])
-    best = None
-    best_score = (0, False)
-    for index, cells in enumerate(rows[:40]):
-        full = _filled(cells) >= 0.6 * typical and (_filled(cells) > 1 or typical == 1)
-        numbers = _numbers(cells)
-        known = len({found[0] for cell in cells if (found := headers.recognise(cell))})
-        score = (known if known > 1 else 0, _filled(cells) >= typical)
-        if (not numbers or known > max(numbers, 1)) and (full or known > 1) and (best is None or score > best_score):
-            best = index
-            best_score = score
-        elif best is not None and best_score[1] and _filled(cells) >= typical and (numbers or best_score[0]):
+def _count_roles(cells: Sequence[str]) -> int:
+    """Return how many different roles the cells name, or zero for a single one, which is no sign of a header."""
+    roles = {role for role, _rank in filter(None, map(headers.recognise, cells))}
+    return len(roles) if len(roles) > 1 else 0
+
+
+def _used_width(cells: Sequence[str]) -> int:
+    """Return the number of cells up to and with the last one that is filled."""
+    return max((number for number, cell in enumerate(cells, 1) if cell), default=0)
+
+
+def _could_be_header(filled: int, numeric: int, roles: int, typical_filled: int) -> bool:
+    """Return whether a row could be the header, given its counts of filled cells, numeric cells and roles."""
+    if roles:
+        return roles > numeric
+    is_wide_enough = filled >= _LEAST_HEADER_FILL * typical_filled and (filled > 1 or typical_filled == 1)
+    return is_wide_enough and not numeric
+
+
+def _find_header_row(rows: list[list[str]]) -> int | None:
+    """Return the index of the header row, or None if there is none.
+
+    It is the first row that names the most roles. Of two that name as many, a full one wins: one that fills as many
+    cells as a typical row does.
+    """
+    typical_filled = median_high([_count_filled(cells) for cells in rows])
+    header = None
+    header_roles = 0
+    header_is_full = False
+    for index, cells in enumerate(rows[:_ROWS_SEARCHED_FOR_HEADER]):
+        filled = _count_filled(cells)
+        numeric = _count_numeric(cells)
+        roles = _count_roles(cells)
+        is_full = filled >= typical_filled
+        is_better = header is None or (roles, is_full) > (header_roles, header_is_full)
+        if is_better and _could_be_header(filled, numeric, roles, typical_filled):
+            header = index
+            header_roles = roles
+            header_is_full = is_full
+        elif header_is_full and is_full and (numeric or header_roles):
             break  # the data has begun
-    if (
-        best is not None
-        and not best_score[0]
-        and any(_numbers(cells) > 1 and _filled(cells) >= typical for cells in rows[:best])
-    ):
-        return None  # a row of words in the middle of a table with no header
-    return best
+    if header is None or header_roles:
+        return header
+    # With data above it, it is only a row of words in the middle of a table that has no header.
+    has_data_above = any(
+        _count_numeric(cells) > 1 and _count_filled(cells) >= typical_filled for cells in rows[:header]
+    )
+    return None if has_data_above else header
 
 
-def _qualified(upper: str, lower: str) -> str:
-    """One name from a header cell and the cell under it."""
-    if not (upper and lower):
-        return upper or lower
-    if headers.is_unit(lower):
-        telling = headers.metres_per_unit(lower) != 1 or headers.angle_part(f"{upper} {lower}") in ("m", "s")
-        return f"{upper} ({lower.strip('()[]')})" if telling else upper
-    return f"{upper} ({lower})"
+def _table_width(rows: list[list[str]]) -> int:
+    """Return the number of columns, given the header row and the rows below it.
+
+    A column without a header counts if most rows fill it, or if the header row reaches it and any row fills it.
+    """
+    used_widths = [_used_width(cells) for cells in rows]
+    reached_by_header = min(len(rows[0]), max(used_widths))
+    return max(used_widths[0], median_high(used_widths), reached_by_header)
+
+
+def _row_at(rows: list[list[str]], index: int, width: int) -> list[str]:
+    """Return a row padded or cut to a width. A row outside the sheet is blank."""
+    cells = rows[index] if 0 <= index < len(rows) else []
+    return (cells + [""] * width)[:width]
+
+
+def _with_row_above(names: list[str], above: list[str]) -> list[str]:
+    """Return the headers, completed from the upper row of a header of two rows.
+
+    A cell that is merged over both rows keeps its text in the upper one. A cell that is merged over several columns
+    names a group, and tells repeated headers apart.
+    """
+    completed = []
+    group = ""
+    for name, upper in zip(names, above):
+        if upper:
+            group = upper
+        if not name:
+            completed.append(upper)
+        elif names.count(name) > 1:
+            completed.append(f"{group} {name}".strip())
+        else:
+            completed.append(name)
+    return completed
+
+
+def _continues_header(names: list[str], below: list[str]) -> bool:
+    """Return whether the row below the header belongs to it, as a row of units or of headers within groups."""
+    if _count_numeric(below):
+        return False
+    cells = [cell for cell in below if not is_missing(cell)]
+    is_units = any(map(headers.is_unit, cells)) and all(headers.is_unit(cell) or cell[0] in "([" for cell in cells)
+    is_subheaders = len(cells) > 1 and not all(names) and all(map(headers.recognise, cells))
+    return is_units or is_subheaders
+
+
+def _joined_header(upper: str, lower: str) -> str:
+    """Return one name for a header cell and the cell under it. A unit is kept only if it affects the values."""
+    if not lower:
+        return upper
+    if not upper:
+        return lower
+    if not headers.is_unit(lower):
+        return f"{upper} ({lower})"
+    unit_matters = headers.metres_per_unit(lower) != 1 or headers.angle_part(f"{upper} {lower}") in ("m", "s")
+    return f"{upper} ({lower.strip('()[]')})" if unit_matters else upper
+
+
+def _title_unit(title_rows: list[list[str]]) -> str:
+    """Return the unit other than metres that the rows above the header state, or an empty string."""
+    titles = " ".join(" ".join(cells) for cells in title_rows)
+    match = _UNIT_IN_TITLE.search(titles)
+    return match[1] if match else ""
 
 
 def find_layout(records: Sequence[Record]) -> Layout:
-    """The layout shown by the first records of a sheet."""
-    kept = [(line, [_clean(cell) for cell in cells]) for line, cells in records if not is_filler(cells)]
-    if not kept:
-        return Layout([], 0)
-    rows = [cells for _, cells in kept]
-    index = _header_row(rows)
-    used = [max(place for place, cell in enumerate(["-", *cells]) if cell) for cells in rows[index or 0 :]]
-    if index is None:
-        return Layout([""] * max(used), 0)
-    # A column without a header counts if the header row reaches it, or most rows fill it.
-    width = max(used[0], median_high(used), min(len(rows[index]), max(used)))
-    above, names, below = (
-        (rows[at] + [""] * width)[:width] if 0 <= at < len(rows) else [""] * width for at in range(index - 1, index + 2)
-    )
-    names[0] = names[0].lstrip("# ") or names[0]
-    if _filled(above) > 1 and not _numbers(above):
-        # Cells merged over two rows keep their text in the upper one. A group's name tells repeated headers apart.
-        groups = [next(filter(None, above[at::-1]), "") for at in range(width)]
-        names = [
-            f"{group} {name}".strip() if name and names.count(name) > 1 else name or upper
-            for name, upper, group in zip(names, above, groups)
-        ]
-    stated = re.search(
-        r"(?:단위|unit)s?\s*[:=]?\s*(km|cm|mm|ft|간|間)", " ".join(map(" ".join, rows[:index])), re.IGNORECASE
-    )
-    unit = stated[1] if stated else ""
-    cells = [cell for cell in below if not is_missing(cell)]
-    units = any(map(headers.is_unit, cells)) and all(headers.is_unit(cell) or cell[0] in "([" for cell in cells)
-    subheads = len(cells) > 1 and not all(names) and all(map(headers.recognise, cells))
-    if (units or subheads) and not _numbers(below):
-        return Layout([_qualified(upper, lower) for upper, lower in zip(names, below)], kept[index + 1][0], unit)
-    return Layout(names, kept[index][0], unit)
+    """Return the layout that the first rows of a sheet show. A blank sheet has no columns."""
+    line_numbers = []
+    rows = []
+    for line_number, cells in records:
+        if not is_filler(cells):
+            line_numbers.append(line_number)
+            rows.append([_clean(cell) for cell in cells])
+    if not rows:
+        return Layout(names=[], last_line=0)
+    header = _find_header_row(rows)
+    if header is None:
+        return Layout(names=[""] * max(map(_used_width, rows)), last_line=0)
+
+    width = _table_width(rows[header:])
+    above = _row_at(rows, header - 1, width)
+    names = _row_at(rows, header, width)
+    below = _row_at(rows, header + 1, width)
+    names[0] = names[0].lstrip("# ") or names[0]  # a header may be written as a comment
+    if _count_filled(above) > 1 and not _count_numeric(above):
+        names = _with_row_above(names, above)
+    last_line = line_numbers[header]
+    if _continues_header(names, below):
+        names = [_joined_header(upper, lower) for upper, lower in zip(names, below)]
+        last_line = line_numbers[header + 1]
+    return Layout(names=names, last_line=last_line, title_unit=_title_unit(rows[:header]))
