@@ -1,15 +1,15 @@
-"""A sheet of text cells as a clean, typed table.
+"""Turning a sheet of text cells into a clean, typed table.
 
-It reads the sheet twice, so that memory stays flat and yet no cell is lost to a type guessed from the first rows:
+The sheet is read twice, so that memory stays flat and yet no cell is lost to a type guessed from the first rows:
 once to settle each column's type and decimal mark, and once to give the rows. A sheet of modest size is
-kept from the first reading, as one string for each column of each block.
+kept from the first reading, as one string for each column of each chunk.
 """
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import dropwhile, islice
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -22,18 +22,31 @@ from .delimited import BLOCK_SIZE, Block, Record
 from .layout import HEAD_ROWS, find_layout, is_filler
 
 _MOST_KEPT = 16_000_000  # characters
+_ROW_OVERHEAD = 20  # characters that each kept row counts for, beside those of its cells
+_LONGEST_QUOTED_ROW = 200  # characters
+_LONGEST_INTEGER = 18  # characters; a longer one may not fit 64 bits
+_DECISIVE_WORD_SURPLUS = 100  # a column with so many more words than numbers is looked at no further
+
 _DITTOS = frozenset({"〃", '"', "″", "”", "''", "＂", "상동", "同上", "仝"})
 _TOTALS = frozenset({"합계", "총계", "소계", "평균", "Total", "TOTAL", "total", "Totals", "Sum", "Average"})
-_IDENTIFYING = ("name", "from", "to")
+_POINT_NAME_ROLES = ("name", "from", "to")
 
-# Whole columns are matched at once, a cell to a line; only a column that fails is looked at cell by cell.
-_PLAIN = re.compile(r"(?:(?:-?(?:0|[1-9][0-9]{0,14})(?:\.[0-9]+)?)?\n)*")
-_SHOWS_POINT = re.compile(r"\.(?![0-9]{3}\n)|[0-9]{4}\.|^-?0\.", re.MULTILINE)
+# For speed, the next two match a whole column at once, with a cell to a line.
+# Each cell is empty or a plain number: perhaps a minus, up to 15 digits without a leading zero, and perhaps decimals.
+_PLAIN_COLUMN = re.compile(r"(?:(?:-?(?:0|[1-9][0-9]{0,14})(?:\.[0-9]+)?)?\n)*")
+# A point that cannot be a thousands mark.
+_SURE_DECIMAL_POINT = re.compile(
+    r"\.(?![0-9]{3}\n)"  # it is not followed by exactly three digits,
+    r"|[0-9]{4}\."  # or comes after four digits,
+    r"|^-?0\.",  # or after a lone zero
+    re.MULTILINE,
+)
+# An identifier that would be spoilt as a number: 001, a parcel number of 16 digits or more, or 12E3.
 _CODE = re.compile(r"[+-]?(?:0[0-9]+|[0-9]{16,}|[0-9]+[eE][0-9]+)")
 
 
 class SheetColumn(NamedTuple):
-    """`kind` is int, float or str. `decimal` is the mark to pass to `parse_number`."""
+    """A column of a sheet. `kind` is int, float or str. `decimal` is the mark to pass to `parse_number`."""
 
     name: str
     kind: type
@@ -41,54 +54,86 @@ class SheetColumn(NamedTuple):
 
 
 class Chunk(NamedTuple):
-    """Some rows. `faults` says, by position, why a row does not fit the table."""
+    """Consecutive rows of a sheet."""
 
     lines: list[int]
+    """The line on which each row starts."""
     columns: list[list[Any]]
+    """For each column, its value in each row."""
+    faults: dict[int, str]
+    """Why a row does not fit the table, by the row's index in this chunk."""
+
+
+class _PackedChunk(NamedTuple):
+    """A chunk of text cells in less memory: each column is one string, with NUL between its cells."""
+
+    lines: list[int]
+    columns: list[str]
     faults: dict[int, str]
 
+    def unpacked(self) -> Chunk:
+        return Chunk(lines=list(self.lines), columns=[text.split("\0") for text in self.columns], faults=self.faults)
 
-class _Evidence:
-    """What the cells of one column have shown so far."""
+
+class _ColumnEvidence:
+    """What the cells of one column have shown so far about its type and its decimal mark."""
 
     def __init__(self) -> None:
         self.styles: set[Style] = set()
-        self.words = 0
-        self.numbers = 0
-        self.codes = False
-        self.fractional = False
-        self.plain = True
+        self.word_count = 0
+        self.number_count = 0
+        self.has_codes = False
+        self.needs_float = False
+        self.is_plain = True
+        """Whether each cell is empty, or a number that `int` or `float` reads as it stands."""
 
     def add(self, cells: Sequence[str]) -> None:
-        if self.words > 100 + self.numbers:
+        """Take more cells into account. They are looked at one by one only if they are not all plain."""
+        if self.word_count > _DECISIVE_WORD_SURPLUS + self.number_count:
             return
-        joined = "\n".join(cells) + "\n"
-        if joined.count("\n") == len(cells) and _PLAIN.fullmatch(joined):
-            self.numbers += len(cells) - cells.count("")
-            if "." in joined:
-                self.fractional = True
-                self.styles.add(Style.POINT if _SHOWS_POINT.search(joined) else Style.EITHER_POINT)
+        text = "\n".join(cells) + "\n"
+        has_cell_to_a_line = text.count("\n") == len(cells)
+        if has_cell_to_a_line and _PLAIN_COLUMN.fullmatch(text):
+            self.number_count += len(cells) - cells.count("")
+            if "." in text:
+                self.needs_float = True
+                self.styles.add(Style.POINT if _SURE_DECIMAL_POINT.search(text) else Style.EITHER_POINT)
             return
-        self.plain = False
+        self.is_plain = False
         for cell in cells:
-            found = classify(cell)
-            if found is None:
-                self.words += not is_missing(cell)
+            classified = classify(cell)
+            if classified is None:
+                if not is_missing(cell):
+                    self.word_count += 1
                 continue
-            self.numbers += 1
-            self.styles.add(found[0])
-            self.codes |= bool(_CODE.fullmatch(found[1]))
-            self.fractional |= "." in found[1] or "e" in found[1].lower() or len(found[1]) > 18
+            style, digits = classified
+            self.number_count += 1
+            self.styles.add(style)
+            if _CODE.fullmatch(digits):
+                self.has_codes = True
+            if "." in digits or "e" in digits.lower() or len(digits) > _LONGEST_INTEGER:
+                self.needs_float = True
 
     @property
-    def mark(self) -> str:
-        """The decimal mark that this column shows by itself, if any."""
-        point = Style.POINT in self.styles
-        comma = Style.COMMA in self.styles
-        return "" if point == comma or self.words > self.numbers else "." if point else ","
+    def decimal_mark(self) -> str:
+        """The mark that this column shows by itself. It is empty if it shows neither or both, or is mostly words."""
+        shows_point = Style.POINT in self.styles
+        shows_comma = Style.COMMA in self.styles
+        if shows_point == shows_comma or self.word_count > self.number_count:
+            return ""
+        return "." if shows_point else ","
 
 
-def _text(cell: str) -> str | None:
+def _sheet_decimal_mark(evidence: Sequence[_ColumnEvidence]) -> str:
+    """Return a point if any column shows one, else a comma if any shows one, else an empty string."""
+    marks = {column.decimal_mark for column in evidence}
+    if "." in marks:
+        return "."
+    return "," if "," in marks else ""
+
+
+def _read_text(cell: str) -> str | None:
+    """Return the value of a text cell, with its Korean syllables composed, or None if it stands for nothing."""
     if cell in BLANKS:
         return None
     if cell[0] == "'" and cell[1:2] in ("=", "+", "-", "@"):  # the guard against spreadsheet formulas
@@ -96,16 +141,90 @@ def _text(cell: str) -> str | None:
     return cell if cell.isascii() else unicodedata.normalize("NFC", cell)
 
 
-def _texts(cells: list[str]) -> list[Any]:
-    joined = "\n".join(cells)
-    is_clean = "'" not in joined and BLANKS.isdisjoint(cells) and unicodedata.is_normalized("NFC", joined)
-    return [*cells] if is_clean else [*map(_text, cells)]
+def _read_texts(cells: list[str], value_above: str | None) -> list[Any]:
+    """Return the values of text cells. A ditto mark takes the value before it, which for the first is `value_above`."""
+    text = "\n".join(cells)
+    is_clean = "'" not in text and BLANKS.isdisjoint(cells) and unicodedata.is_normalized("NFC", text)
+    values: list[Any] = list(cells) if is_clean else list(map(_read_text, cells))
+    if not _DITTOS.isdisjoint(cells):
+        for row, cell in enumerate(cells):
+            if cell in _DITTOS:
+                values[row] = values[row - 1] if row else value_above
+    return values
+
+
+def _read_number(cell: str, column: SheetColumn) -> Any:
+    """Return the int or float in a cell of a numeric column, or None if it holds none."""
+    classified = classify(cell)
+    if classified is None:
+        return None
+    style, _ = classified
+    if style is Style.EITHER_POINT and column.decimal == ",":
+        cell = cell.replace(".", "")  # beside decimal commas, the point is a thousands mark
+    try:
+        return column.kind(parse_number(cell, column.decimal))
+    except GeodesyError:  # beyond the range of a float
+        return None
+
+
+def _read_numbers(cells: list[str], column: SheetColumn, is_plain: bool) -> list[Any]:
+    """Return the values of numeric cells, with None for nothing."""
+    if not is_plain or column.decimal == ",":
+        return [_read_number(cell, column) for cell in cells]
+    if "" in cells:
+        return [column.kind(cell) if cell else None for cell in cells]
+    return list(map(column.kind, cells))
+
+
+def _surplus_cells_fault(cells: list[str], width: int) -> str:
+    return tr(
+        "it has {cells} cells under {headers} headers; a value may hold an unquoted separator: {row}",
+        cells=len(cells),
+        headers=width,
+        row=" | ".join(cells)[:_LONGEST_QUOTED_ROW],
+    )
+
+
+def _even_chunks(records: Iterator[Record], names: list[str]) -> Iterator[Chunk]:
+    """Yield the rows padded or cut to the width of the header, without blank rows, ruled lines and repeated headers."""
+    width = len(names)
+    while True:
+        lines: list[int] = []
+        all_cells: list[str] = []
+        faults = {}
+        is_exhausted = True
+        for line, cells in islice(records, BLOCK_SIZE):
+            is_exhausted = False
+            # This quick test passes nearly every row of data.
+            is_ordinary = len(cells) == width and width > 0 and cells[0][:1].isalnum() and cells[0] != names[0]
+            if not is_ordinary:
+                if is_filler(cells) or [cell.strip() for cell in cells] == names:
+                    continue
+                if "".join(cells[width:]).strip():
+                    faults[len(lines)] = _surplus_cells_fault(cells, width)
+                cells = (cells + [""] * width)[:width]
+            lines.append(line)
+            all_cells += cells
+        if is_exhausted or not width:
+            return
+        if lines:
+            yield Chunk(lines=lines, columns=[all_cells[column::width] for column in range(width)], faults=faults)
+
+
+def _block_chunks(block: Block, names: list[str]) -> Iterable[Chunk]:
+    """Return a block's rows of data. Its columns serve as they are if no row could be blank, ruled or a header."""
+    if block.columns:
+        first_cells = block.columns[0]
+        could_hold_others = "" in first_cells or names[0] in first_cells
+        if not could_hold_others and "".join(map(itemgetter(0), first_cells)).isalnum():
+            return [Chunk(lines=list(block.lines), columns=list(block.columns), faults={})]
+    return _even_chunks(iter(block.records), names)
 
 
 class Sheet:
-    """`records` starts the sheet afresh at each call. `blocks` is a faster way to the same rows.
+    """A table whose header has been found and whose columns have been typed. `chunks` gives its rows.
 
-    `decimal` forces the decimal mark; `usual_decimal` is taken when the cells do not tell, and may be empty.
+    `layout` is that of its top, `columns` describe its columns, and `count` is its number of rows, faulty ones too.
     """
 
     def __init__(
@@ -116,138 +235,113 @@ class Sheet:
         progress: Progress = no_progress,
         blocks: Callable[[int, int], Iterator[Block]] | None = None,
     ) -> None:
+        """Read the sheet through once.
+
+        `records` gives its rows from the top at each call. `blocks` is a faster way to the same rows, as
+        `DelimitedFile.blocks` is. `decimal` forces the decimal mark. `usual_decimal` is taken when the cells do not
+        tell, and may be empty. `progress` is only called with 0, so that the user can cancel.
+        """
         self._records = records
         self._blocks = blocks
+        self._forced_mark = decimal
+        self._kept: list[_PackedChunk] = []
         self.layout = find_layout(list(islice(records(), HEAD_ROWS)))
         self.count = 0
         self.assumed_thousands: list[str] = []
         """Columns whose 1,234 was read as a thousand with nothing in the sheet to confirm it."""
-        evidence = [_Evidence() for _ in self.layout.names]
-        self._kept: list[tuple[list[int], list[str], dict[int, str]]] = []
-        for chunk in self._keeping(self._cells()):
+
+        self._evidence = [_ColumnEvidence() for _ in self.layout.names]
+        for chunk in self._keep_if_small(self._text_chunks()):
             progress(0)
             self.count += len(chunk.lines)
-            for seen, cells in zip(evidence, chunk.columns):
-                seen.add(cells)
-        marks = {seen.mark for seen in evidence}
-        shown = "." if "." in marks else "," if "," in marks else ""
-        self._plain = [seen.plain for seen in evidence]
-        self._forced = decimal
+            for evidence, cells in zip(self._evidence, chunk.columns):
+                evidence.add(cells)
+        sheet_mark = _sheet_decimal_mark(self._evidence)
         self.columns = [
-            self._column(name or f"field_{number}", seen, shown, usual_decimal)
-            for number, (name, seen) in enumerate(zip(self.layout.names, evidence), 1)
+            self._settle_column(name or f"field_{number}", evidence, sheet_mark, usual_decimal)
+            for number, (name, evidence) in enumerate(zip(self.layout.names, self._evidence), 1)
         ]
 
-    def _keeping(self, chunks: Iterator[Chunk]) -> Iterator[Chunk]:
-        """Pass the chunks on, and keep all of them or none."""
+    def _text_chunks(self) -> Iterator[Chunk]:
+        """Read the rows below the header afresh, and yield them as trimmed text. A row of totals gets a fault."""
+        names = self.layout.names
+        last_header_line = self.layout.last_line
+        blocks: Iterable[Block]
+        if self._blocks:
+            blocks = self._blocks(last_header_line, len(names))
+        else:
+            blocks = [Block(records=dropwhile(lambda record: record[0] <= last_header_line, self._records()))]
+        for block in blocks:
+            for chunk in _block_chunks(block, names):
+                columns = [list(map(str.strip, cells)) for cells in chunk.columns]
+                if not _TOTALS.isdisjoint(columns[0]):
+                    for row, cell in enumerate(columns[0]):
+                        if cell in _TOTALS:
+                            chunk.faults[row] = tr("it is a row of totals")
+                yield chunk._replace(columns=columns)
+
+    def _keep_if_small(self, chunks: Iterator[Chunk]) -> Iterator[Chunk]:
+        """Pass the chunks on, and keep them for the second reading: all of them, or none if they are too large."""
         size = 0
         for chunk in chunks:
-            joined = ["\0".join(cells) for cells in chunk.columns]
-            size += sum(map(len, joined)) + 20 * len(chunk.lines)
-            self._kept.append((chunk.lines, joined, chunk.faults))
+            packed_columns = ["\0".join(cells) for cells in chunk.columns]
+            size += sum(map(len, packed_columns)) + _ROW_OVERHEAD * len(chunk.lines)
+            self._kept.append(_PackedChunk(lines=chunk.lines, columns=packed_columns, faults=chunk.faults))
             yield chunk
-            if size > _MOST_KEPT or any(text.count("\0") != len(chunk.lines) - 1 for text in joined):
+            has_nul_in_cell = any(text.count("\0") != len(chunk.lines) - 1 for text in packed_columns)
+            if size > _MOST_KEPT or has_nul_in_cell:
                 self._kept.clear()
                 yield from chunks
-
-    def _column(self, name: str, seen: _Evidence, shown: str, usual: str) -> SheetColumn:
-        decimal = self._forced or seen.mark or shown or usual
-        doubtful = (Style.EITHER_COMMA in seen.styles and not decimal) or (
-            Style.EITHER_POINT in seen.styles and decimal == "," and not self._forced
-        )
-        # Beside decimal points, 1,2 is more likely a list than a number.
-        listed = seen.mark == "," and shown == "." and not self._forced
-        role, rank = headers.recognise(name) or ("", 0)
-        if (
-            seen.words
-            or seen.codes
-            or doubtful
-            or listed
-            or not seen.numbers
-            or (role in _IDENTIFYING and (rank < 5 or seen.fractional))
-            or (seen.fractional and name in headers.sighted_points(self.layout.names))
-        ):
-            return SheetColumn(name, str, decimal)
-        if Style.EITHER_COMMA in seen.styles and not (self._forced or seen.mark or shown):
-            self.assumed_thousands.append(name)
-        commas = Style.COMMA in seen.styles or (Style.EITHER_COMMA in seen.styles and decimal == ",")
-        return SheetColumn(name, float if seen.fractional or commas else int, decimal)
-
-    def _evened(self, records: Iterator[Record]) -> Iterator[Chunk]:
-        """Rows made as wide as the header, without the blank ones and repeated headers."""
-        names = self.layout.names
-        width = len(self.layout.names)
-        while True:
-            lines: list[int] = []
-            flat: list[str] = []
-            faults = {}
-            seen = 0
-            for seen, (line, cells) in enumerate(islice(records, BLOCK_SIZE), 1):  # noqa: B007 (tested after the loop)
-                if len(cells) != width or not (cells and cells[0][:1].isalnum()) or cells[0] == names[0]:
-                    if is_filler(cells) or [cell.strip() for cell in cells] == names:
-                        continue
-                    if "".join(cells[width:]).strip():
-                        faults[len(lines)] = tr(
-                            "it has {cells} cells under {headers} headers; a value may hold an unquoted separator: "
-                            "{row}",
-                            cells=len(cells),
-                            headers=width,
-                            row=" | ".join(cells)[:200],
-                        )
-                    cells = (cells + [""] * width)[:width]
-                lines.append(line)
-                flat += cells
-            if not (seen and width):
                 return
-            if lines:
-                yield Chunk(lines, [flat[at::width] for at in range(width)], faults)
 
-    def _cells(self) -> Iterator[Chunk]:
-        names = self.layout.names
-        after = self.layout.last_line
-        every = [Block(dropwhile(lambda record: record[0] <= after, self._records()))]
-        for block in self._blocks(after, len(names)) if self._blocks else every:
-            firsts = block.columns[0] if block.columns else [""]
-            is_even = "" not in firsts and names[0] not in firsts and "".join(map(itemgetter(0), firsts)).isalnum()
-            whole = [Chunk(list(block.lines), list(block.columns), {})]
-            for lines, cells, faults in whole if is_even else self._evened(iter(block.records)):
-                columns = [list(map(str.strip, column)) for column in cells]
-                if not _TOTALS.isdisjoint(columns[0]):
-                    faults |= {
-                        row: tr("it is a row of totals") for row, cell in enumerate(columns[0]) if cell in _TOTALS
-                    }
-                yield Chunk(lines, columns, faults)
+    def _names_points(self, name: str, evidence: _ColumnEvidence) -> bool:
+        """Return whether a column holds the names of points, which stay text even if they look like numbers.
 
-    def _numbers(self, cells: list[str], column: SheetColumn, plain: bool) -> list[Any]:
-        if plain and column.decimal != ",":
-            return (
-                [column.kind(cell) if cell else None for cell in cells] if "" in cells else [*map(column.kind, cells)]
-            )
-        values: list[Any] = []
-        for cell in cells:
-            found = classify(cell)
-            thousands = found is not None and found[0] is Style.EITHER_POINT and column.decimal == ","
-            try:
-                values.append(
-                    found and column.kind(parse_number(cell.replace(".", "") if thousands else cell, column.decimal))
-                )
-            except GeodesyError:  # beyond the range of a float
-                values.append(None)
-        return values
+        Serial numbers, and the stations and targets of a field book, stay text only if they are not all whole.
+        """
+        role, rank = headers.recognise(name) or ("", 0)
+        if role in _POINT_NAME_ROLES and (rank < headers.RANK_SERIAL_NUMBER or evidence.needs_float):
+            return True
+        return evidence.needs_float and name in headers.sighted_points(self.layout.names)
+
+    def _has_doubtful_marks(self, evidence: _ColumnEvidence, decimal: str, sheet_mark: str) -> bool:
+        """Return whether a column's points or commas might be misread, if `decimal` were taken as its decimal mark."""
+        if self._forced_mark:
+            return False
+        has_unsettled_comma = Style.EITHER_COMMA in evidence.styles and not decimal
+        has_unsettled_point = Style.EITHER_POINT in evidence.styles and decimal == ","
+        # Beside decimal points, 1,2 is more likely a list than a number.
+        holds_lists = evidence.decimal_mark == "," and sheet_mark == "."
+        return has_unsettled_comma or has_unsettled_point or holds_lists
+
+    def _settle_column(self, name: str, evidence: _ColumnEvidence, sheet_mark: str, usual_mark: str) -> SheetColumn:
+        """Return a column's type and decimal mark, and add it to `assumed_thousands` if it belongs there."""
+        known_mark = self._forced_mark or evidence.decimal_mark or sheet_mark
+        decimal = known_mark or usual_mark
+        is_numeric = evidence.number_count > 0 and not evidence.word_count and not evidence.has_codes
+        if (
+            not is_numeric
+            or self._has_doubtful_marks(evidence, decimal, sheet_mark)
+            or self._names_points(name, evidence)
+        ):
+            return SheetColumn(name=name, kind=str, decimal=decimal)
+        has_either_comma = Style.EITHER_COMMA in evidence.styles
+        if has_either_comma and not known_mark:
+            self.assumed_thousands.append(name)
+        has_decimal_commas = Style.COMMA in evidence.styles or (has_either_comma and decimal == ",")
+        kind = float if evidence.needs_float or has_decimal_commas else int
+        return SheetColumn(name=name, kind=kind, decimal=decimal)
 
     def chunks(self) -> Iterator[Chunk]:
-        """The rows, typed, with None for nothing and ditto marks filled in."""
-        above: list[str | None] = [None] * len(self.columns)
-        kept = (Chunk([*lines], [text.split("\0") for text in texts], faults) for lines, texts, faults in self._kept)
-        for chunk in kept if self._kept else self._cells():
+        """Yield the rows with typed values. A cell that stands for nothing is None, and ditto marks are filled in."""
+        values_above: list[str | None] = [None] * len(self.columns)
+        text_chunks = (packed.unpacked() for packed in self._kept) if self._kept else self._text_chunks()
+        for chunk in text_chunks:
             for index, (column, cells) in enumerate(zip(self.columns, chunk.columns)):
-                if column.kind is not str:
-                    chunk.columns[index] = self._numbers(cells, column, self._plain[index])
-                    continue
-                texts = chunk.columns[index] = _texts(cells)
-                if not _DITTOS.isdisjoint(cells):
-                    for row, cell in enumerate(cells):
-                        if cell in _DITTOS:
-                            texts[row] = texts[row - 1] if row else above[index]
-                above[index] = texts[-1]
+                if column.kind is str:
+                    values = _read_texts(cells, values_above[index])
+                    values_above[index] = values[-1]
+                else:
+                    values = _read_numbers(cells, column, self._evidence[index].is_plain)
+                chunk.columns[index] = values
             yield chunk
