@@ -1,4 +1,4 @@
-"""The baseline files of GNSS processing programs. `baselines` tells the format and joins several files."""
+"""Readers of the baseline files of GNSS processing programs. `baselines` tells the format and joins several files."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,7 @@
-"""GNSS Vector Exchange files, after the schema of the US National Geodetic Survey. Vectors are mark to mark."""
+"""Reading GNSS Vector Exchange (GVX) files, after the XML schema of the US National Geodetic Survey.
+
+Their vectors are mark to mark.
+"""
 
 from __future__ import annotations
 
@@ -14,41 +17,56 @@ from ...numerics.arrays import Array
 from ..text import line_error
 from .records import BaselineSet, Station, Vector, read_floats
 
-_SOLUTIONS = {"Fixed": "fixed", "Float": "float", "Code": "float"}
+_SOLUTION_OF_POINT_TYPE = {"Fixed": "fixed", "Float": "float", "Code": "float"}
+_RECORD_DEPTH = 2  # the root element is at depth 1
 
 
-class _Record(NamedTuple):
-    """A child of the root. Its `fields` are by the last two tags of their path, such as ECEF_DELTAS/DX."""
+class _GvxRecord(NamedTuple):
+    """A child of the root element, such as a POINT or a GNSS_VECTOR, and the line on which it starts.
+
+    `fields` holds the text of each element within it. The key is the element's tag, after its parent's unless that is
+    the record itself: NAME, or ECEF_DELTAS/DX.
+    """
 
     tag: str
     line: int
     fields: dict[str, str]
 
 
-def _records(path: Path, text: str) -> list[_Record]:
+class _Occupation(NamedTuple):
+    """One POINT of the file: the name of its station, and the `Vector.solution` of a vector that ends on it."""
+
+    station: str
+    solution: str
+
+
+def _parse_records(path: Path, text: str) -> list[_GvxRecord]:
+    """Return the children of the root. Raises GeodesyError if the XML is broken, or declares a document type."""
     parser = expat.ParserCreate()
-    records = list[_Record]()
-    tags = list[str]()
-    pieces = list[str]()
+    records: list[_GvxRecord] = []
+    open_tags: list[str] = []
+    texts: list[str] = []
 
-    def start(tag: str, _attributes: object) -> None:
-        tags.append(tag.rpartition(":")[2])
-        pieces.clear()
-        if len(tags) == 2:
-            records.append(_Record(tags[1], parser.CurrentLineNumber, {}))
+    def start_element(tag: str, _attributes: object) -> None:
+        open_tags.append(tag.rpartition(":")[2])
+        texts.clear()
+        if len(open_tags) == _RECORD_DEPTH:
+            records.append(_GvxRecord(tag=open_tags[-1], line=parser.CurrentLineNumber, fields={}))
 
-    def end(_tag: str) -> None:
-        if len(tags) > 2:
-            records[-1].fields["/".join(tags[2:][-2:])] = "".join(pieces).strip()
-        tags.pop()
+    def end_element(_tag: str) -> None:
+        tags_in_record = open_tags[_RECORD_DEPTH:]
+        if tags_in_record:
+            key = "/".join(tags_in_record[-2:])
+            records[-1].fields[key] = "".join(texts).strip()
+        open_tags.pop()
 
-    def declared(*_: object) -> None:
+    def refuse_doctype(*_: object) -> None:
         raise expat.ExpatError("DOCTYPE")
 
-    parser.StartElementHandler = start
-    parser.EndElementHandler = end
-    parser.CharacterDataHandler = pieces.append
-    parser.StartDoctypeDeclHandler = declared
+    parser.StartElementHandler = start_element
+    parser.EndElementHandler = end_element
+    parser.CharacterDataHandler = texts.append
+    parser.StartDoctypeDeclHandler = refuse_doctype
     try:
         parser.Parse(text.lstrip(), True)
     except (expat.ExpatError, ValueError, LookupError) as error:
@@ -57,48 +75,69 @@ def _records(path: Path, text: str) -> list[_Record]:
     return records
 
 
-def _numbers(path: Path, record: _Record, group: str, names: str) -> Array | None:
-    """None if the record lacks the whole group."""
-    words = [record.fields.get(f"{group}/{name}", "") for name in names.split()]
+def _read_group(path: Path, record: _GvxRecord, group: str, tags: tuple[str, ...]) -> Array | None:
+    """Return the numbers under `tags` in the element `group` of a record, or None if it has none of them."""
+    words = [record.fields.get(f"{group}/{tag}", "") for tag in tags]
     return np.array(read_floats(path, record.line, words)) if any(words) else None
 
 
-def _station(path: Path, record: _Record) -> Station:
-    xyz = _numbers(path, record, "GEOCENTRIC_COORDINATES", "X Y Z")
-    geodetic = _numbers(path, record, "GEODETIC_COORDINATES", "LATITUDE LONGITUDE ELLIPSOIDAL_HEIGHT")
+def _read_station(path: Path, record: _GvxRecord) -> Station:
+    """Return the station of a POINT. Geocentric coordinates are preferred to geodetic ones."""
+    xyz = _read_group(path, record, "GEOCENTRIC_COORDINATES", ("X", "Y", "Z"))
+    geodetic = _read_group(path, record, "GEODETIC_COORDINATES", ("LATITUDE", "LONGITUDE", "ELLIPSOIDAL_HEIGHT"))
     if xyz is None and geodetic is not None:
         xyz = WGS84.to_geocentric(*geodetic)
     name = record.fields.get("NAME") or record.fields.get("ID", "")
-    return Station(name, xyz, given=xyz is not None and record.fields.get("POINT_TYPE") == "Keyed-in")
+    return Station(name=name, xyz=xyz, given=xyz is not None and record.fields.get("POINT_TYPE") == "Keyed-in")
 
 
-def _covariance(path: Path, record: _Record) -> Array | None:
-    values = _numbers(path, record, "CORRELATION_MATRIX", "SDX SDY SDZ PXY PXZ PYZ")
+def _read_covariance(path: Path, record: _GvxRecord) -> Array | None:
+    """Return a vector's covariance in m², from its standard deviations and correlations, or None if it has none."""
+    values = _read_group(path, record, "CORRELATION_MATRIX", ("SDX", "SDY", "SDZ", "PXY", "PXZ", "PYZ"))
     if values is None:
         return None
-    correlation = np.append(values[3:], 1)[[[3, 0, 1], [0, 3, 2], [1, 2, 3]],]
-    return np.asarray(correlation * np.outer(values[:3], values[:3]))
+    deviations = values[:3]
+    xy, xz, yz = values[3:]
+    correlation = np.array([[1, xy, xz], [xy, 1, yz], [xz, yz, 1]])
+    return np.asarray(correlation * np.outer(deviations, deviations))
+
+
+def _read_vector(path: Path, record: _GvxRecord, occupations: dict[str, _Occupation]) -> Vector:
+    """Return the vector of a GNSS_VECTOR. `occupations` are the file's points by their ID."""
+    start = occupations.get(record.fields.get("INITIAL_POINT_ID", ""))
+    end = occupations.get(record.fields.get("TERMINAL_POINT_ID", ""))
+    difference = _read_group(path, record, "ECEF_DELTAS", ("DX", "DY", "DZ"))
+    if start is None or end is None or difference is None:
+        raise line_error(path, record.line, tr("the vector lacks a station or a component. Export the file again."))
+    return Vector(
+        start=start.station,
+        end=end.station,
+        difference=difference,
+        covariance=_read_covariance(path, record),
+        solution=end.solution,
+        file=path.name,
+    )
 
 
 def read_gvx(path: Path, text: str) -> BaselineSet:
-    """Each occupation is a POINT of its own; those of one name are one station."""
-    records = _records(path, text)
-    survey = BaselineSet({}, [], [], [])
-    points: dict[str, tuple[str, str]] = {}
+    """Return the stations and vectors in the text of a GVX file. `path` only names the file.
+
+    Each occupation is a POINT of its own, and those of one name are one station. Raises GeodesyError if the file is
+    broken, is not in metres, or has no vector.
+    """
+    records = _parse_records(path, text)
+    survey = BaselineSet.empty()
+    occupations: dict[str, _Occupation] = {}
     for record in records:
         unit = record.fields.get("LINEAR_UNIT/NAME", "meters")
         if unit.lower() not in ("meters", "metres"):
             problem = tr("the unit “{unit}” is unknown. Export the file in metres.", unit=excerpt(unit))
             raise line_error(path, record.line, problem)
         if record.tag == "POINT":
-            station = survey.add(_station(path, record), path)
-            points[record.fields.get("ID", "")] = station, _SOLUTIONS.get(record.fields.get("POINT_TYPE", ""), "")
-    for record in (record for record in records if record.tag == "GNSS_VECTOR"):
-        start, end = (points.get(record.fields.get(f"{side}_POINT_ID", "")) for side in ("INITIAL", "TERMINAL"))
-        difference = _numbers(path, record, "ECEF_DELTAS", "DX DY DZ")
-        if start is None or end is None or difference is None:
-            raise line_error(path, record.line, tr("the vector lacks a station or a component. Export the file again."))
-        survey.vectors.append(Vector(start[0], end[0], difference, _covariance(path, record), end[1], path.name))
+            name = survey.add(_read_station(path, record), path)
+            solution = _SOLUTION_OF_POINT_TYPE.get(record.fields.get("POINT_TYPE", ""), "")
+            occupations[record.fields.get("ID", "")] = _Occupation(station=name, solution=solution)
+    survey.vectors.extend(_read_vector(path, record, occupations) for record in records if record.tag == "GNSS_VECTOR")
     if any(record.tag == "SESSION" for record in records):
         survey.warnings.append(
             tr("{file}: correlations between the vectors of a session are not used.", file=path.name)

@@ -1,10 +1,13 @@
-"""Trimble data exchange files (TDEF).
+"""Reading Trimble data exchange files (TDEF).
 
-Trimble publishes no specification; the fields are those of Trimble Business Center's exports:
+A file has a [General] section of settings, and then records of the form key=fields. Trimble publishes no
+specification; the fields are those of Trimble Business Center's exports:
 
     Station=2:id:name:latitude:longitude:ellipsoidal height:north:east:elevation:...
     LLCoord=1:id:name:latitude:longitude:ellipsoidal height:elevation:...
     Vector=1:id:from:to:dX:dY:dZ:XX:XY:XZ:YY:YZ:ZZ:antenna:antenna:method:ratio:rms:variance:start and end:status:...
+
+A Station has the position that the program computed, and an LLCoord one that the surveyor keyed in.
 """
 
 from __future__ import annotations
@@ -12,158 +15,248 @@ from __future__ import annotations
 import math
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from ...ellipsoids import WGS84
 from ...messages import GeodesyError, excerpt, listing, tr
+from ...numerics.arrays import Array
 from ..angles import parse_angle
 from ..text import cut_off, line_error
 from .records import BaselineSet, Station, Vector, read_floats
 
-_METRES = dict.fromkeys(("meters", "metres", "meter", "metre"), 1.0)
-_METRES |= dict.fromkeys(("ussurveyfeet", "ussurveyfoot", "usfeet"), 1200 / 3937)
-_METRES |= dict.fromkeys(("internationalfeet", "internationalfoot", "feet"), 0.3048)
+_METRES_PER_UNIT = {
+    **dict.fromkeys(("meters", "metres", "meter", "metre"), 1.0),
+    **dict.fromkeys(("ussurveyfeet", "ussurveyfoot", "usfeet"), 1200 / 3937),
+    **dict.fromkeys(("internationalfeet", "internationalfoot", "feet"), 0.3048),
+}
+_SAME_HEIGHT = 0.0005  # metres
+
+# The indices of the fields of a point.
+_NAME = 2
+_POSITION = slice(3, 6)
+_KEYED_ELEVATION = 6
+_COMPUTED_ELEVATION = 8
+# The indices of the fields of a vector.
+_ENDS = slice(2, 4)
+_DIFFERENCE = slice(4, 7)
+_COVARIANCE = slice(7, 13)
+_FIRST_ANTENNA = 13
 _STATUS = 23
 
 
-class _Reader:
+class _Setting(NamedTuple):
+    """A value of the [General] section, and the line that it is on."""
+
+    line: int
+    value: str
+
+
+def _ellipsoidal_height(xyz: Array) -> float:
+    return float(WGS84.from_geocentric(xyz)[2])
+
+
+def _solution(fields: list[str]) -> str:
+    """Return the `Vector.solution` that the fields of a vector state."""
+    if any(field.lower() == "float" for field in fields[_STATUS:]):
+        return "float"
+    return "fixed" if "Fixed" in fields else ""
+
+
+class _TdefReader:
+    """Reads one file. Give each line to `read_line`, and then call `finish`."""
+
     def __init__(self, path: Path) -> None:
-        self.path = path
-        self.survey = BaselineSet({}, [], [], [])
-        self.header: dict[str, tuple[int, str]] = {}
-        self.widths: dict[str, int] = {}
+        self._path = path
+        self._survey = BaselineSet.empty()
+        self._section = ""
+        self._settings: dict[str, _Setting] = {}
+        self._field_counts: dict[str, int] = {}  # by key, of the last such record
+        self._grid_control: list[str] = []
 
-    def setting(self, key: str, default: str) -> str:
-        return self.header.get(key, (0, default))[1]
+    def _setting(self, key: str, default: str) -> str:
+        return self._settings[key].value if key in self._settings else default
 
-    def unit(self, key: str) -> float:
-        name = self.setting(key, "meters")
-        letters = re.sub(r"[^a-z]", "", name.lower())
-        if letters not in _METRES:
-            problem = tr("the unit “{unit}” is unknown. Export the file in metres.", unit=excerpt(name))
-            raise line_error(self.path, self.header[key][0], problem)
-        if _METRES[letters] != 1:
-            self.guess(tr("lengths in “{unit}” are taken as {metres:.7f} m each", unit=name, metres=_METRES[letters]))
-        return _METRES[letters]
+    def _warn_of_guess(self, what: str) -> None:
+        """Warn, only once, that something is read in a way that no real file has confirmed."""
+        text = tr(
+            "{file}: {what}. That is a guess, never checked against a real file.", file=self._path.name, what=what
+        )
+        if text not in self._survey.warnings:
+            self._survey.warnings.append(text)
 
-    def guess(self, what: str) -> None:
-        text = tr("{file}: {what}. That is a guess, never checked against a real file.", file=self.path.name, what=what)
-        if text not in self.survey.warnings:
-            self.survey.warnings.append(text)
+    def _metres_per_unit(self, key: str) -> float:
+        """Return the metres in the unit of length that a setting names. Raises GeodesyError if it is unknown."""
+        unit = self._setting(key, "meters")
+        letters = re.sub(r"[^a-z]", "", unit.lower())
+        if letters not in _METRES_PER_UNIT:
+            problem = tr("the unit “{unit}” is unknown. Export the file in metres.", unit=excerpt(unit))
+            raise line_error(self._path, self._settings[key].line, problem)
+        metres = _METRES_PER_UNIT[letters]
+        if metres != 1:
+            self._warn_of_guess(tr("lengths in “{unit}” are taken as {metres:.7f} m each", unit=unit, metres=metres))
+        return metres
 
-    def fields(self, line: int, key: str, text: str, least: int, ended: bool) -> list[str]:
-        missing = self.setting("missingvalue", "?")
-        fields = [field.strip() for field in text.split(self.setting("separator", ":") or "\t")]
-        if len(fields) < least or (not ended and len(fields) < self.widths.get(key, 0)):
-            raise cut_off(self.path, line)
-        self.widths[key] = len(fields)
-        return ["" if field == missing else field for field in fields]
+    def _split_fields(self, line: int, key: str, text: str, last_needed: int, has_line_end: bool) -> list[str]:
+        """Return the fields of a record, with an empty string for each missing value.
 
-    def station(self, line: int, fields: list[str], keyed: bool) -> None:
-        name = fields[2]
-        position = fields[3:6]
-        elevation = fields[6 if keyed else 8]
-        known = self.survey.stations.get(name, Station(name, None))
-        unit = self.unit("elevationheightunits")
-        if elevation:
-            known = known._replace(h_ortho=read_floats(self.path, line, [elevation])[0] * unit)
-        if keyed and all(position[:2]) and not position[2] and known.xyz is not None:
-            position[2] = repr(float(WGS84.from_geocentric(known.xyz)[2]) / unit)
-            self.survey.warnings.append(
+        Raises GeodesyError if it stops before the field `last_needed`, or if the file ends within it and it is shorter
+        than the last record of its kind.
+        """
+        separator = self._setting("separator", ":") or "\t"  # a tab has been trimmed away as white space
+        fields = [field.strip() for field in text.split(separator)]
+        is_shorter_than_last = len(fields) < self._field_counts.get(key, 0)
+        if len(fields) <= last_needed or (is_shorter_than_last and not has_line_end):
+            raise cut_off(self._path, line)
+        self._field_counts[key] = len(fields)
+        missing_value = self._setting("missingvalue", "?")
+        return ["" if field == missing_value else field for field in fields]
+
+    def _read_lat_lon(self, line: int, lat_text: str, lon_text: str) -> tuple[float, float]:
+        """Return a latitude and a longitude in degrees, from the file's unit of angle."""
+        unit = self._setting("angularunits", "degrees").lower()
+        if unit not in ("degrees", "dms"):
+            problem = tr("the unit “{unit}” is unknown. Export the file in degrees.", unit=excerpt(unit))
+            raise line_error(self._path, self._settings["angularunits"].line, problem)
+        is_packed = unit == "dms"
+        if is_packed:
+            self._warn_of_guess(tr("its angles are taken as DD.MMSS"))
+        try:
+            lat = parse_angle(lat_text, "lat", is_packed)
+            lon = parse_angle(lon_text, "lon", is_packed)
+        except GeodesyError as error:
+            quoted = excerpt(f"{lat_text} {lon_text}")
+            raise line_error(self._path, line, f"{quoted}: {error}") from None
+        if not (abs(lat) <= 90 and math.isfinite(lon)):
+            raise line_error(self._path, line, tr("there is no such latitude and longitude."))
+        return lat, lon
+
+    def _read_station(self, line: int, fields: list[str], is_keyed: bool) -> None:
+        """Add a Station or, if `is_keyed`, an LLCoord. A computed position never replaces one that was keyed in."""
+        name = fields[_NAME]
+        lat_text, lon_text, height_text = fields[_POSITION]
+        elevation_text = fields[_KEYED_ELEVATION if is_keyed else _COMPUTED_ELEVATION]
+        station = self._survey.stations.get(name, Station(name=name, xyz=None))
+        metres_per_unit = self._metres_per_unit("elevationheightunits")
+        if elevation_text:
+            (elevation,) = read_floats(self._path, line, [elevation_text])
+            station = station._replace(h_ortho=elevation * metres_per_unit)
+        if is_keyed and lat_text and lon_text and not height_text and station.xyz is not None:
+            height_text = repr(_ellipsoidal_height(station.xyz) / metres_per_unit)
+            self._survey.warnings.append(
                 tr(
                     "{file}: {name} is keyed in without an ellipsoidal height, so the computed one is kept.",
-                    file=self.path.name,
+                    file=self._path.name,
                     name=name,
                 )
             )
-        if all(position) and (keyed or not known.given):
-            angles = self.setting("angularunits", "degrees").lower()
-            if angles not in ("degrees", "dms"):
-                problem = tr("the unit “{unit}” is unknown. Export the file in degrees.", unit=excerpt(angles))
-                raise line_error(self.path, self.header["angularunits"][0], problem)
-            if angles == "dms":
-                self.guess(tr("its angles are taken as DD.MMSS"))
-            try:
-                lat, lon = (parse_angle(text, axis, angles == "dms") for text, axis in zip(position, ("lat", "lon")))
-            except GeodesyError as error:
-                raise line_error(self.path, line, f"{excerpt(' '.join(position[:2]))}: {error}") from None
-            if not (abs(lat) <= 90 and math.isfinite(lon)):
-                raise line_error(self.path, line, tr("there is no such latitude and longitude."))
-            height = read_floats(self.path, line, position[2:])[0] * unit
-            if keyed and not elevation and known.xyz is not None:  # the elevation was that of the computed height
-                rise = height - float(WGS84.from_geocentric(known.xyz)[2])
-                known = known._replace(h_ortho=known.h_ortho + rise * (abs(rise) > 0.0005))
-            known = known._replace(xyz=WGS84.to_geocentric(lat, lon, height), given=keyed)
+        if lat_text and lon_text and height_text and (is_keyed or not station.given):
+            lat, lon = self._read_lat_lon(line, lat_text, lon_text)
+            height = read_floats(self._path, line, [height_text])[0] * metres_per_unit
+            if is_keyed and not elevation_text and station.xyz is not None:
+                # The elevation was that of the computed height, so it moves with the keyed-in one.
+                rise = height - _ellipsoidal_height(station.xyz)
+                if abs(rise) > _SAME_HEIGHT:
+                    station = station._replace(h_ortho=station.h_ortho + rise)
+            station = station._replace(xyz=WGS84.to_geocentric(lat, lon, height), given=is_keyed)
         if name:
-            self.survey.stations[name] = known
+            self._survey.stations[name] = station
 
-    def vector(self, line: int, fields: list[str]) -> None:
-        if not all(fields[2:7]):
-            raise line_error(self.path, line, tr("the vector lacks a station or a component. Export the file again."))
-        if fields[_STATUS : _STATUS + 1] == ["D"]:
+    def _read_vector(self, line: int, fields: list[str]) -> None:
+        """Add a Vector, unless it is disabled, and any of its two stations that is new."""
+        if not all(fields[_ENDS]) or not all(fields[_DIFFERENCE]):
+            raise line_error(self._path, line, tr("the vector lacks a station or a component. Export the file again."))
+        if len(fields) > _STATUS and fields[_STATUS] == "D":
             what = tr(
                 "the vector of line {line} has the status D, which is taken as disabled, so it is left out", line=line
             )
-            self.guess(what)
+            self._warn_of_guess(what)
             return
-        unit = self.unit("distanceunits")
+        metres_per_unit = self._metres_per_unit("distanceunits")
         covariance = None
-        if all(fields[7:13]):
-            covariance = (
-                np.array(read_floats(self.path, line, fields[7:13]))[[[0, 1, 2], [1, 3, 4], [2, 4, 5]],] * unit**2
+        if all(fields[_COVARIANCE]):
+            xx, xy, xz, yy, yz, zz = read_floats(self._path, line, fields[_COVARIANCE])
+            covariance = np.array([[xx, xy, xz], [xy, yy, yz], [xz, yz, zz]]) * metres_per_unit**2
+        start, end = fields[_ENDS]
+        vector = Vector(
+            start=start,
+            end=end,
+            difference=np.array(read_floats(self._path, line, fields[_DIFFERENCE])) * metres_per_unit,
+            covariance=covariance,
+            solution=_solution(fields),
+            file=self._path.name,
+        )
+        self._survey.vectors.append(vector)
+        for name in (start, end):
+            self._survey.stations.setdefault(name, Station(name=name, xyz=None))
+
+    def read_line(self, line: int, text: str) -> None:
+        """Read the text of the line with that number. A record of an unknown kind is passed over."""
+        has_line_end = text.endswith("\n")
+        key, equals_sign, value = text.strip().partition("=")
+        key = key.strip().lower()
+        if key.startswith("[") and key.endswith("]"):
+            self._section = key
+        elif key and not equals_sign and not has_line_end:
+            raise cut_off(self._path, line)
+        elif self._section == "[general]":
+            self._settings[key] = _Setting(line=line, value=value.strip())
+        elif key == "station":
+            fields = self._split_fields(line, key, value, _COMPUTED_ELEVATION, has_line_end)
+            self._read_station(line, fields, is_keyed=False)
+        elif key == "llcoord":
+            fields = self._split_fields(line, key, value, _KEYED_ELEVATION, has_line_end)
+            self._read_station(line, fields, is_keyed=True)
+        elif key == "gridcoord":
+            fields = self._split_fields(line, key, value, _NAME, has_line_end)
+            self._grid_control.append(fields[_NAME])
+        elif key == "vector":
+            last_needed = _FIRST_ANTENNA if has_line_end else _STATUS
+            self._read_vector(line, self._split_fields(line, key, value, last_needed, has_line_end))
+            if not has_line_end:
+                self._survey.warnings.append(
+                    tr("{file} ends at a vector; check that none is missing.", file=self._path.name)
+                )
+
+    def _check_mark_to_mark(self) -> None:
+        """Raise GeodesyError if the file says that its vectors are not mark to mark, and warn if it does not say."""
+        kind = self._setting("gpsvectors", "")
+        if not kind:
+            self._survey.warnings.append(
+                tr(
+                    "{file} does not say that its vectors are mark to mark. Check the antenna heights.",
+                    file=self._path.name,
+                )
             )
-        difference = np.array(read_floats(self.path, line, fields[4:7])) * unit
-        solution = "float" if "float" in map(str.lower, fields[_STATUS:]) else "fixed" if "Fixed" in fields else ""
-        self.survey.vectors.append(Vector(fields[2], fields[3], difference, covariance, solution, self.path.name))
-        for name in fields[2:4]:
-            self.survey.stations.setdefault(name, Station(name, None))
+        elif kind.lower() != "marktomark":
+            problem = tr("the vectors are {kind}, not mark to mark. Export them as MarkToMark.", kind=excerpt(kind))
+            raise line_error(self._path, self._settings["gpsvectors"].line, problem)
+
+    def finish(self, last_line: int) -> BaselineSet:
+        """Check the file as a whole, and return what it holds."""
+        if self._grid_control:
+            self._survey.warnings.append(
+                tr(
+                    "{file}: the GridCoord control of {names} is not read, because the file does not define its grid. "
+                    "Give those points to “Adjust a network” as known points.",
+                    file=self._path.name,
+                    names=listing(self._grid_control),
+                )
+            )
+        self._check_mark_to_mark()
+        if not self._survey.vectors:
+            raise line_error(self._path, last_line, tr("the file ends without a GNSS vector. It may be cut off."))
+        return self._survey
 
 
 def read_tdef(path: Path, lines: list[str]) -> BaselineSet:
-    """Stations and vectors. A keyed-in position replaces the computed one, since it is the surveyor's control."""
-    reader = _Reader(path)
-    section = ""
-    on_grid: list[str] = []
-    for number, line in enumerate(lines, 1):
-        key, equals, text = line.strip().partition("=")
-        key = key.strip().lower()
-        ended = line.endswith("\n")
-        if key.startswith("[") and key.endswith("]"):
-            section = key
-        elif key and not equals and not ended:
-            raise cut_off(path, number)
-        elif section == "[general]":
-            reader.header[key] = number, text.strip()
-        elif key in ("station", "llcoord"):
-            reader.station(
-                number, reader.fields(number, key, text, 7 if key == "llcoord" else 9, ended), key == "llcoord"
-            )
-        elif key == "gridcoord":
-            on_grid.append(reader.fields(number, key, text, 3, ended)[2])
-        elif key == "vector":
-            reader.vector(number, reader.fields(number, key, text, 14 if ended else _STATUS + 1, ended))
-            if not ended:
-                reader.survey.warnings.append(
-                    tr("{file} ends at a vector; check that none is missing.", file=path.name)
-                )
-    if on_grid:
-        reader.survey.warnings.append(
-            tr(
-                "{file}: the GridCoord control of {names} is not read, because the file does not define its grid. Give "
-                "those points to “Adjust a network” as known points.",
-                file=path.name,
-                names=listing(on_grid),
-            )
-        )
-    line_number, kind = reader.header.get("gpsvectors", (0, ""))
-    if not kind:
-        reader.survey.warnings.append(
-            tr("{file} does not say that its vectors are mark to mark. Check the antenna heights.", file=path.name)
-        )
-    elif kind.lower() != "marktomark":
-        problem = tr("the vectors are {kind}, not mark to mark. Export them as MarkToMark.", kind=excerpt(kind))
-        raise line_error(path, line_number, problem)
-    if not reader.survey.vectors:
-        raise line_error(path, len(lines), tr("the file ends without a GNSS vector. It may be cut off."))
-    return reader.survey
+    """Return the stations and vectors in the lines of a TDEF file. `path` only names the file.
+
+    A keyed-in position replaces the computed one, since it is the surveyor's control. Raises GeodesyError if the file
+    is broken, has an unknown unit, has no vector, or says that its vectors are not mark to mark.
+    """
+    reader = _TdefReader(path)
+    for line, text in enumerate(lines, 1):
+        reader.read_line(line, text)
+    return reader.finish(last_line=len(lines))
