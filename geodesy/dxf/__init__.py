@@ -1,6 +1,7 @@
 """DXF drawings: moving one while all else in it stays byte for byte, and writing a new one.
 
-In moving, places are complex numbers, X + iY.
+To move a drawing, call `scan_drawing` and then `move_drawing`. There, a place is a complex number, X + iY, so that one
+multiplication both rotates and scales it. `DrawingWriter` writes a new drawing.
 """
 
 from .._aliases import keep_old_names

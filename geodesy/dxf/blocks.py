@@ -1,4 +1,8 @@
-"""Where a block draws. That may be far from the point that it is inserted at: a base map is often inserted at 0, 0."""
+"""Measuring where a block draws.
+
+A block is a named set of entities, and an INSERT draws it with its base point at some place. What it draws may be far
+from that place: a base map is often inserted at 0, 0.
+"""
 
 from __future__ import annotations
 
@@ -9,27 +13,36 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .records import Record, flipped
+from .group_codes import ROTATION
+from .records import DxfRecord, mirrored
+
+# The group codes of an INSERT's scale factors.
+X_SCALE = 41
+Y_SCALE = 42
 
 
-class Block(NamedTuple):
-    """What a block draws, counted from its base point: the middle, how far it reaches, and its outermost points.
-
-    It is not `is_complete` if it draws something more, whose place this file does not tell: an external reference,
-    or an entity of an unknown kind.
-    """
+class BlockExtent(NamedTuple):
+    """Where a block draws, in its own units and counted from its base point."""
 
     middle: complex
+    """The median X and the median Y of its points."""
     radius: float
+    """The distance from the middle to its farthest point."""
     outermost: tuple[complex, ...] = ()
+    """Its points of least and greatest X and Y. There are none if it draws nothing that is known."""
     is_complete: bool = True
+    """False if it draws more, at a place that this file does not tell: an external reference or an unknown entity."""
 
 
-UNDEFINED = Block(middle=0j, radius=1.0, is_complete=False)
+UNKNOWN_EXTENT = BlockExtent(middle=0j, radius=1.0, is_complete=False)
+"""The extent of a block that the drawing does not define."""
 
 
 class Insertion(NamedTuple):
-    """An INSERT. `place` and `rotation`, in radians, are in its own plane, which `mirror` tells."""
+    """How an INSERT places the block called `name`.
+
+    `place` and `rotation`, in radians, are in the INSERT's own plane, whose `mirror` is that of `DxfRecord`.
+    """
 
     name: bytes
     place: complex
@@ -39,24 +52,28 @@ class Insertion(NamedTuple):
     mirror: float
 
     @classmethod
-    def of(cls, record: Record) -> Insertion:
+    def from_record(cls, record: DxfRecord) -> Insertion:
+        """Read an INSERT. Raises ValueError if one of its numbers is broken."""
         return cls(
-            name=record.text(2).upper(),
+            name=record.name,
             place=record.place(),
-            x_scale=record.number(41, 1),
-            y_scale=record.number(42, 1),
-            rotation=math.radians(record.number(50)),
+            x_scale=record.number(X_SCALE, default=1),
+            y_scale=record.number(Y_SCALE, default=1),
+            rotation=math.radians(record.number(ROTATION)),
             mirror=record.mirror,
         )
 
     def in_world(self, point: complex) -> complex:
-        """Where it shows a point of its block, given from the base point."""
+        """Return where it shows a point of its block, which is given from the block's base point."""
         scaled = complex(point.real * self.x_scale, point.imag * self.y_scale)
-        return flipped(self.place + scaled * cmath.rect(1, self.rotation), self.mirror)
+        return mirrored(self.place + scaled * cmath.rect(1, self.rotation), self.mirror)
 
 
-class Definition:
-    """A block as it is being read. The blocks that it inserts may be defined further on."""
+class BlockDefinition:
+    """A block as it is being read: its base point, the `points` of its entities, and its `insertions` of other blocks.
+
+    Those blocks may be defined further on, so it is measured only when the whole file has been read.
+    """
 
     def __init__(self, base: complex, is_complete: bool) -> None:
         self.base = base
@@ -64,34 +81,42 @@ class Definition:
         self.points: list[complex] = []
         self.insertions: list[Insertion] = []
 
-    def measured(self, blocks: Mapping[bytes, Block]) -> Block:
-        """Where it draws, with its inner blocks. `blocks` has those, already measured."""
+    def measure(self, extents: Mapping[bytes, BlockExtent]) -> BlockExtent:
+        """Return where it draws, with the blocks that it inserts. `extents` has those by name, already measured."""
         points = list(self.points)
         is_complete = self.is_complete
         for insertion in self.insertions:
-            inner = blocks.get(insertion.name, UNDEFINED)
-            is_complete = is_complete and inner.is_complete
+            inner = extents.get(insertion.name, UNKNOWN_EXTENT)
+            if not inner.is_complete:
+                is_complete = False
             if inner.outermost:
                 points += map(insertion.in_world, (inner.middle, *inner.outermost))
         places = np.array(points, dtype=complex) - self.base
         if not places.size:
-            return Block(middle=0j, radius=1.0, is_complete=is_complete)
+            return BlockExtent(middle=0j, radius=1.0, is_complete=is_complete)
         middle = complex(np.median(places.real), np.median(places.imag))
-        ends = [places.real.argmin(), places.real.argmax(), places.imag.argmin(), places.imag.argmax()]
-        return Block(
+        outermost = [places.real.argmin(), places.real.argmax(), places.imag.argmin(), places.imag.argmax()]
+        return BlockExtent(
             middle=middle,
             radius=float(np.abs(places - middle).max()),
-            outermost=tuple(places[ends].tolist()),
+            outermost=tuple(places[outermost].tolist()),
             is_complete=is_complete,
         )
 
 
-def measure_blocks(definitions: Mapping[bytes, Definition]) -> dict[bytes, Block]:
-    """By name, the inner blocks first. One that inserts itself, which no sound drawing has, is left out."""
-    blocks: dict[bytes, Block] = {}
-    waiting = {name: {one.name for one in found.insertions} & definitions.keys() for name, found in definitions.items()}
-    while ready := [name for name, inner in waiting.items() if inner <= blocks.keys()]:
+def measure_blocks(definitions: Mapping[bytes, BlockDefinition]) -> dict[bytes, BlockExtent]:
+    """Return the extent of each block by its name. Each is measured after the blocks that it inserts.
+
+    A block that inserts itself, which no sound drawing has, is left out, and so is any block that inserts that one.
+    """
+    extents: dict[bytes, BlockExtent] = {}
+    waiting = {}  # for each block not yet measured, the defined blocks that it inserts
+    for name, definition in definitions.items():
+        waiting[name] = {insertion.name for insertion in definition.insertions} & definitions.keys()
+    while True:
+        ready = [name for name, inner_names in waiting.items() if inner_names <= extents.keys()]
+        if not ready:
+            return extents
         for name in ready:
-            blocks[name] = definitions[name].measured(blocks)
+            extents[name] = definitions[name].measure(extents)
             del waiting[name]
-    return blocks

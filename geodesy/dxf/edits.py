@@ -1,188 +1,219 @@
-"""The numbers to change in a batch of records. They are gathered first, so that all are transformed at once."""
+"""The numbers to change in a batch of records. They are gathered first, so that all are transformed at once.
+
+A point on the ground is moved exactly. All else in a record, such as a radius, an angle or a far-off centre, follows
+the rotation and scale that the move has at one place: the record's anchor.
+
+The `owner` of an edit is the index of its record among those that were begun. `mirror` is that of the plane in which
+the numbers are written, as `DxfRecord.mirror` gives it; for the world's coordinates it is 1.
+"""
 
 from __future__ import annotations
 
 import cmath
-import math
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from ..numerics.arrays import Array
-from .records import Record, flipped, sound_number
+from .records import COORDINATE_DECIMALS, DxfRecord, line_end, mirrored, number_line, read_number
+from .rules import Rule
 
 Move = Callable[[Array], Array]
-"""Places to places; NaN for one that it cannot take."""
+"""A function from an array of places to where they go. It gives NaN for a place that it cannot move."""
 FAR = 1000.0
-"""Metres. An arc's centre or a block's base this far from what is drawn is not moved as a place."""
+"""The distance in metres from what is drawn beyond which an arc's centre or a block's base is not moved as a place."""
+
+_VALUE_DECIMALS = 10
+_LEAST_REWRITTEN_CHANGE = 1e-9
 
 
-class _Point(NamedTuple):
+class _PointEdit(NamedTuple):
+    """A point to move: the indices of the lines of its X and Y, and its place in the world."""
+
     owner: int
     x_line: int
     y_line: int
     place: complex
     mirror: float
-    origin: complex = 0j
+    origin: complex
     """What the written numbers are counted from, in the entity's plane."""
 
 
-class _Local(NamedTuple):
-    """It follows the rotation and scale at its owner's anchor. A vector has two `lines`, and a new group none."""
+class _NewGroup(NamedTuple):
+    """A group to add after the line of that index, if its value changes by more than `least_change`."""
+
+    after_line: int
+    code: int
+    least_change: float
+
+
+class _ValueEdit(NamedTuple):
+    """A value that follows the rotation and scale at its owner's anchor, by a rule."""
 
     owner: int
-    rule: Callable[[complex, complex], complex]
+    rule: Rule
     value: complex
     mirror: float
     lines: tuple[int, ...]
-    added: tuple[int, int, float] | None = None
-    """The line to add it after, its group code, and the change that is too small to add."""
+    """The indices of its lines: one for a number, two for a vector, and none for a new group."""
+    new_group: _NewGroup | None = None
 
 
-def scaled(value: complex, turn: complex) -> complex:
-    return value * abs(turn)
+class _AnchorMove(NamedTuple):
+    """What the move does at an anchor: where it goes, and the rotation and scale there, as `rules` take them."""
 
+    old_place: complex
+    new_place: complex
+    turn: complex
 
-def turned(value: complex, turn: complex) -> complex:
-    return value * turn / abs(turn)
-
-
-def stretched(value: complex, turn: complex) -> complex:
-    return value * turn
-
-
-def radians(value: complex, turn: complex) -> complex:
-    return value + cmath.phase(turn)
-
-
-def degrees(value: complex, turn: complex) -> complex:
-    return value + math.degrees(cmath.phase(turn))
-
-
-def degrees_backwards(value: complex, turn: complex) -> complex:
-    return degrees(value, turn.conjugate())
-
-
-def spelled(value: float, like: bytes, decimals: int) -> bytes:
-    digits = (b"%.*f" % (decimals, value)).rstrip(b"0")
-    return digits + b"0" * digits.endswith(b".") + (b"\r\n" if like.endswith(b"\r\n") else b"\n")
+    def carry(self, place: complex) -> complex:
+        """Return where a place goes if it keeps its relation to the anchor."""
+        return self.new_place + self.turn * (place - self.old_place)
 
 
 class Edits:
-    """Call `begin` for each record, and then the others with the numbers of its groups."""
+    """The edits to the lines of one batch. Call `begin` for each record and add its edits; at the end, call `apply`.
+
+    Adding an edit raises ValueError if a group that it needs is absent or holds no number.
+    """
 
     def __init__(self, lines: list[bytes]) -> None:
         self._lines = lines
-        self._points: list[_Point] = []
-        self._locals: list[_Local] = []
-        self._carried: list[_Point] = []
+        self._points: list[_PointEdit] = []
+        self._carried_points: list[_PointEdit] = []
+        self._values: list[_ValueEdit] = []
         self._anchors: dict[int, complex] = {}
         self._watched: list[tuple[int, complex]] = []
-        self._record: Record
+        self._record: DxfRecord
         self.owner = -1
+        """The index of the record that was last begun."""
         self.misses: dict[int, float] = {}
-        """After `apply`, by record: the farthest that a watched place is from where it should have gone."""
+        """After `apply`, by owner: the most metres by which a watched place is from where it should have gone."""
 
-    def begin(self, record: Record) -> None:
+    def begin(self, record: DxfRecord) -> None:
+        """Make a record the owner of the edits that are added next."""
         self._record = record
         self.owner += 1
 
-    def _pair(self, groups: tuple[int, int], mirror: float, origin: complex = 0j) -> _Point:
-        x_line = self._record.line(groups[0])
-        y_line = self._record.line(groups[1])
-        place = complex(sound_number(self._lines[x_line]), sound_number(self._lines[y_line]))
-        return _Point(self.owner, x_line, y_line, flipped(origin + place, mirror), mirror, origin)
+    def _read_point(self, groups: tuple[int, int], mirror: float, origin: complex = 0j) -> _PointEdit:
+        x_line = self._record.line_index(groups[0])
+        y_line = self._record.line_index(groups[1])
+        written = complex(read_number(self._lines[x_line]), read_number(self._lines[y_line]))
+        place = mirrored(origin + written, mirror)
+        return _PointEdit(self.owner, x_line, y_line, place, mirror, origin)
 
-    def point(self, group: int, mirror: float = 1.0, origin: complex = 0j) -> None:
-        """A place on the ground, written from an `origin` that stays. The first of a record is its anchor."""
-        self._points.append(point := self._pair(self._record.pair(group), mirror, origin))
+    def add_point(self, group: int, mirror: float = 1.0, origin: complex = 0j) -> None:
+        """Add a place on the ground, given the group of its X. It is written from an `origin` that stays.
+
+        The first of a record is its anchor, unless `set_anchor` gives another.
+        """
+        point = self._read_point(self._record.xy_groups(group), mirror, origin)
+        self._points.append(point)
         self._anchors.setdefault(self.owner, point.place)
 
-    def anchor(self, place: complex, mirror: float = 1.0) -> None:
-        self._anchors[self.owner] = flipped(place, mirror)
+    def set_anchor(self, place: complex, mirror: float = 1.0) -> None:
+        """Set the place whose rotation and scale the record follows."""
+        self._anchors[self.owner] = mirrored(place, mirror)
 
-    def places(self) -> list[complex]:
-        """The places on the ground that have been gathered, or else the anchors."""
-        return [point.place for point in self._points] or list(self._anchors.values())
+    def add_carried_point(self, groups: tuple[int, int], mirror: float = 1.0) -> None:
+        """Add a point that is no place on the ground, and only keeps its relation to the anchor."""
+        self._carried_points.append(self._read_point(groups, mirror))
+
+    def add_value(self, group: int, rule: Rule, mirror: float = 1.0) -> None:
+        """Add a length or an angle, which changes by a rule."""
+        line = self._record.line_index(group)
+        value = float(self._lines[line])
+        self._values.append(_ValueEdit(self.owner, rule, value, mirror, (line,)))
+
+    def add_vector(self, groups: tuple[int, int], rule: Rule, mirror: float = 1.0) -> None:
+        """Add a vector, which changes by a rule, given the groups of its X and Y."""
+        x_line, y_line = map(self._record.line_index, groups)
+        vector = complex(float(self._lines[x_line]), float(self._lines[y_line]))
+        self._values.append(_ValueEdit(self.owner, rule, vector, mirror, (x_line, y_line)))
+
+    def add_missing_value(
+        self, code: int, rule: Rule, *, default: float, after_group: int, least_change: float, mirror: float
+    ) -> None:
+        """Add a value that the record has left at its default. It gets a group if it changes by over `least_change`."""
+        new_group = _NewGroup(after_line=self._record.line_index(after_group), code=code, least_change=least_change)
+        self._values.append(
+            _ValueEdit(owner=self.owner, rule=rule, value=default, mirror=mirror, lines=(), new_group=new_group)
+        )
 
     def watch(self, places: list[complex]) -> None:
-        """Places that the record draws, but that can only follow its anchor. See `misses`."""
+        """Measure, for `misses`, places in the world that the record draws but that can only follow its anchor."""
         self._watched += [(self.owner, place) for place in places]
 
-    def carried(self, groups: tuple[int, int], mirror: float = 1.0) -> None:
-        """A point that is no place on the ground, and keeps its relation to the anchor."""
-        self._carried.append(self._pair(groups, mirror))
+    def places(self) -> list[complex]:
+        """Return the places on the ground that have been added or, if there are none, the anchors."""
+        if self._points:
+            return [point.place for point in self._points]
+        return list(self._anchors.values())
 
-    def value(self, group: int, rule: Callable[[complex, complex], complex], mirror: float = 1.0) -> None:
-        line = self._record.line(group)
-        self._locals.append(_Local(self.owner, rule, float(self._lines[line]), mirror, (line,)))
-
-    def vector(self, groups: tuple[int, int], rule: Callable[[complex, complex], complex], mirror: float = 1.0) -> None:
-        lines = tuple(map(self._record.line, groups))
-        self._locals.append(_Local(self.owner, rule, complex(*(float(self._lines[at]) for at in lines)), mirror, lines))
-
-    def missing(
-        self,
-        code: int,
-        default: float,
-        after: int,
-        rule: Callable[[complex, complex], complex],
-        least: float,
-        mirror: float = 1.0,
-    ) -> None:
-        """A group that was left at its default. It is written only if it changes by more than `least`."""
-        self._locals.append(_Local(self.owner, rule, default, mirror, (), (self._record.line(after), code, least)))
-
-    def _frames(self, move: Move) -> tuple[dict[int, tuple[complex, complex]], set[int]]:
-        """Where each needed anchor goes, with the rotation and scale there; and the records whose anchor is lost."""
-        needed = {edit.owner for edit in self._locals} | {edit.owner for edit in self._carried}
-        owners = sorted(needed & self._anchors.keys())
+    def _move_anchors(self, move: Move, owners: list[int]) -> dict[int, _AnchorMove]:
+        """Return what the move does at each owner's anchor, leaving out those that it cannot move."""
         anchors = np.array([self._anchors[owner] for owner in owners], dtype=complex)
         moved, eastward, northward = move(np.concatenate([anchors, anchors + 1, anchors + 1j])).reshape(3, -1)
+        # The mean of what becomes of a metre east, and of a metre north turned back by a right angle.
         turns = (eastward - moved - 1j * (northward - moved)) / 2
-        frames = {
-            owner: (place, turn)
-            for owner, place, turn in zip(owners, moved.tolist(), turns.tolist())
+        return {
+            owner: _AnchorMove(self._anchors[owner], new_place, turn)
+            for owner, new_place, turn in zip(owners, moved.tolist(), turns.tolist())
             if cmath.isfinite(turn)
         }
-        return frames, needed - frames.keys()
 
-    def _write(self, point: _Point, place: complex) -> None:
-        place = flipped(place, point.mirror) - point.origin
-        for line, value in ((point.x_line, place.real), (point.y_line, place.imag)):
-            self._lines[line] = spelled(value, self._lines[line], 7)
-
-    def _measure_misses(self, move: Move, frames: dict[int, tuple[complex, complex]], lost: set[int]) -> None:
-        watched = [(owner, place) for owner, place in self._watched if owner not in lost]
+    def _measure_misses(self, move: Move, anchor_moves: dict[int, _AnchorMove], unmoved: set[int]) -> None:
+        watched = [(owner, place) for owner, place in self._watched if owner not in unmoved]
         if not watched:
             return
-        exact = move(np.array([place for _, place in watched], dtype=complex))
-        for (owner, place), true_place in zip(watched, exact.tolist()):
-            anchor, turn = frames[owner]
-            miss = abs(anchor + turn * (place - self._anchors[owner]) - true_place)
+        exact_places = move(np.array([place for _, place in watched], dtype=complex))
+        for (owner, place), exact_place in zip(watched, exact_places.tolist()):
+            miss = abs(anchor_moves[owner].carry(place) - exact_place)
             if miss > self.misses.get(owner, 0.0):
                 self.misses[owner] = miss
 
-    def apply(self, move: Move, spared: set[int]) -> set[int]:
-        """Change the lines, but for the `spared` records. Returns all that stay as they are."""
-        places = move(np.array([point.place for point in self._points], dtype=complex))
-        owners = np.array([point.owner for point in self._points], dtype=int)
-        frames, lost = self._frames(move)
-        lost |= spared | set(owners[~np.isfinite(places)].tolist())
-        self._measure_misses(move, frames, lost)
-        for point, place in zip(self._points, places.tolist()):
-            if point.owner not in lost:
-                self._write(point, place)
-        for point in (point for point in self._carried if point.owner not in lost):
-            place, turn = frames[point.owner]
-            self._write(point, place + turn * (point.place - self._anchors[point.owner]))
-        for owner, rule, value, mirror, lines, added in (edit for edit in self._locals if edit.owner not in lost):
-            turn = frames[owner][1]
-            new = complex(rule(value, turn if mirror > 0 else turn.conjugate()))
-            for line, number in zip(lines, (new.real, new.imag)) if abs(new - value) > 1e-9 else ():
-                self._lines[line] = spelled(number, self._lines[line], 10)
-            if added and abs(new - value) > added[2]:
-                text = spelled(new.real, self._lines[added[0]], 10)
-                self._lines[added[0]] += b"%3d" % added[1] + text[len(text.rstrip()) :] + text
-        return lost
+    def _write_point(self, point: _PointEdit, new_place: complex) -> None:
+        written = mirrored(new_place, point.mirror) - point.origin
+        self._lines[point.x_line] = number_line(written.real, self._lines[point.x_line], COORDINATE_DECIMALS)
+        self._lines[point.y_line] = number_line(written.imag, self._lines[point.y_line], COORDINATE_DECIMALS)
+
+    def _write_value(self, edit: _ValueEdit, turn: complex) -> None:
+        if not edit.mirror > 0:
+            turn = turn.conjugate()  # seen from below, the rotation runs the other way
+        new_value = complex(edit.rule(edit.value, turn))
+        change = abs(new_value - edit.value)
+        if change > _LEAST_REWRITTEN_CHANGE:
+            for line, number in zip(edit.lines, (new_value.real, new_value.imag)):
+                self._lines[line] = number_line(number, self._lines[line], _VALUE_DECIMALS)
+        if edit.new_group is not None and change > edit.new_group.least_change:
+            # Its two lines go into the item of the line before, so that the indices of all other lines still hold.
+            line_before = self._lines[edit.new_group.after_line]
+            code_line = b"%3d" % edit.new_group.code + line_end(line_before)
+            value_line = number_line(new_value.real, line_before, _VALUE_DECIMALS)
+            self._lines[edit.new_group.after_line] = line_before + code_line + value_line
+
+    def apply(self, move: Move, skipped: set[int]) -> set[int]:
+        """Change the lines, and return the owners whose records stay as they are.
+
+        A record is changed whole or not at all. It stays if it is among the `skipped`, if one of its places cannot be
+        moved, or if it needs an anchor and has none that can be.
+        """
+        new_places = move(np.array([point.place for point in self._points], dtype=complex))
+        point_owners = np.array([point.owner for point in self._points], dtype=int)
+        with_lost_point = set(point_owners[~np.isfinite(new_places)].tolist())
+        needing_anchor = {edit.owner for edit in self._values} | {point.owner for point in self._carried_points}
+        anchor_moves = self._move_anchors(move, sorted(needing_anchor & self._anchors.keys()))
+        unmoved = skipped | with_lost_point | (needing_anchor - anchor_moves.keys())
+
+        self._measure_misses(move, anchor_moves, unmoved)
+        for point, new_place in zip(self._points, new_places.tolist()):
+            if point.owner not in unmoved:
+                self._write_point(point, new_place)
+        for point in self._carried_points:
+            if point.owner not in unmoved:
+                self._write_point(point, anchor_moves[point.owner].carry(point.place))
+        for edit in self._values:
+            if edit.owner not in unmoved:
+                self._write_value(edit, anchor_moves[edit.owner].turn)
+        return unmoved

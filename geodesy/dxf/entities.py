@@ -1,220 +1,281 @@
-"""What each kind of entity holds in its groups, after Autodesk's DXF reference.
-
-Some keep their coordinates in the world, and others in their own plane, whose X runs west if it is seen from below.
-"""
+"""Finding the edits that move each kind of entity. `layouts` says what their groups hold."""
 
 from __future__ import annotations
 
 import cmath
 import math
-from typing import NamedTuple
 
 import numpy as np
 
 from ..numerics.arrays import Array
-from . import edits as rules
-from .blocks import UNDEFINED, Block, Insertion
+from . import layouts, rules
+from .blocks import UNKNOWN_EXTENT, BlockExtent, Insertion
 from .edits import FAR, Edits
-from .hatches import move_hatch
-from .inserts import is_near_origin, move_insert
-from .records import Record
+from .group_codes import FIRST_POINT, NAME, ROTATION, X_TO_Y, X_TO_Z
+from .hatches import add_hatch_edits
+from .inserts import add_insert_edits, is_near_origin
+from .layouts import GroupLayout
+from .records import DxfRecord
 
 DIMENSIONS = (b"DIMENSION", b"ARC_DIMENSION", b"LARGE_RADIAL_DIMENSION")
+"""The kinds of entity that are dimensions."""
+
+# The group codes that are read here by name.
+_ARC_RADIUS = 40
+_ARC_START_ANGLE = 50
+_POLYLINE_START_WIDTH = 40
+_MTEXT_DIRECTION = 11
+_EMBEDDED_OBJECT = 101  # the groups after it belong to an object within the entity
+_ORDINATE_POINT = 13  # the point whose coordinate an ordinate dimension prints
+_SECOND_MEASURED_POINT = 14
+_DIMENSION_HORIZONTAL = 51  # the negative of the direction that a dimension takes as horizontal
+_MULTILEADER_PART_STARTS = (300, 302, 304)
+_MULTILEADER_PART_ENDS = (301, 303, 305)
+_MULTILEADER_ROTATIONS = (42, 46)  # of its text and of its block, in radians
+_MULTILEADER_MATRIX = 47  # each number of the 4 × 4 matrix that places its block, row by row
+
+# The flags of a DIMENSION hold its type in their three low bits.
+_DIMENSION_TYPE_BITS = 0b111
 _ROTATED = 0
-_ORDINATE = 6  # types of dimension, in the three low bits of group 70
-_LOCAL = 30_000.0  # metres from the origin
-_UNSEEN_TURN = 0.01  # degrees; a text that has no rotation does not get one for this
+_ORDINATE = 6
+# The flags of a POLYLINE whose vertices are in the world's coordinates: a 3D line, a polygon mesh, a polyface mesh.
+_POLYLINE_IN_WORLD = 8 | 16 | 64
+# The flags of a VERTEX. One with the second and without the first is a face, which only names its corners.
+_MESH_VERTEX = 64
+_OF_POLYFACE = 128
+
+_LOCAL_REACH = 30_000.0  # metres; a place farther than this from the origin, or from all else, does not belong with it
+# A rotation that was left at its default is written only if it changes by more than so many degrees.
+_LEAST_TEXT_TURN = 0.01
+_LEAST_DIMENSION_TURN = 1e-6
+_LEAST_ORDINATE_TURN = 1e-9
 
 
-class _Layout(NamedTuple):
-    """Group codes: of points in the world and in the entity's plane, and of what follows the rotation and scale."""
-
-    world: tuple[int, ...] = ()
-    plane: tuple[int, ...] = ()
-    lengths: tuple[int, ...] = ()
-    angles: tuple[int, ...] = ()
-    directions: tuple[int, ...] = ()
-    vectors: tuple[int, ...] = ()
+def _dimension_type(record: DxfRecord) -> int | None:
+    """Return the type of a DIMENSION, or None for any other entity."""
+    return record.flags & _DIMENSION_TYPE_BITS if record.kind == b"DIMENSION" else None
 
 
-_CORNERS = (10, 11, 12, 13)
-_TEXT = _Layout(plane=(10, 11), lengths=(40,), angles=(50,))
-_MTEXT = _Layout(world=(10,), lengths=(40, 41, 42, 43, 46), angles=(50,), directions=(11,))
-_PICTURE = _Layout(world=(10,), vectors=(11, 12))
-_LAYOUTS = {
-    b"POINT": _Layout(world=(10,)),
-    b"LINE": _Layout(world=(10, 11)),
-    b"3DFACE": _Layout(world=_CORNERS),
-    b"MESH": _Layout(world=(10,)),
-    **dict.fromkeys((b"SOLID", b"TRACE"), _Layout(plane=_CORNERS)),
-    **dict.fromkeys((b"RAY", b"XLINE", b"TOLERANCE"), _Layout(world=(10,), directions=(11,))),
-    b"LWPOLYLINE": _Layout(plane=(10,), lengths=(40, 41, 43)),
-    b"CIRCLE": _Layout(plane=(10,), lengths=(40,)),
-    b"ARC": _Layout(plane=(10,), lengths=(40,), angles=(50, 51)),
-    b"ELLIPSE": _Layout(world=(10,), vectors=(11,), directions=(210,)),
-    b"SPLINE": _Layout(world=(10, 11), directions=(12, 13)),
-    **dict.fromkeys((b"TEXT", b"ATTRIB", b"ATTDEF", b"SHAPE"), _TEXT),
-    b"MTEXT": _MTEXT,
-    b"LEADER": _Layout(world=(10,), lengths=(40, 41), directions=(211,), vectors=(212, 213)),
-    b"MLINE": _Layout(world=(10, 11), lengths=(40, 41), directions=(12, 13)),
-    **dict.fromkeys((b"IMAGE", b"WIPEOUT"), _PICTURE),
-}
-# Groups 52 and 53, the angles of the extension lines and the text, count from a dimension's own direction. They stay.
-_DIMENSION = _Layout(world=(10, 13, 14, 15, 17), plane=(11, 16), angles=(50,), vectors=(12,))
-# After group 101, an attribute holds an MTEXT; and an MTEXT holds its columns, with the two points exchanged.
-_EMBEDDED = {b"MTEXT": _Layout(world=(11,), lengths=(40, 41, 42, 43, 44, 45, 46), directions=(10,))}
-
-
-def _dimension_type(record: Record) -> int | None:
-    return int(record.number(70)) & 7 if record.kind == b"DIMENSION" else None
-
-
-def is_ordinate(record: Record) -> bool:
-    """Whether it is a dimension that prints a coordinate."""
+def is_ordinate(record: DxfRecord) -> bool:
+    """Return whether an entity is a dimension that prints a coordinate."""
     return _dimension_type(record) == _ORDINATE
 
 
-def _is_unset(record: Record, group: int) -> bool:
-    """Programs write a point that is not in use as 0, 0. But in a drawing round a local origin, that is a place."""
-    is_zero = not any(float(record.lines[record.line(at)]) for at in record.pair(group))
-    return is_zero and abs(record.place(13 if is_ordinate(record) else 10)) > _LOCAL
+def _has_only_world_points(kind: bytes) -> bool:
+    """Return whether a kind of entity keeps no point in its own plane, and so can be moved even if that is tilted."""
+    return kind in layouts.SIMPLE_ENTITIES and not layouts.SIMPLE_ENTITIES[kind].plane
 
 
-def _by_layout(edits: Edits, record: Record, layout: _Layout, groups: range, mirror: float, optional: bool) -> None:
-    """With `optional`, points other than the first may be unset."""
+def _is_unset(record: DxfRecord, group: int) -> bool:
+    """Return whether the point whose X is that group is not in use.
+
+    Programs write such a point as 0, 0. But in a drawing round a local origin, that is a place like any other.
+    """
+    if any(float(record.value_at(coordinate)) for coordinate in record.xy_groups(group)):
+        return False
+    entity_place = record.place(_ORDINATE_POINT if is_ordinate(record) else FIRST_POINT)
+    return abs(entity_place) > _LOCAL_REACH
+
+
+def _add_layout_edits(
+    edits: Edits, record: DxfRecord, layout: GroupLayout, groups: range, mirror: float, skip_unset: bool = False
+) -> None:
+    """Add an edit for each of `groups` that the layout lists.
+
+    With `skip_unset`, a point other than the first stays as it is if it is not in use.
+    """
     for group in groups:
         code = record.codes[group]
         if code in layout.world or code in layout.plane:
-            if not (optional and code != 10 and _is_unset(record, group)):
-                edits.point(group, mirror if code in layout.plane else 1.0)
+            if skip_unset and code != FIRST_POINT and _is_unset(record, group):
+                continue
+            edits.add_point(group, mirror if code in layout.plane else 1.0)
         elif code in layout.lengths:
-            edits.value(group, rules.scaled)
+            edits.add_value(group, rules.scale_length)
         elif code in layout.angles:
-            edits.value(group, rules.degrees, mirror)
-        elif code in layout.directions or code in layout.vectors:
-            edits.vector(record.pair(group), rules.turned if code in layout.directions else rules.stretched)
+            edits.add_value(group, rules.turn_degrees, mirror)
+        elif code in layout.directions:
+            edits.add_vector(record.xy_groups(group), rules.turn_direction)
+        elif code in layout.vectors:
+            edits.add_vector(record.xy_groups(group), rules.turn_and_scale)
 
 
-_LEADER_PARTS = {
-    b"CONTEXT_DATA{": _Layout(world=(10, 12, 15), lengths=(41, 140, 145, 43, 44, 16, 26), directions=(13,)),
-    b"LEADER{": _Layout(world=(10, 12, 13), lengths=(40,), directions=(11,)),
-    b"LEADER_LINE{": _Layout(world=(10, 11, 12)),
-}
+def _add_block_matrix_edits(edits: Edits, record: DxfRecord) -> None:
+    """Add the edits of the matrix that places a MULTILEADER's block, if it has one with a shift in X."""
+    matrix = [group for group, code in enumerate(record.codes) if code == _MULTILEADER_MATRIX]
+    if len(matrix) != 4 * 4:
+        return
+    # Each of these is one column, as its groups in the rows of X and Y.
+    x_axis, y_axis, _z_axis, shift = zip(matrix[0:4], matrix[4:8])
+    if float(record.value_at(shift[0])):
+        edits.add_vector(x_axis, rules.turn_and_scale)
+        edits.add_vector(y_axis, rules.turn_and_scale)
+        edits.add_carried_point(shift)
 
 
-def _multileader(edits: Edits, record: Record) -> None:
-    opened: list[_Layout] = []
+def _add_multileader_edits(edits: Edits, record: DxfRecord) -> None:
+    """Add the edits of a MULTILEADER, in which a code's meaning depends on the innermost part that is open."""
+    open_parts: list[GroupLayout] = []
     for group, code in enumerate(record.codes):
-        if code in (300, 302, 304) and (layout := _LEADER_PARTS.get(record.lines[record.line(group)].strip())):
-            opened.append(layout)
-        elif code in (301, 303, 305) and opened:
-            opened.pop()
-        elif len(opened) == 1 and code in (42, 46):
-            edits.value(group, rules.radians)
-        elif opened and not (code in opened[-1].world and _is_unset(record, group)):
-            _by_layout(edits, record, opened[-1], range(group, group + 1), 1.0, optional=False)
-    matrix = [group for group, code in enumerate(record.codes) if code == 47]
-    if len(matrix) == 16 and float(record.lines[record.line(matrix[3])]):  # of the block, row by row
-        edits.vector((matrix[0], matrix[4]), rules.stretched)
-        edits.vector((matrix[1], matrix[5]), rules.stretched)
-        edits.carried((matrix[3], matrix[7]))
+        if code in _MULTILEADER_PART_STARTS:
+            label = record.value_at(group).strip()
+            if label in layouts.MULTILEADER_PARTS:  # 304 also holds the leader's own text
+                open_parts.append(layouts.MULTILEADER_PARTS[label])
+        elif not open_parts:
+            continue
+        elif code in _MULTILEADER_PART_ENDS:
+            open_parts.pop()
+        elif len(open_parts) == 1 and code in _MULTILEADER_ROTATIONS:
+            edits.add_value(group, rules.turn_radians)
+        elif not (code in open_parts[-1].world and _is_unset(record, group)):
+            _add_layout_edits(edits, record, open_parts[-1], range(group, group + 1), mirror=1.0)
+    _add_block_matrix_edits(edits, record)
 
 
-def _plain(edits: Edits, record: Record, mirror: float) -> None:
+def _add_simple_edits(edits: Edits, record: DxfRecord, mirror: float) -> None:
+    """Add the edits of one of `layouts.SIMPLE_ENTITIES`."""
     kind = record.kind
     codes = record.codes
-    layout = _LAYOUTS[record.kind]
-    own = codes.index(101) if 101 in codes else len(codes)
-    is_text = layout in (_TEXT, _MTEXT)
-    if kind == b"ARC" and record.number(40) > FAR:
-        edits.anchor(record.place() + cmath.rect(record.number(40), math.radians(record.number(50))), mirror)
-        edits.carried(record.pair(codes.index(10)), mirror)
+    layout = layouts.SIMPLE_ENTITIES[kind]
+    is_text = layout in (layouts.TEXT, layouts.MTEXT)
+    if kind == b"ARC" and record.number(_ARC_RADIUS) > FAR:
+        # The rotation and scale at so distant a centre are not those at the arc, so the arc follows its own start.
+        centre = record.place()
+        start = centre + cmath.rect(record.number(_ARC_RADIUS), math.radians(record.number(_ARC_START_ANGLE)))
+        edits.set_anchor(start, mirror)
+        edits.add_carried_point(record.xy_groups(codes.index(FIRST_POINT)), mirror)
         layout = layout._replace(plane=())
-    _by_layout(edits, record, layout, range(own), mirror, optional=is_text)
-    _by_layout(edits, record, _EMBEDDED.get(kind, _MTEXT), range(own, len(codes)), mirror, optional=False)
-    if is_text and 50 not in codes[:own] and not (kind == b"MTEXT" and 11 in codes[:own]):
-        edits.missing(50, 0.0, record.end_of_point(), rules.degrees, _UNSEEN_TURN, mirror)
+
+    own_count = codes.index(_EMBEDDED_OBJECT) if _EMBEDDED_OBJECT in codes else len(codes)
+    _add_layout_edits(edits, record, layout, range(own_count), mirror, skip_unset=is_text)
+    # An MTEXT embeds its columns, and an attribute embeds an MTEXT.
+    embedded_layout = layouts.MTEXT_COLUMNS if kind == b"MTEXT" else layouts.MTEXT
+    _add_layout_edits(edits, record, embedded_layout, range(own_count, len(codes)), mirror)
+
+    if is_text:
+        own_codes = codes[:own_count]
+        has_rotation = ROTATION in own_codes or (kind == b"MTEXT" and _MTEXT_DIRECTION in own_codes)
+        if not has_rotation:
+            edits.add_missing_value(
+                ROTATION,
+                rules.turn_degrees,
+                default=0.0,
+                after_group=record.end_of_point(),
+                least_change=_LEAST_TEXT_TURN,
+                mirror=mirror,
+            )
 
 
-def _dimension(edits: Edits, record: Record, mirror: float) -> None:
+def _add_dimension_edits(edits: Edits, record: DxfRecord, mirror: float) -> None:
+    """Add the edits of a dimension's own record. The block that draws it is moved as model space is."""
     codes = record.codes
-    layout = _DIMENSION
+    layout = layouts.DIMENSION
     if is_ordinate(record):
-        # Group 10 is the origin that it measures from, often 0, 0. That keeps its relation to the measured point.
-        edits.anchor(record.place(13))
-        edits.carried(record.pair(codes.index(10)))
-        layout = layout._replace(world=(13, 14))
-    _by_layout(edits, record, layout, range(len(codes)), mirror, optional=True)
-    # Group 51 is the negative of the direction that the dimension takes as horizontal. An ordinate measures along it.
-    if 51 in codes:
-        edits.value(codes.index(51), rules.degrees_backwards, mirror)
-    elif is_ordinate(record):
-        edits.missing(51, 0.0, record.end_of_point(), rules.degrees_backwards, 1e-9, mirror)
-    if _dimension_type(record) == _ROTATED and 50 not in codes and 24 in codes:
-        edits.missing(50, 0.0, codes.index(34 if 34 in codes else 24), rules.degrees, 1e-6, mirror)
+        # Its first point is the origin that it measures from, often 0, 0. That keeps its relation to the measured one.
+        edits.set_anchor(record.place(_ORDINATE_POINT))
+        edits.add_carried_point(record.xy_groups(codes.index(FIRST_POINT)))
+        layout = layouts.ORDINATE_DIMENSION
+    _add_layout_edits(edits, record, layout, range(len(codes)), mirror, skip_unset=True)
+
+    if _DIMENSION_HORIZONTAL in codes:
+        edits.add_value(codes.index(_DIMENSION_HORIZONTAL), rules.turn_clockwise_degrees, mirror)
+    elif is_ordinate(record):  # it measures along that direction
+        edits.add_missing_value(
+            _DIMENSION_HORIZONTAL,
+            rules.turn_clockwise_degrees,
+            default=0.0,
+            after_group=record.end_of_point(),
+            least_change=_LEAST_ORDINATE_TURN,
+            mirror=mirror,
+        )
+    second_y = _SECOND_MEASURED_POINT + X_TO_Y
+    second_z = _SECOND_MEASURED_POINT + X_TO_Z
+    if _dimension_type(record) == _ROTATED and ROTATION not in codes and second_y in codes:
+        edits.add_missing_value(
+            ROTATION,
+            rules.turn_degrees,
+            default=0.0,
+            after_group=codes.index(second_z if second_z in codes else second_y),
+            least_change=_LEAST_DIMENSION_TURN,
+            mirror=mirror,
+        )
 
 
-class Reader:
-    """Gathers the edits of entities in their order, since a polyline's vertices are records of their own.
+class EntityReader:
+    """Gathers the edits of entities. Give them in their order, since a polyline's vertices are records of their own.
 
-    `places` are a sample of the drawing.
+    `extents` are those of the drawing's blocks, by name, and `places` are a sample of its model space.
     """
 
-    def __init__(self, blocks: dict[bytes, Block], places: Array) -> None:
-        self._blocks = blocks
+    def __init__(self, extents: dict[bytes, BlockExtent], places: Array) -> None:
+        self._extents = extents
         self._places = places
+        self._vertex_mirror = 1.0  # that of the last POLYLINE
         self.middle = complex(np.median(places.real), np.median(places.imag))
-        self._vertex_mirror = 1.0
+        """The middle of the drawing."""
         self.blocks_left: dict[bytes, None] = {}
-        """The names of those whose inserts are not moved, since nothing tells where they draw."""
+        """As its keys, in order: the names of blocks whose inserts stay, since nothing tells where they draw."""
 
-    def places_of(self, record: Record) -> list[complex]:
-        """The places in the world that define an entity other than an INSERT. Raises as `read` does."""
+    def places_of(self, record: DxfRecord) -> list[complex]:
+        """Return the places in the world that define an entity other than an INSERT. Raises as `add_edits` does."""
         edits = Edits(record.lines)
         edits.begin(record)
-        self.read(edits, record)
+        self.add_edits(edits, record)
         return [] if record.kind == b"POLYLINE" else edits.places()
 
-    def _insert(self, edits: Edits, record: Record) -> None:
-        """A block of which nothing is known is taken to draw where it is inserted, if that is within the drawing."""
-        insertion = Insertion.of(record)
-        block = self._blocks.get(insertion.name, UNDEFINED)
-        if not block.is_complete:
-            place = insertion.in_world(block.middle)
-            is_astray = not block.outermost and np.abs(self._places - place).min() > _LOCAL
-            if is_near_origin(place) or is_astray:
-                self.blocks_left[record.text(2)] = None
-                raise ValueError("its extent is unknown")
-        move_insert(edits, record, insertion, block)
+    def _add_polyline_edits(self, edits: Edits, record: DxfRecord, mirror: float) -> None:
+        """Note the plane of the vertices that follow, and add the edits of the polyline's widths."""
+        self._vertex_mirror = 1.0 if record.flags & _POLYLINE_IN_WORLD else mirror
+        if not self._vertex_mirror:
+            raise ValueError("its plane is tilted")
+        if _POLYLINE_START_WIDTH in record.codes:
+            edits.set_anchor(self.middle)  # it has no place of its own
+            _add_layout_edits(edits, record, layouts.POLYLINE, range(len(record.codes)), mirror=1.0)
 
-    def read(self, edits: Edits, record: Record) -> None:
-        """Raises ValueError for an entity that is unknown, tilted or broken, or an INSERT that cannot be placed."""
+    def _add_vertex_edits(self, edits: Edits, record: DxfRecord) -> None:
+        if not self._vertex_mirror:
+            raise ValueError("its plane is tilted")
+        is_face = record.flags & (_MESH_VERTEX | _OF_POLYFACE) == _OF_POLYFACE
+        if not is_face:
+            _add_layout_edits(edits, record, layouts.VERTEX, range(len(record.codes)), self._vertex_mirror)
+
+    def _add_insert_edits(self, edits: Edits, record: DxfRecord) -> None:
+        """Add the edits of an INSERT, or raise ValueError if nothing tells where its block draws.
+
+        A block of which nothing is known is taken to draw where it is inserted, if that is within the drawing.
+        """
+        insertion = Insertion.from_record(record)
+        extent = self._extents.get(insertion.name, UNKNOWN_EXTENT)
+        if not extent.is_complete:
+            place = insertion.in_world(extent.middle)
+            is_astray = not extent.outermost and np.abs(self._places - place).min() > _LOCAL_REACH
+            if is_near_origin(place) or is_astray:
+                self.blocks_left[record.text(NAME)] = None
+                raise ValueError("its extent is unknown")
+        add_insert_edits(edits, record, insertion, extent)
+
+    def add_edits(self, edits: Edits, record: DxfRecord) -> None:
+        """Add the edits that move an entity, whose record `edits` has just begun.
+
+        Raises ValueError for an entity that is unknown, tilted or broken, or an INSERT that cannot be placed.
+        """
         kind = record.kind
         mirror = record.mirror
         if kind == b"POLYLINE":
-            self._vertex_mirror = 1.0 if int(record.number(70)) & (8 | 16 | 64) else mirror  # those are in the world
-            if not self._vertex_mirror:
-                raise ValueError("its plane is tilted")
-            if 40 in record.codes:
-                edits.anchor(self.middle)
-                _by_layout(edits, record, _Layout(lengths=(40, 41)), range(len(record.codes)), 1.0, optional=False)
+            self._add_polyline_edits(edits, record, mirror)
         elif kind == b"VERTEX":
-            if not self._vertex_mirror:
-                raise ValueError("its plane is tilted")
-            if int(record.number(70)) & (64 | 128) != 128:  # else it is a face, which only names its corners
-                layout = _Layout(plane=(10,), lengths=(40, 41), angles=(50,))
-                _by_layout(edits, record, layout, range(len(record.codes)), self._vertex_mirror, optional=False)
-        elif not mirror and (kind not in _LAYOUTS or _LAYOUTS[kind].plane):
+            self._add_vertex_edits(edits, record)
+        elif not mirror and not _has_only_world_points(kind):
             raise ValueError("its plane is tilted")
         elif kind in (b"HATCH", b"MPOLYGON"):
-            move_hatch(edits, record)
+            add_hatch_edits(edits, record)
         elif kind == b"INSERT":
-            self._insert(edits, record)
+            self._add_insert_edits(edits, record)
         elif kind in DIMENSIONS:
-            _dimension(edits, record, mirror)
+            _add_dimension_edits(edits, record, mirror)
         elif kind in (b"MULTILEADER", b"MLEADER"):
-            _multileader(edits, record)
-        elif kind in _LAYOUTS:
-            _plain(edits, record, mirror)
+            _add_multileader_edits(edits, record)
+        elif kind in layouts.SIMPLE_ENTITIES:
+            _add_simple_edits(edits, record, mirror)
         elif kind not in (b"SEQEND", b"VIEWPORT"):
             raise ValueError(kind)

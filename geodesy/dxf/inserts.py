@@ -4,45 +4,77 @@ from __future__ import annotations
 
 import math
 
-from . import edits as rules
-from .blocks import Block, Insertion
+from . import rules
+from .blocks import X_SCALE, Y_SCALE, BlockExtent, Insertion
 from .edits import FAR, Edits
-from .records import Record
+from .group_codes import FIRST_POINT, ROTATION
+from .records import DxfRecord
 
-_UNSEEN = 0.0005  # metres, at the edge of a block
-_SYMBOL = 50.0  # metres; a block within this reach is a symbol, whose shape is meant to stay
+# The group codes of an INSERT that repeats its block in an array.
+_COLUMN_SPACING = 44
+_ROW_SPACING = 45
+_COLUMN_COUNT = 70
+_ROW_COUNT = 71
+
+_UNSEEN_SHIFT = 0.0005  # metres, at the edge of a block
+_SYMBOL_REACH = 50.0  # metres; a block within this reach is a symbol, whose shape is meant to stay
 
 
 def is_near_origin(place: complex) -> bool:
-    """An insert there says nothing of where its block draws, which is then likely in the world's coordinates."""
+    """Return whether a place is near 0, 0.
+
+    An insert there says nothing of where its block draws, which is then likely in the world's coordinates.
+    """
     return abs(place) < FAR
 
 
-def move_insert(edits: Edits, record: Record, insertion: Insertion, block: Block) -> None:
-    """It follows the rotation and scale at the place where it draws."""
+def _array_size(record: DxfRecord) -> float:
+    """Return the width plus the height of an INSERT's array, or zero if it is no array."""
+    width = record.number(_COLUMN_COUNT) * abs(record.number(_COLUMN_SPACING))
+    height = record.number(_ROW_COUNT) * abs(record.number(_ROW_SPACING))
+    return width + height
+
+
+def add_insert_edits(edits: Edits, record: DxfRecord, insertion: Insertion, extent: BlockExtent) -> None:
+    """Add the edits that make an INSERT follow the rotation and scale at the place where its block draws."""
     mirror = insertion.mirror
-    middle = insertion.in_world(block.middle)
-    offset = abs(middle - insertion.in_world(0j))
-    size = max(abs(insertion.x_scale), abs(insertion.y_scale))
-    array_size = record.number(70) * abs(record.number(44)) + record.number(71) * abs(record.number(45))
-    reach = offset + size * block.radius + array_size
-    point = record.codes.index(10)
-    if offset > FAR:
-        edits.anchor(middle)
-        edits.carried(record.pair(point), mirror)
+    middle = insertion.in_world(extent.middle)
+    base_to_middle = abs(middle - insertion.in_world(0j))
+    scale = max(abs(insertion.x_scale), abs(insertion.y_scale))
+    reach = base_to_middle + scale * extent.radius + _array_size(record)
+
+    point_group = record.codes.index(FIRST_POINT)
+    if base_to_middle > FAR:
+        edits.set_anchor(middle)
+        edits.add_carried_point(record.xy_groups(point_group), mirror)
         least_change = 0.0
     else:
-        edits.point(point, mirror)
-        least_change = _UNSEEN / max(1.0, reach)
+        edits.add_point(point_group, mirror)
+        least_change = _UNSEEN_SHIFT / max(1.0, reach)  # of a scale factor, or of the rotation in radians
+
     for group, code in enumerate(record.codes):
-        if code in (41, 42, 44, 45):  # the scales, and the spacing of an array
-            edits.value(group, rules.scaled)
-        elif code == 50:
-            edits.value(group, rules.degrees, mirror)
-    for code in (41, 42):
+        if code in (X_SCALE, Y_SCALE, _COLUMN_SPACING, _ROW_SPACING):
+            edits.add_value(group, rules.scale_length)
+        elif code == ROTATION:
+            edits.add_value(group, rules.turn_degrees, mirror)
+    for code in (X_SCALE, Y_SCALE):
         if code not in record.codes:
-            edits.missing(code, 1.0, record.end_of_point(), rules.scaled, least_change, mirror)
-    if 50 not in record.codes:
-        edits.missing(50, 0.0, record.end_of_point(), rules.degrees, math.degrees(least_change), mirror)
-    if reach > _SYMBOL:
-        edits.watch(list(map(insertion.in_world, block.outermost)))
+            edits.add_missing_value(
+                code,
+                rules.scale_length,
+                default=1.0,
+                after_group=record.end_of_point(),
+                least_change=least_change,
+                mirror=mirror,
+            )
+    if ROTATION not in record.codes:
+        edits.add_missing_value(
+            ROTATION,
+            rules.turn_degrees,
+            default=0.0,
+            after_group=record.end_of_point(),
+            least_change=math.degrees(least_change),
+            mirror=mirror,
+        )
+    if reach > _SYMBOL_REACH:
+        edits.watch([insertion.in_world(point) for point in extent.outermost])

@@ -1,9 +1,15 @@
-"""A text DXF as a stream of records. A record starts at each group code 0, and is lines of codes and values in turn."""
+"""Reading a text DXF as a stream of records, whose lines can be changed in place and written out again.
+
+The file is a series of groups. A group is two lines: a whole number, its group code, which says what it holds, and then
+its value. A record, such as an entity, starts at each group code 0. Here `code` always means a group code, and `group`
+the index of a group within its record.
+"""
 
 from __future__ import annotations
 
 import math
 import re
+from codecs import BOM_UTF8
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -11,142 +17,210 @@ from pathlib import Path
 from ..formats.text import line_error
 from ..messages import excerpt, refusal, tr
 from ..numerics.arrays import Progress
+from .group_codes import FIRST_POINT, FLAGS, KIND, NAME, NORMAL, PAPER_SPACE, X_TO_Y, X_TO_Z
 
-_BATCH = 1 << 20  # bytes
-_LARGEST = 1e30
-_MARK = b"\xef\xbb\xbf"
+COORDINATE_DECIMALS = 7
+"""The most decimals with which a moved coordinate is written."""
+
+_BATCH_BYTES = 1 << 20
+_HEAD_BYTES = 64
+_LARGEST_NUMBER = 1e30
+_LARGEST_LEVEL_TILT = 1e-6  # the horizontal part of the normal of a plane that counts as level
+
+# A DWG starts with its version, such as AC1032, and a binary DXF with these words.
+_BINARY_START = re.compile(rb"AC10\d\d|AutoCAD Binary DXF")
+# A text DXF starts with a line that holds the group code 0, or 999 for a comment.
+_TEXT_START = re.compile(rb"\s*(0|999)[ \t]*\r?\n")
+_CODE_LINE = re.compile(rb"\s*[-+]?[0-9]{1,9}\s*")
 
 
-def sound_number(text: bytes) -> float:
-    """Raises ValueError for what no sound drawing holds: no number, or one that arithmetic would overflow on."""
+def read_number(text: bytes) -> float:
+    """Return the number on a line. Raises ValueError if there is none, or one that arithmetic would overflow on."""
     value = float(text)
-    if not abs(value) < _LARGEST:
+    if not abs(value) < _LARGEST_NUMBER:
         raise ValueError(text)
     return value
 
 
-def flipped(place: complex, mirror: float) -> complex:
-    """Between the world and a plane that is seen from below, X changes its sign."""
+def line_end(line: bytes) -> bytes:
+    """Return the line end to write in place of this line's, so that the file keeps its kind."""
+    return b"\r\n" if line.endswith(b"\r\n") else b"\n"
+
+
+def number_line(value: float, old_line: bytes, decimals: int) -> bytes:
+    """Return a line for a number, rounded to `decimals` and without needless zeros, that ends as `old_line` does."""
+    digits = (b"%.*f" % (decimals, value)).rstrip(b"0")
+    if digits.endswith(b"."):
+        digits += b"0"
+    return digits + line_end(old_line)
+
+
+def mirrored(place: complex, mirror: float) -> complex:
+    """Convert a place between the world and an entity's plane, either way. `mirror` is as `DxfRecord.mirror` gives it.
+
+    In a plane that is seen from below, X has the other sign.
+    """
     return place if mirror > 0 else -place.conjugate()
 
 
-class Record:
-    """`lines` are those of its whole batch, and the value of its group n is line 2·(first + n) + 1."""
+class DxfRecord:
+    """One record, as a view on the lines of its whole batch.
 
-    __slots__ = ("block", "codes", "first", "kind", "lines", "section")
+    `first_group` is the index, within the batch, of its group code 0, and `codes` are the codes of its groups. `kind`
+    is what it is, such as b"LINE". `section` and `block` name those that it lies in; outside a block, `block` is
+    empty. All three are in upper case.
+    """
 
-    def __init__(self, lines: list[bytes], first: int, codes: list[int], section: bytes, block: bytes) -> None:
+    __slots__ = ("block", "codes", "first_group", "kind", "lines", "section")
+
+    def __init__(self, lines: list[bytes], first_group: int, codes: list[int], section: bytes, block: bytes) -> None:
         self.lines = lines
-        self.first = first
+        self.first_group = first_group
         self.codes = codes
-        self.kind = lines[2 * first + 1].strip().upper()
+        self.kind = lines[2 * first_group + 1].strip().upper()
         self.section = section
         self.block = block
 
-    def line(self, group: int) -> int:
-        return 2 * (self.first + group) + 1
+    def line_index(self, group: int) -> int:
+        """Return the index in `lines` of a group's value."""
+        return 2 * (self.first_group + group) + 1
+
+    def value_at(self, group: int) -> bytes:
+        """Return the line that holds a group's value, as it stands in the file."""
+        return self.lines[self.line_index(group)]
 
     def text(self, code: int) -> bytes:
-        return self.lines[self.line(self.codes.index(code))].strip() if code in self.codes else b""
+        """Return the trimmed value of the first group with a code, or an empty one if there is no such group."""
+        return self.lines[self.line_index(self.codes.index(code))].strip() if code in self.codes else b""
 
     def number(self, code: int, default: float = 0.0) -> float:
-        return sound_number(self.text(code)) if code in self.codes else default
+        """Return the number in the first group with a code, or `default`. Raises as `read_number` does."""
+        return read_number(self.text(code)) if code in self.codes else default
 
-    def place(self, code: int = 10) -> complex:
-        return complex(self.number(code), self.number(code + 10))
+    def place(self, code: int = FIRST_POINT) -> complex:
+        """Return X + iY of the first point with a code, as written. A coordinate that is absent is zero."""
+        return complex(self.number(code), self.number(code + X_TO_Y))
 
-    def pair(self, group: int, step: int = 10) -> tuple[int, int]:
-        """The groups of an X and of its Y, whose code is `step` higher."""
-        return group, self.codes.index(self.codes[group] + step, group)
+    def xy_groups(self, group: int, x_to_y: int = X_TO_Y) -> tuple[int, int]:
+        """Return the group of an X and that of its Y, whose code is `x_to_y` higher. Raises ValueError without a Y."""
+        return group, self.codes.index(self.codes[group] + x_to_y, group)
 
     def end_of_point(self) -> int:
-        """The last group of the first point, after which a group may be added."""
-        return max(self.codes.index(code) for code in (20, 30) if code in self.codes)
+        """Return the last group of its first point, after which a group may be added. Raises ValueError without one."""
+        return max(
+            self.codes.index(code) for code in (FIRST_POINT + X_TO_Y, FIRST_POINT + X_TO_Z) if code in self.codes
+        )
+
+    @property
+    def name(self) -> bytes:
+        """The name that it has or refers to, in upper case, since names in a drawing are matched in any case."""
+        return self.text(NAME).upper()
+
+    @property
+    def flags(self) -> int:
+        """The bits of its group 70, or zero if it has none."""
+        return int(self.number(FLAGS))
 
     @property
     def mirror(self) -> float:
         """1 for an entity in the ground plane, -1 for one that is seen from below, and 0 for a tilted one."""
-        if 230 not in self.codes:
+        if NORMAL + X_TO_Z not in self.codes:
             return 1.0
-        normal_z = self.number(230)
-        return 0.0 if abs(self.place(210)) > 1e-6 or not normal_z else math.copysign(1.0, normal_z)
+        normal_z = self.number(NORMAL + X_TO_Z)
+        is_tilted = abs(self.place(NORMAL)) > _LARGEST_LEVEL_TILT or not normal_z
+        return 0.0 if is_tilted else math.copysign(1.0, normal_z)
 
     @property
     def on_paper(self) -> bool:
-        return self.text(67) == b"1"
+        """Whether it says that it is in paper space."""
+        return self.text(PAPER_SPACE) == b"1"
 
 
 def _refuse_other_formats(path: Path, head: bytes) -> None:
-    if re.match(rb"AC10\d\d|AutoCAD Binary DXF", head):
+    """Raise GeodesyError unless a file's first bytes are those of a text DXF."""
+    if _BINARY_START.match(head):
         raise refusal(
             "{file} is a {format} file. Open it in your CAD program, choose Save As, and save it as DXF in text "
             "(ASCII) form.",
             file=path.name,
             format="DWG" if head.startswith(b"AC") else tr("binary DXF"),
         )
-    if not re.match(rb"\s*(0|999)[ \t]*\r?\n", head.removeprefix(_MARK)):
+    if not _TEXT_START.match(head.removeprefix(BOM_UTF8)):
         raise refusal("{file} is not a DXF drawing. Save it as DXF in text (ASCII) form.", file=path.name)
 
 
-def _codes(path: Path, lines: list[bytes], before: int) -> list[int]:
+def _read_codes(path: Path, lines: list[bytes], lines_before: int) -> list[int]:
+    """Return the group code on every second line. Raises GeodesyError for any other text there, except after EOF."""
     try:
         return list(map(int, lines[::2]))
     except ValueError:
-        at = next(at for at in range(0, len(lines), 2) if not re.fullmatch(rb"\s*[-+]?[0-9]{1,9}\s*", lines[at]))
-        if at and lines[at - 1].strip() == b"EOF":
-            return list(map(int, lines[:at:2]))
-        problem = tr(
-            "“{text}” is not a group code. Save the drawing again.", text=excerpt(lines[at].decode("cp949", "replace"))
-        )
-        raise line_error(path, before + at + 1, problem) from None
+        bad_line = next(index for index in range(0, len(lines), 2) if not _CODE_LINE.fullmatch(lines[index]))
+        if bad_line > 0 and lines[bad_line - 1].strip() == b"EOF":
+            return list(map(int, lines[:bad_line:2]))
+        text = excerpt(lines[bad_line].decode("cp949", "replace"))
+        problem = tr("“{text}” is not a group code. Save the drawing again.", text=text)
+        raise line_error(path, lines_before + bad_line + 1, problem) from None
 
 
-def batches(path: Path, progress: Progress) -> Iterator[tuple[list[bytes], list[Record]]]:
-    """Some lines, and the whole records in them. All the lines together are the file."""
+def read_batches(path: Path, progress: Progress) -> Iterator[tuple[list[bytes], list[DxfRecord]]]:
+    """Yield a drawing in batches, each of some lines and the whole records in them.
+
+    All the lines together are the file, byte for byte. Raises GeodesyError if it is no text DXF, or is cut off.
+    """
     section = b""
     block = b""
-    done = 0
-    size = path.stat().st_size
+    lines_before = 0
+    file_size = path.stat().st_size
     with path.open("rb") as stream:
-        head = stream.read(64)
+        head = stream.read(_HEAD_BYTES)
         _refuse_other_formats(path, head)
-        stream.seek(len(_MARK) * head.startswith(_MARK))
-        yield [head[: stream.tell()]], []
+        byte_order_mark = BOM_UTF8 if head.startswith(BOM_UTF8) else b""
+        stream.seek(len(byte_order_mark))
+        yield [byte_order_mark], []
         lines: list[bytes] = []
-        while more := stream.readlines(_BATCH):
-            progress(stream.tell() / size)
-            lines += more
-            codes = _codes(path, lines, done)[: len(lines) // 2]
-            starts = [at for at, code in enumerate(codes) if code == 0]
+        while more_lines := stream.readlines(_BATCH_BYTES):
+            progress(stream.tell() / file_size)
+            lines += more_lines
+            whole_groups = len(lines) // 2
+            codes = _read_codes(path, lines, lines_before)[:whole_groups]
+            starts = [group for group, code in enumerate(codes) if code == KIND]
             records = []
-            for first, end in zip(starts, starts[1:]):
-                record = Record(lines, first, codes[first:end], section, block)
+            for start, end in zip(starts, starts[1:]):
+                record = DxfRecord(lines, start, codes[start:end], section, block)
                 if record.kind == b"SECTION":
-                    record.section = section = record.text(2).upper()
-                elif record.kind in (b"BLOCK", b"ENDBLK"):
-                    block = record.text(2).upper()
+                    section = record.name
+                    record.section = section
+                elif record.kind in (b"BLOCK", b"ENDBLK"):  # an ENDBLK has no name
+                    block = record.name
                 records.append(record)
-            if starts and lines[2 * starts[-1] + 1].strip() == b"EOF":
+            last_record_line = 2 * starts[-1] if starts else 0
+            if starts and lines[last_record_line + 1].strip() == b"EOF":
                 lines += stream.readlines()
                 yield lines, records
                 return
-            whole = 2 * starts[-1] if starts else 0
-            rest = lines[whole:]
-            del lines[whole:]
+            # The last record may go on in the lines not yet read, so it waits for the next batch.
+            waiting_lines = lines[last_record_line:]
+            del lines[last_record_line:]
             yield lines, records
-            lines = rest
-            done = done + whole
+            lines = waiting_lines
+            lines_before += last_record_line
     raise refusal("{file} ends before its EOF mark, so it is cut off. Copy or save it again.", file=path.name)
 
 
 def mended_text(text: str) -> str:
-    """Korean that was read as Latin-1, as GDAL reads a drawing that states no code page, or the wrong one."""
-    if not text.isascii():
-        for encoding in ("utf-8", "cp949"):
-            with suppress(UnicodeError):
-                mended = text.encode("latin-1").decode(encoding)
-                # Größe and 20°C are valid CP949 too, but as Chinese letters inside a word, or as a rare syllable.
-                is_usual = any(len(letter.encode("euc-kr")) == 2 for letter in re.findall("[가-힣]", mended))
-                if encoding == "utf-8" or is_usual or not re.search("[A-Za-z]", text):
-                    return mended
+    """Return a text with its Korean restored, if that was read as Latin-1. Any other text is returned as it is.
+
+    GDAL reads a drawing so when it states no code page, or the wrong one.
+    """
+    if text.isascii():
+        return text
+    with suppress(UnicodeError):
+        return text.encode("latin-1").decode("utf-8")
+    with suppress(UnicodeError):
+        mended = text.encode("latin-1").decode("cp949")
+        # Größe and 20°C are valid CP949 too, but as Chinese letters inside a word, or as a rare syllable. The usual
+        # syllables are those that EUC-KR writes in two bytes.
+        has_usual_syllable = any(len(syllable.encode("euc-kr")) == 2 for syllable in re.findall("[가-힣]", mended))
+        if has_usual_syllable or not re.search("[A-Za-z]", text):
+            return mended
     return text

@@ -1,113 +1,128 @@
-"""A first reading of a drawing: where it lies, and what has to be known of its blocks before anything is moved."""
+"""The first reading of a drawing: where it lies, and what has to be known of its blocks before anything is moved."""
 
 from __future__ import annotations
 
 from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from ..numerics.arrays import Array, Progress, no_progress
-from .blocks import UNDEFINED, Block, Definition, Insertion, measure_blocks
-from .entities import DIMENSIONS, Reader
+from .blocks import UNKNOWN_EXTENT, BlockDefinition, BlockExtent, Insertion, measure_blocks
+from .entities import DIMENSIONS, EntityReader
 from .inserts import is_near_origin
-from .records import Record, batches
+from .records import DxfRecord, read_batches
 
-_SAMPLE = 2000
-_EXTERNAL = 4  # the flag of a block that is another file
+_LARGEST_SAMPLE = 2000
+_EXTERNAL_FLAG = 4  # of a BLOCK that is another file
 
 
 class Drawing(NamedTuple):
-    """`places` are a sample of model space. `pictures` are the blocks in which its dimensions are drawn.
-
-    `is_geolocated` says that it has a GEODATA object, which ties it to a coordinate system.
-    """
+    """What `scan_drawing` has found in the file at `path`. Names of blocks are in upper case."""
 
     path: Path
     places: Array
-    blocks: dict[bytes, Block]
+    """A sample of where model space draws, as complex numbers X + iY. It is empty if nothing there can be moved."""
+    blocks: dict[bytes, BlockExtent]
+    """Where each block draws, by its name."""
     pictures: set[bytes]
+    """The names of the blocks in which the dimensions of model space are drawn."""
     is_geolocated: bool = False
+    """Whether it has a GEODATA object, which ties it to a coordinate system."""
 
 
-class _Sample:
-    """Entities at even steps through model space, however many it has."""
+class _EntitySample:
+    """Entities at even steps through model space, however many it has. When it is full, every second one is dropped.
+
+    An entity is kept as its first place. An INSERT is kept whole, until its block has been measured.
+    """
 
     def __init__(self) -> None:
-        self.items: list[complex | Insertion] = []
-        self._seen = 0
+        self._entities: list[complex | Insertion] = []
+        self._entities_seen = 0
         self._step = 1
 
     def wants_next(self) -> bool:
-        self._seen += 1
-        return self._seen % self._step == 0
+        """Count one more entity, and return whether it should be added."""
+        self._entities_seen += 1
+        return self._entities_seen % self._step == 0
 
-    def add(self, item: complex | Insertion) -> None:
-        self.items.append(item)
-        if len(self.items) == _SAMPLE:
-            self.items = self.items[1::2]
+    def add(self, entity: complex | Insertion) -> None:
+        self._entities.append(entity)
+        if len(self._entities) == _LARGEST_SAMPLE:
+            self._entities = self._entities[1::2]
             self._step *= 2
 
-    def places(self, blocks: dict[bytes, Block]) -> Array:
-        """Where the entities are drawn. An insert of an unknown block serves only if there is nothing else."""
+    def places(self, extents: dict[bytes, BlockExtent]) -> Array:
+        """Return where the entities are drawn. An insert of an unknown block serves only if there is nothing else."""
         sure = []
         unsure = []
-        for item in self.items:
-            if not isinstance(item, Insertion):
-                sure.append(item)
+        for entity in self._entities:
+            if not isinstance(entity, Insertion):
+                sure.append(entity)
                 continue
-            block = blocks.get(item.name, UNDEFINED)
-            place = item.in_world(block.middle)
-            if block.is_complete or (block.outermost and not is_near_origin(place)):
+            extent = extents.get(entity.name, UNKNOWN_EXTENT)
+            place = entity.in_world(extent.middle)
+            if not extent.is_complete and is_near_origin(place):
+                continue
+            if extent.is_complete or extent.outermost:
                 sure.append(place)
-            elif not is_near_origin(place):
+            else:
                 unsure.append(place)
-        return np.array(sure or unsure, dtype=complex)
+        return np.array(sure if sure else unsure, dtype=complex)
 
 
-def _add_to_block(definition: Definition, record: Record, reader: Reader) -> None:
+def _add_to_block(definition: BlockDefinition, record: DxfRecord, reader: EntityReader) -> None:
+    """Add an entity to the block that it lies in. One that cannot be read makes the block incomplete."""
     try:
         if record.kind == b"INSERT":
-            definition.insertions.append(Insertion.of(record))
+            definition.insertions.append(Insertion.from_record(record))
         elif record.kind not in (b"ATTDEF", b"ENDBLK"):  # an attribute is drawn by each insert, not by the block
             definition.points += reader.places_of(record)
     except ValueError:
         definition.is_complete = False
 
 
-def _add_to_sample(sample: _Sample, record: Record, reader: Reader) -> None:
-    if record.kind == b"POLYLINE":  # it has no place, but its vertices lie in its plane
-        reader.places_of(record)
-    elif record.kind == b"INSERT":
-        if sample.wants_next():
-            sample.add(Insertion.of(record))
-    elif record.kind != b"SEQEND" and sample.wants_next():
-        for place in reader.places_of(record)[:1]:
-            sample.add(place)
+def _offer_to_sample(sample: _EntitySample, record: DxfRecord, reader: EntityReader) -> None:
+    """Add an entity of model space to the sample, if its turn has come."""
+    if record.kind == b"POLYLINE":
+        reader.places_of(record)  # it has none, but the reader needs its plane for the vertices that follow
+        return
+    if record.kind == b"SEQEND" or not sample.wants_next():
+        return
+    if record.kind == b"INSERT":
+        sample.add(Insertion.from_record(record))
+    elif places := reader.places_of(record):
+        sample.add(places[0])
 
 
 def scan_drawing(path: Path, progress: Progress = no_progress) -> Drawing:
-    """Read a text DXF through once. Raises GeodesyError if it is none, or is cut off."""
-    definitions: dict[bytes, Definition] = {}
+    """Read a text DXF through once, and return what `move_drawing` needs to know of it.
+
+    Raises GeodesyError if the file is no text DXF, or is cut off.
+    """
+    definitions: dict[bytes, BlockDefinition] = {}
     pictures: set[bytes] = set()
-    sample = _Sample()
-    reader = Reader({}, np.zeros(1, dtype=complex))  # only for `places_of`, which needs no blocks and no sample
+    sample = _EntitySample()
+    # It serves only for `places_of`, which needs no blocks and no sample.
+    reader = EntityReader(extents={}, places=np.zeros(1, dtype=complex))
     is_geolocated = False
-    for record in (record for _, records in batches(path, progress) for record in records):
+    for record in chain.from_iterable(records for _, records in read_batches(path, progress)):
         with suppress(ValueError):  # what is broken or unknown is named when the drawing is moved
             if record.kind == b"GEODATA":
                 is_geolocated = True
             elif record.kind == b"BLOCK":
-                is_external = int(record.number(70)) & _EXTERNAL
-                definitions[record.text(2).upper()] = Definition(record.place(), is_complete=not is_external)
+                is_external = record.flags & _EXTERNAL_FLAG
+                definitions[record.name] = BlockDefinition(base=record.place(), is_complete=not is_external)
             elif record.section == b"BLOCKS" and record.block in definitions:
                 _add_to_block(definitions[record.block], record, reader)
             elif record.section == b"ENTITIES" and not record.on_paper:
-                if record.kind in DIMENSIONS:
-                    pictures.add(record.text(2).upper())
-                _add_to_sample(sample, record, reader)
-    blocks = measure_blocks(definitions)
+                if record.kind in DIMENSIONS and record.name:
+                    pictures.add(record.name)
+                _offer_to_sample(sample, record, reader)
+    extents = measure_blocks(definitions)
     return Drawing(
-        path=path, places=sample.places(blocks), blocks=blocks, pictures=pictures - {b""}, is_geolocated=is_geolocated
+        path=path, places=sample.places(extents), blocks=extents, pictures=pictures, is_geolocated=is_geolocated
     )

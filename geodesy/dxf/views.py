@@ -1,4 +1,7 @@
-"""The header's extents and the opening view, which follow the drawing so that it does not open on empty space."""
+"""Moving the header's extents and the saved views with the drawing, so that it does not open on empty space.
+
+In each function, `middle` is the middle of the drawing before the move.
+"""
 
 from __future__ import annotations
 
@@ -7,61 +10,101 @@ import math
 
 import numpy as np
 
-from .edits import Move, spelled
-from .records import Record
+from .edits import Move
+from .group_codes import FIRST_POINT, VARIABLE, X_TO_Y
+from .records import COORDINATE_DECIMALS, DxfRecord, number_line
+
+# The group codes of a VPORT.
+_CENTRE = 12  # counted from the target, along the axes of the screen
+_DIRECTION = 16  # from the target to the eye
+_TARGET = 17
+_HEIGHT = 40
+_TWIST = 51  # degrees
 
 _NO_EXTENT = 1e19  # an empty drawing's are ±1e20
+_LEAST_ZOOM = 0.001  # the change of scale below which a view keeps its height
 
 
-def _place(record: Record, group: int) -> complex:
-    return complex(*(float(record.lines[record.line(group + at)]) for at in (0, 1)))
+def _read_place(record: DxfRecord, group: int) -> complex:
+    """Return the place whose X is in that group and whose Y is in the next."""
+    return complex(float(record.value_at(group)), float(record.value_at(group + 1)))
 
 
-def _put(record: Record, group: int, place: complex) -> None:
-    for at, value in enumerate((place.real, place.imag)):
-        line = record.line(group + at)
-        record.lines[line] = spelled(value, record.lines[line], 7)
+def _write_number(record: DxfRecord, group: int, value: float) -> None:
+    record.lines[record.line_index(group)] = number_line(value, record.value_at(group), COORDINATE_DECIMALS)
 
 
-def _moved(move: Move, middle: complex, places: list[complex]) -> list[complex]:
-    """A place that cannot be moved, as the corner of a very wide view, goes as the drawing's middle does."""
-    moved, eastward = move(np.array([middle, middle + 1]))
+def _write_place(record: DxfRecord, group: int, place: complex) -> None:
+    _write_number(record, group, place.real)
+    _write_number(record, group + 1, place.imag)
+
+
+def _move_places(move: Move, middle: complex, places: list[complex]) -> list[complex]:
+    """Return where places go. One that cannot be moved, as the corner of a very wide view, follows the middle."""
+    new_middle, eastward = move(np.array([middle, middle + 1]))
     exact = move(np.array(places))
-    return list(np.where(np.isfinite(exact), exact, moved + (eastward - moved) * (np.array(places) - middle)).tolist())
+    turn = eastward - new_middle
+    approximate = new_middle + turn * (np.array(places) - middle)
+    return list(np.where(np.isfinite(exact), exact, approximate).tolist())
 
 
-def follow_extents(header: Record, move: Move, middle: complex) -> None:
-    """$LIMMIN and $LIMMAX follow only if they are round the drawing, and not the default sheet at the origin."""
-    variables = {
-        header.lines[header.line(group)].strip(): group + 1 for group, code in enumerate(header.codes) if code == 9
+def _move_box(header: DxfRecord, low_group: int, high_group: int, move: Move, middle: complex) -> None:
+    """Replace the lower left and upper right corners of a box by those of the box round its four moved corners."""
+    low = _read_place(header, low_group)
+    high = _read_place(header, high_group)
+    corners = [low, high, complex(low.real, high.imag), complex(high.real, low.imag)]
+    new_corners = np.array(_move_places(move, middle, corners))
+    _write_place(header, low_group, complex(new_corners.real.min(), new_corners.imag.min()))
+    _write_place(header, high_group, complex(new_corners.real.max(), new_corners.imag.max()))
+
+
+def _starts_place(header: DxfRecord, group: int | None) -> bool:
+    return group is not None and header.codes[group : group + 2] == [FIRST_POINT, FIRST_POINT + X_TO_Y]
+
+
+def move_extents(header: DxfRecord, move: Move, middle: complex) -> None:
+    """Move the header's extents, $EXTMIN and $EXTMAX, and its limits, $LIMMIN and $LIMMAX.
+
+    The limits are moved only if they are round the drawing, and not the default sheet at the origin. Raises ValueError
+    for a broken number.
+    """
+    value_groups = {
+        header.value_at(group).strip(): group + 1 for group, code in enumerate(header.codes) if code == VARIABLE
     }
-    for name in (b"$EXT", b"$LIM"):
-        groups = [variables.get(name + end, 0) for end in (b"MIN", b"MAX")]
-        if not all(header.codes[group : group + 2] == [10, 20] for group in groups):
+    for prefix in (b"$EXT", b"$LIM"):
+        if not all(_starts_place(header, value_groups.get(prefix + end)) for end in (b"MIN", b"MAX")):
             continue
-        low, high = (_place(header, group) for group in groups)
-        is_around = low.real <= middle.real <= high.real and low.imag <= middle.imag <= high.imag
-        if abs(low) < _NO_EXTENT and (is_around or (name == b"$EXT" and low != high)):
-            corners = np.array(
-                _moved(move, middle, [low, high, complex(low.real, high.imag), complex(high.real, low.imag)])
-            )
-            _put(header, groups[0], complex(corners.real.min(), corners.imag.min()))
-            _put(header, groups[1], complex(corners.real.max(), corners.imag.max()))
+        low_group = value_groups[prefix + b"MIN"]
+        high_group = value_groups[prefix + b"MAX"]
+        low = _read_place(header, low_group)
+        high = _read_place(header, high_group)
+        is_round_drawing = low.real <= middle.real <= high.real and low.imag <= middle.imag <= high.imag
+        is_stated_extent = prefix == b"$EXT" and low != high
+        if abs(low) < _NO_EXTENT and (is_round_drawing or is_stated_extent):
+            _move_box(header, low_group, high_group, move, middle)
 
 
-def follow_view(view: Record, move: Move, middle: complex) -> None:
-    """A plan view keeps its target, and its centre is counted from that along its twisted axes."""
-    if view.codes.count(12) != 1 or view.codes.index(12) + 1 != view.codes.index(22):
+def move_view(view: DxfRecord, move: Move, middle: complex) -> None:
+    """Move a view of model space, and scale its height. Raises ValueError if it is broken.
+
+    A plan view keeps its target, and its centre is counted from that along its twisted axes. In any other view, the
+    target is shifted as the middle of the drawing is.
+    """
+    if view.codes.count(_CENTRE) != 1:
         return
-    twist = cmath.rect(1, math.radians(view.number(51)))
-    target = view.place(17)
-    is_plan = not view.place(16)
-    centre = target + view.place(12) / twist if is_plan else middle
-    new, eastward = _moved(move, middle, [centre, centre + 1])
+    centre_group = view.codes.index(_CENTRE)
+    if view.codes.index(_CENTRE + X_TO_Y) != centre_group + 1:
+        return
+    twist = cmath.rect(1, math.radians(view.number(_TWIST)))
+    target = view.place(_TARGET)
+    is_plan = view.place(_DIRECTION) == 0  # it looks straight down
+    centre = target + view.place(_CENTRE) / twist if is_plan else middle
+    new_centre, eastward = _move_places(move, middle, [centre, centre + 1])
     if is_plan:
-        _put(view, view.codes.index(12), (new - target) * twist)
-    elif 17 in view.codes:
-        _put(view, view.codes.index(17), target + new - centre)
-    if 40 in view.codes and abs(abs(eastward - new) - 1) > 0.001:
-        line = view.line(view.codes.index(40))
-        view.lines[line] = spelled(view.number(40) * abs(eastward - new), view.lines[line], 7)
+        _write_place(view, centre_group, (new_centre - target) * twist)
+    elif _TARGET in view.codes:
+        _write_place(view, view.codes.index(_TARGET), target + new_centre - centre)
+    if _HEIGHT in view.codes:
+        scale = abs(eastward - new_centre)
+        if abs(scale - 1) > _LEAST_ZOOM:
+            _write_number(view, view.codes.index(_HEIGHT), view.number(_HEIGHT) * scale)
