@@ -16,7 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.arrays import Array
-from .records import COORDINATE_DECIMALS, DxfRecord, line_end, mirrored, number_line, read_number
+from .records import COORDINATE_DECIMALS, DxfRecord, mirrored, number_line, read_number
 from .rules import Rule
 
 Move = Callable[[Array], Array]
@@ -189,8 +189,9 @@ class Edits:
         if edit.new_group is not None and change > edit.new_group.least_change:
             # Its two lines go into the item of the line before, so that the indices of all other lines still hold.
             line_before = self._lines[edit.new_group.after_line]
-            code_line = b"%3d" % edit.new_group.code + line_end(line_before)
             value_line = number_line(new_value.real, line_before, _VALUE_DECIMALS)
+            line_end = value_line[len(value_line.rstrip()) :]
+            code_line = b"%3d" % edit.new_group.code + line_end
             self._lines[edit.new_group.after_line] = line_before + code_line + value_line
 
     def apply(self, move: Move, skipped: set[int]) -> set[int]:

@@ -42,17 +42,13 @@ def read_number(text: bytes) -> float:
     return value
 
 
-def line_end(line: bytes) -> bytes:
-    """Return the line end to write in place of this line's, so that the file keeps its kind."""
-    return b"\r\n" if line.endswith(b"\r\n") else b"\n"
-
-
 def number_line(value: float, old_line: bytes, decimals: int) -> bytes:
     """Return a line for a number, rounded to `decimals` and without needless zeros, that ends as `old_line` does."""
     digits = (b"%.*f" % (decimals, value)).rstrip(b"0")
     if digits.endswith(b"."):
         digits += b"0"
-    return digits + line_end(old_line)
+    line_end = b"\r\n" if old_line.endswith(b"\r\n") else b"\n"
+    return digits + line_end
 
 
 def mirrored(place: complex, mirror: float) -> complex:
