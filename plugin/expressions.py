@@ -1,4 +1,7 @@
-"""Functions for the field calculator. A NULL argument gives NULL."""
+"""The `kg_…` functions of the field calculator and of QGIS's other expressions.
+
+Their arguments come from users' cells, so an angle may be a number or text. A NULL argument gives NULL.
+"""
 
 from __future__ import annotations
 
@@ -19,9 +22,18 @@ from ..geodesy.projections import Projected
 from ..geodesy.systems import Family
 from ..processing.base.compat import is_null
 
+_MAX_DECIMALS = 9  # of the seconds that kg_to_dms writes
+_DEFAULT_LATITUDE = 36.5  # about the middle of South Korea
+
 
 def _degrees(value: Any, axis: str = "") -> float:
+    """Return an angle in decimal degrees, from a number or from text. `axis` is "lat", "lon" or empty."""
     return parse_angle(value, axis) if isinstance(value, str) else float(value)
+
+
+def _metres(value: Any) -> float:
+    """Return a plane coordinate from a number or from text."""
+    return parse_number(value) if isinstance(value, str) else float(value)
 
 
 def _meridian_arc(from_lat: Any, to_lat: Any, ellipsoid: str) -> float:
@@ -39,27 +51,51 @@ def _meridian_arc(from_lat: Any, to_lat: Any, ellipsoid: str) -> float:
     return float(geodesy.meridian.arc_length(ELLIPSOIDS[ellipsoid], start, end))
 
 
-def _projected(lat: Any, lon: Any, key: str) -> Projected:
-    system = catalogue.find(str(key))
+def _to_dms(degrees: Any, decimals: Any) -> str | None:
+    angle = _degrees(degrees)
+    allowed_decimals = min(max(int(decimals), 0), _MAX_DECIMALS)
+    return format_angle(angle, allowed_decimals)
+
+
+def _from_dms(text: Any, packed: Any) -> float:
+    return parse_angle(str(text), packed=bool(packed))
+
+
+def _project(lat: Any, lon: Any, system_key: Any) -> Projected:
+    """Project a position into a system of the catalogue. A family of zones uses the zone that the position is in."""
+    system = catalogue.find(str(system_key))
     latitude = _degrees(lat, "lat")
     longitude = _degrees(lon, "lon")
     return system.from_geographic(latitude, longitude, system.zone_of(latitude, longitude))
 
 
-def _convert(north: Any, east: Any, source: Any, target: Any) -> list[float] | None:
-    systems = [catalogue.find(str(key)) for key in (source, target)]
-    for system in systems:
+def _convergence(lat: Any, lon: Any, system_key: Any) -> float:
+    return float(_project(lat, lon, system_key).convergence)
+
+
+def _scale(lat: Any, lon: Any, system_key: Any) -> float:
+    return float(_project(lat, lon, system_key).scale)
+
+
+def _convert(north: Any, east: Any, source_key: Any, target_key: Any) -> list[float] | None:
+    """Return north and east, or latitude and longitude, in the target system. None if they cannot be converted."""
+    source = catalogue.find(str(source_key))
+    target = catalogue.find(str(target_key))
+    for system in (source, target):
         if isinstance(system, Family):
             raise refusal(
                 "{family} has several zones. Name one, such as {key}.", family=system.key, key=system.members[1].key
             )
-    if systems[0].is_plane:
-        north, east = (parse_number(value) if isinstance(value, str) else float(value) for value in (north, east))
+    if source.is_plane:
+        source_north = _metres(north)
+        source_east = _metres(east)
     else:
-        north = _degrees(north, "lat")
-        east = _degrees(east, "lon")
-    moved = geodesy.conversion.convert(systems[0], systems[1], north, east)
-    return [float(moved.north), float(moved.east)] if math.isfinite(moved.north) else None
+        source_north = _degrees(north, "lat")
+        source_east = _degrees(east, "lon")
+    converted = geodesy.conversion.convert(source, target, source_north, source_east)
+    if not math.isfinite(converted.north):
+        return None
+    return [float(converted.north), float(converted.east)]
 
 
 def _point_number(lat: Any, lon: Any) -> str | None:
@@ -70,19 +106,26 @@ def _map_sheet(lat: Any, lon: Any, scale: Any) -> str | None:
     return geodesy.lookup.map_sheets(_degrees(lat, "lat"), _degrees(lon, "lon"), int(scale))[0]
 
 
-def _moved(formula: str) -> Callable[[Any, Any, Any], float]:
-    def move(distance: Any, geoid_height: Any, lat: Any) -> float:
-        return float(
-            getattr(geodesy.distances, formula)(
-                float(distance), float(geoid_height), WGS84.mean_radius(_degrees(lat, "lat"))
-            )
-        )
+def _earth_radius(lat: Any) -> Any:
+    """Return the mean radius of curvature of WGS 84 at a latitude, in metres."""
+    return WGS84.mean_radius(_degrees(lat, "lat"))
 
-    return move
+
+def _distance_on_geoid(distance: Any, geoid_height: Any, lat: Any) -> float:
+    return float(geodesy.distances.ellipsoid_to_geoid(float(distance), float(geoid_height), _earth_radius(lat)))
+
+
+def _distance_on_ellipsoid(distance: Any, geoid_height: Any, lat: Any) -> float:
+    return float(geodesy.distances.geoid_to_ellipsoid(float(distance), float(geoid_height), _earth_radius(lat)))
 
 
 class ExpressionFunction(NamedTuple):
-    """`defaults` belong to the last of the arguments."""
+    """The definition of one function, from which QGIS's help and the manual are written too.
+
+    `name` and `arguments` are as the user types them. `defaults` are the values of the last arguments, which may be
+    left out. `compute` takes every argument, in order. `summary` is the help in English, and `example` is a call and
+    its result, with " → " between them.
+    """
 
     name: str
     arguments: tuple[str, ...]
@@ -94,110 +137,119 @@ class ExpressionFunction(NamedTuple):
 
 FUNCTIONS = (
     ExpressionFunction(
-        "kg_meridian_arc",
-        ("from_lat", "to_lat", "ellipsoid"),
-        ("grs80",),
-        _meridian_arc,
-        mark(
+        name="kg_meridian_arc",
+        arguments=("from_lat", "to_lat", "ellipsoid"),
+        defaults=("grs80",),
+        compute=_meridian_arc,
+        summary=mark(
             "Metres along the meridian between two latitudes. The ellipsoid is grs80, wgs84, bessel or bessel-statute."
         ),
-        "kg_meridian_arc(0, 38, 'bessel') → 4207077.708",
+        example="kg_meridian_arc(0, 38, 'bessel') → 4207077.708",
     ),
     ExpressionFunction(
-        "kg_to_dms",
-        ("degrees", "decimals"),
-        (5,),
-        lambda degrees, decimals: format_angle(_degrees(degrees), min(max(int(decimals), 0), 9)),
-        mark("Decimal degrees as degrees, minutes and seconds."),
-        "kg_to_dms(37.5043, 2) → 37°30'15.48\"",
+        name="kg_to_dms",
+        arguments=("degrees", "decimals"),
+        defaults=(5,),
+        compute=_to_dms,
+        summary=mark("Decimal degrees as degrees, minutes and seconds."),
+        example="kg_to_dms(37.5043, 2) → 37°30'15.48\"",
     ),
     ExpressionFunction(
-        "kg_from_dms",
-        ("text", "packed"),
-        (False,),
-        lambda text, packed: parse_angle(str(text), packed=bool(packed)),
-        mark("Decimal degrees of an angle in any usual spelling. With packed, a bare number is read as DD.MMSS."),
-        "kg_from_dms('37도 30분 15.48초') → 37.5043",
+        name="kg_from_dms",
+        arguments=("text", "packed"),
+        defaults=(False,),
+        compute=_from_dms,
+        summary=mark(
+            "Decimal degrees of an angle in any usual spelling. With packed, a bare number is read as DD.MMSS."
+        ),
+        example="kg_from_dms('37도 30분 15.48초') → 37.5043",
     ),
     ExpressionFunction(
-        "kg_convergence",
-        ("lat", "lon", "system"),
-        (),
-        lambda *arguments: float(_projected(*arguments).convergence),
-        mark(
+        name="kg_convergence",
+        arguments=("lat", "lon", "system"),
+        defaults=(),
+        compute=_convergence,
+        summary=mark(
             "Meridian convergence in degrees, positive east of the central meridian. The position is on the system's "
             "own datum."
         ),
-        "kg_convergence(37.5, 127.5, 'EPSG:5186') → 0.304386",
+        example="kg_convergence(37.5, 127.5, 'EPSG:5186') → 0.304386",
     ),
     ExpressionFunction(
-        "kg_scale",
-        ("lat", "lon", "system"),
-        (),
-        lambda *arguments: float(_projected(*arguments).scale),
-        mark("Point scale factor. The position is on the system's own datum."),
-        "kg_scale(37.5, 127.5, 'EPSG:5186') → 1.000024",
+        name="kg_scale",
+        arguments=("lat", "lon", "system"),
+        defaults=(),
+        compute=_scale,
+        summary=mark("Point scale factor. The position is on the system's own datum."),
+        example="kg_scale(37.5, 127.5, 'EPSG:5186') → 1.000024",
     ),
     ExpressionFunction(
-        "kg_distance_on_geoid",
-        ("distance", "geoid_height", "lat"),
-        (36.5,),
-        _moved("ellipsoid_to_geoid"),
-        mark(
+        name="kg_distance_on_geoid",
+        arguments=("distance", "geoid_height", "lat"),
+        defaults=(_DEFAULT_LATITUDE,),
+        compute=_distance_on_geoid,
+        summary=mark(
             "A distance on the ellipsoid moved to the geoid. The geoid height is signed: about +25 m on KGD2002, −60 "
             "m on Bessel."
         ),
-        "kg_distance_on_geoid(10000, 25) → 10000.039",
+        example="kg_distance_on_geoid(10000, 25) → 10000.039",
     ),
     ExpressionFunction(
-        "kg_distance_on_ellipsoid",
-        ("distance", "geoid_height", "lat"),
-        (36.5,),
-        _moved("geoid_to_ellipsoid"),
-        mark(
+        name="kg_distance_on_ellipsoid",
+        arguments=("distance", "geoid_height", "lat"),
+        defaults=(_DEFAULT_LATITUDE,),
+        compute=_distance_on_ellipsoid,
+        summary=mark(
             "A distance on the geoid moved to the ellipsoid. The geoid height is signed: about +25 m on KGD2002, −60 "
             "m on Bessel."
         ),
-        "kg_distance_on_ellipsoid(10000, -60) → 10000.094",
+        example="kg_distance_on_ellipsoid(10000, -60) → 10000.094",
     ),
     ExpressionFunction(
-        "kg_point_number",
-        ("lat", "lon"),
-        (),
-        _point_number,
-        mark("The national point number of a position on KGD2002 or WGS 84. NULL outside its grid."),
-        "kg_point_number(37.46613, 126.9619) → 다사52414090",
+        name="kg_point_number",
+        arguments=("lat", "lon"),
+        defaults=(),
+        compute=_point_number,
+        summary=mark("The national point number of a position on KGD2002 or WGS 84. NULL outside its grid."),
+        example="kg_point_number(37.46613, 126.9619) → 다사52414090",
     ),
     ExpressionFunction(
-        "kg_map_sheet",
-        ("lat", "lon", "scale"),
-        (5000,),
-        _map_sheet,
-        mark("The number of the map sheet of a position on KGD2002 or WGS 84. The scale is 5000, 25000 or 50000."),
-        "kg_map_sheet(34.61, 127.54) → 34707052",
+        name="kg_map_sheet",
+        arguments=("lat", "lon", "scale"),
+        defaults=(5000,),
+        compute=_map_sheet,
+        summary=mark(
+            "The number of the map sheet of a position on KGD2002 or WGS 84. The scale is 5000, 25000 or 50000."
+        ),
+        example="kg_map_sheet(34.61, 127.54) → 34707052",
     ),
     ExpressionFunction(
-        "kg_convert",
-        ("north", "east", "source", "target"),
-        (),
-        _convert,
-        mark(
+        name="kg_convert",
+        arguments=("north", "east", "source", "target"),
+        defaults=(),
+        compute=_convert,
+        summary=mark(
             "An array of north and east, or latitude and longitude, in the target system. Between Bessel and KGD2002 "
             "it is good to about 1 m. NULL far outside Korea."
         ),
-        "kg_convert(451000, 198000, 5181, 5186)[0] → 551000.000",
+        example="kg_convert(451000, 198000, 5181, 5186)[0] → 551000.000",
     ),
 )
 
 
-class _Function(QgsExpressionFunction):
+class _QgisFunction(QgsExpressionFunction):
+    """One of `FUNCTIONS` in the form that QGIS calls."""
+
     def __init__(self, definition: ExpressionFunction) -> None:
         self._compute = definition.compute
-        needed = len(definition.arguments) - len(definition.defaults)
-        optional = list(zip(definition.arguments[needed:], definition.defaults))
-        parameters = [self.Parameter(name) for name in definition.arguments[:needed]]
-        parameters += [self.Parameter(name, True, default) for name, default in optional]
-        syntax = ", ".join([*definition.arguments[:needed], *(f"[{name}={default!r}]" for name, default in optional)])
+        required_count = len(definition.arguments) - len(definition.defaults)
+        required = definition.arguments[:required_count]
+        parameters = [self.Parameter(name) for name in required]
+        shown_arguments = list(required)
+        for name, default in zip(definition.arguments[required_count:], definition.defaults):
+            parameters.append(self.Parameter(name, True, default))
+            shown_arguments.append(f"[{name}={default!r}]")
+        syntax = ", ".join(shown_arguments)
         help_text = (
             f"<h3>{definition.name}</h3><p>{escape(tr(definition.summary))}</p>"
             f"<p><code>{definition.name}({escape(syntax)})</code></p><p><code>{escape(definition.example)}</code></p>"
@@ -205,6 +257,7 @@ class _Function(QgsExpressionFunction):
         super().__init__(definition.name, parameters, tr("Korea Geodesy"), help_text)
 
     def func(self, values: Sequence[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
+        """Return the function's value, or NULL if that is not finite. A bad argument sets the expression's error."""
         if any(map(is_null, values)):
             return None
         try:
@@ -222,10 +275,19 @@ class _Function(QgsExpressionFunction):
 
 
 def register() -> list[QgsExpressionFunction]:
-    """QGIS does not own the functions, so the caller must keep them until it unregisters them."""
-    return [function for function in map(_Function, FUNCTIONS) if QgsExpression.registerFunction(function)]
+    """Add the functions to QGIS, and return those that it accepted.
+
+    QGIS does not own them, so the caller must keep them until it unregisters them.
+    """
+    registered = []
+    for definition in FUNCTIONS:
+        function = _QgisFunction(definition)
+        if QgsExpression.registerFunction(function):
+            registered.append(function)
+    return registered
 
 
 def unregister(functions: Sequence[QgsExpressionFunction]) -> None:
+    """Take the functions that `register` returned out of QGIS."""
     for function in functions:
         QgsExpression.unregisterFunction(function.name())
