@@ -1,1 +1,1 @@
-"""Desktop glue: start and unload, the menu, the samples, expression functions and translation."""
+"""What the plugin adds to QGIS besides its tools: the menu, panels, samples, expression functions and translation."""

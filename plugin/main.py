@@ -19,14 +19,20 @@ if TYPE_CHECKING:
     from .menu import Menu
 
 
-def _name_bands(group: QgsLayerTreeNode, first: int, last: int) -> None:
-    """For results that are opened again from their files."""
+def _title_raster_legends(group: QgsLayerTreeNode, first: int, last: int) -> None:
+    """Title the legends of our rasters as layers are added, for results that are opened again from their files.
+
+    `first` and `last` are the positions of the new nodes in the group.
+    """
     for node in group.children()[first : last + 1]:
         legends.name_band(node)
 
 
 class KoreaGeodesyPlugin:
-    """`iface` is None under qgis_process, which calls only `initProcessing`."""
+    """Adds everything that the plugin offers to QGIS, and takes it away again.
+
+    `iface` is None under qgis_process, which calls only `initProcessing`.
+    """
 
     def __init__(self, iface: Any) -> None:
         self._iface = iface
@@ -37,19 +43,24 @@ class KoreaGeodesyPlugin:
         self._docks: Docks | None = None
 
     def initProcessing(self) -> None:
+        """Start what needs no window: translation, tools, expression functions and custom CRSs.
+
+        A second call does nothing.
+        """
         if self._provider is not None:
             return
         self._translation = Translation()
         self._provider = Provider()
         QgsApplication.processingRegistry().addProvider(self._provider)
         self._functions = expressions.register()
-        QgsProject.instance().layerTreeRoot().addedChildren.connect(_name_bands)
+        QgsProject.instance().layerTreeRoot().addedChildren.connect(_title_raster_legends)
         try:
             user_crs.register_at_start()
         except GeodesyError as error:  # the tools work without the custom CRSs
             QgsMessageLog.logMessage(str(error), "Korea Geodesy", Qgis.MessageLevel.Warning)
 
     def initGui(self) -> None:
+        """Start the whole plugin in the desktop application, with its toolbar and menu."""
         from .docks import Docks
         from .menu import Menu
 
@@ -58,17 +69,20 @@ class KoreaGeodesyPlugin:
         self._menu = Menu(self._iface, self._docks.actions)
 
     def unload(self) -> None:
-        """The custom CRSs stay, since saved projects refer to them."""
+        """Remove all that the plugin added, except the custom CRSs: saved projects refer to them."""
         if self._menu is not None:
             self._menu.remove()
         if self._docks is not None:
             self._docks.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("koreageodesy")
-            QgsProject.instance().layerTreeRoot().addedChildren.disconnect(_name_bands)
+            QgsProject.instance().layerTreeRoot().addedChildren.disconnect(_title_raster_legends)
         if self._translation is not None:
             self._translation.remove()
         expressions.unregister(self._functions)
         proj.shutdown()
-        self._menu = self._docks = self._provider = self._translation = None
+        self._menu = None
+        self._docks = None
+        self._provider = None
+        self._translation = None
         self._functions = []

@@ -13,22 +13,23 @@ _DOCS = Path(__file__).parents[1] / "docs"
 
 
 class Manual(QDialog):
-    """It opens on the walk-through in the user's language."""
+    """A browser for the pages of docs/. It opens on the walk-through in the user's language."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Korea Geodesy"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(860, 700)
-        page = QTextBrowser(self, objectName="KoreaGeodesyManual", openExternalLinks=True)
-        page.document().setDocumentMargin(16)
-        page.setSource(QUrl.fromLocalFile(str(_DOCS / tr("guide.md"))))
+        browser = QTextBrowser(self, objectName="KoreaGeodesyManual", openExternalLinks=True)
+        browser.document().setDocumentMargin(16)
+        first_page = _DOCS / tr("guide.md")  # the translation of the name is the name of the translated page
+        browser.setSource(QUrl.fromLocalFile(str(first_page)))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
         buttons.rejected.connect(self.close)
         back = buttons.addButton(tr("Back"), QDialogButtonBox.ButtonRole.ResetRole)
         back.setEnabled(False)
-        back.clicked.connect(page.backward)
-        page.backwardAvailable.connect(back.setEnabled)
+        back.clicked.connect(browser.backward)
+        browser.backwardAvailable.connect(back.setEnabled)
         layout = QVBoxLayout(self)
-        layout.addWidget(page)
+        layout.addWidget(browser)
         layout.addWidget(buttons)

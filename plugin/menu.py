@@ -23,7 +23,7 @@ _MAIN_TOOLS = ("reprojectpoints", "identifysystem", "fitastrogeoid", "adjustsurv
 
 
 def load_model() -> QgsProcessingModelAlgorithm:
-    """The shipped model, in the user's language."""
+    """Return the shipped model, which imports, adjusts and reduces baselines, in the user's language."""
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(MODEL))
     # QGIS's dialog crashes on an algorithm that has no provider.
@@ -32,17 +32,23 @@ def load_model() -> QgsProcessingModelAlgorithm:
     for definition in model.parameterDefinitions():
         definition.setDescription(tr(definition.description()))
     adjustment = QgsApplication.processingRegistry().algorithmById("koreageodesy:adjustnetwork")
+    # The tool's lists of systems are already translated.
     for name in ("CONTROL_SOURCE", "GRID"):
         model.parameterDefinition(name).setOptions(adjustment.parameterDefinition(name).options())
-    for child in model.childAlgorithms().values():
-        outputs = {tr(name): output for name, output in child.modelOutputs().items()}
-        for name, output in outputs.items():
-            output.setDescription(name)
-        child.setModelOutputs(outputs)
-        child.setDescription(tr(child.description()))
-        model.setChildAlgorithm(child)
-    model.updateDestinationParameters()
+    _translate_steps(model)
     return model
+
+
+def _translate_steps(model: QgsProcessingModelAlgorithm) -> None:
+    """Translate the description of each step of a model, and the names of its outputs."""
+    for step in model.childAlgorithms().values():
+        outputs = {tr(name): output for name, output in step.modelOutputs().items()}
+        for translated_name, output in outputs.items():
+            output.setDescription(translated_name)
+        step.setModelOutputs(outputs)
+        step.setDescription(tr(step.description()))
+        model.setChildAlgorithm(step)
+    model.updateDestinationParameters()
 
 
 def _open_dialog(algorithm: Any) -> None:
@@ -50,14 +56,16 @@ def _open_dialog(algorithm: Any) -> None:
 
 
 class Menu:
-    def __init__(self, iface: Any, panels: list[Any]) -> None:
-        """`panels` are the actions that open them."""
+    """The Korea Geodesy submenu, and what its entries do. `panel_actions` are the actions that open the panels."""
+
+    def __init__(self, iface: Any, panel_actions: list[Any]) -> None:
         self._iface = iface
-        self._menu = menu = QMenu(tr("Korea Geodesy"), iface.mainWindow())
+        menu = QMenu(tr("Korea Geodesy"), iface.mainWindow())
+        self._menu = menu
         menu.setIcon(QIcon(str(ICONS / "plugin.svg")))
         menu.addAction(tr("Load the samples"), self.load_samples)
         menu.addSeparator()
-        menu.addActions(panels)
+        menu.addActions(panel_actions)
         menu.addSeparator()
         for name in _MAIN_TOOLS:
             tool = QgsApplication.processingRegistry().algorithmById(f"koreageodesy:{name}")
@@ -72,40 +80,51 @@ class Menu:
         iface.pluginMenu().addMenu(menu)
 
     def remove(self) -> None:
+        """Take the submenu out of the Plugins menu."""
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
 
-    def _tell(self, message: str, warning: bool = False) -> None:
-        bar = self._iface.messageBar()
-        (bar.pushWarning if warning else bar.pushSuccess)(tr("Korea Geodesy"), message)
+    def _show_success(self, message: str) -> None:
+        self._iface.messageBar().pushSuccess(tr("Korea Geodesy"), message)
+
+    def _show_warning(self, message: str) -> None:
+        self._iface.messageBar().pushWarning(tr("Korea Geodesy"), message)
 
     def show_manual(self) -> None:
+        """Open the manual in a new window."""
         from .manual import Manual
 
         Manual(self._menu).show()
 
     def load_samples(self) -> None:
-        self._iface.setActiveLayer(samples.load(QgsProject.instance())[-1])
+        """Add the samples to the project, select the last of them and zoom to it."""
+        layers = samples.load(QgsProject.instance())
+        self._iface.setActiveLayer(layers[-1])
         QTimer.singleShot(0, self._iface.zoomToActiveLayer)  # after QGIS's own zoom to a project's first layers
-        self._tell(tr("Open a tool from this menu and press Run."))
+        self._show_success(tr("Open a tool from this menu and press Run."))
 
     def style_geoid(self) -> None:
+        """Give the active raster the colours of a geoid, stretched over the values of its first band."""
         layer = self._iface.activeLayer()
         if not isinstance(layer, QgsRasterLayer):
-            self._tell(tr("Select a geoid raster in the Layers panel first."), warning=True)
+            self._show_warning(tr("Select a geoid raster in the Layers panel first."))
             return
         statistics = layer.dataProvider().bandStatistics(1)
-        raster_styles.geoid(statistics.minimumValue, statistics.maximumValue)(layer)
+        apply_style = raster_styles.geoid(statistics.minimumValue, statistics.maximumValue)
+        apply_style(layer)
         legends.name_band(QgsProject.instance().layerTreeRoot())
         layer.triggerRepaint()
 
     def register_systems(self) -> None:
+        """Add the systems that have no EPSG code to the user's custom CRSs."""
         try:
-            self._tell(
-                tr("{count} systems are in the CRS picker; search for “Korea Geodesy”.", count=len(user_crs.register()))
-            )
+            count = len(user_crs.register())
         except GeodesyError as error:
-            self._tell(str(error), warning=True)
+            self._show_warning(str(error))
+            return
+        self._show_success(tr("{count} systems are in the CRS picker; search for “Korea Geodesy”.", count=count))
 
     def remove_systems(self) -> None:
-        self._tell(tr("{count} systems were removed. Layers saved in them still open.", count=user_crs.remove()))
+        """Take the plugin's systems out of the user's custom CRSs."""
+        count = user_crs.remove()
+        self._show_success(tr("{count} systems were removed. Layers saved in them still open.", count=count))

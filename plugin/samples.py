@@ -1,4 +1,4 @@
-"""The samples as layers that the tools take with no further choice."""
+"""Loading the sample files as layers that the tools can run on with their default settings."""
 
 from __future__ import annotations
 
@@ -11,7 +11,8 @@ from ..geodesy.messages import mark, tr
 from ..processing.presentation import vector_styles
 
 FOLDER = Path(__file__).parents[1] / "samples"
-# The last is selected, and the map zooms to it.
+# Each file's stem, its layer's title, and options for QGIS's delimited text provider.
+# The menu selects the last, and zooms the map to it.
 _SAMPLES = (
     ("simulated_field_book", mark("Simulated field book"), "geomType=none"),
     ("simulated_levelling", mark("Simulated levelling"), "geomType=none"),
@@ -21,7 +22,8 @@ _SAMPLES = (
     ("simulated_deflections", mark("Simulated deflections"), "xField=lon&yField=lat&crs=EPSG:4162"),
     ("first_order_points", mark("First-order triangulation points"), "xField=lon&yField=lat&xyDms=yes&crs=EPSG:5132"),
 )
-# Results name their points. Those of the GPS stations are lines, so that sample names its own.
+# A tool's result labels its points, so labels on the sample would repeat them. The GPS stations are the exception:
+# their results are lines.
 _STYLES = {
     "gps_stations": vector_styles.inputs("square", "name", labelled=True),
     "simulated_deflections": vector_styles.inputs("cross2", "name", labelled=False),
@@ -30,7 +32,7 @@ _STYLES = {
 
 
 def coastline() -> QgsVectorLayer:
-    """From the world map that comes with QGIS. Not valid if that is missing."""
+    """Return Korea's outline from the world map that comes with QGIS. The layer is not valid if that map is missing."""
     world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
     source = f"{world}|layername=countries|subset=ISO_A2 IN ('KR', 'KP')"
     layer = QgsVectorLayer(source, tr("Coastline (Natural Earth)"), "ogr", QgsVectorLayer.LayerOptions(False))
@@ -40,15 +42,18 @@ def coastline() -> QgsVectorLayer:
 
 
 def load(project: QgsProject) -> list[QgsVectorLayer]:
-    """Add the samples to a group at the top of the project, above a coastline. Returns the samples."""
-    layers = []
+    """Add the samples to a group at the top of the project, above a coastline, and return the samples' layers."""
+    sample_layers = []
     for stem, title, options in _SAMPLES:
-        address = bytes(QUrl.fromLocalFile(str(FOLDER / f"{stem}.csv")).toEncoded()).decode()
-        layers.append(QgsVectorLayer(f"{address}?type=csv&encoding=UTF-8&{options}", tr(title), "delimitedtext"))
+        url = QUrl.fromLocalFile(str(FOLDER / f"{stem}.csv"))
+        address = bytes(url.toEncoded()).decode()
+        sample = QgsVectorLayer(f"{address}?type=csv&encoding=UTF-8&{options}", tr(title), "delimitedtext")
         if stem in _STYLES:
-            _STYLES[stem](layers[-1])
+            apply_style = _STYLES[stem]
+            apply_style(sample)
+        sample_layers.append(sample)
     group = project.layerTreeRoot().insertGroup(0, tr("Korea Geodesy samples"))
-    for layer in (*layers, coastline()):
+    for layer in (*sample_layers, coastline()):
         if layer.isValid():
-            group.addLayer(project.addMapLayer(layer, False))
-    return layers
+            group.addLayer(project.addMapLayer(layer, addToLegend=False))
+    return sample_layers

@@ -1,4 +1,4 @@
-"""Following QGIS's language. Whatever has no translation stays English."""
+"""Showing the plugin in QGIS's language. Whatever has no translation stays English."""
 
 from __future__ import annotations
 
@@ -18,12 +18,13 @@ class Translation:
 
     def __init__(self) -> None:
         self._translator = QTranslator()
-        # The first follows --lang as well, but is empty outside the desktop application.
+        # translation() also follows the --lang option, but is empty outside the desktop application.
         language = QgsApplication.instance().translation() or QgsApplication.locale()
         if self._translator.load(str(_FOLDER / f"korea_geodesy_{language[:2]}.qm")):
             QCoreApplication.installTranslator(self._translator)
             set_translator(lambda text: QCoreApplication.translate(CONTEXT, text))
 
     def remove(self) -> None:
+        """Uninstall the translation, so that messages are English again."""
         set_translator(None)
         QCoreApplication.removeTranslator(self._translator)
