@@ -1,4 +1,4 @@
-"""The coordinate panel's list of results."""
+"""The coordinate panel's list of results: a heading for each system, with the position's values under it."""
 
 from __future__ import annotations
 
@@ -16,12 +16,15 @@ from ...processing.presentation.vector_styles import RED
 if TYPE_CHECKING:
     from ...geodesy.lookup import Section
 
-_COPIED = Qt.ItemDataRole.UserRole
-_KEY = Qt.ItemDataRole.UserRole + 1
+_CLIPBOARD_ROLE = Qt.ItemDataRole.UserRole
+_SYSTEM_KEY_ROLE = Qt.ItemDataRole.UserRole + 1
 
 
 class FactList(QTreeWidget):
-    """A line gives its value to the clipboard, and a system's title both its coordinates."""
+    """Shows the sections of `lookup.describe`. Copying a line gives its value, and a heading both coordinates.
+
+    `unpinned` carries the key of a system that the user asks to take off the list.
+    """
 
     unpinned = pyqtSignal(str)
 
@@ -35,40 +38,53 @@ class FactList(QTreeWidget):
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.customContextMenuRequested.connect(self._open_menu)
+        self.customContextMenuRequested.connect(self._open_context_menu)
         self.itemDoubleClicked.connect(self.copy)
 
     def show_sections(self, sections: Sequence[Section]) -> None:
-        position = self.verticalScrollBar().value()
+        """Replace what is listed, and stay scrolled to the same place."""
+        scroll_position = self.verticalScrollBar().value()
         self.clear()
-        bold = self.font()
-        bold.setBold(True)
         for section in sections:
-            head = QTreeWidgetItem(self, [section.title])
-            head.setFirstColumnSpanned(True)
-            head.setFont(0, bold)
-            head.setBackground(0, self.palette().alternateBase())
-            head.setToolTip(0, section.title)
-            head.setData(0, _COPIED, section.coordinates)
-            head.setData(0, _KEY, section.key)
-            for fact in section.facts:
-                line = QTreeWidgetItem(head, [fact.label, fact.text])
-                line.setData(0, _COPIED, fact.text)
-                line.setToolTip(1, fact.text)
-                if fact.caution:
-                    line.setForeground(1, QColor(RED))
+            self._add_section(section)
         self.expandAll()
         self.doItemsLayout()
-        self.verticalScrollBar().setValue(position)
+        self.verticalScrollBar().setValue(scroll_position)
+
+    def _add_section(self, section: Section) -> None:
+        bold = self.font()
+        bold.setBold(True)
+        heading = QTreeWidgetItem(self, [section.title])
+        heading.setFirstColumnSpanned(True)
+        heading.setFont(0, bold)
+        heading.setBackground(0, self.palette().alternateBase())
+        heading.setToolTip(0, section.title)
+        heading.setData(0, _CLIPBOARD_ROLE, section.coordinates)
+        heading.setData(0, _SYSTEM_KEY_ROLE, section.key)
+        for fact in section.facts:
+            line = QTreeWidgetItem(heading, [fact.label, fact.text])
+            line.setData(0, _CLIPBOARD_ROLE, fact.text)
+            line.setToolTip(1, fact.text)
+            if fact.caution:
+                line.setForeground(1, QColor(RED))
 
     def current_key(self) -> str:
-        """That of the system whose title or line is selected; else empty."""
+        """Return the key of the system whose heading or line is selected, or an empty string."""
         item = self.currentItem()
-        return str((item.parent() or item).data(0, _KEY)) if item else ""
+        if item is None:
+            return ""
+        heading = item if item.parent() is None else item.parent()
+        return str(heading.data(0, _SYSTEM_KEY_ROLE))
 
     def copy(self, *_: Any) -> None:
-        item = self.currentItem() or self.topLevelItem(0)
-        if item is not None and (text := item.data(0, _COPIED)):
+        """Put the selected line or heading on the clipboard, or the first heading if nothing is selected."""
+        item = self.currentItem()
+        if item is None:
+            item = self.topLevelItem(0)
+        if item is None:
+            return
+        text = item.data(0, _CLIPBOARD_ROLE)
+        if text:
             QApplication.clipboard().setText(text)
             QToolTip.showText(QCursor.pos(), tr("Copied: {text}", text=text), self)
 
@@ -78,10 +94,10 @@ class FactList(QTreeWidget):
         else:
             super().keyPressEvent(event)
 
-    def _open_menu(self, at: QPoint) -> None:
+    def _open_context_menu(self, position: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addAction(tr("Copy"), self.copy)
         if key := self.current_key():
             menu.addAction(tr("Unpin this system"), partial(self.unpinned.emit, key))
-        menu.popup(self.viewport().mapToGlobal(at))
+        menu.popup(self.viewport().mapToGlobal(position))

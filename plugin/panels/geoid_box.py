@@ -1,4 +1,4 @@
-"""The coordinate panel's choice of geoid."""
+"""The coordinate panel's drop-down of geoid rasters."""
 
 from __future__ import annotations
 
@@ -12,11 +12,18 @@ from ...processing.base.log import Log
 from ...processing.inputs.origins import Input
 from ...processing.inputs.rasters import open_geoid
 
-_SOURCE = "korea_geodesy/panel/geoid"
+_GEOID_SETTING = "korea_geodesy/panel/geoid"
 
 
 class GeoidBox(QComboBox):
-    """The choice is remembered by its file, for any project. QGIS's own box would move on to another raster."""
+    """Offers the project's single-band rasters as the geoid, and opens the chosen one.
+
+    `geoid` is that geoid, or None. `problem` says why the chosen raster could not be opened, or is empty. `chosen`
+    is emitted when either may have changed.
+
+    The choice is remembered by its file, for any project. QGIS's own layer box is not used, since it would move on
+    to another raster when the chosen one is removed.
+    """
 
     chosen = pyqtSignal()
 
@@ -25,43 +32,47 @@ class GeoidBox(QComboBox):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.geoid: Geoid | None = None
         self.problem = ""
-        self._opened: str | None = None
-        self._later = QTimer(self, singleShot=True, timeout=self._reopen)
-        self.activated.connect(self._remember)
+        self._opened_layer_id: str | None = None
+        self._reopen_timer = QTimer(self, singleShot=True, timeout=self._reopen)
+        self.activated.connect(self._remember_choice)
         QgsProject.instance().layersAdded.connect(self._refill)
         QgsProject.instance().layersRemoved.connect(self._refill)
         self._refill()
 
     def remove(self) -> None:
+        """Stop following the project's layers, before the plugin is unloaded."""
         QgsProject.instance().layersAdded.disconnect(self._refill)
         QgsProject.instance().layersRemoved.disconnect(self._refill)
 
-    def _remember(self) -> None:
+    def _remember_choice(self) -> None:
         layer = QgsProject.instance().mapLayer(self.currentData())
-        QgsSettings().setValue(_SOURCE, layer.source() if layer else "")
+        QgsSettings().setValue(_GEOID_SETTING, layer.source() if layer else "")
         self._reopen()
 
     def _refill(self) -> None:
+        """List the project's rasters again, and select the remembered one if it is among them."""
         self.clear()
         self.addItem(tr("None"), "")
         for layer in QgsProject.instance().mapLayers().values():
             if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal" and layer.bandCount() == 1:
                 self.addItem(layer.name(), layer.id())
-                if layer.source() == QgsSettings().value(_SOURCE, "", str):
+                if layer.source() == QgsSettings().value(_GEOID_SETTING, "", str):
                     self.setCurrentIndex(self.count() - 1)
-        if self.currentData() != self._opened:
+        if self.currentData() != self._opened_layer_id:
             self._reopen()
 
     def _reopen(self) -> None:
+        """Open the selected raster as `geoid`, or set `problem`."""
         layer = QgsProject.instance().mapLayer(self.currentData())
         self.geoid = None
         self.problem = ""
         if layer is not None:
-            if self._opened != layer.id():
-                layer.dataSourceChanged.connect(self._later.start)  # a tool has replaced its file
+            if self._opened_layer_id != layer.id():
+                layer.dataSourceChanged.connect(self._reopen_timer.start)  # a tool has replaced its file
+            raster = Input(title=layer.name(), path=None, crs=layer.crs(), source=layer.source())
             try:
-                self.geoid = open_geoid(Log(), Input(layer.name(), None, layer.crs(), layer.source()), layer.name())
+                self.geoid = open_geoid(Log(), raster, layer.name())
             except GeodesyError as error:
                 self.problem = str(error)
-        self._opened = self.currentData()
+        self._opened_layer_id = self.currentData()
         self.chosen.emit()

@@ -1,4 +1,4 @@
-"""`kg` in QGIS's locator bar."""
+"""Finding a position from QGIS's locator bar: the user types `kg`, then coordinates, a point number or a map sheet."""
 
 from __future__ import annotations
 
@@ -12,22 +12,29 @@ from ...geodesy.messages import GeodesyError, tr
 
 
 def claim_prefix() -> None:
-    """QGIS drops a plugin's prefix of under three letters, unless it is the user's own setting. Its key has moved."""
+    """Make `kg` the filter's prefix, unless the user has set another.
+
+    QGIS drops a plugin's prefix of under three letters, but accepts one from the user's settings. The key of that
+    setting differs between versions of QGIS, so both are written.
+    """
     for key in ("gui/locator_filters/prefix_koreageodesy", "locator-filters/items/koreageodesy/prefix"):
         if not QgsSettings().value(key, "", str):
             QgsSettings().setValue(key, "kg")
 
 
 class PositionFilter(QgsLocatorFilter):
-    """`go` is given the text, and which of its readings was chosen."""
+    """Lists the readings of the text in the locator bar.
 
-    def __init__(self, go: Callable[[str, int], None]) -> None:
+    `on_chosen` is given the text, and the index of the chosen reading among those of `lookup.read`.
+    """
+
+    def __init__(self, on_chosen: Callable[[str, int], None]) -> None:
         super().__init__()
-        self._go = go
+        self._on_chosen = on_chosen
         self.setUseWithoutPrefix(False)
 
     def clone(self) -> PositionFilter:
-        return PositionFilter(self._go)
+        return PositionFilter(self._on_chosen)
 
     def name(self) -> str:
         return "koreageodesy"
@@ -39,13 +46,15 @@ class PositionFilter(QgsLocatorFilter):
         return tr("Coordinates, a national point number or a map sheet")
 
     def prefix(self) -> str:
+        """Return the prefix that QGIS falls back on without the setting of `claim_prefix`."""
         return "kgeo"
 
     def flags(self) -> Any:
-        """On the main thread: it takes a few hundredths of a second."""
+        """Ask to run on the main thread, since a search takes only a few hundredths of a second."""
         return QgsLocatorFilter.Flag.FlagFast
 
     def _offer(self, title: str, description: str, data: str) -> None:
+        """Add a result to the list. `data` comes back to `triggerResult`, and is empty for an error message."""
         result = QgsLocatorResult(self, title, data)
         result.description = description
         self.resultFetched.emit(result)
@@ -58,12 +67,17 @@ class PositionFilter(QgsLocatorFilter):
                 self._offer(str(error), "", "")
             return
         # QGIS 3.40 puts the lowest score first. Equal scores are sorted by their text in every version.
-        for number, reading in enumerate(readings):
-            rank = f"{number + 1:0{len(str(len(readings)))}}. " * (len(readings) > 1)
-            self._offer(rank + reading.title, reading.note, f"{number} {string}")
+        # So the order is kept by numbering the titles, with leading zeros.
+        digits = len(str(len(readings)))
+        for index, reading in enumerate(readings):
+            title = reading.title
+            if len(readings) > 1:
+                title = f"{index + 1:0{digits}}. {title}"
+            self._offer(title, reading.note, f"{index} {string}")
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
+        # It is a method in some versions of QGIS, and an attribute in others.
         data = result.userData() if callable(result.userData) else result.userData
         if data:
-            number, _, text = data.partition(" ")
-            self._go(text, int(number))
+            index, _, text = data.partition(" ")
+            self._on_chosen(text, int(index))

@@ -1,4 +1,4 @@
-"""One of our tools, run in the background for a panel."""
+"""Running one of the plugin's tools in the background, for a panel."""
 
 from __future__ import annotations
 
@@ -20,13 +20,19 @@ from ...geodesy.messages import tr
 
 
 class Outcome(NamedTuple):
-    """`layers` are the temporary outputs by name. There are none if the run failed, and then `warnings` say why."""
+    """What a run gave.
+
+    `layers` are the temporary outputs, by the name of their parameter, and `warnings` are those of the tool's log.
+    If the run failed there are no layers, and the warnings say why.
+    """
 
     layers: dict[str, QgsMapLayer]
     warnings: list[str]
 
 
 class _Feedback(QgsProcessingFeedback):
+    """Collects the warnings of a run. An error replaces them, since it is all that the user then needs."""
+
     def __init__(self) -> None:
         super().__init__(False)
         self.warnings: list[str] = []
@@ -38,14 +44,30 @@ class _Feedback(QgsProcessingFeedback):
         self.warnings = [text.strip()]
 
 
+def _take_layers(results: dict[str, Any], context: QgsProcessingContext) -> dict[str, QgsMapLayer]:
+    """Return the layers among a tool's results, by name. The context gives them up, so that they outlive it."""
+    layers = {}
+    for name, value in results.items():
+        if not isinstance(value, str):
+            continue
+        layer = context.takeResultLayer(value)
+        if value.endswith(".tif"):  # a temporary raster is a file
+            layer = QgsRasterLayer(value)
+        if layer is not None:
+            layers[name] = layer
+    return layers
+
+
 class Runner:
-    """Only the latest run is answered."""
+    """Runs tools as QGIS tasks. A new run cancels the one before, and only the latest reports its outcome."""
 
     def __init__(self) -> None:
         self._latest: _Feedback | None = None
+        # A task does not own its context or feedback, so they are kept here until it ends.
         self._running: dict[_Feedback, tuple[QgsProcessingAlgRunnerTask, QgsProcessingContext]] = {}
 
     def cancel(self) -> None:
+        """Ask the latest run to stop, and ignore its outcome."""
         if self._latest is not None:
             self._latest.cancel()
         self._latest = None
@@ -56,23 +78,27 @@ class Runner:
         while self._running:
             QgsApplication.processEvents()
 
-    def start(self, tool: str, values: dict[str, Any], done: Callable[[Outcome], None]) -> None:
+    def start(self, tool: str, parameters: dict[str, Any], on_done: Callable[[Outcome], None]) -> None:
+        """Start a tool, named by its id without the provider. `on_done` gets the outcome, on the main thread."""
         self.cancel()
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
-        self._latest = feedback = _Feedback()
+        feedback = _Feedback()
+        self._latest = feedback
         algorithm = QgsApplication.processingRegistry().algorithmById(f"koreageodesy:{tool}")
-        task = QgsProcessingAlgRunnerTask(algorithm, values, context, feedback)
-        self._running[feedback] = task, context
-        task.executed.connect(partial(self._finish, feedback, done))
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+        self._running[feedback] = (task, context)
+        task.executed.connect(partial(self._finish, feedback, on_done))
         QgsApplication.taskManager().addTask(task)
 
-    def _finish(self, feedback: _Feedback, done: Callable[[Outcome], None], _succeeded: bool, results: Any) -> None:
+    def _finish(self, feedback: _Feedback, on_done: Callable[[Outcome], None], _succeeded: bool, results: Any) -> None:
+        """Forget a run that has ended, and report its outcome if it is still the latest."""
         _, context = self._running.pop(feedback)
         if feedback is not self._latest:
             return
         self._latest = None
-        taken = {name: context.takeResultLayer(value) for name, value in results.items() if isinstance(value, str)}
-        layers = {name: layer for name, layer in taken.items() if layer is not None}
-        layers |= {name: QgsRasterLayer(results[name]) for name in taken if results[name].endswith(".tif")}
-        done(Outcome(layers, feedback.warnings or ([] if layers else [tr("The run was cancelled.")])))
+        layers = _take_layers(results, context)
+        warnings = feedback.warnings
+        if not layers and not warnings:
+            warnings = [tr("The run was cancelled.")]
+        on_done(Outcome(layers=layers, warnings=warnings))

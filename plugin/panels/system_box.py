@@ -13,20 +13,22 @@ from ...geodesy.catalogue import CATALOGUE
 from ...geodesy.messages import GeodesyError
 from .system_search import ROWS_SHOWN, SystemSearch
 
+_LIST_MARGIN = 24  # pixels beside the longest title
+
 
 class SystemBox(QComboBox):
-    """A panel's choice of system. `options` maps keys to titles."""
+    """A panel's searchable drop-down of systems. `options` maps keys to titles."""
 
     def __init__(self, options: Mapping[str, str], parent: QWidget) -> None:
         super().__init__(parent)
         for key, title in options.items():
             self.addItem(title, key)
-        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + _LIST_MARGIN)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._search = SystemSearch(self)
 
     def key(self) -> str:
-        """The key of the system that the box shows. Raises GeodesyError if its text names none."""
+        """Return the key of the system that the box shows. Raises GeodesyError if its text names none."""
         self._search.settle()
         if self._search.problem:
             raise GeodesyError(self._search.problem)
@@ -48,6 +50,7 @@ class DialogSearch(QObject):
         QApplication.instance().focusChanged.connect(self._on_focus)
 
     def remove(self) -> None:
+        """Stop watching for dialogs, and turn the drop-downs of open ones back into plain ones."""
         self._window.removeEventFilter(self)
         QApplication.instance().focusChanged.disconnect(self._on_focus)
         for search in self._open_searches():
@@ -55,20 +58,24 @@ class DialogSearch(QObject):
         self.deleteLater()
 
     def _open_searches(self) -> list[SystemSearch]:
-        """Those whose dialog still exists."""
+        """Return the searches whose dialog still exists."""
         return [search for search in self._searches if not sip.isdeleted(search)]
 
     def _make_searchable(self, box: QComboBox) -> None:
-        is_long = not box.isEditable() and box.count() > ROWS_SHOWN
-        if is_long and box.findText(CATALOGUE["EPSG:5186"].title) >= 0:
+        """Add a search to a drop-down, if it is a long list of our systems and has none yet."""
+        if box.isEditable() or box.count() <= ROWS_SHOWN:
+            return
+        lists_our_systems = box.findText(CATALOGUE["EPSG:5186"].title) >= 0
+        if lists_our_systems:
             self._searches = [*self._open_searches(), SystemSearch(box)]
 
     def _on_focus(self, _old: QWidget | None, new: QWidget | None) -> None:
-        """For the rows that are added to a batch, and the model designer."""
+        """Catch the boxes that `eventFilter` misses: those of rows added to a batch, and of the model designer."""
         if isinstance(new, QComboBox):
             self._make_searchable(new)
 
     def eventFilter(self, watched: QObject, event: Any) -> bool:
+        """Make the drop-downs of a dialog searchable when it appears as a child of the main window."""
         if event.type() == QEvent.Type.ChildPolished and isinstance(event.child(), QDialog):
             for box in event.child().findChildren(QComboBox):
                 self._make_searchable(box)

@@ -59,7 +59,7 @@ class SystemSearch(QObject):
 
     @property
     def problem(self) -> str:
-        """Why the settled text is no value, as a message. Empty if it names a system."""
+        """The message for text that names no system, as of the last `settle`. Empty if the text names one."""
         if self._box.currentData() != _NO_SYSTEM:
             return ""
         return tr(
@@ -87,23 +87,32 @@ class SystemSearch(QObject):
         QToolTip.showText(box.mapToGlobal(box.rect().bottomLeft()), self.problem)
 
     def _titles(self) -> list[str]:
+        """Return the titles of the box's real choices."""
         box = self._box
         return [box.itemText(row) for row in range(box.count()) if box.itemData(row) != _NO_SYSTEM]
 
     def _matching_titles(self, text: str) -> list[str]:
+        """Return the titles of the systems that the core's search finds, then any others that contain the text."""
         titles = self._titles()
-        systems = geodesy.lookup.matching(text, (entry for entry in CATALOGUE.values() if entry.title in titles))
-        containing = [title for title in titles if text.strip().lower() in title.lower()]
-        return list(dict.fromkeys([entry.title for entry in systems] + containing))
+        offered_systems = (system for system in CATALOGUE.values() if system.title in titles)
+        found_by_search = [system.title for system in geodesy.lookup.matching(text, offered_systems)]
+        containing_text = [title for title in titles if text.strip().lower() in title.lower()]
+        return list(dict.fromkeys(found_by_search + containing_text))
 
     def _title_named_by(self, text: str) -> str | None:
-        """The title that the text is, or whose key it is, or that alone matches it. None if there is no such title."""
+        """Return the title of the one choice that the text names, or None.
+
+        Text names a choice if it is its title or its key, or matches no other.
+        """
         if text in self._titles():
             return text
         matches = self._matching_titles(text)
+        if not matches:
+            return None
+        best_match = matches[0]
         key = text.strip().lower()
-        is_key_of_first = bool(matches) and matches[0].lower().endswith((f"({key})", f"(epsg:{key})"))
-        return matches[0] if is_key_of_first or len(matches) == 1 else None
+        is_its_key = best_match.lower().endswith((f"({key})", f"(epsg:{key})"))
+        return best_match if is_its_key or len(matches) == 1 else None
 
     def _offer_matches(self, text: str) -> None:
         self._watch_dialog_buttons()
@@ -111,7 +120,10 @@ class SystemSearch(QObject):
         self._completer.complete()
 
     def _watch_dialog_buttons(self) -> None:
-        """Run can be pressed while the box keeps the focus: by a shortcut, and on macOS by a click."""
+        """Settle the text whenever one of the dialog's buttons is pressed.
+
+        Run can be pressed while the box keeps the focus: by a shortcut, and on macOS by a click.
+        """
         if self._watches_buttons:
             return
         self._watches_buttons = True
@@ -123,12 +135,14 @@ class SystemSearch(QObject):
         self._choose(self._box.findText(match.data()))
 
     def _choose(self, row: int) -> None:
+        """Make a row the box's value, and show its title from the start."""
         self._completer.popup().hide()
         self._box.setCurrentIndex(row)
         self._box.setEditText(self._box.itemText(self._box.currentIndex()))
         self._box.lineEdit().setCursorPosition(0)
 
     def _on_value_changed(self) -> None:
+        """Show text that names no system in red, and drop its item once a system is chosen."""
         box = self._box
         names_no_system = box.currentData() == _NO_SYSTEM
         if not names_no_system:
@@ -137,10 +151,14 @@ class SystemSearch(QObject):
         box.lineEdit().setCursorPosition(0)
 
     def _select_text_soon(self) -> None:
-        """So that typing replaces the title. It has to wait, or the click that gave the focus would undo it."""
+        """Select the title, so that typing replaces it.
+
+        This has to wait, or the click that gave the focus would undo it.
+        """
         QTimer.singleShot(0, self._box.lineEdit().selectAll)
 
     def eventFilter(self, watched: QObject, event: Any) -> bool:
+        """Settle the text on Enter and on leaving the box, and select it on entering."""
         kind = event.type()
         if kind == QEvent.Type.KeyPress and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.settle()
