@@ -1,4 +1,8 @@
-"""The repair assistant: `identifysystem`, and then `reprojectlayer`, worked from the map."""
+"""The repair assistant, which finds the true system of a misplaced layer and reprojects it.
+
+`identifysystem` ranks the candidates. If several fit, the user settles it with a trusted layer or with a pair of
+clicks: a corner of the layer, then its true place. `reprojectlayer` or `reprojectraster` then makes the new layer.
+"""
 
 from __future__ import annotations
 
@@ -27,14 +31,18 @@ from ...geodesy.systems import System
 from ...processing.tool.choices import is_single, system_options
 from . import misplaced
 from .candidates import CandidateList
-from .canvas import Marks, Picker, map_system, on_map, zoom_to
+from .canvas import Marks, Picker, map_points, map_system, zoom_to
 from .misplaced import CandidateSystem
 from .runner import Outcome, Runner
 from .system_box import SystemBox
-from .widgets import Message, button, layer_box, row
+from .widgets import MessageLabel, layer_box, push_button, side_by_side
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
 _COARSEST_PIXEL = 25.0  # metres; a click is good to a pixel or two
+_NEARBY_VIEWS = 3  # a candidate is near if it is in a box this many times the size of the view
+# An outline is too small to judge if it spans less than a twentieth of the view, at a scale beyond 1:25,000.
+_SPECKS_ACROSS_VIEW = 20
+_SPECK_SCALE = 25_000
 
 
 def _require_fine_map(pixel_size: float) -> None:
@@ -43,7 +51,16 @@ def _require_fine_map(pixel_size: float) -> None:
         raise refusal("The map is too coarse to place it within 50 m. Zoom in, and click again.")
 
 
+def _can_be_repaired(layer: QgsMapLayer | None) -> bool:
+    """Return whether it is a vector layer with geometry, or a raster that GDAL reads."""
+    if layer is None or not layer.isSpatial():
+        return False
+    return isinstance(layer, QgsVectorLayer) or layer.providerType() == "gdal"
+
+
 class RepairAssistant(QgsDockWidget):
+    """The panel that lists a layer's candidates, outlines the selected one on the map, and repairs the layer."""
+
     def __init__(self, iface: Any) -> None:
         super().__init__(tr("Repair assistant"), iface.mainWindow())
         self.setObjectName("KoreaGeodesyRepair")
@@ -54,123 +71,142 @@ class RepairAssistant(QgsDockWidget):
         self._outline = Marks(self._canvas)
         self._corner_mark = Marks(self._canvas)
         self._layer: QgsMapLayer | None = None
-        self._corner: QgsPointXY | None = None
-        self._pair: dict[str, Any] = {}
-        self._is_settled = False
-        self._build()
-        self._layers.activated.connect(lambda: self.start(self._layers.currentLayer()))
-        self._trusted.activated.connect(self._on_trusted)
-        self._list.itemSelectionChanged.connect(self._on_candidate)
-        self._picker.picked.connect(self._on_click)
-        self._picker.deactivated.connect(self._on_picker_left)
-        self._canvas.destinationCrsChanged.connect(self._draw)
-        self.closed.connect(self._reset)
-        QgsProject.instance().layerWillBeRemoved[str].connect(self._on_removal)
-
-    def _build(self) -> None:
+        self._corner: QgsPointXY | None = None  # the first click of a pair, in the layer's raw coordinates
+        self._pair_parameters: dict[str, Any] = {}  # a finished pair, as `identifysystem` takes it
+        self._only_one_fits = False
         body = QWidget(self)
-        self._layers = layer_box(
-            QgsMapLayerProxyModel.Filter.HasGeometry | QgsMapLayerProxyModel.Filter.RasterLayer, "layer"
-        )
-        self._message = Message(body)
-        self._list = CandidateList(body)
-        self._pick = button(tr("Click a corner, then its true place"), "pair", self._ask_for_pair, checkable=True)
-        self._trusted = layer_box(QgsMapLayerProxyModel.Filter.HasGeometry, "trusted")
-        self._target = SystemBox(system_options("auto", keep=is_single), body)
-        self._repair = button(tr("Repair"), "repair", self._start_repair)
-        advanced = QgsCollapsibleGroupBoxBasic(tr("Advanced"), body)
-        QFormLayout(advanced).addRow(tr("Target system"), self._target)
-        advanced.setCollapsed(True)
-        above = QFormLayout()
-        below = QFormLayout()
-        layout = QVBoxLayout(body)
-        above.addRow(tr("Layer"), self._layers)
-        below.addRow(tr("Trusted layer"), self._trusted)
-        layout.addLayout(above)
-        layout.addWidget(self._message)
-        layout.addWidget(self._list, 1)
-        layout.addLayout(row(self._pick))
-        layout.addLayout(below)
-        layout.addWidget(advanced)
-        layout.addWidget(self._repair)
+        self._create_widgets(body)
+        self._lay_out(body)
         self.setWidget(body)
+        self._connect_signals()
+
+    def _create_widgets(self, body: QWidget) -> None:
+        kinds = QgsMapLayerProxyModel.Filter.HasGeometry | QgsMapLayerProxyModel.Filter.RasterLayer
+        self._layer_box = layer_box(kinds, "layer")
+        self._message = MessageLabel(body)
+        self._candidate_list = CandidateList(body)
+        self._pair_button = push_button(
+            tr("Click a corner, then its true place"), "pair", self._ask_for_pair, checkable=True
+        )
+        self._trusted_box = layer_box(QgsMapLayerProxyModel.Filter.HasGeometry, "trusted")
+        self._target_box = SystemBox(system_options("auto", keep=is_single), body)
+        self._repair_button = push_button(tr("Repair"), "repair", self._start_repair)
+
+    def _lay_out(self, body: QWidget) -> None:
+        advanced = QgsCollapsibleGroupBoxBasic(tr("Advanced"), body)
+        QFormLayout(advanced).addRow(tr("Target system"), self._target_box)
+        advanced.setCollapsed(True)
+        upper_form = QFormLayout()
+        upper_form.addRow(tr("Layer"), self._layer_box)
+        lower_form = QFormLayout()
+        lower_form.addRow(tr("Trusted layer"), self._trusted_box)
+        layout = QVBoxLayout(body)
+        layout.addLayout(upper_form)
+        layout.addWidget(self._message)
+        layout.addWidget(self._candidate_list, stretch=1)
+        layout.addLayout(side_by_side(self._pair_button))
+        layout.addLayout(lower_form)
+        layout.addWidget(advanced)
+        layout.addWidget(self._repair_button)
+
+    def _connect_signals(self) -> None:
+        self._layer_box.activated.connect(lambda: self.start(self._layer_box.currentLayer()))
+        self._trusted_box.activated.connect(self._on_trusted_layer_chosen)
+        self._candidate_list.itemSelectionChanged.connect(self._on_candidate_changed)
+        self._picker.picked.connect(self._on_map_click)
+        self._picker.deactivated.connect(self._on_picker_deactivated)
+        self._canvas.destinationCrsChanged.connect(self._draw_outline)
+        self.closed.connect(self._reset)
+        QgsProject.instance().layerWillBeRemoved[str].connect(self._on_layer_removal)
 
     def remove(self) -> None:
-        QgsProject.instance().layerWillBeRemoved[str].disconnect(self._on_removal)
-        self._canvas.destinationCrsChanged.disconnect(self._draw)
+        """Let go of the project and the map, and wait for any run to stop, before the plugin is unloaded."""
+        QgsProject.instance().layerWillBeRemoved[str].disconnect(self._on_layer_removal)
+        self._canvas.destinationCrsChanged.disconnect(self._draw_outline)
         self._reset()
         self._runner.close()
         self._picker.deleteLater()
 
     def _reset(self) -> None:
+        """Forget the layer and the evidence, and ask for a layer."""
         self._runner.cancel()
-        self._picker.switch(False)
+        self._picker.set_picking(False)
         self._layer = None
-        self._pair = {}
-        self._layers.setLayer(None)
-        self._trusted.setLayer(None)
-        self._list.show_candidates([])
-        self._on_candidate()
-        self._pick.setEnabled(False)
-        self._message.say(tr("Choose the layer that is in the wrong place."))
+        self._pair_parameters = {}
+        self._layer_box.setLayer(None)
+        self._trusted_box.setLayer(None)
+        self._clear_candidates()
+        self._pair_button.setEnabled(False)
+        self._message.set_message(tr("Choose the layer that is in the wrong place."))
 
-    def _on_removal(self, layer_id: str) -> None:
-        trusted = self._trusted.currentLayer()
+    def _clear_candidates(self) -> None:
+        self._candidate_list.show_candidates([])
+        self._on_candidate_changed()
+
+    def _on_layer_removal(self, layer_id: str) -> None:
+        trusted = self._trusted_box.currentLayer()
         if self._layer is not None and self._layer.id() == layer_id:
             self._reset()
         elif trusted is not None and trusted.id() == layer_id:
-            self._trusted.setLayer(None)  # or QGIS would move on to the next layer
+            self._trusted_box.setLayer(None)  # or QGIS would move on to the next layer
 
     def start(self, layer: Any) -> None:
+        """Begin afresh with a layer, and rank its candidates. With None or an unsuitable layer, wait for another."""
         self._reset()
-        if (
-            layer is not None
-            and layer.isSpatial()
-            and (isinstance(layer, QgsVectorLayer) or layer.providerType() == "gdal")
-        ):
+        if _can_be_repaired(layer):
             self._layer = layer
-            self._layers.setLayer(layer)
-            self._trusted.setExceptedLayerList([layer])
-            self._trusted.setLayer(None)
-            self._identify()
+            self._layer_box.setLayer(layer)
+            self._trusted_box.setExceptedLayerList([layer])
+            self._trusted_box.setLayer(None)
+            self._start_ranking()
         elif isinstance(layer, QgsVectorLayer):
             text = tr(
                 "{table} has no geometry. For coordinates in columns, use “Reproject points”.", table=layer.name()
             )
-            self._message.say(warning=text)
+            self._message.set_message(warning=text)
 
-    def _on_trusted(self) -> None:
-        self._pair = {}
+    def _on_trusted_layer_chosen(self) -> None:
+        self._pair_parameters = {}
         if self._layer is not None:
-            self._identify()
+            self._start_ranking()
 
-    def _identify(self) -> None:
-        self._picker.switch(False)
-        self._list.show_candidates([])
-        self._on_candidate()
-        self._message.say(tr("Trying every system…"))
-        values = {"INPUT": self._layer, "REFERENCE": self._trusted.currentLayer(), "OUTPUT": _TEMPORARY}
-        self._runner.start("identifysystem", values | self._pair, self._on_ranking)
+    def _start_ranking(self) -> None:
+        """Run `identifysystem` on the layer, with the trusted layer and the pair of clicks if there are any."""
+        self._picker.set_picking(False)
+        self._clear_candidates()
+        self._message.set_message(tr("Trying every system…"))
+        parameters = {"INPUT": self._layer, "REFERENCE": self._trusted_box.currentLayer(), "OUTPUT": _TEMPORARY}
+        self._runner.start("identifysystem", parameters | self._pair_parameters, self._on_ranked)
 
-    def _in_view(self, candidate: CandidateSystem) -> bool:
+    def _is_near_view(self, candidate: CandidateSystem) -> bool:
+        """Return whether the candidate puts the layer in or near what the map shows."""
         with suppress(GeodesyError):
-            (point,) = on_map(self._canvas, KGD2002, [candidate.latitude], [candidate.longitude])
-            return bool(self._canvas.extent().scaled(3).contains(point))
+            (point,) = map_points(self._canvas, KGD2002, [candidate.latitude], [candidate.longitude])
+            return bool(self._canvas.extent().scaled(_NEARBY_VIEWS).contains(point))
         return False
 
-    def _on_ranking(self, outcome: Outcome) -> None:
+    def _in_listing_order(self, ranking: list[CandidateSystem], intended: System | None) -> list[CandidateSystem]:
+        """Put first the system that a defective CRS was meant to be, then those near the view, then the rest."""
+
+        def sort_key(candidate: CandidateSystem) -> tuple[bool, bool]:
+            is_intended = candidate.system == intended and not candidate.swapped
+            return not is_intended, not self._is_near_view(candidate)
+
+        return sorted(ranking, key=sort_key)
+
+    def _on_ranked(self, outcome: Outcome) -> None:
+        """List the candidates, and tell the user what to do next."""
         if "OUTPUT" not in outcome.layers:
-            self._message.say(warning=" ".join(outcome.warnings))
+            self._message.set_message(warning=" ".join(outcome.warnings))
             return
-        candidates = list(map(CandidateSystem.of, outcome.layers["OUTPUT"].getFeatures()))
-        fitting = [one for one in candidates if one.fits]
-        self._is_settled = len(fitting) == 1
-        meant, defect = misplaced.defective_label(self._layer)
-        candidates.sort(key=lambda one: ((one.system, one.swapped) != (meant, False), not self._in_view(one)))
-        self._list.show_candidates(candidates)
-        self._pick.setEnabled(bool(candidates))
-        if self._is_settled:
-            self._message.say(tr("One system fits. Check its outline on the map, and press Repair."))
+        ranking = [CandidateSystem.from_row(row) for row in outcome.layers["OUTPUT"].getFeatures()]
+        fitting = [candidate for candidate in ranking if candidate.fits]
+        self._only_one_fits = len(fitting) == 1
+        intended, defect = misplaced.crs_defect(self._layer)
+        self._candidate_list.show_candidates(self._in_listing_order(ranking, intended))
+        self._pair_button.setEnabled(bool(ranking))
+        if self._only_one_fits:
+            self._message.set_message(tr("One system fits. Check its outline on the map, and press Repair."))
         elif fitting:
             self._ask_for_pair(True)
             text = tr(
@@ -178,129 +214,156 @@ class RepairAssistant(QgsDockWidget):
                 "layer, and then where it truly is.",
                 count=len(fitting),
             )
-            self._message.say(text, defect)
+            self._message.set_message(text, warning=defect)
         else:
-            self._message.say(warning=outcome.warnings[-1])
+            self._message.set_message(warning=outcome.warnings[-1])
 
-    def _map_or_target(self, candidate: CandidateSystem) -> System:
-        """A project without a CRS draws the repaired layer's own coordinates."""
+    def _outline_system(self, candidate: CandidateSystem) -> System:
+        """Return the map's system, or else the target: a project without a CRS draws a layer's own coordinates."""
         try:
             return map_system(self._canvas)
         except GeodesyError:
-            return self._target_of(candidate)
+            return self._target_system(candidate)
 
-    def _draw(self) -> list[QgsGeometry]:
+    def _draw_outline(self) -> list[QgsGeometry]:
+        """Draw the layer where the selected candidate puts it, and return the shapes that were drawn."""
         self._outline.clear()
-        candidate = self._list.current()
+        candidate = self._candidate_list.current()
         if candidate is None or self._layer is None:
             return []
-        shapes = misplaced.outline(self._layer, candidate, self._map_or_target(candidate))
+        shapes = misplaced.outline(self._layer, candidate, self._outline_system(candidate))
         if shapes:
-            self._outline.outline(shapes)
+            self._outline.draw_outline(shapes)
         return shapes
 
-    def _on_candidate(self) -> None:
-        """The map moves only if it has to, so that look-alikes can be compared in one view."""
-        self._repair.setEnabled(self._list.current() is not None)
-        shapes = self._draw()
-        if shapes:
-            extent = QgsGeometry.collectGeometry(shapes).boundingBox()
-            view = self._canvas.extent()
-            is_speck = max(extent.width(), extent.height()) < view.width() / 20 and self._canvas.scale() > 25_000
-            if is_speck or not view.intersects(extent):
-                zoom_to(self._canvas, extent)
+    def _on_candidate_changed(self) -> None:
+        """Outline the selection. The map moves only if it has to, so that look-alikes can be compared in one view."""
+        self._repair_button.setEnabled(self._candidate_list.current() is not None)
+        shapes = self._draw_outline()
+        if not shapes:
+            return
+        extent = QgsGeometry.collectGeometry(shapes).boundingBox()
+        view = self._canvas.extent()
+        size = max(extent.width(), extent.height())
+        is_speck = size < view.width() / _SPECKS_ACROSS_VIEW and self._canvas.scale() > _SPECK_SCALE
+        if is_speck or not view.intersects(extent):
+            zoom_to(self._canvas, extent)
 
     def _ask_for_pair(self, asking: bool) -> None:
-        self._picker.switch(asking)
-        self._pick.setChecked(asking)
+        """Start or stop waiting for a pair of clicks on the map."""
+        self._picker.set_picking(asking)
+        self._pair_button.setChecked(asking)
         if asking:
-            self._message.say(tr("Click a corner of the layer or of the outline."))
+            self._message.set_message(tr("Click a corner of the layer or of the outline."))
 
-    def _on_picker_left(self) -> None:
+    def _on_picker_deactivated(self) -> None:
         self._corner = None
         self._corner_mark.clear()
-        self._pick.setChecked(False)
+        self._pair_button.setChecked(False)
 
-    def _on_click(self, point: QgsPointXY, snapped: bool) -> None:
+    def _on_map_click(self, point: QgsPointXY, snapped: bool) -> None:
         try:
             if self._corner is None:
                 self._take_corner(point)
             else:
                 self._take_true_place(self._corner, point, snapped)
         except GeodesyError as error:
-            self._message.say(warning=str(error))
+            self._message.set_message(warning=str(error))
 
     def _take_corner(self, point: QgsPointXY) -> None:
-        found = misplaced.corner_at(self._canvas, self._layer, self._list.current(), point)
-        if found is None:
+        """Take the first click of a pair. Raises GeodesyError if it misses, or is too coarse."""
+        corner = misplaced.corner_at(self._canvas, self._layer, self._candidate_list.current(), point)
+        if corner is None:
             raise refusal("There is no corner there. Click a corner of the layer or of the outline.")
         # A vector's corner is snapped to its vertex. A raster's is only as good as the click.
         if isinstance(self._layer, QgsRasterLayer):
-            _require_fine_map(found.pixel_size)
-        self._corner = found.in_layer
-        self._corner_mark.cross(found.on_map)
-        self._message.say(tr("Now click where that corner truly is. The wheel zooms, and the middle button pans."))
+            _require_fine_map(corner.pixel_size)
+        self._corner = corner.in_layer
+        self._corner_mark.draw_cross(corner.on_map)
+        self._message.set_message(
+            tr("Now click where that corner truly is. The wheel zooms, and the middle button pans.")
+        )
 
     def _take_true_place(self, corner: QgsPointXY, point: QgsPointXY, snapped: bool) -> None:
+        """Take the second click of a pair, and rank again. Raises GeodesyError if it is far away, or too coarse."""
         system = map_system(self._canvas)
-        pixel = self._canvas.mapUnitsPerPixel()
-        place, beside = (geodesy.lookup.in_system(system, point.y() + up, point.x()).on(KGD2002) for up in (0, pixel))
+        latitude, longitude = geodesy.lookup.in_system(system, point.y(), point.x()).on(KGD2002)
+        pixel_above = point.y() + self._canvas.mapUnitsPerPixel()
+        latitude_above, longitude_above = geodesy.lookup.in_system(system, pixel_above, point.x()).on(KGD2002)
         if not snapped:
-            _require_fine_map(float(sphere_distance(*place, *beside)))
-        self._pair = {"CORNER": f"{corner.x()!r},{corner.y()!r}", "NEAR": f"{place[1]!r},{place[0]!r}"}
-        self._identify()
+            _require_fine_map(float(sphere_distance(latitude, longitude, latitude_above, longitude_above)))
+        self._pair_parameters = {"CORNER": f"{corner.x()!r},{corner.y()!r}", "NEAR": f"{longitude!r},{latitude!r}"}
+        self._start_ranking()
 
-    def _target_of(self, candidate: CandidateSystem) -> System:
-        """Unless one is chosen: the project's, if that is one of today's grids, and else the layer's own belt."""
-        if chosen := catalogue.SYSTEMS.get(self._target.currentData()):
+    def _target_system(self, candidate: CandidateSystem) -> System:
+        """Return the system to repair the layer into.
+
+        That is the user's choice; or else the project's, if it is a grid on KGD2002; or else the layer's 2010 belt.
+        """
+        chosen = catalogue.SYSTEMS.get(self._target_box.currentData())
+        if chosen is not None:
             return chosen
+        project_system = catalogue.SYSTEMS.get(QgsProject.instance().crs().authid())
+        if project_system is not None and project_system.is_plane and project_system.datum == KGD2002:
+            return project_system
         belts = catalogue.FAMILIES["belts-2010"]
-        project = catalogue.SYSTEMS.get(QgsProject.instance().crs().authid())
-        if project and project.is_plane and project.datum == KGD2002:
-            return project
-        return belts.members[int(belts.zone_of(candidate.latitude, candidate.longitude))]
+        zone = int(belts.zone_of(candidate.latitude, candidate.longitude))
+        return belts.members[zone]
 
     def _start_repair(self) -> None:
-        candidate = self._list.current()
+        """Reproject the layer from the selected candidate, in the background."""
+        candidate = self._candidate_list.current()
         if candidate is None:
             return
         try:
-            self._target.key()
+            self._target_box.key()  # raises if the typed text names no system
         except GeodesyError as error:
-            self._message.say(warning=f"{tr('Target system')}: {error}")
+            self._message.set_message(warning=f"{tr('Target system')}: {error}")
             return
-        self._picker.switch(False)
-        self._repair.setEnabled(False)
-        self._message.say(tr("Repairing…"))
-        values = {"INPUT": self._layer, "SOURCE": candidate.system.key, "TARGET": self._target_of(candidate).key}
-        values |= {"SWAP_AXES": candidate.swapped, "OUTPUT": _TEMPORARY, "REJECTED": _TEMPORARY}
+        self._picker.set_picking(False)
+        self._repair_button.setEnabled(False)
+        self._message.set_message(tr("Repairing…"))
+        parameters = {
+            "INPUT": self._layer,
+            "SOURCE": candidate.system.key,
+            "TARGET": self._target_system(candidate).key,
+            "SWAP_AXES": candidate.swapped,
+            "OUTPUT": _TEMPORARY,
+            "REJECTED": _TEMPORARY,
+        }
         tool = "reprojectraster" if isinstance(self._layer, QgsRasterLayer) else "reprojectlayer"
-        self._runner.start(tool, values, partial(self._on_repaired, candidate))
+        self._runner.start(tool, parameters, partial(self._on_repaired, candidate))
 
     def _on_repaired(self, candidate: CandidateSystem, outcome: Outcome) -> None:
+        """Put the repaired layer, and any rejected rows, into the project."""
         if "OUTPUT" not in outcome.layers:
-            self._message.say(warning=" ".join(outcome.warnings))
-            self._repair.setEnabled(True)
+            self._message.set_message(warning=" ".join(outcome.warnings))
+            self._repair_button.setEnabled(True)
             return
         repaired = outcome.layers["OUTPUT"]
         rejected = outcome.layers.get("REJECTED")
-        is_drawing = ".dxf" in self._layer.source().lower() if self._layer is not None else False
+        is_drawing = self._layer is not None and ".dxf" in self._layer.source().lower()
         misplaced.replace(self._layer, repaired)
         if rejected is not None and rejected.featureCount():
             rejected.setName(tr("Rejected rows"))
             QgsProject.instance().addMapLayer(rejected)
         self._iface.setActiveLayer(repaired)
         self._reset()
+        self._report_repair(repaired.name(), candidate, is_drawing, outcome.warnings)
+
+    def _report_repair(self, name: str, candidate: CandidateSystem, is_drawing: bool, warnings: list[str]) -> None:
+        """Say that the named layer was repaired, with which datum shifts, and whether the evidence settled it."""
         text = tr(
             "“{layer}” is repaired from {system}, and the original is hidden. The file is unchanged. The new layer is "
             "temporary: to keep it, right-click it and save it.",
-            layer=repaired.name(),
+            layer=name,
             system=candidate.system.title,
         )
         if is_drawing:
             text += " " + tr("For a DXF that keeps its layers, labels, blocks and heights, use “Reproject a drawing”.")
-        steps = datums.steps(candidate.system.datum, self._target_of(candidate).datum)
-        doubt = (
-            [] if self._is_settled and candidate.fits else [tr("That system was your choice; no evidence settled it.")]
-        )
-        self._message.say("\n".join([text, *(step.describe() for step in steps)]), "\n".join(doubt + outcome.warnings))
+        datum_steps = datums.steps(candidate.system.datum, self._target_system(candidate).datum)
+        lines = [text, *(step.describe() for step in datum_steps)]
+        is_settled = self._only_one_fits and candidate.fits
+        if not is_settled:
+            warnings = [tr("That system was your choice; no evidence settled it."), *warnings]
+        self._message.set_message("\n".join(lines), warning="\n".join(warnings))

@@ -1,4 +1,4 @@
-"""The repair assistant's list of candidates."""
+"""The repair assistant's list of the systems that a layer may be in."""
 
 from __future__ import annotations
 
@@ -11,55 +11,70 @@ from ...geodesy.messages import tr
 from .misplaced import CandidateSystem
 from .widgets import PlaceList
 
+_FOLDED = "▸"
+_UNFOLDED = "▾"
+
 
 class CandidateList(PlaceList):
-    """Those that fit and are on land come first. The others are folded away, unless nothing else fits."""
+    """Lists the candidates that fit and put the layer on land. The others are folded away under two headings.
+
+    Those that fit but put it at sea are shown only if none fits on land.
+    """
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__("candidates", parent)
-        self._rows: list[CandidateSystem | None] = []
-        self._folds: dict[int, range] = {}
-        self.itemClicked.connect(self._toggle)
+        self._candidate_by_row: list[CandidateSystem | None] = []  # None in the row of a heading
+        self._rows_under_heading: dict[int, range] = {}
+        self.itemClicked.connect(self._toggle_group)
 
     def current(self) -> CandidateSystem | None:
+        """Return the selected candidate, or None."""
         row = self.chosen_row()
-        return None if row is None else self._rows[row]
+        return None if row is None else self._candidate_by_row[row]
 
     def show_candidates(self, candidates: Sequence[CandidateSystem]) -> None:
-        """The only one that fits is selected."""
+        """Replace the list, keeping the given order within each group. If only one candidate fits, select it."""
         self.clear()
-        self._rows = []
-        self._folds = {}
-        fitting = [one for one in candidates if one.fits]
-        shown = [one for one in fitting if not one.at_sea] or fitting
-        rest = [one for one in candidates if one not in shown]
-        self._add(shown)
-        on_land = [one for one in rest if not one.at_sea]
-        at_sea = [one for one in rest if one.at_sea]
-        self._fold(tr("Unlikely ({count})", count=len(on_land)), on_land)
-        self._fold(tr("At sea or abroad ({count})", count=len(at_sea)), at_sea)
+        self._candidate_by_row = []
+        self._rows_under_heading = {}
+        fitting = [candidate for candidate in candidates if candidate.fits]
+        shown = [candidate for candidate in fitting if not candidate.at_sea]
+        if not shown:
+            shown = fitting
+        self._add_rows(shown)
+        folded = [candidate for candidate in candidates if candidate not in shown]
+        on_land = [candidate for candidate in folded if not candidate.at_sea]
+        at_sea = [candidate for candidate in folded if candidate.at_sea]
+        self._add_folded_group(tr("Unlikely ({count})", count=len(on_land)), on_land)
+        self._add_folded_group(tr("At sea or abroad ({count})", count=len(at_sea)), at_sea)
         if len(fitting) == 1:
             self.setCurrentRow(0)
 
-    def _add(self, candidates: Sequence[CandidateSystem]) -> None:
-        self._rows += candidates
-        self.add_titles(one.title for one in candidates)
+    def _add_rows(self, candidates: Sequence[CandidateSystem]) -> None:
+        self._candidate_by_row += candidates
+        self.add_titles(candidate.title for candidate in candidates)
 
-    def _fold(self, title: str, candidates: Sequence[CandidateSystem]) -> None:
+    def _add_folded_group(self, title: str, candidates: Sequence[CandidateSystem]) -> None:
+        """Add a heading with the candidates hidden under it, unless there are none."""
         if not candidates:
             return
-        self._folds[self.count()] = range(self.count() + 1, self.count() + 1 + len(candidates))
-        self._rows.append(None)
-        head = QListWidgetItem(f"▸ {title}", self)
-        head.setFlags(Qt.ItemFlag.ItemIsEnabled)
-        head.setForeground(self.palette().link())
-        self._add(candidates)
-        self._toggle(head)
+        heading_row = self.count()
+        first_row = heading_row + 1
+        self._rows_under_heading[heading_row] = range(first_row, first_row + len(candidates))
+        self._candidate_by_row.append(None)
+        heading = QListWidgetItem(f"{_FOLDED} {title}", self)
+        heading.setFlags(Qt.ItemFlag.ItemIsEnabled)
+        heading.setForeground(self.palette().link())
+        self._add_rows(candidates)
+        self._toggle_group(heading)
 
-    def _toggle(self, item: QListWidgetItem) -> None:
-        rows = self._folds.get(self.row(item))
-        if rows:
-            hidden = not self.isRowHidden(rows[0])
-            item.setText(("▸" if hidden else "▾") + item.text()[1:])
-            for row in rows:
-                self.setRowHidden(row, hidden)
+    def _toggle_group(self, item: QListWidgetItem) -> None:
+        """Fold or unfold the rows under an item, if it is a heading."""
+        rows = self._rows_under_heading.get(self.row(item))
+        if not rows:
+            return
+        hide = not self.isRowHidden(rows[0])
+        arrow = _FOLDED if hide else _UNFOLDED
+        item.setText(arrow + item.text()[1:])
+        for row in rows:
+            self.setRowHidden(row, hide)

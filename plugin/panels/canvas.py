@@ -18,69 +18,90 @@ from ...processing.base.crs import recognised
 from ...processing.base.log import Log
 from ...processing.presentation.vector_styles import RED
 
-_CLOSE_SCALE = 5000
+_CLOSEST_SCALE = 5000  # as a denominator; the surroundings can still be seen
+_ZOOM_MARGIN = 1.2  # the size of the view, against that of what is zoomed to
 
 
 def map_system(canvas: QgsMapCanvas, log: Log | None = None) -> System:
+    """Return the system that the map is drawn in. Raises GeodesyError if the project has no usable CRS.
+
+    `log` is warned if the definition of the CRS is defective.
+    """
     crs = canvas.mapSettings().destinationCrs()
     if not crs.isValid():
         raise refusal("The project has no CRS, so its map shows no place. Add a base map, or set the project's CRS.")
     return recognised(log or Log(), crs, crs.description())
 
 
-def on_map(canvas: QgsMapCanvas, datum: Datum, latitudes: Any, longitudes: Any) -> list[QgsPointXY]:
-    moved = geodesy.conversion.from_geographic(datum, map_system(canvas), np.array(latitudes), np.array(longitudes))
-    if np.isnan(moved.north).any():
+def map_points(canvas: QgsMapCanvas, datum: Datum, latitudes: Any, longitudes: Any) -> list[QgsPointXY]:
+    """Return positions, given in degrees on a datum, as points in the map's CRS.
+
+    Raises GeodesyError if the map has no CRS, or one that cannot show them all.
+    """
+    system = map_system(canvas)
+    converted = geodesy.conversion.from_geographic(datum, system, np.array(latitudes), np.array(longitudes))
+    if np.isnan(converted.north).any():
         raise refusal("The project's CRS cannot show that place. Choose another CRS for the project.")
-    return list(map(QgsPointXY, moved.east.tolist(), moved.north.tolist()))
+    return [QgsPointXY(x, y) for x, y in zip(converted.east.tolist(), converted.north.tolist())]
 
 
 def zoom_to(canvas: QgsMapCanvas, extent: QgsRectangle) -> None:
-    """No closer than a scale that shows the surroundings."""
-    if not extent.isEmpty():
-        canvas.setExtent(extent.scaled(1.2))
-    canvas.setCenter(extent.center())
-    if extent.isEmpty() or canvas.scale() < _CLOSE_SCALE:
-        canvas.zoomScale(min(canvas.scale(), _CLOSE_SCALE) if extent.isEmpty() else _CLOSE_SCALE)
+    """Show an extent of the map, no closer than 1:5,000.
+
+    An empty extent is a point. It is shown at 1:5,000, or at the map's scale if the user is already closer.
+    """
+    if extent.isEmpty():
+        canvas.setCenter(extent.center())
+        canvas.zoomScale(min(canvas.scale(), _CLOSEST_SCALE))
+    else:
+        canvas.setExtent(extent.scaled(_ZOOM_MARGIN))
+        canvas.setCenter(extent.center())
+        if canvas.scale() < _CLOSEST_SCALE:
+            canvas.zoomScale(_CLOSEST_SCALE)
     canvas.refresh()
 
 
 class Picker(QgsMapTool):
-    """Gives each left click, snapped as the project's settings say, and whether it was snapped."""
+    """A map tool that reports left clicks.
+
+    `picked` carries the point, snapped as the project's settings say, and whether it was snapped.
+    """
 
     picked = pyqtSignal(QgsPointXY, bool)
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
         self.setCursor(Qt.CursorShape.CrossCursor)
-        self._indicator: QgsSnapIndicator | None = None
-        self._before: QgsMapTool | None = None
+        self._snap_indicator: QgsSnapIndicator | None = None
+        self._previous_tool: QgsMapTool | None = None
 
-    def switch(self, on: bool) -> None:
-        """Take the map, or hand it back to the tool that had it."""
+    def set_picking(self, picking: bool) -> None:
+        """Become the map's tool, or hand the map back to the tool that had it."""
         canvas = self.canvas()
-        if on and canvas.mapTool() is not self:
-            self._before = None if isinstance(canvas.mapTool(), Picker) else canvas.mapTool()
+        current_tool = canvas.mapTool()
+        if picking and current_tool is not self:
+            self._previous_tool = None if isinstance(current_tool, Picker) else current_tool
             canvas.setMapTool(self)
-        elif not on and canvas.mapTool() is self:
+        elif not picking and current_tool is self:
             canvas.unsetMapTool(self)
-            if self._before is not None and self._before in canvas.findChildren(QgsMapTool):
-                canvas.setMapTool(self._before)
+            # The previous tool may have been deleted in the meantime.
+            if self._previous_tool is not None and self._previous_tool in canvas.findChildren(QgsMapTool):
+                canvas.setMapTool(self._previous_tool)
 
     def activate(self) -> None:
-        self._indicator = QgsSnapIndicator(self.canvas())
+        self._snap_indicator = QgsSnapIndicator(self.canvas())
         super().activate()
 
     def deactivate(self) -> None:
-        if self._indicator is not None:
-            self._indicator.setMatch(QgsPointLocator.Match())
-        self._indicator = None
+        if self._snap_indicator is not None:
+            self._snap_indicator.setMatch(QgsPointLocator.Match())
+        self._snap_indicator = None
         super().deactivate()
 
     def canvasMoveEvent(self, event: Any) -> None:
         event.snapPoint()
-        if self._indicator is not None:
-            self._indicator.setMatch(event.mapPointMatch())
+        if self._snap_indicator is not None:
+            self._snap_indicator.setMatch(event.mapPointMatch())
 
     def canvasReleaseEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
@@ -88,17 +109,19 @@ class Picker(QgsMapTool):
 
 
 class Marks:
-    """What one panel has drawn on the map."""
+    """Crosses and outlines on the map that are cleared together."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
         self._items: list[Any] = []
 
     def clear(self) -> None:
+        """Take all these marks off the map."""
         while self._items:
             self._canvas.scene().removeItem(self._items.pop())
 
-    def cross(self, point: QgsPointXY) -> None:
+    def draw_cross(self, point: QgsPointXY) -> None:
+        """Draw a red cross with a white edge at a point in the map's CRS."""
         for colour, width in (("white", 6), (RED, 3)):
             marker = QgsVertexMarker(self._canvas)
             marker.setIconType(QgsVertexMarker.IconType.ICON_CROSS)
@@ -108,8 +131,8 @@ class Marks:
             marker.setCenter(point)
             self._items.append(marker)
 
-    def outline(self, shapes: list[QgsGeometry]) -> None:
-        """The shapes are in the map's CRS, and of one kind."""
+    def draw_outline(self, shapes: list[QgsGeometry]) -> None:
+        """Draw shapes in red, unfilled. They are in the map's CRS, and are all points, all lines or all polygons."""
         band = QgsRubberBand(self._canvas, shapes[0].type())
         band.setStrokeColor(QColor(RED))
         band.setSecondaryStrokeColor(QColor(255, 255, 255, 160))
@@ -121,37 +144,43 @@ class Marks:
 
 
 class PlaceMarker(QObject):
-    """Marks one reading, and follows a change of the project's CRS."""
+    """Marks one reading on the map, and keeps the mark in place when the project's CRS changes."""
 
     def __init__(self, canvas: QgsMapCanvas, parent: QObject) -> None:
         super().__init__(parent)
         self._canvas = canvas
         self._marks = Marks(canvas)
         self._reading: geodesy.lookup.Reading | None = None
-        canvas.destinationCrsChanged.connect(self._follow)
+        canvas.destinationCrsChanged.connect(self._on_crs_changed)
 
     def clear(self) -> None:
+        """Take the mark off the map."""
         self._reading = None
         self._marks.clear()
 
     def show(self, reading: geodesy.lookup.Reading) -> QgsRectangle:
-        """Returns the extent of what is marked."""
+        """Mark a reading with a cross, and a map sheet with its frame too. Return the extent of what is marked.
+
+        Raises GeodesyError if the map cannot show the place.
+        """
         self.clear()
         datum = reading.system.datum
-        (point,) = on_map(self._canvas, datum, [reading.latitude], [reading.longitude])
-        self._marks.cross(point)
+        (point,) = map_points(self._canvas, datum, [reading.latitude], [reading.longitude])
+        self._marks.draw_cross(point)
         self._reading = reading
         if reading.sheet is None:
             return QgsRectangle(point, point)
         west, south, east, north = reading.sheet
-        corners = on_map(self._canvas, datum, [south, north, north, south], [west, west, east, east])
-        self._marks.outline([frame := QgsGeometry.fromPolygonXY([corners])])
+        corners = map_points(self._canvas, datum, [south, north, north, south], [west, west, east, east])
+        frame = QgsGeometry.fromPolygonXY([corners])
+        self._marks.draw_outline([frame])
         return frame.boundingBox()
 
-    def go(self, reading: geodesy.lookup.Reading) -> None:
+    def go_to(self, reading: geodesy.lookup.Reading) -> None:
+        """Mark a reading as `show` does, and zoom to it."""
         zoom_to(self._canvas, self.show(reading))
 
-    def _follow(self) -> None:
+    def _on_crs_changed(self) -> None:
         try:
             if self._reading is not None:
                 self.show(self._reading)

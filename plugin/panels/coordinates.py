@@ -20,15 +20,22 @@ from .canvas import Picker, PlaceMarker, map_system
 from .facts import FactList
 from .geoid_box import GeoidBox
 from .system_box import SystemBox
-from .widgets import Message, PlaceList, button, row
+from .widgets import MessageLabel, PlaceList, push_button, side_by_side
 
-_PINNED = "korea_geodesy/panel/pinned"
-_SYSTEM = "korea_geodesy/panel/system"
-_FIRST_PINNED = "belts-2010 EPSG:5179 EPSG:5174"
-_TYPING_PAUSE = 250  # milliseconds
+_PINNED_SETTING = "korea_geodesy/panel/pinned"
+_SYSTEM_SETTING = "korea_geodesy/panel/system"
+_DEFAULT_PINNED = "belts-2010 EPSG:5179 EPSG:5174"
+_TYPING_PAUSE = 250  # milliseconds without a key, after which the text is read
+_NO_ROW = -1  # Qt's row number for selecting nothing
 
 
 class CoordinatePanel(QgsDockWidget):
+    """Takes a position that is typed or clicked, marks it on the map, and lists its coordinates in the pinned systems.
+
+    Text that could mean several places gives a list of readings to choose from. The pinned systems and the system of
+    the text are kept in the user's settings.
+    """
+
     def __init__(self, iface: Any) -> None:
         super().__init__(tr("Korean coordinates"), iface.mainWindow())
         self.setObjectName("KoreaGeodesyCoordinates")
@@ -36,173 +43,199 @@ class CoordinatePanel(QgsDockWidget):
         self._marker = PlaceMarker(self._canvas, self)
         self._picker = Picker(self._canvas)
         self._readings: list[Reading] = []
-        self._remark = ""
-        self._pinned = [key for key in QgsSettings().value(_PINNED, _FIRST_PINNED, str).split() if key in CATALOGUE]
-        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE)
-        self._build()
-        self._connect()
-        self._describe()
-
-    def _build(self) -> None:
+        self._input_warning = ""  # about the text or the click that gave the readings
+        saved_keys = QgsSettings().value(_PINNED_SETTING, _DEFAULT_PINNED, str).split()
+        self._pinned_keys = [key for key in saved_keys if key in CATALOGUE]
+        self._typing_timer = QTimer(self, singleShot=True, interval=_TYPING_PAUSE)
         body = QWidget(self)
-        self._position = QgsFilterLineEdit(body)
-        self._position.setObjectName("position")
-        self._position.setPlaceholderText("451000 198000 · 37-33-59.4 126-58-40.8 · 다사52414090")
-        self._system = SystemBox({"": tr("Unknown")} | system_options(), body)
-        self._system.setObjectName("system")
-        self._system.setCurrentIndex(max(0, self._system.findData(QgsSettings().value(_SYSTEM, "", str))))
-        self._pick = button(tr("Click on the map"), "pick", self._picker.switch, checkable=True)
-        self._go = button(tr("Go there"), "go", self.go)
-        self._message = Message(body)
-        self._choices = PlaceList("readings", body)
-        self._choices.hide()
-        self._facts = FactList(body)
-        self._copy = button(tr("Copy"), "copy", self._facts.copy)
-        self._unpin = button(tr("Unpin"), "unpin", lambda: self._pin(self._facts.current_key(), False))
-        self._more = SystemBox({"": ""} | system_options(), body)
-        self._more.setObjectName("pin")
-        self._geoids = GeoidBox(body)
-        above = QFormLayout()
-        below = QFormLayout()
-        layout = QVBoxLayout(body)
-        above.addRow(tr("Position"), self._position)
-        above.addRow(tr("System"), self._system)
-        below.addRow(tr("Pin a system"), self._more)
-        below.addRow(tr("Geoid"), self._geoids)
-        layout.addLayout(above)
-        layout.addLayout(row(self._pick, self._go))
-        layout.addWidget(self._message)
-        layout.addWidget(self._choices, 2)
-        layout.addWidget(self._facts, 3)
-        layout.addLayout(row(self._copy, self._unpin))
-        layout.addLayout(below)
+        self._create_widgets(body)
+        self._lay_out(body)
         self.setWidget(body)
+        self._connect_signals()
+        self._show_results()
 
-    def _connect(self) -> None:
-        self._position.textChanged.connect(self._on_typing)
-        self._position.returnPressed.connect(self.go)
-        self._pause.timeout.connect(self._read)
-        self._system.currentIndexChanged.connect(self._on_system)
-        self._choices.itemSelectionChanged.connect(self._on_reading)
-        self._choices.itemDoubleClicked.connect(self.go)
-        self._facts.unpinned.connect(lambda key: self._pin(key, False))
-        self._facts.currentItemChanged.connect(lambda: self._unpin.setEnabled(bool(self._facts.current_key())))
-        self._more.currentIndexChanged.connect(self._on_more)
-        self._geoids.chosen.connect(self._describe)
-        self._picker.picked.connect(self._on_click)
-        self._picker.activated.connect(lambda: self._pick.setChecked(True))
-        self._picker.deactivated.connect(lambda: self._pick.setChecked(False))
-        self.closed.connect(self._leave_map)
+    def _create_widgets(self, body: QWidget) -> None:
+        self._position_edit = QgsFilterLineEdit(body)
+        self._position_edit.setObjectName("position")
+        self._position_edit.setPlaceholderText("451000 198000 · 37-33-59.4 126-58-40.8 · 다사52414090")
+        self._system_box = SystemBox({"": tr("Unknown")} | system_options(), body)
+        self._system_box.setObjectName("system")
+        saved_row = self._system_box.findData(QgsSettings().value(_SYSTEM_SETTING, "", str))
+        self._system_box.setCurrentIndex(max(0, saved_row))
+        self._pick_button = push_button(tr("Click on the map"), "pick", self._picker.set_picking, checkable=True)
+        self._go_button = push_button(tr("Go there"), "go", self._go_to_reading)
+        self._message = MessageLabel(body)
+        self._reading_list = PlaceList("readings", body)
+        self._reading_list.hide()
+        self._fact_list = FactList(body)
+        self._copy_button = push_button(tr("Copy"), "copy", self._fact_list.copy)
+        self._unpin_button = push_button(tr("Unpin"), "unpin", lambda: self._unpin(self._fact_list.current_key()))
+        self._pin_box = SystemBox({"": ""} | system_options(), body)
+        self._pin_box.setObjectName("pin")
+        self._geoid_box = GeoidBox(body)
+
+    def _lay_out(self, body: QWidget) -> None:
+        upper_form = QFormLayout()
+        upper_form.addRow(tr("Position"), self._position_edit)
+        upper_form.addRow(tr("System"), self._system_box)
+        lower_form = QFormLayout()
+        lower_form.addRow(tr("Pin a system"), self._pin_box)
+        lower_form.addRow(tr("Geoid"), self._geoid_box)
+        layout = QVBoxLayout(body)
+        layout.addLayout(upper_form)
+        layout.addLayout(side_by_side(self._pick_button, self._go_button))
+        layout.addWidget(self._message)
+        layout.addWidget(self._reading_list, stretch=2)
+        layout.addWidget(self._fact_list, stretch=3)
+        layout.addLayout(side_by_side(self._copy_button, self._unpin_button))
+        layout.addLayout(lower_form)
+
+    def _connect_signals(self) -> None:
+        self._position_edit.textChanged.connect(self._on_typing)
+        self._position_edit.returnPressed.connect(self._go_to_reading)
+        self._typing_timer.timeout.connect(self._read_text)
+        self._system_box.currentIndexChanged.connect(self._on_system_changed)
+        self._reading_list.itemSelectionChanged.connect(self._on_reading_changed)
+        self._reading_list.itemDoubleClicked.connect(self._go_to_reading)
+        self._fact_list.unpinned.connect(self._unpin)
+        self._fact_list.currentItemChanged.connect(self._on_fact_selected)
+        self._pin_box.currentIndexChanged.connect(self._on_pin_chosen)
+        self._geoid_box.chosen.connect(self._show_results)
+        self._picker.picked.connect(self._on_map_click)
+        self._picker.activated.connect(lambda: self._pick_button.setChecked(True))
+        self._picker.deactivated.connect(lambda: self._pick_button.setChecked(False))
+        self.closed.connect(self._release_map)
 
     def remove(self) -> None:
-        self._geoids.remove()
-        self._pause.stop()
-        self._leave_map()
+        """Let go of the project and the map, before the plugin is unloaded."""
+        self._geoid_box.remove()
+        self._typing_timer.stop()
+        self._release_map()
         self._picker.deleteLater()
 
-    def _leave_map(self) -> None:
-        self._picker.switch(False)
+    def _release_map(self) -> None:
+        """Hand the map back to its previous tool, and take the mark off it."""
+        self._picker.set_picking(False)
         self._marker.clear()
 
-    def look_up(self, text: str, choice: int) -> None:
-        """Go to a reading of the text, as the locator listed them."""
-        self._position.setText(text)
-        self._list(geodesy.lookup.read(text), choice)
-        self.go()
+    def look_up(self, text: str, reading_index: int) -> None:
+        """Enter text from the locator bar, and go to the reading that the user chose there."""
+        self._position_edit.setText(text)
+        self._set_readings(geodesy.lookup.read(text), selected_row=reading_index)
+        self._go_to_reading()
 
-    def go(self, *_: Any) -> None:
-        if self._pause.isActive():
-            self._read()
+    def _go_to_reading(self, *_: Any) -> None:
+        """Zoom the map to the selected reading, after reading any text that is still waiting."""
+        if self._typing_timer.isActive():
+            self._read_text()
+        reading = self._selected_reading()
+        if reading is None:
+            return
         try:
-            if reading := self._reading():
-                self._marker.go(reading)
+            self._marker.go_to(reading)
         except GeodesyError as error:
-            self._message.say(warning=str(error))
+            self._message.set_message(warning=str(error))
 
-    def _reading(self) -> Reading | None:
-        chosen = self._choices.chosen_row()
-        return None if chosen is None else self._readings[chosen]
+    def _selected_reading(self) -> Reading | None:
+        row = self._reading_list.chosen_row()
+        return None if row is None else self._readings[row]
 
     def _on_typing(self) -> None:
-        """What is shown never belongs to other text."""
-        self._list([])
-        self._pause.start()
+        """Clear the results at once, so that they never belong to other text, and wait for a pause."""
+        self._set_readings([])
+        self._typing_timer.start()
 
-    def _on_system(self) -> None:
-        with suppress(GeodesyError):  # reading says what is wrong with the box
-            QgsSettings().setValue(_SYSTEM, self._system.key())
-        self._read()
+    def _on_system_changed(self) -> None:
+        with suppress(GeodesyError):  # `_read_text` reports text that names no system
+            QgsSettings().setValue(_SYSTEM_SETTING, self._system_box.key())
+        self._read_text()
 
-    def _read(self) -> None:
-        text = self._position.text().strip()
+    def _read_text(self) -> None:
+        """List the places that the typed text may mean, or say why it means none."""
+        text = self._position_edit.text().strip()
         try:
-            system = CATALOGUE.get(self._system.key())
+            system = CATALOGUE.get(self._system_box.key())
             readings = geodesy.lookup.read(text, system) if text else []
         except GeodesyError as error:
-            self._list([], remark=str(error))
+            self._set_readings([], warning=str(error))
             return
-        # Among several plane systems the first is no likelier than the second.
-        is_open = len({one.system for one in readings if one.system.is_plane}) > 1
-        self._list(readings, -1 if is_open else 0)
+        # Among several plane systems the first is no likelier than the second, so the user has to choose.
+        plane_systems = {reading.system for reading in readings if reading.system.is_plane}
+        self._set_readings(readings, selected_row=_NO_ROW if len(plane_systems) > 1 else 0)
 
-    def _on_click(self, point: QgsPointXY) -> None:
+    def _on_map_click(self, point: QgsPointXY) -> None:
         log = Log()
         try:
             reading = geodesy.lookup.in_system(map_system(self._canvas, log), point.y(), point.x())
         except GeodesyError as error:
-            self._position.clear()
-            self._list([], remark=str(error))
+            self._position_edit.clear()
+            self._set_readings([], warning=str(error))
             return
-        self._position.setText(geodesy.lookup.spelled(reading))
-        self._list([reading], remark=" ".join(log.warnings))
+        self._position_edit.setText(geodesy.lookup.spelled(reading))
+        self._set_readings([reading], warning=" ".join(log.warnings))
 
-    def _list(self, readings: list[Reading], choice: int = 0, remark: str = "") -> None:
-        self._pause.stop()
-        self._choices.clearSelection()
-        self._choices.clear()
+    def _set_readings(self, readings: list[Reading], selected_row: int = 0, warning: str = "") -> None:
+        """Replace the readings and show the selected one. The list itself is visible only if there are several."""
+        self._typing_timer.stop()
+        self._reading_list.clearSelection()
+        self._reading_list.clear()
         self._readings = readings
-        self._remark = remark
-        self._choices.add_titles(reading.title for reading in readings)
-        self._choices.setVisible(len(readings) > 1)
-        self._choices.setCurrentRow(choice)
-        self._on_reading()
+        self._input_warning = warning
+        self._reading_list.add_titles(reading.title for reading in readings)
+        self._reading_list.setVisible(len(readings) > 1)
+        self._reading_list.setCurrentRow(selected_row)
+        self._on_reading_changed()
 
-    def _on_reading(self) -> None:
+    def _on_reading_changed(self) -> None:
         self._marker.clear()
-        with suppress(GeodesyError):  # “Go there” says why the map cannot show it
-            if reading := self._reading():
+        reading = self._selected_reading()
+        if reading is not None:
+            with suppress(GeodesyError):  # “Go there” says why the map cannot show it
                 self._marker.show(reading)
-        self._describe()
+        self._show_results()
 
-    def _describe(self) -> None:
-        reading = self._reading()
-        systems = [CATALOGUE[key] for key in self._pinned]
-        sections = [Section(system.title, "", [], system.key) for system in systems]
-        lines = []
-        warnings = [self._remark, self._geoids.problem]
-        if reading:
-            lines = [tr("Read as {reading}.", reading=reading.title), reading.note]
+    def _show_results(self) -> None:
+        """Fill the message and the list of results. With no reading, the pinned systems show only their headings."""
+        reading = self._selected_reading()
+        systems = [CATALOGUE[key] for key in self._pinned_keys]
+        sections = [Section(title=system.title, coordinates="", facts=[], key=system.key) for system in systems]
+        sentences = []
+        warnings = [self._input_warning, self._geoid_box.problem]
+        if reading is not None:
+            sentences = [tr("Read as {reading}.", reading=reading.title), reading.note]
             try:
-                sections = geodesy.lookup.describe(reading, systems, self._geoids.geoid)
+                sections = geodesy.lookup.describe(reading, systems, self._geoid_box.geoid)
             except GeodesyError as error:
                 warnings.append(str(error))
         if len(self._readings) > 1:
             warnings.append(tr("It could be any of these. Choose the true one."))
-        self._message.say(" ".join(lines).strip(), " ".join(warnings).strip())
-        self._facts.show_sections(sections)
-        self._go.setEnabled(reading is not None)
-        self._copy.setEnabled(reading is not None)
-        self._unpin.setEnabled(False)
+        self._message.set_message(" ".join(sentences).strip(), " ".join(warnings).strip())
+        self._fact_list.show_sections(sections)
+        self._go_button.setEnabled(reading is not None)
+        self._copy_button.setEnabled(reading is not None)
+        self._unpin_button.setEnabled(False)
 
-    def _on_more(self) -> None:
-        key = self._more.currentData()
+    def _on_fact_selected(self) -> None:
+        self._unpin_button.setEnabled(bool(self._fact_list.current_key()))
+
+    def _on_pin_chosen(self) -> None:
+        """Pin the system that was chosen in the lower box, and empty the box for the next."""
+        key = self._pin_box.currentData()
         if key in CATALOGUE:
-            self._pin(key, True)
-            self._facts.scrollToBottom()
-            QTimer.singleShot(0, self._more.clearEditText)
-            self._more.setCurrentIndex(0)
+            self._pin(key)
+            self._fact_list.scrollToBottom()
+            QTimer.singleShot(0, self._pin_box.clearEditText)
+            self._pin_box.setCurrentIndex(0)
 
-    def _pin(self, key: str, pinned: bool) -> None:
-        self._pinned = [other for other in self._pinned if other != key] + [key] * pinned
-        QgsSettings().setValue(_PINNED, " ".join(self._pinned))
-        self._describe()
+    def _pin(self, key: str) -> None:
+        """Put a system at the end of the list, even if it is already pinned."""
+        others = [other for other in self._pinned_keys if other != key]
+        self._set_pinned([*others, key])
+
+    def _unpin(self, key: str) -> None:
+        self._set_pinned([other for other in self._pinned_keys if other != key])
+
+    def _set_pinned(self, keys: list[str]) -> None:
+        self._pinned_keys = keys
+        QgsSettings().setValue(_PINNED_SETTING, " ".join(keys))
+        self._show_results()

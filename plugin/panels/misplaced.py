@@ -1,4 +1,7 @@
-"""What the repair assistant does with a layer: drawing it as a candidate would, finding its corners, replacing it."""
+"""What the repair assistant does with a misplaced layer: outline it, find its corners, and replace it.
+
+The layer's raw coordinates are the X and Y that it stores, whatever CRS it claims.
+"""
 
 from __future__ import annotations
 
@@ -24,6 +27,7 @@ from qgis.gui import QgsMapCanvas
 
 from ... import geodesy
 from ...geodesy import catalogue
+from ...geodesy.areas import sphere_distance
 from ...geodesy.formats import wkb
 from ...geodesy.messages import GeodesyError
 from ...geodesy.numerics.arrays import Array
@@ -33,15 +37,20 @@ from ...processing.base.log import Log
 from ...processing.outputs.sinks import geometry_of
 from .canvas import map_system
 
-_MOST_SHAPES = 2000
-_MOST_BYTES = 3_000_000
-_REACH = 15  # pixels from a click to a corner
+# At most this much of a layer is read for an outline or a click, since the window waits meanwhile.
+_MAX_SHAPES = 2000
+_MAX_BYTES = 3_000_000
+_CLICK_TOLERANCE = 15  # pixels from a click to a corner
 _ALL_DEGREES = QgsRectangle(-180, -180, 180, 180)  # in either order of the axes
-_METRES_PER_DEGREE = 111_000
+_METRES_PER_DEGREE = float(sphere_distance(0, 0, 1, 0))  # of latitude
 
 
 class Corner(NamedTuple):
-    """A point of the layer that the user has clicked. `pixel_size` is the metres of ground in a pixel there."""
+    """A point of the layer that the user has clicked.
+
+    `in_layer` is in raw coordinates, and `on_map` is where it is drawn, in the map's CRS. `pixel_size` is the metres
+    of ground in a pixel of the screen there.
+    """
 
     in_layer: QgsPointXY
     on_map: QgsPointXY
@@ -49,7 +58,11 @@ class Corner(NamedTuple):
 
 
 class CandidateSystem(NamedTuple):
-    """A row of the ranking that `identifysystem` writes."""
+    """A system that the layer may be in: a row of the ranking that `identifysystem` writes.
+
+    `swapped` says that the layer stores north as X, and `fits` that the evidence allows this system. `place` names
+    where it puts the layer, and `latitude` and `longitude` are that place in degrees on KGD2002.
+    """
 
     system: System
     swapped: bool
@@ -59,7 +72,8 @@ class CandidateSystem(NamedTuple):
     longitude: float
 
     @classmethod
-    def of(cls, row: Any) -> CandidateSystem:
+    def from_row(cls, row: Any) -> CandidateSystem:
+        """Return the candidate that a feature of the ranking describes."""
         return cls(
             system=catalogue.SYSTEMS[row["system"]],
             swapped=row["swapped"],
@@ -71,125 +85,168 @@ class CandidateSystem(NamedTuple):
 
     @property
     def title(self) -> str:
+        """The system's name and the place where it puts the layer, as the list shows them."""
         return geodesy.lookup.spoken_name(self.system, self.swapped, self.place)
 
     @property
     def at_sea(self) -> bool:
+        """Whether it puts the layer in no district of South Korea: at sea, or abroad."""
         return geodesy.identify.districts.district_at(self.latitude, self.longitude) is None
 
-    def placed(self, system: System, x: Array, y: Array) -> tuple[Array, Array]:
-        """X and Y in a system, of the layer's raw X and Y."""
-        moved = geodesy.conversion.convert(self.system, system, *((x, y) if self.swapped else (y, x)))
-        return moved.east, moved.north
+    def from_raw(self, target: System, x: Array, y: Array) -> tuple[Array, Array]:
+        """Return X (east) and Y (north) in `target` of raw coordinates. NaN where they cannot be converted."""
+        if self.swapped:
+            converted = geodesy.conversion.convert(self.system, target, x, y)
+        else:
+            converted = geodesy.conversion.convert(self.system, target, y, x)
+        return converted.east, converted.north
 
-    def raw(self, system: System, x: Array, y: Array) -> tuple[Array, Array]:
-        moved = geodesy.conversion.convert(system, self.system, y, x)
-        return (moved.north, moved.east) if self.swapped else (moved.east, moved.north)
+    def to_raw(self, source: System, x: Array, y: Array) -> tuple[Array, Array]:
+        """Return the raw coordinates of X (east) and Y (north) in `source`. This is the inverse of `from_raw`."""
+        converted = geodesy.conversion.convert(source, self.system, y, x)
+        if self.swapped:
+            return converted.north, converted.east
+        return converted.east, converted.north
 
 
-def defective_label(layer: QgsMapLayer) -> tuple[System | None, str]:
-    """The system that the layer's CRS was meant to be, and a sentence on its defect, if it has one."""
+def crs_defect(layer: QgsMapLayer) -> tuple[System | None, str]:
+    """Return the system that the layer's CRS was meant to be, and a sentence on what is wrong with its definition.
+
+    They are None and an empty string if the CRS is sound, missing or unusable.
+    """
+    if not layer.crs().isValid():
+        return None, ""
     log = Log()
     with suppress(GeodesyError):
-        system = recognised(log, layer.crs(), layer.name()) if layer.crs().isValid() else None
+        system = recognised(log, layer.crs(), layer.name())
         if log.warnings:
             return system, log.warnings[0]
     return None, ""
 
 
-def _blobs(layer: QgsMapLayer, request: QgsFeatureRequest) -> list[bytes]:
+def _shapes_as_wkb(layer: QgsMapLayer, request: QgsFeatureRequest) -> list[bytes]:
+    """Return the first shapes that a request finds, in raw coordinates. A raster's one shape is its frame."""
     if isinstance(layer, QgsRasterLayer):
         return [QgsGeometry.fromRect(layer.extent()).asWkb().data()]
     blobs = []
-    weight = 0
-    for feature in islice(layer.getFeatures(request.setNoAttributes()), _MOST_SHAPES):
-        if not feature.geometry().isEmpty() and weight < _MOST_BYTES:
-            blobs.append(feature.geometry().asWkb().data())
-            weight += len(blobs[-1])
+    total_bytes = 0
+    for feature in islice(layer.getFeatures(request.setNoAttributes()), _MAX_SHAPES):
+        if not feature.geometry().isEmpty() and total_bytes < _MAX_BYTES:
+            blob = feature.geometry().asWkb().data()
+            blobs.append(blob)
+            total_bytes += len(blob)
     return blobs
 
 
-def outline(layer: QgsMapLayer, candidate: CandidateSystem, system: System) -> list[QgsGeometry]:
-    """The layer's first shapes, where the candidate puts them in a system."""
-    vertices = wkb.Vertices(_blobs(layer, QgsFeatureRequest()))
-    x, y = candidate.placed(system, vertices.x, vertices.y)
-    return [geometry_of(blob) for blob, lost in zip(vertices.moved(x, y), vertices.any_of(np.isnan(x))) if not lost]
+def outline(layer: QgsMapLayer, candidate: CandidateSystem, target: System) -> list[QgsGeometry]:
+    """Return the layer's first shapes in `target`, as the candidate places them, less any that it cannot convert."""
+    vertices = wkb.Vertices(_shapes_as_wkb(layer, QgsFeatureRequest()))
+    x, y = candidate.from_raw(target, vertices.x, vertices.y)
+    blobs = vertices.moved(x, y)
+    failures = vertices.any_of(np.isnan(x))
+    return [geometry_of(blob) for blob, failed in zip(blobs, failures) if not failed]
 
 
-def _nearest_vertex(layer: QgsMapLayer, x: Array, y: Array) -> QgsPointXY | None:
-    """The first of the raw points is the click, and the others are at the limit of its reach."""
-    if np.isnan(x + y).any():
+class _Click(NamedTuple):
+    """X and Y of three points: a click, and two at the limit of its tolerance, along each axis of the map.
+
+    Converting all three to another system carries the tolerance into that system's units.
+    """
+
+    x: Array
+    y: Array
+
+    @property
+    def tolerance(self) -> float:
+        """The distance from the click to the farther of the other two points."""
+        return float(np.hypot(self.x - self.x[0], self.y - self.y[0]).max())
+
+
+def _nearest_vertex(layer: QgsMapLayer, raw_click: _Click) -> QgsPointXY | None:
+    """Return the layer's vertex that is nearest to a click, or None if none is within the click's tolerance."""
+    if np.isnan(raw_click.x + raw_click.y).any():
         return None
-    reach = float(np.hypot(x - x[0], y - y[0]).max())
-    box = QgsRectangle(x[0] - reach, y[0] - reach, x[0] + reach, y[0] + reach)
-    vertices = wkb.Vertices(_blobs(layer, QgsFeatureRequest().setFilterRect(box)))
-    distances = np.nan_to_num(np.hypot(vertices.x - x[0], vertices.y - y[0]), nan=np.inf)
-    if not (distances <= reach).any():
+    x = raw_click.x[0]
+    y = raw_click.y[0]
+    tolerance = raw_click.tolerance
+    search_box = QgsRectangle(x - tolerance, y - tolerance, x + tolerance, y + tolerance)
+    vertices = wkb.Vertices(_shapes_as_wkb(layer, QgsFeatureRequest().setFilterRect(search_box)))
+    distances = np.nan_to_num(np.hypot(vertices.x - x, vertices.y - y), nan=np.inf)
+    if not (distances <= tolerance).any():
         return None
-    return QgsPointXY(float(vertices.x[distances.argmin()]), float(vertices.y[distances.argmin()]))
+    nearest = distances.argmin()
+    return QgsPointXY(float(vertices.x[nearest]), float(vertices.y[nearest]))
 
 
-def _pixel_size(layer: QgsMapLayer, x: Array, y: Array) -> float:
-    """The metres of ground in a pixel of the screen, from the same raw points as for `_nearest_vertex`.
+def _pixel_size(layer: QgsMapLayer, raw_click: _Click) -> float:
+    """Return the metres of ground in a pixel of the screen, at a click.
 
     It goes by the layer's own numbers, since a misplaced layer may be drawn where the map's units mean nothing.
     """
-    in_layer_units = float(np.hypot(x - x[0], y - y[0]).max()) / _REACH
+    in_layer_units = raw_click.tolerance / _CLICK_TOLERANCE
     is_in_degrees = _ALL_DEGREES.contains(layer.extent())
     return in_layer_units * _METRES_PER_DEGREE if is_in_degrees else in_layer_units
 
 
-def _corner_of_layer(canvas: QgsMapCanvas, layer: QgsMapLayer, x: Array, y: Array) -> Corner | None:
-    """The corner under a click on the layer as QGIS draws it. The points are on the map."""
+def _corner_of_layer(canvas: QgsMapCanvas, layer: QgsMapLayer, map_click: _Click) -> Corner | None:
+    """Return the corner under a click on the layer as QGIS draws it, or None."""
     settings = canvas.mapSettings()
-    points = [settings.mapToLayerCoordinates(layer, point) for point in map(QgsPointXY, x.tolist(), y.tolist())]
-    raw_x, raw_y = np.array([(point.x(), point.y()) for point in points]).T
-    vertex = _nearest_vertex(layer, raw_x, raw_y)
-    if vertex is None and isinstance(layer, QgsRasterLayer) and layer.extent().contains(points[0]):
-        vertex = points[0]  # anything that can be recognised in the picture
+    map_points = map(QgsPointXY, map_click.x.tolist(), map_click.y.tolist())
+    raw_points = [settings.mapToLayerCoordinates(layer, point) for point in map_points]
+    raw_click = _Click(x=np.array([point.x() for point in raw_points]), y=np.array([point.y() for point in raw_points]))
+    vertex = _nearest_vertex(layer, raw_click)
+    if vertex is None and isinstance(layer, QgsRasterLayer) and layer.extent().contains(raw_points[0]):
+        vertex = raw_points[0]  # anything that can be recognised in the picture serves as a corner
     if vertex is None or layer not in canvas.layers():
         return None
-    shown = settings.layerToMapCoordinates(layer, vertex)
-    return Corner(in_layer=vertex, on_map=shown, pixel_size=_pixel_size(layer, raw_x, raw_y))
+    on_map = settings.layerToMapCoordinates(layer, vertex)
+    return Corner(in_layer=vertex, on_map=on_map, pixel_size=_pixel_size(layer, raw_click))
 
 
 def _corner_of_outline(
-    system: System, layer: QgsMapLayer, candidate: CandidateSystem, x: Array, y: Array
+    system: System, layer: QgsMapLayer, candidate: CandidateSystem, map_click: _Click
 ) -> Corner | None:
-    """The corner under a click on the candidate's outline. The points are on the map, which is in `system`."""
-    raw_x, raw_y = candidate.raw(system, x, y)
-    vertex = _nearest_vertex(layer, raw_x, raw_y)
+    """Return the corner under a click on the candidate's outline, or None. `system` is that of the map."""
+    raw_x, raw_y = candidate.to_raw(system, map_click.x, map_click.y)
+    raw_click = _Click(x=raw_x, y=raw_y)
+    vertex = _nearest_vertex(layer, raw_click)
     if vertex is None:
         return None
-    shown = QgsPointXY(*map(float, candidate.placed(system, np.array(vertex.x()), np.array(vertex.y()))))
-    return Corner(in_layer=vertex, on_map=shown, pixel_size=_pixel_size(layer, raw_x, raw_y))
+    map_x, map_y = candidate.from_raw(system, np.array(vertex.x()), np.array(vertex.y()))
+    on_map = QgsPointXY(float(map_x), float(map_y))
+    return Corner(in_layer=vertex, on_map=on_map, pixel_size=_pixel_size(layer, raw_click))
 
 
 def corner_at(
-    canvas: QgsMapCanvas, layer: QgsMapLayer, candidate: CandidateSystem | None, click: QgsPointXY
+    canvas: QgsMapCanvas, layer: QgsMapLayer, candidate: CandidateSystem | None, point: QgsPointXY
 ) -> Corner | None:
-    """The corner nearest to a click, of the layer as drawn or of the candidate's outline. None if none is near."""
-    reach = _REACH * canvas.mapUnitsPerPixel()
-    x = click.x() + np.array([0, reach, 0])
-    y = click.y() + np.array([0, 0, reach])
+    """Return the corner nearest to a clicked point, of the layer as drawn or of the candidate's outline.
+
+    The result is None if no corner is near. Raises GeodesyError if the map has no usable CRS.
+    """
+    tolerance = _CLICK_TOLERANCE * canvas.mapUnitsPerPixel()
+    map_click = _Click(x=point.x() + np.array([0, tolerance, 0]), y=point.y() + np.array([0, 0, tolerance]))
     corners = []
     with suppress(QgsCsException):  # the layer's wrong CRS has no place for the click
-        corners.append(_corner_of_layer(canvas, layer, x, y))
+        corners.append(_corner_of_layer(canvas, layer, map_click))
     system = map_system(canvas)
-    if candidate:
-        corners.append(_corner_of_outline(system, layer, candidate, x, y))
-    found = [corner for corner in corners if corner is not None]
-    return min(found, key=lambda corner: corner.on_map.distance(click), default=None)
+    if candidate is not None:
+        corners.append(_corner_of_outline(system, layer, candidate, map_click))
+    near_corners = [corner for corner in corners if corner is not None]
+    return min(near_corners, key=lambda corner: corner.on_map.distance(point), default=None)
 
 
-def replace(original: QgsMapLayer, repaired: QgsMapLayer) -> None:
-    """Put the repaired layer above the original, with its name and style, and hide the original."""
-    if isinstance(original, QgsVectorLayer):
-        fields = original.fields()
-        # The style brings the virtual fields back, to be computed from the new shapes.
-        virtual = [at for at in range(len(fields)) if fields.fieldOrigin(at) == QgsFields.FieldOrigin.OriginExpression]
-        repaired.dataProvider().deleteAttributes(virtual)
-        repaired.updateFields()
+def _drop_virtual_fields(original: QgsVectorLayer, repaired: QgsVectorLayer) -> None:
+    """Delete the repaired layer's stored copies of the original's virtual fields."""
+    fields = original.fields()
+    virtual_origin = QgsFields.FieldOrigin.OriginExpression
+    virtual_indices = [index for index in range(len(fields)) if fields.fieldOrigin(index) == virtual_origin]
+    repaired.dataProvider().deleteAttributes(virtual_indices)
+    repaired.updateFields()
+
+
+def _copy_style(original: QgsMapLayer, repaired: QgsMapLayer) -> None:
+    """Give the repaired layer the original's style, without letting that change its CRS."""
     crs = repaired.crs()
     style = QgsMapLayerStyle()
     style.readFromLayer(original)
@@ -197,10 +254,19 @@ def replace(original: QgsMapLayer, repaired: QgsMapLayer) -> None:
     repaired.setCrs(crs)
     if isinstance(repaired, QgsRasterLayer) and repaired.bandCount() > original.bandCount():
         repaired.renderer().setAlphaBand(repaired.bandCount())  # QGIS shows the mask of the empty corners as a band
+
+
+def replace(original: QgsMapLayer, repaired: QgsMapLayer) -> None:
+    """Put the repaired layer above the original, with its name and style, and hide the original."""
+    if isinstance(original, QgsVectorLayer):
+        # The style brings the virtual fields back, to be computed from the new shapes.
+        _drop_virtual_fields(original, repaired)
+    _copy_style(original, repaired)
     repaired.setName(original.name())
     project = QgsProject.instance()
-    node = project.layerTreeRoot().findLayer(original)
-    project.addMapLayer(repaired, node is None)
-    if node is not None:
-        node.parent().insertLayer(node.parent().children().index(node), repaired)
-        node.setItemVisibilityChecked(False)
+    original_node = project.layerTreeRoot().findLayer(original)
+    project.addMapLayer(repaired, addToLegend=original_node is None)
+    if original_node is not None:
+        group = original_node.parent()
+        group.insertLayer(group.children().index(original_node), repaired)
+        original_node.setItemVisibilityChecked(False)

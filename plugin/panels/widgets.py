@@ -1,4 +1,4 @@
-"""What the two docks share."""
+"""Small widgets that the coordinate panel and the repair assistant share."""
 
 from __future__ import annotations
 
@@ -13,27 +13,38 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QListWidget, QListWidgetIte
 from ...processing.base.compat import layer_filters
 from ...processing.presentation.vector_styles import RED
 
+_ROW_HEIGHT = 2.7  # in lines of text: two, and a margin
+
 
 class PlaceList(QListWidget):
-    """Readings of coordinates, with the key and the place on a second line. Qt's own wrapping cuts Korean short."""
+    """A list of readings or candidates, each on two lines: the system's name, then its key and the place.
+
+    The line is broken here because Qt's own wrapping cuts Korean text short. `name` is the Qt object name.
+    """
 
     def __init__(self, name: str, parent: QWidget) -> None:
         super().__init__(parent, objectName=name, alternatingRowColors=True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     def add_titles(self, titles: Iterable[str]) -> None:
+        """Add a row for each title, broken before its last opening bracket."""
         for title in titles:
-            item = QListWidgetItem("\n(".join(title.rsplit(" (", 1)), self)
+            two_lines = "\n(".join(title.rsplit(" (", 1))
+            item = QListWidgetItem(two_lines, self)
             item.setToolTip(title)
-            item.setSizeHint(QSize(0, round(2.7 * self.fontMetrics().lineSpacing())))
+            item.setSizeHint(QSize(0, round(_ROW_HEIGHT * self.fontMetrics().lineSpacing())))
 
     def chosen_row(self) -> int | None:
-        """Qt makes the first row current when the list gets the focus, which is no choice of the user's."""
-        return self.row(self.selectedItems()[0]) if self.selectedItems() else None
+        """Return the selected row, or None.
+
+        `currentRow` would not do: Qt makes the first row current as soon as the list gets the focus.
+        """
+        selected = self.selectedItems()
+        return self.row(selected[0]) if selected else None
 
 
-class Message(QLabel):
-    """Takes no room while it has nothing to say."""
+class MessageLabel(QLabel):
+    """A panel's message to the user. It takes no room while it is empty."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -42,21 +53,32 @@ class Message(QLabel):
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.hide()
 
-    def say(self, text: str = "", warning: str = "") -> None:
-        lines = [escape(text), warning and f'<span style="color:{RED}">{escape(warning)}</span>']
-        self.setText("<br>".join(filter(None, lines)).replace("\n", "<br>"))
-        self.setVisible(bool(text or warning))
+    def set_message(self, text: str = "", warning: str = "") -> None:
+        """Replace the message by plain text, with a warning in red below it. Either may be empty."""
+        paragraphs = []
+        if text:
+            paragraphs.append(escape(text))
+        if warning:
+            paragraphs.append(f'<span style="color:{RED}">{escape(warning)}</span>')
+        self.setText("<br>".join(paragraphs).replace("\n", "<br>"))
+        self.setVisible(bool(paragraphs))
 
 
-def button(title: str, name: str, pressed: Callable[..., object], checkable: bool = False) -> QPushButton:
-    """`pressed` is given the new state of a `checkable` one."""
-    made = QPushButton(title, objectName=name, checkable=checkable)
-    made.clicked.connect(pressed if checkable else lambda: pressed())
-    return made
+def push_button(title: str, name: str, on_click: Callable[..., object], checkable: bool = False) -> QPushButton:
+    """Return a button with the Qt object name `name`.
+
+    `on_click` is given the new state of a `checkable` button, and no argument otherwise.
+    """
+    button = QPushButton(title, objectName=name, checkable=checkable)
+    if checkable:
+        button.clicked.connect(on_click)
+    else:
+        button.clicked.connect(lambda: on_click())
+    return button
 
 
 def layer_box(kinds: QgsMapLayerProxyModel.Filter, name: str) -> QgsMapLayerComboBox:
-    """It starts on no layer."""
+    """Return a drop-down of the project's layers of some kinds, with none chosen. `name` is the Qt object name."""
     box = QgsMapLayerComboBox(objectName=name)
     box.setFilters(layer_filters(kinds))
     box.setAllowEmptyLayer(True)
@@ -65,7 +87,8 @@ def layer_box(kinds: QgsMapLayerProxyModel.Filter, name: str) -> QgsMapLayerComb
     return box
 
 
-def row(*widgets: QWidget) -> QHBoxLayout:
+def side_by_side(*widgets: QWidget) -> QHBoxLayout:
+    """Return a layout that holds the widgets in a row."""
     layout = QHBoxLayout()
     for widget in widgets:
         layout.addWidget(widget)
