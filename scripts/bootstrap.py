@@ -13,14 +13,18 @@ ROOT = Path(__file__).resolve().parents[1]
 
 
 def load_package() -> None:
-    """The root must not be on the path, or our processing/ would shadow QGIS's."""
+    """Make the checkout importable as `korea_geodesy`, whatever its folder is called.
+
+    The root is taken off `sys.path`, or our processing/ would shadow QGIS's.
+    """
     sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != ROOT]
     spec = importlib.util.spec_from_file_location(
         "korea_geodesy", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
     )
     if "korea_geodesy" not in sys.modules and spec and spec.loader:
-        sys.modules["korea_geodesy"] = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(sys.modules["korea_geodesy"])
+        package = importlib.util.module_from_spec(spec)
+        sys.modules["korea_geodesy"] = package
+        spec.loader.exec_module(package)
 
 
 def prepare_profile() -> None:
@@ -39,7 +43,10 @@ def prepare_profile() -> None:
 
 
 def start_qgis(profile: Path) -> Any:
-    """QGIS without a window, in a throwaway profile. Keep the result alive."""
+    """Start QGIS without a window, with its profile in a throwaway folder.
+
+    Return the application, which the caller must keep for as long as it uses QGIS.
+    """
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(profile)
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     from qgis.core import QgsApplication
@@ -54,7 +61,7 @@ def start_qgis(profile: Path) -> Any:
 
 
 def start_plugin() -> Any:
-    """The plugin as qgis_process starts it."""
+    """Start the plugin as qgis_process does, without its menu and panels, and return it."""
     load_package()
     plugin = sys.modules["korea_geodesy"].classFactory(None)
     plugin.initProcessing()
