@@ -1,4 +1,8 @@
-"""Working QGIS's real window from a script given to --code. A scenario is a generator, which yields to the window."""
+"""Working QGIS's real window from a script that is given to its --code option.
+
+A scenario is a generator. Each `yield` lets the window handle its events, so the steps here that wait are called
+with `yield from`. Whatever goes wrong is collected in `ERRORS`.
+"""
 
 import faulthandler
 import gc
@@ -14,20 +18,27 @@ from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QStandardItem
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QListView, QMessageBox, QTextEdit, QToolButton
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QListView, QMessageBox, QTextEdit, QToolButton
 from qgis.utils import iface
 
 ERRORS = []
+# Positions in the plugin's menu.
+LOAD_SAMPLES = 0
+HELP = -1
 
 
 def pause(seconds):
+    """Wait for some seconds, while the window keeps running."""
     end = time.monotonic() + seconds
     while time.monotonic() < end:
         yield
 
 
-def settled():
-    """Garbage is collected too, as it is at any moment of a user's day."""
+def wait_until_idle():
+    """Wait until no task is running and the map is drawn.
+
+    Garbage is collected too, as it may be at any moment of a user's day.
+    """
     gc.collect()
     yield from pause(0.1)
     while QgsApplication.taskManager().countActiveTasks() or iface.mapCanvas().isDrawing():
@@ -35,7 +46,7 @@ def settled():
 
 
 def type_into(widget, text, enter=False):
-    """Korean is pasted, since QTest has no keys for it."""
+    """Replace a widget's text by typing, and with `enter` press Enter. Korean is pasted: QTest has no keys for it."""
     widget.setFocus()
     yield
     gc.collect()
@@ -48,11 +59,11 @@ def type_into(widget, text, enter=False):
     yield from pause(0.6)
     if enter:
         QTest.keyClick(QApplication.activePopupWidget() or widget, Qt.Key.Key_Return)
-    yield from settled()
+    yield from wait_until_idle()
 
 
 def press_run(dialog, picture=None):
-    """Returns the dialog's log."""
+    """Run a Processing dialog to its end, close it, and return its log. `picture` is a path for a screenshot."""
     dialog.show()
     yield
     gc.collect()
@@ -60,7 +71,7 @@ def press_run(dialog, picture=None):
     yield
     while not dialog.runButton().isEnabled() and dialog.cancelButton().isEnabled():
         yield
-    yield from settled()
+    yield from wait_until_idle()
     log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     if picture:
         dialog.grab().save(str(picture))
@@ -70,11 +81,17 @@ def press_run(dialog, picture=None):
     return log
 
 
+def drop_down_of(wrapper):
+    """Return the drop-down that a Processing dialog shows for a parameter, given the parameter's wrapper."""
+    widget = wrapper.wrappedWidget()
+    return widget if isinstance(widget, QComboBox) else widget.findChild(QComboBox)
+
+
 def pick_files(dialog, name, paths):
-    """QGIS's dialog cannot be handed a list of files, so they are ticked in its picker."""
-    known = dialog.findChildren(QListView)
+    """Tick files in the picker of the parameter `name`, since QGIS's dialog cannot be handed a list of them."""
+    views_before = dialog.findChildren(QListView)
     dialog.mainWidget().wrappers[name].wrappedWidget().findChild(QToolButton).click()
-    (picker,) = (view for view in dialog.findChildren(QListView) if view not in known)
+    (picker,) = (view for view in dialog.findChildren(QListView) if view not in views_before)
     for path in paths:
         item = QStandardItem(path)
         item.setData(path, Qt.ItemDataRole.UserRole)
@@ -83,7 +100,10 @@ def pick_files(dialog, name, paths):
 
 
 def run_dialog(tool, values, picture=None):
-    """Returns the results, with the log under `log`."""
+    """Run a model, or one of our tools by its id, through its dialog.
+
+    Return the results, with the log under "log". If the run started, "succeeded" says how it ended.
+    """
     dialog = processing.createAlgorithmDialog(f"koreageodesy:{tool}" if isinstance(tool, str) else tool, values)
     dialog.show()
     for name, paths in values.items():
@@ -96,6 +116,7 @@ def run_dialog(tool, values, picture=None):
 
 
 def run_batch(tool, rows):
+    """Run a tool through the batch dialog, with a dict of parameters for each row, and return the log."""
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"koreageodesy:{tool}")
@@ -114,57 +135,63 @@ def run_batch(tool, rows):
     return (yield from press_run(dialog))
 
 
-def trigger(position):
-    """An entry of the plugin's menu."""
+def choose_menu_entry(position):
+    """Choose the entry at a position in the plugin's menu."""
     menu = next(action.menu() for action in iface.pluginMenu().actions() if "Korea Geodesy" in action.text())
     menu.actions()[position].trigger()
-    yield from settled()
+    yield from wait_until_idle()
 
 
 def lock_open_files():
-    """As Windows does: a file that is open cannot be moved or replaced."""
+    """Make `os.replace` behave as on Windows, where a file that is open cannot be moved or replaced."""
     replace = os.replace
 
-    def strict(source, target):
-        held = {os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()}
+    def replace_unless_open(source, target):
+        open_files = {os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()}
         for path in (source, target):
-            if os.path.realpath(path) in held:
+            if os.path.realpath(path) in open_files:
                 raise PermissionError(13, "in use", str(path))
         replace(source, target)
 
-    os.replace = strict
+    os.replace = replace_unless_open
+
+
+def _record_python_error(message, tag, level):
+    """Keep a message of QGIS's log if it tells of a failure in Python."""
+    is_critical_in_python = level == Qgis.MessageLevel.Critical and "Python" in tag
+    if "Traceback" in message or "korea_geodesy" in message or is_critical_in_python:
+        ERRORS.append(message)
+
+
+def _dismiss_message_boxes():
+    """Close a message box, which would wait for ever, and count it as an error. Look again twice a second."""
+    modal = QApplication.activeModalWidget()
+    if isinstance(modal, QMessageBox):
+        ERRORS.append(f"QGIS asked: {modal.text()}")
+        modal.reject()
+    QTimer.singleShot(500, _dismiss_message_boxes)
 
 
 def start(scenario, report):
-    """Run the scenario, write what it returns and every error to `report` as JSON, and end the process."""
+    """Run the scenario, write what it returns and every error to the file `report` as JSON, and end the process."""
 
-    def logged(message, tag, level):
-        if (
-            "Traceback" in message
-            or "korea_geodesy" in message
-            or (level == Qgis.MessageLevel.Critical and "Python" in tag)
-        ):
-            ERRORS.append(message)
+    def finish(seen):
+        Path(report).write_text(json.dumps({"errors": ERRORS, "seen": seen}, default=str))
+        QgsProject.instance().clear()
+        os._exit(0)
 
     def step():
         try:
             next(scenario)
-        except BaseException as end:
-            if not isinstance(end, StopIteration):
-                ERRORS.append(traceback.format_exc())
-            Path(report).write_text(json.dumps({"errors": ERRORS, "seen": getattr(end, "value", None)}, default=str))
-            QgsProject.instance().clear()
-            os._exit(0)
+        except StopIteration as end:
+            finish(end.value)
+        except BaseException:
+            ERRORS.append(traceback.format_exc())
+            finish(None)
         QTimer.singleShot(20, step)
-
-    def dismiss():
-        if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
-            ERRORS.append(f"QGIS asked: {box.text()}")
-            box.reject()
-        QTimer.singleShot(500, dismiss)
 
     faulthandler.enable(sys.__stderr__)
     sys.excepthook = lambda *error: ERRORS.append("".join(traceback.format_exception(*error)))
-    QgsApplication.messageLog().messageReceived.connect(logged)
-    QTimer.singleShot(500, dismiss)
+    QgsApplication.messageLog().messageReceived.connect(_record_python_error)
+    QTimer.singleShot(500, _dismiss_message_boxes)
     QTimer.singleShot(500, step)

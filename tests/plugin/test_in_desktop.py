@@ -3,10 +3,10 @@
 import json
 
 import pytest
+from desktop_session import play_in_desktop
 from examples import PLACES, TOOLS, example, file_outputs, survey_layer
-from installed import Profile, build_zip
 
-from support import ROOT, SAMPLES, by_proj, chain_model, opened, save, write
+from support import SAMPLES, by_proj, chain_model, opened, save, write
 
 # No layer of the samples or the examples is in any of these.
 CODES = [f"EPSG:{code}" for code in (5186, 5178, 5183, 5184, 5185, 5187, 32652, 2096, 5180)]
@@ -14,7 +14,10 @@ GEOID = {"INPUT": str(SAMPLES / "simulated_deflections.csv"), "SOURCE": "EPSG:41
 
 
 def plan(folder, number, target):
-    """Every tool to the same outputs as before, from other points."""
+    """Write the inputs of round 0, 1 or 2, and return its runs and its batch.
+
+    Each round writes to the same outputs as the one before, from other points. The first two run every tool.
+    """
     inputs = folder / f"in{number}"
     out = folder / "out"
     inputs.mkdir()
@@ -26,10 +29,10 @@ def plan(folder, number, target):
         "reprojectpoints": {"TARGET": target},
         "applytransformation": {"TARGET": target},
     }
-    runs = [
-        (tool, example(tool, inputs) | file_outputs(tool, out / tool) | changes.get(tool, {}))
-        for tool in (TOOLS if number < 2 else ())
-    ]
+    runs = []
+    if number < 2:
+        for tool in TOOLS:
+            runs.append((tool, example(tool, inputs) | file_outputs(tool, out / tool) | changes.get(tool, {})))
     runs += [
         ("reprojectpoints", {"INPUT": points, "TARGET": target, "OUTPUT": str(out / "points.shp")}),
         ("fitastrogeoid", GEOID | {"ORIGIN_HEIGHT": 20 * number, "OUTPUT": str(out / "geoid.tif")}),
@@ -43,6 +46,7 @@ def plan(folder, number, target):
 
 @pytest.fixture(scope="module")
 def day(tmp_path_factory):
+    """What the scenario saw, with its "errors" and its "folder"."""
     folder = tmp_path_factory.mktemp("day")
     unused = save(survey_layer(crs="EPSG:5185", shapes=[(2e5 + 900 * n, 5e5) for n in range(6)]), folder / "5185.gpkg")
     model = chain_model(
@@ -60,14 +64,8 @@ def day(tmp_path_factory):
         "second": plan(folder, 1, "gauss-central"),
         "third": plan(folder, 2, "EPSG:5179"),
     }
-    helpers = ROOT / "tests" / "helpers"
-    done = Profile(folder / "profile", build_zip(folder)).desktop(
-        helpers / "desktop_day.py", 900, HELPERS=str(helpers), PLAN=str(write(folder / "plan.json", json.dumps(steps)))
-    )
-    assert (folder / "report.json").exists(), (
-        f"QGIS ended with {done.returncode}: {done.stderr[-3000:]}{done.stdout[:5000]}"
-    )
-    report = json.loads((folder / "report.json").read_text())
+    write(folder / "plan.json", json.dumps(steps))
+    report = play_in_desktop("desktop_day.py", folder, seconds=900)
     assert report["seen"], "\n".join(report["errors"])
     return report["seen"] | {"errors": report["errors"], "folder": folder}
 
@@ -90,7 +88,8 @@ def test_the_map_shows_what_the_files_hold(day, moment):
 
 
 def test_a_second_run_changes_the_loaded_layers_and_adds_none(day):
-    first, second = ({layer["id"]: layer for layer in day[moment]} for moment in ("first", "second"))
+    first = {layer["id"]: layer for layer in day["first"]}
+    second = {layer["id"]: layer for layer in day["second"]}
     assert set(first) == set(second)
     changed = " ".join(layer["source"] for key, layer in second.items() if layer["map"] != first[key]["map"])
     for name in ("points.shp", "geoid.tif", "첫째", "둘째", "batch.gpkg", "batch.shp", "createzones", "mapdistortion"):
@@ -100,12 +99,14 @@ def test_a_second_run_changes_the_loaded_layers_and_adds_none(day):
 def test_the_last_result_is_where_proj_puts_it(day):
     crs, rows = next(layer["map"] for layer in day["third"] if layer["source"].endswith("points.shp"))
     assert "+x_0=1000000" in crs
-    assert rows[0][0][0] == pytest.approx(by_proj(4737, 5179, PLACES[0][0] + 0.02, PLACES[0][1]), abs=0.001)
+    (first_vertex,), _ = rows[0]
+    assert first_vertex == pytest.approx(by_proj(4737, 5179, PLACES[0][0] + 0.02, PLACES[0][1]), abs=0.001)
 
 
 def test_the_users_style_stays_and_ours_follows_the_result(day):
     assert day["colour"] == "#ff00ff"
-    assert day["stretch"][0] == pytest.approx(day["stretch"][1], abs=0.01)
+    lowest_colour, lowest_value = day["stretch"]
+    assert lowest_colour == pytest.approx(lowest_value, abs=0.01)
 
 
 def test_the_map_can_be_read(day):

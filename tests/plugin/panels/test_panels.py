@@ -8,12 +8,12 @@ import json
 import ezdxf
 import numpy as np
 import pytest
+from desktop_session import play_in_desktop
 from examples import algorithm
-from installed import Profile, build_zip
 from osgeo import gdal
 
 from korea_geodesy.processing.tool.choices import keys_of
-from support import ROOT, by_proj, make_layer, save, write, write_raster
+from support import by_proj, make_layer, save, write, write_raster
 
 CORNER = 198_000, 451_000  # of the first parcel, in EPSG:5174
 WORDS = {
@@ -32,35 +32,48 @@ WORDS = {
 }
 
 
+def turned_rectangle(west, south, east, north):
+    """Return X and Y in EPSG:5174 of a rectangle that is given in the town's own, slightly turned, axes."""
+    corners = np.array([west, east, east, west, west]) + 1j * np.array([south, south, north, north, south])
+    turned = corners * np.exp(0.2j) + complex(*CORNER)
+    return turned.real, turned.imag
+
+
 def town():
-    """Rings of X and Y in EPSG:5174: the blocks, and the parcels of some of them."""
+    """Return the rings of 24 by 24 blocks, and those of the parcels: six in each of five blocks at the centre."""
     random = np.random.default_rng(3)
-    xs, ys = (np.cumsum(random.uniform(70, 170, 25)) for _ in range(2))
-    xs = xs - xs[12]
-    ys = ys - ys[12]
-
-    def ring(west, south, east, north):
-        corners = np.array([west, east, east, west, west]) + 1j * np.array([south, south, north, north, south])
-        turned = corners * np.exp(0.2j) + complex(*CORNER)
-        return turned.real, turned.imag
-
-    blocks = {(i, j): (xs[i], ys[j], xs[i + 1] - 16, ys[j + 1] - 16) for i in range(24) for j in range(24)}
-    parcels = [
-        ring(left, bottom, left + (east - west) / 3, bottom + (north - south) / 2)
-        for west, south, east, north in (blocks[at] for at in ((12, 12), (13, 12), (12, 13), (13, 13), (14, 12)))
-        for left in np.linspace(west, east, 4)[:3]
-        for bottom in (south, (south + north) / 2)
-    ]
-    return [ring(*block) for block in blocks.values()], parcels
+    street_x = np.cumsum(random.uniform(70, 170, 25))
+    street_y = np.cumsum(random.uniform(70, 170, 25))
+    street_x = street_x - street_x[12]
+    street_y = street_y - street_y[12]
+    street_width = 16
+    blocks = {
+        (column, row): (
+            street_x[column],
+            street_y[row],
+            street_x[column + 1] - street_width,
+            street_y[row + 1] - street_width,
+        )
+        for column in range(24)
+        for row in range(24)
+    }
+    parcels = []
+    for cell in ((12, 12), (13, 12), (12, 13), (13, 13), (14, 12)):
+        west, south, east, north = blocks[cell]
+        for left in np.linspace(west, east, 4)[:3]:
+            for bottom in (south, (south + north) / 2):
+                parcels.append(turned_rectangle(left, bottom, left + (east - west) / 3, bottom + (north - south) / 2))
+    return [turned_rectangle(*block) for block in blocks.values()], parcels
 
 
 def polygons(rings, crs):
+    """Return a layer with a polygon for each ring, and a lot number and an area."""
     shapes = ["Polygon((" + ",".join(f"{x:.4f} {y:.4f}" for x, y in zip(*ring)) + "))" for ring in rings]
     return make_layer("Polygon", crs, shapes, 지번=[f"{n}-1" for n in range(len(rings))], 면적=[1.5] * len(rings))
 
 
 def scan_and_drawing(folder):
-    """Each is 300 m square, with its south-west corner at CORNER."""
+    """Write scan.png and plan.dxf, with no CRS. Each is 300 m square, with its south-west corner at CORNER."""
     picture = gdal.GetDriverByName("MEM").Create("", 600, 600, 3)
     picture.GetRasterBand(1).WriteArray(np.indices((600, 600)).sum(axis=0) % 100 + 150)
     picture.SetGeoTransform((CORNER[0], 0.5, 0, CORNER[1] + 300, 0, -0.5))
@@ -71,10 +84,9 @@ def scan_and_drawing(folder):
     drawing.saveas(folder / "plan.dxf")
 
 
-@pytest.fixture(scope="module", params=list(WORDS))
-def seen(request, tmp_path_factory):
-    folder = tmp_path_factory.mktemp(f"panels-{request.param}-")
-    (blocks, parcels) = town()
+def write_inputs(folder, layer_names):
+    """Write the scenario's layers, and its plan: the view, and the places to click, in the map's CRS."""
+    blocks, parcels = town()
     save(polygons([by_proj(5174, 3857, *ring) for ring in blocks], "EPSG:3857"), folder / "blocks.gpkg")
     save(polygons(parcels, ""), folder / "parcels.shp")
     save(polygons([ring[::-1] for ring in parcels], "EPSG:5186"), folder / "swapped.gpkg")
@@ -82,7 +94,7 @@ def seen(request, tmp_path_factory):
     scan_and_drawing(folder)
     x, y = by_proj(5174, 3857, *CORNER)
     plan = {
-        "names": WORDS[request.param]["names"],
+        "names": layer_names,
         "view": [x - 600, y - 400, x + 700, y + 700],
         "as_2097": by_proj(2097, 3857, *CORNER),
         "roughly": by_proj(5174, 3857, CORNER[0] - 45, CORNER[1] + 15),
@@ -90,20 +102,19 @@ def seen(request, tmp_path_factory):
         "in_degrees": by_proj(5174, 4326, *CORNER),
     }
     write(folder / "plan.json", json.dumps(plan))
+
+
+@pytest.fixture(scope="module", params=list(WORDS))
+def seen(request, tmp_path_factory):
+    """What the scenario saw in each language, with the expected texts under "words"."""
+    language = request.param
+    folder = tmp_path_factory.mktemp(f"panels-{language}-")
+    write_inputs(folder, WORDS[language]["names"])
     before = {path: path.read_bytes() for path in folder.glob("parcels.*")}
-    helpers = ROOT / "tests" / "helpers"
-    profile = Profile(folder / "profile", build_zip(folder), request.param)
-    done = profile.desktop(
-        helpers / "desktop_map.py",
-        300,
-        HELPERS=str(helpers),
-        FOLDER=str(folder),
-    )
-    assert (folder / "report.json").exists(), f"QGIS ended with {done.returncode}: {done.stderr[-3000:]}"
-    report = json.loads((folder / "report.json").read_text())
+    report = play_in_desktop("desktop_map.py", folder, seconds=300, language=language)
     assert not report["errors"], "\n".join(report["errors"])
     assert {path: path.read_bytes() for path in folder.glob("parcels.*")} == before
-    return report["seen"] | {"words": WORDS[request.param]}
+    return report["seen"] | {"words": WORDS[language]}
 
 
 def test_a_tie_is_listed_by_place_and_nothing_is_chosen_for_the_user(seen):
@@ -131,7 +142,9 @@ def test_five_clicks_repair_a_layer_without_a_prj(seen):
 def test_a_trusted_layer_settles_a_second_one(seen):
     assert seen["by_layer"]["corner"] == pytest.approx(by_proj(5174, 5186, *CORNER), abs=0.001)
     assert "color" in seen["no_corner"]
-    assert seen["after_removal"] == [[], False]
+    candidates, can_repair = seen["after_removal"]
+    assert candidates == []
+    assert can_repair is False
 
 
 @pytest.mark.parametrize("name", ["scan", "plan"])
@@ -161,7 +174,11 @@ def test_a_typed_position_is_shown_in_the_pinned_systems(seen):
     assert len(seen["unknown"]["rows"]) > 3
     assert not seen["unknown"]["can_go"]
     north, east, shift, geoid = seen["words"]["labels"]
-    (_, place), (title, new), _, (_, old), (last, _) = seen["typed"]["facts"]
+    place_section, belt_section, _, bessel_section, last_section = seen["typed"]["facts"]
+    _, place = place_section
+    title, new = belt_section
+    _, old = bessel_section
+    last_title, _ = last_section
     x, y = by_proj(5174, 5186, *CORNER)
     assert "EPSG:5186" in title
     assert new[north] == f"{y:.3f}"
@@ -170,7 +187,7 @@ def test_a_typed_position_is_shown_in_the_pinned_systems(seen):
     assert old[north] == "451000.000"
     assert shift not in old
     assert place[geoid] == "23.250"
-    assert "katec" in last
+    assert "katec" in last_title
     assert seen["copied"] == f"{y:.3f}\t{x:.3f}"
     assert seen["typed"]["centre"] == pytest.approx(by_proj(5174, 3857, *CORNER), abs=0.01)
 

@@ -1,21 +1,15 @@
 """A run uses the system that its dialog shows. helpers/desktop_typing.py does the typing, in Korean QGIS."""
 
-import json
-
 import pytest
-from installed import Profile, build_zip
+from desktop_session import play_in_desktop
 
-from support import ROOT, SAMPLES, run
+from support import SAMPLES, run
 
 
 @pytest.fixture(scope="module")
 def seen(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("typing")
-    helpers = ROOT / "tests" / "helpers"
-    profile = Profile(folder / "profile", build_zip(folder), "ko")
-    done = profile.desktop(helpers / "desktop_typing.py", 300, HELPERS=str(helpers), FOLDER=str(folder))
-    assert (folder / "report.json").exists(), f"QGIS ended with {done.returncode}: {done.stderr[-3000:]}"
-    report = json.loads((folder / "report.json").read_text())
+    """What the scenario saw, by the text that it typed or by the tool."""
+    report = play_in_desktop("desktop_typing.py", tmp_path_factory.mktemp("typing"), seconds=300, language="ko")
     assert not report["errors"], "\n".join(report["errors"])
     return report["seen"]
 
