@@ -1,9 +1,14 @@
-"""Checks that need a QGIS of their own. Run as: in_process.py CHECK FOLDER. Prints a line of JSON."""
+"""Checks that need a QGIS of their own. `support.in_own_process` runs them as: in_process.py CHECK FOLDER.
+
+CHECK names a function here, whose result is printed as a line of JSON. The functions import what they need
+themselves, since QGIS and the plugin have to be started first.
+"""
 
 import json
 import os
 import resource
 import sys
+from functools import partial
 from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parents[2] / "scripts"))
@@ -11,39 +16,47 @@ sys.path.append(str(Path(__file__).resolve().parents[2] / "scripts"))
 import bootstrap
 
 
-def background(folder):
-    """Every tool as real tasks: three in a row, then two at once."""
-    from examples import TOOLS, algorithm, example, file_outputs
+def _run_as_tasks(tool, folder):
+    """Run a tool's example as tasks, three in a row and then two at once. Return True or the errors for each."""
+    from examples import algorithm, example, file_outputs
     from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject
     from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
 
     from support import Log
 
-    outcomes = {}
-    for tool in set(TOOLS) - {"registersystems"}:  # that one asks not to be threaded
-        inputs = example(tool, folder / "in")
-        finished = outcomes.setdefault(tool, [])
-        kept = []
-        for together in (1, 1, 1, 2):
-            for _ in range(together):
-                context = QgsProcessingContext()
-                log = Log()
-                context.setProject(QgsProject.instance())
-                task = QgsProcessingAlgRunnerTask(
-                    algorithm(tool), inputs | file_outputs(tool, folder / f"{tool}{len(kept)}"), context, log
-                )
-                task.executed.connect(
-                    lambda ok, results, log=log, finished=finished: finished.append(bool(ok and results) or log.errors)
-                )
-                kept.append((context, log))
-                QgsApplication.taskManager().addTask(task)
-            while len(finished) < len(kept):
-                QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    inputs = example(tool, folder / "in")
+    outcomes = []
+    started = []  # keeps each task's context and log alive
+
+    def record(log, succeeded, results):
+        outcomes.append(True if succeeded and results else log.errors)
+
+    for tasks_at_once in (1, 1, 1, 2):
+        for _ in range(tasks_at_once):
+            context = QgsProcessingContext()
+            log = Log()
+            context.setProject(QgsProject.instance())
+            outputs = file_outputs(tool, folder / f"{tool}{len(started)}")
+            task = QgsProcessingAlgRunnerTask(algorithm(tool), inputs | outputs, context, log)
+            task.executed.connect(partial(record, log))
+            started.append((context, log))
+            QgsApplication.taskManager().addTask(task)
+        while len(outcomes) < len(started):
+            QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    return outcomes
+
+
+def background(folder):
+    """Run every tool as real tasks. Return the version of pyproj, and the outcomes by tool."""
+    from examples import TOOLS
+
+    threaded_tools = set(TOOLS) - {"registersystems"}  # that one asks not to be threaded
+    outcomes = {tool: _run_as_tasks(tool, folder) for tool in threaded_tools}
     return {"pyproj": sys.modules["pyproj"].__version__, "outcomes": outcomes}
 
 
 def limits(folder):
-    """Inputs over each limit, with 2 GB of address space beyond what QGIS maps at rest."""
+    """Return the refusals of inputs over each limit, with 2 GB of address space beyond what QGIS maps at rest."""
     import numpy as np
     from simulated import network_tables
 
@@ -61,7 +74,8 @@ def limits(folder):
         'dataType="Float32" band="1"/></VRTDataset>'
     )
     chain = network_tables(folder, np.array([[6378137.0, 0, 0]]), range(30_000), range(1, 30_001), np.ones((30_000, 3)))
-    cap = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize() + 2**31
+    mapped_pages = int(Path("/proc/self/statm").read_text().split()[0])
+    cap = mapped_pages * resource.getpagesize() + 2**31
     resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
     sample = {"INPUT": SAMPLES / "simulated_deflections.csv", "SOURCE": "EPSG:4162"}
     return [
@@ -80,7 +94,7 @@ def limits(folder):
 
 
 def full_disk(folder):
-    """Files may not grow past 200 kB; then, not to their last few bytes."""
+    """Return the refusals of runs whose files may not grow past 200 kB, and then not to their last few bytes."""
     import signal
 
     import numpy as np
@@ -108,7 +122,7 @@ def full_disk(folder):
 
 
 def dead_crs(folder):
-    """A run to a CRS that was first built on a thread which has ended."""
+    """Return the refusal of a run to a CRS that was first built on a thread which has ended."""
     import threading
     import time
 
@@ -118,7 +132,13 @@ def dead_crs(folder):
 
     built = threading.Event()
     used = threading.Event()
-    thread = threading.Thread(target=lambda: (QgsCoordinateReferenceSystem("EPSG:5186"), built.set(), used.wait()))
+
+    def build_and_wait():
+        _kept_until_the_thread_ends = QgsCoordinateReferenceSystem("EPSG:5186")
+        built.set()
+        used.wait()
+
+    thread = threading.Thread(target=build_and_wait)
     thread.start()
     built.wait()
     crs = QgsCoordinateReferenceSystem("EPSG:5186")
@@ -131,7 +151,7 @@ def dead_crs(folder):
 
 
 def joined_thread(folder):
-    """The main thread runs no event loop, and waits."""
+    """Return the number of rows from a run on a thread, while the main thread waits with no event loop."""
     from concurrent.futures import ThreadPoolExecutor
 
     from support import SAMPLES, run
@@ -142,7 +162,7 @@ def joined_thread(folder):
 
 
 def without_plugin(folder):
-    """Where a fresh profile puts the first point of each layer, in EPSG:5186."""
+    """Return where a fresh profile puts the first point of each of the folder's layers, in EPSG:5186."""
     from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsVectorLayer
 
     places = {}
@@ -156,7 +176,11 @@ def without_plugin(folder):
 
 
 def every_extension(folder):
-    """Each kind of output in each format that its dialog offers. The case in hand goes to stderr, for a crash."""
+    """Write each kind of output in each format that its dialog offers.
+
+    Return the result or refusal of each case, with the files that it left. The case in hand goes to stderr, so that
+    a crash shows which it was.
+    """
     import re
 
     from examples import algorithm, example
@@ -179,7 +203,9 @@ def every_extension(folder):
     }
     outcomes = {}
     for kind, (tool, output) in kinds.items():
-        inputs = example(tool, folder / "in") | ({"TARGET": "EPSG:5186"} if tool == "reprojectpoints" else {})
+        inputs = example(tool, folder / "in")
+        if tool == "reprojectpoints":
+            inputs["TARGET"] = "EPSG:5186"
         offered = re.findall(r"\*\.([\w.]+)", algorithm(tool).parameterDefinition(output).createFileFilter())
         for extension in dict.fromkeys(map(str.lower, offered)):
             case = f"{kind} {extension}"
@@ -194,11 +220,14 @@ def every_extension(folder):
 
 
 def start_up(folder):
-    return [
-        name
-        for name in sys.modules
-        if name == "pyproj" or name.endswith(("geodesy.geoid", "gnss.network", "receivers.rtklib"))
-    ]
+    """Return the heavy modules that were imported by starting the plugin."""
+    heavy_modules = (
+        "pyproj",
+        "korea_geodesy.geodesy.geoid",
+        "korea_geodesy.geodesy.gnss.network",
+        "korea_geodesy.geodesy.formats.receivers.rtklib",
+    )
+    return [name for name in heavy_modules if name in sys.modules]
 
 
 if __name__ == "__main__":
