@@ -1,4 +1,8 @@
-"""A simulated survey drawing with every kind of entity, written and read by ezdxf."""
+"""A simulated survey drawing with every kind of entity, written and read by ezdxf.
+
+In the functions that draw, `at(x, y, z)` gives the point at that offset from the drawing's corner, and `plane` holds
+the DXF attributes of the plane to draw in.
+"""
 
 import ezdxf
 import numpy as np
@@ -6,25 +10,27 @@ from ezdxf import disassemble
 from ezdxf.math import Vec2, Vec3
 from ezdxf.render import mleader
 
+# The plane as seen from below, in which X is mirrored.
 BELOW = {"extrusion": (0, 0, -1)}
 
 
 def _hatches(space, at, **plane):
+    """Draw hatches with every kind of boundary: a polyline, arcs in both senses, and a spline."""
     hatch = space.add_hatch(dxfattribs=plane)
     hatch.set_pattern_fill("ANSI31", scale=0.5, angle=10)
     hatch.paths.add_polyline_path([(*at(0, 0).vec2, 0.4), (*at(9, 0).vec2, 0), (*at(9, 7).vec2, 0)])
     hatch.set_seed_points([at(7, 1).xyz[:2]])
-    for ccw in (True, False):
+    for counter_clockwise, y in ((True, 10), (False, 0)):
         edges = space.add_hatch(color=3, dxfattribs=plane).paths.add_edge_path()
-        edges.add_arc(at(20, 10 * ccw).vec2, 4, 20, 140, ccw)
-        edges.add_ellipse(at(30, 10 * ccw).vec2, (4, 1), 0.5, 10, 170, ccw)
+        edges.add_arc(at(20, y).vec2, 4, 20, 140, counter_clockwise)
+        edges.add_ellipse(at(30, y).vec2, (4, 1), 0.5, 10, 170, counter_clockwise)
         edges.add_line(at(34, 0).vec2, at(20, -3).vec2)
     spline = space.add_hatch(dxfattribs=plane).paths.add_edge_path()
     spline.add_spline(control_points=[at(x, y).vec2 for x, y in ((40, 0), (43, 6), (47, 6), (50, 0))])
 
 
 def _planar(space, at, **plane):
-    """The kinds that are kept in their own plane."""
+    """Draw the kinds of entity that are stored in the coordinates of their own plane."""
     space.add_circle(at(5, 20, 12.5), 3, plane)
     space.add_arc(at(15, 20), 4, 30, 200, dxfattribs=plane)
     corners = [(*at(25, 18).vec2, 0.3, 0.1, 0.5), (*at(32, 18).vec2, 0, 0, 0), (*at(32, 24).vec2, 0, 0, -0.3)]
@@ -40,6 +46,7 @@ def _planar(space, at, **plane):
 
 
 def _dimensions(space, at):
+    """Draw each kind of dimension, and a leader."""
     size = {"dimtxt": 1, "dimasz": 0.8, "dimblk": "OPEN"}
     for dimension in (
         space.add_linear_dim(at(0, 64), at(0, 60), at(12, 61), override=size),
@@ -51,8 +58,8 @@ def _dimensions(space, at):
     space.add_leader([at(54, 58), at(57, 63), at(61, 63)], dxfattribs={"has_arrowhead": 0})  # its size is the style's
 
 
-def survey(east, north, version="R2010"):
-    """About 130 m by 80 m, from that corner."""
+def _new_document(version):
+    """Return an empty drawing with a Korean text style, two layers and the block of a control point."""
     document = ezdxf.new(version)
     document.encoding = "cp949"
     document.styles.add("한글", font="NanumGothic.ttf")
@@ -61,14 +68,11 @@ def survey(east, north, version="R2010"):
     symbol = document.blocks.new("기준점")
     symbol.add_circle((0, 0), 1)
     symbol.add_line((0, 0), (2, 1))
-    space = document.modelspace()
-    origin = Vec3(east, north)
+    return document
 
-    def at(x, y, z=0.0):
-        return origin + Vec3(x, y, z)
 
-    _planar(space, at)
-    _planar(space, lambda x, y, z=0.0: Vec3(-east - 130 + x, north + y, -z), **BELOW)
+def _spatial(space, at):
+    """Draw the kinds of entity that are stored in the world's coordinates."""
     space.add_point(at(0, 40, 17.25))
     space.add_line(at(3, 40, 1), at(12, 45, 2))
     space.add_polyline3d([at(14, 40, 1), at(18, 45, 2), at(22, 40, 3)])
@@ -82,6 +86,23 @@ def survey(east, north, version="R2010"):
     )
     space.add_mtext("현황\\P측량", {"insert": at(90, 46), "char_height": 2, "style": "한글"})
     space.add_mtext("B", {"insert": at(100, 46), "char_height": 2, "text_direction": (1, 1, 0)})
+
+
+def survey(east, north, version="R2010"):
+    """Return an ezdxf document of about 130 m by 80 m, whose south-west corner is at `east` and `north`."""
+    document = _new_document(version)
+    space = document.modelspace()
+    origin = Vec3(east, north)
+
+    def at(x, y, z=0.0):
+        return origin + Vec3(x, y, z)
+
+    def at_from_below(x, y, z=0.0):
+        return Vec3(-east - 130 + x, north + y, -z)
+
+    _planar(space, at)
+    _planar(space, at_from_below, **BELOW)
+    _spatial(space, at)
     _dimensions(space, at)
     bound = document.blocks.new("결합")  # a bound reference: drawn in the world's coordinates, and inserted at 0, 0
     bound.add_lwpolyline([at(70, 58).vec2, at(80, 58).vec2, at(80, 66).vec2], close=True)
@@ -97,24 +118,47 @@ def survey(east, north, version="R2010"):
     return document
 
 
-def shapes(entity):
-    """What an entity draws, as arrays of X + iY and Z. Curves are cut evenly, so that two drawings compare."""
+def _paths(entity):
+    """Return what an entity draws as ezdxf paths, with its blocks exploded. Points come last, as empty paths."""
     if entity.dxftype() == "HATCH":
-        paths = list(ezdxf.path.from_hatch(entity))
-    else:
-        parts = list(disassemble.to_primitives(disassemble.recursive_decompose([entity])))
-        paths = [
-            part.path or ezdxf.path.from_vertices(part.vertices()) for part in parts if part.entity.dxftype() != "POINT"
-        ]
-        paths += [ezdxf.path.Path(part.entity.dxf.location) for part in parts if part.entity.dxftype() == "POINT"]
-    lines = [np.array([point.xyz for point in list(path.flattening(0.0002)) or [path.start]]) for path in paths]
-    return [(line[:, 0] + 1j * line[:, 1], line[:, 2]) for line in lines]
+        return list(ezdxf.path.from_hatch(entity))
+    lines = []
+    points = []
+    for part in disassemble.to_primitives(disassemble.recursive_decompose([entity])):
+        if part.entity.dxftype() == "POINT":
+            points.append(ezdxf.path.Path(part.entity.dxf.location))
+        elif part.path:
+            lines.append(part.path)
+        else:
+            lines.append(ezdxf.path.from_vertices(part.vertices()))
+    return lines + points
+
+
+def shapes(entity):
+    """Return each line that an entity draws, as an array of X + iY and one of Z.
+
+    Curves are cut into chords within 0.2 mm, so that two drawings can be compared.
+    """
+    lines = []
+    for path in _paths(entity):
+        vertices = list(path.flattening(0.0002))
+        if not vertices:
+            vertices = [path.start]
+        x, y, z = np.array([vertex.xyz for vertex in vertices]).T
+        lines.append((x + 1j * y, z))
+    return lines
 
 
 def apart(points, line):
-    """The farthest that any of the points is from a polyline."""
-    start = line[:-1] if len(line) > 1 else line
-    step = np.diff(line) if len(line) > 1 else np.zeros(1)
-    offset = points[:, None] - start
-    along = np.clip((offset * step.conj()).real / np.maximum(np.abs(step) ** 2, 1e-18), 0, 1)
-    return np.abs(offset - along * step).min(axis=1).max()
+    """Return the greatest distance of any of the points from a polyline. Both are arrays of X + iY."""
+    if len(line) > 1:
+        starts = line[:-1]
+        segments = np.diff(line)
+    else:
+        starts = line
+        segments = np.zeros(1)
+    offsets = points[:, None] - starts
+    squared_lengths = np.maximum(np.abs(segments) ** 2, 1e-18)
+    fractions = np.clip((offsets * segments.conj()).real / squared_lengths, 0, 1)
+    distances = np.abs(offsets - fractions * segments)
+    return distances.min(axis=1).max()

@@ -14,11 +14,20 @@ TOOLS = [
     "reprojectdrawing", "reprojectraster", "adjustsurvey", "adjustlevels",
 ]  # fmt: skip
 KNOWN = {"CONTROL": SAMPLES / "simulated_known_points.csv"}
+# The tools whose INPUT can be `survey_layer`.
+_TAKE_POINTS_AS_INPUT = (
+    "reprojectpoints", "checkpoints", "identifysystem", "reprojectlayer", "fittransformation", "applytransformation",
+    "computedeflections", "fitastrogeoid", "convertheights",
+)  # fmt: skip
+# Longitude and latitude.
 PLACES = [(127.0, 37.5), (127.4, 37.1), (126.8, 36.4), (127.7, 36.9), (127.2, 36.1), (127.6, 37.7)]
 
 
 def survey_layer(kind="Point", crs="EPSG:4737", shapes=PLACES, **changes):
-    """Six points with every column that some tool wants of its main table."""
+    """Return a memory layer of six points, with every column that some tool wants of its main table.
+
+    `changes` replace or add columns. The columns describe `PLACES`, whatever the `shapes` are.
+    """
     lon, lat = np.array(PLACES).T
     north = 600_000 + (lat - 38) * 111_000
     east = 200_000 + (lon - 127) * 89_000
@@ -30,8 +39,6 @@ def survey_layer(kind="Point", crs="EPSG:4737", shapes=PLACES, **changes):
         "east": east,
         "h_ell": 100 + lat,
         "h_ortho": 75 + lat,
-    }
-    columns |= {
         "astro_lat": lat + 0.001 * lat / 37,
         "astro_lon": lon - 0.001,
         "from_north": north,
@@ -43,20 +50,24 @@ def survey_layer(kind="Point", crs="EPSG:4737", shapes=PLACES, **changes):
 
 
 def main_table(tool):
-    """The parameter that takes `survey_layer`, or None."""
+    """Return the name of the tool's parameter that takes `survey_layer`, or None."""
     if tool in ("adjustnetwork", "reducebaselines"):
         return "STATIONS"
-    return "INPUT" if tool in TOOLS[:9] + TOOLS[10:11] and tool != "importtable" else None
+    return "INPUT" if tool in _TAKE_POINTS_AS_INPUT else None
 
 
 def example(tool, folder):
-    """Inputs only, as paths and text."""
+    """Write the inputs of a working run into a folder, and return its parameters, without outputs.
+
+    Paths are given as text. The files' names have Korean letters and spaces on purpose.
+    """
     folder.mkdir(parents=True, exist_ok=True)
     points = folder / "측점 목록.gpkg"
     if not points.exists():
         save(survey_layer(), points)
     parameters = {main_table(tool): points} if main_table(tool) else {}
-    extra = {
+    # These are functions, so that only this tool's files are written.
+    other_inputs = {
         "checkpoints": lambda: {"SOURCE": "EPSG:5186"},
         "importtable": lambda: {"INPUT": write(folder / "표 하나.csv", (SAMPLES / "gps_stations.csv").read_text())},
         "fittransformation": lambda: {"SOURCE": "EPSG:5186", "TARGET": "EPSG:5186"},
@@ -84,22 +95,23 @@ def example(tool, folder):
         "reprojectpoints": lambda: {"TARGET": "EPSG:5174"},
         "reprojectlayer": lambda: {"TARGET": "EPSG:5174"},
     }
-    parameters |= extra.get(tool, dict)()
+    if tool in other_inputs:
+        parameters |= other_inputs[tool]()
     return {key: value if isinstance(value, (list, int)) else str(value) for key, value in parameters.items()}
 
 
 def algorithm(tool):
+    """Return the registered algorithm of one of our tools."""
     from qgis.core import QgsApplication
 
     return QgsApplication.processingRegistry().algorithmById(f"koreageodesy:{tool}")
 
 
 def file_outputs(tool, folder, vector="gpkg"):
-    """Every output of the tool as a file in the folder."""
+    """Return parameters that send every output of the tool to a file in the folder. Layers get the suffix `vector`."""
     folder.mkdir(parents=True, exist_ok=True)
-    return {
-        output.name(): str(
-            folder / f"결과 {output.name()}.{vector if output.type() == 'sink' else output.defaultFileExtension()}"
-        )
-        for output in algorithm(tool).destinationParameterDefinitions()
-    }
+    paths = {}
+    for output in algorithm(tool).destinationParameterDefinitions():
+        extension = vector if output.type() == "sink" else output.defaultFileExtension()
+        paths[output.name()] = str(folder / f"결과 {output.name()}.{extension}")
+    return paths

@@ -18,7 +18,8 @@ from korea_geodesy.geodesy.formats.text import detect_encoding
 from korea_geodesy.geodesy.messages import GeodesyError
 from support import AS_SAVED, REAL_FILES, ROOT
 
-PIECES = [
+# What is put into an input: characters and words that parsers treat specially.
+FRAGMENTS = [
     *"\"',;:.-+ \t\n\r%[]{}()=?°″도N0159eE\0〃−１²٣",
     "nan",
     "inf",
@@ -33,32 +34,38 @@ PIECES = [
 ]
 
 
-def _table(path):
+def _read_table(path):
+    """Read a delimited table to its end, and check that its chunks agree with its size."""
     sheet = Sheet(DelimitedFile(path, detect_encoding(path)).records)
     chunks = list(sheet.chunks())
     assert sum(len(chunk.lines) for chunk in chunks) == sheet.count
     assert all(len(chunk.columns) == len(sheet.columns) for chunk in chunks)
 
 
-def _text(parse):
+def _on_text(parse):
+    """Return a function that hands a file's text to `parse`."""
     return lambda path: parse(path.read_bytes().decode(errors="replace"))
 
 
-def _transformation(path):
+def _use_transformation(path):
+    """Load a saved transformation, and use it in both directions."""
     loaded = transformation.load(path)
-    loaded = loaded.within(next(iter(loaded.shifts), "")) if isinstance(loaded, local_fit.Blocks) else loaded
+    if isinstance(loaded, local_fit.Blocks):
+        first_block = next(iter(loaded.shifts), "")
+        loaded = loaded.within(first_block)
     affine = local_fit.affine_part(loaded)
     affine.outside_hull(loaded.inverse(loaded.forward(affine.hull)))
 
 
-def _drawing(path):
+def _move_drawing(path):
+    """Scan a DXF, and write it turned and shifted."""
     drawing = dxf.scan_drawing(path)
     if len(drawing.places):
         dxf.move_drawing(drawing, path.with_name("moved.dxf"), lambda places: places * (0.8 + 0.6j) + 100)
 
 
 def _entities():
-    """A drawing without its tables and objects, so that most changes fall on what is read."""
+    """Return a drawing without its tables and objects, so that most changes fall on what is read."""
     stream = io.StringIO()
     survey(198_000, 451_000).write(stream)
     text = stream.getvalue()
@@ -69,7 +76,8 @@ def _encoded(*texts):
     return [text.encode() for text in texts]
 
 
-_DEGREES = (
+# RTKLIB's solution again, as a kinematic one in degrees.
+_POS_IN_DEGREES = (
     POS.replace("x-ecef(m) y-ecef(m) z-ecef(m)", "latitude(deg) longitude(deg) height(m)")
     .replace("Static", "Kinematic")
     .replace("%\n", "% (lat/lon/height=WGS84/ellipsoidal)\n")
@@ -82,69 +90,77 @@ for old, new in (
     ("3841819", "90"),
     ("3841519", "80"),
 ):
-    _DEGREES = _DEGREES.replace(old, new)
+    _POS_IN_DEGREES = _POS_IN_DEGREES.replace(old, new)
 
+_STORED_TRANSFORMATIONS = sorted(ROOT.glob("tests/data/stored/transformation-*"))
+
+# For each parser, a function that takes a file's path, and the valid inputs to mangle.
 PARSERS = {
     "tables": (
-        _table,
+        _read_table,
         [path.read_bytes() for path in sorted(AS_SAVED.iterdir())]
         + _encoded("a b  c\n1 2  3\n     4\n", "a;b\n1,5;1.234\n"),
     ),
     "angles": (
-        _text(lambda text: (parse_angle(text), parse_angle(text, "lat", True))),
+        _on_text(lambda text: (parse_angle(text), parse_angle(text, "lat", True))),
         _encoded("북위 37도 30분 15.5초", "-0°30'", "37.3015"),
     ),
     "numbers": (
-        _text(lambda text: (parse_number(text), parse_number(text, ","))),
+        _on_text(lambda text: (parse_number(text), parse_number(text, ","))),
         _encoded("+1,234.5", "1 234,5", "1.5e-3"),
     ),
     "grids": (
         geoid_text.read_text_grid,
         _encoded("35 36 127 129 1 1\n1 2 3\n4 9999 6\n", "lat lon N\n35 127 1\n35 128 2\n36 127 3\n36 128 4\n"),
     ),
-    "receivers": (lambda path: baselines.read_baselines([path, path]), _encoded(TDEF, POS, _DEGREES, GVX, SKI)),
+    "receivers": (lambda path: baselines.read_baselines([path, path]), _encoded(TDEF, POS, _POS_IN_DEGREES, GVX, SKI)),
     "transformations": (
-        _transformation,
-        _encoded(
-            *(
-                json.dumps(json.loads(path.read_text()))
-                for path in sorted(ROOT.glob("tests/data/stored/transformation-*"))
-            )
-        ),
+        _use_transformation,
+        [json.dumps(json.loads(path.read_text())).encode() for path in _STORED_TRANSFORMATIONS],
     ),
-    "drawings": (_drawing, [*_encoded(_entities()), (REAL_FILES / "parcel_949.dxf").read_bytes()]),
+    "drawings": (_move_drawing, [*_encoded(_entities()), (REAL_FILES / "parcel_949.dxf").read_bytes()]),
     "positions": (
-        _text(lookup.read),
+        _on_text(lookup.read),
         _encoded("451000 198000 5174", "37-33-59.4 126-58-40.8", "다사52414090", "34707052"),
     ),
 }
 
 
-def _mangled(data, draw):
-    for _ in range(draw.choice((1, 1, 2, 3, 8))):
-        at = draw.randrange(len(data) + 1)
-        span = draw.choice((0, 1, 1, 3, 12, 60))
-        piece = draw.choice(
-            [draw.choice(PIECES).encode()] * 5
-            + [b"", draw.randbytes(1), data[at : at + span] * 2, data[draw.randrange(len(data) + 1) :][:span]]
-        )
-        data = data[:at] + (piece + data[at + span :] if draw.random() > 0.03 else b"")
+def _mangled(data, generator):
+    """Return the bytes with a few random changes. Each replaces a short stretch, or now and then cuts the rest off."""
+    for _ in range(generator.choice((1, 1, 2, 3, 8))):
+        start = generator.randrange(len(data) + 1)
+        length = generator.choice((0, 1, 1, 3, 12, 60))
+        fragment = generator.choice(FRAGMENTS).encode()
+        random_byte = generator.randbytes(1)
+        doubled = data[start : start + length] * 2
+        elsewhere = generator.randrange(len(data) + 1)
+        copied = data[elsewhere : elsewhere + length]
+        replacement = generator.choice([fragment] * 5 + [b"", random_byte, doubled, copied])
+        is_cut_off = generator.random() <= 0.03
+        rest = b"" if is_cut_off else replacement + data[start + length :]
+        data = data[:start] + rest
     return data
 
 
 def fuzz(name, folder, seeds):
-    """How many inputs were accepted and refused. Any other exception names its seed and input."""
-    (parse, originals) = PARSERS[name]
+    """Give one of `PARSERS` a mangled input for each seed, and return how many it accepted and how many it refused.
+
+    Any exception other than GeodesyError becomes an AssertionError that names the seed and the input.
+    """
+    parse, originals = PARSERS[name]
     path = folder / "input.txt"
-    counts = [0, 0]
+    accepted = 0
+    refused = 0
     for seed in seeds:
-        draw = random.Random(seed)
-        path.write_bytes(data := _mangled(draw.choice(originals), draw))
+        generator = random.Random(seed)
+        data = _mangled(generator.choice(originals), generator)
+        path.write_bytes(data)
         try:
             parse(path)
-            counts[0] += 1
+            accepted += 1
         except GeodesyError:
-            counts[1] += 1
+            refused += 1
         except Exception as error:
             raise AssertionError(f"{name}, seed {seed}: {error!r} on {data[:1500]!r}") from error
-    return counts
+    return [accepted, refused]
