@@ -1,3 +1,5 @@
+"""The systems without an EPSG code, as custom CRSs in the user's profile."""
+
 import json
 
 import pytest
@@ -9,19 +11,21 @@ from korea_geodesy.processing.base import user_crs
 from support import ROOT, by_proj, in_own_process, make_layer, rows_of, run, vertices
 
 
-def entries():
+def user_crs_names():
+    """Return the name of each custom CRS in the profile, by its id."""
     return {entry.id: entry.name for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList()}
 
 
-def registered():
+def register_systems():
+    """Run `registersystems`, and return each system's USER: identifier by its key."""
     return dict(pair.split("=") for pair in run("registersystems")["USER_IDS"].split(","))
 
 
 def test_starting_again_adds_nothing():
-    before = entries()
+    before = user_crs_names()
     user_crs.register_at_start()
-    assert len(registered()) == 30
-    assert entries() == before
+    assert len(register_systems()) == 30
+    assert user_crs_names() == before
     assert len(before) == 30
 
 
@@ -35,31 +39,32 @@ def test_removing_takes_ours_alone_and_lasts_until_they_are_asked_for():
     )
     assert user_crs.remove() == 30
     user_crs.register_at_start()
-    assert set(entries()) == {twin, namesake}
-    assert len(registered()) == 30
-    assert len(entries()) == 32
+    assert set(user_crs_names()) == {twin, namesake}
+    assert len(register_systems()) == 30
+    assert len(user_crs_names()) == 32
     assert registry.removeUserCrs(twin)
     assert registry.removeUserCrs(namesake)
 
 
 def test_the_names_of_the_first_release_are_brought_up_to_date_under_their_ids():
     registry = QgsApplication.coordinateReferenceSystemRegistry()
-    before = entries()
+    before = user_crs_names()
     stored = json.loads((ROOT / "tests/data/stored/user-crs-1.json").read_text())
-    for key, identifier in registered().items():
+    for key, identifier in register_systems().items():
         if f"Korea Geodesy {key}" in stored:
             crs = QgsCoordinateReferenceSystem.fromWkt(stored[f"Korea Geodesy {key}"])
-            assert registry.updateUserCrs(int(identifier[5:]), crs, f"Korea Geodesy {key}")
-    assert set(stored) <= set(entries().values())
+            assert registry.updateUserCrs(int(identifier.removeprefix("USER:")), crs, f"Korea Geodesy {key}")
+    assert set(stored) <= set(user_crs_names().values())
     user_crs.register_at_start()
-    assert entries() == before
-    assert [sum(word in name for name in before.values()) for word in ("최재화", "제안")] == [8, 8]
+    assert user_crs_names() == before
+    assert sum("최재화" in name for name in before.values()) == 8
+    assert sum("제안" in name for name in before.values()) == 8
 
 
 def test_qgiss_own_reprojection_agrees():
     import processing
 
-    for key, identifier in registered().items():
+    for key, identifier in register_systems().items():
         projection = CUSTOM_SYSTEMS[key].projection
         layer = make_layer("Point", identifier, [(projection.false_east - 20_000, projection.false_north - 40_000)])
         native = processing.run(
