@@ -16,20 +16,33 @@ _CORE = __name__.rpartition(".")[0]
 # Released path -> today's path, both relative to the core. A module is written `package.module`, and a name in it
 # `package.module:name`. A name needs its own row only if it was renamed or left the rest of its module.
 ALIASES = {
+    "adjustment:known_values": "adjustment:known_point_equations",
+    "areas:place": "areas:format_position",
     "arrays": "numerics.arrays",
+    "arrays:ARC_SECONDS": "numerics.arrays:ARC_SECONDS_PER_RADIAN",
     "diagnosis": "identify.diagnosis",
+    "diagnosis:sheet_causes": "identify.diagnosis:explain_sheet_outliers",
+    "distances:Reduced": "distances:ReducedDistances",
+    "distortion:zone_range": "distortion:scale_error_range",
+    "dxf:Moved": "dxf:MoveSummary",
     "dxf:survey_drawing": "dxf:scan_drawing",
     "evidence": "identify.weighing",
     "evidence:District": "identify.districts:District",
-    "evidence:addressed": "identify.districts:addressed",
+    "evidence:ZoneTrial": "identify.weighing:ZoneCounts",
+    "evidence:addressed": "identify.districts:districts_from_addresses",
+    "evidence:agreeing": "identify.weighing:rows_agreeing_with_clues",
     "evidence:coordinate_pair": "identify.columns:coordinate_pair",
     "evidence:district_at": "identify.districts:district_at",
     "evidence:locality": "identify.districts:locality",
     "evidence:looks_like_degrees": "identify.columns:looks_like_degrees",
     "evidence:place_name": "identify.districts:place_name",
+    "evidence:weigh": "identify.weighing:check_against_clues",
     "formats.baselines": "formats.receivers.baselines",
     "formats.delimited": "formats.tables.delimited",
     "formats.headers": "formats.tables.headers",
+    "formats.headers:BY_PARTS": "formats.tables.headers:RANK_BY_PARTS",
+    "formats.headers:sighted_points": "formats.tables.headers:point_name_headers",
+    "formats.headers:unread_unit": "formats.tables.headers:unapplied_unit",
     "formats.layout": "formats.tables.layout",
     "formats.rtklib": "formats.receivers.rtklib",
     "formats.sheets": "formats.tables.sheets",
@@ -37,12 +50,19 @@ ALIASES = {
     "formats.survey": "formats.receivers.records",
     "formats.survey:Survey": "formats.receivers.records:BaselineSet",
     "formats.tdef": "formats.receivers.tdef",
+    "formats.transformation:Stored": "formats.transformation:StoredTransformation",
     "gnss:Checked": "gnss:GnssAdjustment",
     "gnss:close": "gnss:close_vectors",
     "gnss:copies": "gnss:duplicate_vectors",
     "identification": "identify.ranking",
     "identification:Verdict": "identify.ranking:Ranking",
+    "identification:judge": "identify.ranking:rank_candidates",
+    "identification:one_pair": "identify.ranking:known_point_evidence",
+    "identification:same_points": "identify.ranking:own_positions_evidence",
+    "identification:within": "identify.ranking:radius_evidence",
     "linalg": "numerics.linalg",
+    "lookup:spelled": "lookup:format_reading",
+    "lookup:spoken_name": "lookup:reading_title",
     "loops": "gnss.loops",
     "network": "gnss.network",
     "network:ellipse_offsets": "adjustment:ellipse_offsets",
@@ -53,11 +73,15 @@ ALIASES = {
     "regional": "local_fit",
     "regional:Covariance": "local_fit:ResidualCovariance",
     "regional:Field": "local_fit:ResidualField",
+    "regional:check_count": "local_fit:check_collocation_size",
     "statistics": "numerics.statistics",
     "terrestrial:Adjusted": "terrestrial:AdjustedNetwork",
+    "terrestrial:HELD": "terrestrial:HELD_BEARING_ERROR",
     "terrestrial:Known": "terrestrial:KnownPoints",
     "terrestrial:Observations": "terrestrial:PlaneObservations",
     "terrestrial:Survey": "terrestrial:PlaneSurvey",
+    "terrestrial:look_packed": "terrestrial:look_like_packed_dms",
+    "terrestrial:runs_back": "terrestrial:signed_back_runs",
 }
 
 
@@ -106,12 +130,11 @@ def install() -> None:
 
 
 def keep_old_names(module: str) -> None:
-    """Make a module that is still at its released path answer to the names that it has since changed."""
-
-    def look_up(name: str) -> Any:
-        if f"{_within_core(module)}:{name}" not in ALIASES:
-            raise AttributeError(f"module {module!r} has no attribute {name!r}")
-        return getattr(*_locate(_within_core(module), name))
-
-    # Set from here, where the type checker does not see it: it would let every misspelt name of the module pass.
-    vars(sys.modules[module])["__getattr__"] = look_up
+    """Give a module that is still at its released path the names that it has since changed. Call it at its end."""
+    namespace = vars(sys.modules[module])
+    for path in ALIASES:
+        released_module, _, old_name = path.partition(":")
+        if released_module == _within_core(module):
+            namespace[old_name] = getattr(*_locate(released_module, old_name))
+            if "__all__" in namespace:
+                namespace["__all__"].append(old_name)

@@ -91,7 +91,7 @@ def _final_sound(text: str) -> _FinalSound:
     return _final_sound_of_latin(last_word)
 
 
-def settled(text: str) -> str:
+def choose_particles(text: str) -> str:
     """Return the text with each open form, such as 을(를), replaced by the form that fits the word before it."""
 
     def fitting_form(open_form: re.Match[str]) -> str:

@@ -59,7 +59,7 @@ def _proj_string(projection: Transverse) -> str:
     )
 
 
-def with_grid(source: System, target: System, path: Path) -> str:
+def proj_string_with_grid(source: System, target: System, path: Path) -> str:
     """Return the PROJ string of `source` with the NTv2 grid at `path` as its datum shift.
 
     It is empty if no such string can be written: `source` must have one of our two projections, and `target` must be
@@ -82,7 +82,7 @@ def _projection_pipeline(system: System) -> str:
     return _join_steps(_TO_RADIANS, projection.definition)
 
 
-def between(source: System, target: System, near: complex) -> str:
+def conversion_pipeline(source: System, target: System, near: complex) -> str:
     """Return the pipeline that converts coordinates from `source` to `target`, for warping a raster.
 
     The warper runs the pipeline backwards, and a datum shift there and back misses by 5 mm. A first step takes that
@@ -116,7 +116,7 @@ def _stand_in_system(points: Array) -> System:
     return System(key="", series="", datum=datums.KGD2002, zone=Zone(name="", area=NEAR_KOREA), projection=projection)
 
 
-def of_transformation(
+def transformation_pipeline(
     transformation: PlaneTransformation | local_fit.Collocation, covered: Array, scratch: Path, progress: Progress
 ) -> str:
     """Return the pipeline of a local transformation.

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._aliases import keep_old_names
 from .numerics.arrays import Array, floats
 
 EARTH_RADIUS = 6371000.0
@@ -60,8 +61,11 @@ def sphere_distance(from_lat: ArrayLike, from_lon: ArrayLike, to_lat: ArrayLike,
     return np.asarray(2 * EARTH_RADIUS * np.arcsin(np.sqrt(np.clip(haversine, 0, 1))))
 
 
-def place(latitude: float, longitude: float) -> str:
+def format_position(latitude: float, longitude: float) -> str:
     """Return a position as text for a message, such as 37.57°N 126.98°E."""
     north_or_south = "S" if latitude < 0 else "N"
     east_or_west = "W" if longitude < 0 else "E"
     return f"{abs(latitude):.2f}°{north_or_south} {abs(longitude):.2f}°{east_or_west}"
+
+
+keep_old_names(__name__)

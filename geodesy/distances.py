@@ -16,9 +16,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import datums, proj
+from ._aliases import keep_old_names
 from .areas import NEAR_KOREA
 from .ellipsoids import BESSEL, WGS84
-from .numerics.arrays import ARC_SECONDS, Array, floats, wrap_degrees
+from .numerics.arrays import ARC_SECONDS_PER_RADIAN, Array, floats, wrap_degrees
 from .projections import GaussDouble, Transverse
 from .systems import System
 
@@ -42,7 +43,7 @@ class Ends(NamedTuple):
     """Orthometric heights, of shape (n,); NaN for a station that has none."""
 
 
-class Reduced(NamedTuple):
+class ReducedDistances(NamedTuple):
     """The length of each line on several surfaces, in metres.
 
     `old`, `wgs`, `geoid` and `orthometric` are Kim's cases 1 to 4. Each reduces the line to a sphere whose radius is an
@@ -105,7 +106,7 @@ def heights_disagree(start: Ends, end: Ends) -> Array:
     start_geoid_height = WGS84.from_geocentric(start.xyz)[2] - start.orthometric
     end_geoid_height = WGS84.from_geocentric(end.xyz)[2] - end.orthometric
     length = np.linalg.norm(end.xyz - start.xyz, axis=-1)
-    allowed_change = _GEOID_CHANGE_ALLOWANCE + _STEEPEST_GEOID_SLOPE / ARC_SECONDS * length
+    allowed_change = _GEOID_CHANGE_ALLOWANCE + _STEEPEST_GEOID_SLOPE / ARC_SECONDS_PER_RADIAN * length
     return np.asarray(np.abs(end_geoid_height - start_geoid_height) > allowed_change)
 
 
@@ -165,7 +166,9 @@ def _on_datum(xyz: Array, datum: datums.Datum) -> tuple[Array, Array, Array]:
     return datums.shift_3d(datums.WGS84, datum, lat, lon, height)
 
 
-def reduce_baselines(start: Ends, end: Ends, vector: Array | None = None, slope: Array | None = None) -> Reduced:
+def reduce_baselines(
+    start: Ends, end: Ends, vector: Array | None = None, slope: Array | None = None
+) -> ReducedDistances:
     """Reduce n lines to WGS 84, to the geoid and to Bessel.
 
     `vector` holds observed geocentric differences, of shape (n, 3), and `slope` observed slope distances. Either may
@@ -196,7 +199,7 @@ def reduce_baselines(start: Ends, end: Ends, vector: Array | None = None, slope:
     # ellipsoid for a sphere is the same in both arcs, and cancels.
     computed_geodesic, azimuth = proj.geodesic(WGS84, lat1, lon1, lat2, lon2)
     observed_geodesic = computed_geodesic + on_wgs - reduce_slope(chord, h1, h2, radius)
-    return Reduced(
+    return ReducedDistances(
         slope=observed_slope,
         old=reduce_slope(observed_slope, start.orthometric, end.orthometric, bessel_radius),
         wgs=on_wgs,
@@ -244,7 +247,7 @@ def series_corrections(
     sphere_curvature = east_sum * d_north / 4 * (1 - east_sum**2 / 12) - d_north * d_east / 12
     scale_gradient = (northward_scale - middle_scale) / _NORTHWARD_STEP
     bend = scale_gradient * (to_east - from_east) / 2
-    return meridian_scale * sphere_scale, (bend - sphere_curvature) * ARC_SECONDS
+    return meridian_scale * sphere_scale, (bend - sphere_curvature) * ARC_SECONDS_PER_RADIAN
 
 
 def reduce_to_grid(
@@ -289,3 +292,6 @@ def reduce_to_grid(
     return OnGrid(
         distance=observed_geodesic * line_scale, bearing=bearing, line_scale=line_scale, arc_to_chord=arc_to_chord
     )
+
+
+keep_old_names(__name__)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._aliases import keep_old_names
 from .areas import Area
 from .numerics.arrays import Array
 from .systems import Family, System, SystemOrFamily
@@ -29,7 +30,7 @@ def scale_error(system: SystemOrFamily, latitude: ArrayLike, longitude: ArrayLik
     return np.where(system.in_zone(latitude, longitude, zone, _EDGE_TOLERANCE), ppm, np.nan)
 
 
-def zone_range(system: System) -> tuple[float, float]:
+def scale_error_range(system: System) -> tuple[float, float]:
     """Return the least and the greatest scale error in a system's zone, in ppm, as sampled on a fine lattice."""
     area = system.zone.area
     latitudes = np.linspace(area.south, area.north, _SAMPLED_LATITUDES)
@@ -60,3 +61,6 @@ def outline(area: Area) -> tuple[Array, Array]:
     corners = np.arange(5)
     vertices = np.linspace(0, 4, 4 * _SEGMENTS_PER_SIDE + 1)
     return np.interp(vertices, corners, corner_latitudes), np.interp(vertices, corners, corner_longitudes)
+
+
+keep_old_names(__name__)

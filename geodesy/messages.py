@@ -31,7 +31,7 @@ def tr(text: str, /, **values: object) -> str:
     translated = _translate(text)
     if not values:
         return translated
-    return particles.settled(translated.format(**values))
+    return particles.choose_particles(translated.format(**values))
 
 
 def refusal(text: str, /, **values: object) -> GeodesyError:

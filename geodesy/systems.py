@@ -17,7 +17,7 @@ from .areas import Area
 from .datums import Datum
 from .ellipsoids import Ellipsoid
 from .messages import excerpt, refusal, tr
-from .numerics.arrays import ARC_SECONDS, Array, floats
+from .numerics.arrays import ARC_SECONDS_PER_RADIAN, Array, floats
 from .projections import Projected, Projection
 
 # What a table may write around a zone's name or number: a ".0", spaces and punctuation, words for "origin" or "zone",
@@ -61,7 +61,7 @@ class ForeignProjection(NamedTuple):
         east, north = proj.transform(self.definition, lon, latitudes)
         north_change = north[2] - north[1]
         east_change = east[2] - east[1]
-        meridian_arc = 2 * _HALF_STEP / ARC_SECONDS * self.ellipsoid.meridian_radius(lat)
+        meridian_arc = 2 * _HALF_STEP / ARC_SECONDS_PER_RADIAN * self.ellipsoid.meridian_radius(lat)
         scale = np.hypot(north_change, east_change) * self.unit / meridian_arc
         # Subtracting from zero gives 0.0 on the central meridian, where a minus sign would give -0.0.
         convergence = np.degrees(np.arctan2(0 - east_change, north_change))

@@ -112,14 +112,6 @@
 <translation>가우스상사이중투영, 지적</translation>
 </message>
 <message>
-<source>UTM-K, KGD2002</source>
-<translation>UTM-K, 세계측지계</translation>
-</message>
-<message>
-<source>UTM-K, Bessel</source>
-<translation>UTM-K, 동경측지계(베셀)</translation>
-</message>
-<message>
 <source>KATEC, car navigation</source>
 <translation>KATEC, 내비게이션</translation>
 </message>
@@ -130,6 +122,14 @@
 <message>
 <source>Kakao's WCONGNAMUL</source>
 <translation>카카오 WCONGNAMUL</translation>
+</message>
+<message>
+<source>UTM-K, KGD2002</source>
+<translation>UTM-K, 세계측지계</translation>
+</message>
+<message>
+<source>UTM-K, Bessel</source>
+<translation>UTM-K, 동경측지계(베셀)</translation>
 </message>
 <message>
 <source>“{key}” is not a known system. Use one of: {keys}.</source>
@@ -176,12 +176,12 @@
 <translation>정확도 약 {metres:g} m</translation>
 </message>
 <message>
-<source>accuracy unknown</source>
-<translation>정확도 알 수 없음</translation>
-</message>
-<message>
 <source>exact</source>
 <translation>오차 없음</translation>
+</message>
+<message>
+<source>accuracy unknown</source>
+<translation>정확도 알 수 없음</translation>
 </message>
 <message>
 <source>Datum shift from {source} to {target} by {method}: {accuracy}.</source>
@@ -260,6 +260,10 @@
 <translation>GRAVSOFT 머리글(S N W E dlat dlon)이나 위도 경도 지오이드고 행이 있어야 합니다.</translation>
 </message>
 <message>
+<source>the header promises {expected:,} values, but {found:,} were read. The file is cut off or its header is wrong.</source>
+<translation>머리글에 따르면 값이 {expected:,}개여야 하는데 {found:,}개를 읽었습니다. 파일이 잘렸거나 머리글이 틀렸습니다.</translation>
+</message>
+<message>
 <source>{file}: the points do not lie on a regular grid. For scattered points, use “Fit a geoid”.</source>
 <translation>{file}: 점들이 규칙적인 격자를 이루지 않습니다. 흩어진 점에는 “지오이드 결정”을 쓰십시오.</translation>
 </message>
@@ -274,10 +278,6 @@
 <message>
 <source>expected three numbers: latitude, longitude and geoid height.</source>
 <translation>위도, 경도, 지오이드고의 세 숫자가 있어야 합니다.</translation>
-</message>
-<message>
-<source>the header promises {expected:,} values, but {found:,} were read. The file is cut off or its header is wrong.</source>
-<translation>머리글에 따르면 값이 {expected:,}개여야 하는데 {found:,}개를 읽었습니다. 파일이 잘렸거나 머리글이 틀렸습니다.</translation>
 </message>
 <message>
 <source>not a number</source>
@@ -300,16 +300,16 @@
 <translation>TDEF, GVX, SKI-ASCII 파일도, 머리글이 있는 RTKLIB .pos 파일도 아닙니다.</translation>
 </message>
 <message>
+<source>{file}: {name} lies at {other}. If they are one mark, give them one name in the baselines.</source>
+<translation>{file}: {name}의 위치가 {other}와(과) 같습니다. 같은 점이면 기선에서 점명을 하나로 맞추십시오.</translation>
+</message>
+<message>
 <source>{file}: the base {name} has the position of {other}. Check its ref pos.</source>
 <translation>{file}: 기준국 {name}의 위치가 {other}와(과) 같습니다. ref pos를 확인하십시오.</translation>
 </message>
 <message>
 <source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is called {other} here.</source>
 <translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있어 {other}(으)로 이름을 바꾸었습니다.</translation>
-</message>
-<message>
-<source>{file}: {name} lies at {other}. If they are one mark, give them one name in the baselines.</source>
-<translation>{file}: {name}의 위치가 {other}와(과) 같습니다. 같은 점이면 기선에서 점명을 하나로 맞추십시오.</translation>
 </message>
 <message>
 <source>Float solutions only, good to decimetres at best: {lines}.</source>
@@ -324,12 +324,12 @@
 <translation>XML이 깨졌거나 잘렸습니다({error}). 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
-<source>the unit “{unit}” is unknown. Export the file in metres.</source>
-<translation>“{unit}” 단위를 알 수 없습니다. 미터 단위로 내보내십시오.</translation>
-</message>
-<message>
 <source>the vector lacks a station or a component. Export the file again.</source>
 <translation>벡터에 측점이나 성분이 빠져 있습니다. 파일을 다시 내보내십시오.</translation>
+</message>
+<message>
+<source>the unit “{unit}” is unknown. Export the file in metres.</source>
+<translation>“{unit}” 단위를 알 수 없습니다. 미터 단위로 내보내십시오.</translation>
 </message>
 <message>
 <source>{file}: correlations between the vectors of a session are not used.</source>
@@ -348,16 +348,24 @@
 <translation>“{text}”은(는) 숫자가 아닙니다. 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
+<source>the solution is not in WGS84 with ellipsoidal heights. Write it again so.</source>
+<translation>WGS84 타원체고로 된 해가 아닙니다. 그렇게 다시 출력하십시오.</translation>
+</message>
+<message>
+<source>the file ends without a solution. It may be cut off.</source>
+<translation>해가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
+</message>
+<message>
+<source>the file does not say whether its heights are ellipsoidal or geodetic, which differ by tens of metres. Write it again with the header on, or in X, Y and Z.</source>
+<translation>높이가 타원체고인지 표고인지 적혀 있지 않습니다. 둘은 수십 m 다릅니다. 머리글 출력을 켜거나 X, Y, Z 형식으로 다시 저장하십시오.</translation>
+</message>
+<message>
 <source>there is no base position (ref pos). Process in static or kinematic mode, with the header on.</source>
 <translation>기준국 위치(ref pos)가 없습니다. 머리글 출력을 켜고 Static 또는 Kinematic 모드로 처리하십시오.</translation>
 </message>
 <message>
 <source>a second solution starts here. Keep one solution to a file.</source>
 <translation>여기서 두 번째 해가 시작됩니다. 파일 하나에 해 하나만 두십시오.</translation>
-</message>
-<message>
-<source>the file ends without a solution. It may be cut off.</source>
-<translation>해가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
 </message>
 <message>
 <source>{file} names no mode. Its epochs come to rest, so it is taken as static.</source>
@@ -388,22 +396,6 @@
 <translation>{file}: 에포크 {count}개 가운데 {fixed}개가 Fix이지만 Float로 끝나므로 Fix 해를 믿을 수 없습니다. 더 오래 관측하거나, 나쁜 에포크를 빼고 다시 처리하십시오.</translation>
 </message>
 <message>
-<source>the solution is not in WGS84 with ellipsoidal heights. Write it again so.</source>
-<translation>WGS84 타원체고로 된 해가 아닙니다. 그렇게 다시 출력하십시오.</translation>
-</message>
-<message>
-<source>the file does not say whether its heights are ellipsoidal or geodetic, which differ by tens of metres. Write it again with the header on, or in X, Y and Z.</source>
-<translation>높이가 타원체고인지 표고인지 적혀 있지 않습니다. 둘은 수십 m 다릅니다. 머리글 출력을 켜거나 X, Y, Z 형식으로 다시 저장하십시오.</translation>
-</message>
-<message>
-<source>no epoch is fixed or float. Process the data with carrier phase.</source>
-<translation>Fix 또는 Float 에포크가 없습니다. 반송파 위상으로 처리하십시오.</translation>
-</message>
-<message>
-<source>there is no such latitude and longitude.</source>
-<translation>있을 수 없는 경위도입니다.</translation>
-</message>
-<message>
 <source>{file} states no antenna heights, so the vector may run from antenna to antenna. Write it with the options on, to show them.</source>
 <translation>{file}에 안테나고가 적혀 있지 않아 안테나 사이의 벡터일 수 있습니다. 옵션 출력을 켜고 저장하면 안테나고가 나옵니다.</translation>
 </message>
@@ -414,6 +406,14 @@
 <message>
 <source>{file}: the rover's antenna height is zero. Check that.</source>
 <translation>{file}: 이동국의 안테나고가 0입니다. 확인하십시오.</translation>
+</message>
+<message>
+<source>no epoch is fixed or float. Process the data with carrier phase.</source>
+<translation>Fix 또는 Float 에포크가 없습니다. 반송파 위상으로 처리하십시오.</translation>
+</message>
+<message>
+<source>there is no such latitude and longitude.</source>
+<translation>있을 수 없는 경위도입니다.</translation>
 </message>
 <message>
 <source>the name and three coordinates cannot be told apart. Export the file again.</source>
@@ -428,16 +428,12 @@
 <translation>{file}: {names}의 안테나고가 0입니다. 확인하십시오.</translation>
 </message>
 <message>
-<source>lengths in “{unit}” are taken as {metres:.7f} m each</source>
-<translation>“{unit}” 단위를 {metres:.7f} m로 읽습니다</translation>
-</message>
-<message>
 <source>{file}: {what}. That is a guess, never checked against a real file.</source>
 <translation>{file}: {what}. 실제 파일로 확인하지 못한 추정입니다.</translation>
 </message>
 <message>
-<source>{file}: {name} is keyed in without an ellipsoidal height, so the computed one is kept.</source>
-<translation>{file}: {name}의 입력 좌표에 타원체고가 없어 계산된 타원체고를 그대로 씁니다.</translation>
+<source>lengths in “{unit}” are taken as {metres:.7f} m each</source>
+<translation>“{unit}” 단위를 {metres:.7f} m로 읽습니다</translation>
 </message>
 <message>
 <source>the unit “{unit}” is unknown. Export the file in degrees.</source>
@@ -448,6 +444,10 @@
 <translation>각도를 DD.MMSS로 읽습니다</translation>
 </message>
 <message>
+<source>{file}: {name} is keyed in without an ellipsoidal height, so the computed one is kept.</source>
+<translation>{file}: {name}의 입력 좌표에 타원체고가 없어 계산된 타원체고를 그대로 씁니다.</translation>
+</message>
+<message>
 <source>the vector of line {line} has the status D, which is taken as disabled, so it is left out</source>
 <translation>{line}행 벡터의 상태 D를 사용 안 함으로 보고 제외합니다</translation>
 </message>
@@ -456,16 +456,16 @@
 <translation>{file}이(가) 벡터 행에서 끝납니다. 빠진 벡터가 없는지 확인하십시오.</translation>
 </message>
 <message>
-<source>{file}: the GridCoord control of {names} is not read, because the file does not define its grid. Give those points to “Adjust a network” as known points.</source>
-<translation>{file}: 파일에 좌표계 정의가 없어 {names}의 GridCoord 성과는 읽지 않습니다. 그 점들은 “망조정”의 기지점으로 입력하십시오.</translation>
-</message>
-<message>
 <source>{file} does not say that its vectors are mark to mark. Check the antenna heights.</source>
 <translation>{file}에 표석 간(mark to mark) 벡터라는 표시가 없습니다. 안테나 높이를 확인하십시오.</translation>
 </message>
 <message>
 <source>the vectors are {kind}, not mark to mark. Export them as MarkToMark.</source>
 <translation>벡터가 표석 간이 아닌 {kind}입니다. MarkToMark로 내보내십시오.</translation>
+</message>
+<message>
+<source>{file}: the GridCoord control of {names} is not read, because the file does not define its grid. Give those points to “Adjust a network” as known points.</source>
+<translation>{file}: 파일에 좌표계 정의가 없어 {names}의 GridCoord 성과는 읽지 않습니다. 그 점들은 “망조정”의 기지점으로 입력하십시오.</translation>
 </message>
 <message>
 <source>a quotation mark opens here and swallows the rows after it. Close it or remove it.</source>
@@ -524,14 +524,6 @@
 <translation>공분산 매개변수는 0보다 커야 합니다. 비워 두면 자료에서 추정합니다.</translation>
 </message>
 <message>
-<source>Degree {degree} needs at least {stations} deflection stations or {points} levelled points, and there are {have_stations} and {have_points}. Add stations or lower DEGREE.</source>
-<translation>{degree}차에는 연직선편차 관측점 {stations}점 또는 GNSS/수준점 {points}점 이상이 필요한데, 각각 {have_stations}점과 {have_points}점뿐입니다. 점을 늘리거나 DEGREE 값을 낮추십시오.</translation>
-</message>
-<message>
-<source>The stations are collinear: they lie on one line, so the surface beside it is unknown. At least three stations that are not on one line are needed; add some to either side.</source>
-<translation>관측점이 일직선 위에 있어 그 양옆의 면을 알 수 없습니다. 일직선 위에 있지 않은 점이 3점 이상 필요합니다. 양쪽에 점을 추가하십시오.</translation>
-</message>
-<message>
 <source>The covariance parameters leave the solution unstable. Raise the noise, or shorten the length.</source>
 <translation>이 공분산 매개변수로는 해가 불안정합니다. 잡음을 키우거나 상관거리를 줄이십시오.</translation>
 </message>
@@ -546,6 +538,14 @@
 <message>
 <source>Some observations are missing, or lie off the reference geoid. Leave them out.</source>
 <translation>값이 없거나 기준 지오이드 밖에 있는 관측이 있습니다. 제외하십시오.</translation>
+</message>
+<message>
+<source>Degree {degree} needs at least {stations} deflection stations or {points} levelled points, and there are {have_stations} and {have_points}. Add stations or lower DEGREE.</source>
+<translation>{degree}차에는 연직선편차 관측점 {stations}점 또는 GNSS/수준점 {points}점 이상이 필요한데, 각각 {have_stations}점과 {have_points}점뿐입니다. 점을 늘리거나 DEGREE 값을 낮추십시오.</translation>
+</message>
+<message>
+<source>The stations are collinear: they lie on one line, so the surface beside it is unknown. At least three stations that are not on one line are needed; add some to either side.</source>
+<translation>관측점이 일직선 위에 있어 그 양옆의 면을 알 수 없습니다. 일직선 위에 있지 않은 점이 3점 이상 필요합니다. 양쪽에 점을 추가하십시오.</translation>
 </message>
 <message>
 <source>DEGREE is {degree}; use 1 to 7, or 0 to have it chosen.</source>
@@ -640,12 +640,12 @@
 <translation>국가 변환계수와 17 m까지 차이 날 수 있는 +towgs84 변환이 들어 있음</translation>
 </message>
 <message>
-<source>it names only the Bessel ellipsoid, which loses the 360 m datum shift</source>
-<translation>베셀 타원체만 적혀 있어 360 m의 측지계 변환이 빠짐</translation>
-</message>
-<message>
 <source>its datum shift is all zeros</source>
 <translation>측지계 변환계수가 모두 0임</translation>
+</message>
+<message>
+<source>it names only the Bessel ellipsoid, which loses the 360 m datum shift</source>
+<translation>베셀 타원체만 적혀 있어 360 m의 측지계 변환이 빠짐</translation>
 </message>
 <message>
 <source>it puts Korean coordinates on Bessel under another datum's name</source>
@@ -732,38 +732,6 @@
 <translation>적용 범위 밖이라 수 m 어긋날 수 있음</translation>
 </message>
 <message>
-<source>North X</source>
-<translation>종선 X</translation>
-</message>
-<message>
-<source>East Y</source>
-<translation>횡선 Y</translation>
-</message>
-<message>
-<source>Convergence</source>
-<translation>자오선수차</translation>
-</message>
-<message>
-<source>Scale factor</source>
-<translation>축척계수</translation>
-</message>
-<message>
-<source>Latitude</source>
-<translation>위도</translation>
-</message>
-<message>
-<source>Longitude</source>
-<translation>경도</translation>
-</message>
-<message>
-<source>Zone or origin</source>
-<translation>투영원점</translation>
-</message>
-<message>
-<source>outside this zone</source>
-<translation>이 원점의 구역 밖</translation>
-</message>
-<message>
 <source>Geoid height</source>
 <translation>지오이드고</translation>
 </message>
@@ -788,6 +756,14 @@
 <translation>시군구(개략)</translation>
 </message>
 <message>
+<source>Latitude</source>
+<translation>위도</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>경도</translation>
+</message>
+<message>
 <source>National point number</source>
 <translation>국가지점번호</translation>
 </message>
@@ -798,6 +774,30 @@
 <message>
 <source>Place, on KGD2002</source>
 <translation>위치(세계측지계)</translation>
+</message>
+<message>
+<source>North X</source>
+<translation>종선 X</translation>
+</message>
+<message>
+<source>East Y</source>
+<translation>횡선 Y</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>자오선수차</translation>
+</message>
+<message>
+<source>Scale factor</source>
+<translation>축척계수</translation>
+</message>
+<message>
+<source>Zone or origin</source>
+<translation>투영원점</translation>
+</message>
+<message>
+<source>outside this zone</source>
+<translation>이 원점의 구역 밖</translation>
 </message>
 <message>
 <source>not a national point number; write two letters and eight digits, such as 다사52414090</source>
@@ -832,16 +832,16 @@
 <translation>“{text}”은(는) 위치가 아닙니다. 451000 198000 5174, 37-33-59.4 126-58-40.8, 다사52414090, 34707052처럼 적으십시오.</translation>
 </message>
 <message>
-<source>That is more than one position. For a list, use “Reproject points”.</source>
-<translation>위치가 여러 개입니다. 목록은 “점 좌표 변환”을 쓰십시오.</translation>
-</message>
-<message>
 <source>One of the coordinates and {system} is in degrees, and the other in metres. Check the system.</source>
 <translation>좌표와 {system}의 단위가 하나는 도, 하나는 미터입니다. 좌표계를 확인하십시오.</translation>
 </message>
 <message>
 <source>No system puts that position in Korea. Check the numbers.</source>
 <translation>어느 좌표계로도 우리나라에 놓이지 않습니다. 숫자를 확인하십시오.</translation>
+</message>
+<message>
+<source>That is more than one position. For a list, use “Reproject points”.</source>
+<translation>위치가 여러 개입니다. 목록은 “점 좌표 변환”을 쓰십시오.</translation>
 </message>
 <message>
 <source>{system}, axes swapped</source>
@@ -888,12 +888,16 @@
 <translation>다음 점들의 방향을 정할 기준이 없어 {known}을(를) 중심으로 회전할 수 있습니다: {points}. 방위각이나 두 번째 기지점을 주십시오.</translation>
 </message>
 <message>
-<source>No run joins these points to a known height, or to the rest: {points}. Check their names, or give one of them in CONTROL.</source>
-<translation>다음 점들은 기지 표고나 나머지 망과 이어지는 관측이 없습니다: {points}. 점명을 확인하거나, 그중 한 점을 CONTROL에 넣으십시오.</translation>
+<source>The adjustment does not converge, so nothing is written. Look for a wrong name, an angle read the wrong way round, or a slipped digit.</source>
+<translation>조정이 수렴하지 않아 아무것도 저장하지 않았습니다. 잘못 적은 점명, 거꾸로 읽은 각, 틀린 숫자가 있는지 찾아보십시오.</translation>
 </message>
 <message>
-<source>The observations allow two places for each of {points}. Observe an angle or another distance, or give rough coordinates in STATIONS.</source>
-<translation>다음 점은 관측만으로는 위치가 두 곳으로 나옵니다: {points}. 각이나 거리를 더 관측하거나, STATIONS에 개략 좌표를 주십시오.</translation>
+<source>Check these first: {rows}.</source>
+<translation>먼저 확인할 것: {rows}.</translation>
+</message>
+<message>
+<source>No run joins these points to a known height, or to the rest: {points}. Check their names, or give one of them in CONTROL.</source>
+<translation>다음 점들은 기지 표고나 나머지 망과 이어지는 관측이 없습니다: {points}. 점명을 확인하거나, 그중 한 점을 CONTROL에 넣으십시오.</translation>
 </message>
 <message>
 <source>These points cannot be fixed: {points}. Their observations are too few, do not meet, or cross too flatly. Check their names, observe more, or remove their rows. If the figure is sound, give rough coordinates in STATIONS.</source>
@@ -904,20 +908,16 @@
 <translation>{points}의 좌표가 같은데 한 점에서 다른 점을 시준했습니다. 좌표를 고치십시오.</translation>
 </message>
 <message>
+<source>The observations allow two places for each of {points}. Observe an angle or another distance, or give rough coordinates in STATIONS.</source>
+<translation>다음 점은 관측만으로는 위치가 두 곳으로 나옵니다: {points}. 각이나 거리를 더 관측하거나, STATIONS에 개략 좌표를 주십시오.</translation>
+</message>
+<message>
 <source>The known points are the mirror image of what was observed. Either north and east are swapped: name them in CONTROL_NORTH_FIELD and CONTROL_EAST_FIELD. Or the angles do not run clockwise from the backsight.</source>
 <translation>기지점의 배치가 관측한 모양과 좌우로 뒤집혀 있습니다. 종선과 횡선이 바뀌었다면 CONTROL_NORTH_FIELD와 CONTROL_EAST_FIELD에 열을 지정하십시오. 아니라면 각이 후시에서 시계 방향으로 잰 것인지 확인하십시오.</translation>
 </message>
 <message>
 <source>Observations can be reduced only to a transverse Mercator or Gauss double grid.</source>
 <translation>관측값은 횡메르카토르나 가우스 이중투영 좌표계로만 환산할 수 있습니다.</translation>
-</message>
-<message>
-<source>The adjustment does not converge, so nothing is written. Look for a wrong name, an angle read the wrong way round, or a slipped digit.</source>
-<translation>조정이 수렴하지 않아 아무것도 저장하지 않았습니다. 잘못 적은 점명, 거꾸로 읽은 각, 틀린 숫자가 있는지 찾아보십시오.</translation>
-</message>
-<message>
-<source>Check these first: {rows}.</source>
-<translation>먼저 확인할 것: {rows}.</translation>
 </message>
 <message>
 <source>Coordinate panel</source>
@@ -1236,16 +1236,52 @@
 <translation>한국 측지 예제</translation>
 </message>
 <message>
-<source>a standard deviation must be above zero</source>
-<translation>표준편차는 0보다 커야 합니다</translation>
+<source>Fixed</source>
+<translation>고정점</translation>
 </message>
 <message>
-<source>“{header}” is read in metres. If it holds millimetres, add (mm) to its header.</source>
-<translation>“{header}” 열을 m 단위로 읽습니다. mm 단위라면 머리글에 (mm)를 붙이십시오.</translation>
+<source>Largest w</source>
+<translation>최대 w</translation>
 </message>
 <message>
-<source>These names differ only in case or spaces, and are taken as different points: {names}.</source>
-<translation>다음 점명은 대소문자나 띄어쓰기만 다른데, 서로 다른 점으로 봅니다: {names}.</translation>
+<source>Stations</source>
+<translation>측점</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>종류</translation>
+</message>
+<message>
+<source>Length</source>
+<translation>길이</translation>
+</message>
+<message>
+<source>Misclosure</source>
+<translation>폐합차</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>허용범위</translation>
+</message>
+<message>
+<source>Over the limit</source>
+<translation>허용범위 초과</translation>
+</message>
+<message>
+<source>Semi-major axis</source>
+<translation>장반경</translation>
+</message>
+<message>
+<source>Semi-minor axis</source>
+<translation>단반경</translation>
+</message>
+<message>
+<source>Azimuth of the major axis</source>
+<translation>장축의 방위각</translation>
+</message>
+<message>
+<source>Ellipse exaggeration</source>
+<translation>오차타원 확대 배율</translation>
 </message>
 <message>
 <source>North difference</source>
@@ -1260,72 +1296,12 @@
 <translation>높이 차이</translation>
 </message>
 <message>
-<source>Limit</source>
-<translation>허용범위</translation>
-</message>
-<message>
 <source>Suspect</source>
 <translation>의심</translation>
 </message>
 <message>
-<source>How far each known point is from where the observations put it.</source>
-<translation>각 기지점의 성과와 관측으로 구한 위치의 차이입니다.</translation>
-</message>
-<message>
-<source>Control check</source>
-<translation>기지점 점검</translation>
-</message>
-<message>
-<source>Suspect known points</source>
-<translation>의심 기지점</translation>
-</message>
-<message>
-<source>Stations that nothing checks</source>
-<translation>점검되지 않은 측점</translation>
-</message>
-<message>
-<source>Job name</source>
-<translation>작업명</translation>
-</message>
-<message>
-<source>For the report and the sheets.</source>
-<translation>보고서와 성과표에 적힙니다.</translation>
-</message>
-<message>
-<source>Surveyor</source>
-<translation>수행자명</translation>
-</message>
-<message>
-<source>Degrees of freedom</source>
-<translation>자유도</translation>
-</message>
-<message>
-<source>Job</source>
-<translation>작업</translation>
-</message>
-<message>
-<source>Period</source>
-<translation>기간</translation>
-</message>
-<message>
-<source>Checked by</source>
-<translation>점검자</translation>
-</message>
-<message>
-<source>Source files</source>
-<translation>원시 파일</translation>
-</message>
-<message>
 <source>No observation is redundant, so nothing checks the result. Observe loops or repeats.</source>
 <translation>잉여 관측이 없어 결과를 검증할 수 없습니다. 폐합되도록 하거나 중복하여 관측하십시오.</translation>
-</message>
-<message>
-<source>failed: the control does not fit the observations</source>
-<translation>불합격(기지점 성과가 관측과 맞지 않음)</translation>
-</message>
-<message>
-<source>failed: there is a blunder, or the stated errors are too small</source>
-<translation>불합격. 과대오차가 있거나 주어진 오차가 너무 작습니다</translation>
 </message>
 <message>
 <source>passed</source>
@@ -1334,6 +1310,14 @@
 <message>
 <source>failed on the low side: the stated errors are too large</source>
 <translation>하한 미달. 주어진 오차가 너무 큽니다</translation>
+</message>
+<message>
+<source>failed: the control does not fit the observations</source>
+<translation>불합격(기지점 성과가 관측과 맞지 않음)</translation>
+</message>
+<message>
+<source>failed: there is a blunder, or the stated errors are too small</source>
+<translation>불합격. 과대오차가 있거나 주어진 오차가 너무 작습니다</translation>
 </message>
 <message>
 <source>Global χ² test at 95%, vᵀPv = {vtpv:.4f} against {low:.1f} to {high:.1f}: {verdict}.</source>
@@ -1352,12 +1336,24 @@
 <translation>자유도({freedom})가 작아 우연히 너무 작게 나왔을 수 있습니다. 오차타원은 줄이지 않았습니다.</translation>
 </message>
 <message>
+<source>95% error ellipse, enlarged {factor:,.0f} times</source>
+<translation>95% 오차타원, {factor:,.0f}배 확대</translation>
+</message>
+<message>
+<source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
+<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
+</message>
+<message>
 <source>Outliers, the worst first</source>
 <translation>이상값(큰 순서)</translation>
 </message>
 <message>
 <source>The blunder could be in any of {lines}. Observe more to tell which.</source>
 <translation>과대오차가 다음 중 어디에 있는지 알 수 없습니다: {lines}. 더 관측해야 가릴 수 있습니다.</translation>
+</message>
+<message>
+<source>Misfits of the known points, with one fixed: {rows}.</source>
+<translation>1점 고정 시 기지점 폐합차: {rows}.</translation>
 </message>
 <message>
 <source>The known points {points} disagree, and cannot be told apart: one of them is wrong. Tie the network to another known point.</source>
@@ -1384,144 +1380,56 @@
 <translation>다음 측점은 점검하는 관측이 없어 기계고 오류 같은 과대오차가 있어도 드러나지 않습니다: {rows}. 다른 측점에서도 관측하십시오.</translation>
 </message>
 <message>
-<source>Kind</source>
-<translation>종류</translation>
+<source>Nothing checks these observations, and an error in one would move the result unseen: {rows}.</source>
+<translation>다음 관측은 점검되지 않아, 틀려도 드러나지 않은 채 결과가 어긋납니다: {rows}.</translation>
 </message>
 <message>
-<source>Each row of the book, with its residuals and tests.</source>
-<translation>야장의 각 행과 그 잔차, 검정 결과.</translation>
+<source>a standard deviation must be above zero</source>
+<translation>표준편차는 0보다 커야 합니다</translation>
 </message>
 <message>
-<source>Residuals</source>
-<translation>잔차</translation>
+<source>“{header}” is read in metres. If it holds millimetres, add (mm) to its header.</source>
+<translation>“{header}” 열을 m 단위로 읽습니다. mm 단위라면 머리글에 (mm)를 붙이십시오.</translation>
 </message>
 <message>
-<source>Misclosures of the routes between known points and of the loops, beside their limits.</source>
-<translation>기지점 간 결합 노선과 환의 폐합차와 허용범위.</translation>
-</message>
-<message>
-<source>Routes and loops</source>
-<translation>노선과 환</translation>
-</message>
-<message>
-<source>Fixed</source>
-<translation>고정점</translation>
-</message>
-<message>
-<source>Largest w</source>
-<translation>최대 w</translation>
-</message>
-<message>
-<source>Stations</source>
-<translation>측점</translation>
-</message>
-<message>
-<source>Length</source>
-<translation>길이</translation>
-</message>
-<message>
-<source>Misclosure</source>
-<translation>폐합차</translation>
-</message>
-<message>
-<source>Over the limit</source>
-<translation>허용범위 초과</translation>
-</message>
-<message>
-<source>Semi-major axis</source>
-<translation>장반경</translation>
-</message>
-<message>
-<source>Semi-minor axis</source>
-<translation>단반경</translation>
-</message>
-<message>
-<source>Azimuth of the major axis</source>
-<translation>장축의 방위각</translation>
-</message>
-<message>
-<source>Ellipse exaggeration</source>
-<translation>오차타원 확대 배율</translation>
-</message>
-<message>
-<source>Adjusted</source>
-<translation>조정점</translation>
-</message>
-<message>
-<source>Within 2σ</source>
-<translation>2σ 이내</translation>
-</message>
-<message>
-<source>Over 2σ</source>
-<translation>2σ 초과</translation>
-</message>
-<message>
-<source>Outlier</source>
-<translation>이상값</translation>
-</message>
-<message>
-<source>Unchecked</source>
-<translation>검증 불가</translation>
-</message>
-<message>
-<source>Empty chooses a factor that suits the network.</source>
-<translation>비워 두면 망의 크기에 맞추어 정합니다.</translation>
-</message>
-<message>
-<source>At 95%, enlarged by the factor that the legend states.</source>
-<translation>95% 타원이며 범례에 적힌 배율로 확대합니다.</translation>
-</message>
-<message>
-<source>Error ellipses</source>
-<translation>오차타원</translation>
-</message>
-<message>
-<source>95% ellipse (mm, azimuth)</source>
-<translation>95% 타원(mm, 방위각)</translation>
-</message>
-<message>
-<source>95% error ellipse, enlarged {factor:,.0f} times</source>
-<translation>95% 오차타원, {factor:,.0f}배 확대</translation>
-</message>
-<message>
-<source>Result</source>
-<translation>결과</translation>
+<source>These names differ only in case or spaces, and are taken as different points: {names}.</source>
+<translation>다음 점명은 대소문자나 띄어쓰기만 다른데, 서로 다른 점으로 봅니다: {names}.</translation>
 </message>
 <message>
 <source>Known points</source>
 <translation>기지점</translation>
 </message>
 <message>
-<source>Observations</source>
-<translation>관측 수</translation>
+<source>Empty chooses a factor that suits the network.</source>
+<translation>비워 두면 망의 크기에 맞추어 정합니다.</translation>
 </message>
 <message>
-<source>Standard deviation of unit weight</source>
-<translation>단위경중률 표준편차</translation>
+<source>Each row of the book, with its residuals and tests.</source>
+<translation>야장의 각 행과 그 잔차, 검정 결과.</translation>
 </message>
 <message>
-<source>Known minus computed from the other known points, as far as they check it.</source>
-<translation>기지 성과에서 다른 기지점으로 계산한 값을 뺀 것입니다. 점검되는 방향의 성분만 나타납니다.</translation>
+<source>Misclosures of the routes between known points and of the loops, beside their limits.</source>
+<translation>기지점 간 결합 노선과 환의 폐합차와 허용범위.</translation>
 </message>
 <message>
-<source>Yes</source>
-<translation>예</translation>
+<source>At 95%, enlarged by the factor that the legend states.</source>
+<translation>95% 타원이며 범례에 적힌 배율로 확대합니다.</translation>
 </message>
 <message>
-<source>Observation</source>
-<translation>관측</translation>
+<source>How far each known point is from where the observations put it.</source>
+<translation>각 기지점의 성과와 관측으로 구한 위치의 차이입니다.</translation>
 </message>
 <message>
-<source>Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together with the observations, one at a time, at |w| &gt; 3.29 (0.1%). Nothing is left out: remove or re-observe what is named, and adjust again.</source>
-<translation>잔차는 조정값에서 관측값을 뺀 것입니다. 과대오차는 기지점에 경중률을 주어 관측과 함께 |w| &gt; 3.29(0.1%)로 하나씩 검정하여 찾습니다. 스스로 빼는 것은 없으므로, 지목된 것을 빼거나 재관측한 뒤 다시 조정하십시오.</translation>
+<source>Suspect known points</source>
+<translation>의심 기지점</translation>
 </message>
 <message>
-<source>Factor on the stated errors in w</source>
-<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
+<source>Stations that nothing checks</source>
+<translation>점검되지 않은 측점</translation>
 </message>
 <message>
-<source>System of the stations</source>
-<translation>측점의 좌표계</translation>
+<source>Degrees of freedom</source>
+<translation>자유도</translation>
 </message>
 <message>
 <source>no usable observation has a point of this name</source>
@@ -1580,8 +1488,164 @@
 <translation>{limit}, 이 작업에서 정한 값</translation>
 </message>
 <message>
-<source>Nothing checks these observations, and an error in one would move the result unseen: {rows}.</source>
-<translation>다음 관측은 점검되지 않아, 틀려도 드러나지 않은 채 결과가 어긋납니다: {rows}.</translation>
+<source>Job</source>
+<translation>작업</translation>
+</message>
+<message>
+<source>Job name</source>
+<translation>작업명</translation>
+</message>
+<message>
+<source>Surveyor</source>
+<translation>수행자명</translation>
+</message>
+<message>
+<source>Period</source>
+<translation>기간</translation>
+</message>
+<message>
+<source>Checked by</source>
+<translation>점검자</translation>
+</message>
+<message>
+<source>Source files</source>
+<translation>원시 파일</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>결과</translation>
+</message>
+<message>
+<source>Standard deviation of unit weight</source>
+<translation>단위경중률 표준편차</translation>
+</message>
+<message>
+<source>Network map</source>
+<translation>망도</translation>
+</message>
+<message>
+<source>(95% error ellipses)</source>
+<translation>(95% 오차타원)</translation>
+</message>
+<message>
+<source>95% ellipse (mm, azimuth)</source>
+<translation>95% 타원(mm, 방위각)</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>예</translation>
+</message>
+<message>
+<source>Control check</source>
+<translation>기지점 점검</translation>
+</message>
+<message>
+<source>Known minus computed from the other known points, as far as they check it.</source>
+<translation>기지 성과에서 다른 기지점으로 계산한 값을 뺀 것입니다. 점검되는 방향의 성분만 나타납니다.</translation>
+</message>
+<message>
+<source>Adjusted stations; fixed ones are marked</source>
+<translation>조정 측점(고정점은 강조 표시)</translation>
+</message>
+<message>
+<source>Residuals v, standardised residuals w and redundancy numbers r, the worst first</source>
+<translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
+</message>
+<message>
+<source>Factor on the stated errors in w</source>
+<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
+</message>
+<message>
+<source>Adjusted</source>
+<translation>조정점</translation>
+</message>
+<message>
+<source>Within 2σ</source>
+<translation>2σ 이내</translation>
+</message>
+<message>
+<source>Over 2σ</source>
+<translation>2σ 초과</translation>
+</message>
+<message>
+<source>Outlier</source>
+<translation>이상값</translation>
+</message>
+<message>
+<source>Unchecked</source>
+<translation>검증 불가</translation>
+</message>
+<message>
+<source>Observations</source>
+<translation>관측 수</translation>
+</message>
+<message>
+<source>Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together with the observations, one at a time, at |w| &gt; 3.29 (0.1%). Nothing is left out: remove or re-observe what is named, and adjust again.</source>
+<translation>잔차는 조정값에서 관측값을 뺀 것입니다. 과대오차는 기지점에 경중률을 주어 관측과 함께 |w| &gt; 3.29(0.1%)로 하나씩 검정하여 찾습니다. 스스로 빼는 것은 없으므로, 지목된 것을 빼거나 재관측한 뒤 다시 조정하십시오.</translation>
+</message>
+<message>
+<source>Baselines</source>
+<translation>기선</translation>
+</message>
+<message>
+<source>No vector is redundant, so an error in one cannot be told from an error in the control.</source>
+<translation>잉여 기선이 없어 기선의 오차와 기지점의 오차를 가릴 수 없습니다.</translation>
+</message>
+<message>
+<source>With only {name} fixed: {test}</source>
+<translation>{name}만 고정: {test}</translation>
+</message>
+<message>
+<source>With all the control held: {test}</source>
+<translation>기지점 모두 고정: {test}</translation>
+</message>
+<message>
+<source>In {table}, other columns differ from the plane coordinates, which are the ones read: {rows}.</source>
+<translation>{table}에서 평면좌표와 다른 열이 맞지 않습니다. 읽은 것은 평면좌표입니다: {rows}.</translation>
+</message>
+<message>
+<source>its covariance is not positive definite</source>
+<translation>공분산이 양의 정부호가 아닙니다</translation>
+</message>
+<message>
+<source>no usable baseline has a station of this name</source>
+<translation>이 점명의 측점을 가진 기선이 없습니다</translation>
+</message>
+<message>
+<source>No station of the network has coordinates. Give the known points as CONTROL, or STATIONS.</source>
+<translation>망에 좌표가 있는 측점이 없습니다. CONTROL이나 STATIONS를 지정하십시오.</translation>
+</message>
+<message>
+<source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
+<translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
+</message>
+<message>
+<source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
+<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
+</message>
+<message>
+<source>These known points have only an orthometric height: {rows}. Give a GEOID, or their ellipsoidal heights.</source>
+<translation>다음 기지점은 표고만 있습니다: {rows}. GEOID를 지정하거나 타원체고를 입력하십시오.</translation>
+</message>
+<message>
+<source>GEOID does not cover the known points {rows}. Check CONTROL_SOURCE and the geoid.</source>
+<translation>기지점 {rows}이(가) GEOID의 범위 밖입니다. CONTROL_SOURCE와 지오이드를 확인하십시오.</translation>
+</message>
+<message>
+<source>These known points are held at h_ortho plus the geoid, up to {metres:.3f} m from their own h_ell: {rows}. To hold h_ell instead, name it in CONTROL_H_ELL_FIELD.</source>
+<translation>다음 기지점은 표고에 지오이드고를 더한 높이로 고정하며, 적힌 타원체고와 최대 {metres:.3f} m 다릅니다: {rows}. 타원체고로 고정하려면 CONTROL_H_ELL_FIELD에 그 열을 지정하십시오.</translation>
+</message>
+<message>
+<source>Checked but not held, since FIXED leaves them out: {rows}.</source>
+<translation>FIXED에 없어 고정하지 않고 점검만 합니다: {rows}.</translation>
+</message>
+<message>
+<source>Largest w, one point fixed</source>
+<translation>최대 w(1점 고정)</translation>
+</message>
+<message>
+<source>The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.</source>
+<translation>평면 좌표는 입력 그대로이며 조정되지 않았습니다. 조정된 값이 필요하면 GRID를 지정하십시오.</translation>
 </message>
 <message>
 <source>Limit of a loop, times √N (mm)</source>
@@ -1644,6 +1708,70 @@
 <translation>신점 높이의 표준편차</translation>
 </message>
 <message>
+<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
+<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 경중률을 정합니다.</translation>
+</message>
+<message>
+<source>it is the vector of {place} again, not a second observation</source>
+<translation>재관측이 아니라 {place}의 벡터가 또 들어간 것입니다</translation>
+</message>
+<message>
+<source>These vectors are float solutions, and may be far worse than their covariances say: {rows}. Observe them again, or remove them.</source>
+<translation>다음 기선은 Float 해여서 공분산이 나타내는 것보다 훨씬 나쁠 수 있습니다: {rows}. 재관측하거나 빼십시오.</translation>
+</message>
+<message>
+<source>the slope distance is longer than the Earth is wide</source>
+<translation>경사거리가 지구 지름보다 깁니다</translation>
+</message>
+<message>
+<source>it is disconnected: no usable baseline reaches it</source>
+<translation>이어지는 기선이 없어 망에서 끊어져 있습니다</translation>
+</message>
+<message>
+<source>Known points are triangles, and outliers red. The arrow points to true north.</source>
+<translation>삼각형은 기지점, 빨간 선은 이상값입니다. 화살표는 진북입니다.</translation>
+</message>
+<message>
+<source>Observed vectors</source>
+<translation>관측 기선벡터</translation>
+</message>
+<message>
+<source>Baseline</source>
+<translation>기선</translation>
+</message>
+<message>
+<source>Slope distance</source>
+<translation>경사거리</translation>
+</message>
+<message>
+<source>Point name</source>
+<translation>점명</translation>
+</message>
+<message>
+<source>Miss</source>
+<translation>차이</translation>
+</message>
+<message>
+<source>Known minus computed with only {name} fixed, N vectors away.</source>
+<translation>{name}만 고정했을 때의 성과 − 계산값이며, N은 그 점에서의 변 수입니다.</translation>
+</message>
+<message>
+<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one point fixed, to test the vectors and the known points, and then with all the control held. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
+<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 먼저 한 점을 고정하여 기선과 기지점을 점검하고, 이어서 기지점을 모두 고정합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
+</message>
+<message>
+<source>Outside their zone of {system}: {rows}.</source>
+<translation>{system} 구역 밖: {rows}.</translation>
+</message>
+<message>
+<source>GEOID does not cover {rows}, so h_ortho stays empty.</source>
+<translation>{rows}은(는) GEOID의 범위 밖이어서 표고를 비워 둡니다.</translation>
+</message>
+<message>
+<source>Their h_ortho has moved with the adjusted height: {rows}. For heights to hand in, give a GEOID.</source>
+<translation>다음 측점의 표고는 조정된 타원체고만큼 옮겼습니다: {rows}. 제출할 표고에는 GEOID를 지정하십시오.</translation>
+</message>
+<message>
 <source>Adjust a network</source>
 <translation>망조정</translation>
 </message>
@@ -1652,10 +1780,6 @@
 It first holds one point, to test the vectors and then each known point, and names what is wrong or unchecked. Then it holds all the control. Nothing is left out by itself. Loops, repeats and misfits are set beside the limits of the public survey regulation, which are under Advanced.</source>
 <translation>GNSS 기선벡터를 3차원 최소제곱 조정하여, 기지점 성과에서 제출용 성과표까지 만듭니다. 기지점은 고시된 그대로 점명, X, Y, 표고를 지오이드와 함께 입력합니다.
 먼저 한 점만 고정하여 기선과 각 기지점을 점검하고, 틀렸거나 점검되지 않은 것을 알려 줍니다. 그다음 기지점을 모두 고정합니다. 이상값을 임의로 빼지는 않습니다. 환폐합차, 중복 기선, 기지점 폐합차는 공공측량 작업규정의 허용범위와 비교하며, 그 값은 고급 파라미터에 있습니다.</translation>
-</message>
-<message>
-<source>Baselines</source>
-<translation>기선</translation>
 </message>
 <message>
 <source>from, to, dx, dy and dz, and perhaps cxx to czz in square metres.</source>
@@ -1706,6 +1830,10 @@ It first holds one point, to test the vectors and then each known point, and nam
 <translation>좌표와 그 표준편차(m)입니다.</translation>
 </message>
 <message>
+<source>Residuals</source>
+<translation>잔차</translation>
+</message>
+<message>
 <source>Adjusted vectors with their residuals and tests.</source>
 <translation>조정된 벡터와 그 잔차, 검정 결과입니다.</translation>
 </message>
@@ -1722,152 +1850,80 @@ It first holds one point, to test the vectors and then each known point, and nam
 <translation>별표 41, 13, 4의 칸에 맞춘 성과표와 정확도 관리표입니다.</translation>
 </message>
 <message>
-<source>Largest w, one point fixed</source>
-<translation>최대 w(1점 고정)</translation>
+<source>No height is known, so the network is free, and its heights are above {name}.</source>
+<translation>기지 표고가 없어 자유망으로 조정합니다. 높이는 {name}을(를) 0으로 한 값입니다.</translation>
 </message>
 <message>
-<source>The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.</source>
-<translation>평면 좌표는 입력 그대로이며 조정되지 않았습니다. 조정된 값이 필요하면 GRID를 지정하십시오.</translation>
+<source>No point is held, so the network is free, and is fitted to STATIONS.</source>
+<translation>고정하는 점이 없어 자유망으로 조정하고 STATIONS에 맞춥니다.</translation>
 </message>
 <message>
-<source>Network map</source>
-<translation>망도</translation>
+<source>Not in STATIONS, and so not on the map: {rows}.</source>
+<translation>STATIONS에 없어 지도에 나오지 않는 점: {rows}.</translation>
 </message>
 <message>
-<source>Known points are triangles, and outliers red. The arrow points to true north.</source>
-<translation>삼각형은 기지점, 빨간 선은 이상값입니다. 화살표는 진북입니다.</translation>
+<source>Limit of out and back, times √km (mm)</source>
+<translation>왕복차 허용범위, √km의 계수(mm)</translation>
 </message>
 <message>
-<source>(95% error ellipses)</source>
-<translation>(95% 오차타원)</translation>
+<source>Limit of a route, times √km (mm)</source>
+<translation>기지점 간 결합차 허용범위, √km의 계수(mm)</translation>
 </message>
 <message>
-<source>Observed vectors</source>
-<translation>관측 기선벡터</translation>
+<source>Limit of a loop, times √km (mm)</source>
+<translation>환폐합차 허용범위, √km의 계수(mm)</translation>
 </message>
 <message>
-<source>Baseline</source>
-<translation>기선</translation>
+<source>A misclosure has no limit where a run has no length.</source>
+<translation>거리가 없는 관측이 낀 폐합차에는 허용범위가 없습니다.</translation>
 </message>
 <message>
-<source>Slope distance</source>
-<translation>경사거리</translation>
+<source>Route misclosures</source>
+<translation>결합 노선의 폐합차</translation>
 </message>
 <message>
-<source>Point name</source>
-<translation>점명</translation>
+<source>Out and back</source>
+<translation>왕복차</translation>
 </message>
 <message>
-<source>Miss</source>
-<translation>차이</translation>
+<source>a length must be above zero</source>
+<translation>거리는 0보다 커야 합니다</translation>
 </message>
 <message>
-<source>Known minus computed with only {name} fixed, N vectors away.</source>
-<translation>{name}만 고정했을 때의 성과 − 계산값이며, N은 그 점에서의 변 수입니다.</translation>
+<source>“{header}” is read in metres. If it holds kilometres, add (km) to its header; the limits depend on it.</source>
+<translation>“{header}” 열을 m 단위로 읽습니다. km 단위라면 머리글에 (km)를 붙이십시오. 허용범위가 달라집니다.</translation>
 </message>
 <message>
-<source>Adjusted stations; fixed ones are marked</source>
-<translation>조정 측점(고정점은 강조 표시)</translation>
+<source>it starts and ends at the same station</source>
+<translation>시점과 종점이 같습니다</translation>
 </message>
 <message>
-<source>Residuals v, standardised residuals w and redundancy numbers r, the worst first</source>
-<translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
+<source>no two places differ so much in height</source>
+<translation>있을 수 없는 고저차입니다</translation>
 </message>
 <message>
-<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one point fixed, to test the vectors and the known points, and then with all the control held. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
-<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 먼저 한 점을 고정하여 기선과 기지점을 점검하고, 이어서 기지점을 모두 고정합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
+<source>it has neither a length nor a standard deviation</source>
+<translation>거리도 표준편차도 없습니다</translation>
 </message>
 <message>
-<source>No vector is redundant, so an error in one cannot be told from an error in the control.</source>
-<translation>잉여 기선이 없어 기선의 오차와 기지점의 오차를 가릴 수 없습니다.</translation>
+<source>Runs with no stated error are weighted by {mm:g} mm·√km.</source>
+<translation>표준편차가 없는 관측은 {mm:g} mm·√km로 경중률을 줍니다.</translation>
 </message>
 <message>
-<source>With only {name} fixed: {test}</source>
-<translation>{name}만 고정: {test}</translation>
+<source>Observation</source>
+<translation>관측</translation>
 </message>
 <message>
-<source>With all the control held: {test}</source>
-<translation>기지점 모두 고정: {test}</translation>
+<source>Levelled difference</source>
+<translation>고저차</translation>
 </message>
 <message>
-<source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
-<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
+<source>Each run is an observation, weighted by its stated error or else by the inverse of its length. Routes and loops are closed with the mean of each section's runs, as observed minus known. No staff or orthometric correction is applied.</source>
+<translation>편도 관측 하나하나를 관측값으로 하고, 주어진 표준편차 또는 거리의 역수로 경중률을 줍니다. 노선과 환의 폐합차는 구간별 평균 고저차로 구하며 관측값에서 기지값을 뺀 것입니다. 표척보정과 타원보정은 하지 않습니다.</translation>
 </message>
 <message>
-<source>Misfits of the known points, with one fixed: {rows}.</source>
-<translation>1점 고정 시 기지점 폐합차: {rows}.</translation>
-</message>
-<message>
-<source>In {table}, other columns differ from the plane coordinates, which are the ones read: {rows}.</source>
-<translation>{table}에서 평면좌표와 다른 열이 맞지 않습니다. 읽은 것은 평면좌표입니다: {rows}.</translation>
-</message>
-<message>
-<source>its covariance is not positive definite</source>
-<translation>공분산이 양의 정부호가 아닙니다</translation>
-</message>
-<message>
-<source>no usable baseline has a station of this name</source>
-<translation>이 점명의 측점을 가진 기선이 없습니다</translation>
-</message>
-<message>
-<source>No station of the network has coordinates. Give the known points as CONTROL, or STATIONS.</source>
-<translation>망에 좌표가 있는 측점이 없습니다. CONTROL이나 STATIONS를 지정하십시오.</translation>
-</message>
-<message>
-<source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
-<translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
-</message>
-<message>
-<source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
-<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
-</message>
-<message>
-<source>These known points have only an orthometric height: {rows}. Give a GEOID, or their ellipsoidal heights.</source>
-<translation>다음 기지점은 표고만 있습니다: {rows}. GEOID를 지정하거나 타원체고를 입력하십시오.</translation>
-</message>
-<message>
-<source>GEOID does not cover the known points {rows}. Check CONTROL_SOURCE and the geoid.</source>
-<translation>기지점 {rows}이(가) GEOID의 범위 밖입니다. CONTROL_SOURCE와 지오이드를 확인하십시오.</translation>
-</message>
-<message>
-<source>These known points are held at h_ortho plus the geoid, up to {metres:.3f} m from their own h_ell: {rows}. To hold h_ell instead, name it in CONTROL_H_ELL_FIELD.</source>
-<translation>다음 기지점은 표고에 지오이드고를 더한 높이로 고정하며, 적힌 타원체고와 최대 {metres:.3f} m 다릅니다: {rows}. 타원체고로 고정하려면 CONTROL_H_ELL_FIELD에 그 열을 지정하십시오.</translation>
-</message>
-<message>
-<source>Checked but not held, since FIXED leaves them out: {rows}.</source>
-<translation>FIXED에 없어 고정하지 않고 점검만 합니다: {rows}.</translation>
-</message>
-<message>
-<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
-<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 경중률을 정합니다.</translation>
-</message>
-<message>
-<source>it is the vector of {place} again, not a second observation</source>
-<translation>재관측이 아니라 {place}의 벡터가 또 들어간 것입니다</translation>
-</message>
-<message>
-<source>These vectors are float solutions, and may be far worse than their covariances say: {rows}. Observe them again, or remove them.</source>
-<translation>다음 기선은 Float 해여서 공분산이 나타내는 것보다 훨씬 나쁠 수 있습니다: {rows}. 재관측하거나 빼십시오.</translation>
-</message>
-<message>
-<source>the slope distance is longer than the Earth is wide</source>
-<translation>경사거리가 지구 지름보다 깁니다</translation>
-</message>
-<message>
-<source>it is disconnected: no usable baseline reaches it</source>
-<translation>이어지는 기선이 없어 망에서 끊어져 있습니다</translation>
-</message>
-<message>
-<source>Outside their zone of {system}: {rows}.</source>
-<translation>{system} 구역 밖: {rows}.</translation>
-</message>
-<message>
-<source>GEOID does not cover {rows}, so h_ortho stays empty.</source>
-<translation>{rows}은(는) GEOID의 범위 밖이어서 표고를 비워 둡니다.</translation>
-</message>
-<message>
-<source>Their h_ortho has moved with the adjusted height: {rows}. For heights to hand in, give a GEOID.</source>
-<translation>다음 측점의 표고는 조정된 타원체고만큼 옮겼습니다: {rows}. 제출할 표고에는 GEOID를 지정하십시오.</translation>
+<source>Error of 1 km, from out and back (mm)</source>
+<translation>왕복차로 구한 1 km당 표준편차(mm)</translation>
 </message>
 <message>
 <source>Adjust levelling</source>
@@ -1920,146 +1976,120 @@ GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결�
 <translation>표고 성과표와, 별표 7의 항목에 따른 정확도 관리표.</translation>
 </message>
 <message>
-<source>it starts and ends at the same station</source>
-<translation>시점과 종점이 같습니다</translation>
+<source>Angles with no stated error are weighted by {seconds:g}″.</source>
+<translation>표준편차가 없는 각은 {seconds:g}″로 경중률을 줍니다.</translation>
 </message>
 <message>
-<source>no two places differ so much in height</source>
-<translation>있을 수 없는 고저차입니다</translation>
+<source>Distances with no stated error are weighted by {mm:g} mm + {ppm:g} ppm.</source>
+<translation>표준편차가 없는 거리는 {mm:g} mm + {ppm:g} ppm으로 경중률을 줍니다.</translation>
 </message>
 <message>
-<source>a length must be above zero</source>
-<translation>거리는 0보다 커야 합니다</translation>
+<source>No point is known, so the network is free, on a plain plane with {name} at zero. Unless a bearing was observed, its north is arbitrary.</source>
+<translation>기지점이 없어 {name}을(를) 원점으로 한 평면에서 자유망으로 조정합니다. 방위각을 관측하지 않았다면 북쪽은 임의입니다.</translation>
 </message>
 <message>
-<source>“{header}” is read in metres. If it holds kilometres, add (km) to its header; the limits depend on it.</source>
-<translation>“{header}” 열을 m 단위로 읽습니다. km 단위라면 머리글에 (km)를 붙이십시오. 허용범위가 달라집니다.</translation>
+<source>With distances alone, the result may be the mirror image of the true figure.</source>
+<translation>거리만 있으므로 결과가 실제 모양과 좌우로 뒤집혀 있을 수 있습니다.</translation>
 </message>
 <message>
-<source>it has neither a length nor a standard deviation</source>
-<translation>거리도 표준편차도 없습니다</translation>
+<source>With no GRID, nothing is reduced, and distances may be off by 10 cm/km or more. Choose a GRID.</source>
+<translation>GRID가 없어 아무것도 환산하지 않으므로 거리가 10 cm/km 이상 틀릴 수 있습니다. GRID를 고르십시오.</translation>
 </message>
 <message>
-<source>Runs with no stated error are weighted by {mm:g} mm·√km.</source>
-<translation>표준편차가 없는 관측은 {mm:g} mm·√km로 경중률을 줍니다.</translation>
+<source>The network is computed on a plain plane, with no reductions.</source>
+<translation>아무 보정 없이 평면에서 계산합니다.</translation>
 </message>
 <message>
-<source>Levelled difference</source>
-<translation>고저차</translation>
+<source>These points are only sighted, from one station, so they cannot be fixed and get no coordinates: {rows}.</source>
+<translation>다음 점은 한 기계점에서 방향만 시준하여 위치를 정할 수 없으므로 좌표가 나오지 않습니다: {rows}.</translation>
 </message>
 <message>
-<source>Each run is an observation, weighted by its stated error or else by the inverse of its length. Routes and loops are closed with the mean of each section's runs, as observed minus known. No staff or orthometric correction is applied.</source>
-<translation>편도 관측 하나하나를 관측값으로 하고, 주어진 표준편차 또는 거리의 역수로 경중률을 줍니다. 노선과 환의 폐합차는 구간별 평균 고저차로 구하며 관측값에서 기지값을 뺀 것입니다. 표척보정과 타원보정은 하지 않습니다.</translation>
+<source>On a Bessel grid, distances are shortened by {ppm:.1f} ppm, the scale of the national datum shift.</source>
+<translation>베셀 좌표계에서는 국가 변환계수의 축척만큼 거리를 {ppm:.1f} ppm 줄입니다.</translation>
 </message>
 <message>
-<source>Error of 1 km, from out and back (mm)</source>
-<translation>왕복차로 구한 1 km당 표준편차(mm)</translation>
+<source>No point has a height, so {height:g} m is assumed. Each 100 m of height shortens a kilometre by 16 mm. Give the heights of the known points, or HEIGHT.</source>
+<translation>높이가 있는 점이 없어 {height:g} m로 가정합니다. 높이 100 m마다 1 km가 16 mm 짧아집니다. 기지점의 표고나 HEIGHT를 주십시오.</translation>
 </message>
 <message>
-<source>Limit of out and back, times √km (mm)</source>
-<translation>왕복차 허용범위, √km의 계수(mm)</translation>
+<source>These points have no height, so the mean of the others is assumed, {height:.1f} m above the ellipsoid: {rows}. Each 10 m of error costs 1.6 mm in a kilometre. Give zenith angles, or their heights in STATIONS.</source>
+<translation>다음 점은 높이가 없어 나머지 점의 평균인 타원체고 {height:.1f} m로 가정합니다: {rows}. 10 m 틀릴 때마다 1 km에 1.6 mm의 오차가 생깁니다. 천정각을 주거나 STATIONS에 높이를 주십시오.</translation>
 </message>
 <message>
-<source>Limit of a route, times √km (mm)</source>
-<translation>기지점 간 결합차 허용범위, √km의 계수(mm)</translation>
+<source>GEOID does not cover the network. Check GRID, the known points and the geoid.</source>
+<translation>GEOID의 범위가 망을 덮지 않습니다. GRID, 기지점, 지오이드를 확인하십시오.</translation>
 </message>
 <message>
-<source>Limit of a loop, times √km (mm)</source>
-<translation>환폐합차 허용범위, √km의 계수(mm)</translation>
+<source>With no GEOID, the geoid height is assumed to be zero, so distances are reduced only to sea level. In Korea that leaves them about 4 mm/km too long on GRS80, and 10 mm/km too short on Bessel.</source>
+<translation>GEOID가 없어 지오이드고를 0으로 가정하므로 거리는 평균해수면까지만 환산됩니다. 우리나라에서는 GRS80에서 약 4 mm/km 길고, 베셀에서 약 10 mm/km 짧게 남습니다.</translation>
 </message>
 <message>
-<source>Not in STATIONS, and so not on the map: {rows}.</source>
-<translation>STATIONS에 없어 지도에 나오지 않는 점: {rows}.</translation>
+<source>it is over 360°; for gon, add (gon) to the header</source>
+<translation>360°를 넘습니다. 그레이드 단위라면 머리글에 (gon)을 붙이십시오</translation>
 </message>
 <message>
-<source>Route misclosures</source>
-<translation>결합 노선의 폐합차</translation>
+<source>The angles are read as decimal degrees, but all of them could be DD.MMSS. If so, tick PACKED.</source>
+<translation>각을 십진 도로 읽었지만 모두 DD.MMSS 형식일 수 있는 값입니다. 그렇다면 PACKED를 체크하십시오.</translation>
 </message>
 <message>
-<source>Out and back</source>
-<translation>왕복차</translation>
+<source>An empty station or backsight is taken from the row above: {rows}.</source>
+<translation>비어 있는 기계점이나 후시는 윗행의 것으로 봅니다: {rows}.</translation>
 </message>
 <message>
-<source>A misclosure has no limit where a run has no length.</source>
-<translation>거리가 없는 관측이 낀 폐합차에는 허용범위가 없습니다.</translation>
+<source>“{header}” is taken as grid bearings. For circle readings, name it in DIRECTION_FIELD.</source>
+<translation>“{header}” 열을 도북 기준의 방위각으로 봅니다. 수평 눈금을 읽은 값이라면 DIRECTION_FIELD에 지정하십시오.</translation>
 </message>
 <message>
-<source>No height is known, so the network is free, and its heights are above {name}.</source>
-<translation>기지 표고가 없어 자유망으로 조정합니다. 높이는 {name}을(를) 0으로 한 값입니다.</translation>
+<source>“{header}” is taken as circle readings. For grid bearings, name it in BEARING_FIELD.</source>
+<translation>“{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 도북 기준의 방위각이라면 BEARING_FIELD에 지정하십시오.</translation>
 </message>
 <message>
-<source>No point is held, so the network is free, and is fitted to STATIONS.</source>
-<translation>고정하는 점이 없어 자유망으로 조정하고 STATIONS에 맞춥니다.</translation>
+<source>No row has a backsight, so “{header}” is taken as circle readings. For angles, name BACK_FIELD.</source>
+<translation>후시가 적힌 행이 없어 “{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 후시에서 잰 각이라면 BACK_FIELD를 지정하십시오.</translation>
 </message>
 <message>
-<source>Adjust a traverse</source>
-<translation>트래버스 조정</translation>
+<source>Most rows have both an angle and a bearing, and both are adjusted. If the bearings were computed from the angles, keep only the known ones.</source>
+<translation>대부분의 행에 수평각과 방위각이 함께 있어 둘 다 조정에 씁니다. 방위각이 수평각에서 계산한 값이라면 기지 방위각만 남기십시오.</translation>
 </message>
 <message>
-<source>Adjusts a total station's angles, sets of directions, bearings and distances by least squares: a traverse, a network of them, an intersection or a resection. New points need no approximate coordinates. With a grid, distances and directions are first reduced to it.
-Routes and loops are set beside the limits of the public survey regulation, and a blunder or a wrong known point is named. Nothing is left out by itself.</source>
-<translation>토털스테이션으로 관측한 각, 방향, 방위각, 거리를 최소제곱 조정합니다. 트래버스, 다각망, 전방교회, 후방교회를 모두 다루며 신점의 개략 좌표는 필요 없습니다. 좌표계를 고르면 거리와 방향을 먼저 그 평면으로 환산합니다.
-노선과 환의 폐합차를 공공측량 작업규정의 허용범위와 나란히 보이고, 과대오차나 잘못된 기지점을 찾아 알립니다. 스스로 빼는 관측은 없습니다.</translation>
+<source>a distance must be between 0 and 200 km</source>
+<translation>거리는 0에서 200 km 사이여야 합니다</translation>
 </message>
 <message>
-<source>Field book</source>
-<translation>관측 야장</translation>
+<source>it is no zenith angle; level is 90°</source>
+<translation>천정각이 아닙니다. 수평이 90°입니다</translation>
 </message>
 <message>
-<source>station and target, with any of: angle with back; direction; bearing; distance; slope with zenith. sd_angle, in arc seconds, and sd_dist, in metres, weight a row.</source>
-<translation>기계점과 시준점, 그리고 후시와 수평각, 방향값, 방위각, 수평거리, 사거리와 천정각 가운데 관측한 것. 각표준편차(″)와 거리표준편차(m)로 경중률을 줍니다.</translation>
+<source>These zenith angles are taken as sights that go steeply up: {rows}. If they are angles of elevation, write 90° minus the angle.</source>
+<translation>다음 천정각은 가파르게 올려다본 시준으로 봅니다: {rows}. 고저각이라면 90°에서 뺀 값을 적으십시오.</translation>
 </message>
 <message>
-<source>name, north and east, and for a grid h_ortho or h_ell; a row may have only a height. sd_horiz, in metres, weights a row. With none, the network is free.</source>
-<translation>점명, 종선, 횡선. 좌표계로 환산하려면 표고나 타원체고도 줍니다. 높이만 있는 행도 됩니다. 수평표준편차(m)를 적은 행은 경중률을 줍니다. 없으면 자유망으로 조정합니다.</translation>
+<source>a slope distance needs a zenith angle</source>
+<translation>사거리에는 천정각이 있어야 합니다</translation>
 </message>
 <message>
-<source>Observations are reduced to it. None is a plain plane, with no reductions.</source>
-<translation>관측값을 이 좌표계로 환산합니다. “없음”이면 아무 보정 없이 평면에서 계산합니다.</translation>
+<source>“{header}” is taken as horizontal, though there are zenith angles. For slope distances, name it in SLOPE_FIELD.</source>
+<translation>천정각이 있지만 “{header}” 열을 수평거리로 봅니다. 사거리라면 SLOPE_FIELD에 지정하십시오.</translation>
 </message>
 <message>
-<source>To bring orthometric heights to the ellipsoid.</source>
-<translation>표고를 타원체고로 바꾸는 데 씁니다.</translation>
+<source>an angle needs a backsight</source>
+<translation>수평각에는 후시가 있어야 합니다</translation>
 </message>
 <message>
-<source>Rough coordinates and heights</source>
-<translation>개략 좌표와 높이</translation>
+<source>At {place} the backsight itself is read at an angle other than zero. If “{header}” holds circle readings, name it in DIRECTION_FIELD.</source>
+<translation>{place}에서 후시점을 시준한 각이 0이 아닙니다. “{header}” 열이 수평 눈금을 읽은 값이라면 DIRECTION_FIELD에 지정하십시오.</translation>
 </message>
 <message>
-<source>Heights of new points, and rough coordinates where the observations allow two places. With no known points, the free network is fitted to these.</source>
-<translation>신점의 높이와, 관측만으로는 위치가 두 곳으로 나오는 점의 개략 좌표. 기지점이 없으면 자유망을 이 좌표에 맞춥니다.</translation>
+<source>its backsight is its target</source>
+<translation>후시와 시준점이 같습니다</translation>
 </message>
 <message>
-<source>Of an angle, a direction or a bearing without sd_angle.</source>
-<translation>각표준편차가 없는 각, 방향, 방위각에 씁니다.</translation>
+<source>it has no angle and no distance</source>
+<translation>각도 거리도 없습니다</translation>
 </message>
 <message>
-<source>Angular error (″)</source>
-<translation>각 표준편차(″)</translation>
-</message>
-<message>
-<source>For distances without sd_dist, σ is mm + ppm.</source>
-<translation>거리표준편차가 없는 거리의 σ는 mm + ppm입니다.</translation>
-</message>
-<message>
-<source>Orthometric. It serves for the reductions if no point has a height.</source>
-<translation>표고입니다. 높이가 있는 점이 하나도 없을 때 환산에 씁니다.</translation>
-</message>
-<message>
-<source>Height of the site (m)</source>
-<translation>현장의 표고(m)</translation>
-</message>
-<message>
-<source>For zenith angles; 0.13 is usual on long lines. It cancels on a line measured from both ends.</source>
-<translation>천정각에 적용합니다. 긴 변에서는 보통 0.13입니다. 양쪽에서 관측한 변에서는 상쇄됩니다.</translation>
-</message>
-<message>
-<source>Coefficient of refraction</source>
-<translation>굴절계수</translation>
-</message>
-<message>
-<source>The 성과표 and the 정확도 관리표, in the columns of annexes 41 and 3.</source>
-<translation>별표 41과 별표 3의 항목에 따른 성과표와 정확도 관리표.</translation>
+<source>No usable row of CONTROL has a position. For a free network, leave CONTROL empty.</source>
+<translation>CONTROL의 쓸 수 있는 행 가운데 좌표가 있는 것이 없습니다. 자유망으로 조정하려면 CONTROL을 비워 두십시오.</translation>
 </message>
 <message>
 <source>These readings disagree with an earlier one of the same target, and are kept in its set: {rows}. Check them against the book. If the circle was set anew there, number the sets in a column “set”.</source>
@@ -2096,174 +2126,6 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <message>
 <source>Sets of directions at each station: {counts}.</source>
 <translation>기계점별 대회 수: {counts}.</translation>
-</message>
-<message>
-<source>angle {back}–{station}–{target}</source>
-<translation>각 {back}–{station}–{target}</translation>
-</message>
-<message>
-<source>direction {station}–{target}</source>
-<translation>방향 {station}–{target}</translation>
-</message>
-<message>
-<source>bearing {station}–{target}</source>
-<translation>방위각 {station}–{target}</translation>
-</message>
-<message>
-<source>distance {station}–{target}</source>
-<translation>거리 {station}–{target}</translation>
-</message>
-<message>
-<source>An empty station or backsight is taken from the row above: {rows}.</source>
-<translation>비어 있는 기계점이나 후시는 윗행의 것으로 봅니다: {rows}.</translation>
-</message>
-<message>
-<source>it is over 360°; for gon, add (gon) to the header</source>
-<translation>360°를 넘습니다. 그레이드 단위라면 머리글에 (gon)을 붙이십시오</translation>
-</message>
-<message>
-<source>The angles are read as decimal degrees, but all of them could be DD.MMSS. If so, tick PACKED.</source>
-<translation>각을 십진 도로 읽었지만 모두 DD.MMSS 형식일 수 있는 값입니다. 그렇다면 PACKED를 체크하십시오.</translation>
-</message>
-<message>
-<source>“{header}” is taken as grid bearings. For circle readings, name it in DIRECTION_FIELD.</source>
-<translation>“{header}” 열을 도북 기준의 방위각으로 봅니다. 수평 눈금을 읽은 값이라면 DIRECTION_FIELD에 지정하십시오.</translation>
-</message>
-<message>
-<source>“{header}” is taken as circle readings. For grid bearings, name it in BEARING_FIELD.</source>
-<translation>“{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 도북 기준의 방위각이라면 BEARING_FIELD에 지정하십시오.</translation>
-</message>
-<message>
-<source>No row has a backsight, so “{header}” is taken as circle readings. For angles, name BACK_FIELD.</source>
-<translation>후시가 적힌 행이 없어 “{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 후시에서 잰 각이라면 BACK_FIELD를 지정하십시오.</translation>
-</message>
-<message>
-<source>Most rows have both an angle and a bearing, and both are adjusted. If the bearings were computed from the angles, keep only the known ones.</source>
-<translation>대부분의 행에 수평각과 방위각이 함께 있어 둘 다 조정에 씁니다. 방위각이 수평각에서 계산한 값이라면 기지 방위각만 남기십시오.</translation>
-</message>
-<message>
-<source>it is no zenith angle; level is 90°</source>
-<translation>천정각이 아닙니다. 수평이 90°입니다</translation>
-</message>
-<message>
-<source>These zenith angles are taken as sights that go steeply up: {rows}. If they are angles of elevation, write 90° minus the angle.</source>
-<translation>다음 천정각은 가파르게 올려다본 시준으로 봅니다: {rows}. 고저각이라면 90°에서 뺀 값을 적으십시오.</translation>
-</message>
-<message>
-<source>a distance must be between 0 and 200 km</source>
-<translation>거리는 0에서 200 km 사이여야 합니다</translation>
-</message>
-<message>
-<source>a slope distance needs a zenith angle</source>
-<translation>사거리에는 천정각이 있어야 합니다</translation>
-</message>
-<message>
-<source>“{header}” is taken as horizontal, though there are zenith angles. For slope distances, name it in SLOPE_FIELD.</source>
-<translation>천정각이 있지만 “{header}” 열을 수평거리로 봅니다. 사거리라면 SLOPE_FIELD에 지정하십시오.</translation>
-</message>
-<message>
-<source>an angle needs a backsight</source>
-<translation>수평각에는 후시가 있어야 합니다</translation>
-</message>
-<message>
-<source>At {place} the backsight itself is read at an angle other than zero. If “{header}” holds circle readings, name it in DIRECTION_FIELD.</source>
-<translation>{place}에서 후시점을 시준한 각이 0이 아닙니다. “{header}” 열이 수평 눈금을 읽은 값이라면 DIRECTION_FIELD에 지정하십시오.</translation>
-</message>
-<message>
-<source>its backsight is its target</source>
-<translation>후시와 시준점이 같습니다</translation>
-</message>
-<message>
-<source>it has no angle and no distance</source>
-<translation>각도 거리도 없습니다</translation>
-</message>
-<message>
-<source>No usable row of CONTROL has a position. For a free network, leave CONTROL empty.</source>
-<translation>CONTROL의 쓸 수 있는 행 가운데 좌표가 있는 것이 없습니다. 자유망으로 조정하려면 CONTROL을 비워 두십시오.</translation>
-</message>
-<message>
-<source>Angles with no stated error are weighted by {seconds:g}″.</source>
-<translation>표준편차가 없는 각은 {seconds:g}″로 경중률을 줍니다.</translation>
-</message>
-<message>
-<source>Distances with no stated error are weighted by {mm:g} mm + {ppm:g} ppm.</source>
-<translation>표준편차가 없는 거리는 {mm:g} mm + {ppm:g} ppm으로 경중률을 줍니다.</translation>
-</message>
-<message>
-<source>No point has a height, so {height:g} m is assumed. Each 100 m of height shortens a kilometre by 16 mm. Give the heights of the known points, or HEIGHT.</source>
-<translation>높이가 있는 점이 없어 {height:g} m로 가정합니다. 높이 100 m마다 1 km가 16 mm 짧아집니다. 기지점의 표고나 HEIGHT를 주십시오.</translation>
-</message>
-<message>
-<source>These points have no height, so the mean of the others is assumed, {height:.1f} m above the ellipsoid: {rows}. Each 10 m of error costs 1.6 mm in a kilometre. Give zenith angles, or their heights in STATIONS.</source>
-<translation>다음 점은 높이가 없어 나머지 점의 평균인 타원체고 {height:.1f} m로 가정합니다: {rows}. 10 m 틀릴 때마다 1 km에 1.6 mm의 오차가 생깁니다. 천정각을 주거나 STATIONS에 높이를 주십시오.</translation>
-</message>
-<message>
-<source>GEOID does not cover the network. Check GRID, the known points and the geoid.</source>
-<translation>GEOID의 범위가 망을 덮지 않습니다. GRID, 기지점, 지오이드를 확인하십시오.</translation>
-</message>
-<message>
-<source>With no GEOID, the geoid height is assumed to be zero, so distances are reduced only to sea level. In Korea that leaves them about 4 mm/km too long on GRS80, and 10 mm/km too short on Bessel.</source>
-<translation>GEOID가 없어 지오이드고를 0으로 가정하므로 거리는 평균해수면까지만 환산됩니다. 우리나라에서는 GRS80에서 약 4 mm/km 길고, 베셀에서 약 10 mm/km 짧게 남습니다.</translation>
-</message>
-<message>
-<source>No point is known, so the network is free, on a plain plane with {name} at zero. Unless a bearing was observed, its north is arbitrary.</source>
-<translation>기지점이 없어 {name}을(를) 원점으로 한 평면에서 자유망으로 조정합니다. 방위각을 관측하지 않았다면 북쪽은 임의입니다.</translation>
-</message>
-<message>
-<source>With distances alone, the result may be the mirror image of the true figure.</source>
-<translation>거리만 있으므로 결과가 실제 모양과 좌우로 뒤집혀 있을 수 있습니다.</translation>
-</message>
-<message>
-<source>These points are only sighted, from one station, so they cannot be fixed and get no coordinates: {rows}.</source>
-<translation>다음 점은 한 기계점에서 방향만 시준하여 위치를 정할 수 없으므로 좌표가 나오지 않습니다: {rows}.</translation>
-</message>
-<message>
-<source>With no GRID, nothing is reduced, and distances may be off by 10 cm/km or more. Choose a GRID.</source>
-<translation>GRID가 없어 아무것도 환산하지 않으므로 거리가 10 cm/km 이상 틀릴 수 있습니다. GRID를 고르십시오.</translation>
-</message>
-<message>
-<source>The network is computed on a plain plane, with no reductions.</source>
-<translation>아무 보정 없이 평면에서 계산합니다.</translation>
-</message>
-<message>
-<source>On a Bessel grid, distances are shortened by {ppm:.1f} ppm, the scale of the national datum shift.</source>
-<translation>베셀 좌표계에서는 국가 변환계수의 축척만큼 거리를 {ppm:.1f} ppm 줄입니다.</translation>
-</message>
-<message>
-<source>Limit of an angular misclosure, times √n (″)</source>
-<translation>각 폐합차 허용범위, √n의 계수(″)</translation>
-</message>
-<message>
-<source>Limit of a route's misclosure (mm)</source>
-<translation>결합 노선의 폐합차 허용범위(mm)</translation>
-</message>
-<message>
-<source>Added to that, times √N·km (mm)</source>
-<translation>여기에 더할 √N·km의 계수(mm)</translation>
-</message>
-<message>
-<source>Limit of a loop, times √N·km (mm)</source>
-<translation>환폐합차 허용범위, √N·km의 계수(mm)</translation>
-</message>
-<message>
-<source>Limit of an angular residual (″)</source>
-<translation>각 잔차 허용범위(″)</translation>
-</message>
-<message>
-<source>Limit of a distance's residual (mm)</source>
-<translation>거리 잔차 허용범위(mm)</translation>
-</message>
-<message>
-<source>Angular misclosures</source>
-<translation>각 폐합차</translation>
-</message>
-<message>
-<source>Angular residuals</source>
-<translation>각의 잔차</translation>
-</message>
-<message>
-<source>Residuals of the distances</source>
-<translation>거리의 잔차</translation>
 </message>
 <message>
 <source>Horizontal distance</source>
@@ -2312,6 +2174,58 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <message>
 <source>Angular misclosure</source>
 <translation>각 폐합차</translation>
+</message>
+<message>
+<source>Limit of an angular misclosure, times √n (″)</source>
+<translation>각 폐합차 허용범위, √n의 계수(″)</translation>
+</message>
+<message>
+<source>Limit of a route's misclosure (mm)</source>
+<translation>결합 노선의 폐합차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Added to that, times √N·km (mm)</source>
+<translation>여기에 더할 √N·km의 계수(mm)</translation>
+</message>
+<message>
+<source>Limit of a loop, times √N·km (mm)</source>
+<translation>환폐합차 허용범위, √N·km의 계수(mm)</translation>
+</message>
+<message>
+<source>Limit of an angular residual (″)</source>
+<translation>각 잔차 허용범위(″)</translation>
+</message>
+<message>
+<source>Limit of a distance's residual (mm)</source>
+<translation>거리 잔차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Angular misclosures</source>
+<translation>각 폐합차</translation>
+</message>
+<message>
+<source>Angular residuals</source>
+<translation>각의 잔차</translation>
+</message>
+<message>
+<source>Residuals of the distances</source>
+<translation>거리의 잔차</translation>
+</message>
+<message>
+<source>angle {back}–{station}–{target}</source>
+<translation>각 {back}–{station}–{target}</translation>
+</message>
+<message>
+<source>direction {station}–{target}</source>
+<translation>방향 {station}–{target}</translation>
+</message>
+<message>
+<source>bearing {station}–{target}</source>
+<translation>방위각 {station}–{target}</translation>
+</message>
+<message>
+<source>distance {station}–{target}</source>
+<translation>거리 {station}–{target}</translation>
 </message>
 <message>
 <source>Known points are triangles, and outliers red. The arrow points to grid north.</source>
@@ -2380,6 +2294,76 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <message>
 <source>Distances go to the ellipsoid by Kim's equations 6, 7 and 14, and to the grid by Choi's 2.35. Directions get his correction 2.34. Bearings are taken as on the grid already. Heights serve only these reductions, and are not adjusted.</source>
 <translation>거리는 김 등의 식 6, 7, 14로 타원체면에, 최재화의 식 2.35로 평면에 환산합니다. 방향에는 최재화의 식 2.34로 보정합니다. 방위각은 이미 도북 기준인 것으로 봅니다. 높이는 이 환산에만 쓰며 조정하지 않습니다.</translation>
+</message>
+<message>
+<source>Coefficient of refraction</source>
+<translation>굴절계수</translation>
+</message>
+<message>
+<source>Adjust a traverse</source>
+<translation>트래버스 조정</translation>
+</message>
+<message>
+<source>Adjusts a total station's angles, sets of directions, bearings and distances by least squares: a traverse, a network of them, an intersection or a resection. New points need no approximate coordinates. With a grid, distances and directions are first reduced to it.
+Routes and loops are set beside the limits of the public survey regulation, and a blunder or a wrong known point is named. Nothing is left out by itself.</source>
+<translation>토털스테이션으로 관측한 각, 방향, 방위각, 거리를 최소제곱 조정합니다. 트래버스, 다각망, 전방교회, 후방교회를 모두 다루며 신점의 개략 좌표는 필요 없습니다. 좌표계를 고르면 거리와 방향을 먼저 그 평면으로 환산합니다.
+노선과 환의 폐합차를 공공측량 작업규정의 허용범위와 나란히 보이고, 과대오차나 잘못된 기지점을 찾아 알립니다. 스스로 빼는 관측은 없습니다.</translation>
+</message>
+<message>
+<source>Field book</source>
+<translation>관측 야장</translation>
+</message>
+<message>
+<source>station and target, with any of: angle with back; direction; bearing; distance; slope with zenith. sd_angle, in arc seconds, and sd_dist, in metres, weight a row.</source>
+<translation>기계점과 시준점, 그리고 후시와 수평각, 방향값, 방위각, 수평거리, 사거리와 천정각 가운데 관측한 것. 각표준편차(″)와 거리표준편차(m)로 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>name, north and east, and for a grid h_ortho or h_ell; a row may have only a height. sd_horiz, in metres, weights a row. With none, the network is free.</source>
+<translation>점명, 종선, 횡선. 좌표계로 환산하려면 표고나 타원체고도 줍니다. 높이만 있는 행도 됩니다. 수평표준편차(m)를 적은 행은 경중률을 줍니다. 없으면 자유망으로 조정합니다.</translation>
+</message>
+<message>
+<source>Observations are reduced to it. None is a plain plane, with no reductions.</source>
+<translation>관측값을 이 좌표계로 환산합니다. “없음”이면 아무 보정 없이 평면에서 계산합니다.</translation>
+</message>
+<message>
+<source>To bring orthometric heights to the ellipsoid.</source>
+<translation>표고를 타원체고로 바꾸는 데 씁니다.</translation>
+</message>
+<message>
+<source>Rough coordinates and heights</source>
+<translation>개략 좌표와 높이</translation>
+</message>
+<message>
+<source>Heights of new points, and rough coordinates where the observations allow two places. With no known points, the free network is fitted to these.</source>
+<translation>신점의 높이와, 관측만으로는 위치가 두 곳으로 나오는 점의 개략 좌표. 기지점이 없으면 자유망을 이 좌표에 맞춥니다.</translation>
+</message>
+<message>
+<source>Of an angle, a direction or a bearing without sd_angle.</source>
+<translation>각표준편차가 없는 각, 방향, 방위각에 씁니다.</translation>
+</message>
+<message>
+<source>Angular error (″)</source>
+<translation>각 표준편차(″)</translation>
+</message>
+<message>
+<source>For distances without sd_dist, σ is mm + ppm.</source>
+<translation>거리표준편차가 없는 거리의 σ는 mm + ppm입니다.</translation>
+</message>
+<message>
+<source>Orthometric. It serves for the reductions if no point has a height.</source>
+<translation>표고입니다. 높이가 있는 점이 하나도 없을 때 환산에 씁니다.</translation>
+</message>
+<message>
+<source>Height of the site (m)</source>
+<translation>현장의 표고(m)</translation>
+</message>
+<message>
+<source>For zenith angles; 0.13 is usual on long lines. It cancels on a line measured from both ends.</source>
+<translation>천정각에 적용합니다. 긴 변에서는 보통 0.13입니다. 양쪽에서 관측한 변에서는 상쇄됩니다.</translation>
+</message>
+<message>
+<source>The 성과표 and the 정확도 관리표, in the columns of annexes 41 and 3.</source>
+<translation>별표 41과 별표 3의 항목에 따른 성과표와 정확도 관리표.</translation>
 </message>
 <message>
 <source>The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height.</source>
@@ -2452,6 +2436,18 @@ RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix �
 <translation>측점 좌표로 구한 값과 10 m 넘게 다른 관측: {rows}. 점명과 시점·종점 순서를 확인하십시오.</translation>
 </message>
 <message>
+<source>A baseline needs two usable stations, and there is only one. Add another.</source>
+<translation>기선에는 측점이 둘 필요한데 쓸 수 있는 측점이 하나뿐입니다. 측점을 추가하십시오.</translation>
+</message>
+<message>
+<source>the slope distance must be above zero</source>
+<translation>경사거리는 0보다 커야 합니다</translation>
+</message>
+<message>
+<source>the slope distance is shorter than the height difference</source>
+<translation>경사거리가 높이 차보다 짧습니다</translation>
+</message>
+<message>
 <source>Reduce baselines</source>
 <translation>기선 거리 환산</translation>
 </message>
@@ -2484,18 +2480,6 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <message>
 <source>A line for each baseline, with its distances.</source>
 <translation>기선마다 선 하나와 각종 거리입니다.</translation>
-</message>
-<message>
-<source>A baseline needs two usable stations, and there is only one. Add another.</source>
-<translation>기선에는 측점이 둘 필요한데 쓸 수 있는 측점이 하나뿐입니다. 측점을 추가하십시오.</translation>
-</message>
-<message>
-<source>the slope distance must be above zero</source>
-<translation>경사거리는 0보다 커야 합니다</translation>
-</message>
-<message>
-<source>the slope distance is shorter than the height difference</source>
-<translation>경사거리가 높이 차보다 짧습니다</translation>
 </message>
 <message>
 <source>1: sea level, Bessel's radius</source>
@@ -2542,12 +2526,12 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>방향각 보정, t − T</translation>
 </message>
 <message>
-<source>The four cases</source>
-<translation>네 가지 기준면의 거리</translation>
-</message>
-<message>
 <source>How much longer each distance is than the one on WGS 84, in metres, for the first lines.</source>
 <translation>각 거리가 WGS 84면상 거리보다 얼마나 긴지(m)를 처음 몇 기선에 대해 나타냅니다.</translation>
+</message>
+<message>
+<source>The four cases</source>
+<translation>네 가지 기준면의 거리</translation>
 </message>
 <message>
 <source>Ellipsoids and the correction to the geoid</source>
@@ -2586,6 +2570,10 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>지심좌표가 없는 측점에 씁니다. 기본값은 레이어의 좌표계이고, 표는 세계측지계입니다.</translation>
 </message>
 <message>
+<source>System of the stations</source>
+<translation>측점의 좌표계</translation>
+</message>
+<message>
 <source>{table} has no height column, so Z is taken as the ellipsoidal height.</source>
 <translation>{table}에 높이 열이 없어 Z를 타원체고로 봅니다.</translation>
 </message>
@@ -2602,12 +2590,12 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>좌표가 없는 것으로 처리한 측점: {rows}.</translation>
 </message>
 <message>
-<source>unknown station; it is not in {table}</source>
-<translation>{table}에 없는 측점입니다</translation>
-</message>
-<message>
 <source>the station is unusable ({reason})</source>
 <translation>쓸 수 없는 측점입니다({reason})</translation>
+</message>
+<message>
+<source>unknown station; it is not in {table}</source>
+<translation>{table}에 없는 측점입니다</translation>
 </message>
 <message>
 <source>it is far outside Korea</source>
@@ -2616,6 +2604,10 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <message>
 <source>The sheet lists 1910s longitudes (EPSG:5132), with 10.405″ missing against Korean 1985. It is checked as such.</source>
 <translation>성과표의 경도는 Korean 1985보다 10.405″ 작은 1910년대 경도(EPSG:5132)입니다. 그에 맞추어 점검합니다.</translation>
+</message>
+<message>
+<source>Outliers beyond {tolerance:g} m: {rows}.</source>
+<translation>{tolerance:g} m를 넘는 이상값: {rows}.</translation>
 </message>
 <message>
 <source>Check a result sheet</source>
@@ -2676,16 +2668,8 @@ A point that misses by more than the tolerance is an outlier. Where a known mist
 <translation>경위도의 측지계: {datum}.</translation>
 </message>
 <message>
-<source>Outliers beyond {tolerance:g} m: {rows}.</source>
-<translation>{tolerance:g} m를 넘는 이상값: {rows}.</translation>
-</message>
-<message>
 <source>Likely cause</source>
 <translation>추정 원인</translation>
-</message>
-<message>
-<source>Points</source>
-<translation>점</translation>
 </message>
 <message>
 <source>Without outliers (m)</source>
@@ -2712,16 +2696,20 @@ A point that misses by more than the tolerance is an outlier. Where a known mist
 <translation>최대</translation>
 </message>
 <message>
+<source>Differences, outliers first</source>
+<translation>차이(이상값 먼저)</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>점</translation>
+</message>
+<message>
 <source>Listed minus computed. Outliers are red, and may be cut short.</source>
 <translation>성과 − 계산. 이상값은 빨간색이며 화살표를 줄여 그렸을 수 있습니다.</translation>
 </message>
 <message>
 <source>Each latitude and longitude is projected in the row's own zone, and compared with the listed plane coordinates.</source>
 <translation>각 경위도를 그 행의 투영원점으로 투영하여 성과표의 평면직각좌표와 비교합니다.</translation>
-</message>
-<message>
-<source>Differences, outliers first</source>
-<translation>차이(이상값 먼저)</translation>
 </message>
 <message>
 <source>Astronomic latitude</source>
@@ -2896,6 +2884,10 @@ Deflections belong to a datum: against the 1910s longitudes, eta is 8.4″ large
 <translation>“지오이드 결정”에 바로 쓸 수 있는 관측점별 연직선편차입니다.</translation>
 </message>
 <message>
+<source>h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is about 85 m wrong.</source>
+<translation>타원체고를 지오이드와 같은 {ellipsoid} 기준으로 봅니다. GNSS로 얻은 높이라면 모든 결과가 약 85 m 틀립니다.</translation>
+</message>
+<message>
 <source>Convert heights</source>
 <translation>높이 변환</translation>
 </message>
@@ -2936,10 +2928,6 @@ A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS he
 <message>
 <source>Each point with geoid, h_ell and h_ortho.</source>
 <translation>점마다 지오이드고(geoid), 타원체고(h_ell), 표고(h_ortho)가 붙습니다.</translation>
-</message>
-<message>
-<source>h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is about 85 m wrong.</source>
-<translation>타원체고를 지오이드와 같은 {ellipsoid} 기준으로 봅니다. GNSS로 얻은 높이라면 모든 결과가 약 85 m 틀립니다.</translation>
 </message>
 <message>
 <source>it has no height</source>
@@ -3158,12 +3146,12 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>측지계</translation>
 </message>
 <message>
-<source>Level</source>
-<translation>높이 기준</translation>
-</message>
-<message>
 <source>Absolute</source>
 <translation>절대 지오이드</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>높이 기준</translation>
 </message>
 <message>
 <source>Origin</source>
@@ -3252,6 +3240,14 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>지오이드 격자 밖이거나 값이 없는 곳입니다</translation>
 </message>
 <message>
+<source>the deflection is over {limit:.0f}″, which no place on Earth has</source>
+<translation>연직선편차가 {limit:.0f}″를 넘는데 지구에 그런 곳은 없습니다</translation>
+</message>
+<message>
+<source>h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.</source>
+<translation>{table}의 타원체고는 GNSS 높이이므로 그에 맞추어 위치를 세계측지계로 변환합니다.</translation>
+</message>
+<message>
 <source>FILTER cannot be used: {problem}. The columns are: {columns}.</source>
 <translation>FILTER 표현식을 쓸 수 없습니다: {problem}. 있는 열: {columns}.</translation>
 </message>
@@ -3262,14 +3258,6 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <message>
 <source>FILTER {text} keeps {kept} of {total} rows of {table}.</source>
 <translation>FILTER {text}: {table}의 {total}행 중 {kept}행을 씁니다.</translation>
-</message>
-<message>
-<source>the deflection is over {limit:.0f}″, which no place on Earth has</source>
-<translation>연직선편차가 {limit:.0f}″를 넘는데 지구에 그런 곳은 없습니다</translation>
-</message>
-<message>
-<source>h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.</source>
-<translation>{table}의 타원체고는 GNSS 높이이므로 그에 맞추어 위치를 세계측지계로 변환합니다.</translation>
 </message>
 <message>
 <source>Evidence: the table's own latitudes and longitudes.</source>
@@ -3482,6 +3470,10 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>이 블록에는 변환계수의 공통점이 없음</translation>
 </message>
 <message>
+<source>ERRORS is ignored, because only collocation states an error for each place.</source>
+<translation>위치별 오차는 콜로케이션에만 있으므로 ERRORS를 무시합니다.</translation>
+</message>
+<message>
 <source>AREAS is ticked, but the layer has no polygons.</source>
 <translation>AREAS를 선택했지만 레이어에 폴리곤이 없습니다.</translation>
 </message>
@@ -3554,10 +3546,6 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>결과에 좌표계가 없습니다. 지도에 놓으려면 TARGET에서 좌표계를 선택하십시오.</translation>
 </message>
 <message>
-<source>ERRORS is ignored, because only collocation states an error for each place.</source>
-<translation>위치별 오차는 콜로케이션에만 있으므로 ERRORS를 무시합니다.</translation>
-</message>
-<message>
 <source>its geometry is empty or not finite</source>
 <translation>도형이 비어 있거나 좌표가 유한하지 않습니다</translation>
 </message>
@@ -3584,6 +3572,18 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <message>
 <source>The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points near them.</source>
 <translation>다른 점들로 확인되지 않아 과대오차가 있어도 드러나지 않는 점: {rows}. 그 가까이에 점을 추가하십시오.</translation>
+</message>
+<message>
+<source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
+<translation>축척이 {scale:.4f}입니다. 변환 전 단위를 확인하십시오. 1간은 1.8182 m입니다.</translation>
+</message>
+<message>
+<source>Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.</source>
+<translation>블록의 경계를 알 수 없으므로 평균편차조정으로는 NTv2 격자를 만들 수 없습니다. 콜로케이션을 고르거나 NTV2를 건너뛰십시오.</translation>
+</message>
+<message>
+<source>NTV2 needs SOURCE and TARGET. Choose them under Advanced.</source>
+<translation>NTV2에는 SOURCE와 TARGET이 필요합니다. 고급 파라미터에서 고르십시오.</translation>
 </message>
 <message>
 <source>Converted from {source} to {target}, the common points miss by {metres:.0f} m. Check SOURCE and TARGET.</source>
@@ -3668,18 +3668,6 @@ The result is not an officially certified cadastral result.</source>
 <translation>PROJ, QGIS와 다른 프로그램용입니다. 고급 파라미터에서 두 좌표계를 모두 골라야 합니다.</translation>
 </message>
 <message>
-<source>Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.</source>
-<translation>블록의 경계를 알 수 없으므로 평균편차조정으로는 NTv2 격자를 만들 수 없습니다. 콜로케이션을 고르거나 NTV2를 건너뛰십시오.</translation>
-</message>
-<message>
-<source>NTV2 needs SOURCE and TARGET. Choose them under Advanced.</source>
-<translation>NTV2에는 SOURCE와 TARGET이 필요합니다. 고급 파라미터에서 고르십시오.</translation>
-</message>
-<message>
-<source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
-<translation>축척이 {scale:.4f}입니다. 변환 전 단위를 확인하십시오. 1간은 1.8182 m입니다.</translation>
-</message>
-<message>
 <source>North residual</source>
 <translation>종선 잔차</translation>
 </message>
@@ -3720,6 +3708,14 @@ The result is not an officially certified cadastral result.</source>
 <translation>콜로케이션: 헬머트와 잔차 분포</translation>
 </message>
 <message>
+<source>Parameter</source>
+<translation>계수</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>값</translation>
+</message>
+<message>
 <source>The models compared by leave-one-out</source>
 <translation>교차검증으로 비교한 모형</translation>
 </message>
@@ -3734,6 +3730,10 @@ The result is not an officially certified cadastral result.</source>
 <message>
 <source>Each point is predicted from the others. All models are judged on the points that this one uses.</source>
 <translation>각 점을 나머지 점으로 예측했습니다. 모든 모형을 선택한 모형이 사용한 점으로 평가합니다.</translation>
+</message>
+<message>
+<source>What is added to the Helmert transformation.</source>
+<translation>헬머트 변환에 더해지는 양입니다.</translation>
 </message>
 <message>
 <source>The shift of each block</source>
@@ -3760,24 +3760,8 @@ The result is not an officially certified cadastral result.</source>
 <translation>잡음 (m)</translation>
 </message>
 <message>
-<source>What is added to the Helmert transformation.</source>
-<translation>헬머트 변환에 더해지는 양입니다.</translation>
-</message>
-<message>
 <source>{share:.0%} of the leave-one-out errors are within twice their stated σ.</source>
 <translation>교차검증 오차의 {share:.0%}가 제시한 σ의 2배 이내입니다.</translation>
-</message>
-<message>
-<source>Parameter</source>
-<translation>계수</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>값</translation>
-</message>
-<message>
-<source>No fit: the national shift</source>
-<translation>산출 없이 국가 변환계수만</translation>
 </message>
 <message>
 <source>Each point is computed from the others.</source>
@@ -3790,6 +3774,10 @@ The result is not an officially certified cadastral result.</source>
 <message>
 <source>The parameters are those of the Helmert part. A point is left out only if none of its neighbours agrees with it, and it misses by more than the tolerance and by four times its expected error. This is not an officially certified cadastral result.</source>
 <translation>변환계수는 헬머트 부분의 값입니다. 이웃한 어느 점과도 맞지 않고, 허용오차와 예상 오차의 4배를 모두 넘는 점만 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
+</message>
+<message>
+<source>No fit: the national shift</source>
+<translation>산출 없이 국가 변환계수만</translation>
 </message>
 <message>
 <source>By default the layer's CRS. A table's metres are taken as in the grid, and its degrees as KGD2002.</source>
@@ -4244,20 +4232,20 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>북쪽과 동쪽 좌표를 맞바꾸면 맞습니다.</translation>
 </message>
 <message>
-<source>They would fit {systems}. Check SOURCE.</source>
-<translation>맞는 좌표계: {systems}. SOURCE을(를) 확인하십시오.</translation>
-</message>
-<message>
 <source>No system of the catalogue fits them. Check SOURCE and those columns.</source>
 <translation>목록의 어느 좌표계도 맞지 않습니다. SOURCE와(과) 그 열을 확인하십시오.</translation>
 </message>
 <message>
-<source>Read as {system}, the rows of {table} lie {distance} from {clue}. {cure}</source>
-<translation>{table}을(를) {system}(으)로 읽으면 {clue}와(과) {distance} 어긋납니다. {cure}</translation>
+<source>They would fit {systems}. Check SOURCE.</source>
+<translation>맞는 좌표계: {systems}. SOURCE을(를) 확인하십시오.</translation>
 </message>
 <message>
 <source>very far</source>
 <translation>아주 크게</translation>
+</message>
+<message>
+<source>Read as {system}, the rows of {table} lie {distance} from {clue}. {cure}</source>
+<translation>{table}을(를) {system}(으)로 읽으면 {clue}와(과) {distance} 어긋납니다. {cure}</translation>
 </message>
 <message>
 <source>“{header}” is taken as north, since only then do the rows agree with {clue}.</source>
@@ -4922,6 +4910,10 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <message>
 <source>System of {owner}: {system}.</source>
 <translation>{owner}의 좌표계: {system}.</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>오차타원</translation>
 </message>
 </context>
 </TS>

@@ -25,7 +25,7 @@ def _title_raster_legends(group: QgsLayerTreeNode, first: int, last: int) -> Non
     `first` and `last` are the positions of the new nodes in the group.
     """
     for node in group.children()[first : last + 1]:
-        legends.name_band(node)
+        legends.set_legend_titles(node)
 
 
 class KoreaGeodesyPlugin:

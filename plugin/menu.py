@@ -112,7 +112,7 @@ class Menu:
         statistics = layer.dataProvider().bandStatistics(1)
         apply_style = raster_styles.geoid(statistics.minimumValue, statistics.maximumValue)
         apply_style(layer)
-        legends.name_band(QgsProject.instance().layerTreeRoot())
+        legends.set_legend_titles(QgsProject.instance().layerTreeRoot())
         layer.triggerRepaint()
 
     def register_systems(self) -> None:

@@ -25,9 +25,9 @@ _SAMPLES = (
 # A tool's result labels its points, so labels on the sample would repeat them. The GPS stations are the exception:
 # their results are lines.
 _STYLES = {
-    "gps_stations": vector_styles.inputs("square", "name", labelled=True),
-    "simulated_deflections": vector_styles.inputs("cross2", "name", labelled=False),
-    "first_order_points": vector_styles.inputs("circle", "name", labelled=False),
+    "gps_stations": vector_styles.input_markers("square", "name", labelled=True),
+    "simulated_deflections": vector_styles.input_markers("cross2", "name", labelled=False),
+    "first_order_points": vector_styles.input_markers("circle", "name", labelled=False),
 }
 
 

@@ -123,7 +123,7 @@ def make_project() -> Any:
     vectors = [core.QgsVectorLayer(str(OUT / f"{stem}.gpkg"), title) for stem, title in vector_titles.items()]
     for layer in (standard_error, geoid, coast, *vectors):
         project.addMapLayer(layer)
-    import_module("korea_geodesy.processing.presentation.legends").name_band(project.layerTreeRoot())
+    import_module("korea_geodesy.processing.presentation.legends").set_legend_titles(project.layerTreeRoot())
     project.layerTreeRoot().findLayer(standard_error).setItemVisibilityChecked(False)
     south_korea = core.QgsRectangle(830e3, 1460e3, 1220e3, 2090e3)
     project.viewSettings().setDefaultViewExtent(core.QgsReferencedRectangle(south_korea, project.crs()))

@@ -10,8 +10,9 @@ The notation is the usual one: v are the residuals and P the weights, so vᵀPv 
 Cofactors are covariances that have not been scaled by the variance factor. `freedom` is the degrees of freedom.
 """
 
+from .._aliases import keep_old_names
 from .control import ControlTest, check_control, unchecked_nodes
-from .equations import Equations, Solution, corrections, inner_cofactors, known_values, solve
+from .equations import Equations, Solution, corrections, inner_cofactors, known_point_equations, solve
 from .graph import Circuit, circuits, hops, routes_and_loops
 from .ordering import Ordering, order_nodes
 from .precision import ellipse_offsets, error_ellipses, horizontal_deviations, standard_deviations
@@ -33,10 +34,12 @@ __all__ = [
     "hops",
     "horizontal_deviations",
     "inner_cofactors",
-    "known_values",
+    "known_point_equations",
     "order_nodes",
     "routes_and_loops",
     "solve",
     "standard_deviations",
     "unchecked_nodes",
 ]
+
+keep_old_names(__name__)

@@ -75,7 +75,7 @@ class Solution(NamedTuple):
         return self.vtpv / self.freedom if self.freedom else 1.0
 
 
-def known_values(like: Equations, nodes: Array, misclosure: Array, covariance: Array) -> Equations:
+def known_point_equations(like: Equations, nodes: Array, misclosure: Array, covariance: Array) -> Equations:
     """Return equations that observe the unknowns of some `nodes` directly, as weighted known points do.
 
     They are shaped so that they can follow the equations `like`. `misclosure` is (len(nodes), d), as known minus

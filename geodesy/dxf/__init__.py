@@ -5,11 +5,11 @@ multiplication both rotates and scales it. `DrawingWriter` writes a new drawing.
 """
 
 from .._aliases import keep_old_names
-from .moving import Moved, move_drawing
+from .moving import MoveSummary, move_drawing
 from .records import mended_text
 from .scanning import Drawing, scan_drawing
 from .writing import DrawingWriter, Vertex
 
-__all__ = ["Drawing", "DrawingWriter", "Moved", "Vertex", "mended_text", "move_drawing", "scan_drawing"]
+__all__ = ["Drawing", "DrawingWriter", "MoveSummary", "Vertex", "mended_text", "move_drawing", "scan_drawing"]
 
 keep_old_names(__name__)

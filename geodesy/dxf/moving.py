@@ -24,7 +24,7 @@ _MOST_EXAMPLES = 20
 _NOTICED_MISS = 0.01  # metres
 
 
-class Moved(NamedTuple):
+class MoveSummary(NamedTuple):
     """What `move_drawing` has moved, and what it has not."""
 
     done: int
@@ -139,8 +139,8 @@ class _DrawingMover:
             elif record.section == b"ENTITIES" and not is_part:
                 self._moved_count += 1
 
-    def result(self) -> Moved:
-        return Moved(
+    def result(self) -> MoveSummary:
+        return MoveSummary(
             done=self._moved_count,
             unmoved=self._unmoved_by_kind,
             examples=self._examples,
@@ -151,7 +151,7 @@ class _DrawingMover:
         )
 
 
-def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress = no_progress) -> Moved:
+def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress = no_progress) -> MoveSummary:
     """Write a scanned drawing to `target` with its model space moved, and return what was moved and what was not.
 
     `move` takes an array of places, as complex numbers X + iY, and returns where they go, or NaN for one that it cannot

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .. import local_fit
+from .._aliases import keep_old_names
 from ..local_fit import Blocks, Collocation, ResidualCovariance, ResidualField, Transformation, affine_part
 from ..local_fit.plane import MODELS, PlaneTransformation
 from ..messages import excerpt, refusal
@@ -28,7 +29,7 @@ _SMALLEST_DETERMINANT = 1e-12
 _SMALLEST_COVARIANCE_PARAMETER = 1e-9
 
 
-class Stored(NamedTuple):
+class StoredTransformation(NamedTuple):
     """What a transformation file holds. `target` is the key of the system that it leads to, or empty if unstated."""
 
     transformation: Transformation
@@ -128,7 +129,7 @@ def load(path: Path) -> Any:
     return read(path).transformation
 
 
-def read(path: Path) -> Stored:
+def read(path: Path) -> StoredTransformation:
     """Return the transformation in a file, with the system that it leads to.
 
     Raises GeodesyError if the file cannot be read, is damaged, or is of a newer format version.
@@ -140,7 +141,9 @@ def read(path: Path) -> Stored:
             raise KeyError("format")
         version = int(_read_number(content, "format_version"))
         if version <= _REGIONAL_VERSION:
-            return Stored(transformation=_read_transformation(content, version), target=str(content.get("target", "")))
+            return StoredTransformation(
+                transformation=_read_transformation(content, version), target=str(content.get("target", ""))
+            )
     except (OSError, ValueError, LookupError, TypeError, RecursionError) as error:
         raise refusal(
             "{file} is not a usable transformation file ({error}). Make one with “Fit a local transformation”.",
@@ -150,3 +153,6 @@ def read(path: Path) -> Stored:
     raise refusal(
         "{file} has format version {version}, from a newer release. Update the plugin.", file=path.name, version=version
     )
+
+
+keep_old_names(__name__)

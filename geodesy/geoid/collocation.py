@@ -15,7 +15,7 @@ import numpy as np
 from ..ellipsoids import local_axes
 from ..messages import refusal
 from ..numerics import linalg
-from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress, rms, stage
+from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array, Progress, no_progress, rms, stage
 from ..numerics.blas import product
 from ..numerics.estimation import minimise, sample_masks
 from . import trend
@@ -69,7 +69,7 @@ class Field:
 
         # One formula serves both kinds: an observation is is_height·N + direction·∇N, where N is the geoid height and
         # its gradient is per correlation length. A height has no direction, and a deflection is minus the slope.
-        axes = local_axes(observations.latitude, observations.longitude) * (-ARC_SECONDS / self._length)
+        axes = local_axes(observations.latitude, observations.longitude) * (-ARC_SECONDS_PER_RADIAN / self._length)
         xi_directions = axes[observations.xi, 0]
         eta_directions = axes[observations.eta, 1]
         height_directions = np.zeros((observations.levelled, 3))
@@ -200,7 +200,11 @@ def _search_range(observations: Observations, misfit: Array) -> _SearchRange:
     deflection_misfit = rms(misfit[observations.slopes])  # NaN without deflections
 
     length = 2 * spacing
-    signal = deflection_misfit / ARC_SECONDS * length if observations.stations else rms(misfit[observations.heights])
+    signal = (
+        deflection_misfit / ARC_SECONDS_PER_RADIAN * length
+        if observations.stations
+        else rms(misfit[observations.heights])
+    )
     guess = np.nan_to_num([signal / length, length, deflection_misfit / 3, _STARTING_HEIGHT_NOISE])
     lowest = np.array([_LEAST_SLOPE, spacing / 4, _LEAST_DEFLECTION_NOISE, _LEAST_HEIGHT_NOISE])
     highest = np.array([_GREATEST_SLOPE, span, _GREATEST_DEFLECTION_NOISE, _GREATEST_HEIGHT_NOISE])

@@ -14,7 +14,7 @@ from .. import datums, deflections
 from ..ellipsoids import Ellipsoid
 from ..grids import Geoid
 from ..messages import refusal
-from ..numerics.arrays import ARC_SECONDS, Array
+from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array
 
 MAX_OBSERVATIONS = 10_000
 """The most that collocation takes. Their covariance matrix then fills 800 MB."""
@@ -68,7 +68,9 @@ class Deflections(NamedTuple):
         )
         reference_xi = (to_south - to_north) / (2 * np.radians(lattice.lat_step) * ellipsoid.meridian_radius(lat))
         reference_eta = (to_west - to_east) / (2 * np.radians(lattice.lon_step) * ellipsoid.parallel_radius(lat))
-        return self._replace(xi=self.xi - reference_xi * ARC_SECONDS, eta=self.eta - reference_eta * ARC_SECONDS)
+        return self._replace(
+            xi=self.xi - reference_xi * ARC_SECONDS_PER_RADIAN, eta=self.eta - reference_eta * ARC_SECONDS_PER_RADIAN
+        )
 
 
 class Levelled(NamedTuple):

@@ -16,7 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..areas import EARTH_RADIUS
-from ..numerics.arrays import ARC_SECONDS, Array
+from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array
 from .observations import Observations
 
 MAX_DEGREE = 7
@@ -108,4 +108,4 @@ class Basis(NamedTuple):
         xi = -by_latitude / observations.ellipsoid.meridian_radius(lat)[:, None]
         eta = -by_y / observations.ellipsoid.prime_vertical_radius(lat)[:, None]
         heights = self.values(observations.latitude[observations.heights], observations.longitude[observations.heights])
-        return np.vstack([xi * ARC_SECONDS, eta * ARC_SECONDS, heights])
+        return np.vstack([xi * ARC_SECONDS_PER_RADIAN, eta * ARC_SECONDS_PER_RADIAN, heights])

@@ -86,7 +86,7 @@ class _VectorNetwork:
             xyz[control.stations] = control.placed(xyz, control.fixed)
             equations = network.vector_equations(xyz, self.vectors)
             misfits = np.where(is_weighted_value, control.misfits(xyz), np.nan)
-            control_equations = adjustment.known_values(
+            control_equations = adjustment.known_point_equations(
                 like=equations,
                 nodes=control.stations[is_weighted_point],
                 misclosure=misfits[is_weighted_point],
@@ -129,7 +129,7 @@ class _VectorNetwork:
         links: list[list[int]] = []
         for done, is_tested in ((0.3, _POSITION), (0.65, _HEIGHT)):
             rows = np.flatnonzero((control.known & is_tested).any(axis=1))
-            control_equations = adjustment.known_values(
+            control_equations = adjustment.known_point_equations(
                 like=equations,
                 nodes=control.stations[rows],
                 misclosure=np.where(is_tested, control.misfits(free.xyz), np.nan)[rows],

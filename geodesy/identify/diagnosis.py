@@ -1,7 +1,7 @@
 """Naming the likely mistake behind a wrong coordinate, such as swapped axes or the wrong origin.
 
-`sheet_causes` explains the outliers of a result sheet, which lists each point both in degrees and on the plane.
-`StrayFinder` finds and explains the few rows of a table that lie far from all the others.
+`explain_sheet_outliers` explains the outliers of a result sheet, which lists each point both in degrees and on the
+plane. `StrayFinder` finds and explains the few rows of a table that lie far from all the others.
 """
 
 from __future__ import annotations
@@ -77,7 +77,9 @@ def _mistaken_coordinates(system: System, lat: Array, lon: Array) -> Iterator[tu
             yield tr("another system: it fits {system}", system=other.title), converted.north, converted.east
 
 
-def sheet_causes(system: System, lat: Array, lon: Array, north: Array, east: Array, tolerance: float) -> list[str]:
+def explain_sheet_outliers(
+    system: System, lat: Array, lon: Array, north: Array, east: Array, tolerance: float
+) -> list[str]:
     """Return the mistake that explains each outlier of a result sheet, in words; an empty text where none does.
 
     `lat` and `lon` are the degrees that the sheet lists, and `north` and `east` the metres that it lists in `system`.

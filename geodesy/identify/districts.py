@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..areas import Area, place, sphere_distance
+from ..areas import Area, format_position, sphere_distance
 from ..messages import tr
 
 # South of the border and west of Tsushima, what is in no district is sea.
@@ -120,7 +120,7 @@ def locality(latitude: float, longitude: float) -> str:
 
 def place_name(latitude: float, longitude: float) -> str:
     """Return a position as text for a message, such as 37.57°N 126.98°E (서울 중구) or 35.25°N 129.77°E (at sea)."""
-    return f"{place(latitude, longitude)} ({locality(latitude, longitude)})"
+    return f"{format_position(latitude, longitude)} ({locality(latitude, longitude)})"
 
 
 @cache
@@ -186,7 +186,7 @@ def _combine_columns(districts_by_column: Iterable[frozenset[District]]) -> froz
     return possible
 
 
-def addressed(columns: Iterable[Sequence[object]]) -> list[frozenset[District]]:
+def districts_from_addresses(columns: Iterable[Sequence[object]]) -> list[frozenset[District]]:
     """Return the districts that each row of a table may be in, according to its addresses.
 
     `columns` holds the cells of each column. A column is used if more than half of its texts are addresses, provinces

@@ -1,8 +1,8 @@
 """Ranking the systems of the catalogue that some raw coordinates may be in.
 
 `candidates` reads a sample of the coordinates in every system and both axis orders. Each piece of `Evidence`, such as
-a known place, measures how far a candidate is from the truth. `judge` then ranks the candidates, and leaves tied those
-that the evidence cannot tell apart.
+a known place, measures how far a candidate is from the truth. `rank_candidates` then ranks the candidates, and leaves
+tied those that the evidence cannot tell apart.
 """
 
 from __future__ import annotations
@@ -55,8 +55,8 @@ class Candidate(NamedTuple):
     the share on land, or NaN if that was not measured. `also` has the keys of other systems that put the sample in the
     same place.
 
-    `judge` fills in the rest. `miss` is in metres by the strongest evidence, or NaN without any. `tied` says that this
-    is one of several candidates that the evidence cannot tell apart.
+    `rank_candidates` fills in the rest. `miss` is in metres by the strongest evidence, or NaN without any. `tied` says
+    that this is one of several candidates that the evidence cannot tell apart.
     """
 
     system: System
@@ -165,7 +165,7 @@ def candidates(north: Array, east: Array, progress: Progress = no_progress) -> l
     return distinct
 
 
-def within(miss: Callable[[Candidate], float], radius: float) -> Evidence:
+def radius_evidence(miss: Callable[[Candidate], float], radius: float) -> Evidence:
     """Return the evidence that the right candidate has a `miss` of at most `radius` metres.
 
     A radius is a guess, so the slack is a tenth of it, up to 500 m.
@@ -179,7 +179,7 @@ def near_place(latitude: float, longitude: float, radius: float) -> Evidence:
     def miss(candidate: Candidate) -> float:
         return float(np.nanmin(sphere_distance(latitude, longitude, candidate.latitude, candidate.longitude)))
 
-    return within(miss, radius)
+    return radius_evidence(miss, radius)
 
 
 def distance_to(one: Candidate, north: float, east: float, latitude: float, longitude: float) -> float:
@@ -194,7 +194,7 @@ def distance_to(one: Candidate, north: float, east: float, latitude: float, long
     return float(distance) if np.isfinite(distance) else np.inf
 
 
-def one_pair(north: float, east: float, latitude: float, longitude: float) -> Evidence:
+def known_point_evidence(north: float, east: float, latitude: float, longitude: float) -> Evidence:
     """Return the evidence that one point in raw coordinates lies within MATCH_LIMIT of a place on KGD2002."""
 
     def miss(candidate: Candidate) -> float:
@@ -203,7 +203,9 @@ def one_pair(north: float, east: float, latitude: float, longitude: float) -> Ev
     return Evidence(miss=miss, radius=MATCH_LIMIT, slack=0.0)
 
 
-def same_points(found: Sequence[Candidate], latitude: Array, longitude: Array, datum: datums.Datum | None) -> Evidence:
+def own_positions_evidence(
+    found: Sequence[Candidate], latitude: Array, longitude: Array, datum: datums.Datum | None
+) -> Evidence:
     """Return the evidence that each point of the sample lies at its own `latitude` and `longitude`, on `datum`.
 
     A candidate's miss is its median distance from them. Positions that are NaN, or not near Korea, do not count. If
@@ -292,7 +294,7 @@ def _sort_key(candidate: Candidate, fits: bool, strongest: Evidence | None) -> t
     )
 
 
-def judge(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Ranking:
+def rank_candidates(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Ranking:
     """Rank the candidates in `found` by the `evidence`, which is given from the strongest to the weakest.
 
     Each piece of evidence keeps those of the remaining candidates that it cannot tell apart. Without any evidence, the

@@ -113,8 +113,8 @@ def by_positions(found: Sequence[Candidate], clues: Clues, datum: datums.Datum |
     lat, lon = np.where(known, [clues.latitude, clues.longitude], np.nan)
     possible_datums = [datum] if datum else [datums.KGD2002, *datums.BESSEL_DATUMS]
 
-    on_likeliest_datum = ranking.same_points(found, lat, lon, possible_datums[0])
-    on_any_datum = ranking.same_points(found, lat, lon, datum)
+    on_likeliest_datum = ranking.own_positions_evidence(found, lat, lon, possible_datums[0])
+    on_any_datum = ranking.own_positions_evidence(found, lat, lon, datum)
     miss_on_likeliest = min(map(on_likeliest_datum.miss, found))
     miss_on_any = min(map(on_any_datum.miss, found))
     if min(miss_on_likeliest, miss_on_any) <= _PRECISE:
@@ -162,7 +162,7 @@ def by_addresses(found: Sequence[Candidate], clues: Clues) -> Evidence | None:
     return Evidence(miss=miss, radius=_ADDRESS_MARGIN, slack=0.0)
 
 
-def agreeing(latitude: Array, longitude: Array, clues: Clues) -> list[bool]:
+def rows_agreeing_with_clues(latitude: Array, longitude: Array, clues: Clues) -> list[bool]:
     """Return whether each row, placed at these degrees, is within 1 km of its own position or a district it names."""
     distances = sphere_distance(latitude, longitude, clues.latitude, clues.longitude)
     near_own_position = (distances <= _ADDRESS_MARGIN).tolist()
@@ -219,7 +219,9 @@ def _first_exact_fit(alternatives: Sequence[Evidence | None], stated: Sequence[C
     return None
 
 
-def weigh(system: SystemOrFamily, north: Array, east: Array, zone: Array, clues: Clues) -> Iterator[Finding]:
+def check_against_clues(
+    system: SystemOrFamily, north: Array, east: Array, zone: Array, clues: Clues
+) -> Iterator[Finding]:
     """Yield what each kind of clue in a sample says of the stated `system`: first positions, then addresses.
 
     `north` and `east` are as the table gives them, and `zone` is each row's index among the members of the system. A
@@ -243,7 +245,7 @@ def weigh(system: SystemOrFamily, north: Array, east: Array, zone: Array, clues:
         if evidence is None and has_clue:
             evidence_of = by_addresses if from_addresses else by_positions
             evidence = evidence_of(stated + every_candidate(), clues)
-            outcome = ranking.judge(every_candidate(), [evidence] if evidence else [])
+            outcome = ranking.rank_candidates(every_candidate(), [evidence] if evidence else [])
             better = outcome.ranked[: outcome.leaders]
         if evidence is not None:
             yield Finding(
@@ -254,7 +256,7 @@ def weigh(system: SystemOrFamily, north: Array, east: Array, zone: Array, clues:
             )
 
 
-class ZoneTrial:
+class ZoneCounts:
     """Counts the rows that land in their zone in each axis order, which is the weakest clue to the right order.
 
     `rows` is the number of rows with both coordinates so far. The middle of the rows, which some methods describe, is

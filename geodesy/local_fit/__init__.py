@@ -10,7 +10,7 @@ Points are rows of north and east.
 from . import assessment, plane
 from .field import ResidualCovariance, ResidualField
 from .ntv2 import GridFile, ntv2
-from .regional import MODELS, MOST_POINTS, RegionalFit, check_count, fit_blocks, fit_collocation
+from .regional import MODELS, MOST_POINTS, RegionalFit, check_collocation_size, fit_blocks, fit_collocation
 from .transformations import Blocks, Collocation, Transformation, affine_part
 
 __all__ = [
@@ -25,7 +25,7 @@ __all__ = [
     "Transformation",
     "affine_part",
     "assessment",
-    "check_count",
+    "check_collocation_size",
     "fit_blocks",
     "fit_collocation",
     "ntv2",

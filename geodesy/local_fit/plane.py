@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..messages import listing, refusal, tr
-from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
+from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array, Progress, no_progress
 
 MODELS = {"helmert": 4, "rigid": 3, "affine": 6}
 """Each model, and its number of parameters."""
@@ -285,7 +285,7 @@ def _parameters(model: str, matrix: Array, shift: Array, errors: Array) -> list[
         entries += [(name, value, 1.0) for name, value in zip(("a₁₁", "a₁₂", "a₂₁", "a₂₂"), matrix.ravel())]
     else:
         rotation = math.atan2(matrix[1, 0], matrix[0, 0])
-        entries.append((tr("Rotation, clockwise (″)"), rotation * ARC_SECONDS, ARC_SECONDS))
+        entries.append((tr("Rotation, clockwise (″)"), rotation * ARC_SECONDS_PER_RADIAN, ARC_SECONDS_PER_RADIAN))
     if model == "helmert":
         scale = math.hypot(matrix[0, 0], matrix[1, 0])
         entries.append((tr("Scale difference (ppm)"), (scale - 1) * 1e6, scale * 1e6))

@@ -51,7 +51,7 @@ class RegionalFit(NamedTuple):
     errors: Array
 
 
-def check_count(points: int) -> None:
+def check_collocation_size(points: int) -> None:
     """Raise GeodesyError if this number of common points is too many for collocation."""
     if points > MOST_POINTS:
         raise refusal("Collocation takes at most {limit:,} common points. Fit district by district.", limit=MOST_POINTS)
@@ -212,7 +212,7 @@ def fit_collocation(
 
     Raises GeodesyError as `plane.fit` does, and for fewer than eight distinct points or more than MOST_POINTS.
     """
-    check_count(len(source))
+    check_collocation_size(len(source))
     if len(np.unique(source, axis=0)) < _FEWEST_FOR_COLLOCATION:
         raise refusal(
             "Collocation needs at least {count} common points, to estimate its covariance. Add some, or use Helmert.",

@@ -7,10 +7,11 @@ description  words one place in several systems
 search       finds systems by their names and synonyms
 """
 
+from .._aliases import keep_old_names
 from .description import Fact, Section, describe
 from .numbering import POINT_NUMBER_SYSTEM, map_sheets, point_numbers, read_map_sheet, read_point_number
-from .readings import Reading, in_system, read, spelled
-from .search import matching, spoken_name
+from .readings import Reading, format_reading, in_system, read
+from .search import matching, reading_title
 
 __all__ = [
     "POINT_NUMBER_SYSTEM",
@@ -18,6 +19,7 @@ __all__ = [
     "Reading",
     "Section",
     "describe",
+    "format_reading",
     "in_system",
     "map_sheets",
     "matching",
@@ -25,6 +27,7 @@ __all__ = [
     "read",
     "read_map_sheet",
     "read_point_number",
-    "spelled",
-    "spoken_name",
+    "reading_title",
 ]
+
+keep_old_names(__name__)

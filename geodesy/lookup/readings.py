@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import catalogue, datums
-from ..areas import NEAR_KOREA, Area, place
+from ..areas import NEAR_KOREA, Area, format_position
 from ..formats.angles import parse_angle
 from ..formats.numbers import plain_text
 from ..identify import ranking, recognition
@@ -22,7 +22,7 @@ from ..messages import GeodesyError, excerpt, refusal, tr
 from ..systems import System, SystemOrFamily
 from . import typed
 from .numbering import POINT_NUMBER_SYSTEM, read_map_sheet, read_point_number
-from .search import spoken_name
+from .search import reading_title
 
 _LONGEST_TEXT = 200  # characters
 _KGD2002 = catalogue.SYSTEMS["EPSG:4737"]
@@ -72,7 +72,7 @@ class Reading(NamedTuple):
     def title(self) -> str:
         """Its name in a list of choices: the system, whether the axes were swapped, and where the place is."""
         latitude, longitude = self.on(datums.KGD2002)
-        return spoken_name(self.system, self.swapped, locality(latitude, longitude))
+        return reading_title(self.system, self.swapped, locality(latitude, longitude))
 
 
 def _reading_at(system: System, north: float, east: float, swapped: bool = False) -> Reading:
@@ -90,7 +90,7 @@ def _far_away_error(reading: Reading) -> GeodesyError:
     return refusal(
         "In {system} that is at {place}, far outside Korea. Check the numbers and the system.",
         system=reading.system.title,
-        place=tr("nowhere on Earth") if is_nowhere else place(reading.latitude, reading.longitude),
+        place=tr("nowhere on Earth") if is_nowhere else format_position(reading.latitude, reading.longitude),
     )
 
 
@@ -179,7 +179,7 @@ def _readings_in_any_system(pair: typed.Pair) -> list[Reading]:
         may_be_swapped = not pair.order_is_certain and not catalogue.is_old_origin(candidate.system.key)
         if may_be_swapped or not candidate.swapped:
             candidates.append(candidate)
-    verdict = ranking.judge(candidates, [])
+    verdict = ranking.rank_candidates(candidates, [])
     plausible = _candidates_in_districts(verdict.ranked)
     if not plausible:
         plausible = verdict.ranked[: verdict.leaders]
@@ -282,7 +282,7 @@ def read(text: str, system: SystemOrFamily | None = None) -> list[Reading]:
     raise _no_reading_error(most_literal_pair, system, is_named_in_text=named_system is not None)
 
 
-def spelled(reading: Reading) -> str:
+def format_reading(reading: Reading) -> str:
     """Return text that `read` takes back to the same place and to no other.
 
     An example is N 451000.000 E 198000.000 EPSG:5174. A system without a key cannot be named in text, so its place is

@@ -79,7 +79,7 @@ def matching(text: str, entries: Iterable[SystemOrFamily]) -> list[SystemOrFamil
     return exact_matches + other_matches
 
 
-def spoken_name(system: System, swapped: bool, place: str) -> str:
+def reading_title(system: System, swapped: bool, place: str) -> str:
     """Return a title for one way to read coordinates: the system, and the `place` where it puts them.
 
     An example is “Central origin, Bessel with 10.405″ (EPSG:5174): 서울 중구”. `swapped` adds “axes swapped”.

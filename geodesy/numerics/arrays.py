@@ -18,7 +18,7 @@ _Angle = TypeVar("_Angle", Array, float)
 Progress = Callable[[float], None]
 """Called with the fraction done. It cancels the work by raising."""
 
-ARC_SECONDS = 180 * 3600 / np.pi
+ARC_SECONDS_PER_RADIAN = 180 * 3600 / np.pi
 """Arc seconds in a radian."""
 
 # A formula's dozen temporaries of this length stay in the processor's cache.

@@ -6,12 +6,12 @@ levelling. Points are numbered from zero, in the order of their names in `Labels
 """
 
 from .._aliases import keep_old_names
-from .angle_conventions import are_bearings, face_left, look_packed, not_zenith_angles
+from .angle_conventions import are_bearings, face_left, look_like_packed_dms, not_zenith_angles
 from .final_adjustment import AdjustedNetwork, Labels
 from .level_closures import LevelClosures, close_levels
-from .levels import Runs, adjust_levels, error_by_length, residual_per_km, runs_back
+from .levels import Runs, adjust_levels, error_by_length, residual_per_km, signed_back_runs
 from .network_model import KnownPoints
-from .observations import HELD, Kind, PlaneObservations
+from .observations import HELD_BEARING_ERROR, Kind, PlaneObservations
 from .plane import PlaneSurvey, adjust_plane
 from .pointings import Doubt
 from .reduction import Reductions, Site
@@ -19,7 +19,7 @@ from .sets import CircleReadings, DirectionSets, find_sets, number_sets
 from .traverses import Traverses, close_traverses
 
 __all__ = [
-    "HELD",
+    "HELD_BEARING_ERROR",
     "AdjustedNetwork",
     "CircleReadings",
     "DirectionSets",
@@ -42,11 +42,11 @@ __all__ = [
     "error_by_length",
     "face_left",
     "find_sets",
-    "look_packed",
+    "look_like_packed_dms",
     "not_zenith_angles",
     "number_sets",
     "residual_per_km",
-    "runs_back",
+    "signed_back_runs",
 ]
 
 keep_old_names(__name__)

@@ -62,7 +62,7 @@ def are_bearings(sights: Sequence[tuple[str, str]], readings: Array) -> bool:
     return 1 in readings_per_station.values()
 
 
-def look_packed(numbers: Array) -> bool:
+def look_like_packed_dms(numbers: Array) -> bool:
     """Return whether angles that are written as plain numbers look like DD.MMSS rather than decimal degrees.
 
     They do if all of them have valid minutes and seconds, and enough of them differ to rule out chance.

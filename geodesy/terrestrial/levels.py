@@ -49,7 +49,7 @@ def residual_per_km(runs: Runs, adjusted: AdjustedNetwork) -> float:
     return float(np.sqrt(squares_per_km.sum() / freedom))
 
 
-def runs_back(out: Array, back: Array) -> Array:
+def signed_back_runs(out: Array, back: Array) -> Array:
     """Return the rises of the runs `back` with the sign that they were levelled with, opposite to the runs `out`.
 
     Some books write them with the sign of the outward run. If most pairs have the same sign, all are turned round.

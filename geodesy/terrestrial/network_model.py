@@ -88,7 +88,7 @@ class Model(ABC):
         The rows `left_out` keep their places, but have no misclosure and next to no weight.
         """
         observed = self.equations(values)
-        control = adjustment.known_values(
+        control = adjustment.known_point_equations(
             like=observed,
             nodes=known.points,
             misclosure=known.values - values[known.points],

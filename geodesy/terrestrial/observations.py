@@ -9,7 +9,7 @@ import numpy as np
 
 from ..numerics.arrays import Array
 
-HELD = 0.001
+HELD_BEARING_ERROR = 0.001
 """The standard deviation, in arc seconds, that stands for a bearing that is given and not observed."""
 
 

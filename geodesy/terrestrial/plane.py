@@ -13,7 +13,7 @@ import numpy as np
 from .. import adjustment
 from ..gnss import network
 from ..messages import GeodesyError, listing, refusal
-from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
+from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array, Progress, no_progress
 from .approximate_coordinates import ApproximatePlaces
 from .blunders import find_blunders
 from .datum import FreeDatum, require_datum
@@ -26,7 +26,7 @@ from .sights import Sights, as_complex
 
 # Radians. No error is taken as smaller in the search for blunders, so that a held bearing and loosely weighted control
 # can be solved together.
-_LEAST_TEST_ERROR = 0.1 / ARC_SECONDS
+_LEAST_TEST_ERROR = 0.1 / ARC_SECONDS_PER_RADIAN
 
 # Misclosures, in radians or as a share of the distance. The control is a mirror image if the observations miss it by
 # the first, but fit it within the second once its north and east are swapped.
@@ -146,7 +146,7 @@ def _as_reported(adjusted: AdjustedNetwork, sights: Sights) -> AdjustedNetwork:
     # A held bearing has no redundancy of its own, though the angles that it orients are checked.
     held_rows = np.flatnonzero(sights.error < _LEAST_TEST_ERROR)
     return adjusted._replace(
-        residuals=adjusted.residuals * np.where(sights.is_length, 1, ARC_SECONDS),
+        residuals=adjusted.residuals * np.where(sights.is_length, 1, ARC_SECONDS_PER_RADIAN),
         unchecked_observations=np.setdiff1d(adjusted.unchecked_observations, held_rows),
     )
 

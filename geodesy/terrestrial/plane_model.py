@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from .. import adjustment
-from ..numerics.arrays import ARC_SECONDS, Array, Progress
+from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array, Progress
 from .approximate_coordinates import ApproximatePlaces, find_approximate_places
 from .network_model import KnownPoints, Model
 from .sights import Sights, as_complex
@@ -19,7 +19,7 @@ from .sights import Sights, as_complex
 _GROSS_ERROR = 0.003
 
 _FINEST_DISTANCE = 0.0001  # metres
-_FINEST_ANGLE = 0.1 / ARC_SECONDS  # radians
+_FINEST_ANGLE = 0.1 / ARC_SECONDS_PER_RADIAN  # radians
 
 # In m². To find the points that the observations do not fix, every point is tied to its place with the first variance,
 # as by a faint spring. One that comes out with more than the second is held by little else.
@@ -113,7 +113,7 @@ class PlaneModel(Model):
         observed = self.equations(values)
         observed.covariance[:, 0, 0] = np.where(self.sights.is_length, 1, self._typical_side**-2)
         points = np.flatnonzero(self.is_point)
-        springs = adjustment.known_values(
+        springs = adjustment.known_point_equations(
             like=observed,
             nodes=points,
             misclosure=np.zeros((len(points), 2)),

@@ -15,7 +15,7 @@ from .. import datums, distances
 from ..gnss import network
 from ..grids import Geoid
 from ..messages import refusal
-from ..numerics.arrays import ARC_SECONDS, Array
+from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array
 from ..projections import Transverse
 from ..systems import System
 from .observations import Kind, PlaneObservations
@@ -148,7 +148,7 @@ def _sight_corrections(
     line_scale, arc_to_chord = distances.series_corrections(projection, start.real, start.imag, end.real, end.imag)
     bearing = np.angle(end - start)
     skew_normal = end_height * (1 / radii.meridian - 1 / radii.prime_vertical) * np.sin(2 * bearing) / 2
-    return line_scale, np.nan_to_num(arc_to_chord), np.nan_to_num(skew_normal * ARC_SECONDS)
+    return line_scale, np.nan_to_num(arc_to_chord), np.nan_to_num(skew_normal * ARC_SECONDS_PER_RADIAN)
 
 
 def _lengths_on_ellipsoid(

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..adjustment import Equations
-from ..numerics.arrays import ARC_SECONDS, Array
+from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array
 from .observations import Kind, PlaneObservations
 
 
@@ -67,7 +67,7 @@ class Sights(NamedTuple):
             back=back,
             is_length=is_length,
             value=np.where(is_length, observations.level, np.radians(observations.value)),
-            error=np.where(is_length, observations.error, observations.error / ARC_SECONDS),
+            error=np.where(is_length, observations.error, observations.error / ARC_SECONDS_PER_RADIAN),
             is_point=np.concatenate([~is_mark, np.zeros(len(sets), dtype=bool)]),
         )
 

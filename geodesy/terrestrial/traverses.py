@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import adjustment
-from ..numerics.arrays import ARC_SECONDS, Array, Progress, no_progress
+from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array, Progress, no_progress
 from .differences import carry_differences, difference_equations
 from .network_model import KnownPoints
 from .sights import Sights, as_complex, as_rows, wrap_radians
@@ -260,6 +260,6 @@ def close_traverses(sights: Sights, known: KnownPoints, progress: Progress = no_
         ways=ways,
         length=np.array([lengths[way.sides].sum() for way in ways]),
         angles=np.array([len(set(way.nodes)) for way in ways], dtype=int),
-        angular=np.array(angular_misclosures, dtype=float) * ARC_SECONDS,
+        angular=np.array(angular_misclosures, dtype=float) * ARC_SECONDS_PER_RADIAN,
         position=as_rows(np.array(position_misclosures, dtype=complex)),
     )

@@ -14,7 +14,7 @@ from ... import geodesy
 from ...geodesy.datums import Datum
 from ...geodesy.messages import GeodesyError, refusal
 from ...geodesy.systems import System
-from ...processing.base.crs import recognised
+from ...processing.base.crs import system_of_crs
 from ...processing.base.log import Log
 from ...processing.presentation.vector_styles import RED
 
@@ -30,7 +30,7 @@ def map_system(canvas: QgsMapCanvas, log: Log | None = None) -> System:
     crs = canvas.mapSettings().destinationCrs()
     if not crs.isValid():
         raise refusal("The project has no CRS, so its map shows no place. Add a base map, or set the project's CRS.")
-    return recognised(log or Log(), crs, crs.description())
+    return system_of_crs(log or Log(), crs, crs.description())
 
 
 def map_points(canvas: QgsMapCanvas, datum: Datum, latitudes: Any, longitudes: Any) -> list[QgsPointXY]:

@@ -171,7 +171,7 @@ class CoordinatePanel(QgsDockWidget):
             self._position_edit.clear()
             self._set_readings([], warning=str(error))
             return
-        self._position_edit.setText(geodesy.lookup.spelled(reading))
+        self._position_edit.setText(geodesy.lookup.format_reading(reading))
         self._set_readings([reading], warning=" ".join(log.warnings))
 
     def _set_readings(self, readings: list[Reading], selected_row: int = 0, warning: str = "") -> None:

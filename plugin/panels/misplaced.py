@@ -32,7 +32,7 @@ from ...geodesy.formats import wkb
 from ...geodesy.messages import GeodesyError
 from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import System
-from ...processing.base.crs import recognised
+from ...processing.base.crs import system_of_crs
 from ...processing.base.log import Log
 from ...processing.outputs.sinks import geometry_of
 from .canvas import map_system
@@ -86,7 +86,7 @@ class CandidateSystem(NamedTuple):
     @property
     def title(self) -> str:
         """The system's name and the place where it puts the layer, as the list shows them."""
-        return geodesy.lookup.spoken_name(self.system, self.swapped, self.place)
+        return geodesy.lookup.reading_title(self.system, self.swapped, self.place)
 
     @property
     def at_sea(self) -> bool:
@@ -118,7 +118,7 @@ def crs_defect(layer: QgsMapLayer) -> tuple[System | None, str]:
         return None, ""
     log = Log()
     with suppress(GeodesyError):
-        system = recognised(log, layer.crs(), layer.name())
+        system = system_of_crs(log, layer.crs(), layer.name())
         if log.warnings:
             return system, log.warnings[0]
     return None, ""

@@ -13,7 +13,7 @@ from ...geodesy.messages import listing, tr
 from ...geodesy.systems import SystemOrFamily
 from ..inputs.axes import header_axes, in_degrees, likeliest_pairs, named_axes
 from ..inputs.batch import Batch
-from ..inputs.schema import empty_table
+from ..inputs.schema import empty_table_error
 from ..inputs.table import Table
 from ..tool import parameters
 from ..tool.choices import system_options
@@ -43,7 +43,7 @@ def read_names(table: Table, batch: Batch) -> list[str]:
     """
     (name_column,) = table.need("name")
     if not batch:
-        raise empty_table(table.title)
+        raise empty_table_error(table.title)
     names = batch.texts(name_column)
     occurrences = Counter(names)
     is_repeated = np.array([occurrences[name] > 1 for name in names])
@@ -93,4 +93,4 @@ def require_usable(table: Table, batch: Batch, names: list[str], observed: list[
         return
     first_rejections = sorted(batch.reasons.items())[:_MAX_REASONS_SHOWN]
     reasons = "".join(f"\n  {names[row]}, {reason}" for row, reason in first_rejections)
-    raise table.unusable(reasons + "\n" + tr("The network has: {names}.", names=listing(observed)))
+    raise table.no_usable_rows_error(reasons + "\n" + tr("The network has: {names}.", names=listing(observed)))

@@ -17,7 +17,7 @@ from ...geodesy import catalogue
 from ...geodesy.messages import refusal, tr
 from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import System, SystemOrFamily
-from ..inputs.positions import refuse_other_unit
+from ..inputs.positions import refuse_wrong_unit
 from ..tool import parameters
 from ..tool.choices import system_options
 from ..tool.job import Job
@@ -98,14 +98,16 @@ def _by_transformation_file(job: Job, title: str, sample: Array) -> Route:
 
     def pipeline() -> str:
         grid_path = Path(QgsProcessingUtils.generateTempFilename("field.gsb"))
-        return geodesy._pipelines.of_transformation(transformation, sample_points, grid_path, job.log.check_cancel)
+        return geodesy._pipelines.transformation_pipeline(
+            transformation, sample_points, grid_path, job.log.check_cancel
+        )
 
     return Route(move=move, pipeline=pipeline, target=transformation_target(job, stored_key))
 
 
 def _check_conversion(job: Job, source: System, target: System, title: str, sample: Array) -> None:
     """Log the steps of a conversion and where the sample lies. Refuse it if half of the sample is far from Korea."""
-    refuse_other_unit(source, title, sample.imag, sample.real)
+    refuse_wrong_unit(source, title, sample.imag, sample.real)
     lat, lon = source.to_geographic(sample.imag, sample.real)
     reprojection = Reprojection(job.log, source, target)
     # The whole file counts as one row, so that a warning names it once.
@@ -137,7 +139,7 @@ def _between_systems(job: Job, crs: QgsCoordinateReferenceSystem, title: str, sa
         return np.asarray(moved.east + 1j * moved.north)
 
     def pipeline() -> str:
-        return geodesy._pipelines.between(source, target, complex(sample.mean()))
+        return geodesy._pipelines.conversion_pipeline(source, target, complex(sample.mean()))
 
     return Route(move=move, pipeline=pipeline, target=target)
 

@@ -73,7 +73,7 @@ def warn_of_old_origin(log: Log, key: str) -> None:
         )
 
 
-def recognised(log: Log, crs: QgsCoordinateReferenceSystem | str, owner: str, repair: bool = True) -> System:
+def system_of_crs(log: Log, crs: QgsCoordinateReferenceSystem | str, owner: str, repair: bool = True) -> System:
     """Return the core's system for a CRS, an EPSG code or WKT, and warn if the definition is defective.
 
     `owner` names the layer or parameter that has the CRS, for the warning. With `repair`, a defective definition of a

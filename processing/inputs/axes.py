@@ -138,7 +138,7 @@ def _doubts(table: Table, pair: Axes, plane: bool, system: SystemOrFamily | None
     return _Doubts(
         wrong_unit=_has_wrong_unit(table, pair, plane),
         system_mismatch=system_mismatch,
-        partial_match=max(ranks) == headers.BY_PARTS,
+        partial_match=max(ranks) == headers.RANK_BY_PARTS,
         uncertain_order=not pair.certain,
         header_rank=sum(ranks),
     )

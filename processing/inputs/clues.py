@@ -59,8 +59,8 @@ def _own_positions(table: Table, batch: Batch, axes: Axes | None, noted: bool) -
         pair = pair.swapped()
         lat, lon = lon, lat
     if noted:
-        table.note("lat", pair.north)
-        table.note("lon", pair.east)
+        table.log_column("lat", pair.north)
+        table.log_column("lon", pair.east)
     return lat, lon
 
 
@@ -72,11 +72,11 @@ def read_clues(table: Table, batch: Batch, axes: Axes | None, noted: bool = Fals
     """
     lat, lon = _own_positions(table, batch, axes, noted)
     text_columns = (cells for cells, field in zip(batch.columns, table.fields) if not field.isNumeric())
-    districts = geodesy.identify.districts.addressed(text_columns)
+    districts = geodesy.identify.districts.districts_from_addresses(text_columns)
     return geodesy.identify.weighing.Clues(latitude=lat, longitude=lon, districts=districts)
 
 
-def findings(
+def weigh_clues(
     table: Table, batch: Batch, axes: Axes | None, system: SystemOrFamily, coordinates: Sequence[Array]
 ) -> list[geodesy.identify.weighing.Finding]:
     """Return what each kind of clue says of reading a batch in `system`, the strongest first; empty without clues.
@@ -92,7 +92,7 @@ def findings(
     if not (NEAR_KOREA.contains(clues.latitude, clues.longitude).any() or any(clues.districts)):
         return []
     try:
-        return list(geodesy.identify.weighing.weigh(system, north[rows], east[rows], zone[rows], clues))
+        return list(geodesy.identify.weighing.check_against_clues(system, north[rows], east[rows], zone[rows], clues))
     except GeodesyError:  # a foreign datum with no known shift
         return []
 
@@ -125,12 +125,12 @@ def _distance_text(metres: float) -> str:
     return tr("very far")
 
 
-def contradiction(
+def contradiction_warning(
     table: Table, system: SystemOrFamily, found: Sequence[geodesy.identify.weighing.Finding], order: int
 ) -> str:
     """Return a warning if the strongest clue contradicts `system`, and an empty string otherwise.
 
-    `found` is the result of `findings`. `order` is the axis order in use, AS_GIVEN or SWAPPED.
+    `found` is the result of `weigh_clues`. `order` is the axis order in use, AS_GIVEN or SWAPPED.
     """
     if not found or found[0].fits[order]:
         return ""

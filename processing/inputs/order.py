@@ -14,7 +14,7 @@ from ...geodesy.formats.tables import headers
 from ...geodesy.messages import GeodesyError, tr
 from ...geodesy.systems import SystemOrFamily
 from .axes import Axes
-from .clues import AS_GIVEN, SWAPPED, clue_description, contradiction
+from .clues import AS_GIVEN, SWAPPED, clue_description, contradiction_warning
 from .table import Table
 
 
@@ -34,7 +34,7 @@ class AxisOrderTrial(NamedTuple):
     """The coordinate columns as given; None if the coordinates come from the geometry."""
     findings: Sequence[geodesy.identify.weighing.Finding]
     """What the table's other columns say, the strongest first."""
-    zones: geodesy.identify.weighing.ZoneTrial
+    zones: geodesy.identify.weighing.ZoneCounts
     """Where the points land in each order."""
 
     @property
@@ -92,7 +92,7 @@ class AxisOrderTrial(NamedTuple):
                 gis=self.zones.landing(AS_GIVEN),
                 **self._parameter_names(),
             )
-            objection = contradiction(self.table, self.system, self.findings, AS_GIVEN)
+            objection = contradiction_warning(self.table, self.system, self.findings, AS_GIVEN)
             raise GeodesyError(f"{question} {objection}".strip())
         if warn_of_other_order and self.zones.on_land(1 - order):
             log.warn(
@@ -126,7 +126,7 @@ class AxisOrderTrial(NamedTuple):
             log.info(decision.explanation)
         else:
             order = self._by_zone(warn_of_other_order)
-        objection = contradiction(self.table, self.system, self.findings, order)
+        objection = contradiction_warning(self.table, self.system, self.findings, order)
         log.warn(objection)
         if self.findings:
             has_evidence = True

@@ -12,7 +12,7 @@ from ...geodesy.formats.tables import headers
 from ...geodesy.messages import GeodesyError
 from .axes import header_axes, likeliest_pairs, named_axes
 from .batch import Batch
-from .positions import Located
+from .positions import RowPositions
 from .table import Table
 
 
@@ -64,9 +64,9 @@ class NumberedPositions:
         self.system = geodesy.lookup.POINT_NUMBER_SYSTEM
         self._column = column
         self._log = table.log
-        table.note("point_no", column)
+        table.log_column("point_no", column)
 
-    def read(self, batch: Batch) -> Located:
+    def read(self, batch: Batch) -> RowPositions:
         """Return the middle of each row's square. A row without a valid number is rejected, and is NaN."""
         north, east = np.full((2, len(batch)), np.nan)
         for row, text in enumerate(batch.texts(self._column)):
@@ -75,7 +75,7 @@ class NumberedPositions:
             except GeodesyError as error:
                 batch.reject_row(row, str(error), self._column)
         lat, lon = self.system.to_geographic(north, east)
-        return Located(north=north, east=east, zone=np.zeros(len(batch), dtype=int), latitude=lat, longitude=lon)
+        return RowPositions(north=north, east=east, zone=np.zeros(len(batch), dtype=int), latitude=lat, longitude=lon)
 
     def finish(self) -> None:
         """Warn that the positions are only good to 10 m."""

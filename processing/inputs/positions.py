@@ -9,14 +9,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ... import geodesy
-from ...geodesy.areas import NEAR_KOREA, place
+from ...geodesy.areas import NEAR_KOREA, format_position
 from ...geodesy.messages import GeodesyError, listing, refusal, tr
 from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import Family, SystemOrFamily
 from ..base.log import Log, Tally
 from .axes import Axes, header_axes, named_axes, system_in_headers
 from .batch import Batch
-from .clues import SWAPPED, findings, read_clues
+from .clues import SWAPPED, read_clues, weigh_clues
 from .order import AxisOrderTrial
 from .table import Table
 
@@ -26,7 +26,7 @@ _ZONE_MARGIN = 0.25
 _EDGE_TOLERANCE = 1e-6
 
 
-class Located(NamedTuple):
+class RowPositions(NamedTuple):
     """The positions of a batch's rows. Each field has a value for each row."""
 
     north: Array
@@ -41,7 +41,7 @@ class Located(NamedTuple):
     """Like `latitude`."""
 
 
-def refuse_other_unit(system: SystemOrFamily, title: str, north: Array, east: Array) -> None:
+def refuse_wrong_unit(system: SystemOrFamily, title: str, north: Array, east: Array) -> None:
     """Raise GeodesyError if coordinates look like degrees in a plane system, or like metres in a geographic one.
 
     Degrees read as metres would land beside the origin of a system with no false origin, and look right. `title` names
@@ -66,7 +66,7 @@ def refuse_other_unit(system: SystemOrFamily, title: str, north: Array, east: Ar
         )
 
 
-def say_outside(log: Log, system: SystemOrFamily, outside: Tally, confirmed: bool) -> None:
+def log_outside_zone(log: Log, system: SystemOrFamily, outside: Tally, confirmed: bool) -> None:
     """Log the rows that lie outside their zone, if there are any.
 
     They hint at a wrong system, so this is a warning, unless other evidence has `confirmed` the system.
@@ -114,8 +114,8 @@ class Positions:
         if self._axes is None:
             table.log.info("Positions: the geometry of {table}.", table=table.title)
             return
-        table.note("north", self._axes.north)
-        table.note("east", self._axes.east)
+        table.log_column("north", self._axes.north)
+        table.log_column("east", self._axes.east)
         self._check_header_system(self._axes)
 
     def _check_header_system(self, axes: Axes) -> None:
@@ -198,12 +198,12 @@ class Positions:
     def _check_units(self, batch: Batch, north: Array, east: Array) -> None:
         """Refuse coordinates in the wrong unit, and warn of angles that seem to have lost their minutes."""
         if self._axes is None or self._system.is_plane:
-            refuse_other_unit(self._system, self._table.title, north, east)
+            refuse_wrong_unit(self._system, self._table.title, north, east)
             return
         # Cells that hold metres may have failed as angles, so they are read again as whatever they are.
         raw_north = batch.coordinates(self._axes.north)
         raw_east = batch.coordinates(self._axes.east)
-        refuse_other_unit(self._system, self._table.title, raw_north, raw_east)
+        refuse_wrong_unit(self._system, self._table.title, raw_north, raw_east)
         known = np.isfinite(north + east)
         fractions = north[known] % 1 + east[known] % 1
         if known.any() and not fractions.any():
@@ -228,14 +228,16 @@ class Positions:
         """
         table = self._table
         trial = AxisOrderTrial(
-            table=table, system=self._system, axes=self._axes, findings=[], zones=geodesy.identify.weighing.ZoneTrial()
+            table=table, system=self._system, axes=self._axes, findings=[], zones=geodesy.identify.weighing.ZoneCounts()
         )
         for batch in table.batches(table.log.check_cancel):
             north, east, zone = self.coordinates(batch)
             north = np.where(batch.usable, north, np.nan)
             self._check_units(batch, north, east)
             if not trial.findings and self._fits is None:
-                trial = trial._replace(findings=findings(table, batch, self._axes, self._system, (north, east, zone)))
+                trial = trial._replace(
+                    findings=weigh_clues(table, batch, self._axes, self._system, (north, east, zone))
+                )
             trial.zones.add(north, east, partial(self._locate, batch, zone))
             if trial.zones.rows and (trial.is_stated or trial.by_evidence() or trial.zones.winner() is not None):
                 break
@@ -254,9 +256,9 @@ class Positions:
         if not (rows and self._confirmed):
             return [False] * len(rows)
         clues = read_clues(self._table, batch.subset(rows), self._axes)
-        return geodesy.identify.weighing.agreeing(lat[rows], lon[rows], clues)
+        return geodesy.identify.weighing.rows_agreeing_with_clues(lat[rows], lon[rows], clues)
 
-    def read(self, batch: Batch, required: bool = True) -> Located:
+    def read(self, batch: Batch, required: bool = True) -> RowPositions:
         """Return the positions of a batch's rows. Latitude and longitude are NaN for each rejected row.
 
         A row is rejected if its coordinates cannot be read or name no place in the system, or, unless `worldwide` was
@@ -272,7 +274,7 @@ class Positions:
         if not self._worldwide:
             batch.reject(
                 given & ~NEAR_KOREA.contains(lat, lon),
-                lambda row: tr("it lands at {place}, far outside Korea", place=place(lat[row], lon[row])),
+                lambda row: tr("it lands at {place}, far outside Korea", place=format_position(lat[row], lon[row])),
                 *columns,
             )
         if batch.reasons:
@@ -282,12 +284,12 @@ class Positions:
             is_outside = np.isfinite(lat) & ~self._system.in_zone(lat, lon, zone, _EDGE_TOLERANCE)
             self._outside.add(np.flatnonzero(is_outside), batch.label)
         self._strays.add(lat, lon, north, east, zone, batch.label, partial(self._agree_with_clues, batch, lat, lon))
-        return Located(north=north, east=east, zone=zone, latitude=lat, longitude=lon)
+        return RowPositions(north=north, east=east, zone=zone, latitude=lat, longitude=lon)
 
     def finish(self) -> None:
         """Log the rows that lie outside their zone, and those far from all the others. Call it after the last batch."""
         log = self._table.log
-        say_outside(log, self._system, self._outside, self._confirmed)
+        log_outside_zone(log, self._system, self._outside, self._confirmed)
         strays, count = self._strays.strays()
         examples = []
         for stray in strays:

@@ -15,7 +15,7 @@ from ...geodesy.grids import MAX_CELLS, Geoid, Grid, Lattice, check_size
 from ...geodesy.messages import GeodesyError, mark, refusal, tr
 from ...geodesy.numerics.arrays import Array
 from ..base import raster_tags as tags
-from ..base.crs import recognised
+from ..base.crs import system_of_crs
 from ..base.gdal_calls import STRIP_CELLS, attempt
 from ..base.log import Log
 from .origins import Input
@@ -118,14 +118,14 @@ def read_grid(log: Log, dataset: Any, title: str) -> Grid:
     return Grid(lattice, values[::-1] if is_south_first else values)
 
 
-def implausible(grid: Grid, title: str) -> str:
+def implausible_geoid_message(grid: Grid, title: str) -> str:
     """Return a message if a grid's values are too large to be geoid heights in metres, and else an empty string."""
     extreme = float(np.fmax.reduce(np.abs(grid.values), axis=None))
     text = mark("{raster} reaches {metres:.0f} m, which no geoid does. Check that it is a geoid, in metres.")
     return tr(text, raster=title, metres=extreme) if extreme > _HIGHEST_GEOID else ""
 
 
-def open_placed(origin: Input) -> Any:
+def open_georeferenced(origin: Input) -> Any:
     """Return the GDAL dataset of a raster. Raises GeodesyError if it cannot be opened or is not georeferenced."""
     dataset = attempt(gdal.Open, origin.source)
     if dataset is None or not dataset.RasterCount:
@@ -148,7 +148,7 @@ def swapped(dataset: Any) -> Any:
     return view
 
 
-def placing(dataset: Any) -> tuple[complex, complex, complex]:
+def corner_and_steps(dataset: Any) -> tuple[complex, complex, complex]:
     """Return a raster's first corner, the step to its next column and the step to its next row, each as X + iY."""
     x, x_by_column, x_by_row, y, y_by_column, y_by_row = dataset.GetGeoTransform()
     return complex(x, y), complex(x_by_column, y_by_column), complex(x_by_row, y_by_row)
@@ -156,7 +156,7 @@ def placing(dataset: Any) -> tuple[complex, complex, complex]:
 
 def outline(dataset: Any, per_side: int) -> Array:
     """Return `per_side` points along each of a raster's four edges, as X + iY, going round from its first corner."""
-    first_corner, column_step, row_step = placing(dataset)
+    first_corner, column_step, row_step = corner_and_steps(dataset)
     across = dataset.RasterXSize * column_step
     down = dataset.RasterYSize * row_step
     corners = first_corner + np.array([0, across, across + down, down, 0])
@@ -176,11 +176,11 @@ def open_geoid(log: Log, origin: Input | None, name: str) -> Geoid:
     tagged_datum = dataset.GetMetadataItem(tags.DATUM)
     if not tagged_datum and not origin.crs.isValid():
         raise _not_geographic(origin.title)
-    system = recognised(log, tagged_datum or origin.crs, origin.title)
+    system = system_of_crs(log, tagged_datum or origin.crs, origin.title)
     if system.is_plane:
         raise _not_geographic(origin.title)
     grid = read_grid(log, dataset, origin.title)
-    if not relative and (problem := implausible(grid, origin.title)):
+    if not relative and (problem := implausible_geoid_message(grid, origin.title)):
         raise GeodesyError(problem)
     log.info("Geoid: {raster}, on {datum}.", raster=origin.title, datum=system.datum.title)
     return Geoid(grid, system.datum, relative)

@@ -21,7 +21,7 @@ _UNNAMED = re.compile(r"field_?[0-9]+", re.IGNORECASE)
 _MAX_LISTED_HEADERS = 30
 
 
-class Stated(NamedTuple):
+class ReadingOptions(NamedTuple):
     """What the user has said, in the tool's parameters, about how to read a table."""
 
     columns: Mapping[str, str] = MappingProxyType({})
@@ -59,7 +59,7 @@ class Schema:
     """False for a file without a header row. Its columns are then called field_1, field_2 and so on."""
 
     def __init__(
-        self, log: Log, origin: Input, stated: Stated, fields: list[QgsField], wkb_type: QgsWkbTypes.Type
+        self, log: Log, origin: Input, stated: ReadingOptions, fields: list[QgsField], wkb_type: QgsWkbTypes.Type
     ) -> None:
         self.log = log
         self.origin = origin
@@ -179,9 +179,9 @@ class Schema:
             unit=unit,
         )
 
-    def note(self, role: str, column: int) -> None:
+    def log_column(self, role: str, column: int) -> None:
         """Log that a column is used for a role, and warn if its header states a unit that is not applied."""
-        unit = headers.unread_unit(self.headers[column])
+        unit = headers.unapplied_unit(self.headers[column])
         is_applied = self.stated.packed and "." in unit  # only DD.MMSS has a dot
         if unit and not is_applied:
             self.warn_of_unit(unit)
@@ -204,7 +204,7 @@ class Schema:
             if column is None:
                 return None
             self._warn_of_bare_height(role, column)
-        self.note(role, column)
+        self.log_column(role, column)
         return column
 
     def _warn_of_bare_height(self, role: str, column: int) -> None:
@@ -274,7 +274,7 @@ class Schema:
     def _is_unnamed(self, column: int) -> bool:
         return bool(_UNNAMED.fullmatch(self.headers[column]))
 
-    def unusable(self, details: str = "") -> GeodesyError:
+    def no_usable_rows_error(self, details: str = "") -> GeodesyError:
         """Return the error to raise when no row of the table can be used.
 
         `details` is appended to the message. So are the run's warnings so far, since they may tell why.
@@ -283,6 +283,6 @@ class Schema:
         return GeodesyError("\n".join([text + details, *self.log.warnings]))
 
 
-def empty_table(title: str) -> GeodesyError:
+def empty_table_error(title: str) -> GeodesyError:
     """Return the error to raise for a table that has no rows."""
     return refusal("{table} is empty: it has no rows of data. Check the file.", table=title)

@@ -23,7 +23,7 @@ from . import rasters
 from .batch import Batch
 from .origins import WORKBOOK_SUFFIXES, Input, read_sidecar, unpack_member
 from .packages import plain_rows
-from .schema import Stated, empty_table
+from .schema import ReadingOptions, empty_table_error
 from .table import BATCH_BYTES, BATCH_SIZE, Table
 from .workbooks import read_workbook
 
@@ -55,7 +55,7 @@ def _widen_for_utf8(fields: list[QgsField]) -> None:
 class LayerTable(Table):
     """A vector layer, read through QGIS, or straight from SQLite if it is a plain GeoPackage table."""
 
-    def __init__(self, log: Log, origin: Input, stated: Stated) -> None:
+    def __init__(self, log: Log, origin: Input, stated: ReadingOptions) -> None:
         fields = [QgsField(field) for field in origin.source.fields()]
         if origin.encoding:
             _widen_for_utf8(fields)
@@ -168,7 +168,9 @@ class FileTable(Table):
 
     is_file = True
 
-    def __init__(self, log: Log, origin: Input, stated: Stated, sheet: Sheet, lines: frozenset[int] | None) -> None:
+    def __init__(
+        self, log: Log, origin: Input, stated: ReadingOptions, sheet: Sheet, lines: frozenset[int] | None
+    ) -> None:
         fields = [make_field(column.name, column.kind) for column in sheet.columns]
         super().__init__(log, origin, stated, fields, QgsWkbTypes.Type.NoGeometry)
         self._sheet = sheet
@@ -210,7 +212,7 @@ class FileTable(Table):
         are_distinct = len(set(cells)) == len(cells)
         if self.name_column is None and are_distinct and float not in map(type, cells):
             self.name_column = 0
-            self.note("name", 0)
+            self.log_column("name", 0)
 
     def _point_blobs(self, batch: Batch) -> list[bytes]:
         """Return each row's point as WKB, from the geometry columns; empty where X or Y is missing."""
@@ -249,9 +251,9 @@ class OutlineTable(Table):
 
     count = 1
 
-    def __init__(self, log: Log, origin: Input, stated: Stated) -> None:
+    def __init__(self, log: Log, origin: Input, stated: ReadingOptions) -> None:
         super().__init__(log, origin, stated, [], QgsWkbTypes.Type.Polygon)
-        corners = rasters.outline(rasters.open_placed(origin), per_side=1)
+        corners = rasters.outline(rasters.open_georeferenced(origin), per_side=1)
         ring = corners[np.newaxis, [0, 1, 2, 3, 0]]
         self._blobs = wkb.lines(ring.real, ring.imag, closed=True)
 
@@ -287,7 +289,7 @@ def _selected_lines(origin: Input, file: DelimitedFile) -> frozenset[int] | None
     return frozenset(line for feature_id, line in enumerate(filled_lines, first_id) if feature_id in origin.selection)
 
 
-def open_table(log: Log, origin: Input, stated: Stated) -> Table:
+def open_table(log: Log, origin: Input, stated: ReadingOptions) -> Table:
     """Open an input as the kind of table that suits it.
 
     Raises GeodesyError if a file cannot be read or has no rows.
@@ -311,5 +313,5 @@ def open_table(log: Log, origin: Input, stated: Stated) -> Table:
         sheet = Sheet(file.records, decimal, usual_decimal, log.progress, file.blocks)
         lines = _selected_lines(origin, file)
     if not sheet.count:
-        raise empty_table(origin.title)
+        raise empty_table_error(origin.title)
     return FileTable(log, origin, stated, sheet, lines)

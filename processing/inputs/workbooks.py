@@ -12,7 +12,7 @@ from typing import Any
 from osgeo import gdal
 
 from ...geodesy.formats.tables.delimited import Record
-from ...geodesy.formats.tables.durations import LONGEST, as_typed, time_cells
+from ...geodesy.formats.tables.durations import LONGEST_ANGLE_DAYS, format_duration, time_cells
 from ...geodesy.messages import listing, refusal
 from ..base.gdal_calls import attempt, configured
 from ..base.log import Log
@@ -100,8 +100,8 @@ def _xls_cell(xlrd: Any, cell: Any, date_mode: int) -> str:
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code.get(cell.value, ""))
     if cell.ctype == xlrd.XL_CELL_DATE:
-        if abs(cell.value) < LONGEST:
-            return as_typed(cell.value)
+        if abs(cell.value) < LONGEST_ANGLE_DAYS:
+            return format_duration(cell.value)
         with suppress(OverflowError):
             return f"{xlrd.xldate_as_datetime(cell.value, date_mode):%Y-%m-%d %H:%M:%S}".removesuffix(" 00:00:00")
     return repr(cell.value).removesuffix(".0") if isinstance(cell.value, float) else str(cell.value)

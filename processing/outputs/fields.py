@@ -29,7 +29,7 @@ _UNLIMITED = TextLimits()
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
-class Kept(NamedTuple):
+class KeptColumns(NamedTuple):
     """The input's columns that an output keeps. By default there are none."""
 
     fields: Sequence[QgsField] = ()
@@ -75,7 +75,7 @@ def kept_names(originals: Sequence[str], reserved: Sequence[str], limits: TextLi
     return names
 
 
-def _reserved_names(suffix: str, kept: Kept, added: Sequence[Column]) -> list[str]:
+def _reserved_names(suffix: str, kept: KeptColumns, added: Sequence[Column]) -> list[str]:
     """Return the names that the input's columns may not have: the tool's own, and those that the format uses."""
     reserved = [column.name for column in added]
     if suffix in (".gpkg", ".sqlite"):
@@ -109,7 +109,7 @@ class OutputFields:
     Creating it warns of the names that the format cuts short.
     """
 
-    def __init__(self, log: Log, destination: Destination, kept: Kept, added: Sequence[Column]) -> None:
+    def __init__(self, log: Log, destination: Destination, kept: KeptColumns, added: Sequence[Column]) -> None:
         self._log = log
         self._output = destination.name
         self._suffix = destination.suffix

@@ -20,7 +20,7 @@ from . import formats, geopackages, loaded, reopening
 from .columns import Column
 from .destinations import Outputs
 from .drawings import DrawingSink
-from .fields import Kept, OutputFields
+from .fields import KeptColumns, OutputFields
 from .sinks import GeoPackageSink, QgisSink, WriteError
 from .staging import write_failure
 from .styling import PendingStyle
@@ -42,9 +42,9 @@ class LayerLayout(NamedTuple):
     """The CRS of its shapes."""
     added: Sequence[Column] = ()
     """The columns that the tool adds. They come after the kept ones."""
-    kept: Kept = Kept()
+    kept: KeptColumns = KeptColumns()
     """The input's columns that it keeps."""
-    quiet: bool = False
+    is_side_output: bool = False
     """Whether it is a side output, such as the rejected rows.
 
     Such a layer is not loaded when it is empty. If its format cannot hold its mixed shapes, it is written without them
@@ -130,7 +130,7 @@ class LayerWriter:
         holds_one_kind = suffix in formats.ONE_KIND_OF_SHAPE or self._destination.is_temporary
         if not (is_mixed and holds_one_kind):
             return layout.wkb_type
-        if layout.quiet:
+        if layout.is_side_output:
             return NO_GEOMETRY
         raise refusal(
             "The layer mixes points, lines or polygons, and a shapefile, geodatabase or temporary layer holds one kind "
@@ -245,7 +245,7 @@ class LayerWriter:
     def _prepare_loading(self, sink: _Sink) -> None:
         """Put the finished layer on the list of results to be styled, or keep it off the map if it is not to show."""
         source = self._outputs.results[self._name]
-        if self._layout.quiet and not self._row_count:
+        if self._layout.is_side_output and not self._row_count:
             loaded.do_not_load(self._outputs.context, [source])
         elif isinstance(sink, DrawingSink):
             crs = sink.drawn_crs(self._name)

@@ -70,7 +70,7 @@ class _Arrangement:
             return
         if hidden:
             node.setItemVisibilityChecked(False)
-        legends.name_band(node)
+        legends.set_legend_titles(node)
         _hide_duplicate_labels(layer, project)
         if isinstance(layer, QgsRasterLayer):
             self.raster_ids.append(layer.id())
@@ -153,7 +153,7 @@ def _style_layer_on_map(log: Log, result: PendingStyle, layer: QgsMapLayer) -> N
     has_our_style = stored_styles.is_untouched(layer)
     _apply_to_layer(layer, result, restyle=has_our_style)
     _hide_duplicate_labels(layer, layer.project())
-    legends.name_band(layer.project().layerTreeRoot())
+    legends.set_legend_titles(layer.project().layerTreeRoot())
     if result.style is not None and not has_our_style:
         log.info("The layer “{layer}” shows the new result, and keeps its own style.", layer=layer.name())
 

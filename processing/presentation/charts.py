@@ -140,7 +140,7 @@ def _page_positions(north: Array, east: Array) -> tuple[Array, Array]:
     return x, y
 
 
-def flattened(latitude: Array, longitude: Array) -> tuple[Array, Array]:
+def sketch_coordinates(latitude: Array, longitude: Array) -> tuple[Array, Array]:
     """Return north and east for a sketch map, from latitudes and longitudes in degrees.
 
     The longitudes are shrunk so that a small area keeps its shape. The result is for drawing, not for measuring.
@@ -148,7 +148,7 @@ def flattened(latitude: Array, longitude: Array) -> tuple[Array, Array]:
     return latitude, longitude * np.cos(np.radians(latitude.mean()))
 
 
-def longest_usual(d_north: Array, d_east: Array, flagged: Array) -> float:
+def longest_without_outliers(d_north: Array, d_east: Array, flagged: Array) -> float:
     """Return the length of the longest vector that is not an outlier, which sets the scale of a map of arrows.
 
     `flagged` is the mask of the outliers. If all are outliers, the longest of them is taken. A vector with a NaN counts
@@ -180,7 +180,7 @@ def arrow_map(
     """
     x, y = _page_positions(*places)
     # The key is a round value, chosen so that the usual arrows are at most one and a half times as long as its own.
-    longest_value = max(longest_usual(d_north, d_east, flagged), 1e-4)
+    longest_value = max(longest_without_outliers(d_north, d_east, flagged), 1e-4)
     key_value = round_step(longest_value / 1.5)
     vectors = np.nan_to_num(d_east + 1j * d_north) * longest / key_value
     dot_radius = _DOT_RADIUS * longest / _ARROW_LENGTH

@@ -12,7 +12,7 @@ TITLE_PROPERTY = "korea_geodesy/legend"
 """On a layer, this custom property holds the title that it is to have. On its node, the title that we last set."""
 
 
-def name_band(node: QgsLayerTreeNode) -> None:
+def set_legend_titles(node: QgsLayerTreeNode) -> None:
     """Set the legend's title for each raster that is in one of our styles, at a node of the layer tree or under it.
 
     A title that the user has typed is left as it is.

@@ -101,7 +101,7 @@ def fill(colour: str, alpha: int) -> QgsFillSymbol:
     )
 
 
-def rules(layer: QgsVectorLayer, cases: Sequence[tuple[str, str, QgsSymbol]]) -> None:
+def draw_by_rules(layer: QgsVectorLayer, cases: Sequence[tuple[str, str, QgsSymbol]]) -> None:
     """Make a layer draw its features by rules, at every scale.
 
     Each case is a title for the legend, a condition as a QGIS expression, and the symbol for the features that meet it.
@@ -123,7 +123,7 @@ def triangles(name_field: str) -> Style:
     return style
 
 
-def inputs(shape: str, name_field: str, labelled: bool) -> Style:
+def input_markers(shape: str, name_field: str, labelled: bool) -> Style:
     """Return the style for points that are a tool's input. Labels are set up, and switched on if `labelled`.
 
     The marker is hollow and grey, and larger than a result's, so that both show when one lies on the other.
@@ -212,7 +212,7 @@ def arrows(north: str, east: str, longest: float, unit: str, name_field: str, fl
         if flagged:
             cases.append((tr("Outlier; may be cut short"), f'"{flagged}"', _arrow_symbol(RED, length, azimuth)))
         cases.append((key_title, "ELSE", _arrow_symbol("black", length, azimuth)))
-        rules(layer, cases)
+        draw_by_rules(layer, cases)
         if not name_field:
             return
         name = QgsExpression.quotedColumnRef(name_field)

@@ -17,13 +17,13 @@ from ..base.log import Log
 from ..inputs.axes import stated_system
 from ..inputs.origins import Input
 from ..inputs.rasters import open_geoid
-from ..inputs.schema import Stated
+from ..inputs.schema import ReadingOptions
 from ..inputs.sources import open_table
 from ..inputs.table import Table
 from ..outputs.bundles import Bundle, holds_layers
 from ..outputs.columns import REASON, Column
 from ..outputs.destinations import Outputs
-from ..outputs.fields import Kept
+from ..outputs.fields import KeptColumns
 from ..outputs.layers import LayerLayout, LayerWriter
 from ..outputs.places import Place
 from ..outputs.rasters import RasterWriter
@@ -34,11 +34,11 @@ from .rejects import Rejects
 from .values import Values
 
 
-def _kept_columns(table: Table | None) -> Kept:
+def _kept_columns(table: Table | None) -> KeptColumns:
     """Return the columns that an output copies from a table; none if there is no table."""
     if table is None:
-        return Kept()
-    return Kept(
+        return KeptColumns()
+    return KeptColumns(
         fields=table.fields, name_column=table.name_column, key_columns=table.origin.key_columns, texts=table.texts
     )
 
@@ -126,13 +126,13 @@ class Job(Values):
         origin = self.origin(name)
         read = [origin, *origin.siblings] if holds_layers(self.outputs.wanted[output]) else [origin]
         self._warn_of_unread_layers(origin, read)
-        return [open_table(self.log, layer, Stated()) for layer in read]
+        return [open_table(self.log, layer, ReadingOptions()) for layer in read]
 
     def table(self, name: str, prefix: str = "", **hints: Any) -> Table:
         """Open an input as a table, whether it is a layer, a text file or a workbook.
 
         The table is told what the user set in its field parameters, PACKED and SOURCE_UNIT. `prefix` is the one given
-        to `parameters.columns` for this input, such as "CONTROL_". `hints` are further fields of `Stated`: `encoding`,
+        to `parameters.columns` for this input, such as "CONTROL_". `hints` are further fields of `ReadingOptions`: `encoding`,
         `decimal` and `sheet`. Raises GeodesyError if the input cannot be opened.
         """
         origin = self.origin(name)
@@ -143,7 +143,7 @@ class Job(Values):
             if definition.type() == "field" and definition.parentLayerParameterName() == name
         }
         packed = self._tool.parameterDefinition("PACKED") is not None and self.flag("PACKED")
-        stated = Stated(columns=columns, prefix=prefix, packed=packed, in_gan=self.in_gan, **hints)
+        stated = ReadingOptions(columns=columns, prefix=prefix, packed=packed, in_gan=self.in_gan, **hints)
         return open_table(self.log, origin, stated)
 
     def system_of(self, table: Table, name: str = "SOURCE", fallback: SystemOrFamily | None = None) -> SystemOrFamily:
@@ -214,7 +214,7 @@ class Job(Values):
     def rejects(self, table: Table) -> Rejects:
         """Return the collector of rejected rows, which writes them to REJECTED with the columns of `table`."""
         layout = LayerLayout(
-            wkb_type=table.wkb_type, crs=table.crs, added=[REASON], kept=_kept_columns(table), quiet=True
+            wkb_type=table.wkb_type, crs=table.crs, added=[REASON], kept=_kept_columns(table), is_side_output=True
         )
         return Rejects(table, LayerWriter(self.outputs, "REJECTED", layout), self.results)
 

@@ -8,7 +8,7 @@ from ...geodesy.messages import excerpt, tr
 from ...geodesy.numerics.arrays import Array
 from ..base.log import Tally
 from ..inputs.batch import Batch
-from ..inputs.schema import Schema, empty_table
+from ..inputs.schema import Schema, empty_table_error
 from ..outputs.layers import LayerWriter
 
 
@@ -65,7 +65,7 @@ class Rejects:
             examples.append("…")
         details = "".join(f"\n  {example}" for example in examples)
         if not self._usable_count:
-            raise self._table.unusable(details) if count else empty_table(self._table.title)
+            raise self._table.no_usable_rows_error(details) if count else empty_table_error(self._table.title)
         if count:
             total = count + self._usable_count
             summary = tr("{count} of {total} rows were rejected (see REJECTED):", count=count, total=total)

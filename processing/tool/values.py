@@ -15,7 +15,7 @@ from ...geodesy.formats.angles import parse_angle
 from ...geodesy.messages import GeodesyError, refusal, tr
 from ...geodesy.systems import SystemOrFamily
 from ..base.compat import is_null
-from ..base.crs import qgis_crs, recognised, warn_of_old_origin
+from ..base.crs import qgis_crs, system_of_crs, warn_of_old_origin
 from ..base.log import Log
 from ..base.main_thread import on_main_thread
 from . import choices
@@ -125,7 +125,7 @@ class Values:
             raise refusal(
                 "{name} is “Another CRS”, but {crs} is empty. Set it under Advanced.", name=name, crs=crs_name
             )
-        return recognised(self.log, crs, crs_name, repair=False)
+        return system_of_crs(self.log, crs, crs_name, repair=False)
 
     def system(self, name: str) -> SystemOrFamily:
         """Return the system that a drop-down names, where every option is a system or "other"."""
@@ -145,7 +145,7 @@ class Values:
         """
         system = self.optional_system(name)
         if system is None:
-            system = recognised(self.log, crs, owner) if crs.isValid() else fallback
+            system = system_of_crs(self.log, crs, owner) if crs.isValid() else fallback
         if system is None:
             raise refusal(
                 "{owner} has no CRS. Choose its system in {name}; if you do not know it, run “Identify a layer's "

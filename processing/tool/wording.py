@@ -45,7 +45,7 @@ def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
         if name not in labels:
             return match[0]
         if in_window():
-            return particles.settled(f"“{labels[name]}”{particles.OPEN_FORMS.get(particle, '')}")
+            return particles.choose_particles(f"“{labels[name]}”{particles.OPEN_FORMS.get(particle, '')}")
         return f"{name} [{labels.pop(name)}]{particle}"
 
     return _PARAMETER_NAME.sub(labelled, message)

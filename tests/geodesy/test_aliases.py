@@ -30,6 +30,14 @@ def test_an_old_name_is_the_same_object_as_the_new(released):
     assert resolve(released) is resolve(ALIASES[released])
 
 
+@pytest.mark.parametrize("released", [path for path in ALIASES if ":" in path])
+def test_an_old_name_comes_with_a_star_import(released):
+    module, name = released.split(":")
+    imported = {}
+    exec(f"from {CORE}.{module} import *", imported)
+    assert imported[name] is resolve(ALIASES[released])
+
+
 @pytest.mark.parametrize("released", [path for path in ALIASES if ":" not in path])
 def test_an_old_module_has_all_that_the_new_one_has(released):
     today = resolve(ALIASES[released])

@@ -13,7 +13,7 @@ from pathlib import Path
 from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile
 
-LONGEST = 16
+LONGEST_ANGLE_DAYS = 16
 """The days from which a value is a date and not an angle. They are 384 hours, a little over a full circle."""
 
 _MICROSECONDS_PER_DAY = 86_400e6
@@ -31,7 +31,7 @@ _FORMAT_LITERAL = re.compile(
 _Attributes = dict[str, str]
 
 
-def as_typed(days: float) -> str:
+def format_duration(days: float) -> str:
     """Return a time in days as hours, minutes and seconds, such as 37:30:15.5, to the microsecond."""
     total_minutes, microseconds = divmod(round(abs(days) * _MICROSECONDS_PER_DAY), _MICROSECONDS_PER_MINUTE)
     hours, minutes = divmod(total_minutes, 60)
@@ -143,6 +143,10 @@ def time_cells(path: Path, sheet: str) -> dict[tuple[int, int], str]:
                 return {}
             collector = _TimeCellCollector(time_styles)
             _parse_part(workbook, _part_of_sheet(workbook, sheet), collector.on_element, collector.on_text)
-        return {cell: as_typed(float(days)) for cell, days in collector.days.items() if abs(float(days)) < LONGEST}
+        return {
+            cell: format_duration(float(days))
+            for cell, days in collector.days.items()
+            if abs(float(days)) < LONGEST_ANGLE_DAYS
+        }
     except (BadZipFile, KeyError, ValueError, expat.ExpatError):  # another format, or a workbook without styles
         return {}

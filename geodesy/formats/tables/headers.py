@@ -63,7 +63,7 @@ _RANK_SYNONYM = 1  # 위도
 _RANK_QUALIFIED = 2  # 위도(deg)
 _RANK_IN_BRACKETS = 3  # WGS84(위도)
 _RANK_BARE_HEIGHT = 4  # h or H
-BY_PARTS = 4
+RANK_BY_PARTS = 4
 """The rank of a header of which only a part names a coordinate, as in 역위도, 엑스좌표_값 or CENTER_X."""
 RANK_SERIAL_NUMBER = 5
 """The best rank of a header that only numbers the rows, as 번호 and id do."""
@@ -195,7 +195,7 @@ def recognise(header: str) -> tuple[str, int] | None:
     if bracketed_role:
         return bracketed_role, _RANK_IN_BRACKETS
     if coordinate := _role_by_parts(header):
-        return coordinate, BY_PARTS
+        return coordinate, RANK_BY_PARTS
     if _squeezed(stem) in _SERIAL_NUMBERS:
         return "name", RANK_SERIAL_NUMBER + _SERIAL_NUMBERS.index(_squeezed(stem))
     for role in field_book_headers.SPELLINGS:
@@ -254,7 +254,7 @@ def candidates(headers: Sequence[str], role: str) -> list[int]:
     return [column for column, rank in ranks.items() if rank == best_rank]
 
 
-def sighted_points(headers: Sequence[str]) -> list[str]:
+def point_name_headers(headers: Sequence[str]) -> list[str]:
     """Return the headers of the station, backsight and target, if these are the headers of a total station's book.
 
     For any other table the list is empty. In a level book, for one, 후시 is a staff reading and not a point's name.
@@ -341,7 +341,7 @@ def angle_part(header: str) -> str:
     return part
 
 
-def unread_unit(header: str) -> str:
+def unapplied_unit(header: str) -> str:
     """Return the 간 or DD.MMSS that a header states, which is never applied unasked, or else an empty string."""
     match = re.search(_UNREAD_UNIT, header, re.IGNORECASE)
     return match.group() if match else ""

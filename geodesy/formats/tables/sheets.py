@@ -302,7 +302,7 @@ class Sheet:
         role, rank = headers.recognise(name) or ("", 0)
         if role in _POINT_NAME_ROLES and (rank < headers.RANK_SERIAL_NUMBER or evidence.needs_float):
             return True
-        return evidence.needs_float and name in headers.sighted_points(self.layout.names)
+        return evidence.needs_float and name in headers.point_name_headers(self.layout.names)
 
     def _has_doubtful_marks(self, evidence: _ColumnEvidence, decimal: str, sheet_mark: str) -> bool:
         """Return whether a column's points or commas might be misread, if `decimal` were taken as its decimal mark."""

@@ -26,7 +26,7 @@ from .shared import COVARIANCES
 if TYPE_CHECKING:
     from ....geodesy.discrepancies import Discrepancies
 
-GEOCENTRIC = ("x_ecef", "y_ecef", "z_ecef")
+GEOCENTRIC_ROLES = ("x_ecef", "y_ecef", "z_ecef")
 """The roles of the columns of geocentric coordinates."""
 
 # The heights, in metres, between which a station counts as near the Earth's surface.
@@ -94,14 +94,14 @@ def geocentric_columns(table: Table, batch: Batch) -> list[int]:
     """
     if named_axes(table) and table.chosen("x_ecef") is None and not table.geometry_columns:
         return []
-    stated_columns = table.find_all(*GEOCENTRIC)
+    stated_columns = table.find_all(*GEOCENTRIC_ROLES)
     if stated_columns:
         return stated_columns
     plain_columns = _plain_xyz_columns(table)
     if not plain_columns or not _look_geocentric(batch, plain_columns):
         return []
-    for role, column in zip(GEOCENTRIC, plain_columns):
-        table.note(role, column)
+    for role, column in zip(GEOCENTRIC_ROLES, plain_columns):
+        table.log_column(role, column)
     return plain_columns
 
 
@@ -122,7 +122,7 @@ def gnss_positions(table: Table, batch: Batch, system: SystemOrFamily, required:
     return datums.shift(system.datum, datums.WGS84, located.latitude, located.longitude)
 
 
-def reject_unearthly(batch: Batch, height: Array, orthometric: Array, *sources: int) -> None:
+def reject_implausible_heights(batch: Batch, height: Array, orthometric: Array, *sources: int) -> None:
     """Reject the rows whose ellipsoidal `height` is far from the Earth's surface, or from their orthometric height.
 
     A height that is NaN passes. The reason for the first kind quotes the row's cells in the columns `sources`.
@@ -166,7 +166,7 @@ def _describe_conflicts(names: list[str], discrepancies: Discrepancies) -> dict[
     return conflicts
 
 
-def disputes(names: list[str], used: Array, listed: Array) -> dict[int, ColumnConflict]:
+def find_column_conflicts(names: list[str], used: Array, listed: Array) -> dict[int, ColumnConflict]:
     """Return a conflict for each row whose `listed` position differs from the one that is `used`, by row.
 
     Both are latitude, longitude and ellipsoidal height, of shape (rows, 3). A latitude and longitude that are the same
@@ -201,7 +201,7 @@ def read_geocentric(
     return xyz, conflicts
 
 
-def refuse_disputed(table: Table, held: list[ColumnConflict]) -> None:
+def refuse_column_conflicts(table: Table, held: list[ColumnConflict]) -> None:
     """Raise `GeodesyError` if any of `held`, the conflicts of the stations that are held, is beyond rounding."""
     descriptions = [conflict.text for conflict in held if conflict.beyond_rounding]
     if descriptions:

@@ -67,7 +67,7 @@ def _write_baselines(job: Job, baselines: BaselineSet, xyz: Array) -> None:
     }
     differences = np.array([vector.difference for vector in vectors])
     upper_triangles = np.array([_upper_triangle(vector.covariance) for vector in vectors])
-    values |= shared.by_axis("dx dy dz", differences)
+    values |= shared.columns_by_name("dx dy dz", differences)
     values |= dict(zip(shared.COVARIANCES, upper_triangles.T))
     row_of_station = {name: row for row, name in enumerate(baselines.stations)}
     start = np.array([row_of_station[vector.start] for vector in vectors])

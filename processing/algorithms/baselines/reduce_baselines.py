@@ -66,7 +66,7 @@ class _BaselineReducer:
         self._stations = stations
         self._grid = grid
         self._names = np.array(stations.names, dtype=object)
-        omitted = shared.ends_in(table)
+        omitted = shared.kept_end_columns(table)
         if grid is None:
             omitted += [column.name for column in GRID_COLUMNS.values()]
         self._writer = job.layer("OUTPUT", LINE, datums.WGS84, table, without=omitted)

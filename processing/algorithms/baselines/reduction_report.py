@@ -14,8 +14,8 @@ from ...presentation import charts
 from ...presentation.facts import ellipsoid_fact, system_facts
 from ...presentation.report import MOST_ROWS, Report, TableColumn
 
-_CASES = "see [the four cases](methods.md#distances)"
-# The output column for each field of `geodesy.distances.Reduced`.
+_CASES = "see [the four cases](methods-distances.md)"
+# The output column for each field of `geodesy.distances.ReducedDistances`.
 REDUCED_COLUMNS = {
     "slope": metres("slope", mark("Slope distance")),
     "old": metres("dist_old", mark("1: sea level, Bessel's radius"), _CASES),

@@ -48,7 +48,7 @@ def station_columns() -> Iterator[Any]:
     yield parameters.packed()
 
 
-def by_axis(names: str, rows: Array) -> dict[str, Any]:
+def columns_by_name(names: str, rows: Array) -> dict[str, Any]:
     """Return each column of an array of shape (n, k) under its name. `names` holds the k names, separated by spaces."""
     return dict(zip(names.split(), rows.T))
 
@@ -56,7 +56,7 @@ def by_axis(names: str, rows: Array) -> dict[str, Any]:
 def position_values(xyz: Array) -> dict[str, Any]:
     """Return the values of the `POSITION` columns by name, for geocentric coordinates of shape (n, 3)."""
     latitude, longitude, height = WGS84.from_geocentric(xyz)
-    return by_axis("x_ecef y_ecef z_ecef", xyz) | {"lat": latitude, "lon": longitude, "h_ell": height}
+    return columns_by_name("x_ecef y_ecef z_ecef", xyz) | {"lat": latitude, "lon": longitude, "h_ell": height}
 
 
 def lines_between(xyz: Array, start: Array, end: Array) -> list[bytes]:
@@ -69,7 +69,7 @@ def lines_between(xyz: Array, start: Array, end: Array) -> list[bytes]:
     return [shape if is_known else b"" for shape, is_known in zip(wkb.lines(longitudes, latitudes), has_both_ends)]
 
 
-def ends_in(table: Schema | None) -> list[str]:
+def kept_end_columns(table: Schema | None) -> list[str]:
     """Return which of the columns `from` and `to` an output need not add, because it keeps them from `table`.
 
     An input column of that name serves as it is, unless the user chose another column for that end.

@@ -33,7 +33,7 @@ class Stations(NamedTuple):
     """Geocentric coordinates in metres, of shape (rows, 3). NaN for a row that has none, or is rejected."""
     orthometric: Array
     """Orthometric heights in metres. NaN for a row that has none."""
-    disputes: dict[int, ColumnConflict]
+    conflicts: dict[int, ColumnConflict]
     """The conflict of each row whose latitude, longitude or height contradicts its geocentric coordinates."""
 
 
@@ -61,7 +61,7 @@ def _xyz_from_positions(
 ) -> Array:
     """Return geocentric coordinates for a table that has none, from its horizontal positions and heights."""
     if not has_positions(table):
-        raise table.missing(*coordinates.GEOCENTRIC)
+        raise table.missing(*coordinates.GEOCENTRIC_ROLES)
     system = job.system_of(table, fallback=GNSS_DEGREES)
     latitude, longitude = coordinates.gnss_positions(table, batch, system, required)
     geoid_height = None if geoid is None else geoid.height_at(datums.WGS84, latitude, longitude)
@@ -123,14 +123,14 @@ def read_stations(
         conflicts = {}
     _, _, ellipsoidal = WGS84.from_geocentric(xyz)
     orthometric_to_check = orthometric if required else np.full(len(batch), np.nan)
-    coordinates.reject_unearthly(batch, ellipsoidal, orthometric_to_check, *xyz_columns)
+    coordinates.reject_implausible_heights(batch, ellipsoidal, orthometric_to_check, *xyz_columns)
     xyz = np.where(batch.usable[:, None], xyz, np.nan)
 
     if not required:
         _keep_without_coordinates(job, batch, names, name_rejections)
     elif geoid is not None:
         orthometric = _fill_orthometric_heights(job, names, xyz, orthometric, geoid)
-    return Stations(table=table, batch=batch, names=names, xyz=xyz, orthometric=orthometric, disputes=conflicts)
+    return Stations(table=table, batch=batch, names=names, xyz=xyz, orthometric=orthometric, conflicts=conflicts)
 
 
 def _indices_at_one_end(batch: Batch, column: int, index: dict[str, int], stations: Stations | None) -> Array:

@@ -87,7 +87,7 @@ def _likely_causes(
     for zone, zone_system in enumerate(system.members):
         log.progress(_PROGRESS_AFTER_COMPARISON)
         rows = comparison.outlier & (sheet.zone == zone)
-        zone_causes = geodesy.identify.diagnosis.sheet_causes(
+        zone_causes = geodesy.identify.diagnosis.explain_sheet_outliers(
             zone_system,
             comparison.latitude[rows],
             comparison.longitude[rows],
@@ -105,7 +105,7 @@ def _write_points(
     """Write OUTPUT: each point at its latitude and longitude, with its difference drawn as an arrow."""
     d_north, d_east = comparison.differences
     writer = job.layer("OUTPUT", table.point_type, system.datum, table)
-    longest_arrow = charts.longest_usual(d_north, d_east, comparison.outlier)
+    longest_arrow = charts.longest_without_outliers(d_north, d_east, comparison.outlier)
     writer.style = vector_styles.arrows("d_north", "d_east", longest_arrow, " m", writer.name_field)
     values = {"d_north": d_north, "d_east": d_east, "outlier": comparison.outlier, "cause": causes}
     points = wkb.points(comparison.longitude, comparison.latitude, *batch.z_and_m())

@@ -68,7 +68,7 @@ def build(
     )
     _add_statistics(report, comparison)
     d_north, d_east = comparison.differences
-    map_positions = charts.flattened(comparison.latitude, comparison.longitude)
+    map_positions = charts.sketch_coordinates(comparison.latitude, comparison.longitude)
     report.chart(
         charts.arrow_map(map_positions, d_north, d_east, comparison.outlier, names, " m"),
         tr("Listed minus computed. Outliers are red, and may be cut short."),

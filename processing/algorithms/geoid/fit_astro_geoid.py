@@ -88,7 +88,7 @@ def _read_observations(job: Job, reference: grids.Geoid | None) -> _GeoidObserva
     observations = _GeoidObservations(main_table=main_table, stations=stations, levelled=levelled)
     for batch in observations.batches:
         if not batch:
-            raise batch.schema.unusable()
+            raise batch.schema.no_usable_rows_error()
     return observations
 
 

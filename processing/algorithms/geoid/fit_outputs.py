@@ -125,9 +125,9 @@ def write_residuals(job: Job, fit: GeoidFit, table: Table, batches: Sequence[Bat
     values = residual_values(fit) | {"outlier": fit.suspect}
     writer = job.layer("RESIDUALS", POINT, fit.datum, table)
     if fit.observations.stations:
-        longest_arrow = charts.longest_usual(values["res_xi"], values["res_eta"], fit.suspect)
+        longest_arrow = charts.longest_without_outliers(values["res_xi"], values["res_eta"], fit.suspect)
         writer.style = vector_styles.arrows("res_xi", "res_eta", longest_arrow, "″", writer.name_field)
     else:  # a height residual is drawn as an arrow with no east component
-        longest_arrow = charts.longest_usual(values["res_height"], np.zeros(len(latitude)), fit.suspect)
+        longest_arrow = charts.longest_without_outliers(values["res_height"], np.zeros(len(latitude)), fit.suspect)
         writer.style = vector_styles.arrows("res_height", "", longest_arrow, " m", writer.name_field)
     writer.write(values, wkb.points(longitude, latitude), _stacked_columns(table, batches))

@@ -201,7 +201,9 @@ def _add_deflection_stations(report: Report, fit: GeoidFit, names: Sequence[str]
     """Add a map and a table of the residuals of the deflections."""
     observations = fit.observations
     rows = slice(observations.stations)
-    map_positions = charts.flattened(observations.latitude[observations.xi], observations.longitude[observations.xi])
+    map_positions = charts.sketch_coordinates(
+        observations.latitude[observations.xi], observations.longitude[observations.xi]
+    )
     xi_residuals = fit.residuals[observations.xi]
     eta_residuals = fit.residuals[observations.eta]
     arrows = charts.arrow_map(map_positions, xi_residuals, eta_residuals, fit.suspect[rows], names[rows], "″")

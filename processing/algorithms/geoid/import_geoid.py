@@ -99,7 +99,7 @@ class ImportGeoid(Tool):
         path = job.path("INPUT")
         geoid = _read_geoid(job, path)
         lattice = geoid.grid.lattice
-        job.log.warn(rasters.implausible(geoid.grid, path.name))
+        job.log.warn(rasters.implausible_geoid_message(geoid.grid, path.name))
         job.log.info(
             "{rows} by {columns} nodes, from {north:.6f}°N {west:.6f}°E in the north-west.",
             rows=lattice.rows,

@@ -12,7 +12,7 @@ from ....geodesy.messages import mark, tr
 from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import SystemOrFamily
 from ...inputs.batch import Batch
-from ...inputs.positions import Located, Positions
+from ...inputs.positions import Positions, RowPositions
 from ...inputs.table import Table
 from ...tool.rejects import Rejects
 
@@ -41,7 +41,7 @@ def _reject_implausible(batch: Batch, xi: Array, eta: Array, source_columns: lis
     batch.reject(geodesy.deflections.total_deflection(xi, eta) > limit, cause, *source_columns)
 
 
-def astronomic_deflections(batch: Batch, located: Located, astronomic_columns: list[int]) -> tuple[Array, Array]:
+def astronomic_deflections(batch: Batch, located: RowPositions, astronomic_columns: list[int]) -> tuple[Array, Array]:
     """Return ξ and η, in arc seconds, from the two columns of astronomic latitude and longitude.
 
     `located` holds the rows' geodetic positions. A row whose deflection is implausibly large is rejected.
@@ -59,7 +59,7 @@ def station_positions(table: Table, system: SystemOrFamily) -> Positions:
     return Positions(table, system, worldwide=system.datum not in datums.BESSEL_DATUMS)
 
 
-def _read_positions(table: Table, batch: Batch, system: SystemOrFamily) -> Located:
+def _read_positions(table: Table, batch: Batch, system: SystemOrFamily) -> RowPositions:
     """Return the positions of a table that has been read as a single batch."""
     positions = station_positions(table, system)
     located = positions.read(batch)
@@ -79,7 +79,7 @@ def _read_sigmas(batch: Batch, sigma_columns: list[int]) -> Array | None:
     return sigma
 
 
-def _read_xi_and_eta(table: Table, batch: Batch, located: Located) -> tuple[Array, Array]:
+def _read_xi_and_eta(table: Table, batch: Batch, located: RowPositions) -> tuple[Array, Array]:
     """Return ξ and η from their own columns, or from the astronomic position if they have none or the user named it."""
     astronomic_is_named = table.chosen("astro_lat") is not None
     deflection_columns = [] if astronomic_is_named else table.find_all("xi", "eta")

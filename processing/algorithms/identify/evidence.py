@@ -20,7 +20,7 @@ from ....geodesy.formats import wkb
 from ....geodesy.messages import refusal
 from ....geodesy.numerics.arrays import Array, stage
 from ....geodesy.systems import SystemOrFamily
-from ...base.crs import recognised
+from ...base.crs import system_of_crs
 from ...base.gdal_calls import attempt
 from ...inputs.positions import Positions
 from ...inputs.table import Table
@@ -177,7 +177,9 @@ def near_known_place(job: Job, candidates: Sequence[Candidate], shape_batches: I
     for candidate, nearest in zip(candidates, _nearest_points(shape_batches, raw_places)):
         distance = geodesy.identify.ranking.distance_to(candidate, nearest.y(), nearest.x(), lat, lon)
         misses[candidate.system.key, candidate.swapped] = distance
-    return geodesy.identify.ranking.within(lambda candidate: misses[candidate.system.key, candidate.swapped], radius)
+    return geodesy.identify.ranking.radius_evidence(
+        lambda candidate: misses[candidate.system.key, candidate.swapped], radius
+    )
 
 
 def known_corner(job: Job, table: Table) -> Evidence:
@@ -186,7 +188,7 @@ def known_corner(job: Job, table: Table) -> Evidence:
         raise refusal("CORNER needs NEAR, the place where it truly is. Give both, or NEAR alone.")
     corner = job.point("CORNER", table.crs)
     lat, lon = _known_place(job)
-    return geodesy.identify.ranking.one_pair(corner.y(), corner.x(), lat, lon)
+    return geodesy.identify.ranking.known_point_evidence(corner.y(), corner.x(), lat, lon)
 
 
 def _outlines_near(table: Table, system: SystemOrFamily, probes: Array) -> Iterator[QgsGeometry]:
@@ -226,7 +228,7 @@ def trusted_layer(table: Table, candidates: Sequence[Candidate]) -> Evidence:
     """
     if not table.crs.isValid():
         raise refusal("REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.")
-    system = recognised(table.log, table.crs, table.title)
+    system = system_of_crs(table.log, table.crs, table.title)
 
     def probes_in_reference(candidate: Candidate) -> tuple[Array, Array]:
         """Return the X and Y of a candidate's probes in the trusted layer's system."""

@@ -270,13 +270,13 @@ class IdentifySystem(Tool):
         axes = _coordinate_columns(table)
         sample = table.sample(_SAMPLE_ROWS)
         if axes is not None:
-            table.note("north", axes.north)
-            table.note("east", axes.east)
+            table.log_column("north", axes.north)
+            table.log_column("east", axes.east)
         sample_shapes = _shapes(sample, axes)
         vertices = wkb.Vertices(sample_shapes)
         picked = _pick_vertices(vertices)
         if not picked.size:
-            raise table.unusable()
+            raise table.no_usable_rows_error()
 
         progress = stage(job.log.progress, 0, 0.3)
         candidates = geodesy.identify.ranking.candidates(vertices.y[picked], vertices.x[picked], progress)
@@ -287,7 +287,7 @@ class IdentifySystem(Tool):
         if own_columns is None:
             candidates = _in_published_order(table, axes, candidates)
         all_evidence = _gather_evidence(job, table, axes, candidates, own_columns)
-        ranking = geodesy.identify.ranking.judge(candidates, all_evidence)
+        ranking = geodesy.identify.ranking.rank_candidates(candidates, all_evidence)
 
         _report_outcome(job, ranking, has_evidence=bool(all_evidence))
         _write_ranking(job, ranking)

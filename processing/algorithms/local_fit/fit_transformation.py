@@ -106,7 +106,7 @@ def _read_common_points(job: Job, table: Table, model: str) -> tuple[Batch, Comm
     """
     coordinate_columns = table.need("from_north", "from_east", "to_north", "to_east")
     block_column = table.need("block")[0] if model == "blocks" else table.likeliest("block")
-    batch = table.read_all(geodesy.local_fit.check_count if model == "collocation" else None)
+    batch = table.read_all(geodesy.local_fit.check_collocation_size if model == "collocation" else None)
     coordinates = np.column_stack([batch.lengths(column) for column in coordinate_columns])
     blocks = [] if block_column is None else batch.texts(block_column, required=model == "blocks")
     rejects = job.rejects(table)
@@ -185,7 +185,7 @@ def _write_residuals(
     unwanted = ["sd_loo"] if model in geodesy.local_fit.plane.MODELS else []
     writer = job.layer("RESIDUALS", POINT, target, table, without=unwanted)
     north_column, east_column = transformation_report.arrow_columns(model)
-    longest = charts.longest_usual(values[north_column], values[east_column], fit.outlier)
+    longest = charts.longest_without_outliers(values[north_column], values[east_column], fit.outlier)
     writer.style = vector_styles.arrows(north_column, east_column, longest, " m", writer.name_field)
     north, east = points.target.T
     writer.write(values, wkb.points(east, north), batch.columns)
@@ -207,7 +207,7 @@ def _write_grid(job: Job, transformation: Any, source: System, target: System) -
         job.log.info(summary)
     else:
         job.log.warn(summary)
-    definition = geodesy._pipelines.with_grid(source, target, path)
+    definition = geodesy._pipelines.proj_string_with_grid(source, target, path)
     if definition:
         job.log.info("To use it in QGIS, give the old layers this custom CRS: {definition}", definition=definition)
     if not str(path).isascii():

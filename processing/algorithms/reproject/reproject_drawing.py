@@ -28,7 +28,7 @@ def _require_similarity(route: Route, places: Array) -> None:
         )
 
 
-def _warn_of_what_did_not_follow(log: Log, drawing: geodesy.dxf.Drawing, moved: geodesy.dxf.Moved) -> None:
+def _warn_of_what_did_not_follow(log: Log, drawing: geodesy.dxf.Drawing, moved: geodesy.dxf.MoveSummary) -> None:
     """Warn of each part of the drawing that was left behind or moved imperfectly, and say how to mend it."""
     if moved.unmoved:
         log.warn(

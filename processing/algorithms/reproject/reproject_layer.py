@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from ....geodesy.areas import place
+from ....geodesy.areas import format_position
 from ....geodesy.messages import mark, refusal, tr
 from ....geodesy.numerics.arrays import Array
 from ....geodesy.systems import SystemOrFamily
 from ...base.log import Tally
 from ...inputs.batch import Batch
-from ...inputs.clues import contradiction, findings
-from ...inputs.positions import refuse_other_unit, say_outside
+from ...inputs.clues import contradiction_warning, weigh_clues
+from ...inputs.positions import log_outside_zone, refuse_wrong_unit
 from ...inputs.table import Table
 from ...outputs.layers import LayerWriter
 from ...tool import parameters
@@ -40,7 +40,9 @@ def _reject_unplaced(batch: Batch, failed: Array, source: SystemOrFamily, lat: A
         if np.isnan(lat[vertex] + lon[vertex]):
             batch.reject_row(row, tr("there is no such place in {system}", system=source.title))
         else:
-            batch.reject_row(row, tr("it lands at {place}, far outside Korea", place=place(lat[vertex], lon[vertex])))
+            batch.reject_row(
+                row, tr("it lands at {place}, far outside Korea", place=format_position(lat[vertex], lon[vertex]))
+            )
 
 
 def _mean_of_each_feature(batch: Batch, coordinates: Array) -> Array:
@@ -57,14 +59,14 @@ def _check_source(table: Table, batch: Batch, source: SystemOrFamily, north: Arr
     `north` and `east` are those of the batch's vertices. The middle of each feature is compared with its address, or
     with its columns of latitude and longitude.
     """
-    refuse_other_unit(source, table.title, north, east)
+    refuse_wrong_unit(source, table.title, north, east)
     middle_north = _mean_of_each_feature(batch, north)
     middle_east = _mean_of_each_feature(batch, east)
     owner = batch.vertices.owner
     metres_per_unit = 1 if source.is_plane else _ROUGH_METRES_IN_A_DEGREE
     from_middle = np.hypot(north - middle_north[owner], east - middle_east[owner]) * metres_per_unit
     zones = np.zeros(len(batch), dtype=int)
-    usable_findings = findings(table, batch, None, source, (middle_north, middle_east, zones))
+    usable_findings = weigh_clues(table, batch, None, source, (middle_north, middle_east, zones))
     # The latitude and longitude of a large shape may be those of any part of it, so only a far miss says anything.
     shapes_are_large = (from_middle > _LARGE_SHAPE).sum() > from_middle.size / 2
     if shapes_are_large:
@@ -72,7 +74,7 @@ def _check_source(table: Table, batch: Batch, source: SystemOrFamily, north: Arr
         usable_findings = [
             finding for finding in usable_findings if finding.from_addresses or finding.misses[0] > far_miss
         ]
-    table.log.warn(contradiction(table, source, usable_findings, 0))
+    table.log.warn(contradiction_warning(table, source, usable_findings, 0))
     return bool(usable_findings) and usable_findings[0].fits[0]
 
 
@@ -107,7 +109,7 @@ def _convert_layer(
         outside_zone.add(np.flatnonzero(leaves_zone & batch.usable), batch.label)
         without_geometry.add([row for row, blob in enumerate(batch.blobs) if not blob], batch.label)
         writer.write({}, vertices.moved(moved.east, moved.north), batch.columns, rejects.sift(batch))
-    say_outside(job.log, source, outside_zone, is_source_confirmed)
+    log_outside_zone(job.log, source, outside_zone, is_source_confirmed)
     if without_geometry.count:
         job.log.warn("Written without a geometry, since they have none: {rows}.", rows=without_geometry)
     reprojection.finish()

@@ -33,7 +33,7 @@ def _output_frame(dataset: Any, route: Route, outline: Array, title: str) -> Ras
     moved_outline = route.move(outline)
     if np.isnan(moved_outline).any():
         raise refusal("Part of {file} is far outside Korea. Clip it first.", file=title)
-    first_corner, column_step, row_step = rasters.placing(dataset)
+    first_corner, column_step, row_step = rasters.corner_and_steps(dataset)
     middle_corner = first_corner + dataset.RasterXSize // 2 * column_step + dataset.RasterYSize // 2 * row_step
     moved_corners = route.move(middle_corner + np.array([0, column_step, row_step]))
     moved_steps = moved_corners[1:] - moved_corners[0]
@@ -76,7 +76,7 @@ class ReprojectRaster(Tool):
 
     def execute(self, job: Job) -> None:
         origin = job.origin("INPUT")
-        dataset = rasters.open_placed(origin)
+        dataset = rasters.open_georeferenced(origin)
         resampling = job.choice("RESAMPLING")
         if dataset.GetMetadataItem(tags.KIND) in (tags.ABSOLUTE, tags.RELATIVE):
             raise refusal(

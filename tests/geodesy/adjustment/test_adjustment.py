@@ -101,7 +101,7 @@ def test_the_control_of_a_levelling_network():
     )
     ordering = adjustment.order_nodes(40, nodes)
     free = adjustment.solve(ordering, levels, np.arange(40)[:, None] == 0)
-    known = adjustment.known_values(levels, marks, np.array([[0], [0], [0.05], [0]]), np.full((4, 1, 1), 1e-6))
+    known = adjustment.known_point_equations(levels, marks, np.array([[0], [0], [0.05], [0]]), np.full((4, 1, 1), 1e-6))
     with_control = adjustment.solve(ordering, levels.followed_by(known), np.zeros((40, 1), dtype=bool))
     control_test = adjustment.check_control(with_control, len(nodes), (free.vtpv, free.freedom))
     assert not control_test.scattered

@@ -33,8 +33,8 @@ def test_north_korea_is_not_called_sea():
     ],
 )
 def test_an_address_means_its_districts(address, titles):
-    assert {district.title for district in identify.districts.addressed([[address]])[0]} == titles
+    assert {district.title for district in identify.districts.districts_from_addresses([[address]])[0]} == titles
 
 
 def test_names_that_start_like_places_are_no_addresses():
-    assert identify.districts.addressed([["서울식당", "부산횟집", "가람"]]) == []
+    assert identify.districts.districts_from_addresses([["서울식당", "부산횟집", "가람"]]) == []

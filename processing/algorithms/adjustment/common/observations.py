@@ -71,11 +71,11 @@ def find_columns(table: Table, roles: Sequence[str]) -> dict[str, Any]:
     return columns
 
 
-def note_columns(table: Table, columns: dict[str, Any]) -> None:
+def log_columns(table: Table, columns: dict[str, Any]) -> None:
     """Tell the log which column is read for each role."""
     for role, column in columns.items():
         if column is not None:
-            table.note(role, column)
+            table.log_column(role, column)
 
 
 def read_length_errors(batch: Batch, column: int | None, wanted: ArrayLike = True) -> Array:

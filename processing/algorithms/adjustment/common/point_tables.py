@@ -146,8 +146,8 @@ class PointTable:
             north = batch.ordinate(1)
             east = batch.ordinate(0)
         else:
-            table.note("north", axes.north)
-            table.note("east", axes.east)
+            table.log_column("north", axes.north)
+            table.log_column("east", axes.east)
             north = batch.lengths(axes.north, required=False)
             east = batch.lengths(axes.east, required=False)
             batch.reject(np.isnan(north) != np.isnan(east), tr("empty"), axes.north, axes.east)

@@ -5,7 +5,19 @@ from __future__ import annotations
 from qgis.core import QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from .....geodesy.messages import tr
-from ....presentation.vector_styles import BLUE, GREEN, INK, ORANGE, RED, Style, fill, label_names, line, marker, rules
+from ....presentation.vector_styles import (
+    BLUE,
+    GREEN,
+    INK,
+    ORANGE,
+    RED,
+    Style,
+    draw_by_rules,
+    fill,
+    label_names,
+    line,
+    marker,
+)
 
 _GREY = "#999999"
 
@@ -14,7 +26,7 @@ def point_style(layer: QgsVectorLayer) -> None:
     """Draw held points as large black triangles and the others as small blue ones, with their names."""
     held = marker("equilateral_triangle", INK, 5)
     adjusted = marker("equilateral_triangle", BLUE, 3.6)
-    rules(layer, [(tr("Fixed"), '"fixed"', held), (tr("Adjusted"), "ELSE", adjusted)])
+    draw_by_rules(layer, [(tr("Fixed"), '"fixed"', held), (tr("Adjusted"), "ELSE", adjusted)])
     label_names(layer, "name")
 
 
@@ -28,7 +40,7 @@ def residual_style(w_expression: str) -> Style:
             (tr("Outlier"), '"outlier"', line(RED, 1.1)),
             (tr("Unchecked"), '"w_max" IS NULL', line(_GREY, 0.35)),
         ]
-        rules(layer, classes)
+        draw_by_rules(layer, classes)
 
     return style
 
@@ -36,7 +48,7 @@ def residual_style(w_expression: str) -> Style:
 def control_style(layer: QgsVectorLayer) -> None:
     """Draw a red ring round each suspect known point, and nothing for the others."""
     ring = {"name": "circle", "color": "255,255,255,0", "outline_color": RED, "outline_width": "0.7", "size": "9"}
-    rules(layer, [(tr("Suspect"), '"suspect"', QgsMarkerSymbol.createSimple(ring))])
+    draw_by_rules(layer, [(tr("Suspect"), '"suspect"', QgsMarkerSymbol.createSimple(ring))])
 
 
 def loop_style(layer: QgsVectorLayer) -> None:
@@ -47,4 +59,4 @@ def loop_style(layer: QgsVectorLayer) -> None:
 
 def ellipse_style(legend: str) -> Style:
     """Return a style of translucent green ellipses, under the given text in the legend."""
-    return lambda layer: rules(layer, [(legend, "", fill(GREEN, 60))])
+    return lambda layer: draw_by_rules(layer, [(legend, "", fill(GREEN, 60))])

@@ -47,8 +47,10 @@ def _from_geocentric_columns(points: PointTable, columns: list[int]) -> Array:
     """Return rows of latitude, longitude and ellipsoidal height. A row with no X, Y and Z gives what else it has."""
     table = points.table
     batch = points.batch
-    xyz, disputes = coordinates.read_geocentric(table, batch, points.names, columns)
-    coordinates.refuse_disputed(table, [dispute for row, dispute in disputes.items() if row not in batch.reasons])
+    xyz, conflicts = coordinates.read_geocentric(table, batch, points.names, columns)
+    coordinates.refuse_column_conflicts(
+        table, [conflict for row, conflict in conflicts.items() if row not in batch.reasons]
+    )
     from_xyz = np.column_stack(WGS84.from_geocentric(xyz))
     return np.where(np.isnan(xyz), coordinates.listed_geodetic(table, batch), from_xyz)
 
@@ -67,12 +69,12 @@ def _read_geodetic(job: Job, points: PointTable, grid: SystemOrFamily | None) ->
     system = point_lists.system_of(job, table, "CONTROL_SOURCE", grid)
     geodetic[:, 0], geodetic[:, 1] = coordinates.gnss_positions(table, batch, system, required=False)
     if system.is_plane:
-        disputes = coordinates.disputes(points.names, geodetic, coordinates.listed_geodetic(table, batch))
-        if disputes:
+        conflicts = coordinates.find_column_conflicts(points.names, geodetic, coordinates.listed_geodetic(table, batch))
+        if conflicts:
             job.log.warn(
                 "In {table}, other columns differ from the plane coordinates, which are the ones read: {rows}.",
                 table=table.title,
-                rows=listing([dispute.text for dispute in disputes.values()]),
+                rows=listing([conflict.text for conflict in conflicts.values()]),
             )
     return geodetic
 
@@ -95,7 +97,9 @@ def _read_table(job: Job, network: VectorNetwork, grid: SystemOrFamily | None, r
     geodetic = _read_geodetic(job, points, grid)
     control = _with_weights(points, _fixed_control(points.points, geodetic))
     ellipsoidal = geodetic[:, 2]
-    coordinates.reject_unearthly(points.batch, np.where(np.isnan(ellipsoidal), orthometric, ellipsoidal), orthometric)
+    coordinates.reject_implausible_heights(
+        points.batch, np.where(np.isnan(ellipsoidal), orthometric, ellipsoidal), orthometric
+    )
     keep = points.usable_rows(rejects, geodetic, orthometric)
     usable_control = geodesy.gnss.Control(*(field[keep] for field in control))
     return KnownStations(control=usable_control, orthometric=orthometric[keep])
@@ -126,9 +130,11 @@ def _fix_stations(job: Job, network: VectorNetwork, wanted: list[str], in_contro
         )
     fixed = [placed[name] for name in wanted]
     if network.stations:
-        disputes = network.stations.disputes
+        conflicts = network.stations.conflicts
         rows = network.station_rows[fixed].tolist()
-        coordinates.refuse_disputed(network.stations.table, [disputes[row] for row in rows if row in disputes])
+        coordinates.refuse_column_conflicts(
+            network.stations.table, [conflicts[row] for row in rows if row in conflicts]
+        )
     geodetic = np.column_stack(WGS84.from_geocentric(network.xyz[fixed]))
     return KnownStations(control=_fixed_control(fixed, geodetic), orthometric=np.full(len(fixed), np.nan))
 

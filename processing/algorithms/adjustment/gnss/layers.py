@@ -68,9 +68,9 @@ COLUMNS = {
 def residual_values(survey: GnssSurvey) -> dict[str, Any]:
     """Return the columns of `RESIDUALS`, `TESTS` and `FREE_TEST` by their names, with a value for each vector."""
     final = survey.solution.final
-    values = shared.by_axis("v_north v_east v_up", final.residuals)
-    values |= shared.by_axis("w_north w_east w_up", final.standardised)
-    values |= shared.by_axis("r_north r_east r_up", final.redundancy)
+    values = shared.columns_by_name("v_north v_east v_up", final.residuals)
+    values |= shared.columns_by_name("w_north w_east w_up", final.standardised)
+    values |= shared.columns_by_name("r_north r_east r_up", final.redundancy)
     values["w_free"] = largest_w(survey.solution.free)
     return values
 
@@ -105,14 +105,14 @@ def _write_residuals(job: Job, survey: GnssSurvey) -> None:
     vectors = survey.network.vectors
     xyz = survey.solution.final.xyz
     values = residual_values(survey)
-    values |= shared.by_axis("dx dy dz", xyz[vectors.end] - xyz[vectors.start])
+    values |= shared.columns_by_name("dx dy dz", xyz[vectors.end] - xyz[vectors.start])
     values["from"] = result.names_of(vectors.start)
     values["to"] = result.names_of(vectors.end)
     layers.write_residuals(
         job,
         result,
         values,
-        without=shared.ends_in(result.observations.table),
+        without=shared.kept_end_columns(result.observations.table),
         # By the test with one point fixed, so that bad control colours no sound vector.
         coloured_by='coalesce("w_free", "w_max")',
     )
@@ -128,7 +128,7 @@ def _write_ellipses(job: Job, survey: GnssSurvey) -> None:
 def _write_loops(job: Job, survey: GnssSurvey) -> None:
     closures = survey.closures
     count = len(closures.loops)
-    values = shared.by_axis("dx_mm dy_mm dz_mm", 1000 * closures.misclosure)
+    values = shared.columns_by_name("dx_mm dy_mm dz_mm", 1000 * closures.misclosure)
     values |= {
         "stations": np.empty(count, dtype=object),
         "vectors": closures.sides,

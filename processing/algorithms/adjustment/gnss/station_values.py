@@ -86,8 +86,8 @@ def station_values(
     values = shared.position_values(final.xyz)
     values["name"] = network.names
     values["fixed"] = np.isin(np.arange(len(network.names)), control.stations[control.held])
-    values |= shared.by_axis("sd_north sd_east sd_up", local_errors)
-    values |= shared.by_axis("sd_x sd_y sd_z", geocentric_errors)
+    values |= shared.columns_by_name("sd_north sd_east sd_up", local_errors)
+    values |= shared.columns_by_name("sd_x sd_y sd_z", geocentric_errors)
     if grid:
         values |= _on_grid(job, grid, values)
     if geoid:

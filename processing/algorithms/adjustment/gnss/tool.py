@@ -12,7 +12,7 @@ from ....tool.choices import is_single_plane, system_options
 from ....tool.job import Job
 from ... import point_lists
 from ...baselines import shared
-from ...baselines.coordinates import GEOCENTRIC
+from ...baselines.coordinates import GEOCENTRIC_ROLES
 from ..common import parameters as common
 from ..common.finish import finish
 from .adjust import adjust
@@ -76,7 +76,7 @@ class AdjustNetwork(Tool):
         yield common.exaggeration()
         yield from shared.station_columns()
         yield from parameters.columns("BASELINES", "from", "to", "dx", "dy", "dz", *shared.COVARIANCES)
-        roles = "name", "north", "east", "zone", "h_ortho", "h_ell", "sd_horiz", "sd_up", *GEOCENTRIC
+        roles = "name", "north", "east", "zone", "h_ortho", "h_ell", "sd_horiz", "sd_up", *GEOCENTRIC_ROLES
         yield from common.control_columns(*roles)
         yield parameters.layer_output(
             "OUTPUT", "Adjusted stations", "Coordinates and their standard deviations, in metres."

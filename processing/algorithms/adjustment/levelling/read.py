@@ -13,7 +13,7 @@ from .....geodesy.numerics.arrays import Array
 from ....inputs.batch import Batch
 from ....tool.job import Job
 from ....tool.rejects import Rejects
-from ..common.observations import ObservationTable, find_columns, note_columns, read_length_errors, usable_rows
+from ..common.observations import ObservationTable, find_columns, log_columns, read_length_errors, usable_rows
 
 if TYPE_CHECKING:
     from .....geodesy.terrestrial import Runs
@@ -46,7 +46,7 @@ def _check_lengths(batch: Batch, column: int, lengths: Array) -> None:
 
 def _runs(ends: Array, out: Array, back: Array, lengths: Array, errors: Array) -> tuple[Runs, Array]:
     """Return a run for each row, a second one where the row has a difference back, and the row of each run."""
-    rises = np.column_stack([out, geodesy.terrestrial.runs_back(out, back)])
+    rises = np.column_stack([out, geodesy.terrestrial.signed_back_runs(out, back)])
     rows, side = np.nonzero(np.isfinite(rises))  # `side` is 0 for a run out, and 1 for a run back
     runs = geodesy.terrestrial.Runs(
         start=ends[rows, side],
@@ -67,7 +67,7 @@ def read_level_book(job: Job, millimetres_per_km: float) -> LevelBook:
         raise table.missing(*missing)
     if columns["length"] is None and columns["sd_dh"] is None:
         raise table.missing("length", "sd_dh")
-    note_columns(table, columns)
+    log_columns(table, columns)
 
     batch = table.read_all()
     from_names = batch.texts(columns["from"])

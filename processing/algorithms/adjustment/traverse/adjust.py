@@ -47,7 +47,7 @@ def _with_errors(job: Job, observed: PlaneObservations, is_mark: Array) -> Plane
     """
     errors = observed.error.copy()
     only_orients = (observed.kind == geodesy.terrestrial.Kind.BEARING) & is_mark[observed.target]
-    errors[(errors == 0) | (only_orients & np.isnan(errors))] = geodesy.terrestrial.HELD
+    errors[(errors == 0) | (only_orients & np.isnan(errors))] = geodesy.terrestrial.HELD_BEARING_ERROR
     seconds = job.number("SIGMA_ANGLE")
     millimetres = job.number("SIGMA_MM")
     ppm = job.number("SIGMA_PPM")

@@ -63,7 +63,7 @@ def warn_if_packed(batch: Batch, columns: ColumnsByRole, angles: ValuesByRole) -
     for role, values in angles.items():
         if columns[role] is not None:
             plain_numbers.append(values[values == copy.numbers(columns[role], required=False)])
-    if plain_numbers and geodesy.terrestrial.look_packed(np.concatenate(plain_numbers)):
+    if plain_numbers and geodesy.terrestrial.look_like_packed_dms(np.concatenate(plain_numbers)):
         batch.schema.log.warn(
             "The angles are read as decimal degrees, but all of them could be DD.MMSS. If so, tick PACKED."
         )

@@ -12,7 +12,7 @@ from .....geodesy.numerics.arrays import Array
 from ....inputs.table import Table
 from ....tool.job import Job
 from ....tool.rejects import Rejects
-from ..common.observations import ObservationTable, find_columns, note_columns, usable_rows
+from ..common.observations import ObservationTable, find_columns, log_columns, usable_rows
 from . import book_rows
 from .book_rows import ANGULAR_KINDS, KINDS, ColumnsByRole, Sightings
 from .direction_sets import BookedDirections, booked_directions
@@ -80,7 +80,7 @@ def read_field_book(job: Job) -> FieldBook:
     book_rows.warn_if_packed(batch, columns, values)
     sightings, instrument_heights = book_rows.read_set_ups(batch, columns, values["angle"])
     book_rows.settle_angular_kinds(batch, columns, values, sightings)
-    note_columns(table, columns)
+    log_columns(table, columns)
     batch.reject(values["zenith"] < 0, tr("it is no zenith angle; level is 90°"), columns["zenith"])
     # The sets are found from the readings as they were booked, so these are kept before face right is turned over.
     as_booked = geodesy.terrestrial.CircleReadings(
