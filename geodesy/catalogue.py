@@ -342,7 +342,10 @@ def in_gan(system: SystemOrFamily) -> SystemOrFamily:
         return system._replace(series=series, members=tuple(members))
     projection = system.projection
     if not isinstance(projection, Transverse):
-        raise refusal("{system} cannot be in 간. Check SOURCE and SOURCE_UNIT.", system=system.title)
+        raise refusal(
+            "Coordinates in {system} cannot be in 간, the old unit of length. Check SOURCE and SOURCE_UNIT.",
+            system=system.title,
+        )
     projection_in_gan = replace(
         projection,
         scale_factor=projection.scale_factor * _GAN_PER_METRE,

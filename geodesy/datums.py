@@ -207,7 +207,8 @@ def shift_3d(
         # PROJ makes an operation two-dimensional by pushing the height aside, and a grid shifts positions only.
         if "push" in step.pipeline or "gridshift" in step.pipeline:
             raise refusal(
-                "The shift from {source} to {target} does not carry heights. Give all inputs on one datum.",
+                "The datum shift from {source} to {target} cannot convert ellipsoidal heights. Give all inputs on the "
+                "same datum.",
                 source=step.source.title,
                 target=step.target.title,
             )

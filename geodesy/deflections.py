@@ -86,8 +86,9 @@ def longitude_warning(datum: datums.Datum, latitude: float, longitude: float, me
     if not fits_other_datum:
         return ""
     return tr(
-        "The mean η is {mean:.1f}″, where about {usual:.1f}″ is usual on {datum}. That suggests the longitudes are "
-        "really on {other} ({key}), 10.405″ away, which would tilt a geoid by 10 m across the country. Check SOURCE.",
+        "The east-west deflection η averages {mean:.1f}″, but about {usual:.1f}″ is usual on {datum}. The longitudes "
+        "may really be on {other} ({key}), whose longitudes differ by 10.405″. That mistake would tilt a geoid by 10 "
+        "m across the country. Check SOURCE.",
         mean=mean_eta,
         usual=usual_eta[datum],
         datum=datum.title,

@@ -172,8 +172,9 @@ class Geoid(NamedTuple):
         """
         if self.relative:
             raise refusal(
-                "This geoid is relative: it was fitted to deflections alone, so its level is arbitrary. "
-                "Fit it again with levelled GNSS points (HEIGHTS), or use the national geoid."
+                "This geoid is relative: it was fitted to deflections of the vertical alone, so it gives only "
+                "differences of geoid height. Fit it again with levelled GNSS points (HEIGHTS), or use the national "
+                "geoid."
             )
         if gnss and not self.datum.is_geocentric:
             raise refusal(

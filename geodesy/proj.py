@@ -206,7 +206,9 @@ def describe(definition: str) -> Description:
     base = crs.geodetic_crs
     if not _is_in_greenwich_degrees(base):
         raise refusal(
-            "{name} is not a plane or geographic system on Greenwich degrees. Choose one that is.", name=crs.name
+            "{name} cannot be used. Choose a plane or geographic system whose longitudes are measured in degrees from "
+            "Greenwich.",
+            name=crs.name,
         )
     base_with_shift = base
     towgs84 = ()

@@ -183,7 +183,8 @@ class Transverse(ABC):
     def __post_init__(self) -> None:
         if not (abs(self.origin_latitude) < 90 and self.scale_factor > 0):
             raise refusal(
-                "A projection needs an origin between the poles and a positive scale, not {latitude} and {scale}.",
+                "A projection needs a latitude of origin between −90° and 90° and a positive scale factor, but the "
+                "latitude is {latitude} and the scale factor is {scale}.",
                 latitude=self.origin_latitude,
                 scale=self.scale_factor,
             )

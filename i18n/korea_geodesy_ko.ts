@@ -4,12 +4,12 @@
 <context>
 <name>KoreaGeodesy</name>
 <message>
-<source>The covariances differ too much in size to be solved together. Check their units.</source>
-<translation>공분산의 크기 차이가 너무 커서 함께 풀 수 없습니다. 단위를 확인하십시오.</translation>
+<source>The network cannot be solved, because the covariances of the observations differ too much in size. Check their units.</source>
+<translation>관측값의 공분산 크기가 서로 너무 달라 망을 조정할 수 없습니다. 공분산의 단위를 확인하십시오.</translation>
 </message>
 <message>
-<source>Too many of the network's stations are tied to far ones for it to fit in memory. Adjust it in parts.</source>
-<translation>멀리 떨어진 측점과 이어진 측점이 너무 많아 메모리에 들어가지 않습니다. 망을 나누어 조정하십시오.</translation>
+<source>The network is too large for the memory, because too many observations join stations that are far apart. Adjust the network in parts.</source>
+<translation>멀리 떨어진 측점끼리 잇는 관측이 너무 많아 망을 조정할 메모리가 부족합니다. 망을 나누어 조정하십시오.</translation>
 </message>
 <message>
 <source>West origin</source>
@@ -140,8 +140,8 @@
 <translation>{system}, 간 단위</translation>
 </message>
 <message>
-<source>{system} cannot be in 간. Check SOURCE and SOURCE_UNIT.</source>
-<translation>{system}은(는) 간 단위일 수 없습니다. SOURCE와 SOURCE_UNIT을 확인하십시오.</translation>
+<source>Coordinates in {system} cannot be in 간, the old unit of length. Check SOURCE and SOURCE_UNIT.</source>
+<translation>{system}의 좌표에는 간(間) 단위를 쓸 수 없습니다. SOURCE와 SOURCE_UNIT을 확인하십시오.</translation>
 </message>
 <message>
 <source>Coordinates in {family} need each point's zone.</source>
@@ -200,12 +200,12 @@
 <translation>{source}와(과) {target} 사이의 측지계 변환을 알 수 없습니다. 변환을 생략하면 수백 m가 어긋날 수 있습니다. 목록의 좌표계나 측지계가 명시된 좌표계를 선택하십시오.</translation>
 </message>
 <message>
-<source>The shift from {source} to {target} does not carry heights. Give all inputs on one datum.</source>
-<translation>{source} → {target} 변환은 높이를 변환하지 못합니다. 모든 입력을 같은 측지계로 맞추십시오.</translation>
+<source>The datum shift from {source} to {target} cannot convert ellipsoidal heights. Give all inputs on the same datum.</source>
+<translation>{source} → {target} 측지계 변환으로는 타원체고를 변환할 수 없습니다. 모든 입력을 같은 측지계로 맞추십시오.</translation>
 </message>
 <message>
-<source>The mean η is {mean:.1f}″, where about {usual:.1f}″ is usual on {datum}. That suggests the longitudes are really on {other} ({key}), 10.405″ away, which would tilt a geoid by 10 m across the country. Check SOURCE.</source>
-<translation>η의 평균이 {mean:.1f}″입니다. {datum}에서는 보통 약 {usual:.1f}″입니다. 경도가 실제로는 10.405″ 차이 나는 {other}({key}) 기준일 수 있으며, 그렇다면 지오이드가 전국에 걸쳐 10 m 기울어집니다. SOURCE 설정을 확인하십시오.</translation>
+<source>The east-west deflection η averages {mean:.1f}″, but about {usual:.1f}″ is usual on {datum}. The longitudes may really be on {other} ({key}), whose longitudes differ by 10.405″. That mistake would tilt a geoid by 10 m across the country. Check SOURCE.</source>
+<translation>연직선편차 동서 성분 η의 평균이 {mean:.1f}″인데, {datum}에서는 보통 약 {usual:.1f}″입니다. 경도가 실제로는 10.405″ 차이 나는 {other}({key}) 기준일 수 있으며, 그렇다면 지오이드가 전국에 걸쳐 10 m 기울어집니다. SOURCE 설정을 확인하십시오.</translation>
 </message>
 <message>
 <source>{file} is a {format} file. Open it in your CAD program, choose Save As, and save it as DXF in text (ASCII) form.</source>
@@ -220,12 +220,12 @@
 <translation>{file}은(는) DXF 도면이 아닙니다. 텍스트(ASCII) 형식의 DXF로 저장하십시오.</translation>
 </message>
 <message>
-<source>“{text}” is not a group code. Save the drawing again.</source>
-<translation>“{text}”은(는) 그룹 코드가 아닙니다. 도면을 다시 저장하십시오.</translation>
+<source>the drawing is damaged: “{text}” stands where a DXF group code should be. Save the drawing again in your CAD program.</source>
+<translation>도면이 손상되었습니다. DXF 그룹 코드가 올 자리에 “{text}”이(가) 있습니다. CAD 프로그램에서 도면을 다시 저장하십시오.</translation>
 </message>
 <message>
-<source>{file} ends before its EOF mark, so it is cut off. Copy or save it again.</source>
-<translation>{file}이(가) EOF 표시 없이 끝나므로 잘린 파일입니다. 다시 복사하거나 저장하십시오.</translation>
+<source>{file} is cut off: it lacks the EOF mark that ends a DXF drawing. Copy or save it again.</source>
+<translation>{file}은(는) 중간에서 잘린 파일입니다. DXF 도면의 끝을 나타내는 EOF 표시가 없습니다. 다시 복사하거나 저장하십시오.</translation>
 </message>
 <message>
 <source>not an angle; write 37.5043 or 37-30-15.5</source>
@@ -237,19 +237,19 @@
 </message>
 <message>
 <source>{minutes} minutes is not under 60</source>
-<translation>{minutes}분은 60 미만이어야 합니다</translation>
+<translation>분은 60 미만이어야 하는데 {minutes}분입니다</translation>
 </message>
 <message>
 <source>{seconds} seconds is not under 60</source>
-<translation>{seconds}초는 60 미만이어야 합니다</translation>
+<translation>초는 60 미만이어야 하는데 {seconds}초입니다</translation>
 </message>
 <message>
 <source>its sign or hemisphere is given twice</source>
 <translation>부호나 방위가 두 번 적혀 있습니다</translation>
 </message>
 <message>
-<source>its hemisphere belongs to the other axis; latitude and longitude may be swapped</source>
-<translation>방위 표시가 다른 축의 것입니다. 위도와 경도가 뒤바뀌었을 수 있습니다</translation>
+<source>the hemisphere letter (N, S, E or W) does not suit this coordinate; latitude and longitude may be swapped</source>
+<translation>방위 표시(N, S, E, W)가 이 좌표에 맞지 않습니다. 위도와 경도가 뒤바뀌었을 수 있습니다</translation>
 </message>
 <message>
 <source>“{text}” is not a row of numbers.</source>
@@ -284,8 +284,8 @@
 <translation>숫자가 아닙니다</translation>
 </message>
 <message>
-<source>its mark could be a decimal or a thousands mark; set DECIMAL in “Import a table”</source>
-<translation>소수점인지 천 단위 구분인지 알 수 없습니다. “표 가져오기”에서 “소수점 기호”를 지정하십시오</translation>
+<source>the separator could be a decimal mark or a thousands mark; set DECIMAL in “Import a table”</source>
+<translation>구분 기호가 소수점인지 천 단위 구분인지 알 수 없습니다. “표 가져오기”에서 “소수점 기호”를 지정하십시오</translation>
 </message>
 <message>
 <source>not a finite number</source>
@@ -300,16 +300,16 @@
 <translation>TDEF, GVX, SKI-ASCII 파일도, 머리글이 있는 RTKLIB .pos 파일도 아닙니다.</translation>
 </message>
 <message>
-<source>{file}: {name} lies at {other}. If they are one mark, give them one name in the baselines.</source>
-<translation>{file}: {name}의 위치가 {other}와(과) 같습니다. 같은 점이면 기선에서 점명을 하나로 맞추십시오.</translation>
+<source>{file}: {name} is at almost the same position as {other}. If they are the same mark, give them the same name in the baselines.</source>
+<translation>{file}: {name}의 위치가 {other}와(과) 거의 같습니다. 같은 점이면 기선에서 점명을 하나로 맞추십시오.</translation>
 </message>
 <message>
-<source>{file}: the base {name} has the position of {other}. Check its ref pos.</source>
-<translation>{file}: 기준국 {name}의 위치가 {other}와(과) 같습니다. ref pos를 확인하십시오.</translation>
+<source>{file}: the base station {name} has the same coordinates as {other}. Check its ref pos, the base position in the file's header.</source>
+<translation>{file}: 기준국 {name}의 좌표가 {other}와(과) 같습니다. 파일 머리글의 기준국 위치(ref pos)를 확인하십시오.</translation>
 </message>
 <message>
-<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is called {other} here.</source>
-<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있어 {other}(으)로 이름을 바꾸었습니다.</translation>
+<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, so it is treated as a different station and renamed {other}.</source>
+<translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있어, 다른 측점으로 보고 이름을 {other}(으)로 바꾸었습니다.</translation>
 </message>
 <message>
 <source>Float solutions only, good to decimetres at best: {lines}.</source>
@@ -317,7 +317,7 @@
 </message>
 <message>
 <source>These vectors are given twice, and an adjustment will use each once: {lines}.</source>
-<translation>두 번 들어간 벡터이며 망조정에서는 한 번만 씁니다: {lines}.</translation>
+<translation>다음 벡터는 중복 입력되어 망조정에서 한 번만 씁니다: {lines}.</translation>
 </message>
 <message>
 <source>the XML is broken or cut off ({error}). Export the file again.</source>
@@ -340,7 +340,7 @@
 <translation>GNSS 벡터가 없는 채로 파일이 끝납니다. 파일이 잘렸을 수 있습니다.</translation>
 </message>
 <message>
-<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the same.</source>
+<source>{file}: {name} lies {metres:.1f} m from an earlier station of that name, but the two are treated as the same station.</source>
 <translation>{file}: {name}이(가) 앞서 읽은 같은 이름의 측점에서 {metres:.1f} m 떨어져 있지만 같은 측점으로 봅니다.</translation>
 </message>
 <message>
@@ -348,8 +348,8 @@
 <translation>“{text}”은(는) 숫자가 아닙니다. 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
-<source>the solution is not in WGS84 with ellipsoidal heights. Write it again so.</source>
-<translation>WGS84 타원체고로 된 해가 아닙니다. 그렇게 다시 출력하십시오.</translation>
+<source>the solution is not in WGS84 with ellipsoidal heights. In RTKLIB, choose WGS84 and ellipsoidal heights, and write the file again.</source>
+<translation>WGS84와 타원체고로 출력한 해가 아닙니다. RTKLIB에서 WGS84와 타원체고를 선택하고 다시 출력하십시오.</translation>
 </message>
 <message>
 <source>the file ends without a solution. It may be cut off.</source>
@@ -368,12 +368,12 @@
 <translation>여기서 두 번째 해가 시작됩니다. 파일 하나에 해 하나만 두십시오.</translation>
 </message>
 <message>
-<source>{file} names no mode. Its epochs come to rest, so it is taken as static.</source>
-<translation>{file}에 모드가 없습니다. 에포크가 한 점으로 수렴하므로 정지측위로 봅니다.</translation>
+<source>{file} does not state its positioning mode. The positions of its epochs converge, so it is taken as static.</source>
+<translation>{file}에 측위 모드가 적혀 있지 않습니다. 에포크별 위치가 한 점으로 수렴하므로 정지측위로 봅니다.</translation>
 </message>
 <message>
-<source>{file} names no mode. Its epochs scatter, so it is taken as kinematic.</source>
-<translation>{file}에 모드가 없습니다. 에포크가 흩어져 있으므로 이동측위로 봅니다.</translation>
+<source>{file} does not state its positioning mode. The positions of its epochs scatter, so it is taken as kinematic.</source>
+<translation>{file}에 측위 모드가 적혀 있지 않습니다. 에포크별 위치가 흩어져 있으므로 이동측위로 봅니다.</translation>
 </message>
 <message>
 <source>{file}: static solution; took the last epoch of the best quality.</source>
@@ -384,8 +384,8 @@
 <translation>{file}: 이동측위 해입니다. 에포크 {count}개의 평균을 썼습니다. 에포크끼리 상관이 있으므로 공분산은 개수로 나누지 않은 평균 공분산입니다.</translation>
 </message>
 <message>
-<source>{file}: its stated covariance is impossible, so the scatter of its epochs is used.</source>
-<translation>{file}: 적힌 공분산이 있을 수 없는 값이어서 에포크의 산포를 씁니다.</translation>
+<source>{file}: the covariance in the file is not valid, so a covariance is computed from the scatter of the epochs instead.</source>
+<translation>{file}: 파일에 적힌 공분산이 올바르지 않아, 에포크별 위치의 산포로 공분산을 계산해 씁니다.</translation>
 </message>
 <message>
 <source>{file}: epochs lie up to {metres:.2f} m from the result. The rover may have moved.</source>
@@ -396,40 +396,40 @@
 <translation>{file}: 에포크 {count}개 가운데 {fixed}개가 Fix이지만 Float로 끝나므로 Fix 해를 믿을 수 없습니다. 더 오래 관측하거나, 나쁜 에포크를 빼고 다시 처리하십시오.</translation>
 </message>
 <message>
-<source>{file} states no antenna heights, so the vector may run from antenna to antenna. Write it with the options on, to show them.</source>
-<translation>{file}에 안테나고가 적혀 있지 않아 안테나 사이의 벡터일 수 있습니다. 옵션 출력을 켜고 저장하면 안테나고가 나옵니다.</translation>
+<source>{file} states no antenna heights, so the vector may join the antennas instead of the marks. To show the heights, write the file again with RTKLIB's output of processing options turned on.</source>
+<translation>{file}에 안테나고가 적혀 있지 않아 표석이 아닌 안테나 사이의 벡터일 수 있습니다. 안테나고가 기록되도록 RTKLIB에서 처리 옵션 출력을 켜고 다시 저장하십시오.</translation>
 </message>
 <message>
-<source>{file}: both antenna heights are zero, so the vector may run from antenna to antenna.</source>
-<translation>{file}: 두 안테나 높이가 모두 0이어서 표석이 아닌 안테나 사이의 벡터일 수 있습니다.</translation>
+<source>{file}: both antenna heights are zero, so the vector may join the antennas instead of the marks.</source>
+<translation>{file}: 기준국과 이동국의 안테나고가 모두 0이어서 표석이 아닌 안테나 사이의 벡터일 수 있습니다.</translation>
 </message>
 <message>
-<source>{file}: the rover's antenna height is zero. Check that.</source>
-<translation>{file}: 이동국의 안테나고가 0입니다. 확인하십시오.</translation>
+<source>{file}: the rover's antenna height is zero. Check that the height was entered when the baseline was processed.</source>
+<translation>{file}: 이동국의 안테나고가 0입니다. 기선해석 때 안테나고를 입력했는지 확인하십시오.</translation>
 </message>
 <message>
 <source>no epoch is fixed or float. Process the data with carrier phase.</source>
 <translation>Fix 또는 Float 에포크가 없습니다. 반송파 위상으로 처리하십시오.</translation>
 </message>
 <message>
-<source>there is no such latitude and longitude.</source>
-<translation>있을 수 없는 경위도입니다.</translation>
+<source>the solution gives an impossible position for the rover. Check the coordinates in the file.</source>
+<translation>이동국의 위치가 있을 수 없는 값입니다. 파일의 좌표를 확인하십시오.</translation>
 </message>
 <message>
-<source>the name and three coordinates cannot be told apart. Export the file again.</source>
-<translation>점명과 세 좌표를 가려낼 수 없습니다. 파일을 다시 내보내십시오.</translation>
+<source>the station name and the three coordinates cannot be told apart on this line. Export the file again.</source>
+<translation>이 행에서 점명과 좌표값 세 개를 구분할 수 없습니다. 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
-<source>“{text}” is not read. Export Cartesian WGS 84 coordinates in metres.</source>
-<translation>“{text}”은(는) 읽지 않습니다. WGS 84 지심직교좌표를 미터 단위로 내보내십시오.</translation>
+<source>the setting “{text}” is not supported. Export Cartesian WGS 84 coordinates in metres.</source>
+<translation>“{text}” 설정은 지원하지 않습니다. WGS 84 지심직교좌표를 미터 단위로 내보내십시오.</translation>
 </message>
 <message>
-<source>{file}: the antenna height is zero at {names}. Check that.</source>
-<translation>{file}: {names}의 안테나고가 0입니다. 확인하십시오.</translation>
+<source>{file}: the antenna height is zero at {names}. Check that the height was entered when the baselines were processed.</source>
+<translation>{file}: {names}의 안테나고가 0입니다. 기선해석 때 안테나고를 입력했는지 확인하십시오.</translation>
 </message>
 <message>
-<source>{file}: {what}. That is a guess, never checked against a real file.</source>
-<translation>{file}: {what}. 실제 파일로 확인하지 못한 추정입니다.</translation>
+<source>{file}: {what}. That is a guess about the TDEF format, which has not been tested on a real file. Check the result.</source>
+<translation>{file}: {what}. 이는 TDEF 형식에 대한 추정이며 실제 파일로 검증하지 못했습니다. 결과를 확인하십시오.</translation>
 </message>
 <message>
 <source>lengths in “{unit}” are taken as {metres:.7f} m each</source>
@@ -444,16 +444,16 @@
 <translation>각도를 DD.MMSS로 읽습니다</translation>
 </message>
 <message>
-<source>{file}: {name} is keyed in without an ellipsoidal height, so the computed one is kept.</source>
+<source>{file}: the coordinates of {name} were keyed in without an ellipsoidal height, so its computed ellipsoidal height is used.</source>
 <translation>{file}: {name}의 입력 좌표에 타원체고가 없어 계산된 타원체고를 그대로 씁니다.</translation>
 </message>
 <message>
 <source>the vector of line {line} has the status D, which is taken as disabled, so it is left out</source>
-<translation>{line}행 벡터의 상태 D를 사용 안 함으로 보고 제외합니다</translation>
+<translation>{line}행의 벡터는 상태가 D이므로 사용하지 않는 벡터로 보고 제외합니다</translation>
 </message>
 <message>
-<source>{file} ends at a vector; check that none is missing.</source>
-<translation>{file}이(가) 벡터 행에서 끝납니다. 빠진 벡터가 없는지 확인하십시오.</translation>
+<source>{file} ends abruptly on a vector's line, so it may be incomplete. Check that no vector is missing.</source>
+<translation>{file}이(가) 벡터 행에서 갑자기 끝나므로 뒷부분이 잘렸을 수 있습니다. 빠진 벡터가 없는지 확인하십시오.</translation>
 </message>
 <message>
 <source>{file} does not say that its vectors are mark to mark. Check the antenna heights.</source>
@@ -464,12 +464,12 @@
 <translation>벡터가 표석 간이 아닌 {kind}입니다. MarkToMark로 내보내십시오.</translation>
 </message>
 <message>
-<source>{file}: the GridCoord control of {names} is not read, because the file does not define its grid. Give those points to “Adjust a network” as known points.</source>
-<translation>{file}: 파일에 좌표계 정의가 없어 {names}의 GridCoord 성과는 읽지 않습니다. 그 점들은 “망조정”의 기지점으로 입력하십시오.</translation>
+<source>{file}: the grid coordinates (GridCoord) of {names} are not read, because the file does not define their coordinate system. Give those points to “Adjust a network” as known points.</source>
+<translation>{file}: 파일에 좌표계 정의가 없어 {names}의 평면좌표(GridCoord)는 읽지 않습니다. 그 점들은 “망조정”의 기지점으로 입력하십시오.</translation>
 </message>
 <message>
-<source>a quotation mark opens here and swallows the rows after it. Close it or remove it.</source>
-<translation>여기서 열린 따옴표가 닫히지 않아 뒤의 행들이 한 칸에 들어갑니다. 따옴표를 닫거나 지우십시오.</translation>
+<source>a quotation mark opens here and is not closed, so the following rows would be read as one cell. Close the quotation mark or remove it.</source>
+<translation>여기서 열린 따옴표가 닫히지 않아 뒤의 행들이 한 칸으로 읽힙니다. 따옴표를 닫거나 지우십시오.</translation>
 </message>
 <message>
 <source>it has {cells} cells under {headers} headers; a value may hold an unquoted separator: {row}</source>
@@ -524,8 +524,8 @@
 <translation>공분산 매개변수는 0보다 커야 합니다. 비워 두면 자료에서 추정합니다.</translation>
 </message>
 <message>
-<source>The covariance parameters leave the solution unstable. Raise the noise, or shorten the length.</source>
-<translation>이 공분산 매개변수로는 해가 불안정합니다. 잡음을 키우거나 상관거리를 줄이십시오.</translation>
+<source>Collocation is numerically unstable with these covariance parameters. Increase the noise, or shorten the correlation length.</source>
+<translation>이 공분산 매개변수로는 콜로케이션의 해가 불안정합니다. 잡음을 키우거나 상관거리를 줄이십시오.</translation>
 </message>
 <message>
 <source>The stations do not determine a surface of degree {degree}: too many coincide or line up. Add stations spread over the area, or lower DEGREE.</source>
@@ -536,8 +536,8 @@
 <translation>계산할 자료가 없습니다. INPUT와 HEIGHTS 중 하나 이상을 지정하십시오.</translation>
 </message>
 <message>
-<source>Some observations are missing, or lie off the reference geoid. Leave them out.</source>
-<translation>값이 없거나 기준 지오이드 밖에 있는 관측이 있습니다. 제외하십시오.</translation>
+<source>Some observations lack a value, or lie outside the area of the reference geoid. Leave them out.</source>
+<translation>값이 없거나 기준 지오이드의 범위 밖에 있는 관측이 있습니다. 그 관측을 제외하십시오.</translation>
 </message>
 <message>
 <source>Degree {degree} needs at least {stations} deflection stations or {points} levelled points, and there are {have_stations} and {have_points}. Add stations or lower DEGREE.</source>
@@ -556,8 +556,8 @@
 <translation>콜로케이션은 관측 {limit:,}개까지 처리합니다. 연직선편차 관측점은 2개, GNSS/수준점은 1개로 셉니다. 자료를 솎아 내거나 지역을 나누거나 다항식을 쓰십시오.</translation>
 </message>
 <message>
-<source>No known height is held among these stations: {stations}. Give one of them h_ell, or h_ortho with a GEOID.</source>
-<translation>다음 측점 가운데 높이를 고정한 점이 없습니다: {stations}. 한 점에 타원체고를 주거나, 표고와 함께 GEOID를 지정하십시오.</translation>
+<source>No known height is held among these stations: {stations}. Give one of them an ellipsoidal height (h_ell), or an orthometric height (h_ortho) together with GEOID.</source>
+<translation>다음 측점 가운데 높이를 고정한 점이 없습니다: {stations}. 한 점에 타원체고(h_ell)를 입력하거나, 표고(h_ortho)를 입력하고 GEOID를 지정하십시오.</translation>
 </message>
 <message>
 <source>The network is over the limit of {limit:,} stations. Adjust it in parts.</source>
@@ -568,7 +568,7 @@
 <translation>망이 끊어져 있습니다. 다음 측점들은 고정점과 이어지는 기선이 없습니다: {parts}. 부분마다 고정점을 두거나 부분 사이에 기선을 추가하십시오.</translation>
 </message>
 <message>
-<source>The adjustment does not settle. Check the names and the system of the known points.</source>
+<source>The adjustment does not converge. Check the names and the coordinate system of the known points.</source>
 <translation>조정이 수렴하지 않습니다. 기지점의 점명과 좌표계를 확인하십시오.</translation>
 </message>
 <message>
@@ -580,8 +580,8 @@
 <translation>범위나 셀 크기가 올바르지 않습니다. 범위를 좌표계와 함께 지정하십시오.</translation>
 </message>
 <message>
-<source>This geoid is relative: it was fitted to deflections alone, so its level is arbitrary. Fit it again with levelled GNSS points (HEIGHTS), or use the national geoid.</source>
-<translation>이 지오이드는 연직선편차만으로 구한 상대 지오이드여서 높이 기준이 임의입니다. GNSS/수준점(HEIGHTS)을 넣어 다시 계산하거나 국가 지오이드 모델을 쓰십시오.</translation>
+<source>This geoid is relative: it was fitted to deflections of the vertical alone, so it gives only differences of geoid height. Fit it again with levelled GNSS points (HEIGHTS), or use the national geoid.</source>
+<translation>이 지오이드는 연직선편차만으로 구한 상대 지오이드여서 지오이드고의 차이만 알 수 있습니다. GNSS/수준점(HEIGHTS)을 넣어 다시 계산하거나 국가 지오이드 모델을 쓰십시오.</translation>
 </message>
 <message>
 <source>This geoid is measured from the ellipsoid of {datum}, but GNSS heights are measured from GRS80 or WGS 84; in Korea the two are about 85 m apart. Use a geoid on KGD2002.</source>
@@ -604,12 +604,12 @@
 <translation>종선·횡선 부호 누락</translation>
 </message>
 <message>
-<source>10.405″ missing from the longitude</source>
-<translation>경도에 10.405″ 누락</translation>
+<source>10.405″ correction missing from the longitude</source>
+<translation>경도에 10.405″ 보정 누락</translation>
 </message>
 <message>
-<source>10.405″ missing from the meridian</source>
-<translation>중앙자오선에 10.405″ 누락</translation>
+<source>10.405″ correction missing from the central meridian</source>
+<translation>중앙자오선에 10.405″ 보정 누락</translation>
 </message>
 <message>
 <source>another false northing: {metres} m</source>
@@ -636,7 +636,7 @@
 <translation>바다 또는 대한민국 밖</translation>
 </message>
 <message>
-<source>it has a +towgs84 shift, which can be 17 m from the national one</source>
+<source>it has a +towgs84 datum shift, which can differ from the national datum shift by 17 m</source>
 <translation>국가 변환계수와 17 m까지 차이 날 수 있는 +towgs84 변환이 들어 있음</translation>
 </message>
 <message>
@@ -644,12 +644,12 @@
 <translation>측지계 변환계수가 모두 0임</translation>
 </message>
 <message>
-<source>it names only the Bessel ellipsoid, which loses the 360 m datum shift</source>
-<translation>베셀 타원체만 적혀 있어 360 m의 측지계 변환이 빠짐</translation>
+<source>it names only the Bessel ellipsoid and no datum, so the datum shift of 360 m would be left out</source>
+<translation>측지계 없이 베셀 타원체만 적혀 있어 360 m의 측지계 변환이 빠짐</translation>
 </message>
 <message>
-<source>it puts Korean coordinates on Bessel under another datum's name</source>
-<translation>베셀 타원체의 우리나라 좌표에 다른 측지계 이름이 붙어 있음</translation>
+<source>it describes Korean coordinates on the Bessel ellipsoid, but names another datum</source>
+<translation>베셀 타원체 기준의 우리나라 좌표인데 다른 측지계 이름이 적혀 있음</translation>
 </message>
 <message>
 <source>it does not name the Korean datum</source>
@@ -701,10 +701,10 @@
 </message>
 <message>
 <source>These common points lack a finite coordinate: {rows}. Correct them, or leave them out.</source>
-<translation>다음 순번의 공통점은 좌표가 유한한 수가 아닙니다: {rows}. 고치거나 빼십시오.</translation>
+<translation>다음 순번의 공통점은 좌표가 없거나 올바른 수가 아닙니다: {rows}. 좌표를 고치거나 그 점을 빼십시오.</translation>
 </message>
 <message>
-<source>The common points do not determine the transformation. The affine model needs three that are not on one line, and the others two that are apart. Add points spread over the district.</source>
+<source>The common points do not determine the transformation. The affine model needs three points that are not on one line, and the other models need two separate points. Add points spread over the district.</source>
 <translation>공통점으로 변환을 결정할 수 없습니다. 어파인은 일직선 위에 있지 않은 3점, 나머지 모델은 서로 떨어진 2점이 필요합니다. 지구 전체에 고르게 점을 추가하십시오.</translation>
 </message>
 <message>
@@ -716,7 +716,7 @@
 <translation>콜로케이션은 공분산을 추정하기 위해 공통점이 {count}점 이상 필요합니다. 점을 추가하거나 헬머트를 쓰십시오.</translation>
 </message>
 <message>
-<source>This transformation shifts each block in its own way. Name one of these in BLOCK: {blocks}.</source>
+<source>This transformation has a different shift for each block. Enter one of these blocks in BLOCK: {blocks}.</source>
 <translation>이 변환은 블록마다 이동량이 다릅니다. BLOCK에 다음 중 하나를 적으십시오: {blocks}.</translation>
 </message>
 <message>
@@ -744,12 +744,12 @@
 <translation>지오이드</translation>
 </message>
 <message>
-<source>relative: its level is arbitrary</source>
-<translation>상대 지오이드라 높이 기준이 임의임</translation>
+<source>relative: gives only differences of geoid height</source>
+<translation>상대 지오이드라 지오이드고의 차이만 알 수 있음</translation>
 </message>
 <message>
-<source>above {datum}; not for GNSS heights</source>
-<translation>{datum} 기준이라 GNSS 높이에는 쓸 수 없음</translation>
+<source>measured from the ellipsoid of {datum}; not for GNSS heights</source>
+<translation>{datum} 타원체 기준이라 GNSS 높이에는 쓸 수 없음</translation>
 </message>
 <message>
 <source>District, roughly</source>
@@ -805,15 +805,15 @@
 </message>
 <message>
 <source>Map sheets are numbered at the scales 5000, 25000 and 50000. Use one of those.</source>
-<translation>도엽번호는 축척 5000, 25000, 50000에 있습니다. 그중 하나를 쓰십시오.</translation>
+<translation>도엽번호는 축척 5000, 25000, 50000에만 있습니다. 그중 하나를 지정하십시오.</translation>
 </message>
 <message>
 <source>not the number of a map sheet; write five, six or eight digits, such as 34707052</source>
 <translation>도엽번호가 아닙니다. 34707052처럼 다섯, 여섯 또는 여덟 자리로 적으십시오</translation>
 </message>
 <message>
-<source>In {system} that is at {place}, far outside Korea. Check the numbers and the system.</source>
-<translation>{system}에서는 {place}(으)로, 우리나라에서 멀리 벗어납니다. 숫자와 좌표계를 확인하십시오.</translation>
+<source>Read in {system}, the coordinates lie at {place}, far outside Korea. Check the numbers and the system.</source>
+<translation>{system}(으)로 읽으면 위치가 {place}(으)로, 우리나라에서 멀리 벗어납니다. 숫자와 좌표계를 확인하십시오.</translation>
 </message>
 <message>
 <source>A national point number names a 10 m square. This is its middle.</source>
@@ -832,12 +832,12 @@
 <translation>“{text}”은(는) 위치가 아닙니다. 451000 198000 5174, 37-33-59.4 126-58-40.8, 다사52414090, 34707052처럼 적으십시오.</translation>
 </message>
 <message>
-<source>One of the coordinates and {system} is in degrees, and the other in metres. Check the system.</source>
-<translation>좌표와 {system}의 단위가 하나는 도, 하나는 미터입니다. 좌표계를 확인하십시오.</translation>
+<source>The coordinates are not in the unit of {system}: one is in degrees and the other in metres. Check the system.</source>
+<translation>입력한 좌표와 {system}의 단위가 다릅니다. 한쪽은 도, 다른 쪽은 미터입니다. 좌표계를 확인하십시오.</translation>
 </message>
 <message>
 <source>No system puts that position in Korea. Check the numbers.</source>
-<translation>어느 좌표계로도 우리나라에 놓이지 않습니다. 숫자를 확인하십시오.</translation>
+<translation>어느 좌표계로 읽어도 우리나라 안의 위치가 아닙니다. 숫자를 확인하십시오.</translation>
 </message>
 <message>
 <source>That is more than one position. For a list, use “Reproject points”.</source>
@@ -860,12 +860,12 @@
 <translation>PROJ가 이 좌표계를 쓸 수 없습니다: {error}. 다른 좌표계를 선택하십시오.</translation>
 </message>
 <message>
-<source>{name} is not a plane or geographic system on Greenwich degrees. Choose one that is.</source>
-<translation>{name}은(는) 그리니치 기준 도 단위의 평면·경위도 좌표계가 아닙니다. 다른 좌표계를 선택하십시오.</translation>
+<source>{name} cannot be used. Choose a plane or geographic system whose longitudes are measured in degrees from Greenwich.</source>
+<translation>{name}은(는) 쓸 수 없습니다. 경도를 그리니치 자오선 기준의 도 단위로 나타내는 평면좌표계나 경위도 좌표계를 선택하십시오.</translation>
 </message>
 <message>
-<source>A projection needs an origin between the poles and a positive scale, not {latitude} and {scale}.</source>
-<translation>투영 원점은 양극 사이에 있고 축척계수는 양수여야 하는데, {latitude}와(과) {scale}입니다.</translation>
+<source>A projection needs a latitude of origin between −90° and 90° and a positive scale factor, but the latitude is {latitude} and the scale factor is {scale}.</source>
+<translation>투영원점의 위도는 −90°와 90° 사이, 축척계수는 양수여야 합니다. 지금은 위도가 {latitude}, 축척계수가 {scale}입니다.</translation>
 </message>
 <message>
 <source>All zones</source>
@@ -876,44 +876,44 @@
 <translation>“{text}”은(는) {family}의 투영원점이 아닙니다. 다음 중 하나를 쓰십시오: {choices}</translation>
 </message>
 <message>
-<source>No observation ties these points to a known point, or to the rest: {points}. Check their names, or give two of them in CONTROL.</source>
+<source>No observation ties these points to a known point or to the rest of the network: {points}. Check their names, or give two of them in CONTROL.</source>
 <translation>다음 점들은 기지점이나 나머지 망과 이어지는 관측이 없습니다: {points}. 점명을 확인하거나, 그중 두 점을 CONTROL에 넣으십시오.</translation>
 </message>
 <message>
-<source>The datum lacks a scale for {points}. Measure a distance, or give two known points.</source>
-<translation>다음 점들의 축척을 정할 기준이 없습니다: {points}. 거리를 관측하거나 기지점 두 점을 주십시오.</translation>
+<source>The network lacks a scale, because no distance was measured among these points: {points}. Measure a distance, or give two known points.</source>
+<translation>다음 점들 사이에 관측한 거리가 없어 망의 축척을 정할 수 없습니다: {points}. 거리를 관측하거나 기지점 두 점을 입력하십시오.</translation>
 </message>
 <message>
-<source>The datum lacks an orientation for {points}: they can turn about {known}. Give a bearing, or a second known point.</source>
-<translation>다음 점들의 방향을 정할 기준이 없어 {known}을(를) 중심으로 회전할 수 있습니다: {points}. 방위각이나 두 번째 기지점을 주십시오.</translation>
+<source>The network lacks an orientation for {points}: these points are free to rotate about {known}, their only known point. Give a bearing, or a second known point.</source>
+<translation>다음 점들은 기지점이 {known} 하나뿐이고 방위각도 없어 망의 방향을 정할 수 없습니다: {points}. 방위각이나 두 번째 기지점을 입력하십시오.</translation>
 </message>
 <message>
-<source>The adjustment does not converge, so nothing is written. Look for a wrong name, an angle read the wrong way round, or a slipped digit.</source>
-<translation>조정이 수렴하지 않아 아무것도 저장하지 않았습니다. 잘못 적은 점명, 거꾸로 읽은 각, 틀린 숫자가 있는지 찾아보십시오.</translation>
+<source>The adjustment does not converge, so nothing is written. Look for a wrong point name, an angle measured in the wrong direction, or a mistyped digit.</source>
+<translation>조정이 수렴하지 않아 아무것도 저장하지 않았습니다. 잘못 적은 점명, 반대 방향으로 잰 각, 잘못 입력한 숫자가 있는지 찾아보십시오.</translation>
 </message>
 <message>
 <source>Check these first: {rows}.</source>
 <translation>먼저 확인할 것: {rows}.</translation>
 </message>
 <message>
-<source>No run joins these points to a known height, or to the rest: {points}. Check their names, or give one of them in CONTROL.</source>
-<translation>다음 점들은 기지 표고나 나머지 망과 이어지는 관측이 없습니다: {points}. 점명을 확인하거나, 그중 한 점을 CONTROL에 넣으십시오.</translation>
+<source>No levelling run joins these points to a known height or to the rest of the network: {points}. Check their names, or give one of them in CONTROL.</source>
+<translation>다음 점들은 표고 기지점이나 나머지 망과 이어지는 수준노선이 없습니다: {points}. 점명을 확인하거나, 그중 한 점을 CONTROL에 넣으십시오.</translation>
 </message>
 <message>
-<source>These points cannot be fixed: {points}. Their observations are too few, do not meet, or cross too flatly. Check their names, observe more, or remove their rows. If the figure is sound, give rough coordinates in STATIONS.</source>
-<translation>다음 점의 위치를 정할 수 없습니다: {points}. 관측이 모자라거나, 서로 만나지 않거나, 교각이 너무 작습니다. 점명을 확인하고, 더 관측하거나 그 행을 빼십시오. 망에 문제가 없다면 STATIONS에 개략 좌표를 주십시오.</translation>
+<source>The positions of these points cannot be fixed: {points}. Their observations are too few, do not intersect, or intersect at too small an angle. Check the point names, add observations, or remove the rows of these points. If the observations are sufficient, give approximate coordinates in STATIONS.</source>
+<translation>다음 점의 위치를 정할 수 없습니다: {points}. 관측이 모자라거나, 서로 교차하지 않거나, 교각이 너무 작습니다. 점명을 확인하고, 관측을 추가하거나 그 점의 행을 빼십시오. 관측이 충분하다면 STATIONS에 개략 좌표를 입력하십시오.</translation>
 </message>
 <message>
 <source>{points} have the same coordinates, but one is sighted from the other. Correct them.</source>
 <translation>{points}의 좌표가 같은데 한 점에서 다른 점을 시준했습니다. 좌표를 고치십시오.</translation>
 </message>
 <message>
-<source>The observations allow two places for each of {points}. Observe an angle or another distance, or give rough coordinates in STATIONS.</source>
-<translation>다음 점은 관측만으로는 위치가 두 곳으로 나옵니다: {points}. 각이나 거리를 더 관측하거나, STATIONS에 개략 좌표를 주십시오.</translation>
+<source>The observations give two possible positions for each of these points: {points}. Observe an angle or another distance, or give approximate coordinates in STATIONS.</source>
+<translation>다음 점은 관측만으로는 위치가 두 곳으로 나옵니다: {points}. 각이나 거리를 더 관측하거나, STATIONS에 개략 좌표를 입력하십시오.</translation>
 </message>
 <message>
-<source>The known points are the mirror image of what was observed. Either north and east are swapped: name them in CONTROL_NORTH_FIELD and CONTROL_EAST_FIELD. Or the angles do not run clockwise from the backsight.</source>
-<translation>기지점의 배치가 관측한 모양과 좌우로 뒤집혀 있습니다. 종선과 횡선이 바뀌었다면 CONTROL_NORTH_FIELD와 CONTROL_EAST_FIELD에 열을 지정하십시오. 아니라면 각이 후시에서 시계 방향으로 잰 것인지 확인하십시오.</translation>
+<source>The known points are the mirror image of the observed network. If their north and east are swapped, choose the right columns in CONTROL_NORTH_FIELD and CONTROL_EAST_FIELD. Otherwise, check that the angles were measured clockwise from the backsight.</source>
+<translation>기지점의 배치가 관측한 망과 좌우로 뒤집혀 있습니다. 종선과 횡선이 바뀌었다면 CONTROL_NORTH_FIELD와 CONTROL_EAST_FIELD에 열을 지정하십시오. 아니라면 각을 후시에서 시계 방향으로 쟀는지 확인하십시오.</translation>
 </message>
 <message>
 <source>Observations can be reduced only to a transverse Mercator or Gauss double grid.</source>
@@ -948,24 +948,24 @@
 <translation>십진 도를 도분초로 바꿉니다.</translation>
 </message>
 <message>
-<source>Decimal degrees of an angle in any usual spelling. With packed, a bare number is read as DD.MMSS.</source>
+<source>Converts an angle in any usual notation to decimal degrees. If packed is true, a plain number is read as DD.MMSS.</source>
 <translation>흔히 쓰는 표기의 각도를 십진 도로 바꿉니다. packed가 참이면 숫자만 있는 값을 DD.MMSS로 읽습니다.</translation>
 </message>
 <message>
-<source>Meridian convergence in degrees, positive east of the central meridian. The position is on the system's own datum.</source>
-<translation>자오선수차(도)이며 중앙자오선 동쪽이 양수입니다. 위치는 그 좌표계의 측지계 기준입니다.</translation>
+<source>Meridian convergence in degrees, positive east of the central meridian. Give the latitude and longitude on the system's own datum.</source>
+<translation>자오선수차(도)이며 중앙자오선 동쪽이 양수입니다. 경위도는 그 좌표계의 측지계 기준으로 입력하십시오.</translation>
 </message>
 <message>
-<source>Point scale factor. The position is on the system's own datum.</source>
-<translation>점 축척계수입니다. 위치는 그 좌표계의 측지계 기준입니다.</translation>
+<source>Point scale factor. Give the latitude and longitude on the system's own datum.</source>
+<translation>점 축척계수입니다. 경위도는 그 좌표계의 측지계 기준으로 입력하십시오.</translation>
 </message>
 <message>
-<source>A distance on the ellipsoid moved to the geoid. The geoid height is signed: about +25 m on KGD2002, −60 m on Bessel.</source>
-<translation>타원체면상 거리를 지오이드면상 거리로 바꿉니다. 지오이드고에는 부호가 있어 세계측지계에서 약 +25 m, 동경측지계에서 약 −60 m입니다.</translation>
+<source>Converts a distance on the ellipsoid to the distance on the geoid. Give the geoid height with its sign: about +25 m on KGD2002, −60 m on Bessel.</source>
+<translation>타원체면상 거리를 지오이드면상 거리로 바꿉니다. 지오이드고는 부호를 붙여 입력하십시오. 세계측지계에서는 약 +25 m, 동경측지계에서는 약 −60 m입니다.</translation>
 </message>
 <message>
-<source>A distance on the geoid moved to the ellipsoid. The geoid height is signed: about +25 m on KGD2002, −60 m on Bessel.</source>
-<translation>지오이드면상 거리를 타원체면상 거리로 바꿉니다. 지오이드고에는 부호가 있어 세계측지계에서 약 +25 m, 동경측지계에서 약 −60 m입니다.</translation>
+<source>Converts a distance on the geoid to the distance on the ellipsoid. Give the geoid height with its sign: about +25 m on KGD2002, −60 m on Bessel.</source>
+<translation>지오이드면상 거리를 타원체면상 거리로 바꿉니다. 지오이드고는 부호를 붙여 입력하십시오. 세계측지계에서는 약 +25 m, 동경측지계에서는 약 −60 m입니다.</translation>
 </message>
 <message>
 <source>The national point number of a position on KGD2002 or WGS 84. NULL outside its grid.</source>
@@ -976,8 +976,8 @@
 <translation>세계측지계 또는 WGS 84 경위도의 도엽번호입니다. 축척은 5000, 25000, 50000 중 하나입니다.</translation>
 </message>
 <message>
-<source>An array of north and east, or latitude and longitude, in the target system. Between Bessel and KGD2002 it is good to about 1 m. NULL far outside Korea.</source>
-<translation>대상 좌표계의 종선·횡선 또는 위도·경도 배열입니다. 동경측지계와 세계측지계 사이의 정확도는 약 1 m입니다. 우리나라에서 멀리 벗어나면 NULL입니다.</translation>
+<source>Converts a position to the target system, and returns an array of north and east, or of latitude and longitude. A conversion between Bessel and KGD2002 is good to about 1 m. Returns NULL far outside Korea.</source>
+<translation>위치를 대상 좌표계로 변환하여 종선·횡선 또는 위도·경도의 배열로 돌려줍니다. 동경측지계와 세계측지계 사이의 변환 정확도는 약 1 m입니다. 우리나라에서 멀리 벗어나면 NULL입니다.</translation>
 </message>
 <message>
 <source>guide.md</source>
@@ -1024,12 +1024,12 @@
 <translation>좌표계 {count}개가 등록되어 있습니다. 좌표계 선택기에서 “Korea Geodesy”로 검색하십시오.</translation>
 </message>
 <message>
-<source>{count} systems were removed. Layers saved in them still open.</source>
-<translation>좌표계 {count}개를 제거했습니다. 그 좌표계로 저장한 레이어는 그대로 열립니다.</translation>
+<source>{count} custom coordinate systems were removed. Layers that were saved in those systems can still be opened.</source>
+<translation>사용자 정의 좌표계 {count}개를 제거했습니다. 그 좌표계로 저장한 레이어는 그대로 열립니다.</translation>
 </message>
 <message>
-<source>The map is too coarse to place it within 50 m. Zoom in, and click again.</source>
-<translation>이 축척으로는 50 m 안으로 찍을 수 없습니다. 확대한 뒤 다시 찍으십시오.</translation>
+<source>The map is zoomed out too far for a click to be accurate to 50 m. Zoom in, and click again.</source>
+<translation>지도가 너무 축소되어 있어 위치를 50 m 이내로 정확히 찍을 수 없습니다. 확대한 뒤 다시 찍으십시오.</translation>
 </message>
 <message>
 <source>Repair assistant</source>
@@ -1076,8 +1076,8 @@
 <translation>맞는 좌표계가 하나입니다. 지도에서 윤곽선을 확인하고 바로잡기를 누르십시오.</translation>
 </message>
 <message>
-<source>{count} systems fit. Select one to see its outline. To be sure, click a corner of the outline or the layer, and then where it truly is.</source>
-<translation>가능한 좌표계가 {count}개입니다. 하나를 고르면 윤곽선이 보입니다. 확실히 하려면 윤곽선이나 레이어의 꼭짓점을 찍고, 이어서 그 실제 위치를 찍으십시오.</translation>
+<source>{count} systems fit. Select one to see the outline of the layer in that system. To find the right one, click a corner of the outline or of the layer, and then click that corner's true position on the map.</source>
+<translation>가능한 좌표계가 {count}개입니다. 하나를 고르면 그 좌표계로 읽은 레이어의 윤곽선이 보입니다. 맞는 좌표계를 가리려면 윤곽선이나 레이어의 꼭짓점을 찍고, 이어서 지도에서 그 꼭짓점의 실제 위치를 찍으십시오.</translation>
 </message>
 <message>
 <source>Click a corner of the layer or of the outline.</source>
@@ -1100,7 +1100,7 @@
 <translation>제외된 행</translation>
 </message>
 <message>
-<source>“{layer}” is repaired from {system}, and the original is hidden. The file is unchanged. The new layer is temporary: to keep it, right-click it and save it.</source>
+<source>“{layer}” was repaired by reading its coordinates as {system}, and the original layer is hidden. The file is unchanged. The new layer is temporary: to keep it, right-click it and save it.</source>
 <translation>“{layer}”을(를) {system}(으)로 읽어 바로잡고 원본은 숨겼습니다. 파일은 그대로입니다. 새 레이어는 임시 레이어이므로, 남기려면 오른쪽 클릭하여 저장하십시오.</translation>
 </message>
 <message>
@@ -1108,8 +1108,8 @@
 <translation>도면층, 문자, 블록, 높이를 그대로 둔 DXF가 필요하면 “도면 좌표 변환”을 쓰십시오.</translation>
 </message>
 <message>
-<source>That system was your choice; no evidence settled it.</source>
-<translation>이 좌표계는 직접 고른 것이며, 근거로 확정된 것은 아닙니다.</translation>
+<source>You chose this system yourself, and the data does not confirm it. Check the layer's position on the map.</source>
+<translation>이 좌표계는 직접 고른 것이며 자료로 확인되지는 않았습니다. 지도에서 레이어의 위치를 확인하십시오.</translation>
 </message>
 <message>
 <source>Unlikely ({count})</source>
@@ -1120,7 +1120,7 @@
 <translation>바다 또는 국외 ({count})</translation>
 </message>
 <message>
-<source>The project has no CRS, so its map shows no place. Add a base map, or set the project's CRS.</source>
+<source>The project has no CRS, so positions on the map are unknown. Add a base map, or set the project's CRS.</source>
 <translation>프로젝트에 좌표계가 없어 지도의 위치를 알 수 없습니다. 배경지도를 추가하거나 프로젝트 좌표계를 지정하십시오.</translation>
 </message>
 <message>
@@ -1168,8 +1168,8 @@
 <translation>읽은 방식: {reading}.</translation>
 </message>
 <message>
-<source>It could be any of these. Choose the true one.</source>
-<translation>아래 어느 것일 수도 있습니다. 맞는 것을 고르십시오.</translation>
+<source>The coordinates can be read in more than one way. Choose the right one from the list.</source>
+<translation>입력한 좌표는 여러 가지로 읽을 수 있습니다. 목록에서 맞는 것을 고르십시오.</translation>
 </message>
 <message>
 <source>Copied: {text}</source>
@@ -1300,56 +1300,56 @@
 <translation>의심</translation>
 </message>
 <message>
-<source>No observation is redundant, so nothing checks the result. Observe loops or repeats.</source>
-<translation>잉여 관측이 없어 결과를 검증할 수 없습니다. 폐합되도록 하거나 중복하여 관측하십시오.</translation>
+<source>No observation is redundant, so nothing checks the result. Add observations that close a loop, or repeat some observations.</source>
+<translation>잉여 관측이 없어 결과를 검증할 수 없습니다. 폐합되도록 관측을 추가하거나 중복하여 관측하십시오.</translation>
 </message>
 <message>
 <source>passed</source>
 <translation>합격</translation>
 </message>
 <message>
-<source>failed on the low side: the stated errors are too large</source>
-<translation>하한 미달. 주어진 오차가 너무 큽니다</translation>
+<source>failed on the low side: the stated errors are too large for residuals this small</source>
+<translation>하한 미달. 잔차에 비해 관측값의 표준편차를 너무 크게 입력했습니다</translation>
 </message>
 <message>
 <source>failed: the control does not fit the observations</source>
 <translation>불합격(기지점 성과가 관측과 맞지 않음)</translation>
 </message>
 <message>
-<source>failed: there is a blunder, or the stated errors are too small</source>
-<translation>불합격. 과대오차가 있거나 주어진 오차가 너무 작습니다</translation>
+<source>failed: there is a blunder, or the stated errors of the observations are too small</source>
+<translation>불합격. 과대오차가 있거나 관측값의 표준편차를 너무 작게 입력했습니다</translation>
 </message>
 <message>
 <source>Global χ² test at 95%, vᵀPv = {vtpv:.4f} against {low:.1f} to {high:.1f}: {verdict}.</source>
 <translation>전체 χ² 검정(95%), vᵀPv = {vtpv:.4f}, 허용 범위 {low:.1f}~{high:.1f}: {verdict}.</translation>
 </message>
 <message>
-<source>Standard deviations are a priori: they follow the stated errors, and are not scaled down, since the degrees of freedom ({freedom}) are too few to estimate the variance.</source>
-<translation>표준편차는 사전값입니다. 자유도({freedom})가 분산을 추정하기에 모자라, 입력한 오차를 줄이지 않고 그대로 썼습니다.</translation>
+<source>Standard deviations are a priori: they are computed from the stated errors of the observations. They are not scaled down to match the residuals, because the degrees of freedom ({freedom}) are too few to estimate the variance.</source>
+<translation>표준편차는 입력한 관측 오차로 계산한 사전값입니다. 자유도({freedom})가 작아 분산을 추정할 수 없으므로, 잔차에 맞추어 줄이지 않았습니다.</translation>
 </message>
 <message>
 <source>Standard deviations are a posteriori: the stated errors are scaled by {factor:.3g}, the standard deviation of unit weight.</source>
 <translation>표준편차는 사후값입니다. 입력한 오차에 단위경중률 표준편차 {factor:.3g}을(를) 곱했습니다.</translation>
 </message>
 <message>
-<source>On so few degrees of freedom ({freedom}) they may be too small by luck. Error ellipses are not scaled down.</source>
-<translation>자유도({freedom})가 작아 우연히 너무 작게 나왔을 수 있습니다. 오차타원은 줄이지 않았습니다.</translation>
+<source>With so few degrees of freedom ({freedom}), the standard deviations may be too small by luck. The error ellipses are therefore not scaled down.</source>
+<translation>자유도({freedom})가 작아 표준편차가 우연히 너무 작게 나왔을 수 있습니다. 그래서 오차타원은 줄이지 않았습니다.</translation>
 </message>
 <message>
 <source>95% error ellipse, enlarged {factor:,.0f} times</source>
 <translation>95% 오차타원, {factor:,.0f}배 확대</translation>
 </message>
 <message>
-<source>The network is disconnected, and each part rests on its own fixed stations: {parts}.</source>
-<translation>망이 끊어져 있어 각 부분이 자기 고정점에만 의존합니다: {parts}.</translation>
+<source>The network is disconnected, so each of these parts is adjusted to its own fixed stations: {parts}.</source>
+<translation>망이 끊어져 있어 다음 각 부분을 그 안의 고정점에 맞추어 따로 조정합니다: {parts}.</translation>
 </message>
 <message>
 <source>Outliers, the worst first</source>
 <translation>이상값(큰 순서)</translation>
 </message>
 <message>
-<source>The blunder could be in any of {lines}. Observe more to tell which.</source>
-<translation>과대오차가 다음 중 어디에 있는지 알 수 없습니다: {lines}. 더 관측해야 가릴 수 있습니다.</translation>
+<source>The blunder could be in any of {lines}. Add observations to find out which one is wrong.</source>
+<translation>과대오차가 다음 중 어느 관측에 있는지 알 수 없습니다: {lines}. 가려내려면 관측을 추가하십시오.</translation>
 </message>
 <message>
 <source>Misfits of the known points, with one fixed: {rows}.</source>
@@ -1364,24 +1364,24 @@
 <translation>기지점 {points}이(가) 다른 기지점과 맞지 않습니다. 성과, 표석, 그 점의 기계고를 확인하거나 기지점에서 빼십시오. 고정해 두면 결과가 왜곡됩니다.</translation>
 </message>
 <message>
-<source>Only {points} checks {lines}, so the error may be there instead. Observe again to tell.</source>
-<translation>{lines}은(는) {points}(으)로만 점검되므로 오차가 그 관측에 있을 수도 있습니다. 가리려면 재관측하십시오.</translation>
+<source>The error may be in the observations {lines} instead of in {points}, because nothing else checks those observations. Repeat them to find out.</source>
+<translation>오차가 기지점 {points}이(가) 아니라 관측 {lines}에 있을 수도 있습니다. 이 관측은 그 기지점으로만 점검되기 때문입니다. 재관측하여 확인하십시오.</translation>
 </message>
 <message>
 <source>The other known points disagree among themselves too. See the control check.</source>
 <translation>나머지 기지점도 서로 맞지 않습니다. 기지점 점검 결과를 보십시오.</translation>
 </message>
 <message>
-<source>The control disagrees within itself, by up to {mm:.0f} mm, and no one point stands out. If that is within its accuracy, weight it with {columns}. Remove no observation for it.</source>
-<translation>기지점 성과가 서로 최대 {mm:.0f} mm 맞지 않으며, 두드러진 한 점은 없습니다. 성과의 정확도 안이라면 표준편차 열({columns})로 경중률을 주십시오. 이 때문에 관측을 빼지는 마십시오.</translation>
+<source>The control disagrees within itself by up to {mm:.0f} mm, and no single known point is the cause. If the known points are no more accurate than that, give their standard deviations ({columns}) so that they are weighted instead of fixed. Do not remove observations because of this disagreement.</source>
+<translation>기지점 성과가 서로 최대 {mm:.0f} mm 맞지 않지만, 특정한 한 점이 원인은 아닙니다. 기지점 성과의 정확도가 그 정도라면, 표준편차 열({columns})을 넣어 고정하는 대신 경중률을 주십시오. 이 불일치 때문에 관측을 빼지는 마십시오.</translation>
 </message>
 <message>
 <source>Nothing checks these stations, so a wrong instrument height or any other blunder would not show: {rows}. Observe each from another station.</source>
 <translation>다음 측점은 점검하는 관측이 없어 기계고 오류 같은 과대오차가 있어도 드러나지 않습니다: {rows}. 다른 측점에서도 관측하십시오.</translation>
 </message>
 <message>
-<source>Nothing checks these observations, and an error in one would move the result unseen: {rows}.</source>
-<translation>다음 관측은 점검되지 않아, 틀려도 드러나지 않은 채 결과가 어긋납니다: {rows}.</translation>
+<source>Nothing checks these observations, so an error in any of them would change the result without being detected: {rows}.</source>
+<translation>다음 관측은 점검되지 않으므로, 오차가 있으면 드러나지 않은 채 결과가 틀어집니다: {rows}.</translation>
 </message>
 <message>
 <source>a standard deviation must be above zero</source>
@@ -1412,8 +1412,8 @@
 <translation>기지점 간 결합 노선과 환의 폐합차와 허용범위.</translation>
 </message>
 <message>
-<source>At 95%, enlarged by the factor that the legend states.</source>
-<translation>95% 타원이며 범례에 적힌 배율로 확대합니다.</translation>
+<source>The 95% error ellipses, enlarged by the factor that the legend states.</source>
+<translation>95% 오차타원이며, 범례에 적힌 배율로 확대하여 그립니다.</translation>
 </message>
 <message>
 <source>How far each known point is from where the observations put it.</source>
@@ -1444,12 +1444,12 @@
 <translation>표준편차는 음수일 수 없습니다</translation>
 </message>
 <message>
-<source>“{header}” of {table} is taken as north, as surveyors have it. If it is east, name the columns in {north} and {east}.</source>
+<source>The column “{header}” of {table} is taken as north, following the surveying convention. If it is east, choose the columns in {north} and {east}.</source>
 <translation>측량 관례에 따라 {table}의 “{header}” 열을 종선(북)으로 봅니다. 횡선(동)이라면 {north}와(과) {east}에 열을 지정하십시오.</translation>
 </message>
 <message>
-<source>{table} has no plane coordinates. Choose a GRID to bring its positions to.</source>
-<translation>{table}에 평면좌표가 없습니다. 위치를 변환할 GRID를 고르십시오.</translation>
+<source>{table} has no plane coordinates. Choose a GRID, so that its positions can be converted to plane coordinates.</source>
+<translation>{table}에 평면좌표가 없습니다. 위치를 평면좌표로 변환할 수 있도록 GRID를 고르십시오.</translation>
 </message>
 <message>
 <source>empty</source>
@@ -1464,8 +1464,8 @@
 <translation>{regulation} 제{number}조{clause}</translation>
 </message>
 <message>
-<source>Empty takes that of {article} for the class. Zero sets no limit.</source>
-<translation>비워 두면 {article}의 등급별 기준을 씁니다. 0이면 판정하지 않습니다.</translation>
+<source>If empty, the limit is the one that {article} sets for the class of the survey. Zero sets no limit.</source>
+<translation>비워 두면 {article}의 등급별 허용범위를 씁니다. 0이면 판정하지 않습니다.</translation>
 </message>
 <message>
 <source>The default is from {article}. Zero sets no limit.</source>
@@ -1480,8 +1480,8 @@
 <translation>측량 등급</translation>
 </message>
 <message>
-<source>It sets the limits, which are under Advanced.</source>
-<translation>허용범위를 정합니다. 허용범위는 고급 파라미터에서 바꿀 수 있습니다.</translation>
+<source>The class decides which limits of the public survey regulation apply. You can change each limit under Advanced.</source>
+<translation>등급에 따라 공공측량 작업규정의 허용범위가 정해집니다. 각 허용범위는 고급 파라미터에서 바꿀 수 있습니다.</translation>
 </message>
 <message>
 <source>{limit}, as set for this job</source>
@@ -1540,8 +1540,8 @@
 <translation>기지점 점검</translation>
 </message>
 <message>
-<source>Known minus computed from the other known points, as far as they check it.</source>
-<translation>기지 성과에서 다른 기지점으로 계산한 값을 뺀 것입니다. 점검되는 방향의 성분만 나타납니다.</translation>
+<source>Each difference is the known value minus the value computed from the other known points. Only the part that those points can check is shown.</source>
+<translation>차이는 기지점 성과에서 다른 기지점으로 계산한 값을 뺀 것입니다. 다른 기지점으로 점검할 수 있는 성분만 나타납니다.</translation>
 </message>
 <message>
 <source>Adjusted stations; fixed ones are marked</source>
@@ -1552,8 +1552,8 @@
 <translation>잔차 v, 표준화 잔차 w, 잉여수 r(큰 순서)</translation>
 </message>
 <message>
-<source>Factor on the stated errors in w</source>
-<translation>w 계산에서 주어진 오차에 곱한 배율</translation>
+<source>Factor applied to the stated errors in the outlier test (w)</source>
+<translation>이상값 검정(w)에서 입력한 오차에 곱한 배율</translation>
 </message>
 <message>
 <source>Adjusted</source>
@@ -1580,8 +1580,8 @@
 <translation>관측 수</translation>
 </message>
 <message>
-<source>Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together with the observations, one at a time, at |w| &gt; 3.29 (0.1%). Nothing is left out: remove or re-observe what is named, and adjust again.</source>
-<translation>잔차는 조정값에서 관측값을 뺀 것입니다. 과대오차는 기지점에 경중률을 주어 관측과 함께 |w| &gt; 3.29(0.1%)로 하나씩 검정하여 찾습니다. 스스로 빼는 것은 없으므로, 지목된 것을 빼거나 재관측한 뒤 다시 조정하십시오.</translation>
+<source>Residuals are adjusted minus observed. To find blunders, the known points are treated as weighted observations and tested together with the others. Outliers are found one at a time, where the standardised residual |w| &gt; 3.29 (a significance level of 0.1%). Nothing is left out automatically: remove or re-observe what is reported, and adjust again.</source>
+<translation>잔차는 조정값에서 관측값을 뺀 것입니다. 과대오차를 찾을 때는 기지점에도 경중률을 주어 관측과 함께 검정합니다. 이상값은 표준화 잔차 |w| &gt; 3.29(유의수준 0.1%)를 기준으로 하나씩 찾습니다. 자동으로 제외하지는 않으므로, 이상값으로 나온 것을 빼거나 재관측한 뒤 다시 조정하십시오.</translation>
 </message>
 <message>
 <source>Baselines</source>
@@ -1600,8 +1600,8 @@
 <translation>기지점 모두 고정: {test}</translation>
 </message>
 <message>
-<source>In {table}, other columns differ from the plane coordinates, which are the ones read: {rows}.</source>
-<translation>{table}에서 평면좌표와 다른 열이 맞지 않습니다. 읽은 것은 평면좌표입니다: {rows}.</translation>
+<source>In {table}, the latitude and longitude of these points differ from their plane coordinates: {rows}. The plane coordinates are used.</source>
+<translation>{table}에서 다음 점의 경위도가 평면좌표와 맞지 않습니다: {rows}. 계산에는 평면좌표를 씁니다.</translation>
 </message>
 <message>
 <source>its covariance is not positive definite</source>
@@ -1609,19 +1609,19 @@
 </message>
 <message>
 <source>no usable baseline has a station of this name</source>
-<translation>이 점명의 측점을 가진 기선이 없습니다</translation>
+<translation>쓸 수 있는 기선 가운데 이 점명의 측점이 없습니다</translation>
 </message>
 <message>
-<source>No station of the network has coordinates. Give the known points as CONTROL, or STATIONS.</source>
-<translation>망에 좌표가 있는 측점이 없습니다. CONTROL이나 STATIONS를 지정하십시오.</translation>
+<source>No station of the network has coordinates. Give the known points as CONTROL, or give a table with coordinates as STATIONS.</source>
+<translation>망에 좌표가 있는 측점이 없습니다. CONTROL에 기지점을 지정하거나 STATIONS에 좌표가 있는 표를 지정하십시오.</translation>
 </message>
 <message>
 <source>FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.</source>
 <translation>FIXED에 {unknown}이(가) 있지만, 고정점에는 좌표와 쓸 수 있는 기선이 있어야 합니다. 다음 중에서 고르십시오: {known}.</translation>
 </message>
 <message>
-<source>No station is fixed, so the network is minimally constrained at {name}. Its position is only as good as that station's.</source>
-<translation>고정점이 없어 {name}만 고정한 최소구속 조정입니다. 망의 절대 위치는 그 측점의 정확도를 넘지 못합니다.</translation>
+<source>No fixed station was given, so the network is minimally constrained at {name}. The position of the whole network is only as accurate as that station's coordinates.</source>
+<translation>고정점을 지정하지 않아 {name}만 고정하여 최소구속 조정합니다. 망 전체의 위치는 그 측점 좌표의 정확도를 넘지 못합니다.</translation>
 </message>
 <message>
 <source>These known points have only an orthometric height: {rows}. Give a GEOID, or their ellipsoidal heights.</source>
@@ -1632,20 +1632,20 @@
 <translation>기지점 {rows}이(가) GEOID의 범위 밖입니다. CONTROL_SOURCE와 지오이드를 확인하십시오.</translation>
 </message>
 <message>
-<source>These known points are held at h_ortho plus the geoid, up to {metres:.3f} m from their own h_ell: {rows}. To hold h_ell instead, name it in CONTROL_H_ELL_FIELD.</source>
-<translation>다음 기지점은 표고에 지오이드고를 더한 높이로 고정하며, 적힌 타원체고와 최대 {metres:.3f} m 다릅니다: {rows}. 타원체고로 고정하려면 CONTROL_H_ELL_FIELD에 그 열을 지정하십시오.</translation>
+<source>These known points are held at h_ortho plus the geoid height, which differs from their listed h_ell by up to {metres:.3f} m: {rows}. To hold h_ell instead, choose its column in CONTROL_H_ELL_FIELD.</source>
+<translation>다음 기지점은 표고에 지오이드고를 더한 높이로 고정하며, 이 높이는 표에 적힌 타원체고와 최대 {metres:.3f} m 다릅니다: {rows}. 타원체고로 고정하려면 CONTROL_H_ELL_FIELD에 그 열을 지정하십시오.</translation>
 </message>
 <message>
-<source>Checked but not held, since FIXED leaves them out: {rows}.</source>
-<translation>FIXED에 없어 고정하지 않고 점검만 합니다: {rows}.</translation>
+<source>These known points are checked but not held, because they are not listed in FIXED: {rows}.</source>
+<translation>다음 기지점은 FIXED에 없어 고정하지 않고 점검만 합니다: {rows}.</translation>
 </message>
 <message>
 <source>Largest w, one point fixed</source>
 <translation>최대 w(1점 고정)</translation>
 </message>
 <message>
-<source>The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.</source>
-<translation>평면 좌표는 입력 그대로이며 조정되지 않았습니다. 조정된 값이 필요하면 GRID를 지정하십시오.</translation>
+<source>The plane coordinates in the result are copied from the input, and are not adjusted. To get adjusted plane coordinates, choose a GRID.</source>
+<translation>결과의 평면좌표는 입력값을 그대로 옮긴 것이며 조정되지 않았습니다. 조정된 평면좌표가 필요하면 GRID를 지정하십시오.</translation>
 </message>
 <message>
 <source>Limit of a loop, times √N (mm)</source>
@@ -1680,8 +1680,8 @@
 <translation>성분 잔차 허용범위(mm)</translation>
 </message>
 <message>
-<source>With one point fixed. The form has a column for it; zero leaves that empty.</source>
-<translation>1점 고정 망평균에 적용합니다. 서식에 칸이 있으며, 0이면 비워 둡니다.</translation>
+<source>The limit for the residuals of ΔX, ΔY and ΔZ in the adjustment with one point fixed. The accuracy form (정확도 관리표) has a column for this limit. Zero leaves that column empty.</source>
+<translation>1점 고정 망평균의 ΔX, ΔY, ΔZ 잔차에 적용하는 허용범위입니다. 정확도 관리표에 이 값을 적는 칸이 있으며, 0이면 그 칸을 비워 둡니다.</translation>
 </message>
 <message>
 <source>Loop misclosures</source>
@@ -1713,7 +1713,7 @@
 </message>
 <message>
 <source>it is the vector of {place} again, not a second observation</source>
-<translation>재관측이 아니라 {place}의 벡터가 또 들어간 것입니다</translation>
+<translation>재관측이 아니라 {place}의 벡터가 중복 입력된 것입니다</translation>
 </message>
 <message>
 <source>These vectors are float solutions, and may be far worse than their covariances say: {rows}. Observe them again, or remove them.</source>
@@ -1752,46 +1752,46 @@
 <translation>차이</translation>
 </message>
 <message>
-<source>Known minus computed with only {name} fixed, N vectors away.</source>
-<translation>{name}만 고정했을 때의 성과 − 계산값이며, N은 그 점에서의 변 수입니다.</translation>
+<source>The differences are the known coordinates minus those computed with only {name} fixed. N is the number of baselines between the fixed point and the known point.</source>
+<translation>차이는 기지점 성과에서 {name}만 고정하여 계산한 좌표를 뺀 값입니다. N은 고정점에서 그 기지점까지의 변 수입니다.</translation>
 </message>
 <message>
-<source>Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one point fixed, to test the vectors and the known points, and then with all the control held. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| &gt; 3.29 (0.1%), and stay in the adjustment: remove or re-observe them, and adjust again.</source>
-<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 먼저 한 점을 고정하여 기선과 기지점을 점검하고, 이어서 기지점을 모두 고정합니다. 잔차는 조정값 − 관측값이며 북, 동, 상 성분입니다. 이상값은 |w| &gt; 3.29(0.1%) 기준으로 하나씩 찾되 조정에는 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
+<source>The geocentric vectors are adjusted by least squares, weighted by their inverse covariances. The first adjustment fixes one point, to test the vectors and the known points. The second holds all the control. Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time, where the standardised residual |w| &gt; 3.29 (a significance level of 0.1%). They stay in the adjustment: remove or re-observe them, and adjust again.</source>
+<translation>지심 기선벡터를 공분산의 역행렬을 경중률로 하여 최소제곱 조정합니다. 먼저 한 점을 고정하여 기선과 기지점을 점검하고, 이어서 기지점을 모두 고정합니다. 잔차는 조정값 − 관측값이며 북, 동, 높이 성분으로 나타냅니다. 이상값은 표준화 잔차 |w| &gt; 3.29(유의수준 0.1%)를 기준으로 하나씩 찾습니다. 이상값도 조정에 그대로 포함되므로, 제거하거나 재관측한 뒤 다시 조정하십시오.</translation>
 </message>
 <message>
-<source>Outside their zone of {system}: {rows}.</source>
-<translation>{system} 구역 밖: {rows}.</translation>
+<source>The following lie outside the zone that {system} is meant for: {rows}. Check that this is the right system.</source>
+<translation>다음은 {system}의 적용 구역 밖에 있습니다: {rows}. 좌표계가 맞는지 확인하십시오.</translation>
 </message>
 <message>
 <source>GEOID does not cover {rows}, so h_ortho stays empty.</source>
 <translation>{rows}은(는) GEOID의 범위 밖이어서 표고를 비워 둡니다.</translation>
 </message>
 <message>
-<source>Their h_ortho has moved with the adjusted height: {rows}. For heights to hand in, give a GEOID.</source>
-<translation>다음 측점의 표고는 조정된 타원체고만큼 옮겼습니다: {rows}. 제출할 표고에는 GEOID를 지정하십시오.</translation>
+<source>The adjustment changed the ellipsoidal height of these stations, and their h_ortho was changed by the same amount: {rows}. For orthometric heights that you will hand in, give a GEOID.</source>
+<translation>다음 측점은 조정으로 타원체고가 달라져 표고도 같은 양만큼 고쳤습니다: {rows}. 제출할 표고를 구하려면 GEOID를 지정하십시오.</translation>
 </message>
 <message>
 <source>Adjust a network</source>
 <translation>망조정</translation>
 </message>
 <message>
-<source>Adjusts GNSS vectors in three dimensions by least squares, from known points to the sheets that are handed in. Give the known points as they are published: a name, X, Y and an orthometric height, with a geoid.
-It first holds one point, to test the vectors and then each known point, and names what is wrong or unchecked. Then it holds all the control. Nothing is left out by itself. Loops, repeats and misfits are set beside the limits of the public survey regulation, which are under Advanced.</source>
-<translation>GNSS 기선벡터를 3차원 최소제곱 조정하여, 기지점 성과에서 제출용 성과표까지 만듭니다. 기지점은 고시된 그대로 점명, X, Y, 표고를 지오이드와 함께 입력합니다.
-먼저 한 점만 고정하여 기선과 각 기지점을 점검하고, 틀렸거나 점검되지 않은 것을 알려 줍니다. 그다음 기지점을 모두 고정합니다. 이상값을 임의로 빼지는 않습니다. 환폐합차, 중복 기선, 기지점 폐합차는 공공측량 작업규정의 허용범위와 비교하며, 그 값은 고급 파라미터에 있습니다.</translation>
+<source>Adjusts a network of GNSS baselines in three dimensions by least squares, and writes the result sheets to hand in. Give the known points as they are published, with a name, X, Y and an orthometric height, and give a geoid.
+The tool first fixes only one point, to test the baselines and each known point, and reports any that are wrong or unchecked. It then adjusts with all the known points held. No outlier is left out automatically. Loop misclosures, repeated baselines and the misfits of the known points are compared with the limits of the public survey regulation (공공측량 작업규정). You can change the limits under Advanced.</source>
+<translation>GNSS 기선망을 3차원 최소제곱법으로 조정하고 제출용 성과표를 만듭니다. 기지점은 고시된 그대로 점명, X, Y, 표고를 입력하고 지오이드를 지정하십시오.
+먼저 한 점만 고정하여 기선과 각 기지점을 점검하고, 틀렸거나 점검되지 않은 것을 알려 줍니다. 그다음 기지점을 모두 고정하여 조정합니다. 이상값을 자동으로 제외하지는 않습니다. 환폐합차, 중복 기선 교차, 기지점 폐합차는 공공측량 작업규정의 허용범위와 비교합니다. 허용범위는 고급 파라미터에서 바꿀 수 있습니다.</translation>
 </message>
 <message>
-<source>from, to, dx, dy and dz, and perhaps cxx to czz in square metres.</source>
-<translation>시점(from), 종점(to), dx, dy, dz. 공분산 cxx~czz(m²)는 선택입니다.</translation>
+<source>A table with the columns from, to, dx, dy and dz. The covariance columns cxx to czz, in square metres, are optional.</source>
+<translation>시점(from), 종점(to), dx, dy, dz 열이 있는 표입니다. 공분산 열 cxx~czz(m²)는 없어도 됩니다.</translation>
 </message>
 <message>
-<source>name; north and east, lat and lon, or geocentric; and h_ortho or h_ell. A row may have only a position or only a height. sd_horiz and sd_up, in metres, weight it.</source>
-<translation>점명과 좌표(종선·횡선, 경위도 또는 지심좌표), 표고나 타원체고입니다. 위치만 있거나 높이만 있는 행도 됩니다. 수평표준편차와 수직표준편차(m) 열이 있으면 경중률을 줍니다.</translation>
+<source>A table with each point's name, position (north and east, lat and lon, or geocentric coordinates) and height (h_ortho or h_ell). A row may have only a position or only a height. A point with standard deviations in sd_horiz and sd_up, in metres, is weighted instead of fixed.</source>
+<translation>점명, 위치(종선·횡선, 경위도 또는 지심좌표), 높이(표고나 타원체고)가 있는 표입니다. 위치만 있거나 높이만 있는 행도 됩니다. 수평표준편차와 수직표준편차(m)를 적은 점은 고정하지 않고 경중률을 줍니다.</translation>
 </message>
 <message>
-<source>For orthometric heights, of the known points and the result.</source>
-<translation>기지점과 결과의 표고에 씁니다.</translation>
+<source>Converts the orthometric heights of the known points to ellipsoidal heights, and gives orthometric heights to the adjusted stations.</source>
+<translation>기지점의 표고를 타원체고로 바꾸고, 조정한 측점의 표고를 구하는 데 씁니다.</translation>
 </message>
 <message>
 <source>Grid of the result</source>
@@ -1806,12 +1806,12 @@ It first holds one point, to test the vectors and then each known point, and nam
 <translation>고정점</translation>
 </message>
 <message>
-<source>Names apart by commas. Empty holds all the known points, or without those the first station. Known points that are left out of the list are only checked.</source>
-<translation>점명을 쉼표로 구분합니다. 비워 두면 기지점을 모두 고정하고, 기지점이 없으면 첫 측점을 고정합니다. 목록에서 뺀 기지점은 점검만 합니다.</translation>
+<source>The names of the stations to fix, separated by commas. If the list names some of the known points, those left out are checked but not held. If it is empty, all the known points are held; without known points, the first station with coordinates is fixed.</source>
+<translation>고정할 측점의 점명을 쉼표로 구분하여 적습니다. 기지점 가운데 일부만 적으면 나머지 기지점은 고정하지 않고 점검만 합니다. 비워 두면 기지점을 모두 고정하고, 기지점이 없으면 좌표가 있는 첫 측점을 고정합니다.</translation>
 </message>
 <message>
-<source>For vectors without a covariance, each component's σ is mm + ppm.</source>
-<translation>공분산이 없는 벡터는 각 성분의 σ를 mm + ppm으로 정합니다.</translation>
+<source>Used for vectors without a covariance. The standard deviation of each component is the constant error (mm) plus the proportional error (ppm of the length).</source>
+<translation>공분산이 없는 벡터에 씁니다. 각 성분의 표준편차는 상수 오차(mm)에 기선 길이에 비례하는 오차(ppm)를 더한 값입니다.</translation>
 </message>
 <message>
 <source>Constant error (mm)</source>
@@ -1846,20 +1846,20 @@ It first holds one point, to test the vectors and then each known point, and nam
 <translation>짧은 환과 중복 기선의 폐합차입니다.</translation>
 </message>
 <message>
-<source>The 성과표 and the 정확도 관리표, in the columns of annexes 41, 13 and 4.</source>
-<translation>별표 41, 13, 4의 칸에 맞춘 성과표와 정확도 관리표입니다.</translation>
+<source>The result sheet (성과표) and the accuracy form (정확도 관리표), with the columns of annexes 41, 13 and 4 of the public survey regulation.</source>
+<translation>공공측량 작업규정 별표 41, 13, 4의 항목에 따른 성과표와 정확도 관리표입니다.</translation>
 </message>
 <message>
-<source>No height is known, so the network is free, and its heights are above {name}.</source>
-<translation>기지 표고가 없어 자유망으로 조정합니다. 높이는 {name}을(를) 0으로 한 값입니다.</translation>
+<source>No height is known, so the network is free. The heights are relative to {name}, which is taken as 0 m.</source>
+<translation>기지 표고가 없어 자유망으로 조정합니다. 높이는 {name}을(를) 0 m로 한 상대 높이입니다.</translation>
 </message>
 <message>
 <source>No point is held, so the network is free, and is fitted to STATIONS.</source>
 <translation>고정하는 점이 없어 자유망으로 조정하고 STATIONS에 맞춥니다.</translation>
 </message>
 <message>
-<source>Not in STATIONS, and so not on the map: {rows}.</source>
-<translation>STATIONS에 없어 지도에 나오지 않는 점: {rows}.</translation>
+<source>These points have no position in STATIONS, so they are not on the map: {rows}.</source>
+<translation>다음 점은 STATIONS에 위치가 없어 지도에 나오지 않습니다: {rows}.</translation>
 </message>
 <message>
 <source>Limit of out and back, times √km (mm)</source>
@@ -1874,8 +1874,8 @@ It first holds one point, to test the vectors and then each known point, and nam
 <translation>환폐합차 허용범위, √km의 계수(mm)</translation>
 </message>
 <message>
-<source>A misclosure has no limit where a run has no length.</source>
-<translation>거리가 없는 관측이 낀 폐합차에는 허용범위가 없습니다.</translation>
+<source>Some runs have no length, so the misclosures that include them have no limit and are not checked. Give the length of every run.</source>
+<translation>거리가 없는 관측이 있어, 그 관측이 포함된 폐합차는 허용범위를 구할 수 없고 판정하지 않습니다. 모든 관측의 거리를 입력하십시오.</translation>
 </message>
 <message>
 <source>Route misclosures</source>
@@ -1918,11 +1918,11 @@ It first holds one point, to test the vectors and then each known point, and nam
 <translation>고저차</translation>
 </message>
 <message>
-<source>Each run is an observation, weighted by its stated error or else by the inverse of its length. Routes and loops are closed with the mean of each section's runs, as observed minus known. No staff or orthometric correction is applied.</source>
-<translation>편도 관측 하나하나를 관측값으로 하고, 주어진 표준편차 또는 거리의 역수로 경중률을 줍니다. 노선과 환의 폐합차는 구간별 평균 고저차로 구하며 관측값에서 기지값을 뺀 것입니다. 표척보정과 타원보정은 하지 않습니다.</translation>
+<source>Each one-way run is an observation, weighted by its stated error or else by the inverse of its length. The misclosure of a route or loop is the observed minus the known height difference, using the mean of each section's runs. No staff correction or orthometric correction is applied.</source>
+<translation>편도 관측 하나하나를 관측값으로 하고, 입력한 표준편차 또는 거리의 역수로 경중률을 줍니다. 노선과 환의 폐합차는 구간별 평균 고저차로 구하며, 관측 고저차에서 기지 고저차를 뺀 값입니다. 표척보정과 타원보정은 하지 않습니다.</translation>
 </message>
 <message>
-<source>Error of 1 km, from out and back (mm)</source>
+<source>Standard deviation per km, from the out-and-back differences (mm)</source>
 <translation>왕복차로 구한 1 km당 표준편차(mm)</translation>
 </message>
 <message>
@@ -1930,34 +1930,34 @@ It first holds one point, to test the vectors and then each known point, and nam
 <translation>수준망 조정</translation>
 </message>
 <message>
-<source>Adjusts levelled height differences by least squares, weighted by their length or a stated error. Out-and-back differences, routes between bench marks and loops are set beside the limits of the public survey regulation, and a blunder or a wrong bench mark is named. Nothing is left out by itself.
-Given GNSS stations, the result takes their positions and ellipsoidal heights by name, and serves as the levelled points of “Fit a geoid”.</source>
-<translation>수준측량의 고저차를 거리나 주어진 표준편차로 경중률을 주어 최소제곱 조정합니다. 왕복차, 기지점 간 결합차, 환폐합차를 공공측량 작업규정의 허용범위와 나란히 보이고, 과대오차나 잘못된 수준점을 찾아 알립니다. 스스로 빼는 관측은 없습니다.
-GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결과를 “지오이드 결정”의 수준점 자료로 바로 쓸 수 있습니다.</translation>
+<source>Adjusts a levelling network by least squares. Each height difference is weighted by the length of its run, or by its standard deviation if you give one. Out-and-back differences and the misclosures of loops and of routes between bench marks are compared with the limits of the public survey regulation (공공측량 작업규정). A blunder or a wrong bench mark is reported, but nothing is left out automatically.
+If you give GNSS stations, their positions and ellipsoidal heights are joined to the result by name. The result can then be used as the levelled points of “Fit a geoid”.</source>
+<translation>수준망을 최소제곱법으로 조정합니다. 고저차의 경중률은 노선 거리로 정하고, 표준편차를 입력했으면 그 값으로 정합니다. 왕복차, 기지점 간 결합차, 환폐합차를 공공측량 작업규정의 허용범위와 비교합니다. 과대오차나 잘못된 수준점은 찾아서 알리지만 자동으로 제외하지는 않습니다.
+GNSS 측점을 지정하면 점명이 같은 점에 위치와 타원체고를 붙이므로, 결과를 “지오이드 결정”의 GNSS/수준점으로 바로 쓸 수 있습니다.</translation>
 </message>
 <message>
 <source>Height differences</source>
 <translation>고저차 관측</translation>
 </message>
 <message>
-<source>from, to and dh, with length or sd_dh, in metres. A run back is a row of its own, or a column dh_back.</source>
-<translation>시점, 종점, 고저차와 거리 또는 고저차표준편차(m). 복측은 따로 한 행에 적거나 고저차(복) 열에 적습니다.</translation>
+<source>A table with the columns from, to and dh (the height difference), and either length or sd_dh (its standard deviation), all in metres. Give a return run as a row of its own, or in a column dh_back.</source>
+<translation>시점, 종점, 고저차와 함께 거리 또는 고저차표준편차 열이 있는 표이며 단위는 m입니다. 복측은 따로 한 행에 적거나 고저차(복) 열에 적습니다.</translation>
 </message>
 <message>
-<source>name and h_ortho; sd_up, in metres, weights a row. With none, the network is free.</source>
-<translation>점명과 표고. 수직표준편차(m)를 적은 행은 경중률을 줍니다. 없으면 자유망으로 조정합니다.</translation>
+<source>A table of bench marks with the columns name and h_ortho. A point with a standard deviation in sd_up, in metres, is weighted instead of fixed. Without known points, the network is adjusted as a free network.</source>
+<translation>점명과 표고 열이 있는 수준점 표입니다. 수직표준편차(m)를 적은 점은 고정하지 않고 경중률을 줍니다. 기지점을 지정하지 않으면 자유망으로 조정합니다.</translation>
 </message>
 <message>
 <source>GNSS stations</source>
 <translation>GNSS 측점</translation>
 </message>
 <message>
-<source>Positions and h_ell to join to the result by name. With no known points, the result keeps the mean of their h_ortho.</source>
-<translation>결과에 점명으로 붙일 위치와 타원체고. 기지점이 없으면 이 표의 표고 평균에 결과를 맞춥니다.</translation>
+<source>Stations whose positions and ellipsoidal heights (h_ell) are joined to the result by name. If there are no known points, the adjusted heights are shifted to keep the mean of these stations' h_ortho.</source>
+<translation>이 표의 위치와 타원체고를 점명이 같은 결과의 점에 붙입니다. 기지점이 없으면 조정 표고의 평균을 이 표의 표고 평균에 맞춥니다.</translation>
 </message>
 <message>
-<source>For runs without sd_dh. Empty takes 1, 2, 4 or 8 mm, by the class.</source>
-<translation>표준편차가 없는 관측에 씁니다. 비워 두면 등급에 따라 1, 2, 4, 8 mm입니다.</translation>
+<source>The standard deviation of 1 km of one-way levelling, used for runs without sd_dh. If empty, it is 1, 2, 4 or 8 mm for classes 1 to 4.</source>
+<translation>편도 1 km 수준측량의 표준편차이며, 표준편차가 없는 관측에 씁니다. 비워 두면 1~4급에 따라 각각 1, 2, 4, 8 mm입니다.</translation>
 </message>
 <message>
 <source>Error of a run of 1 km (mm)</source>
@@ -1972,8 +1972,8 @@ GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결�
 <translation>표고와 표준편차(m).</translation>
 </message>
 <message>
-<source>The heights, and the 정확도 관리표 in the columns of annex 7.</source>
-<translation>표고 성과표와, 별표 7의 항목에 따른 정확도 관리표.</translation>
+<source>The adjusted heights, and the accuracy form (정확도 관리표) with the columns of annex 7 of the public survey regulation.</source>
+<translation>표고 성과표와, 공공측량 작업규정 별표 7의 항목에 따른 정확도 관리표입니다.</translation>
 </message>
 <message>
 <source>Angles with no stated error are weighted by {seconds:g}″.</source>
@@ -1984,36 +1984,36 @@ GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결�
 <translation>표준편차가 없는 거리는 {mm:g} mm + {ppm:g} ppm으로 경중률을 줍니다.</translation>
 </message>
 <message>
-<source>No point is known, so the network is free, on a plain plane with {name} at zero. Unless a bearing was observed, its north is arbitrary.</source>
-<translation>기지점이 없어 {name}을(를) 원점으로 한 평면에서 자유망으로 조정합니다. 방위각을 관측하지 않았다면 북쪽은 임의입니다.</translation>
+<source>No point is known, so the network is free. It is computed on a simple plane, with {name} as the origin. Unless a bearing was observed, the direction of north is arbitrary.</source>
+<translation>기지점이 없어 {name}을(를) 원점으로 한 평면에서 자유망으로 조정합니다. 방위각을 관측하지 않았다면 북쪽 방향은 임의로 정해집니다.</translation>
 </message>
 <message>
 <source>With distances alone, the result may be the mirror image of the true figure.</source>
 <translation>거리만 있으므로 결과가 실제 모양과 좌우로 뒤집혀 있을 수 있습니다.</translation>
 </message>
 <message>
-<source>With no GRID, nothing is reduced, and distances may be off by 10 cm/km or more. Choose a GRID.</source>
-<translation>GRID가 없어 아무것도 환산하지 않으므로 거리가 10 cm/km 이상 틀릴 수 있습니다. GRID를 고르십시오.</translation>
+<source>With no GRID, or no point with coordinates in it, nothing is reduced, and distances may be off by 10 cm/km or more. Choose a GRID, and give the known points.</source>
+<translation>GRID가 없거나 좌표가 있는 점이 하나도 없으면 아무것도 환산하지 않으므로 거리가 10 cm/km 이상 틀릴 수 있습니다. GRID를 고르고 기지점을 입력하십시오.</translation>
 </message>
 <message>
-<source>The network is computed on a plain plane, with no reductions.</source>
-<translation>아무 보정 없이 평면에서 계산합니다.</translation>
+<source>The network is computed on a simple plane, with no reductions for height or projection.</source>
+<translation>높이 보정과 투영 보정 없이 평면에서 계산합니다.</translation>
 </message>
 <message>
-<source>These points are only sighted, from one station, so they cannot be fixed and get no coordinates: {rows}.</source>
+<source>These points are sighted from only one station and have no distance, so they cannot be fixed and get no coordinates: {rows}.</source>
 <translation>다음 점은 한 기계점에서 방향만 시준하여 위치를 정할 수 없으므로 좌표가 나오지 않습니다: {rows}.</translation>
 </message>
 <message>
-<source>On a Bessel grid, distances are shortened by {ppm:.1f} ppm, the scale of the national datum shift.</source>
-<translation>베셀 좌표계에서는 국가 변환계수의 축척만큼 거리를 {ppm:.1f} ppm 줄입니다.</translation>
+<source>The grid is on Bessel, so distances are shortened by {ppm:.1f} ppm to match the scale of the national datum shift.</source>
+<translation>베셀 기준의 좌표계이므로, 국가 변환계수의 축척에 맞추어 거리를 {ppm:.1f} ppm 줄입니다.</translation>
 </message>
 <message>
-<source>No point has a height, so {height:g} m is assumed. Each 100 m of height shortens a kilometre by 16 mm. Give the heights of the known points, or HEIGHT.</source>
-<translation>높이가 있는 점이 없어 {height:g} m로 가정합니다. 높이 100 m마다 1 km가 16 mm 짧아집니다. 기지점의 표고나 HEIGHT를 주십시오.</translation>
+<source>No point has a height, so {height:g} m is assumed for reducing the distances. Each 100 m of error in that height changes a kilometre by 16 mm. Give the heights of the known points, or HEIGHT.</source>
+<translation>높이가 있는 점이 없어 {height:g} m로 가정하여 거리를 환산합니다. 이 높이가 100 m 틀릴 때마다 1 km에 16 mm의 오차가 생깁니다. 기지점의 표고나 HEIGHT를 입력하십시오.</translation>
 </message>
 <message>
-<source>These points have no height, so the mean of the others is assumed, {height:.1f} m above the ellipsoid: {rows}. Each 10 m of error costs 1.6 mm in a kilometre. Give zenith angles, or their heights in STATIONS.</source>
-<translation>다음 점은 높이가 없어 나머지 점의 평균인 타원체고 {height:.1f} m로 가정합니다: {rows}. 10 m 틀릴 때마다 1 km에 1.6 mm의 오차가 생깁니다. 천정각을 주거나 STATIONS에 높이를 주십시오.</translation>
+<source>These points have no height, so the mean of the others is assumed, {height:.1f} m above the ellipsoid: {rows}. Each 10 m of error in a height changes a reduced distance by 1.6 mm in a kilometre. Give zenith angles, or the heights of these points in STATIONS.</source>
+<translation>다음 점은 높이가 없어 나머지 점의 평균인 타원체고 {height:.1f} m로 가정합니다: {rows}. 높이가 10 m 틀릴 때마다 환산 거리 1 km에 1.6 mm의 오차가 생깁니다. 천정각을 입력하거나 STATIONS에 이 점들의 높이를 입력하십시오.</translation>
 </message>
 <message>
 <source>GEOID does not cover the network. Check GRID, the known points and the geoid.</source>
@@ -2036,16 +2036,16 @@ GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결�
 <translation>비어 있는 기계점이나 후시는 윗행의 것으로 봅니다: {rows}.</translation>
 </message>
 <message>
-<source>“{header}” is taken as grid bearings. For circle readings, name it in DIRECTION_FIELD.</source>
+<source>The column “{header}” is taken as grid bearings. If it holds circle readings, choose it in DIRECTION_FIELD.</source>
 <translation>“{header}” 열을 도북 기준의 방위각으로 봅니다. 수평 눈금을 읽은 값이라면 DIRECTION_FIELD에 지정하십시오.</translation>
 </message>
 <message>
-<source>“{header}” is taken as circle readings. For grid bearings, name it in BEARING_FIELD.</source>
+<source>The column “{header}” is taken as circle readings. If it holds grid bearings, choose it in BEARING_FIELD.</source>
 <translation>“{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 도북 기준의 방위각이라면 BEARING_FIELD에 지정하십시오.</translation>
 </message>
 <message>
-<source>No row has a backsight, so “{header}” is taken as circle readings. For angles, name BACK_FIELD.</source>
-<translation>후시가 적힌 행이 없어 “{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 후시에서 잰 각이라면 BACK_FIELD를 지정하십시오.</translation>
+<source>No row has a backsight, so “{header}” is taken as circle readings. If it holds angles from a backsight, choose the column of backsights in BACK_FIELD.</source>
+<translation>후시가 적힌 행이 없어 “{header}” 열을 수평 눈금을 읽은 값(방향값)으로 봅니다. 후시에서 잰 각이라면 BACK_FIELD에 후시 열을 지정하십시오.</translation>
 </message>
 <message>
 <source>Most rows have both an angle and a bearing, and both are adjusted. If the bearings were computed from the angles, keep only the known ones.</source>
@@ -2068,7 +2068,7 @@ GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결�
 <translation>사거리에는 천정각이 있어야 합니다</translation>
 </message>
 <message>
-<source>“{header}” is taken as horizontal, though there are zenith angles. For slope distances, name it in SLOPE_FIELD.</source>
+<source>The column “{header}” is taken as horizontal distances, though there are zenith angles. If it holds slope distances, choose it in SLOPE_FIELD.</source>
 <translation>천정각이 있지만 “{header}” 열을 수평거리로 봅니다. 사거리라면 SLOPE_FIELD에 지정하십시오.</translation>
 </message>
 <message>
@@ -2085,43 +2085,43 @@ GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결�
 </message>
 <message>
 <source>it has no angle and no distance</source>
-<translation>각도 거리도 없습니다</translation>
+<translation>각과 거리가 모두 없습니다</translation>
 </message>
 <message>
 <source>No usable row of CONTROL has a position. For a free network, leave CONTROL empty.</source>
 <translation>CONTROL의 쓸 수 있는 행 가운데 좌표가 있는 것이 없습니다. 자유망으로 조정하려면 CONTROL을 비워 두십시오.</translation>
 </message>
 <message>
-<source>These readings disagree with an earlier one of the same target, and are kept in its set: {rows}. Check them against the book. If the circle was set anew there, number the sets in a column “set”.</source>
-<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않지만 같은 대회에 둡니다: {rows}. 야장과 대조하십시오. 그곳에서 눈금을 새로 맞추었다면 “대회” 열에 대회 번호를 적으십시오.</translation>
+<source>These readings disagree with an earlier reading of the same target, and are kept in its set: {rows}. Check them against the field book. If the horizontal circle was reset there, number the sets in a column “set”.</source>
+<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않지만 같은 대회로 처리합니다: {rows}. 야장과 대조하십시오. 그곳에서 수평 눈금을 새로 맞추었다면 “대회” 열에 대회 번호를 적으십시오.</translation>
 </message>
 <message>
-<source>These readings disagree with an earlier one of the same target, so each starts a new set: {rows}. If one is misbooked instead, the points after it are wrong, and no test shows it. Number the sets in a column “set”.</source>
-<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않아 새 대회의 시작으로 봅니다: {rows}. 잘못 적은 값이라면 그 뒤의 점이 모두 틀리며 어떤 검정에도 드러나지 않습니다. “대회” 열에 대회 번호를 적으십시오.</translation>
+<source>These readings disagree with an earlier reading of the same target, so each starts a new set: {rows}. If such a reading is really a booking error, the points observed after it will be wrong, and no test will show it. Check the readings, and number the sets in a column “set”.</source>
+<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않아 새 대회의 시작으로 봅니다: {rows}. 실제로는 잘못 적은 값이라면 그 뒤에 관측한 점이 모두 틀리며 어떤 검정에도 드러나지 않습니다. 값을 확인하고 “대회” 열에 대회 번호를 적으십시오.</translation>
 </message>
 <message>
-<source>A new set is started at these readings, since only a second zero or a new instrument height suggests a new set-up: {rows}. To be sure, number the sets in a column “set”.</source>
-<translation>다음 방향값은 다시 0°이거나 기계고가 달라졌다는 것만을 근거로 새 대회의 시작으로 봅니다: {rows}. 확실히 하려면 “대회” 열에 대회 번호를 적으십시오.</translation>
+<source>A new set is started at these readings: {rows}. The only sign that the instrument was set up again is a second reading of zero or a new instrument height. To be sure, number the sets in a column “set”.</source>
+<translation>다음 방향값부터 새 대회로 봅니다: {rows}. 기계를 다시 세웠다고 볼 근거는 방향값이 다시 0°이거나 기계고가 달라졌다는 것뿐입니다. 확실히 하려면 “대회” 열에 대회 번호를 적으십시오.</translation>
 </message>
 <message>
-<source>These readings have a second zero or a new instrument height, but no backsight, so they stay in the set before: {rows}. If the instrument was set up again, add its backsight, and number the sets in a column “set”.</source>
-<translation>다음 방향값은 다시 0°이거나 기계고가 달라졌지만 후시가 없어 앞 대회에 둡니다: {rows}. 기계를 다시 세웠다면 후시를 넣고 “대회” 열에 대회 번호를 적으십시오.</translation>
+<source>At these readings the circle reads zero again or the instrument height changes: {rows}. There is no backsight to orient a new set, so they stay in the previous set. If the instrument was set up again, add its backsight, and number the sets in a column “set”.</source>
+<translation>다음 관측은 방향값이 다시 0°이거나 기계고가 달라졌습니다: {rows}. 새 대회의 방향을 정할 후시가 없어 앞 대회로 처리합니다. 기계를 다시 세웠다면 후시를 넣고 “대회” 열에 대회 번호를 적으십시오.</translation>
 </message>
 <message>
-<source>These readings stand apart from the others of their station, and are taken into the same set: {rows}. If the instrument was set up again, give them a number of their own in a column “set”.</source>
-<translation>다음 방향값은 같은 기계점의 다른 행과 떨어져 있지만 같은 대회로 봅니다: {rows}. 기계를 다시 세웠다면 “대회” 열에 다른 번호를 적으십시오.</translation>
+<source>At these readings the field book returns to a station after other work: {rows}. They are taken into the same set as that station's earlier readings. If the instrument was set up again, give them a number of their own in a column “set”.</source>
+<translation>다음 방향값은 다른 관측을 한 뒤 같은 기계점으로 돌아와 적은 것입니다: {rows}. 그 기계점의 앞선 관측과 같은 대회로 봅니다. 기계를 다시 세웠다면 “대회” 열에 다른 번호를 적으십시오.</translation>
 </message>
 <message>
-<source>A set's number comes back after other work, with the circle zeroed otherwise, so a new set starts: {rows}. Give each set of a station a number of its own.</source>
-<translation>다른 관측 뒤에 같은 대회 번호가 다시 나오는데 영방향이 달라 새 대회로 봅니다: {rows}. 한 기계점의 대회마다 다른 번호를 적으십시오.</translation>
+<source>These readings reuse an earlier set's number after other work, but the zero of the circle is different, so they start a new set: {rows}. Give each set of a station a number of its own.</source>
+<translation>다음 방향값은 다른 관측 뒤에 앞 대회의 번호를 다시 썼지만 영방향이 달라 새 대회로 봅니다: {rows}. 한 기계점의 대회마다 다른 번호를 적으십시오.</translation>
 </message>
 <message>
-<source>These readings follow one in face right, and no zenith angle settles their face: {rows}. If the assumed face is wrong, they and the readings after them are 180° off. Give the zenith angles.</source>
-<translation>다음 방향값은 반위 관측 바로 뒤에 있는데 천정각으로 정·반을 가릴 수 없습니다: {rows}. 가정이 틀렸다면 이 값과 그 뒤의 값이 180° 어긋납니다. 천정각을 함께 주십시오.</translation>
+<source>These readings follow a reading in face right, and have no zenith angle to show their own face, so the face is assumed: {rows}. If the assumed face is wrong, they and the readings after them are 180° off. Give the zenith angles.</source>
+<translation>다음 방향값은 반위 관측 바로 뒤에 있는데, 정·반을 가릴 천정각이 없어 정·반을 가정했습니다: {rows}. 가정이 틀렸다면 이 값과 그 뒤의 값이 180° 어긋납니다. 천정각을 함께 입력하십시오.</translation>
 </message>
 <message>
-<source>At {place} a target is read in both faces in turn, and nothing tells the faces apart. Give the zenith angles, or the mean of the two faces.</source>
-<translation>{place}에서 한 점을 정·반으로 잇달아 읽었는데 정과 반을 가릴 수 없습니다. 천정각을 함께 주거나 정반 평균값을 주십시오.</translation>
+<source>At {place} a target is read in both faces, one after the other, but nothing shows which reading is face left. Give the zenith angles, or the mean of the two faces.</source>
+<translation>{place}에서 한 점을 정·반으로 잇달아 읽었는데 어느 값이 정위인지 알 수 없습니다. 천정각을 함께 입력하거나 정반 평균값을 입력하십시오.</translation>
 </message>
 <message>
 <source>Sets of directions at each station: {counts}.</source>
@@ -2185,7 +2185,7 @@ GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결�
 </message>
 <message>
 <source>Added to that, times √N·km (mm)</source>
-<translation>여기에 더할 √N·km의 계수(mm)</translation>
+<translation>결합 노선의 폐합차 가산량, √N·km의 계수(mm)</translation>
 </message>
 <message>
 <source>Limit of a loop, times √N·km (mm)</source>
@@ -2288,12 +2288,12 @@ GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결�
 <translation>판정</translation>
 </message>
 <message>
-<source>Angles, directions, bearings and distances are adjusted on the plane by least squares, with an unknown zero for each set of directions. A route of N sides and n angles is closed as observed minus known, and its angular misclosure is spread evenly before that of its position is computed.</source>
-<translation>각, 방향, 방위각, 거리를 평면에서 최소제곱 조정하며, 방향 관측은 대회마다 영방향을 미지수로 둡니다. 변이 N개, 각이 n개인 노선의 폐합차는 관측값에서 기지값을 뺀 것이며, 각 폐합차를 고르게 배분한 뒤 위치의 폐합차를 구합니다.</translation>
+<source>Angles, directions, bearings and distances are adjusted on the plane by least squares, with an unknown orientation for each set of directions. In the tables of misclosures, N is the number of sides of a route and n the number of its angles. A misclosure is observed minus known. The angular misclosure is distributed evenly over the angles before the misclosure in position is computed.</source>
+<translation>각, 방향, 방위각, 거리를 평면에서 최소제곱 조정하며, 방향 관측은 대회마다 영방향을 미지수로 둡니다. 폐합차 표의 N은 노선의 변 수, n은 각의 수입니다. 폐합차는 관측값에서 기지값을 뺀 것입니다. 위치의 폐합차는 각 폐합차를 모든 각에 고르게 배분한 뒤 구합니다.</translation>
 </message>
 <message>
-<source>Distances go to the ellipsoid by Kim's equations 6, 7 and 14, and to the grid by Choi's 2.35. Directions get his correction 2.34. Bearings are taken as on the grid already. Heights serve only these reductions, and are not adjusted.</source>
-<translation>거리는 김 등의 식 6, 7, 14로 타원체면에, 최재화의 식 2.35로 평면에 환산합니다. 방향에는 최재화의 식 2.34로 보정합니다. 방위각은 이미 도북 기준인 것으로 봅니다. 높이는 이 환산에만 쓰며 조정하지 않습니다.</translation>
+<source>Distances are reduced to the ellipsoid for their height, and then to the grid by the line scale factor. Directions get the arc-to-chord correction. Bearings are taken as grid bearings already. Heights are used only for these reductions, and are not adjusted. The reduction to the ellipsoid follows equations 6, 7 and 14 of Kim, Kim, Eo and Kim, “A study on the reduction of the distance on reference ellipsoid to the distance on geoid”. The reductions to the grid follow equations 2.34 and 2.35 of Choi Jae-Hwa, “A Study on the Plane Rectangular Coordinate in Korea”.</source>
+<translation>거리는 높이를 보정하여 타원체면으로 환산한 뒤 선 축척계수를 곱하여 평면으로 환산합니다. 방향에는 방향각 보정(t − T)을 합니다. 방위각은 이미 도북 기준인 것으로 봅니다. 높이는 이 환산에만 쓰며 조정하지 않습니다. 타원체면 환산은 김형태 외의 논문 “타원체상 거리의 지오이드면상 거리로의 보정에 관한 연구”의 식 6, 7, 14를, 평면 환산은 최재화의 논문 “우리나라 평면직각좌표에 관한 연구”의 식 2.34, 2.35를 따릅니다.</translation>
 </message>
 <message>
 <source>Coefficient of refraction</source>
@@ -2304,82 +2304,82 @@ GNSS 측점을 주면 점명으로 위치와 타원체고를 붙이므로, 결�
 <translation>트래버스 조정</translation>
 </message>
 <message>
-<source>Adjusts a total station's angles, sets of directions, bearings and distances by least squares: a traverse, a network of them, an intersection or a resection. New points need no approximate coordinates. With a grid, distances and directions are first reduced to it.
-Routes and loops are set beside the limits of the public survey regulation, and a blunder or a wrong known point is named. Nothing is left out by itself.</source>
+<source>Adjusts a total station survey by least squares: a traverse, a network of them, an intersection or a resection. The observations may be angles, sets of directions, bearings and distances. New points need no approximate coordinates. If you choose a grid, distances and directions are first reduced to it.
+The misclosures of routes and loops are compared with the limits of the public survey regulation (공공측량 작업규정). Angular misclosures are compared with 20″·√n for n angles, the limit for a first-class traverse in the cadastral survey rules (지적측량 시행규칙, article 14). A blunder or a wrong known point is reported, but nothing is left out automatically.</source>
 <translation>토털스테이션으로 관측한 각, 방향, 방위각, 거리를 최소제곱 조정합니다. 트래버스, 다각망, 전방교회, 후방교회를 모두 다루며 신점의 개략 좌표는 필요 없습니다. 좌표계를 고르면 거리와 방향을 먼저 그 평면으로 환산합니다.
-노선과 환의 폐합차를 공공측량 작업규정의 허용범위와 나란히 보이고, 과대오차나 잘못된 기지점을 찾아 알립니다. 스스로 빼는 관측은 없습니다.</translation>
+노선과 환의 폐합차는 공공측량 작업규정의 허용범위와 비교합니다. 각 폐합차는 지적측량 시행규칙 제14조의 1등도선 허용범위인 20″·√n(n은 각의 수)과 비교합니다. 과대오차나 잘못된 기지점은 찾아서 알리지만 자동으로 제외하지는 않습니다.</translation>
 </message>
 <message>
 <source>Field book</source>
 <translation>관측 야장</translation>
 </message>
 <message>
-<source>station and target, with any of: angle with back; direction; bearing; distance; slope with zenith. sd_angle, in arc seconds, and sd_dist, in metres, weight a row.</source>
-<translation>기계점과 시준점, 그리고 후시와 수평각, 방향값, 방위각, 수평거리, 사거리와 천정각 가운데 관측한 것. 각표준편차(″)와 거리표준편차(m)로 경중률을 줍니다.</translation>
+<source>A table with the columns station and target, and any of these observations: angle (with the backsight in back), direction, bearing, distance (horizontal), or slope (with the zenith angle in zenith). To weight a row, give its standard deviations in sd_angle, in arc seconds, and sd_dist, in metres.</source>
+<translation>기계점과 시준점 열이 있는 표입니다. 관측값은 수평각(후시와 함께), 방향값, 방위각, 수평거리, 사거리(천정각과 함께) 가운데 있는 것을 적습니다. 행마다 경중률을 주려면 각표준편차(″)와 거리표준편차(m)를 적습니다.</translation>
 </message>
 <message>
-<source>name, north and east, and for a grid h_ortho or h_ell; a row may have only a height. sd_horiz, in metres, weights a row. With none, the network is free.</source>
-<translation>점명, 종선, 횡선. 좌표계로 환산하려면 표고나 타원체고도 줍니다. 높이만 있는 행도 됩니다. 수평표준편차(m)를 적은 행은 경중률을 줍니다. 없으면 자유망으로 조정합니다.</translation>
+<source>A table with the columns name, north and east. For reductions to a grid, add h_ortho or h_ell; a row may have only a height. A point with a standard deviation in sd_horiz, in metres, is weighted instead of fixed. Without known points, the network is adjusted as a free network.</source>
+<translation>점명, 종선, 횡선 열이 있는 표입니다. 좌표계로 환산하려면 표고나 타원체고도 적으며, 높이만 있는 행도 됩니다. 수평표준편차(m)를 적은 점은 고정하지 않고 경중률을 줍니다. 기지점을 지정하지 않으면 자유망으로 조정합니다.</translation>
 </message>
 <message>
-<source>Observations are reduced to it. None is a plain plane, with no reductions.</source>
-<translation>관측값을 이 좌표계로 환산합니다. “없음”이면 아무 보정 없이 평면에서 계산합니다.</translation>
+<source>The plane system that the observations are reduced to. With “None”, the network is computed on a simple plane, with no reductions for height or projection.</source>
+<translation>관측값을 이 평면좌표계로 환산합니다. “없음”이면 높이 보정과 투영 보정 없이 평면에서 계산합니다.</translation>
 </message>
 <message>
-<source>To bring orthometric heights to the ellipsoid.</source>
-<translation>표고를 타원체고로 바꾸는 데 씁니다.</translation>
+<source>Converts orthometric heights to ellipsoidal heights, so that distances can be reduced to the ellipsoid.</source>
+<translation>거리를 타원체면으로 환산할 수 있도록 표고를 타원체고로 바꾸는 데 씁니다.</translation>
 </message>
 <message>
 <source>Rough coordinates and heights</source>
 <translation>개략 좌표와 높이</translation>
 </message>
 <message>
-<source>Heights of new points, and rough coordinates where the observations allow two places. With no known points, the free network is fitted to these.</source>
-<translation>신점의 높이와, 관측만으로는 위치가 두 곳으로 나오는 점의 개략 좌표. 기지점이 없으면 자유망을 이 좌표에 맞춥니다.</translation>
+<source>Gives the heights of new points, and approximate coordinates for any point that the observations alone would allow in two positions. If there are no known points, the free network is fitted to these coordinates.</source>
+<translation>신점의 높이와, 관측만으로는 위치가 두 곳으로 나오는 점의 개략 좌표를 적은 표입니다. 기지점이 없으면 자유망을 이 좌표에 맞춥니다.</translation>
 </message>
 <message>
-<source>Of an angle, a direction or a bearing without sd_angle.</source>
-<translation>각표준편차가 없는 각, 방향, 방위각에 씁니다.</translation>
+<source>The standard deviation of an angle, a direction or a bearing that has no sd_angle. A bearing that only orients its station is held fixed instead.</source>
+<translation>각표준편차가 없는 각, 방향, 방위각에 쓰는 표준편차입니다. 기계점의 방향을 정하는 데만 쓰이는 방위각은 고정합니다.</translation>
 </message>
 <message>
 <source>Angular error (″)</source>
 <translation>각 표준편차(″)</translation>
 </message>
 <message>
-<source>For distances without sd_dist, σ is mm + ppm.</source>
-<translation>거리표준편차가 없는 거리의 σ는 mm + ppm입니다.</translation>
+<source>Used for distances without sd_dist. The standard deviation is the constant error (mm) plus the proportional error (ppm of the distance).</source>
+<translation>거리표준편차가 없는 거리에 씁니다. 표준편차는 상수 오차(mm)에 거리에 비례하는 오차(ppm)를 더한 값입니다.</translation>
 </message>
 <message>
-<source>Orthometric. It serves for the reductions if no point has a height.</source>
-<translation>표고입니다. 높이가 있는 점이 하나도 없을 때 환산에 씁니다.</translation>
+<source>The orthometric height of the site. It is used to reduce the distances if no point has a height.</source>
+<translation>현장의 표고입니다. 높이가 있는 점이 하나도 없을 때 거리 환산에 씁니다.</translation>
 </message>
 <message>
 <source>Height of the site (m)</source>
 <translation>현장의 표고(m)</translation>
 </message>
 <message>
-<source>For zenith angles; 0.13 is usual on long lines. It cancels on a line measured from both ends.</source>
-<translation>천정각에 적용합니다. 긴 변에서는 보통 0.13입니다. 양쪽에서 관측한 변에서는 상쇄됩니다.</translation>
+<source>Corrects zenith angles for refraction; 0.13 is usual on long lines. Refraction cancels out on a line that is measured from both ends.</source>
+<translation>천정각의 대기 굴절을 보정합니다. 긴 변에서는 보통 0.13입니다. 양쪽에서 관측한 변에서는 굴절의 영향이 상쇄됩니다.</translation>
 </message>
 <message>
-<source>The 성과표 and the 정확도 관리표, in the columns of annexes 41 and 3.</source>
-<translation>별표 41과 별표 3의 항목에 따른 성과표와 정확도 관리표.</translation>
+<source>The result sheet (성과표) and the accuracy form (정확도 관리표), with the columns of annexes 41 and 3 of the public survey regulation.</source>
+<translation>공공측량 작업규정 별표 41과 별표 3의 항목에 따른 성과표와 정확도 관리표입니다.</translation>
 </message>
 <message>
-<source>The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height.</source>
-<translation>측점이 GNSS 측지계 기준이 아닙니다. 약 1 m 정확도로 변환하고 타원체고는 GNSS 높이로 봅니다.</translation>
+<source>The stations are not on a GNSS datum, so their positions are shifted to WGS 84, with an accuracy of about 1 m. Their h_ell is taken as a GNSS height.</source>
+<translation>측점이 GNSS 측지계 기준이 아니어서 위치를 WGS 84로 변환합니다. 변환 정확도는 약 1 m이며, 타원체고는 GNSS 높이로 봅니다.</translation>
 </message>
 <message>
 <source>its two heights differ by more than any geoid height</source>
 <translation>타원체고와 표고의 차이가 지오이드고로 보기에는 너무 큽니다</translation>
 </message>
 <message>
-<source>In {table}, other columns differ from the geocentric coordinates, which are the ones read: {rows}.</source>
-<translation>{table}에서 지심좌표와 다른 열이 맞지 않습니다. 읽은 것은 지심좌표입니다: {rows}.</translation>
+<source>In {table}, the latitude, longitude or height of these points differs from their geocentric coordinates: {rows}. The geocentric coordinates are used.</source>
+<translation>{table}에서 다음 점의 경위도나 타원체고가 지심좌표와 맞지 않습니다: {rows}. 계산에는 지심좌표를 씁니다.</translation>
 </message>
 <message>
-<source>In {table}, the columns of a held station disagree: {rows}. If its latitude, longitude and height are the true ones, empty its three geocentric cells. If not, correct them, or name the column in {parameter}.</source>
-<translation>{table}에서 고정점의 열이 서로 맞지 않습니다: {rows}. 경위도와 타원체고가 맞는 값이면 지심좌표 세 칸을 비우십시오. 아니면 그 값을 고치거나 {parameter}에 열을 지정하십시오.</translation>
+<source>In {table}, the geocentric coordinates of a held station disagree with its latitude, longitude or height: {rows}. If the latitude, longitude and height are right, empty the station's three geocentric cells. If the geocentric coordinates are right, correct the other values, or choose the geocentric X column in {parameter}.</source>
+<translation>{table}에서 고정점의 지심좌표가 경위도나 타원체고와 맞지 않습니다: {rows}. 경위도와 타원체고가 맞다면 그 점의 지심좌표 세 칸을 비우십시오. 지심좌표가 맞다면 경위도와 타원체고를 고치거나 {parameter}에 지심 X 열을 지정하십시오.</translation>
 </message>
 <message>
 <source>Solution</source>
@@ -2394,10 +2394,10 @@ Routes and loops are set beside the limits of the public survey regulation, and 
 <translation>기선 가져오기</translation>
 </message>
 <message>
-<source>Reads Trimble data exchange (TDEF), GVX, Leica SKI-ASCII and RTKLIB .pos files into stations and baselines with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.
-A static RTKLIB solution gives its last fixed epoch, and a kinematic one the mean of its fixed epochs. Trimble vectors must be mark to mark.</source>
-<translation>Trimble 데이터 교환 파일(TDEF), GVX, Leica SKI-ASCII, RTKLIB .pos 파일을 읽어 “망조정”과 “기선 거리 환산”에 바로 쓸 수 있는 측점과 기선(공분산 포함)을 만듭니다. 형식은 내용으로 판별합니다.
-RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix 에포크의 평균을 씁니다. Trimble 벡터는 표석 간 벡터여야 합니다.</translation>
+<source>Imports the baselines from your GNSS processing software, as stations and baselines with covariances, ready for “Adjust a network” and “Reduce baselines”. It reads Trimble data exchange (TDEF), GVX, Leica SKI-ASCII and RTKLIB .pos files, and recognises the format from the content.
+From a static RTKLIB solution it takes the last fixed epoch, and from a kinematic one the mean of the fixed epochs. Trimble vectors must be exported mark to mark.</source>
+<translation>기선해석 프로그램의 결과를 가져와 “망조정”과 “기선 거리 환산”에 바로 쓸 수 있는 측점과 기선(공분산 포함)을 만듭니다. Trimble 데이터 교환 파일(TDEF), GVX, Leica SKI-ASCII, RTKLIB .pos 파일을 읽으며, 형식은 내용으로 판별합니다.
+RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix 에포크의 평균을 씁니다. Trimble 벡터는 표석 간 벡터로 내보낸 것이어야 합니다.</translation>
 </message>
 <message>
 <source>Baseline files</source>
@@ -2409,7 +2409,7 @@ RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix �
 </message>
 <message>
 <source>Each station once, with the position that the files give it.</source>
-<translation>파일에 있는 위치와 함께 측점을 한 번씩 담습니다.</translation>
+<translation>측점마다 한 행이며, 위치는 파일에 적힌 값입니다.</translation>
 </message>
 <message>
 <source>Vectors in metres, and covariances in square metres.</source>
@@ -2420,20 +2420,20 @@ RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix �
 <translation>파일이 없습니다. INPUT에서 하나 이상 선택하십시오.</translation>
 </message>
 <message>
-<source>Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.</source>
-<translation>모든 점 쌍은 측점 {limit}점까지만 계산합니다. 필요한 기선을 BASELINES에 지정하십시오.</translation>
+<source>Without BASELINES, every pair of stations is computed, which is possible only for up to {limit} stations. List the lines you need in BASELINES.</source>
+<translation>BASELINES를 지정하지 않으면 모든 측점 쌍을 계산하는데, 이는 측점 {limit}점까지만 가능합니다. 필요한 기선을 BASELINES에 지정하십시오.</translation>
 </message>
 <message>
 <source>Without orthometric heights, the distances on the geoid stay empty for: {rows}. Give h_ortho or a GEOID that covers them.</source>
 <translation>표고가 없어 지오이드면상 거리를 비워 둔 기선: {rows}. 표고 열이나 그 지역을 덮는 GEOID 래스터를 지정하십시오.</translation>
 </message>
 <message>
-<source>Along these lines h_ell and h_ortho differ by more than a geoid slopes, so one of the heights is wrong or out of date: {rows}.</source>
-<translation>다음 기선은 타원체고 차와 표고 차가 지오이드 경사로 설명되지 않을 만큼 다릅니다. 어느 한 높이가 틀렸거나 옛 값입니다: {rows}.</translation>
+<source>The geoid height h_ell − h_ortho changes more along these lines than the slope of the geoid can explain: {rows}. A height at one end is wrong or out of date. Check the heights of both stations.</source>
+<translation>다음 기선은 양 끝의 지오이드고(타원체고 − 표고) 차이가 지오이드 경사로 설명되지 않을 만큼 큽니다: {rows}. 어느 한 높이가 틀렸거나 옛 성과이므로 두 측점의 높이를 확인하십시오.</translation>
 </message>
 <message>
-<source>These observations are over 10 m from what the stations' coordinates give: {rows}. Check the names and their order.</source>
-<translation>측점 좌표로 구한 값과 10 m 넘게 다른 관측: {rows}. 점명과 시점·종점 순서를 확인하십시오.</translation>
+<source>These observed baselines differ by over 10 m from the values computed from the stations' coordinates: {rows}. Check the station names, and that from and to are not swapped.</source>
+<translation>다음 기선은 관측값이 측점 좌표로 구한 값과 10 m 넘게 다릅니다: {rows}. 점명이 맞는지, 시점과 종점이 뒤바뀌지 않았는지 확인하십시오.</translation>
 </message>
 <message>
 <source>A baseline needs two usable stations, and there is only one. Add another.</source>
@@ -2452,14 +2452,14 @@ RTKLIB 정지측위 해는 마지막 Fix 에포크를, 이동측위 해는 Fix �
 <translation>기선 거리 환산</translation>
 </message>
 <message>
-<source>Reduces GNSS baselines to WGS 84, to the geoid and to Bessel, with the rigorous geodesic and the correction in ppm. With a grid it adds the grid distance, bearing, line scale factor and arc-to-chord correction.
-A line's length comes from its vector (dx, dy, dz), else its slope distance, else the stations' coordinates. Without baselines, every pair of up to 300 stations is taken. The geoid columns need h_ortho or a geoid raster.</source>
-<translation>GNSS 기선을 WGS 84 타원체면, 지오이드면, 베셀 타원체면상 거리로 환산하고 엄밀한 측지선 길이와 보정량(ppm)을 구합니다. 평면좌표계를 고르면 평면거리, 방향각, 선 축척계수, 방향각 보정(t − T)을 더합니다.
-기선 길이는 벡터(dx, dy, dz), 경사거리, 측점 좌표의 순서로 있는 것을 씁니다. 기선을 지정하지 않으면 300점까지 모든 점 쌍을 계산합니다. 지오이드 관련 열에는 표고나 지오이드 래스터가 필요합니다.</translation>
+<source>Reduces GNSS baselines to distances on the WGS 84 ellipsoid, on the geoid and on the Bessel ellipsoid. It also gives the rigorous geodesic, and the correction from WGS 84 to the geoid in ppm. If you choose a grid, it adds the grid distance, bearing, line scale factor and arc-to-chord correction.
+A line's length is taken from its vector (dx, dy, dz) if it has one, otherwise from its slope distance, and otherwise from the stations' coordinates. If you give no baselines, every pair of stations is computed, for up to 300 stations. Distances on the geoid need orthometric heights (h_ortho) or a geoid raster.</source>
+<translation>GNSS 기선을 WGS 84 타원체면, 지오이드면, 베셀 타원체면상 거리로 환산합니다. 엄밀한 측지선 길이와, WGS 84 타원체면에서 지오이드면으로의 보정량(ppm)도 구합니다. 평면좌표계를 고르면 평면거리, 방향각, 선 축척계수, 방향각 보정(t − T)을 추가합니다.
+기선 길이는 벡터(dx, dy, dz)로 구하고, 벡터가 없으면 경사거리로, 그것도 없으면 측점 좌표로 구합니다. 기선을 지정하지 않으면 모든 측점 쌍을 계산합니다(측점 300점까지). 지오이드면상 거리에는 표고나 지오이드 래스터가 필요합니다.</translation>
 </message>
 <message>
-<source>from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.</source>
-<translation>시점(from)과 종점(to). dx, dy, dz나 경사거리는 선택입니다. 비워 두면 모든 점 쌍을 계산합니다.</translation>
+<source>A table with the columns from and to. The vector (dx, dy, dz) or the slope distance (slope) is optional. If you give no table, every pair of stations is computed.</source>
+<translation>시점(from)과 종점(to) 열이 있는 표입니다. 벡터(dx, dy, dz)나 경사거리는 없어도 됩니다. 비워 두면 모든 측점 쌍을 계산합니다.</translation>
 </message>
 <message>
 <source>Gives orthometric heights to stations that have none.</source>
@@ -2479,7 +2479,7 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 </message>
 <message>
 <source>A line for each baseline, with its distances.</source>
-<translation>기선마다 선 하나와 각종 거리입니다.</translation>
+<translation>기선마다 선 하나를 그리고 환산한 거리를 속성으로 담습니다.</translation>
 </message>
 <message>
 <source>1: sea level, Bessel's radius</source>
@@ -2538,8 +2538,8 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>타원체면상 거리와 지오이드면 보정</translation>
 </message>
 <message>
-<source>A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] and the arc 2R arcsin(l₀/2R), with R = √(MN) at the mean latitude (Kim, Kim, Eo and Kim). Case 1 uses orthometric heights and Bessel's R; case 2, ellipsoidal heights and WGS 84's R; case 3, orthometric heights and that R plus the mean geoid height; case 4, orthometric heights and that R. The distance on Bessel uses heights above Bessel, by EPSG:5189. The correction is case 3 against case 2.</source>
-<translation>높이 h₁, h₂ 사이의 경사거리 l에서 현 l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))]과 호 2R arcsin(l₀/2R)을 구하며, R = √(MN)은 평균 위도의 값입니다(김형태·김용일·어양담·김창재). 경우 1은 표고와 베셀의 R, 경우 2는 타원체고와 WGS 84의 R, 경우 3은 표고와 그 R에 평균 지오이드고를 더한 값, 경우 4는 표고와 그 R을 씁니다. 베셀면상 거리는 EPSG:5189로 구한 베셀 타원체고를 씁니다. 보정량은 경우 2에 대한 경우 3의 차이입니다.</translation>
+<source>A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] and the arc 2R arcsin(l₀/2R), where R = √(MN) is the radius of curvature at the mean latitude. The formulas and the four cases are from Kim, Kim, Eo and Kim, “A study on the reduction of the distance on reference ellipsoid to the distance on geoid”. Case 1 uses orthometric heights and Bessel's R. Case 2 uses ellipsoidal heights and WGS 84's R. Case 3 uses orthometric heights and WGS 84's R plus the mean geoid height. Case 4 uses orthometric heights and WGS 84's R. The distance on Bessel uses heights above Bessel, computed by the national datum shift (EPSG:5189). The correction is the difference of case 3 from case 2, in ppm.</source>
+<translation>높이 h₁, h₂ 사이의 경사거리 l에서 현 l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))]과 호 2R arcsin(l₀/2R)을 구하며, R = √(MN)은 평균 위도의 곡률반경입니다. 식과 네 가지 경우는 김형태·김용일·어양담·김창재의 논문 “타원체상 거리의 지오이드면상 거리로의 보정에 관한 연구”를 따릅니다. 경우 1은 표고와 베셀의 R, 경우 2는 타원체고와 WGS 84의 R을 씁니다. 경우 3은 표고와 WGS 84의 R에 평균 지오이드고를 더한 값, 경우 4는 표고와 WGS 84의 R을 씁니다. 베셀면상 거리는 국가 변환계수(EPSG:5189)로 구한 베셀 타원체고를 씁니다. 보정량은 경우 2에 대한 경우 3의 차이(ppm)입니다.</translation>
 </message>
 <message>
 <source>From station</source>
@@ -2562,8 +2562,8 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>지심 Z</translation>
 </message>
 <message>
-<source>name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.</source>
-<translation>점명과 지심X·Y·Z 또는 위도·경도·타원체고. 표고는 선택입니다.</translation>
+<source>A table with each station's name, and either x_ecef, y_ecef and z_ecef or lat, lon and h_ell. The orthometric height h_ortho is optional.</source>
+<translation>점명과 함께 지심X·Y·Z 또는 위도·경도·타원체고가 있는 표입니다. 표고는 없어도 됩니다.</translation>
 </message>
 <message>
 <source>For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.</source>
@@ -2582,8 +2582,8 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>타원체고가 없습니다</translation>
 </message>
 <message>
-<source>Their h_ortho is used, though it differs from what h_ell and the geoid give: {rows}. If it is out of date, empty it.</source>
-<translation>다음 측점의 표고는 타원체고와 지오이드로 구한 값과 다르지만 그대로 씁니다: {rows}. 옛 값이면 비우십시오.</translation>
+<source>The listed h_ortho of these stations differs from the height computed from h_ell and the geoid: {rows}. The listed value is used. If it is out of date, empty the cell.</source>
+<translation>다음 측점은 표에 적힌 표고가 타원체고와 지오이드로 구한 표고와 다릅니다: {rows}. 적힌 표고를 그대로 씁니다. 옛 성과라면 그 칸을 비우십시오.</translation>
 </message>
 <message>
 <source>These stations are taken as having no coordinates: {rows}.</source>
@@ -2602,8 +2602,8 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>우리나라에서 멀리 벗어나 있습니다</translation>
 </message>
 <message>
-<source>The sheet lists 1910s longitudes (EPSG:5132), with 10.405″ missing against Korean 1985. It is checked as such.</source>
-<translation>성과표의 경도는 Korean 1985보다 10.405″ 작은 1910년대 경도(EPSG:5132)입니다. 그에 맞추어 점검합니다.</translation>
+<source>The sheet lists 1910s longitudes (EPSG:5132), which are 10.405″ smaller than those of Korean 1985. The check allows for this difference.</source>
+<translation>성과표의 경도는 Korean 1985보다 10.405″ 작은 1910년대 경도(EPSG:5132)입니다. 이 차이를 반영하여 점검합니다.</translation>
 </message>
 <message>
 <source>Outliers beyond {tolerance:g} m: {rows}.</source>
@@ -2614,10 +2614,10 @@ A line's length comes from its vector (dx, dy, dz), else its slope distance, els
 <translation>성과표 점검</translation>
 </message>
 <message>
-<source>For a sheet that lists both latitude and longitude and plane coordinates, computes the plane coordinates again and gives the differences, listed minus computed.
-A point that misses by more than the tolerance is an outlier. Where a known mistake explains it (a wrong origin, swapped axes, a missing 10.405″, another false northing, a lost sign), the cause is named.</source>
-<translation>경위도와 평면직각좌표가 함께 적힌 성과표에서 평면좌표를 다시 계산하여 차이(성과 − 계산)를 구합니다.
-차이가 허용오차를 넘는 점은 이상값입니다. 알려진 실수(투영원점 오류, 종선·횡선 뒤바뀜, 10.405″ 누락, 다른 종선 가산값, 부호 누락)로 설명되면 그 원인을 알려 줍니다.</translation>
+<source>Use this to find mistakes in a result sheet that lists both latitude and longitude and plane coordinates. It computes the plane coordinates from the latitude and longitude, and gives the differences, listed minus computed.
+A point whose difference exceeds the tolerance is an outlier. If a common mistake explains the difference, the cause is named: a wrong origin, swapped axes, a missing 10.405″ correction to the longitude, a different false northing, or a lost minus sign.</source>
+<translation>경위도와 평면직각좌표가 함께 적힌 성과표에서 오류를 찾을 때 씁니다. 경위도로 평면좌표를 계산하여 차이(성과 − 계산)를 구합니다.
+차이가 허용오차를 넘는 점은 이상값입니다. 흔한 실수(투영원점 오류, 종선·횡선 뒤바뀜, 경도 보정 10.405″ 누락, 다른 종선 가산값, 음의 부호 누락)로 설명되면 그 원인을 알려 줍니다.</translation>
 </message>
 <message>
 <source>Result sheet</source>
@@ -2636,8 +2636,8 @@ A point that misses by more than the tolerance is an outlier. Where a known mist
 <translation>성과표에 적힌 평면직각좌표의 좌표계입니다.</translation>
 </message>
 <message>
-<source>Automatic is the plane system's own, or the 1910s longitudes if the whole sheet is in those.</source>
-<translation>자동은 평면좌표계와 같은 측지계이며, 성과표 전체가 1910년대 경도이면 그것을 씁니다.</translation>
+<source>Automatic uses the datum of the plane system. If most rows prove to have the longitudes of the 1910s survey (EPSG:5132), it uses that datum instead.</source>
+<translation>자동은 평면좌표계와 같은 측지계를 씁니다. 대부분의 행이 1910년대 경도(EPSG:5132)로 적혀 있으면 그 측지계를 씁니다.</translation>
 </message>
 <message>
 <source>Tolerance (m)</source>
@@ -2660,8 +2660,8 @@ A point that misses by more than the tolerance is an outlier. Where a known mist
 <translation>이상값 수</translation>
 </message>
 <message>
-<source>{system} is not a plane system. Choose that of the plane columns in SOURCE.</source>
-<translation>{system}은(는) 평면좌표계가 아닙니다. SOURCE에서 평면좌표 열의 좌표계를 선택하십시오.</translation>
+<source>{system} is not a plane system. In SOURCE, choose the system of the sheet's plane coordinates.</source>
+<translation>{system}은(는) 평면좌표계가 아닙니다. SOURCE에서 성과표에 적힌 평면좌표의 좌표계를 선택하십시오.</translation>
 </message>
 <message>
 <source>Latitude and longitude are on {datum}.</source>
@@ -2704,8 +2704,8 @@ A point that misses by more than the tolerance is an outlier. Where a known mist
 <translation>점</translation>
 </message>
 <message>
-<source>Listed minus computed. Outliers are red, and may be cut short.</source>
-<translation>성과 − 계산. 이상값은 빨간색이며 화살표를 줄여 그렸을 수 있습니다.</translation>
+<source>The arrows show listed minus computed coordinates. The arrows of outliers are red, and may be drawn shorter than to scale.</source>
+<translation>화살표는 성과에서 계산값을 뺀 차이입니다. 이상값의 화살표는 빨간색이며, 축척보다 짧게 그렸을 수 있습니다.</translation>
 </message>
 <message>
 <source>Each latitude and longitude is projected in the row's own zone, and compared with the listed plane coordinates.</source>
@@ -2724,10 +2724,10 @@ A point that misses by more than the tolerance is an outlier. Where a known mist
 <translation>표 가져오기</translation>
 </message>
 <message>
-<source>Turns a CSV, text or Excel file into a clean table with numbers typed as numbers. It copes with CP949 and UTF-16, title and unit rows, thousands marks, ditto marks and #N/A, and keeps identifiers such as 001 as text.
-The other tools read tables the same way, so use this to look at a file, or to settle its encoding, decimal mark or sheet.</source>
-<translation>CSV, 텍스트, 엑셀 파일을 숫자는 숫자 형식인 깔끔한 표로 바꿉니다. CP949와 UTF-16, 제목·단위 행, 천 단위 구분, 〃 표시, #N/A를 처리하며 001 같은 번호는 문자로 둡니다.
-다른 도구도 같은 방식으로 표를 읽으므로, 파일을 살펴보거나 인코딩, 소수점 기호, 시트를 지정할 때 쓰십시오.</translation>
+<source>Turns a CSV, text or Excel file into a clean table, with numbers stored as numbers. It handles the CP949 and UTF-16 encodings, title and unit rows, thousands marks, ditto marks and #N/A, and keeps identifiers such as 001 as text.
+The other tools read tables the same way, so you need not import a file first. Use this tool to see how a file is read, or to choose its encoding, decimal mark or sheet yourself.</source>
+<translation>CSV, 텍스트, 엑셀 파일을 정리된 표로 바꾸고 숫자는 숫자 형식으로 저장합니다. CP949와 UTF-16 인코딩, 제목·단위 행, 천 단위 구분 기호, 〃 표시, #N/A를 처리하며 001 같은 번호는 문자로 둡니다.
+다른 도구도 같은 방식으로 표를 읽으므로 미리 가져올 필요는 없습니다. 파일이 어떻게 읽히는지 확인하거나 인코딩, 소수점 기호, 시트를 직접 지정할 때 쓰십시오.</translation>
 </message>
 <message>
 <source>A CSV, text or Excel file, or a shapefile.</source>
@@ -2750,8 +2750,8 @@ The other tools read tables the same way, so use this to look at a file, or to s
 <translation>글자가 깨질 때만 지정하십시오.</translation>
 </message>
 <message>
-<source>Set it if the file does not show whether 1,234 is a thousand.</source>
-<translation>1,234가 천이백삼십사인지 파일만으로 알 수 없을 때 지정하십시오.</translation>
+<source>Set it if the file does not show whether the comma in a number such as 1,234 separates thousands or decimals.</source>
+<translation>1,234 같은 수의 쉼표가 천 단위 구분인지 소수점인지 파일만으로 알 수 없을 때 지정하십시오.</translation>
 </message>
 <message>
 <source>Decimal mark</source>
@@ -2766,8 +2766,8 @@ The other tools read tables the same way, so use this to look at a file, or to s
 <translation>통합 문서의 시트입니다. 비워 두면 첫 시트입니다.</translation>
 </message>
 <message>
-<source>Otherwise they stay as they are written.</source>
-<translation>끄면 적힌 그대로 둡니다.</translation>
+<source>If this is not ticked, latitudes and longitudes stay as they are written.</source>
+<translation>끄면 경위도를 적힌 그대로 둡니다.</translation>
 </message>
 <message>
 <source>Convert latitudes and longitudes to decimal degrees</source>
@@ -2778,8 +2778,8 @@ The other tools read tables the same way, so use this to look at a file, or to s
 <translation>표</translation>
 </message>
 <message>
-<source>The same rows, cleaned and typed.</source>
-<translation>정리하고 형식을 맞춘 같은 행입니다.</translation>
+<source>The rows of the file, cleaned, with numbers stored as numbers.</source>
+<translation>파일의 행을 정리하고 숫자를 숫자 형식으로 저장한 표입니다.</translation>
 </message>
 <message>
 <source>SOURCE is ignored, because national point numbers are always in EPSG:5179.</source>
@@ -2790,12 +2790,12 @@ The other tools read tables the same way, so use this to look at a file, or to s
 <translation>점 좌표 변환</translation>
 </message>
 <message>
-<source>Converts a list or layer of points between Korean coordinate systems, or any other CRS. Coordinates may be in the geometry or in columns, and angles may be decimal or degrees, minutes and seconds. A column of national point numbers serves too.
-It adds north, east, zone, gamma (convergence) and scale for a plane target, and lat and lon. “All zones” as the source reads each row's origin from a column; as the target it gives each point the zone it lies in.
-Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log names every step.</source>
+<source>Converts a list or layer of points between Korean coordinate systems, or any other CRS. The coordinates may be in the geometry or in columns, and angles may be in decimal degrees or in degrees, minutes and seconds. A column of national point numbers can also give the positions.
+The result has the columns lat and lon. If the target is a plane system, it also has north, east, zone, gamma (meridian convergence) and scale. With “All zones” as the source, each row's origin is read from a column. With “All zones” as the target, each point is converted to the zone it lies in.
+Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log lists every step of the conversion.</source>
 <translation>삼각점 같은 점 목록이나 레이어를 우리나라 좌표계 또는 그 밖의 좌표계 사이에서 변환합니다. 좌표는 도형에 있어도 열에 있어도 되고, 각도는 십진 도와 도분초 모두 됩니다. 국가지점번호 열도 위치로 읽습니다.
-대상이 평면좌표계이면 종선(north), 횡선(east), 투영원점(zone), 자오선수차(gamma), 축척계수(scale)를 더하고, 위도(lat)와 경도(lon)는 항상 더합니다. “원점 자동 선택”을 원본으로 고르면 행마다 열에서 투영원점을 읽고, 대상으로 고르면 점이 속한 구역을 씁니다.
-동경측지계(베셀)와 세계측지계 사이의 국가 변환계수는 정확도가 약 1 m입니다. 모든 단계가 로그에 남습니다.</translation>
+결과에는 위도(lat)와 경도(lon) 열이 추가됩니다. 대상이 평면좌표계이면 종선(north), 횡선(east), 투영원점(zone), 자오선수차(gamma), 축척계수(scale) 열도 추가됩니다. “원점 자동 선택”을 원본으로 고르면 각 행의 투영원점을 열에서 읽고, 대상으로 고르면 각 점을 그 점이 속한 구역으로 변환합니다.
+동경측지계(베셀)와 세계측지계 사이의 국가 변환계수는 정확도가 약 1 m입니다. 변환의 모든 단계가 로그에 남습니다.</translation>
 </message>
 <message>
 <source>A point layer, or a CSV, text or Excel table.</source>
@@ -2822,8 +2822,8 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>도엽번호 열 추가</translation>
 </message>
 <message>
-<source>Adds sheet, the 1:5,000 sheet's number.</source>
-<translation>1:5,000 도엽번호인 sheet를 추가합니다.</translation>
+<source>Adds the column sheet, with the number of the 1:5,000 map sheet that the point lies on.</source>
+<translation>점이 속한 1:5,000 도엽의 번호를 sheet 열에 추가합니다.</translation>
 </message>
 <message>
 <source>Reprojected points</source>
@@ -2831,7 +2831,7 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 </message>
 <message>
 <source>The input's columns with the new coordinates.</source>
-<translation>입력의 열에 새 좌표를 더한 것입니다.</translation>
+<translation>입력 자료의 열에 변환한 좌표를 추가한 결과입니다.</translation>
 </message>
 <message>
 <source>there is no such place in {system}</source>
@@ -2862,18 +2862,18 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 <translation>연직선편차 계산</translation>
 </message>
 <message>
-<source>From astronomic and geodetic positions, computes xi = Φ − φ, eta = (Λ − λ) cos φ and the Laplace correction η tan φ, all in arc seconds. With an azimuth it adds the component along it, and with both the astronomic and the geodetic azimuth, the Laplace misclosure.
-Deflections belong to a datum: against the 1910s longitudes, eta is 8.4″ larger than against Korean 1985.</source>
-<translation>천문경위도와 측지경위도로 xi = Φ − φ, eta = (Λ − λ) cos φ와 라플라스 보정 η tan φ를 초 단위로 계산합니다. 방위각이 있으면 그 방향의 성분을, 천문방위각과 측지방위각이 모두 있으면 라플라스 폐합차를 더합니다.
-연직선편차는 측지계에 따라 다릅니다. 1910년대 경도 기준의 eta는 Korean 1985 기준보다 8.4″ 큽니다.</translation>
+<source>Computes the deflection of the vertical at stations that have both an astronomic position (Φ, Λ) and a geodetic position (φ, λ). It gives the north component xi = Φ − φ, the east component eta = (Λ − λ) cos φ and the Laplace correction η tan φ, all in arc seconds. If a station has an azimuth, the component along that azimuth is added. If it has both an astronomic and a geodetic azimuth, the Laplace misclosure is added too.
+Deflections depend on the datum of the geodetic positions. With the longitudes of the 1910s survey, eta is 8.4″ larger than with Korean 1985.</source>
+<translation>천문경위도(Φ, Λ)와 측지경위도(φ, λ)가 모두 있는 관측점의 연직선편차를 계산합니다. 남북 성분 xi = Φ − φ, 동서 성분 eta = (Λ − λ) cos φ, 라플라스 보정 η tan φ를 초 단위로 구합니다. 방위각이 있으면 그 방향의 성분을, 천문방위각과 측지방위각이 모두 있으면 라플라스 폐합차도 구합니다.
+연직선편차는 측지경위도의 측지계에 따라 달라집니다. 1910년대 경도로 구한 eta는 Korean 1985로 구한 값보다 8.4″ 큽니다.</translation>
 </message>
 <message>
 <source>Astronomic stations</source>
 <translation>천문 관측점</translation>
 </message>
 <message>
-<source>Geodetic positions, with astro_lat and astro_lon, and perhaps astro_az and geod_az.</source>
-<translation>측지경위도와 천문위도·천문경도. 천문방위각과 측지방위각은 선택입니다.</translation>
+<source>Stations with a geodetic position and the astronomic latitude and longitude (astro_lat, astro_lon). The astronomic and geodetic azimuths (astro_az, geod_az) are optional.</source>
+<translation>측지경위도와 천문위도·천문경도가 있는 관측점입니다. 천문방위각과 측지방위각은 없어도 됩니다.</translation>
 </message>
 <message>
 <source>Deflections</source>
@@ -2884,22 +2884,22 @@ Deflections belong to a datum: against the 1910s longitudes, eta is 8.4″ large
 <translation>“지오이드 결정”에 바로 쓸 수 있는 관측점별 연직선편차입니다.</translation>
 </message>
 <message>
-<source>h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is about 85 m wrong.</source>
-<translation>타원체고를 지오이드와 같은 {ellipsoid} 기준으로 봅니다. GNSS로 얻은 높이라면 모든 결과가 약 85 m 틀립니다.</translation>
+<source>The geoid refers to the ellipsoid {ellipsoid}, so h_ell is taken as a height above that ellipsoid. If h_ell comes from GNSS, every result is about 85 m wrong; use a geoid on KGD2002 instead.</source>
+<translation>지오이드가 {ellipsoid} 타원체 기준이므로 타원체고도 그 타원체 기준으로 봅니다. GNSS로 얻은 타원체고라면 모든 결과가 약 85 m 틀리므로 세계측지계 기준의 지오이드를 쓰십시오.</translation>
 </message>
 <message>
 <source>Convert heights</source>
 <translation>높이 변환</translation>
 </message>
 <message>
-<source>Converts between ellipsoidal (GNSS) and orthometric heights, H = h − N, with the geoid height N interpolated bilinearly. The height comes from a column or, failing that, from Z, which is then converted too.
-A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS heights, is refused.</source>
-<translation>지오이드고 N을 쌍선형 보간하여 H = h − N으로 타원체고(GNSS)와 표고를 서로 변환합니다. 높이는 열에서 읽고, 열이 없으면 Z에서 읽어 Z도 함께 변환합니다.
-격자 밖의 점은 제외됩니다. 상대 지오이드는 쓸 수 없고, GNSS 높이에 베셀 지오이드도 쓸 수 없습니다.</translation>
+<source>Converts ellipsoidal (GNSS) heights h to orthometric heights H, or back, by H = h − N. The geoid height N is interpolated bilinearly from a geoid raster. The height is read from a column. If there is no height column, the geometry's Z is read, and is converted too.
+A point outside the geoid raster is rejected. A relative geoid, whose level is arbitrary, cannot be used. A geoid on Bessel cannot be used with GNSS heights.</source>
+<translation>타원체고(GNSS 높이) h와 표고 H를 H = h − N으로 서로 변환합니다. 지오이드고 N은 지오이드 래스터에서 쌍선형 보간합니다. 높이는 열에서 읽고, 높이 열이 없으면 도형의 Z를 읽어 Z도 함께 변환합니다.
+지오이드 래스터 밖의 점은 제외됩니다. 높이 기준이 임의인 상대 지오이드는 쓸 수 없습니다. 베셀 기준의 지오이드는 GNSS 높이에 쓸 수 없습니다.</translation>
 </message>
 <message>
-<source>Positions with h_ell, h_ortho or Z.</source>
-<translation>타원체고, 표고 또는 Z가 있는 점입니다.</translation>
+<source>Points with an ellipsoidal height (h_ell), an orthometric height (h_ortho) or a Z value.</source>
+<translation>타원체고, 표고 또는 Z 값이 있는 점입니다.</translation>
 </message>
 <message>
 <source>A geoid raster, such as KNGeoid from “Import a geoid grid”.</source>
@@ -2914,8 +2914,8 @@ A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS he
 <translation>표고 → 타원체고</translation>
 </message>
 <message>
-<source>Automatic starts from the ellipsoidal height, unless there is only an orthometric one.</source>
-<translation>자동은 타원체고에서 출발하며, 표고만 있으면 표고에서 출발합니다.</translation>
+<source>Automatic converts ellipsoidal heights to orthometric ones. If the table has only orthometric heights, it converts the other way.</source>
+<translation>자동은 타원체고를 표고로 변환합니다. 표에 표고만 있으면 반대로 변환합니다.</translation>
 </message>
 <message>
 <source>Direction</source>
@@ -2946,20 +2946,20 @@ A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS he
 <translation>GNSS/수준점이 높이 기준을 정하므로 ORIGIN_HEIGHT 값은 무시합니다.</translation>
 </message>
 <message>
-<source>The other stations contradict these, which stay in the fit: {rows}. Check them, or drop them with FILTER.</source>
-<translation>다른 관측점과 맞지 않지만 계산에는 포함된 점: {rows}. 확인하거나 FILTER로 제외하십시오.</translation>
+<source>These stations disagree with the others, but are still used in the fit: {rows}. Check them, or exclude them with FILTER.</source>
+<translation>다음 관측점은 다른 관측점과 맞지 않지만 계산에 포함했습니다: {rows}. 값을 확인하거나 FILTER로 제외하십시오.</translation>
 </message>
 <message>
 <source>Fit a geoid</source>
 <translation>지오이드 결정</translation>
 </message>
 <message>
-<source>Fits a geoid to deflections of the vertical, to GNSS points with levelled heights, or to both, and gives its raster, standard error, contours and residuals.
-The polynomial gives the trend, to some decimetres. Collocation follows local relief too, and with the national geoid as reference reaches a few centimetres. It takes up to 10,000 observations.
-From deflections alone the geoid is relative: it is 0 m at the origin, and cannot convert heights.</source>
-<translation>연직선편차나 수준측량 표고가 있는 GNSS 점, 또는 둘 다로 지오이드를 결정하여 래스터, 표준오차, 등고선, 잔차를 만듭니다.
-다항식은 수십 cm 수준의 경향을 줍니다. 콜로케이션은 국지적 기복까지 따라가며, 국가 지오이드를 기준으로 쓰면 수 cm에 이릅니다. 관측 10,000개까지 처리합니다.
-연직선편차만 쓰면 원점에서 0 m인 상대 지오이드가 되어 높이 변환에는 쓸 수 없습니다.</translation>
+<source>Makes a geoid model from your own observations: deflections of the vertical, GNSS points with levelled heights, or both. It gives a geoid raster, its standard error, contours and residuals.
+The polynomial method gives the general trend of the geoid, to some decimetres. The collocation method also follows the local relief of the geoid, and reaches a few centimetres with the national geoid as the reference geoid. Collocation takes up to 10,000 observations.
+A geoid from deflections alone is relative: its shape is known, but its level is not. By default it is 0 m at the origin, and it cannot be used to convert heights.</source>
+<translation>연직선편차나 수준측량 표고가 있는 GNSS 점, 또는 둘 다로 지오이드 모델을 만듭니다. 지오이드 래스터, 표준오차, 등고선, 잔차가 나옵니다.
+다항식은 지오이드의 전체 경향을 수십 cm 정확도로 나타냅니다. 콜로케이션은 국지적 기복까지 나타내며, 국가 지오이드를 기준 지오이드로 쓰면 정확도가 수 cm에 이릅니다. 콜로케이션은 관측 10,000개까지 처리합니다.
+연직선편차만 쓰면 형상만 정해지고 높이 기준은 정해지지 않는 상대 지오이드가 됩니다. 기본값으로는 원점에서 0 m이며, 높이 변환에는 쓸 수 없습니다.</translation>
 </message>
 <message>
 <source>Positions with xi and eta in arc seconds, or with astro_lat and astro_lon.</source>
@@ -2974,8 +2974,8 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>GNSS/수준점</translation>
 </message>
 <message>
-<source>GNSS points with h_ell and h_ortho. They make the geoid absolute.</source>
-<translation>타원체고와 표고가 있는 GNSS 점입니다. 넣으면 절대 지오이드가 됩니다.</translation>
+<source>GNSS points with both an ellipsoidal height (h_ell) and a levelled height (h_ortho). They fix the level of the geoid, so that it can be used to convert heights.</source>
+<translation>타원체고와 표고가 모두 있는 GNSS 점입니다. 이 점을 넣으면 높이 기준이 정해져 높이 변환에 쓸 수 있는 지오이드가 됩니다.</translation>
 </message>
 <message>
 <source>By default the layer's CRS, or for a table the source system.</source>
@@ -3002,8 +3002,8 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>콜로케이션은 공분산을 추정하는 데 수십 점이 필요합니다.</translation>
 </message>
 <message>
-<source>The polynomial's degree, 1 to 7. 0 takes the best by leave-one-out.</source>
-<translation>다항식의 차수(1~7)입니다. 0이면 교차검증으로 가장 좋은 차수를 고릅니다.</translation>
+<source>The degree of the polynomial, 1 to 7. With 0, the tool takes the degree that best predicts each point from all the others (leave-one-out).</source>
+<translation>다항식의 차수(1~7)입니다. 0이면 각 점을 나머지 점으로 가장 잘 예측하는 차수를 고릅니다(교차검증).</translation>
 </message>
 <message>
 <source>Degree (0 chooses it)</source>
@@ -3014,8 +3014,8 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>기준 지오이드</translation>
 </message>
 <message>
-<source>An existing geoid, removed before the fit and restored after it.</source>
-<translation>계산 전에 제거했다가 계산 후에 복원할 기존 지오이드입니다.</translation>
+<source>An existing geoid to improve. It is subtracted from the observations before the fit, and added back to the result.</source>
+<translation>개선할 기존 지오이드입니다. 계산 전에 관측값에서 빼고, 계산 결과에 다시 더합니다.</translation>
 </message>
 <message>
 <source>Use only stations where</source>
@@ -3038,16 +3038,16 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>원점 경도</translation>
 </message>
 <message>
-<source>Above the reference, if there is one. Levelled points override it.</source>
-<translation>기준 지오이드가 있으면 그 위로 더합니다. GNSS/수준점이 있으면 쓰지 않습니다.</translation>
+<source>Sets the level of a geoid that is fitted to deflections alone. With a reference geoid, this is the height above that geoid. It is ignored if there are levelled points.</source>
+<translation>연직선편차만으로 결정하는 지오이드의 높이 기준을 정합니다. 기준 지오이드가 있으면 그 지오이드고에 더할 값입니다. GNSS/수준점이 있으면 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>Geoid height at the origin (m)</source>
 <translation>원점의 지오이드고(m)</translation>
 </message>
 <message>
-<source>Empty covers every station with a margin.</source>
-<translation>비워 두면 모든 관측점을 여유 있게 덮습니다.</translation>
+<source>If empty, the raster covers all the stations, with a margin.</source>
+<translation>비워 두면 모든 관측점을 포함하는 범위에 여백을 더하여 만듭니다.</translation>
 </message>
 <message>
 <source>Contour interval (m)</source>
@@ -3070,8 +3070,8 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>지오이드 표준오차</translation>
 </message>
 <message>
-<source>One standard deviation, in metres. For a polynomial on deflections alone, it leaves out local relief.</source>
-<translation>1σ 값(m)입니다. 연직선편차만으로 구한 다항식에서는 국지 기복을 포함하지 않습니다.</translation>
+<source>One standard deviation of the geoid height, in metres. For a polynomial fitted to deflections alone, it does not include the error from the geoid's local relief.</source>
+<translation>지오이드고의 표준편차(1σ, m)입니다. 연직선편차만으로 구한 다항식에서는 지오이드의 국지 기복으로 생기는 오차가 포함되지 않습니다.</translation>
 </message>
 <message>
 <source>Geoid contours</source>
@@ -3094,8 +3094,8 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>CONTOUR_INTERVAL 값으로는 등고선이 {limit}단계를 넘습니다. {least:.3g} m 이상으로 하십시오.</translation>
 </message>
 <message>
-<source>{share:.0%} of the cells are far from any station, over {km:.0f} km. The geoid there is extrapolated; see the standard error.</source>
-<translation>셀의 {share:.0%}가 어느 관측점에서도 {km:.0f} km 넘게 떨어져 있습니다. 그곳의 지오이드는 외삽한 값이니 표준오차를 보십시오.</translation>
+<source>{share:.0%} of the cells are far from any station (over {km:.0f} km), so the geoid is extrapolated there. Check the standard error raster before you use those cells.</source>
+<translation>셀의 {share:.0%}가 가장 가까운 관측점에서 {km:.0f} km 넘게 떨어져 있어 그곳의 지오이드는 외삽한 값입니다. 쓰기 전에 표준오차 래스터를 확인하십시오.</translation>
 </message>
 <message>
 <source>Residual ξ</source>
@@ -3162,24 +3162,24 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>차수</translation>
 </message>
 <message>
-<source>Tilt of the deflections against the heights</source>
-<translation>높이에 대한 연직선편차의 기울기</translation>
+<source>Common tilt of the deflections against the levelled points</source>
+<translation>GNSS/수준점에 대한 연직선편차의 공통 기울기</translation>
 </message>
 <message>
 <source>Suspect stations</source>
 <translation>의심 관측점</translation>
 </message>
 <message>
-<source>A polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ is fitted by weighted least squares (Baick, Mock and Lee), with ξ and η as its downhill slopes north and east. A leave-one-out error is a station's miss when it is predicted from all the others. A suspect fails Student's test at 0.1%.</source>
-<translation>x = R(φ − φ₀), y = R(λ − λ₀) cos φ의 다항식 N = Σ C xⁱ yʲ을 경중률을 준 최소제곱법으로 결정합니다(백은기 외). ξ와 η는 이 면의 북쪽과 동쪽 내리막 경사입니다. 교차검증 오차는 한 점을 나머지 모든 점으로 예측했을 때의 차이입니다. 의심 관측점은 0.1% 수준의 t 검정을 통과하지 못한 점입니다.</translation>
+<source>The geoid height is a polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ, fitted by weighted least squares. The deflections ξ and η are its downhill slopes to the north and east. The method follows Baick, Mock and Lee, “A Study on Astro-Geodetic Geoid in Korea”. A leave-one-out error is the difference between a station's observation and the value predicted from all the other stations. A station is suspect if it fails Student's t test at the 0.1% level.</source>
+<translation>지오이드고를 x = R(φ − φ₀), y = R(λ − λ₀) cos φ의 다항식 N = Σ C xⁱ yʲ으로 놓고, 경중률을 준 최소제곱법으로 결정합니다. 연직선편차 ξ와 η는 이 면의 북쪽과 동쪽 내리막 경사입니다. 방법은 백은기 외의 논문 “우리나라 천문지오이드에 관한 연구”를 따릅니다. 교차검증 오차는 한 점의 관측값과 나머지 모든 점으로 예측한 값의 차이입니다. 의심 관측점은 유의수준 0.1%의 t 검정을 통과하지 못한 점입니다.</translation>
 </message>
 <message>
-<source>The real geoid has local relief that a polynomial cannot follow, typically decimetres. The error raster includes it only if there are levelled points; collocation models it.</source>
-<translation>실제 지오이드에는 다항식이 따라가지 못하는 보통 수십 cm의 국지 기복이 있습니다. 오차 래스터는 GNSS/수준점이 있을 때만 이를 포함하며, 콜로케이션은 이를 모형화합니다.</translation>
+<source>The real geoid has local relief, typically of decimetres, that a polynomial cannot follow. The standard error raster allows for this relief only if there are levelled points. To model the relief itself, use collocation.</source>
+<translation>실제 지오이드에는 다항식으로 나타낼 수 없는 국지 기복이 보통 수십 cm 있습니다. 표준오차 래스터에는 GNSS/수준점이 있을 때만 이 기복이 반영됩니다. 기복까지 나타내려면 콜로케이션을 쓰십시오.</translation>
 </message>
 <message>
-<source>What the polynomial leaves is predicted by least-squares collocation with the covariance σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood.</source>
-<translation>다항식으로 설명되지 않는 부분은 공분산 σ²(1 + d/L) exp(−d/L)의 최소제곱 콜로케이션으로 예측합니다. 지정하지 않은 매개변수는 제한 최대우도법으로 추정했습니다.</translation>
+<source>The part of the geoid that the polynomial does not explain is predicted by least-squares collocation. The covariance of two points a distance d apart is σ²(1 + d/L) exp(−d/L). Any parameters that you did not give were estimated by restricted maximum likelihood.</source>
+<translation>다항식으로 설명되지 않는 부분은 최소제곱 콜로케이션으로 예측합니다. 거리가 d인 두 점의 공분산은 σ²(1 + d/L) exp(−d/L)입니다. 지정하지 않은 매개변수는 제한 최대우도법으로 추정했습니다.</translation>
 </message>
 <message>
 <source>Degrees compared</source>
@@ -3214,10 +3214,10 @@ From deflections alone the geoid is relative: it is 0 m at the origin, and canno
 <translation>지오이드 격자 가져오기</translation>
 </message>
 <message>
-<source>Turns a geoid model into a styled GeoTIFF that the other tools and PROJ can use. It reads GRAVSOFT .gri, text rows of latitude, longitude and geoid height in any order, and any raster that GDAL reads. Values stay on their own nodes.
-The national model, KNGeoid, is not included; it comes from the National Geographic Information Institute.</source>
-<translation>지오이드 모델을 다른 도구와 PROJ에서 쓸 수 있는, 스타일이 적용된 GeoTIFF로 바꿉니다. GRAVSOFT .gri, 순서에 관계없는 위도·경도·지오이드고 텍스트, GDAL이 읽는 모든 래스터를 읽습니다. 값은 원래 격자점에 그대로 둡니다.
-국가 지오이드 모델 KNGeoid는 들어 있지 않으며 국토지리정보원에서 받습니다.</translation>
+<source>Turns a geoid model into a styled GeoTIFF that the other tools and PROJ can use. It reads GRAVSOFT .gri files, text files with rows of latitude, longitude and geoid height in any order, and any raster that GDAL reads. A grid in latitude and longitude keeps its nodes and values, without resampling.
+The national model, KNGeoid, is not included in the plugin. Get it from the National Geographic Information Institute.</source>
+<translation>지오이드 모델을 다른 도구와 PROJ에서 쓸 수 있는 GeoTIFF로 바꾸고 스타일을 적용합니다. GRAVSOFT .gri 파일, 위도·경도·지오이드고가 행마다 적힌 텍스트 파일(순서 무관), GDAL이 읽는 모든 래스터를 읽습니다. 경위도 격자는 보간하지 않고 격자점과 값을 그대로 둡니다.
+국가 지오이드 모델 KNGeoid는 플러그인에 들어 있지 않으므로 국토지리정보원에서 받으십시오.</translation>
 </message>
 <message>
 <source>Geoid file</source>
@@ -3232,8 +3232,8 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>기본값은 파일에 적힌 측지계이고, 없으면 세계측지계입니다.</translation>
 </message>
 <message>
-<source>{rows} by {columns} nodes, from {north:.6f}°N {west:.6f}°E in the north-west.</source>
-<translation>격자점 {rows}행 {columns}열, 북서쪽 끝은 {north:.6f}°N {west:.6f}°E입니다.</translation>
+<source>The grid has {rows} by {columns} nodes. Its north-west node is at {north:.6f}°N {west:.6f}°E.</source>
+<translation>격자점은 {rows}행 {columns}열이고, 북서쪽 끝 격자점은 {north:.6f}°N {west:.6f}°E입니다.</translation>
 </message>
 <message>
 <source>it lies off the geoid grid, or where the grid has no data</source>
@@ -3241,7 +3241,7 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 </message>
 <message>
 <source>the deflection is over {limit:.0f}″, which no place on Earth has</source>
-<translation>연직선편차가 {limit:.0f}″를 넘는데 지구에 그런 곳은 없습니다</translation>
+<translation>연직선편차가 {limit:.0f}″를 넘어 있을 수 없는 값입니다</translation>
 </message>
 <message>
 <source>h_ell of {table} holds GNSS heights, so its positions are shifted to KGD2002 to match.</source>
@@ -3264,12 +3264,12 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>근거: 표에 들어 있는 경위도.</translation>
 </message>
 <message>
-<source>They are rough, so a system fits if the rows as a whole are within {metres:.0f} m of them. Unless GEOGRAPHIC says otherwise, they are taken as on KGD2002 if any system then fits.</source>
-<translation>경위도가 개략값이므로, 행 전체가 그로부터 {metres:.0f} m 안에 놓이는 좌표계를 맞는 것으로 봅니다. GEOGRAPHIC을(를) 따로 지정하지 않으면, 세계측지계로 보아 맞는 좌표계가 있을 때 세계측지계로 봅니다.</translation>
+<source>The table's latitudes and longitudes are approximate, so a system is accepted if it puts the rows, taken together, within {metres:.0f} m of them. Unless GEOGRAPHIC names a datum, KGD2002 is tried first, and is kept if any system fits.</source>
+<translation>표의 경위도가 개략값이므로, 행들이 전체적으로 그 경위도에서 {metres:.0f} m 안에 놓이는 좌표계를 맞는 것으로 봅니다. GEOGRAPHIC을 지정하지 않으면 경위도를 먼저 세계측지계로 보고, 맞는 좌표계가 있으면 그대로 씁니다.</translation>
 </message>
 <message>
-<source>No system puts the rows in the districts that they name, so the addresses are passed over.</source>
-<translation>어느 좌표계로도 행이 주소의 시군구에 놓이지 않아 주소는 근거에서 뺍니다.</translation>
+<source>No system puts the rows in the districts that their addresses name, so the addresses are not used as evidence.</source>
+<translation>어느 좌표계로도 각 행이 주소에 적힌 시군구에 놓이지 않아, 주소는 근거로 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>Evidence: the table's addresses.</source>
@@ -3284,8 +3284,8 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>NEAR 값이 우리나라 밖입니다. 지도에서 찍거나 126.98,37.57처럼 경도와 위도를 쓰십시오.</translation>
 </message>
 <message>
-<source>CORNER needs NEAR, the place where it truly is. Give both, or NEAR alone.</source>
-<translation>CORNER에는 그 실제 위치인 NEAR가 필요합니다. 둘 다 지정하거나 NEAR만 지정하십시오.</translation>
+<source>CORNER needs NEAR, which gives the true position of that point. Give both, or NEAR alone.</source>
+<translation>CORNER를 쓰려면 그 점의 실제 위치를 NEAR에 지정해야 합니다. 둘 다 지정하거나 NEAR만 지정하십시오.</translation>
 </message>
 <message>
 <source>REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.</source>
@@ -3312,12 +3312,12 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>이 레이어의 좌표계는 {system}이며 {place} 부근에 있습니다.</translation>
 </message>
 <message>
-<source>It misses the evidence by {metres:.1f} m, and no other system comes close.</source>
-<translation>근거와의 차이는 {metres:.1f} m이고, 이에 가까운 다른 좌표계는 없습니다.</translation>
+<source>In that system, the layer is {metres:.1f} m from where the evidence places it. No other system comes close.</source>
+<translation>이 좌표계로 읽으면 근거가 가리키는 위치와 {metres:.1f} m 차이 납니다. 이만큼 가까운 다른 좌표계는 없습니다.</translation>
 </message>
 <message>
-<source>No other system puts it inside its own zone. Compare the preview with a base map to be sure.</source>
-<translation>레이어를 자기 구역 안에 놓는 다른 좌표계가 없습니다. 미리보기를 배경지도와 비교하여 확인하십시오.</translation>
+<source>This is the only system that puts the layer inside the zone that the system is meant for. To be sure, compare the preview with a base map.</source>
+<translation>레이어가 좌표계의 적용 구역 안에 놓이는 것은 이 좌표계뿐입니다. 미리보기를 배경지도와 비교하여 확인하십시오.</translation>
 </message>
 <message>
 <source>{systems} would put it in the same place, within centimetres.</source>
@@ -3328,24 +3328,24 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>종선과 횡선이 뒤바뀌어 있습니다. SWAP_AXES 옵션을 켜거나 NORTH_FIELD와 EAST_FIELD를 맞바꾸십시오.</translation>
 </message>
 <message>
-<source>To move it, run the tool that reprojects layers, points, drawings or rasters, with {system} as SOURCE.</source>
-<translation>제자리로 옮기려면 레이어·점·도면·래스터 좌표 변환 도구에서 SOURCE를 {system}(으)로 하여 실행하십시오.</translation>
+<source>To move the layer to its true place, run the tool that reprojects layers, points, drawings or rasters, with {system} as SOURCE.</source>
+<translation>레이어를 제자리로 옮기려면 레이어·점·도면·래스터 좌표 변환 도구에서 SOURCE를 {system}(으)로 하여 실행하십시오.</translation>
 </message>
 <message>
 <source>The evidence cannot tell these systems apart, so they are tied: {systems}.</source>
 <translation>주어진 근거로는 다음 좌표계를 구별할 수 없어 동순위입니다: {systems}.</translation>
 </message>
 <message>
-<source>A layer of the same things as REFERENCE, latitude and longitude columns in the same table, or one CORNER with its true place as NEAR would settle it. The repair assistant does that with two clicks on the map.</source>
-<translation>같은 대상을 담은 REFERENCE, 같은 표의 경위도 열, 또는 CORNER 하나와 그 실제 위치인 NEAR가 있으면 가릴 수 있습니다. “어긋난 레이어 바로잡기”에서는 지도를 두 번 찍으면 됩니다.</translation>
+<source>Any one of these would settle it: a correctly placed layer of the same features, given as REFERENCE; latitude and longitude columns in the table; or one point of the layer, given as CORNER, with its true position as NEAR. In the repair assistant, you give that point and its true position with two clicks on the map.</source>
+<translation>다음 중 하나가 있으면 가릴 수 있습니다. 같은 대상을 담은 위치가 정확한 레이어(REFERENCE), 표 안의 경위도 열, 또는 레이어의 한 점(CORNER)과 그 실제 위치(NEAR)입니다. “어긋난 레이어 바로잡기”에서는 그 점과 실제 위치를 지도에서 차례로 찍으면 됩니다.</translation>
 </message>
 <message>
-<source>No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in 간; then fit it to common points with “Fit a local transformation”.</source>
-<translation>맞는 좌표계가 목록에 없습니다. 입력한 근거를 확인하십시오. 지역 원점이거나 간 단위일 수 있으며, 그렇다면 “지역 변환계수 산출”로 공통점에 맞추십시오.</translation>
+<source>No system that the plugin knows fits the layer. Check the evidence you gave. If the layer is on a local origin or its unit is the 간, fit it to common points with “Fit a local transformation”.</source>
+<translation>플러그인의 좌표계 목록에 이 레이어와 맞는 것이 없습니다. 입력한 근거를 확인하십시오. 지역 원점의 좌표이거나 간 단위라면 “지역 변환계수 산출”로 공통점에 맞추십시오.</translation>
 </message>
 <message>
-<source>Coordinates this small may also be on one of the old local origins. Only evidence can tell which.</source>
-<translation>이렇게 작은 좌표는 구소삼각 원점의 것일 수도 있습니다. 어느 원점인지는 근거가 있어야 가릴 수 있습니다.</translation>
+<source>Coordinates this small may also be on one of the old local origins. To find out which, give evidence such as a known place or a trusted layer.</source>
+<translation>이렇게 작은 좌표는 구소삼각 원점의 좌표일 수도 있습니다. 어느 원점인지 가리려면 알고 있는 위치나 기준 레이어 같은 근거를 지정하십시오.</translation>
 </message>
 <message>
 <source>Candidates</source>
@@ -3356,8 +3356,8 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>놓이는 위치</translation>
 </message>
 <message>
-<source>Land comes from a coarse world map that lacks small islands, so it orders candidates but excludes none.</source>
-<translation>육지는 작은 섬이 빠진 개략 세계지도에서 가져오므로 후보의 순서에만 쓰고 후보를 배제하지는 않습니다.</translation>
+<source>The share on land is measured on a coarse world map that lacks small islands. It is therefore used only to rank the candidates, never to exclude one.</source>
+<translation>육지 위 비율은 작은 섬이 빠진 개략 세계지도로 구한 값입니다. 그래서 후보의 순위를 정하는 데만 쓰고, 후보를 배제하는 데는 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>Key of the system</source>
@@ -3380,10 +3380,10 @@ The national model, KNGeoid, is not included; it comes from the National Geograp
 <translation>레이어 좌표계 판별</translation>
 </message>
 <message>
-<source>For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis orders on a sample, and ranks them on its own latitudes, longitudes and addresses and what you give.
-EPSG:5174, 2097 and 5181 lie within about 300 m of each other. A trusted layer of the same things, latitude and longitude columns, or one point whose true place you know to 50 m tells them apart; otherwise they are tied, and you can compare the preview with a base map.</source>
-<translation>엉뚱한 위치에 놓이는 레이어에 씁니다. 레이어의 좌표계는 무시하고, 표본에 우리나라의 모든 좌표계를 두 가지 축 순서로 적용해 본 뒤 표에 든 경위도와 주소, 그리고 주어진 근거로 순위를 매깁니다.
-EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같은 대상을 담은 기준 레이어, 경위도 열, 또는 실제 위치를 50 m 안으로 아는 점 하나가 있으면 구별되고, 없으면 동순위가 됩니다. 그때는 미리보기를 배경지도와 비교하십시오.</translation>
+<source>Use this to find the true coordinate system of a layer that appears in the wrong place. The tool ignores the layer's CRS, and tries every Korean system, in both axis orders, on a sample of the features. It ranks the systems by any latitudes, longitudes and addresses in the layer's attributes, and by the evidence that you give.
+EPSG:5174, 2097 and 5181 put a layer within about 300 m of the same place. To tell them apart, the tool needs a trusted layer of the same features, latitude and longitude columns, or one point whose true position you know to 50 m. Otherwise it reports a tie, and you can compare the preview with a base map.</source>
+<translation>엉뚱한 위치에 놓이는 레이어의 실제 좌표계를 찾을 때 씁니다. 레이어의 좌표계는 무시하고, 객체의 표본에 우리나라의 모든 좌표계를 두 가지 축 순서로 적용해 봅니다. 그런 다음 속성에 든 경위도와 주소, 그리고 입력한 근거로 순위를 매깁니다.
+EPSG:5174, 2097, 5181은 위치가 서로 300 m쯤밖에 차이 나지 않습니다. 이들을 구별하려면 같은 대상을 담은 기준 레이어, 경위도 열, 또는 실제 위치를 50 m 이내로 아는 점 하나가 필요합니다. 없으면 동순위가 되므로 미리보기를 배경지도와 비교하십시오.</translation>
 </message>
 <message>
 <source>Candidate</source>
@@ -3398,8 +3398,8 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>또는 래스터</translation>
 </message>
 <message>
-<source>It goes before the layer, and is judged by its outline.</source>
-<translation>레이어보다 우선하며, 외곽선으로 판별합니다.</translation>
+<source>A raster whose system is unknown or doubtful. If you give one, it is used instead of the layer, and its system is identified from its outline.</source>
+<translation>좌표계를 모르거나 의심스러운 래스터입니다. 지정하면 레이어 대신 이 래스터의 외곽선으로 좌표계를 판별합니다.</translation>
 </message>
 <message>
 <source>A layer of the same things that is known to be in the right place.</source>
@@ -3414,8 +3414,8 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>레이어가 실제로 있어야 할 지역 안이나 근처의 점입니다. 지도에서 찍으십시오.</translation>
 </message>
 <message>
-<source>Some of the layer is within this distance of it.</source>
-<translation>레이어의 일부가 이 거리 안에 있다고 봅니다.</translation>
+<source>At least part of the layer lies within this distance of the known place.</source>
+<translation>레이어의 적어도 일부가 알고 있는 위치에서 이 거리 안에 있다고 봅니다.</translation>
 </message>
 <message>
 <source>Distance from the known place (km)</source>
@@ -3426,8 +3426,8 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>그 위치에 해당하는 레이어의 점</translation>
 </message>
 <message>
-<source>Where the layer draws the known place. The pair has to be good to 50 m; no distance is needed.</source>
-<translation>알고 있는 위치가 레이어에 그려진 곳입니다. 두 점이 50 m 안으로 맞아야 하며 거리는 쓰지 않습니다.</translation>
+<source>The point at which the misplaced layer now shows the known place. This point and the known place must both be good to 50 m. The distance from the known place is then not used.</source>
+<translation>어긋난 레이어에서 알고 있는 위치가 지금 그려져 있는 곳입니다. 이 점과 알고 있는 위치는 50 m 이내로 정확해야 합니다. 이 점을 지정하면 알고 있는 위치에서의 거리는 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.</source>
@@ -3442,8 +3442,8 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>미리보기</translation>
 </message>
 <message>
-<source>A sample of the layer under each leading candidate.</source>
-<translation>유력한 후보마다 레이어의 표본을 그립니다.</translation>
+<source>A sample of the layer, drawn where each of the likeliest systems would put it.</source>
+<translation>유력한 후보 좌표계마다, 그 좌표계로 읽었을 때의 위치에 레이어의 표본을 그립니다.</translation>
 </message>
 <message>
 <source>The system; empty on a tie</source>
@@ -3467,7 +3467,7 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 </message>
 <message>
 <source>the transformation has no common point in this block</source>
-<translation>이 블록에는 변환계수의 공통점이 없음</translation>
+<translation>이 블록에는 변환계수 산출에 쓴 공통점이 없습니다</translation>
 </message>
 <message>
 <source>ERRORS is ignored, because only collocation states an error for each place.</source>
@@ -3486,8 +3486,8 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>지역 변환계수 적용</translation>
 </message>
 <message>
-<source>Moves a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's own CRS is ignored. Features outside the common points are moved too, with a warning, since nothing checks the fit there. A transformation by blocks takes each feature's block from a column.</source>
-<translation>“지역 변환계수 산출”로 만든 파일로 레이어나 종선·횡선 표를 변환합니다. 레이어의 좌표계는 무시합니다. 공통점 범위 밖의 객체도 변환하지만, 검증되지 않은 곳이므로 경고합니다. 평균편차조정은 객체의 블록을 열에서 읽습니다.</translation>
+<source>Transforms a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's own CRS is ignored. Features outside the area of the common points are transformed too, but with a warning, since nothing checks the fit there. If the transformation was fitted by blocks, each feature's block is read from a column.</source>
+<translation>“지역 변환계수 산출”로 만든 파일로 레이어나 종선·횡선 표를 변환합니다. 레이어의 좌표계는 무시합니다. 공통점 범위 밖의 객체도 변환하지만, 검증되지 않은 곳이므로 경고합니다. 평균편차조정으로 산출한 변환계수이면 각 객체가 속한 블록을 열에서 읽습니다.</translation>
 </message>
 <message>
 <source>Any geometry, or a table with north and east columns.</source>
@@ -3502,8 +3502,8 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>“지역 변환계수 산출”로 만든 파일입니다.</translation>
 </message>
 <message>
-<source>It only labels the result. With none, the system that the file was fitted to is taken, if it names one.</source>
-<translation>결과에 좌표계를 붙이기만 합니다. 고르지 않으면 파일에 기록된 변환 후 좌표계를 씁니다.</translation>
+<source>The CRS to assign to the result. It does not change the coordinates. If you choose none, the target system recorded in the transformation file is used, unless the transformation is applied backwards.</source>
+<translation>결과에 지정할 좌표계이며, 좌표값에는 영향이 없습니다. 고르지 않으면 변환 파일에 기록된 변환 후 좌표계를 씁니다(역변환일 때는 제외).</translation>
 </message>
 <message>
 <source>System after</source>
@@ -3514,7 +3514,7 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>역변환</translation>
 </message>
 <message>
-<source>From the system after to the one before.</source>
+<source>Transforms from the target system of the transformation back to its source system.</source>
 <translation>변환 후 좌표계에서 변환 전 좌표계로 되돌립니다.</translation>
 </message>
 <message>
@@ -3530,8 +3530,8 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>표준오차 추가</translation>
 </message>
 <message>
-<source>Adds sd. Only collocation has one.</source>
-<translation>sd를 추가합니다. 콜로케이션에만 있습니다.</translation>
+<source>Adds the column sd, the standard error of the transformation at each feature. Only a collocation model provides it.</source>
+<translation>객체 위치에서의 변환 표준오차를 sd 열에 추가합니다. 콜로케이션 모형에서만 구할 수 있습니다.</translation>
 </message>
 <message>
 <source>Transformed layer</source>
@@ -3550,12 +3550,12 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>도형이 비어 있거나 좌표가 유한하지 않습니다</translation>
 </message>
 <message>
-<source>Outside the hull of the common points, where nothing checks the fit: {rows}.</source>
-<translation>공통점 범위 밖이어서 변환이 검증되지 않은 객체: {rows}.</translation>
+<source>These features lie outside the area enclosed by the common points, where nothing checks the fit: {rows}.</source>
+<translation>다음 객체는 공통점으로 둘러싸인 범위 밖에 있어 변환이 검증되지 않습니다: {rows}.</translation>
 </message>
 <message>
-<source>The points fit only as a mirror image, so north and east are swapped on one side. Check the four columns.</source>
-<translation>점들이 거울상으로만 맞으므로 한쪽의 종선·횡선이 뒤바뀌었습니다. 네 열을 확인하십시오.</translation>
+<source>The points fit only as a mirror image, so north and east are swapped in one of the two systems. Check the four coordinate columns.</source>
+<translation>점들이 거울상으로만 맞으므로 변환 전이나 변환 후 좌표의 종선·횡선이 뒤바뀌었습니다. 네 좌표 열을 확인하십시오.</translation>
 </message>
 <message>
 <source>There are only just enough points, so nothing checks the fit. Add at least two more.</source>
@@ -3566,20 +3566,20 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>과대오차로 제외한 점: {rows}.</translation>
 </message>
 <message>
-<source>The fit does not meet the tolerance, and no single blunder explains it: {rows}. Check the points, or fit a smaller district.</source>
-<translation>허용오차를 넘지만 과대오차 하나로는 설명되지 않는 점: {rows}. 점을 확인하거나 지구를 더 작게 나누십시오.</translation>
+<source>The fit does not meet the tolerance at these points, and no single blunder explains it: {rows}. Check the points, or fit a smaller district.</source>
+<translation>다음 점은 잔차가 허용오차를 넘지만 과대오차 하나로는 설명되지 않습니다: {rows}. 점을 확인하거나 지구를 더 작게 나누십시오.</translation>
 </message>
 <message>
-<source>The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points near them.</source>
-<translation>다른 점들로 확인되지 않아 과대오차가 있어도 드러나지 않는 점: {rows}. 그 가까이에 점을 추가하십시오.</translation>
+<source>These common points are not confirmed by the others, so a blunder in them would not be detected: {rows}. Add common points near them.</source>
+<translation>다음 공통점은 다른 점으로 확인되지 않아 과대오차가 있어도 드러나지 않습니다: {rows}. 그 가까이에 공통점을 추가하십시오.</translation>
 </message>
 <message>
-<source>The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.</source>
-<translation>축척이 {scale:.4f}입니다. 변환 전 단위를 확인하십시오. 1간은 1.8182 m입니다.</translation>
+<source>The scale between the two systems is {scale:.4f}, which is far from 1. Check the unit in SOURCE_UNIT: old coordinates may be in 간, which is 1.8182 m.</source>
+<translation>두 좌표계 사이의 축척이 {scale:.4f}(으)로 1과 크게 다릅니다. SOURCE_UNIT을 확인하십시오. 옛 좌표는 간 단위일 수 있으며, 1간은 1.8182 m입니다.</translation>
 </message>
 <message>
-<source>Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.</source>
-<translation>블록의 경계를 알 수 없으므로 평균편차조정으로는 NTv2 격자를 만들 수 없습니다. 콜로케이션을 고르거나 NTV2를 건너뛰십시오.</translation>
+<source>An NTv2 grid cannot be made for the Blocks model, because the common points give no outlines of the blocks. Choose collocation, or skip the output NTV2.</source>
+<translation>공통점만으로는 블록의 경계를 알 수 없어 평균편차조정으로는 NTv2 격자를 만들 수 없습니다. 콜로케이션을 고르거나 NTV2 출력을 건너뛰십시오.</translation>
 </message>
 <message>
 <source>NTV2 needs SOURCE and TARGET. Choose them under Advanced.</source>
@@ -3590,16 +3590,16 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>{source}에서 {target}(으)로 변환하면 공통점이 {metres:.0f} m 어긋납니다. SOURCE와 TARGET을 확인하십시오.</translation>
 </message>
 <message>
-<source>{file} replaces an earlier grid. If QGIS has used that one, it goes on using it, and shows the old fit. Restart QGIS, or save the grid under a new name and put that in the custom CRS.</source>
-<translation>{file}은(는) 이전 격자를 덮어씁니다. QGIS가 이전 격자를 이미 읽었다면 계속 그것을 써서 옛 변환 결과를 보여 줍니다. QGIS를 다시 시작하거나, 격자를 새 이름으로 저장하고 사용자 정의 좌표계도 그 이름으로 고치십시오.</translation>
+<source>{file} replaces an earlier grid of the same name. If QGIS has already read the earlier grid, it keeps using that one and shows the old fit. Restart QGIS, or save the grid under a new name and use that name in the custom CRS.</source>
+<translation>{file}은(는) 같은 이름의 이전 격자를 덮어씁니다. QGIS가 이전 격자를 이미 읽었다면 계속 그것을 써서 옛 변환 결과를 보여 줍니다. QGIS를 다시 시작하거나, 격자를 새 이름으로 저장하고 사용자 정의 좌표계도 그 이름으로 고치십시오.</translation>
 </message>
 <message>
 <source>The grid covers {south:.2f}-{north:.2f}°N {west:.2f}-{east:.2f}°E, and follows the transformation within {mm:.0f} mm.</source>
 <translation>격자의 범위는 북위 {south:.2f}-{north:.2f}°, 동경 {west:.2f}-{east:.2f}°이며, 변환식과 {mm:.0f} mm 이내로 일치합니다.</translation>
 </message>
 <message>
-<source>To use it in QGIS, give the old layers this custom CRS: {definition}</source>
-<translation>QGIS에서 쓰려면 옛 레이어에 다음 사용자 정의 좌표계를 지정하십시오: {definition}</translation>
+<source>To use the NTv2 grid in QGIS, give the layers in the old system this custom CRS: {definition}</source>
+<translation>NTv2 격자를 QGIS에서 쓰려면 변환 전 좌표계의 레이어에 다음 사용자 정의 좌표계를 지정하십시오: {definition}</translation>
 </message>
 <message>
 <source>QGIS ignores a grid whose path has Korean letters. Move it to a path in English letters only.</source>
@@ -3610,9 +3610,11 @@ EPSG:5174, 2097, 5181은 서로 300 m쯤밖에 차이 나지 않습니다. 같�
 <translation>지역 변환계수 산출</translation>
 </message>
 <message>
-<source>Fits a plane transformation to points known in both systems, for a district where the national shift (about 1 m) is too rough, or for an old local origin. Blunders are found and left out. Blocks add each block's mean residual, as the cadastral regulation does. Collocation follows the residuals from place to place, and is usually the most accurate. Use the file it writes with “Apply a local transformation”.
+<source>Use this for a district where the national shift (good to about 1 m) is not accurate enough, or for coordinates on an old local origin. It fits a plane transformation to common points, whose coordinates are known in both systems. Blunders are found and left out. Use the file that it writes with “Apply a local transformation”.
+The Blocks model adds each block's mean residual to a Helmert transformation, as the cadastral regulation does (평균편차조정). The Collocation model interpolates the residuals between the common points, and is usually the most accurate.
 The result is not an officially certified cadastral result.</source>
-<translation>두 좌표계의 성과를 모두 아는 공통점으로 평면 변환계수를 구합니다. 국가 변환계수(약 1 m)로는 부족한 지구나 구소삼각 같은 지역 원점에 씁니다. 과대오차는 찾아서 제외합니다. 평균편차조정은 지적 규정대로 블록별 평균 잔차를 더합니다. 콜로케이션은 곳에 따라 달라지는 잔차를 따라가며, 대개 가장 정확합니다. 만들어진 파일은 “지역 변환계수 적용”에 쓰십시오.
+<translation>국가 변환계수(정확도 약 1 m)로는 부족한 지구나 구소삼각 같은 지역 원점의 좌표에 씁니다. 두 좌표계의 성과를 모두 아는 공통점으로 평면 변환계수를 구하며, 과대오차는 찾아서 제외합니다. 만들어진 파일은 “지역 변환계수 적용”에 쓰십시오.
+평균편차조정은 지적 규정대로 헬머트 변환에 블록별 평균 잔차를 더합니다. 콜로케이션은 공통점 사이의 잔차를 보간하며, 대개 가장 정확합니다.
 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
@@ -3620,8 +3622,8 @@ The result is not an officially certified cadastral result.</source>
 <translation>공통점</translation>
 </message>
 <message>
-<source>name, from_north, from_east, to_north and to_east.</source>
-<translation>점명과 변환 전후의 종선·횡선(from_north, from_east, to_north, to_east)입니다.</translation>
+<source>A table with each point's name, its coordinates before the transformation (from_north, from_east) and those after it (to_north, to_east).</source>
+<translation>점명, 변환 전 종선·횡선(from_north, from_east), 변환 후 종선·횡선(to_north, to_east)이 있는 표입니다.</translation>
 </message>
 <message>
 <source>Model</source>
@@ -3644,16 +3646,16 @@ The result is not an officially certified cadastral result.</source>
 <translation>변환 전 종선·횡선의 단위입니다.</translation>
 </message>
 <message>
-<source>For the NTv2 grid, and to compare the fit with the national shift.</source>
-<translation>NTv2 격자를 만들고, 국가 변환계수와 비교하는 데 씁니다.</translation>
+<source>The system of from_north and from_east. It is needed only for the NTv2 grid, and to compare the fit with the national shift.</source>
+<translation>변환 전 종선·횡선의 좌표계입니다. NTv2 격자를 만들거나 국가 변환계수와 비교할 때만 필요합니다.</translation>
 </message>
 <message>
 <source>System before</source>
 <translation>변환 전 좌표계</translation>
 </message>
 <message>
-<source>For the same, and to place the residuals on the map. The file remembers it.</source>
-<translation>위와 같은 용도와, 잔차를 지도에 놓는 데 씁니다. 파일에도 기록됩니다.</translation>
+<source>The system of to_north and to_east. It is needed for the NTv2 grid, to compare the fit with the national shift, and to place the residuals on the map. The file that the tool writes records this system.</source>
+<translation>변환 후 종선·횡선의 좌표계입니다. NTv2 격자를 만들거나 국가 변환계수와 비교할 때, 그리고 잔차를 지도에 표시할 때 필요합니다. 변환 파일에도 기록됩니다.</translation>
 </message>
 <message>
 <source>The parameters, for the other tools of this plugin.</source>
@@ -3664,8 +3666,8 @@ The result is not an officially certified cadastral result.</source>
 <translation>NTv2 격자</translation>
 </message>
 <message>
-<source>For PROJ, QGIS and other programs. It needs both systems, under Advanced.</source>
-<translation>PROJ, QGIS와 다른 프로그램용입니다. 고급 파라미터에서 두 좌표계를 모두 골라야 합니다.</translation>
+<source>The transformation as a grid file for PROJ, QGIS and other programs. To make it, choose the systems before and after, under Advanced.</source>
+<translation>PROJ, QGIS와 다른 프로그램에서 쓸 수 있는 변환 격자 파일입니다. 만들려면 고급 파라미터에서 변환 전과 변환 후 좌표계를 모두 고르십시오.</translation>
 </message>
 <message>
 <source>North residual</source>
@@ -3728,12 +3730,12 @@ The result is not an officially certified cadastral result.</source>
 <translation>허용오차 이내</translation>
 </message>
 <message>
-<source>Each point is predicted from the others. All models are judged on the points that this one uses.</source>
-<translation>각 점을 나머지 점으로 예측했습니다. 모든 모형을 선택한 모형이 사용한 점으로 평가합니다.</translation>
+<source>Each point is predicted from a fit to the other points. All the models are compared on the points that the chosen model uses.</source>
+<translation>각 점을 나머지 점으로 구한 변환계수로 예측했습니다. 모든 모형은 선택한 모형이 사용한 점에서 비교합니다.</translation>
 </message>
 <message>
-<source>What is added to the Helmert transformation.</source>
-<translation>헬머트 변환에 더해지는 양입니다.</translation>
+<source>The arrows show the shifts that are added to the Helmert transformation.</source>
+<translation>화살표는 헬머트 변환에 더하는 이동량입니다.</translation>
 </message>
 <message>
 <source>The shift of each block</source>
@@ -3760,28 +3762,28 @@ The result is not an officially certified cadastral result.</source>
 <translation>잡음 (m)</translation>
 </message>
 <message>
-<source>{share:.0%} of the leave-one-out errors are within twice their stated σ.</source>
-<translation>교차검증 오차의 {share:.0%}가 제시한 σ의 2배 이내입니다.</translation>
+<source>{share:.0%} of the leave-one-out errors are within twice their expected error (σ).</source>
+<translation>교차검증 오차의 {share:.0%}가 예상 오차(σ)의 2배 이내입니다.</translation>
 </message>
 <message>
 <source>Each point is computed from the others.</source>
 <translation>각 점은 나머지 점으로 계산했습니다.</translation>
 </message>
 <message>
-<source>Least squares, starting from the half of the points that agree best. A point is left out if it misses by more than the tolerance and by four times the others' scatter. This is not an officially certified cadastral result.</source>
-<translation>서로 가장 잘 맞는 절반의 점에서 출발하는 최소제곱법입니다. 잔차가 허용오차를 넘고 다른 점들의 산포의 4배도 넘는 점은 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
+<source>The transformation is fitted by least squares, starting from the half of the points that agree best. A point is left out if its residual exceeds both the tolerance and four times the standard deviation of the other points. This is not an officially certified cadastral result.</source>
+<translation>서로 가장 잘 맞는 절반의 점에서 시작하여 최소제곱법으로 변환계수를 구합니다. 잔차가 허용오차를 넘고 다른 점들의 표준편차의 4배도 넘는 점은 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
 <source>The parameters are those of the Helmert part. A point is left out only if none of its neighbours agrees with it, and it misses by more than the tolerance and by four times its expected error. This is not an officially certified cadastral result.</source>
 <translation>변환계수는 헬머트 부분의 값입니다. 이웃한 어느 점과도 맞지 않고, 허용오차와 예상 오차의 4배를 모두 넘는 점만 제외합니다. 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
-<source>No fit: the national shift</source>
-<translation>산출 없이 국가 변환계수만</translation>
+<source>The national shift alone, without a fit</source>
+<translation>국가 변환계수만 적용</translation>
 </message>
 <message>
-<source>By default the layer's CRS. A table's metres are taken as in the grid, and its degrees as KGD2002.</source>
-<translation>기본은 레이어의 좌표계입니다. 표의 평면좌표는 성과 좌표계로, 경위도는 세계측지계로 봅니다.</translation>
+<source>By default, the layer's CRS. In a table without a CRS, plane coordinates are taken to be in the grid of the result, if there is one, and latitudes and longitudes on KGD2002.</source>
+<translation>기본값은 레이어의 좌표계입니다. 좌표계가 없는 표의 평면좌표는 성과 좌표계(고른 경우)로, 경위도는 세계측지계로 봅니다.</translation>
 </message>
 <message>
 <source>System of the known points</source>
@@ -3812,10 +3814,10 @@ The result is not an officially certified cadastral result.</source>
 <translation>투영 구역 그리기</translation>
 </message>
 <message>
-<source>Draws the zones of a family of systems and their origins, with each zone's least and greatest scale error in ppm.
-The map of Choi's eight zones is lost, so their limits are this plugin's: east of 130°E is VIII, south of 34°N is VII, and the rest splits at 37°N, 126°E and 128°E.</source>
-<translation>좌표계 묶음의 구역과 투영원점을 그리고, 구역마다 축척 오차의 최솟값과 최댓값을 ppm으로 구합니다.
-최재화의 8계 구역도는 전하지 않아 경계는 이 플러그인이 정했습니다. 130°E 동쪽은 VIII, 34°N 남쪽은 VII이고 나머지는 37°N, 126°E, 128°E에서 나눕니다.</translation>
+<source>Draws the zones of a family of plane coordinate systems and their origins, with each zone's least and greatest scale error in ppm.
+The eight proposed zones are those of Choi Jae-Hwa's paper “A Study on the Plane Rectangular Coordinate in Korea”. The paper's zone map is lost, so this plugin sets the boundaries: zone VIII is east of 130°E, zone VII is south of 34°N, and the other six are divided at 37°N, 126°E and 128°E.</source>
+<translation>평면좌표계 묶음의 구역과 투영원점을 그리고, 구역마다 축척 오차의 최솟값과 최댓값을 ppm으로 구합니다.
+제안 8계는 최재화의 논문 “우리나라 평면직각좌표에 관한 연구”에서 제안한 구역입니다. 논문의 구역도가 전하지 않아 경계는 이 플러그인이 정했습니다. 130°E 동쪽은 VIII, 34°N 남쪽은 VII이고 나머지 여섯 구역은 37°N, 126°E, 128°E에서 나눕니다.</translation>
 </message>
 <message>
 <source>Family</source>
@@ -3846,16 +3848,16 @@ The map of Choi's eight zones is lost, so their limits are this plugin's: east o
 <translation>축척 오차 지도</translation>
 </message>
 <message>
-<source>Maps by how many parts per million a system's grid distances differ from those on the ellipsoid. Red is too long and blue too short; 100 ppm is 10 cm in a kilometre. With “All zones”, each cell uses the zone it lies in.</source>
-<translation>좌표계의 평면거리가 타원체면상 거리와 몇 ppm 다른지 그립니다. 빨간색은 길고 파란색은 짧으며, 100 ppm은 1 km에 10 cm입니다. “원점 자동 선택”을 고르면 셀마다 그 셀이 속한 구역을 씁니다.</translation>
+<source>Shows where, and by how much, a plane system's grid distances differ from distances on the ellipsoid. The raster is in parts per million: 100 ppm is 10 cm in a kilometre. Grid distances are too long in the red areas and too short in the blue ones. With “All zones”, each cell uses the zone it lies in.</source>
+<translation>평면좌표계의 평면거리가 타원체면상 거리와 어디에서 얼마나 다른지 보여 줍니다. 래스터의 단위는 ppm이며, 100 ppm은 1 km에 10 cm입니다. 빨간 곳은 평면거리가 더 길고 파란 곳은 더 짧습니다. “원점 자동 선택”을 고르면 셀마다 그 셀이 속한 구역을 씁니다.</translation>
 </message>
 <message>
 <source>A plane system, or all the zones of a family.</source>
-<translation>평면좌표계 하나, 또는 한 묶음의 원점 자동 선택입니다.</translation>
+<translation>평면좌표계 하나를 고르거나, 한 묶음의 모든 구역을 보려면 “원점 자동 선택”을 고릅니다.</translation>
 </message>
 <message>
 <source>Empty covers the system's zones.</source>
-<translation>비워 두면 그 좌표계의 구역을 덮습니다.</translation>
+<translation>비워 두면 그 좌표계의 구역 전체를 그립니다.</translation>
 </message>
 <message>
 <source>Scale error</source>
@@ -3894,16 +3896,18 @@ The map of Choi's eight zones is lost, so their limits are this plugin's: east o
 <translation>계수</translation>
 </message>
 <message>
-<source>The length is a(1 − e²) times the sum of the terms (Park, Kim and Ahn). The coefficients are derived from e².</source>
-<translation>길이는 각 항의 합에 a(1 − e²)을 곱한 값입니다(박경환·김정희·안기원). 계수는 e²에서 유도합니다.</translation>
+<source>The length is a(1 − e²) times the sum of the terms, as in Park, Kim and Ahn, “A Study on a Computation of the Meridian Length”. The coefficients are derived from e².</source>
+<translation>길이는 각 항의 합에 a(1 − e²)을 곱한 값이며, 박경환·김정희·안기원의 논문 “자오선 길이의 계산에 관한 연구”를 따릅니다. 계수는 e²에서 유도합니다.</translation>
 </message>
 <message>
 <source>Meridian arc length</source>
 <translation>자오선 길이</translation>
 </message>
 <message>
-<source>Computes the length of the meridian between two latitudes by the formula of Park, Kim and Ahn. It is negative southwards. The full form is within 0.01 mm over a quadrant; the simplified one rounds its coefficients to 12 decimals.</source>
-<translation>박경환·김정희·안기원의 식으로 두 위도 사이의 자오선 길이를 계산합니다. 남쪽 방향은 음수입니다. 완전식은 적도에서 극까지 0.01 mm 이내이고, 간략식은 계수를 소수 12자리로 반올림합니다.</translation>
+<source>Computes the length of the meridian arc between two latitudes. The length is negative if the second latitude is south of the first.
+The formulas are from Park, Kim and Ahn, “A Study on a Computation of the Meridian Length”. The full formula is accurate to 0.01 mm from the equator to the pole. The simplified one rounds its coefficients to 12 decimals.</source>
+<translation>두 위도 사이의 자오선 길이를 계산합니다. 끝 위도가 시작 위도보다 남쪽이면 길이는 음수입니다.
+식은 박경환·김정희·안기원의 논문 “자오선 길이의 계산에 관한 연구”를 따릅니다. 완전식은 적도에서 극까지 오차가 0.01 mm 이내이고, 간략식은 계수를 소수 12자리로 반올림합니다.</translation>
 </message>
 <message>
 <source>Decimal, or degrees, minutes and seconds such as 37-30-15.5.</source>
@@ -3938,10 +3942,10 @@ The map of Choi's eight zones is lost, so their limits are this plugin's: east o
 <translation>{ellipsoid}에서 {start}부터 {end}까지: {length:.6f} m.</translation>
 </message>
 <message>
-<source>Adds the eight proposed zones, the Gauss double and cadastral systems, the old origins, KATEC and WCONGNAMUL to the CRS picker, as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not touched.
-The plugin does this when it starts, unless you have removed them from its menu.</source>
-<translation>제안 8계, 가우스상사이중투영과 지적 좌표계, 구소삼각 원점, KATEC, WCONGNAMUL을 이름이 “Korea Geodesy”로 시작하는 사용자 정의 좌표계로 등록합니다. 중복 등록하지 않으며 직접 만든 좌표계는 건드리지 않습니다.
-메뉴에서 제거하지 않았다면 플러그인이 시작할 때 자동으로 등록합니다.</translation>
+<source>Adds the Korean systems that QGIS lacks to its CRS picker: the eight proposed zones, the Gauss double and cadastral systems, the old origins, KATEC and WCONGNAMUL. They appear as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your own entries are not changed.
+The plugin does this whenever it starts, unless you have chosen “Remove the custom coordinate systems” in its menu.</source>
+<translation>QGIS에 없는 우리나라 좌표계(제안 8계, 가우스상사이중투영과 지적 좌표계, 구소삼각 원점, KATEC, WCONGNAMUL)를 이름이 “Korea Geodesy”로 시작하는 사용자 정의 좌표계로 등록합니다. 중복 등록하지 않으며, 직접 만든 좌표계는 바꾸지 않습니다.
+플러그인 메뉴에서 이 좌표계들을 제거한 적이 없으면, 플러그인이 시작할 때 자동으로 등록합니다.</translation>
 </message>
 <message>
 <source>Each key and its USER id</source>
@@ -3952,20 +3956,20 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <translation>좌표계 수</translation>
 </message>
 <message>
-<source>This would mirror or stretch the drawing, which its circles and texts cannot follow. Use plane systems, or a Helmert transformation.</source>
-<translation>도면이 뒤집히거나 한쪽으로 늘어나는 변환이어서 원과 문자가 따라갈 수 없습니다. 평면 좌표계나 헬머트 변환을 쓰십시오.</translation>
+<source>This transformation would mirror the drawing or stretch it in one direction, which cannot be done to its circles and texts. Use plane systems, or a Helmert transformation.</source>
+<translation>이 변환은 도면을 뒤집거나 한쪽으로 늘이므로 원과 문자에 적용할 수 없습니다. 평면좌표계나 헬머트 변환을 쓰십시오.</translation>
 </message>
 <message>
-<source>These entities are left in the old place, being of an unknown kind or extent, tilted, broken or far outside Korea: {kinds}. Move or explode them in your CAD program. By layer and handle: {examples}.</source>
-<translation>다음 객체는 종류나 범위를 알 수 없거나, 기울어졌거나, 손상되었거나, 한국에서 멀리 벗어나 있어 옛 자리에 남았습니다: {kinds}. CAD 프로그램에서 옮기거나 분해하십시오. 도면층과 핸들: {examples}.</translation>
+<source>These entities are left in the old place: {kinds}. Each is of an unknown kind or extent, tilted, broken or far outside Korea. Move or explode them in your CAD program. You can find them by layer and handle: {examples}.</source>
+<translation>다음 객체는 옮기지 못해 원래 자리에 남았습니다: {kinds}. 종류나 범위를 알 수 없거나, 기울어졌거나, 손상되었거나, 한국에서 멀리 벗어난 객체입니다. CAD 프로그램에서 옮기거나 분해하십시오. 도면층과 핸들: {examples}.</translation>
 </message>
 <message>
-<source>These external references (xrefs) or blocks are left alone, since this file does not tell where they draw: {names}. Reproject each referenced drawing too, or bind it and run again.</source>
-<translation>다음 외부 참조(xref)나 블록은 어디에 그려지는지 이 파일로는 알 수 없어 그대로 두었습니다: {names}. 참조된 도면도 각각 변환하거나, 결합(bind)한 뒤 다시 실행하십시오.</translation>
+<source>These external references (xrefs) or blocks are left alone, because this file does not show where their contents lie: {names}. Reproject each referenced drawing too, or bind it in your CAD program and run the tool again.</source>
+<translation>다음 외부 참조(xref)나 블록은 내용이 놓이는 위치를 이 파일로는 알 수 없어 그대로 두었습니다: {names}. 참조된 도면도 각각 변환하거나, CAD 프로그램에서 결합(bind)한 뒤 다시 실행하십시오.</translation>
 </message>
 <message>
-<source>A block can only be moved as a whole, so the edges of these wide ones are off: {names}. Explode them in your CAD program, and run again.</source>
-<translation>블록은 통째로만 옮길 수 있어, 다음의 넓은 블록은 가장자리가 어긋납니다: {names}. CAD 프로그램에서 분해한 뒤 다시 실행하십시오.</translation>
+<source>A block can only be moved as a whole, so the edges of these wide blocks are misplaced by the distances shown: {names}. Explode them in your CAD program, and run the tool again.</source>
+<translation>블록은 통째로만 옮길 수 있어, 다음의 넓은 블록은 가장자리가 괄호 안의 거리만큼 어긋납니다: {names}. CAD 프로그램에서 분해한 뒤 다시 실행하십시오.</translation>
 </message>
 <message>
 <source>Ordinate dimensions ({count}) are moved with their origin, so they still print the old coordinates. Draw them again for the new ones.</source>
@@ -3976,18 +3980,18 @@ The plugin does this when it starts, unless you have removed them from its menu.
 <translation>도면의 지리적 위치(GEODATA)는 옛 좌표계와 위치 그대로입니다. CAD 프로그램에서 제거하거나 다시 지정하십시오. 그대로 두면 지도와 내보낸 자료의 위치가 어긋납니다.</translation>
 </message>
 <message>
-<source>Paper space stays as it is, so aim its viewports at the new place.</source>
-<translation>도면 공간은 그대로이므로, 뷰포트를 새 위치에 맞추십시오.</translation>
+<source>Paper space was not changed. In your CAD program, point its viewports at the drawing's new position.</source>
+<translation>도면 공간은 바꾸지 않았습니다. CAD 프로그램에서 뷰포트를 도면의 새 위치에 맞추십시오.</translation>
 </message>
 <message>
 <source>Reproject a drawing</source>
 <translation>도면 좌표 변환</translation>
 </message>
 <message>
-<source>Moves a DXF drawing between Korean coordinate systems, or by a local transformation. Only coordinates change, with the rotations and sizes that follow them. Layers, blocks, Korean text, styles, heights and paper space stay byte for byte.
-A DXF states no system, so choose the source. An entity that cannot be moved is left where it was, and named.</source>
-<translation>DXF 도면을 한국 좌표계 사이에서, 또는 지역 변환계수로 옮깁니다. 좌표와 그에 따르는 회전·크기만 바뀝니다. 도면층, 블록, 한글 문자, 스타일, 높이, 도면 공간은 한 바이트도 바뀌지 않습니다.
-DXF에는 좌표계가 없으므로 원본 좌표계를 고르십시오. 옮길 수 없는 객체는 제자리에 두고 알려 줍니다.</translation>
+<source>Converts a DXF drawing between Korean coordinate systems, or by a local transformation. Only the coordinates change, and the rotations and sizes that depend on them. Layers, blocks, Korean text, styles, heights and paper space are kept exactly as they are.
+A DXF file does not record its coordinate system, so you must choose the source system. An entity that cannot be moved stays where it was, and is reported in the log.</source>
+<translation>DXF 도면을 한국 좌표계 사이에서, 또는 지역 변환계수로 변환합니다. 좌표와 그에 따르는 회전·크기만 바뀝니다. 도면층, 블록, 한글 문자, 스타일, 높이, 도면 공간은 그대로 유지됩니다.
+DXF에는 좌표계가 기록되지 않으므로 원본 좌표계를 고르십시오. 옮길 수 없는 객체는 원래 자리에 두고 로그에 알립니다.</translation>
 </message>
 <message>
 <source>Drawing</source>
@@ -4026,28 +4030,28 @@ DXF에는 좌표계가 없으므로 원본 좌표계를 고르십시오. 옮길 
 <translation>객체 {count}개를 옮겼습니다.</translation>
 </message>
 <message>
-<source>A DXF holds no CRS. In QGIS, give the result {system}.</source>
-<translation>DXF에는 좌표계가 저장되지 않습니다. QGIS에서는 결과에 {system}을(를) 지정하십시오.</translation>
+<source>A DXF file does not store a CRS. When you open the result in QGIS, set its CRS to {system}.</source>
+<translation>DXF에는 좌표계가 저장되지 않습니다. 결과를 QGIS에서 열 때 좌표계를 {system}(으)로 지정하십시오.</translation>
 </message>
 <message>
 <source>it lands at {place}, far outside Korea</source>
 <translation>우리나라에서 멀리 벗어난 {place}에 놓입니다</translation>
 </message>
 <message>
-<source>Written without a geometry, since they have none: {rows}.</source>
-<translation>도형이 없어 도형 없이 저장한 객체: {rows}.</translation>
+<source>These features have no geometry, and were written without one: {rows}.</source>
+<translation>다음 객체는 도형이 없어 속성만 저장했습니다: {rows}.</translation>
 </message>
 <message>
 <source>Reproject a layer</source>
 <translation>레이어 좌표 변환</translation>
 </message>
 <message>
-<source>Moves points, lines or polygons between Korean coordinate systems, keeping parts, curves, Z, M and attributes.
-If the layer's CRS is wrong, choose the true system as the source. If the CRS is right but defective (a datum named only Bessel, or a +towgs84 shift from the web), it is recognised and mended, and the log says so.
-Given the path of a ZIP, KML, GPX or GeoPackage file, it converts all the layers, if the result is a GeoPackage or is left temporary.</source>
-<translation>점, 선, 폴리곤을 우리나라 좌표계 사이에서 변환합니다. 다중 부분, 곡선, Z, M, 속성은 그대로 둡니다.
-레이어의 좌표계가 틀렸으면 원본 좌표계에서 실제 좌표계를 선택하십시오. 좌표계는 맞지만 정의에 결함이 있으면(베셀만 적힌 측지계, 인터넷에 떠도는 +towgs84) 알아서 바로잡고 로그에 알립니다.
-ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage로 저장하거나 임시로 두면, 파일의 모든 레이어를 변환합니다.</translation>
+<source>Converts a layer of points, lines or polygons between Korean coordinate systems, keeping parts, curves, Z, M and attributes.
+If the layer's CRS is wrong, choose the true system as the source. If the CRS names the right system but its definition is faulty (a datum named only Bessel, or a +towgs84 shift copied from the web), the tool corrects it and says so in the log.
+To convert all the layers of a ZIP, KML, GPX or GeoPackage file, give the file's path, and save the result as a GeoPackage or leave it temporary.</source>
+<translation>점, 선, 폴리곤 레이어를 우리나라 좌표계 사이에서 변환합니다. 다중 부분, 곡선, Z, M, 속성은 그대로 둡니다.
+레이어의 좌표계가 틀렸으면 원본 좌표계에서 실제 좌표계를 선택하십시오. 좌표계는 맞지만 정의에 결함이 있으면(베셀만 적힌 측지계, 인터넷에서 복사한 +towgs84) 자동으로 바로잡고 로그에 알립니다.
+ZIP, KML, GPX, GeoPackage 파일의 모든 레이어를 변환하려면 파일 경로를 지정하고, 결과를 GeoPackage로 저장하거나 임시로 두십시오.</translation>
 </message>
 <message>
 <source>A layer of points, lines or polygons.</source>
@@ -4058,12 +4062,12 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>원본 좌표계</translation>
 </message>
 <message>
-<source>What the coordinates really are in. It overrides the layer's CRS.</source>
+<source>The system that the coordinates are really in. It overrides the layer's CRS.</source>
 <translation>좌표값의 실제 좌표계입니다. 레이어의 좌표계보다 우선합니다.</translation>
 </message>
 <message>
-<source>For a layer drawn with the surveyor's X as the map's X.</source>
-<translation>측량의 X(종선)를 지도의 X로 그린 레이어에 씁니다.</translation>
+<source>Tick this if the layer was drawn with the surveyor's X (north) as the map's X (east).</source>
+<translation>측량의 X(종선)를 지도의 X(동쪽)로 그린 레이어이면 선택하십시오.</translation>
 </message>
 <message>
 <source>The geometry has north and east swapped</source>
@@ -4086,9 +4090,9 @@ ZIP, KML, GPX, GeoPackage 파일을 경로로 지정하고 결과를 GeoPackage�
 <translation>래스터 좌표 변환</translation>
 </message>
 <message>
-<source>Warps a scanned sheet, an orthophoto or a terrain model between Korean coordinate systems, or by a local transformation. It needs a world file or the like, but its CRS may be missing or wrong.
-Bands, the palette and no-data are kept. Heights are not changed.</source>
-<translation>스캔한 도면, 정사영상, 수치표고모형을 한국 좌표계 사이에서, 또는 지역 변환계수로 옮깁니다. 월드 파일 같은 위치 정보는 있어야 하지만, 좌표계는 없거나 틀려도 됩니다.
+<source>Converts a scanned sheet, an orthophoto or a terrain model between Korean coordinate systems, or by a local transformation. The raster must be georeferenced, for example by a world file, but its CRS may be missing or wrong.
+The bands, the palette and the no-data value are kept. Heights are not changed.</source>
+<translation>스캔한 도면, 정사영상, 수치표고모형을 한국 좌표계 사이에서, 또는 지역 변환계수로 변환합니다. 래스터에 월드 파일 같은 위치 정보는 있어야 하지만, 좌표계는 없거나 틀려도 됩니다.
 밴드, 팔레트, NoData는 유지됩니다. 높이 값은 바꾸지 않습니다.</translation>
 </message>
 <message>
@@ -4124,8 +4128,8 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>월드 파일의 종선과 횡선이 바뀌어 있음</translation>
 </message>
 <message>
-<source>For one written with the surveyor's X first.</source>
-<translation>측량 좌표 X를 먼저 적은 월드 파일에 씁니다.</translation>
+<source>Tick this if the world file has the surveyor's X (north) where the map's X (east) belongs.</source>
+<translation>월드 파일에서 지도의 X(동쪽) 자리에 측량의 X(종선)를 적었으면 선택하십시오.</translation>
 </message>
 <message>
 <source>Reprojected raster</source>
@@ -4136,48 +4140,48 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>대상 좌표계의 GeoTIFF입니다.</translation>
 </message>
 <message>
-<source>{raster} is a geoid, whose heights belong to its datum. Use it as it is.</source>
-<translation>{raster}은(는) 지오이드이며, 그 높이는 해당 측지계에 딸린 값입니다. 변환하지 말고 그대로 쓰십시오.</translation>
+<source>{raster} is a geoid. Its heights are valid only on its own datum, so it cannot be reprojected. Use it as it is.</source>
+<translation>{raster}은(는) 지오이드입니다. 지오이드고는 원래 측지계에서만 유효하므로 좌표 변환할 수 없습니다. 그대로 쓰십시오.</translation>
 </message>
 <message>
-<source>The raster has a palette, whose numbers cannot be blended, so the nearest cell is taken.</source>
-<translation>팔레트 번호는 섞을 수 없으므로 최근린 방법을 씁니다.</translation>
+<source>The raster has a colour palette, whose values cannot be interpolated, so it is resampled by the nearest cell.</source>
+<translation>색상 팔레트가 있는 래스터는 값을 보간할 수 없으므로 최근린 방법을 씁니다.</translation>
 </message>
 <message>
-<source>Outside their zone of the target {system}, where the scale error grows: {rows}.</source>
-<translation>대상 좌표계 {system}의 구역 밖이어서 축척 오차가 커지는 곳: {rows}.</translation>
+<source>These features lie outside their zone of the target system {system}, where the scale error grows: {rows}.</source>
+<translation>다음 객체는 대상 좌표계 {system}의 구역 밖에 있어 축척 오차가 커집니다: {rows}.</translation>
 </message>
 <message>
-<source>Outside the datum shift's area of use, where it may be metres off: {rows}.</source>
-<translation>측지계 변환의 적용 범위 밖이어서 수 m 어긋날 수 있는 곳: {rows}.</translation>
+<source>These features lie outside the datum shift's area of use, so their positions may be metres off: {rows}.</source>
+<translation>다음 객체는 측지계 변환의 적용 범위 밖에 있어 위치가 수 m 어긋날 수 있습니다: {rows}.</translation>
 </message>
 <message>
-<source>What the coordinates really are in. It is not used with a transformation file.</source>
-<translation>좌표의 실제 좌표계입니다. 변환 파일을 주면 쓰지 않습니다.</translation>
+<source>The system that the coordinates are really in. It is not used with a transformation file.</source>
+<translation>좌표의 실제 좌표계입니다. 변환 파일을 지정하면 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>Automatic is EPSG:5186, or with a transformation file the system that it was fitted to.</source>
 <translation>자동은 EPSG:5186이며, 변환 파일을 주면 그 파일의 변환 후 좌표계입니다.</translation>
 </message>
 <message>
-<source>From “Fit a local transformation”, in place of the two systems.</source>
-<translation>“지역 변환계수 산출”로 만든 파일이며, 두 좌표계 대신 씁니다.</translation>
+<source>A file from “Fit a local transformation”. If you give one, it is used instead of a conversion from the source system to the target system.</source>
+<translation>“지역 변환계수 산출”로 만든 파일입니다. 지정하면 원본·대상 좌표계 사이의 변환 대신 이 파일로 변환합니다.</translation>
 </message>
 <message>
-<source>For a transformation by blocks, the one that all of this is in.</source>
-<translation>평균편차조정일 때, 이 자료 전체가 속한 블록입니다.</translation>
+<source>If the transformation was fitted by blocks, the name of the block that the whole drawing or raster lies in.</source>
+<translation>평균편차조정으로 산출한 변환계수일 때, 도면이나 래스터 전체가 속한 블록의 이름입니다.</translation>
 </message>
 <message>
-<source>The transformation leads to {system}. Choose that as TARGET.</source>
-<translation>이 변환계수의 변환 후 좌표계는 {system}입니다. TARGET을 그것으로 고르십시오.</translation>
+<source>The transformation leads to {system}, but TARGET is a different system. Choose {system} as TARGET.</source>
+<translation>이 변환계수의 변환 후 좌표계는 {system}인데 TARGET이 이와 다릅니다. TARGET을 {system}(으)로 고르십시오.</translation>
 </message>
 <message>
-<source>SOURCE and SOURCE_UNIT are ignored, because the transformation file says how to move it.</source>
-<translation>변환 파일대로 옮기므로 SOURCE와 SOURCE_UNIT은 무시합니다.</translation>
+<source>SOURCE and SOURCE_UNIT are ignored, because the transformation file defines the conversion.</source>
+<translation>변환 파일에 따라 변환하므로 SOURCE와 SOURCE_UNIT은 무시합니다.</translation>
 </message>
 <message>
-<source>About {share:.0%} of {file} is outside the hull of the common points, where nothing checks the fit.</source>
-<translation>{file}의 약 {share:.0%}가 공통점 범위 밖에 있어 변환이 검증되지 않습니다.</translation>
+<source>About {share:.0%} of {file} is outside the area enclosed by the common points, where nothing checks the fit.</source>
+<translation>{file}의 약 {share:.0%}가 공통점으로 둘러싸인 범위 밖에 있어 변환이 검증되지 않습니다.</translation>
 </message>
 <message>
 <source>In {system}, {file} is far outside Korea. Check SOURCE, and that its unit is the metre; to find the system, run “Identify a layer's system”.</source>
@@ -4189,11 +4193,11 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 </message>
 <message>
 <source>{name} would have no CRS, because QGIS has lost the definition of {crs}. Save the project and start QGIS again.</source>
-<translation>QGIS가 {crs}의 정의를 잃어 {name}에 좌표계가 없게 됩니다. 프로젝트를 저장하고 QGIS를 다시 시작하십시오.</translation>
+<translation>QGIS에서 {crs}의 정의가 사라져 {name}에 좌표계를 지정할 수 없습니다. 프로젝트를 저장하고 QGIS를 다시 시작하십시오.</translation>
 </message>
 <message>
-<source>{system} is good to metres only, since each old district has a rotation and a scale of its own; and its coordinates may be in 간. For better, use “Fit a local transformation” on common points.</source>
-<translation>구소삼각 지구마다 회전과 축척이 달라 {system}의 정확도는 수 m 수준이며, 좌표가 간 단위일 수도 있습니다. 더 정확히 하려면 공통점으로 “지역 변환계수 산출”을 하십시오.</translation>
+<source>{system} is good to metres only, because each district of the old local triangulation has its own rotation and scale. Its coordinates may also be in 간 instead of metres. For better accuracy, run “Fit a local transformation” on common points.</source>
+<translation>구소삼각 지구마다 회전과 축척이 달라 {system}의 정확도는 수 m 수준이며, 좌표가 간 단위일 수도 있습니다. 정확도를 높이려면 공통점으로 “지역 변환계수 산출”을 실행하십시오.</translation>
 </message>
 <message>
 <source>The CRS of {owner} is defective: {defect}. It is read as {system}.</source>
@@ -4232,8 +4236,8 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>북쪽과 동쪽 좌표를 맞바꾸면 맞습니다.</translation>
 </message>
 <message>
-<source>No system of the catalogue fits them. Check SOURCE and those columns.</source>
-<translation>목록의 어느 좌표계도 맞지 않습니다. SOURCE와(과) 그 열을 확인하십시오.</translation>
+<source>No system of the catalogue fits the rows. Check SOURCE, and the columns of addresses or of latitude and longitude.</source>
+<translation>목록의 어느 좌표계도 맞지 않습니다. SOURCE 설정과 주소 또는 경위도 열을 확인하십시오.</translation>
 </message>
 <message>
 <source>They would fit {systems}. Check SOURCE.</source>
@@ -4252,47 +4256,47 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>“{header}”을(를) 북쪽 좌표로 봅니다. 그래야만 {clue}와(과) 맞습니다.</translation>
 </message>
 <message>
-<source>“{header}” is taken as east, as its publisher means it.</source>
-<translation>배포 기관의 관례에 따라 “{header}”을(를) 동쪽 좌표로 봅니다.</translation>
+<source>“{header}” is taken as east, following the convention of those who publish data in this form.</source>
+<translation>이 형식의 자료를 배포하는 곳의 관례에 따라 “{header}”을(를) 동쪽 좌표로 봅니다.</translation>
 </message>
 <message>
 <source>Cannot tell which of “{x}” and “{y}” is north. With “{x}” as north the points land at {surveyor}; with “{x}” as east, at {gis}. Name the columns in {north} and {east}. If neither place is right, check SOURCE.</source>
 <translation>“{x}”와(과) “{y}” 중 어느 것이 종선인지 알 수 없습니다. “{x}”이(가) 종선이면 {surveyor}에, “{x}”이(가) 횡선이면 {gis}에 놓입니다. {north}와(과) {east}에 열을 지정하십시오. 둘 다 아니면 SOURCE 설정을 확인하십시오.</translation>
 </message>
 <message>
-<source>“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data is often kept in one zone, and the other order lands in Korea too, at {other}. If that is the true place, name the columns in {north} and {east}.</source>
-<translation>“{header}”을(를) 종선으로 보면 점이 구역 안인 {chosen}에 놓이므로 그렇게 읽습니다. 다만 전국 자료를 한 원점으로 관리하는 경우가 많고, 반대 순서로도 국내인 {other}에 놓입니다. 그곳이 맞다면 {north}와(과) {east}에 열을 지정하십시오.</translation>
+<source>“{header}” is taken as north, because that puts the points inside the system's zone, at {chosen}. With north and east swapped, the points also lie in Korea, at {other}, and nationwide data is often kept in a single zone. If the second place is the right one, choose the columns in {north} and {east}.</source>
+<translation>“{header}”을(를) 종선으로 보면 점이 좌표계의 적용 구역 안인 {chosen}에 놓이므로 그렇게 읽습니다. 다만 종선과 횡선을 맞바꾸어도 국내인 {other}에 놓이며, 전국 자료는 한 원점으로 관리하는 경우가 많습니다. 맞바꾼 위치가 맞다면 {north}와(과) {east}에 열을 지정하십시오.</translation>
 </message>
 <message>
-<source>The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.</source>
-<translation>머리글로는 어느 축이 종선인지 알 수 없습니다. “{header}”을(를) 종선으로 볼 때만 점이 구역 안에 놓입니다.</translation>
+<source>The headers do not say which axis is north. “{header}” is taken as north, because only then do the points lie inside the system's zone.</source>
+<translation>머리글로는 어느 축이 종선인지 알 수 없습니다. “{header}”을(를) 종선으로 볼 때만 점이 좌표계의 적용 구역 안에 놓이므로 그렇게 읽습니다.</translation>
 </message>
 <message>
 <source>North and east look swapped in {table}: as given, the points land at {given}; the other way round, at {swapped}, inside the zone. Check {north} and {east}.</source>
 <translation>{table}의 종선과 횡선이 뒤바뀐 것 같습니다. 지금대로면 {given}에 놓이고, 맞바꾸면 구역 안인 {swapped}에 놓입니다. {north}와(과) {east}을(를) 확인하십시오.</translation>
 </message>
 <message>
-<source>A national point number names a 10 m square, so each point is its middle, and good to 10 m.</source>
-<translation>국가지점번호는 10 m 격자를 가리키므로 각 점은 그 중심이며 정확도는 10 m입니다.</translation>
+<source>A national point number names a 10 m square. Each point is placed at the centre of its square, so it is good to 10 m.</source>
+<translation>국가지점번호는 10 m 격자를 가리킵니다. 각 점을 격자의 중심에 놓으므로 정확도는 10 m입니다.</translation>
 </message>
 <message>
 <source>The coordinates of {table} look like degrees, but {system} is in metres. Choose a latitude and longitude system as SOURCE, or name the plane columns in NORTH_FIELD and EAST_FIELD.</source>
 <translation>{table}의 좌표는 도 단위로 보이는데 {system}은(는) 미터 단위입니다. SOURCE에서 경위도 좌표계를 선택하거나 NORTH_FIELD와 EAST_FIELD에 평면좌표 열을 지정하십시오.</translation>
 </message>
 <message>
-<source>The coordinates of {table} look like metres, but {system} is in degrees; a GeoJSON file that states no CRS is taken so. Choose the true system as SOURCE. To find it, run “Identify a layer's system”.</source>
+<source>The coordinates of {table} look like metres, but {system} is in degrees. (A GeoJSON file that states no CRS is read as degrees.) Choose the right system as SOURCE. If you do not know it, run “Identify a layer's system”.</source>
 <translation>{table}의 좌표는 미터 단위로 보이는데 {system}은(는) 도 단위입니다. 좌표계가 적히지 않은 GeoJSON 파일은 경위도로 읽힙니다. SOURCE에서 실제 좌표계를 선택하십시오. 모르면 “레이어 좌표계 판별”을 실행하십시오.</translation>
 </message>
 <message>
-<source>Positions: the geometry of {table}.</source>
-<translation>위치: {table}의 도형.</translation>
+<source>Positions are read from the geometry of {table}.</source>
+<translation>위치는 {table}의 도형에서 읽습니다.</translation>
 </message>
 <message>
 <source>The headers of {table} state {stated}, but it is read as {system}. Check SOURCE.</source>
 <translation>{table}의 열 이름에는 {stated}이(가) 적혀 있는데 {system}(으)로 읽습니다. SOURCE을(를) 확인하십시오.</translation>
 </message>
 <message>
-<source>Without a header, the coordinates are found by their values.</source>
+<source>The table has no header row, so the coordinate columns are recognised by their values.</source>
 <translation>머리글이 없어 값을 보고 좌표 열을 찾습니다.</translation>
 </message>
 <message>
@@ -4308,16 +4312,16 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>도형이 점 하나가 아닙니다. “레이어 좌표 변환”을 쓰거나 단일 부분으로 나누십시오</translation>
 </message>
 <message>
-<source>Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head them 분 and 초.</source>
-<translation>모든 경위도가 정수 도입니다. 분과 초가 다음 열에 있다면 그 머리글을 분, 초로 하십시오.</translation>
+<source>Every latitude and longitude is a whole degree. If the minutes and seconds are in the next columns, give those columns the headers 분 and 초.</source>
+<translation>모든 경위도가 분·초 없이 정수로만 되어 있습니다. 분과 초가 다음 열에 있다면 그 열의 머리글을 분, 초로 바꾸십시오.</translation>
 </message>
 <message>
 <source>These rows lie far from all the others, and may be in another system or zone: {rows}.</source>
 <translation>다른 행들과 멀리 떨어져 있어 좌표계나 투영원점이 다를 수 있는 행: {rows}.</translation>
 </message>
 <message>
-<source>{raster} is a raster of errors, not a geoid. Choose the geoid itself.</source>
-<translation>{raster}은(는) 지오이드가 아닌 오차 래스터입니다. 지오이드 래스터를 선택하십시오.</translation>
+<source>{raster} holds the errors of a geoid; it is not a geoid. Choose the raster of geoid heights.</source>
+<translation>{raster}은(는) 지오이드가 아니라 지오이드의 오차를 담은 래스터입니다. 지오이드고 래스터를 선택하십시오.</translation>
 </message>
 <message>
 <source>{raster} is not on a grid of latitude and longitude. Run “Import a geoid grid” on it.</source>
@@ -4336,8 +4340,8 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>{raster}에는 행과 열이 둘 이상 있어야 합니다. 파일을 확인하십시오.</translation>
 </message>
 <message>
-<source>{raster} reaches {metres:.0f} m, which no geoid does. Check that it is a geoid, in metres.</source>
-<translation>{raster}의 값이 {metres:.0f} m에 이르는데 그런 지오이드는 없습니다. 미터 단위의 지오이드인지 확인하십시오.</translation>
+<source>The values of {raster} reach {metres:.0f} m, which no geoid does. Check that the raster is a geoid, with heights in metres.</source>
+<translation>{raster}의 값이 {metres:.0f} m에 이르러 지오이드고로 보기에는 너무 큽니다. 미터 단위의 지오이드 래스터인지 확인하십시오.</translation>
 </message>
 <message>
 <source>{raster} is not a raster file that GDAL opens. Save it as a GeoTIFF first.</source>
@@ -4480,24 +4484,24 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>{table}에서 {columns} 열이 모두 “{role}”일 수 있습니다. {parameter}에 맞는 열을 지정하십시오.</translation>
 </message>
 <message>
-<source>{table} mentions “{unit}”, which is not applied: numbers are read as they stand. For DD.MMSS, tick PACKED.</source>
-<translation>{table}에 “{unit}” 표기가 있지만 적용하지 않고 숫자를 그대로 읽습니다. DD.MMSS라면 PACKED 옵션을 켜십시오.</translation>
+<source>{table} mentions the unit or notation “{unit}”, but its numbers are read without conversion. If the angles are written as DD.MMSS, tick PACKED.</source>
+<translation>{table}에 “{unit}” 표기가 있지만 숫자를 환산하지 않고 그대로 읽습니다. 각도가 DD.MMSS 형식이라면 PACKED 옵션을 켜십시오.</translation>
 </message>
 <message>
 <source>{role}: column “{header}” of {table}.</source>
 <translation>{role}: {table}의 “{header}” 열.</translation>
 </message>
 <message>
-<source>Column “{header}” is taken as “{role}”, since h is ellipsoidal and H orthometric by convention. The two differ by about 25 m; if this is wrong, name the column under Advanced.</source>
-<translation>관례상 h는 타원체고, H는 표고이므로 “{header}” 열을 “{role}”(으)로 봅니다. 둘은 약 25 m 차이 납니다. 아니라면 고급 파라미터에서 열을 지정하십시오.</translation>
+<source>Column “{header}” is taken as “{role}”, because by convention h is the ellipsoidal height and H the orthometric height. The two heights differ by about 25 m. If the column holds the other height, choose the column for that height under Advanced.</source>
+<translation>관례상 h는 타원체고, H는 표고이므로 “{header}” 열을 “{role}”(으)로 봅니다. 두 높이는 약 25 m 차이 납니다. 반대라면 고급 파라미터에서 열을 지정하십시오.</translation>
 </message>
 <message>
 <source>{table} has no column for: {roles}. Name it in {parameters}, or give it a header such as {headers}. Its columns are: {columns}.</source>
 <translation>{table}에 다음 열이 없습니다: {roles}. {parameters}에 지정하거나 머리글을 {headers}처럼 붙이십시오. 있는 열: {columns}.</translation>
 </message>
 <message>
-<source>One column of {table} is named twice in {parameters}. If two share a header, call the second X_2.</source>
-<translation>{parameters}에 {table}의 한 열이 두 번 지정되었습니다. 머리글이 같은 열이 둘이면 두 번째를 X_2처럼 쓰십시오.</translation>
+<source>One column of {table} is named twice in {parameters}. Choose a different column for each. If two columns have the same header, such as X, enter the second as X_2.</source>
+<translation>{parameters}에 {table}의 한 열이 두 번 지정되었습니다. 서로 다른 열을 지정하십시오. 머리글이 X로 같은 열이 둘이면 두 번째 열은 X_2처럼 입력하십시오.</translation>
 </message>
 <message>
 <source>No row of {table} is usable. Check the system and the columns.</source>
@@ -4512,15 +4516,15 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>{table}을(를) {encoding}(으)로 읽습니다.</translation>
 </message>
 <message>
-<source>The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one as SOURCE.</source>
-<translation>{table}의 .prj는 코드가 {code}인데 매개변수는 {stated}의 것입니다. SOURCE에서 맞는 쪽을 선택하십시오.</translation>
+<source>The .prj file of {table} contradicts itself: it has the code {code}, but the parameters of {stated}. Choose the right system as SOURCE.</source>
+<translation>{table}의 .prj 파일에 적힌 코드는 {code}인데 매개변수는 {stated}의 것입니다. SOURCE에서 맞는 좌표계를 선택하십시오.</translation>
 </message>
 <message>
 <source>{table} has no header row, so its columns are called field_1, field_2 and so on.</source>
 <translation>{table}에 머리글 행이 없어 열 이름을 field_1, field_2 등으로 붙입니다.</translation>
 </message>
 <message>
-<source>In {columns}, a number such as 1,234 is read with a thousands mark. If it is a decimal comma, set DECIMAL in “Import a table”.</source>
+<source>In {columns}, the comma in a number such as 1,234 is read as a thousands mark. If it is a decimal comma, set DECIMAL in “Import a table”.</source>
 <translation>{columns}의 1,234 같은 숫자는 쉼표를 천 단위 구분으로 읽습니다. 소수점이라면 “표 가져오기”에서 “소수점 기호”를 지정하십시오.</translation>
 </message>
 <message>
@@ -4528,12 +4532,12 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>{file}에 “{sheet}” 시트가 없습니다. 있는 시트: {sheets}.</translation>
 </message>
 <message>
-<source>Sheet “{sheet}” of {file} is read. Left out: {left}. To choose one, add it to the map and pick it there, or write “{example}”.</source>
+<source>Sheet “{sheet}” of {file} is read. Left out: {left}. To read another sheet, add that sheet to the map and choose it as the input, or enter “{example}” as the input.</source>
 <translation>{file}의 “{sheet}” 시트를 읽습니다. 읽지 않은 시트: {left}. 다른 시트를 쓰려면 지도에 추가해서 선택하거나 “{example}”처럼 입력하십시오.</translation>
 </message>
 <message>
-<source>Sheet “{sheet}” of {file} is read; it has: {sheets}.</source>
-<translation>{file}의 “{sheet}” 시트를 읽습니다. 있는 시트: {sheets}.</translation>
+<source>Sheet “{sheet}” of {file} is read. The file's sheets are: {sheets}.</source>
+<translation>{file}의 “{sheet}” 시트를 읽습니다. 파일에 있는 시트: {sheets}.</translation>
 </message>
 <message>
 <source>{file} could not be opened as a workbook. Save it again as .xlsx or CSV, or install the Python package xlrd, which reads more .xls files.</source>
@@ -4580,16 +4584,16 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>{name}은(는) 경위도(도 단위)로 그렸습니다. CAD에서 쓰려면 결과를 먼저 평면좌표계로 변환하십시오.</translation>
 </message>
 <message>
-<source>{name}: the heights are those of “{header}”.</source>
+<source>{name}: the heights are taken from the column “{header}”.</source>
 <translation>{name}: 높이는 “{header}” 열의 값입니다.</translation>
 </message>
 <message>
-<source>{name}: these column names do not fit a {format} file in {encoding}: {columns}. A GeoPackage keeps them whole.</source>
-<translation>{name}: {encoding} 인코딩의 {format} 파일에 다 들어가지 않아 줄인 열 이름: {columns}. GeoPackage에는 그대로 저장됩니다.</translation>
+<source>{name}: these column names do not fit a {format} file in {encoding}, and are shortened: {columns}. A GeoPackage keeps them whole.</source>
+<translation>{name}: 다음 열 이름은 {encoding} 인코딩의 {format} 파일에 다 들어가지 않아 줄였습니다: {columns}. GeoPackage에는 그대로 저장됩니다.</translation>
 </message>
 <message>
 <source>{name}: a {format} file in {encoding} cuts these values short, or writes ? for letters that it lacks: {values}. A GeoPackage keeps them whole.</source>
-<translation>{name}: {encoding} 인코딩의 {format} 파일에서 잘리거나 없는 글자가 ?로 바뀐 값: {values}. GeoPackage에는 그대로 저장됩니다.</translation>
+<translation>{name}: {encoding} 인코딩의 {format} 파일에서는 다음 값이 잘리거나, 인코딩에 없는 글자가 ?로 바뀝니다: {values}. GeoPackage에는 그대로 저장됩니다.</translation>
 </message>
 <message>
 <source>The encoding {encoding} cannot be written. Choose UTF-8 or windows-949.</source>
@@ -4617,7 +4621,7 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 </message>
 <message>
 <source>{name} would have no data at all. Check the extent and the inputs.</source>
-<translation>{name}에 값이 하나도 없게 됩니다. 범위와 입력을 확인하십시오.</translation>
+<translation>{name}의 어느 셀에도 값이 없습니다. 범위와 입력을 확인하십시오.</translation>
 </message>
 <message>
 <source>{name}: a {format} file cannot state the CRS {crs}, so set it each time you open the file. A GeoPackage keeps it.</source>
@@ -4629,7 +4633,7 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 </message>
 <message>
 <source>{name}: a {format} file rounds coordinates, here by {mm:.0f} mm.</source>
-<translation>{name}: {format} 파일은 좌표를 반올림합니다. 여기서는 {mm:.0f} mm입니다.</translation>
+<translation>{name}: {format} 파일은 좌표를 반올림하여 저장하므로 위치가 {mm:.0f} mm 달라집니다.</translation>
 </message>
 <message>
 <source>curves</source>
@@ -4644,12 +4648,12 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>{name}: Z가 없던 도형은 {format} 파일에서 Z가 0이 됩니다.</translation>
 </message>
 <message>
-<source>only {found} of {count} features arrived</source>
-<translation>객체 {count}개 중 {found}개만 저장됨</translation>
+<source>only {found} of {count} features reached the file</source>
+<translation>객체 {count}개 중 {found}개만 파일에 기록되었습니다</translation>
 </message>
 <message>
-<source>none of its shapes arrived</source>
-<translation>도형이 하나도 기록되지 않았습니다</translation>
+<source>none of the shapes reached the file</source>
+<translation>도형이 파일에 하나도 기록되지 않았습니다</translation>
 </message>
 <message>
 <source>{name}: a {format} file renames or drops the columns {columns}. A GeoPackage keeps them.</source>
@@ -4668,12 +4672,12 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>{name}의 경로가 너무 길어 쓸 수 없습니다. 폴더나 파일 이름을 {count}자 이상 줄이십시오.</translation>
 </message>
 <message>
-<source>The run failed, and {files} could not be put back as before. Do not use them: the earlier files are in {folders}.</source>
+<source>The run failed, and {files} could not be restored. Do not use those files. Their earlier versions are in {folders}.</source>
 <translation>실행에 실패했고 {files}을(를) 원래대로 되돌리지 못했습니다. 이 파일은 쓰지 마십시오. 이전 파일은 {folders}에 있습니다.</translation>
 </message>
 <message>
-<source>{file} keeps the style that was saved with it. Delete that to get the tool's own.</source>
-<translation>{file}에는 함께 저장되어 있던 스타일을 그대로 씁니다. 도구의 스타일을 쓰려면 그 스타일을 지우십시오.</translation>
+<source>{file} keeps the style that was saved with it earlier. To get this tool's style, delete the saved style.</source>
+<translation>{file}에는 전에 함께 저장한 스타일을 그대로 씁니다. 이 도구의 스타일을 쓰려면 저장된 스타일을 지우십시오.</translation>
 </message>
 <message>
 <source>The layer “{layer}” shows the new result, and keeps its own style.</source>
@@ -4729,7 +4733,7 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 </message>
 <message>
 <source>Outlier; may be cut short</source>
-<translation>이상값(화살표 축소 가능)</translation>
+<translation>이상값(긴 화살표는 줄여 표시)</translation>
 </message>
 <message>
 <source>Points and tables</source>
@@ -4788,7 +4792,7 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>{name}을(를) 레이어나 표로 열 수 없습니다. 경로와 필터를 확인하십시오.</translation>
 </message>
 <message>
-<source>{file} has {count} layers. Read: {read}. Left out: {left}. To choose one, add it to the map and pick it there, or write “{example}”.</source>
+<source>{file} has {count} layers. Read: {read}. Left out: {left}. To read another layer, add that layer to the map and choose it as the input, or enter “{example}” as the input.</source>
 <translation>{file}에는 레이어가 {count}개 있습니다. 읽은 레이어: {read}. 읽지 않은 레이어: {left}. 다른 레이어를 쓰려면 지도에 추가해서 선택하거나 “{example}”처럼 입력하십시오.</translation>
 </message>
 <message>
@@ -4812,8 +4816,8 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>“그 밖의 좌표계”를 골랐을 때 씁니다.</translation>
 </message>
 <message>
-<source>What the coordinates are in. A table has no CRS, so choose one. A choice here overrides a wrong label.</source>
-<translation>좌표값의 좌표계입니다. 표에는 좌표계가 없으므로 선택해야 합니다. 여기서 고르면 잘못 지정된 좌표계보다 우선합니다.</translation>
+<source>The coordinate system of the input. A table has no CRS, so choose a system for it. For a layer, a system chosen here overrides the layer's CRS.</source>
+<translation>입력 좌표의 좌표계입니다. 표에는 좌표계가 없으므로 선택해야 합니다. 레이어는 여기서 고른 좌표계가 레이어에 지정된 좌표계보다 우선합니다.</translation>
 </message>
 <message>
 <source>Metres</source>
@@ -4836,7 +4840,7 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>{column} 열</translation>
 </message>
 <message>
-<source>Leave empty to use the geometry, or else the column that its header names.</source>
+<source>Leave empty to use the geometry or, if there is no geometry, to find the column by its header.</source>
 <translation>비워 두면 도형을 쓰고, 도형이 없으면 머리글로 열을 찾습니다.</translation>
 </message>
 <message>
@@ -4845,7 +4849,7 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 </message>
 <message>
 <source>The system to convert to.</source>
-<translation>변환해 갈 좌표계입니다.</translation>
+<translation>변환 결과의 좌표계입니다.</translation>
 </message>
 <message>
 <source>Datum of latitude and longitude</source>
@@ -4856,8 +4860,8 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>각도가 DD.MMSS 형식임</translation>
 </message>
 <message>
-<source>Read 37.30155 as 37°30′15.5″. This is never guessed.</source>
-<translation>37.30155를 37°30′15.5″로 읽습니다. 자동으로 추측하지 않습니다.</translation>
+<source>Reads 37.30155 as 37°30′15.5″. This notation is never detected automatically.</source>
+<translation>37.30155를 37°30′15.5″로 읽습니다. 이 형식은 자동으로 인식하지 않습니다.</translation>
 </message>
 <message>
 <source>Extent</source>
@@ -4872,8 +4876,8 @@ Bands, the palette and no-data are kept. Heights are not changed.</source>
 <translation>1분은 약 1.8 km입니다.</translation>
 </message>
 <message>
-<source>Observed minus fitted, and leave-one-out errors, at each point.</source>
-<translation>점마다 잔차(관측 − 계산)와 교차검증 오차가 붙습니다.</translation>
+<source>Each point with its residual (observed minus fitted) and its leave-one-out error (the residual when that point is left out of the fit).</source>
+<translation>점마다 잔차(관측값 − 계산값)와 교차검증 오차(그 점을 빼고 계산했을 때의 잔차)를 담습니다.</translation>
 </message>
 <message>
 <source>Rows that could not be used, each with its reason. It is loaded only if there are any.</source>

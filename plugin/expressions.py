@@ -47,7 +47,7 @@ def _meridian_arc(from_lat: Any, to_lat: Any, ellipsoid: str) -> float:
     start = _degrees(from_lat, "lat")
     end = _degrees(to_lat, "lat")
     if max(abs(start), abs(end)) > 90:
-        raise refusal("there is no such latitude and longitude.")
+        raise refusal("the solution gives an impossible position for the rover. Check the coordinates in the file.")
     return float(geodesy.meridian.arc_length(ELLIPSOIDS[ellipsoid], start, end))
 
 
@@ -160,7 +160,8 @@ FUNCTIONS = (
         defaults=(False,),
         compute=_from_dms,
         summary=mark(
-            "Decimal degrees of an angle in any usual spelling. With packed, a bare number is read as DD.MMSS."
+            "Converts an angle in any usual notation to decimal degrees. If packed is true, a plain number is read as "
+            "DD.MMSS."
         ),
         example="kg_from_dms('37도 30분 15.48초') → 37.5043",
     ),
@@ -170,8 +171,8 @@ FUNCTIONS = (
         defaults=(),
         compute=_convergence,
         summary=mark(
-            "Meridian convergence in degrees, positive east of the central meridian. The position is on the system's "
-            "own datum."
+            "Meridian convergence in degrees, positive east of the central meridian. Give the latitude and longitude "
+            "on the system's own datum."
         ),
         example="kg_convergence(37.5, 127.5, 'EPSG:5186') → 0.304386",
     ),
@@ -180,7 +181,7 @@ FUNCTIONS = (
         arguments=("lat", "lon", "system"),
         defaults=(),
         compute=_scale,
-        summary=mark("Point scale factor. The position is on the system's own datum."),
+        summary=mark("Point scale factor. Give the latitude and longitude on the system's own datum."),
         example="kg_scale(37.5, 127.5, 'EPSG:5186') → 1.000024",
     ),
     ExpressionFunction(
@@ -189,8 +190,8 @@ FUNCTIONS = (
         defaults=(_DEFAULT_LATITUDE,),
         compute=_distance_on_geoid,
         summary=mark(
-            "A distance on the ellipsoid moved to the geoid. The geoid height is signed: about +25 m on KGD2002, −60 "
-            "m on Bessel."
+            "Converts a distance on the ellipsoid to the distance on the geoid. Give the geoid height with its sign: "
+            "about +25 m on KGD2002, −60 m on Bessel."
         ),
         example="kg_distance_on_geoid(10000, 25) → 10000.039",
     ),
@@ -200,8 +201,8 @@ FUNCTIONS = (
         defaults=(_DEFAULT_LATITUDE,),
         compute=_distance_on_ellipsoid,
         summary=mark(
-            "A distance on the geoid moved to the ellipsoid. The geoid height is signed: about +25 m on KGD2002, −60 "
-            "m on Bessel."
+            "Converts a distance on the geoid to the distance on the ellipsoid. Give the geoid height with its sign: "
+            "about +25 m on KGD2002, −60 m on Bessel."
         ),
         example="kg_distance_on_ellipsoid(10000, -60) → 10000.094",
     ),
@@ -229,8 +230,8 @@ FUNCTIONS = (
         defaults=(),
         compute=_convert,
         summary=mark(
-            "An array of north and east, or latitude and longitude, in the target system. Between Bessel and KGD2002 "
-            "it is good to about 1 m. NULL far outside Korea."
+            "Converts a position to the target system, and returns an array of north and east, or of latitude and "
+            "longitude. A conversion between Bessel and KGD2002 is good to about 1 m. Returns NULL far outside Korea."
         ),
         example="kg_convert(451000, 198000, 5181, 5186)[0] → 551000.000",
     ),

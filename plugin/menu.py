@@ -127,4 +127,10 @@ class Menu:
     def remove_systems(self) -> None:
         """Take the plugin's systems out of the user's custom CRSs."""
         count = user_crs.remove()
-        self._show_success(tr("{count} systems were removed. Layers saved in them still open.", count=count))
+        self._show_success(
+            tr(
+                "{count} custom coordinate systems were removed. Layers that were saved in those systems can still be "
+                "opened.",
+                count=count,
+            )
+        )

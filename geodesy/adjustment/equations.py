@@ -137,7 +137,10 @@ def solve(ordering: Ordering, equations: Equations, held: Array, progress: Progr
     try:
         correction, factor = corrections(ordering, equations, held, stage(progress, 0, 0.5))
     except np.linalg.LinAlgError:
-        raise refusal("The covariances differ too much in size to be solved together. Check their units.") from None
+        raise refusal(
+            "The network cannot be solved, because the covariances of the observations differ too much in size. Check "
+            "their units."
+        ) from None
     design = equations.design
     weights = np.linalg.inv(equations.covariance)
     residuals = equations.applied(correction[..., None])[..., 0] - equations.misclosure

@@ -143,7 +143,8 @@ def order_nodes(count: int, nodes: Array, progress: Progress = no_progress) -> O
     groups = _gather_steps(list(_minimum_degree_steps(neighbours, progress)))
     if any(len(group.own) + len(group.tied) > _MOST_FRONT_NODES for group in groups):
         raise refusal(
-            "Too many of the network's stations are tied to far ones for it to fit in memory. Adjust it in parts."
+            "The network is too large for the memory, because too many observations join stations that are far apart. "
+            "Adjust the network in parts."
         )
     parent_of = {child: number for number, group in enumerate(groups) for child in group.children}
     fronts = []

@@ -154,7 +154,11 @@ def _read_codes(path: Path, lines: list[bytes], lines_before: int) -> list[int]:
         if bad_line > 0 and lines[bad_line - 1].strip() == b"EOF":
             return list(map(int, lines[:bad_line:2]))
         text = excerpt(lines[bad_line].decode("cp949", "replace"))
-        problem = tr("“{text}” is not a group code. Save the drawing again.", text=text)
+        problem = tr(
+            "the drawing is damaged: “{text}” stands where a DXF group code should be. Save the drawing again in your "
+            "CAD program.",
+            text=text,
+        )
         raise line_error(path, lines_before + bad_line + 1, problem) from None
 
 
@@ -200,7 +204,9 @@ def read_batches(path: Path, progress: Progress) -> Iterator[tuple[list[bytes], 
             yield lines, records
             lines = waiting_lines
             lines_before += last_record_line
-    raise refusal("{file} ends before its EOF mark, so it is cut off. Copy or save it again.", file=path.name)
+    raise refusal(
+        "{file} is cut off: it lacks the EOF mark that ends a DXF drawing. Copy or save it again.", file=path.name
+    )
 
 
 def mended_text(text: str) -> str:

@@ -100,7 +100,9 @@ def parse_angle(text: str, axis: str = "", packed: bool = False) -> float:
     if len(hemisphere) > 1 or (hemisphere and sign == "-"):
         raise refusal("its sign or hemisphere is given twice")
     if hemisphere not in _HEMISPHERES_OF_AXIS[axis]:
-        raise refusal("its hemisphere belongs to the other axis; latitude and longitude may be swapped")
+        raise refusal(
+            "the hemisphere letter (N, S, E or W) does not suit this coordinate; latitude and longitude may be swapped"
+        )
     angle = float(degrees) + float(minutes or 0) / 60 + float(seconds or 0) / 3600
     is_negative = sign == "-" or hemisphere in ("S", "W")
     return -angle if is_negative else angle

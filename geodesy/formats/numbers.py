@@ -96,7 +96,7 @@ def parse_number(text: str, decimal: str = ".") -> float:
         raise refusal("not a number")
     style, digits = classified
     if (style is Style.EITHER_COMMA and not decimal) or (style is Style.EITHER_POINT and decimal == ","):
-        raise refusal("its mark could be a decimal or a thousands mark; set DECIMAL in “Import a table”")
+        raise refusal("the separator could be a decimal mark or a thousands mark; set DECIMAL in “Import a table”")
     if style is Style.COMMA or (style is Style.EITHER_COMMA and decimal == ","):
         value = float(digits.replace(".", "").replace(",", "."))
     else:

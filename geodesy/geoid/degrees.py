@@ -132,7 +132,8 @@ def fit_collocations(
         whitener = field.whitener(stage(progress, 0, 0.8))
     except np.linalg.LinAlgError:
         raise refusal(
-            "The covariance parameters leave the solution unstable. Raise the noise, or shorten the length."
+            "Collocation is numerically unstable with these covariance parameters. Increase the noise, or shorten the "
+            "correlation length."
         ) from None
     precision = trend.precision(anchored, whitener)
     fits = {}

@@ -52,7 +52,7 @@ def _reduce_observations(
         heights = heights.minus(reference)
     observations = Observations.join(datum.ellipsoid, slopes, heights)
     if not np.isfinite([observations.latitude, observations.longitude, observations.values, observations.sigma]).all():
-        raise refusal("Some observations are missing, or lie off the reference geoid. Leave them out.")
+        raise refusal("Some observations lack a value, or lie outside the area of the reference geoid. Leave them out.")
     if deflections is not None and levelled is not None and deflections.datum.is_geocentric != datum.is_geocentric:
         return observations._replace(tilt_sigma=_DATUM_TILT_SIGMA)
     return observations

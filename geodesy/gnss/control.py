@@ -81,8 +81,8 @@ class Control(NamedTuple):
             if len(covered_parts) <= part.max():
                 uncovered_stations = np.flatnonzero(~np.isin(part, covered_parts))
                 raise refusal(
-                    "No known height is held among these stations: {stations}. Give one of them h_ell, or h_ortho "
-                    "with a GEOID.",
+                    "No known height is held among these stations: {stations}. Give one of them an ellipsoidal height "
+                    "(h_ell), or an orthometric height (h_ortho) together with GEOID.",
                     stations=listing([names[station] for station in uncovered_stations]),
                 )
         return self._replace(geodetic=geodetic, covariance=0 * self.covariance)

@@ -98,7 +98,9 @@ class _VectorNetwork:
                 return network.summarise(xyz, self.part, len(self.nodes), solution, stage(progress, 0.6, 1))
             latitude, longitude, _ = WGS84.from_geocentric(xyz)
             xyz += (solution.correction[:, None] @ local_axes(latitude, longitude))[:, 0]
-        raise refusal("The adjustment does not settle. Check the names and the system of the known points.")
+        raise refusal(
+            "The adjustment does not converge. Check the names and the coordinate system of the known points."
+        )
 
     def _sound_equations(self, free: Adjustment, held: Array, progress: Progress) -> tuple[adjustment.Equations, float]:
         """Return the equations of the vectors without the outliers of `free`, and their vᵀPv.

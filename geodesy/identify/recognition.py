@@ -109,7 +109,9 @@ def _intended_bessel_datum(description: proj.Description, named: Datum | None) -
     if any(description.towgs84):
         differences = [abs(given - usual) for given, usual in zip(description.towgs84, _KOREAN_TRANSLATION)]
         if all(difference < _TRANSLATION_TOLERANCE for difference in differences):
-            return named or KOREAN_1985, tr("it has a +towgs84 shift, which can be 17 m from the national one")
+            return named or KOREAN_1985, tr(
+                "it has a +towgs84 datum shift, which can differ from the national datum shift by 17 m"
+            )
         return None, ""
     if named is not None:
         if description.towgs84:
@@ -117,11 +119,13 @@ def _intended_bessel_datum(description: proj.Description, named: Datum | None) -
         return None, ""
     name = _plain_name(description.datum_name)
     if re.search(_NAMELESS, name):
-        return KOREAN_1985, tr("it names only the Bessel ellipsoid, which loses the 360 m datum shift")
+        return KOREAN_1985, tr(
+            "it names only the Bessel ellipsoid and no datum, so the datum shift of 360 m would be left out"
+        )
     origin_latitude = description.parameters.get(_ORIGIN_LATITUDE, _KOREAN_ORIGIN_LATITUDE)
     has_korean_origin = bool(description.projected_wkt) and origin_latitude == _KOREAN_ORIGIN_LATITUDE
     if "korea" in name or has_korean_origin:
-        return KOREAN_1985, tr("it puts Korean coordinates on Bessel under another datum's name")
+        return KOREAN_1985, tr("it describes Korean coordinates on the Bessel ellipsoid, but names another datum")
     return None, ""
 
 

@@ -334,8 +334,8 @@ def fit(
         solution = _least_squares(model, source_metres[used], target[used])
     if solution is None:
         raise refusal(
-            "The common points do not determine the transformation. The affine model needs three that are not on "
-            "one line, and the others two that are apart. Add points spread over the district."
+            "The common points do not determine the transformation. The affine model needs three points that are not "
+            "on one line, and the other models need two separate points. Add points spread over the district."
         )
     matrix, offset = solution
     residuals = target - source_metres @ matrix.T - offset

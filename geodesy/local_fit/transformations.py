@@ -36,7 +36,8 @@ class Blocks(NamedTuple):
         """Return the transformation that holds within one block. Raises GeodesyError if there is no such block."""
         if name not in self.shifts:
             raise refusal(
-                "This transformation shifts each block in its own way. Name one of these in BLOCK: {blocks}.",
+                "This transformation has a different shift for each block. Enter one of these blocks in BLOCK: "
+                "{blocks}.",
                 blocks=listing(list(self.shifts), most=30),
             )
         return self.helmert._replace(offset=self.helmert.offset + self.shifts[name])

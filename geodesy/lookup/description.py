@@ -66,9 +66,13 @@ def _geoid_facts(reading: Reading, geoid: Geoid) -> Iterator[Fact]:
         return
     yield Fact(f"{tr('Geoid height')} (m)", f"{height:.3f}")
     if geoid.relative:
-        yield Fact(tr("Geoid"), tr("relative: its level is arbitrary"), caution=True)
+        yield Fact(tr("Geoid"), tr("relative: gives only differences of geoid height"), caution=True)
     if not geoid.datum.is_geocentric:
-        yield Fact(tr("Geoid"), tr("above {datum}; not for GNSS heights", datum=geoid.datum.title), caution=True)
+        yield Fact(
+            tr("Geoid"),
+            tr("measured from the ellipsoid of {datum}; not for GNSS heights", datum=geoid.datum.title),
+            caution=True,
+        )
 
 
 def _place_section(reading: Reading, geoid: Geoid | None) -> Section:

@@ -88,7 +88,7 @@ def _is_near_korea(reading: Reading) -> bool:
 def _far_away_error(reading: Reading) -> GeodesyError:
     is_nowhere = np.isnan(reading.latitude + reading.longitude)
     return refusal(
-        "In {system} that is at {place}, far outside Korea. Check the numbers and the system.",
+        "Read in {system}, the coordinates lie at {place}, far outside Korea. Check the numbers and the system.",
         system=reading.system.title,
         place=tr("nowhere on Earth") if is_nowhere else format_position(reading.latitude, reading.longitude),
     )
@@ -244,7 +244,8 @@ def _no_reading_error(pair: typed.Pair, system: SystemOrFamily | None, is_named_
         return _far_away_error(_reading_at(system.members[0], pair.north, pair.east))
     if system is not None and is_named_in_text:
         return refusal(
-            "One of the coordinates and {system} is in degrees, and the other in metres. Check the system.",
+            "The coordinates are not in the unit of {system}: one is in degrees and the other in metres. Check the "
+            "system.",
             system=system.title,
         )
     return refusal("No system puts that position in Korea. Check the numbers.")

@@ -37,19 +37,21 @@ def require_datum(names: Sequence[str], sights: Sights, given: Array) -> None:
         is_free_network = len(given) == 0 and number == largest_part
         if not has_given_point and not is_free_network:
             raise refusal(
-                "No observation ties these points to a known point, or to the rest: {points}. Check their names, or "
-                "give two of them in CONTROL.",
+                "No observation ties these points to a known point or to the rest of the network: {points}. Check "
+                "their names, or give two of them in CONTROL.",
                 points=points,
             )
         if not sights.is_length[is_in_part].any():
             raise refusal(
-                "The datum lacks a scale for {points}. Measure a distance, or give two known points.", points=points
+                "The network lacks a scale, because no distance was measured among these points: {points}. Measure a "
+                "distance, or give two known points.",
+                points=points,
             )
         if has_given_point and not sights.is_bearing[is_in_part].any():
             given_point = given[part[given] == number][0]
             raise refusal(
-                "The datum lacks an orientation for {points}: they can turn about {known}. Give a bearing, or a second "
-                "known point.",
+                "The network lacks an orientation for {points}: these points are free to rotate about {known}, their "
+                "only known point. Give a bearing, or a second known point.",
                 points=points,
                 known=names[given_point],
             )

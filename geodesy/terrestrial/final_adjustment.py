@@ -82,8 +82,8 @@ def _not_converged(labels: Labels, known: KnownPoints, blunders: Blunders) -> Ge
     likely = [labels.observation(row) for group in blunders.outliers[:_MOST_GROUPS_NAMED] for row in group]
     likely += [labels.points[known.points[row]] for group in blunders.control.suspects for row in group]
     text = tr(
-        "The adjustment does not converge, so nothing is written. Look for a wrong name, an angle read the wrong way "
-        "round, or a slipped digit."
+        "The adjustment does not converge, so nothing is written. Look for a wrong point name, an angle measured in "
+        "the wrong direction, or a mistyped digit."
     )
     if not likely:
         return GeodesyError(text)

@@ -88,8 +88,8 @@ def _approximate_heights(labels: Labels, runs: Runs, known: KnownPoints, anchors
     unconnected = np.flatnonzero(~np.isin(part, part[anchors]))
     if unconnected.size:
         raise refusal(
-            "No run joins these points to a known height, or to the rest: {points}. Check their names, or give one of "
-            "them in CONTROL.",
+            "No levelling run joins these points to a known height or to the rest of the network: {points}. Check "
+            "their names, or give one of them in CONTROL.",
             points=listing([labels.points[point] for point in unconnected], most=30),
         )
     offset_of_part = np.zeros(count)

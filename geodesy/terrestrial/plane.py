@@ -50,9 +50,9 @@ class PlaneSurvey(NamedTuple):
 def _cannot_be_fixed(names: Sequence[str], points: Array) -> GeodesyError:
     """Return the error for points that the observations do not fix."""
     return refusal(
-        "These points cannot be fixed: {points}. Their observations are too few, do not meet, or cross too flatly. "
-        "Check their names, observe more, or remove their rows. If the figure is sound, give rough coordinates in "
-        "STATIONS.",
+        "The positions of these points cannot be fixed: {points}. Their observations are too few, do not intersect, "
+        "or intersect at too small an angle. Check the point names, add observations, or remove the rows of these "
+        "points. If the observations are sufficient, give approximate coordinates in STATIONS.",
         points=listing([names[point] for point in points], most=_MOST_POINTS_LISTED),
     )
 
@@ -91,17 +91,17 @@ def _place_every_point(names: Sequence[str], model: PlaneModel, seeds: Array) ->
     unplaced = np.flatnonzero(np.isnan(approximate.places) & model.is_point[: len(names)])
     if unplaced.size and approximate.forks:
         raise refusal(
-            "The observations allow two places for each of {points}. Observe an angle or another distance, or give "
-            "rough coordinates in STATIONS.",
+            "The observations give two possible positions for each of these points: {points}. Observe an angle or "
+            "another distance, or give approximate coordinates in STATIONS.",
             points=listing([names[point] for point in approximate.forks], most=_MOST_POINTS_LISTED),
         )
     if unplaced.size:
         raise _cannot_be_fixed(names, unplaced)
     if _fits_only_mirror_image(model, seeds, approximate.places):
         raise refusal(
-            "The known points are the mirror image of what was observed. Either north and east are swapped: name "
-            "them in CONTROL_NORTH_FIELD and CONTROL_EAST_FIELD. Or the angles do not run clockwise from the "
-            "backsight."
+            "The known points are the mirror image of the observed network. If their north and east are swapped, "
+            "choose the right columns in CONTROL_NORTH_FIELD and CONTROL_EAST_FIELD. Otherwise, check that the angles "
+            "were measured clockwise from the backsight."
         )
     return approximate
 

@@ -48,7 +48,7 @@ _SPECK_SCALE = 25_000
 def _require_fine_map(pixel_size: float) -> None:
     """Refuse a click on a map whose pixels cover too many metres."""
     if pixel_size > _COARSEST_PIXEL:
-        raise refusal("The map is too coarse to place it within 50 m. Zoom in, and click again.")
+        raise refusal("The map is zoomed out too far for a click to be accurate to 50 m. Zoom in, and click again.")
 
 
 def _can_be_repaired(layer: QgsMapLayer | None) -> bool:
@@ -210,8 +210,9 @@ class RepairAssistant(QgsDockWidget):
         elif fitting:
             self._ask_for_pair(True)
             text = tr(
-                "{count} systems fit. Select one to see its outline. To be sure, click a corner of the outline or the "
-                "layer, and then where it truly is.",
+                "{count} systems fit. Select one to see the outline of the layer in that system. To find the right "
+                "one, click a corner of the outline or of the layer, and then click that corner's true position on "
+                "the map.",
                 count=len(fitting),
             )
             self._message.set_message(text, warning=defect)
@@ -354,8 +355,8 @@ class RepairAssistant(QgsDockWidget):
     def _report_repair(self, name: str, candidate: CandidateSystem, is_drawing: bool, warnings: list[str]) -> None:
         """Say that the named layer was repaired, with which datum shifts, and whether the evidence settled it."""
         text = tr(
-            "“{layer}” is repaired from {system}, and the original is hidden. The file is unchanged. The new layer is "
-            "temporary: to keep it, right-click it and save it.",
+            "“{layer}” was repaired by reading its coordinates as {system}, and the original layer is hidden. The "
+            "file is unchanged. The new layer is temporary: to keep it, right-click it and save it.",
             layer=name,
             system=candidate.system.title,
         )
@@ -365,5 +366,12 @@ class RepairAssistant(QgsDockWidget):
         lines = [text, *(step.describe() for step in datum_steps)]
         is_settled = self._only_one_fits and candidate.fits
         if not is_settled:
-            warnings = [tr("That system was your choice; no evidence settled it."), *warnings]
+            warnings = [
+                tr(
+                    "You chose this system yourself, and the data does not confirm it. Check the "
+                    "layer's position on the "
+                    "map."
+                ),
+                *warnings,
+            ]
         self._message.set_message("\n".join(lines), warning="\n".join(warnings))

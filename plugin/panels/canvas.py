@@ -29,7 +29,9 @@ def map_system(canvas: QgsMapCanvas, log: Log | None = None) -> System:
     """
     crs = canvas.mapSettings().destinationCrs()
     if not crs.isValid():
-        raise refusal("The project has no CRS, so its map shows no place. Add a base map, or set the project's CRS.")
+        raise refusal(
+            "The project has no CRS, so positions on the map are unknown. Add a base map, or set the project's CRS."
+        )
     return system_of_crs(log or Log(), crs, crs.description())
 
 

@@ -208,7 +208,7 @@ class CoordinatePanel(QgsDockWidget):
             except GeodesyError as error:
                 warnings.append(str(error))
         if len(self._readings) > 1:
-            warnings.append(tr("It could be any of these. Choose the true one."))
+            warnings.append(tr("The coordinates can be read in more than one way. Choose the right one from the list."))
         self._message.set_message(" ".join(sentences).strip(), " ".join(warnings).strip())
         self._fact_list.show_sections(sections)
         self._go_button.setEnabled(reading is not None)

@@ -27,7 +27,10 @@ _MAX_REASONS_SHOWN = 8
 
 def system_help() -> str:
     """Return the help of a parameter that chooses the system of a list of points."""
-    return tr("By default the layer's CRS. A table's metres are taken as in the grid, and its degrees as KGD2002.")
+    return tr(
+        "By default, the layer's CRS. In a table without a CRS, plane coordinates are taken to be in the grid of the "
+        "result, if there is one, and latitudes and longitudes on KGD2002."
+    )
 
 
 def control_source(advanced: bool = False) -> Iterator[Any]:

@@ -51,11 +51,14 @@ class Reprojection:
         """Warn of the rows that were outside the target's zone, or outside the datum shift's area of use."""
         if self._outside_zone.count:
             self._log.warn(
-                "Outside their zone of the target {system}, where the scale error grows: {rows}.",
+                "These features lie outside their zone of the target system {system}, where the scale error grows: "
+                "{rows}.",
                 system=self._target.title,
                 rows=self._outside_zone,
             )
         if self._outside_shift.count:
             self._log.warn(
-                "Outside the datum shift's area of use, where it may be metres off: {rows}.", rows=self._outside_shift
+                "These features lie outside the datum shift's area of use, so their positions may be metres off: "
+                "{rows}.",
+                rows=self._outside_shift,
             )

@@ -42,14 +42,20 @@ class Route(NamedTuple):
 
 def route_parameters(keep: Callable[[SystemOrFamily], bool]) -> Iterator[Any]:
     """Yield the parameters that `choose_route` reads. `keep` says which systems to offer."""
-    help_text = tr("What the coordinates really are in. It is not used with a transformation file.")
+    help_text = tr("The system that the coordinates are really in. It is not used with a transformation file.")
     yield from parameters.system("SOURCE", "Source system", help_text, system_options("layer", "other", keep=keep))
     help_text = tr("Automatic is EPSG:5186, or with a transformation file the system that it was fitted to.")
     yield from parameters.system("TARGET", "Target system", help_text, system_options("auto", "other", keep=keep))
-    help_text = tr("From “Fit a local transformation”, in place of the two systems.")
+    help_text = tr(
+        "A file from “Fit a local transformation”. If you give one, it is used instead of a conversion from the "
+        "source system to the target system."
+    )
     yield parameters.file("TRANSFORMATION", "Transformation file", help_text, "*.json", optional=True)
     yield parameters.text(
-        "BLOCK", "Block", "For a transformation by blocks, the one that all of this is in.", advanced=True
+        "BLOCK",
+        "Block",
+        "If the transformation was fitted by blocks, the name of the block that the whole drawing or raster lies in.",
+        advanced=True,
     )
     yield parameters.source_unit()
 
@@ -64,7 +70,10 @@ def transformation_target(job: Job, stored_key: str) -> System | None:
     if chosen is None:
         return fitted_to
     if fitted_to is not None and chosen != fitted_to:
-        raise refusal("The transformation leads to {system}. Choose that as TARGET.", system=fitted_to.title)
+        raise refusal(
+            "The transformation leads to {system}, but TARGET is a different system. Choose {system} as TARGET.",
+            system=fitted_to.title,
+        )
     return chosen.members[0]
 
 
@@ -77,12 +86,13 @@ def _by_transformation_file(job: Job, title: str, sample: Array) -> Route:
     stored, stored_key = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
     transformation = stored.within(job.text("BLOCK")) if isinstance(stored, geodesy.local_fit.Blocks) else stored
     if job.choice("SOURCE") != "layer" or job.in_gan:
-        job.log.warn("SOURCE and SOURCE_UNIT are ignored, because the transformation file says how to move it.")
+        job.log.warn("SOURCE and SOURCE_UNIT are ignored, because the transformation file defines the conversion.")
     sample_points = _north_east_rows(sample)
     outside = geodesy.local_fit.affine_part(transformation).outside_hull(sample_points)
     if outside.any():
         job.log.warn(
-            "About {share:.0%} of {file} is outside the hull of the common points, where nothing checks the fit.",
+            "About {share:.0%} of {file} is outside the area enclosed by the common points, where nothing checks the "
+            "fit.",
             share=max(_LEAST_SHARE_SHOWN, outside.mean()),
             file=title,
         )
@@ -124,7 +134,12 @@ def _check_conversion(job: Job, source: System, target: System, title: str, samp
     )
     job.log.info("{file} lies around {place}.", file=title, place=place)
     if source.in_zone(lat, lon, margin=_ZONE_MARGIN).mean() < 0.5:
-        job.log.warn("Outside their zone of {system}: {rows}.", system=source.title, rows=f"{title}, {place}")
+        job.log.warn(
+            "The following lie outside the zone that {system} is meant for: {rows}. Check that this is the right "
+            "system.",
+            system=source.title,
+            rows=f"{title}, {place}",
+        )
     reprojection.finish()
 
 

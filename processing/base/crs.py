@@ -67,8 +67,9 @@ def warn_of_old_origin(log: Log, key: str) -> None:
     """Warn of poor accuracy if `key` names a system on an old local origin (구소삼각원점). Other keys do nothing."""
     if catalogue.is_old_origin(key):
         log.warn(
-            "{system} is good to metres only, since each old district has a rotation and a scale of its own; and its "
-            "coordinates may be in 간. For better, use “Fit a local transformation” on common points.",
+            "{system} is good to metres only, because each district of the old local triangulation has its own "
+            "rotation and scale. Its coordinates may also be in 간 instead of metres. For better accuracy, run “Fit a "
+            "local transformation” on common points.",
             system=catalogue.SYSTEMS[key].title,
         )
 

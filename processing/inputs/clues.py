@@ -107,7 +107,10 @@ def _advice(finding: geodesy.identify.weighing.Finding, order: int) -> str:
     if finding.fits[1 - order]:
         return tr("They would fit with north and east swapped.")
     if not finding.better:
-        return tr("No system of the catalogue fits them. Check SOURCE and those columns.")
+        return tr(
+            "No system of the catalogue fits the rows. Check SOURCE, and the columns of addresses or of latitude and "
+            "longitude."
+        )
     titles = []
     for candidate in finding.better:
         title = candidate.system.title

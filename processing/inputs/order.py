@@ -73,7 +73,10 @@ class AxisOrderTrial(NamedTuple):
             east_header = self._north_header(1 - order)
             x_means_east = headers.x_is_east(east_header) or self.system.key == "wcongnamul"
             if x_means_east and headers.candidates([east_header], "x") and self.zones.near_korea(order):
-                explanation = tr("“{header}” is taken as east, as its publisher means it.", header=east_header)
+                explanation = tr(
+                    "“{header}” is taken as east, following the convention of those who publish data in this form.",
+                    header=east_header,
+                )
                 return OrderDecision(order=order, explanation=explanation)
         return None
 
@@ -96,16 +99,18 @@ class AxisOrderTrial(NamedTuple):
             raise GeodesyError(f"{question} {objection}".strip())
         if warn_of_other_order and self.zones.on_land(1 - order):
             log.warn(
-                "“{header}” is taken as north, which puts the points in the zone, at {chosen}. But national data is "
-                "often kept in one zone, and the other order lands in Korea too, at {other}. If that is the true "
-                "place, name the columns in {north} and {east}.",
+                "“{header}” is taken as north, because that puts the points inside the system's zone, at {chosen}. "
+                "With north and east swapped, the points also lie in Korea, at {other}, and nationwide data is often "
+                "kept in a single zone. If the second place is the right one, choose the columns in {north} and "
+                "{east}.",
                 header=self._north_header(order),
                 chosen=self.zones.landing(order),
                 other=self.zones.landing(1 - order),
                 **self._parameter_names(),
             )
         log.info(
-            "The headers do not say which axis is north. Only “{header}” as north puts the points in the zone.",
+            "The headers do not say which axis is north. “{header}” is taken as north, because only then do the "
+            "points lie inside the system's zone.",
             header=self._north_header(order),
         )
         return order

@@ -79,4 +79,7 @@ class NumberedPositions:
 
     def finish(self) -> None:
         """Warn that the positions are only good to 10 m."""
-        self._log.warn("A national point number names a 10 m square, so each point is its middle, and good to 10 m.")
+        self._log.warn(
+            "A national point number names a 10 m square. Each point is placed at the centre of its square, so it is "
+            "good to 10 m."
+        )

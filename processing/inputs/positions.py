@@ -60,8 +60,9 @@ def refuse_wrong_unit(system: SystemOrFamily, title: str, north: Array, east: Ar
         )
     if not system.is_plane and geodesy.identify.columns.looks_like_degrees(north, east) is False:
         raise refusal(
-            "The coordinates of {table} look like metres, but {system} is in degrees; a GeoJSON file that states no "
-            "CRS is taken so. Choose the true system as SOURCE. To find it, run “Identify a layer's system”.",
+            "The coordinates of {table} look like metres, but {system} is in degrees. (A GeoJSON file that states no "
+            "CRS is read as degrees.) Choose the right system as SOURCE. If you do not know it, run “Identify a "
+            "layer's system”.",
             **message_values,
         )
 
@@ -73,7 +74,11 @@ def log_outside_zone(log: Log, system: SystemOrFamily, outside: Tally, confirmed
     """
     if not outside.count:
         return
-    message = tr("Outside their zone of {system}: {rows}.", system=system.title, rows=outside)
+    message = tr(
+        "The following lie outside the zone that {system} is meant for: {rows}. Check that this is the right system.",
+        system=system.title,
+        rows=outside,
+    )
     if confirmed:
         log.info(message)
     else:
@@ -112,7 +117,7 @@ class Positions:
         self._axes = self._find_axes(prefer_columns)
         self._check_order()
         if self._axes is None:
-            table.log.info("Positions: the geometry of {table}.", table=table.title)
+            table.log.info("Positions are read from the geometry of {table}.", table=table.title)
             return
         table.log_column("north", self._axes.north)
         table.log_column("east", self._axes.east)
@@ -141,7 +146,7 @@ class Positions:
         if axes is None and (prefer_columns or is_family_layer or not table.is_points):
             axes = header_axes(table, system.is_plane, system)
             if axes and not table.has_header:
-                table.log.info("Without a header, the coordinates are found by their values.")
+                table.log.info("The table has no header row, so the coordinate columns are recognised by their values.")
         if axes is not None or table.is_points:
             return axes
         if table.is_spatial:
@@ -208,8 +213,8 @@ class Positions:
         fractions = north[known] % 1 + east[known] % 1
         if known.any() and not fractions.any():
             self._table.log.warn(
-                "Every latitude and longitude is a whole degree. If minutes and seconds are in the next columns, head "
-                "them 분 and 초."
+                "Every latitude and longitude is a whole degree. If the minutes and seconds are in the next columns, "
+                "give those columns the headers 분 and 초."
             )
 
     def _locate(self, batch: Batch, zone: Array, north: Array, east: Array) -> tuple[Array, Array, Array]:

@@ -41,7 +41,9 @@ def is_relative(dataset: Any, title: str) -> bool:
         )
     kind = dataset.GetMetadataItem(tags.KIND)
     if kind not in (None, tags.ABSOLUTE, tags.RELATIVE):
-        raise refusal("{raster} is a raster of errors, not a geoid. Choose the geoid itself.", raster=title)
+        raise refusal(
+            "{raster} holds the errors of a geoid; it is not a geoid. Choose the raster of geoid heights.", raster=title
+        )
     return bool(kind == tags.RELATIVE)
 
 
@@ -121,7 +123,10 @@ def read_grid(log: Log, dataset: Any, title: str) -> Grid:
 def implausible_geoid_message(grid: Grid, title: str) -> str:
     """Return a message if a grid's values are too large to be geoid heights in metres, and else an empty string."""
     extreme = float(np.fmax.reduce(np.abs(grid.values), axis=None))
-    text = mark("{raster} reaches {metres:.0f} m, which no geoid does. Check that it is a geoid, in metres.")
+    text = mark(
+        "The values of {raster} reach {metres:.0f} m, which no geoid does. Check that the raster is a geoid, with "
+        "heights in metres."
+    )
     return tr(text, raster=title, metres=extreme) if extreme > _HIGHEST_GEOID else ""
 
 

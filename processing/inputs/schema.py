@@ -173,8 +173,8 @@ class Schema:
         if self.stated.in_gan and unit in ("간", "間"):
             return
         self.log.warn(
-            "{table} mentions “{unit}”, which is not applied: numbers are read as they stand. For DD.MMSS, tick "
-            "PACKED.",
+            "{table} mentions the unit or notation “{unit}”, but its numbers are read without conversion. If the "
+            "angles are written as DD.MMSS, tick PACKED.",
             table=self.title,
             unit=unit,
         )
@@ -212,8 +212,9 @@ class Schema:
         other_height = "h_ortho" if role == "h_ell" else "h_ell"
         if headers.is_bare_height(self.headers[column]) and not headers.candidates(self.headers, other_height):
             self.log.warn(
-                "Column “{header}” is taken as “{role}”, since h is ellipsoidal and H orthometric by "
-                "convention. The two differ by about 25 m; if this is wrong, name the column under Advanced.",
+                "Column “{header}” is taken as “{role}”, because by convention h is the ellipsoidal height and H the "
+                "orthometric height. The two heights differ by about 25 m. If the column holds the other height, "
+                "choose the column for that height under Advanced.",
                 header=self.headers[column],
                 role=column_title(role),
             )
@@ -241,7 +242,8 @@ class Schema:
             raise self.missing(*(role for role, column in column_by_role.items() if column is None))
         if len(set(present)) < len(present):
             raise refusal(
-                "One column of {table} is named twice in {parameters}. If two share a header, call the second X_2.",
+                "One column of {table} is named twice in {parameters}. Choose a different column for each. If two "
+                "columns have the same header, such as X, enter the second as X_2.",
                 table=self.title,
                 parameters=", ".join(map(self.parameter, roles)),
             )

@@ -98,8 +98,8 @@ class LayerTable(Table):
             key_by_parameters = geodesy.identify.recognition.recognise(prj).system.key
             if key_by_parameters not in ("", code):
                 self.log.warn(
-                    "The .prj of {table} has the code {code} but the parameters of {stated}. Choose the true one "
-                    "as SOURCE.",
+                    "The .prj file of {table} contradicts itself: it has the code {code}, but the parameters of "
+                    "{stated}. Choose the right system as SOURCE.",
                     table=self.title,
                     code=code,
                     stated=key_by_parameters,
@@ -188,8 +188,8 @@ class FileTable(Table):
             )
         if sheet.assumed_thousands:
             log.warn(
-                "In {columns}, a number such as 1,234 is read with a thousands mark. If it is a decimal comma, "
-                "set DECIMAL in “Import a table”.",
+                "In {columns}, the comma in a number such as 1,234 is read as a thousands mark. If it is a decimal "
+                "comma, set DECIMAL in “Import a table”.",
                 columns=listing(sheet.assumed_thousands),
             )
 

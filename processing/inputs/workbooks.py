@@ -46,8 +46,8 @@ def _choose_sheet(log: Log, path: Path, sheet: str, row_counts: Mapping[str, int
     candidates = [sheet] if sheet else [name for name, row_count in row_counts.items() if row_count]
     if len(candidates) > 1:
         log.warn(
-            "Sheet “{sheet}” of {file} is read. Left out: {left}. To choose one, add it to the map and pick it "
-            "there, or write “{example}”.",
+            "Sheet “{sheet}” of {file} is read. Left out: {left}. To read another sheet, add that sheet to the map "
+            "and choose it as the input, or enter “{example}” as the input.",
             file=path.name,
             sheet=candidates[0],
             left=listing(candidates[1:], most=100),
@@ -55,7 +55,7 @@ def _choose_sheet(log: Log, path: Path, sheet: str, row_counts: Mapping[str, int
         )
     elif candidates and len(row_counts) > 1:
         log.info(
-            "Sheet “{sheet}” of {file} is read; it has: {sheets}.",
+            "Sheet “{sheet}” of {file} is read. The file's sheets are: {sheets}.",
             file=path.name,
             sheet=candidates[0],
             sheets=listing(list(row_counts)),

@@ -211,4 +211,4 @@ class DrawingSink:
             log.warn("{name} is drawn in degrees. For CAD, convert the result to a plane system first.", name=output)
         if self._height_column is not None:
             header = self._names[self._height_column]
-            log.info("{name}: the heights are those of “{header}”.", name=output, header=header)
+            log.info("{name}: the heights are taken from the column “{header}”.", name=output, header=header)

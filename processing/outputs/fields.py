@@ -135,8 +135,8 @@ class OutputFields:
         changes = [f"{old} → {new}" for old, new in zip(originals, names) if self.limits.name(old) != old]
         if changes:
             self._log.warn(
-                "{name}: these column names do not fit a {format} file in {encoding}: {columns}. A GeoPackage keeps "
-                "them whole.",
+                "{name}: these column names do not fit a {format} file in {encoding}, and are shortened: {columns}. A "
+                "GeoPackage keeps them whole.",
                 name=self._output,
                 format=self._suffix,
                 encoding=self.limits.encoding,

@@ -187,9 +187,11 @@ def check_file(log: Log, path: Path, expected: ExpectedContents) -> None:
     actual = _read_contents(path, with_shapes=bool(expected.shapes))
     if actual is None or actual.row_count < expected.row_count:
         row_count = actual.row_count if actual else 0
-        raise WriteError(tr("only {found} of {count} features arrived", found=row_count, count=expected.row_count))
+        raise WriteError(
+            tr("only {found} of {count} features reached the file", found=row_count, count=expected.row_count)
+        )
     if expected.shapes and not actual.shapes:
-        raise WriteError(tr("none of its shapes arrived"))
+        raise WriteError(tr("none of the shapes reached the file"))
     suffix = path.suffix.lower()
     missing_columns = [name for name in expected.column_names if name.lower() not in actual.column_names]
     if missing_columns:

@@ -222,8 +222,8 @@ def publish_all(stages: Sequence[Stage]) -> None:
         if not damaged:
             raise
         raise refusal(
-            "The run failed, and {files} could not be put back as before. Do not use them: the earlier files are "
-            "in {folders}.",
+            "The run failed, and {files} could not be restored. Do not use those files. Their earlier versions are in "
+            "{folders}.",
             files=listing([stage.place for stage in damaged]),
             folders=listing([stage.old_folder for stage in damaged]),
         ) from None

@@ -143,7 +143,8 @@ def _style_new_layer(log: Log, result: PendingStyle, place: Place, context: QgsP
         if not keeps_our_style:
             set_titles_and_decimals(layer, result.columns)  # again, since the user's style may lack them
             log.info(
-                "{file} keeps the style that was saved with it. Delete that to get the tool's own.",
+                "{file} keeps the style that was saved with it earlier. To get this tool's style, delete the saved "
+                "style.",
                 file=place.path.name,
             )
 

@@ -107,8 +107,8 @@ class Job(Values):
         unread = [layer.name for layer in origin.layers[len(read) :] if not layer.is_repeat]
         if unread and origin.path:
             self.log.warn(
-                "{file} has {count} layers. Read: {read}. Left out: {left}. To choose one, add it to the map and "
-                "pick it there, or write “{example}”.",
+                "{file} has {count} layers. Read: {read}. Left out: {left}. To read another layer, add that layer to "
+                "the map and choose it as the input, or enter “{example}” as the input.",
                 file=origin.path.name,
                 count=len(origin.layers),
                 read=listing([layer.name for layer in origin.layers[: len(read)]]),
@@ -132,8 +132,8 @@ class Job(Values):
         """Open an input as a table, whether it is a layer, a text file or a workbook.
 
         The table is told what the user set in its field parameters, PACKED and SOURCE_UNIT. `prefix` is the one given
-        to `parameters.columns` for this input, such as "CONTROL_". `hints` are further fields of `ReadingOptions`: `encoding`,
-        `decimal` and `sheet`. Raises GeodesyError if the input cannot be opened.
+        to `parameters.columns` for this input, such as "CONTROL_". `hints` are further fields of `ReadingOptions`:
+        `encoding`, `decimal` and `sheet`. Raises GeodesyError if the input cannot be opened.
         """
         origin = self.origin(name)
         self._warn_of_unread_layers(origin, [origin])

@@ -114,7 +114,8 @@ def source() -> Iterator[Parameter]:
     return system(
         "SOURCE",
         "Source system",
-        "What the coordinates are in. A table has no CRS, so choose one. A choice here overrides a wrong label.",
+        "The coordinate system of the input. A table has no CRS, so choose a system for it. For a layer, a system "
+        "chosen here overrides the layer's CRS.",
         system_options("layer", "other"),
     )
 
@@ -141,7 +142,9 @@ def columns(parent: str, *roles: str, prefix: str = "", owner: str = "", advance
             field_parameter(role, prefix), f"{owner}: {title}" if owner else title, None, parent, optional=True
         )
         if role in ("north", "east"):
-            help_text = tr("Leave empty to use the geometry, or else the column that its header names.")
+            help_text = tr(
+                "Leave empty to use the geometry or, if there is no geometry, to find the column by its header."
+            )
         else:
             help_text = tr("Leave empty to find it by its header, such as “{header}”.", header=role)
         yield described(field, help_text, advanced)
@@ -161,7 +164,10 @@ def geographic_datum(help_text: str, advanced: bool = False) -> Parameter:
 def packed() -> Parameter:
     """Return PACKED, the checkbox for angles written as DD.MMSS, which `Job.table` applies by itself."""
     return flag(
-        "PACKED", "Angles are packed as DD.MMSS", "Read 37.30155 as 37°30′15.5″. This is never guessed.", advanced=True
+        "PACKED",
+        "Angles are packed as DD.MMSS",
+        "Reads 37.30155 as 37°30′15.5″. This notation is never detected automatically.",
+        advanced=True,
     )
 
 
@@ -233,7 +239,10 @@ def raster_output(name: str, title: str, help_text: str, optional: bool = False)
 
 def fit_residuals() -> Parameter:
     """Return RESIDUALS, the optional layer of a fit's residuals at its points."""
-    help_text = tr("Observed minus fitted, and leave-one-out errors, at each point.")
+    help_text = tr(
+        "Each point with its residual (observed minus fitted) and its leave-one-out error (the residual when that "
+        "point is left out of the fit)."
+    )
     return layer_output("RESIDUALS", "Residuals", help_text, optional=True)
 
 

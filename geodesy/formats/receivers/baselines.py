@@ -105,7 +105,8 @@ def _warn_if_at_another_station(station: Station, path: Path, joined: BaselineSe
     if nearby:
         joined.warnings.append(
             tr(
-                "{file}: {name} lies at {other}. If they are one mark, give them one name in the baselines.",
+                "{file}: {name} is at almost the same position as {other}. If they are the same mark, give them the "
+                "same name in the baselines.",
                 file=path.name,
                 name=station.name,
                 other=nearby[0],
@@ -125,7 +126,8 @@ def _joined_name(station: Station, path: Path, joined: BaselineSet, is_guessed: 
         if not is_generic:
             joined.warnings.append(
                 tr(
-                    "{file}: the base {name} has the position of {other}. Check its ref pos.",
+                    "{file}: the base station {name} has the same coordinates as {other}. Check its ref pos, the base "
+                    "position in the file's header.",
                     file=path.name,
                     name=station.name,
                     other=same_base,
@@ -142,7 +144,8 @@ def _joined_name(station: Station, path: Path, joined: BaselineSet, is_guessed: 
     if name != station.name:
         joined.warnings.append(
             tr(
-                "{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is called {other} here.",
+                "{file}: {name} lies {metres:.1f} m from an earlier station of that name, so it is treated as a "
+                "different station and renamed {other}.",
                 file=path.name,
                 name=station.name,
                 metres=station.distance_to(joined.stations[station.name]),

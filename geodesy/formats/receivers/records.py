@@ -74,8 +74,8 @@ class BaselineSet(NamedTuple):
         if distance > _SAME_POSITION:
             self.warnings.append(
                 tr(
-                    "{file}: {name} lies {metres:.1f} m from an earlier station of that name, and is taken as the "
-                    "same.",
+                    "{file}: {name} lies {metres:.1f} m from an earlier station of that name, but the two are treated "
+                    "as the same station.",
                     file=path.name,
                     name=station.name,
                     metres=distance,

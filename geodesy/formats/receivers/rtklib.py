@@ -102,7 +102,10 @@ def _read_header(path: Path, lines: list[str]) -> _PosHeader:
         if form:
             break
         if re.search(r"height=(tokyo|wgs84/geodetic)", line, re.IGNORECASE):
-            problem = tr("the solution is not in WGS84 with ellipsoidal heights. Write it again so.")
+            problem = tr(
+                "the solution is not in WGS84 with ellipsoidal heights. In RTKLIB, choose WGS84 and ellipsoidal "
+                "heights, and write the file again."
+            )
             raise line_error(path, line_number, problem)
         key, _, value = line.lstrip("% ").partition(":")
         entries.setdefault(key.strip(), []).append((line_number, value.strip()))
@@ -235,10 +238,20 @@ def _is_static(path: Path, survey: BaselineSet, vectors: Array, mode: str) -> bo
     steps = np.linalg.norm(np.diff(later_half, axis=0), axis=1)
     if not steps.size or np.median(steps) < _AT_REST:
         survey.notes.append(
-            tr("{file} names no mode. Its epochs come to rest, so it is taken as static.", file=path.name)
+            tr(
+                "{file} does not state its positioning mode. The positions of its epochs converge, so it is taken as "
+                "static.",
+                file=path.name,
+            )
         )
         return True
-    survey.warnings.append(tr("{file} names no mode. Its epochs scatter, so it is taken as kinematic.", file=path.name))
+    survey.warnings.append(
+        tr(
+            "{file} does not state its positioning mode. The positions of its epochs scatter, so it "
+            "is taken as kinematic.",
+            file=path.name,
+        )
+    )
     return False
 
 
@@ -279,7 +292,11 @@ def _combine_epochs(
         if is_impossible and len(vectors) >= _FEWEST_EPOCHS_FOR_SCATTER:
             covariance = np.cov(vectors.T)
             survey.warnings.append(
-                tr("{file}: its stated covariance is impossible, so the scatter of its epochs is used.", file=path.name)
+                tr(
+                    "{file}: the covariance in the file is not valid, so a covariance is computed from the scatter of "
+                    "the epochs instead.",
+                    file=path.name,
+                )
             )
     wander = float(np.linalg.norm(settled_vectors - vector, axis=1).max())
     sigma = np.sqrt(np.abs(np.trace(covariance)))
@@ -328,17 +345,26 @@ def _warn_of_antenna_heights(path: Path, survey: BaselineSet, header: _PosHeader
     if not antennas:
         survey.warnings.append(
             tr(
-                "{file} states no antenna heights, so the vector may run from antenna to antenna. Write it with the "
-                "options on, to show them.",
+                "{file} states no antenna heights, so the vector may join the antennas instead of the marks. To show "
+                "the heights, write the file again with RTKLIB's output of processing options turned on.",
                 file=path.name,
             )
         )
     elif not any(has_offset):
         survey.warnings.append(
-            tr("{file}: both antenna heights are zero, so the vector may run from antenna to antenna.", file=path.name)
+            tr(
+                "{file}: both antenna heights are zero, so the vector may join the antennas instead of the marks.",
+                file=path.name,
+            )
         )
     elif not has_offset[0]:
-        survey.warnings.append(tr("{file}: the rover's antenna height is zero. Check that.", file=path.name))
+        survey.warnings.append(
+            tr(
+                "{file}: the rover's antenna height is zero. Check that the height was entered when the baseline was "
+                "processed.",
+                file=path.name,
+            )
+        )
 
 
 def read_pos(path: Path, lines: list[str]) -> BaselineSet:
@@ -361,7 +387,11 @@ def read_pos(path: Path, lines: list[str]) -> BaselineSet:
     vectors, covariances = _epoch_vectors(usable_epochs, base, header.form)
     difference, covariance = _combine_epochs(path, survey, vectors, covariances, mode)
     if not np.linalg.norm(difference) < _LONGEST_VECTOR:
-        raise line_error(path, len(lines), tr("there is no such latitude and longitude."))
+        raise line_error(
+            path,
+            len(lines),
+            tr("the solution gives an impossible position for the rover. Check the coordinates in the file."),
+        )
     _warn_of_antenna_heights(path, survey, header)
 
     base_name, rover_name = _base_and_rover_names(path, header)

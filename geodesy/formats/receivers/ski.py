@@ -82,7 +82,9 @@ def _read_named_record(path: Path, line_number: int, line: str) -> tuple[str, Ar
     if start is None:
         if not line.endswith("\n"):
             raise cut_off(path, line_number)
-        problem = tr("the name and three coordinates cannot be told apart. Export the file again.")
+        problem = tr(
+            "the station name and the three coordinates cannot be told apart on this line. Export the file again."
+        )
         raise line_error(path, line_number, problem)
     name = line[_TAG_LENGTH:start].strip()
     after_name = line[start:]
@@ -110,7 +112,10 @@ def _check_setting(path: Path, line_number: int, line: str) -> None:
         or (key == "coordinate type" and value != "cartesian")
         or (key == "reference ellipsoid" and not value.startswith(("wgs", "grs")))
     ):
-        problem = tr("“{text}” is not read. Export Cartesian WGS 84 coordinates in metres.", text=excerpt(setting))
+        problem = tr(
+            "the setting “{text}” is not supported. Export Cartesian WGS 84 coordinates in metres.",
+            text=excerpt(setting),
+        )
         raise line_error(path, line_number, problem)
 
 
@@ -152,6 +157,11 @@ def read_ski(path: Path, lines: list[str]) -> BaselineSet:
     if rovers_at_zero_height:
         names = listing(list(dict.fromkeys(rovers_at_zero_height)))
         survey.warnings.append(
-            tr("{file}: the antenna height is zero at {names}. Check that.", file=path.name, names=names)
+            tr(
+                "{file}: the antenna height is zero at {names}. Check that the height was entered when the baselines "
+                "were processed.",
+                file=path.name,
+                names=names,
+            )
         )
     return survey

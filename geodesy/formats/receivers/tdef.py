@@ -81,7 +81,10 @@ class _TdefReader:
     def _warn_of_guess(self, what: str) -> None:
         """Warn, only once, that something is read in a way that no real file has confirmed."""
         text = tr(
-            "{file}: {what}. That is a guess, never checked against a real file.", file=self._path.name, what=what
+            "{file}: {what}. That is a guess about the TDEF format, which has not been tested on a real file. Check "
+            "the result.",
+            file=self._path.name,
+            what=what,
         )
         if text not in self._survey.warnings:
             self._survey.warnings.append(text)
@@ -129,7 +132,11 @@ class _TdefReader:
             quoted = excerpt(f"{lat_text} {lon_text}")
             raise line_error(self._path, line, f"{quoted}: {error}") from None
         if not (abs(lat) <= 90 and math.isfinite(lon)):
-            raise line_error(self._path, line, tr("there is no such latitude and longitude."))
+            raise line_error(
+                self._path,
+                line,
+                tr("the solution gives an impossible position for the rover. Check the coordinates in the file."),
+            )
         return lat, lon
 
     def _read_station(self, line: int, fields: list[str], is_keyed: bool) -> None:
@@ -146,7 +153,8 @@ class _TdefReader:
             height_text = repr(_ellipsoidal_height(station.xyz) / metres_per_unit)
             self._survey.warnings.append(
                 tr(
-                    "{file}: {name} is keyed in without an ellipsoidal height, so the computed one is kept.",
+                    "{file}: the coordinates of {name} were keyed in without an ellipsoidal height, so its computed "
+                    "ellipsoidal height is used.",
                     file=self._path.name,
                     name=name,
                 )
@@ -216,7 +224,11 @@ class _TdefReader:
             self._read_vector(line, self._split_fields(line, key, value, last_needed, has_line_end))
             if not has_line_end:
                 self._survey.warnings.append(
-                    tr("{file} ends at a vector; check that none is missing.", file=self._path.name)
+                    tr(
+                        "{file} ends abruptly on a vector's line, so it may be incomplete. Check that no vector is "
+                        "missing.",
+                        file=self._path.name,
+                    )
                 )
 
     def _check_mark_to_mark(self) -> None:
@@ -238,8 +250,8 @@ class _TdefReader:
         if self._grid_control:
             self._survey.warnings.append(
                 tr(
-                    "{file}: the GridCoord control of {names} is not read, because the file does not define its grid. "
-                    "Give those points to “Adjust a network” as known points.",
+                    "{file}: the grid coordinates (GridCoord) of {names} are not read, because the file does not "
+                    "define their coordinate system. Give those points to “Adjust a network” as known points.",
                     file=self._path.name,
                     names=listing(self._grid_control),
                 )

@@ -239,7 +239,10 @@ def _separated_records(
             lines_done = last_line
             yield lines_before + first_line, cells
     except csv.Error:
-        problem = tr("a quotation mark opens here and swallows the rows after it. Close it or remove it.")
+        problem = tr(
+            "a quotation mark opens here and is not closed, so the following rows would be read as one cell. Close "
+            "the quotation mark or remove it."
+        )
         raise line_error(path, lines_before + lines_done + 1, problem) from None
 
 

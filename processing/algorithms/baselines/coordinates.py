@@ -117,7 +117,8 @@ def gnss_positions(table: Table, batch: Batch, system: SystemOrFamily, required:
     if system.datum.is_geocentric:
         return located.latitude, located.longitude
     table.log.warn(
-        "The stations are not on a GNSS datum. They are shifted, to about 1 m, and h_ell is taken as a GNSS height."
+        "The stations are not on a GNSS datum, so their positions are shifted to WGS 84, with an accuracy of about 1 "
+        "m. Their h_ell is taken as a GNSS height."
     )
     return datums.shift(system.datum, datums.WGS84, located.latitude, located.longitude)
 
@@ -192,7 +193,8 @@ def read_geocentric(
         xyz = np.where(np.isnan(xyz), WGS84.to_geocentric(*listed.T), xyz)
     if conflicts:
         table.log.warn(
-            "In {table}, other columns differ from the geocentric coordinates, which are the ones read: {rows}.",
+            "In {table}, the latitude, longitude or height of these points differs from their geocentric coordinates: "
+            "{rows}. The geocentric coordinates are used.",
             table=table.title,
             rows=listing([conflict.text for conflict in conflicts.values()]),
         )
@@ -206,8 +208,10 @@ def refuse_column_conflicts(table: Table, held: list[ColumnConflict]) -> None:
     descriptions = [conflict.text for conflict in held if conflict.beyond_rounding]
     if descriptions:
         raise refusal(
-            "In {table}, the columns of a held station disagree: {rows}. If its latitude, longitude and height are the "
-            "true ones, empty its three geocentric cells. If not, correct them, or name the column in {parameter}.",
+            "In {table}, the geocentric coordinates of a held station disagree with its latitude, longitude or "
+            "height: {rows}. If the latitude, longitude and height are right, empty the station's three geocentric "
+            "cells. If the geocentric coordinates are right, correct the other values, or choose the geocentric X "
+            "column in {parameter}.",
             table=table.title,
             rows=listing(descriptions),
             parameter=table.parameter("x_ecef"),

@@ -84,10 +84,11 @@ class ImportBaselines(Tool):
     GROUP = "gnss"
     TITLE = mark("Import baselines")
     HELP = mark(
-        "Reads Trimble data exchange (TDEF), GVX, Leica SKI-ASCII and RTKLIB .pos files into stations and baselines "
-        "with covariances, ready for “Adjust a network” and “Reduce baselines”. The format is told from the content.\n"
-        "A static RTKLIB solution gives its last fixed epoch, and a kinematic one the mean of its fixed epochs. "
-        "Trimble vectors must be mark to mark."
+        "Imports the baselines from your GNSS processing software, as stations and baselines with covariances, ready "
+        "for “Adjust a network” and “Reduce baselines”. It reads Trimble data exchange (TDEF), GVX, Leica SKI-ASCII "
+        "and RTKLIB .pos files, and recognises the format from the content.\n"
+        "From a static RTKLIB solution it takes the last fixed epoch, and from a kinematic one the mean of the fixed "
+        "epochs. Trimble vectors must be exported mark to mark."
     )
     KEYWORDS = "gps,gnss,trimble,tdef,gvx,leica,ski,rtklib,pos,vector,기선,기선해석,가져오기,수신기"
     COLUMNS = {

@@ -41,7 +41,8 @@ def _check_station_count(count: int) -> None:
     """Raise `GeodesyError` if there are too many stations to take every pair of them."""
     if count > _MAX_PAIRED_STATIONS:
         raise refusal(
-            "Every pair is taken only up to {limit} stations. List the lines you need in BASELINES.",
+            "Without BASELINES, every pair of stations is computed, which is possible only for up to {limit} "
+            "stations. List the lines you need in BASELINES.",
             limit=_MAX_PAIRED_STATIONS,
         )
 
@@ -143,18 +144,23 @@ class _BaselineReducer:
             )
         if self._heights_disagree.count:
             log.warn(
-                "Along these lines h_ell and h_ortho differ by more than a geoid slopes, so one of the heights is "
-                "wrong or out of date: {rows}.",
+                "The geoid height h_ell − h_ortho changes more along these lines than the slope of the geoid can "
+                "explain: {rows}. A height at one end is wrong or out of date. Check the heights of both stations.",
                 rows=self._heights_disagree,
             )
         if self._misfitting.count:
             log.warn(
-                "These observations are over 10 m from what the stations' coordinates give: {rows}. Check the names "
-                "and their order.",
+                "These observed baselines differ by over 10 m from the values computed from the stations' "
+                "coordinates: {rows}. Check the station names, and that from and to are not swapped.",
                 rows=self._misfitting,
             )
         if self._grid is not None and self._outside_zone.count:
-            log.warn("Outside their zone of {system}: {rows}.", system=self._grid.title, rows=self._outside_zone)
+            log.warn(
+                "The following lie outside the zone that {system} is meant for: {rows}. Check that this is the right "
+                "system.",
+                system=self._grid.title,
+                rows=self._outside_zone,
+            )
 
     def write_report(self) -> None:
         """Write the report of all the written lines, if one is wanted."""
@@ -213,11 +219,12 @@ class ReduceBaselines(Tool):
     GROUP = "gnss"
     TITLE = mark("Reduce baselines")
     HELP = mark(
-        "Reduces GNSS baselines to WGS 84, to the geoid and to Bessel, with the rigorous geodesic and the correction "
-        "in ppm. With a grid it adds the grid distance, bearing, line scale factor and arc-to-chord correction.\n"
-        "A line's length comes from its vector (dx, dy, dz), else its slope distance, else the stations' coordinates. "
-        "Without baselines, every pair of up to 300 stations is taken. The geoid columns need h_ortho or a geoid "
-        "raster."
+        "Reduces GNSS baselines to distances on the WGS 84 ellipsoid, on the geoid and on the Bessel ellipsoid. It "
+        "also gives the rigorous geodesic, and the correction from WGS 84 to the geoid in ppm. If you choose a grid, "
+        "it adds the grid distance, bearing, line scale factor and arc-to-chord correction.\n"
+        "A line's length is taken from its vector (dx, dy, dz) if it has one, otherwise from its slope distance, and "
+        "otherwise from the stations' coordinates. If you give no baselines, every pair of stations is computed, for "
+        "up to 300 stations. Distances on the geoid need orthometric heights (h_ortho) or a geoid raster."
     )
     KEYWORDS = (
         "gps,gnss,distance,slope,geodesic,scale factor,기선,거리환산,거리보정,사거리,경사거리,평면거리,축척계수,방향각"
@@ -233,7 +240,8 @@ class ReduceBaselines(Tool):
         yield parameters.table(
             "BASELINES",
             "Baselines",
-            "from and to, and perhaps dx, dy and dz or slope. Empty takes every pair.",
+            "A table with the columns from and to. The vector (dx, dy, dz) or the slope distance (slope) is optional. "
+            "If you give no table, every pair of stations is computed.",
             optional=True,
         )
         yield parameters.raster(

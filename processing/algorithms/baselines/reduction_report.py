@@ -88,10 +88,13 @@ def build(line_names: list[str], values: Mapping[str, Array], grid: SystemOrFami
     report.method(
         tr(
             "A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] "
-            "and the arc 2R arcsin(l₀/2R), with R = √(MN) at the mean latitude (Kim, Kim, Eo and Kim). Case 1 uses "
-            "orthometric heights and Bessel's R; case 2, ellipsoidal heights and WGS 84's R; case 3, orthometric "
-            "heights and that R plus the mean geoid height; case 4, orthometric heights and that R. The distance on "
-            "Bessel uses heights above Bessel, by EPSG:5189. The correction is case 3 against case 2."
+            "and the arc 2R arcsin(l₀/2R), where R = √(MN) is the radius of curvature at the mean latitude. The "
+            "formulas and the four cases are from Kim, Kim, Eo and Kim, “A study on the reduction of the distance on "
+            "reference ellipsoid to the distance on geoid”. Case 1 uses orthometric heights and Bessel's R. Case 2 "
+            "uses ellipsoidal heights and WGS 84's R. Case 3 uses orthometric heights and WGS 84's R plus the mean "
+            "geoid height. Case 4 uses orthometric heights and WGS 84's R. The distance on Bessel uses heights above "
+            "Bessel, computed by the national datum shift (EPSG:5189). The correction is the difference of case 3 "
+            "from case 2, in ppm."
         ),
         facts=_constants(grid).items(),
     )

@@ -34,7 +34,10 @@ COVARIANCES = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 
 def stations_parameter(optional: bool = False) -> Any:
     """Return the parameter STATIONS, the table of stations and their coordinates."""
-    help_text = tr("name, with x_ecef, y_ecef and z_ecef or with lat, lon and h_ell; and perhaps h_ortho.")
+    help_text = tr(
+        "A table with each station's name, and either x_ecef, y_ecef and z_ecef or lat, lon and h_ell. The "
+        "orthometric height h_ortho is optional."
+    )
     return parameters.table("STATIONS", "Stations", help_text, optional)
 
 

@@ -78,8 +78,8 @@ def _fill_orthometric_heights(job: Job, names: list[str], xyz: Array, listed: Ar
     contradicted_rows = np.flatnonzero(np.abs(misfit) > _MAX_GEOID_MISFIT)
     if contradicted_rows.size:
         job.log.warn(
-            "Their h_ortho is used, though it differs from what h_ell and the geoid give: {rows}. If it is out of "
-            "date, empty it.",
+            "The listed h_ortho of these stations differs from the height computed from h_ell and the geoid: {rows}. "
+            "The listed value is used. If it is out of date, empty the cell.",
             rows=listing([f"{names[row]} ({misfit[row]:+.2f} m)" for row in contradicted_rows]),
         )
     return np.where(np.isnan(listed), derived, listed)

@@ -72,8 +72,8 @@ def _geographic_datum(job: Job, system: SystemOrFamily, sheet: ResultSheet) -> d
         return chosen_system.datum
     if geodesy.result_sheets.lists_1910s_longitudes(sheet, system):
         job.log.warn(
-            "The sheet lists 1910s longitudes (EPSG:5132), with 10.405″ missing against Korean 1985. It is checked as"
-            " such."
+            "The sheet lists 1910s longitudes (EPSG:5132), which are 10.405″ smaller than those of Korean 1985. The "
+            "check allows for this difference."
         )
         return datums.TOKYO_1892
     return system.datum
@@ -132,10 +132,12 @@ class CheckPoints(Tool):
     GROUP = "coordinates"
     TITLE = mark("Check a result sheet")
     HELP = mark(
-        "For a sheet that lists both latitude and longitude and plane coordinates, computes the plane coordinates "
-        "again and gives the differences, listed minus computed.\n"
-        "A point that misses by more than the tolerance is an outlier. Where a known mistake explains it (a wrong "
-        "origin, swapped axes, a missing 10.405″, another false northing, a lost sign), the cause is named."
+        "Use this to find mistakes in a result sheet that lists both latitude and longitude and plane coordinates. It "
+        "computes the plane coordinates from the latitude and longitude, and gives the differences, listed minus "
+        "computed.\n"
+        "A point whose difference exceeds the tolerance is an outlier. If a common mistake explains the difference, "
+        "the cause is named: a wrong origin, swapped axes, a missing 10.405″ correction to the longitude, a different "
+        "false northing, or a lost minus sign."
     )
     KEYWORDS = "audit,verify,outlier,control,성과표,검사,점검,검증,삼각점,기준점,오차"
     PRESELECT = {"INPUT": ("lat lon north east", "lat lon x y", "lat lon zone")}
@@ -145,7 +147,10 @@ class CheckPoints(Tool):
         yield parameters.table("INPUT", "Result sheet", "A table with both geographic and plane coordinates.")
         options = system_options("layer", "other", keep=lambda entry: entry.is_plane)
         yield from parameters.system("SOURCE", "Plane system", "The system of the listed plane coordinates.", options)
-        help_text = tr("Automatic is the plane system's own, or the 1910s longitudes if the whole sheet is in those.")
+        help_text = tr(
+            "Automatic uses the datum of the plane system. If most rows prove to have the longitudes of the 1910s "
+            "survey (EPSG:5132), it uses that datum instead."
+        )
         yield parameters.geographic_datum(help_text)
         yield parameters.number(
             "TOLERANCE", "Tolerance (m)", "The largest horizontal difference that passes.", 0.15, parameters.FROM_ZERO
@@ -163,7 +168,8 @@ class CheckPoints(Tool):
         system = job.system_of(table)
         if not system.is_plane:
             raise refusal(
-                "{system} is not a plane system. Choose that of the plane columns in SOURCE.", system=system.title
+                "{system} is not a plane system. In SOURCE, choose the system of the sheet's plane coordinates.",
+                system=system.title,
             )
         batch, sheet = _read_sheet(job, table, system)
         datum = _geographic_datum(job, system, sheet)

@@ -71,7 +71,10 @@ def build(
     map_positions = charts.sketch_coordinates(comparison.latitude, comparison.longitude)
     report.chart(
         charts.arrow_map(map_positions, d_north, d_east, comparison.outlier, names, " m"),
-        tr("Listed minus computed. Outliers are red, and may be cut short."),
+        tr(
+            "The arrows show listed minus computed coordinates. The arrows of outliers are red, and may be drawn "
+            "shorter than to scale."
+        ),
     )
     report.method(
         tr(

@@ -43,11 +43,11 @@ class ImportTable(Tool):
     GROUP = "coordinates"
     TITLE = mark("Import a table")
     HELP = mark(
-        "Turns a CSV, text or Excel file into a clean table with numbers typed as numbers. It copes with CP949 and "
-        "UTF-16, title and unit rows, thousands marks, ditto marks and #N/A, and keeps identifiers such as 001 as "
-        "text.\n"
-        "The other tools read tables the same way, so use this to look at a file, or to settle its encoding, decimal "
-        "mark or sheet."
+        "Turns a CSV, text or Excel file into a clean table, with numbers stored as numbers. It handles the CP949 and "
+        "UTF-16 encodings, title and unit rows, thousands marks, ditto marks and #N/A, and keeps identifiers such as "
+        "001 as text.\n"
+        "The other tools read tables the same way, so you need not import a file first. Use this tool to see how a "
+        "file is read, or to choose its encoding, decimal mark or sheet yourself."
     )
     KEYWORDS = "csv,excel,xlsx,encoding,cp949,표,엑셀,가져오기,불러오기,인코딩,한글,깨짐"
     COLUMNS = {"OUTPUT": _ANGLE_COLUMNS}
@@ -63,15 +63,20 @@ class ImportTable(Tool):
             "ENCODING", "Encoding", "Set it only if the text comes out garbled.", encodings, advanced=True
         )
         decimal_marks = automatic | {"point": "1,234.5", "comma": "1.234,5"}
-        help_text = tr("Set it if the file does not show whether 1,234 is a thousand.")
+        help_text = tr(
+            "Set it if the file does not show whether the comma in a number such as 1,234 separates thousands or "
+            "decimals."
+        )
         yield parameters.choice("DECIMAL", "Decimal mark", help_text, decimal_marks, advanced=True)
         yield parameters.text("SHEET", "Sheet", "The sheet of a workbook. Empty takes the first.", advanced=True)
-        help_text = tr("Otherwise they stay as they are written.")
+        help_text = tr("If this is not ticked, latitudes and longitudes stay as they are written.")
         yield parameters.flag(
             "DEGREES", "Convert latitudes and longitudes to decimal degrees", help_text, advanced=True
         )
         yield parameters.packed()
-        yield parameters.layer_output("OUTPUT", "Table", "The same rows, cleaned and typed.", parameters.ANY_TABLE)
+        yield parameters.layer_output(
+            "OUTPUT", "Table", "The rows of the file, cleaned, with numbers stored as numbers.", parameters.ANY_TABLE
+        )
         yield parameters.rejected()
 
     def execute(self, job: Job) -> None:

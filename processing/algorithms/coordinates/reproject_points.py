@@ -90,12 +90,14 @@ class ReprojectPoints(Tool):
     GROUP = "coordinates"
     TITLE = mark("Reproject points")
     HELP = mark(
-        "Converts a list or layer of points between Korean coordinate systems, or any other CRS. Coordinates may be in "
-        "the geometry or in columns, and angles may be decimal or degrees, minutes and seconds. A column of national "
-        "point numbers serves too.\n"
-        "It adds north, east, zone, gamma (convergence) and scale for a plane target, and lat and lon. “All zones” as "
-        "the source reads each row's origin from a column; as the target it gives each point the zone it lies in.\n"
-        "Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log names every step."
+        "Converts a list or layer of points between Korean coordinate systems, or any other CRS. The coordinates may "
+        "be in the geometry or in columns, and angles may be in decimal degrees or in degrees, minutes and seconds. A "
+        "column of national point numbers can also give the positions.\n"
+        "The result has the columns lat and lon. If the target is a plane system, it also has north, east, zone, "
+        "gamma (meridian convergence) and scale. With “All zones” as the source, each row's origin is read from a "
+        "column. With “All zones” as the target, each point is converted to the zone it lies in.\n"
+        "Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log lists every step of the "
+        "conversion."
     )
     KEYWORDS = (
         "transform,convert,triangulation,tm,좌표변환,좌표계,삼각점,기준점,세계측지계,동경측지계,베셀,도분초,"
@@ -113,7 +115,11 @@ class ReprojectPoints(Tool):
         yield from parameters.columns("INPUT", "north", "east", "zone", advanced=False)
         yield parameters.flag("DMS", "Add degrees, minutes and seconds", "Adds lat_dms and lon_dms as text.")
         yield parameters.flag("POINT_NUMBER", "Add the national point number", "Adds point_no, such as 다사52414090.")
-        yield parameters.flag("MAP_SHEET", "Add the map sheet", "Adds sheet, the 1:5,000 sheet's number.")
+        yield parameters.flag(
+            "MAP_SHEET",
+            "Add the map sheet",
+            "Adds the column sheet, with the number of the 1:5,000 map sheet that the point lies on.",
+        )
         yield from parameters.columns("INPUT", "name", "point_no")
         yield parameters.packed()
         yield parameters.source_unit()

@@ -69,10 +69,13 @@ class ComputeDeflections(Tool):
     GROUP = "geoid"
     TITLE = mark("Compute deflections of the vertical")
     HELP = mark(
-        "From astronomic and geodetic positions, computes xi = Φ − φ, eta = (Λ − λ) cos φ and the Laplace correction "
-        "η tan φ, all in arc seconds. With an azimuth it adds the component along it, and with both the astronomic "
-        "and the geodetic azimuth, the Laplace misclosure.\n"
-        "Deflections belong to a datum: against the 1910s longitudes, eta is 8.4″ larger than against Korean 1985."
+        "Computes the deflection of the vertical at stations that have both an astronomic position (Φ, Λ) and a "
+        "geodetic position (φ, λ). It gives the north component xi = Φ − φ, the east component eta = (Λ − λ) cos φ "
+        "and the Laplace correction η tan φ, all in arc seconds. If a station has an azimuth, the component along "
+        "that azimuth is added. If it has both an astronomic and a geodetic azimuth, the Laplace misclosure is added "
+        "too.\n"
+        "Deflections depend on the datum of the geodetic positions. With the longitudes of the 1910s survey, eta is "
+        "8.4″ larger than with Korean 1985."
     )
     KEYWORDS = "astronomic,laplace,plumb line,azimuth,연직선편차,천문측량,천문경위도,라플라스,방위각"
     PRESELECT = {"INPUT": ("astro_lat",)}
@@ -82,7 +85,8 @@ class ComputeDeflections(Tool):
         yield parameters.table(
             "INPUT",
             "Astronomic stations",
-            "Geodetic positions, with astro_lat and astro_lon, and perhaps astro_az and geod_az.",
+            "Stations with a geodetic position and the astronomic latitude and longitude (astro_lat, astro_lon). The "
+            "astronomic and geodetic azimuths (astro_az, geod_az) are optional.",
         )
         yield from parameters.positions()
         yield from parameters.columns("INPUT", "astro_lat", "astro_lon", "astro_az", "geod_az", "name")

@@ -82,8 +82,8 @@ def _open_geoid(job: Job, table: Table, system: SystemOrFamily) -> grids.Geoid:
         job.log.info(step.describe())
     if not geoid.datum.is_geocentric:
         job.log.warn(
-            "h_ell is taken as measured from {ellipsoid}, like the geoid. If it comes from GNSS, every result is "
-            "about 85 m wrong.",
+            "The geoid refers to the ellipsoid {ellipsoid}, so h_ell is taken as a height above that ellipsoid. If "
+            "h_ell comes from GNSS, every result is about 85 m wrong; use a geoid on KGD2002 instead.",
             ellipsoid=geoid.datum.ellipsoid.name,
         )
     return geoid
@@ -96,16 +96,22 @@ class ConvertHeights(Tool):
     GROUP = "geoid"
     TITLE = mark("Convert heights")
     HELP = mark(
-        "Converts between ellipsoidal (GNSS) and orthometric heights, H = h − N, with the geoid height N interpolated "
-        "bilinearly. The height comes from a column or, failing that, from Z, which is then converted too.\n"
-        "A point off the grid is rejected. A relative geoid, or a Bessel geoid on GNSS heights, is refused."
+        "Converts ellipsoidal (GNSS) heights h to orthometric heights H, or back, by H = h − N. The geoid height N is "
+        "interpolated bilinearly from a geoid raster. The height is read from a column. If there is no height column, "
+        "the geometry's Z is read, and is converted too.\n"
+        "A point outside the geoid raster is rejected. A relative geoid, whose level is arbitrary, cannot be used. A "
+        "geoid on Bessel cannot be used with GNSS heights."
     )
     KEYWORDS = "elevation,orthometric,ellipsoidal,kngeoid,vertical,표고,타원체고,정표고,높이,지오이드고,높이변환"
     PRESELECT = {"INPUT": ("h_ell", "h_ortho")}
     COLUMNS = {"OUTPUT": (columns.GEOID_HEIGHT, columns.ELLIPSOIDAL_HEIGHT, columns.ORTHOMETRIC_HEIGHT)}
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table("INPUT", "Points", "Positions with h_ell, h_ortho or Z.")
+        yield parameters.table(
+            "INPUT",
+            "Points",
+            "Points with an ellipsoidal height (h_ell), an orthometric height (h_ortho) or a Z value.",
+        )
         yield from parameters.positions()
         yield parameters.raster("GEOID", "Geoid", "A geoid raster, such as KNGeoid from “Import a geoid grid”.")
         directions = {
@@ -113,7 +119,10 @@ class ConvertHeights(Tool):
             "to-orthometric": tr("Ellipsoidal to orthometric"),
             "to-ellipsoidal": tr("Orthometric to ellipsoidal"),
         }
-        help_text = tr("Automatic starts from the ellipsoidal height, unless there is only an orthometric one.")
+        help_text = tr(
+            "Automatic converts ellipsoidal heights to orthometric ones. If the table has only orthometric heights, "
+            "it converts the other way."
+        )
         yield parameters.choice("DIRECTION", "Direction", help_text, directions)
         yield from parameters.columns("INPUT", "h_ell", "h_ortho", "name")
         yield parameters.layer_output("OUTPUT", "Converted heights", "Each point with geoid, h_ell and h_ortho.")

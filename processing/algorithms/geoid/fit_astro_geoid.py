@@ -123,7 +123,8 @@ def _log_fit(job: Job, fit: geodesy.geoid.GeoidFit, names: list[str], station_da
         log.warn("ORIGIN_HEIGHT is ignored, because the levelled points set the level.")
     if fit.suspect.any():
         log.warn(
-            "The other stations contradict these, which stay in the fit: {rows}. Check them, or drop them with FILTER.",
+            "These stations disagree with the others, but are still used in the fit: {rows}. Check them, or exclude "
+            "them with FILTER.",
             rows=listing([names[row] for row in np.flatnonzero(fit.suspect)]),
         )
 
@@ -135,11 +136,13 @@ class FitAstroGeoid(Tool):
     GROUP = "geoid"
     TITLE = mark("Fit a geoid")
     HELP = mark(
-        "Fits a geoid to deflections of the vertical, to GNSS points with levelled heights, or to both, and gives its "
-        "raster, standard error, contours and residuals.\n"
-        "The polynomial gives the trend, to some decimetres. Collocation follows local relief too, and with the "
-        "national geoid as reference reaches a few centimetres. It takes up to 10,000 observations.\n"
-        "From deflections alone the geoid is relative: it is 0 m at the origin, and cannot convert heights."
+        "Makes a geoid model from your own observations: deflections of the vertical, GNSS points with levelled "
+        "heights, or both. It gives a geoid raster, its standard error, contours and residuals.\n"
+        "The polynomial method gives the general trend of the geoid, to some decimetres. The collocation method also "
+        "follows the local relief of the geoid, and reaches a few centimetres with the national geoid as the "
+        "reference geoid. Collocation takes up to 10,000 observations.\n"
+        "A geoid from deflections alone is relative: its shape is known, but its level is not. By default it is 0 m "
+        "at the origin, and it cannot be used to convert heights."
     )
     KEYWORDS = "astro-geodetic,collocation,deflection,levelling,천문지오이드,지오이드고,연직선편차,콜로케이션,수준"
     PRESELECT = {"INPUT": ("xi eta", "astro_lat astro_lon")}
@@ -155,7 +158,8 @@ class FitAstroGeoid(Tool):
         yield parameters.table(
             "HEIGHTS",
             "Levelled points",
-            "GNSS points with h_ell and h_ortho. They make the geoid absolute.",
+            "GNSS points with both an ellipsoidal height (h_ell) and a levelled height (h_ortho). They fix the level "
+            "of the geoid, so that it can be used to convert heights.",
             optional=True,
         )
         help_text = tr("By default the layer's CRS, or for a table the source system.")
@@ -173,12 +177,16 @@ class FitAstroGeoid(Tool):
         yield parameters.choice(
             "METHOD", "Method", "Collocation needs some tens of stations to estimate its covariance.", methods
         )
-        help_text = tr("The polynomial's degree, 1 to 7. 0 takes the best by leave-one-out.")
+        help_text = tr(
+            "The degree of the polynomial, 1 to 7. With 0, the tool takes the degree that best predicts each point "
+            "from all the others (leave-one-out)."
+        )
         yield parameters.number("DEGREE", "Degree (0 chooses it)", help_text, default=2, within=(0, 7))
         yield parameters.raster(
             "REFERENCE",
             "Reference geoid",
-            "An existing geoid, removed before the fit and restored after it.",
+            "An existing geoid to improve. It is subtracted from the observations before the fit, and added back to "
+            "the result.",
             optional=True,
         )
         expression = QgsProcessingParameterExpression(
@@ -189,7 +197,10 @@ class FitAstroGeoid(Tool):
         )
         yield parameters.text("ORIGIN_LAT", "Origin latitude", "Empty takes the stations' centre.", advanced=True)
         yield parameters.text("ORIGIN_LON", "Origin longitude", "Empty takes the stations' centre.", advanced=True)
-        origin_help = tr("Above the reference, if there is one. Levelled points override it.")
+        origin_help = tr(
+            "Sets the level of a geoid that is fitted to deflections alone. With a reference geoid, this is the "
+            "height above that geoid. It is ignored if there are levelled points."
+        )
         yield parameters.number(
             "ORIGIN_HEIGHT",
             "Geoid height at the origin (m)",
@@ -198,7 +209,7 @@ class FitAstroGeoid(Tool):
             within=(-1000, 1000),
             advanced=True,
         )
-        yield from parameters.grid(tr("Empty covers every station with a margin."))
+        yield from parameters.grid(tr("If empty, the raster covers all the stations, with a margin."))
         yield parameters.number(
             "CONTOUR_INTERVAL",
             "Contour interval (m)",
@@ -216,7 +227,8 @@ class FitAstroGeoid(Tool):
         yield parameters.raster_output(
             "SIGMA",
             "Geoid standard error",
-            "One standard deviation, in metres. For a polynomial on deflections alone, it leaves out local relief.",
+            "One standard deviation of the geoid height, in metres. For a polynomial fitted to deflections alone, it "
+            "does not include the error from the geoid's local relief.",
             optional=True,
         )
         yield parameters.layer_output(

@@ -80,8 +80,8 @@ def _warn_of_extrapolation(job: Job, fit: GeoidFit, lattice: grids.Lattice) -> N
     remote_share, remote_metres = fit.remote_share(lattice)
     if remote_share > _MAX_REMOTE_SHARE:
         job.log.warn(
-            "{share:.0%} of the cells are far from any station, over {km:.0f} km. The geoid there is extrapolated; see "
-            "the standard error.",
+            "{share:.0%} of the cells are far from any station (over {km:.0f} km), so the geoid is extrapolated "
+            "there. Check the standard error raster before you use those cells.",
             share=remote_share,
             km=remote_metres / 1000,
         )

@@ -105,7 +105,10 @@ def _summary_facts(fit: GeoidFit, names: Sequence[str]) -> Iterator[tuple[str, o
         yield tr("Levelled points"), heights
     if fit.tilt.size:
         tilt_xi, tilt_eta = fit.tilt
-        yield tr("Tilt of the deflections against the heights"), f"ξ {fixed(tilt_xi, 2)}″, η {fixed(tilt_eta, 2)}″"
+        yield (
+            tr("Common tilt of the deflections against the levelled points"),
+            f"ξ {fixed(tilt_xi, 2)}″, η {fixed(tilt_eta, 2)}″",
+        )
     suspects = [names[row] for row in np.flatnonzero(fit.suspect)]
     yield tr("Suspect stations"), listing(suspects, most=_MAX_SUSPECTS_LISTED) if suspects else tr("None")
 
@@ -121,20 +124,24 @@ def _covariance_facts(covariance: geodesy.geoid.Covariance) -> Iterator[tuple[st
 def _add_method(report: Report, fit: GeoidFit) -> None:
     """Add the description of the method, and its constants."""
     polynomial = tr(
-        "A polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ is fitted by weighted least squares "
-        "(Baick, Mock and Lee), with ξ and η as its downhill slopes north and east. A leave-one-out error is a "
-        "station's miss when it is predicted from all the others. A suspect fails Student's test at 0.1%."
+        "The geoid height is a polynomial N = Σ C xⁱ yʲ in x = R(φ − φ₀) and y = R(λ − λ₀) cos φ, fitted by weighted "
+        "least squares. The deflections ξ and η are its downhill slopes to the north and east. The method follows "
+        "Baick, Mock and Lee, “A Study on Astro-Geodetic Geoid in Korea”. A leave-one-out error is the difference "
+        "between a station's observation and the value predicted from all the other stations. A station is suspect if "
+        "it fails Student's t test at the 0.1% level."
     )
     if fit.covariance is None:
         relief = tr(
-            "The real geoid has local relief that a polynomial cannot follow, typically decimetres. The error raster "
-            "includes it only if there are levelled points; collocation models it."
+            "The real geoid has local relief, typically of decimetres, that a polynomial cannot follow. The standard "
+            "error raster allows for this relief only if there are levelled points. To model the relief itself, use "
+            "collocation."
         )
         facts = [(tr("Standard deviation of unit weight"), fixed(fit.unit_sigma, 3))]
     else:
         relief = tr(
-            "What the polynomial leaves is predicted by least-squares collocation with the covariance "
-            "σ²(1 + d/L) exp(−d/L). Parameters not given were estimated by restricted maximum likelihood."
+            "The part of the geoid that the polynomial does not explain is predicted by least-squares collocation. "
+            "The covariance of two points a distance d apart is σ²(1 + d/L) exp(−d/L). Any parameters that you did "
+            "not give were estimated by restricted maximum likelihood."
         )
         facts = list(_covariance_facts(fit.covariance))
     report.method(polynomial, relief, facts=[ellipsoid_fact(fit.datum.ellipsoid), *facts])

@@ -78,10 +78,11 @@ class ImportGeoid(Tool):
     GROUP = "geoid"
     TITLE = mark("Import a geoid grid")
     HELP = mark(
-        "Turns a geoid model into a styled GeoTIFF that the other tools and PROJ can use. It reads GRAVSOFT .gri, "
-        "text rows of latitude, longitude and geoid height in any order, and any raster that GDAL reads. Values stay "
-        "on their own nodes.\n"
-        "The national model, KNGeoid, is not included; it comes from the National Geographic Information Institute."
+        "Turns a geoid model into a styled GeoTIFF that the other tools and PROJ can use. It reads GRAVSOFT .gri "
+        "files, text files with rows of latitude, longitude and geoid height in any order, and any raster that GDAL "
+        "reads. A grid in latitude and longitude keeps its nodes and values, without resampling.\n"
+        "The national model, KNGeoid, is not included in the plugin. Get it from the National Geographic Information "
+        "Institute."
     )
     KEYWORDS = "kngeoid,gravsoft,gri,egm,style,지오이드,국가지오이드,격자,가져오기"
 
@@ -101,7 +102,7 @@ class ImportGeoid(Tool):
         lattice = geoid.grid.lattice
         job.log.warn(rasters.implausible_geoid_message(geoid.grid, path.name))
         job.log.info(
-            "{rows} by {columns} nodes, from {north:.6f}°N {west:.6f}°E in the north-west.",
+            "The grid has {rows} by {columns} nodes. Its north-west node is at {north:.6f}°N {west:.6f}°E.",
             rows=lattice.rows,
             columns=lattice.columns,
             north=lattice.north,

@@ -91,8 +91,9 @@ def own_columns(job: Job, clues: Clues, candidates: Sequence[Candidate]) -> Evid
         job.log.info("Evidence: the table's own latitudes and longitudes.")
         if positions.radius is not None:
             job.log.info(
-                "They are rough, so a system fits if the rows as a whole are within {metres:.0f} m of them. Unless "
-                "GEOGRAPHIC says otherwise, they are taken as on KGD2002 if any system then fits.",
+                "The table's latitudes and longitudes are approximate, so a system is accepted if it puts the rows, "
+                "taken together, within {metres:.0f} m of them. Unless GEOGRAPHIC names a datum, KGD2002 is tried "
+                "first, and is kept if any system fits.",
                 metres=positions.radius,
             )
         return positions
@@ -102,7 +103,10 @@ def own_columns(job: Job, clues: Clues, candidates: Sequence[Candidate]) -> Evid
     if addresses is None:
         return None
     if not any(map(addresses.admits, candidates)):
-        job.log.warn("No system puts the rows in the districts that they name, so the addresses are passed over.")
+        job.log.warn(
+            "No system puts the rows in the districts that their addresses name, so the addresses are not used as "
+            "evidence."
+        )
         return None
     job.log.info("Evidence: the table's addresses.")
     return addresses
@@ -185,7 +189,7 @@ def near_known_place(job: Job, candidates: Sequence[Candidate], shape_batches: I
 def known_corner(job: Job, table: Table) -> Evidence:
     """Return the evidence that the layer's point CORNER truly lies at NEAR. CORNER without NEAR is refused."""
     if not job.given("NEAR"):
-        raise refusal("CORNER needs NEAR, the place where it truly is. Give both, or NEAR alone.")
+        raise refusal("CORNER needs NEAR, which gives the true position of that point. Give both, or NEAR alone.")
     corner = job.point("CORNER", table.crs)
     lat, lon = _known_place(job)
     return geodesy.identify.ranking.known_point_evidence(corner.y(), corner.x(), lat, lon)

@@ -42,16 +42,24 @@ def _explain_answer(best: Candidate, has_evidence: bool) -> Iterator[str]:
         place=geodesy.identify.districts.place_name(*best.centre),
     )
     if has_evidence:
-        yield tr("It misses the evidence by {metres:.1f} m, and no other system comes close.", metres=best.miss)
+        yield tr(
+            "In that system, the layer is {metres:.1f} m from where the evidence places it. No other system comes "
+            "close.",
+            metres=best.miss,
+        )
     else:
-        yield tr("No other system puts it inside its own zone. Compare the preview with a base map to be sure.")
+        yield tr(
+            "This is the only system that puts the layer inside the zone that the system is meant for. To be sure, "
+            "compare the preview with a base map."
+        )
     if best.also:
         look_alikes = listing(_look_alike_titles(best))
         yield tr("{systems} would put it in the same place, within centimetres.", systems=look_alikes)
     if best.swapped:
         yield tr("Its north and east are swapped: tick SWAP_AXES, or exchange NORTH_FIELD and EAST_FIELD.")
     yield tr(
-        "To move it, run the tool that reprojects layers, points, drawings or rasters, with {system} as SOURCE.",
+        "To move the layer to its true place, run the tool that reprojects layers, points, drawings or rasters, with "
+        "{system} as SOURCE.",
         system=best.system.title,
     )
 
@@ -63,8 +71,10 @@ def _explain_tie(tied: Sequence[Candidate]) -> Iterator[str]:
         "The evidence cannot tell these systems apart, so they are tied: {systems}.", systems=listing(titles, most=20)
     )
     yield tr(
-        "A layer of the same things as REFERENCE, latitude and longitude columns in the same table, or one CORNER "
-        "with its true place as NEAR would settle it. The repair assistant does that with two clicks on the map."
+        "Any one of these would settle it: a correctly placed layer of the same features, given as REFERENCE; "
+        "latitude and longitude columns in the table; or one point of the layer, given as CORNER, with its true "
+        "position as NEAR. In the repair assistant, you give that point and its true position with two clicks on the "
+        "map."
     )
 
 
@@ -76,11 +86,14 @@ def explain(ranking: Ranking, has_evidence: bool) -> Iterator[str]:
         yield from _explain_tie(ranking.ranked[: ranking.leaders])
     else:
         yield tr(
-            "No system of the catalogue fits. Check the evidence you gave. The layer may be on a local origin or in "
-            "간; then fit it to common points with “Fit a local transformation”."
+            "No system that the plugin knows fits the layer. Check the evidence you gave. If the layer is on a local "
+            "origin or its unit is the 간, fit it to common points with “Fit a local transformation”."
         )
     if not has_evidence and any(catalogue.is_old_origin(candidate.system.key) for candidate in ranking.ranked):
-        yield tr("Coordinates this small may also be on one of the old local origins. Only evidence can tell which.")
+        yield tr(
+            "Coordinates this small may also be on one of the old local origins. To find out which, give evidence "
+            "such as a known place or a trusted layer."
+        )
 
 
 def build(ranking: Ranking, sentences: Sequence[str]) -> Report:
@@ -102,6 +115,9 @@ def build(ranking: Ranking, sentences: Sequence[str]) -> Report:
         flagged=range(ranking.leaders),
     )
     report.paragraph(
-        tr("Land comes from a coarse world map that lacks small islands, so it orders candidates but excludes none.")
+        tr(
+            "The share on land is measured on a coarse world map that lacks small islands. It is therefore used only "
+            "to rank the candidates, never to exclude one."
+        )
     )
     return report

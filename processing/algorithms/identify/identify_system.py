@@ -210,11 +210,13 @@ class IdentifySystem(Tool):
     GROUP = "repair"
     TITLE = mark("Identify a layer's system")
     HELP = mark(
-        "For a layer that sits in the wrong place. It ignores the layer's CRS, tries every Korean system in both axis "
-        "orders on a sample, and ranks them on its own latitudes, longitudes and addresses and what you give.\n"
-        "EPSG:5174, 2097 and 5181 lie within about 300 m of each other. A trusted layer of the same things, latitude "
-        "and longitude columns, or one point whose true place you know to 50 m tells them apart; otherwise they are "
-        "tied, and you can compare the preview with a base map."
+        "Use this to find the true coordinate system of a layer that appears in the wrong place. The tool ignores the "
+        "layer's CRS, and tries every Korean system, in both axis orders, on a sample of the features. It ranks the "
+        "systems by any latitudes, longitudes and addresses in the layer's attributes, and by the evidence that you "
+        "give.\n"
+        "EPSG:5174, 2097 and 5181 put a layer within about 300 m of the same place. To tell them apart, the tool "
+        "needs a trusted layer of the same features, latitude and longitude columns, or one point whose true position "
+        "you know to 50 m. Otherwise it reports a tie, and you can compare the preview with a base map."
     )
     KEYWORDS = "find,detect,guess,unknown,wrong place,offset,crs,좌표계,찾기,판별,위치,어긋남,안맞음,5174,2097"
     TAKES_RASTER = True
@@ -224,7 +226,11 @@ class IdentifySystem(Tool):
     def define(self) -> Iterator[Any]:
         yield parameters.table("INPUT", "Layer", "A layer or table whose system is unknown or doubtful.", optional=True)
         yield parameters.raster(
-            "RASTER", "Or a raster", "It goes before the layer, and is judged by its outline.", optional=True
+            "RASTER",
+            "Or a raster",
+            "A raster whose system is unknown or doubtful. If you give one, it is used instead of the layer, and "
+            "its system is identified from its outline.",
+            optional=True,
         )
         yield parameters.layer(
             "REFERENCE",
@@ -234,7 +240,7 @@ class IdentifySystem(Tool):
         )
         near = QgsProcessingParameterPoint("NEAR", tr("Known place"), optional=True)
         yield parameters.described(near, tr("A point in or near the layer's true area. Pick it on the map."))
-        help_text = tr("Some of the layer is within this distance of it.")
+        help_text = tr("At least part of the layer lies within this distance of the known place.")
         yield parameters.number(
             "NEAR_DISTANCE",
             "Distance from the known place (km)",
@@ -244,7 +250,10 @@ class IdentifySystem(Tool):
             advanced=True,
         )
         corner = QgsProcessingParameterPoint("CORNER", tr("The layer's point that belongs there"), optional=True)
-        help_text = tr("Where the layer draws the known place. The pair has to be good to 50 m; no distance is needed.")
+        help_text = tr(
+            "The point at which the misplaced layer now shows the known place. This point and the known place must "
+            "both be good to 50 m. The distance from the known place is then not used."
+        )
         yield parameters.described(corner, help_text, advanced=True)
         yield from parameters.columns("INPUT", "north", "east", "lat", "lon")
         help_text = tr("The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.")
@@ -255,7 +264,7 @@ class IdentifySystem(Tool):
         yield parameters.layer_output(
             "PREVIEW",
             "Preview",
-            "A sample of the layer under each leading candidate.",
+            "A sample of the layer, drawn where each of the likeliest systems would put it.",
             parameters.ANY_GEOMETRY,
             optional=True,
         )

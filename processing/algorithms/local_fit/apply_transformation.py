@@ -163,9 +163,10 @@ class ApplyTransformation(Tool):
     GROUP = "repair"
     TITLE = mark("Apply a local transformation")
     HELP = mark(
-        "Moves a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's own "
-        "CRS is ignored. Features outside the common points are moved too, with a warning, since nothing checks the "
-        "fit there. A transformation by blocks takes each feature's block from a column."
+        "Transforms a layer, or a table of north and east, with a file from “Fit a local transformation”. The layer's "
+        "own CRS is ignored. Features outside the area of the common points are transformed too, but with a warning, "
+        "since nothing checks the fit there. If the transformation was fitted by blocks, each feature's block is read "
+        "from a column."
     )
     KEYWORDS = "helmert,affine,cadastral,local origin,헬머트,어파인,변환계수,지적,적용"
     COLUMNS = {"OUTPUT": (columns.NORTH, columns.EAST, *_AREAS, _ERROR)}
@@ -174,16 +175,27 @@ class ApplyTransformation(Tool):
         yield parameters.table("INPUT", "Layer", "Any geometry, or a table with north and east columns.")
         yield parameters.file("TRANSFORMATION", "Transformation file", "From “Fit a local transformation”.", "*.json")
         help_text = tr(
-            "It only labels the result. With none, the system that the file was fitted to is taken, if it names one."
+            "The CRS to assign to the result. It does not change the coordinates. If you choose none, the target "
+            "system recorded in the transformation file is used, unless the transformation is applied backwards."
         )
         yield from parameters.system(
             "TARGET", "System after", help_text, system_options("none", "other", keep=is_single_plane)
         )
-        yield parameters.flag("INVERSE", "Apply it backwards", "From the system after to the one before.")
+        yield parameters.flag(
+            "INVERSE",
+            "Apply it backwards",
+            "Transforms from the target system of the transformation back to its source system.",
+        )
         yield parameters.flag(
             "AREAS", "Add the areas before and after", "Adds area_from and area_to, in square metres."
         )
-        yield parameters.flag("ERRORS", "Add the standard error", "Adds sd. Only collocation has one.", advanced=True)
+        yield parameters.flag(
+            "ERRORS",
+            "Add the standard error",
+            "Adds the column sd, the standard error of the transformation at each feature. Only a collocation model "
+            "provides it.",
+            advanced=True,
+        )
         yield from parameters.columns("INPUT", "north", "east", "block")
         yield parameters.layer_output(
             "OUTPUT", "Transformed layer", "The same features in the target system.", parameters.ANY_GEOMETRY
@@ -235,7 +247,9 @@ class ApplyTransformation(Tool):
             writer.write(values, shapes, batch.columns, keep)
         if outside_hull.count:
             job.log.warn(
-                "Outside the hull of the common points, where nothing checks the fit: {rows}.", rows=outside_hull
+                "These features lie outside the area enclosed by the common points, where nothing checks the fit: "
+                "{rows}.",
+                rows=outside_hull,
             )
         rejects.finish()
         if areas is not None:

@@ -44,7 +44,8 @@ def _check_mirror(log: Log, source: Array, target: Array, model: str) -> None:
     """Refuse points that fit only as a mirror image. The affine model can mirror, so it gets only a warning."""
     if geodesy.local_fit.plane.is_mirrored(source, target):
         problem = refusal(
-            "The points fit only as a mirror image, so north and east are swapped on one side. Check the four columns."
+            "The points fit only as a mirror image, so north and east are swapped in one of the two systems. Check "
+            "the four coordinate columns."
         )
         if model != "affine":
             raise problem
@@ -66,14 +67,14 @@ def _warn_of_weak_points(log: Log, fit: PlaneFit, names: list[str], tolerance: f
         log.warn("Left out as blunders: {rows}.", rows=names_with_misses(fit.outlier))
     if beyond_tolerance.any():
         log.warn(
-            "The fit does not meet the tolerance, and no single blunder explains it: {rows}. Check the points, or fit "
-            "a smaller district.",
+            "The fit does not meet the tolerance at these points, and no single blunder explains it: {rows}. Check "
+            "the points, or fit a smaller district.",
             rows=names_with_misses(beyond_tolerance),
         )
     if fit.freedom and unconfirmed.any():
         log.warn(
-            "The other points do not confirm these, so a blunder in them would go unseen: {rows}. Add points near "
-            "them.",
+            "These common points are not confirmed by the others, so a blunder in them would not be detected: {rows}. "
+            "Add common points near them.",
             rows=listing([names[row] for row in np.flatnonzero(unconfirmed)]),
         )
 
@@ -82,7 +83,11 @@ def _warn_of_odd_scale(log: Log, points: CommonPoints) -> None:
     """Warn if the scale is so far from 1 that the source is probably in another unit."""
     scale = geodesy.local_fit.plane.apparent_scale(points.source * points.unit, points.target)
     if abs(scale - 1) > _MOST_SCALE_DIFFERENCE:
-        log.warn("The scale is {scale:.4f}. Check the unit before: one 간 is 1.8182 m.", scale=scale)
+        log.warn(
+            "The scale between the two systems is {scale:.4f}, which is far from 1. Check the unit in SOURCE_UNIT: "
+            "old coordinates may be in 간, which is 1.8182 m.",
+            scale=scale,
+        )
 
 
 def _optional_system(job: Job, name: str) -> System | None:
@@ -94,7 +99,10 @@ def _optional_system(job: Job, name: str) -> System | None:
 def _check_grid_is_possible(model: str, source: System | None, target: System | None) -> None:
     """Refuse an NTv2 grid for blocks, or without two plane systems."""
     if model == "blocks":
-        raise refusal("Blocks have no outlines here, so they make no NTv2 grid. Choose collocation, or skip NTV2.")
+        raise refusal(
+            "An NTv2 grid cannot be made for the Blocks model, because the common points give no outlines of the "
+            "blocks. Choose collocation, or skip the output NTV2."
+        )
     if not all(system is not None and system.is_plane for system in (source, target)):
         raise refusal("NTV2 needs SOURCE and TARGET. Choose them under Advanced.")
 
@@ -153,8 +161,9 @@ def _warn_if_grid_is_cached(log: Log, path: Path) -> None:
     """
     if path.exists() or path.absolute() in _GRIDS_WRITTEN:
         log.warn(
-            "{file} replaces an earlier grid. If QGIS has used that one, it goes on using it, and shows the old fit. "
-            "Restart QGIS, or save the grid under a new name and put that in the custom CRS.",
+            "{file} replaces an earlier grid of the same name. If QGIS has already read the earlier grid, it keeps "
+            "using that one and shows the old fit. Restart QGIS, or save the grid under a new name and use that name "
+            "in the custom CRS.",
             file=path.name,
         )
     _GRIDS_WRITTEN.add(path.absolute())
@@ -209,7 +218,10 @@ def _write_grid(job: Job, transformation: Any, source: System, target: System) -
         job.log.warn(summary)
     definition = geodesy._pipelines.proj_string_with_grid(source, target, path)
     if definition:
-        job.log.info("To use it in QGIS, give the old layers this custom CRS: {definition}", definition=definition)
+        job.log.info(
+            "To use the NTv2 grid in QGIS, give the layers in the old system this custom CRS: {definition}",
+            definition=definition,
+        )
     if not str(path).isascii():
         job.log.warn("QGIS ignores a grid whose path has Korean letters. Move it to a path in English letters only.")
 
@@ -221,11 +233,14 @@ class FitTransformation(Tool):
     GROUP = "repair"
     TITLE = mark("Fit a local transformation")
     HELP = mark(
-        "Fits a plane transformation to points known in both systems, for a district where the national shift (about "
-        "1 m) is too rough, or for an old local origin. Blunders are found and left out. Blocks add each block's mean"
-        " residual, as the cadastral regulation does. Collocation follows the residuals from place to place, and is "
-        "usually the most accurate. Use the file it writes with "
-        "“Apply a local transformation”.\n"
+        "Use this for a district where the national shift (good to about 1 m) is not accurate enough, or for "
+        "coordinates on an old local origin. It fits a plane transformation to common points, whose coordinates are "
+        "known in both systems. Blunders are found and left out. Use the file that it writes with “Apply a local "
+        "transformation”.\n"
+        "The Blocks model adds each block's mean residual to a Helmert transformation, as the cadastral regulation "
+        "does (평균편차조정). The Collocation model interpolates the residuals between the common points, "
+        "and is usually "
+        "the most accurate.\n"
         "The result is not an officially certified cadastral result."
     )
     KEYWORDS = "helmert,affine,common points,cadastral,local origin,공통점,헬머트,어파인,변환계수,지적,구소삼각,간"
@@ -234,7 +249,12 @@ class FitTransformation(Tool):
     COLUMNS = {"RESIDUALS": (*transformation_report.RESIDUALS, _OUTLIER, transformation_report.ERROR)}
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table("INPUT", "Common points", "name, from_north, from_east, to_north and to_east.")
+        yield parameters.table(
+            "INPUT",
+            "Common points",
+            "A table with each point's name, its coordinates before the transformation (from_north, from_east) and "
+            "those after it (to_north, to_east).",
+        )
         yield from parameters.columns("INPUT", "from_north", "from_east", "to_north", "to_east", advanced=False)
         yield parameters.choice("MODEL", "Model", "Cadastral work uses Helmert.", transformation_report.model_titles())
         yield parameters.number(
@@ -246,9 +266,15 @@ class FitTransformation(Tool):
         )
         yield parameters.source_unit(tr("Unit before"), tr("The unit of from_north and from_east."))
         planes = system_options("none", "other", keep=is_single_plane)
-        help_text = tr("For the NTv2 grid, and to compare the fit with the national shift.")
+        help_text = tr(
+            "The system of from_north and from_east. It is needed only for the NTv2 grid, and to compare the fit with "
+            "the national shift."
+        )
         yield from parameters.system("SOURCE", "System before", help_text, planes, advanced=True)
-        help_text = tr("For the same, and to place the residuals on the map. The file remembers it.")
+        help_text = tr(
+            "The system of to_north and to_east. It is needed for the NTv2 grid, to compare the fit with the national "
+            "shift, and to place the residuals on the map. The file that the tool writes records this system."
+        )
         yield from parameters.system("TARGET", "System after", help_text, planes, advanced=True)
         yield from parameters.columns("INPUT", "name", "block")
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Transformation file"), "JSON (*.json)")
@@ -257,7 +283,11 @@ class FitTransformation(Tool):
             "NTV2", tr("NTv2 grid"), "NTv2 (*.gsb)", optional=True, createByDefault=False
         )
         yield parameters.described(
-            grid, tr("For PROJ, QGIS and other programs. It needs both systems, under Advanced.")
+            grid,
+            tr(
+                "The transformation as a grid file for PROJ, QGIS and other programs. To make it, choose the systems "
+                "before and after, under Advanced."
+            ),
         )
         yield parameters.fit_residuals()
         yield parameters.rejected()

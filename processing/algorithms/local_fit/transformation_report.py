@@ -96,7 +96,10 @@ def _add_comparison(
         flagged=[titles.index(chosen_title)],
     )
     report.paragraph(
-        tr("Each point is predicted from the others. All models are judged on the points that this one uses.")
+        tr(
+            "Each point is predicted from a fit to the other points. All the models are compared on the points that "
+            "the chosen model uses."
+        )
     )
 
 
@@ -107,7 +110,7 @@ def _add_shift_map(report: Report, fit: PlaneFit, source_places: Array, shifts: 
     chart = charts.arrow_map(
         (north, east), shifts[:, 0], shifts[:, 1], none_flagged, (), " m", longest=_LONGEST_SHIFT_ARROW
     )
-    report.chart(chart, tr("What is added to the Helmert transformation."))
+    report.chart(chart, tr("The arrows show the shifts that are added to the Helmert transformation."))
 
 
 def _add_blocks(report: Report, points: CommonPoints, fit: PlaneFit, transformation: Blocks) -> None:
@@ -166,7 +169,9 @@ def _add_regional_part(report: Report, points: CommonPoints, fitted: RegionalFit
     used = ~fitted.fit.outlier
     share = geodesy.local_fit.assessment.share_within_two_sigma(fitted.fit.leave_one_out[used], fitted.errors[used])
     if share is not None:
-        report.paragraph(tr("{share:.0%} of the leave-one-out errors are within twice their stated σ.", share=share))
+        report.paragraph(
+            tr("{share:.0%} of the leave-one-out errors are within twice their expected error (σ).", share=share)
+        )
 
 
 def _add_residuals(report: Report, points: CommonPoints, model: str, fit: PlaneFit, names: Sequence[str]) -> None:
@@ -175,7 +180,10 @@ def _add_residuals(report: Report, points: CommonPoints, model: str, fit: PlaneF
     north, east = fit.transformation.forward(points.source).T
     values = residual_columns(fit)
     north_column, east_column = arrow_columns(model)
-    caption = tr("Listed minus computed. Outliers are red, and may be cut short.")
+    caption = tr(
+        "The arrows show listed minus computed coordinates. The arrows of outliers are red, and may be drawn shorter "
+        "than to scale."
+    )
     if model == "collocation":
         caption += " " + tr("Each point is computed from the others.")
     chart = charts.arrow_map((north, east), values[north_column], values[east_column], fit.outlier, names, " m")
@@ -191,9 +199,9 @@ def _add_method(report: Report, model: str, fit: PlaneFit) -> None:
     """Add how the fit was made, and for a plane model its PROJ pipeline."""
     if model in geodesy.local_fit.plane.MODELS:
         method = tr(
-            "Least squares, starting from the half of the points that agree best. A point is left out if it misses by "
-            "more than the tolerance and by four times the others' scatter. This is not an officially certified "
-            "cadastral result."
+            "The transformation is fitted by least squares, starting from the half of the points that agree best. A "
+            "point is left out if its residual exceeds both the tolerance and four times the standard deviation of "
+            "the other points. This is not an officially certified cadastral result."
         )
         report.method(method, facts=[("PROJ", fit.transformation.pipeline())])
     else:
@@ -222,7 +230,7 @@ def build(
     titles = model_titles()
     misfits_by_title = {}
     if national_misfits is not None:
-        misfits_by_title[tr("No fit: the national shift")] = national_misfits
+        misfits_by_title[tr("The national shift alone, without a fit")] = national_misfits
     for compared_model, compared_fit in every_fit.items():
         misfits_by_title[titles[compared_model]] = compared_fit.leave_one_out
 

@@ -74,10 +74,11 @@ class CreateZones(Tool):
     GROUP = "reference"
     TITLE = mark("Draw zones")
     HELP = mark(
-        "Draws the zones of a family of systems and their origins, with each zone's least and greatest scale error in "
-        "ppm.\n"
-        "The map of Choi's eight zones is lost, so their limits are this plugin's: east of 130°E is VIII, south of "
-        "34°N is VII, and the rest splits at 37°N, 126°E and 128°E."
+        "Draws the zones of a family of plane coordinate systems and their origins, with each zone's least and "
+        "greatest scale error in ppm.\n"
+        "The eight proposed zones are those of Choi Jae-Hwa's paper “A Study on the Plane Rectangular Coordinate in "
+        "Korea”. The paper's zone map is lost, so this plugin sets the boundaries: zone VIII is east of 130°E, zone "
+        "VII is south of 34°N, and the other six are divided at 37°N, 126°E and 128°E."
     )
     KEYWORDS = "belt,origin,polygon,원점,투영원점,구역,좌표계,중부,동부,서부"
     COLUMNS = {

@@ -24,9 +24,9 @@ class MapDistortion(Tool):
     GROUP = "reference"
     TITLE = mark("Map scale error")
     HELP = mark(
-        "Maps by how many parts per million a system's grid distances differ from those on the ellipsoid. Red is too "
-        "long and blue too short; 100 ppm is 10 cm in a kilometre. With “All zones”, each cell uses the zone it lies "
-        "in."
+        "Shows where, and by how much, a plane system's grid distances differ from distances on the ellipsoid. The "
+        "raster is in parts per million: 100 ppm is 10 cm in a kilometre. Grid distances are too long in the red "
+        "areas and too short in the blue ones. With “All zones”, each cell uses the zone it lies in."
     )
     KEYWORDS = "distortion,scale factor,ppm,축척계수,선증대율,왜곡,투영"
 

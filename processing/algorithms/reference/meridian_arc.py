@@ -41,8 +41,8 @@ def _build_report(
     ]
     report.method(
         tr(
-            "The length is a(1 − e²) times the sum of the terms (Park, Kim and Ahn). The coefficients are derived "
-            "from e²."
+            "The length is a(1 − e²) times the sum of the terms, as in Park, Kim and Ahn, “A Study on a Computation "
+            "of the Meridian Length”. The coefficients are derived from e²."
         ),
         facts=[ellipsoid_fact(ellipsoid), *constants],
     )
@@ -56,8 +56,10 @@ class MeridianArc(Tool):
     GROUP = "reference"
     TITLE = mark("Meridian arc length")
     HELP = mark(
-        "Computes the length of the meridian between two latitudes by the formula of Park, Kim and Ahn. It is negative "
-        "southwards. The full form is within 0.01 mm over a quadrant; the simplified one rounds its coefficients to 12 "
+        "Computes the length of the meridian arc between two latitudes. The length is negative if the second latitude "
+        "is south of the first.\n"
+        "The formulas are from Park, Kim and Ahn, “A Study on a Computation of the Meridian Length”. The full formula "
+        "is accurate to 0.01 mm from the equator to the pole. The simplified one rounds its coefficients to 12 "
         "decimals."
     )
     KEYWORDS = "meridian,distance,latitude,자오선,자오선호장,길이,위도"

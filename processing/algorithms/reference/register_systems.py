@@ -21,10 +21,11 @@ class RegisterSystems(Tool):
     GROUP = "reference"
     TITLE = mark("Register the custom coordinate systems")
     HELP = mark(
-        "Adds the eight proposed zones, the Gauss double and cadastral systems, the old origins, KATEC and WCONGNAMUL "
-        "to the CRS picker, as user systems whose names start with “Korea Geodesy”. Nothing is added twice, and your "
-        "own entries are not touched.\n"
-        "The plugin does this when it starts, unless you have removed them from its menu."
+        "Adds the Korean systems that QGIS lacks to its CRS picker: the eight proposed zones, the Gauss double and "
+        "cadastral systems, the old origins, KATEC and WCONGNAMUL. They appear as user systems whose names start with "
+        "“Korea Geodesy”. Nothing is added twice, and your own entries are not changed.\n"
+        "The plugin does this whenever it starts, unless you have chosen “Remove the custom coordinate systems” in "
+        "its menu."
     )
     KEYWORDS = "crs,custom,user,katec,좌표계,사용자,등록,가우스상사이중투영,지적"
 

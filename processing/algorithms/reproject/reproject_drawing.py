@@ -23,8 +23,8 @@ def _require_similarity(route: Route, places: Array) -> None:
     """Refuse a route that does more than shift, turn and scale, since circles and letters can follow nothing else."""
     if not geodesy.local_fit.assessment.keeps_shapes(route.move, places):
         raise refusal(
-            "This would mirror or stretch the drawing, which its circles and texts cannot follow. Use plane systems, "
-            "or a Helmert transformation."
+            "This transformation would mirror the drawing or stretch it in one direction, which cannot be done to its "
+            "circles and texts. Use plane systems, or a Helmert transformation."
         )
 
 
@@ -32,21 +32,23 @@ def _warn_of_what_did_not_follow(log: Log, drawing: geodesy.dxf.Drawing, moved: 
     """Warn of each part of the drawing that was left behind or moved imperfectly, and say how to mend it."""
     if moved.unmoved:
         log.warn(
-            "These entities are left in the old place, being of an unknown kind or extent, tilted, broken or far "
-            "outside Korea: {kinds}. Move or explode them in your CAD program. By layer and handle: {examples}.",
+            "These entities are left in the old place: {kinds}. Each is of an unknown kind or extent, tilted, broken "
+            "or far outside Korea. Move or explode them in your CAD program. You can find them by layer and handle: "
+            "{examples}.",
             kinds=", ".join(f"{kind} ×{count}" for kind, count in moved.unmoved.items()),
             examples=listing(moved.examples, sum(moved.unmoved.values()), most=20),
         )
     if moved.blocks_left:
         log.warn(
-            "These external references (xrefs) or blocks are left alone, since this file does not tell where they "
-            "draw: {names}. Reproject each referenced drawing too, or bind it and run again.",
+            "These external references (xrefs) or blocks are left alone, because this file does not show where their "
+            "contents lie: {names}. Reproject each referenced drawing too, or bind it in your CAD program and run the "
+            "tool again.",
             names=listing(moved.blocks_left),
         )
     if moved.blocks_bent:
         log.warn(
-            "A block can only be moved as a whole, so the edges of these wide ones are off: {names}. Explode them in "
-            "your CAD program, and run again.",
+            "A block can only be moved as a whole, so the edges of these wide blocks are misplaced by the distances "
+            "shown: {names}. Explode them in your CAD program, and run the tool again.",
             names=listing([f"{name} ({miss:.2f} m)" for name, miss in moved.blocks_bent]),
         )
     if moved.ordinates:
@@ -61,7 +63,7 @@ def _warn_of_what_did_not_follow(log: Log, drawing: geodesy.dxf.Drawing, moved: 
             "again in your CAD program, or its maps and exports will be misplaced."
         )
     if moved.on_paper:
-        log.warn("Paper space stays as it is, so aim its viewports at the new place.")
+        log.warn("Paper space was not changed. In your CAD program, point its viewports at the drawing's new position.")
 
 
 class ReprojectDrawing(Tool):
@@ -71,10 +73,11 @@ class ReprojectDrawing(Tool):
     GROUP = "repair"
     TITLE = mark("Reproject a drawing")
     HELP = mark(
-        "Moves a DXF drawing between Korean coordinate systems, or by a local transformation. Only coordinates change, "
-        "with the rotations and sizes that follow them. Layers, blocks, Korean text, styles, heights and paper space "
-        "stay byte for byte.\n"
-        "A DXF states no system, so choose the source. An entity that cannot be moved is left where it was, and named."
+        "Converts a DXF drawing between Korean coordinate systems, or by a local transformation. Only the coordinates "
+        "change, and the rotations and sizes that depend on them. Layers, blocks, Korean text, styles, heights and "
+        "paper space are kept exactly as they are.\n"
+        "A DXF file does not record its coordinate system, so you must choose the source system. An entity that "
+        "cannot be moved stays where it was, and is reported in the log."
     )
     KEYWORDS = "dxf,dwg,cad,autocad,transform,convert,도면,캐드,좌표변환,세계측지계변환,현황도,수치지도"
 
@@ -101,5 +104,8 @@ class ReprojectDrawing(Tool):
         job.results.update(MOVED_COUNT=moved.done, UNMOVED_COUNT=sum(moved.unmoved.values()))
         log.info("{count} entities were moved.", count=moved.done)
         if route.target is not None:
-            log.info("A DXF holds no CRS. In QGIS, give the result {system}.", system=route.target.title)
+            log.info(
+                "A DXF file does not store a CRS. When you open the result in QGIS, set its CRS to {system}.",
+                system=route.target.title,
+            )
         _warn_of_what_did_not_follow(log, drawing, moved)

@@ -111,7 +111,7 @@ def _convert_layer(
         writer.write({}, vertices.moved(moved.east, moved.north), batch.columns, rejects.sift(batch))
     log_outside_zone(job.log, source, outside_zone, is_source_confirmed)
     if without_geometry.count:
-        job.log.warn("Written without a geometry, since they have none: {rows}.", rows=without_geometry)
+        job.log.warn("These features have no geometry, and were written without one: {rows}.", rows=without_geometry)
     reprojection.finish()
 
 
@@ -132,13 +132,13 @@ class ReprojectLayer(Tool):
     GROUP = "repair"
     TITLE = mark("Reproject a layer")
     HELP = mark(
-        "Moves points, lines or polygons between Korean coordinate systems, keeping parts, curves, Z, M and "
-        "attributes.\n"
-        "If the layer's CRS is wrong, choose the true system as the source. If the CRS is right but defective (a "
-        "datum named only Bessel, or a +towgs84 shift from the web), it is recognised and mended, and the log says "
-        "so.\n"
-        "Given the path of a ZIP, KML, GPX or GeoPackage file, it converts all the layers, if the result is a "
-        "GeoPackage or is left temporary."
+        "Converts a layer of points, lines or polygons between Korean coordinate systems, keeping parts, curves, Z, M "
+        "and attributes.\n"
+        "If the layer's CRS is wrong, choose the true system as the source. If the CRS names the right system but its "
+        "definition is faulty (a datum named only Bessel, or a +towgs84 shift copied from the web), the tool corrects "
+        "it and says so in the log.\n"
+        "To convert all the layers of a ZIP, KML, GPX or GeoPackage file, give the file's path, and save the result "
+        "as a GeoPackage or leave it temporary."
     )
     KEYWORDS = "transform,convert,offset,shift,repair,crs,polygon,좌표변환,좌표계,재투영,지적도,위치,어긋남,5174,2097"
     PRESELECT = {"INPUT": ("shapes",)}
@@ -148,10 +148,13 @@ class ReprojectLayer(Tool):
         yield parameters.layer("INPUT", "Layer", "A layer of points, lines or polygons.")
         options = system_options("layer", "other", keep=is_single)
         yield from parameters.system(
-            "SOURCE", "Source system", "What the coordinates really are in. It overrides the layer's CRS.", options
+            "SOURCE",
+            "Source system",
+            "The system that the coordinates are really in. It overrides the layer's CRS.",
+            options,
         )
         yield from parameters.target(system_options("other", keep=is_single), "EPSG:5186")
-        help_text = tr("For a layer drawn with the surveyor's X as the map's X.")
+        help_text = tr("Tick this if the layer was drawn with the surveyor's X (north) as the map's X (east).")
         yield parameters.flag("SWAP_AXES", "The geometry has north and east swapped", help_text, advanced=True)
         yield parameters.source_unit()
         yield parameters.layer_output(

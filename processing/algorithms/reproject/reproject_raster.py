@@ -54,9 +54,10 @@ class ReprojectRaster(Tool):
     GROUP = "repair"
     TITLE = mark("Reproject a raster")
     HELP = mark(
-        "Warps a scanned sheet, an orthophoto or a terrain model between Korean coordinate systems, or by a local "
-        "transformation. It needs a world file or the like, but its CRS may be missing or wrong.\n"
-        "Bands, the palette and no-data are kept. Heights are not changed."
+        "Converts a scanned sheet, an orthophoto or a terrain model between Korean coordinate systems, or by a local "
+        "transformation. The raster must be georeferenced, for example by a world file, but its CRS may be missing or "
+        "wrong.\n"
+        "The bands, the palette and the no-data value are kept. Heights are not changed."
     )
     KEYWORDS = "warp,tiff,world file,orthophoto,dem,scan,래스터,영상,정사영상,항공사진,수치표고모형,스캔,좌표변환"
 
@@ -69,7 +70,7 @@ class ReprojectRaster(Tool):
         yield parameters.flag(
             "SWAP_AXES",
             "The world file has north and east swapped",
-            "For one written with the surveyor's X first.",
+            "Tick this if the world file has the surveyor's X (north) where the map's X (east) belongs.",
             advanced=True,
         )
         yield parameters.raster_output("OUTPUT", "Reprojected raster", "A GeoTIFF in the target system.")
@@ -80,10 +81,15 @@ class ReprojectRaster(Tool):
         resampling = job.choice("RESAMPLING")
         if dataset.GetMetadataItem(tags.KIND) in (tags.ABSOLUTE, tags.RELATIVE):
             raise refusal(
-                "{raster} is a geoid, whose heights belong to its datum. Use it as it is.", raster=origin.title
+                "{raster} is a geoid. Its heights are valid only on its own datum, so it cannot be reprojected. Use "
+                "it as it is.",
+                raster=origin.title,
             )
         if dataset.GetRasterBand(1).GetColorTable() is not None and resampling != "nearest":
-            job.log.warn("The raster has a palette, whose numbers cannot be blended, so the nearest cell is taken.")
+            job.log.warn(
+                "The raster has a colour palette, whose values cannot be interpolated, so it is resampled by the "
+                "nearest cell."
+            )
             resampling = "nearest"
         if job.flag("SWAP_AXES"):
             dataset = rasters.swapped(dataset)

@@ -40,16 +40,19 @@ def global_test(vtpv: float, freedom: int, control_at_fault: bool = False) -> Gl
     """Return the test of a solution, with its sentence. `control_at_fault` lays a failure on the known points."""
     test = GlobalTest(vtpv=vtpv, freedom=freedom)
     if not freedom:
-        sentence = tr("No observation is redundant, so nothing checks the result. Observe loops or repeats.")
+        sentence = tr(
+            "No observation is redundant, so nothing checks the result. Add observations that close a loop, or repeat "
+            "some observations."
+        )
         return test._replace(sentence=sentence)
     if test.has_passed:
         outcome = tr("passed")
     elif not test.is_too_high:
-        outcome = tr("failed on the low side: the stated errors are too large")
+        outcome = tr("failed on the low side: the stated errors are too large for residuals this small")
     elif control_at_fault:
         outcome = tr("failed: the control does not fit the observations")
     else:
-        outcome = tr("failed: there is a blunder, or the stated errors are too small")
+        outcome = tr("failed: there is a blunder, or the stated errors of the observations are too small")
     low, high = chi_square_range(freedom)
     sentence = tr(
         "Global χ² test at 95%, vᵀPv = {vtpv:.4f} against {low:.1f} to {high:.1f}: {verdict}.",
@@ -69,8 +72,9 @@ def variance_sentence(test: GlobalTest, applied_variance: float) -> str:
     has_little_freedom = test.freedom < ENOUGH_FREEDOM
     if applied_variance == 1 and has_little_freedom and test.vtpv <= test.freedom:
         return tr(
-            "Standard deviations are a priori: they follow the stated errors, and are not scaled down, since the "
-            "degrees of freedom ({freedom}) are too few to estimate the variance.",
+            "Standard deviations are a priori: they are computed from the stated errors of the observations. They are "
+            "not scaled down to match the residuals, because the degrees of freedom ({freedom}) are too few to "
+            "estimate the variance.",
             freedom=test.freedom,
         )
     sentence = tr(
@@ -80,8 +84,8 @@ def variance_sentence(test: GlobalTest, applied_variance: float) -> str:
     )
     if applied_variance < 1 and has_little_freedom:
         caution = tr(
-            "On so few degrees of freedom ({freedom}) they may be too small by luck. Error ellipses are not scaled "
-            "down.",
+            "With so few degrees of freedom ({freedom}), the standard deviations may be too small by luck. The error "
+            "ellipses are therefore not scaled down.",
             freedom=test.freedom,
         )
         return f"{sentence} {caution}"

@@ -22,7 +22,8 @@ def _log_parts(log: Log, result: AdjustmentResult) -> None:
     if len(result.parts) > 1:
         parts = [f"[{listing(result.names_of(part))}]" for part in result.parts]
         log.warn(
-            "The network is disconnected, and each part rests on its own fixed stations: {parts}.", parts=listing(parts)
+            "The network is disconnected, so each of these parts is adjusted to its own fixed stations: {parts}.",
+            parts=listing(parts),
         )
 
 
@@ -38,7 +39,9 @@ def _log_outliers(log: Log, result: AdjustmentResult) -> None:
     for group in result.outlier_groups:
         if len(group) > 1:
             lines = listing(result.labels_of(group))
-            log.warn("The blunder could be in any of {lines}. Observe more to tell which.", lines=lines)
+            log.warn(
+                "The blunder could be in any of {lines}. Add observations to find out which one is wrong.", lines=lines
+            )
 
 
 def _log_misfits(log: Log, result: AdjustmentResult) -> None:
@@ -68,7 +71,8 @@ def _log_suspect_control(log: Log, result: AdjustmentResult) -> None:
             )
         if links:
             log.warn(
-                "Only {points} checks {lines}, so the error may be there instead. Observe again to tell.",
+                "The error may be in the observations {lines} instead of in {points}, because nothing else checks "
+                "those observations. Repeat them to find out.",
                 points=points,
                 lines=listing(result.labels_of(links)),
             )
@@ -82,8 +86,9 @@ def _log_scattered_control(log: Log, result: AdjustmentResult) -> None:
         log.warn("The other known points disagree among themselves too. See the control check.")
     else:
         log.warn(
-            "The control disagrees within itself, by up to {mm:.0f} mm, and no one point stands out. If that is within "
-            "its accuracy, weight it with {columns}. Remove no observation for it.",
+            "The control disagrees within itself by up to {mm:.0f} mm, and no single known point is the cause. If the "
+            "known points are no more accurate than that, give their standard deviations ({columns}) so that they are "
+            "weighted instead of fixed. Do not remove observations because of this disagreement.",
             columns=result.terms.weight_columns,
             mm=1000 * np.fmax.reduce(control.misfit_lengths, initial=0),
         )
@@ -99,7 +104,8 @@ def _log_unchecked(log: Log, result: AdjustmentResult) -> None:
     # With no redundancy at all, the global test has already said that nothing is checked.
     if result.final_test.freedom and result.unchecked_observations:
         log.warn(
-            "Nothing checks these observations, and an error in one would move the result unseen: {rows}.",
+            "Nothing checks these observations, so an error in any of them would change the result without being "
+            "detected: {rows}.",
             rows=listing(result.labels_of(result.unchecked_observations)),
         )
 

@@ -15,8 +15,8 @@ from ... import point_lists
 
 def job_names() -> Iterator[Any]:
     """Yield JOB and SURVEYOR, which head the report and the forms."""
-    yield parameters.text("JOB", "Job name", "For the report and the sheets.", advanced=True)
-    yield parameters.text("SURVEYOR", "Surveyor", "For the report and the sheets.", advanced=True)
+    yield parameters.text("JOB", "Job name", "Printed in the report and the result sheets.", advanced=True)
+    yield parameters.text("SURVEYOR", "Surveyor", "Printed in the report and the result sheets.", advanced=True)
 
 
 def control_columns(*roles: str) -> Iterator[Any]:
@@ -47,7 +47,7 @@ def line_outputs() -> Iterator[Any]:
 
 def ellipses_output() -> Any:
     """Return ELLIPSES."""
-    help_text = tr("At 95%, enlarged by the factor that the legend states.")
+    help_text = tr("The 95% error ellipses, enlarged by the factor that the legend states.")
     return parameters.layer_output("ELLIPSES", "Error ellipses", help_text, parameters.POLYGONS, optional=True)
 
 

@@ -116,8 +116,8 @@ class PointTable:
             return axes
         axes = axes.swapped()
         table.log.warn(
-            "“{header}” of {table} is taken as north, as surveyors have it. If it is east, name the columns in "
-            "{north} and {east}.",
+            "The column “{header}” of {table} is taken as north, following the surveying convention. If it is east, "
+            "choose the columns in {north} and {east}.",
             header=table.headers[axes.north],
             table=table.title,
             north=table.parameter("north"),
@@ -140,7 +140,9 @@ class PointTable:
         columns_are_degrees = table.geometry_columns and table.crs.isGeographic()
         if columns_are_degrees or (axes is None and not is_in_layer_crs):
             raise refusal(
-                "{table} has no plane coordinates. Choose a GRID to bring its positions to.", table=table.title
+                "{table} has no plane coordinates. Choose a GRID, so that its positions can be converted to plane "
+                "coordinates.",
+                table=table.title,
             )
         if axes is None:
             north = batch.ordinate(1)

@@ -42,7 +42,10 @@ def limit_parameters(limits: Mapping[str, Limit]) -> Iterator[Any]:
     """Yield an advanced parameter for each limit, named by its key."""
     for name, limit in limits.items():
         if limit.depends_on_class:
-            help_text = tr("Empty takes that of {article} for the class. Zero sets no limit.", article=limit.source)
+            help_text = tr(
+                "If empty, the limit is the one that {article} sets for the class of the survey. Zero sets no limit.",
+                article=limit.source,
+            )
             default = None
         else:
             help_text = tr("The default is from {article}. Zero sets no limit.", article=limit.source)
@@ -53,7 +56,13 @@ def limit_parameters(limits: Mapping[str, Limit]) -> Iterator[Any]:
 def class_parameter() -> Any:
     """Return the parameter CLASS, which chooses among the four survey classes."""
     classes = {f"class{number}": tr("Class {number}", number=number) for number in range(1, 5)}
-    return parameters.choice("CLASS", "Class of the survey", "It sets the limits, which are under Advanced.", classes)
+    return parameters.choice(
+        "CLASS",
+        "Class of the survey",
+        "The class decides which limits of the public survey regulation apply. You can change each limit under "
+        "Advanced.",
+        classes,
+    )
 
 
 def survey_class(job: Job) -> int:

@@ -122,7 +122,13 @@ def add_control_check(report: Report, result: AdjustmentResult, *headings: str) 
     if not np.isfinite(control.misfits).any():
         return
     report.heading(tr("Control check"))
-    report.paragraph(tr("Known minus computed from the other known points, as far as they check it."))
+    report.paragraph(
+        tr(
+            "Each difference is the known value minus the value computed from the other known "
+            "points. Only the part that "
+            "those points can check is shown."
+        )
+    )
     report.table(
         columns.NAME.reported(result.names_of(control.points)),
         *misfit_columns(result, *headings),
@@ -156,5 +162,5 @@ def add_method(
     report: Report, result: AdjustmentResult, paragraphs: Sequence[str], facts: Sequence[tuple[str, object]]
 ) -> None:
     """Add the last part of the report, which says how the result was computed and with which constants."""
-    test_scale = (tr("Factor on the stated errors in w"), fixed(result.test_scale, 2))
+    test_scale = (tr("Factor applied to the stated errors in the outlier test (w)"), fixed(result.test_scale, 2))
     report.method(*paragraphs, facts=[*facts, test_scale])

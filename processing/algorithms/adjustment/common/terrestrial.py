@@ -82,7 +82,8 @@ def terrestrial_result(
 def blunder_method() -> str:
     """Return the report's paragraph on how the core searches a terrestrial network for blunders."""
     return tr(
-        "Residuals are adjusted minus observed. To find blunders, the known points are weighted and tested together "
-        "with the observations, one at a time, at |w| > 3.29 (0.1%). Nothing is left out: remove or re-observe what is "
-        "named, and adjust again."
+        "Residuals are adjusted minus observed. To find blunders, the known points are treated as weighted "
+        "observations and tested together with the others. Outliers are found one at a time, where the standardised "
+        "residual |w| > 3.29 (a significance level of 0.1%). Nothing is left out automatically: remove or re-observe "
+        "what is reported, and adjust again."
     )

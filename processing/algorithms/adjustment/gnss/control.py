@@ -72,7 +72,8 @@ def _read_geodetic(job: Job, points: PointTable, grid: SystemOrFamily | None) ->
         conflicts = coordinates.find_column_conflicts(points.names, geodetic, coordinates.listed_geodetic(table, batch))
         if conflicts:
             job.log.warn(
-                "In {table}, other columns differ from the plane coordinates, which are the ones read: {rows}.",
+                "In {table}, the latitude and longitude of these points differ from their plane coordinates: {rows}. "
+                "The plane coordinates are used.",
                 table=table.title,
                 rows=listing([conflict.text for conflict in conflicts.values()]),
             )
@@ -113,7 +114,10 @@ def _fix_stations(job: Job, network: VectorNetwork, wanted: list[str], in_contro
     """
     placed = {name: station for station, name in enumerate(network.names) if np.isfinite(network.xyz[station, 0])}
     if not (placed or in_control):
-        raise refusal("No station of the network has coordinates. Give the known points as CONTROL, or STATIONS.")
+        raise refusal(
+            "No station of the network has coordinates. Give the known points as CONTROL, or give a table with "
+            "coordinates as STATIONS."
+        )
     unknown = [name for name in wanted if name not in placed]
     if unknown:
         raise refusal(
@@ -124,8 +128,8 @@ def _fix_stations(job: Job, network: VectorNetwork, wanted: list[str], in_contro
     if not (wanted or in_control):
         wanted = list(placed)[:1]
         job.log.warn(
-            "No station is fixed, so the network is minimally constrained at {name}. Its position is only as "
-            "good as that station's.",
+            "No fixed station was given, so the network is minimally constrained at {name}. The position of the whole "
+            "network is only as accurate as that station's coordinates.",
             name=wanted[0],
         )
     fixed = [placed[name] for name in wanted]
@@ -176,8 +180,8 @@ def _with_levelled_heights(
     differences = np.abs(heights - listed_heights)
     if (differences > _HEIGHTS_AGREE).any():
         job.log.warn(
-            "These known points are held at h_ortho plus the geoid, up to {metres:.3f} m from their own h_ell: {rows}. "
-            "To hold h_ell instead, name it in CONTROL_H_ELL_FIELD.",
+            "These known points are held at h_ortho plus the geoid height, which differs from their listed h_ell by "
+            "up to {metres:.3f} m: {rows}. To hold h_ell instead, choose its column in CONTROL_H_ELL_FIELD.",
             metres=np.nanmax(differences),
             rows=names_of(differences > _HEIGHTS_AGREE),
         )
@@ -203,7 +207,10 @@ def read_control(
         from_table = from_table._replace(control=from_table.control._replace(held=is_wanted))
     if not from_table.control.held.all():
         released = [name for name in in_control if name not in wanted]
-        job.log.info("Checked but not held, since FIXED leaves them out: {rows}.", rows=listing(released))
+        job.log.info(
+            "These known points are checked but not held, because they are not listed in FIXED: {rows}.",
+            rows=listing(released),
+        )
     from_stations = _fix_stations(job, network, [name for name in wanted if name not in in_control], in_control)
     fields = zip(from_table.control, from_stations.control)
     known = KnownStations(

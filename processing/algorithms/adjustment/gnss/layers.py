@@ -80,7 +80,10 @@ def _write_points_of_table(job: Job, survey: GnssSurvey, stations: Stations, lef
     table = stations.table
     rows = survey.network.station_rows
     if survey.grid is None and geodesy.formats.tables.headers.candidates(table.headers, "north"):
-        job.log.warn("The plane coordinates are the input's, and are not adjusted. For adjusted ones, give a GRID.")
+        job.log.warn(
+            "The plane coordinates in the result are copied from the input, and are not adjusted. To get adjusted "
+            "plane coordinates, choose a GRID."
+        )
     cells = [[None if row < 0 else column[row] for row in rows] for column in stations.batch.columns]
     name_column = table.name_column or 0
     # An added station gets its name in the table's own column, unless that holds only numbers.

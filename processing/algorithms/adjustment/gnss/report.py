@@ -70,7 +70,13 @@ def _add_control_check(report: Report, survey: GnssSurvey) -> None:
         *parts.misfit_columns(result, "dN", "dE", "dU"),
     )
     origins = listing(result.names_of(survey.solution.origins))
-    report.paragraph(tr("Known minus computed with only {name} fixed, N vectors away.", name=origins))
+    report.paragraph(
+        tr(
+            "The differences are the known coordinates minus those computed with only {name} fixed. N is the number of "
+            "baselines between the fixed point and the known point.",
+            name=origins,
+        )
+    )
 
 
 def _add_coordinates(report: Report, survey: GnssSurvey) -> None:
@@ -121,10 +127,11 @@ def _add_residuals(report: Report, survey: GnssSurvey) -> None:
 
 def _add_method(report: Report, survey: GnssSurvey) -> None:
     method = tr(
-        "Geocentric vectors are adjusted by least squares, weighted by their inverse covariances: first with one "
-        "point fixed, to test the vectors and the known points, and then with all the control held. Residuals "
-        "are adjusted minus observed, in north, east and up. Outliers are found one at a time at |w| > 3.29 "
-        "(0.1%), and stay in the adjustment: remove or re-observe them, and adjust again."
+        "The geocentric vectors are adjusted by least squares, weighted by their inverse covariances. The first "
+        "adjustment fixes one point, to test the vectors and the known points. The second holds all the control. "
+        "Residuals are adjusted minus observed, in north, east and up. Outliers are found one at a time, where the "
+        "standardised residual |w| > 3.29 (a significance level of 0.1%). They stay in the adjustment: remove or "
+        "re-observe them, and adjust again."
     )
     facts = [ellipsoid_fact(WGS84)]
     if survey.grid:

@@ -31,7 +31,12 @@ def _on_grid(job: Job, grid: System, values: dict[str, Any]) -> dict[str, Any]:
     outside = np.flatnonzero(~grid.in_zone(latitude, longitude, margin=_ZONE_MARGIN))
     if outside.size:
         names = [values["name"][station] for station in outside]
-        job.log.warn("Outside their zone of {system}: {rows}.", system=grid.title, rows=listing(names))
+        job.log.warn(
+            "The following lie outside the zone that {system} is meant for: {rows}. Check that this is the right "
+            "system.",
+            system=grid.title,
+            rows=listing(names),
+        )
     plane = grid.from_geographic(latitude, longitude)
     return {"north": plane.north, "east": plane.east}
 
@@ -65,7 +70,8 @@ def _heights_as_listed(
     moved = np.flatnonzero(np.isfinite(orthometric) & (np.abs(rise) > _NOTABLE_RISE))
     if moved.size:
         job.log.warn(
-            "Their h_ortho has moved with the adjusted height: {rows}. For heights to hand in, give a GEOID.",
+            "The adjustment changed the ellipsoidal height of these stations, and their h_ortho was changed by the "
+            "same amount: {rows}. For orthometric heights that you will hand in, give a GEOID.",
             rows=listing([f"{network.names[station]} ({rise[station]:+.2f} m)" for station in moved]),
         )
     return {"h_ortho": orthometric + rise}

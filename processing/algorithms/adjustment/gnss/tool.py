@@ -29,11 +29,13 @@ class AdjustNetwork(Tool):
     GROUP = "gnss"
     TITLE = mark("Adjust a network")
     HELP = mark(
-        "Adjusts GNSS vectors in three dimensions by least squares, from known points to the sheets that are handed "
-        "in. Give the known points as they are published: a name, X, Y and an orthometric height, with a geoid.\n"
-        "It first holds one point, to test the vectors and then each known point, and names what is wrong or "
-        "unchecked. Then it holds all the control. Nothing is left out by itself. Loops, repeats and misfits are set "
-        "beside the limits of the public survey regulation, which are under Advanced."
+        "Adjusts a network of GNSS baselines in three dimensions by least squares, and writes the result sheets to "
+        "hand in. Give the known points as they are published, with a name, X, Y and an orthometric height, and give "
+        "a geoid.\n"
+        "The tool first fixes only one point, to test the baselines and each known point, and reports any that are "
+        "wrong or unchecked. It then adjusts with all the known points held. No outlier is left out automatically. "
+        "Loop misclosures, repeated baselines and the misfits of the known points are compared with the limits of the "
+        "public survey regulation (공공측량 작업규정). You can change the limits under Advanced."
     )
     KEYWORDS = "gps,gnss,least squares,loop,misclosure,ellipse,망조정,망평균,최소제곱,환폐합차,오차타원,기선"
     KEYWORDS += ",control,기지점,공공기준점,성과표,정확도관리표,망도"
@@ -42,18 +44,26 @@ class AdjustNetwork(Tool):
 
     def define(self) -> Iterator[Any]:
         yield parameters.table(
-            "BASELINES", "Baselines", "from, to, dx, dy and dz, and perhaps cxx to czz in square metres."
+            "BASELINES",
+            "Baselines",
+            "A table with the columns from, to, dx, dy and dz. The covariance columns cxx to czz, in square "
+            "metres, are optional.",
         )
         yield parameters.table(
             "CONTROL",
             "Known points",
-            "name; north and east, lat and lon, or geocentric; and h_ortho or h_ell. A row may have only a position or "
-            "only a height. sd_horiz and sd_up, in metres, weight it.",
+            "A table with each point's name, position (north and east, lat and lon, or geocentric coordinates) and "
+            "height (h_ortho or h_ell). A row may have only a position or only a height. A point with standard "
+            "deviations in sd_horiz and sd_up, in metres, is weighted instead of fixed.",
             optional=True,
         )
         yield from point_lists.control_source()
         yield parameters.raster(
-            "GEOID", "Geoid", "For orthometric heights, of the known points and the result.", optional=True
+            "GEOID",
+            "Geoid",
+            "Converts the orthometric heights of the known points to ellipsoidal heights, and gives orthometric "
+            "heights to the adjusted stations.",
+            optional=True,
         )
         grids = system_options("none", keep=is_single_plane)
         yield parameters.choice("GRID", "Grid of the result", "Adds north and east in a plane system.", grids)
@@ -61,12 +71,16 @@ class AdjustNetwork(Tool):
         yield parameters.text(
             "FIXED",
             "Fixed stations",
-            "Names apart by commas. Empty holds all the known points, or without those the first station. Known points "
-            "that are left out of the list are only checked.",
+            "The names of the stations to fix, separated by commas. If the list names some of the known points, those "
+            "left out are checked but not held. If it is empty, all the known points are held; without known points, "
+            "the first station with coordinates is fixed.",
         )
         yield from common.job_names()
         yield from limit_parameters()
-        model_help = tr("For vectors without a covariance, each component's σ is mm + ppm.")
+        model_help = tr(
+            "Used for vectors without a covariance. The standard deviation of each component is the constant error "
+            "(mm) plus the proportional error (ppm of the length)."
+        )
         yield parameters.number(
             "SIGMA_MM", "Constant error (mm)", model_help, default=5.0, within=(0, 1e6), advanced=True
         )
@@ -92,7 +106,13 @@ class AdjustNetwork(Tool):
         yield parameters.layer_output(
             "LOOPS", "Loops", "Misclosures of short loops and repeated baselines.", parameters.LINES, optional=True
         )
-        yield from common.last_outputs(tr("The 성과표 and the 정확도 관리표, in the columns of annexes 41, 13 and 4."))
+        yield from common.last_outputs(
+            tr(
+                "The result sheet (성과표) and the accuracy form (정확도 관리표), with the columns of "
+                "annexes 41, 13 and 4 of the "
+                "public survey regulation."
+            )
+        )
 
     def execute(self, job: Job) -> None:
         finish(job, adjust(job), write_layers, build_forms, build_report)

@@ -37,7 +37,10 @@ class LevellingSurvey(NamedTuple):
 
 def _warn_of_free_network(job: Job, names: list[str], stations: ListedPoints) -> None:
     if np.isnan(stations.orthometric).all():
-        job.log.warn("No height is known, so the network is free, and its heights are above {name}.", name=names[0])
+        job.log.warn(
+            "No height is known, so the network is free. The heights are relative to {name}, which is taken as 0 m.",
+            name=names[0],
+        )
     else:
         job.log.warn("No point is held, so the network is free, and is fitted to STATIONS.")
 

@@ -39,5 +39,7 @@ def read_stations(job: Job, names: list[str], rejects: Rejects) -> ListedPoints:
     listed = stations.by_point(rejects, by_row)
     unplaced = [names[point] for point in np.flatnonzero(np.isnan(listed.positions[:, 0]))]
     if listed.system and unplaced:
-        job.log.info("Not in STATIONS, and so not on the map: {rows}.", rows=listing(unplaced))
+        job.log.info(
+            "These points have no position in STATIONS, so they are not on the map: {rows}.", rows=listing(unplaced)
+        )
     return listed

@@ -46,7 +46,10 @@ def check_limits(job: Job, observations: ObservationTable, closures: LevelClosur
     sections = [observations.labels[first_run] for first_run in closures.repeats[:, 0]]
     route_lengths, loop_lengths, section_lengths = checked_lengths(closures)
     if np.isnan(closures.length).any() or np.isnan(section_lengths).any():
-        job.log.warn("A misclosure has no limit where a run has no length.")
+        job.log.warn(
+            "Some runs have no length, so the misclosures that include them have no limit and are not checked. Give "
+            "the length of every run."
+        )
 
     def check(limit: str, title: str, names: list[str], misclosures: Array, lengths: Array) -> LimitCheck:
         return limits.check(limit, title, names, misclosures[:, None], "{}·√km", times=np.sqrt(lengths / 1000))

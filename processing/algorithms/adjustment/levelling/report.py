@@ -49,11 +49,14 @@ def _add_residuals(report: Report, survey: LevellingSurvey) -> None:
 
 def _add_method(report: Report, survey: LevellingSurvey) -> None:
     method = tr(
-        "Each run is an observation, weighted by its stated error or else by the inverse of its length. Routes and "
-        "loops are closed with the mean of each section's runs, as observed minus known. No staff or orthometric "
-        "correction is applied."
+        "Each one-way run is an observation, weighted by its stated error or else by the inverse of its length. The "
+        "misclosure of a route or loop is the observed minus the known height difference, using the mean of each "
+        "section's runs. No staff correction or orthometric correction is applied."
     )
-    error_per_km = (tr("Error of 1 km, from out and back (mm)"), fixed(1000 * survey.closures.error_per_km, 2))
+    error_per_km = (
+        tr("Standard deviation per km, from the out-and-back differences (mm)"),
+        fixed(1000 * survey.closures.error_per_km, 2),
+    )
     parts.add_method(report, survey.result, paragraphs=[method, blunder_method()], facts=[error_per_km])
 
 

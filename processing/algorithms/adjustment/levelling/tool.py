@@ -27,11 +27,13 @@ class AdjustLevels(Tool):
     GROUP = "terrestrial"
     TITLE = mark("Adjust levelling")
     HELP = mark(
-        "Adjusts levelled height differences by least squares, weighted by their length or a stated error. "
-        "Out-and-back differences, routes between bench marks and loops are set beside the limits of the public survey "
-        "regulation, and a blunder or a wrong bench mark is named. Nothing is left out by itself.\n"
-        "Given GNSS stations, the result takes their positions and ellipsoidal heights by name, and serves as the "
-        "levelled points of “Fit a geoid”."
+        "Adjusts a levelling network by least squares. Each height difference is weighted by the length of its run, "
+        "or by its standard deviation if you give one. Out-and-back differences and the misclosures of loops and of "
+        "routes between bench marks are compared with the limits of the public survey regulation "
+        "(공공측량 작업규정). A "
+        "blunder or a wrong bench mark is reported, but nothing is left out automatically.\n"
+        "If you give GNSS stations, their positions and ellipsoidal heights are joined to the result by name. The "
+        "result can then be used as the levelled points of “Fit a geoid”."
     )
     KEYWORDS = "levelling,leveling,height,bench mark,least squares"
     KEYWORDS += ",수준측량,수준망,수준점,고저차,왕복차,환폐합차,표고,공공수준점"
@@ -42,25 +44,30 @@ class AdjustLevels(Tool):
         yield parameters.table(
             "OBSERVATIONS",
             "Height differences",
-            "from, to and dh, with length or sd_dh, in metres. A run back is a row of its own, or a column dh_back.",
+            "A table with the columns from, to and dh (the height difference), and either length or sd_dh (its "
+            "standard deviation), all in metres. Give a return run as a row of its own, or in a column dh_back.",
         )
         yield parameters.table(
             "CONTROL",
             "Known points",
-            "name and h_ortho; sd_up, in metres, weights a row. With none, the network is free.",
+            "A table of bench marks with the columns name and h_ortho. A point with a standard deviation in sd_up, in "
+            "metres, is weighted instead of fixed. Without known points, the network is adjusted as a free network.",
             optional=True,
         )
         yield regulation.class_parameter()
         yield parameters.table(
             "STATIONS",
             "GNSS stations",
-            "Positions and h_ell to join to the result by name. With no known points, the result keeps the mean of "
-            "their h_ortho.",
+            "Stations whose positions and ellipsoidal heights (h_ell) are joined to the result by name. If there are "
+            "no known points, the adjusted heights are shifted to keep the mean of these stations' h_ortho.",
             optional=True,
         )
         yield from common.job_names()
         yield from regulation.limit_parameters(LIMITS)
-        help_text = tr("For runs without sd_dh. Empty takes 1, 2, 4 or 8 mm, by the class.")
+        help_text = tr(
+            "The standard deviation of 1 km of one-way levelling, used for runs without sd_dh. If empty, it is 1, 2, "
+            "4 or 8 mm for classes 1 to 4."
+        )
         yield parameters.number(
             "SIGMA_KM", "Error of a run of 1 km (mm)", help_text, within=(0.001, 1e6), advanced=True
         )
@@ -70,7 +77,13 @@ class AdjustLevels(Tool):
         yield parameters.packed()
         yield parameters.layer_output("OUTPUT", "Adjusted heights", "Heights and their standard deviations, in metres.")
         yield from common.line_outputs()
-        yield from common.last_outputs(tr("The heights, and the 정확도 관리표 in the columns of annex 7."))
+        yield from common.last_outputs(
+            tr(
+                "The adjusted heights, and the accuracy form (정확도 관리표) with the columns of annex 7 "
+                "of the public survey "
+                "regulation."
+            )
+        )
 
     def execute(self, job: Job) -> None:
         finish(job, adjust(job), write_layers, build_forms, build_report)

@@ -24,8 +24,8 @@ def warn_of_free_network(job: Job, names: list[str], observed: PlaneObservations
         job.log.warn("No point is held, so the network is free, and is fitted to STATIONS.")
         return
     job.log.warn(
-        "No point is known, so the network is free, on a plain plane with {name} at zero. Unless a bearing was "
-        "observed, its north is arbitrary.",
+        "No point is known, so the network is free. It is computed on a simple plane, with {name} as the origin. "
+        "Unless a bearing was observed, the direction of north is arbitrary.",
         name=names[0],
     )
     if observed.is_length.all():
@@ -36,9 +36,12 @@ def log_no_reductions(job: Job, placed_by: ListedPoints) -> None:
     """Say that nothing is reduced. That is a warning if the inputs suggest that the points are on a map grid."""
     seems_to_be_on_a_grid = placed_by.system or job.given("GEOID") or job.choice("CONTROL_SOURCE") != "layer"
     if seems_to_be_on_a_grid:
-        job.log.warn("With no GRID, nothing is reduced, and distances may be off by 10 cm/km or more. Choose a GRID.")
+        job.log.warn(
+            "With no GRID, or no point with coordinates in it, nothing is reduced, and distances may be off by 10 "
+            "cm/km or more. Choose a GRID, and give the known points."
+        )
     else:
-        job.log.info("The network is computed on a plain plane, with no reductions.")
+        job.log.info("The network is computed on a simple plane, with no reductions for height or projection.")
 
 
 def log_sighted_marks(job: Job, names: list[str], observed: PlaneObservations, is_mark: Array) -> None:
@@ -47,7 +50,8 @@ def log_sighted_marks(job: Job, names: list[str], observed: PlaneObservations, i
     if not marks.size:
         return
     text = tr(
-        "These points are only sighted, from one station, so they cannot be fixed and get no coordinates: {rows}.",
+        "These points are sighted from only one station and have no distance, so they cannot be fixed and get no "
+        "coordinates: {rows}.",
         rows=listing([names[mark] for mark in marks], most=30),
     )
     # A point with a bearing is meant as a reference mark. Any other may be a misspelt name.
@@ -62,7 +66,8 @@ def log_datum_scale(job: Job, grid: System) -> None:
     """Say by how much the national datum shift scales the distances, if the grid is on Bessel."""
     if not grid.datum.is_geocentric:
         job.log.info(
-            "On a Bessel grid, distances are shortened by {ppm:.1f} ppm, the scale of the national datum shift.",
+            "The grid is on Bessel, so distances are shortened by {ppm:.1f} ppm to match the scale of the national "
+            "datum shift.",
             ppm=1e6 * (1 - datums.length_scale(grid.datum)),
         )
 
@@ -80,14 +85,15 @@ def check_heights(job: Job, names: list[str], observed: PlaneObservations, site:
     if none_is_listed:
         if not job.given("HEIGHT"):
             job.log.warn(
-                "No point has a height, so {height:g} m is assumed. Each 100 m of height shortens a kilometre by "
-                "16 mm. Give the heights of the known points, or HEIGHT.",
+                "No point has a height, so {height:g} m is assumed for reducing the distances. Each 100 m of error in "
+                "that height changes a kilometre by 16 mm. Give the heights of the known points, or HEIGHT.",
                 height=site.height,
             )
     elif assumed.size:
         job.log.warn(
             "These points have no height, so the mean of the others is assumed, {height:.1f} m above the ellipsoid: "
-            "{rows}. Each 10 m of error costs 1.6 mm in a kilometre. Give zenith angles, or their heights in STATIONS.",
+            "{rows}. Each 10 m of error in a height changes a reduced distance by 1.6 mm in a kilometre. Give zenith "
+            "angles, or the heights of these points in STATIONS.",
             height=heights.values[assumed[0]],
             rows=listing([names[point] for point in assumed]),
         )

@@ -119,11 +119,16 @@ def _tell_bearings_from_readings(
     if geodesy.terrestrial.are_bearings(lines, values["bearing"][rows]):
         dropped_role = "direction"
         text = tr(
-            "“{header}” is taken as grid bearings. For circle readings, name it in DIRECTION_FIELD.", header=header
+            "The column “{header}” is taken as grid bearings. If it holds circle readings, choose it in "
+            "DIRECTION_FIELD.",
+            header=header,
         )
     else:
         dropped_role = "bearing"
-        text = tr("“{header}” is taken as circle readings. For grid bearings, name it in BEARING_FIELD.", header=header)
+        text = tr(
+            "The column “{header}” is taken as circle readings. If it holds grid bearings, choose it in BEARING_FIELD.",
+            header=header,
+        )
     if rows:
         batch.schema.log.warn(text)
     columns[dropped_role] = None
@@ -140,7 +145,8 @@ def settle_angular_kinds(batch: Batch, columns: ColumnsByRole, values: ValuesByR
         _tell_bearings_from_readings(batch, columns, values, sightings)
     if np.isfinite(values["angle"]).any() and not any(sightings.backs) and np.isnan(values["direction"]).all():
         log.warn(
-            "No row has a backsight, so “{header}” is taken as circle readings. For angles, name BACK_FIELD.",
+            "No row has a backsight, so “{header}” is taken as circle readings. If it holds angles from a backsight, "
+            "choose the column of backsights in BACK_FIELD.",
             header=batch.schema.headers[columns["angle"]],
         )
         columns["direction"] = columns["angle"]
@@ -193,8 +199,8 @@ def read_lengths(batch: Batch, columns: ColumnsByRole, zenith: Array) -> ValuesB
     )
     if (has_zenith & has_horizontal).any() and not has_slope.any():
         batch.schema.log.warn(
-            "“{header}” is taken as horizontal, though there are zenith angles. For slope distances, name it in "
-            "SLOPE_FIELD.",
+            "The column “{header}” is taken as horizontal distances, though there are zenith angles. If it holds "
+            "slope distances, choose it in SLOPE_FIELD.",
             header=batch.schema.headers[columns["distance"]],
         )
     uses_slope = has_slope & has_zenith

@@ -21,32 +21,36 @@ if TYPE_CHECKING:
 # The keys are the names of the core's `Doubt`, since importing that would slow the plugin's start-up.
 _WARNINGS = {
     "MISCLOSED": mark(
-        "These readings disagree with an earlier one of the same target, and are kept in its set: {rows}. Check them "
-        "against the book. If the circle was set anew there, number the sets in a column “set”."
+        "These readings disagree with an earlier reading of the same target, and are kept in its set: {rows}. Check "
+        "them against the field book. If the horizontal circle was reset there, number the sets in a column “set”."
     ),
     "NEW_ZERO": mark(
-        "These readings disagree with an earlier one of the same target, so each starts a new set: {rows}. If one is "
-        "misbooked instead, the points after it are wrong, and no test shows it. Number the sets in a column “set”."
+        "These readings disagree with an earlier reading of the same target, so each starts a new set: {rows}. If "
+        "such a reading is really a booking error, the points observed after it will be wrong, and no test will show "
+        "it. Check the readings, and number the sets in a column “set”."
     ),
     "NEW_SET_UP": mark(
-        "A new set is started at these readings, since only a second zero or a new instrument height suggests a new "
-        "set-up: {rows}. To be sure, number the sets in a column “set”."
+        "A new set is started at these readings: {rows}. The only sign that the instrument was set up again is a "
+        "second reading of zero or a new instrument height. To be sure, number the sets in a column “set”."
     ),
     "SAME_SET_UP": mark(
-        "These readings have a second zero or a new instrument height, but no backsight, so they stay in the set "
-        "before: {rows}. If the instrument was set up again, add its backsight, and number the sets in a column “set”."
+        "At these readings the circle reads zero again or the instrument height changes: {rows}. There is no "
+        "backsight to orient a new set, so they stay in the previous set. If the instrument was set up again, add its "
+        "backsight, and number the sets in a column “set”."
     ),
     "RETURN": mark(
-        "These readings stand apart from the others of their station, and are taken into the same set: {rows}. If the "
-        "instrument was set up again, give them a number of their own in a column “set”."
+        "At these readings the field book returns to a station after other work: {rows}. They are taken into the same "
+        "set as that station's earlier readings. If the instrument was set up again, give them a number of their own "
+        "in a column “set”."
     ),
     "NUMBER_REUSED": mark(
-        "A set's number comes back after other work, with the circle zeroed otherwise, so a new set starts: {rows}. "
-        "Give each set of a station a number of its own."
+        "These readings reuse an earlier set's number after other work, but the zero of the circle is different, so "
+        "they start a new set: {rows}. Give each set of a station a number of its own."
     ),
     "FACE": mark(
-        "These readings follow one in face right, and no zenith angle settles their face: {rows}. If the assumed face "
-        "is wrong, they and the readings after them are 180° off. Give the zenith angles."
+        "These readings follow a reading in face right, and have no zenith angle to show their own face, so the face "
+        "is assumed: {rows}. If the assumed face is wrong, they and the readings after them are 180° off. Give the "
+        "zenith angles."
     ),
 }
 
@@ -92,8 +96,8 @@ def _report_doubts(log: Log, booked: BookedDirections, sets: DirectionSets) -> N
         rows_by_doubt.setdefault(doubt.name, []).append(row)
     if "FACES_MIXED" in rows_by_doubt:
         raise refusal(
-            "At {place} a target is read in both faces in turn, and nothing tells the faces apart. Give the zenith "
-            "angles, or the mean of the two faces.",
+            "At {place} a target is read in both faces, one after the other, but nothing shows which reading is face "
+            "left. Give the zenith angles, or the mean of the two faces.",
             place=booked.places[rows_by_doubt["FACES_MIXED"][0]],
         )
     stations = booked.readings.station

@@ -117,7 +117,7 @@ def _add_coordinates(report: Report, survey: TraverseSurvey) -> None:
     if survey.grid:
         report.paragraph(survey.grid.title)
     else:
-        report.paragraph(tr("The network is computed on a plain plane, with no reductions."))
+        report.paragraph(tr("The network is computed on a simple plane, with no reductions for height or projection."))
     report.table(
         NAME.reported(result.names_of(points)),
         NORTH.reported(values["north"][points]),
@@ -167,17 +167,21 @@ def _add_method(report: Report, job: Job, survey: TraverseSurvey) -> None:
     paragraphs = [
         tr(
             "Angles, directions, bearings and distances are adjusted on the plane by least squares, with an unknown "
-            "zero for each set of directions. A route of N sides and n angles is closed as observed minus known, and "
-            "its angular misclosure is spread evenly before that of its position is computed."
+            "orientation for each set of directions. In the tables of misclosures, N is the number of sides of a "
+            "route and n the number of its angles. A misclosure is observed minus known. The angular misclosure is "
+            "distributed evenly over the angles before the misclosure in position is computed."
         )
     ]
     facts = []
     if survey.grid:
         paragraphs.append(
             tr(
-                "Distances go to the ellipsoid by Kim's equations 6, 7 and 14, and to the grid by Choi's 2.35. "
-                "Directions get his correction 2.34. Bearings are taken as on the grid already. Heights serve only "
-                "these reductions, and are not adjusted."
+                "Distances are reduced to the ellipsoid for their height, and then to the grid by the line scale "
+                "factor. Directions get the arc-to-chord correction. Bearings are taken as grid bearings already. "
+                "Heights are used only for these reductions, and are not adjusted. The reduction to the ellipsoid "
+                "follows equations 6, 7 and 14 of Kim, Kim, Eo and Kim, “A study on the reduction of the distance on "
+                "reference ellipsoid to the distance on geoid”. The reductions to the grid follow equations 2.34 and "
+                "2.35 of Choi Jae-Hwa, “A Study on the Plane Rectangular Coordinate in Korea”."
             )
         )
         facts = [*system_facts(survey.grid), (tr("Coefficient of refraction"), f"{job.number('REFRACTION'):g}")]

@@ -38,11 +38,13 @@ class AdjustSurvey(Tool):
     GROUP = "terrestrial"
     TITLE = mark("Adjust a traverse")
     HELP = mark(
-        "Adjusts a total station's angles, sets of directions, bearings and distances by least squares: a traverse, a "
-        "network of them, an intersection or a resection. New points need no approximate coordinates. With a grid, "
-        "distances and directions are first reduced to it.\n"
-        "Routes and loops are set beside the limits of the public survey regulation, and a blunder or a wrong known "
-        "point is named. Nothing is left out by itself."
+        "Adjusts a total station survey by least squares: a traverse, a network of them, an intersection or a "
+        "resection. The observations may be angles, sets of directions, bearings and distances. New points need no "
+        "approximate coordinates. If you choose a grid, distances and directions are first reduced to it.\n"
+        "The misclosures of routes and loops are compared with the limits of the public survey regulation (공공측량 "
+        "작업규정). Angular misclosures are compared with 20″·√n for n angles, the limit for a first-class traverse in "
+        "the cadastral survey rules (지적측량 시행규칙, article 14). A blunder or a wrong known point is reported, but "
+        "nothing is left out automatically."
     )
     KEYWORDS = "total station,triangulation,trilateration,resection,intersection,field book,least squares,misclosure"
     KEYWORDS += ",트래버스,다각측량,도근점,공공기준점,토털스테이션,야장,삼각망,교회법,망조정,폐합차"
@@ -53,49 +55,69 @@ class AdjustSurvey(Tool):
         yield parameters.table(
             "OBSERVATIONS",
             "Field book",
-            "station and target, with any of: angle with back; direction; bearing; distance; slope with zenith. "
-            "sd_angle, in arc seconds, and sd_dist, in metres, weight a row.",
+            "A table with the columns station and target, and any of these observations: angle (with the backsight in "
+            "back), direction, bearing, distance (horizontal), or slope (with the zenith angle in zenith). To weight "
+            "a row, give its standard deviations in sd_angle, in arc seconds, and sd_dist, in metres.",
         )
         yield parameters.table(
             "CONTROL",
             "Known points",
-            "name, north and east, and for a grid h_ortho or h_ell; a row may have only a height. sd_horiz, in metres, "
-            "weights a row. With none, the network is free.",
+            "A table with the columns name, north and east. For reductions to a grid, add h_ortho or h_ell; a row may "
+            "have only a height. A point with a standard deviation in sd_horiz, in metres, is weighted instead of "
+            "fixed. Without known points, the network is adjusted as a free network.",
             optional=True,
         )
         grids = system_options("none", keep=_is_survey_grid)
         yield parameters.choice(
             "GRID",
             "Grid of the result",
-            "Observations are reduced to it. None is a plain plane, with no reductions.",
+            "The plane system that the observations are reduced to. With “None”, the network is computed on a simple "
+            "plane, with no reductions for height or projection.",
             grids,
         )
-        yield parameters.raster("GEOID", "Geoid", "To bring orthometric heights to the ellipsoid.", optional=True)
+        yield parameters.raster(
+            "GEOID",
+            "Geoid",
+            "Converts orthometric heights to ellipsoidal heights, so that distances can be reduced to the ellipsoid.",
+            optional=True,
+        )
         yield regulation.class_parameter()
         yield parameters.table(
             "STATIONS",
             "Rough coordinates and heights",
-            "Heights of new points, and rough coordinates where the observations allow two places. With no known "
-            "points, the free network is fitted to these.",
+            "Gives the heights of new points, and approximate coordinates for any point that the observations alone "
+            "would allow in two positions. If there are no known points, the free network is fitted to these "
+            "coordinates.",
             optional=True,
             advanced=True,
         )
         yield from common.job_names()
         yield from regulation.limit_parameters(LIMITS)
-        help_text = tr("Of an angle, a direction or a bearing without sd_angle.")
+        help_text = tr(
+            "The standard deviation of an angle, a direction or a bearing that has no sd_angle. A bearing that only "
+            "orients its station is held fixed instead."
+        )
         yield parameters.number(
             "SIGMA_ANGLE", "Angular error (″)", help_text, default=5.0, within=(0.001, 1e6), advanced=True
         )
-        help_text = tr("For distances without sd_dist, σ is mm + ppm.")
+        help_text = tr(
+            "Used for distances without sd_dist. The standard deviation is the constant error (mm) plus the "
+            "proportional error (ppm of the distance)."
+        )
         yield parameters.number(
             "SIGMA_MM", "Constant error (mm)", help_text, default=3.0, within=(0.001, 1e6), advanced=True
         )
         yield parameters.number(
             "SIGMA_PPM", "Proportional error (ppm)", help_text, default=2.0, within=(0, 1e6), advanced=True
         )
-        help_text = tr("Orthometric. It serves for the reductions if no point has a height.")
+        help_text = tr(
+            "The orthometric height of the site. It is used to reduce the distances if no point has a height."
+        )
         yield parameters.number("HEIGHT", "Height of the site (m)", help_text, within=EARTH_HEIGHTS, advanced=True)
-        help_text = tr("For zenith angles; 0.13 is usual on long lines. It cancels on a line measured from both ends.")
+        help_text = tr(
+            "Corrects zenith angles for refraction; 0.13 is usual on long lines. Refraction cancels out on a line "
+            "that is measured from both ends."
+        )
         yield parameters.number(
             "REFRACTION", "Coefficient of refraction", help_text, default=0.0, within=(-5, 5), advanced=True
         )
@@ -109,7 +131,13 @@ class AdjustSurvey(Tool):
         yield parameters.layer_output("OUTPUT", "Adjusted stations", help_text)
         yield from common.line_outputs()
         yield common.ellipses_output()
-        yield from common.last_outputs(tr("The 성과표 and the 정확도 관리표, in the columns of annexes 41 and 3."))
+        yield from common.last_outputs(
+            tr(
+                "The result sheet (성과표) and the accuracy form (정확도 관리표), with the columns of "
+                "annexes 41 and 3 of the "
+                "public survey regulation."
+            )
+        )
 
     def execute(self, job: Job) -> None:
         finish(job, adjust(job), write_layers, build_forms, build_report)
