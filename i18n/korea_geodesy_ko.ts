@@ -1600,6 +1600,10 @@
 <translation>기지점 모두 고정: {test}</translation>
 </message>
 <message>
+<source>Largest w, one point fixed</source>
+<translation>최대 w(1점 고정)</translation>
+</message>
+<message>
 <source>In {table}, the latitude and longitude of these points differ from their plane coordinates: {rows}. The plane coordinates are used.</source>
 <translation>{table}에서 다음 점의 경위도가 평면좌표와 맞지 않습니다: {rows}. 계산에는 평면좌표를 씁니다.</translation>
 </message>
@@ -1638,10 +1642,6 @@
 <message>
 <source>These known points are checked but not held, because they are not listed in FIXED: {rows}.</source>
 <translation>다음 기지점은 FIXED에 없어 고정하지 않고 점검만 합니다: {rows}.</translation>
-</message>
-<message>
-<source>Largest w, one point fixed</source>
-<translation>최대 w(1점 고정)</translation>
 </message>
 <message>
 <source>The plane coordinates in the result are copied from the input, and are not adjusted. To get adjusted plane coordinates, choose a GRID.</source>
@@ -2088,46 +2088,6 @@ GNSS 측점을 지정하면 점명이 같은 점에 위치와 타원체고를 �
 <translation>각과 거리가 모두 없습니다</translation>
 </message>
 <message>
-<source>No usable row of CONTROL has a position. For a free network, leave CONTROL empty.</source>
-<translation>CONTROL의 쓸 수 있는 행 가운데 좌표가 있는 것이 없습니다. 자유망으로 조정하려면 CONTROL을 비워 두십시오.</translation>
-</message>
-<message>
-<source>These readings disagree with an earlier reading of the same target, and are kept in its set: {rows}. Check them against the field book. If the horizontal circle was reset there, number the sets in a column “set”.</source>
-<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않지만 같은 대회로 처리합니다: {rows}. 야장과 대조하십시오. 그곳에서 수평 눈금을 새로 맞추었다면 “대회” 열에 대회 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>These readings disagree with an earlier reading of the same target, so each starts a new set: {rows}. If such a reading is really a booking error, the points observed after it will be wrong, and no test will show it. Check the readings, and number the sets in a column “set”.</source>
-<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않아 새 대회의 시작으로 봅니다: {rows}. 실제로는 잘못 적은 값이라면 그 뒤에 관측한 점이 모두 틀리며 어떤 검정에도 드러나지 않습니다. 값을 확인하고 “대회” 열에 대회 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>A new set is started at these readings: {rows}. The only sign that the instrument was set up again is a second reading of zero or a new instrument height. To be sure, number the sets in a column “set”.</source>
-<translation>다음 방향값부터 새 대회로 봅니다: {rows}. 기계를 다시 세웠다고 볼 근거는 방향값이 다시 0°이거나 기계고가 달라졌다는 것뿐입니다. 확실히 하려면 “대회” 열에 대회 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>At these readings the circle reads zero again or the instrument height changes: {rows}. There is no backsight to orient a new set, so they stay in the previous set. If the instrument was set up again, add its backsight, and number the sets in a column “set”.</source>
-<translation>다음 관측은 방향값이 다시 0°이거나 기계고가 달라졌습니다: {rows}. 새 대회의 방향을 정할 후시가 없어 앞 대회로 처리합니다. 기계를 다시 세웠다면 후시를 넣고 “대회” 열에 대회 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>At these readings the field book returns to a station after other work: {rows}. They are taken into the same set as that station's earlier readings. If the instrument was set up again, give them a number of their own in a column “set”.</source>
-<translation>다음 방향값은 다른 관측을 한 뒤 같은 기계점으로 돌아와 적은 것입니다: {rows}. 그 기계점의 앞선 관측과 같은 대회로 봅니다. 기계를 다시 세웠다면 “대회” 열에 다른 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>These readings reuse an earlier set's number after other work, but the zero of the circle is different, so they start a new set: {rows}. Give each set of a station a number of its own.</source>
-<translation>다음 방향값은 다른 관측 뒤에 앞 대회의 번호를 다시 썼지만 영방향이 달라 새 대회로 봅니다: {rows}. 한 기계점의 대회마다 다른 번호를 적으십시오.</translation>
-</message>
-<message>
-<source>These readings follow a reading in face right, and have no zenith angle to show their own face, so the face is assumed: {rows}. If the assumed face is wrong, they and the readings after them are 180° off. Give the zenith angles.</source>
-<translation>다음 방향값은 반위 관측 바로 뒤에 있는데, 정·반을 가릴 천정각이 없어 정·반을 가정했습니다: {rows}. 가정이 틀렸다면 이 값과 그 뒤의 값이 180° 어긋납니다. 천정각을 함께 입력하십시오.</translation>
-</message>
-<message>
-<source>At {place} a target is read in both faces, one after the other, but nothing shows which reading is face left. Give the zenith angles, or the mean of the two faces.</source>
-<translation>{place}에서 한 점을 정·반으로 잇달아 읽었는데 어느 값이 정위인지 알 수 없습니다. 천정각을 함께 입력하거나 정반 평균값을 입력하십시오.</translation>
-</message>
-<message>
-<source>Sets of directions at each station: {counts}.</source>
-<translation>기계점별 대회 수: {counts}.</translation>
-</message>
-<message>
 <source>Horizontal distance</source>
 <translation>수평거리</translation>
 </message>
@@ -2174,6 +2134,46 @@ GNSS 측점을 지정하면 점명이 같은 점에 위치와 타원체고를 �
 <message>
 <source>Angular misclosure</source>
 <translation>각 폐합차</translation>
+</message>
+<message>
+<source>No usable row of CONTROL has a position. For a free network, leave CONTROL empty.</source>
+<translation>CONTROL의 쓸 수 있는 행 가운데 좌표가 있는 것이 없습니다. 자유망으로 조정하려면 CONTROL을 비워 두십시오.</translation>
+</message>
+<message>
+<source>These readings disagree with an earlier reading of the same target, and are kept in its set: {rows}. Check them against the field book. If the horizontal circle was reset there, number the sets in a column “set”.</source>
+<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않지만 같은 대회로 처리합니다: {rows}. 야장과 대조하십시오. 그곳에서 수평 눈금을 새로 맞추었다면 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings disagree with an earlier reading of the same target, so each starts a new set: {rows}. If such a reading is really a booking error, the points observed after it will be wrong, and no test will show it. Check the readings, and number the sets in a column “set”.</source>
+<translation>다음 방향값은 같은 시준점을 앞서 읽은 값과 맞지 않아 새 대회의 시작으로 봅니다: {rows}. 실제로는 잘못 적은 값이라면 그 뒤에 관측한 점이 모두 틀리며 어떤 검정에도 드러나지 않습니다. 값을 확인하고 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>A new set is started at these readings: {rows}. The only sign that the instrument was set up again is a second reading of zero or a new instrument height. To be sure, number the sets in a column “set”.</source>
+<translation>다음 방향값부터 새 대회로 봅니다: {rows}. 기계를 다시 세웠다고 볼 근거는 방향값이 다시 0°이거나 기계고가 달라졌다는 것뿐입니다. 확실히 하려면 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>At these readings the circle reads zero again or the instrument height changes: {rows}. There is no backsight to orient a new set, so they stay in the previous set. If the instrument was set up again, add its backsight, and number the sets in a column “set”.</source>
+<translation>다음 관측은 방향값이 다시 0°이거나 기계고가 달라졌습니다: {rows}. 새 대회의 방향을 정할 후시가 없어 앞 대회로 처리합니다. 기계를 다시 세웠다면 후시를 넣고 “대회” 열에 대회 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>At these readings the field book returns to a station after other work: {rows}. They are taken into the same set as that station's earlier readings. If the instrument was set up again, give them a number of their own in a column “set”.</source>
+<translation>다음 방향값은 다른 관측을 한 뒤 같은 기계점으로 돌아와 적은 것입니다: {rows}. 그 기계점의 앞선 관측과 같은 대회로 봅니다. 기계를 다시 세웠다면 “대회” 열에 다른 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings reuse an earlier set's number after other work, but the zero of the circle is different, so they start a new set: {rows}. Give each set of a station a number of its own.</source>
+<translation>다음 방향값은 다른 관측 뒤에 앞 대회의 번호를 다시 썼지만 영방향이 달라 새 대회로 봅니다: {rows}. 한 기계점의 대회마다 다른 번호를 적으십시오.</translation>
+</message>
+<message>
+<source>These readings follow a reading in face right, and have no zenith angle to show their own face, so the face is assumed: {rows}. If the assumed face is wrong, they and the readings after them are 180° off. Give the zenith angles.</source>
+<translation>다음 방향값은 반위 관측 바로 뒤에 있는데, 정·반을 가릴 천정각이 없어 정·반을 가정했습니다: {rows}. 가정이 틀렸다면 이 값과 그 뒤의 값이 180° 어긋납니다. 천정각을 함께 입력하십시오.</translation>
+</message>
+<message>
+<source>At {place} a target is read in both faces, one after the other, but nothing shows which reading is face left. Give the zenith angles, or the mean of the two faces.</source>
+<translation>{place}에서 한 점을 정·반으로 잇달아 읽었는데 어느 값이 정위인지 알 수 없습니다. 천정각을 함께 입력하거나 정반 평균값을 입력하십시오.</translation>
+</message>
+<message>
+<source>Sets of directions at each station: {counts}.</source>
+<translation>기계점별 대회 수: {counts}.</translation>
 </message>
 <message>
 <source>Limit of an angular misclosure, times √n (″)</source>

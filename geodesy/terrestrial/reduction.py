@@ -203,8 +203,8 @@ def reduce_to_grid(site: Site, observations: PlaneObservations, places: Array) -
     _, back_arc_to_chord, back_skew = _sight_corrections(
         projection, radii, places[station], places[back], heights.values[back]
     )
-    arc_to_chord = np.where(is_corrected, target_arc_to_chord - is_angle * back_arc_to_chord, np.nan)
-    skew_normal = np.where(is_corrected, target_skew - is_angle * back_skew, np.nan)
+    arc_to_chord = np.where(is_corrected, target_arc_to_chord - np.where(is_angle, back_arc_to_chord, 0), np.nan)
+    skew_normal = np.where(is_corrected, target_skew - np.where(is_angle, back_skew, 0), np.nan)
     angle_on_grid = observations.value + np.nan_to_num(arc_to_chord + skew_normal) / 3600
 
     # The radius is that of the line's own normal section; Kim's mean radius is 0.2 mm/km off at 500 m of height.

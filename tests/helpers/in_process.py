@@ -226,6 +226,7 @@ def start_up(folder):
         "korea_geodesy.geodesy.geoid",
         "korea_geodesy.geodesy.gnss.network",
         "korea_geodesy.geodesy.formats.receivers.rtklib",
+        "korea_geodesy.processing.algorithms.adjustment.common.result",
     )
     return [name for name in heavy_modules if name in sys.modules]
 

@@ -12,6 +12,9 @@ from ....tool import parameters
 from ....tool.choices import system_options
 from ... import point_lists
 
+EARTH_HEIGHTS = (-500, 9000)
+"""The lowest and the highest ground on Earth, in round metres."""
+
 
 def job_names() -> Iterator[Any]:
     """Yield JOB and SURVEYOR, which head the report and the forms."""

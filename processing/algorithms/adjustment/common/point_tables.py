@@ -16,9 +16,7 @@ from ....inputs.positions import Positions
 from ....tool.job import Job
 from ....tool.rejects import Rejects
 from ... import point_lists
-
-EARTH_HEIGHTS = (-500, 9000)
-"""The lowest and the highest ground on Earth, in round metres."""
+from .parameters import EARTH_HEIGHTS
 
 
 class ListedPoints(NamedTuple):

@@ -1,4 +1,4 @@
-"""The layers of an adjusted GNSS network: their columns and their values."""
+"""Writing the layers of an adjusted GNSS network."""
 
 from __future__ import annotations
 
@@ -8,65 +8,16 @@ from typing import Any
 import numpy as np
 
 from ..... import geodesy
-from .....geodesy.messages import mark
-from ....outputs.columns import EAST, GEOID_HEIGHT, NAME, NORTH, ORTHOMETRIC_HEIGHT, OUTLIER, Column, metres, number
 from ....tool.job import Job
 from ...baselines import shared
 from ...baselines.stations import Stations
-from ..common import columns, layers
+from ..common import layers
 from .adjust import GnssSurvey, largest_w
-
-_AXIS_LETTERS = {"north": "N", "east": "E", "up": "U"}
-LOCAL_ERRORS = (columns.SD_NORTH, columns.SD_EAST, columns.SD_UP)
-GEOCENTRIC_ERRORS = tuple(metres(f"sd_{axis}", f"σ{axis.upper()}", "standard deviation", 4) for axis in "xyz")
-RESIDUALS = tuple(
-    metres(f"v_{axis}", f"v{letter}", "adjusted minus observed", 4) for axis, letter in _AXIS_LETTERS.items()
-)
-TESTS = (
-    *(number(f"w_{axis}", f"w{letter}", "", 2, "standardised residual") for axis, letter in _AXIS_LETTERS.items()),
-    *(number(f"r_{axis}", f"r{letter}", "", 2, "redundancy number") for axis, letter in _AXIS_LETTERS.items()),
-)
-FREE_TEST = number("w_free", mark("Largest w, one point fixed"), "", 2)
-_OPTIONAL = (
-    NORTH._replace(meaning="with `GRID`"),
-    EAST._replace(meaning="with `GRID`"),
-    ORTHOMETRIC_HEIGHT._replace(meaning="by `GEOID`; without one, the input's, moved as `h_ell` has"),
-    GEOID_HEIGHT._replace(meaning="with `GEOID`"),
-)
-COLUMNS = {
-    "OUTPUT": (NAME, *shared.POSITION, *LOCAL_ERRORS, *GEOCENTRIC_ERRORS, columns.FIXED, *_OPTIONAL),
-    "RESIDUALS": (
-        *shared.ENDS,
-        *(column._replace(meaning="adjusted") for column in shared.VECTOR),
-        *RESIDUALS,
-        *TESTS,
-        columns.LARGEST_W,
-        OUTLIER._replace(meaning="with one point fixed; it stays in the adjustment"),
-        FREE_TEST,
-    ),
-    "ELLIPSES": columns.ELLIPSES,
-    "LOOPS": (
-        columns.STATIONS,
-        Column("vectors", int, mark("Baselines")),
-        columns.LENGTH,
-        columns.MISCLOSURE,
-        columns.PPM,
-        *(number(f"d{axis}_mm", f"Δ{axis.upper()}", "mm", 1) for axis in "xyz"),
-        columns.LIMIT._replace(meaning="for each of the three"),
-        columns.OVER_LIMIT,
-    ),
-    "CONTROL_CHECK": columns.control_check(
-        "north",
-        "east",
-        "up",
-        meaning="known minus computed with one point fixed",
-        extra=(metres("limit", mark("Limit"), "for the length of the three"),),
-    ),
-}
+from .columns import GRID_AND_GEOID
 
 
 def residual_values(survey: GnssSurvey) -> dict[str, Any]:
-    """Return the columns of `RESIDUALS`, `TESTS` and `FREE_TEST` by their names, with a value for each vector."""
+    """Return the columns of residuals and their tests by name, with a value for each vector."""
     final = survey.solution.final
     values = shared.columns_by_name("v_north v_east v_up", final.residuals)
     values |= shared.columns_by_name("w_north w_east w_up", final.standardised)
@@ -96,7 +47,7 @@ def _write_points_of_table(job: Job, survey: GnssSurvey, stations: Stations, lef
 
 
 def _write_points(job: Job, survey: GnssSurvey) -> None:
-    left_out = [column.name for column in _OPTIONAL if column.name not in survey.result.values]
+    left_out = [column.name for column in GRID_AND_GEOID if column.name not in survey.result.values]
     if survey.network.stations:
         _write_points_of_table(job, survey, survey.network.stations, left_out)
     else:

@@ -16,10 +16,10 @@ from ....tool.job import Job
 from ..common import regulation
 from ..common.circuits import circuit_names
 from ..common.regulation import Limit, Limits
-from .read import VectorNetwork
 
 if TYPE_CHECKING:
     from .....geodesy.gnss import Closures, Control, GnssAdjustment
+    from .read import VectorNetwork
 
 # N is a number of baselines: those of a loop, or those between a known point and the fixed one.
 LIMITS = {

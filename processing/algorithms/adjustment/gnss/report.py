@@ -15,7 +15,8 @@ from ....tool.job import Job
 from ...baselines import shared
 from ..common import report as parts
 from .adjust import GnssSurvey
-from .layers import FREE_TEST, GEOCENTRIC_ERRORS, LOCAL_ERRORS, RESIDUALS, TESTS, residual_values
+from .columns import FREE_TEST, GEOCENTRIC_ERRORS, LOCAL_ERRORS, RESIDUALS, TESTS
+from .layers import residual_values
 
 _COMPONENTS = ("ΔX", "ΔY", "ΔZ")
 

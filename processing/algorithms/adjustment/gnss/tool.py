@@ -14,12 +14,8 @@ from ... import point_lists
 from ...baselines import shared
 from ...baselines.coordinates import GEOCENTRIC_ROLES
 from ..common import parameters as common
-from ..common.finish import finish
-from .adjust import adjust
-from .forms import build_forms
-from .layers import COLUMNS, write_layers
+from .columns import COLUMNS
 from .limits import limit_parameters
-from .report import build_report
 
 
 class AdjustNetwork(Tool):
@@ -115,4 +111,11 @@ class AdjustNetwork(Tool):
         )
 
     def execute(self, job: Job) -> None:
+        # Imported only for a run, since this module is loaded whenever QGIS starts.
+        from ..common.finish import finish
+        from .adjust import adjust
+        from .forms import build_forms
+        from .layers import write_layers
+        from .report import build_report
+
         finish(job, adjust(job), write_layers, build_forms, build_report)

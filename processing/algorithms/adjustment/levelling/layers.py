@@ -1,34 +1,13 @@
-"""The layers of adjusted levelling: their columns and their values."""
+"""Writing the layers of adjusted levelling."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ....outputs.columns import ELLIPSOIDAL_HEIGHT, NAME, ORTHOMETRIC_HEIGHT, metres, number
 from ....tool.job import Job
-from ..common import columns, layers
+from ..common import layers
 from .adjust import LevellingSurvey
 from .limits import checked_lengths
-
-HEIGHT = ORTHOMETRIC_HEIGHT._replace(decimals=4)
-COLUMNS = {
-    "OUTPUT": (NAME, HEIGHT, columns.SD_UP, columns.FIXED, ELLIPSOIDAL_HEIGHT._replace(meaning="from `STATIONS`")),
-    "RESIDUALS": (
-        metres("v_up", "vU", "adjusted minus observed, from `from` to `to`; of the worse run if there are two", 4),
-        number("w_up", "wU", "", 2, "standardised residual"),
-        number("r_up", "rU", "", 2, "redundancy number"),
-        *columns.ROW_TESTS,
-    ),
-    "LOOPS": (
-        columns.STATIONS,
-        columns.KIND._replace(meaning="`route` between known points, `loop`, or `repeat` for out and back"),
-        columns.LENGTH,
-        columns.MISCLOSURE,
-        columns.LIMIT,
-        columns.OVER_LIMIT,
-    ),
-    "CONTROL_CHECK": columns.control_check("up"),
-}
 
 
 def _write_residuals(job: Job, survey: LevellingSurvey) -> None:

@@ -11,11 +11,11 @@ from .....geodesy.numerics.arrays import Array
 from ....presentation.limits import LimitCheck
 from ....tool.job import Job
 from ..common.circuits import are_loops, circuit_names
-from ..common.observations import ObservationTable
 from ..common.regulation import Limit, Limits, survey_class
 
 if TYPE_CHECKING:
     from .....geodesy.terrestrial import LevelClosures
+    from ..common.observations import ObservationTable
 
 LIMITS = {
     "LIMIT_REPEAT": Limit(mark("Limit of out and back, times √km (mm)"), defaults=(2.5, 5, 10, 20), article="32④"),

@@ -14,11 +14,11 @@ from ....inputs.batch import Batch
 from ....tool.job import Job
 from ....tool.rejects import Rejects
 from ..common.observations import ObservationTable, find_columns, log_columns, read_length_errors, usable_rows
+from .columns import ROLES
 
 if TYPE_CHECKING:
     from .....geodesy.terrestrial import Runs
 
-ROLES = ("from", "to", "dh", "dh_back", "length", "sd_dh")
 _LARGEST_RISE = 9000  # metres
 # A levelled section is hardly ever shorter than this many metres, or longer than this many kilometres.
 _SHORTEST_SECTION = 20

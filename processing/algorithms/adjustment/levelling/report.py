@@ -10,7 +10,7 @@ from ..common import report as parts
 from ..common.columns import SD_UP
 from ..common.terrestrial import blunder_method
 from .adjust import LevellingSurvey
-from .layers import HEIGHT
+from .columns import HEIGHT
 from .limits import checked_lengths
 
 

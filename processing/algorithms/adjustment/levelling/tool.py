@@ -11,13 +11,8 @@ from ....tool.base import Tool
 from ....tool.job import Job
 from ..common import parameters as common
 from ..common import regulation
-from ..common.finish import finish
-from .adjust import adjust
-from .forms import build_forms
-from .layers import COLUMNS, write_layers
+from .columns import COLUMNS, ROLES
 from .limits import LIMITS
-from .read import ROLES
-from .report import build_report
 
 
 class AdjustLevels(Tool):
@@ -86,4 +81,11 @@ class AdjustLevels(Tool):
         )
 
     def execute(self, job: Job) -> None:
+        # Imported only for a run, since this module is loaded whenever QGIS starts.
+        from ..common.finish import finish
+        from .adjust import adjust
+        from .forms import build_forms
+        from .layers import write_layers
+        from .report import build_report
+
         finish(job, adjust(job), write_layers, build_forms, build_report)

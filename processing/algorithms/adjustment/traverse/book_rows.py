@@ -16,10 +16,7 @@ from .....geodesy.messages import listing, refusal, tr
 from .....geodesy.numerics.arrays import Array, wrap_degrees
 from ....inputs.batch import Batch
 from ..common.observations import read_length_errors
-
-ANGULAR_KINDS = ("angle", "direction", "bearing")
-KINDS = (*ANGULAR_KINDS, "distance", "slope")
-"""The roles of the columns that hold observations, in the order of the core's `Kind`."""
+from .columns import KINDS
 
 ColumnsByRole = dict[str, Any]
 """The index of each role's column, or None."""

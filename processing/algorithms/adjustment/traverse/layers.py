@@ -1,54 +1,15 @@
-"""The layers of an adjusted traverse: their columns and their values."""
+"""Writing the layers of an adjusted traverse."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..... import geodesy
-from .....geodesy.messages import mark
 from .....geodesy.numerics.arrays import Array
-from ....outputs.columns import EAST, NAME, NORTH, Column, metres, number
 from ....tool.job import Job
-from ..common import columns, layers
+from ..common import layers
 from .adjust import TraverseSurvey
-
-_REDUCED = (
-    metres("dist_horiz", mark("Horizontal distance"), "with `GRID`: at the line's mean height", 4),
-    metres("dist_ell", mark("On the ellipsoid"), "with `GRID`", 4),
-    metres("dist_grid", mark("Grid distance"), "with `GRID`", 4),
-    number("arc_chord", mark("Arc-to-chord correction"), "″", 2, "with `GRID`: t − T, added to the angle or direction"),
-)
-COLUMNS = {
-    "OUTPUT": (NAME, NORTH, EAST, columns.SD_NORTH, columns.SD_EAST, columns.FIXED),
-    "RESIDUALS": (
-        number(
-            "v_angle", mark("Angular residual"), "″", 1, "adjusted minus observed; of the worst if a row has several"
-        ),
-        number("w_angle", mark("w of the angle"), "", 2, "standardised residual"),
-        number("r_angle", mark("r of the angle"), "", 2, "redundancy number"),
-        metres("v_dist", mark("Distance residual"), "adjusted minus observed", 4),
-        number("w_dist", mark("w of the distance"), "", 2),
-        number("r_dist", mark("r of the distance"), "", 2),
-        *columns.ROW_TESTS,
-        *_REDUCED,
-    ),
-    "LOOPS": (
-        columns.STATIONS,
-        columns.KIND,
-        Column("sides", int, mark("Sides")),
-        columns.LENGTH,
-        number("angle_sec", mark("Angular misclosure"), "″", 1, "observed minus known"),
-        number("limit_sec", mark("Limit"), "″", 1),
-        number("dn_mm", "ΔN", "mm", 1, "after the angular misclosure is spread evenly"),
-        number("de_mm", "ΔE", "mm", 1),
-        columns.MISCLOSURE,
-        columns.PPM,
-        columns.LIMIT,
-        columns.OVER_LIMIT,
-    ),
-    "ELLIPSES": columns.ELLIPSES,
-    "CONTROL_CHECK": columns.control_check("north", "east"),
-}
+from .columns import REDUCED
 
 
 def _write_residuals(job: Job, survey: TraverseSurvey) -> None:
@@ -63,7 +24,7 @@ def _write_residuals(job: Job, survey: TraverseSurvey) -> None:
     )
     reduced = survey.reductions
     if reduced is None:
-        layers.write_residuals(job, result, values, without=[column.name for column in _REDUCED])
+        layers.write_residuals(job, result, values, without=[column.name for column in REDUCED])
         return
     values |= layers.values_by_row(
         result, among=is_length, dist_horiz=reduced.horizontal, dist_ell=reduced.ellipsoid, dist_grid=reduced.value

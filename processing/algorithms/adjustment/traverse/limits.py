@@ -12,11 +12,11 @@ from .....geodesy.numerics.arrays import Array
 from ....presentation.limits import LimitCheck
 from ....tool.job import Job
 from ..common.circuits import are_loops, circuit_names
-from ..common.observations import ObservationTable
 from ..common.regulation import Limit, Limits, survey_class
 
 if TYPE_CHECKING:
     from .....geodesy.terrestrial import AdjustedNetwork, PlaneObservations, Traverses
+    from ..common.observations import ObservationTable
 
 # N is the number of a route's sides, and n that of its angles.
 LIMITS = {

@@ -14,13 +14,13 @@ from ....tool.job import Job
 from ....tool.rejects import Rejects
 from ..common.observations import ObservationTable, find_columns, log_columns, usable_rows
 from . import book_rows
-from .book_rows import ANGULAR_KINDS, KINDS, ColumnsByRole, Sightings
+from .book_rows import ColumnsByRole, Sightings
+from .columns import ANGULAR_KINDS, KINDS, ROLES
 from .direction_sets import BookedDirections, booked_directions
 
 if TYPE_CHECKING:
     from .....geodesy.terrestrial import PlaneObservations
 
-ROLES = ("station", "back", "target", *KINDS, "zenith", "h_inst", "h_target", "set", "sd_angle", "sd_dist")
 # What messages call an observation of each of the KINDS.
 _LABELS = (
     mark("angle {back}–{station}–{target}"),

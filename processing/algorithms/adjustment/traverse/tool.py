@@ -15,14 +15,8 @@ from ....tool.job import Job
 from ... import point_lists
 from ..common import parameters as common
 from ..common import regulation
-from ..common.finish import finish
-from ..common.point_tables import EARTH_HEIGHTS
-from .adjust import adjust
-from .forms import build_forms
-from .layers import COLUMNS, write_layers
+from .columns import COLUMNS, ROLES
 from .limits import LIMITS
-from .read import ROLES
-from .report import build_report
 
 
 def _is_survey_grid(entry: SystemOrFamily) -> bool:
@@ -113,7 +107,9 @@ class AdjustSurvey(Tool):
         help_text = tr(
             "The orthometric height of the site. It is used to reduce the distances if no point has a height."
         )
-        yield parameters.number("HEIGHT", "Height of the site (m)", help_text, within=EARTH_HEIGHTS, advanced=True)
+        yield parameters.number(
+            "HEIGHT", "Height of the site (m)", help_text, within=common.EARTH_HEIGHTS, advanced=True
+        )
         help_text = tr(
             "Corrects zenith angles for refraction; 0.13 is usual on long lines. Refraction cancels out on a line "
             "that is measured from both ends."
@@ -140,4 +136,11 @@ class AdjustSurvey(Tool):
         )
 
     def execute(self, job: Job) -> None:
+        # Imported only for a run, since this module is loaded whenever QGIS starts.
+        from ..common.finish import finish
+        from .adjust import adjust
+        from .forms import build_forms
+        from .layers import write_layers
+        from .report import build_report
+
         finish(job, adjust(job), write_layers, build_forms, build_report)

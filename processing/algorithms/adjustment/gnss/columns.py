@@ -1,0 +1,56 @@
+"""The columns that the GNSS adjustment writes. Those that it reads are in `baselines`, with their readers."""
+
+from __future__ import annotations
+
+from .....geodesy.messages import mark
+from ....outputs.columns import EAST, GEOID_HEIGHT, NAME, NORTH, ORTHOMETRIC_HEIGHT, OUTLIER, Column, metres, number
+from ...baselines import shared
+from ..common import columns
+
+_AXIS_LETTERS = {"north": "N", "east": "E", "up": "U"}
+LOCAL_ERRORS = (columns.SD_NORTH, columns.SD_EAST, columns.SD_UP)
+GEOCENTRIC_ERRORS = tuple(metres(f"sd_{axis}", f"σ{axis.upper()}", "standard deviation", 4) for axis in "xyz")
+RESIDUALS = tuple(
+    metres(f"v_{axis}", f"v{letter}", "adjusted minus observed", 4) for axis, letter in _AXIS_LETTERS.items()
+)
+TESTS = (
+    *(number(f"w_{axis}", f"w{letter}", "", 2, "standardised residual") for axis, letter in _AXIS_LETTERS.items()),
+    *(number(f"r_{axis}", f"r{letter}", "", 2, "redundancy number") for axis, letter in _AXIS_LETTERS.items()),
+)
+FREE_TEST = number("w_free", mark("Largest w, one point fixed"), "", 2)
+GRID_AND_GEOID = (
+    NORTH._replace(meaning="with `GRID`"),
+    EAST._replace(meaning="with `GRID`"),
+    ORTHOMETRIC_HEIGHT._replace(meaning="by `GEOID`; without one, the input's, moved as `h_ell` has"),
+    GEOID_HEIGHT._replace(meaning="with `GEOID`"),
+)
+COLUMNS = {
+    "OUTPUT": (NAME, *shared.POSITION, *LOCAL_ERRORS, *GEOCENTRIC_ERRORS, columns.FIXED, *GRID_AND_GEOID),
+    "RESIDUALS": (
+        *shared.ENDS,
+        *(column._replace(meaning="adjusted") for column in shared.VECTOR),
+        *RESIDUALS,
+        *TESTS,
+        columns.LARGEST_W,
+        OUTLIER._replace(meaning="with one point fixed; it stays in the adjustment"),
+        FREE_TEST,
+    ),
+    "ELLIPSES": columns.ELLIPSES,
+    "LOOPS": (
+        columns.STATIONS,
+        Column("vectors", int, mark("Baselines")),
+        columns.LENGTH,
+        columns.MISCLOSURE,
+        columns.PPM,
+        *(number(f"d{axis}_mm", f"Δ{axis.upper()}", "mm", 1) for axis in "xyz"),
+        columns.LIMIT._replace(meaning="for each of the three"),
+        columns.OVER_LIMIT,
+    ),
+    "CONTROL_CHECK": columns.control_check(
+        "north",
+        "east",
+        "up",
+        meaning="known minus computed with one point fixed",
+        extra=(metres("limit", mark("Limit"), "for the length of the three"),),
+    ),
+}
