@@ -23,6 +23,7 @@ def archive(tmp_path_factory):
     return build_zip(tmp_path_factory.mktemp("dist"))
 
 
+@pytest.mark.slow
 def test_the_zip_has_what_the_repository_wants_and_no_more(archive):
     with zipfile.ZipFile(archive) as packed:
         names = [name for name in packed.namelist() if not name.endswith("/")]
@@ -48,6 +49,7 @@ def test_the_zip_has_what_the_repository_wants_and_no_more(archive):
     [["bandit", "-q", "-r"], ["flake8", "--isolated", "--select=QGS1,QGS3,QGS4", "--extend-ignore=QGS105"]],
     ids=["bandit", "flake8-qgis"],
 )
+@pytest.mark.slow
 def test_the_checkers_find_nothing(archive, tmp_path, command):
     shutil.unpack_archive(archive, tmp_path)
     done = subprocess.run(
@@ -56,12 +58,14 @@ def test_the_checkers_find_nothing(archive, tmp_path, command):
     assert done.returncode == 0, done.stdout
 
 
+@pytest.mark.slow
 def test_a_tool_runs_from_the_zip_in_an_empty_profile(archive, tmp_path):
     inputs = {"STATIONS": SAMPLES / "gps_stations.csv", "BASELINES": SAMPLES / "gps_baselines.csv"}
     result = Profile(tmp_path, archive).run("reducebaselines", **inputs, GRID="EPSG:5186", OUTPUT=tmp_path / "a.gpkg")
     assert rows_of(result["OUTPUT"])[0]["dist_geoid"] == pytest.approx(56228.932, abs=0.001)
 
 
+@pytest.mark.slow
 def test_it_speaks_korean_from_the_zip(archive, tmp_path):
     profile = Profile(tmp_path, archive, "ko")
     stations = {"INPUT": SAMPLES / "simulated_deflections.csv", "SOURCE": "EPSG:4162", "OUTPUT": tmp_path / "a.tif"}
@@ -82,6 +86,7 @@ def test_no_translation_is_missing_or_stale():
     ] == []
 
 
+@pytest.mark.slow
 def test_pip_gives_the_core_without_qgis(tmp_path):
     shutil.copytree(ROOT, tmp_path / "clone", ignore=shutil.ignore_patterns("build", "dist", ".git"))
     install = [

@@ -7,7 +7,7 @@ import numpy as np
 from field_books import core_inputs, observe, traverse
 from simulated import geocentric
 
-from korea_geodesy.geodesy import terrestrial
+from korea_geodesy.geodesy import adjustment, terrestrial
 from korea_geodesy.geodesy.ellipsoids import local_axes
 from korea_geodesy.geodesy.gnss import network
 
@@ -22,7 +22,7 @@ TRAVERSES = {
 
 def _is_inside(covariance, north, east):
     """Return whether an error to the north and east, in metres, lies in the 95% ellipse of a covariance."""
-    major, minor, azimuth = (part[0] for part in network.error_ellipses(covariance[None]))
+    major, minor, azimuth = (part[0] for part in adjustment.error_ellipses(covariance[None]))
     along_axes = complex(north, east) * np.exp(-1j * np.radians(azimuth))
     return (along_axes.real / major) ** 2 + (along_axes.imag / minor) ** 2 <= 1
 

@@ -10,6 +10,8 @@ from korea_geodesy.geodesy.catalogue import CUSTOM_SYSTEMS
 from korea_geodesy.processing.base import user_crs
 from support import ROOT, by_proj, in_own_process, make_layer, rows_of, run, vertices
 
+pytestmark = pytest.mark.slow
+
 
 def user_crs_names():
     """Return the name of each custom CRS in the profile, by its id."""

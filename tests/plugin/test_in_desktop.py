@@ -8,6 +8,8 @@ from examples import PLACES, TOOLS, example, file_outputs, survey_layer
 
 from support import SAMPLES, by_proj, chain_model, opened, save, write
 
+pytestmark = pytest.mark.window
+
 # No layer of the samples or the examples is in any of these.
 CODES = [f"EPSG:{code}" for code in (5186, 5178, 5183, 5184, 5185, 5187, 32652, 2096, 5180)]
 GEOID = {"INPUT": str(SAMPLES / "simulated_deflections.csv"), "SOURCE": "EPSG:4162", "CELL_SIZE": 10}

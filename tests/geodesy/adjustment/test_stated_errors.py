@@ -3,6 +3,8 @@
 import pytest
 from coverage_trials import gnss_trial, levelling_trial, share_held, traverse_trial
 
+pytestmark = pytest.mark.slow
+
 TRIALS = 400
 # A share of 95% falls this low in so many trials once in 700 times.
 LEAST_SHARE = 0.95 - 3 * (0.95 * 0.05 / TRIALS) ** 0.5

@@ -15,6 +15,8 @@ from osgeo import gdal
 from korea_geodesy.processing.tool.choices import keys_of
 from support import by_proj, make_layer, save, write, write_raster
 
+pytestmark = pytest.mark.window
+
 CORNER = 198_000, 451_000  # of the first parcel, in EPSG:5174
 WORDS = {
     "en_US": {

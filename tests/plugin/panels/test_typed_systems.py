@@ -5,6 +5,8 @@ from desktop_session import play_in_desktop
 
 from support import SAMPLES, run
 
+pytestmark = pytest.mark.window
+
 
 @pytest.fixture(scope="module")
 def seen(tmp_path_factory):

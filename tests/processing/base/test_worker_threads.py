@@ -1,6 +1,10 @@
 """Runs that involve other threads. Each is a function of helpers/in_process.py, and runs in a process of its own."""
 
+import pytest
+
 from support import in_own_process
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_crs_that_another_tool_has_broken_is_an_error(tmp_path):

@@ -22,6 +22,8 @@ from qgis.core import (
 
 from support import REAL_FILES, by_proj, in_own_process, make_layer, opened, refusal, rows_of, run, save, write
 
+pytestmark = pytest.mark.slow
+
 SEOUL = (126.978, 37.5665)
 
 

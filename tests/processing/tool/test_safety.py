@@ -11,6 +11,8 @@ from qgis.core import QgsProcessingException
 
 from support import ROOT, Log, in_own_process, opened, refusal, rows_of, run, save, write
 
+pytestmark = pytest.mark.slow
+
 WRITING_TOOLS = [tool for tool in TOOLS if tool != "registersystems"]
 READING_TOOLS = [tool for tool in TOOLS if main_table(tool)]
 

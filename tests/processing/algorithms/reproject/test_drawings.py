@@ -11,6 +11,8 @@ from qgis.core import QgsProject
 
 from support import REAL_FILES, ROOT, TEMPORARY, by_proj, refusal, rows_of, run, run_and_load, write
 
+pytestmark = pytest.mark.slow
+
 CORNER = 198_000, 451_000
 TURN = 1.02 * np.exp(0.5j)
 SHIFT = 30_000 + 70_000j
