@@ -1,7 +1,8 @@
 """Least squares for networks of any kind of observation, with the tests of the observations and of the control.
 
-The unknowns come in nodes of one size, such as the north, east and up of a station. Each observation ties a few nodes.
-Nodes and observations are numbered from zero, and an observation's number is called its row.
+The unknowns are grouped into nodes, such as the north, east and up of one station. Every node of a network has the same
+number of unknowns. Each observation ties a few nodes. Nodes and observations are numbered from zero, and an
+observation's number is called its row.
 
 A caller forms `Equations`, passes their nodes to `order_nodes`, and passes both to `solve`. `find_outliers` and
 `check_control` then test the `Solution`.

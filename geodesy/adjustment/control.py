@@ -1,4 +1,8 @@
-"""Testing known points against observations that have been tested on their own, and finding what nothing checks."""
+"""Testing known points against observations that have been tested on their own, and finding what nothing checks.
+
+vᵀPv is the weighted sum of the squared residuals, and `freedom` is degrees of freedom. A value's redundancy number is
+the share of an error in it that shows in its own residual. A node is a station, or anything else that has unknowns.
+"""
 
 from __future__ import annotations
 
@@ -25,7 +29,7 @@ class ControlTest(NamedTuple):
     suspects: list[list[int]]
     """Groups of known points that stand out from the others, the worst first. No test can choose within a group."""
     links: list[list[int]]
-    """For each group of suspects, the rows of the observations that only it checks. The error may be in those."""
+    """For each group of suspects, the rows of observations that may be wrong instead, as nothing else checks them."""
 
     @property
     def disagrees(self) -> bool:
@@ -41,8 +45,9 @@ def check_control(
     The first `observations` rows of `solution` are observations, and the rest are the known points, weighted.
     `alone` is the vᵀPv and the degrees of freedom of the observations without the known points.
 
-    Known points are left out one by one, the worst first: fewer than half of them, or one if there are only two.
-    A point is named if it fails a χ² test at 0.1%, and stands out from the scatter of those that are left.
+    Known points are left out one by one, the worst first. Fewer than half are left out, but one always may be.
+    A point is named if it fails a χ² test at 0.1%, and the remaining points either agree without it or scatter much
+    less than it misses.
     """
     vtpv_alone, freedom_alone = alone
     control_vtpv = solution.vtpv - vtpv_alone
@@ -88,7 +93,11 @@ def check_control(
 
 
 def _stands_out(drop: float, point_freedom: int, rest_vtpv: float, rest_freedom: int) -> bool:
-    """Return whether a known point, whose absence lowers vᵀPv by `drop`, fails at 1% by the scatter of the rest."""
+    """Return whether a known point fails a χ² test at 1% when the variance is estimated from the other known points.
+
+    Leaving the point out lowers vᵀPv by `drop`, and the degrees of freedom by `point_freedom`. `rest_vtpv` and
+    `rest_freedom` are what the other known points contribute.
+    """
     # Few points tell their own scatter poorly, so it is taken at its upper 90% bound.
     limit = chi_square_quantile(0.99, point_freedom) * rest_vtpv / chi_square_quantile(0.1, rest_freedom)
     return drop > limit

@@ -1,4 +1,8 @@
-"""Linear observation equations and their least-squares solution. Residuals are adjusted minus observed."""
+"""Linear observation equations and their least-squares solution. Residuals are adjusted minus observed.
+
+A node is a group of unknowns, such as the north, east and up of a station. Cofactors are covariances that have not been
+scaled by the variance factor. vᵀPv is the weighted sum of the squared residuals.
+"""
 
 from __future__ import annotations
 
@@ -63,7 +67,7 @@ class Solution(NamedTuple):
     residual_cofactors: Array
     """(m, r, r): the cofactors of each observation's residuals."""
     redundancy: Array
-    """(m, r): the share of an error in each value that shows in its own residual. They add up to `freedom`."""
+    """(m, r): the share of an error in each value that shows in its own residual. All the shares sum to `freedom`."""
     freedom: int
     """The degrees of freedom: values observed minus unknowns solved for."""
     vtpv: float
@@ -71,18 +75,19 @@ class Solution(NamedTuple):
 
     @property
     def variance_factor(self) -> float:
-        """The variance of unit weight, vᵀPv over the degrees of freedom. It is one if there are none."""
+        """The variance of unit weight, vᵀPv over the degrees of freedom. It is 1 if there is no redundancy."""
         return self.vtpv / self.freedom if self.freedom else 1.0
 
 
 def known_point_equations(like: Equations, nodes: Array, misclosure: Array, covariance: Array) -> Equations:
     """Return equations that observe the unknowns of some `nodes` directly, as weighted known points do.
 
-    They are shaped so that they can follow the equations `like`. `misclosure` is (len(nodes), d), as known minus
-    computed, with NaN for a value that is not known. `covariance` is (len(nodes), d, d).
+    They are shaped so that they can be appended to the equations `like`. d is the number of unknowns of a node.
+    `misclosure` is (len(nodes), d), as known minus computed, with NaN for a value that is not known. `covariance` is
+    (len(nodes), d, d).
 
-    If the observations of `like` have d values each, every node gives one observation. Otherwise those must have one
-    value each, and every known value becomes an observation of its own, with no correlation.
+    If the observations of `like` have d values each, every node gives one observation. Otherwise the observations of
+    `like` must have one value each, and every known value becomes an observation of its own, with no correlation.
     """
     is_known = np.isfinite(misclosure)
     node_size = misclosure.shape[1]
@@ -111,8 +116,8 @@ def corrections(
 ) -> tuple[Array, Factor]:
     """Return the least-squares corrections, as (nodes, d), and the factorised normal matrix.
 
-    This is `solve` without the statistics, for the passes of an iteration. `held` is as there.
-    Raises numpy's LinAlgError if the normal matrix is singular.
+    This is `solve` without the statistics, for the passes of an iteration. `held` is a (nodes, d) mask of the unknowns
+    that get no correction. Raises numpy's LinAlgError if the normal matrix is singular.
     """
     nodes = equations.nodes
     node_size = held.shape[1]
@@ -160,7 +165,7 @@ def solve(ordering: Ordering, equations: Equations, held: Array, progress: Progr
 
 
 def inner_cofactors(solution: Solution, motions: Array, chosen: Array) -> Array:
-    """Return the cofactors of a free network's nodes, as (nodes, d, d), about the mean place of the `chosen` ones.
+    """Return the cofactors of a free network's nodes, as (nodes, d, d), relative to the mean of the `chosen` nodes.
 
     `solution` holds just enough unknowns to stop the network from moving. `motions` is (nodes, d, datum defect): the
     ways in which the whole network can move without changing an observation. `chosen` is a mask of nodes.

@@ -1,10 +1,13 @@
 """The order in which to eliminate the nodes, so that the normal matrix stays sparse.
 
-Eliminating a node ties all its neighbours to each other. The minimum degree rule (Tinney and Walker, 1967) always takes
-the node with the fewest neighbours next, which suits both meshes and networks that radiate from a few bases.
+A node is a station's group of unknowns. Two nodes are tied, or neighbours, if the normal matrix has a term between
+them, and a node's degree is the number of its neighbours. Eliminating a node ties all its neighbours to each other. The
+minimum degree rule (Tinney and Walker, 1967) always takes the node with the fewest neighbours next, which suits both
+meshes and networks that radiate from a few bases.
 
 The nodes are then gathered into fronts: groups that are eliminated together in one dense matrix, large enough that
-numpy's time goes into arithmetic and not into calls.
+numpy's time goes into arithmetic and not into calls. A front passes the nodes that it does not eliminate on to a later
+front, its parent, and is a child of that front.
 """
 
 from __future__ import annotations
@@ -19,10 +22,12 @@ import numpy as np
 from ..messages import refusal
 from ..numerics.arrays import Array, Progress, no_progress
 
-# The most nodes that are gathered to be eliminated together: any nodes, and nodes that have nearly the same ties.
+# Groups are merged up to `_SMALL_FRONT` nodes whatever their ties, and up to `_LARGE_FRONT` nodes if they have nearly
+# the same ties.
 _SMALL_FRONT = 20
 _LARGE_FRONT = 200
-# Two groups have nearly the same ties if the earlier is tied to this share of the later one's front.
+# Two groups have nearly the same ties if the child is tied to at least this share of all the nodes in its parent's
+# front.
 _NEARLY_SAME_TIES = 0.9
 # The most nodes in one front. At three unknowns each, its matrix then takes over a gigabyte.
 _MOST_FRONT_NODES = 4000
@@ -49,7 +54,7 @@ class Ordering(NamedTuple):
 
 
 class _Group(NamedTuple):
-    """A front in the making: the nodes that it eliminates, those they are tied to, and its children's numbers."""
+    """A front in the making: the nodes that it eliminates, their other neighbours, and its children's numbers."""
 
     own: list[int]
     tied: set[int]
@@ -57,7 +62,7 @@ class _Group(NamedTuple):
 
 
 def _minimum_degree_steps(neighbours: list[set[int]], progress: Progress) -> Iterator[tuple[list[int], set[int]]]:
-    """Yield, step by step, the nodes to eliminate and the nodes that they are tied to. This uses up `neighbours`."""
+    """Yield, step by step, the nodes to eliminate and the nodes that they are tied to. `neighbours` is overwritten."""
     heap = [(len(tied), node) for node, tied in enumerate(neighbours)]
     heapq.heapify(heap)
     remaining = set(range(len(neighbours)))
@@ -130,7 +135,7 @@ def _gather_steps(steps: list[tuple[list[int], set[int]]]) -> list[_Group]:
 
 
 def order_nodes(count: int, nodes: Array, progress: Progress = no_progress) -> Ordering:
-    """Return the order in which to eliminate `count` nodes. `nodes` has a row for each observation.
+    """Return the order in which to eliminate `count` nodes. Each row of `nodes` has one observation's nodes.
 
     The order serves for any selection of these observations, and for any others that each tie a single node.
     Raises GeodesyError if a front would be too large for memory.

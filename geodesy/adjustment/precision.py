@@ -18,7 +18,10 @@ def standard_deviations(covariance: Array) -> Array:
 
 
 def horizontal_deviations(local_covariance: Array) -> Array:
-    """Return each point's √(σN² + σE²), which the regulation limits. North and east are the first two rows."""
+    """Return each point's √(σN² + σE²) in metres, which the public survey regulation limits.
+
+    North and east are the first two rows of each covariance.
+    """
     deviations = standard_deviations(local_covariance)
     return np.asarray(np.hypot(deviations[:, 0], deviations[:, 1]))
 
@@ -40,7 +43,7 @@ def error_ellipses(local_covariance: Array) -> tuple[Array, Array, Array]:
 def ellipse_offsets(major: Array, minor: Array, azimuth: Array) -> Array:
     """Return a closed ring for each ellipse, as (ellipses, vertices, 2): north and east from its centre.
 
-    The arguments are as `error_ellipses` gives them.
+    The semi-axes `major` and `minor` are in metres, and the major axis's `azimuth` is in degrees.
     """
     # The last vertex is at 0° and not 360°, so that it equals the first exactly.
     angles = np.radians(np.arange(0, 361, _OUTLINE_STEP_DEGREES) % 360)

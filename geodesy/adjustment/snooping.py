@@ -1,7 +1,11 @@
 """Finding outliers by Baarda's data snooping.
 
-The worst observation is named, its effect is taken out of all the other residuals, and those are tested again.
-Otherwise a blunder's neighbours would be named too.
+The worst observation is reported, its effect is taken out of all the other residuals, and those are tested again.
+Otherwise a blunder's neighbours would be reported too.
+
+An observation has one value or several, such as the three of a vector, and its row is its number. vᵀPv is the weighted
+sum of the squared residuals. An observation's drop is the amount by which vᵀPv would fall without it. Cofactors are
+covariances that have not been scaled by the variance factor.
 """
 
 from __future__ import annotations
@@ -45,7 +49,8 @@ class RemainingResiduals:
         self._cofactors = solution.residual_cofactors.copy()
         self._is_left_out = np.zeros(len(self._residuals), dtype=bool)
         # Leaving out an observation with the design a adds u G uᵀ to the unknowns' cofactors Q, where u = Q aᵀ and G
-        # is the inverse of its residuals' cofactors. This holds u and G for each one that has been left out.
+        # is the inverse of its residuals' cofactors. The list holds u and G for each observation that has been left
+        # out.
         self._updates: list[tuple[Array, Array]] = []
 
     def variance_shares(self) -> Array:
@@ -77,7 +82,7 @@ class RemainingResiduals:
         return int(rows[np.argmax(drops)]), float(drops.max())
 
     def _inverse_cofactors(self, row: int) -> tuple[Array, int]:
-        """Return the inverse of an observation's residual cofactors in the checked directions, and their number."""
+        """Return the inverse of an observation's residual cofactors in its checked directions, and their count."""
         inverse_errors = self._is_used[row] / np.sqrt(self._variances[row])
         shares, directions = np.linalg.eigh(self._cofactors[row] * np.outer(inverse_errors, inverse_errors))
         is_checked = shares > _LEAST_SHARE
@@ -101,7 +106,7 @@ class RemainingResiduals:
         return np.asarray(misfit)
 
     def _influence_on_unknowns(self, row: int) -> Array:
-        """Return u = Q aᵀ for an observation, as (all unknowns, its values), with Q as it is by now."""
+        """Return u = Q aᵀ for an observation, as (all unknowns, its values), with Q updated for those left out."""
         equations = self._solution.equations
         node_count, node_size = self._solution.correction.shape
         nodes = equations.nodes[row]
@@ -135,9 +140,11 @@ class RemainingResiduals:
 def _rivals(remaining: RemainingResiduals, tested: Array, drops: Array, least_drop: float) -> list[int]:
     """Return the rows that may hold a blunder in place of the observation that has just been left out.
 
-    `tested` are the rows that were testable before that, and `drops` how much vᵀPv would then have fallen without
-    each. First come those that nothing checks any more, the one left out among them. Then, the likeliest first, come
-    those that explained the same misclosure almost as well: their drop was over `least_drop`, and most of it has gone.
+    `tested` are the rows that were testable before it was left out, and `drops` are their drops at that time.
+
+    The result starts with the rows that nothing checks any more, which include the row left out. Then come the rows
+    that explained the same misclosure almost as well, the likeliest first: their drop was over `least_drop`, and has
+    now fallen below a quarter of what it was.
     """
     is_still_testable = remaining.is_testable()[tested]
     unchecked = tested[~is_still_testable]
@@ -152,7 +159,8 @@ def _rivals(remaining: RemainingResiduals, tested: Array, drops: Array, least_dr
 def find_outliers(solution: Solution, progress: Progress = no_progress, margin: float = 0.0) -> Outliers:
     """Return the observations whose standardised residuals fail the test at 0.1%, the worst first.
 
-    Stated errors are often far too small, so the test goes by the robust scatter of the residuals if that is larger.
+    Stated errors are often far too small, so the test goes by the robust scatter of the residuals if that scatter is
+    larger.
 
     Two errors can explain a misclosure almost equally well. They are put in one group if their vᵀPv differ by less
     than `margin`, and the observation with fewer values then goes first.

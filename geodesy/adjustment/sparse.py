@@ -1,8 +1,9 @@
 """A sparse normal matrix: its multifrontal Cholesky factor, and the parts of its inverse that the statistics need.
 
-Each front of the `Ordering` is a small dense matrix [A Bᵀ; B C]. A is over its own unknowns, which it eliminates, and
-C over the rest, which it passes on to its parent. Two things are kept of each front: the whitener W, which is the
-inverse of A's Cholesky factor, so that A⁻¹ = WᵀW; and the gain B A⁻¹.
+A node is a group of d unknowns, such as those of one station. A front is a group of nodes that are eliminated together,
+with the nodes that they are tied to. Each front of the `Ordering` is a small dense matrix [A Bᵀ; B C]. A is over its
+own unknowns, which it eliminates, and C over the rest, which it passes on to a later front, its parent. Two things are
+kept of each front: the whitener W, which is the inverse of A's Cholesky factor, so that A⁻¹ = WᵀW; and the gain B A⁻¹.
 
 The inverse comes from Takahashi's recurrence (1973), which stays inside the fronts and so costs about as much as the
 factor.
@@ -29,7 +30,7 @@ def _blocks_at(positions: Array) -> tuple[Array, Array]:
 class Factor:
     """The factorised normal matrix N of a network.
 
-    N is the sum of `matrices`. There is one for each observation, over the unknowns of its row of `nodes`.
+    N is the sum of `matrices`, which has one matrix for each observation, over the unknowns of its row of `nodes`.
     `held` is a (nodes, d) mask of the unknowns that get no correction. They must have zeros in `matrices`, and they
     come out as zero. Unknowns are numbered through the whole network, node by node.
 
@@ -138,7 +139,10 @@ class Factor:
         return inverse
 
     def inverse_blocks(self, progress: Progress) -> tuple[Array, Array]:
-        """Return the blocks of N⁻¹ for each node, as (nodes, d, d), and for each observation, as (m, k·d, k·d)."""
+        """Return the blocks of N⁻¹ for each node, as (nodes, d, d), and for each observation, as (m, k·d, k·d).
+
+        There are m observations, and each ties k nodes.
+        """
         by_node = np.empty((len(self._held), self._node_size, self._node_size))
         observation_count, observation_size = self._observation_unknowns.shape
         by_observation = np.empty((observation_count, observation_size, observation_size))

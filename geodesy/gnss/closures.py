@@ -10,7 +10,8 @@ from ..adjustment import Circuit, circuits, standard_deviations
 from ..numerics.arrays import Array, Progress, no_progress
 from .network import Vectors
 
-# Metres. One solution, written in two of a program's forms, differs by this much; two occupations differ by more.
+# Metres. One baseline solution that a program exports in two formats can differ by this much through rounding. Two
+# separate sessions on a baseline differ by more.
 _SAME_SOLUTION = 0.00025
 
 
@@ -38,7 +39,7 @@ class Closures(NamedTuple):
 
 
 def close_vectors(stations: int, vectors: Vectors, progress: Progress = no_progress) -> Closures:
-    """Return one short, independent loop for each redundant vector, with its misclosure.
+    """Return one short loop for each redundant vector, with its misclosure. No loop is a combination of the others.
 
     `stations` is the number of stations.
     """
@@ -66,7 +67,7 @@ def duplicate_vectors(vectors: Vectors) -> dict[int, int]:
     for row, ends in enumerate(zip(vectors.start.tolist(), vectors.end.tolist())):
         originals = originals_by_baseline.setdefault((min(ends), max(ends)), [])
         if originals:
-            # Asked this way round, a NaN differs from nothing.
+            # Any comparison with NaN is False, so a missing standard deviation does not count as a difference.
             differs = (np.abs(compared[originals] - compared[row]) > _SAME_SOLUTION).any(axis=1)
             matches = np.flatnonzero(~differs)
             if matches.size:

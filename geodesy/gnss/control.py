@@ -1,4 +1,8 @@
-"""The known points of a GNSS network. Each may be fixed or weighted, and may have only a position or only a height."""
+"""The known points of a GNSS network. Each may be fixed or weighted, and may have only a position or only a height.
+
+A position is a latitude and a longitude. `xyz` is the geocentric coordinates of all the stations, as (stations, 3) in
+metres. A part is a set of stations that vectors connect to each other.
+"""
 
 from __future__ import annotations
 
@@ -24,9 +28,9 @@ class Control(NamedTuple):
     stations: Array
     """The number of each point's station."""
     geodetic: Array
-    """(n, 3): latitude and longitude in degrees and ellipsoidal height in metres, on WGS 84. NaN is not known."""
+    """(n, 3): latitude and longitude in degrees and ellipsoidal height in metres, on WGS 84. NaN if not known."""
     covariance: Array
-    """(n, 3, 3): in north, east and up, in m². A value with no variance is fixed, and any other is weighted."""
+    """(n, 3, 3): in north, east and up, in m². A value whose variance is zero is fixed, and any other is weighted."""
     held: Array
     """Whether each point takes part in the adjustment. One that does not is only compared with the result."""
 
@@ -37,7 +41,7 @@ class Control(NamedTuple):
 
     @property
     def fixed(self) -> Array:
-        """An (n, 3) mask of the values that the adjustment may not move: known, held and with no variance."""
+        """An (n, 3) mask of the values that the adjustment may not move: known, held and with zero variance."""
         variances = np.einsum("nii->ni", self.covariance)
         return np.asarray(self.known & self.held[:, None] & (variances == 0))
 
@@ -62,9 +66,9 @@ class Control(NamedTuple):
     def minimal(self, names: Sequence[str], part: Array, shunned: Sequence[int] = ()) -> Control:
         """Return the minimal constraints: this control with only one position and one height in each connected part.
 
-        Those are fixed, and every other value is NaN. They come from the first held row that has them, but rows with
-        both a position and a height go before others, and the `shunned` rows go last. `part` is the connected part of
-        each station, and `names` are the stations' names.
+        That position and that height are fixed, and every other value is NaN. Each comes from the first held row that
+        has it, but rows with both a position and a height are preferred, and the rows in `shunned` are used only as a
+        last resort. `part` is the connected part of each station, and `names` are the stations' names.
 
         Raises GeodesyError if a part has no held position or no held height.
         """
@@ -88,10 +92,11 @@ class Control(NamedTuple):
         return self._replace(geodetic=geodetic, covariance=0 * self.covariance)
 
     def with_errors(self, horizontal: Array, vertical: Array) -> Control:
-        """Return this control weighted by standard deviations in metres, one of each kind for each row.
+        """Return this control weighted by a `horizontal` and a `vertical` standard deviation for each row, in metres.
 
-        `horizontal` is that of north and of east alike. A value that is given one loses its correlations, and NaN
-        leaves a value as it is.
+        `horizontal` applies to north and east alike. A coordinate that is given a standard deviation loses its
+        correlations with the other two. Where the standard deviation is NaN, the coordinate keeps the variance that it
+        has.
         """
         variances = np.column_stack([horizontal, horizontal, vertical]) ** 2
         is_stated = np.isfinite(variances)
@@ -112,11 +117,12 @@ class Control(NamedTuple):
 def rough_positions(names: Sequence[str], control: Control, vectors: network.Vectors) -> tuple[Array, Array]:
     """Return approximate geocentric coordinates for all the stations, and the number of each one's connected part.
 
-    The coordinates are carried along the vectors from the held positions. One with no height is put on the ellipsoid.
-    Raises GeodesyError if a part has no held position.
+    The coordinates are carried along the vectors from the held positions. A held position with no height is put on the
+    ellipsoid. Raises GeodesyError if a part has no held position.
     """
     held_rows = np.flatnonzero(control.known[:, _LATITUDE] & control.held)
-    # Each part is carried from its first seed, so those that have a height go first.
+    # The seeds are the stations to carry from. Each part starts at its first seed, so seeds with a height are put
+    # first.
     lacks_height = ~control.known[held_rows, _HEIGHT]
     seed_rows = held_rows[np.argsort(lacks_height, kind="stable")]
     seeds = control.stations[seed_rows]

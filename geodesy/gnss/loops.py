@@ -28,9 +28,10 @@ class Loop(NamedTuple):
 
 
 def close_loops(stations: int, vectors: Vectors, progress: Progress = no_progress) -> list[Loop]:
-    """Return one independent loop for each redundant vector. `stations` is the number of stations.
+    """Return one loop for each redundant vector. `stations` is the number of stations.
 
-    Vectors are added from the shortest up, and each closes its loop by the fewest of those already there.
+    Vectors are added from the shortest up, and a vector is redundant if earlier vectors already connect its ends. Its
+    loop returns by the fewest of those earlier vectors, so no loop is a combination of the others.
     """
     closures = close_vectors(stations, vectors, progress)
     lengths = closures.length.tolist()

@@ -2,6 +2,7 @@
 
 The model, X(to) - X(from) = vector, is linear, so one solution is final. Residuals are adjusted minus observed.
 Stations are numbered from zero, and `xyz` is their geocentric coordinates, as (stations, 3) in metres.
+A part is a set of stations that vectors connect to each other. vᵀPv is the weighted sum of the squared residuals.
 """
 
 from __future__ import annotations
@@ -55,7 +56,7 @@ class Adjustment(NamedTuple):
     residuals: Array
     """(vectors, 3): adjusted minus observed, in metres."""
     standardised: Array
-    """(vectors, 3): each residual over its standard deviation and `test_scale`. NaN if nothing checks the value."""
+    """(vectors, 3): each residual divided by its standard deviation, and by `test_scale`. NaN if it is unchecked."""
     redundancy: Array
     """(vectors, 3): the share of an error in each value that shows in its own residual."""
     outliers: list[int]
@@ -73,12 +74,12 @@ class Adjustment(NamedTuple):
 
     @property
     def variance_factor(self) -> float:
-        """The variance of unit weight, vᵀPv over the degrees of freedom. It is one if there are none."""
+        """The variance of unit weight, vᵀPv over the degrees of freedom. It is 1 if there is no redundancy."""
         return self.vtpv / self.freedom if self.freedom else 1.0
 
     @property
     def applied_variance(self) -> float:
-        """The variance factor, but not below one where there are too few degrees of freedom to trust it."""
+        """The factor on `covariance`: the variance factor, but at least 1 if the degrees of freedom are too few."""
         return applied_variance(self.vtpv, self.freedom)
 
     def test_limits(self) -> tuple[float, float]:
@@ -139,7 +140,7 @@ def carry_coordinates(
 ) -> tuple[Array, Array]:
     """Return coordinates carried along the vectors from the `seeds`, and the number of each station's connected part.
 
-    The seeds are stations that keep their rows of `xyz`; its other rows are not read. It may have any number of
+    The seeds are stations that keep their rows of `xyz`; the other rows are not read. `xyz` may have any number of
     columns, so heights can be carried too. Parts that hold a seed are numbered first, and the coordinates of any
     other part are NaN.
     """
@@ -202,7 +203,8 @@ def summarise(
     """Test a solution for outliers, and return it as an adjusted network.
 
     `xyz` are the coordinates at which its equations were formed, and `part` is each station's connected part.
-    `vectors` is the number of vectors. Any equations after theirs are weighted known points, and are not reported.
+    `vectors` is the number of vectors. Any equations after those of the vectors are weighted known points, and are not
+    reported.
     """
     to_geocentric = _local_axes_at(xyz).transpose(0, 2, 1)
     outliers = adjustment.find_outliers(solution, progress)
@@ -242,7 +244,10 @@ def adjust(
 
 
 def ellipse_outlines(xyz: Array, major: Array, minor: Array, azimuth: Array) -> tuple[Array, Array]:
-    """Return the latitudes and longitudes, each as (stations, vertices), of a closed ellipse round each station."""
+    """Return the latitudes and longitudes, each as (stations, vertices), of a closed ellipse round each station.
+
+    The result is in degrees. The semi-axes `major` and `minor` are in metres, and `azimuth` is in degrees.
+    """
     north_and_east_axes = _local_axes_at(xyz)[:, :2]
     vertices = xyz[:, None] + adjustment.ellipse_offsets(major, minor, azimuth) @ north_and_east_axes
     latitude, longitude, _ = WGS84.from_geocentric(vertices)

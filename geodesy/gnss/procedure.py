@@ -3,6 +3,10 @@
 1. The vectors are adjusted with one point fixed, and tested for outliers.
 2. The known points are tested against that network.
 3. All the known points are held, which gives the result.
+
+The adjustment of step 1 is called `free`, and that of step 3 `final`. The `minimal` control is what step 1 fixes: one
+position and one height in each connected part of the network. The stations that give them are the origins. `xyz` is
+geocentric coordinates in metres, and vᵀPv is the weighted sum of the squared residuals.
 """
 
 from __future__ import annotations
@@ -48,7 +52,7 @@ class GnssAdjustment(NamedTuple):
     misfits: Array
     """Each known point minus its place in `free`, as north, east and up in metres. NaN where a value is not known."""
     sides: Array
-    """The fewest vectors that lead from an origin to each known point."""
+    """A count for each known point: the fewest vectors that lead to it from an origin."""
     control: adjustment.ControlTest
     """The test of the known points."""
     unchecked: Array
@@ -74,7 +78,7 @@ class _VectorNetwork:
         """Return the network adjusted with this control. Raises GeodesyError if the passes do not converge.
 
         A point that is held only in part, as by its height, has to move along the ellipsoid and not along its tangent.
-        So where there is such a point, a long correction is followed by another pass.
+        So where there is such a point, a large correction is followed by another pass.
         """
         xyz = self.approximate_xyz.copy()
         held = self._held_unknowns(control)
@@ -105,7 +109,8 @@ class _VectorNetwork:
     def _sound_equations(self, free: Adjustment, held: Array, progress: Progress) -> tuple[adjustment.Equations, float]:
         """Return the equations of the vectors without the outliers of `free`, and their vᵀPv.
 
-        If the vectors scatter more than their covariances say, those are scaled up to match, and vᵀPv down.
+        If the vectors scatter more than their covariances say, the covariances are scaled up to match, which scales
+        vᵀPv down.
         """
         equations = network.vector_equations(free.xyz, self.vectors)
         vtpv = free.vtpv
@@ -121,15 +126,15 @@ class _VectorNetwork:
     ) -> adjustment.ControlTest:
         """Test the known points against `free`, the adjustment that holds only the `minimal` control.
 
-        Positions and heights are tested apart, since heights that come through a geoid scatter more. The suspects are
-        rows of `control`.
+        Positions and heights are tested separately, since heights that come through a geoid scatter more. The suspects
+        are rows of `control`.
         """
         held = self._held_unknowns(minimal)
         equations, vtpv = self._sound_equations(free, held, stage(progress, 0, 0.3))
         scattered = False
         suspects: list[list[int]] = []
         links: list[list[int]] = []
-        for done, is_tested in ((0.3, _POSITION), (0.65, _HEIGHT)):
+        for share_done, is_tested in ((0.3, _POSITION), (0.65, _HEIGHT)):
             rows = np.flatnonzero((control.known & is_tested).any(axis=1))
             control_equations = adjustment.known_point_equations(
                 like=equations,
@@ -139,9 +144,10 @@ class _VectorNetwork:
             )
             all_equations = equations.followed_by(control_equations)
             still_held = held & ~is_tested
-            solution = adjustment.solve(self.ordering, all_equations, still_held, stage(progress, done, done + 0.2))
+            solving_progress = stage(progress, share_done, share_done + 0.2)
+            solution = adjustment.solve(self.ordering, all_equations, still_held, solving_progress)
             test = adjustment.check_control(
-                solution, len(self.nodes), (vtpv, free.freedom), stage(progress, done + 0.2, done + 0.35)
+                solution, len(self.nodes), (vtpv, free.freedom), stage(progress, share_done + 0.2, share_done + 0.35)
             )
             for group, group_links in zip(test.suspects, test.links):
                 group_rows = rows[group].tolist()
@@ -155,8 +161,8 @@ class _VectorNetwork:
 def _outlier_groups(free: Adjustment, final: Adjustment) -> list[list[int]]:
     """Return the outliers of `free` in groups within which no test can choose, the worst first.
 
-    Holding all the control can tell which side of a lone loop holds the blunder. A group is narrowed down by `final`
-    only if that names no further outliers.
+    Holding all the control can tell which side of a lone loop holds the blunder. So a group is narrowed down to its
+    members that are also outliers in `final`, but only if `final` has no outliers that `free` lacks.
     """
     group_of = {row: group for group in free.alike for row in group}
     final_adds_no_outliers = set(final.outliers) <= set(free.outliers)
@@ -195,7 +201,7 @@ def _holds_no_more_than(control: Control, minimal: Control) -> bool:
 def adjust_survey(
     names: Sequence[str], control: Control, vectors: Vectors, progress: Progress = no_progress
 ) -> GnssAdjustment:
-    """Test the vectors, test the known points, and adjust the network with all of those held.
+    """Test the vectors, test the known points, and adjust the network with all the control held.
 
     `names` are the stations' names, for messages. Raises GeodesyError if a connected part lacks a held position or a
     held height, or if the network is too large or cannot be solved.

@@ -2,7 +2,8 @@
 
 `find_sets` groups a field book's circle readings into sets of directions. `adjust_plane` adjusts a total station's
 observations, and `close_traverses` gives their misclosures. `adjust_levels` and `close_levels` do the same for
-levelling. Points are numbered from zero, in the order of their names in `Labels`.
+levelling. Points are numbered from zero, in the order of their names in `Labels`. A field named `error` or `errors`
+holds standard deviations.
 """
 
 from .._aliases import keep_old_names

@@ -22,7 +22,7 @@ _LEAST_PACKED_VALUES = 4
 def face_left(readings: Array, zenith: Array) -> tuple[Array, Array]:
     """Return circle readings and zenith angles as they would be in face left, in degrees.
 
-    A row is in face right if its zenith angle is over 180°. One whose zenith angle is NaN is not turned.
+    A row is in face right if its zenith angle is over 180°. A row whose zenith angle is NaN is taken as face left.
     """
     is_face_right = zenith > 180
     left_readings = (readings + np.where(is_face_right, 180, 0)) % 360
@@ -31,10 +31,13 @@ def face_left(readings: Array, zenith: Array) -> tuple[Array, Array]:
 
 
 def not_zenith_angles(zenith: Array) -> Array:
-    """Return a mask of the values, in face left and in degrees, that are far more likely angles of elevation.
+    """Return a mask of the values in a column of zenith angles that are far more likely angles of elevation.
 
-    Those are near 0° or 180° on a level sight. A steep sight is too, so the column is judged as a whole: steep values
-    are zenith angles only among others that cannot be anything else. A value that is all but plumb never is one.
+    The values are in degrees, in face left. On a level sight, an angle of elevation is near 0° or 180°. So is the
+    zenith angle of a steep sight, and the column is therefore judged as a whole.
+
+    A value within 5° of the vertical is always marked. Other values outside 45° to 170° are marked too, unless the
+    column has values inside that range, and at least as many of those as of the nearly vertical ones.
     """
     is_plumb = np.abs(zenith - 90) > 90 - _NEARLY_PLUMB
     is_surely_zenith = (zenith >= _LEAST_SURE_ZENITH) & (zenith <= _GREATEST_SURE_ZENITH)
@@ -47,7 +50,8 @@ def are_bearings(sights: Sequence[tuple[str, str]], readings: Array) -> bool:
     """Return whether the readings, in degrees, are from north and not from each station's own zero.
 
     `sights` has the station and the target of each reading. The readings are from north if lines that were read from
-    both ends differ by 180°. If there are no such lines, they are from north if some station has only one reading.
+    both ends differ by 180°. If there are no such lines, they are from north if some station has only one reading,
+    since a lone reading from an arbitrary zero would be useless.
     """
     reading_of = dict(zip(sights, readings.tolist()))
     forward_minus_back = [

@@ -1,7 +1,12 @@
-"""Approximate coordinates for the adjustment of a plane network to start from. Places are north + i·east.
+"""Approximate coordinates for the adjustment of a plane network to start from.
 
-They are carried from the known points. What that does not reach, such as a traverse with no backsight, is built as a
-local figure in a frame of its own, and then fitted on by the points that the two share.
+A place is north + i·east in metres, and a figure is a set of points that are placed in one frame of coordinates. The
+main figure is carried along the observations from the seeds, which are the points whose places are given. A part that
+it does not reach, such as a traverse with no backsight, is built as a local figure in a frame of its own. The local
+figure is then fitted to the main one by the points that both have.
+
+A fork is a point that the observations put in either of two places, as two distances do. A rough place is an
+approximate position that the user gives. A family is a set of lines whose angles to each other are known.
 """
 
 from __future__ import annotations
@@ -16,10 +21,11 @@ from ..numerics.arrays import Array, Progress
 from .point_placing import NORTH, ObservedLines, PlacedFigure
 from .sights import Sights
 
-# The length that is given to the first line of a local figure if it was not measured. The fit then finds the scale.
+# Metres. The length that is given to the first line of a local figure if it was not measured. The fit then finds the
+# scale.
 _ARBITRARY_LENGTH = 1000
-# A figure is told from its mirror image if the worse fit misses by this many times the better one's miss, plus this
-# share of the size of the figure that the shared points make.
+# A local figure and its mirror image are both fitted to the main figure. The better fit is accepted only if the worse
+# one misses by at least: ratio × the better one's miss + margin × the radius of the shared points.
 _MIRROR_RATIO = 10
 _MIRROR_MARGIN = 1e-3
 
@@ -36,7 +42,7 @@ class ApproximatePlaces(NamedTuple):
 
 
 class _FigureFit(NamedTuple):
-    """A local figure's `places` in another frame, and the largest miss at a point that the two share, in metres."""
+    """A local figure's `places` in the main figure's frame, and the largest miss at a shared point, in metres."""
 
     places: dict[int, complex]
     largest_miss: float
@@ -52,7 +58,7 @@ def fit_similarity(source: Array, target: Array) -> tuple[complex, complex]:
 
 
 def _local_figure(lines: ObservedLines, first: int, second: int, check_cancel: Progress) -> PlacedFigure:
-    """Return the figure that grows from one line, laid due north from zero."""
+    """Return the figure that grows from one line, with the point `first` at zero and `second` due north of it."""
     length = lines.from_point[first][second].length
     is_measured = length > 0
     figure = PlacedFigure(lines, check_cancel, is_scaled=is_measured)
@@ -66,7 +72,10 @@ def _local_figure(lines: ObservedLines, first: int, second: int, check_cancel: P
 
 
 def _starting_lines(lines: ObservedLines, placed: Mapping[int, complex]) -> list[tuple[int, int]]:
-    """Return the ends of each line from a point that is not placed: measured ones first, and then by family size."""
+    """Return the two ends of each line that starts at a point not yet `placed`, in the order in which to try them.
+
+    Measured lines come before the others. Within each kind, the lines of larger families come first.
+    """
     ranked = []
     for point, point_lines in enumerate(lines.from_point):
         if point in placed:
@@ -141,7 +150,8 @@ def _grow_fully(main: PlacedFigure, places: Mapping[int, complex], check_cancel:
 def _largest_local_figure(lines: ObservedLines, check_cancel: Progress) -> dict[int, complex]:
     """Return the places of the largest figure that the observations make, turned to north if it has a bearing.
 
-    A figure with a scale goes before any without. It is empty if there are no lines.
+    A figure that starts from a measured line is preferred to any that does not, however large. The result is empty if
+    there are no lines.
     """
     figures = list(_local_figures(lines, {}, check_cancel))
     if not figures:
@@ -152,7 +162,7 @@ def _largest_local_figure(lines: ObservedLines, check_cancel: Progress) -> dict[
 
 
 def _resolve_forks_by_rough_places(main: PlacedFigure, rough_places: Mapping[int, complex]) -> None:
-    """Put each fork that has a rough place at whichever of its two places is nearer to that, and grow from it."""
+    """Put each fork at whichever of its two places is nearer to its rough place, if it has one, and grow the figure."""
     while True:
         point = next((fork for fork in main.forks if fork in rough_places), None)
         if point is None:

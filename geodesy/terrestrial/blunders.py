@@ -1,13 +1,17 @@
 """Finding the observations and the known points that are wrong, in a plane or levelling network.
 
-A traverse is checked by nothing but its control, so the two cannot be tested one after the other, as with GNSS vectors.
-The known points are weighted, and compete with the observations to explain the misclosures. There are three steps:
+A traverse is checked by nothing but its control, so its observations cannot be tested first and its control afterwards,
+as is done with GNSS vectors. The known points are weighted, and compete with the observations to explain the
+misclosures. There are three steps:
 
 1. A gross error bends the figure too much for a linear test, so it is found by adjusting without each likely row.
 2. Other outliers are found by data snooping.
 3. The known points are tested against the observations that are left.
 
-Rows count the observations first, and then the known points.
+Rows number the observations first, and then the known points. A node is a point, or an unknown direction such as the
+zero of a set. `values` are the nodes' coordinates, heights or bearings, as (nodes, d). vᵀPv is the weighted sum of the
+squared residuals. The published error is the standard deviation that the tests allow any known point on top of its
+stated one.
 """
 
 from __future__ import annotations
@@ -27,15 +31,15 @@ from .network_model import KnownPoints, Model
 _VTPV_MARGIN = 6.63
 
 _MOST_GROSS_ERRORS = 5
-# Each row that is tried as a gross error costs an adjustment, so a larger network tries fewer: as many as have this
-# many observations between them, within the two limits.
+# Each row that is tried as a gross error costs an adjustment, so a larger network tries fewer. The number of trials is
+# this figure divided by the number of observations, kept between the fewest and the most.
 _OBSERVATIONS_IN_ALL_TRIALS = 12_000
 _FEWEST_TRIALS = 2
 _MOST_TRIALS = 60
 
 # A known point that is given this many times the published error only places the network, and does not strain it.
 _LOOSE_ERROR_FACTOR = 1e3
-# The degrees of freedom from which the observations tell their own accuracy.
+# The fewest degrees of freedom with which the observations' residuals are used to estimate their accuracy.
 _LEAST_OWN_FREEDOM = 3
 
 
@@ -45,7 +49,7 @@ class Blunders(NamedTuple):
     outliers: list[list[int]]
     """Groups of observations by their rows, the worst first. No test can choose within a group."""
     control: adjustment.ControlTest
-    """The test of the known points, which are counted from zero."""
+    """The test of the known points. It numbers them by their rows in `KnownPoints`, from zero."""
     misfits: Array
     """Each known point minus where the observations and the other sound points put it, in metres; NaN if unchecked."""
     scale: float
@@ -54,10 +58,10 @@ class Blunders(NamedTuple):
     """The values of the nodes, adjusted without the gross errors and with the known points weighted."""
 
 
-def _weighted_squares(equations: adjustment.Equations, values: Array) -> Array:
-    """Return each row's share of vᵀPv, for residuals or misclosures whose values are not correlated."""
+def _weighted_squares(equations: adjustment.Equations, residuals: Array) -> Array:
+    """Return each row's share of vᵀPv. `residuals` may also be misclosures, and are taken as uncorrelated."""
     variances = np.einsum("nii->ni", equations.covariance)
-    return np.asarray((values**2 / variances).sum(axis=1))
+    return np.asarray((residuals**2 / variances).sum(axis=1))
 
 
 class _BlunderSearch:
@@ -100,8 +104,9 @@ class _BlunderSearch:
     def _adjust_without(self, row: int) -> tuple[float, Array]:
         """Adjust without one more row, and return the cost of that explanation and the values of the nodes.
 
-        The cost is vᵀPv plus the margin for each of the row's values, since leaving out more always fits better.
-        It is infinite if the adjustment does not converge.
+        The cost is vᵀPv plus `_VTPV_MARGIN` for each value in the row: one for an observation, and two for a known
+        north and east. The penalty is needed because leaving out more values always fits better. The cost is infinite
+        if the adjustment does not converge.
         """
         left_out = [*self.gross_rows, row]
         start = self.model.fresh_values(self.values, self.known, left_out)
@@ -147,8 +152,8 @@ class _BlunderSearch:
     def test_control(self, outliers: list[int], scale: float) -> tuple[adjustment.ControlTest, adjustment.Solution]:
         """Test the known points without the gross errors and the `outliers`. Return the test and its solution.
 
-        The observations' errors are scaled up to their own scatter. If they have too few degrees of freedom to tell it,
-        they are multiplied by `scale` instead.
+        The observations' standard deviations are first scaled up to match their residuals. If there are too few degrees
+        of freedom for that, the standard deviations are multiplied by `scale`, the factor of the outlier test.
         """
         model = self.model
         left_out = [*self.gross_rows, *outliers]
@@ -159,8 +164,9 @@ class _BlunderSearch:
         solution = model.solve(equations, self.held)
         # The rows that are left out still count in the solution's degrees of freedom, but are not the control's.
         left_out_freedom = round(float(solution.redundancy[left_out].sum()))
-        alone = (vtpv / variance_factor, freedom + left_out_freedom)
-        return adjustment.check_control(solution, self.observation_count, alone, model.check_cancel), solution
+        vtpv_and_freedom_alone = (vtpv / variance_factor, freedom + left_out_freedom)
+        test = adjustment.check_control(solution, self.observation_count, vtpv_and_freedom_alone, model.check_cancel)
+        return test, solution
 
 
 def _control_misfits(solution: adjustment.Solution, observation_count: int, suspects: list[list[int]]) -> Array:
@@ -190,10 +196,11 @@ def _observations_in(group: list[int], observation_count: int) -> list[int]:
 def _with_rival_points(
     test: adjustment.ControlTest, groups: list[list[int]], observation_count: int
 ) -> adjustment.ControlTest:
-    """Return the test with the known points of these groups of rows as its first suspects.
+    """Return the control test with more suspects in front: the known points in `groups`.
 
-    Each is linked to the observations of its group, which explain the misclosure as well as it does. The test's own
-    groups follow, unless they name one of the same points.
+    Each of `groups` is a list of rows that explain one misclosure equally well. Its known points become a group of
+    suspects, and its observations become their `links`, the observations that may be wrong instead. The test's own
+    groups of suspects follow, unless they name one of the same points.
     """
     suspects = [[row - observation_count for row in group if row >= observation_count] for group in groups]
     links = [_observations_in(group, observation_count) for group in groups]
@@ -208,8 +215,8 @@ def _with_rival_points(
 def find_blunders(model: Model, known: KnownPoints, held: Array, values: Array) -> Blunders:
     """Test a network's observations and known points together, and return those that are wrong.
 
-    `values` are the approximate values of the nodes. `held` is the model's own mask of held unknowns, to which a free
-    network adds those that define its datum.
+    `values` are the approximate values of the nodes. `held` is a (nodes, d) mask of the unknowns that may not move:
+    those of `model.held`, and in a network with no known points also those that define its datum.
     """
     search = _BlunderSearch(model, known, held, values)
     count = search.observation_count

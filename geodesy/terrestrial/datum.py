@@ -1,6 +1,8 @@
 """The datum of a plane network, which places, turns and scales it: the known points, or the constraints of a free one.
 
-Places are north + i·east, and `values` are those of the nodes, as in `Sights`.
+A free network has no known points. Places are north + i·east in metres, and a rough place is an approximate position
+that the user gives. A node is a point, or an unknown direction such as the zero of a set. `values` is (nodes, 2): north
+and east for a point, and for a direction its bearing in radians and an unused zero.
 """
 
 from __future__ import annotations
@@ -23,7 +25,7 @@ _EAST = 1
 def require_datum(names: Sequence[str], sights: Sights, given: Array) -> None:
     """Raise GeodesyError unless every connected part of the network can be placed, turned and scaled.
 
-    `given` are the numbers of the points that have coordinates. Each part needs two of them, or one together with a
+    `given` are the numbers of the points that have coordinates. Each part needs two such points, or one together with a
     bearing and a distance. If no point is given, the network is free: it must be in one part, and have a distance.
     """
     ends = np.concatenate([sights.target, sights.back])
@@ -61,7 +63,8 @@ class FreeDatum:
     """The datum of a network that has no known points.
 
     The network is computed with just enough unknowns held to stop it from moving, and is then fitted to the `rough`
-    places. Those are by point, and NaN where there is none. `places` are the approximate ones, at which it is computed.
+    places. `rough` has a place for each point, or NaN. `places` are where the observations put the points, in the frame
+    in which the network is computed.
     """
 
     def __init__(self, sights: Sights, places: Array, rough: Array) -> None:
@@ -72,7 +75,7 @@ class FreeDatum:
         self._rough[: len(rough)] = rough
         self._has_rough_place = np.isfinite(self._rough) & sights.is_point
         self.is_datum_point = self._has_rough_place if self._has_rough_place.any() else sights.is_point
-        """A mask of the nodes about whose mean the errors are taken."""
+        """A mask of the points to whose mean position the standard deviations are relative."""
 
         observations_at_node = np.bincount(np.concatenate([sights.station, sights.target]))[: len(places)]
         node_count = len(observations_at_node)
@@ -80,6 +83,7 @@ class FreeDatum:
         self.origin = int(observations_at_point.argmax())
         """The point that is held in both coordinates: the one with the most observations."""
         chords = np.nan_to_num(places[:node_count] - places[self.origin])
+        # The second point that is held should be both far from the origin and well observed.
         far_point = int((np.abs(chords) * observations_at_point).argmax())
         self.held = self._minimal_constraints(far_point, chords[far_point])
         """A (nodes, 2) mask of the unknowns that are held to stop the network from moving."""
@@ -87,8 +91,8 @@ class FreeDatum:
     def _minimal_constraints(self, far_point: int, chord: complex) -> Array:
         """Return a mask that holds the origin, and a far point as much as the scale and the orientation need.
 
-        `chord` leads from the origin to that point. The coordinate more nearly along it stops the network from scaling,
-        and the other stops it from turning.
+        `chord` is the far point minus the origin. Holding the far point's coordinate that is more nearly along the
+        chord stops the network from scaling, and holding its other coordinate stops the network from turning.
         """
         if abs(chord.imag) > abs(chord.real):
             along = _EAST
@@ -125,7 +129,11 @@ class FreeDatum:
         return np.where(self._is_point[:, None], moved_points, turned_directions)
 
     def motions(self, values: Array) -> Array:
-        """Return the ways in which the points can all move without changing an observation, as (nodes, 2, defect)."""
+        """Return the motions of the whole network that change no observation, as (nodes, 2, motions).
+
+        They are a shift north and a shift east, then a rotation if no bearing was observed, and then a change of scale
+        if no distance was.
+        """
         places = as_complex(values)
         from_centre = places - places[self.is_datum_point].mean()
         shift_north = np.ones_like(from_centre)

@@ -1,4 +1,8 @@
-"""Telling face right from face left in a set of directions, where some rows have no zenith angle to show it."""
+"""Telling face right from face left in a set of directions, where some rows have no zenith angle to show it.
+
+A pointing is one row of the field book. Its `booked` is the circle reading as written, and its `reading` is the same in
+face left as far as the zenith angle tells. Its `is_face_right` is None if it has no zenith angle.
+"""
 
 from __future__ import annotations
 
@@ -15,8 +19,9 @@ def _in_face_left(reading: float, is_face_right: bool) -> float:
 def _infer_faces(pointings: Sequence[Pointing], with_zenith: dict[Hashable, Pointing]) -> list[bool]:
     """Return whether each reading is in face right. `with_zenith` has, by target, a pointing whose face is stated.
 
-    A reading with no zenith angle is compared with another of its target. The first of a target is in face left,
-    unless it comes in the middle of a half round in face right.
+    A reading with no zenith angle is compared with another reading of the same target. If there is none to compare
+    with, it is taken as face left, unless the observer seems to be partway through the face right readings: the row
+    before was inferred to be face right, and some target still awaits its face right reading.
     """
     references = dict(with_zenith)  # by target, a pointing whose reading is as in face left
     awaiting_face_right: set[Hashable] = set()
@@ -27,7 +32,7 @@ def _infer_faces(pointings: Sequence[Pointing], with_zenith: dict[Hashable, Poin
         elif pointing.target in references:
             is_right = abs(pointing.turn_from(references[pointing.target])) > 90
         else:
-            # A book that gives the zenith angle of the face right before would give one here too.
+            # If the row before showed face right by a zenith angle, a face right here would have a zenith angle too.
             follows_inferred_face_right = position > 0 and faces[-1] and pointings[position - 1].is_face_right is None
             is_right = follows_inferred_face_right and bool(awaiting_face_right)
             references[pointing.target] = pointing._replace(reading=_in_face_left(pointing.reading, is_right))
@@ -73,10 +78,11 @@ def face_left_readings(pointings: Sequence[Pointing]) -> tuple[list[float], dict
 
 
 def doubts_after(earlier: Sequence[Pointing], pointings: Sequence[Pointing]) -> dict[int, Doubt]:
-    """Return a doubt, by row, if a set may be the face right of the station's `earlier` set, and go on in face left.
+    """Return {row: `Doubt.FACE`} if a set may begin as the face right half of the station's `earlier` set; else {}.
 
-    Its readings with no zenith angle are then a half turn from the earlier ones, as they also are if the circle was
-    set on by 180°. That matters only to its readings that do have a zenith angle, of which the first is in doubt.
+    The sign is a target with no zenith angle whose reading is 180° from its reading in the earlier set. Either the
+    telescope is in face right, or the circle was advanced by 180°. Which is true matters only if other readings of the
+    set do have a zenith angle, and the doubt is put on the first of those.
     """
     with_zenith = [pointing for pointing in pointings if pointing.is_face_right is not None]
     targets_with_zenith = {pointing.target for pointing in with_zenith}

@@ -1,4 +1,9 @@
-"""The last step in adjusting a plane or levelling network: hold the control, and tell how good the result is."""
+"""The last step in adjusting a plane or levelling network: hold the control, and tell how good the result is.
+
+A node is a point, or an unknown direction such as the zero of a set. `values` are the nodes' coordinates, heights or
+bearings, as (nodes, d). The anchors are the known points, or the one point that a network without any was computed
+from. vᵀPv is the weighted sum of the squared residuals, and the variance factor is vᵀPv over the degrees of freedom.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +21,7 @@ from ..numerics.arrays import Array
 from .blunders import Blunders
 from .network_model import KnownPoints, Model
 
-# The fewest degrees of freedom on which published networks scale their errors down.
+# The fewest degrees of freedom at which published examples scale their standard deviations down to the residuals.
 _TEXTBOOK_FREEDOM = 2
 # The most groups of outliers that are named when the adjustment does not converge.
 _MOST_GROUPS_NAMED = 3
@@ -36,7 +41,7 @@ class AdjustedNetwork(NamedTuple):
     residuals: Array
     """For each observation, adjusted minus observed, in metres or arc seconds."""
     standardised: Array
-    """Each residual over its standard deviation and `blame.scale`. NaN if nothing checks the observation."""
+    """Each residual divided by its standard deviation, and by `blame.scale`. NaN if nothing checks the observation."""
     redundancy: Array
     """For each observation, the share of an error in it that shows in its own residual."""
     freedom: int
@@ -48,22 +53,26 @@ class AdjustedNetwork(NamedTuple):
     unchecked: Array
     """The points whose error would not show in any residual."""
     unchecked_observations: Array
-    """The rows of other observations that nothing checks, such as the one angle that orients a loop."""
+    """The rows of unchecked observations that touch no `unchecked` point, such as the one angle that orients a loop."""
     applied_variance: float = 1.0
-    """The variance factor, or one where that is smaller and there are too few degrees of freedom to trust it."""
+    """The factor by which `covariance` has been scaled.
+
+    It is the variance factor, but is not below 1 if there are too few degrees of freedom to trust a smaller value.
+    """
 
     @property
     def variance_factor(self) -> float:
-        """The variance of unit weight, vᵀPv over the degrees of freedom. It is one if there are none."""
+        """The variance of unit weight, vᵀPv over the degrees of freedom. It is 1 if there is no redundancy."""
         return self.vtpv / self.freedom if self.freedom else 1.0
 
     @property
     def ellipse_covariance(self) -> Array:
         """The covariance for ellipses that hold the truth 95 times in 100.
 
-        It is larger than `covariance` where that has been scaled down on few degrees of freedom, as textbooks do.
+        If `covariance` has been scaled down on few degrees of freedom, as textbooks do, this undoes that scaling.
+        Otherwise the two are equal.
         """
-        if self.freedom >= statistics.ENOUGH_FREEDOM:  # `applied_variance` may then be zero
+        if self.freedom >= statistics.ENOUGH_FREEDOM:  # nothing to undo, and the divisor below may be zero
             return self.covariance
         return self.covariance * statistics.applied_variance(self.vtpv, self.freedom) / self.applied_variance
 
@@ -96,8 +105,9 @@ def adjust_to_control(
 ) -> tuple[Array, adjustment.Solution]:
     """Adjust with every observation and all the control, and return the values of the nodes and the last solution.
 
-    A known point with no error is fixed, and any other is weighted. `held` is as in `find_blunders`, from whose values
-    the iteration starts. Raises GeodesyError if it does not converge.
+    A known point whose standard deviation is zero is fixed, and any other is weighted. `held` is a (nodes, d) mask of
+    further unknowns that may not move. The iteration starts from `blunders.values`. Raises GeodesyError if it does not
+    converge.
     """
     values = blunders.values.copy()
     held = held.copy()
@@ -115,7 +125,8 @@ def adjust_to_control(
 def _has_unchecked_direction(model: Model, solution: adjustment.Solution, is_checked: Array) -> Array:
     """Return a mask of the nodes that could move in some direction without changing any checked observation.
 
-    The end of a side shot is one, even if its distance was measured twice. `is_checked` is a mask of observations.
+    The end of a side shot is such a node, even if its distance was measured twice. `is_checked` is a mask of
+    observations.
     """
     node_count, node_size = model.held.shape
     observation_count = len(model.nodes)
@@ -137,17 +148,18 @@ def _find_unchecked(model: Model, solution: adjustment.Solution, anchors: Array)
     is_unchecked_point[anchors] = False
     is_unchecked_point &= model.is_point
 
-    # An observation is not listed if its point already is. Nor is it if it is the only one of a reference mark or of a
-    # set, since it then moves no point.
+    # An unchecked observation is not listed if one of its points is listed as unchecked. The only observation of a
+    # reference mark or of a set is not listed either, since an error in it moves no point.
     is_lone_direction = ~model.is_point & (np.bincount(model.nodes.ravel(), minlength=node_count) == 1)
     is_accounted_for = (is_unchecked_point | is_lone_direction)[model.nodes].any(axis=1)
     return np.flatnonzero(is_unchecked_point), np.flatnonzero(~is_checked & ~is_accounted_for)
 
 
 def _applied_variance(model: Model, solution: adjustment.Solution, errors_are_weights: bool) -> float:
-    """Return the factor on the cofactors that gives the covariance.
+    """Return the factor by which the cofactors, the unscaled covariances, are multiplied to give the covariance.
 
-    Errors that are only weights have no size of their own, so the residuals give it, unless the work closes exactly.
+    If the stated standard deviations are only relative weights, their size has to come from the residuals. Residuals
+    that are all below the instrument's finest reading give no size, so the stated standard deviations are then trusted.
     """
     residuals = solution.residuals[: len(model.nodes), 0]
     closes_exactly = (np.abs(residuals) < model.finest_reading).all()
@@ -167,8 +179,8 @@ def summarise_network(
 ) -> AdjustedNetwork:
     """Return the final `values` of the nodes and their `solution` as an adjusted network.
 
-    Angular residuals are left in radians. `anchors` are the known points, or the one that a free network was computed
-    from. The first `point_count` nodes are reported. `errors_are_weights` is as in `adjust_plane`.
+    Angular residuals are left in radians. The first `point_count` nodes are reported. With `errors_are_weights`, small
+    residuals scale the covariance down if there are at least 2 degrees of freedom; without it, at least 25.
     """
     variance = _applied_variance(model, solution, errors_are_weights)
     observation_count = len(model.nodes)

@@ -1,6 +1,7 @@
 """What runs of levels say of each other before any adjustment: out against back, and round routes and loops.
 
-A section is the runs that go between the same two marks by the same way, in either direction.
+A run is one levelling from one mark to another. A section is all the runs between the same two marks along the same
+path, in either direction. A circuit is a chain of sections: a route between two known points, or a loop.
 """
 
 from __future__ import annotations
@@ -14,21 +15,21 @@ from ..numerics.arrays import Array, Progress, no_progress, rms
 from .levels import Runs
 from .network_model import KnownPoints
 
-# Two runs between the same marks went different ways if one is more than this many times as long as the other.
-_SAME_WAY_RATIO = 1.25
+# Two runs between the same marks took different paths if one is more than this many times as long as the other.
+_SAME_PATH_RATIO = 1.25
 
 
 class LevelClosures(NamedTuple):
     """The misclosures of a levelling network, in metres. Routes and loops go by the mean of each section's runs."""
 
     ways: list[adjustment.Circuit]
-    """The routes between known points, and then the loops. Their sides are sections, and not rows of the runs."""
+    """The circuits: first the routes, and then the loops. Their `sides` number the sections, and not the runs."""
     length: Array
-    """The length of each way. NaN if one of its sections has none."""
+    """The length of each circuit. NaN if one of its sections has no length."""
     misclosure: Array
-    """The rise that was observed along each way, minus the known one."""
+    """The rise that was observed along each circuit, minus the known rise, which is zero for a loop."""
     repeats: Array
-    """(repeats, 2): the row of a section's first run, and the row of a later one."""
+    """(repeats, 2): for each repeated run, the row of its section's first run and then its own row."""
     discrepancy: Array
     """For each repeat, the first run minus the later one, both taken in the direction of the first."""
     repeat_length: Array
@@ -43,9 +44,9 @@ class LevelClosures(NamedTuple):
         return rms(self.discrepancy / np.sqrt(self.repeat_length / 1000)) / 2
 
 
-def _went_different_ways(first_length: float, second_length: float) -> bool:
+def _took_different_paths(first_length: float, second_length: float) -> bool:
     """Return whether two runs between the same marks differ too much in length. They do not if either is NaN."""
-    return first_length > _SAME_WAY_RATIO * second_length or second_length > _SAME_WAY_RATIO * first_length
+    return first_length > _SAME_PATH_RATIO * second_length or second_length > _SAME_PATH_RATIO * first_length
 
 
 def _first_runs(runs: Runs) -> Array:
@@ -55,8 +56,8 @@ def _first_runs(runs: Runs) -> Array:
     lengths = runs.length.tolist()
     for row, ends in enumerate(zip(runs.start.tolist(), runs.end.tolist())):
         sections = sections_between.setdefault(frozenset(ends), [])
-        same_way = (first for first in sections if not _went_different_ways(lengths[first], lengths[row]))
-        first_run = next(same_way, row)
+        on_same_path = (first for first in sections if not _took_different_paths(lengths[first], lengths[row]))
+        first_run = next(on_same_path, row)
         if first_run == row:
             sections.append(row)
         first_runs.append(first_run)
@@ -74,23 +75,23 @@ def close_levels(count: int, runs: Runs, known: KnownPoints, progress: Progress 
     with np.errstate(invalid="ignore"):
         section_length = total_length / runs_with_length
 
-    ways = adjustment.routes_and_loops(
+    circuits = adjustment.routes_and_loops(
         count, runs.start[section_rows], runs.end[section_rows], section_length, known.points, progress
     )
     # Only a loop starts at a point that is not known, and its known rise is zero whatever that point's height.
     known_heights = np.zeros(count)
     known_heights[known.points] = known.values[:, 0]
     misclosures = []
-    for way in ways:
-        observed_rise = way.signs @ section_rise[way.sides]
-        known_rise = known_heights[way.nodes[-1]] - known_heights[way.nodes[0]]
+    for circuit in circuits:
+        observed_rise = circuit.signs @ section_rise[circuit.sides]
+        known_rise = known_heights[circuit.nodes[-1]] - known_heights[circuit.nodes[0]]
         misclosures.append(observed_rise - known_rise)
 
     later_runs = np.flatnonzero(first_run != np.arange(len(first_run)))
     later_runs = later_runs[np.argsort(first_run[later_runs], kind="stable")]
     return LevelClosures(
-        ways=ways,
-        length=np.array([section_length[way.sides].sum() for way in ways]),
+        ways=circuits,
+        length=np.array([section_length[circuit.sides].sum() for circuit in circuits]),
         misclosure=np.array(misclosures),
         repeats=np.column_stack([first_run[later_runs], later_runs]),
         discrepancy=forward_rise[first_run[later_runs]] - forward_rise[later_runs],

@@ -1,4 +1,8 @@
-"""Levelling: heights from their observed differences, by least squares."""
+"""Levelling: heights from their observed differences, by least squares.
+
+A network with no known point is free. A rough height is an approximate height that the user gives for a point. Rough
+heights set the level of a free network, and do not affect its shape.
+"""
 
 from __future__ import annotations
 
@@ -26,7 +30,7 @@ class Runs(NamedTuple):
     rise: Array
     """The height of the end minus that of the start, in metres."""
     length: Array
-    """The length levelled, in metres, or NaN."""
+    """The length levelled, in metres. NaN if the book does not give it."""
     error: Array
     """The standard deviation of the rise, in metres."""
 
@@ -50,9 +54,10 @@ def residual_per_km(runs: Runs, adjusted: AdjustedNetwork) -> float:
 
 
 def signed_back_runs(out: Array, back: Array) -> Array:
-    """Return the rises of the runs `back` with the sign that they were levelled with, opposite to the runs `out`.
+    """Return the rises of the return runs, `back`, with the sign opposite to that of their outward runs, `out`.
 
-    Some books write them with the sign of the outward run. If most pairs have the same sign, all are turned round.
+    Some books write a return run with the sign of its outward run. So if most pairs have the same sign, every value of
+    `back` is negated. Otherwise `back` is returned as it is.
     """
     mostly_same_sign = np.nansum(np.sign(out * back)) > 0
     return -back if mostly_same_sign else back
@@ -61,8 +66,8 @@ def signed_back_runs(out: Array, back: Array) -> Array:
 class _LevellingModel(Model):
     """A levelling network. Each node is a point, and its one unknown is its height."""
 
-    published_error = 0.002
-    finest_reading = 0.00001
+    published_error = 0.002  # metres: the standard deviation that the tests allow any known height
+    finest_reading = 0.00001  # metres: the finest step to which a level is read
 
     def __init__(self, count: int, runs: Runs, progress: Progress) -> None:
         super().__init__(progress)
@@ -72,16 +77,17 @@ class _LevellingModel(Model):
         self.held = np.zeros((count, 1), dtype=bool)
 
     def equations(self, values: Array) -> adjustment.Equations:
-        """Return the equations of the runs, for points at the heights `values`."""
+        """Return the equations of the runs, for points at the heights `values`, which are (points, 1) in metres."""
         runs = self.runs
         computed_rise = values[runs.end, 0] - values[runs.start, 0]
         return difference_equations(runs.start, runs.end, runs.rise - computed_rise, runs.error)
 
 
 def _approximate_heights(labels: Labels, runs: Runs, known: KnownPoints, anchors: Array) -> Array:
-    """Return heights carried along the runs from one known point in each connected part, or else from zero.
+    """Return heights carried along the runs from a known point in each connected part, or from zero if none is known.
 
-    Raises GeodesyError if a part has none of the points `anchors`.
+    `anchors` are the known points, or the one point that a free network is computed from. Raises GeodesyError if a part
+    has no anchor.
     """
     count = len(labels.points)
     relative_heights, part = carry_differences(count, runs.start, runs.end, runs.rise)
@@ -102,8 +108,9 @@ def _on_free_datum(
 ) -> tuple[Array, adjustment.Solution]:
     """Return a free network's heights, as (points, 1), and its solution, both moved to the datum of the rough heights.
 
-    The points that have one keep their mean, and errors are taken about that. If none has, the first point is put at
-    zero, and errors are taken about the mean of all.
+    The points that have a rough height are given the same mean height as their rough heights, and standard deviations
+    are relative to that mean. If no point has a rough height, the first point is put at zero, and standard deviations
+    are relative to the mean of all the points.
     """
     count = len(heights)
     shifts = np.full(count, np.nan) if rough is None else rough - heights[:, 0]
@@ -129,11 +136,15 @@ def adjust_levels(
 ) -> AdjustedNetwork:
     """Adjust a levelling network, test its runs and known heights, and return the result.
 
-    With no known point the network is free. It then keeps the mean of the `rough` heights, which are by point and NaN
-    where there is none; without any, the first point is at zero. `errors_are_weights` lets the residuals scale the
-    stated errors down from two degrees of freedom on, as textbooks do.
+    `rough` has a rough height in metres for each point, or NaN. It is used only if there is no known point. The points
+    that have a rough height are then given the mean of those heights as their own mean. With no rough heights, the
+    first point is put at zero.
 
-    Raises GeodesyError if the network is too large, or if some points are not joined to a known one or to the rest.
+    `errors_are_weights` says that the runs' standard deviations are only relative weights, as textbooks take them.
+    Small residuals then scale the result's standard deviations down if there are at least 2 degrees of freedom, unless
+    the runs close exactly. If it is False, that takes 25 degrees of freedom. Large residuals always scale them up.
+
+    Raises GeodesyError if the network is too large, or if some points are not joined to a known point or to the rest.
     """
     count = len(labels.points)
     is_free = len(known.points) == 0

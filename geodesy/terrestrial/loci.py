@@ -2,7 +2,8 @@
 
 Places are north + i·east in metres, and angles are radians. Each kind of locus has two methods. `curve` gives its
 equation. `misfit` tells how far a place is from fitting it: in radians, or as a share of the distance, which is
-comparable.
+comparable. A placed point is one that already has coordinates. `curve` takes a `centre`, the place from which its
+equation's coordinates are measured.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ from typing import NamedTuple, Union
 
 # The sine of the flattest angle at which two curves may cross.
 _FLATTEST_CROSSING = 1e-3
-# Only this many of a point's loci are crossed with each other. All of them judge the crossings.
+# Only this many of a point's loci are crossed with each other. Each crossing is still tested against all the loci.
 _MOST_CROSSED = 6
 # The misfit within which a crossing of two curves lies on both loci. A curve is more than its locus: it also has the
 # line behind a ray's origin, or the rest of an arc's circle.
@@ -75,7 +76,7 @@ class Circle(NamedTuple):
 
 
 class Arc(NamedTuple):
-    """The places from which an `angle` is seen clockwise from one placed point, the `origin`, to an `other`."""
+    """The places at which the clockwise angle from the placed point `origin` to the placed point `other` is `angle`."""
 
     origin: complex
     other: complex
@@ -117,10 +118,10 @@ class LociCrossing(NamedTuple):
 def _intersections(first: _Curve, second: _Curve) -> list[complex]:
     """Return the places, at most two, where two curves cross. Curves that only touch have none.
 
-    Subtracting one curve from the other leaves the straight line through both crossings. That is put into the rounder
-    of the two, which gives a quadratic equation in the distance along the line.
+    Subtracting one curve from the other leaves the straight line through both crossings. Substituting that line into
+    the more sharply curved of the two gives a quadratic equation in the distance along the line.
     """
-    if abs(first.a * second.b) > abs(second.a * first.b):  # `second` is to be the rounder
+    if abs(first.a * second.b) > abs(second.a * first.b):  # make `second` the more sharply curved
         first, second = second, first
     ratio = first.a / second.a if second.a else 0.0
     across = first.b - ratio * second.b
@@ -130,7 +131,7 @@ def _intersections(first: _Curve, second: _Curve) -> list[complex]:
     foot = -offset * across / abs(across) ** 2
     along = 1j * across / abs(across)
 
-    # At foot + t·along, the rounder curve is a·t² + linear·t + constant = 0.
+    # At foot + t·along, the equation of `second` is a·t² + linear·t + constant = 0.
     linear = (second.b.conjugate() * along).real
     constant = second.a * abs(foot) ** 2 + (second.b.conjugate() * foot).real + second.c
     discriminant = linear**2 - 4 * second.a * constant
@@ -174,7 +175,8 @@ def best_crossing(loci: Sequence[Locus]) -> LociCrossing | None:
         least_misfit = min(misfits)
         cost = least_misfit + _FLATNESS_PENALTY / crossing.strength
         if cost < least_cost:
-            # The worse of two places stays in doubt if it fits nearly as well as the better, and not badly in itself.
+            # The worse of two places is kept as a candidate if it fits nearly as well as the better, and its own misfit
+            # is still small.
             nearly_as_good = min(3 * least_misfit + _SMALL_MISFIT, 30 * _SMALL_MISFIT)
             tolerated = max(least_misfit, nearly_as_good)
             places = [place for place, misfit in zip(crossing.places, misfits) if misfit <= tolerated]

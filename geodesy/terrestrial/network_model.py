@@ -1,4 +1,8 @@
-"""What a plane network and a levelling network have in common, and the iteration that solves either."""
+"""What a plane network and a levelling network have in common, and the iteration that solves either.
+
+A node is whatever has unknowns: a point, or a direction such as the zero of a set. Each node has d unknowns, which is 2
+on a plane and 1 in levelling.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +17,8 @@ from .. import adjustment
 from ..numerics.arrays import Array, Progress
 
 _MOST_PASSES = 40
-# Metres. The iteration has converged once no point moves by the first, and has failed if one moves by the second.
+# Metres. The iteration has converged once every point moves by less than the first of these steps, and has failed if
+# any point moves by the second or more.
 _CONVERGED_STEP = 1e-5
 _DIVERGED_STEP = 1e7
 # An observation is left out by multiplying its variance by this. It then only keeps the network in one piece.
@@ -21,14 +26,14 @@ _LEFT_OUT_VARIANCE_FACTOR = 1e6
 
 
 class KnownPoints(NamedTuple):
-    """The known points of a plane or levelling network, a row for each. A free network has none."""
+    """The known points of a plane or levelling network, a row for each. A free network has no rows."""
 
     points: Array
     """The number of each point."""
     values: Array
     """(n, 2) of north and east, or (n, 1) of heights, in metres."""
     errors: Array
-    """The standard deviation of each of a point's values, in metres. Zero fixes the point."""
+    """For each point, one standard deviation in metres, which applies to north and east alike. Zero fixes the point."""
 
     def only(self, rows: Array) -> KnownPoints:
         """Return some of the known points. `rows` is a mask, or their row numbers."""
@@ -66,13 +71,14 @@ class Model(ABC):
     def equations(self, values: Array) -> adjustment.Equations:
         """Return the equations of the observations, linearised at `values`.
 
-        Each observation is one value. It is padded to d values, so that the known points can follow it.
+        Each observation has one value. It is padded to d values, so that the equations of the known points, which have
+        d values each, can be appended.
         """
 
     def is_gross(self, row: int, error: float) -> bool:
         """Return whether an error of this size in a row, in metres or radians, is too large for a linear test.
 
-        That is never so unless a subclass's equations are not linear.
+        It is always False for linear equations. A subclass whose equations are not linear overrides it.
         """
         return False
 
@@ -85,7 +91,7 @@ class Model(ABC):
     ) -> adjustment.Equations:
         """Return the equations of the observations, followed by those of the known points, weighted by their errors.
 
-        The rows `left_out` keep their places, but have no misclosure and next to no weight.
+        The rows `left_out` are still there, so that no row is renumbered, but have no misclosure and next to no weight.
         """
         observed = self.equations(values)
         control = adjustment.known_point_equations(

@@ -10,7 +10,7 @@ import numpy as np
 from ..numerics.arrays import Array
 
 HELD_BEARING_ERROR = 0.001
-"""The standard deviation, in arc seconds, that stands for a bearing that is given and not observed."""
+"""Arc seconds. A bearing that is given, and not observed, gets this tiny standard deviation so that it is held."""
 
 
 class Kind(IntEnum):
@@ -32,7 +32,7 @@ class PlaneObservations(NamedTuple):
     """Observations for a plane network. Each array has a row for each observation, and points are numbered."""
 
     kind: Array
-    """The `Kind` of each."""
+    """The `Kind` of each observation."""
     station: Array
     """The point at which the instrument stands."""
     target: Array
@@ -57,13 +57,13 @@ class PlaneObservations(NamedTuple):
 
     @property
     def level(self) -> Array:
-        """The values, with each slope distance made horizontal by the sine of its zenith angle."""
+        """Each observation's `value`, but with slope distances made horizontal by the sine of their zenith angle."""
         return np.where(self.kind == Kind.SLOPE, self.value * np.sin(np.radians(self.zenith)), self.value)
 
     def with_model_errors(self, seconds: float, millimetres: float, ppm: float) -> PlaneObservations:
         """Return the observations with a standard deviation wherever theirs is NaN.
 
-        An angular one gets `seconds` of arc, and a distance gets `millimetres` plus `ppm` of its length.
+        An angular observation gets `seconds` of arc, and a distance gets `millimetres` plus `ppm` of its length.
         """
         length_errors = millimetres / 1e3 + ppm / 1e6 * self.value
         model_errors = np.where(self.is_length, length_errors, seconds)
@@ -72,7 +72,8 @@ class PlaneObservations(NamedTuple):
     def marks(self, count: int, known: Array) -> Array:
         """Return a mask over `count` points of the reference marks, which give a direction and get no coordinates.
 
-        A reference mark is sighted from a single station, with no distance. It is not `known`, and is never occupied.
+        A reference mark is sighted from a single station, with no distance. It is never occupied, and is not among
+        `known`, the numbers of the known points.
         """
         is_angle = self.kind == Kind.ANGLE
         sighted = np.concatenate([self.target, self.back[is_angle]])

@@ -1,6 +1,12 @@
 """The least-squares adjustment of angles, sets of directions, bearings and distances on a plane.
 
-Places are north + i·east, and `values` are those of the nodes, as in `Sights`.
+Places are north + i·east in metres. A rough place is an approximate position that the user gives. A free network has no
+known points. The seeds are the places from which all others are computed: those of the known points, or in a free
+network the rough places. In `seeds`, any other point has NaN. A mark is a reference mark, which is only sighted and
+gets no coordinates.
+
+A node is a point, or an unknown direction such as the zero of a set. `values` is (nodes, 2): north and east for a
+point, and for a direction its bearing in radians and an unused zero.
 """
 
 from __future__ import annotations
@@ -24,12 +30,12 @@ from .plane_model import PlaneModel, known_places
 from .reduction import Reductions, Site, reduce_to_grid
 from .sights import Sights, as_complex
 
-# Radians. No error is taken as smaller in the search for blunders, so that a held bearing and loosely weighted control
-# can be solved together.
+# Radians. In the search for blunders, any smaller standard deviation is raised to this, so that a held bearing and
+# loosely weighted control can be solved together.
 _LEAST_TEST_ERROR = 0.1 / ARC_SECONDS_PER_RADIAN
 
 # Misclosures, in radians or as a share of the distance. The control is a mirror image if the observations miss it by
-# the first, but fit it within the second once its north and east are swapped.
+# `_BAD_MISCLOSURE` or more, but fit it within `_GOOD_MISCLOSURE` once its north and east are swapped.
 _BAD_MISCLOSURE = 0.02
 _GOOD_MISCLOSURE = 0.002
 
@@ -44,7 +50,7 @@ class PlaneSurvey(NamedTuple):
     sights: Sights
     """The observations as they were adjusted, after any reduction to the grid. `close_traverses` takes them."""
     reductions: Reductions | None
-    """The steps of that reduction. None on a plain plane."""
+    """The steps of that reduction. None if no site was given, so that nothing was reduced."""
 
 
 def _cannot_be_fixed(names: Sequence[str], points: Array) -> GeodesyError:
@@ -121,7 +127,8 @@ def _reduced_sights(
 ) -> tuple[Sights, Reductions | None]:
     """Return the sights reduced to the site's grid for nodes at `values`, and the steps of that reduction.
 
-    With no site they are returned as they are. One that cannot be reduced keeps its value.
+    With no site the sights are returned as they are, and the steps are None. A sight that cannot be reduced keeps its
+    value.
     """
     if site is None:
         return sights, None
@@ -162,12 +169,16 @@ def adjust_plane(
 ) -> PlaneSurvey:
     """Adjust a traverse or any other plane network, test its observations and known points, and return the result.
 
-    `rough` has a row of north and east, or of NaN, for each point. It is needed only where the observations leave a
-    point's place in doubt. With no known point the network is free: it is then fitted to the rough places, and without
-    any its first point is at zero.
+    `rough` has a row of north and east, or of NaN, for each point. With known points, it is needed only where the
+    observations leave a point's place in doubt. A free network is fitted to the rough places; if there are none, its
+    first point is put at zero.
 
-    With a `site`, the observations are reduced to its grid. `errors_are_weights` lets the residuals scale the stated
-    errors down from two degrees of freedom on, as textbooks do.
+    With a `site`, the observations are reduced to its grid. Without one, they are used as they are.
+
+    `errors_are_weights` says that the stated standard deviations are only relative weights, as textbooks take them.
+    Small residuals then scale the result's standard deviations down if there are at least 2 degrees of freedom, unless
+    the observations close exactly. If it is False, that takes 25 degrees of freedom. Large residuals always scale them
+    up.
 
     Raises GeodesyError if the network is too large, lacks a datum, does not fix every point or does not converge.
     """
@@ -176,6 +187,7 @@ def adjust_plane(
     is_free = len(known.points) == 0
     network.check_count(count)
     is_mark = observations.marks(count, known.points)
+    # A free network needs a second point with coordinates, and any other network a point that is not known.
     has_point_to_compute = (~is_mark).sum() > max(len(known.points), 1)
     if is_mark.any() and not has_point_to_compute:
         raise _cannot_be_fixed(names, np.flatnonzero(is_mark))
@@ -189,7 +201,8 @@ def adjust_plane(
     start_values = model.start_from(approximate.places)
     datum = FreeDatum(sights, approximate.places, rough_places) if is_free else None
     held = model.held if datum is None else model.held | datum.held
-    # A point that was carried from known ones is fixed by its observations. One at a rough place need not be.
+    # A point that was carried from known ones is determined by its observations. A point that was only put at its rough
+    # place may not be.
     if approximate.uses_rough_places or is_free:
         _require_fixed_figure(names, model, known, held, start_values)
     progress(0.2)

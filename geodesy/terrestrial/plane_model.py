@@ -1,6 +1,8 @@
 """A plane network as a `Model`: what the iteration and the search for blunders need to know of it.
 
-Places are north + i·east, and `values` are those of the nodes, as in `Sights`.
+Places are north + i·east in metres, and a rough place is an approximate position that the user gives. A node is a
+point, or an unknown direction such as the zero of a set. `values` is (nodes, 2): north and east for a point, and for a
+direction its bearing in radians and an unused zero. Rows number the observations first, and then the known points.
 """
 
 from __future__ import annotations
@@ -15,14 +17,15 @@ from .approximate_coordinates import ApproximatePlaces, find_approximate_places
 from .network_model import KnownPoints, Model
 from .sights import Sights, as_complex
 
-# An error is gross if it is over this in radians, which is 10′, or over this share of a typical side.
+# An angular error is gross if it is over this many radians, which is 10′. An error in a distance or a known point is
+# gross if it is over this share of the median side.
 _GROSS_ERROR = 0.003
 
 _FINEST_DISTANCE = 0.0001  # metres
 _FINEST_ANGLE = 0.1 / ARC_SECONDS_PER_RADIAN  # radians
 
-# In m². To find the points that the observations do not fix, every point is tied to its place with the first variance,
-# as by a faint spring. One that comes out with more than the second is held by little else.
+# In m². To find the points that the observations do not fix, every point is tied to its place with `_SPRING_VARIANCE`,
+# as by a faint spring. A point whose variance comes out over `_UNFIXED_VARIANCE` is held by little but its spring.
 _SPRING_VARIANCE = 1e12
 _UNFIXED_VARIANCE = 1e8
 
@@ -40,7 +43,7 @@ class PlaneModel(Model):
     Call `start_from` before adjusting. `sights` may be replaced by the same observations with other values or errors.
     """
 
-    published_error = 0.005
+    published_error = 0.005  # metres: the standard deviation that the tests allow any known point
 
     def __init__(self, sights: Sights, rough: Array, progress: Progress) -> None:
         super().__init__(progress)
@@ -57,7 +60,10 @@ class PlaneModel(Model):
         return self.sights.only(np.setdiff1d(np.arange(len(self.nodes)), left_out))
 
     def approximate_places(self, seeds: Array, left_out: Sequence[int] = ()) -> ApproximatePlaces:
-        """Return where the observations, but for the rows `left_out`, put each point. `seeds` are places, or NaN."""
+        """Return where the observations, without the rows `left_out`, put each point.
+
+        `seeds` has the place of each point that the others are computed from, and NaN for those others.
+        """
         return find_approximate_places(self._sights_without(left_out), seeds, self.rough, self.check_cancel)
 
     def start_from(self, places: Array) -> Array:
@@ -109,7 +115,8 @@ class PlaneModel(Model):
 
     def unfixed_points(self, values: Array, held: Array) -> Array:
         """Return the points that can move without changing any observation, while the unknowns `held` stay."""
-        # Only the shape of the figure matters, so every observation is made good to a metre over a typical side.
+        # Only the shape of the figure matters, so each distance gets a standard deviation of 1 m, and each angle the
+        # standard deviation that makes 1 m across a typical side.
         observed = self.equations(values)
         observed.covariance[:, 0, 0] = np.where(self.sights.is_length, 1, self._typical_side**-2)
         points = np.flatnonzero(self.is_point)

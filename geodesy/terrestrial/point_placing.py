@@ -1,9 +1,11 @@
 """Placing points one from another: by bearing and distance where that is possible, and else where their loci cross.
 
-Places are north + i·east in metres, and angles are radians.
+To place a point is to give it approximate coordinates. Places are north + i·east in metres, and angles are radians. A
+locus is the curve on which one observation puts a point: a ray, a circle or an arc.
 
-Angles and sets of directions tie lines into families. The bearings within a family are known from a zero that it
-shares. Once both ends of one of its lines are placed, the family is oriented, and all of its bearings are known.
+A family is a set of lines whose angles to each other follow from the observed angles and sets of directions. So each
+line's bearing is known from an arbitrary zero that the family shares. Once both ends of any one line are placed, the
+family is oriented: the bearing of its zero, and so of all its lines, is known.
 
 A fork is a point whose loci cross in two places, as two distances do.
 """
@@ -28,7 +30,8 @@ from .sights import Sights
 NORTH = 0
 """The family of the lines whose bearings are from north."""
 
-# The ways to place a point, the best first. None is tried while any point is waiting for a better one.
+# The methods of placing a point, the best first. Polar is by bearing and distance. A method is not tried while any
+# point is waiting for a better method.
 _POLAR = 0
 _CROSSING = 1
 _FLAT_CROSSING = 2
@@ -37,7 +40,8 @@ _LEAST_GOOD_STRENGTH = 0.2
 
 # How many later forks are tried, to rule out one of a fork's two places.
 _FORKS_AHEAD = 4
-# A place is ruled out if its misfit is over this many times the other's, plus the margin.
+# One of a fork's places is ruled out if its misfit is over: ratio × the other place's misfit + margin. Misfits are in
+# radians, or a share of the distance.
 _RULED_OUT_RATIO = 10
 _RULED_OUT_MARGIN = 1e-3
 
@@ -54,10 +58,11 @@ class Line(NamedTuple):
 
 
 def _number_lines(sights: Sights) -> tuple[Array, Array, Array]:
-    """Return the distinct lines, and for each observation the numbers of its lines to the target and to the back.
+    """Return the distinct lines, and for each observation the numbers of its lines to the target and backsight.
 
-    The lines are (2, lines), of the lower node and the higher. Line 0 is north, written (-1, -1). It is there even if
-    nothing ties to it, so that its family is always `NORTH`.
+    The lines are (2, lines): the lower and the higher of the numbers of each line's ends. Line 0 stands for north, and
+    is written (-1, -1). In `sights`, an end that is the station itself means north. Line 0 is there even if no
+    observation uses it, so that its family is always `NORTH`.
     """
     ends = np.concatenate([sights.target, sights.back])
     stations = np.tile(sights.station, 2)
@@ -117,17 +122,17 @@ class PlacedFigure:
         self.forks: dict[int, list[complex]] = {}
         """By point, the two places that it has to choose from."""
         self._check_cancel = check_cancel
-        # A heap of (way to place it, turn in the queue, point), and the (way, point) of each entry.
+        # A heap of (method, order of arrival, point), and the (method, point) of each entry.
         self._queue: list[tuple[int, int, int]] = []
         self._queued: set[tuple[int, int]] = set()
         self._turns_in_queue = count()
 
-    def _enqueue(self, points: Iterable[int], way: int = _POLAR) -> None:
-        """Have those of the points that are not placed tried in this way."""
+    def _enqueue(self, points: Iterable[int], method: int = _POLAR) -> None:
+        """Queue each of the points that is not yet placed, to be tried by this method."""
         for point in points:
-            if point not in self.places and (way, point) not in self._queued:
-                self._queued.add((way, point))
-                heapq.heappush(self._queue, (way, next(self._turns_in_queue), point))
+            if point not in self.places and (method, point) not in self._queued:
+                self._queued.add((method, point))
+                heapq.heappush(self._queue, (method, next(self._turns_in_queue), point))
 
     def _placed_neighbours(self, point: int) -> Iterator[tuple[complex, Line]]:
         """Yield the place of each of a point's placed neighbours, and the line from the point to it."""
@@ -146,10 +151,10 @@ class PlacedFigure:
         self._enqueue(self.lines.from_point[point])
 
     def _points_helped_by(self, family: int) -> Iterable[int]:
-        """Return points among which are all those that a newly oriented family can help to place.
+        """Return every point that a newly oriented family can help to place, and perhaps some others.
 
-        Such a point is in the family, and is also next to a placed point. So either list will do, and the one that is
-        likely to be shorter is taken.
+        Such a point is in the family, and is also next to a placed point. So it is enough to return either the family's
+        points or the neighbours of the placed points. The list that is likely to be shorter is taken.
         """
         family_points = self.lines.family_points[family]
         if len(family_points) < 8 * len(self.places):
@@ -159,8 +164,8 @@ class PlacedFigure:
     def _loci(self, point: int) -> list[loci.Locus]:
         """Return the curves on which a point's lines to its placed neighbours put it."""
         point_loci: list[loci.Locus] = []
-        # By family that is not oriented, the first neighbour's place and the bearing to it. Each later one then makes
-        # an angle with that, as in a resection.
+        # For each family that is not oriented: the place of its first neighbour, and the bearing to that neighbour.
+        # Each later neighbour in the family makes a known angle with the first, as in a resection.
         first_in_family: dict[int, tuple[complex, float]] = {}
         for neighbour_place, line in self._placed_neighbours(point):
             if self.is_scaled and line.length > 0:
@@ -203,19 +208,20 @@ class PlacedFigure:
             self._place(point, place)
         while self._queue:
             self._check_cancel(0)
-            way, _, point = heapq.heappop(self._queue)
-            self._queued.remove((way, point))
+            method, _, point = heapq.heappop(self._queue)
+            self._queued.remove((method, point))
             if point in self.places:
                 continue
-            if way == _POLAR:
+            if method == _POLAR:
                 self._try_polar(point)
             else:
-                self._try_crossing(point, accept_flat=way == _FLAT_CROSSING)
+                self._try_crossing(point, accept_flat=method == _FLAT_CROSSING)
 
     def _misfit_if_placed(self, point: int, place: complex, forks_ahead: int) -> float:
         """Return the worst misfit among the points that would follow if a point were at `place`, itself included.
 
-        Up to `forks_ahead` further forks are followed, each to the better of its places. This figure is not changed.
+        Up to `forks_ahead` further forks are followed, each to the better of its places. The trial is made on a copy,
+        so `self` is not changed.
         """
         trial = copy.copy(self)
         trial.places = dict(self.places)

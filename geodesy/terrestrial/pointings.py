@@ -1,4 +1,7 @@
-"""One reading of the horizontal circle, and what a field book can leave in doubt about it."""
+"""One reading of the horizontal circle, and what a field book can leave in doubt about it.
+
+A set is a run of readings at one station that share one zero of the circle.
+"""
 
 from __future__ import annotations
 
@@ -22,24 +25,30 @@ def without_half_turns(angle: float) -> float:
 
 
 class Doubt(Enum):
-    """What a field book does not settle about a reading, and how the reading was taken."""
+    """What a field book does not settle about a reading, and what has been assumed."""
 
     MISCLOSED = auto()
-    """It differs from an earlier reading of its target, and stays in that set."""
+    """The reading differs from an earlier reading of its target, and stays in that set."""
     NEW_ZERO = auto()
-    """It differs from an earlier reading of its target, and starts a new set. It may be misbooked instead."""
+    """The reading differs from an earlier reading of its target, and starts a new set. It may be misbooked instead."""
     NEW_SET_UP = auto()
-    """One sign alone says that the instrument was set up again. It starts a new set."""
+    """The reading starts a new set, though only one sign says that the instrument was set up again.
+
+    The sign is a second reading of exactly zero, or a new height of the instrument.
+    """
     SAME_SET_UP = auto()
-    """There is such a sign, but nothing could orient a new set. It stays in the old one."""
+    """There is one sign of a new set-up, but the reading stays in the old set.
+
+    Either nothing could orient a new set, or one of the two sets would be left without an angle.
+    """
     RETURN = auto()
     """The book comes back to a station after other work, and the reading joins the earlier set."""
     NUMBER_REUSED = auto()
     """The book comes back to a set's number with the circle zeroed otherwise. It starts a new set."""
     FACE = auto()
-    """It follows a reading in face right, and its own face is assumed."""
+    """The reading follows one that is, or may be, in face right, and a face has had to be assumed."""
     FACES_MIXED = auto()
-    """Its target is read in both faces, and nothing tells which is face left. The book cannot be used."""
+    """The reading's target is read in both faces, and nothing tells which is face left. The book cannot be used."""
 
 
 class Pointing(NamedTuple):
@@ -52,13 +61,13 @@ class Pointing(NamedTuple):
     booked: float
     """The circle reading as written, in degrees."""
     reading: float
-    """The same in face left, as far as the row's zenith angle tells."""
+    """The circle reading in face left, in degrees. With no zenith angle, the row is taken to be in face left."""
     is_face_right: bool | None
     """The face that the zenith angle shows. None if the row has no zenith angle."""
     instrument_height: float
-    """Metres, or NaN."""
+    """Metres. NaN if the row does not give it."""
     may_be_backsight: bool
-    """Whether the target has a position by then: it is known, or the book has named it before."""
+    """Whether the target could orient a set: it is a known point, or an earlier row of the book names it."""
 
     @property
     def is_zeroed(self) -> bool:
@@ -70,7 +79,11 @@ class Pointing(NamedTuple):
         return float(wrap_degrees(self.reading - other.reading))
 
     def shift_from(self, other: Pointing) -> float:
-        """Return `turn_from`, but without a half turn if either face is unknown, since that could explain it."""
+        """Return how far the circle seems to have moved since the `other` reading of the same target, in degrees.
+
+        This is `turn_from`, except that 180° is taken off if either face is unknown, since a change of face could
+        explain that much.
+        """
         turn = self.turn_from(other)
         if self.is_face_right is None or other.is_face_right is None:
             return without_half_turns(turn)

@@ -2,7 +2,10 @@
 
 Distances go to the ellipsoid as in Kim, Kim, Eo and Kim, "A study on the reduction of the distance on reference
 ellipsoid to the distance on geoid". The line scale factor and the arc-to-chord correction are those of Choi Jae-Hwa,
-"A Study on the Plane Rectangular Coordinate in Korea". The formulas of both are in `distances`.
+"A Study on the Plane Rectangular Coordinate in Korea". The formulas of both papers are in `distances`.
+
+Places are north + i·east on the grid, in metres. A height is listed if the `Site` gives it, and carried if it is
+computed from a listed height by trigonometric levelling.
 """
 
 from __future__ import annotations
@@ -42,11 +45,14 @@ class Heights(NamedTuple):
     """The heights that the reduction uses: for each point, in metres above the ellipsoid of the grid."""
 
     values: Array
-    """As listed, or else carried. Any other point has the mean of those, or the site's assumed height."""
+    """The listed height, or else the carried one, or else the mean of all such heights.
+
+    If no height is listed at all, every point is at the site's assumed `height` above the geoid.
+    """
     is_listed: Array
     """A mask of the points whose height the site gives."""
     is_carried: Array
-    """A mask of the points whose height was carried from those along zenith angles."""
+    """A mask of the points whose height was carried from listed heights, by distances and zenith angles."""
     geoid: Array
     """The geoid's height. It is NaN, and taken as zero, if neither a model nor a point with both heights tells it."""
 
@@ -94,9 +100,10 @@ def _ellipsoidal_heights(site: Site, latitude: Array, longitude: Array) -> Array
 
 
 def _geoid_heights(site: Site, ellipsoidal: Array, latitude: Array, longitude: Array) -> Array:
-    """Return the geoid's height above the grid's ellipsoid at each point. All are NaN if nothing tells any.
+    """Return the geoid's height above the grid's ellipsoid at each point. All are NaN if no point has one.
 
-    It comes from the geoid model, or else from the point's own two heights, or else it is the mean of the others.
+    It comes from the geoid model, or else from the point's own two heights, or else it is the mean over the other
+    points.
     """
     geoid = ellipsoidal - site.orthometric
     if site.geoid is not None:
@@ -123,7 +130,7 @@ def _carry_heights(site: Site, observations: PlaneObservations, listed: Array) -
 
 
 def _point_heights(site: Site, observations: PlaneObservations, latitude: Array, longitude: Array) -> Heights:
-    """Return a height for every point. A point's orthometric height goes before its GNSS height."""
+    """Return a height for every point. A point's orthometric height is preferred to its GNSS height."""
     ellipsoidal = _ellipsoidal_heights(site, latitude, longitude)
     geoid = _geoid_heights(site, ellipsoidal, latitude, longitude)
     listed = np.where(np.isnan(site.orthometric), ellipsoidal, site.orthometric + np.nan_to_num(geoid))
@@ -168,8 +175,8 @@ def _lengths_on_ellipsoid(
     mean_height = np.where(observations.is_length, (start_height + end_height) / 2, np.nan)
 
     from_slope = distances.reduce_slope(length, start_height, end_height, radius)
-    # A horizontal distance is taken as measured at the line's mean height. It comes down from there by the same formula
-    # as one on the geoid does.
+    # A horizontal distance is taken as measured at the line's mean height. The formula that brings a distance from the
+    # geoid to the ellipsoid works from any height, so it serves here too.
     from_horizontal = distances.geoid_to_ellipsoid(length, mean_height, radius)
     return np.where(is_slope, from_slope, from_horizontal), mean_height
 
@@ -177,8 +184,9 @@ def _lengths_on_ellipsoid(
 def reduce_to_grid(site: Site, observations: PlaneObservations, places: Array) -> Reductions:
     """Return the observations reduced to the site's grid, with every step. Bearings are left as they are.
 
-    `places` are by point, as north + i·east on the grid, and need be right only to some tens of metres. A sight to one
-    that is NaN is not corrected. Raises GeodesyError unless the grid is a transverse Mercator or Gauss double one.
+    `places` are by point, as north + i·east on the grid, and need be right only to some tens of metres. A sight to a
+    point whose place is NaN is not corrected. Raises GeodesyError unless the grid is a transverse Mercator or Gauss
+    double one.
     """
     projection = site.grid.projection
     if not isinstance(projection, Transverse):
@@ -193,7 +201,8 @@ def reduce_to_grid(site: Site, observations: PlaneObservations, places: Array) -
         prime_vertical=ellipsoid.prime_vertical_radius(latitude[station]),
     )
 
-    # A direction gets the corrections of its sight. An angle gets those, minus the ones of its backsight.
+    # A direction gets the corrections of its sight. An angle gets the corrections of its sight to the target, minus
+    # those of its backsight.
     is_angle = observations.kind == Kind.ANGLE
     is_corrected = is_angle | (observations.kind == Kind.DIRECTION)
     back = np.where(is_angle, observations.back, station)

@@ -2,6 +2,10 @@
 
 A wrong break hides an error, since the new set's zero absorbs it. A missed break shows, as large residuals. So a set
 goes on unless something says that the circle has moved, and a break on weak evidence is a `Doubt`.
+
+A set is a run of readings that share one zero of the circle. A pointing is one row of the book, and its `position` is
+its index among the station's pointings. It is zeroed if it is booked as exactly 0°. A shift is the difference in
+degrees between two readings of the same target.
 """
 
 from __future__ import annotations
@@ -12,7 +16,7 @@ from typing import NamedTuple
 from ..numerics.arrays import wrap_degrees
 from .pointings import SAME_READING, Doubt, Pointing, without_half_turns
 
-# Degrees. Nobody sets the circle on by less, so a smaller shift is a slip of the instrument.
+# Degrees. Nobody advances the circle between sets by less, so a smaller shift is a slip of the instrument.
 _LEAST_RESET = 10 / 60
 
 
@@ -50,7 +54,7 @@ class _OpenSet:
         return position == len(self.pointings) - 1
 
     def _is_at_new_height(self, position: int) -> bool:
-        """Return whether the instrument's height changes here and then stays. One odd row is no set-up."""
+        """Return whether the instrument's height changes here and then stays. One odd row is not a new set-up."""
         if self._is_last(position):
             return False
         pointing = self.pointings[position]
@@ -73,9 +77,10 @@ class _OpenSet:
         )
 
     def _next_shift(self, position: int) -> float | None:
-        """Return by how many degrees the next reading of any of this set's targets differs from its first.
+        """Return the shift of the next pointing after `position` whose target is already in this set.
 
-        None if no such reading tells.
+        The shift is from the set's first reading of that target. It is None if there is no such pointing, or if that
+        pointing is zeroed.
         """
         for later_position in range(position + 1, len(self.pointings)):
             later = self.pointings[later_position]
@@ -104,6 +109,7 @@ class _OpenSet:
         # Half turns are left out of the comparison, since one of the two may lack its zenith angle.
         is_confirmed = next_shift is not None and abs(without_half_turns(next_shift - shift)) < SAME_READING
         other_target_follows = not is_last and self.pointings[position + 1].target != pointing.target
+        # A small shift starts a set only if a later reading has the same shift and the round goes on to another target.
         if abs(shift) < _LEAST_RESET and not (is_confirmed and other_target_follows):
             return _Decision(starts_set=False, doubt=Doubt.MISCLOSED)
         return _Decision(starts_set=True, doubt=None if is_confirmed else Doubt.NEW_ZERO)
@@ -111,8 +117,8 @@ class _OpenSet:
     def _on_new_target(self, position: int) -> _Decision:
         """Decide on a target that the set has not had yet.
 
-        It is a new backsight if the instrument was set up again. The signs of that are a second reading of exactly
-        zero, and a new height of the instrument.
+        The target is a new backsight if the instrument was set up again. The signs of that are a second reading of
+        exactly zero, and a new height of the instrument.
         """
         pointing = self.pointings[position]
         is_at_new_height = self._is_at_new_height(position)

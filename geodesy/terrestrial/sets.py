@@ -1,4 +1,9 @@
-"""A field book's circle readings as sets of directions. The readings of a set share one unknown zero."""
+"""A field book's circle readings as sets of directions. The readings of a set share one unknown zero.
+
+A pointing is one row of the book. A visit is a run of successive rows with the same station and set label. A set-up is
+one or more visits during which the instrument is taken to have stayed in place, and holds one or more sets. A doubt is
+something that the book does not settle about a row, so that it had to be assumed.
+"""
 
 from __future__ import annotations
 
@@ -30,7 +35,7 @@ class CircleReadings(NamedTuple):
     zenith: Array
     """The zenith angle in degrees, as booked in either face, or NaN."""
     instrument_height: Array
-    """Metres, or NaN."""
+    """Metres. NaN if the row does not give it."""
 
 
 class DirectionSets(NamedTuple):
@@ -85,14 +90,15 @@ def _visits(book: CircleReadings, known: Collection[Hashable]) -> list[_Visit]:
 def _is_in_order_of_work(visits: list[_Visit]) -> bool:
     """Return whether the book's rows are in the order in which they were observed.
 
-    Nobody comes back to a station to read one direction. A book that seems to has been sorted by something else.
+    Nobody comes back to a station to read one direction. If a station has several visits and one is a single row, the
+    book must have been sorted by something else, such as the target.
     """
     visit_counts = Counter((visit.station, visit.set_label) for visit in visits)
     return all(len(visit.pointings) > 1 or visit_counts[visit.station, visit.set_label] == 1 for visit in visits)
 
 
 def _has_same_zero(earlier: list[Pointing], later: list[Pointing]) -> bool | None:
-    """Return whether two visits to a station share their circle. None if the book does not show it."""
+    """Return whether two visits to a station have the same zero of the circle. None if the book does not show it."""
     first_of_target = first_of_each_target(earlier)
     repeated = [pointing for pointing in later if pointing.target in first_of_target]
     if repeated:
@@ -104,10 +110,10 @@ def _has_same_zero(earlier: list[Pointing], later: list[Pointing]) -> bool | Non
 
 
 def _set_ups(visits: list[_Visit]) -> tuple[list[_Visit], dict[int, Doubt]]:
-    """Return the visits, with those joined that are one set-up of the instrument, and by row what is in doubt.
+    """Join the visits into set-ups. Return the set-ups, and the doubts by row.
 
-    In a book that has been sorted, all the visits with one station and one set label are joined. Otherwise only those
-    of a numbered set are, unless the circle has moved between them.
+    In a book that is not in the order of work, all the visits with one station and one set label are joined. Otherwise
+    visits are joined only if they have the same set number, and nothing shows that the circle moved between them.
     """
     in_order = _is_in_order_of_work(visits)
     set_ups: list[_Visit] = []
@@ -161,9 +167,9 @@ def find_sets(book: CircleReadings, known: Collection[Hashable] = ()) -> Directi
 
 
 def number_sets(setups: Sequence[Hashable], targets: Sequence[Hashable], readings: Array) -> tuple[Array, list[int]]:
-    """Return the row at which each reading's set starts, and the rows that show the faces to be mixed after all.
+    """Return the row at which each reading's set starts, and the rows that show the book to mix both faces.
 
-    This is `find_sets` for readings in degrees that are all in face left, with no set numbers and no heights.
+    This is `find_sets` for readings in degrees that should all be in face left, with no set numbers and no heights.
     `setups` has the station of each reading.
     """
     unknown = np.full(len(readings), np.nan)

@@ -30,12 +30,14 @@ def as_rows(places: Array) -> Array:
 
 
 class Sights(NamedTuple):
-    """Observations in radians and metres. Every angular one is the bearing of its `target` minus that of its `back`.
+    """Observations in radians and metres. Each angular one is the bearing to its `target` minus that to its `back`.
 
-    The nodes are the points of the field book, followed by the zero of each set of directions. A reference mark and
-    the zero of a set have no coordinates: their one unknown is their bearing from the station.
+    The nodes are the points of the field book, followed by the zero of each set of directions. A reference mark, which
+    is only sighted from one station, and the zero of a set have no coordinates: their one unknown is their bearing from
+    the station.
 
-    In the methods, `values` is (nodes, 2): north and east for a point, and the bearing and a zero for any other node.
+    In the methods, `values` is (nodes, 2): north and east for a point, and for any other node its bearing and an unused
+    zero.
     """
 
     station: Array
@@ -43,7 +45,10 @@ class Sights(NamedTuple):
     target: Array
     """The node that is sighted."""
     back: Array
-    """The backsight of an angle, or the zero of a direction's set. Bearings and distances have the station itself."""
+    """The node that an angular observation is measured from: an angle's backsight, or the zero of a direction's set.
+
+    A bearing has the station itself, which stands for north. A distance also has the station, as a placeholder.
+    """
     is_length: Array
     """A mask of the distances, which are horizontal."""
     value: Array
@@ -51,11 +56,11 @@ class Sights(NamedTuple):
     error: Array
     """The standard deviation, in radians or metres."""
     is_point: Array
-    """A mask by node, and not by observation, of those that have coordinates."""
+    """For each node, and not for each observation: whether the node has coordinates."""
 
     @classmethod
     def from_observations(cls, observations: PlaneObservations, is_mark: Array) -> Sights:
-        """Return a field book's observations as sights. `is_mark` is by point, from `PlaneObservations.marks`."""
+        """Return a field book's observations as sights. `is_mark` says which points are reference marks."""
         is_direction = observations.kind == Kind.DIRECTION
         is_length = observations.is_length
         back = np.where(observations.kind == Kind.ANGLE, observations.back, observations.station)
@@ -91,8 +96,8 @@ class Sights(NamedTuple):
     def _bearings_to(self, end: Array, values: Array) -> tuple[Array, Array]:
         """Return the bearing from each observation's station to its node in `end`, and the gradient of that bearing.
 
-        The gradient is by the two unknowns of `end`, as one complex number. Both are zero where `end` is the station
-        itself, which stands for north.
+        The gradient is one complex number: the derivative by the first unknown of `end`, plus i times that by the
+        second. The bearing and the gradient are zero where `end` is the station itself, which stands for north.
         """
         chord = as_complex(values[end] - values[self.station])
         is_sighted = end != self.station
@@ -104,7 +109,8 @@ class Sights(NamedTuple):
     def equations(self, values: Array) -> Equations:
         """Return the equations, linearised at `values`. Each ties its station, target and back, in that order.
 
-        Each is padded with a second value, so that the north and east of known points can follow them.
+        Each is padded with a second value, so that the equations of known points, which have a north and an east, can
+        be appended.
         """
         chord = as_complex(values[self.target] - values[self.station])
         target_bearing, target_bearing_gradient = self._bearings_to(self.target, values)

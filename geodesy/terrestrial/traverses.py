@@ -1,4 +1,10 @@
-"""The misclosures of routes between known points, and of loops, as a traverse is checked by hand.
+"""The misclosures of traverses, computed from the observations as a surveyor would check them by hand.
+
+A circuit is a chain of sides: either a route from one known point to another, or a loop that ends where it starts. Its
+`nodes` are the numbers of its points in the order of walking, so a loop has its first point twice.
+
+A direction is keyed by (station, target). The key (station, station) stands for north at that station, so that an
+observed bearing is an angle like any other: from north to the target.
 
 Places are north + i·east in metres, and angles are radians until they are reported.
 """
@@ -17,26 +23,30 @@ from .sights import Sights, as_complex, as_rows, wrap_radians
 
 
 class Traverses(NamedTuple):
-    """The misclosures of a plane network, as observed minus known. The arrays have a row for each way."""
+    """The misclosures of a plane network, as observed minus known. The arrays have a row for each circuit."""
 
     ways: list[adjustment.Circuit]
-    """The routes between known points, and then the loops. One with no misclosure of either kind is not listed."""
-    length: Array
-    """The sum of a way's sides, in metres. NaN if one of them was not measured."""
-    angles: Array
-    """The number of its stations, and so of the angles that `angular` is over."""
-    angular: Array
-    """The angular misclosure, in arc seconds. NaN if the way lacks an angle, or a route's end has no orientation."""
-    position: Array
-    """(ways, 2): the misclosure north and east, in metres, once `angular` is spread evenly over the angles.
+    """The circuits: first the routes, and then the loops.
 
-    It is NaN if a side has no length or no bearing.
+    A circuit is left out if neither its angular misclosure nor its misclosure of position can be computed.
+    """
+    length: Array
+    """The sum of the circuit's sides, in metres. NaN if a side was not measured."""
+    angles: Array
+    """A count: how many angles share the angular misclosure. There is one at each station of the circuit."""
+    angular: Array
+    """The angular misclosure, in arc seconds. NaN if an angle is missing, or a route's end has no orientation."""
+    position: Array
+    """The misclosure of position, as (circuits, 2): north and east, in metres.
+
+    It is what remains once the angular misclosure is spread evenly over the angles. It is NaN if a side has no length
+    or no bearing.
     """
 
     @property
     def side_counts(self) -> Array:
-        """The number of each way's sides."""
-        return np.array([len(way.sides) for way in self.ways], dtype=int)
+        """The number of each circuit's sides."""
+        return np.array([len(circuit.sides) for circuit in self.ways], dtype=int)
 
     @property
     def misclosure_length(self) -> Array:
@@ -45,12 +55,16 @@ class Traverses(NamedTuple):
 
     @property
     def ppm(self) -> Array:
-        """Each misclosure in parts per million of its way's length."""
+        """Each misclosure of position, in parts per million of its circuit's length."""
         return np.asarray(1e6 * self.misclosure_length / self.length)
 
 
 class _MeanDirection(NamedTuple):
-    """A direction from a station, as the `reading` in a `group` of those that angles and sets tie to each other."""
+    """The mean direction from a station to one target.
+
+    Directions at a station are in the same `group` if the angle between them follows from the observations. `reading`
+    is in radians, clockwise from an arbitrary zero that the whole group shares.
+    """
 
     group: int
     reading: float
@@ -60,7 +74,11 @@ _NOT_SIGHTED = _MeanDirection(group=-1, reading=np.nan)
 
 
 class _Backsight(NamedTuple):
-    """A sight of known bearing, which gives its group's zero the bearing `orientation`. The longest sorts last."""
+    """A sight of known bearing, to north or to a known point, that can orient its group of directions.
+
+    `orientation` is the bearing that this sight gives to the group's zero. `length` is in metres, and infinite for
+    north. It is the first field so that `max` picks the longest sight.
+    """
 
     length: float
     target: int
@@ -68,10 +86,7 @@ class _Backsight(NamedTuple):
 
 
 def _mean_directions(sights: Sights, check_cancel: Progress) -> dict[tuple[int, int], _MeanDirection]:
-    """Return each direction by station and target, with repeated angles and sets meaned by least squares.
-
-    North is the station itself, taken as a target.
-    """
+    """Return each direction by (station, target), with repeated angles and sets meaned by least squares."""
     angles = sights.only(~sights.is_length)
     stations_and_ends = [np.tile(angles.station, 2), np.concatenate([angles.back, angles.target])]
     directions, numbers = np.unique(stations_and_ends, axis=1, return_inverse=True)
@@ -95,13 +110,16 @@ def _mean_directions(sights: Sights, check_cancel: Progress) -> dict[tuple[int, 
 
 
 class _StationDirections:
-    """The angles and the bearings that the observations at each station give. `places` are the known points'."""
+    """The angles and the bearings that the observations at each station give.
+
+    `places` has the place of each known point, by its number.
+    """
 
     def __init__(self, sights: Sights, places: dict[int, complex], check_cancel: Progress) -> None:
         self._directions = _mean_directions(sights, check_cancel)
         self._backsights: dict[int, list[_Backsight]] = {}  # by group
         for (station, target), (group, reading) in self._directions.items():
-            if station == target:  # north, which goes before any known point
+            if station == target:  # north, whose infinite length makes it preferred to any known point
                 backsight = _Backsight(length=np.inf, target=target, orientation=-reading)
             elif station in places and target in places:
                 chord = places[target] - places[station]
@@ -111,7 +129,7 @@ class _StationDirections:
             self._backsights.setdefault(group, []).append(backsight)
 
     def reciprocal_lines(self) -> list[tuple[int, int]]:
-        """Return the lines that were sighted from both ends, each with its lower point first."""
+        """Return the lines that were sighted from both ends, each with the lower point number first."""
         return [
             (station, target)
             for station, target in self._directions
@@ -119,7 +137,7 @@ class _StationDirections:
         ]
 
     def angle(self, back: int, station: int, target: int) -> float:
-        """Return the angle at a station, clockwise from `back` to `target`. NaN if nothing ties the two sights."""
+        """Return the angle at a station, clockwise from `back` to `target`. NaN if the observations lack it."""
         to_back = self._directions.get((station, back), _NOT_SIGHTED)
         to_target = self._directions.get((station, target), _NOT_SIGHTED)
         if to_back.group != to_target.group:
@@ -127,10 +145,10 @@ class _StationDirections:
         return to_target.reading - to_back.reading
 
     def bearing(self, station: int, target: int) -> float:
-        """Return the bearing of a sight as observed at its station, or NaN.
+        """Return the bearing from a station to a target, from the observations at that station alone.
 
-        It is oriented by a bearing that was observed there. Failing that, a known station is oriented on the farthest
-        known point that it sights, other than the target.
+        The station is oriented by a bearing that was observed there. Failing that, a known station is oriented on the
+        farthest known point that it sights, other than the target. The result is NaN if neither is possible.
         """
         direction = self._directions.get((station, target), _NOT_SIGHTED)
         backsights = [sight for sight in self._backsights.get(direction.group, ()) if sight.target != target]
@@ -144,16 +162,18 @@ def _first_finite(*choices: float) -> float:
     return next((choice for choice in choices if np.isfinite(choice)), np.nan)
 
 
-def _bearings_across_gaps(directions: _StationDirections, nodes: list[int], turns: Array) -> Array:
-    """Return the bearing of each side of a way that lacks an angle, or NaN where nothing gives one.
+def _bearings_across_gaps(directions: _StationDirections, nodes: list[int], deflections: Array) -> Array:
+    """Return the bearing of each side of a circuit that lacks an angle, or NaN where nothing gives a bearing.
 
-    It is carried from the side before by its turn. Where that fails, it is as observed at either of its own ends.
+    `deflections` has, for each side, the clockwise change of bearing from the side before; NaN where the angle is
+    missing. A side's bearing is carried from the side before if possible, and is otherwise taken from the observations
+    at the side's start or end.
     """
-    bearings = np.empty(len(turns))
+    bearings = np.empty(len(deflections))
     previous_bearing = np.nan
     for side, (station, target) in enumerate(zip(nodes, nodes[1:])):
         bearings[side] = _first_finite(
-            previous_bearing + turns[side],
+            previous_bearing + deflections[side],
             directions.bearing(station, target),
             directions.bearing(target, station) + np.pi,
         )
@@ -161,57 +181,60 @@ def _bearings_across_gaps(directions: _StationDirections, nodes: list[int], turn
     return bearings
 
 
-def _balance_loop(directions: _StationDirections, nodes: list[int], from_first_side: Array) -> tuple[float, Array]:
-    """Return a loop's angular misclosure, and its sides' bearings with that spread evenly over the angles.
+def _balance_loop(directions: _StationDirections, nodes: list[int], relative_bearings: Array) -> tuple[float, Array]:
+    """Return a loop's angular misclosure, and its sides' bearings with the misclosure spread evenly over the angles.
 
-    `from_first_side` is each side's bearing minus the first one's. If that has no bearing, it is taken as north.
+    `relative_bearings` is each side's bearing minus that of the first side. If nothing orients the first side, it is
+    taken to run north.
     """
-    side_count = len(from_first_side)
+    side_count = len(relative_bearings)
     closing_angle = directions.angle(nodes[-2], nodes[0], nodes[1])
-    misclosure = wrap_radians(from_first_side[-1] + closing_angle - np.pi)
+    misclosure = wrap_radians(relative_bearings[-1] + closing_angle - np.pi)
     first_bearing = np.nan_to_num(directions.bearing(nodes[0], nodes[1]))
     shares = np.nan_to_num(misclosure) * np.arange(side_count) / side_count
-    return float(misclosure), from_first_side + (first_bearing - shares)
+    return float(misclosure), relative_bearings + (first_bearing - shares)
 
 
 def _balance_route(
-    directions: _StationDirections, nodes: list[int], from_first_side: Array, lengths: Array, chord: complex
+    directions: _StationDirections, nodes: list[int], relative_bearings: Array, lengths: Array, chord: complex
 ) -> tuple[float, Array]:
-    """Return a route's angular misclosure, and its sides' bearings with that spread evenly over the angles.
+    """Return a route's angular misclosure, and its sides' bearings with the misclosure spread evenly over the angles.
 
-    `from_first_side` is each side's bearing minus the first one's. The misclosure is NaN unless both ends are oriented.
+    `relative_bearings` is each side's bearing minus that of the first side, and `lengths` are the sides' lengths.
+    `chord` is the known end minus the known start. The misclosure is NaN unless both ends are oriented.
     """
-    side_count = len(from_first_side)
+    side_count = len(relative_bearings)
     opening_bearing = directions.bearing(nodes[0], nodes[1])
     closing_bearing = directions.bearing(nodes[-1], nodes[-2]) + np.pi
-    misclosure = wrap_radians(opening_bearing + from_first_side[-1] - closing_bearing)
-    from_closing_end = closing_bearing - from_first_side[-1]
+    misclosure = wrap_radians(opening_bearing + relative_bearings[-1] - closing_bearing)
+    first_bearing_by_closing_end = closing_bearing - relative_bearings[-1]
     # With no orientation at either end, the route is turned onto its chord, so that only its length is checked.
-    from_chord = np.angle(chord) - np.angle(lengths @ np.exp(1j * from_first_side))
-    first_bearing = _first_finite(opening_bearing, from_closing_end, from_chord)
+    first_bearing_by_chord = np.angle(chord) - np.angle(lengths @ np.exp(1j * relative_bearings))
+    first_bearing = _first_finite(opening_bearing, first_bearing_by_closing_end, first_bearing_by_chord)
     shares = np.nan_to_num(misclosure) * np.arange(1, side_count + 1) / (side_count + 1)
-    return float(misclosure), from_first_side + (first_bearing - shares)
+    return float(misclosure), relative_bearings + (first_bearing - shares)
 
 
-def _close_way(
+def _close_circuit(
     directions: _StationDirections, nodes: list[int], lengths: Array, chord: complex
 ) -> tuple[float, complex]:
-    """Return the angular misclosure of a way, and the misclosure of its position. Either may be NaN.
+    """Return a circuit's angular misclosure, and its misclosure of position as north + i·east. Either may be NaN.
 
-    `lengths` are those of its sides, and `chord` leads from its known start to its known end.
+    `lengths` are those of its sides. `chord` is its known end minus its known start, which is zero for a loop.
     """
     corners = zip(nodes, nodes[1:], nodes[2:])
-    deflections = [directions.angle(back, station, target) - np.pi for back, station, target in corners]
-    turns = np.array([0.0, *deflections])  # onto each side, from the one before
-    from_first_side = np.cumsum(turns)
-    lacks_an_angle = np.isnan(from_first_side[-1])
+    # A side's deflection is the clockwise change of bearing from the side before. The first side has none.
+    corner_deflections = [directions.angle(back, station, target) - np.pi for back, station, target in corners]
+    deflections = np.array([0.0, *corner_deflections])
+    relative_bearings = np.cumsum(deflections)
+    lacks_an_angle = np.isnan(relative_bearings[-1])
     if lacks_an_angle:
         angular_misclosure = np.nan
-        bearings = _bearings_across_gaps(directions, nodes, turns)
+        bearings = _bearings_across_gaps(directions, nodes, deflections)
     elif nodes[0] == nodes[-1]:
-        angular_misclosure, bearings = _balance_loop(directions, nodes, from_first_side)
+        angular_misclosure, bearings = _balance_loop(directions, nodes, relative_bearings)
     else:
-        angular_misclosure, bearings = _balance_route(directions, nodes, from_first_side, lengths, chord)
+        angular_misclosure, bearings = _balance_route(directions, nodes, relative_bearings, lengths, chord)
     return angular_misclosure, complex(lengths @ np.exp(1j * bearings) - chord)
 
 
@@ -234,9 +257,13 @@ def _side_lengths(sights: Sights, directions: _StationDirections) -> dict[tuple[
 
 
 def close_traverses(sights: Sights, known: KnownPoints, progress: Progress = no_progress) -> Traverses:
-    """Return the misclosures of short, independent routes between the known points, and of loops.
+    """Return the misclosures of routes between the known points, and of loops.
 
-    `sights` come from `adjust_plane`. Their observed values are used, and not the adjusted ones.
+    Not every possible circuit is listed. They are chosen to have few sides, and so that no loop is a combination of
+    other loops, and no route a combination of other routes.
+
+    `sights` are the observations, as `adjust_plane` returns them. Their observed values are used, and not the adjusted
+    ones.
     """
     places = dict(zip(known.points.tolist(), as_complex(known.values).tolist()))
     directions = _StationDirections(sights, places, check_cancel=lambda _: progress(0))
@@ -244,22 +271,22 @@ def close_traverses(sights: Sights, known: KnownPoints, progress: Progress = no_
     start, end = np.array(list(length_of), dtype=int).reshape(-1, 2).T
     lengths = np.array(list(length_of.values()))
 
-    ways = []
+    circuits = []
     angular_misclosures = []
     position_misclosures = []
-    for way in adjustment.routes_and_loops(len(sights.is_point), start, end, lengths, known.points, progress):
+    for circuit in adjustment.routes_and_loops(len(sights.is_point), start, end, lengths, known.points, progress):
         progress(1)
         # Only a loop starts at a point that is not known, and its chord is zero wherever that point is.
-        chord = places.get(way.nodes[-1], 0j) - places.get(way.nodes[0], 0j)
-        angular, position = _close_way(directions, way.nodes, lengths[way.sides], chord)
+        chord = places.get(circuit.nodes[-1], 0j) - places.get(circuit.nodes[0], 0j)
+        angular, position = _close_circuit(directions, circuit.nodes, lengths[circuit.sides], chord)
         if np.isfinite(angular) or np.isfinite(position):
-            ways.append(way)
+            circuits.append(circuit)
             angular_misclosures.append(angular)
             position_misclosures.append(position)
     return Traverses(
-        ways=ways,
-        length=np.array([lengths[way.sides].sum() for way in ways]),
-        angles=np.array([len(set(way.nodes)) for way in ways], dtype=int),
+        ways=circuits,
+        length=np.array([lengths[circuit.sides].sum() for circuit in circuits]),
+        angles=np.array([len(set(circuit.nodes)) for circuit in circuits], dtype=int),
         angular=np.array(angular_misclosures, dtype=float) * ARC_SECONDS_PER_RADIAN,
         position=as_rows(np.array(position_misclosures, dtype=complex)),
     )

@@ -1,4 +1,8 @@
-"""The output columns that the adjustments share."""
+"""The output columns that the adjustments share.
+
+Each is declared by its field name, its title in reports, its unit or meaning, and its decimals. `mark` notes a title
+for translation. w is a standardised residual: a residual divided by its own standard deviation.
+"""
 
 from __future__ import annotations
 
@@ -40,6 +44,10 @@ def control_check(
     meaning: str = "known minus computed from the other known points, as far as they check it",
     extra: tuple[Column, ...] = (),
 ) -> tuple[Column, ...]:
-    """Return the columns of CONTROL_CHECK, with a misfit for each of the axes, out of north, east and up."""
+    """Return the columns of the output CONTROL_CHECK, which compares each known point with the observations.
+
+    There is a column of misfits for each of `axes`, which may be "north", "east" and "up". `meaning` describes those
+    columns in the manual, and the `extra` columns follow them.
+    """
     misfits = [metres(f"d_{axis}", _MISFIT_TITLES[axis], meaning, 4) for axis in axes]
     return (NAME, *misfits, *extra, flag("suspect", mark("Suspect")))

@@ -1,4 +1,7 @@
-"""The end of every adjustment's run: its results for scripts, its log, its layers, its forms and its report."""
+"""The end of every adjustment's run: its results for scripts, its log, its layers, its forms and its report.
+
+The kinds of adjustment are GNSS, traverse and levelling. The forms are the sheets of the workbook that is handed in.
+"""
 
 from __future__ import annotations
 

@@ -1,6 +1,8 @@
 """The parts that the adjustments' forms are built from.
 
-The forms are the annexes (별표) of the public survey regulation. They are handed in in Korean, whatever the locale.
+The forms are the annexes (별표) of the public survey regulation. Each form is one sheet of a workbook, and is in Korean
+whatever the locale. In a form's headings, `ACROSS` merges a cell with the one to its left, and `DOWN` with the one
+above.
 """
 
 from __future__ import annotations
@@ -34,7 +36,11 @@ def _natural_key(name: str) -> list[Any]:
 
 
 def in_sheet_order(values: Mapping[str, Any], *columns: Any) -> list[Array]:
-    """Return the points' names and then `columns`, sorted with the known points first and otherwise by name."""
+    """Return the points' names and then `columns`, sorted with the known points first and otherwise by name.
+
+    `values` are the output columns by name, of which "name" and "fixed" are read. Each of `columns` has a value for
+    each point.
+    """
     keys = [(not is_held, _natural_key(name)) for name, is_held in zip(values["name"], values["fixed"].tolist())]
     order = sorted(range(len(keys)), key=keys.__getitem__)
     return [np.array(column, dtype=object)[order] for column in (values["name"], *columns)]
@@ -53,7 +59,8 @@ def start_form(
 ) -> Form:
     """Return a sheet that holds its annex's number, a red banner if the job has not passed, and its title.
 
-    `tab` names the sheet in the workbook, and `widths` are those of its columns, in characters.
+    `tab` names the sheet in the workbook. `annex` is None for a sheet that follows no annex. `widths` are those of the
+    columns, in characters.
     """
     form = Form(tab, widths, landscape)
     label = f"[별표 {annex}]" if annex else ""
@@ -94,12 +101,13 @@ def result_sheet(
 ) -> Form:
     """Return annex 41, the list of coordinates (성과표), with `notes` before its remarks.
 
-    `values` are the columns of the points to list. Those of lat, lon, h_ell, north and east that it lacks stay empty.
+    `values` are the points' output columns, by name. If it lacks any of lat, lon, h_ell, north and east, that column of
+    the sheet stays empty. `grid` is the system of north and east, or None.
     """
     blank = np.full(len(values["name"]), np.nan)
     latitudes = dashed_angles(values.get("lat", blank))
     longitudes = dashed_angles(values.get("lon", blank))
-    lengths = [values.get(name, blank) for name in ("h_ell", "north", "east")]
+    columns_in_metres = [values.get(name, blank) for name in ("h_ell", "north", "east")]
     is_on_grs80 = grid is None or grid.datum.is_geocentric
     form = start_form(result, tab="성과표", annex=41, title="성과표", widths=[18, 17, 17, 14, 15, 15])
     form.headings(
@@ -108,7 +116,7 @@ def result_sheet(
         [DOWN, DOWN, DOWN, DOWN, "X(N) 좌표\n[m]", "Y(E) 좌표\n[m]"],
     )
     form.repeat_above()
-    form.table(*in_sheet_order(values, latitudes, longitudes, *lengths))
+    form.table(*in_sheet_order(values, latitudes, longitudes, *columns_in_metres))
     form.notes("")
     if grid:
         form.notes(f"투영평면좌표: {grid.title}")

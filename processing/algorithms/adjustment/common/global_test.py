@@ -1,4 +1,7 @@
-"""The χ² test of a whole solution, and the sentences that tell its outcome and what the errors rest on."""
+"""The χ² test of a whole adjustment, and the sentences that tell its outcome and how the result's errors were scaled.
+
+The stated errors are the standard deviations that the observations were given before the adjustment.
+"""
 
 from __future__ import annotations
 
@@ -12,8 +15,9 @@ class GlobalTest(NamedTuple):
     """The two-sided χ² test at 95% of whether the residuals are as large as the stated errors lead one to expect."""
 
     vtpv: float
-    """The weighted sum of the squared residuals."""
+    """vᵀPv, the weighted sum of the squared residuals."""
     freedom: int
+    """The degrees of freedom. Zero if no observation is redundant."""
     sentence: str = ""
     """The outcome, as the log and the report give it."""
 
@@ -37,7 +41,10 @@ class GlobalTest(NamedTuple):
 
 
 def global_test(vtpv: float, freedom: int, control_at_fault: bool = False) -> GlobalTest:
-    """Return the test of a solution, with its sentence. `control_at_fault` lays a failure on the known points."""
+    """Return the test of a solution, with its sentence.
+
+    With `control_at_fault`, the sentence blames the known points if the residuals are too large.
+    """
     test = GlobalTest(vtpv=vtpv, freedom=freedom)
     if not freedom:
         sentence = tr(
@@ -70,6 +77,7 @@ def variance_sentence(test: GlobalTest, applied_variance: float) -> str:
     `applied_variance` is the factor by which the stated variances were multiplied.
     """
     has_little_freedom = test.freedom < ENOUGH_FREEDOM
+    # The residuals alone would give a factor of 1 or less, but there are too few of them to trust that.
     if applied_variance == 1 and has_little_freedom and test.vtpv <= test.freedom:
         return tr(
             "Standard deviations are a priori: they are computed from the stated errors of the observations. They are "

@@ -1,4 +1,9 @@
-"""Writing the layers that every adjustment has. If no point has a position, they are plain tables."""
+"""Writing the layers that the adjustments share. If no point has a position, they are plain tables.
+
+Names in capitals are the tools' outputs. Positions are north and east, or latitude and longitude, and NaN where not
+known. w is a standardised residual. One row of the user's table may hold several observations, such as an angle and a
+distance.
+"""
 
 from __future__ import annotations
 
@@ -34,14 +39,14 @@ def _open(job: Job, result: AdjustmentResult, output: str, geometry: Any, style:
 
 
 def _point_shapes(positions: Array) -> list[bytes]:
-    """Return the WKB of each position, of shape (points, 2). It is empty where a position is not known."""
+    """Return a WKB point for each row of `positions`, which is (points, 2). The WKB is empty for a NaN position."""
     north, east = positions.T
     is_known = np.isfinite(north).tolist()
     return [shape if known else b"" for shape, known in zip(wkb.points(east, north), is_known)]
 
 
 def _line_shapes(vertices: Array) -> list[bytes]:
-    """Return the WKB of each line, of shape (lines, vertices, 2). It is empty if any vertex is not known."""
+    """Return a WKB line for each row of `vertices`, which is (lines, vertices, 2). It is empty if a vertex is NaN."""
     shapes = wkb.lines(vertices[..., 1], vertices[..., 0])
     is_known = np.isfinite(vertices.sum(axis=(1, 2))).tolist()
     return [shape if known else b"" for shape, known in zip(shapes, is_known)]
@@ -50,7 +55,8 @@ def _line_shapes(vertices: Array) -> list[bytes]:
 def write_points(job: Job, result: AdjustmentResult, cells: Sequence[Sequence[Any]] = (), **options: Any) -> None:
     """Write OUTPUT, a row for each point that has a result.
 
-    `options` are those of `Job.layer`. If they name a table, `cells` are its columns in the order of the points.
+    `options` are those of `Job.layer`. If they include a `table`, whose columns the layer repeats, `cells` has the
+    contents of those columns, in the order of the points.
     """
     writer = _open(job, result, "OUTPUT", POINT, styles.point_style, **options)
     writer.write(result.values, _point_shapes(result.positions), cells, keep=result.is_adjusted)
@@ -59,7 +65,8 @@ def write_points(job: Job, result: AdjustmentResult, cells: Sequence[Sequence[An
 def values_by_row(result: AdjustmentResult, among: Array, **by_observation: Array) -> dict[str, Array]:
     """Return columns that are given by observation as columns by row of the user's table.
 
-    Only the observations in the mask `among` count. A row that has several shows its worst, and one with none NaN.
+    Only the observations in the mask `among` count. A row with several of them gets the values of the worst: an
+    outlier, or else the observation with the largest w. A row with none gets NaN.
     """
     observations = result.observations
     worst_first = np.array([index for index in result.worst_first() if among[index]], dtype=int)
@@ -122,8 +129,9 @@ def write_ellipses(
 ) -> None:
     """Write ELLIPSES: the 95% error ellipse of each point that is not fixed, enlarged so that it can be seen.
 
-    `covariance` has a matrix in m² for each point, north and east first. `line_lengths`, in metres, set the default
-    enlargement. `outlines` turns semi-major axes, semi-minor axes and azimuths into rings of north and of east.
+    `covariance` has a matrix in m² for each point, north and east first. `line_lengths` are the lengths of the observed
+    lines in metres, which set the default enlargement. `outlines` turns semi-major axes, semi-minor axes and azimuths
+    into rings of north and of east.
     """
     major, minor, azimuth = geodesy.adjustment.error_ellipses(covariance)
     fitting_factor = _ELLIPSE_SHARE * np.nanmedian(line_lengths) / max(major.max(), _SMALLEST_SEMI_AXIS)

@@ -1,4 +1,9 @@
-"""What the log says of an adjustment: from the global test, through the blunders and the control, to the limits."""
+"""What the log says of an adjustment: from the global test, through the blunders and the control, to the limits.
+
+In the result's `control.test`, `suspects` are groups of known points within which no test can choose. `links` has, for
+each group, the observations that may be wrong instead. `scattered` means that the known points fit badly even without
+the suspects.
+"""
 
 from __future__ import annotations
 
@@ -19,6 +24,7 @@ def _log_global_tests(log: Log, result: AdjustmentResult) -> None:
 
 
 def _log_parts(log: Log, result: AdjustmentResult) -> None:
+    """Warn if the network falls into parts that no observation connects."""
     if len(result.parts) > 1:
         parts = [f"[{listing(result.names_of(part))}]" for part in result.parts]
         log.warn(
@@ -45,6 +51,7 @@ def _log_outliers(log: Log, result: AdjustmentResult) -> None:
 
 
 def _log_misfits(log: Log, result: AdjustmentResult) -> None:
+    """List the known points' misfits, the largest first, if they come from an adjustment with one point fixed."""
     control = result.control
     if control.from_one_fixed_point and len(control.points) > 1:
         names = result.names_of(control.points)

@@ -30,9 +30,9 @@ class ObservationTable(NamedTuple):
     names: list[str]
     """The name of each point."""
     ends: Array
-    """The two points of each row, of shape (rows, 2)."""
+    """The points at the start and the end of each row's line, of shape (rows, 2)."""
     rows: Array
-    """The row of each observation."""
+    """For each observation, the index in `batch` of the row that holds it."""
     labels: list[str]
     """What each observation is called in messages, such as "distance A–B"."""
     states_every_error: bool = False
@@ -79,7 +79,10 @@ def log_columns(table: Table, columns: dict[str, Any]) -> None:
 
 
 def read_length_errors(batch: Batch, column: int | None, wanted: ArrayLike = True) -> Array:
-    """Return each row's standard deviation of a length, in metres; NaN if none is stated or the row is not `wanted`."""
+    """Return each row's standard deviation of a length, in metres; NaN if none is stated or the row is not `wanted`.
+
+    A row whose figure is zero or negative is rejected. If most figures look like millimetres, the log gets a warning.
+    """
     errors = np.where(wanted, batch.lengths(column, required=False), np.nan)
     if column is not None:
         batch.reject(errors <= 0, tr("a standard deviation must be above zero"), column)
@@ -92,6 +95,7 @@ def read_length_errors(batch: Batch, column: int | None, wanted: ArrayLike = Tru
 
 
 def _warn_of_near_twins(batch: Batch, names: Sequence[str]) -> None:
+    """Warn of names that differ only in case or spaces, such as "TP1" and "tp 1"."""
     spellings: dict[str, list[str]] = {}
     for name in names:
         without_case_or_spaces = "".join(name.lower().split())
@@ -105,7 +109,10 @@ def _warn_of_near_twins(batch: Batch, names: Sequence[str]) -> None:
 
 
 def usable_rows(batch: Batch, rejects: Rejects, *name_columns: Sequence[str]) -> UsableRows:
-    """Hand the rejected rows to `rejects`, and number the points that the others name. Raises if no row is left."""
+    """Hand the rejected rows to `rejects`, and number the points that the others name. Raises if no row is left.
+
+    Each of `name_columns` has a point's name for every row of the batch, such as its station or its target.
+    """
     mask = rejects.sift(batch)
     if not mask.any():
         rejects.finish()

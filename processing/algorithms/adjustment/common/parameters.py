@@ -1,4 +1,8 @@
-"""The parameters and outputs that the adjustments' dialogs share."""
+"""The parameters and outputs that the adjustments' dialogs share.
+
+Names in capitals are those of parameters and outputs. CONTROL is the table of known points, and STATIONS an optional
+table of approximate coordinates or heights for the other points.
+"""
 
 from __future__ import annotations
 
@@ -23,12 +27,12 @@ def job_names() -> Iterator[Any]:
 
 
 def control_columns(*roles: str) -> Iterator[Any]:
-    """Yield a field parameter of CONTROL for each role."""
+    """Yield, for each role, the parameter in which the user chooses that role's column of CONTROL."""
     yield from parameters.columns("CONTROL", *roles, prefix="CONTROL_", owner=tr("Known points"))
 
 
 def station_columns(table_title: str) -> Iterator[Any]:
-    """Yield the system and the field parameters of STATIONS, which the dialog calls `table_title`."""
+    """Yield the parameters that choose the system and the columns of STATIONS, which the dialog calls `table_title`."""
     options = system_options("layer", "other")
     yield from parameters.system("SOURCE", "System of the stations", point_lists.system_help(), options, advanced=True)
     yield from parameters.columns("STATIONS", "name", "north", "east", "zone", "h_ortho", "h_ell", owner=table_title)
@@ -41,7 +45,10 @@ def exaggeration() -> Any:
 
 
 def line_outputs() -> Iterator[Any]:
-    """Yield RESIDUALS and LOOPS, as they are described for a field book."""
+    """Yield the outputs RESIDUALS and LOOPS of the traverse and levelling tools.
+
+    Their help speaks of a field book and of routes, so the GNSS tool declares its own.
+    """
     help_text = tr("Each row of the book, with its residuals and tests.")
     yield parameters.layer_output("RESIDUALS", "Residuals", help_text, parameters.LINES, optional=True)
     help_text = tr("Misclosures of the routes between known points and of the loops, beside their limits.")
@@ -49,7 +56,7 @@ def line_outputs() -> Iterator[Any]:
 
 
 def ellipses_output() -> Any:
-    """Return ELLIPSES."""
+    """Return the output ELLIPSES, the layer of error ellipses."""
     help_text = tr("The 95% error ellipses, enlarged by the factor that the legend states.")
     return parameters.layer_output("ELLIPSES", "Error ellipses", help_text, parameters.POLYGONS, optional=True)
 

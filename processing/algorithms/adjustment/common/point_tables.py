@@ -1,4 +1,8 @@
-"""Reading CONTROL and STATIONS, the tables that say what is known of the observed points beforehand."""
+"""Reading CONTROL and STATIONS, the tables that say what is known of the observed points beforehand.
+
+CONTROL has the known points. STATIONS has approximate coordinates or heights of other points. A local plane is a frame
+of north and east that is used as it stands, because the user has chosen no grid.
+"""
 
 from __future__ import annotations
 
@@ -20,7 +24,7 @@ from .parameters import EARTH_HEIGHTS
 
 
 class ListedPoints(NamedTuple):
-    """What a table lists for each point, or for each of its rows while it is being read. NaN means not listed."""
+    """What a table lists for each point, or for each of its rows while it is being read. NaN where it has no value."""
 
     positions: Array
     """North and east in `system`, or latitude and longitude if that is a datum. The shape is (points, 2)."""
@@ -47,12 +51,16 @@ class ListedPoints(NamedTuple):
 class PointTable:
     """CONTROL or STATIONS while it is being read, with its rows matched by name to the observed points.
 
-    Each method returns a value for every row, and marks the rows that it cannot use as rejected. Reading ends with
-    `usable_rows` or `by_point`.
+    Each method that reads values returns one for every row, and marks the rows that it cannot use as rejected. Reading
+    ends with `usable_rows` or `by_point`.
     """
 
     def __init__(self, job: Job, parameter: str, observed: list[str], not_observed: str = "") -> None:
-        """`observed` names the network's points. `not_observed` is the reason for rejecting a row that names none."""
+        """Read the table that `parameter` names, which is "CONTROL" or "STATIONS".
+
+        `observed` has the names of the network's points. A row with any other name is rejected, and `not_observed`
+        replaces the usual reason if it is not empty.
+        """
         self._job = job
         self._observed = observed
         self._is_control = parameter == "CONTROL"
@@ -61,7 +69,7 @@ class PointTable:
         self.names = point_lists.read_names(self.table, self.batch)
         point_of = {name: point for point, name in enumerate(observed)}
         self.points = np.array([point_of.get(name, -1) for name in self.names])
-        """Each row's index into `observed`, or -1."""
+        """For each row, the index of its point in `observed`; -1 if the point was not observed."""
         self.batch.reject(self.points < 0, not_observed or tr("no usable observation has a point of this name"))
 
     def blank(self) -> ListedPoints:
@@ -107,7 +115,10 @@ class PointTable:
         return np.column_stack([converted.north, converted.east]), grid
 
     def _axes_by_headers(self) -> Axes | None:
-        """Return the columns whose headers suggest plane coordinates. A bare X is north, as surveyors have it."""
+        """Return the columns whose headers suggest plane coordinates, or None if there are none.
+
+        If the headers do not tell north from east, X or the first column is taken as north, as surveyors have it.
+        """
         table = self.table
         axes = header_axes(table, plane=True)
         if axes is None or axes.certain:
@@ -132,6 +143,8 @@ class PointTable:
         batch = self.batch
         axes = named_axes(table)
         has_plane_geometry = table.is_points and not table.crs.isGeographic()
+        # Coordinates are in the layer's CRS if they come from its geometry, or from the columns of a text file that its
+        # geometry was made from, which are its `geometry_columns`.
         is_in_layer_crs = has_plane_geometry and (axes is None or bool(table.geometry_columns))
         if axes is None and not is_in_layer_crs:
             axes = self._axes_by_headers()

@@ -19,7 +19,7 @@ class Limit(NamedTuple):
 
     title: str
     defaults: Sequence[float]
-    """A value in `unit` for each of the survey classes 1 to 4, or one for all of them. Zero means no limit."""
+    """A value in `unit` for each of the survey classes 1 to 4, or a single value for all. Zero means no limit."""
     article: str
     """The article's number, and perhaps its clause: "27③"."""
     unit: str = "mm"
@@ -73,7 +73,8 @@ def survey_class(job: Job) -> int:
 class Limits:
     """The limits in force for one run: the user's value where there is one, and otherwise the regulation's.
 
-    A limit goes by the name of its parameter. One that is not in `regulated` has no source, and is off by default.
+    A limit is named by its parameter. `regulated` has, by name, the limits that a regulation sets. Any other limit
+    cites no article, and is off unless the user gives it a value.
     """
 
     def __init__(self, job: Job, regulated: Mapping[str, Limit], class_number: int = 1) -> None:
@@ -95,7 +96,10 @@ class Limits:
         return self._job.number(name) if self._job.given(name) else self._default(name)
 
     def term(self, name: str) -> float:
-        """Return a term that is added to a limit, in metres or arc seconds. It may be zero."""
+        """Return the value of a parameter that is one term of a limit, such as the a of a + b·√n.
+
+        It is in metres or arc seconds. Unlike in `value`, zero stays zero.
+        """
         stated = self._stated(name)
         return stated / 1000 if self._unit(name) == "mm" else stated
 
@@ -106,7 +110,8 @@ class Limits:
     def rule(self, formula: str, *names: str) -> str:
         """Return the limit in words, with its source. `formula` has a {} for each of the named limits.
 
-        A limit that the user has changed is not passed off as the regulation's.
+        The text is "None" if the first named limit is switched off. If the user has changed any of the limits, the text
+        says so instead of citing the regulation.
         """
         if not self._stated(names[0]):
             return tr("None")
@@ -123,7 +128,7 @@ class Limits:
     def check(
         self, name: str, title: str, row_names: Sequence[str], values: Array, formula: str = "{}", times: Any = 1.0
     ) -> LimitCheck:
-        """Return `values`, of shape (rows, components), set beside the limit `name`.
+        """Return the check of `values`, of shape (rows, components) in metres or arc seconds, against the limit `name`.
 
         A limit that grows with a route's size is multiplied by `times`, a factor for each row, and `formula` says so
         in words: "{}·√km".

@@ -21,7 +21,7 @@ def _listed_or_none(items: Sequence[str]) -> str:
 
 
 def _source_files(job: Job, result: AdjustmentResult) -> list[str]:
-    """Return the instrument's files and then the files that were given, or else the name of the layer."""
+    """Return the names of the instrument's files and of the tool's input files. With neither, the layer's name."""
     observations = result.observations
     names = [*observations.source_files, *(path.name for path in job.input_files())]
     return list(dict.fromkeys(names)) or [observations.table.title]
@@ -72,7 +72,7 @@ def add_map(
     drawn_points = np.flatnonzero(result.is_adjusted)
     ends = observations.ends if more_lines is None else np.vstack([observations.ends, more_lines])
     drawn_lines = np.flatnonzero(result.is_adjusted[ends].all(axis=1))
-    # The sketch counts only the points and the lines that it draws.
+    # The sketch numbers only the points and the lines that it draws, so their indices are converted.
     start, end = np.searchsorted(drawn_points, ends[drawn_lines]).T
     is_outlier = np.isin(drawn_lines, observations.rows[result.outliers])
     major, minor, azimuth = geodesy.adjustment.error_ellipses(covariance[drawn_points])
@@ -117,7 +117,10 @@ def misfit_columns(result: AdjustmentResult, *headings: str) -> list[TableColumn
 
 
 def add_control_check(report: Report, result: AdjustmentResult, *headings: str) -> None:
-    """Add the table of each known point's misfit to the others, if any is checked. `headings` name the axes."""
+    """Add a table of how far each known point is from where the other known points put it.
+
+    `headings` name the axes. Nothing is added if no known point is checked.
+    """
     control = result.control
     if not np.isfinite(control.misfits).any():
         return
@@ -148,9 +151,10 @@ def add_residuals_heading(report: Report) -> None:
 
 
 def add_residuals(report: Report, result: AdjustmentResult, *table: TableColumn, among: Array | None = None) -> None:
-    """Add a table whose columns are given by observation, the worst first and with the outliers marked.
+    """Add a table with a row for each observation, the worst first and with the outliers marked.
 
-    `among` is a mask of the observations to list; by default all are.
+    Each column of `table` has a value for every observation, in their original order. `among` is a mask of the
+    observations to list; by default all are listed.
     """
     order = [observation for observation in result.worst_first() if among is None or among[observation]]
     ordered = [column._replace(values=[column.values[observation] for observation in order]) for column in table]

@@ -2,6 +2,7 @@
 
 The log, the summary, the map, the control layer and the remarks are all written from an `AdjustmentResult`.
 Points are given by their index in `names`, and observations by their index in `observations.labels`.
+vᵀPv is the weighted sum of the squared residuals, and w is a residual divided by its own standard deviation.
 """
 
 from __future__ import annotations
@@ -31,7 +32,7 @@ class Terms(NamedTuple):
     observation_in_korean: str
     """What the forms call an observation."""
     weight_columns: str
-    """The columns of CONTROL that weight a known point."""
+    """The names of the columns in the table of known points that give their standard deviations, for a message."""
 
 
 class ControlCheck(NamedTuple):
@@ -40,18 +41,26 @@ class ControlCheck(NamedTuple):
     points: Array
     """The index of each known point."""
     axes: Sequence[str]
-    """The columns of `misfits`, out of north, east and up."""
+    """What each column of `misfits` is: "north", "east" or "up"."""
     misfits: Array
     """Known minus computed, in metres; NaN where that is not known."""
     misfit_lengths: Array
     """The length of each misfit, in metres."""
     test: ControlTest
+    """The test of the known points.
+
+    Its `suspects` are groups of rows of these arrays. Its `links` has, for each group, the observations that may be
+    wrong instead.
+    """
     from_one_fixed_point: bool = False
-    """Whether the misfits are those of a solution with one point fixed, and not each from all the other points."""
+    """Whether all the misfits come from one adjustment with a single point fixed, as in GNSS.
+
+    If not, each known point is compared with where all the other known points put it.
+    """
 
     @property
     def suspect_rows(self) -> list[int]:
-        """The rows that disagree with the others, the worst first."""
+        """The rows of the known points that disagree with the others, the worst first."""
         return list(dict.fromkeys(row for group in self.test.suspects for row in group))
 
     @property
@@ -71,14 +80,14 @@ class AdjustmentResult(NamedTuple):
     is_adjusted: Array
     """For each point, whether it has a result. One that was only sighted has none."""
     held: list[int]
-    """The known points that were held, fixed or weighted."""
+    """The known points that were held, whether fixed or weighted."""
     positions: Array
     """Where to draw each point: north and east in `system`, of shape (points, 2); NaN if that is not known."""
     system: Any
     """A system, a datum (the positions are then latitude and longitude), a QGIS CRS, or None."""
 
     tests: Sequence[GlobalTest]
-    """The χ² tests in the order in which they were made. The last is that of the result."""
+    """The χ² tests. The last is that of the result. In GNSS, a test with only one point fixed may come before it."""
     variance_factor: float
     """vᵀPv over the degrees of freedom."""
     applied_variance: float
@@ -88,7 +97,7 @@ class AdjustmentResult(NamedTuple):
     test_scale: float
     """The factor, one or more, by which the stated errors were enlarged to standardise the residuals."""
     outlier_groups: list[list[int]]
-    """The observations that fail their test, the worst first. Within a group no test can tell which is wrong."""
+    """Groups of observations that fail their test, the worst first. Within a group no test can tell which is wrong."""
     control: ControlCheck
     checks: Sequence[LimitCheck]
     """The misclosures, residuals and standard deviations beside their limits."""
@@ -96,7 +105,7 @@ class AdjustmentResult(NamedTuple):
     unchecked_points: Array
     """The points whose error would not show in any residual."""
     unchecked_observations: Sequence[int] = ()
-    """Other observations that nothing checks, such as the one angle that orients a loop."""
+    """Unchecked observations that touch no unchecked point, such as the one angle that orients a loop."""
     parts: Sequence[Array] = ()
     """The points of each connected part, for a kind of network that may be in several."""
 

@@ -31,7 +31,7 @@ def point_style(layer: QgsVectorLayer) -> None:
 
 
 def residual_style(w_expression: str) -> Style:
-    """Return a style that colours each line by its standardised residual, which is given as a QGIS expression."""
+    """Return a style that colours each line by its standardised residual, the QGIS expression `w_expression`."""
 
     def style(layer: QgsVectorLayer) -> None:
         classes = [
@@ -58,5 +58,5 @@ def loop_style(layer: QgsVectorLayer) -> None:
 
 
 def ellipse_style(legend: str) -> Style:
-    """Return a style of translucent green ellipses, under the given text in the legend."""
+    """Return a style of translucent green ellipses, whose entry in the legend reads `legend`."""
     return lambda layer: draw_by_rules(layer, [(legend, "", fill(GREEN, 60))])

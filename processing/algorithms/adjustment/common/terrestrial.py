@@ -1,4 +1,4 @@
-"""Between the tools and the core's `terrestrial` package, which solves both traverses and levelling."""
+"""Converting data between the tools and the core's `terrestrial` package, which solves traverses and levelling."""
 
 from __future__ import annotations
 
@@ -20,7 +20,11 @@ if TYPE_CHECKING:
 
 
 def known_points(values: Array, errors: Array) -> KnownPoints:
-    """Return the points that have `values`, of shape (points, axes). One whose error is NaN is fixed."""
+    """Return the points whose `values` are not NaN, as the core's record of known points.
+
+    `values` is (points, axes), and `errors` has a standard deviation for each point, both in metres. A point whose
+    standard deviation is NaN or zero is fixed.
+    """
     points = np.flatnonzero(np.isfinite(values[:, 0]))
     return geodesy.terrestrial.KnownPoints(points=points, values=values[points], errors=np.nan_to_num(errors[points]))
 
@@ -39,8 +43,9 @@ def terrestrial_result(
 ) -> AdjustmentResult:
     """Return the core's solution as an `AdjustmentResult`.
 
-    `axes` name what was adjusted, out of north, east and up, and `weight_column` is the column of CONTROL that weights
-    a point. `values` gains the columns `name` and `fixed`. The other arguments are the record's own fields.
+    `axes` name what was adjusted: "north" and "east", or "up". `weight_column` names the column that gives a known
+    point's standard deviation. `values` are the output columns by name, to which `name` and `fixed` are added in the
+    result. `positions`, `system` and `checks` become the result's fields of those names.
     """
     blunders = adjusted.blame
     control = ControlCheck(
@@ -50,6 +55,8 @@ def terrestrial_result(
         misfit_lengths=np.linalg.norm(blunders.misfits, axis=1),
         test=blunders.control,
     )
+    # The known points are blamed only if no observation is suspected: as an outlier, or as one of the `links`, which
+    # may be wrong in place of a known point.
     may_be_an_observation = any(blunders.outliers + blunders.control.links)
     control_at_fault = blunders.control.disagrees and not may_be_an_observation
     is_known = np.isin(np.arange(len(observations.names)), known.points)

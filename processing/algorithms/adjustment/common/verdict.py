@@ -1,4 +1,8 @@
-"""What the forms of an adjustment say of the job as a whole. Like the forms, it is in Korean in any locale."""
+"""What the forms of an adjustment say of the job as a whole. Like the forms, it is in Korean in any locale.
+
+The forms are the sheets that are handed in. vᵀPv is the weighted sum of the squared residuals, which a χ² test compares
+with a lower and an upper limit.
+"""
 
 from __future__ import annotations
 
@@ -11,17 +15,29 @@ from .global_test import GlobalTest
 
 
 class Verdict(NamedTuple):
-    """Everything that the report holds against a job."""
+    """The outcomes of all the tests and checks that can count against a job."""
 
     tests: Sequence[GlobalTest]
-    """The χ² tests in the order in which they were made. The last is that of the result."""
+    """The χ² tests. The last is that of the final adjustment.
+
+    A GNSS survey may have an earlier test, of the vectors alone with one point fixed. A vᵀPv that is too high there
+    counts even if the final test passes. Holding more control cannot mend a bad vector, but it adds degrees of
+    freedom, which raise the upper limit and can hide the fault.
+    """
     checks: Sequence[LimitCheck]
+    """The misclosures, residuals and standard deviations, each with its limit."""
     has_outliers: bool
+    """Whether any observation is an outlier, or may be wrong in place of a suspect known point."""
     control_disagrees: bool
+    """Whether a known point is suspect, or the known points fit the observations badly as a whole."""
 
     @property
     def doubts_every_point(self) -> bool:
-        """Whether the adjustment itself is in doubt. Least squares spreads a fault over the whole network."""
+        """Whether no adjusted point may be marked as passed, even if its own standard deviation is within the limit.
+
+        That is so after a vᵀPv that is too high, an outlier or disagreeing control, because least squares spreads such
+        a fault over the whole network. An exceeded limit alone does not count.
+        """
         return any(test.is_too_high for test in self.tests) or self.has_outliers or self.control_disagrees
 
     @property
@@ -33,6 +49,7 @@ class Verdict(NamedTuple):
         failures = []
         failed_tests = [test for test in self.tests if test.is_too_high]
         if failed_tests:
+            # If both tests fail, the banner quotes that of the final adjustment.
             test = failed_tests[-1]
             _, upper_limit = chi_square_range(test.freedom)
             failures.append(f"χ² 검정 불합격(vᵀPv {test.vtpv:.1f} > {upper_limit:.1f})")
