@@ -18,9 +18,10 @@ _DOCK_WIDTH = 30  # in Korean characters, so that it follows the size of the fon
 
 
 class Docks:
-    """Owns the two docked panels and whatever opens them. It also makes the drop-downs of systems searchable.
+    """Owns the two docked panels, the coordinate panel and the repair assistant, and whatever opens them.
 
-    A panel is imported and built on first use, to keep QGIS's start quick. `actions` open the panels.
+    A panel is imported and built on first use, to keep QGIS's start quick. `actions` are the two QActions that open the
+    panels. This class also makes the drop-downs of systems in Processing's dialogs searchable.
     """
 
     def __init__(self, iface: Any) -> None:
@@ -79,7 +80,10 @@ class Docks:
         return self._coordinate_panel
 
     def _look_up(self, text: str, reading_index: int) -> None:
-        """Show in the coordinate panel the result that the user chose in the locator bar."""
+        """Show in the coordinate panel the place that the user chose in the locator bar.
+
+        `reading_index` is the index of that place among those that `text` may mean.
+        """
         panel = self._ensure_coordinate_panel()
         panel.setUserVisible(True)
         panel.look_up(text, reading_index)

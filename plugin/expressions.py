@@ -27,7 +27,10 @@ _DEFAULT_LATITUDE = 36.5  # about the middle of South Korea
 
 
 def _degrees(value: Any, axis: str = "") -> float:
-    """Return an angle in decimal degrees, from a number or from text. `axis` is "lat", "lon" or empty."""
+    """Return an angle in decimal degrees, from a number or from text.
+
+    If `axis` is "lat" or "lon", text with a hemisphere of the other axis is refused.
+    """
     return parse_angle(value, axis) if isinstance(value, str) else float(value)
 
 
@@ -62,7 +65,7 @@ def _from_dms(text: Any, packed: Any) -> float:
 
 
 def _project(lat: Any, lon: Any, system_key: Any) -> Projected:
-    """Project a position into a system of the catalogue. A family of zones uses the zone that the position is in."""
+    """Project a position into a system of the catalogue. For a family, use the zone that the position is in."""
     system = catalogue.find(str(system_key))
     latitude = _degrees(lat, "lat")
     longitude = _degrees(lon, "lon")
@@ -258,7 +261,11 @@ class _QgisFunction(QgsExpressionFunction):
         super().__init__(definition.name, parameters, tr("Korea Geodesy"), help_text)
 
     def func(self, values: Sequence[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
-        """Return the function's value, or NULL if that is not finite. A bad argument sets the expression's error."""
+        """Return the function's value, or None, which QGIS shows as NULL.
+
+        The result is None if an argument is NULL, or the value is not finite. It is None too for a bad argument, which
+        also sets the error of the expression `parent`.
+        """
         if any(map(is_null, values)):
             return None
         try:
@@ -278,7 +285,7 @@ class _QgisFunction(QgsExpressionFunction):
 def register() -> list[QgsExpressionFunction]:
     """Add the functions to QGIS, and return those that it accepted.
 
-    QGIS does not own them, so the caller must keep them until it unregisters them.
+    QGIS does not own the functions, so the caller must keep the list until it calls `unregister`.
     """
     registered = []
     for definition in FUNCTIONS:

@@ -20,9 +20,10 @@ if TYPE_CHECKING:
 
 
 def _title_raster_legends(group: QgsLayerTreeNode, first: int, last: int) -> None:
-    """Title the legends of our rasters as layers are added, for results that are opened again from their files.
+    """Give the legends of the plugin's rasters their titles, whenever layers are added to the layer tree.
 
-    `first` and `last` are the positions of the new nodes in the group.
+    This serves results that are opened again from their files. `first` and `last` are the indices of the first and the
+    last new node in `group`.
     """
     for node in group.children()[first : last + 1]:
         legends.set_legend_titles(node)

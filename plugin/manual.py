@@ -22,7 +22,7 @@ class Manual(QDialog):
         self.resize(860, 700)
         browser = QTextBrowser(self, objectName="KoreaGeodesyManual", openExternalLinks=True)
         browser.document().setDocumentMargin(16)
-        first_page = _DOCS / tr("guide.md")  # the translation of the name is the name of the translated page
+        first_page = _DOCS / tr("guide.md")  # each language translates this to the file name of its own guide
         browser.setSource(QUrl.fromLocalFile(str(first_page)))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
         buttons.rejected.connect(self.close)

@@ -23,7 +23,7 @@ _MAIN_TOOLS = ("reprojectpoints", "identifysystem", "fitastrogeoid", "adjustsurv
 
 
 def load_model() -> QgsProcessingModelAlgorithm:
-    """Return the shipped model, which imports, adjusts and reduces baselines, in the user's language."""
+    """Return the plugin's Processing model, which imports, adjusts and reduces baselines, in the user's language."""
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(MODEL))
     # QGIS's dialog crashes on an algorithm that has no provider.
@@ -32,7 +32,7 @@ def load_model() -> QgsProcessingModelAlgorithm:
     for definition in model.parameterDefinitions():
         definition.setDescription(tr(definition.description()))
     adjustment = QgsApplication.processingRegistry().algorithmById("koreageodesy:adjustnetwork")
-    # The tool's lists of systems are already translated.
+    # The model borrows the adjustment tool's lists of systems, which are already translated.
     for name in ("CONTROL_SOURCE", "GRID"):
         model.parameterDefinition(name).setOptions(adjustment.parameterDefinition(name).options())
     _translate_steps(model)

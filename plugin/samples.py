@@ -12,7 +12,7 @@ from ..processing.presentation import vector_styles
 
 FOLDER = Path(__file__).parents[1] / "samples"
 # Each file's stem, its layer's title, and options for QGIS's delimited text provider.
-# The menu selects the last, and zooms the map to it.
+# “Load the samples” selects the last layer, and zooms the map to it.
 _SAMPLES = (
     ("simulated_field_book", mark("Simulated field book"), "geomType=none"),
     ("simulated_levelling", mark("Simulated levelling"), "geomType=none"),
@@ -23,7 +23,7 @@ _SAMPLES = (
     ("first_order_points", mark("First-order triangulation points"), "xField=lon&yField=lat&xyDms=yes&crs=EPSG:5132"),
 )
 # A tool's result labels its points, so labels on the sample would repeat them. The GPS stations are the exception:
-# their results are lines.
+# the results made from them are lines, which label no point.
 _STYLES = {
     "gps_stations": vector_styles.input_markers("square", "name", labelled=True),
     "simulated_deflections": vector_styles.input_markers("cross2", "name", labelled=False),

@@ -14,7 +14,7 @@ _FOLDER = Path(__file__).parents[1] / "i18n"
 
 
 class Translation:
-    """Installs the translation for QGIS's locale, for the core's messages too."""
+    """Installs the translation for QGIS's language, both in Qt and in `geodesy.messages`, which works without Qt."""
 
     def __init__(self) -> None:
         self._translator = QTranslator()

@@ -1,7 +1,8 @@
 """DXF drawings: moving one while all else in it stays byte for byte, and writing a new one.
 
-To move a drawing, call `scan_drawing` and then `move_drawing`. There, a place is a complex number, X + iY, so that one
-multiplication both rotates and scales it. `DrawingWriter` writes a new drawing.
+To move a drawing, call `scan_drawing` and then `move_drawing`. To move is to give every entity new coordinates, as in
+another system. In both functions, a place is a complex number, X + iY, so that one multiplication both rotates and
+scales it. `DrawingWriter` writes a new drawing.
 """
 
 from .._aliases import keep_old_names

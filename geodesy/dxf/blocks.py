@@ -1,7 +1,9 @@
 """Measuring where a block draws.
 
-A block is a named set of entities, and an INSERT draws it with its base point at some place. What it draws may be far
-from that place: a base map is often inserted at 0, 0.
+A block is a named set of entities, and an INSERT draws it with its base point at some place. The block's entities may
+lie far from that place: a base map is often inserted at 0, 0.
+
+A point or a place is a complex number, X + iY.
 """
 
 from __future__ import annotations
@@ -22,16 +24,16 @@ Y_SCALE = 42
 
 
 class BlockExtent(NamedTuple):
-    """Where a block draws, in its own units and counted from its base point."""
+    """Where a block draws, in the block's own units and counted from its base point."""
 
     middle: complex
     """The median X and the median Y of its points."""
     radius: float
     """The distance from the middle to its farthest point."""
     outermost: tuple[complex, ...] = ()
-    """Its points of least and greatest X and Y. There are none if it draws nothing that is known."""
+    """Its points of least and greatest X and Y. Empty if no point is known; `middle` and `radius` are then dummies."""
     is_complete: bool = True
-    """False if it draws more, at a place that this file does not tell: an external reference or an unknown entity."""
+    """False if the block also draws at unknown places, as with an external reference or an unknown kind of entity."""
 
 
 UNKNOWN_EXTENT = BlockExtent(middle=0j, radius=1.0, is_complete=False)
@@ -41,7 +43,8 @@ UNKNOWN_EXTENT = BlockExtent(middle=0j, radius=1.0, is_complete=False)
 class Insertion(NamedTuple):
     """How an INSERT places the block called `name`.
 
-    `place` and `rotation`, in radians, are in the INSERT's own plane, whose `mirror` is that of `DxfRecord`.
+    `place` and `rotation`, in radians, are in the INSERT's own plane. `mirror` is 1 if that is the ground plane, -1 if
+    it is the ground plane seen from below, and 0 if it is tilted.
     """
 
     name: bytes
@@ -64,7 +67,7 @@ class Insertion(NamedTuple):
         )
 
     def in_world(self, point: complex) -> complex:
-        """Return where it shows a point of its block, which is given from the block's base point."""
+        """Return the world coordinates at which the INSERT draws a point, given from the block's base point."""
         scaled = complex(point.real * self.x_scale, point.imag * self.y_scale)
         return mirrored(self.place + scaled * cmath.rect(1, self.rotation), self.mirror)
 
@@ -72,7 +75,8 @@ class Insertion(NamedTuple):
 class BlockDefinition:
     """A block as it is being read: its base point, the `points` of its entities, and its `insertions` of other blocks.
 
-    Those blocks may be defined further on, so it is measured only when the whole file has been read.
+    The inserted blocks may be defined further on, so a block is measured only when the whole file has been read.
+    `is_complete` is False if the block also draws at unknown places.
     """
 
     def __init__(self, base: complex, is_complete: bool) -> None:
@@ -82,7 +86,7 @@ class BlockDefinition:
         self.insertions: list[Insertion] = []
 
     def measure(self, extents: Mapping[bytes, BlockExtent]) -> BlockExtent:
-        """Return where it draws, with the blocks that it inserts. `extents` has those by name, already measured."""
+        """Return where this block draws, with the blocks that it inserts. `extents` gives their extents by name."""
         points = list(self.points)
         is_complete = self.is_complete
         for insertion in self.insertions:

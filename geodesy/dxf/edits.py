@@ -1,10 +1,14 @@
-"""The numbers to change in a batch of records. They are gathered first, so that all are transformed at once.
+"""The numbers to change in a batch of DXF records. They are gathered first, so that all are transformed at once.
 
-A point on the ground is moved exactly. All else in a record, such as a radius, an angle or a far-off centre, follows
-the rotation and scale that the move has at one place: the record's anchor.
+A place is a complex number, X + iY, and the move is the function that gives each place its new coordinates. A point on
+the ground is moved exactly. All else in a record, such as a radius, an angle or a far-off centre, follows the rotation
+and scale that the move has at one place: the record's anchor. A carried point is one, such as that centre, that only
+keeps its position relative to the anchor. A rule, from `rules`, says how a length, an angle or a vector follows the
+rotation and scale.
 
-The `owner` of an edit is the index of its record among those that were begun. `mirror` is that of the plane in which
-the numbers are written, as `DxfRecord.mirror` gives it; for the world's coordinates it is 1.
+The `owner` of an edit is the index of its record among those given to `Edits.begin`. A `group` is the index of a code
+and its value within a record. `mirror` is 1 for numbers in the world's coordinates, and -1 for numbers in a plane that
+is seen from below, where X has the other sign.
 """
 
 from __future__ import annotations
@@ -22,7 +26,7 @@ from .rules import Rule
 Move = Callable[[Array], Array]
 """A function from an array of places to where they go. It gives NaN for a place that it cannot move."""
 FAR = 1000.0
-"""The distance in metres from what is drawn beyond which an arc's centre or a block's base is not moved as a place."""
+"""Metres. An arc's centre or a block's base point that is farther than this from what is drawn is a carried point."""
 
 _VALUE_DECIMALS = 10
 _LEAST_REWRITTEN_CHANGE = 1e-9
@@ -41,7 +45,7 @@ class _PointEdit(NamedTuple):
 
 
 class _NewGroup(NamedTuple):
-    """A group to add after the line of that index, if its value changes by more than `least_change`."""
+    """A group that the record lacks, to add after line `after_line` if its value changes by over `least_change`."""
 
     after_line: int
     code: int
@@ -61,14 +65,14 @@ class _ValueEdit(NamedTuple):
 
 
 class _AnchorMove(NamedTuple):
-    """What the move does at an anchor: where it goes, and the rotation and scale there, as `rules` take them."""
+    """What the move does at an anchor. The size of `turn` is the scale factor there, and its phase is the rotation."""
 
     old_place: complex
     new_place: complex
     turn: complex
 
     def carry(self, place: complex) -> complex:
-        """Return where a place goes if it keeps its relation to the anchor."""
+        """Return where a place goes if it is shifted, rotated and scaled with the anchor."""
         return self.new_place + self.turn * (place - self.old_place)
 
 
@@ -87,9 +91,9 @@ class Edits:
         self._watched: list[tuple[int, complex]] = []
         self._record: DxfRecord
         self.owner = -1
-        """The index of the record that was last begun."""
+        """The index of the record that was last given to `begin`, or -1 before the first."""
         self.misses: dict[int, float] = {}
-        """After `apply`, by owner: the most metres by which a watched place is from where it should have gone."""
+        """After `apply`, by owner: the largest error in metres at the places that were given to `watch`."""
 
     def begin(self, record: DxfRecord) -> None:
         """Make a record the owner of the edits that are added next."""
@@ -104,9 +108,10 @@ class Edits:
         return _PointEdit(self.owner, x_line, y_line, place, mirror, origin)
 
     def add_point(self, group: int, mirror: float = 1.0, origin: complex = 0j) -> None:
-        """Add a place on the ground, given the group of its X. It is written from an `origin` that stays.
+        """Add a point on the ground, given the group of its X.
 
-        The first of a record is its anchor, unless `set_anchor` gives another.
+        Its written numbers are counted from `origin`, which is not moved. A record's first such point is its anchor,
+        unless `set_anchor` gives another.
         """
         point = self._read_point(self._record.xy_groups(group), mirror, origin)
         self._points.append(point)
@@ -117,7 +122,7 @@ class Edits:
         self._anchors[self.owner] = mirrored(place, mirror)
 
     def add_carried_point(self, groups: tuple[int, int], mirror: float = 1.0) -> None:
-        """Add a point that is no place on the ground, and only keeps its relation to the anchor."""
+        """Add a point that only keeps its position relative to the anchor, given the groups of its X and Y."""
         self._carried_points.append(self._read_point(groups, mirror))
 
     def add_value(self, group: int, rule: Rule, mirror: float = 1.0) -> None:
@@ -135,14 +140,20 @@ class Edits:
     def add_missing_value(
         self, code: int, rule: Rule, *, default: float, after_group: int, least_change: float, mirror: float
     ) -> None:
-        """Add a value that the record has left at its default. It gets a group if it changes by over `least_change`."""
+        """Add a value for which the record has no group, and which therefore stands at `default`.
+
+        If the rule changes the value by more than `least_change`, a group with `code` is written after `after_group`.
+        """
         new_group = _NewGroup(after_line=self._record.line_index(after_group), code=code, least_change=least_change)
         self._values.append(
             _ValueEdit(owner=self.owner, rule=rule, value=default, mirror=mirror, lines=(), new_group=new_group)
         )
 
     def watch(self, places: list[complex]) -> None:
-        """Measure, for `misses`, places in the world that the record draws but that can only follow its anchor."""
+        """Note places in the world that the record draws, but that can only follow its anchor.
+
+        `apply` measures how far each ends up from where the move itself would put it, and fills `misses`.
+        """
         self._watched += [(self.owner, place) for place in places]
 
     def places(self) -> list[complex]:
@@ -152,10 +163,11 @@ class Edits:
         return list(self._anchors.values())
 
     def _move_anchors(self, move: Move, owners: list[int]) -> dict[int, _AnchorMove]:
-        """Return what the move does at each owner's anchor, leaving out those that it cannot move."""
+        """Return what the move does at each owner's anchor, leaving out the anchors that it cannot move."""
         anchors = np.array([self._anchors[owner] for owner in owners], dtype=complex)
         moved, eastward, northward = move(np.concatenate([anchors, anchors + 1, anchors + 1j])).reshape(3, -1)
-        # The mean of what becomes of a metre east, and of a metre north turned back by a right angle.
+        # A step of one metre east, once moved, gives the rotation and scale. So does a step north, if it is then turned
+        # clockwise by a right angle. The turn is the mean of the two.
         turns = (eastward - moved - 1j * (northward - moved)) / 2
         return {
             owner: _AnchorMove(self._anchors[owner], new_place, turn)
@@ -187,7 +199,7 @@ class Edits:
             for line, number in zip(edit.lines, (new_value.real, new_value.imag)):
                 self._lines[line] = number_line(number, self._lines[line], _VALUE_DECIMALS)
         if edit.new_group is not None and change > edit.new_group.least_change:
-            # Its two lines go into the item of the line before, so that the indices of all other lines still hold.
+            # The new group's two lines are appended to the list item before them, so that no other index changes.
             line_before = self._lines[edit.new_group.after_line]
             value_line = number_line(new_value.real, line_before, _VALUE_DECIMALS)
             line_end = value_line[len(value_line.rstrip()) :]
@@ -197,8 +209,8 @@ class Edits:
     def apply(self, move: Move, skipped: set[int]) -> set[int]:
         """Change the lines, and return the owners whose records stay as they are.
 
-        A record is changed whole or not at all. It stays if it is among the `skipped`, if one of its places cannot be
-        moved, or if it needs an anchor and has none that can be.
+        A record is changed whole or not at all. It stays if its owner is among the `skipped`, if one of its points
+        cannot be moved, or if it needs an anchor and that anchor is missing or cannot be moved.
         """
         new_places = move(np.array([point.place for point in self._points], dtype=complex))
         point_owners = np.array([point.owner for point in self._points], dtype=int)

@@ -1,4 +1,12 @@
-"""Finding the edits that move each kind of entity. `layouts` says what their groups hold."""
+"""Finding the edits that move each kind of entity. `layouts` says what their groups hold.
+
+A group is a code with its value. A variable named `group` holds the index of a group within its record, and a place is
+a complex number, X + iY.
+
+Points on the ground are moved exactly. Lengths, angles and carried points follow the rotation and scale at one place of
+the entity, its anchor. `mirror` is 1 for an entity in the ground plane, -1 for one that is seen from below, and 0 for a
+tilted one.
+"""
 
 from __future__ import annotations
 
@@ -40,11 +48,13 @@ _ROTATED = 0
 _ORDINATE = 6
 # The flags of a POLYLINE whose vertices are in the world's coordinates: a 3D line, a polygon mesh, a polyface mesh.
 _POLYLINE_IN_WORLD = 8 | 16 | 64
-# The flags of a VERTEX. One with the second and without the first is a face, which only names its corners.
+# The flags of a VERTEX. With `_OF_POLYFACE` and without `_MESH_VERTEX`, it is a face, which only names its corners.
 _MESH_VERTEX = 64
 _OF_POLYFACE = 128
 
-_LOCAL_REACH = 30_000.0  # metres; a place farther than this from the origin, or from all else, does not belong with it
+# Metres. An entity farther than this from 0, 0 is not drawn round a local origin, and an INSERT farther than this from
+# every sampled place of the drawing lies outside the drawing.
+_LOCAL_REACH = 30_000.0
 # A rotation that was left at its default is written only if it changes by more than so many degrees.
 _LEAST_TEXT_TURN = 0.01
 _LEAST_DIMENSION_TURN = 1e-6
@@ -62,14 +72,15 @@ def is_ordinate(record: DxfRecord) -> bool:
 
 
 def _has_only_world_points(kind: bytes) -> bool:
-    """Return whether a kind of entity keeps no point in its own plane, and so can be moved even if that is tilted."""
+    """Return whether a kind of entity has all its points in world coordinates, and so can be moved even if tilted."""
     return kind in layouts.SIMPLE_ENTITIES and not layouts.SIMPLE_ENTITIES[kind].plane
 
 
 def _is_unset(record: DxfRecord, group: int) -> bool:
     """Return whether the point whose X is that group is not in use.
 
-    Programs write such a point as 0, 0. But in a drawing round a local origin, that is a place like any other.
+    Programs write an unused point as 0, 0. But in a drawing round a local origin, 0, 0 is a place like any other. So
+    the point counts as unused only if the entity itself lies far from the origin.
     """
     if any(float(record.value_at(coordinate)) for coordinate in record.xy_groups(group)):
         return False
@@ -82,7 +93,7 @@ def _add_layout_edits(
 ) -> None:
     """Add an edit for each of `groups` that the layout lists.
 
-    With `skip_unset`, a point other than the first stays as it is if it is not in use.
+    With `skip_unset`, an unused point, written as 0, 0, is left alone, unless it is the entity's first point.
     """
     for group in groups:
         code = record.codes[group]
@@ -105,7 +116,7 @@ def _add_block_matrix_edits(edits: Edits, record: DxfRecord) -> None:
     matrix = [group for group, code in enumerate(record.codes) if code == _MULTILEADER_MATRIX]
     if len(matrix) != 4 * 4:
         return
-    # Each of these is one column, as its groups in the rows of X and Y.
+    # Each of these is one column of the matrix, as a pair of groups: that in the row of X, and that in the row of Y.
     x_axis, y_axis, _z_axis, shift = zip(matrix[0:4], matrix[4:8])
     if float(record.value_at(shift[0])):
         edits.add_vector(x_axis, rules.turn_and_scale)
@@ -167,11 +178,14 @@ def _add_simple_edits(edits: Edits, record: DxfRecord, mirror: float) -> None:
 
 
 def _add_dimension_edits(edits: Edits, record: DxfRecord, mirror: float) -> None:
-    """Add the edits of a dimension's own record. The block that draws it is moved as model space is."""
+    """Add the edits of a dimension's own record.
+
+    The lines and text of a dimension are entities in a block of its own, and are moved like those of model space.
+    """
     codes = record.codes
     layout = layouts.DIMENSION
     if is_ordinate(record):
-        # Its first point is the origin that it measures from, often 0, 0. That keeps its relation to the measured one.
+        # Its first point is the origin that it measures from, often 0, 0. That origin follows the measured point.
         edits.set_anchor(record.place(_ORDINATE_POINT))
         edits.add_carried_point(record.xy_groups(codes.index(FIRST_POINT)))
         layout = layouts.ORDINATE_DIMENSION
@@ -179,7 +193,7 @@ def _add_dimension_edits(edits: Edits, record: DxfRecord, mirror: float) -> None
 
     if _DIMENSION_HORIZONTAL in codes:
         edits.add_value(codes.index(_DIMENSION_HORIZONTAL), rules.turn_clockwise_degrees, mirror)
-    elif is_ordinate(record):  # it measures along that direction
+    elif is_ordinate(record):  # an ordinate is measured along the horizontal direction, so that has to turn
         edits.add_missing_value(
             _DIMENSION_HORIZONTAL,
             rules.turn_clockwise_degrees,
@@ -202,19 +216,21 @@ def _add_dimension_edits(edits: Edits, record: DxfRecord, mirror: float) -> None
 
 
 class EntityReader:
-    """Gathers the edits of entities. Give them in their order, since a polyline's vertices are records of their own.
+    """Gathers the edits of entities.
 
-    `extents` are those of the drawing's blocks, by name, and `places` are a sample of its model space.
+    Give the entities in the file's order, since a polyline's vertices are records of their own.
+
+    `extents` say where each of the drawing's blocks draws, by name. `places` are a sample of where model space draws.
     """
 
     def __init__(self, extents: dict[bytes, BlockExtent], places: Array) -> None:
         self._extents = extents
         self._places = places
-        self._vertex_mirror = 1.0  # that of the last POLYLINE
+        self._vertex_mirror = 1.0  # the mirror of the last POLYLINE, which its vertices share
         self.middle = complex(np.median(places.real), np.median(places.imag))
-        """The middle of the drawing."""
+        """The middle of the drawing: the median X and the median Y of `places`."""
         self.blocks_left: dict[bytes, None] = {}
-        """As its keys, in order: the names of blocks whose inserts stay, since nothing tells where they draw."""
+        """An ordered set: the names of blocks whose INSERTs are not moved, since nothing tells where they draw."""
 
     def places_of(self, record: DxfRecord) -> list[complex]:
         """Return the places in the world that define an entity other than an INSERT. Raises as `add_edits` does."""
@@ -229,7 +245,7 @@ class EntityReader:
         if not self._vertex_mirror:
             raise ValueError("its plane is tilted")
         if _POLYLINE_START_WIDTH in record.codes:
-            edits.set_anchor(self.middle)  # it has no place of its own
+            edits.set_anchor(self.middle)  # a POLYLINE record has no place of its own
             _add_layout_edits(edits, record, layouts.POLYLINE, range(len(record.codes)), mirror=1.0)
 
     def _add_vertex_edits(self, edits: Edits, record: DxfRecord) -> None:
@@ -242,7 +258,8 @@ class EntityReader:
     def _add_insert_edits(self, edits: Edits, record: DxfRecord) -> None:
         """Add the edits of an INSERT, or raise ValueError if nothing tells where its block draws.
 
-        A block of which nothing is known is taken to draw where it is inserted, if that is within the drawing.
+        A block of which nothing is known is taken to draw where it is inserted, if that place is within the drawing and
+        is not near 0, 0.
         """
         insertion = Insertion.from_record(record)
         extent = self._extents.get(insertion.name, UNKNOWN_EXTENT)
@@ -255,7 +272,7 @@ class EntityReader:
         add_insert_edits(edits, record, insertion, extent)
 
     def add_edits(self, edits: Edits, record: DxfRecord) -> None:
-        """Add the edits that move an entity, whose record `edits` has just begun.
+        """Add the edits that move an entity. Call `edits.begin` with its record first.
 
         Raises ValueError for an entity that is unknown, tilted or broken, or an INSERT that cannot be placed.
         """

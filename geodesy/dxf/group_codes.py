@@ -1,13 +1,13 @@
 """The group codes that mean the same in many kinds of record, after Autodesk's DXF reference.
 
-A point has a group for each coordinate, and is known by the code of its X. Codes that belong to one kind of entity are
-explained where that kind is read.
+A DXF file is a series of groups, each a code and a value. A point has a group for each coordinate, and is known by the
+code of its X. Codes that belong to one kind of entity are explained where that kind is read.
 """
 
 KIND = 0
-"""It starts a record, and says what that is: LINE, SECTION, BLOCK and so on."""
+"""This group starts a record, and gives its kind: LINE, SECTION, BLOCK and so on."""
 NAME = 2
-"""The name of a section, a block or a table's entry. In an INSERT or a dimension, that of the block which it draws."""
+"""The name of a section, a block or a table's entry. In an INSERT or a dimension, it names the block to draw."""
 HANDLE = 5
 """The hexadecimal id of an entity within its drawing."""
 LAYER = 8
@@ -27,4 +27,4 @@ PAPER_SPACE = 67
 FLAGS = 70
 """Bits whose meaning depends on the kind of record."""
 NORMAL = 210
-"""The direction at right angles to the entity's plane. It is absent if that is straight up."""
+"""The direction at right angles to the entity's plane. The group is absent if that direction is straight up."""

@@ -2,6 +2,9 @@
 
 Such a record has its boundaries first, then its pattern, and then its seed points. A boundary is a polyline, or else a
 series of edges: lines, arcs, ellipses and splines. What a code means depends on the part that it is in.
+
+A variable named `group` holds the index of a code and its value within the record. `mirror` is 1 for a hatch in the
+ground plane, and -1 for one that is seen from below.
 """
 
 from __future__ import annotations
@@ -82,7 +85,11 @@ def _add_arc_edit(edits: Edits, record: DxfRecord, group: int, mirror: float) ->
 
 
 def add_hatch_edits(edits: Edits, record: DxfRecord) -> None:
-    """Add the edits of a hatch. Its boundaries are places, and its pattern and seed points follow the first of them."""
+    """Add the edits of a hatch.
+
+    The points of its boundaries are moved exactly. Its pattern and seed points follow the shift, rotation and scale at
+    the first boundary point.
+    """
     mirror = record.mirror
     # An MPOLYGON has only polylines, whose vertices are counted from its offset. That offset stays as it is.
     is_mpolygon = record.kind == b"MPOLYGON"

@@ -1,4 +1,7 @@
-"""Moving an INSERT. Its block stays as it is defined, so it is shifted, turned and scaled as a whole."""
+"""Moving an INSERT. Its block's definition is not changed, so the block is shifted, rotated and scaled as a whole.
+
+A place is a complex number, X + iY. A block's reach is how far it may draw from the point where it is inserted.
+"""
 
 from __future__ import annotations
 
@@ -16,14 +19,15 @@ _ROW_SPACING = 45
 _COLUMN_COUNT = 70
 _ROW_COUNT = 71
 
-_UNSEEN_SHIFT = 0.0005  # metres, at the edge of a block
-_SYMBOL_REACH = 50.0  # metres; a block within this reach is a symbol, whose shape is meant to stay
+_UNSEEN_SHIFT = 0.0005  # metres; an absent scale or rotation is not added if it moves the block's edge by less
+_SYMBOL_REACH = 50.0  # metres; a block of no greater reach is a symbol, which is meant to keep its shape
 
 
 def is_near_origin(place: complex) -> bool:
     """Return whether a place is near 0, 0.
 
-    An insert there says nothing of where its block draws, which is then likely in the world's coordinates.
+    An INSERT near 0, 0 says nothing of where its block draws, since the block's entities then likely hold world
+    coordinates themselves.
     """
     return abs(place) < FAR
 
@@ -45,6 +49,7 @@ def add_insert_edits(edits: Edits, record: DxfRecord, insertion: Insertion, exte
 
     point_group = record.codes.index(FIRST_POINT)
     if base_to_middle > FAR:
+        # The rotation and scale at so distant a base point are not those where the block draws.
         edits.set_anchor(middle)
         edits.add_carried_point(record.xy_groups(point_group), mirror)
         least_change = 0.0
@@ -77,4 +82,5 @@ def add_insert_edits(edits: Edits, record: DxfRecord, insertion: Insertion, exte
             mirror=mirror,
         )
     if reach > _SYMBOL_REACH:
+        # Measure how far the edges of a wide block end up from their true new places.
         edits.watch([insertion.in_world(point) for point in extent.outermost])

@@ -1,7 +1,8 @@
 """What the groups of each kind of entity hold, after Autodesk's DXF reference, as far as a move changes them.
 
-Some entities keep their points in the world's coordinates. Others keep them in their own plane, whose X runs west if
-it is seen from below. A point or a vector is listed by the group code of its X.
+Some entities keep their points in the world's coordinates. Others keep them in their own plane, whose X runs west if it
+is seen from below. A point or a vector is listed by the group code of its X. The numbers in the comments are group
+codes too.
 """
 
 from __future__ import annotations
@@ -33,8 +34,8 @@ TEXT = GroupLayout(plane=(10, 11), lengths=(40,), angles=(50,))
 # 10 the insertion point, 40 the letters' height, 41 and 46 the width and height of its box, 42 and 43 those that the
 # text takes up, 50 the rotation, 11 the direction of writing.
 MTEXT = GroupLayout(world=(10,), lengths=(40, 41, 42, 43, 46), angles=(50,), directions=(11,))
-# The object embedded in an MTEXT of several columns has 10 and 11 the other way round. 40 to 43 are the sizes of the
-# whole, 44 a column's width, 45 the gap between columns, and 46 a column's height.
+# The object embedded in an MTEXT of several columns has 10 for the direction and 11 for the insertion point. 40 to 43
+# are the sizes of the whole text, 44 a column's width, 45 the gap between columns, and 46 a column's height.
 MTEXT_COLUMNS = GroupLayout(world=(11,), lengths=(40, 41, 42, 43, 44, 45, 46), directions=(10,))
 
 # The kinds that are one record, in which each code has one meaning.
@@ -76,7 +77,7 @@ VERTEX = GroupLayout(plane=(10,), lengths=(40, 41), angles=(50,))
 
 # 10 and 13 to 17 the points that define it, by its type; 11 the middle of its text, 50 the direction that it measures
 # along, 12 the offset of its block. 52 and 53, the angles of the extension lines and the text, count from the
-# dimension's own direction, and so stay.
+# dimension's own direction, and so are not changed.
 DIMENSION = GroupLayout(world=(10, 13, 14, 15, 17), plane=(11, 16), angles=(50,), vectors=(12,))
 # 13 the point whose coordinate it prints, 14 the end of its leader.
 ORDINATE_DIMENSION = DIMENSION._replace(world=(13, 14))

@@ -1,4 +1,8 @@
-"""The second reading of a drawing, which writes it out moved."""
+"""The second pass through a drawing, after `scan_drawing`, which writes the drawing out with new coordinates.
+
+Model space is the drawing itself, and paper space is its sheets for printing. A batch is a run of the file's lines with
+the whole records in them.
+"""
 
 from __future__ import annotations
 
@@ -19,9 +23,9 @@ from .scanning import Drawing
 # These records do not count as entities, and go with the entity before them.
 _ENTITY_PARTS = (b"VERTEX", b"ATTRIB", b"SEQEND", b"VIEWPORT")
 _DELIMITERS = (b"SECTION", b"ENDSEC", b"BLOCK", b"ENDBLK")
-_PAPER_VIEW_FLAG = 1
+_PAPER_VIEW_FLAG = 1  # marks a view of paper space
 _MOST_EXAMPLES = 20
-_NOTICED_MISS = 0.01  # metres
+_NOTICED_MISS = 0.01  # metres; a smaller error at the edge of a block is not reported
 
 
 class MoveSummary(NamedTuple):
@@ -32,13 +36,13 @@ class MoveSummary(NamedTuple):
     unmoved: Counter[str]
     """The number of entities of each kind that could not be moved."""
     examples: list[str]
-    """The kind, layer and handle of the first of those, such as "CIRCLE 지번 #2F"."""
+    """The kind, layer and handle of the first 20 unmoved entities, such as "CIRCLE 지번 #2F"."""
     on_paper: int
     """The number of entities that were left alone because they are in paper space."""
     blocks_left: Sequence[str] = ()
-    """The names of the blocks whose inserts stay, since nothing tells where they draw."""
+    """The names of the blocks whose INSERTs were not moved, since nothing tells where they draw."""
     blocks_bent: Sequence[tuple[str, float]] = ()
-    """The blocks that were moved whole but are too wide for that, each with the metres by which its edge misses."""
+    """The blocks too wide to be moved accurately in one piece, each with the largest error at its edge, in metres."""
     ordinates: int = 0
     """The number of dimensions that still print an old coordinate."""
 
@@ -63,13 +67,17 @@ def _is_model_view(record: DxfRecord) -> bool:
 def _is_drawn_directly(record: DxfRecord, drawing: Drawing) -> bool:
     """Return whether a record is an entity, or part of one, that is not drawn through an INSERT.
 
-    A dimension is drawn in a nameless block of its own, in the world's coordinates, so that block moves with it.
+    A dimension is drawn in an anonymous block of its own, in the world's coordinates, so the entities of such a block
+    count too. `drawing.pictures` names those blocks.
     """
     return record.kind not in _DELIMITERS and (record.section == b"ENTITIES" or record.block in drawing.pictures)
 
 
 class _DrawingMover:
-    """Moves a drawing batch by batch, and keeps count. An entity's parts may run on into the next batch."""
+    """Moves a drawing batch by batch, and keeps count.
+
+    An entity's parts, such as the VERTEX records of a POLYLINE, may run on into the next batch.
+    """
 
     def __init__(self, drawing: Drawing, move: Move) -> None:
         self._drawing = drawing
@@ -109,7 +117,7 @@ class _DrawingMover:
         self._count_entities(entities, unmoved)
 
     def _move_if_view(self, record: DxfRecord) -> None:
-        """Move the header's extents, or a view of model space. A broken one is left as it is."""
+        """Move the header's extents, or a view of model space. A broken record is left as it is."""
         with suppress(ValueError):
             if record.section == b"HEADER":
                 views.move_extents(record, self._move, self._reader.middle)
@@ -126,7 +134,10 @@ class _DrawingMover:
         return is_on_paper
 
     def _count_entities(self, entities: list[DxfRecord], unmoved: set[int]) -> None:
-        """Count the moved and the unmoved. After an unmoved record, the further parts of its entity do not count."""
+        """Count the moved and the unmoved entities. `unmoved` holds indices into `entities`.
+
+        After an unmoved record, the further parts of the same entity are not counted.
+        """
         for owner, record in enumerate(entities):
             is_part = record.kind in _ENTITY_PARTS
             if is_part and self._last_is_unmoved:
@@ -155,7 +166,8 @@ def move_drawing(drawing: Drawing, target: Path, move: Move, progress: Progress 
     """Write a scanned drawing to `target` with its model space moved, and return what was moved and what was not.
 
     `move` takes an array of places, as complex numbers X + iY, and returns where they go, or NaN for one that it cannot
-    move. The definitions of blocks and paper space stay, and so does any entity that cannot be moved.
+    move. Paper space is not changed, nor is any entity that cannot be moved. Nor are the definitions of blocks, except
+    those in which dimensions are drawn.
     """
     mover = _DrawingMover(drawing, move)
     with target.open("wb") as stream:

@@ -2,7 +2,8 @@
 
 The file is a series of groups. A group is two lines: a whole number, its group code, which says what it holds, and then
 its value. A record, such as an entity, starts at each group code 0. Here `code` always means a group code, and `group`
-the index of a group within its record.
+the index of a group within its record. A batch is a run of the file's lines with the whole records in them, and a place
+is a complex number, X + iY.
 """
 
 from __future__ import annotations
@@ -25,7 +26,7 @@ COORDINATE_DECIMALS = 7
 _BATCH_BYTES = 1 << 20
 _HEAD_BYTES = 64
 _LARGEST_NUMBER = 1e30
-_LARGEST_LEVEL_TILT = 1e-6  # the horizontal part of the normal of a plane that counts as level
+_LARGEST_LEVEL_TILT = 1e-6  # a plane counts as level if the horizontal part of its normal is no longer than this
 
 # A DWG starts with its version, such as AC1032, and a binary DXF with these words.
 _BINARY_START = re.compile(rb"AC10\d\d|AutoCAD Binary DXF")
@@ -43,7 +44,7 @@ def read_number(text: bytes) -> float:
 
 
 def number_line(value: float, old_line: bytes, decimals: int) -> bytes:
-    """Return a line for a number, rounded to `decimals` and without needless zeros, that ends as `old_line` does."""
+    """Return a number as a line, rounded to `decimals`, without needless zeros, and with the line end of `old_line`."""
     digits = (b"%.*f" % (decimals, value)).rstrip(b"0")
     if digits.endswith(b"."):
         digits += b"0"
@@ -62,9 +63,9 @@ def mirrored(place: complex, mirror: float) -> complex:
 class DxfRecord:
     """One record, as a view on the lines of its whole batch.
 
-    `first_group` is the index, within the batch, of its group code 0, and `codes` are the codes of its groups. `kind`
-    is what it is, such as b"LINE". `section` and `block` name those that it lies in; outside a block, `block` is
-    empty. All three are in upper case.
+    `first_group` is the index, within the batch, of the record's first group, and `codes` are the codes of its groups.
+    `kind` is the type of record, such as b"LINE". `section` and `block` are the names of the section and the block that
+    the record lies in; outside a block, `block` is empty. `kind`, `section` and `block` are in upper case.
     """
 
     __slots__ = ("block", "codes", "first_group", "kind", "lines", "section")
@@ -86,7 +87,7 @@ class DxfRecord:
         return self.lines[self.line_index(group)]
 
     def text(self, code: int) -> bytes:
-        """Return the trimmed value of the first group with a code, or an empty one if there is no such group."""
+        """Return the trimmed value of the first group with a code, or empty bytes if there is no such group."""
         return self.lines[self.line_index(self.codes.index(code))].strip() if code in self.codes else b""
 
     def number(self, code: int, default: float = 0.0) -> float:
@@ -102,14 +103,17 @@ class DxfRecord:
         return group, self.codes.index(self.codes[group] + x_to_y, group)
 
     def end_of_point(self) -> int:
-        """Return the last group of its first point, after which a group may be added. Raises ValueError without one."""
+        """Return the last group of the record's first point, after which a new group may be added.
+
+        Raises ValueError if the record has no point.
+        """
         return max(
             self.codes.index(code) for code in (FIRST_POINT + X_TO_Y, FIRST_POINT + X_TO_Z) if code in self.codes
         )
 
     @property
     def name(self) -> bytes:
-        """The name that it has or refers to, in upper case, since names in a drawing are matched in any case."""
+        """The name that the record has or refers to, in upper case, since DXF names ignore case. Empty if none."""
         return self.text(NAME).upper()
 
     @property
@@ -128,7 +132,7 @@ class DxfRecord:
 
     @property
     def on_paper(self) -> bool:
-        """Whether it says that it is in paper space."""
+        """Whether the record is marked as being in paper space, that is, on a sheet for printing."""
         return self.text(PAPER_SPACE) == b"1"
 
 
@@ -212,7 +216,7 @@ def read_batches(path: Path, progress: Progress) -> Iterator[tuple[list[bytes], 
 def mended_text(text: str) -> str:
     """Return a text with its Korean restored, if that was read as Latin-1. Any other text is returned as it is.
 
-    GDAL reads a drawing so when it states no code page, or the wrong one.
+    GDAL reads Korean as Latin-1 when the drawing states no code page, or the wrong one.
     """
     if text.isascii():
         return text

@@ -1,4 +1,8 @@
-"""The first reading of a drawing: where it lies, and what has to be known of its blocks before anything is moved."""
+"""The first pass through a drawing: where it lies, and what has to be known of its blocks before anything is moved.
+
+Model space is the drawing itself, as against its sheets for printing. A block is a named set of entities, which an
+INSERT draws. A block is incomplete if it also draws at unknown places, as an external reference does.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +20,7 @@ from .inserts import is_near_origin
 from .records import DxfRecord, read_batches
 
 _LARGEST_SAMPLE = 2000
-_EXTERNAL_FLAG = 4  # of a BLOCK that is another file
+_EXTERNAL_FLAG = 4  # marks a BLOCK that is a reference to another file
 
 
 class Drawing(NamedTuple):
@@ -30,13 +34,14 @@ class Drawing(NamedTuple):
     pictures: set[bytes]
     """The names of the blocks in which the dimensions of model space are drawn."""
     is_geolocated: bool = False
-    """Whether it has a GEODATA object, which ties it to a coordinate system."""
+    """Whether the drawing has a GEODATA object, which ties it to a coordinate system."""
 
 
 class _EntitySample:
-    """Entities at even steps through model space, however many it has. When it is full, every second one is dropped.
+    """A sample of the entities of model space, taken at even steps through the file.
 
-    An entity is kept as its first place. An INSERT is kept whole, until its block has been measured.
+    When the sample is full, every second entity is dropped and the step is doubled. An entity is kept as its first
+    point. An INSERT is kept as an `Insertion`, since where it draws is known only when its block has been measured.
     """
 
     def __init__(self) -> None:
@@ -56,7 +61,11 @@ class _EntitySample:
             self._step *= 2
 
     def places(self, extents: dict[bytes, BlockExtent]) -> Array:
-        """Return where the entities are drawn. An insert of an unknown block serves only if there is nothing else."""
+        """Return where the sampled entities are drawn, given the extent of each block by name.
+
+        The INSERT of an incomplete block is left out if it seems to draw near 0, 0. If no point of its block is known,
+        it serves only when there is nothing else.
+        """
         sure = []
         unsure = []
         for entity in self._entities:
@@ -86,9 +95,9 @@ def _add_to_block(definition: BlockDefinition, record: DxfRecord, reader: Entity
 
 
 def _offer_to_sample(sample: _EntitySample, record: DxfRecord, reader: EntityReader) -> None:
-    """Add an entity of model space to the sample, if its turn has come."""
+    """Add an entity of model space to the sample, if it falls on the sample's step."""
     if record.kind == b"POLYLINE":
-        reader.places_of(record)  # it has none, but the reader needs its plane for the vertices that follow
+        reader.places_of(record)  # gives no place, but tells the reader the plane of the vertices that follow
         return
     if record.kind == b"SEQEND" or not sample.wants_next():
         return
@@ -106,11 +115,11 @@ def scan_drawing(path: Path, progress: Progress = no_progress) -> Drawing:
     definitions: dict[bytes, BlockDefinition] = {}
     pictures: set[bytes] = set()
     sample = _EntitySample()
-    # It serves only for `places_of`, which needs no blocks and no sample.
+    # This reader serves only for `places_of`, which needs no blocks and no sample.
     reader = EntityReader(extents={}, places=np.zeros(1, dtype=complex))
     is_geolocated = False
     for record in chain.from_iterable(records for _, records in read_batches(path, progress)):
-        with suppress(ValueError):  # what is broken or unknown is named when the drawing is moved
+        with suppress(ValueError):  # what is broken or unknown is reported when the drawing is moved
             if record.kind == b"GEODATA":
                 is_geolocated = True
             elif record.kind == b"BLOCK":

@@ -1,6 +1,11 @@
 """Moving the header's extents and the saved views with the drawing, so that it does not open on empty space.
 
-In each function, `middle` is the middle of the drawing before the move.
+A place is a complex number, X + iY, and `move` gives the new places of an array of places, or NaN where it cannot.
+`middle` is the middle of the drawing before the move. A group is a code with its value, and a variable named `group`
+holds the index of a group within its record.
+
+Only a VPORT, the view that a drawing opens with, is moved reliably. A named view, a VIEW record, is read with a VPORT's
+group codes although its own differ, so it may have to be set again. `move_view` has the details.
 """
 
 from __future__ import annotations
@@ -17,12 +22,12 @@ from .records import COORDINATE_DECIMALS, DxfRecord, number_line
 # The group codes of a VPORT.
 _CENTRE = 12  # counted from the target, along the axes of the screen
 _DIRECTION = 16  # from the target to the eye
-_TARGET = 17
+_TARGET = 17  # the point that the view looks at
 _HEIGHT = 40
-_TWIST = 51  # degrees
+_TWIST = 51  # the rotation of the view on the screen, in degrees
 
-_NO_EXTENT = 1e19  # an empty drawing's are ±1e20
-_LEAST_ZOOM = 0.001  # the change of scale below which a view keeps its height
+_NO_EXTENT = 1e19  # an empty drawing has extents of ±1e20
+_LEAST_ZOOM = 0.001  # a view keeps its height if the move's scale factor is within this of 1
 
 
 def _read_place(record: DxfRecord, group: int) -> complex:
@@ -40,7 +45,11 @@ def _write_place(record: DxfRecord, group: int, place: complex) -> None:
 
 
 def _move_places(move: Move, middle: complex, places: list[complex]) -> list[complex]:
-    """Return where places go. One that cannot be moved, as the corner of a very wide view, follows the middle."""
+    """Return the new places.
+
+    A place that `move` cannot move, such as the corner of a very wide view, gets the shift, rotation and scale that the
+    move has at `middle`.
+    """
     new_middle, eastward = move(np.array([middle, middle + 1]))
     exact = move(np.array(places))
     turn = eastward - new_middle
@@ -59,14 +68,16 @@ def _move_box(header: DxfRecord, low_group: int, high_group: int, move: Move, mi
 
 
 def _starts_place(header: DxfRecord, group: int | None) -> bool:
+    """Return whether a group holds an X and the next group its Y. `group` is None for a variable that is absent."""
     return group is not None and header.codes[group : group + 2] == [FIRST_POINT, FIRST_POINT + X_TO_Y]
 
 
 def move_extents(header: DxfRecord, move: Move, middle: complex) -> None:
     """Move the header's extents, $EXTMIN and $EXTMAX, and its limits, $LIMMIN and $LIMMAX.
 
-    The limits are moved only if they are round the drawing, and not the default sheet at the origin. Raises ValueError
-    for a broken number.
+    The limits are moved only if they enclose `middle`, since otherwise they are likely the default sheet at the origin.
+    The extents are moved unless they are those of an empty drawing, or a single point other than `middle`. Raises
+    ValueError for a broken number.
     """
     value_groups = {
         header.value_at(group).strip(): group + 1 for group, code in enumerate(header.codes) if code == VARIABLE
@@ -87,8 +98,12 @@ def move_extents(header: DxfRecord, move: Move, middle: complex) -> None:
 def move_view(view: DxfRecord, move: Move, middle: complex) -> None:
     """Move a view of model space, and scale its height. Raises ValueError if it is broken.
 
-    A plan view keeps its target, and its centre is counted from that along its twisted axes. In any other view, the
-    target is shifted as the middle of the drawing is.
+    A plan view, which looks straight down, keeps its target. Its centre is moved, and is stored as an offset from the
+    target along the axes of the screen. In any other view, the target is shifted by as much as `middle` is.
+
+    A named VIEW is read with a VPORT's group codes. But in a VIEW, code 12 is the target and not the centre. So a VIEW
+    is always taken as a plan view, its target is moved as if it were the centre, and its true centre (code 10) and its
+    width (code 41) stay as they are.
     """
     if view.codes.count(_CENTRE) != 1:
         return

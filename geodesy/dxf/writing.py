@@ -1,7 +1,7 @@
 """Writing a new drawing of points and lines, with names and heights as text.
 
-It is DXF R12 in the Korean code page, which every CAD program opens. GDAL's writer has no such code page, and gives
-each label as an MTEXT of escaped letters.
+The drawing is DXF R12 in the Korean code page, which every CAD program opens. GDAL's writer is not used, because it has
+no such code page, and gives each label as an MTEXT of escaped letters.
 """
 
 from __future__ import annotations
@@ -32,7 +32,7 @@ _3D_VERTEX_FLAG = 32
 # In AutoCAD's colour numbers, 1 is red, 3 is green, and 7 is black or white against the background.
 _LAYER_COLOURS = {"0": 7, "POINTS": 1, "LINES": 7, "NAMES": 7, "HEIGHTS": 3}
 _LONGEST_TEXT = 255  # characters
-# These three are in text heights. A name stands above its point, and a height below it.
+# These three are multiples of the height of the letters. A name stands above its point, and the point's height below.
 _NAME_RISE = 0.3
 _HEIGHT_RISE = -1.3
 _VIEW_MARGIN = 20
@@ -55,7 +55,7 @@ def _encode_groups(groups: _Groups) -> bytes:
     lines = []
     for code, value in groups:
         if isinstance(value, float):
-            # Ten decimals keep degrees too. The fixed width lets the header be written over.
+            # Ten decimals are enough even for degrees. The fixed width lets `finish` write over the header in place.
             text = b"%24.10f" % value
         elif isinstance(value, int):
             text = b"%d" % value
@@ -82,7 +82,10 @@ def _table(name: str, entries: Sequence[_Groups]) -> _Groups:
 
 
 def _opening_view(west: float, south: float, east: float, north: float, margin: float) -> _Groups:
-    """Yield the groups of a view from above that shows an extent, with a tenth more and then the margin."""
+    """Yield the groups of a view from above of an extent.
+
+    The view's height is 1.1 times the extent's longer side, plus `margin`.
+    """
     yield from ((NAME, "*ACTIVE"), (FLAGS, 0))
     yield from ((10, 0.0), (20, 0.0), (11, 1.0), (21, 1.0))  # its corners on screen: the whole window
     yield from ((12, (west + east) / 2), (22, (south + north) / 2))  # its centre
@@ -122,7 +125,7 @@ def _korean_text_style() -> _Groups:
 class DrawingWriter:
     """Writes a drawing to a stream that can seek. Add points, lines and names, and then call `finish`.
 
-    `text_height` is in the drawing's units, and may be changed at any time.
+    `text_height` is the height of the letters in the drawing's units, and may be changed at any time.
     """
 
     def __init__(self, stream: BinaryIO) -> None:
@@ -173,13 +176,13 @@ class DrawingWriter:
         self._north = max(self._north, north)
 
     def _add_text(self, layer: str, text: str, vertex: Vertex, rise: float) -> None:
-        """Write a text to the right of a vertex. `rise` is that of its base line above the vertex, in text heights."""
+        """Write a text to the right of a vertex. Its base line is `rise` times `text_height` above the vertex."""
         east, north, height = vertex
         start = (east + self.text_height / 2, north + rise * self.text_height, height)
         self._write([(KIND, "TEXT"), (LAYER, layer), *_point_groups(start), (_HEIGHT, self.text_height), (_TEXT, text)])
 
     def add_name(self, name: str, vertex: Vertex) -> None:
-        """Write a name beside a vertex, unless it is empty."""
+        """Write a name beside a vertex. An empty name writes nothing."""
         if name:
             self._add_text("NAMES", name, vertex, rise=_NAME_RISE)
 
@@ -192,7 +195,10 @@ class DrawingWriter:
             self._add_text("HEIGHTS", f"{height:.3f}", vertex, rise=_HEIGHT_RISE)
 
     def add_line(self, vertices: Sequence[Vertex]) -> None:
-        """Write a polyline. It is closed if it ends where it starts, and is 3D if any vertex has a height."""
+        """Write a polyline.
+
+        It is closed if it has four vertices or more and ends where it starts. It is 3D if any vertex has a height.
+        """
         polyline_flags = 0
         vertex_flags = 0
         if any(math.isfinite(height) for _, _, height in vertices):
@@ -211,7 +217,7 @@ class DrawingWriter:
         self._write(groups)
 
     def finish(self) -> None:
-        """End the file, and write its header again with the extent, so that it opens on what was drawn."""
+        """End the file, and write its header again with the extent, so that the drawing opens on what was drawn."""
         self._write([(KIND, "ENDSEC"), (KIND, "EOF")])
         self._stream.seek(0)
         self._write(self._header())

@@ -1,4 +1,7 @@
-"""Readers and writers of text and binary formats. Bad input raises `GeodesyError` and nothing else."""
+"""Readers and writers of text and binary formats.
+
+A bad file or cell raises `GeodesyError` and nothing else. `wkb` expects well-formed geometries, as QGIS gives them.
+"""
 
 from typing import TYPE_CHECKING
 

@@ -37,7 +37,7 @@ _LETTERED_FORM = re.compile(
 )
 # Decimal degrees with an exponent, as in 3.75E1, whose E does not mean east.
 _EXPONENT_FORM = re.compile(r"[+-]?[0-9]+\.?[0-9]*E[+-]?[0-9]{1,2}")
-# Result sheets also put the mark of the seconds before their decimals: 15".5
+# Surveyors' result sheets may put the mark of the seconds before their decimals: 15".5
 _MARK_BEFORE_DECIMALS = re.compile(r'"(\.[0-9]+)')
 
 _PART = r"([0-9]{1,3}(?:\.[0-9]*)?)"
@@ -74,12 +74,12 @@ def _unpack(number: str) -> tuple[str, str, str]:
 
 
 def parse_angle(text: str, axis: str = "", packed: bool = False) -> float:
-    """Return the angle that a text spells, in degrees, or NaN for a cell that stands for nothing.
+    """Return the angle that a text spells, in degrees, or NaN for a missing value, such as a blank or #N/A.
 
     South and west are negative. If `axis` is "lat" or "lon", a hemisphere of the other axis is refused. With `packed`,
     a bare number is read as DD.MMSSsss, so that 37.3015 is 37°30'15".
 
-    Raises GeodesyError if the text is no angle. Its message is a clause, for the caller to put after the cell.
+    Raises GeodesyError if the text is no angle. Its message is a clause, for the caller to put after the quoted text.
     """
     spelling = _standard_spelling(text)
     match = _ANGLE.fullmatch(spelling)
@@ -129,5 +129,5 @@ def format_angles(degrees: Array, decimals: int = 5) -> list[str | None]:
 
 
 def format_angle(degrees: float, decimals: int = 5) -> str | None:
-    """Return one angle as `format_angles` writes it, or None for NaN."""
+    """Return one angle as `format_angles` writes it, or None if it is NaN or too large."""
     return format_angles(np.array([degrees], dtype=float), decimals)[0]

@@ -1,4 +1,8 @@
-"""Reading geoid grids that are delivered as text: GRAVSOFT .gri, and rows of latitude, longitude and height."""
+"""Reading geoid grids that are delivered as text: GRAVSOFT .gri, and rows of latitude, longitude and height.
+
+A node is a point of the grid, and a step is the spacing between nodes. Title lines are any lines of words above the
+numbers.
+"""
 
 from __future__ import annotations
 
@@ -21,10 +25,10 @@ _NO_DATA = 9999.0
 _GRAVSOFT_HEADER_SIZE = 6  # south, north, west, east, and the steps in latitude and longitude
 _MOST_TITLE_LINES = 50
 _LINES_BETWEEN_CANCEL_CHECKS = 2000
-_LONG_LINE = 1000  # characters
-_FEWEST_LINES_TO_JUDGE_BY = 10
-_WHOLE_STEPS_TOLERANCE = 0.02  # steps by which the bounds may miss a whole number of them
-_NODE_TOLERANCE = 0.05  # steps by which a rounded coordinate may miss its node
+_LONG_LINE = 1000  # characters; each longer line also checks for a cancel
+_FEWEST_LINES_TO_JUDGE_BY = 10  # whether the file's last number has been cut short
+_WHOLE_STEPS_TOLERANCE = 0.02  # in steps; how far the span of the bounds may be from a whole number of steps
+_NODE_TOLERANCE = 0.05  # in steps; how far a rounded coordinate may be from its node
 _SMALLEST_STEP = 1e-6  # degrees
 _SAME_HEIGHT = 1e-3  # metres
 
@@ -39,7 +43,11 @@ def _words(line: str) -> list[str]:
 
 
 def _is_cut_short(decimals: int, lines_by_decimals: Counter[int]) -> bool:
-    """Return whether the file's last number has fewer decimals than nearly every line before it ends with."""
+    """Return whether the file's last number, which has `decimals` decimals, seems to have lost some of them.
+
+    `lines_by_decimals` counts the earlier lines by the decimals of their last number. The number is cut short if nearly
+    all those lines end in the same number of decimals, and it has fewer.
+    """
     if not lines_by_decimals:
         return False
     usual_decimals, usual_lines = lines_by_decimals.most_common(1)[0]
@@ -48,7 +56,7 @@ def _is_cut_short(decimals: int, lines_by_decimals: Counter[int]) -> bool:
 
 
 def _number_lines(path: Path, titles: list[str], progress: Progress) -> _NumberLines:
-    """Yield each line of numbers. The lines of words above the first one are appended to `titles`."""
+    """Yield each line of numbers. The lines of words above the first line of numbers are appended to `titles`."""
     lines_by_decimals: Counter[int] = Counter()  # how many lines end in a number with so many decimals
     for line_number, line in enumerate(read_lines(path), 1):
         if line_number % _LINES_BETWEEN_CANCEL_CHECKS == 0 or len(line) > _LONG_LINE:
@@ -78,8 +86,10 @@ def _no_data_as_nan(heights: Array) -> Array:
 def _gravsoft_axis(span: float, stated_step: float) -> tuple[float, int]:
     """Return the step in degrees and the number of nodes along one axis of a GRAVSOFT grid.
 
-    Either the far bound was rounded, or the step was: 0.0167 for 1′. The step is trusted, unless it is the rounding
-    of whole arc seconds that fit the bounds exactly. The number of values in the file then confirms the choice.
+    `span` is the degrees between the header's two bounds. It may not be a whole number of steps, because the header has
+    rounded either the north or east bound, or the step: 0.0167 for 1′. So if a step of whole arc seconds rounds to
+    `stated_step` and divides the span evenly, that step is used. Otherwise `stated_step` is used. The number of values
+    in the file then confirms the choice.
     """
     whole_seconds_step = max(round(stated_step * 3600), 1) / 3600
     stated_decimals = count_decimals(f"{stated_step:.12f}".rstrip("0"))
@@ -129,7 +139,7 @@ def _read_gravsoft(path: Path, line_number: int, first_values: list[float], line
 
 
 def _fit_axis(path: Path, coordinates: Array) -> tuple[float, float, Array]:
-    """Return the first node and the step in degrees, and the number of the node at each coordinate.
+    """Return the lowest node and the step along one axis, in degrees, and each coordinate's node, counted from 0.
 
     The coordinates may be rounded, and whole lines of the grid may be missing.
     """
@@ -150,7 +160,10 @@ def _fit_axis(path: Path, coordinates: Array) -> tuple[float, float, Array]:
 
 
 def _column_order(points: Array, header: str) -> list[int]:
-    """Return the columns of latitude, longitude and height: as the header names them, or else as the values allow."""
+    """Return the indices of the columns of latitude, longitude and height.
+
+    They are as `header` names them. Failing that, latitude is first, unless the first column has values beyond ±90.
+    """
     recognised = [headers.recognise(word) for word in _words(header)]
     roles = [role_and_rank[0] if role_and_rank else "" for role_and_rank in recognised]
     if "lat" in roles and "lon" in roles and len(roles) == 3:
@@ -198,12 +211,13 @@ def _read_points(path: Path, first_values: list[float], lines: _NumberLines) -> 
 
 
 def read_text_grid(path: Path, progress: Progress = no_progress) -> Grid:
-    """Read a grid of geoid heights in metres. A height of 9999 means no data, and becomes NaN.
+    """Read a grid of geoid heights in metres. A height of 9999 or more in size means no data, and becomes NaN.
 
-    If the first line of numbers has three, each line is a point. Otherwise the file is taken as GRAVSOFT's. In both,
-    the values belong to nodes and not to cells. `progress` is only called with 0, so that the user can cancel.
+    If the first line of numbers holds three numbers, each line is one point. Otherwise the file is taken as a GRAVSOFT
+    grid. In both formats, the values belong to nodes and not to cells. `progress` is only called with 0, so that the
+    user can cancel.
 
-    Raises GeodesyError if the file is neither, is cut off, or holds too large a grid.
+    Raises GeodesyError if the file is in neither format, is cut off, or holds too large a grid.
     """
     titles: list[str] = []
     lines = _number_lines(path, titles, progress)

@@ -9,9 +9,9 @@ from enum import Enum
 from ..messages import refusal
 
 BLANKS = frozenset({"", "-", "#N/A"})
-"""The cells that stand for nothing in any column, even one of text."""
+"""The texts that mean a missing value in any column, even a column of text."""
 
-# The cells that stand for nothing in a column of numbers, in lower case.
+# The texts that mean a missing value in a column of numbers, in lower case.
 _NO_NUMBER = {"", "-", "--", "n/a", "na", "nan", "null", "none", "없음", "#n/a", "#value!", "#ref!", "#div/0!", "#num!"}
 
 # Unicode has a full-width form of each visible ASCII character, at a fixed distance from it.
@@ -44,7 +44,7 @@ class Style(Enum):
     EITHER_POINT = _DOUBTFUL_POINT
     """1.234: a decimal, unless the table uses decimal commas."""
     EITHER_COMMA = _DOUBTFUL_COMMA
-    """1,234: a thousand, or a decimal."""
+    """1,234: either 1234 or 1.234."""
     COMMA = f"{_DECIMAL_COMMA}|{_GROUPED_BY_POINTS}"
     """12,5 or 1.234.567: the decimal mark is a comma."""
 
@@ -60,7 +60,7 @@ def plain_text(text: str) -> str:
 
 
 def is_missing(text: str) -> bool:
-    """Return whether a cell of a numeric column stands for nothing, as a blank, a dash or #N/A does."""
+    """Return whether a cell of a numeric column is a missing value, such as a blank, a dash or #N/A."""
     return plain_text(text).lower() in _NO_NUMBER
 
 
@@ -81,13 +81,13 @@ def classify(text: str) -> tuple[Style, str] | None:
 
 
 def parse_number(text: str, decimal: str = ".") -> float:
-    """Return the number that a text spells, or NaN for a cell that stands for nothing.
+    """Return the number that a text spells, or NaN for a missing value, such as a blank or #N/A.
 
     Most numbers show their own decimal mark, but 1,234 and 1.234 do not. `decimal` is the table's mark: "." or ",", or
-    empty where nothing tells. With ".", 1,234 is a thousand; with ",", it is a decimal; with neither, it is refused.
-    1.234 is a decimal, but is refused with ",".
+    empty where nothing tells. The text "1,234" gives 1234 if `decimal` is a point, gives 1.234 if it is a comma, and is
+    refused if it is empty. The text "1.234" gives 1.234, but is refused if `decimal` is a comma.
 
-    Raises GeodesyError for those, and for text that is not a finite number.
+    Raises GeodesyError for those two refusals, and for text that is not a finite number.
     """
     classified = classify(text)
     if classified is None:

@@ -64,9 +64,11 @@ def _first_bad_line(chunks: Iterable[bytes], encoding: str) -> int:
 def guess_encoding(chunks: Callable[[], Iterable[bytes]], path: Path) -> str:
     """Return the encoding that all of a file's bytes fit.
 
-    That is UTF-8, else CP949 (which contains EUC-KR), else CP1252 if all that is not ASCII is lone signs such as °.
-    `chunks` gives the bytes from the start at each call. `path` only names the file in the GeodesyError that is raised
-    if none of these fits.
+    That is UTF-8, else CP949 (which contains EUC-KR), else CP1252 if every byte outside ASCII stands alone, as ° does.
+    CP1252 comes before CP949 if all those bytes are angle marks after digits.
+
+    Each call of `chunks` gives the file's bytes afresh from the start. `path` only names the file in the GeodesyError
+    that is raised if none of these fits.
     """
     bad_utf8_line = _first_bad_line(chunks(), "utf-8")
     if not bad_utf8_line:
@@ -87,7 +89,8 @@ def guess_encoding(chunks: Callable[[], Iterable[bytes]], path: Path) -> str:
 def _unmarked_utf16(head: bytes) -> str:
     """Return the kind of UTF-16 that a file's first bytes are in, or an empty string if they are not UTF-16.
 
-    UTF-16 writes an ASCII character with a zero byte, so zeros are many, and nearly all on one side of each pair.
+    UTF-16 writes an ASCII character with a zero byte, so zeros are many, and nearly all are at even offsets or nearly
+    all at odd ones.
     """
     even_zeros = head[0::2].count(0)
     odd_zeros = head[1::2].count(0)
@@ -151,8 +154,8 @@ def _line_blocks(path: Path, encoding: str) -> Iterator[list[str]]:
 def read_lines(path: Path, encoding: str = "") -> Iterator[str]:
     """Return the lines of a text file as they are read, without any NUL characters.
 
-    Each ends in \\n, whatever the file uses, except a last line that the file does not end. The encoding is detected
-    unless it is given. Iterating raises GeodesyError if the file cannot be read or decoded, or has a line of over
-    MAX_LINE characters. Such a line is never read far past that limit.
+    Each ends in \\n, whatever the file uses, except the last line if the file has no line end after it. The encoding is
+    detected unless it is given. Iterating raises GeodesyError if the file cannot be read or decoded, or has a line of
+    over MAX_LINE characters. Such a line is never read far past that limit.
     """
     return chain.from_iterable(_line_blocks(path, encoding))

@@ -1,4 +1,8 @@
-"""Writing and reading the JSON file of a fitted plane transformation. docs/formats.md describes it."""
+"""Writing and reading the JSON file of a fitted plane transformation. docs/formats.md describes it.
+
+The plain models are Helmert, rigid and affine. The two regional models add to a Helmert transformation a shift that
+varies: `blocks` has one shift for each named area, and `collocation` interpolates the common points' residuals.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +26,7 @@ VERSION = 1
 _REGIONAL_VERSION = 2  # adds the models `blocks` and `collocation`
 
 _MAX_BYTES = 5_000_000
-_ANY_LENGTH = -1
+_ANY_LENGTH = -1  # in the shape of an array, for an axis that may have any length
 # A file with numbers beyond these limits is taken as damaged.
 _LARGEST_NUMBER = 1e12
 _SMALLEST_DETERMINANT = 1e-12
@@ -30,7 +34,10 @@ _SMALLEST_COVARIANCE_PARAMETER = 1e-9
 
 
 class StoredTransformation(NamedTuple):
-    """What a transformation file holds. `target` is the key of the system that it leads to, or empty if unstated."""
+    """What a transformation file holds.
+
+    `target` is the key of the system that the transformation converts into, or is empty if the file does not say.
+    """
 
     transformation: Transformation
     target: str = ""
@@ -40,7 +47,7 @@ def dumps(transformation: Transformation, statistics: dict[str, Any], target: st
     """Return the text of the file for a transformation.
 
     `statistics` is written for people to read, and is never read back. `target` is the key of the system that the
-    transformation leads to, if that is known.
+    transformation converts into, or is empty if that is unknown.
     """
     affine = affine_part(transformation)
     content: dict[str, Any] = {
@@ -70,7 +77,10 @@ def dumps(transformation: Transformation, statistics: dict[str, Any], target: st
 
 
 def _read_array(content: dict[str, Any], key: str, shape: tuple[int, ...]) -> Array:
-    """Return the numbers under a key. Raises KeyError if they are absent, of another shape, or not sound numbers."""
+    """Return the numbers under a key.
+
+    Raises KeyError if they are absent, have another shape, are not numbers, or are NaN or absurdly large.
+    """
     values = np.array(content[key])
     lengths_fit = all(wanted in (_ANY_LENGTH, actual) for wanted, actual in zip(shape, values.shape))
     has_shape = values.ndim == len(shape) and lengths_fit
@@ -130,7 +140,7 @@ def load(path: Path) -> Any:
 
 
 def read(path: Path) -> StoredTransformation:
-    """Return the transformation in a file, with the system that it leads to.
+    """Return the transformation in a file, with the key of the system that it converts into.
 
     Raises GeodesyError if the file cannot be read, is damaged, or is of a newer format version.
     """

@@ -49,9 +49,10 @@ _read_count = struct.Struct("<I").unpack_from
 def _collect_runs(data: bytes, offset: int, runs: list[int]) -> int:
     """Append three numbers to `runs` for each run of vertices in the geometry at `offset`, and return where it ends.
 
-    A run is a point, a line or a ring. Its numbers are those that `_find_runs` returns.
+    A run is the vertices of one point, line or ring. Its three numbers are its byte offset, its number of vertices, and
+    its stride: the bytes per vertex.
     """
-    byte_order, code, count = _read_header_and_count(data, offset)  # a point has no count, and ignores it
+    byte_order, code, count = _read_header_and_count(data, offset)  # for a point, `count` means nothing
     if byte_order != _LITTLE_ENDIAN:
         raise refusal("Big-endian geometries are not supported.")
     thousands, kind = divmod(code & 0xFFFF, 1000)
@@ -77,7 +78,8 @@ def _collect_runs(data: bytes, offset: int, runs: list[int]) -> int:
 def _find_runs(data: bytes, edges: list[int]) -> tuple[Array, Array, Array]:
     """Return the byte offset, the number of vertices and the bytes per vertex of every run of vertices.
 
-    `data` is blobs end to end, and `edges` are the offsets at which each starts, and then the end of the last.
+    `data` is blobs end to end, and `edges` are the offset at which each blob starts, followed by the end of the last
+    blob.
     """
     starts = np.array(edges[:-1], dtype=np.int64)
     sizes = np.diff(edges).astype(np.int64)
@@ -116,7 +118,7 @@ def points(x: Array, y: Array, z: Array | None = None, m: Array | None = None) -
 def lines(x: Array, y: Array, closed: bool = False) -> list[bytes]:
     """Return the WKB of a line for each row of x and y, which have shape (lines, vertices).
 
-    With `closed`, each is a polygon of one ring instead. Its row must already end on its first vertex.
+    With `closed`, each row gives a polygon of one ring instead, and must already end on its first vertex.
     """
     vertex_count = x.shape[1]
     if closed:
@@ -131,7 +133,7 @@ class Vertices:
     """The vertices of many geometries, as arrays with an item for each vertex. An empty blob is a null geometry.
 
     `x` and `y` are the coordinates, as `ordinate` gives them. `owner` is the index of the vertex's geometry, and
-    `empty` marks an empty point.
+    `empty` is True for the one vertex, written as NaN, of an empty point.
     """
 
     def __init__(self, blobs: Sequence[bytes]) -> None:
@@ -153,7 +155,7 @@ class Vertices:
         self.owner = np.repeat(np.searchsorted(self._edges, run_offsets) - 1, counts)
 
     def ordinate(self, index: int) -> Array:
-        """Return X (0), Y (1), or the third or fourth number of each vertex.
+        """Return one number of each vertex: X for `index` 0, Y for 1, Z for 2 (or M, if there is no Z), and M for 3.
 
         It is NaN where the vertex has no such number, or where an X or Y is absurdly large.
         """

@@ -1,7 +1,13 @@
 """The repair assistant, which finds the true system of a misplaced layer and reprojects it.
 
-`identifysystem` ranks the candidates. If several fit, the user settles it with a trusted layer or with a pair of
-clicks: a corner of the layer, then its true place. `reprojectlayer` or `reprojectraster` then makes the new layer.
+A candidate is one system, with an order of the axes, that the layer may really be in. It fits if the evidence allows
+it. The outline is the layer's shapes, drawn on the map where the selected candidate puts them.
+
+The tool `identifysystem` ranks the candidates. If several fit, the user adds evidence in one of two ways. A trusted
+layer is a layer of the same things that is known to be in the right place. A pair is two clicks on the map: a corner of
+the layer, and then that corner's true place.
+
+The tool `reprojectlayer` or `reprojectraster` then makes the new layer.
 """
 
 from __future__ import annotations
@@ -39,20 +45,21 @@ from .widgets import MessageLabel, layer_box, push_button, side_by_side
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
 _COARSEST_PIXEL = 25.0  # metres; a click is good to a pixel or two
-_NEARBY_VIEWS = 3  # a candidate is near if it is in a box this many times the size of the view
-# An outline is too small to judge if it spans less than a twentieth of the view, at a scale beyond 1:25,000.
+_NEARBY_VIEWS = 3  # a candidate is near if it puts the layer in a box this many times the size of the view
+# An outline is a speck, too small to judge, if it spans less than a twentieth of the view while the map is zoomed out
+# beyond 1:25,000.
 _SPECKS_ACROSS_VIEW = 20
 _SPECK_SCALE = 25_000
 
 
 def _require_fine_map(pixel_size: float) -> None:
-    """Refuse a click on a map whose pixels cover too many metres."""
+    """Raise GeodesyError if `pixel_size`, the metres of ground in a pixel, is too large for an accurate click."""
     if pixel_size > _COARSEST_PIXEL:
         raise refusal("The map is zoomed out too far for a click to be accurate to 50 m. Zoom in, and click again.")
 
 
 def _can_be_repaired(layer: QgsMapLayer | None) -> bool:
-    """Return whether it is a vector layer with geometry, or a raster that GDAL reads."""
+    """Return whether the layer is a vector layer with geometry, or a raster that GDAL reads."""
     if layer is None or not layer.isSpatial():
         return False
     return isinstance(layer, QgsVectorLayer) or layer.providerType() == "gdal"
@@ -71,8 +78,8 @@ class RepairAssistant(QgsDockWidget):
         self._outline = Marks(self._canvas)
         self._corner_mark = Marks(self._canvas)
         self._layer: QgsMapLayer | None = None
-        self._corner: QgsPointXY | None = None  # the first click of a pair, in the layer's raw coordinates
-        self._pair_parameters: dict[str, Any] = {}  # a finished pair, as `identifysystem` takes it
+        self._corner: QgsPointXY | None = None  # the first click of a pair, as the X and Y that the layer stores
+        self._pair_parameters: dict[str, Any] = {}  # a finished pair as parameters of `identifysystem`, or empty
         self._only_one_fits = False
         body = QWidget(self)
         self._create_widgets(body)
@@ -128,7 +135,7 @@ class RepairAssistant(QgsDockWidget):
         self._picker.deleteLater()
 
     def _reset(self) -> None:
-        """Forget the layer and the evidence, and ask for a layer."""
+        """Forget the layer, the trusted layer and the pair of clicks, and ask for a layer."""
         self._runner.cancel()
         self._picker.set_picking(False)
         self._layer = None
@@ -148,7 +155,7 @@ class RepairAssistant(QgsDockWidget):
         if self._layer is not None and self._layer.id() == layer_id:
             self._reset()
         elif trusted is not None and trusted.id() == layer_id:
-            self._trusted_box.setLayer(None)  # or QGIS would move on to the next layer
+            self._trusted_box.setLayer(None)  # or the box would choose the next layer by itself
 
     def start(self, layer: Any) -> None:
         """Begin afresh with a layer, and rank its candidates. With None or an unsuitable layer, wait for another."""
@@ -186,7 +193,11 @@ class RepairAssistant(QgsDockWidget):
         return False
 
     def _in_listing_order(self, ranking: list[CandidateSystem], intended: System | None) -> list[CandidateSystem]:
-        """Put first the system that a defective CRS was meant to be, then those near the view, then the rest."""
+        """Return the candidates with the `intended` system first, then those near the view, then the rest.
+
+        `intended` is the system that the layer's defective CRS was meant to be, or None. Otherwise the order of
+        `ranking` is kept.
+        """
 
         def sort_key(candidate: CandidateSystem) -> tuple[bool, bool]:
             is_intended = candidate.system == intended and not candidate.swapped
@@ -220,7 +231,11 @@ class RepairAssistant(QgsDockWidget):
             self._message.set_message(warning=outcome.warnings[-1])
 
     def _outline_system(self, candidate: CandidateSystem) -> System:
-        """Return the map's system, or else the target: a project without a CRS draws a layer's own coordinates."""
+        """Return the system to draw the outline in: that of the map.
+
+        If the project has no usable CRS, return the system that the layer would be repaired into. A project without a
+        CRS draws each layer at its own coordinates, so the repaired layer will appear just there.
+        """
         try:
             return map_system(self._canvas)
         except GeodesyError:
@@ -238,7 +253,10 @@ class RepairAssistant(QgsDockWidget):
         return shapes
 
     def _on_candidate_changed(self) -> None:
-        """Outline the selection. The map moves only if it has to, so that look-alikes can be compared in one view."""
+        """Outline the selected candidate, and zoom to the outline only if it is a speck or out of view.
+
+        The map otherwise stays still, so that candidates which lie close together can be compared in one view.
+        """
         self._repair_button.setEnabled(self._candidate_list.current() is not None)
         shapes = self._draw_outline()
         if not shapes:
@@ -272,7 +290,10 @@ class RepairAssistant(QgsDockWidget):
             self._message.set_message(warning=str(error))
 
     def _take_corner(self, point: QgsPointXY) -> None:
-        """Take the first click of a pair. Raises GeodesyError if it misses, or is too coarse."""
+        """Take the first click of a pair.
+
+        Raises GeodesyError if no corner is near the click or, for a raster, if the map is zoomed out too far.
+        """
         corner = misplaced.corner_at(self._canvas, self._layer, self._candidate_list.current(), point)
         if corner is None:
             raise refusal("There is no corner there. Click a corner of the layer or of the outline.")
@@ -286,7 +307,11 @@ class RepairAssistant(QgsDockWidget):
         )
 
     def _take_true_place(self, corner: QgsPointXY, point: QgsPointXY, snapped: bool) -> None:
-        """Take the second click of a pair, and rank again. Raises GeodesyError if it is far away, or too coarse."""
+        """Take the second click of a pair, and rank the candidates again.
+
+        `corner` is the first click, as the X and Y that the layer stores. `point` is the second, in the map's CRS.
+        Raises GeodesyError if `point` is far outside Korea, or if it was not snapped and the map is zoomed out too far.
+        """
         system = map_system(self._canvas)
         latitude, longitude = geodesy.lookup.in_system(system, point.y(), point.x()).on(KGD2002)
         pixel_above = point.y() + self._canvas.mapUnitsPerPixel()
@@ -299,7 +324,9 @@ class RepairAssistant(QgsDockWidget):
     def _target_system(self, candidate: CandidateSystem) -> System:
         """Return the system to repair the layer into.
 
-        That is the user's choice; or else the project's, if it is a grid on KGD2002; or else the layer's 2010 belt.
+        That is the system chosen in the Target system box. If the box says "Automatic", it is the project's system,
+        provided that is a plane system on KGD2002. Failing that, it is the 2010 belt in which the candidate puts the
+        layer.
         """
         chosen = catalogue.SYSTEMS.get(self._target_box.currentData())
         if chosen is not None:
@@ -312,12 +339,12 @@ class RepairAssistant(QgsDockWidget):
         return belts.members[zone]
 
     def _start_repair(self) -> None:
-        """Reproject the layer from the selected candidate, in the background."""
+        """Reproject the layer from the selected candidate's system, in the background."""
         candidate = self._candidate_list.current()
         if candidate is None:
             return
         try:
-            self._target_box.key()  # raises if the typed text names no system
+            self._target_box.key()  # raises if what was typed into the box names no system
         except GeodesyError as error:
             self._message.set_message(warning=f"{tr('Target system')}: {error}")
             return
@@ -353,7 +380,11 @@ class RepairAssistant(QgsDockWidget):
         self._report_repair(repaired.name(), candidate, is_drawing, outcome.warnings)
 
     def _report_repair(self, name: str, candidate: CandidateSystem, is_drawing: bool, warnings: list[str]) -> None:
-        """Say that the named layer was repaired, with which datum shifts, and whether the evidence settled it."""
+        """Say that the named layer was repaired, with which datum shifts, and with the run's `warnings`.
+
+        One more warning is added unless the candidate was the only one that fitted. `is_drawing` says that the layer
+        came from a DXF file.
+        """
         text = tr(
             "“{layer}” was repaired by reading its coordinates as {system}, and the original layer is hidden. The "
             "file is unchanged. The new layer is temporary: to keep it, right-click it and save it.",

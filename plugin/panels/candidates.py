@@ -1,4 +1,8 @@
-"""The repair assistant's list of the systems that a layer may be in."""
+"""The repair assistant's list of candidates: the systems that a misplaced layer may really be in.
+
+A candidate fits if the evidence allows it. It is at sea if it puts the layer in no district of South Korea, and on land
+otherwise.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +22,7 @@ _UNFOLDED = "▾"
 class CandidateList(PlaceList):
     """Lists the candidates that fit and put the layer on land. The others are folded away under two headings.
 
-    Those that fit but put it at sea are shown only if none fits on land.
+    If no candidate fits on land, the candidates that fit at sea are listed at the top instead of being folded away.
     """
 
     def __init__(self, parent: QWidget) -> None:
@@ -33,7 +37,7 @@ class CandidateList(PlaceList):
         return None if row is None else self._candidate_by_row[row]
 
     def show_candidates(self, candidates: Sequence[CandidateSystem]) -> None:
-        """Replace the list, keeping the given order within each group. If only one candidate fits, select it."""
+        """Replace the list, keeping the given order under each heading. If only one candidate fits, select it."""
         self.clear()
         self._candidate_by_row = []
         self._rows_under_heading = {}
@@ -69,7 +73,7 @@ class CandidateList(PlaceList):
         self._toggle_group(heading)
 
     def _toggle_group(self, item: QListWidgetItem) -> None:
-        """Fold or unfold the rows under an item, if it is a heading."""
+        """Fold or unfold the rows under an item, if that item is a heading."""
         rows = self._rows_under_heading.get(self.row(item))
         if not rows:
             return

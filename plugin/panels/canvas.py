@@ -18,8 +18,8 @@ from ...processing.base.crs import system_of_crs
 from ...processing.base.log import Log
 from ...processing.presentation.vector_styles import RED
 
-_CLOSEST_SCALE = 5000  # as a denominator; the surroundings can still be seen
-_ZOOM_MARGIN = 1.2  # the size of the view, against that of what is zoomed to
+_CLOSEST_SCALE = 5000  # 1:5,000, at which the surroundings of a place can still be seen
+_ZOOM_MARGIN = 1.2  # the view is this many times the size of what is zoomed to
 
 
 def map_system(canvas: QgsMapCanvas, log: Log | None = None) -> System:
@@ -38,7 +38,7 @@ def map_system(canvas: QgsMapCanvas, log: Log | None = None) -> System:
 def map_points(canvas: QgsMapCanvas, datum: Datum, latitudes: Any, longitudes: Any) -> list[QgsPointXY]:
     """Return positions, given in degrees on a datum, as points in the map's CRS.
 
-    Raises GeodesyError if the map has no CRS, or one that cannot show them all.
+    Raises GeodesyError if the map has no CRS, or if its CRS cannot show every position.
     """
     system = map_system(canvas)
     converted = geodesy.conversion.from_geographic(datum, system, np.array(latitudes), np.array(longitudes))
@@ -66,7 +66,8 @@ def zoom_to(canvas: QgsMapCanvas, extent: QgsRectangle) -> None:
 class Picker(QgsMapTool):
     """A map tool that reports left clicks.
 
-    `picked` carries the point, snapped as the project's settings say, and whether it was snapped.
+    The signal `picked` carries the point in the map's CRS, snapped as the project's settings say, and whether it was
+    snapped.
     """
 
     picked = pyqtSignal(QgsPointXY, bool)
@@ -146,7 +147,10 @@ class Marks:
 
 
 class PlaceMarker(QObject):
-    """Marks one reading on the map, and keeps the mark in place when the project's CRS changes."""
+    """Marks one reading on the map, and keeps the mark in place when the project's CRS changes.
+
+    A reading is one place that a typed position may mean.
+    """
 
     def __init__(self, canvas: QgsMapCanvas, parent: QObject) -> None:
         super().__init__(parent)
@@ -161,9 +165,10 @@ class PlaceMarker(QObject):
         self._marks.clear()
 
     def show(self, reading: geodesy.lookup.Reading) -> QgsRectangle:
-        """Mark a reading with a cross, and a map sheet with its frame too. Return the extent of what is marked.
+        """Mark a reading with a cross, and return the extent of what is marked, in the map's CRS.
 
-        Raises GeodesyError if the map cannot show the place.
+        If the reading is a map sheet, the sheet's frame is drawn too. Raises GeodesyError if the map cannot show the
+        place.
         """
         self.clear()
         datum = reading.system.datum

@@ -1,4 +1,11 @@
-"""The coordinate panel: one position in every system that the user has pinned."""
+"""The coordinate panel: one position in every system that the user has pinned, that is, chosen to keep on show.
+
+A reading is one place that the text in the Position box may mean, such as "these numbers in EPSG:5174".
+
+The panel has two lists. The reading list offers the readings, if there are several. The fact list describes the
+selected reading. A fact is one labelled value, such as the latitude, and a section is a heading with its facts. The
+first section is on the place itself, and each pinned system has one more.
+"""
 
 from __future__ import annotations
 
@@ -25,15 +32,15 @@ from .widgets import MessageLabel, PlaceList, push_button, side_by_side
 _PINNED_SETTING = "korea_geodesy/panel/pinned"
 _SYSTEM_SETTING = "korea_geodesy/panel/system"
 _DEFAULT_PINNED = "belts-2010 EPSG:5179 EPSG:5174"
-_TYPING_PAUSE = 250  # milliseconds without a key, after which the text is read
+_TYPING_PAUSE = 250  # milliseconds without a key, after which the Position box is read
 _NO_ROW = -1  # Qt's row number for selecting nothing
 
 
 class CoordinatePanel(QgsDockWidget):
     """Takes a position that is typed or clicked, marks it on the map, and lists its coordinates in the pinned systems.
 
-    Text that could mean several places gives a list of readings to choose from. The pinned systems and the system of
-    the text are kept in the user's settings.
+    The System box says which system the typed position is in, or "Unknown". That choice and the pinned systems are kept
+    in the user's settings.
     """
 
     def __init__(self, iface: Any) -> None:
@@ -52,7 +59,7 @@ class CoordinatePanel(QgsDockWidget):
         self._lay_out(body)
         self.setWidget(body)
         self._connect_signals()
-        self._show_results()
+        self._show_facts()
 
     def _create_widgets(self, body: QWidget) -> None:
         self._position_edit = QgsFilterLineEdit(body)
@@ -100,7 +107,7 @@ class CoordinatePanel(QgsDockWidget):
         self._fact_list.unpinned.connect(self._unpin)
         self._fact_list.currentItemChanged.connect(self._on_fact_selected)
         self._pin_box.currentIndexChanged.connect(self._on_pin_chosen)
-        self._geoid_box.chosen.connect(self._show_results)
+        self._geoid_box.chosen.connect(self._show_facts)
         self._picker.picked.connect(self._on_map_click)
         self._picker.activated.connect(lambda: self._pick_button.setChecked(True))
         self._picker.deactivated.connect(lambda: self._pick_button.setChecked(False))
@@ -119,13 +126,17 @@ class CoordinatePanel(QgsDockWidget):
         self._marker.clear()
 
     def look_up(self, text: str, reading_index: int) -> None:
-        """Enter text from the locator bar, and go to the reading that the user chose there."""
+        """Enter text from the locator bar, and go to the reading that the user chose there.
+
+        The System box is ignored, because the locator bar read the text without a system. `reading_index` counts among
+        those readings, so the text has to be read in the same way here.
+        """
         self._position_edit.setText(text)
         self._set_readings(geodesy.lookup.read(text), selected_row=reading_index)
         self._go_to_reading()
 
     def _go_to_reading(self, *_: Any) -> None:
-        """Zoom the map to the selected reading, after reading any text that is still waiting."""
+        """Zoom the map to the selected reading. A position that was typed but not yet read is read first."""
         if self._typing_timer.isActive():
             self._read_text()
         reading = self._selected_reading()
@@ -141,20 +152,21 @@ class CoordinatePanel(QgsDockWidget):
         return None if row is None else self._readings[row]
 
     def _on_typing(self) -> None:
-        """Clear the results at once, so that they never belong to other text, and wait for a pause."""
+        """Clear the readings at once, so that those of earlier text never show, and wait for a pause in the typing."""
         self._set_readings([])
         self._typing_timer.start()
 
     def _on_system_changed(self) -> None:
-        with suppress(GeodesyError):  # `_read_text` reports text that names no system
+        # `key` raises if what was typed into the System box names no system. `_read_text` shows that error.
+        with suppress(GeodesyError):
             QgsSettings().setValue(_SYSTEM_SETTING, self._system_box.key())
         self._read_text()
 
     def _read_text(self) -> None:
-        """List the places that the typed text may mean, or say why it means none."""
+        """List the readings of the Position box in the system of the System box, or say why there are none."""
         text = self._position_edit.text().strip()
         try:
-            system = CATALOGUE.get(self._system_box.key())
+            system = CATALOGUE.get(self._system_box.key())  # None for "Unknown"
             readings = geodesy.lookup.read(text, system) if text else []
         except GeodesyError as error:
             self._set_readings([], warning=str(error))
@@ -175,7 +187,10 @@ class CoordinatePanel(QgsDockWidget):
         self._set_readings([reading], warning=" ".join(log.warnings))
 
     def _set_readings(self, readings: list[Reading], selected_row: int = 0, warning: str = "") -> None:
-        """Replace the readings and show the selected one. The list itself is visible only if there are several."""
+        """Replace the readings, and show the one in `selected_row`, or none for `_NO_ROW`.
+
+        The reading list is visible only if there are several readings.
+        """
         self._typing_timer.stop()
         self._reading_list.clearSelection()
         self._reading_list.clear()
@@ -190,12 +205,12 @@ class CoordinatePanel(QgsDockWidget):
         self._marker.clear()
         reading = self._selected_reading()
         if reading is not None:
-            with suppress(GeodesyError):  # “Go there” says why the map cannot show it
+            with suppress(GeodesyError):  # “Go there” says why the map cannot show the place
                 self._marker.show(reading)
-        self._show_results()
+        self._show_facts()
 
-    def _show_results(self) -> None:
-        """Fill the message and the list of results. With no reading, the pinned systems show only their headings."""
+    def _show_facts(self) -> None:
+        """Fill the message and the fact list. With no reading selected, each pinned system shows only its heading."""
         reading = self._selected_reading()
         systems = [CATALOGUE[key] for key in self._pinned_keys]
         sections = [Section(title=system.title, coordinates="", facts=[], key=system.key) for system in systems]
@@ -219,7 +234,7 @@ class CoordinatePanel(QgsDockWidget):
         self._unpin_button.setEnabled(bool(self._fact_list.current_key()))
 
     def _on_pin_chosen(self) -> None:
-        """Pin the system that was chosen in the lower box, and empty the box for the next."""
+        """Pin the system that was chosen under “Pin a system”, and empty that box for the next choice."""
         key = self._pin_box.currentData()
         if key in CATALOGUE:
             self._pin(key)
@@ -228,7 +243,7 @@ class CoordinatePanel(QgsDockWidget):
             self._pin_box.setCurrentIndex(0)
 
     def _pin(self, key: str) -> None:
-        """Put a system at the end of the list, even if it is already pinned."""
+        """Put a system last among the pinned ones. If it is already pinned, it moves to the end."""
         others = [other for other in self._pinned_keys if other != key]
         self._set_pinned([*others, key])
 
@@ -238,4 +253,4 @@ class CoordinatePanel(QgsDockWidget):
     def _set_pinned(self, keys: list[str]) -> None:
         self._pinned_keys = keys
         QgsSettings().setValue(_PINNED_SETTING, " ".join(keys))
-        self._show_results()
+        self._show_facts()

@@ -1,4 +1,8 @@
-"""The coordinate panel's list of results: a heading for each system, with the position's values under it."""
+"""The coordinate panel's fact list, which describes one position in several systems.
+
+A fact is one line: a label and a value, such as the latitude. A section is a heading with its facts under it. The first
+section is on the place itself, and each of the others on a system that the user has pinned to the list.
+"""
 
 from __future__ import annotations
 
@@ -16,14 +20,17 @@ from ...processing.presentation.vector_styles import RED
 if TYPE_CHECKING:
     from ...geodesy.lookup import Section
 
+# The Qt data roles under which an item keeps the text to copy, and a heading the key of its system.
 _CLIPBOARD_ROLE = Qt.ItemDataRole.UserRole
 _SYSTEM_KEY_ROLE = Qt.ItemDataRole.UserRole + 1
 
 
 class FactList(QTreeWidget):
-    """Shows the sections of `lookup.describe`. Copying a line gives its value, and a heading both coordinates.
+    """Shows the sections that `lookup.describe` returns.
 
-    `unpinned` carries the key of a system that the user asks to take off the list.
+    Copying a fact gives its value. Copying a heading gives the section's north and east, with a tab between them.
+
+    The signal `unpinned` carries the key of a system that the user asks to take off the list.
     """
 
     unpinned = pyqtSignal(str)
@@ -69,7 +76,10 @@ class FactList(QTreeWidget):
                 line.setForeground(1, QColor(RED))
 
     def current_key(self) -> str:
-        """Return the key of the system whose heading or line is selected, or an empty string."""
+        """Return the key of the system whose heading or fact is selected.
+
+        The key is empty if nothing is selected, and in the section on the place itself.
+        """
         item = self.currentItem()
         if item is None:
             return ""
@@ -77,7 +87,7 @@ class FactList(QTreeWidget):
         return str(heading.data(0, _SYSTEM_KEY_ROLE))
 
     def copy(self, *_: Any) -> None:
-        """Put the selected line or heading on the clipboard, or the first heading if nothing is selected."""
+        """Put the selected fact or heading on the clipboard, or the first heading if nothing is selected."""
         item = self.currentItem()
         if item is None:
             item = self.topLevelItem(0)

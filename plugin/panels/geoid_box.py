@@ -18,11 +18,11 @@ _GEOID_SETTING = "korea_geodesy/panel/geoid"
 class GeoidBox(QComboBox):
     """Offers the project's single-band rasters as the geoid, and opens the chosen one.
 
-    `geoid` is that geoid, or None. `problem` says why the chosen raster could not be opened, or is empty. `chosen`
-    is emitted when either may have changed.
+    `geoid` is that geoid, or None if no raster is chosen or it cannot be opened. `problem` says why the chosen raster
+    could not be opened, or is empty. The signal `chosen` is emitted when `geoid` or `problem` may have changed.
 
-    The choice is remembered by its file, for any project. QGIS's own layer box is not used, since it would move on
-    to another raster when the chosen one is removed.
+    The chosen raster's path is kept in the user's settings, so the same file is chosen in any project that has it.
+    QGIS's own layer box is not used, since it would move on to another raster when the chosen one is removed.
     """
 
     chosen = pyqtSignal()
@@ -50,7 +50,7 @@ class GeoidBox(QComboBox):
         self._reopen()
 
     def _refill(self) -> None:
-        """List the project's rasters again, and select the remembered one if it is among them."""
+        """List the project's rasters again, and select the one whose path is in the settings, if there is one."""
         self.clear()
         self.addItem(tr("None"), "")
         for layer in QgsProject.instance().mapLayers().values():
@@ -68,7 +68,7 @@ class GeoidBox(QComboBox):
         self.problem = ""
         if layer is not None:
             if self._opened_layer_id != layer.id():
-                layer.dataSourceChanged.connect(self._reopen_timer.start)  # a tool has replaced its file
+                layer.dataSourceChanged.connect(self._reopen_timer.start)  # as when a tool replaces the file
             raster = Input(title=layer.name(), path=None, crs=layer.crs(), source=layer.source())
             try:
                 self.geoid = open_geoid(Log(), raster, layer.name())

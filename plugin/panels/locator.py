@@ -14,8 +14,8 @@ from ...geodesy.messages import GeodesyError, tr
 def claim_prefix() -> None:
     """Make `kg` the filter's prefix, unless the user has set another.
 
-    QGIS drops a plugin's prefix of under three letters, but accepts one from the user's settings. The key of that
-    setting differs between versions of QGIS, so both are written.
+    QGIS drops a plugin's prefix of under three letters, but accepts one from the user's settings. That setting has one
+    of two keys, depending on the version of QGIS, so both keys are written.
     """
     for key in ("gui/locator_filters/prefix_koreageodesy", "locator-filters/items/koreageodesy/prefix"):
         if not QgsSettings().value(key, "", str):
@@ -23,7 +23,7 @@ def claim_prefix() -> None:
 
 
 class PositionFilter(QgsLocatorFilter):
-    """Lists the readings of the text in the locator bar.
+    """Lists the readings of the text in the locator bar: the places that the text may mean.
 
     `on_chosen` is given the text, and the index of the chosen reading among those of `lookup.read`.
     """
@@ -54,7 +54,11 @@ class PositionFilter(QgsLocatorFilter):
         return QgsLocatorFilter.Flag.FlagFast
 
     def _offer(self, title: str, description: str, data: str) -> None:
-        """Add a result to the list. `data` comes back to `triggerResult`, and is empty for an error message."""
+        """Add a result to the list.
+
+        `data` comes back to `triggerResult`. It is the reading's index, a space and the typed text, or is empty for a
+        result that is only an error message.
+        """
         result = QgsLocatorResult(self, title, data)
         result.description = description
         self.resultFetched.emit(result)
@@ -76,7 +80,7 @@ class PositionFilter(QgsLocatorFilter):
             self._offer(title, reading.note, f"{index} {string}")
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
-        # It is a method in some versions of QGIS, and an attribute in others.
+        # `userData` is a method in some versions of QGIS, and an attribute in others.
         data = result.userData() if callable(result.userData) else result.userData
         if data:
             index, _, text = data.partition(" ")

@@ -1,6 +1,8 @@
 """What the repair assistant does with a misplaced layer: outline it, find its corners, and replace it.
 
-The layer's raw coordinates are the X and Y that it stores, whatever CRS it claims.
+The layer's raw coordinates are the X and Y that it stores, whatever CRS it claims. A candidate is a system that the
+layer may really be in, and its outline is the layer's shapes as that system places them. A corner is a vertex of a
+shape, or any point within a raster.
 """
 
 from __future__ import annotations
@@ -61,7 +63,7 @@ class CandidateSystem(NamedTuple):
     """A system that the layer may be in: a row of the ranking that `identifysystem` writes.
 
     `swapped` says that the layer stores north as X, and `fits` that the evidence allows this system. `place` names
-    where it puts the layer, and `latitude` and `longitude` are that place in degrees on KGD2002.
+    where the system puts the layer, and `latitude` and `longitude` are that place in degrees on KGD2002.
     """
 
     system: System
@@ -90,11 +92,11 @@ class CandidateSystem(NamedTuple):
 
     @property
     def at_sea(self) -> bool:
-        """Whether it puts the layer in no district of South Korea: at sea, or abroad."""
+        """Whether this system puts the layer in no district of South Korea: at sea, or abroad."""
         return geodesy.identify.districts.district_at(self.latitude, self.longitude) is None
 
     def from_raw(self, target: System, x: Array, y: Array) -> tuple[Array, Array]:
-        """Return X (east) and Y (north) in `target` of raw coordinates. NaN where they cannot be converted."""
+        """Convert raw coordinates to X (east) and Y (north) in `target`. Both are NaN where the conversion fails."""
         if self.swapped:
             converted = geodesy.conversion.convert(self.system, target, x, y)
         else:
@@ -102,7 +104,7 @@ class CandidateSystem(NamedTuple):
         return converted.east, converted.north
 
     def to_raw(self, source: System, x: Array, y: Array) -> tuple[Array, Array]:
-        """Return the raw coordinates of X (east) and Y (north) in `source`. This is the inverse of `from_raw`."""
+        """Convert X (east) and Y (north) in `source` to raw coordinates. This is the inverse of `from_raw`."""
         converted = geodesy.conversion.convert(source, self.system, y, x)
         if self.swapped:
             return converted.north, converted.east
@@ -112,7 +114,8 @@ class CandidateSystem(NamedTuple):
 def crs_defect(layer: QgsMapLayer) -> tuple[System | None, str]:
     """Return the system that the layer's CRS was meant to be, and a sentence on what is wrong with its definition.
 
-    They are None and an empty string if the CRS is sound, missing or unusable.
+    A sound CRS on an old local origin (구소삼각원점) gives its system too, with a sentence on its poor accuracy.
+    Any other sound CRS, and a missing or unusable one, gives None and an empty string.
     """
     if not layer.crs().isValid():
         return None, ""
@@ -125,7 +128,10 @@ def crs_defect(layer: QgsMapLayer) -> tuple[System | None, str]:
 
 
 def _shapes_as_wkb(layer: QgsMapLayer, request: QgsFeatureRequest) -> list[bytes]:
-    """Return the first shapes that a request finds, in raw coordinates. A raster's one shape is its frame."""
+    """Return the shapes that a request finds, in raw coordinates, up to `_MAX_SHAPES` and about `_MAX_BYTES`.
+
+    A raster's one shape is its frame.
+    """
     if isinstance(layer, QgsRasterLayer):
         return [QgsGeometry.fromRect(layer.extent()).asWkb().data()]
     blobs = []
@@ -139,7 +145,10 @@ def _shapes_as_wkb(layer: QgsMapLayer, request: QgsFeatureRequest) -> list[bytes
 
 
 def outline(layer: QgsMapLayer, candidate: CandidateSystem, target: System) -> list[QgsGeometry]:
-    """Return the layer's first shapes in `target`, as the candidate places them, less any that it cannot convert."""
+    """Return the layer's first shapes in `target`, as the candidate places them.
+
+    A shape is left out if any of its vertices cannot be converted.
+    """
     vertices = wkb.Vertices(_shapes_as_wkb(layer, QgsFeatureRequest()))
     x, y = candidate.from_raw(target, vertices.x, vertices.y)
     blobs = vertices.moved(x, y)
@@ -148,9 +157,10 @@ def outline(layer: QgsMapLayer, candidate: CandidateSystem, target: System) -> l
 
 
 class _Click(NamedTuple):
-    """X and Y of three points: a click, and two at the limit of its tolerance, along each axis of the map.
+    """X and Y of three points: a click, a point to its right on the map, and a point above it.
 
-    Converting all three to another system carries the tolerance into that system's units.
+    The last two are as far from the click as a corner may be, which is the click's tolerance. Converting all three to
+    another system gives that tolerance in the other system's units.
     """
 
     x: Array
@@ -181,7 +191,8 @@ def _nearest_vertex(layer: QgsMapLayer, raw_click: _Click) -> QgsPointXY | None:
 def _pixel_size(layer: QgsMapLayer, raw_click: _Click) -> float:
     """Return the metres of ground in a pixel of the screen, at a click.
 
-    It goes by the layer's own numbers, since a misplaced layer may be drawn where the map's units mean nothing.
+    The size is worked out in raw coordinates, since a misplaced layer may be drawn where the map's units mean nothing.
+    Raw coordinates are taken as degrees if they are all within ±180, and otherwise as metres.
     """
     in_layer_units = raw_click.tolerance / _CLICK_TOLERANCE
     is_in_degrees = _ALL_DEGREES.contains(layer.extent())
@@ -220,14 +231,15 @@ def _corner_of_outline(
 def corner_at(
     canvas: QgsMapCanvas, layer: QgsMapLayer, candidate: CandidateSystem | None, point: QgsPointXY
 ) -> Corner | None:
-    """Return the corner nearest to a clicked point, of the layer as drawn or of the candidate's outline.
+    """Return the corner nearest to a click, either on the layer as QGIS draws it or on the candidate's outline.
 
-    The result is None if no corner is near. Raises GeodesyError if the map has no usable CRS.
+    `point` is the click, in the map's CRS. With `candidate` None, there is no outline to search. The result is None if
+    no corner is near. Raises GeodesyError if the map has no usable CRS.
     """
     tolerance = _CLICK_TOLERANCE * canvas.mapUnitsPerPixel()
     map_click = _Click(x=point.x() + np.array([0, tolerance, 0]), y=point.y() + np.array([0, 0, tolerance]))
     corners = []
-    with suppress(QgsCsException):  # the layer's wrong CRS has no place for the click
+    with suppress(QgsCsException):  # QGIS cannot convert the click into the CRS that the layer claims
         corners.append(_corner_of_layer(canvas, layer, map_click))
     system = map_system(canvas)
     if candidate is not None:
@@ -253,7 +265,8 @@ def _copy_style(original: QgsMapLayer, repaired: QgsMapLayer) -> None:
     style.writeToLayer(repaired)
     repaired.setCrs(crs)
     if isinstance(repaired, QgsRasterLayer) and repaired.bandCount() > original.bandCount():
-        repaired.renderer().setAlphaBand(repaired.bandCount())  # QGIS shows the mask of the empty corners as a band
+        # The extra band is the mask of the empty margins that reprojecting leaves, so it serves as the transparency.
+        repaired.renderer().setAlphaBand(repaired.bandCount())
 
 
 def replace(original: QgsMapLayer, repaired: QgsMapLayer) -> None:

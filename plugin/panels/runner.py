@@ -23,7 +23,10 @@ class Outcome(NamedTuple):
     """What a run gave.
 
     `layers` are the temporary outputs, by the name of their parameter, and `warnings` are those of the tool's log.
-    If the run failed there are no layers, and the warnings say why.
+
+    There are no layers if the run failed, or if the user cancelled it in QGIS's task manager. Only the text of
+    `warnings` tells the two apart. After a failure, the first warning is the error. After a cancel, the warnings are
+    those logged until then or, if there were none, "The run was cancelled."
     """
 
     layers: dict[str, QgsMapLayer]
@@ -31,10 +34,14 @@ class Outcome(NamedTuple):
 
 
 class _Feedback(QgsProcessingFeedback):
-    """Collects the warnings of a run. An error replaces them, since it is all that the user then needs."""
+    """Collects the warnings of a run.
+
+    An error replaces the warnings collected so far, since it matters more to the user. Any later warning is appended
+    after the error.
+    """
 
     def __init__(self) -> None:
-        super().__init__(False)
+        super().__init__(False)  # do not copy the messages to QGIS's message log
         self.warnings: list[str] = []
 
     def pushWarning(self, text: str) -> None:
@@ -45,7 +52,10 @@ class _Feedback(QgsProcessingFeedback):
 
 
 def _take_layers(results: dict[str, Any], context: QgsProcessingContext) -> dict[str, QgsMapLayer]:
-    """Return the layers among a tool's results, by name. The context gives them up, so that they outlive it."""
+    """Return the layers among a tool's results, by name.
+
+    The layers are taken out of `context`, which would otherwise delete them when it is deleted.
+    """
     layers = {}
     for name, value in results.items():
         if not isinstance(value, str):
@@ -62,18 +72,18 @@ class Runner:
     """Runs tools as QGIS tasks. A new run cancels the one before, and only the latest reports its outcome."""
 
     def __init__(self) -> None:
-        self._latest: _Feedback | None = None
+        self._latest: _Feedback | None = None  # of the run whose outcome is awaited; None if there is no such run
         # A task does not own its context or feedback, so they are kept here until it ends.
         self._running: dict[_Feedback, tuple[QgsProcessingAlgRunnerTask, QgsProcessingContext]] = {}
 
     def cancel(self) -> None:
-        """Ask the latest run to stop, and ignore its outcome."""
+        """Ask the latest run to stop. Its `on_done` is then never called."""
         if self._latest is not None:
             self._latest.cancel()
         self._latest = None
 
     def close(self) -> None:
-        """Wait for the runs to stop, since they use what the plugin is about to unload."""
+        """Cancel the latest run and wait for all runs to stop, since they use code that is about to be unloaded."""
         self.cancel()
         while self._running:
             QgsApplication.processEvents()

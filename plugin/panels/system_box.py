@@ -28,7 +28,7 @@ class SystemBox(QComboBox):
         self._search = SystemSearch(self)
 
     def key(self) -> str:
-        """Return the key of the system that the box shows. Raises GeodesyError if its text names none."""
+        """Return the key of the system that the box shows. Raises GeodesyError if typed text names no system."""
         self._search.settle()
         if self._search.problem:
             raise GeodesyError(self._search.problem)
@@ -38,8 +38,9 @@ class SystemBox(QComboBox):
 class DialogSearch(QObject):
     """Makes the system drop-downs of Processing's own dialogs searchable, as they appear.
 
-    They stay QGIS's widgets, so models, batches and History store what they always did. QGIS 3.22 has no way to
-    give one parameter a widget of our own but the Python wrappers, which are deprecated.
+    The drop-downs stay QGIS's own widgets, so models, batch runs and History store the same values as without the
+    search. In QGIS 3.22, the only way to give one parameter a widget of our own is through the Python wrappers, which
+    are deprecated.
     """
 
     def __init__(self, window: QWidget) -> None:
@@ -62,7 +63,7 @@ class DialogSearch(QObject):
         return [search for search in self._searches if not sip.isdeleted(search)]
 
     def _make_searchable(self, box: QComboBox) -> None:
-        """Add a search to a drop-down, if it is a long list of our systems and has none yet."""
+        """Add a search to a drop-down, if it is a long list of our systems and is not yet searchable."""
         if box.isEditable() or box.count() <= ROWS_SHOWN:
             return
         lists_our_systems = box.findText(CATALOGUE["EPSG:5186"].title) >= 0
@@ -70,7 +71,7 @@ class DialogSearch(QObject):
             self._searches = [*self._open_searches(), SystemSearch(box)]
 
     def _on_focus(self, _old: QWidget | None, new: QWidget | None) -> None:
-        """Catch the boxes that `eventFilter` misses: those of rows added to a batch, and of the model designer."""
+        """Catch the boxes that `eventFilter` misses: those in new rows of the batch dialog, or the model designer."""
         if isinstance(new, QComboBox):
             self._make_searchable(new)
 

@@ -13,8 +13,9 @@ from ...geodesy.messages import tr
 from ...processing.presentation.vector_styles import RED
 
 ROWS_SHOWN = 15
-# The data of the item that holds text which names no system. Processing refuses it, since no choice has this position.
-# With no item chosen at all, it would fall back on the parameter's default.
+# Typed text that names no system is kept as an extra item of the box, with this as the item's data. Processing takes
+# the data as the position of a choice, and so refuses -1. With no item chosen at all, Processing would silently use the
+# parameter's default.
 _NO_SYSTEM = -1
 
 
@@ -24,7 +25,8 @@ class SystemSearch(QObject):
     When the user leaves the box, its value becomes the one system that the text names. Any other text stays, in red,
     as a value that no tool accepts. So a run never uses a system that the box does not show.
 
-    Keep a reference to it. Its Qt parent is not enough: Python would collect it, and the box would go on taking text.
+    Keep a reference to this object. Having a Qt parent is not enough: Python would collect the object, and the box
+    would go on taking text without searching or checking it.
     """
 
     def __init__(self, box: QComboBox) -> None:
@@ -59,7 +61,7 @@ class SystemSearch(QObject):
 
     @property
     def problem(self) -> str:
-        """The message for text that names no system, as of the last `settle`. Empty if the text names one."""
+        """The error message if the typed text names no system, as of the last `settle`. Otherwise it is empty."""
         if self._box.currentData() != _NO_SYSTEM:
             return ""
         return tr(
@@ -69,7 +71,7 @@ class SystemSearch(QObject):
 
     @pyqtSlot()
     def settle(self) -> None:
-        """Make the box's value agree with its text."""
+        """Make the box's value agree with its text: choose the system that the text names, or else `_NO_SYSTEM`."""
         box = self._box
         text = box.currentText()
         if text == box.itemText(box.currentIndex()):
@@ -87,7 +89,7 @@ class SystemSearch(QObject):
         QToolTip.showText(box.mapToGlobal(box.rect().bottomLeft()), self.problem)
 
     def _titles(self) -> list[str]:
-        """Return the titles of the box's real choices."""
+        """Return the titles of the box's choices, without the item that holds text which names no system."""
         box = self._box
         return [box.itemText(row) for row in range(box.count()) if box.itemData(row) != _NO_SYSTEM]
 
@@ -102,7 +104,7 @@ class SystemSearch(QObject):
     def _title_named_by(self, text: str) -> str | None:
         """Return the title of the one choice that the text names, or None.
 
-        Text names a choice if it is its title or its key, or matches no other.
+        The text names a choice if it is that choice's title, key or EPSG code, or if that choice is the only match.
         """
         if text in self._titles():
             return text
@@ -111,6 +113,7 @@ class SystemSearch(QObject):
             return None
         best_match = matches[0]
         key = text.strip().lower()
+        # A title ends in its system's key, in brackets.
         is_its_key = best_match.lower().endswith((f"({key})", f"(epsg:{key})"))
         return best_match if is_its_key or len(matches) == 1 else None
 
@@ -153,16 +156,16 @@ class SystemSearch(QObject):
     def _select_text_soon(self) -> None:
         """Select the title, so that typing replaces it.
 
-        This has to wait, or the click that gave the focus would undo it.
+        The selecting waits for Qt's event loop, or the click that gave the focus would clear the selection.
         """
         QTimer.singleShot(0, self._box.lineEdit().selectAll)
 
     def eventFilter(self, watched: QObject, event: Any) -> bool:
-        """Settle the text on Enter and on leaving the box, and select it on entering."""
+        """Settle the text on Enter and when the box loses the focus. Select the text when the box gets the focus."""
         kind = event.type()
         if kind == QEvent.Type.KeyPress and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.settle()
-            return True  # or the dialog would run
+            return True  # keep Enter from the dialog, which would run the tool
         if kind not in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             return False
         # The list of matches, or a look at another window, takes the focus while the user is still typing.

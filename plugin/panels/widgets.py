@@ -17,9 +17,10 @@ _ROW_HEIGHT = 2.7  # in lines of text: two, and a margin
 
 
 class PlaceList(QListWidget):
-    """A list of readings or candidates, each on two lines: the system's name, then its key and the place.
+    """A list of the places that some coordinates may mean, one for each system that they may be in.
 
-    The line is broken here because Qt's own wrapping cuts Korean text short. `name` is the Qt object name.
+    Each row has two lines: the system's name, then its key and the place. This class breaks the line itself, because
+    Qt's own wrapping cuts Korean text short. `name` is the Qt object name.
     """
 
     def __init__(self, name: str, parent: QWidget) -> None:
@@ -78,7 +79,10 @@ def push_button(title: str, name: str, on_click: Callable[..., object], checkabl
 
 
 def layer_box(kinds: QgsMapLayerProxyModel.Filter, name: str) -> QgsMapLayerComboBox:
-    """Return a drop-down of the project's layers of some kinds, with none chosen. `name` is the Qt object name."""
+    """Return a drop-down of the project's layers of the given `kinds`, with none chosen.
+
+    `name` is the Qt object name.
+    """
     box = QgsMapLayerComboBox(objectName=name)
     box.setFilters(layer_filters(kinds))
     box.setAllowEmptyLayer(True)

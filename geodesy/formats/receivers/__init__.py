@@ -1,4 +1,4 @@
-"""Readers of the baseline files of GNSS processing programs. `baselines` tells the format and joins several files."""
+"""Readers of the baseline files of GNSS processing programs. `baselines` detects the format and joins files."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,11 @@
-"""Reading baseline files of any known format, and joining them into one set of stations and vectors."""
+"""Reading baseline files of any known format, and joining them into one set of stations and vectors.
+
+A mark is the physical point that a station stands for. `joined` is the set made from the files read so far. A station
+is `given` if someone entered its position, as against a program computing it.
+
+An RTKLIB file holds one vector, from a base to a rover, and names neither station. Their names are guessed from file
+names. A generic name, such as "rover", does not tell one mark from another.
+"""
 
 from __future__ import annotations
 
@@ -35,7 +42,7 @@ _GENERIC_NAMES = ("rover", "base", "ref", "rov")
 _HEAD_CHARACTERS = 8192
 _LINES_BETWEEN_CANCEL_CHECKS = 20_000
 
-# What tells each format in the head of a file.
+# The patterns by which each format is recognised in the first characters of a file.
 _GVX_ROOT = re.compile(r"<(\w+:)?GVX\b")  # with or without a namespace prefix
 _TDEF_SECTION = re.compile(r"^\s*\[general\]\s*$", re.IGNORECASE | re.MULTILINE)
 _SKI_RECORD = re.compile("^@[%#+]", re.MULTILINE)  # a setting, a point or a base
@@ -91,7 +98,10 @@ def _entered_at_same_position(station: Station, joined: BaselineSet) -> str:
 
 
 def _name_without_clash(station: Station, path: Path, joined: BaselineSet, limit: float) -> str:
-    """Return the station's name, with a suffix if an earlier station of that name is over `limit` metres away."""
+    """Return the station's name, with a suffix if an earlier station of that name is over `limit` metres away.
+
+    The suffix is the stem of the file's name or, if that name clashes too, a number from 2.
+    """
     numbered_names = (f"{station.name}_{number}" for number in count(2))
     names = chain([station.name, f"{station.name}_{path.stem}"], numbered_names)
     # The distance is NaN if either has no position, and then they count as one station.
@@ -117,10 +127,11 @@ def _warn_if_at_another_station(station: Station, path: Path, joined: BaselineSe
 def _joined_name(station: Station, path: Path, joined: BaselineSet, is_guessed: bool, base_name: str) -> str:
     """Return the name that a file's station takes among the stations joined so far, and warn of any doubt.
 
-    `is_guessed` says that its name comes from a file name. `base_name` is the joined name of the file's base, or empty
-    until that is known.
+    `is_guessed` says that the station's name comes from a file name. `base_name` is the name that the file's base has
+    taken in `joined`, or is empty while the base itself is being named.
     """
     is_generic = station.name.lower() in _GENERIC_NAMES or station.name == f"{path.stem}_base"
+    # Bases with guessed names are taken as one station if the same coordinates were entered for them.
     same_base = _entered_at_same_position(station, joined) if is_guessed and station.given else ""
     if same_base and same_base != station.name:
         if not is_generic:
@@ -133,12 +144,14 @@ def _joined_name(station: Station, path: Path, joined: BaselineSet, is_guessed: 
                     other=same_base,
                 )
             )
+        # A telling name that an earlier station already has is not given up, but is checked against that station.
         if is_generic or station.name not in joined.stations:
             return same_base
 
     is_repeated = is_guessed and any(
         vector.start == base_name and vector.end == station.name for vector in joined.vectors
     )
+    # A generic name is no evidence of one mark, and a repeated baseline should agree closely. Both get the tight limit.
     limit = _SAME_SOLUTION if is_generic or is_repeated else _SAME_MARK
     name = _name_without_clash(station, path, joined, limit)
     if name != station.name:
@@ -172,7 +185,7 @@ def _join(joined: BaselineSet, addition: BaselineSet, path: Path, names_are_gues
 
 
 def _duplicates(vectors: list[Vector]) -> list[Vector]:
-    """Return the vectors that are an earlier one again."""
+    """Return the vectors that are copies of an earlier vector: the same stations, and the same values."""
     if not vectors:
         return []
     unstated = np.full((3, 3), np.nan)
@@ -191,10 +204,11 @@ def _list_vectors(vectors: Iterable[Vector]) -> str:
 
 
 def read_baselines(paths: Sequence[Path], progress: Progress = no_progress) -> BaselineSet:
-    """Read TDEF, GVX, SKI-ASCII and RTKLIB files, each told by its content, and return them joined into one set.
+    """Read TDEF, GVX, SKI-ASCII and RTKLIB files, each recognised by its content, and join them into one set.
 
-    A station keeps its first position, unless a later file has one that was entered. A name that comes again too far
-    away to be the same mark gets a suffix. Float solutions and repeated vectors are kept, with a warning.
+    A station keeps its first position, unless that was computed and a later file has one that was entered. A name that
+    comes again too far away to be the same mark gets a suffix. Float solutions and repeated vectors are kept, with a
+    warning.
 
     Raises GeodesyError for a file that is of another format, or is broken.
     """

@@ -1,6 +1,7 @@
 """Reading GNSS Vector Exchange (GVX) files, after the XML schema of the US National Geodetic Survey.
 
-Their vectors are mark to mark.
+Their vectors are mark to mark: they join the points on the ground, and not the antennas. An occupation is one setting
+up of a receiver on a station.
 """
 
 from __future__ import annotations
@@ -24,8 +25,8 @@ _RECORD_DEPTH = 2  # the root element is at depth 1
 class _GvxRecord(NamedTuple):
     """A child of the root element, such as a POINT or a GNSS_VECTOR, and the line on which it starts.
 
-    `fields` holds the text of each element within it. The key is the element's tag, after its parent's unless that is
-    the record itself: NAME, or ECEF_DELTAS/DX.
+    `fields` holds the text of each element within it. The key of a direct child of the record is its tag, such as NAME.
+    The key of a deeper element is its parent's tag and its own, such as ECEF_DELTAS/DX.
     """
 
     tag: str
@@ -34,7 +35,10 @@ class _GvxRecord(NamedTuple):
 
 
 class _Occupation(NamedTuple):
-    """One POINT of the file: the name of its station, and the `Vector.solution` of a vector that ends on it."""
+    """One POINT of the file: the name of its station, and the solution of any vector that ends on this POINT.
+
+    `solution` says how the ambiguities were solved: "fixed" or "float", or empty if the file does not say.
+    """
 
     station: str
     solution: str
@@ -122,8 +126,8 @@ def _read_vector(path: Path, record: _GvxRecord, occupations: dict[str, _Occupat
 def read_gvx(path: Path, text: str) -> BaselineSet:
     """Return the stations and vectors in the text of a GVX file. `path` only names the file.
 
-    Each occupation is a POINT of its own, and those of one name are one station. Raises GeodesyError if the file is
-    broken, is not in metres, or has no vector.
+    Each occupation is a POINT of its own, and POINTs of the same name are one station. Raises GeodesyError if the file
+    is broken, is not in metres, or has no vector.
     """
     records = _parse_records(path, text)
     survey = BaselineSet.empty()

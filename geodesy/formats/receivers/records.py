@@ -64,8 +64,8 @@ class BaselineSet(NamedTuple):
     def add(self, station: Station, path: Path) -> str:
         """Add a station of the file at `path`, and return its name.
 
-        A name keeps its first position, unless that was computed and the new one was entered. Positions more than a
-        metre apart are warned of.
+        If the set already has a position under that name, it keeps that position, unless that was computed and the new
+        one was entered. A warning is added if the two positions are more than a metre apart.
         """
         earlier = self.stations.get(station.name)
         if earlier is None or earlier.xyz is None or (station.given and not earlier.given):

@@ -3,9 +3,14 @@
 A header of lines that start with % ends in the headings of the columns. Each line after it is an epoch: two words for
 the time, the coordinates in one of four forms, the quality Q, and the number of satellites ns.
 
-Six columns follow those: three standard deviations in the order of the coordinates, then sign(c)·√|c| of the
-covariances first-second, second-third and third-first. The degrees-minutes-seconds form labels the last one sdue,
-though it holds up-north as in the degree form.
+Six more columns follow, here called the deviations. Three are standard deviations, in the order of the coordinates. The
+other three are sign(c)·√|c|, where c is the covariance of the first coordinate with the second, of the second with the
+third, and of the third with the first. The degrees-minutes-seconds form labels the last column sdue, though it holds
+the up-north term, as in the degree form.
+
+An epoch is fixed if its carrier-phase ambiguities were resolved to whole numbers, and float if they were not. A static
+solution refines one position from epoch to epoch, and a kinematic one gives each epoch its own position. Wander is the
+greatest distance of an epoch from the result. `survey` is the set that collects the file's notes and warnings.
 """
 
 from __future__ import annotations
@@ -26,12 +31,13 @@ from .records import BaselineSet, Station, Vector, read_floats
 FORMS = {"x-ecef(m)": "xyz", "e-baseline(m)": "enu", "latitude(deg)": "degrees", "latitude(d'\")": "dms"}
 """The form of the coordinates, by the heading of their first column."""
 
-# The words on the line of an epoch, with three coordinates. Its age and ratio follow the deviations.
+# Counts of the words on an epoch's line, if each coordinate is one word. The columns age and ratio follow the
+# deviations, and velocities may follow those.
 _TIME_WORDS = 2
 _WORDS_TO_LAST_DEVIATION = 13
 _WORDS_WITHOUT_VELOCITIES = 15
 _EXTRA_DMS_WORDS = 4  # the minutes and seconds of both angles
-# The columns of an epoch as it is kept, counted from the end since the coordinates vary in number.
+# Indices into a row of `_read_epochs`, counted from the end since the coordinates take three columns or seven.
 _QUALITY = -8
 _FIRST_DEVIATION = -6
 # The values of Q that are used.
@@ -53,7 +59,7 @@ _FEWEST_EPOCHS_FOR_SCATTER = 10
 # The modes Kinematic, DGPS, Static-Start and Moving-Base. Static-Start turns kinematic at its first fix.
 _KINEMATIC_MODE = re.compile("kinema|dgps|start|moving", re.IGNORECASE)
 
-# Input files that hold something else than observations.
+# Input files that hold something other than observations.
 _NOT_OBSERVATIONS = re.compile(
     r"\.(\d\d[nglphqcfi]"  # a RINEX 2 extension, the year and a letter, for navigation, clock or ionosphere data
     r"|[ghqlci]?nav"  # RTKLIB's own extensions for navigation data
@@ -84,7 +90,7 @@ class _PosHeader(NamedTuple):
     last_line: int
     """The number of the line with the headings of the columns."""
     entries: dict[str, list[tuple[int, str]]]
-    """For each key, the number and the value of each line "% key : value"."""
+    """For each key, the line number and the value of each line "% key : value"."""
 
     def values(self, key: str) -> list[str]:
         return [value for _, value in self.entries.get(key, [])]
@@ -95,7 +101,10 @@ class _PosHeader(NamedTuple):
 
 
 def _read_header(path: Path, lines: list[str]) -> _PosHeader:
-    """Return the header. Raises GeodesyError if it has no end, or the heights may not be ellipsoidal on WGS 84."""
+    """Return the header.
+
+    Raises GeodesyError if the column headings are missing, or if the heights might not be ellipsoidal on WGS 84.
+    """
     entries: dict[str, list[tuple[int, str]]] = {}
     for line_number, line in enumerate(lines, 1):
         form = next((form for heading, form in FORMS.items() if heading in line), "")
@@ -160,7 +169,10 @@ def _degrees(parts: Array) -> Array:
 
 
 def _geocentric(values: Array) -> Array:
-    """Return geocentric positions from rows of latitude, longitude and height, each angle whole or in three parts."""
+    """Return geocentric positions in metres, from rows of latitude, longitude and height.
+
+    Each angle is either one column of degrees, or three columns of degrees, minutes and seconds.
+    """
     if values.shape[-1] == 3:
         return WGS84.to_geocentric(*values.T)
     return WGS84.to_geocentric(_degrees(values[..., :3]), _degrees(values[..., 3:6]), values[..., 6])
@@ -230,7 +242,8 @@ def _epoch_vectors(epochs: Array, base: Array, form: str) -> tuple[Array, Array]
 def _is_static(path: Path, survey: BaselineSet, vectors: Array, mode: str) -> bool:
     """Return whether a solution is static.
 
-    Without a mode, the epochs tell, since a static filter comes to rest. `survey` then gets a note or a warning.
+    `mode` is the header's positioning mode. If it is empty, the solution counts as static when the later half of the
+    epochs' `vectors` hardly move, since a static solution comes to rest. `survey` then gets a note or a warning.
     """
     if mode:
         return not _KINEMATIC_MODE.search(mode)
@@ -258,7 +271,7 @@ def _is_static(path: Path, survey: BaselineSet, vectors: Array, mode: str) -> bo
 def _allow_for_rounding(covariance: Array) -> Array:
     """Return a covariance with no variance, in any direction, below that of the file's rounding.
 
-    One that is more negative than rounding could explain is returned as it is.
+    If the least variance is more negative than rounding could explain, the covariance is returned as it is.
     """
     least_variance = np.linalg.eigvalsh(covariance)[0]
     explained_by_rounding = 4 * _ROUNDING * np.sqrt(np.abs(covariance).max())
@@ -312,11 +325,14 @@ def _combine_epochs(
 
 
 def _usable_epochs(path: Path, survey: BaselineSet, epochs: Array, mode: str) -> tuple[Array, str]:
-    """Return the epochs to take the vector from, and "fixed" or "float". Each of `epochs` is one or the other.
+    """Return the epochs to take the vector from, and whether to call the solution "fixed" or "float".
+
+    `epochs` holds only fixed and float epochs. If the last is fixed, the fixed epochs are used.
 
     A fix that does not last to the end may be a false one, which claims millimetres and is centimetres off. So such a
-    solution is never called fixed. Its fixed epochs still serve if they are the greater part, or if it is kinematic,
-    since there the last epoch does not sum up the earlier ones.
+    solution is called float. Its fixed epochs are still used if they are more than half of all, or if `mode` is
+    kinematic, since the last epoch of a kinematic solution does not sum up the earlier ones. Otherwise the float epochs
+    are used.
     """
     is_fixed = epochs[:, _QUALITY] == _FIXED
     if is_fixed[-1]:
@@ -371,8 +387,8 @@ def read_pos(path: Path, lines: list[str]) -> BaselineSet:
     """Return the one baseline, from base to rover, in the lines of a solution file. `path` only names the file.
 
     Its vector is that of the last usable epoch if the solution is static, and the mean of the usable epochs if it is
-    kinematic. Raises GeodesyError if the file is broken, has no base position, has no fixed or float epoch, or may not
-    be in WGS 84 with ellipsoidal heights.
+    kinematic. Raises GeodesyError if the file is broken, has no base position, has no fixed or float epoch, or might
+    not be in WGS 84 with ellipsoidal heights.
     """
     header = _read_header(path, lines)
     base = _base_position(path, header)

@@ -1,6 +1,6 @@
 """Reading Leica's SKI-ASCII baselines.
 
-Each line is a record that starts with a tag of two characters. A name takes sixteen places, as a rule.
+Each line is a record that starts with a tag of two characters. A name is usually padded to sixteen columns.
 
     @%Unit: m                       a setting; another is @%Coordinate type: Cartesian
     @#name X Y Z class              a point
@@ -56,8 +56,10 @@ def _read_numbers(path: Path, line_number: int, text: str, count: int) -> Array:
 def _start_of_coordinates(line: str) -> int | None:
     """Return where a record's three coordinates start, or None if that cannot be told.
 
-    Columns do not tell: a name may overrun its sixteen places, and a Korean letter takes one place or two. A name may
-    also end in a number. But coordinates are written to equal decimals, and stand apart from the name.
+    Counting columns does not work: a name may overrun its sixteen, and a Korean letter takes one column or two. A name
+    may also end in a number. So two clues are used: the three coordinates have equally many decimals, and they follow a
+    name padded with spaces to its full width. The first run of three numbers with both clues is taken. Failing that,
+    the only run with equal decimals is taken or, if there is no such run, the only one after a padded name.
     """
     with_equal_decimals = []
     apart_from_name = []
@@ -69,9 +71,9 @@ def _start_of_coordinates(line: str) -> int | None:
             with_equal_decimals.append(match.start())
         if padded_name.endswith("  ") and len(padded_name.encode("cp949", "replace")) >= _NAME_LENGTH:
             apart_from_name.append(match.start())
-    with_both_signs = [start for start in with_equal_decimals if start in apart_from_name]
-    if with_both_signs:
-        return with_both_signs[0]
+    with_both_clues = [start for start in with_equal_decimals if start in apart_from_name]
+    if with_both_clues:
+        return with_both_clues[0]
     starts = with_equal_decimals or apart_from_name
     return starts[0] if len(starts) == 1 else None
 
@@ -99,7 +101,8 @@ def _read_covariance(path: Path, line_number: int, line: str) -> Array:
 
 
 def _read_antenna_height(path: Path, line_number: int, line: str) -> float:
-    # A single number has no neighbour by whose decimals it could be found cut off, so the line is taken as ended.
+    # `_read_numbers` finds a cut-off number by comparing its decimals with those of the number before it. Here there is
+    # only one number, so a line end is added to skip that test.
     return float(_read_numbers(path, line_number, line[_TAG_LENGTH:] + "\n", count=1)[0])
 
 
@@ -122,7 +125,8 @@ def _check_setting(path: Path, line_number: int, line: str) -> None:
 def read_ski(path: Path, lines: list[str]) -> BaselineSet:
     """Return the stations and vectors in the lines of a SKI-ASCII file. `path` only names the file.
 
-    Raises GeodesyError if the file is broken, has other settings than those that are read, or has no vector.
+    Raises GeodesyError if the file is broken, has no vector, or is not in metres and Cartesian coordinates on a WGS or
+    GRS ellipsoid.
     """
     survey = BaselineSet.empty()
     base = ""

@@ -7,7 +7,9 @@ specification; the fields are those of Trimble Business Center's exports:
     LLCoord=1:id:name:latitude:longitude:ellipsoidal height:elevation:...
     Vector=1:id:from:to:dX:dY:dZ:XX:XY:XZ:YY:YZ:ZZ:antenna:antenna:method:ratio:rms:variance:start and end:status:...
 
-A Station has the position that the program computed, and an LLCoord one that the surveyor keyed in.
+A Station has the position that the program computed, and an LLCoord has a position that the surveyor keyed in. The
+elevation is the orthometric height. Vectors are mark to mark if they join the points on the ground, and not the
+antennas.
 """
 
 from __future__ import annotations
@@ -58,7 +60,7 @@ def _ellipsoidal_height(xyz: Array) -> float:
 
 
 def _solution(fields: list[str]) -> str:
-    """Return the `Vector.solution` that the fields of a vector state."""
+    """Return how a vector's ambiguities were solved: "fixed" or "float", or empty if its fields do not say."""
     if any(field.lower() == "float" for field in fields[_STATUS:]):
         return "float"
     return "fixed" if "Fixed" in fields else ""
@@ -72,8 +74,8 @@ class _TdefReader:
         self._survey = BaselineSet.empty()
         self._section = ""
         self._settings: dict[str, _Setting] = {}
-        self._field_counts: dict[str, int] = {}  # by key, of the last such record
-        self._grid_control: list[str] = []
+        self._field_counts: dict[str, int] = {}  # the number of fields in the last record with each key
+        self._grid_control: list[str] = []  # the names in GridCoord records, whose coordinates are not read
 
     def _setting(self, key: str, default: str) -> str:
         return self._settings[key].value if key in self._settings else default
@@ -104,10 +106,10 @@ class _TdefReader:
     def _split_fields(self, line: int, key: str, text: str, last_needed: int, has_line_end: bool) -> list[str]:
         """Return the fields of a record, with an empty string for each missing value.
 
-        Raises GeodesyError if it stops before the field `last_needed`, or if the file ends within it and it is shorter
-        than the last record of its kind.
+        Raises GeodesyError if the record is cut off. It is cut off if it lacks the field with the index `last_needed`,
+        or if it has no line end and has fewer fields than the previous record with the same key.
         """
-        separator = self._setting("separator", ":") or "\t"  # a tab has been trimmed away as white space
+        separator = self._setting("separator", ":") or "\t"  # empty if it was a tab, trimmed as white space
         fields = [field.strip() for field in text.split(separator)]
         is_shorter_than_last = len(fields) < self._field_counts.get(key, 0)
         if len(fields) <= last_needed or (is_shorter_than_last and not has_line_end):
@@ -163,7 +165,7 @@ class _TdefReader:
             lat, lon = self._read_lat_lon(line, lat_text, lon_text)
             height = read_floats(self._path, line, [height_text])[0] * metres_per_unit
             if is_keyed and not elevation_text and station.xyz is not None:
-                # The elevation was that of the computed height, so it moves with the keyed-in one.
+                # The elevation went with the computed ellipsoidal height, so it changes by as much as that height does.
                 rise = height - _ellipsoidal_height(station.xyz)
                 if abs(rise) > _SAME_HEIGHT:
                     station = station._replace(h_ortho=station.h_ortho + rise)
@@ -172,7 +174,7 @@ class _TdefReader:
             self._survey.stations[name] = station
 
     def _read_vector(self, line: int, fields: list[str]) -> None:
-        """Add a Vector, unless it is disabled, and any of its two stations that is new."""
+        """Add a vector, and each of its two stations that is new. A disabled vector adds nothing but a warning."""
         if not all(fields[_ENDS]) or not all(fields[_DIFFERENCE]):
             raise line_error(self._path, line, tr("the vector lacks a station or a component. Export the file again."))
         if len(fields) > _STATUS and fields[_STATUS] == "D":
@@ -200,7 +202,7 @@ class _TdefReader:
             self._survey.stations.setdefault(name, Station(name=name, xyz=None))
 
     def read_line(self, line: int, text: str) -> None:
-        """Read the text of the line with that number. A record of an unknown kind is passed over."""
+        """Read one line, whose number is `line`. A record of an unknown kind is passed over."""
         has_line_end = text.endswith("\n")
         key, equals_sign, value = text.strip().partition("=")
         key = key.strip().lower()
@@ -220,6 +222,7 @@ class _TdefReader:
             fields = self._split_fields(line, key, value, _NAME, has_line_end)
             self._grid_control.append(fields[_NAME])
         elif key == "vector":
+            # Without a line end the record may be cut off, so it must reach the status, which could disable it.
             last_needed = _FIRST_ANTENNA if has_line_end else _STATUS
             self._read_vector(line, self._split_fields(line, key, value, last_needed, has_line_end))
             if not has_line_end:

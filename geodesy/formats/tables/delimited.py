@@ -1,6 +1,7 @@
 """Splitting a text table into cells: at commas, semicolons, tabs or bars, or between aligned columns.
 
-The width of a row is its number of cells.
+The width of a row is its number of cells. Aligned columns are those that only white space sets apart. A known header is
+one that `headers.recognise` gives a role, and a word is a cell that is not a number.
 """
 
 from __future__ import annotations
@@ -26,8 +27,9 @@ Record = tuple[int, list[str]]
 class Block(NamedTuple):
     """Consecutive rows of a table.
 
-    `records` always gives them. If each is one line of the wanted width, `columns` holds the same cells by column, and
-    `lines` the line number of each row. Otherwise `columns` is empty.
+    `records` always gives the rows. If the fast split succeeded, which needs each row to be one line of the table's
+    width, `columns` holds the same cells by column, and `lines` the line number of each row. Otherwise `columns` is
+    empty.
     """
 
     records: Iterable[Record]
@@ -43,7 +45,7 @@ GAPS = "  "
 """The separator that stands for aligned columns two spaces or more apart, so that a cell may hold single ones."""
 
 SEPARATORS = ("\t", ";", "|", ",", GAPS, SPACES)
-"""All that are detected. Of two that fit equally well, the earlier is taken."""
+"""All the separators that can be detected. Of two that fit equally well, the earlier is taken."""
 
 _ALIGNED_CELL = {
     SPACES: re.compile(r'"[^"]*"(?!\S)|\S+'),  # a quotation that ends where a word does, or else one word
@@ -53,7 +55,8 @@ _ALIGNED_CELL = {
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE | re.DOTALL)
 _SAMPLE_LINES = 200
 _ROWS_SEARCHED_FOR_HEADER = 30
-_SOME_LINES = 0.3  # shares of the sample
+# Shares of the sampled lines.
+_SOME_LINES = 0.3
 _MOST_LINES = 0.6
 _ROW_END = "\x1e"  # ASCII's record separator
 
@@ -64,14 +67,15 @@ class _SeparatorFit(NamedTuple):
     has_header: bool
     fits_most_lines: bool
     evenness: float
-    """For aligned columns, the share of lines that have the width. Any other separator beats that."""
+    """For aligned columns, the share of lines that have `width` cells. Infinite for any other separator."""
     preference: int
+    """Minus the separator's index among those that are tried, so that the earlier wins a tie."""
     separator: str
     width: int
 
 
 class _CellSpan(NamedTuple):
-    """A cell of aligned text, with the places on screen where it starts and ends."""
+    """A cell of aligned text, with the positions on screen where it starts and ends, counted in narrow letters."""
 
     start: int
     end: int
@@ -79,7 +83,7 @@ class _CellSpan(NamedTuple):
 
 
 def _split_sample(lines: list[str], separator: str) -> list[list[str]]:
-    """Return the cells of some lines. Unlike the real reading, this never fails."""
+    """Return the cells of some lines. Unlike `_separated_records`, this never raises an error."""
     if separator in _ALIGNED_CELL:
         return [_ALIGNED_CELL[separator].findall(line) for line in lines]
     try:
@@ -99,7 +103,8 @@ def _known_header_width(rows: list[list[str]]) -> int:
 def _has_row_of_words(rows: list[list[str]], width: int) -> bool:
     """Return whether a row of words, which could be the header, is as wide as the table.
 
-    Decimal and thousands commas split rows evenly too, but then the header is not among those rows.
+    This tells a true separator from decimal or thousands commas. Those split the rows of data evenly too, but do not
+    split the header to the same width.
     """
     if any(len(row) >= width and not any(map(classify, row)) for row in rows[:_ROWS_SEARCHED_FOR_HEADER]):
         return True
@@ -152,7 +157,7 @@ def detect_separator(lines: list[str], separators: tuple[str, ...]) -> tuple[str
 
 
 def _cell_spans(line: str, separator: str) -> list[_CellSpan]:
-    """Return each cell of an aligned line with its place on screen, where a Korean letter is two places wide."""
+    """Return each cell of an aligned line with its position on screen, where a Korean letter counts as two."""
     line = line.expandtabs()
     # W and F are Unicode's classes of wide and full-width characters.
     letter_widths = (2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in line)
@@ -164,7 +169,7 @@ def _cell_spans(line: str, separator: str) -> list[_CellSpan]:
 
 
 def _continues_angle(cell: str, text: str) -> bool:
-    """Return whether a text could be the next part of an angle that a cell begins.
+    """Return whether `text` could be the minutes or seconds of an angle whose start is in `cell`.
 
     Padding splits an angle such as 127  1  2.50, and its later parts may stick out beyond the header. They belong in
     the column of the part before.
@@ -173,7 +178,11 @@ def _continues_angle(cell: str, text: str) -> bool:
 
 
 def _split_by_position(line: str, complete_line: str, separator: str) -> list[str] | None:
-    """Return a line's cells, each put under that of a complete line. Return None unless each falls under just one."""
+    """Return a line's cells, each put in the column of the cell of `complete_line` that it stands under.
+
+    `complete_line` is an earlier line with a cell in every column. Return None if a cell stands under two columns, or
+    stands under none and does not continue an angle.
+    """
     columns = _cell_spans(complete_line, separator)
     cells = [""] * len(columns)
     column = None
@@ -190,7 +199,10 @@ def _split_by_position(line: str, complete_line: str, separator: str) -> list[st
 
 
 def _aligned_records(lines: Iterable[str], separator: str, width: int) -> Iterator[Record]:
-    """Yield the rows of a table of aligned columns. A row of another width is placed under the last complete one."""
+    """Yield the rows of a table of aligned columns.
+
+    If a row does not have `width` cells, its cells are matched by position to the last row that did.
+    """
     complete_line = ""
     for line_number, line in enumerate(lines, 1):
         cells = _ALIGNED_CELL[separator].findall(line)
@@ -205,11 +217,15 @@ def _aligned_records(lines: Iterable[str], separator: str, width: int) -> Iterat
 
 
 def _guard_dittos(lines: Iterable[str], separator: str, width: int) -> Iterator[str]:
-    """Yield the lines with 〃 for each ditto mark written as ", which would open a quotation and swallow rows."""
+    """Yield the lines with 〃 in place of each ditto mark that is written as a lone straight quotation mark.
+
+    A CSV reader would take that mark as opening a quotation, and would read the following rows into one cell.
+    """
     for line in lines:
         if '"' in line:
             cells = line.rstrip("\n").split(separator)
             quoted_cells = {cell.strip() for cell in cells if cell.lstrip().startswith('"')}
+            # In the first cell, a lone mark may instead close a quotation that opened on the line before.
             if len(cells) == width and quoted_cells == {'"'} and cells[0].strip() != '"':
                 line = separator.join("〃" if cell.strip() == '"' else cell for cell in cells) + "\n"
         yield line
@@ -217,6 +233,7 @@ def _guard_dittos(lines: Iterable[str], separator: str, width: int) -> Iterator[
 
 def _swallows_rows(cells: list[str], separator: str, width: int) -> bool:
     """Return whether a row of several lines comes from a stray quotation mark, and not from a line break in a cell."""
+    # A cell that has swallowed rows holds a line break, and at least as many separators as a whole row has.
     separators_in_row = max(width - 1, 1)
     if not any("\n" in cell and cell.count(separator) >= separators_in_row for cell in cells):
         return False
@@ -249,8 +266,8 @@ def _separated_records(
 def _split_into_columns(lines: list[str], separator: str, width: int) -> list[list[str]]:
     """Return the cells of many lines by column, or an empty list unless each line is one row of that width.
 
-    For speed, all the lines are split as one. A marker cell is first put at the end of each, and if every row has the
-    width, the markers come at even steps.
+    For speed, all the lines are split as one. A marker cell is first put at the end of each line. If every row has
+    `width` cells, the markers come at even steps.
     """
     text = "".join(lines)
     if not text.endswith("\n"):
@@ -297,7 +314,7 @@ class DelimitedFile:
     def blocks(self, after: int, width: int) -> Iterator[Block]:
         """Yield the rows below line `after`, in blocks.
 
-        Plain rows of `width` cells are split far faster than by `records`.
+        Rows that are each one line of `width` cells are split far faster than by `records`.
         """
         records_below = ((line, cells) for line, cells in self.records() if line > after)
         first_record = next(records_below, None)
@@ -305,7 +322,7 @@ class DelimitedFile:
             yield Block(records=())
             return
         first_line, _ = first_record
-        header_runs_on = first_line != after + 1  # a cell of it holds a line break
+        header_runs_on = first_line != after + 1  # a cell of the header holds a line break
         if self.separator in _ALIGNED_CELL or not width or header_runs_on:
             yield Block(records=chain([first_record], records_below))
             return

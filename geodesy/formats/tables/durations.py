@@ -1,7 +1,8 @@
 """Recovering angles that a spreadsheet took for times: typed as 37:30:15.5, one is stored as 1.5627 days.
 
-Only the cell's number format tells. GDAL gives the days, or else the time of day, 13:30:15, so such cells are read
-from the .xlsx file itself. That is a ZIP archive of XML files, called parts, which the standard ECMA-376 describes.
+Only the cell's number format shows that this has happened. GDAL gives either the days or the time of day, 13:30:15, so
+such cells are read from the .xlsx file itself. That file is a ZIP archive of XML files, called parts, which the
+standard ECMA-376 describes.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile
 
 LONGEST_ANGLE_DAYS = 16
-"""The days from which a value is a date and not an angle. They are 384 hours, a little over a full circle."""
+"""A value of this many days or more is a date and not an angle. As an angle, 384 hours would be 384°."""
 
 _MICROSECONDS_PER_DAY = 86_400e6
 _MICROSECONDS_PER_MINUTE = 60_000_000
@@ -132,7 +133,7 @@ class _TimeCellCollector:
 
 
 def time_cells(path: Path, sheet: str) -> dict[tuple[int, int], str]:
-    """Return the cells of an .xlsx sheet that are shown as times, as they were typed.
+    """Return the cells of an .xlsx sheet that are shown as times, each as text such as 37:30:15.5.
 
     The keys are the row, counted from 1, and the column, counted from 0. A file of another format has no such cells.
     """

@@ -1,10 +1,12 @@
 """The spellings of the column headers in field books, for `headers` to look up.
 
-They are kept apart from those of other tables, because a word may mean something else there: "station" is the
-instrument's point in a field book, but any point's name in a list of coordinates.
+A field book is a table of total-station or levelling observations. Its spellings are kept apart from those of other
+tables, because one word may mean different things: "station" is the instrument's point in a field book, but any point's
+name in a list of coordinates.
 """
 
-# For each role, the spellings that name it. Those after the bar count only if no column has one from before the bar.
+# For each role, the spellings that name it, with spaces between them. A spelling after the bar is weaker: it counts
+# only if no column is headed by the role's own name or by a spelling from before the bar.
 SPELLINGS = {
     "station": "기계점 기계점명 기계설치점 설치점 거치점 instrumentstation occupied occupiedpoint setup stn at "
     "| from 측점 측점명 관측점 시점",

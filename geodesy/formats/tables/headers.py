@@ -1,7 +1,8 @@
 """Telling from a column's header what the column holds, and in what unit.
 
 What a column holds is its role. A role is named after its English column name, such as `lat` or `h_ortho`. A rank says
-how directly a header names its role. The lower the rank, the surer the role.
+how directly a header names its role. The lower the rank, the surer the role. The roles of a field book, which is a
+table of total-station or levelling observations, are listed in `field_book_headers`.
 """
 
 from __future__ import annotations
@@ -55,9 +56,10 @@ SYNONYMS = {
     "to_north": "변환후종선 신종선 종선변환후 targetnorth newnorth ton tonorthing",
     "to_east": "변환후횡선 신횡선 횡선변환후 targeteast neweast toe toeasting",
 }
-# These name a row only when nothing better does. The earlier is the better.
+# Headers of serial numbers, which serve as point names only if no column names the points. The earlier ranks better.
 _SERIAL_NUMBERS = ("점번호", "측점번호", "기준점번호", "id", "번호", "no")
 
+# The ranks, each with an example of a header.
 _RANK_OWN_NAME = 0  # lat
 _RANK_SYNONYM = 1  # 위도
 _RANK_QUALIFIED = 2  # 위도(deg)
@@ -67,12 +69,13 @@ RANK_BY_PARTS = 4
 """The rank of a header of which only a part names a coordinate, as in 역위도, 엑스좌표_값 or CENTER_X."""
 RANK_SERIAL_NUMBER = 5
 """The best rank of a header that only numbers the rows, as 번호 and id do."""
-# A field book's own ranks are 0 to 2. This is added if its header fits only with the brackets left out.
+# A field book's roles have the ranks 0 to 2. This is added if a header fits only without what it has in brackets.
 _BRACKETS_PENALTY = 3
 
-# How a part of a header may name each coordinate. They are searched for in lower case, with the words set apart.
+# How a part of a header may name each coordinate. The header is first put in lower case, with its words set apart.
 _COORDINATE_PARTS = {
-    # 위도 or 경도 must end a word, but for 좌표, 값 or 정보. 경위도 and 위경도 mean both, and 천문 is astronomical.
+    # 위도 or 경도 must end a word, unless 좌표, 값 or 정보 follows. 경위도 and 위경도 mean latitude and longitude
+    # together, and 천문 means astronomical, so those do not count.
     "lat": r"(?<![경천문])위도(좌표|값|정보)*\b|\b(latitude|lat|la)\b",
     "lon": r"(?<![위천문])경도(좌표|값|정보)*\b|\b(longitude|lon|lng|lot|lo)\b",
     "north": r"종선|\bnorthing\b",
@@ -81,7 +84,8 @@ _COORDINATE_PARTS = {
     "x": r"엑스\s*(좌표|축|값|\b)|\b(tm|utmk|gis|map|gps|pos)?x(coor\w*|crd\w*|pos|code)?\b",
     "y": r"와이\s*(좌표|축|값|\b)|\b(tm|utmk|gis|map|gps|pos)?y(coor\w*|crd\w*|pos|code)?\b",
 }
-# These make it something else than the row's position: an error, a difference, a bound or another kind of coordinate.
+# With one of these words, a header names no position, but an error, a difference, a bound or another kind of
+# coordinate.
 _NOT_A_POSITION = (
     r"오차|편차|잔차|차이|최[소대]|천문|지심|\b(sd|std|sigma|err\w*|res|d|delta|diff|min|max|astro\w*|ecef)\b|[σδ]"
 )
@@ -110,8 +114,8 @@ _OTHER_UNITS |= {"meter", "metre", "meters", "metres", "단위", "unit", "units"
 
 _ANGLE_ROLES = ("lat", "lon", "astro_lat", "astro_lon", "astro_az", "geod_az")
 _ANGLE_PART_WORDS = {"d": "도|°|degrees?|deg|d", "m": "분|'|′|minutes?|min|m", "s": '초|"|′′|seconds?|sec|s'}
-# A header that ends in one of those words, perhaps in brackets. Its group is what comes before. A digit may follow,
-# as in 분_1.
+# A header that ends in one of those words, perhaps in brackets. The pattern captures what comes before the word. A
+# digit may follow the word, as in 분_1.
 _ANGLE_PART_HEADER = r"(.*?)[\s_(\[]*(?:{words})[)\]]?(?:_?[0-9])?"
 
 
@@ -131,14 +135,17 @@ def _roles_by_spelling() -> dict[str, str]:
 
 
 def _suffix(header: str) -> str:
-    """Return the place where a header may state a unit: its last brackets, or else its last word. In lower case."""
+    """Return, in lower case, the text that may state a header's unit: in its last brackets, or else its last word."""
     header = _lower_case(header)
     parts = _BRACKETS.findall(header) or re.split(r"[\s_/]", header)
     return parts[-1].strip()
 
 
 def _stem(header: str) -> str:
-    """Return a header without what it has in brackets or, if it has none, without a last word that is a unit."""
+    """Return a header without its brackets and their contents.
+
+    If it has no brackets, its last word is dropped if that word is a unit.
+    """
     outside_brackets = _BRACKETS.sub("", header).strip()
     if outside_brackets != header:
         return outside_brackets
@@ -207,7 +214,10 @@ def recognise(header: str) -> tuple[str, int] | None:
 
 @cache
 def _field_book_spellings(role: str) -> dict[str, int]:
-    """Return the rank of each spelling of a field book's role: 0 for its own name, then 1 or 2."""
+    """Return the rank of each spelling of a field book's role:
+
+    The rank is 0 for the role's own name, 1 for a spelling before the bar in `SPELLINGS`, and 2 for one after it.
+    """
     tiers = [role, *field_book_headers.SPELLINGS[role].split("|")]
     return {_squeezed(word): rank for rank, words in enumerate(tiers) for word in words.split()}
 
@@ -242,8 +252,8 @@ def _rank_for_role(header: str, role: str) -> int | None:
 def candidates(headers: Sequence[str], role: str) -> list[int]:
     """Return the indices of the columns that name a role most directly.
 
-    More than one is a doubt for the user to settle. The minutes and seconds of an angle that is split over three
-    columns do not count.
+    The list is empty if no column names the role. If it has several columns, the user has to choose. The minutes and
+    seconds of an angle that is split over three columns do not count.
     """
     ranks = {}
     for column, header in enumerate(headers):
@@ -257,7 +267,7 @@ def candidates(headers: Sequence[str], role: str) -> list[int]:
 def point_name_headers(headers: Sequence[str]) -> list[str]:
     """Return the headers of the station, backsight and target, if these are the headers of a total station's book.
 
-    For any other table the list is empty. In a level book, for one, 후시 is a staff reading and not a point's name.
+    For any other table the list is empty. In a level book, for example, 후시 is a staff reading and not a point's name.
     """
     stations = candidates(headers, "station")
     backsights = candidates(headers, "back")
@@ -276,7 +286,7 @@ def named_system(header: str) -> str:
     spelling = _squeezed(header)
     if code := re.search(r"epsg([0-9]{4,5})(?![0-9])", spelling):
         return f"EPSG:{code[1]}"
-    if re.search("wgs84(?!tm|utm)", spelling):  # with TM or UTM after it, it is a projection that is not named in full
+    if re.search("wgs84(?!tm|utm)", spelling):  # "WGS84 TM" or "WGS84 UTM" does not say which zone is meant
         return "EPSG:4326"
     return "katec" if re.search("katec|카텍", spelling) else ""
 
@@ -284,7 +294,7 @@ def named_system(header: str) -> str:
 def x_is_east(header: str) -> bool:
     """Return whether a header is one that its publisher uses only with X east.
 
-    These are 좌표정보x of the licence files, 엑스좌표 of Seoul's, and ArcGIS's POINT_X, each with its Y.
+    These are 좌표정보x of the licence files, 엑스좌표 of Seoul's files, and ArcGIS's POINT_X, each with its Y.
     """
     return bool(re.match("좌표정보[xy]|(엑스|와이)좌표|point[xy]$", _squeezed(header)))
 
@@ -319,7 +329,8 @@ def degrees_per_unit(header: str, unstated: float = 1.0) -> float:
 def _angle_role_and_part(header: str) -> tuple[str, str]:
     """Return the role and the part (d, m or s) of a header for part of an angle: 위도(분), lat_m, 위도분 or just 분.
 
-    The role is empty if the header names none, or a field book's. Both are empty for any other header.
+    The role is empty if the header gives only the part, as 분 does, or names one of a field book's angles. Role
+    and part are both empty for a header that is not for part of an angle.
     """
     header = _lower_case(header)
     for part, words in _ANGLE_PART_WORDS.items():
@@ -342,6 +353,9 @@ def angle_part(header: str) -> str:
 
 
 def unapplied_unit(header: str) -> str:
-    """Return the 간 or DD.MMSS that a header states, which is never applied unasked, or else an empty string."""
+    """Return the unit 간 or the notation DD.MMSS if a header states it in brackets, or else an empty string.
+
+    Values are never converted from either just because the header says so. The user has to ask for that.
+    """
     match = re.search(_UNREAD_UNIT, header, re.IGNORECASE)
     return match.group() if match else ""

@@ -1,4 +1,8 @@
-"""Finding the header among the titles, unit rows and blank rows at the top of a sheet."""
+"""Finding the header among the titles, unit rows and blank rows at the top of a sheet.
+
+A sheet is the rows of text cells of a spreadsheet or a text table. A title is a row of text above the header. A typical
+row is one that fills the median number of cells.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +22,7 @@ HEAD_ROWS = 200
 """How many rows from the top of a sheet to give to `find_layout`."""
 
 _ROWS_SEARCHED_FOR_HEADER = 40
-_LEAST_HEADER_FILL = 0.6  # of the cells that a typical row fills
+_LEAST_HEADER_FILL = 0.6  # a header that names no roles must fill this share of the cells that a typical row fills
 _RULED_LINE = re.compile(
     r"[-=─_:+\s]*(?:---|===|───)[-=─_:+\s]*"  # nothing but ruling characters, with three dashes in a row
     r"|```\w*"  # the fence round a table that was copied from Markdown
@@ -35,11 +39,11 @@ class Layout(NamedTuple):
     last_line: int
     """The line on which the last row of the header starts; the data comes after it. Zero means no header at all."""
     title_unit: str = ""
-    """A unit other than metres that a title row states."""
+    """A unit other than metres that a title row states, or an empty string."""
 
 
 def is_numeric(cell: str) -> bool:
-    """Return whether a cell is a number or an angle. One that stands for nothing is neither."""
+    """Return whether a cell is a number or an angle. A missing value, such as a dash, is neither."""
     if classify(cell):
         return True
     if is_missing(cell):
@@ -73,7 +77,7 @@ def _count_numeric(cells: Sequence[str]) -> int:
 
 
 def _count_roles(cells: Sequence[str]) -> int:
-    """Return how many different roles the cells name, or zero for a single one, which is no sign of a header."""
+    """Return how many different roles the cells name. A single role is no sign of a header, and counts as zero."""
     roles = {role for role, _rank in filter(None, map(headers.recognise, cells))}
     return len(roles) if len(roles) > 1 else 0
 
@@ -94,8 +98,8 @@ def _could_be_header(filled: int, numeric: int, roles: int, typical_filled: int)
 def _find_header_row(rows: list[list[str]]) -> int | None:
     """Return the index of the header row, or None if there is none.
 
-    It is the first row that names the most roles. Of two that name as many, a full one wins: one that fills as many
-    cells as a typical row does.
+    The header is the first row that names the most roles. Of two rows that name equally many, a full row wins over one
+    that is not full. A row is full if it fills at least as many cells as a typical row.
     """
     typical_filled = median_high([_count_filled(cells) for cells in rows])
     header = None
@@ -115,7 +119,7 @@ def _find_header_row(rows: list[list[str]]) -> int | None:
             break  # the data has begun
     if header is None or header_roles:
         return header
-    # With data above it, it is only a row of words in the middle of a table that has no header.
+    # This row names no roles. If data lies above it, it is only a row of words within a table that has no header.
     has_data_above = any(
         _count_numeric(cells) > 1 and _count_filled(cells) >= typical_filled for cells in rows[:header]
     )
@@ -142,7 +146,8 @@ def _with_row_above(names: list[str], above: list[str]) -> list[str]:
     """Return the headers, completed from the upper row of a header of two rows.
 
     A cell that is merged over both rows keeps its text in the upper one. A cell that is merged over several columns
-    names a group, and tells repeated headers apart.
+    names a group of columns. The group's name is put before each header that occurs more than once, so that two columns
+    X become "Old X" and "New X".
     """
     completed = []
     group = ""
@@ -159,7 +164,7 @@ def _with_row_above(names: list[str], above: list[str]) -> list[str]:
 
 
 def _continues_header(names: list[str], below: list[str]) -> bool:
-    """Return whether the row below the header belongs to it, as a row of units or of headers within groups."""
+    """Return whether `below` is a second row of the header: a row of units, or of headers under merged cells."""
     if _count_numeric(below):
         return False
     cells = [cell for cell in below if not is_missing(cell)]

@@ -1,8 +1,12 @@
 """Turning a sheet of text cells into a clean, typed table.
 
-The sheet is read twice, so that memory stays flat and yet no cell is lost to a type guessed from the first rows:
-once to settle each column's type and decimal mark, and once to give the rows. A sheet of modest size is
-kept from the first reading, as one string for each column of each chunk.
+The sheet is read twice, so that memory stays flat and yet no cell is lost to a type guessed from the first rows: once
+to settle each column's type and decimal mark, and once to give the rows. A sheet of modest size is kept in memory from
+the first reading instead.
+
+A chunk is a run of consecutive rows. A word is a cell that is neither a number nor a missing value. A code is an
+identifier that only looks like a number, such as 001. A fault is the reason why a row does not fit the table. A
+number's `Style` says which decimal mark it shows: `EITHER_POINT` (1.234) and `EITHER_COMMA` (1,234) leave that open.
 """
 
 from __future__ import annotations
@@ -21,7 +25,7 @@ from . import headers
 from .delimited import BLOCK_SIZE, Block, Record
 from .layout import HEAD_ROWS, find_layout, is_filler
 
-_MOST_KEPT = 16_000_000  # characters
+_MOST_KEPT = 16_000_000  # characters; a larger sheet is not kept in memory
 _ROW_OVERHEAD = 20  # characters that each kept row counts for, beside those of its cells
 _LONGEST_QUOTED_ROW = 200  # characters
 _LONGEST_INTEGER = 18  # characters; a longer one may not fit 64 bits
@@ -31,7 +35,7 @@ _DITTOS = frozenset({"〃", '"', "″", "”", "''", "＂", "상동", "同上", 
 _TOTALS = frozenset({"합계", "총계", "소계", "평균", "Total", "TOTAL", "total", "Totals", "Sum", "Average"})
 _POINT_NAME_ROLES = ("name", "from", "to")
 
-# For speed, the next two match a whole column at once, with a cell to a line.
+# For speed, the next two match a whole column at once, written with one cell on each line.
 # Each cell is empty or a plain number: perhaps a minus, up to 15 digits without a leading zero, and perhaps decimals.
 _PLAIN_COLUMN = re.compile(r"(?:(?:-?(?:0|[1-9][0-9]{0,14})(?:\.[0-9]+)?)?\n)*")
 # A point that cannot be a thousands mark.
@@ -116,7 +120,10 @@ class _ColumnEvidence:
 
     @property
     def decimal_mark(self) -> str:
-        """The mark that this column shows by itself. It is empty if it shows neither or both, or is mostly words."""
+        """The decimal mark that this column's own numbers show: "." or ",".
+
+        It is empty if they show neither mark or both, or if the column is mostly words.
+        """
         shows_point = Style.POINT in self.styles
         shows_comma = Style.COMMA in self.styles
         if shows_point == shows_comma or self.word_count > self.number_count:
@@ -125,7 +132,7 @@ class _ColumnEvidence:
 
 
 def _sheet_decimal_mark(evidence: Sequence[_ColumnEvidence]) -> str:
-    """Return a point if any column shows one, else a comma if any shows one, else an empty string."""
+    """Return the sheet's decimal mark: "." if any column shows a point, else "," if any shows a comma, else empty."""
     marks = {column.decimal_mark for column in evidence}
     if "." in marks:
         return "."
@@ -133,16 +140,19 @@ def _sheet_decimal_mark(evidence: Sequence[_ColumnEvidence]) -> str:
 
 
 def _read_text(cell: str) -> str | None:
-    """Return the value of a text cell, with its Korean syllables composed, or None if it stands for nothing."""
+    """Return the value of a text cell, with its Korean syllables composed, or None for a missing value."""
     if cell in BLANKS:
         return None
-    if cell[0] == "'" and cell[1:2] in ("=", "+", "-", "@"):  # the guard against spreadsheet formulas
+    if cell[0] == "'" and cell[1:2] in ("=", "+", "-", "@"):  # an apostrophe that keeps it from being a formula
         return cell[1:]
     return cell if cell.isascii() else unicodedata.normalize("NFC", cell)
 
 
 def _read_texts(cells: list[str], value_above: str | None) -> list[Any]:
-    """Return the values of text cells. A ditto mark takes the value before it, which for the first is `value_above`."""
+    """Return the values of text cells.
+
+    A ditto mark takes the value of the cell above. For the first of `cells`, that value is `value_above`.
+    """
     text = "\n".join(cells)
     is_clean = "'" not in text and BLANKS.isdisjoint(cells) and unicodedata.is_normalized("NFC", text)
     values: list[Any] = list(cells) if is_clean else list(map(_read_text, cells))
@@ -168,7 +178,10 @@ def _read_number(cell: str, column: SheetColumn) -> Any:
 
 
 def _read_numbers(cells: list[str], column: SheetColumn, is_plain: bool) -> list[Any]:
-    """Return the values of numeric cells, with None for nothing."""
+    """Return the values of numeric cells, with None for a missing value.
+
+    `is_plain` says that every cell is empty, or is a number that `int` or `float` reads as it stands.
+    """
     if not is_plain or column.decimal == ",":
         return [_read_number(cell, column) for cell in cells]
     if "" in cells:
@@ -212,7 +225,11 @@ def _even_chunks(records: Iterator[Record], names: list[str]) -> Iterator[Chunk]
 
 
 def _block_chunks(block: Block, names: list[str]) -> Iterable[Chunk]:
-    """Return a block's rows of data. Its columns serve as they are if no row could be blank, ruled or a header."""
+    """Return a block's rows of data, as chunks.
+
+    If the block is already split into columns, those are used as they are, unless a row could be blank, a ruled line or
+    a repeated header.
+    """
     if block.columns:
         first_cells = block.columns[0]
         could_hold_others = "" in first_cells or names[0] in first_cells
@@ -224,7 +241,8 @@ def _block_chunks(block: Block, names: list[str]) -> Iterable[Chunk]:
 class Sheet:
     """A table whose header has been found and whose columns have been typed. `chunks` gives its rows.
 
-    `layout` is that of its top, `columns` describe its columns, and `count` is its number of rows, faulty ones too.
+    `layout` describes the header, and `columns` the name and type of each column. `count` is the number of rows of
+    data, including those with a fault.
     """
 
     def __init__(
@@ -237,9 +255,10 @@ class Sheet:
     ) -> None:
         """Read the sheet through once.
 
-        `records` gives its rows from the top at each call. `blocks` is a faster way to the same rows, as
-        `DelimitedFile.blocks` is. `decimal` forces the decimal mark. `usual_decimal` is taken when the cells do not
-        tell, and may be empty. `progress` is only called with 0, so that the user can cancel.
+        Each call of `records` gives the sheet's rows afresh from the top. `blocks`, if given, is a faster way to the
+        same rows, such as `DelimitedFile.blocks`. `decimal` forces the decimal mark, unless it is empty.
+        `usual_decimal` is the mark to assume when the cells do not show one. If that is empty too, a column with
+        numbers such as 1,234 stays text. `progress` is only called with 0, so that the user can cancel.
         """
         self._records = records
         self._blocks = blocks
@@ -248,7 +267,7 @@ class Sheet:
         self.layout = find_layout(list(islice(records(), HEAD_ROWS)))
         self.count = 0
         self.assumed_thousands: list[str] = []
-        """Columns whose 1,234 was read as a thousand with nothing in the sheet to confirm it."""
+        """The columns, by name, in which the comma of 1,234 was taken as a thousands mark with no evidence."""
 
         self._evidence = [_ColumnEvidence() for _ in self.layout.names]
         for chunk in self._keep_if_small(self._text_chunks()):
@@ -297,7 +316,8 @@ class Sheet:
     def _names_points(self, name: str, evidence: _ColumnEvidence) -> bool:
         """Return whether a column holds the names of points, which stay text even if they look like numbers.
 
-        Serial numbers, and the stations and targets of a field book, stay text only if they are not all whole.
+        Serial numbers, and the stations and targets of a field book, stay text only if some are not whole numbers, so
+        that a name such as 1.10 does not become 1.1.
         """
         role, rank = headers.recognise(name) or ("", 0)
         if role in _POINT_NAME_ROLES and (rank < headers.RANK_SERIAL_NUMBER or evidence.needs_float):
@@ -333,7 +353,7 @@ class Sheet:
         return SheetColumn(name=name, kind=kind, decimal=decimal)
 
     def chunks(self) -> Iterator[Chunk]:
-        """Yield the rows with typed values. A cell that stands for nothing is None, and ditto marks are filled in."""
+        """Yield the rows with typed values. A missing value is None, and ditto marks are filled in."""
         values_above: list[str | None] = [None] * len(self.columns)
         text_chunks = (packed.unpacked() for packed in self._kept) if self._kept else self._text_chunks()
         for chunk in text_chunks:
