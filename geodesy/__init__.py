@@ -1,7 +1,8 @@
 """The geodesy core: numpy and pyproj, no QGIS and no Qt.
 
 Functions take and return arrays. Coordinates come north first, angles are degrees, deflections arc seconds and
-lengths metres. A bad point gives NaN; a bad set-up raises `messages.GeodesyError`.
+lengths metres, unless a docstring says otherwise. A point that cannot be computed gives NaN. A fault that affects the
+whole call, such as an unknown system, raises `messages.GeodesyError`.
 
 Modules load on first use, so `geodesy.gnss.network.adjust(...)` costs QGIS nothing at start-up.
 """

@@ -1,6 +1,7 @@
 """The one table of released module paths and names that have since moved, and the code that keeps them working.
 
-It serves users' scripts only. The plugin's own code uses today's paths.
+A released path is where a module or a name was in a published version of the plugin. The table serves users' scripts
+only. The plugin's own code uses today's paths.
 """
 
 from __future__ import annotations
@@ -93,7 +94,7 @@ def _locate(module: str, name: str) -> tuple[ModuleType, str]:
 
 
 class _MovedModule(ModuleType):
-    """Stands at a released path, and passes each use on to today's module. That is not loaded until then."""
+    """Stands at a released path, and passes each use on to today's module, which is loaded at the first use."""
 
     def __getattr__(self, name: str) -> Any:
         if name == "__all__":
@@ -130,7 +131,7 @@ def install() -> None:
 
 
 def keep_old_names(module: str) -> None:
-    """Give a module that is still at its released path the names that it has since changed. Call it at its end."""
+    """Make the old names work in a module that is still at its released path. Call this on the module's last line."""
     namespace = vars(sys.modules[module])
     for path in ALIASES:
         released_module, _, old_name = path.partition(":")

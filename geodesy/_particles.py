@@ -1,7 +1,8 @@
 """Korean particles whose form depends on the sound before them.
 
 A translator cannot know how the value of a {field} will end, so a translation writes both forms, as in {file}을(를).
-That is the particle's open form. Once the fields are filled, it is replaced by the one form that fits.
+That double spelling is called the particle's open form. Once the fields are filled, each open form is replaced by the
+one form that fits.
 """
 
 from __future__ import annotations
@@ -40,7 +41,8 @@ _FITTING_FORMS = {
     "(으)로": {_FinalSound.VOWEL: "로", _FinalSound.RIEUL: "로", _FinalSound.CONSONANT: "으로"},
 }
 _OPEN_FORM = re.compile("|".join(map(re.escape, _FITTING_FORMS)))
-# A particle goes with the word before a bracket, and closing marks have no sound.
+# What is not spoken at the end of a text: a remark in brackets, since a particle goes with the word before the remark,
+# and punctuation such as a closing quote.
 _SILENT_END = re.compile(r"(?<=\S) ?(\([^()]*\)|\[[^][]*\])[\W_]*$|[\W_]+$")
 _LOOK_BACK = 200  # characters before a particle in which its word is sought
 
@@ -49,7 +51,8 @@ _FINAL_CONSONANTS = 28
 _NO_FINAL_CONSONANT = 0
 _FINAL_RIEUL = 8
 
-_LONGEST_ABBREVIATION = 4  # capitals; a longer word with a vowel, such as KATEC, is said as a word
+# The most capitals that are said letter by letter, as in EPSG. A longer word with a vowel, as KATEC, is said as a word.
+_LONGEST_ABBREVIATION = 4
 
 
 def _final_sound_of_syllable(syllable: str) -> _FinalSound:

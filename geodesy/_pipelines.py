@@ -49,7 +49,7 @@ def _join_steps(*steps: str) -> str:
 
 
 def _proj_string(projection: Transverse) -> str:
-    """Return PROJ's definition of one of our two projections, with every number at full precision."""
+    """Return PROJ's definition of a Gauss double or Gauss-Krüger projection, with every number at full precision."""
     method = "gstmerc" if isinstance(projection, GaussDouble) else "tmerc"
     ellipsoid = projection.ellipsoid
     return (
@@ -62,8 +62,8 @@ def _proj_string(projection: Transverse) -> str:
 def proj_string_with_grid(source: System, target: System, path: Path) -> str:
     """Return the PROJ string of `source` with the NTv2 grid at `path` as its datum shift.
 
-    It is empty if no such string can be written: `source` must have one of our two projections, and `target` must be
-    on a geocentric datum, since PROJ takes `+nadgrids` to lead to WGS 84.
+    The result is empty if no such string can be written. `source` must have a Gauss double or Gauss-Krüger projection,
+    and `target` must be on a geocentric datum, since PROJ takes `+nadgrids` to lead to WGS 84.
     """
     if not (isinstance(source.projection, Transverse) and target.datum.is_geocentric):
         return ""
@@ -75,7 +75,7 @@ def _projection_pipeline(system: System) -> str:
     projection = system.projection
     if isinstance(projection, Transverse):
         return _join_steps(_TO_RADIANS, _proj_string(projection))
-    if not isinstance(projection, ForeignProjection):
+    if not isinstance(projection, ForeignProjection):  # a geographic system, which has no projection
         return _join_steps()
     if projection.definition.startswith("PROJCRS"):
         return proj.pipeline_of(projection.definition)
@@ -85,8 +85,9 @@ def _projection_pipeline(system: System) -> str:
 def conversion_pipeline(source: System, target: System, near: complex) -> str:
     """Return the pipeline that converts coordinates from `source` to `target`, for warping a raster.
 
-    The warper runs the pipeline backwards, and a datum shift there and back misses by 5 mm. A first step takes that
-    misclosure out. It is measured at `near`, a point of the raster in `source`, given as east + i·north.
+    The warper runs the pipeline backwards, and the national datum shift there and back misses by 5 mm. A first step
+    takes that misclosure out. The misclosure is measured at `near`, which is a point of the raster in `source`, given
+    as the complex number east + i·north.
     """
     there = convert(source, target, near.imag, near.real)
     back = convert(target, source, there.north, there.east)
@@ -102,7 +103,10 @@ def conversion_pipeline(source: System, target: System, near: complex) -> str:
 
 
 def _field_in_target(field: local_fit.ResidualField, affine: PlaneTransformation) -> local_fit.ResidualField:
-    """Return the same field of residuals as a function of the coordinates that `affine` gives."""
+    """Return the same field of residuals as a function of target coordinates, which are those that `affine` gives.
+
+    `field` is a function of source coordinates in metres. `affine.unit` is the metres in one source unit.
+    """
     covariance, points, weights = field
     scale = float(np.hypot(*affine.matrix[0])) / affine.unit
     scaled_covariance = covariance._replace(length=scale * covariance.length, rounding=scale * covariance.rounding)
@@ -121,9 +125,12 @@ def transformation_pipeline(
 ) -> str:
     """Return the pipeline of a local transformation.
 
-    A collocation becomes its affine part, followed by its field of residuals as an NTv2 grid. The grid is written to
-    the file `scratch`, and reaches all of `covered`, which is rows of north and east in source coordinates. NTv2 shifts
-    latitudes and longitudes, so the pipeline goes to the grid and back through a made-up projection.
+    A plane transformation is one affine step. A collocation is a Helmert transformation plus a smooth field of shifts
+    fitted to the Helmert residuals. It becomes an affine step, followed by the field as an NTv2 grid.
+
+    The grid is written to the file `scratch`, and reaches all of `covered`, which is rows of north and east in source
+    coordinates. NTv2 shifts latitudes and longitudes, so the pipeline goes to the grid and back through a made-up
+    projection.
     """
     affine = local_fit.affine_part(transformation)
     if not isinstance(transformation, local_fit.Collocation):

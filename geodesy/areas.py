@@ -42,7 +42,7 @@ class Area(NamedTuple):
 
 
 SOUTH_KOREA = Area(west=124.0, south=33.0, east=132.0, north=39.0)
-"""Every piece of land from Baengnyeongdo to Dokdo and Marado."""
+"""All of South Korea's land, out to the islands of Baengnyeongdo (west), Dokdo (east) and Marado (south)."""
 
 MAINLAND = Area(west=126.1, south=34.3, east=129.6, north=38.6)
 """The mainland of South Korea, with some sea in the corners."""

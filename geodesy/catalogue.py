@@ -1,6 +1,11 @@
 """Every Korean coordinate system, in one table that feeds the drop-downs, the custom CRSs and the manual.
 
-A belt is one of the zones, 2° wide, whose origins lie on 38°N at 125°E, 127°E, 129°E and 131°E.
+A belt is one of the zones, 2° wide, whose origins lie on 38°N at 125°E, 127°E, 129°E and 131°E. A series is the name
+that the zones of one family share. A family's claims are the areas by which a point is given to one of its zones: the
+first area that holds the point wins.
+
+The 1910s longitudes are those of the survey of the 1910s. They are 10.405″ less than the longitudes of the same places
+on the datum Korean 1985; `OLD_LONGITUDE_OFFSET` is that amount in degrees.
 
 Saved models store a choice by its position in CATALOGUE, so new entries go at its end.
 """
@@ -27,7 +32,7 @@ _JEJU_LIMIT = 33.8
 # Most of Jeju lies more than 500 km south of the origin, so its zones have a larger false northing.
 _JEJU_EXTRA_NORTHING = 50000
 
-_GAN_PER_METRE = 11 / 20
+_GAN_PER_METRE = 11 / 20  # the gan (간) is an old unit of length
 
 
 class _Belt(NamedTuple):
@@ -49,8 +54,8 @@ _BELTS = {
 }
 
 # The eight zones that Choi Jae-Hwa proposes in "A Study on the Plane Rectangular Coordinate in Korea". The columns are
-# the numeral, the latitude and longitude of the origin, and the southern and northern limits. His zone map is lost, so
-# the limits are this project's.
+# the numeral, the latitude and longitude of the origin, and the southern and northern limits, all in degrees. His zone
+# map is lost, so the limits are this project's.
 _PROPOSED_ZONES = (
     ("I", 38, 125, 37, 39),
     ("II", 38, 127, 37, 39),
@@ -64,7 +69,8 @@ _PROPOSED_ZONES = (
 _PROPOSED_SCALE_FACTOR = 0.9999
 
 # The origins of the old local triangulation (구소삼각), from annex 2 of the Enforcement Decree of the Spatial Data Act
-# (공간정보관리법 시행령). The columns are the title, the Korean name, the latitude, and the 1910s longitude.
+# (공간정보관리법 시행령). The columns are the title, the Korean name, the latitude, and the 1910s longitude. The angles
+# are degrees-minutes-seconds.
 _OLD_ORIGINS = {
     "mangsan": (mark("Mangsan origin"), "망산", "37-43-07.060", "126-22-24.596"),
     "gyeyang": (mark("Gyeyang origin"), "계양", "37-33-01.124", "126-42-49.685"),
@@ -96,7 +102,10 @@ def _belt_zone(belt_key: str, meridian_offset: float, has_jeju: bool) -> Zone:
 
 
 def _belt_claims(meridian_offset: float, has_jeju: bool) -> tuple[tuple[int, Area], ...]:
-    """Return the `claims` of a family of belts, which split at 126°E, 128°E and 130°E."""
+    """Return the claims of a family of belts, as pairs of a member's index and its area.
+
+    The belts meet at 126°E, 128°E and 130°E, each moved east by `meridian_offset` degrees.
+    """
     at_126 = 126 + meridian_offset
     at_128 = 128 + meridian_offset
     at_130 = 130 + meridian_offset
@@ -146,7 +155,10 @@ def _belt_family(
 
 
 def _proposed_claims() -> tuple[tuple[int, Area], ...]:
-    """Return the `claims` of Choi's zones. VIII and VII come first; the rest split at 37°N, 126°E and 128°E."""
+    """Return the claims of Choi's zones, as pairs of a member's index and its area.
+
+    VIII and VII come first, so they win where areas overlap. The other six meet at 37°N, 126°E and 128°E.
+    """
     at_126 = 126 + OLD_LONGITUDE_OFFSET
     at_128 = 128 + OLD_LONGITUDE_OFFSET
     at_130 = 130 + OLD_LONGITUDE_OFFSET
@@ -315,7 +327,7 @@ CUSTOM_SYSTEMS = {key: system for key, system in SYSTEMS.items() if not key.star
 def find(key: str) -> SystemOrFamily:
     """Return the system or family with this key, in upper or lower case, or with this bare EPSG code, such as 5186.
 
-    Raises `GeodesyError`, with a list of the keys, if there is none.
+    Raises `GeodesyError`, with a list of the keys, if nothing matches.
     """
     wanted = key.strip().lower()
     for entry_key, entry in CATALOGUE.items():
@@ -325,14 +337,17 @@ def find(key: str) -> SystemOrFamily:
 
 
 def is_old_origin(key: str) -> bool:
-    """Return whether a key names one of the eleven old local triangulations (구소삼각), good to metres only."""
+    """Return whether a key names the system of one of the eleven old local triangulations (구소삼각).
+
+    A conversion from or to such a system may be some metres off.
+    """
     return key.startswith("old-")
 
 
 def in_gan(system: SystemOrFamily) -> SystemOrFamily:
     """Return the same system or family with its coordinates in gan (간), the old unit of 20/11 m. The key stays.
 
-    Raises `GeodesyError` for a geographic system, or one with a foreign projection.
+    Raises `GeodesyError` for a geographic system, or for a projection other than Gauss double and Gauss-Krüger.
     """
     series = tr("{system}, in 간", system=tr(system.series))
     if isinstance(system, Family):

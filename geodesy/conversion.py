@@ -1,4 +1,8 @@
-"""Coordinates from one system or family to another: inverse projection, datum shift, projection."""
+"""Coordinates from one system or family to another: inverse projection, datum shift, projection.
+
+`NEAR_KOREA` is the box around the peninsula and its seas. The `members` of a family are the systems of its zones, and a
+single system is its own only member.
+"""
 
 from __future__ import annotations
 
@@ -18,9 +22,9 @@ class Converted(NamedTuple):
     """Points in the target system, as arrays of one shape. For a point far outside Korea, all but `zone` are NaN."""
 
     north: Array
-    """Metres, or the latitude in degrees if the target is geographic."""
+    """In the target's unit, which is usually the metre. The latitude in degrees if the target is geographic."""
     east: Array
-    """Metres, or the longitude in degrees if the target is geographic."""
+    """In the target's unit, which is usually the metre. The longitude in degrees if the target is geographic."""
     convergence: Array
     """Meridian convergence in degrees, positive east of the central meridian. NaN if the target is geographic."""
     scale: Array

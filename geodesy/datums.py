@@ -4,7 +4,9 @@
     Korean 1985 to KGD2002                             the national shift, about 360 m; good to about 1 m
     KGD2002 to WGS 84                                  taken as equal; good to about 1 m
 
-PROJ runs every shift. It chooses the operation only for a foreign datum; between these four, the choice is fixed here.
+Tokyo 1892 and Korean 1985 are on the Bessel ellipsoid. Any datum other than these four is called foreign.
+
+PROJ runs every shift. Between these four datums the operation is the one above, and for a foreign datum PROJ chooses.
 """
 
 from __future__ import annotations
@@ -31,7 +33,7 @@ _MIDDLE_OF_KOREA = (36.5, 127.8)
 
 
 class Datum(NamedTuple):
-    """A geodetic datum. `definition` is its geographic CRS, as an EPSG code or WKT, and `name` is untranslated."""
+    """A geodetic datum. `definition` is its geographic CRS, as an EPSG code or WKT. `name` is not yet translated."""
 
     definition: str
     name: str
@@ -44,7 +46,10 @@ class Datum(NamedTuple):
 
     @property
     def is_geocentric(self) -> bool:
-        """Whether its ellipsoidal heights are, within a metre or two, those that GNSS gives."""
+        """Whether its ellipsoidal heights are, within a metre or two, those that GNSS gives.
+
+        This is judged by the ellipsoid alone, which must have the size of GRS80 and must not be a sphere.
+        """
         has_axis_of_grs80 = abs(self.ellipsoid.semimajor_axis - ellipsoids.GRS80.semimajor_axis) < 1  # metre
         return has_axis_of_grs80 and self.ellipsoid.flattening > 0
 
@@ -139,7 +144,7 @@ def steps(source: Datum, target: Datum) -> tuple[Step, ...]:
     """Return the steps that lead from one datum to another, in order. There are none between a datum and itself.
 
     For a foreign datum PROJ chooses the operation, by way of WGS 84 if it knows no direct one.
-    Raises `GeodesyError` where PROJ could only guess.
+    Raises `GeodesyError` if PROJ knows no such operation either.
     """
     if source == target:
         return ()
@@ -187,7 +192,8 @@ def shift(source: Datum, target: Datum, latitude: ArrayLike, longitude: ArrayLik
 def unshift(source: Datum, target: Datum, latitude: ArrayLike, longitude: ArrayLike) -> tuple[Array, Array]:
     """Return the positions on `source` that `shift(source, target, ...)` takes to the given ones on `target`.
 
-    A plain shift back would miss them by 5 mm. One more round trip measures that miss, which is then subtracted.
+    `shift(target, source, ...)` would miss those positions by 5 mm across the national shift. One more round trip
+    measures that miss, which is then subtracted.
     """
     lat, lon = shift(target, source, latitude, longitude)
     lat_on_target, lon_on_target = shift(source, target, lat, lon)
@@ -204,7 +210,7 @@ def shift_3d(
     """
     lat, lon, up = floats(latitude, longitude, height)
     for step in steps(source, target):
-        # PROJ makes an operation two-dimensional by pushing the height aside, and a grid shifts positions only.
+        # A "push" step saves the height so as to restore it unchanged, and a "gridshift" step moves positions only.
         if "push" in step.pipeline or "gridshift" in step.pipeline:
             raise refusal(
                 "The datum shift from {source} to {target} cannot convert ellipsoidal heights. Give all inputs on the "
@@ -217,9 +223,10 @@ def shift_3d(
 
 
 def length_scale(datum: Datum) -> float:
-    """Return the factor that makes a true length fit a datum's coordinates, as the national shift defines them.
+    """Return the factor by which to multiply a true length, so that it agrees with coordinates on a datum.
 
-    It is 6.3 ppm under one on Bessel, and one on any other datum.
+    The national shift enlarges lengths by 6.3 ppm on the way to KGD2002. So the factor is 6.3 ppm less than 1 on the
+    two Bessel datums. It is 1 on any other datum.
     """
     if datum in BESSEL_DATUMS:
         return 1 / (1 + _NATIONAL_SCALE_PPM / 1e6)

@@ -44,7 +44,7 @@ def along_azimuth(xi: ArrayLike, eta: ArrayLike, azimuth: ArrayLike) -> Array:
 
 
 def laplace_correction(eta: ArrayLike, latitude: ArrayLike) -> Array:
-    """Return η tan φ, in arc seconds: by how much a level sight's astronomic azimuth exceeds its geodetic one."""
+    """Return η tan φ, in arc seconds: the astronomic minus the geodetic azimuth of a horizontal line of sight."""
     eta, latitude = floats(eta, latitude)
     return np.asarray(eta * np.tan(np.radians(latitude)))
 
@@ -71,11 +71,12 @@ def change_datum(
 
 
 def longitude_warning(datum: datums.Datum, latitude: float, longitude: float, mean_eta: float) -> str:
-    """Return a warning if stations seem to be on the other kind of Bessel longitude, or else an empty string.
+    """Return a warning if stations stated to be on one Bessel datum seem to be on the other; else an empty string.
 
-    The 1910s longitudes are 10.405″ less than those of Korean 1985, which makes η about 8.4″ larger. The warning is
-    given when `mean_eta` is nearer to what is usual on the other datum than on `datum`. `latitude` and `longitude` are
-    the stations' mean position. Nothing is said outside South Korea, or on any other datum.
+    The two datums are Korean 1985 and Tokyo 1892, whose longitudes are those of the 1910s survey. The 1910s longitudes
+    are 10.405″ less than those of Korean 1985, which makes η about 8.4″ larger. The warning is given when `mean_eta`,
+    in arc seconds, is nearer to what is usual on the other datum than on `datum`. `latitude` and `longitude` are the
+    stations' mean position. There is no warning outside South Korea, or if `datum` is neither of the two.
     """
     if datum not in datums.BESSEL_DATUMS or not SOUTH_KOREA.contains(latitude, longitude):
         return ""

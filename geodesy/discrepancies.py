@@ -1,8 +1,8 @@
 """Comparing two statements of the same stations' positions, such as a table's geocentric and geographic columns.
 
 A position is a row of latitude and longitude in degrees and ellipsoidal height in metres, so n of them have the shape
-(n, 3). NaN is a value that is not stated. The `used` positions are on WGS 84. The `listed` ones are those that they
-are compared with, which may be rounded, or may be on Bessel.
+(n, 3). NaN is a value that is not stated. The `used` positions are those that the caller computes with, on WGS 84. The
+`listed` positions are the second statement, which may be rounded, or may be on one of the two Bessel datums.
 """
 
 from __future__ import annotations
@@ -25,7 +25,7 @@ _BESSEL_TOLERANCE = 25.0
 _ANGLE_STEPS = [unit / 10**decimals for decimals in range(9) for unit in (1, 1 / 3600)]
 # The steps that heights may be rounded to, in metres.
 _HEIGHT_STEPS = [1, 0.1, 0.01]
-# How far from a multiple of a step a value may be, for floating-point error.
+# How far from a multiple of a step a value may be, for floating-point error: degrees for angles, metres for heights.
 _STEP_TOLERANCE = 1e-11
 # Rounding moves latitude and longitude by up to half a step each, and so a position by up to 0.71 of a step.
 _HORIZONTAL_ROUNDING_IN_STEPS = 0.75
@@ -39,7 +39,7 @@ class Discrepancies(NamedTuple):
     vertical: Array
     """Metres, without a sign. NaN where a height is not stated."""
     on_bessel: Array
-    """A mask of the stations whose listed latitude and longitude are the same place on Bessel."""
+    """A mask of the stations whose listed latitude and longitude agree with the used ones only if read on Bessel."""
     differs: Array
     """A mask of the stations whose horizontal or vertical discrepancy is over `SAME_POSITION`."""
     beyond_rounding: Array
@@ -61,7 +61,7 @@ def _rounding_step(values: Array, steps: Sequence[float]) -> float:
 
 
 def _listed_on_bessel(used: Array, listed: Array) -> Array:
-    """Return a mask of the stations whose listed position is far from the used one, but is that place on Bessel."""
+    """Return a mask of the stations whose listed position is far from the used one, unless it is read on Bessel."""
     is_far = _horizontal_distance(used, listed) > _BESSEL_TOLERANCE
     on_bessel = np.zeros(len(used), dtype=bool)
     if not is_far.any():

@@ -4,7 +4,8 @@ Two papers are cited here by their first author. Kim is Kim, Kim, Eo and Kim, "A
 on reference ellipsoid to the distance on geoid". Choi is Choi Jae-Hwa, "A Study on the Plane Rectangular Coordinate in
 Korea".
 
-Lengths are metres. Heights are signed: the geoid lies about 25 m above WGS 84 in Korea, and about 60 m below Bessel.
+"The grid" here is the plane of a map projection. Lengths are metres. The geoid height is the ellipsoidal height h minus
+the orthometric height H, and is signed: in Korea the geoid lies about 25 m above WGS 84, and about 60 m below Bessel.
 A result whose inputs are missing (NaN) is NaN.
 """
 
@@ -46,8 +47,9 @@ class Ends(NamedTuple):
 class ReducedDistances(NamedTuple):
     """The length of each line on several surfaces, in metres.
 
-    `old`, `wgs`, `geoid` and `orthometric` are Kim's cases 1 to 4. Each reduces the line to a sphere whose radius is an
-    ellipsoid's √(MN) at the mean latitude.
+    `old`, `wgs`, `geoid` and `orthometric` are Kim's cases 1 to 4. Each reduces the line to a sphere. An ellipsoid's
+    "radius" below is √(MN) at the line's mean latitude, where M and N are the radii of curvature of the meridian and of
+    the prime vertical.
     """
 
     slope: Array
@@ -55,15 +57,15 @@ class ReducedDistances(NamedTuple):
     old: Array
     """Case 1, the old practice: at sea level, from orthometric heights and Bessel's radius."""
     wgs: Array
-    """Case 2: on the WGS 84 ellipsoid, from ellipsoidal heights and its radius."""
+    """Case 2: on the WGS 84 ellipsoid, from ellipsoidal heights and the radius of WGS 84."""
     geoid: Array
     """Case 3: on the geoid, from orthometric heights and the radius of WGS 84 plus the mean geoid height."""
     orthometric: Array
     """Case 4: at sea level, from orthometric heights and the radius of WGS 84."""
     bessel: Array
-    """On the Bessel ellipsoid, from heights above it and its radius. NaN far from Korea."""
+    """On the Bessel ellipsoid, from heights above that ellipsoid and Bessel's radius. NaN far from Korea."""
     geodesic: Array
-    """The rigorous length on WGS 84."""
+    """The length of the geodesic on the WGS 84 ellipsoid, which is rigorous: no sphere stands in for the ellipsoid."""
     azimuth: Array
     """The azimuth of that geodesic at its start, in degrees."""
     geoid_mean: Array
@@ -71,7 +73,7 @@ class ReducedDistances(NamedTuple):
     correction_ppm: Array
     """The correction from the distance on WGS 84 to the distance on the geoid, in parts per million."""
     misfit: Array
-    """How far the observation is from what the stations' coordinates give."""
+    """How far the observed vector or distance is from what the stations' coordinates give; never negative."""
 
 
 class OnGrid(NamedTuple):
@@ -101,7 +103,8 @@ def reduce_slope(slope: ArrayLike, from_height: ArrayLike, to_height: ArrayLike,
 def heights_disagree(start: Ends, end: Ends) -> Array:
     """Return a mask of the lines along which the geoid height h − H changes by more than a real geoid's does.
 
-    The change that is allowed is 0.3 m plus a slope of 15″. A line that lacks a height is not marked.
+    The change that is allowed is 0.3 m plus what a slope of 15″ gives over the line, which is 7 cm a kilometre. The
+    mask is false for a line that lacks a height.
     """
     start_geoid_height = WGS84.from_geocentric(start.xyz)[2] - start.orthometric
     end_geoid_height = WGS84.from_geocentric(end.xyz)[2] - end.orthometric
@@ -128,8 +131,8 @@ def ellipsoid_to_geoid(distance: ArrayLike, geoid_height: ArrayLike, radius: Arr
 def _observed_end(start: Ends, end: Ends, vector: Array | None) -> Array:
     """Return the geocentric position of each line's far end.
 
-    It is where the vector puts it, since a vector is usually better than the stations' coordinates. A line with no
-    vector, or with one that ends far from the station, keeps the station's coordinates.
+    That position is the start plus the observed vector, since a vector is usually better than the stations'
+    coordinates. A line with no vector, or whose vector ends far from the end station, keeps that station's coordinates.
     """
     if vector is None:
         return end.xyz
@@ -148,7 +151,10 @@ def _observed_slope(chord: Array, vector: Array | None, slope: Array | None) -> 
 
 
 def _misfit(start: Ends, end: Ends, observed_slope: Array, vector: Array | None) -> Array:
-    """Return how far each observation is from the stations' coordinates: in length, or for a vector in space."""
+    """Return the metres by which each observation disagrees with the stations' coordinates.
+
+    For a slope distance that is the difference in length. For a vector it is the gap from its tip to the end station.
+    """
     length_misfit = np.abs(observed_slope - np.linalg.norm(end.xyz - start.xyz, axis=-1))
     if vector is None:
         return np.asarray(length_misfit)
@@ -157,7 +163,10 @@ def _misfit(start: Ends, end: Ends, observed_slope: Array, vector: Array | None)
 
 
 def _on_datum(xyz: Array, datum: datums.Datum) -> tuple[Array, Array, Array]:
-    """Return the latitude, longitude and height of GNSS positions on a Korean datum; a NaN latitude far from Korea."""
+    """Return the latitude, longitude and ellipsoidal height on `datum` of geocentric GNSS positions.
+
+    The latitude is NaN far from Korea.
+    """
     ellipsoid = datum.ellipsoid if datum.is_geocentric else WGS84
     lat, lon, height = ellipsoid.from_geocentric(xyz)
     lat = np.where(NEAR_KOREA.contains(lat, lon), lat, np.nan)
@@ -219,9 +228,10 @@ def series_corrections(
 ) -> tuple[Array, Array]:
     """Return the line scale factor and the arc-to-chord correction, in arc seconds, of lines on the grid.
 
-    These are Choi's series 2.35 and 2.34, which start from the sphere. The scale along the central meridian carries
-    them back to the ellipsoid, and its change northwards bends the line a little. Within a zone, for lines of up to
-    50 km, they hold to 1 mm and 0.01″.
+    Choi's series 2.35 and 2.34 give the two for the step from a sphere to the plane. The step from the ellipsoid to
+    that sphere is added here: it multiplies the line scale by the scale along the central meridian, and the northward
+    change of that scale bends the line a little. Within a zone, for lines of up to 50 km, the results are good to 1 mm
+    and 0.01″.
     """
     middle_north = (from_north + to_north) / 2
     middle_east = (from_east + to_east) / 2
@@ -232,12 +242,12 @@ def series_corrections(
     on_central_meridian = projection.forward(latitudes, projection.central_meridian)
     start_scale, middle_scale, end_scale, northward_scale = on_central_meridian.scale
 
-    # The double projection has one sphere, that of its origin. For Gauss-Krüger it is the one that fits locally.
+    # The double projection has one sphere, that of its origin. Gauss-Krüger takes the sphere that fits at the line.
     middle_latitude = latitudes[1]
     sphere_latitude = projection.origin_latitude if isinstance(projection, GaussDouble) else middle_latitude
     radius = projection.ellipsoid.mean_radius(sphere_latitude) * projection.scale_factor
 
-    # Choi's y₁ + y₂, x₂ - x₁ and y₂ - y₁, in units of the radius.
+    # Choi's y₁ + y₂, x₂ - x₁ and y₂ - y₁, in units of the radius. His x is north, and y is east of the meridian.
     east_sum = (from_east + to_east - 2 * projection.false_east) / radius
     d_north = (to_north - from_north) / radius
     d_east = (to_east - from_east) / radius

@@ -12,14 +12,14 @@ from .systems import Family, System, SystemOrFamily
 
 # Degrees by which a point may lie beyond a zone, so that one on the very edge counts as inside.
 _EDGE_TOLERANCE = 1e-9
-# The lattice on which a zone is searched for its extreme scale errors.
+# The numbers of rows and columns of the lattice on which a zone is searched for its extreme scale errors.
 _SAMPLED_LATITUDES = 121
 _SAMPLED_LONGITUDES = 161
-_SEGMENTS_PER_SIDE = 20
+_SEGMENTS_PER_SIDE = 20  # of the ring that `outline` draws
 
 
 def scale_error(system: SystemOrFamily, latitude: ArrayLike, longitude: ArrayLike) -> Array:
-    """Return the point scale factor minus one, in parts per million, at positions on the system's datum.
+    """Return the point scale factor minus one, in parts per million, at positions in degrees on the system's datum.
 
     A family uses the zone that each position lies in, and gives NaN outside all its zones.
     """

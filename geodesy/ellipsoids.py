@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from .numerics.arrays import Array, floats
 
-# Each pass of the iteration for latitude shrinks its error by e², or about 150 times.
+# Each pass of the iteration for latitude multiplies its error by the squared eccentricity, which is about 1/150.
 _LATITUDE_PASSES = 5
 
 
@@ -56,7 +56,7 @@ class Ellipsoid:
         return np.asarray(normal_squared * np.sqrt(1 - self.eccentricity_squared) / self.semimajor_axis)
 
     def parallel_radius(self, latitude: ArrayLike) -> Array:
-        """Return N cos φ, the radius of the parallel. It is also the length of one radian of longitude."""
+        """Return N cos φ, the radius of the parallel at latitude φ, which is the length of a radian of longitude."""
         return np.asarray(self.prime_vertical_radius(latitude) * np.cos(np.radians(latitude)))
 
     def to_geocentric(self, latitude: ArrayLike, longitude: ArrayLike, height: ArrayLike = 0.0) -> Array:

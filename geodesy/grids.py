@@ -1,6 +1,7 @@
 """Regular grids of latitude and longitude, geoids held as such grids, and the heights that a geoid relates.
 
-Values belong to nodes, which are the centres of a raster's cells.
+Values belong to nodes, which are the centres of a raster's cells. A lattice is the positions of the nodes alone, and a
+grid is a lattice with its values.
 """
 
 from __future__ import annotations
@@ -21,17 +22,18 @@ MAX_CELLS = 25_000_000
 """The most nodes that a grid may have."""
 
 MAX_GEOID_HEIGHT = 200
-"""Metres. A point whose ellipsoidal and orthometric heights differ by more than this has a mistake in one."""
+"""Metres. A point whose ellipsoidal and orthometric heights differ by more has a mistake in one of them."""
 
-# An edge that passes a multiple of the step by less than this part of a step is taken to be on it.
+# In steps between nodes. An area's edge that passes a node by less than this is taken to be on that node.
 _SNAP_TOLERANCE = 1e-6
-# An allowance for floating-point error, so that a position on a row or a column of nodes counts as exactly on it.
+# An allowance for floating-point error, so that a position on a row or a column of nodes counts as exactly on it. It is
+# in steps between nodes, except at the western edge of a grid, where it is in degrees.
 _NODE_TOLERANCE = 1e-7
 
 
 def check_size(rows: float, columns: float) -> None:
-    """Raise `GeodesyError` for a grid of over `MAX_CELLS` nodes. Call it before anything is allocated for the grid."""
-    if not rows * columns <= MAX_CELLS:
+    """Raise `GeodesyError` for a grid of over `MAX_CELLS` nodes. Call this before allocating the grid's arrays."""
+    if not rows * columns <= MAX_CELLS:  # written with `not`, so that NaN is refused too
         raise refusal(
             "A grid of {rows:,.0f} by {columns:,.0f} cells is over the limit of {limit:,} cells. "
             "Use larger cells or a smaller extent.",
@@ -92,8 +94,8 @@ class Lattice(NamedTuple):
     def strips(self, cells: int) -> Iterator[tuple[int, Array, Array]]:
         """Yield the lattice in strips of whole rows, each of about `cells` nodes.
 
-        A strip is the index of its first row, its latitudes of shape (rows in the strip, 1), and the longitudes of
-        shape (1, columns).
+        Each strip comes as a tuple: the index of its first row, its latitudes of shape (rows in the strip, 1), and the
+        longitudes of shape (1, columns).
         """
         rows_per_strip = max(1, cells // self.columns)
         latitudes = self.latitudes
@@ -112,8 +114,8 @@ class Grid(NamedTuple):
     def at(self, latitude: ArrayLike, longitude: ArrayLike) -> Array:
         """Return the value at each position, interpolated bilinearly between the four nodes around it.
 
-        The result is NaN beyond the outer nodes, and where one of the four has no data. A node that has no weight,
-        because the position lies on the opposite edge of the cell, may lack data.
+        The result is NaN beyond the outer nodes, and where one of the four has no data. The exception is a position
+        exactly on a node, or on the line between two: the other nodes then have no weight, and need no data.
         """
         lat, lon = floats(latitude, longitude)
         lattice = self.lattice
@@ -148,7 +150,7 @@ class Geoid(NamedTuple):
     datum: datums.Datum
     """The datum of both the grid's positions and its heights."""
     relative: bool = False
-    """True for a geoid that has the right shape at an arbitrary level."""
+    """True if only differences between its heights are right: all heights are off by the same unknown amount."""
 
     def height_at(self, datum: datums.Datum, latitude: ArrayLike, longitude: ArrayLike) -> Array:
         """Return geoid heights above the geoid's own ellipsoid, at positions on `datum`; NaN off the grid."""
@@ -167,8 +169,8 @@ class Geoid(NamedTuple):
     def require_absolute(self, gnss: bool) -> None:
         """Raise `GeodesyError` unless this geoid can convert ellipsoidal heights.
 
-        A relative geoid never can. `gnss` says that the heights are above WGS 84 or GRS80, in which case the geoid
-        must be on a geocentric datum too.
+        A relative geoid never can. `gnss` says that the heights to convert are above WGS 84 or GRS80, in which case
+        the geoid must be on a geocentric datum too.
         """
         if self.relative:
             raise refusal(

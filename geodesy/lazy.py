@@ -14,7 +14,7 @@ def loader(package: str) -> Callable[[str], ModuleType]:
 
     def load(name: str) -> ModuleType:
         path = f"{package}.{name}"
-        # A module that has moved has no file at its released path, only a stand-in in sys.modules.
+        # A module that has moved has no file at its old path, only a stand-in that `_aliases` puts in sys.modules.
         if name.isidentifier() and (path in sys.modules or find_spec(path)):
             return import_module(path)
         raise AttributeError(f"module {package!r} has no attribute {name!r}")

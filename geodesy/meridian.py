@@ -2,9 +2,10 @@
 
     L = a(1 - e²) [A Δφ - B Δsin 2φ + C Δsin 4φ - ... + G Δsin 12φ]
 
-Δ is the value at the end of the arc minus that at its start, and the coefficients A to G are power series in e².
-The full form keeps powers up to e¹² and is within 0.01 mm of the integral over a quadrant. The simplified form
-rounds the coefficients to 12 decimals, which leaves A to E.
+L is the length of the arc, φ the latitude, a the semi-major axis and e the eccentricity. Δ is the value at the end of
+the arc minus that at its start, and the coefficients A to G are power series in e². The full form keeps powers up to
+e¹², and is within 0.01 mm of the exact integral from the equator to a pole. The simplified form rounds the coefficients
+to 12 decimals, and keeps only A to E.
 """
 
 from __future__ import annotations
@@ -29,7 +30,7 @@ _POLE_TOLERANCE = 1e-9  # degrees
 def rational_coefficients() -> list[list[Fraction]]:
     """Return the power series of the coefficients A to G as exact fractions (the paper's table 4).
 
-    Row j belongs to the j-th coefficient, and its entry k multiplies e to the power 2k. To derive them, expand
+    Row 0 belongs to A, row 1 to B, and so on. Entry k of row j multiplies e to the power 2k. To derive them, expand
     (1 - e² sin²φ)^(-3/2) binomially, write each sin²ᵏφ as cosines of 2jφ, and integrate.
     """
     powers = range(_ORDER + 1)

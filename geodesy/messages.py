@@ -14,7 +14,7 @@ _translate: Callable[[str], str] = str
 
 
 class GeodesyError(ValueError):
-    """A bad set-up or unreadable input. The message names the cause and the cure."""
+    """A setting that cannot be used, or input that cannot be read. The message names the cause and the cure."""
 
 
 def set_translator(translate: Callable[[str], str] | None) -> None:

@@ -35,15 +35,15 @@ class Description(NamedTuple):
     datum_name: str
     ellipsoid: Ellipsoid
     geographic_wkt: str
-    """The geographic CRS that it stands on, with any datum shift that the definition carries."""
+    """The geographic CRS on which the definition is based, with any datum shift that the definition carries."""
     projected_wkt: str
-    """The projected CRS, without that shift. Empty for a geographic CRS."""
+    """The projected CRS, without any datum shift. Empty for a geographic CRS."""
     method: str
     """The name of the projection's method. Empty for a geographic CRS."""
     parameters: dict[str, float]
     """The projection's parameters by their EPSG codes, in degrees, metres or ratios."""
     unit: float
-    """Metres in one unit of the plane coordinates. One for a geographic CRS."""
+    """Metres in one unit of the plane coordinates; 1.0 for a geographic CRS."""
     towgs84: tuple[float, ...]
     """The numbers of the definition's own `+towgs84` shift. Empty if it has none."""
 
@@ -61,7 +61,7 @@ class Operation(NamedTuple):
 
 
 def _result_or_problem(function: Callable[..., Any], arguments: tuple[Any, ...]) -> tuple[Any, str]:
-    """Call `function`, and return its result and an empty text, or None and the message of its error.
+    """Call `function`, and return the pair (its result, ""), or if it fails the pair (None, the error's message).
 
     An exception would carry pyproj objects to the calling thread in its traceback, so only its text is handed over.
     """
@@ -117,7 +117,10 @@ def _transformer(definition: str) -> Any:
 
 
 def _pyproj_input(axes: list[Array]) -> list[Any]:
-    """Return the arrays, with any of one element as a list: pyproj would make it a scalar, which numpy deprecates."""
+    """Return the arrays, with each one-element array turned into a list.
+
+    pyproj would convert such an array to a scalar, and numpy deprecates that conversion.
+    """
     return [axis.tolist() if axis.size == 1 else axis for axis in axes]
 
 
@@ -161,9 +164,9 @@ def geodesic(
 
 
 def _horizontal_part(crs: Any) -> tuple[Any, Any]:
-    """Return the plain horizontal CRS inside `crs`, and the bound CRS that held it, or None.
+    """Return two things: the plain horizontal CRS inside `crs`, and the bound CRS around it (None if there is none).
 
-    A compound CRS adds heights to another, and a bound CRS adds a datum shift, such as `+towgs84`.
+    A compound CRS wraps another CRS to add heights. A bound CRS wraps one to add a datum shift, such as `+towgs84`.
     """
     bound = None
     while crs.is_bound or crs.is_compound:
@@ -251,10 +254,10 @@ def _accuracy_or_infinity(operation: Operation) -> float:
 
 @_on_proj_thread
 def best_operation(source: str, target: str, latitude: float, longitude: float) -> Operation | None:
-    """Return the most accurate operation between two geographic CRSs whose area of use holds a place.
+    """Return the most accurate operation between two geographic CRSs, among those that are meant for a given place.
 
-    If none holds it, return the first that PROJ lists. A "ballpark" operation, which leaves out the datum shift, never
-    counts; the result is None if PROJ has no other.
+    If no operation's area of use holds the place, return the first operation that PROJ lists. A "ballpark" operation,
+    which leaves out the datum shift, never counts; the result is None if PROJ has only such operations.
     """
     from pyproj.transformer import TransformerGroup
 

@@ -14,6 +14,7 @@ his in brackets, are:
     b, l                latitude and longitude on the sphere, with l counted from the central meridian
     ξ, η [x/r₀, y/r₀]   north and east on the unit plane, which is the map of a sphere of radius one; ζ = ξ + iη
     γ                   meridian convergence
+    a, e, n             the ellipsoid's semi-major axis, eccentricity and third flattening
 """
 
 from __future__ import annotations
@@ -34,13 +35,13 @@ from .numerics.arrays import Array, horner, in_blocks
 MAX_LONGITUDE_OFFSET = 30.0
 """Degrees of longitude from the central meridian to the edge of the domain."""
 
-_MAX_ETA = 0.55  # 30° from the meridian, on the equator
+_MAX_ETA = 0.55  # η at 30° from the central meridian, on the equator
 _EDGE_ROUNDING = 1e-9  # degrees by which the inverse of a point on the edge of the domain may fall outside it
 _DEGREES_PER_RADIAN = 180 / math.pi
 _RADIANS_PER_DEGREE = math.pi / 180
 _ARTANH_TERMS = 6  # of the power series of e·artanh(e sin φ); the first term left out is below 1e-16
 
-# Row j multiplies sin 2jζ, and holds the coefficients of n^j ... n^6 for the third flattening n.
+# Row j, counted from 1, multiplies sin 2jζ. It holds the coefficients of n^j ... n^6 for the third flattening n.
 # Krüger (1912), carried to sixth order by Karney (2011), "Transverse Mercator with an accuracy of a few nanometers".
 _SPHERE_TO_PLANE = (
     (1 / 2, -2 / 3, 5 / 16, 41 / 180, -127 / 288, 7891 / 37800),
@@ -73,9 +74,9 @@ class Projected(NamedTuple):
     """Points on a map plane, as arrays of one shape."""
 
     north: Array
-    """Metres."""
+    """In the projection's unit, which is usually the metre."""
     east: Array
-    """Metres."""
+    """In the projection's unit, which is usually the metre."""
     convergence: Array
     """Meridian convergence in degrees, positive east of the central meridian."""
     scale: Array
@@ -96,8 +97,9 @@ class Projection(Protocol):
 def _series_polynomials(table: tuple[tuple[float, ...], ...], n: float) -> tuple[list[float], list[float]]:
     """Return the polynomials P and Q, lowest power first, for one of the tables above and the third flattening `n`.
 
-    The series Σ c_j sin 2jζ equals sin 2ζ · P(cos 2ζ), and its derivative equals Q(cos 2ζ). That is because cos 2jζ is
-    the Chebyshev polynomial T_j(cos 2ζ). In this form the series costs no trigonometric call of its own.
+    Row j of the table gives the coefficient c_j. The series Σ c_j sin 2jζ equals sin 2ζ · P(cos 2ζ), and its derivative
+    equals Q(cos 2ζ). That is because cos 2jζ is the Chebyshev polynomial T_j(cos 2ζ). In this form the series costs no
+    trigonometric call of its own.
     """
     chebyshev = np.polynomial.chebyshev
     orders = np.arange(1, len(table) + 1)
@@ -125,7 +127,7 @@ def _sinh_cosh(value: Array) -> tuple[Array, Array]:
 
 
 def _complex(real: Array, imaginary: Array) -> Array:
-    """Return real + i·imaginary, without the complex arithmetic of writing it so."""
+    """Return real + i·imaginary. Filling in the two parts spares the arithmetic of `real + 1j * imaginary`."""
     joined = np.empty(real.shape, dtype=complex)
     joined.real = real
     joined.imag = imaginary
@@ -216,11 +218,11 @@ class Transverse(ABC):
 
     @abstractmethod
     def _from_unit_plane(self, xi: Array, eta: Array) -> tuple[Array, Array]:
-        """Return the sphere's own ξ and η for those of this projection."""
+        """Return ξ and η by the sphere's own transverse Mercator, given ξ and η on this projection's unit plane."""
 
     @abstractmethod
     def _conformal_tangent(self, tan_b: Array) -> Array:
-        """Return the tangent of the ellipsoid's conformal latitude, for that of the latitude on the sphere."""
+        """Return the tangent of the ellipsoid's conformal latitude, given the tangent of the latitude on the sphere."""
 
     @cached_property
     def _origin_xi(self) -> float:
@@ -301,7 +303,7 @@ class Transverse(ABC):
 class GaussDouble(Transverse):
     """The Gauss conformal double projection of the 1910s survey and the cadastre (Choi 2.36-2.53; PROJ's gstmerc).
 
-    Its sphere has Gauss's mean radius at the origin, and the sphere's transverse Mercator is the map as it stands.
+    Its sphere has Gauss's mean radius at the origin. The sphere's transverse Mercator is the map: no series follows.
     """
 
     @cached_property
@@ -343,7 +345,7 @@ class GaussKrueger(Transverse):
 
     def _to_unit_plane(self, point: _OnSphere) -> _OnUnitPlane:
         polynomial, slope = _series_polynomials(_SPHERE_TO_PLANE, self.ellipsoid.third_flattening)
-        # The sine and cosine of ζ = ξ + iη, each divided by the norm, follow from the sphere by algebra.
+        # The sine and cosine of ζ = ξ + iη, each divided by `point.norm`, follow from b and l by algebra.
         sine = _complex(point.tan_b * point.sec_b, point.cos_l * point.sin_l)
         cosine = _complex(point.cos_l * point.sec_b, -point.tan_b * point.sin_l)
         scaled_cosine = cosine * (2 * point.norm * point.norm)

@@ -2,6 +2,9 @@
 
 The plane coordinates are computed again from the latitude and longitude, and compared with those listed. Choi Jae-Hwa
 audits the first-order triangulation points in this way in "A Study on the Plane Rectangular Coordinate in Korea".
+
+A sheet on the Bessel ellipsoid may list either of two kinds of longitude: those of Korean 1985, or those of the 1910s
+survey (the datum Tokyo 1892), which are 10.405″ less.
 """
 
 from __future__ import annotations
@@ -15,17 +18,17 @@ from .numerics.arrays import Array, rms
 from .projections import Transverse
 from .systems import SystemOrFamily
 
-# Metres within which a point agrees with a guess at its kind of longitude. The wrong kind is about 260 m off.
+# Metres. A point that misses by less was projected from the right kind of longitude; the wrong kind is about 260 m off.
 _SAME_KIND_OF_LONGITUDE = 10
 
 
 class ResultSheet(NamedTuple):
-    """The points of a result sheet, as it lists them."""
+    """The points of a result sheet, as it lists them: north and east in metres, latitude and longitude in degrees."""
 
     north: Array
     east: Array
     zone: Array
-    """The index of each point's zone among the members of the plane system."""
+    """The index of each point's zone within the family of the plane coordinates; zero for a single system."""
     latitude: Array
     longitude: Array
 
@@ -48,7 +51,7 @@ class DifferenceStatistics(NamedTuple):
 
     mean: Array
     standard_deviation: Array
-    """That of a sample; zero for a single point."""
+    """The sample standard deviation, with the divisor n − 1; zero for a single point."""
     rms: Array
     largest: Array
     """The largest absolute difference."""
@@ -84,7 +87,8 @@ def _has_1910s_meridian(system: SystemOrFamily) -> bool:
 def lists_1910s_longitudes(sheet: ResultSheet, system: SystemOrFamily) -> bool:
     """Return whether most of a sheet's points fit when their longitudes are read as those of the 1910s.
 
-    Only a system whose central meridian dates from the 1910s is tried, since its sheets list either kind of longitude.
+    The result is False unless the system's central meridian includes the 10.405″. Only the sheets of such a system are
+    tried, since they may list either kind of longitude.
     """
     if not _has_1910s_meridian(system):
         return False

@@ -23,7 +23,7 @@ from .projections import Projected, Projection
 # What a table may write around a zone's name or number: a ".0", spaces and punctuation, words for "origin" or "zone",
 # and the 제 and 계 of 제5계. The 제 of 제주 is part of the name.
 _AROUND_A_ZONE = re.compile(r"\.0*(?=\D|$)|[\s_\-()°]|원점|原點|原点|좌표계|투영|origin|belt|zone|^제(?!주)|[계系도]$")
-# Leading zeros, and the E of E127 or 127E.
+# What a table may write around a zone's number or meridian: leading zeros, and the E of E127 or 127E.
 _AROUND_A_NUMBER = re.compile(r"^0+|^e(?=\d)|(?<=\d)e$")
 
 _HALF_STEP = 2.0  # arc seconds of latitude to either side of a point, for a central difference
@@ -41,7 +41,7 @@ class Zone(NamedTuple):
 
 
 class ForeignProjection(NamedTuple):
-    """A projection other than Korea's two, which PROJ runs."""
+    """A projection that PROJ runs, because the core computes only Gauss double and Gauss-Krüger itself."""
 
     definition: str
     """A PROJ string, or the WKT2 of a projected CRS."""
@@ -52,8 +52,8 @@ class ForeignProjection(NamedTuple):
     def forward(self, latitude: ArrayLike, longitude: ArrayLike) -> Projected:
         """Return plane coordinates in the projection's own unit, with convergence and scale.
 
-        The projection need not be conformal, so convergence and scale are those of the meridian. They come from a
-        central difference along it.
+        The projection need not be conformal, so its scale may depend on direction. The convergence and the scale are
+        therefore measured along the meridian, between points just south and just north of each position.
         """
         lat, lon = floats(latitude, longitude)
         # Row 0 is the point itself, row 1 lies just south of it, and row 2 just north.
@@ -77,7 +77,7 @@ class System(NamedTuple):
     """One coordinate system. Its methods take a `zone` only so as to match those of `Family`, and ignore it."""
 
     key: str
-    """What scripts call it, such as EPSG:5186 or gauss-central. It may be empty for one outside the catalogue."""
+    """Its name in scripts, such as EPSG:5186 or gauss-central. It may be empty for a system outside the catalogue."""
     series: str
     """The untranslated name that it shares with the other zones of its family."""
     datum: Datum
@@ -114,7 +114,7 @@ class System(NamedTuple):
     def to_geographic(self, north: ArrayLike, east: ArrayLike, zone: ArrayLike = 0) -> tuple[Array, Array]:
         """Return the latitude and longitude of its coordinates, on its own datum; NaN where there is no such place.
 
-        A geographic system only checks their range, and turns longitudes beyond 180° into western ones.
+        A geographic system only checks that the angles are in range, and turns a longitude such as 200° into -160°.
         """
         if self.projection is not None:
             return self.projection.inverse(north, east)
@@ -126,7 +126,7 @@ class System(NamedTuple):
     def from_geographic(self, latitude: ArrayLike, longitude: ArrayLike, zone: ArrayLike = 0) -> Projected:
         """Return its coordinates for latitude and longitude on its own datum.
 
-        A geographic system returns them unchanged, with NaN for convergence and scale.
+        A geographic system returns the latitude as north and the longitude as east, and NaN for convergence and scale.
         """
         if self.projection is not None:
             return self.projection.forward(latitude, longitude)
@@ -148,7 +148,10 @@ class Family(NamedTuple):
     members: tuple[System, ...]
     """A system for each zone."""
     claims: tuple[tuple[int, Area], ...]
-    """Pairs of a member's index and the area that it takes, which may be unbounded. The first to hold a point wins."""
+    """Which member a point goes to, as pairs of a member's index and an area. The first area to hold the point wins.
+
+    An area's sides may be infinite, so that a point beyond every zone still goes to a member.
+    """
 
     @property
     def title(self) -> str:
@@ -183,7 +186,9 @@ class Family(NamedTuple):
         return zone
 
     def zone_named(self, text: str) -> int:
-        """Return the index of the member that a table's cell names: 중부, 중부원점, 中, central, 127, V, 5 or its key.
+        """Return the index of the member that a table's cell names, by the member's key or a spelling of its zone.
+
+        For example, the central belt may be 중부, 중부원점, 中, central or 127, and a numbered zone may be V or 5.
 
         Raises `GeodesyError`, with a list of the choices, if the text names no member.
         """

@@ -1,7 +1,8 @@
 """CRS definitions for the catalogue's systems, as EPSG codes or well-known text (WKT).
 
-A system without an EPSG code is written as WKT2 on the EPSG base of its datum. That is the one form which keeps the
-datum shift through QGIS's registry, GeoPackage and shapefile; a PROJ string drops the shift of 360 m with no warning.
+A system without an EPSG code is called custom. It is written as WKT2 that is based on EPSG's geographic CRS for its
+datum. That is the one form which keeps the datum shift through QGIS's registry, GeoPackage and shapefile; a PROJ string
+drops the shift of 360 m with no warning.
 """
 
 from __future__ import annotations
@@ -73,8 +74,9 @@ def crs_name(system: System) -> str:
 def definition(system: SystemOrFamily) -> str:
     """Return the CRS of a system: its EPSG code if it has one, and otherwise WKT2 with east as the first axis.
 
-    A family has no single plane CRS, so it gives the geographic CRS of its datum. A system with a foreign projection
-    gives its key. WKT2 can be written on Korean 1985 and KGD2002 only.
+    A family has no single plane CRS, so it gives the geographic CRS of its datum. A system whose projection is neither
+    Gauss double nor Gauss-Krüger gives its key, which may be empty. WKT2 can be written only for a system on Korean
+    1985 or KGD2002.
     """
     if isinstance(system, Family) or system.projection is None:
         return system.datum.definition
@@ -88,8 +90,9 @@ def definition(system: SystemOrFamily) -> str:
 def definition_with_area(system: System) -> str:
     """Return a custom system's WKT2 with an area of use, which is that of the national datum shift.
 
-    Where a CRS states no area, GDAL shifts only the points inside the shift's area, and leaves Marado and Dokdo 400 m
-    off. The EPSG systems need no such help, since each states an area inside the shift's.
+    Where a CRS states no area, GDAL shifts only the points inside the shift's area, and leaves the outlying islands of
+    Marado and Dokdo 400 m off. Where a CRS states an area inside the shift's, GDAL shifts every point. The EPSG systems
+    state such an area already.
     """
     area = SHIFT_AREA
     usage = f'USAGE[SCOPE["Surveying"],BBOX[{area.south},{area.west},{area.north},{area.east}]]'

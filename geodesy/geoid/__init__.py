@@ -1,6 +1,7 @@
 """A geoid from deflections of the vertical and levelled GNSS points, by a polynomial or by collocation.
 
-Start at `fit_geoid`, which takes `Deflections`, `Levelled` points or both, and returns a `GeoidFit`.
+Start at `fit_geoid`, which takes `Deflections`, `Levelled` points or both, and returns a `GeoidFit`. A levelled point
+has both a GNSS height and a levelled height, whose difference is the geoid height there.
 
     fit           the steps of a fit, from the observations to the result
     observations  the two kinds of observation, and the single vector that holds both

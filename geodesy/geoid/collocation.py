@@ -1,9 +1,12 @@
 """The covariance of the geoid about its trend, and the estimation of its parameters.
 
 Collocation takes the geoid for a polynomial, the trend, plus a random signal, and each observation to have noise of its
-own. The signal's covariance is the second-order Markov function σ²(1 + s)e⁻ˢ, where s is the straight distance between
-two points of the ellipsoid, in correlation lengths. That function is twice differentiable, so the covariances of slopes
-follow from it, and it is positive definite over any area.
+own. The signal's covariance is the second-order Markov function σ²(1 + s)e⁻ˢ, where σ² is the signal's variance and s
+is the straight distance between two points of the ellipsoid, in correlation lengths. That function is twice
+differentiable, so the covariances of slopes follow from it, and it is positive definite over any area.
+
+The observations are one vector: the north component ξ of the deflection at every station, then every east component η,
+then the geoid height at every levelled point. A place is a station or a levelled point.
 """
 
 from __future__ import annotations
@@ -22,10 +25,11 @@ from . import trend
 from .observations import Observations
 from .polynomial import Basis
 
-# Parameters come from all the data up to this many observations, and from three samples of half that beyond it.
+# With up to this many observations, the parameters are estimated from all. With more, three samples of half this size
+# are used.
 _ESTIMATION_SIZE = 1000
 
-# The bounds of the search for the parameters. The slope is the signal over the correlation length.
+# The bounds of the search for the parameters. The slope is the signal's σ over the correlation length.
 _LEAST_SLOPE = 1e-9
 _GREATEST_SLOPE = 1e-3
 _LEAST_DEFLECTION_NOISE = 0.02  # arc seconds
@@ -34,13 +38,16 @@ _LEAST_HEIGHT_NOISE = 0.002  # metres
 _GREATEST_HEIGHT_NOISE = 10.0
 _STARTING_HEIGHT_NOISE = 0.03
 
-_ANCHOR_NOISE = 1e-4  # metres; of the made-up height that `Observations.anchored` adds
+_ANCHOR_NOISE = 1e-4  # metres; of the made-up height that sets the geoid's level if there is no levelled point
 _DISTANCE_FLOOR = 1e-9  # correlation lengths; keeps two observations at one place from dividing by zero
 _ROWS_AT_A_TIME = 64  # few enough to stay in the processor's cache
 
 
 class Covariance(NamedTuple):
-    """The model's parameters, where None asks for an estimate. Noise is added to any σ given with the observations."""
+    """The model's parameters, where None asks for an estimate.
+
+    If an observation has a standard deviation of its own, its variance and that of the noise are added.
+    """
 
     signal: float | None = None
     """Standard deviation of the geoid about the trend, in metres."""
@@ -87,7 +94,8 @@ class Field:
     def _pair_terms(self, rows: slice, others: Array) -> tuple[Array, Array, Array]:
         """Return three matrices, with a row for each observation in `rows` and a column for each of the `others`.
 
-        They hold the distance s, the decay σ²e⁻ˢ, and the offset to the other point along the observation's direction.
+        `others` are points as `_scaled_points` gives them. The matrices hold the distance s, the decay σ²e⁻ˢ, and the
+        offset, which is the dot product of the observation's direction with the vector to the other point.
         """
         points = self._points[rows]
         directions = self._directions[rows]
@@ -137,9 +145,9 @@ class Field:
         return np.asarray(decay * factor)
 
     def whitener(self, progress: Progress = no_progress) -> Array:
-        """Return the whitener, as `linalg.whitener` defines it, of the observations' covariance of signal plus noise.
+        """Return the lower triangular W with WᵀW = C⁻¹, where C is the observations' covariance of signal plus noise.
 
-        Raises numpy's LinAlgError unless that covariance is positive definite.
+        Raises numpy's LinAlgError unless C is positive definite.
         """
         count = len(self._points)
         matrix = np.zeros((count, count))
@@ -180,10 +188,10 @@ def _deviance(sample: Observations, degree: int, covariance: Covariance) -> floa
 
 
 class _SearchRange(NamedTuple):
-    """Where the search starts, and its bounds. Each holds the slope, length, deflection noise and height noise.
+    """Where the search starts, and its bounds. Each array holds the slope, length, deflection noise and height noise.
 
-    The data fix the slope, which is the signal over the length, much better than either alone. So the search runs on
-    the slope in place of the signal.
+    The slope is the signal's σ over the correlation length. The data determine that ratio much better than either of
+    its terms, so the search runs on the slope in place of σ.
     """
 
     start: Array
@@ -208,13 +216,13 @@ def _search_range(observations: Observations, misfit: Array) -> _SearchRange:
     guess = np.nan_to_num([signal / length, length, deflection_misfit / 3, _STARTING_HEIGHT_NOISE])
     lowest = np.array([_LEAST_SLOPE, spacing / 4, _LEAST_DEFLECTION_NOISE, _LEAST_HEIGHT_NOISE])
     highest = np.array([_GREATEST_SLOPE, span, _GREATEST_DEFLECTION_NOISE, _GREATEST_HEIGHT_NOISE])
-    # The first simplex reaches down to 1/e of the start, which then stays above the lower bounds.
+    # The search first tries each parameter at its start divided by 2.72. The factor 3 keeps that above the lower bound.
     start = np.clip(guess, 3 * lowest, highest)
     return _SearchRange(start=start, lowest=lowest, highest=highest)
 
 
 def _fill_in(given: Covariance, estimates: Array, observations: Observations) -> Covariance:
-    """Return `given`, with its open parameters taken from `estimates`, which are in the order of `_SearchRange`."""
+    """Return `given`, with each parameter that is None taken from `estimates`, which are ordered as `_SearchRange`."""
     slope, estimated_length, estimated_deflection_noise, estimated_height_noise = estimates.tolist()
     length = given.length or estimated_length
     deflection_noise = given.deflection_noise or estimated_deflection_noise
@@ -230,7 +238,7 @@ def _fill_in(given: Covariance, estimates: Array, observations: Observations) ->
 def estimate(
     observations: Observations, degree: int, misfit: Array, given: Covariance, progress: Progress = no_progress
 ) -> Covariance:
-    """Return `given` with the parameters that it leaves open estimated by restricted maximum likelihood.
+    """Return `given`, with each parameter that is None estimated by restricted maximum likelihood.
 
     `degree` is that of the trend. `misfit` is what a plain polynomial leaves of each observation, and sets the starting
     values. In the result, the noise of a kind of observation that is not there is None.

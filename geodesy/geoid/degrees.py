@@ -1,4 +1,10 @@
-"""A geoid fitted at every degree of the polynomial, and the choice among the degrees by leave-one-out errors."""
+"""A geoid fitted at every degree of the polynomial, and the choice among the degrees by leave-one-out errors.
+
+There are two kinds of observation. A station gives the two components of a deflection of the vertical, which the code
+also calls slopes. A levelled point gives a geoid height. A place is a station or a levelled point. An anchor is a
+made-up geoid height of zero, which sets the geoid's level if there is no levelled point. A weight here is 1/σ, where σ
+is a standard deviation.
+"""
 
 from __future__ import annotations
 
@@ -18,8 +24,8 @@ _USUAL_HEIGHT_SIGMA = 0.05  # metres
 
 # For estimating the variance of each kind of observation.
 _REWEIGHTING_PASSES = 8
-_LEAST_REDUNDANCY = 3  # a kind with less keeps the weights that it has
-_GREATEST_WEIGHT = 50  # times that of the usual standard deviation
+_LEAST_REDUNDANCY = 3  # degrees of freedom; a kind whose share of them is smaller keeps the weights that it has
+_GREATEST_WEIGHT = 50  # times the weight that the usual standard deviation gives
 _VARIANCE_FLOOR = 1e-12  # keeps an exact fit from dividing by zero
 
 _ERROR_FLOOR = 1e-4  # arc seconds or metres; keeps an exact fit from taking the logarithm of zero
@@ -47,7 +53,7 @@ class DegreeFit(NamedTuple):
     trial: DegreeTrial
     solution: trend.Trend
     whitener: Array
-    """The observations' whitener, as `trend` describes it."""
+    """W, for which WᵀW is the inverse of the observations' covariance. Without collocation, just its diagonal."""
     residuals: Array
     """Each observation minus its fitted value."""
     leave_one_out: Array
@@ -57,7 +63,7 @@ class DegreeFit(NamedTuple):
 def _degree_fit(
     observations: Observations, solution: trend.Trend, whitener: Array, residuals: Array, leave_one_out: Array
 ) -> DegreeFit:
-    """Summarise a solution. If its arrays end in an anchor, which is not one of `observations`, that is cut off."""
+    """Summarise a solution. If the two arrays of errors end in an entry for an anchor, that entry is cut off."""
     count = len(observations.values)
     residuals = residuals[:count]
     leave_one_out = leave_one_out[:count]
@@ -121,7 +127,7 @@ def fit_polynomials(
 def fit_collocations(
     observations: Observations, origin: tuple[float, float], covariance: collocation.Covariance, progress: Progress
 ) -> tuple[dict[int, DegreeFit], collocation.Field]:
-    """Return the collocation for each degree of trend that the observations determine, and the field that they share.
+    """Return a fit by collocation for each degree that the observations determine, and the covariances that all share.
 
     Without levelled points the geoid is anchored at zero at `origin`.
     Raises `GeodesyError` if the covariance matrix is not positive definite.
@@ -141,7 +147,7 @@ def fit_collocations(
         progress(0.8 + 0.2 * degree / MAX_DEGREE)
         solution = trend.solve(anchored, Basis.spanning(anchored, origin, degree), whitener)
         if solution is not None:
-            # The signal takes up the rest of the misfit, so a residual is only the noise's share of it.
+            # Collocation splits what the polynomial leaves into signal and noise. The residual is the noise alone.
             residuals = field.noise * solution.weighted_misfit
             leave_one_out = trend.leave_one_out(anchored, solution, precision)
             fits[degree] = _degree_fit(observations, solution, whitener, residuals, leave_one_out)
@@ -152,8 +158,9 @@ def fit_collocations(
 def _leave_one_out_score(fit: DegreeFit, observations: Observations) -> float:
     """Return one figure for the leave-one-out errors of both kinds, where less is better.
 
-    It adds logarithms, so that it does not depend on the units. It is infinite if some place cannot be left out,
-    except that a lone levelled point never can be: nothing else sets the geoid's level.
+    The score adds logarithms, so that the ranking does not depend on the units. The score is infinite if some place
+    cannot be predicted from the others. A lone levelled point is excused: nothing else sets the geoid's level, so no
+    degree can predict it.
     """
     excused = 1 if observations.levelled == 1 else 0
     if np.isnan(fit.leave_one_out).sum() > excused:

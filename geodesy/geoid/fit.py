@@ -1,4 +1,9 @@
-"""The steps of fitting a geoid: bring the observations to one datum, remove the reference, check them, and solve."""
+"""The steps of fitting a geoid: bring the observations to one datum, remove the reference, check them, and solve.
+
+A station is where a deflection of the vertical was observed. A levelled point has both a GNSS height and a levelled
+height, and so gives a geoid height. A place is a station or a levelled point. The reference is an existing geoid model,
+which the fit then only corrects. σ is a standard deviation.
+"""
 
 from __future__ import annotations
 
@@ -18,14 +23,15 @@ from .surface import GeoidFit
 
 __all__ = ["DegreeTrial", "GeoidFit", "fit_geoid"]
 
-# The national shift's rotations tilt the vertical in Korea by 0.55″, so deflections carried over from Bessel may
-# lean against GNSS heights by about that much. The tilt is solved for, with this prior σ in arc seconds.
-_DATUM_TILT_SIGMA = 1.0
+# The rotations of the national datum shift tilt the vertical in Korea by 0.55″. So deflections that were converted from
+# Bessel may all disagree with GNSS heights by about that much. The tilt is solved for, with this prior σ.
+_DATUM_TILT_SIGMA = 1.0  # arc seconds
 
 _FEWEST_PLACES = 3
 # Places count as collinear if their spread across their main direction is under this share of that along it.
 _LEAST_WIDTH_SHARE = 0.01
-_LEAST_WIDTH = 1e-9  # catches places that coincide, whose spread along it is only rounding too
+# Added to that limit, in the points' own unit. It catches places that coincide, whose two spreads are both rounding.
+_LEAST_WIDTH = 1e-9
 
 
 def _datum_of_result(
@@ -53,6 +59,7 @@ def _reduce_observations(
     observations = Observations.join(datum.ellipsoid, slopes, heights)
     if not np.isfinite([observations.latitude, observations.longitude, observations.values, observations.sigma]).all():
         raise refusal("Some observations lack a value, or lie outside the area of the reference geoid. Leave them out.")
+    # A tilt is needed if the deflections crossed the national datum shift, and heights are there to determine it.
     if deflections is not None and levelled is not None and deflections.datum.is_geocentric != datum.is_geocentric:
         return observations._replace(tilt_sigma=_DATUM_TILT_SIGMA)
     return observations
@@ -108,16 +115,22 @@ def _complete_origin(origin: tuple[float | None, float | None], observations: Ob
 
 
 def _starting_trend(polynomials: dict[int, DegreeFit], degree: int, observations: Observations) -> trend.Trend:
-    """Return the polynomial about which the covariance is estimated. For degree 0 it is of degree 2, or else 1."""
+    """Return the polynomial about which the covariance is estimated. `polynomials` holds the fits by their degree.
+
+    A `degree` of 0 means that the degree is still to be chosen. Degree 2 is then taken if it was fitted, and else 1.
+    """
     if degree == 0:
         degree = 2 if 2 in polynomials else 1
     return choose_fit(polynomials, degree, observations).solution
 
 
 def _unexplained_scatter(observations: Observations, trial: DegreeTrial) -> float:
-    """Return how far levelled points stray from a polynomial beyond their stated σ, in metres; zero without any."""
+    """Return the σ, in metres, of the levelled points' scatter about a polynomial, beyond their own stated σ.
+
+    It is zero if there are no levelled points, or if their stated σ explains all the scatter.
+    """
     stated_sigma = rms(observations.sigma[observations.heights])
-    # Residuals understate the scatter by as much as leave-one-out errors overstate it.
+    # Residuals understate the scatter by the factor by which leave-one-out errors overstate it, so the product is fair.
     observed_variance = trial.height_rms * trial.height_loo_rms
     return float(np.sqrt(np.fmax(0.0, observed_variance - stated_sigma**2)))
 
@@ -135,14 +148,15 @@ def fit_geoid(
 ) -> GeoidFit:
     """Fit a geoid to deflections of the vertical, to levelled GNSS points, or to both.
 
-    The surface is a polynomial of `degree` 1 to 7; degree 0 has it chosen by the leave-one-out errors. With a
-    `covariance`, collocation follows what the polynomial leaves, and any parameter that is None is estimated.
-    A `reference` geoid is subtracted from the observations before the fit, and added to every height after it.
+    The surface is a polynomial of `degree` 1 to 7. With `degree` 0, the degree with the least leave-one-out error is
+    chosen. With a `covariance`, collocation also models the detail that the polynomial cannot follow, and any parameter
+    of the covariance that is None is estimated. A `reference` geoid is subtracted from the observations before the fit,
+    and added to every height after the fit.
 
     The result is on the datum of the levelled points, or else of the reference, or else of the deflections.
     `origin` is the polynomial's latitude and longitude of origin on that datum; None means the mean of the places.
-    Without levelled points the geoid is relative: at the origin it is `origin_height` metres, above the reference if
-    there is one.
+    Without levelled points the geoid is relative, so its level has to be chosen. The geoid height at the origin is then
+    `origin_height` metres, plus the height of the reference there if a reference is given.
 
     Raises `GeodesyError` if the observations are too few, collinear, not finite, off the reference, or too many for
     collocation, or if the degree or a covariance parameter is out of range.

@@ -1,7 +1,9 @@
 """The two kinds of observation of a geoid, and the single vector that the solvers work on.
 
 A station is where a deflection of the vertical was observed, as its components ξ to the north and η to the east. A
-levelled point has both a GNSS height and a levelled one. A place is either of the two.
+levelled point has both a GNSS height and a levelled one. A place is a station or a levelled point.
+
+A deflection is minus the slope of the geoid, so the code also calls deflections `slopes`. σ is a standard deviation.
 """
 
 from __future__ import annotations
@@ -17,7 +19,7 @@ from ..messages import refusal
 from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array
 
 MAX_OBSERVATIONS = 10_000
-"""The most that collocation takes. Their covariance matrix then fills 800 MB."""
+"""The most observations that collocation takes, at two for a station. Their covariance matrix then fills 800 MB."""
 
 
 def check_count(stations: int, levelled: int) -> None:
@@ -53,7 +55,7 @@ class Deflections(NamedTuple):
         return Deflections(datum=datum, latitude=lat, longitude=lon, xi=xi, eta=eta, sigma=self.sigma)
 
     def minus(self, reference: Geoid) -> Deflections:
-        """Return the deflections less those of a reference geoid; NaN where that has no heights.
+        """Return the deflections less those of a reference geoid; NaN where the reference has no heights.
 
         The reference's slopes are central differences, from one cell to either side of each station.
         """
@@ -85,7 +87,7 @@ class Levelled(NamedTuple):
     """Standard deviations in metres. None if they are not known."""
 
     def minus(self, reference: Geoid) -> Levelled:
-        """Return the geoid heights less those of a reference geoid; NaN where that has none."""
+        """Return the geoid heights less those of a reference geoid; NaN where the reference has no heights."""
         reference_height = reference.height_above(self.datum, self.latitude, self.longitude)
         return self._replace(geoid_height=self.geoid_height - reference_height)
 
@@ -93,7 +95,7 @@ class Levelled(NamedTuple):
 class Observations(NamedTuple):
     """Both kinds of observation in one vector: every ξ, then every η, then every geoid height.
 
-    All four arrays are in that order, so a station's position is there twice.
+    `latitude`, `longitude`, `values` and `sigma` are all in that order, so each station's position appears twice.
     """
 
     ellipsoid: Ellipsoid
@@ -106,11 +108,14 @@ class Observations(NamedTuple):
     sigma: Array
     """The standard deviation of each value, or zero where none was given."""
     tilt_sigma: float = 0.0
-    """The σ in arc seconds of a tilt of all deflections together against the heights. Zero allows no tilt."""
+    """The prior σ of the tilt, in arc seconds; zero means that no tilt is solved for.
+
+    The tilt is one offset in every ξ and one in every η, by which the deflections may disagree with the heights.
+    """
 
     @classmethod
     def join(cls, ellipsoid: Ellipsoid, slopes: Deflections | None, heights: Levelled | None) -> Observations:
-        """Return deflections and levelled points as one vector. They must be on one datum, and one may be None."""
+        """Return deflections and levelled points, which must share a datum, as one vector. Either kind may be None."""
         stations = 0
         parts = []
         if slopes is not None:
@@ -157,7 +162,7 @@ class Observations(NamedTuple):
         return self.latitude[self.stations :], self.longitude[self.stations :]
 
     def subset(self, places: Array) -> Observations:
-        """Return the observations at some of the places. The argument is a mask over the property `places`."""
+        """Return the observations where the mask `places` is true. It covers the stations, then the levelled points."""
         kept_stations = places[: self.stations]
         keep = np.concatenate([kept_stations, places])
         return self._replace(
@@ -171,7 +176,8 @@ class Observations(NamedTuple):
     def anchored(self, latitude: float, longitude: float) -> Observations:
         """Return the observations with an anchor at their end: a made-up geoid height of zero at one place.
 
-        Deflections alone cannot set the geoid's level. If there are levelled points, they do, and nothing is added.
+        Deflections give only the geoid's shape, so the anchor sets its level. Levelled points set the level too, so no
+        anchor is added if there are any.
         """
         if self.levelled:
             return self

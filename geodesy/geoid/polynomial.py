@@ -1,12 +1,13 @@
 """The terms of the polynomial that stands for the geoid, and the deflections of the vertical that they give.
 
 The surface is that of Baick, Mock and Lee, "A Study on Astro-Geodetic Geoid in Korea": the geoid height N is a
-polynomial in x = R(φ - φ₀) and y = R(λ - λ₀) cos φ, where R is the earth's radius and (φ₀, λ₀) the origin.
+polynomial in x = R(φ - φ₀) and y = R(λ - λ₀) cos φ. Here φ is the latitude, λ the longitude, (φ₀, λ₀) the origin and R
+the earth's radius. ξ and η are the north and east components of a deflection.
 
-Two things differ from the paper. It leaves out that y depends on φ; here the derivatives are exact. And it takes slopes
-on a sphere; here they are taken on the ellipsoid, as ξ = -∂N/(ρ ∂φ) and η = -∂N/(ν cos φ ∂λ), with the radii of
-curvature ρ of the meridian and ν of the prime vertical. Bessel's ellipsoid is tilted 12″ against the geoid, so on it
-the sphere would cost 5 cm across the country.
+Two things differ from the paper. The paper ignores that y depends on φ; here the derivatives are exact. And the paper
+takes slopes on a sphere; here they are taken on the ellipsoid, as ξ = -∂N/(ρ ∂φ) and η = -∂N/(ν cos φ ∂λ), with the
+radii of curvature ρ of the meridian and ν of the prime vertical. Bessel's ellipsoid is tilted 12″ against the geoid, so
+for a geoid on Bessel the sphere would cause an error of 5 cm across the country.
 """
 
 from __future__ import annotations
@@ -33,11 +34,14 @@ class Basis(NamedTuple):
     constant: bool
     """Whether it has the constant term."""
     reach: float
-    """The unit of x and y, in radians. It keeps them within ±1, and so keeps high degrees well conditioned."""
+    """The largest offset of an observation from the origin, in radians of latitude or longitude.
+
+    x and y are computed in units of R times the reach. That keeps them within ±1, and high degrees well conditioned.
+    """
 
     @classmethod
     def spanning(cls, observations: Observations, origin: tuple[float, float], degree: int) -> Basis:
-        """Return the basis that reaches every observation. It has a constant term only if heights can determine one."""
+        """Return the basis that reaches every observation. It has a constant term only if some are geoid heights."""
         origin_latitude, origin_longitude = origin
         latitude_reach = np.abs(observations.latitude - origin_latitude).max()
         longitude_reach = np.abs(observations.longitude - origin_longitude).max()
@@ -62,7 +66,7 @@ class Basis(NamedTuple):
         return np.asarray(length_in_reaches ** self.powers.sum(axis=1))
 
     def _offsets(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
-        """Return φ - φ₀ and λ - λ₀ in units of `reach`, each with a new last axis. The first is x."""
+        """Return φ - φ₀, which is x, and λ - λ₀, both in units of `reach` and each with a new last axis."""
         north = np.radians(latitude - self.origin_latitude)
         east = np.radians(longitude - self.origin_longitude)
         return north[..., None] / self.reach, east[..., None] / self.reach
@@ -101,7 +105,8 @@ class Basis(NamedTuple):
         x, longitude_offset = self._offsets(lat, lon)
         y = longitude_offset * np.cos(phi)
         i, j = self.powers.T
-        # Derivatives of the terms, per radian. The least power is zero, since x or y may be zero too.
+        # Derivatives of the terms, per radian. A power of -1 is replaced by 0: such a derivative is zero anyway, and
+        # the power would divide by zero where x or y is zero.
         by_x = i * x ** np.maximum(i - 1, 0) * y**j / self.reach
         by_y = j * x**i * y ** np.maximum(j - 1, 0) / self.reach
         by_latitude = by_x - by_y * longitude_offset * self.reach * np.sin(phi)

@@ -1,4 +1,12 @@
-"""A fitted geoid: how well it fits, and its heights and their standard errors at any place."""
+"""A fitted geoid: how well it fits, and its heights and their standard errors at any position.
+
+The geoid is the sum of up to three parts: a polynomial in x (north) and y (east), called the trend; in collocation, a
+random signal for the detail that the trend cannot follow; and a reference geoid, if an existing model was given.
+
+It is fitted to stations, where the north and east components ξ and η of the deflection of the vertical were observed,
+and to levelled points, where GNSS and levelling together give the geoid height. A place is either a station or a
+levelled point.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +26,8 @@ from .degrees import DegreeTrial
 from .observations import Observations
 
 # Heights are predicted a batch of points at a time, with progress reported between batches. In collocation, a point's
-# error takes about as many operations as the square of the number of observations, so the batch depends on that.
+# error takes about as many operations as the square of the number of observations, so more observations mean a smaller
+# batch.
 _POLYNOMIAL_BATCH = 8192
 _OPERATIONS_PER_BATCH = 8e9
 _SMALLEST_BATCH = 64
@@ -49,18 +58,18 @@ class GeoidFit:
     residuals: Array
     """Each observation minus its fitted value."""
     loo: Array
-    """Leave-one-out errors: each observation minus its prediction from the other places; NaN if they give none."""
+    """Leave-one-out errors: each observation minus its prediction from the other places; NaN if there is none."""
     suspect: Array
     """A mask of the places that the others contradict: every station, then every levelled point."""
     trials: tuple[DegreeTrial, ...]
-    """How well each degree fits, for those that the observations determine."""
+    """How well the polynomial fits at each degree that the observations determine."""
     unit_sigma: float
     """The standard deviation of unit weight. It is one in collocation, where the covariance sets the scale."""
     covariance: collocation.Covariance | None
     """The parameters of collocation, as given or estimated. None for a polynomial."""
     _trend: trend.Trend
-    _field: collocation.Field | None
-    _whitener: Array
+    _field: collocation.Field | None  # the signal's covariances; None for a polynomial
+    _whitener: Array  # W, for which WᵀW is the inverse of the observations' covariance
     _scatter: float  # metres by which levelled points stray from the surface, beyond their stated σ
     _offset: float  # metres added to every height, which set the level of a relative geoid
     _reference: Geoid | None
@@ -77,9 +86,10 @@ class GeoidFit:
 
     @property
     def tilt(self) -> Array:
-        """The ξ and η that are common to all stations, in arc seconds.
+        """The offsets in ξ and in η, in arc seconds, by which all stations disagree with the levelled points.
 
-        It is empty unless only one of the two kinds of observation came on a geocentric datum.
+        They are solved for only if both kinds of observation were given, one on a geocentric datum and the other not.
+        Otherwise the array is empty.
         """
         return self._trend.coefficients[self._trend.terms :]
 
@@ -90,11 +100,11 @@ class GeoidFit:
 
     @property
     def _polynomial_root(self) -> Array:
-        """The rows of the trend's `root` without those of the tilt."""
+        """A matrix R for which R @ R.T is the covariance of those coefficients, for a variance of unit weight of 1."""
         return self._trend.root[: self._trend.terms]
 
     def coefficients(self, unit: float = 100_000.0) -> tuple[Array, Array, Array]:
-        """Return the polynomial's terms: a row of the powers of x and y, a coefficient and a standard error for each.
+        """Return three arrays over the polynomial's terms xⁱyʲ: rows of (i, j), coefficients, and standard errors.
 
         Coefficients and errors are in metres, for x and y in units of `unit` metres.
         """
@@ -108,11 +118,13 @@ class GeoidFit:
     ) -> tuple[Array, Array]:
         """Return the geoid height and its standard error, in metres, at positions in degrees on `datum`.
 
-        Both are NaN off the reference geoid. The errors are slow to compute, and are left NaN unless `errors` is true.
+        Both are NaN outside the reference geoid's grid. The errors are slow to compute, and are left NaN unless
+        `errors` is true.
 
-        A polynomial's error is that of equations 20-22 of Baick, Mock and Lee. On deflections alone it is far too
-        small for a real geoid, since it leaves out all that a polynomial cannot follow. Collocation adds the signal
-        that the data leave open. Both add the levelled points' unexplained scatter, since a new point will show it too.
+        A polynomial's error is that of equations 20-22 of Baick, Mock and Lee, "A Study on Astro-Geodetic Geoid in
+        Korea". On deflections alone that error is far too small for a real geoid, since it leaves out all that a
+        polynomial cannot follow. Collocation's error also includes the part of the signal that the data do not
+        determine. Both methods add the levelled points' unexplained scatter, since a new point will show it too.
         """
         lat, lon = floats(latitude, longitude)
         flat_lat = lat.ravel()
@@ -134,7 +146,7 @@ class GeoidFit:
         return int(np.clip(_OPERATIONS_PER_BATCH / operations_per_point, _SMALLEST_BATCH, _LARGEST_BATCH))
 
     def _predict(self, latitude: Array, longitude: Array, errors: bool) -> tuple[Array, Array]:
-        """Return the fitted height above the reference, and its variance for a unit weight of one.
+        """Return the fitted height above the reference, and its variance before scaling by `unit_sigma` squared.
 
         Unless `errors` is true, the variance lacks its slow part and must not be used.
         """
@@ -156,7 +168,8 @@ class GeoidFit:
     ) -> tuple[Array, Array]:
         """Return what `at` does, for `latitudes` of shape (rows, 1) and `longitudes` of shape (1, columns).
 
-        For a polynomial this is much faster than `at`, since each term is a factor of the row times one of the column.
+        For a polynomial this is much faster than `at`, since each term is a factor that depends only on the row times
+        a factor that depends only on the column.
         """
         if self._field is not None:
             return self.at(latitudes, longitudes, errors, progress)
@@ -168,8 +181,9 @@ class GeoidFit:
     def _variance_on_grid(self, by_row: Array, by_column: Array) -> Array:
         """Return the polynomial's variance in each cell, from the factors that `Basis.separated` gives.
 
-        In a cell it is cᵀQc, where the matrix Q depends only on the row and the vector c only on the column. With each
-        Q and each ccᵀ flattened, the whole grid is one matrix product.
+        The terms in a cell are `by_row[row] @ by_column[:, column]`. So the variance is cᵀQc, where the matrix Q
+        depends only on the row and the vector c only on the column. With each Q and each ccᵀ flattened, the whole grid
+        is one matrix product.
         """
         row_errors = self._polynomial_root.T @ by_row
         row_matrices = row_errors.transpose(0, 2, 1) @ row_errors
@@ -177,7 +191,10 @@ class GeoidFit:
         return product(row_matrices.reshape(len(by_row), -1), column_matrices.reshape(-1, by_column.shape[1]))
 
     def _restore(self, latitude: Array, longitude: Array, height: Array, variance: Array | None) -> tuple[Array, Array]:
-        """Add the offset and the reference geoid to `height`, in place, and return it with its standard error."""
+        """Add the offset and the reference geoid to `height`, in place, and return it with its standard error.
+
+        The standard error is NaN if `variance` is None.
+        """
         height += self._offset
         if self._reference is not None:
             height += self._reference.height_above(self.datum, latitude, longitude)

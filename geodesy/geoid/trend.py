@@ -1,11 +1,15 @@
 """Generalised least squares for the polynomial, with leave-one-out errors and a test for blunders in closed form.
 
-The polynomial method and collocation differ only in the observations' covariance C. It is given as a whitener W, for
-which C⁻¹ = WᵀW. For the polynomial method W is diagonal, and is passed as a vector of 1/σ; for collocation it is a
-triangular matrix.
+The trend is the polynomial part of a fitted geoid. The observations are one vector: the north component ξ of the
+deflection at every station, then every east component η, then the geoid height at every levelled point. A place is a
+station or a levelled point. The tilt, if one is allowed, is an unknown offset in every ξ and another in every η.
 
-P stands for C⁻¹ less the polynomial's share: P = C⁻¹ − influence @ influence.T. It turns the observations into
-`weighted_misfit`, and says how that changes when one of them is left out, so nothing has to be solved again.
+The polynomial method and collocation differ only in the observations' covariance C, which is given as a whitener W:
+a matrix for which C⁻¹ = WᵀW. For the polynomial method W is diagonal, and is passed as a vector of 1/σ; for collocation
+W is triangular. To whiten is to multiply by W, and C⁻¹ is also called the precision.
+
+The matrix P is C⁻¹ − influence @ influence.T, and P @ observations is `weighted_misfit`; `Trend` defines both names.
+P also says how `weighted_misfit` changes when an observation is left out, so nothing has to be solved again.
 """
 
 from __future__ import annotations
@@ -26,7 +30,7 @@ _WORST_CONDITION = 1e8  # of the scaled design matrix; beyond it, the polynomial
 _LEAST_REDUNDANCY = 1e-9
 
 _MOST_SUSPECTS = 100
-# A smaller error is never suspect. Noise-free data would otherwise flag its own rounding.
+# An observation whose error is smaller than these is never suspect. Noise-free data would otherwise flag its rounding.
 _LEAST_DEFLECTION_BLUNDER = 0.05  # arc seconds
 _LEAST_HEIGHT_BLUNDER = 0.005  # metres
 
@@ -46,7 +50,7 @@ class Trend(NamedTuple):
     influence: Array
     """C⁻¹ @ design @ root, with a row for each observation and a column for each unknown."""
     square_sum: float
-    """The weighted sum of the squared misfits, with those of the tilt's prior."""
+    """The weighted sum of the squared misfits. If a tilt is allowed, it includes (tilt / prior σ)² for ξ and for η."""
     freedom: int
     """The degrees of freedom."""
     log_determinant: float
@@ -59,7 +63,7 @@ class Trend(NamedTuple):
 
 
 def _multiply(whitener: Array, operand: Array) -> Array:
-    """Return `whitener @ operand` for a vector or a matrix, where a whitener of one dimension stands for a diagonal."""
+    """Return `whitener @ operand`, for a vector or matrix operand. A 1-D whitener stands for a diagonal matrix."""
     if whitener.ndim == 2:
         return product(whitener, operand)
     return np.asarray((whitener * operand.T).T)
@@ -68,8 +72,8 @@ def _multiply(whitener: Array, operand: Array) -> Array:
 def _design_and_prior(observations: Observations, basis: Basis) -> tuple[Array, Array]:
     """Return the design matrix, and the whitened rows of the prior on its unknowns.
 
-    If a tilt is allowed, it adds two columns, and two rows of prior that observe it to be zero. Otherwise there are no
-    such rows.
+    A tilt adds two columns to the design matrix. The prior is then two made-up observations that the tilt is zero, with
+    the standard deviation `tilt_sigma`. Without a tilt the prior has no rows.
     """
     design = basis.design(observations)
     terms = design.shape[1]
@@ -83,9 +87,9 @@ def _design_and_prior(observations: Observations, basis: Basis) -> tuple[Array, 
 
 
 def solve(observations: Observations, basis: Basis, whitener: Array) -> Trend | None:
-    """Return the least-squares polynomial, or None unless the observations determine it with some to spare.
+    """Return the least-squares polynomial; None if it is undetermined, or would leave no degree of freedom.
 
-    It takes the singular value decomposition of the design matrix, with each column scaled to length one. Normal
+    The method is the singular value decomposition of the design matrix, with each column scaled to length one. Normal
     equations would square the condition number.
     """
     design, prior = _design_and_prior(observations, basis)
@@ -118,7 +122,7 @@ def solve(observations: Observations, basis: Basis, whitener: Array) -> Trend | 
 
 
 def precision(observations: Observations, whitener: Array) -> tuple[Array, Array]:
-    """Return two parts of C⁻¹: its diagonal, and for each station its entry between that station's ξ and η."""
+    """Return two parts of C⁻¹: the diagonal, and for each station the entry that links that station's ξ and η."""
     if whitener.ndim == 1:
         return whitener**2, np.zeros(observations.stations)
     diagonal = np.einsum("ij,ij->j", whitener, whitener)
@@ -127,7 +131,7 @@ def precision(observations: Observations, whitener: Array) -> tuple[Array, Array
 
 
 def leave_one_out(observations: Observations, trend: Trend, weights: tuple[Array, Array]) -> Array:
-    """Return each observation minus its prediction from the other places; NaN if there is no solution without it.
+    """Return each observation minus its prediction from the other places; NaN where they cannot predict it.
 
     `weights` is what `precision` returns. A station's ξ and η are left out together. The errors at one place are the
     inverse of P's block there, which is 2 × 2 for a station, times that place's `weighted_misfit`.
@@ -167,9 +171,9 @@ def _precision_column(whitener: Array, index: int) -> Array:
 def suspects(observations: Observations, trend: Trend, whitener: Array, progress: Progress) -> Array:
     """Return a mask of the places that fail Student's test at 0.1%: every station, then every levelled point.
 
-    Each observation is tested against all the others, and a station fails if either component does. The worst is taken
-    out before the next test, or a blunder's neighbours would fail too. Fewer than 100 are found. `progress` is called
-    only so that it can cancel.
+    Each observation is tested against all the others, and a station fails if either component does. The worst
+    observation is taken out before the next test, or a blunder's neighbours would fail too. The search stops after 99
+    observations have failed. `progress` is called only so that the user can cancel.
     """
     precision_diagonal, _ = precision(observations, whitener)
     # These three are brought up to date as each observation is taken out.
@@ -178,7 +182,7 @@ def suspects(observations: Observations, trend: Trend, whitener: Array, progress
     p_diagonal = precision_diagonal - np.einsum("ij,ij->i", trend.influence, trend.influence)
 
     failed = np.zeros(len(precision_diagonal), dtype=bool)
-    downdates: list[Array] = []  # P has lost the outer product of each with itself
+    downdates: list[Array] = []  # a vector d for each observation taken out, which changed P to P − d dᵀ
     # `freedom` is what remains without the observation under test, and must be over two.
     for freedom in range(trend.freedom - 1, max(2, trend.freedom - _MOST_SUSPECTS), -1):
         progress(0)
@@ -203,5 +207,6 @@ def suspects(observations: Observations, trend: Trend, whitener: Array, progress
         p_diagonal = p_diagonal - downdate**2
 
     failed_stations = failed[observations.xi] | failed[observations.eta]
-    failed_heights = failed[observations.heights][: observations.levelled]  # without an anchor, which may follow them
+    # The solution may end in an anchor, a made-up height that sets the geoid's level. It is no place, so it is cut off.
+    failed_heights = failed[observations.heights][: observations.levelled]
     return np.concatenate([failed_stations, failed_heights])

@@ -1,7 +1,8 @@
 """Finding out which coordinate system some data is in.
 
 `recognition` reads a CRS definition, and `ranking` tries every system on raw coordinates. `weighing` uses what else a
-table says of its place, with the help of `columns` and `districts`. `diagnosis` names the mistake behind a stray point.
+table says of its place, such as addresses, which `districts` reads. `columns` tells from their values which columns
+hold coordinates. `diagnosis` names the mistake behind a point that lies far from where it should.
 """
 
 from typing import TYPE_CHECKING

@@ -15,8 +15,8 @@ _SMALLEST_IN_KOREA = 1000
 _LARGEST_IN_KOREA = 5e6
 _LARGEST_MERCATOR = 1.6e7
 _LARGEST_HEIGHT = 2000  # metres
-_SCORE_OF_DEGREES = 3
-# The whole surface of the Earth is within this margin of this distance from its centre, in metres.
+_SCORE_OF_DEGREES = 3  # what `_coordinate_score` gives to latitudes and longitudes near Korea
+# Metres. Every point of the Earth's surface is this far from the centre, give or take the margin.
 _ROUGH_EARTH_RADIUS = 6.37e6
 _EARTH_RADIUS_MARGIN = 5e4
 
@@ -62,10 +62,10 @@ def _coordinate_score(first: Array, second: Array) -> int:
 
 
 def coordinate_pair(columns: Sequence[Array], plane: bool | None = None) -> int | None:
-    """Return the index of the first of the two neighbouring columns that look most like coordinates.
+    """Return the index i for which the neighbouring columns i and i + 1 look most like a pair of coordinates.
 
     `plane` is True to accept only metres, False to accept only degrees, and None to accept either. The result is None
-    if no pair looks like coordinates, or if the best two look equally so.
+    if no pair looks like coordinates, or if two pairs tie for the best.
     """
     scores = []
     for first, second in zip(columns, columns[1:]):

@@ -1,7 +1,10 @@
 """Naming the likely mistake behind a wrong coordinate, such as swapped axes or the wrong origin.
 
 `explain_sheet_outliers` explains the outliers of a result sheet, which lists each point both in degrees and on the
-plane. `StrayFinder` finds and explains the few rows of a table that lie far from all the others.
+plane. `StrayFinder` finds and explains the strays of a table: the few rows that lie far from all the others.
+
+The bulk of a table is the three quarters of its rows that are nearest to its middle. The 10.405″ correction is what the
+longitudes of the 1910s survey need to become those of Korean 1985.
 """
 
 from __future__ import annotations
@@ -26,16 +29,17 @@ _AXIS_MISTAKES: tuple[tuple[str, Callable[[Any, Any], tuple[Any, Any]]], ...] = 
     (mark("a lost sign on east"), lambda north, east: (north, -east)),
     (mark("lost signs on both axes"), lambda north, east: (-north, -east)),
 )
-_FALSE_NORTHINGS = (0, 500000, 550000, 600000)  # metres
+_FALSE_NORTHINGS = (0, 500000, 550000, 600000)  # metres; those of Korea's belts, past and present
 _USUAL_FALSE_EASTING = 200000  # metres
 
-# A mistake explains an outlier if what it leaves of the miss is within twice the tolerance, or within
-# _LEAST_ALLOWANCE metres. It also has to shrink the miss by _LEAST_IMPROVEMENT times, so that it cannot fit by chance.
+# An outlier's miss is the distance from its listed to its computed plane coordinates. A mistake explains the outlier
+# if, with the mistake allowed for, the miss is within twice the tolerance or within _LEAST_ALLOWANCE metres. The miss
+# must also become _LEAST_IMPROVEMENT times smaller, so that a mistake cannot fit by chance.
 _LEAST_ALLOWANCE = 1.5
 _LEAST_IMPROVEMENT = 20
 
 _CELL_SIZE = 0.05  # degrees
-_CELL_METRES = 5000  # roughly the same
+_CELL_METRES = 5000  # the side of a cell, roughly
 _CELLS_PER_SIDE = 400  # enough to cover NEAR_KOREA
 _EXAMPLES_PER_CELL = 3
 _MOST_ROWS_IN_SPARSE_CELL = 4 * _EXAMPLES_PER_CELL
@@ -43,12 +47,12 @@ _MOST_CELLS_WITH_EXAMPLES = 2000
 _BULK_SHARE = 0.75  # of the rows; only the rest can be strays
 _FEWEST_ROWS = 4
 _LEAST_GAP = 25_000.0  # metres between the bulk of the rows and a stray
-_LEAST_GAP_IN_RADII = 1.5  # the same, as a multiple of the bulk's radius
+_LEAST_GAP_IN_RADII = 1.5  # the gap must also be this many times the bulk's radius
 _LEAST_REACH = 10_000.0  # metres from the other rows, within which a corrected stray counts as back among them
 
 
 def _other_origins(system: System) -> list[System]:
-    """Return the other systems of the same series."""
+    """Return the systems that differ from this one only in zone or origin, such as the other belts of its family."""
     return [other for other in catalogue.SYSTEMS.values() if other.series == system.series and other != system]
 
 
@@ -86,7 +90,7 @@ def explain_sheet_outliers(
     """Return the mistake that explains each outlier of a result sheet, in words; an empty text where none does.
 
     `lat` and `lon` are the degrees that the sheet lists, and `north` and `east` the metres that it lists in `system`.
-    `tolerance` is the difference between the two that passes, in metres.
+    `tolerance` is the largest distance that passes, in metres, between the listed and the computed north and east.
     """
     computed = system.from_geographic(lat, lon)
     miss = np.hypot(north - computed.north, east - computed.east)
@@ -104,7 +108,7 @@ class Stray(NamedTuple):
     """A row that lies far from the rest.
 
     `label` is what the caller calls the row, and `distance` is in metres from the middle of all the rows. `cause` is
-    the likely mistake in words, or empty if none would bring the row back.
+    the likely mistake in words, or empty if correcting no known mistake would bring the row back among the others.
     """
 
     label: str
@@ -131,9 +135,10 @@ def _weighted_quantile(values: Array, counts: Array, share: float) -> float:
 class StrayFinder:
     """Finds the few rows of a table that lie far from all the others.
 
-    Call `add` with each batch of rows, whose coordinates are in `source`, and then `strays`. Rows are only counted, in
-    cells of 0.05°, and a few of each sparse cell remembered. So one pass is enough, and memory does not grow with the
-    table.
+    Call `add` with each batch of rows, whose coordinates are in `source`, and then call `strays`. Rows are only
+    counted, in cells of 0.05°. A cell with few rows is called sparse, and up to three of its rows are remembered as
+    examples. So one pass is enough, and memory does not grow with the table. A cell whose examples are all known to be
+    in the right place is called confirmed, and holds no strays.
     """
 
     def __init__(self, source: SystemOrFamily) -> None:
@@ -154,9 +159,10 @@ class StrayFinder:
     ) -> None:
         """Count a batch of rows. Those that are not near Korea are ignored.
 
-        `lat` and `lon` are in degrees. `north` and `east` are as the table gives them, and `zone` is each row's index
-        among the members of the source. `label` takes a row's index in the batch, and returns its name. `vouched`
-        takes some such indexes, and returns whether each row is known to be in place, as one on an island may be.
+        `lat` and `lon` are in degrees, and `north` and `east` are as the table gives them. `zone` is the index of each
+        row's zone within a family, and zero for a single system. `label` takes a row's index in the batch, and returns
+        the row's name. `vouched` takes a list of such indexes, and returns whether each row is known to be in the right
+        place. For example, a row on a remote island may have an address there.
         """
         rows = np.flatnonzero(NEAR_KOREA.contains(lat, lon))
         cells_north = (lat[rows] - NEAR_KOREA.south) // _CELL_SIZE
@@ -230,5 +236,6 @@ class StrayFinder:
         least_miss = min(misses)
         if least_miss > reach:
             return ""
-        # Corrections within a cell of the best are as good as it, and the likelier ones come first.
+        # The other rows are known only to a cell, so a miss within one cell of the least is just as good. Of those
+        # corrections the first is taken, since the likelier mistakes are listed first.
         return next(cause for cause, miss in zip(causes, misses) if miss <= least_miss + _CELL_METRES)

@@ -2,7 +2,10 @@
 
 districts.csv gives each of the 250 districts of 2018 as a box, rounded outwards to 0.01°, and a point inside. It is
 derived from the boundaries of Statistics Korea (KOSTAT), under the Korea Open Government Licence, type 1. Boxes
-overlap, so near a border a place may get the neighbour's name, and near a coast the sea may get the coast's.
+overlap, so a place near a border may be given to the neighbouring district, and a place just offshore to a coastal one.
+
+A province here is a 도 or a metropolitan city. A ward is a 구 within an ordinary city, such as 전주시 완산구; each ward
+counts as a district.
 """
 
 from __future__ import annotations
@@ -19,7 +22,7 @@ import numpy as np
 from ..areas import Area, format_position, sphere_distance
 from ..messages import tr
 
-# South of the border and west of Tsushima, what is in no district is sea.
+# These boxes lie south of North Korea and clear of Tsushima, so a place in them that is in no district is at sea.
 _SEAS = (Area(123.0, 31.0, 128.5, 37.6), Area(128.5, 34.8, 131.0, 38.6), Area(131.0, 35.8, 132.5, 38.6))
 _PROVINCE_ABBREVIATIONS = {
     "충청북": "충북",
@@ -84,7 +87,8 @@ def _districts() -> tuple[District, ...]:
 def district_at(latitude: float, longitude: float) -> District | None:
     """Return the district that a place, in degrees, is most likely in; None if it is in no district's box.
 
-    Where boxes overlap, the district is taken whose middle and inner point are nearest, allowing for its size.
+    Where boxes overlap, the nearest district is taken. Nearness is measured to the middle of the box and to the point
+    inside the district, and a larger district is allowed to be farther away.
     """
 
     def remoteness(district: District) -> float:
@@ -110,7 +114,7 @@ def locality(latitude: float, longitude: float) -> str:
     """
     district = district_at(latitude, longitude)
     if district is not None:
-        # The core does not know the user's language, but a translated message shows it.
+        # The core is not told the user's language. If a translated message is plain ASCII, the language is English.
         in_english = tr("at sea").isascii()
         return f"{district.title}, {district.english}" if in_english else district.title
     if any(sea.contains(latitude, longitude) for sea in _SEAS):
@@ -150,10 +154,11 @@ def _districts_of_province(word: str) -> frozenset[District]:
 
 @lru_cache(maxsize=4096)
 def _districts_of_words(words: tuple[str, ...]) -> frozenset[District]:
-    """Return the districts that the first words of an address may mean. Each word narrows down the one before."""
+    """Return the districts that the first words of an address may mean. Each further word narrows the set down."""
     if not words:
         return frozenset()
-    # 광주시 is a province and a city of another, and 제주시 a city in the province of that name.
+    # The first word may be a province or a district. 광주시 is both a metropolitan city and a city in 경기, and 제주시
+    # may be read as the province 제주 or as the city in it.
     possible = _districts_of_province(words[0]) | _districts_by_name().get(words[0], frozenset())
     if not possible:
         return possible
@@ -162,7 +167,8 @@ def _districts_of_words(words: tuple[str, ...]) -> frozenset[District]:
         if named & possible:
             possible = named & possible
         elif len(named) == 1 and len(possible) > _MOST_WARDS_IN_A_CITY:
-            # The district may have changed province, as 군위군 has.
+            # `possible` is too large for one city's wards, so it is a province, and the word names one district outside
+            # that province. The district may have changed province since 2018, as 군위군 has, so both are kept.
             return possible | named
     return possible
 
@@ -176,7 +182,7 @@ def _districts_of_address(address: str) -> frozenset[District]:
 
 
 def _combine_columns(districts_by_column: Iterable[frozenset[District]]) -> frozenset[District]:
-    """Return the districts that a row's columns agree on. Where they contradict each other, any of them is possible."""
+    """Return the districts that a row's columns agree on. Columns that contradict each other pool their districts."""
     possible: frozenset[District] = frozenset()
     for districts in districts_by_column:
         if possible & districts:
@@ -190,8 +196,8 @@ def districts_from_addresses(columns: Iterable[Sequence[object]]) -> list[frozen
     """Return the districts that each row of a table may be in, according to its addresses.
 
     `columns` holds the cells of each column. A column is used if more than half of its texts are addresses, provinces
-    or districts, and the list is empty if no column is. A row's set is empty if it names no place. A district that is
-    not known, or has been renamed, stands for its whole province.
+    or districts. The result is an empty list if no column is used, and a row's set is empty if the row names no place.
+    An address whose district is not known, or has been renamed, gives every district of its province.
     """
     address_columns = []
     for cells in columns:

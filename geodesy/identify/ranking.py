@@ -3,6 +3,10 @@
 `candidates` reads a sample of the coordinates in every system and both axis orders. Each piece of `Evidence`, such as
 a known place, measures how far a candidate is from the truth. `rank_candidates` then ranks the candidates, and leaves
 tied those that the evidence cannot tell apart.
+
+Raw coordinates are the numbers as the data gives them, in a system that is not known. A candidate's miss is the metres
+by which it disagrees with a piece of evidence. An old origin is the system of one of the eleven old local
+triangulations (구소삼각), each of which covers a small area around its point (0, 0).
 """
 
 from __future__ import annotations
@@ -26,10 +30,10 @@ MATCH_LIMIT = 100.0
 _SAME_PLACE = 0.5
 # Metres. Systems under a metre apart cannot be separated through a datum shift that is good to a metre.
 _DATUM_SHIFT_ALLOWANCE = 1.5
-_EXACT_FIT = 1  # metres
-_MOST_SLACK = 500.0  # metres
-_ZONE_MARGIN = 0.1  # degrees
-_CHANCE_STEP = 0.003  # degrees, or about 300 m
+_EXACT_FIT = 1  # metres; positions that fit this well on KGD2002 are tried on no other datum
+_MOST_SLACK = 500.0  # metres; see `Evidence`
+_ZONE_MARGIN = 0.1  # degrees beyond a zone within which a point still counts as in the zone
+_CHANCE_STEP = 0.003  # degrees, or about 300 m, by which a candidate is moved aside to see what miss luck would give
 
 # Shares of the sample.
 _LEAST_SHARE_NEAR_KOREA = 0.5
@@ -40,7 +44,7 @@ _LEAST_SHARE_IN_DEGREES = 0.9
 # A match is clear if its miss is at most this share of the miss that luck would give.
 _CLEAR_MATCH = 0.25
 _CLEAR_MATCH_OF_TWO_POINTS = 0.05  # for a sample of one or two points
-# After a match that is not clear, every candidate stays that is within this many times the miss that luck would give.
+# If the best match is not clear, a candidate still fits if its miss is at most this many times the miss by luck.
 _UNCLEAR_LIMIT = 4
 
 # Data of the whole country is often kept in one of these, far beyond its zone.
@@ -78,9 +82,10 @@ class Candidate(NamedTuple):
 class Evidence(NamedTuple):
     """Something that is known of where the sample truly lies.
 
-    `miss` takes a candidate, and returns how far it is from that, in metres. Evidence without a `radius` is precise:
-    the smaller the miss, the better. Evidence with one is rough: every candidate within `radius` metres fits equally
-    well. Once one candidate is within the radius, those up to `slack` metres beyond it are kept too.
+    `miss` takes a candidate, and returns the metres by which the candidate disagrees with what is known. Evidence whose
+    `radius` is None is precise: the smaller the miss, the better. Evidence with a radius is rough: every candidate
+    within `radius` metres fits equally well. Provided that some candidate is within the radius, candidates up to
+    `slack` metres beyond the radius fit too.
     """
 
     miss: Callable[[Candidate], float]
@@ -94,7 +99,7 @@ class Evidence(NamedTuple):
 
 
 class Ranking(NamedTuple):
-    """The candidates, `ranked` with the likeliest first. The first `leaders` of them fit the evidence."""
+    """The candidates, `ranked` with the likeliest first. `leaders` is how many fit the evidence; those come first."""
 
     ranked: list[Candidate]
     leaders: int
@@ -111,7 +116,10 @@ def median_distance(distances: Array) -> float:
 
 
 def _systems_to_try(north: Array, east: Array) -> list[System]:
-    """Return the systems that a sample may be in. EPSG's come first, so that they stand for their look-alikes."""
+    """Return the systems that a sample may be in.
+
+    Those with an EPSG code come first, because systems that put the sample in one place are merged into the first.
+    """
     systems = sorted(catalogue.SYSTEMS.values(), key=lambda system: not system.key.startswith("EPSG:"))
     is_degrees_near_korea = NEAR_KOREA.contains(north, east) | NEAR_KOREA.contains(east, north)
     if is_degrees_near_korea.mean() > _LEAST_SHARE_IN_DEGREES:
@@ -135,7 +143,7 @@ def _read_sample(system: System, swapped: bool, north: Array, east: Array) -> Ca
 
 
 def _add_or_merge(distinct: list[Candidate], new: Candidate) -> None:
-    """Append a candidate to `distinct`, or merge it into the first there that puts the sample in the same place."""
+    """Append `new` to `distinct`, or merge it into an earlier candidate with the same axis order and place."""
     for index, earlier in enumerate(distinct):
         if earlier.swapped != new.swapped:
             continue
@@ -152,7 +160,7 @@ def candidates(north: Array, east: Array, progress: Progress = no_progress) -> l
     """Return a candidate for every system and axis order that puts most of a sample near Korea.
 
     `north` and `east` are raw coordinates, in metres or degrees. Systems that put them in the same place are merged
-    into one candidate. An old local origin is left out unless the sample lies in its zone.
+    into one candidate. An old origin is left out unless at least 40% of the sample lies in its zone.
     """
     distinct: list[Candidate] = []
     systems = _systems_to_try(north, east)
@@ -208,9 +216,12 @@ def own_positions_evidence(
 ) -> Evidence:
     """Return the evidence that each point of the sample lies at its own `latitude` and `longitude`, on `datum`.
 
-    A candidate's miss is its median distance from them. Positions that are NaN, or not near Korea, do not count. If
-    `datum` is None, they are taken as on KGD2002 if one of the candidates in `found` then fits within a metre.
-    Otherwise each candidate is measured on KGD2002 and on the Bessel datums, and its least miss counts.
+    A candidate's miss is its median distance from those positions. Positions that are NaN, or not near Korea, do not
+    count.
+
+    A `datum` of None means that it is not known. The positions are then taken as on KGD2002, provided that one of the
+    candidates in `found` fits them within a metre that way. If no candidate does, each is measured against the
+    positions on KGD2002 and on both Bessel datums, and its least miss counts.
     """
     known = NEAR_KOREA.contains(latitude, longitude)
 
@@ -253,7 +264,8 @@ def _fits_evidence(evidence: Evidence, all_candidates: Sequence[Candidate], miss
     if not least_miss <= MATCH_LIMIT:
         return [False] * len(misses)
     limit = 2 * least_miss + _DATUM_SHIFT_ALLOWANCE
-    # A dense reference is near everything, so a small miss proves little unless it is clearly better than luck.
+    # Any position is near some feature of a dense reference layer. So a small miss proves little unless it is clearly
+    # smaller than the miss that luck would give.
     nearest = all_candidates[misses.index(least_miss)]
     miss_by_luck = _miss_by_luck(evidence, nearest)
     clear_share = _CLEAR_MATCH if len(nearest.latitude) > 2 else _CLEAR_MATCH_OF_TWO_POINTS
@@ -269,7 +281,8 @@ def _is_plausible(candidate: Candidate) -> bool:
         # Any small coordinates fit all eleven old origins, so only evidence can speak for one.
         return False
     if key == "wcongnamul":
-        # Its zone is no test: most plane coordinates, divided by its scale of 2.5, fall in Korea's seas.
+        # Kakao's map system has a scale of 2.5, which brings most plane coordinates into its zone, though at sea. So
+        # the test is whether the sample lies in a district.
         return district_at(*candidate.centre) is not None
     if candidate.in_zone >= _LEAST_SHARE_IN_ZONE:
         return True
@@ -297,9 +310,9 @@ def _sort_key(candidate: Candidate, fits: bool, strongest: Evidence | None) -> t
 def rank_candidates(found: Sequence[Candidate], evidence: Sequence[Evidence]) -> Ranking:
     """Rank the candidates in `found` by the `evidence`, which is given from the strongest to the weakest.
 
-    Each piece of evidence keeps those of the remaining candidates that it cannot tell apart. Without any evidence, the
-    candidates that lie in their own zone stay. The share on land only orders them, since the map is coarse and lacks
-    small islands.
+    Each piece of evidence in turn narrows the fitting candidates down to those that suit it best and that it cannot
+    tell apart. Without any evidence, a candidate fits mainly if it lies in its own zone. The share on land affects only
+    the order, since it is measured on a coarse world map that lacks small islands.
     """
     fitting = [True] * len(found) if evidence else [_is_plausible(candidate) for candidate in found]
     strongest_misses = [np.nan] * len(found)

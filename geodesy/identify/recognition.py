@@ -2,6 +2,9 @@
 
 Korean data often carries a defective definition: one that names only the ellipsoid, or that has a datum shift of its
 own. These are recognised too, and the defect is put into words.
+
+A definition's own shift is its `+towgs84` parameter, whose first three numbers are a translation in metres. The known
+datums are Tokyo 1892 and Korean 1985, which are on the Bessel ellipsoid, and KGD2002 and WGS 84.
 """
 
 from __future__ import annotations
@@ -16,17 +19,18 @@ from ..messages import refusal, tr
 from ..projections import GaussDouble, Transverse
 from ..systems import ForeignProjection, System, Zone
 
-# These patterns are searched for in a datum's name after `_plain_name`.
+# These patterns are searched for in a datum's name, once `_plain_name` has reduced it to lower-case letters and digits.
 _DATUM_NAMES = (
     (r"tokyo1892", TOKYO_1892),
     (r"korea\w*1985", KOREAN_1985),
     (r"korea\w*200[02]|kgd2002|geocentricdatumofkorea", KGD2002),
     (r"^d?(wgs(19)?84|worldgeodeticsystem1984)", WGS84),
 )
+# A name that identifies no datum: it is empty, a placeholder, or just the name of an ellipsoid.
 _NAMELESS = r"^$|unknown|unnamed|notspecified|bessel|grs(19)?80|user|custom"
 _ITRF2000 = r"(itrf|terrestrialreferenceframe)2000"
 
-# Every published translation from Bessel in Korea or Japan lies within 60 m of this one.
+# Geocentric X, Y and Z in metres. Every published translation from Bessel in Korea or Japan lies within 60 m of these.
 _KOREAN_TRANSLATION = (-135.0, 495.0, 680.0)
 _TRANSLATION_TOLERANCE = 60
 
@@ -57,13 +61,17 @@ def _plain_name(name: str) -> str:
 
 
 def _same_projection(description: proj.Description, projection: object) -> bool:
-    """Return whether a definition is in metres, and has the method and parameters of a transverse projection."""
+    """Return whether a definition is in metres, and has the same method and parameters as `projection`.
+
+    The result is False unless `projection` is a Gauss double or a Gauss-Krüger projection.
+    """
     if not isinstance(projection, Transverse) or description.unit != 1:
         return False
     method = "gaussschreibertransversemercator" if isinstance(projection, GaussDouble) else "transversemercator"
     if _plain_name(description.method) != method:
         return False
-    # Files round the meridian 127.002890277...; 127.00289 is 2.5 cm from it, and means the same.
+    # Each row is a parameter's code, its value, and a tolerance in the value's own unit. The meridian's tolerance is
+    # wide, since files round 127.002890277... to 127.00289, which is 2.5 cm away and means the same.
     expected = (
         (_ORIGIN_LATITUDE, projection.origin_latitude, 1e-9),
         (_CENTRAL_MERIDIAN, projection.central_meridian, 5e-7),
@@ -87,7 +95,7 @@ def _system_on_datum(description: proj.Description, datum: Datum) -> System:
 
 
 def _named_datum(description: proj.Description) -> Datum | None:
-    """Return the known datum that a definition names; None if it names none, or gives it another ellipsoid."""
+    """Return the known datum that a definition names; None if it names none, or has the wrong ellipsoid for it."""
     name = _plain_name(description.datum_name)
     for pattern, datum in _DATUM_NAMES:
         if re.search(pattern, name):
@@ -106,7 +114,7 @@ def _may_be_korean(description: proj.Description) -> bool:
 
 def _intended_bessel_datum(description: proj.Description, named: Datum | None) -> tuple[Datum | None, str]:
     """Return what `_intended_datum` does, for a definition on the Bessel ellipsoid."""
-    if any(description.towgs84):
+    if any(description.towgs84):  # a shift with at least one number that is not zero
         differences = [abs(given - usual) for given, usual in zip(description.towgs84, _KOREAN_TRANSLATION)]
         if all(difference < _TRANSLATION_TOLERANCE for difference in differences):
             return named or KOREAN_1985, tr(
@@ -152,9 +160,9 @@ def _intended_datum(description: proj.Description, named: Datum | None) -> tuple
 def recognise(definition: str, repair: bool = True) -> Recognised:
     """Return the system that a code, WKT or PROJ string stands for, and what is wrong with the definition.
 
-    With `repair`, a defective definition of a Korean system gives the right system. Without it, a definition on Bessel
-    that carries its own datum shift is taken as written, and one that would lose the shift raises GeodesyError. One
-    that merely fails to name KGD2002 is repaired either way.
+    With `repair`, a defective definition of a Korean system gives the right system. Without `repair`, a definition on
+    Bessel that carries its own datum shift is taken as written, and any other defective definition on Bessel raises
+    GeodesyError. A definition that merely fails to name KGD2002 is repaired either way.
     """
     if definition.upper() in catalogue.SYSTEMS:
         return Recognised(system=catalogue.SYSTEMS[definition.upper()])

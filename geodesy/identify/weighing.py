@@ -4,7 +4,11 @@ There are three kinds of clue. From the strongest, they are the rows' own latitu
 and the zone that the coordinates land in. The reader of tables uses them to settle the axis order and to check the
 stated system. Identification uses them to rank every system.
 
-An axis order is a number here: 0 for north and east as given, and 1 for swapped.
+An axis order is a number here: 0 for north and east as given, and 1 for swapped. The sample is the rows that are
+examined. A candidate is one system and axis order, with the latitudes and longitudes that it gives the sample. Its miss
+is the metres by which it disagrees with a clue. `Evidence` holds the function that measures the miss. Rough evidence
+also has a `radius` in metres, within which all candidates fit equally well; precise evidence has none. The `slack` is
+how far beyond the radius a runner-up may lie and still be kept.
 """
 
 from __future__ import annotations
@@ -27,21 +31,24 @@ from .ranking import MATCH_LIMIT, Candidate, Evidence
 
 _METRES_IN_A_DEGREE = EARTH_RADIUS * np.pi / 180
 _NOWHERE = 1e7  # metres: the miss of a row that a candidate cannot place
-_EXACT_FIT = 1.5  # metres
-_PRECISE = 5.0  # metres: latitudes and longitudes that were computed from the coordinates, to four decimals or more
+_EXACT_FIT = 1.5  # metres; if the stated system misses by no more, no other system is tried
+# Metres. Latitudes and longitudes that were computed from the coordinates, to four decimals or more, miss by no more.
+# Positions that every candidate misses by more are called rough.
+_PRECISE = 5.0
 
-# For normal errors, the standard error of each axis's median is 1.06 times the median distance over √n.
+# For n points with normal errors, the standard error of each axis's median is 1.06 times the median distance over √n.
 _MEDIAN_ERROR_FACTOR = 1.06
-_MOST_SCATTER_RADIUS = 2000  # metres
+_MOST_SCATTER_RADIUS = 2000  # metres; the largest radius that the scatter of rough positions can justify
 _ROUNDING_STEPS = (0.1, 1 / 60, 0.01, 0.001)  # degrees, from the coarsest
-_ROUNDING_FACTOR = 1.3  # in Korea, a step in both latitude and longitude is this many times a step in latitude
+_ROUNDING_FACTOR = 1.3  # in Korea, the diagonal of a cell of latitude and longitude over its north-south side
 
 _ADDRESS_MARGIN = 1000.0  # metres beyond a district's box
 # Some addresses are wrong, and by chance a wrong system puts up to half of a province's rows inside it. So a candidate
-# has to place more than half of the rows, and this share of as many as the best candidate does.
+# has to put more than half of the rows in their districts, and at least this share of the best candidate's count.
 _SHARE_OF_BEST = 0.8
 
-# If both axis orders put most rows in the zone, one still wins if it places nearly all, and clearly more.
+# If both axis orders put most rows in the zone, one order still wins if it puts nearly all rows there and leads the
+# other clearly: by at least this share of the rows, and this number of rows.
 _NEARLY_ALL = 0.98
 _LEAST_LEAD_SHARE = 0.2
 _LEAST_LEAD_ROWS = 3
@@ -60,7 +67,10 @@ class Clues(NamedTuple):
 
 
 def _offsets(latitude: Array, longitude: Array, candidate: Candidate) -> Array:
-    """Return the metres north and east from each known position to the candidate's, with the shape (2, known)."""
+    """Return the metres north and east from each row's own position to where the candidate puts the row.
+
+    Rows whose `latitude` is NaN are left out, and the shape is (2, remaining rows).
+    """
     degrees_north = candidate.latitude - latitude
     degrees_east = (candidate.longitude - longitude) * np.cos(np.radians(latitude))
     degrees = np.array([degrees_north, degrees_east])[:, np.isfinite(latitude)]
@@ -89,9 +99,12 @@ def _by_rough_positions(
 
 
 def _rounding_error(latitude: Array) -> float:
-    """Return how many metres the last digit or minute of some positions is worth; zero beyond three decimals.
+    """Return the most that cutting off digits may have moved some positions, in metres, judged from their latitudes.
 
-    Digits that are cut off, not rounded, move every position the same way, as a wrong system does.
+    The latitudes may be whole minutes, or have one, two or three decimals. The result is zero if they are finer.
+
+    A whole step is allowed for, because digits that are cut off rather than rounded move every position the same way,
+    as a wrong system does.
     """
     for step in _ROUNDING_STEPS:
         rounded = np.round(latitude / step) * step
@@ -104,8 +117,8 @@ def by_positions(found: Sequence[Candidate], clues: Clues, datum: datums.Datum |
     """Return the evidence of the rows' own latitudes and longitudes, for judging the candidates in `found`.
 
     The evidence has a `radius` if the positions are rough. It is None if there is no candidate, or no position near
-    Korea. Without a `datum`, the positions are taken as on KGD2002, unless Bessel fits distinctly better or KGD2002 not
-    at all.
+    Korea. `datum` is that of the positions. If it is None, they are taken as on KGD2002, with two exceptions: precise
+    positions that miss by less than half as much on a Bessel datum, and rough ones that fit only on a Bessel datum.
     """
     known = NEAR_KOREA.contains(clues.latitude, clues.longitude)
     if not (found and known.any()):
@@ -134,8 +147,9 @@ def by_positions(found: Sequence[Candidate], clues: Clues, datum: datums.Datum |
 def by_addresses(found: Sequence[Candidate], clues: Clues) -> Evidence | None:
     """Return the evidence of the rows' addresses, for judging the candidates in `found`.
 
-    A candidate's miss is how far the districts would have to grow to hold enough of the rows that name them. The
-    evidence is None if there is no candidate, or no row names a district.
+    A candidate's miss is the metres by which the districts' boxes would have to grow for enough rows to lie in a
+    district that they name. The comment on `_SHARE_OF_BEST` says how many are enough. The evidence is None if there is
+    no candidate, or no row names a district.
     """
     # A row may name several districts, so it is repeated for the box of each.
     row_of_box = [row for row, districts in enumerate(clues.districts) for _ in districts]
@@ -180,8 +194,8 @@ class Finding(NamedTuple):
 
     `from_addresses` is True for the rows' addresses, and False for their own latitudes and longitudes. `misses` and
     `fits` have an entry for each axis order: the metres by which the stated system misses the clue, and whether that
-    is near enough. `better` has the candidates of any system that fit the clue best. It is empty if there are none, or
-    if the stated system fits exactly in either order.
+    is near enough. `better` has the candidates, from the whole catalogue, that fit the clue best. It is empty if no
+    candidate fits, or if the stated system fits exactly in either order.
     """
 
     from_addresses: bool
@@ -191,8 +205,9 @@ class Finding(NamedTuple):
 
     @property
     def order(self) -> int | None:
-        """The axis order that the clue shows to be right, even if the system is wrong; None if it does not show."""
+        """The axis order that the clue shows to be right, even if the system is wrong; None if the clue cannot tell."""
         if all(self.fits):
+            # Addresses are too coarse to choose between two orders that both fit.
             nearer = int(np.argmin(self.misses))
             is_clearly_nearer = self.misses[1 - nearer] > 2 * self.misses[nearer] + _PRECISE
             return nearer if is_clearly_nearer and not self.from_addresses else None
@@ -212,7 +227,7 @@ def _in_both_orders(system: SystemOrFamily, north: Array, east: Array, zone: Arr
 
 
 def _first_exact_fit(alternatives: Sequence[Evidence | None], stated: Sequence[Candidate]) -> Evidence | None:
-    """Return the first of the alternatives that one of the candidates fits exactly; None if there is none."""
+    """Return the first evidence that the stated system fits exactly in either axis order; None if it fits none."""
     for evidence in alternatives:
         if evidence is not None and min(map(evidence.miss, stated)) <= _EXACT_FIT:
             return evidence
@@ -224,8 +239,8 @@ def check_against_clues(
 ) -> Iterator[Finding]:
     """Yield what each kind of clue in a sample says of the stated `system`: first positions, then addresses.
 
-    `north` and `east` are as the table gives them, and `zone` is each row's index among the members of the system. A
-    kind of clue that the sample lacks gives no finding.
+    `north` and `east` are as the table gives them. `zone` is the index of each row's zone within a family, and zero
+    for a single system. A kind of clue that the sample lacks gives no finding.
     """
     stated = _in_both_orders(system, north, east, zone)
 
@@ -259,8 +274,8 @@ def check_against_clues(
 class ZoneCounts:
     """Counts the rows that land in their zone in each axis order, which is the weakest clue to the right order.
 
-    `rows` is the number of rows with both coordinates so far. The middle of the rows, which some methods describe, is
-    the median position of the first batch that lands anywhere.
+    `rows` is the number of rows with both coordinates so far. "The middle of the rows" below is the median position of
+    the first batch in which that axis order gives any row a latitude and longitude.
     """
 
     def __init__(self) -> None:
@@ -271,7 +286,7 @@ class ZoneCounts:
     def add(self, north: Array, east: Array, locate: Callable[[Array, Array], tuple[Array, Array, Array]]) -> None:
         """Count a batch of rows in both axis orders.
 
-        `locate` takes north and east, and returns latitude, longitude, and whether each point is where it should be.
+        `locate` takes north and east, and returns latitude, longitude, and whether each point counts as in its zone.
         """
         self.rows += int(np.isfinite(north + east).sum())
         for order, coordinates in enumerate(((north, east), (east, north))):

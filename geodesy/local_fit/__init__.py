@@ -1,8 +1,9 @@
 """Local transformations, which are fitted to common points: points that are known in two plane systems.
 
-`plane` fits the Helmert, rigid and affine models. `regional` fits two models that also follow what a Helmert fit leaves
-over, by a shift for each block or by a smooth `field`; `transformations` applies those. `assessment` judges a fit, and
-`ntv2` writes a transformation as a grid for other programs.
+`plane` fits the Helmert, rigid and affine models. `regional` fits two models that also correct the residuals of a
+Helmert fit: by a shift for each block, which is a named part of the area, or by a smooth `field` of shifts.
+`transformations` applies those two. `assessment` judges a fit, and `ntv2` writes a transformation as a grid for other
+programs.
 
 Points are rows of north and east.
 """

@@ -1,6 +1,7 @@
 """Judging a fitted transformation: which points it serves badly, and how well it predicts them.
 
-A misfit is a row of north and east in metres, such as a residual or a leave-one-out error. A miss is its length.
+A misfit is a row of north and east in metres, such as a residual or a leave-one-out error. A miss is its length. A
+point's leave-one-out error is the residual that it would have if it were left out of the fit.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ from .plane import PlaneFit
 
 _NOWHERE = 1e7  # metres: the miss of a point that has no position
 _CONFIRMATION_LIMIT = 3  # times the tolerance
-_MOST_SHEAR = 0.01
+_MOST_SHEAR = 0.01  # as a share of the length of a step; see `keeps_shapes`
 
 
 class MissSummary(NamedTuple):
@@ -66,7 +67,11 @@ def unconfirmed(fit: PlaneFit, tolerance: float) -> Array:
 
 
 def share_within_two_sigma(misfits: Array, sigmas: Array) -> float | None:
-    """Return the share of the misfits' finite components that are within twice their point's σ; None without any."""
+    """Return the share of the north and east misfits that are within twice their point's standard deviation.
+
+    `sigmas` has one standard deviation for each point, in metres. Only finite misfits count, and the result is None if
+    no misfit is finite.
+    """
     is_finite = np.isfinite(misfits)
     if not is_finite.any():
         return None
@@ -75,7 +80,7 @@ def share_within_two_sigma(misfits: Array, sigmas: Array) -> float | None:
 
 
 def keeps_shapes(move: Callable[[Array], Array], places: Array) -> bool:
-    """Return whether `move` only shifts, turns and scales, to within 1%, at most of the `places`.
+    """Return whether, around the majority of the `places`, `move` only shifts, turns and scales, to within 1%.
 
     Here a place is the complex number east + i·north. Under such a move, a step north is a step east turned through a
     right angle, which is a multiplication by i.

@@ -1,11 +1,14 @@
 """A smooth field that interpolates residuals by least-squares collocation, and the estimation of its covariance.
 
-Along each axis, two places a distance d apart have the covariance σ²·exp((ε − √(d² + ε²)) / L). Beyond ε that is the
-exponential function, which suits a register that was converted block by block. The rounding within ε keeps the field
-smooth at the points themselves, so that it can be inverted and put on a grid. Where the data are smooth, the estimate
-of ε grows.
+The field gives a shift north and east at any place. It is fitted to the residuals that a Helmert transformation leaves
+at the common points, which are known in both systems. Points and residuals are rows of north and east, in metres.
 
-Points and residuals are rows of north and east, in metres.
+Along each axis, the shifts at two places a distance d apart have the covariance σ²·exp((ε − √(d² + ε²)) / L). Here σ is
+the standard deviation of the field, L the correlation length, and ε a distance called the rounding.
+
+Well beyond ε the covariance falls as exp(−d / L), which suits a cadastral register that was converted block by block.
+Within ε the sharp peak of that exponential is rounded off. This keeps the field smooth at the common points themselves,
+so that the transformation can be inverted and put on a grid. The smoother the data, the larger the estimate of ε.
 """
 
 from __future__ import annotations
@@ -23,7 +26,7 @@ from ..numerics.estimation import minimise, sample_masks
 _ESTIMATION_SIZE = 600  # points; with more, the covariance is estimated from three samples of half this size
 _LEAST_ROUNDING = 10.0  # metres
 _LEAST_NOISE = 0.002  # metres
-_CELLS_PER_STRIP = 100_000  # so much of a matrix stays in the processor's cache
+_CELLS_PER_STRIP = 100_000  # this many elements of a matrix stay in the processor's cache
 _TINY = 1e-300  # keeps a logarithm finite
 
 
@@ -89,7 +92,9 @@ class ResidualField(NamedTuple):
         return shifts
 
     def errors(self, places: Array, whitener: Array, progress: Progress = no_progress) -> Array:
-        """Return the standard error along each axis of a new point at each place, in metres, its own noise included.
+        """Return the standard error, in metres, of the shift that the field predicts for a new point at each place.
+
+        One value serves both north and east, and it includes the new point's own noise.
 
         `whitener` is `covariance.whitener(points)`. It is costly, so the caller computes it once.
         """
@@ -104,8 +109,9 @@ class ResidualField(NamedTuple):
 def _deviance(points: Array, residuals: Array, covariance: ResidualCovariance) -> float:
     """Return minus twice the restricted log-likelihood of a covariance, up to a constant; infinite if it is unusable.
 
-    With points as complex numbers, a Helmert transformation is a straight line. So the trend to remove has only two
-    columns, and one QR factorisation gives both its determinant and the weighted sum of squares that it leaves.
+    The likelihood allows for a Helmert transformation, the trend, being fitted too. With each point as the complex
+    number z = north + i·east, that transformation is shift + slope·z. So its design matrix has only two columns, and
+    one QR factorisation gives both the normal matrix's determinant and the weighted sum of the squared residuals.
     """
     try:
         whitener = covariance.whitener(points)
@@ -133,8 +139,8 @@ def estimate_covariance(points: Array, residuals: Array, progress: Progress = no
     else:
         samples = [np.ones(len(points), dtype=bool)]
 
-    # The search is over the logarithms of the parameters. L stays under the size of the district, so that the field
-    # does fade outside it.
+    # The search is over the logarithms of the parameters. L stays within half the span of the points, so that the field
+    # fades to zero outside the area that they cover.
     least_rounding = min(_LEAST_ROUNDING, span / 10)
     lowest = np.log(
         ResidualCovariance(signal=scatter / 100, length=spacing / 4, rounding=least_rounding, noise=_LEAST_NOISE)

@@ -1,7 +1,9 @@
 """Writing a local transformation as an NTv2 grid: shifts in latitude and longitude, which PROJ and other programs read.
 
-One coarse grid covers the district and its surroundings. It is divided into square tiles, and each tile in which
-bilinear interpolation does not follow the transformation closely enough gets a finer subgrid.
+One coarse grid covers the common points, to which the transformation was fitted, and their surroundings. That grid is
+divided into square tiles, and each tile in which bilinear interpolation does not follow the transformation closely
+enough gets a finer subgrid. The true shifts are those that the transformation itself gives, and a miss is how far the
+interpolated shift is from the true one.
 
 Angles in this module are arc seconds, as in the file, unless they are said to be degrees. Longitudes are positive to
 the east until they are written: the file has them positive to the west, and lists nodes from the south-east.
@@ -27,7 +29,7 @@ from .transformations import Collocation, affine_part
 
 _SECONDS_IN_A_DEGREE = 3600
 _METRES_IN_A_DEGREE = 88_000  # of longitude, in Korea
-_TOLERANCE = 0.004  # metres, at the places that are tried; between them the miss stays under 0.01
+_TOLERANCE = 0.004  # metres of miss at the places that are checked; between them the miss then stays under 0.01 m
 _MOST_COARSE_CELLS = 160  # along the longer side of the area
 _CELLS_PER_TILE = 8  # cells of the coarse grid along a tile's side
 _MOST_SUBDIVISIONS = 64  # of the side of a coarse cell
@@ -127,8 +129,8 @@ def _tiles(coarse: _Subgrid) -> list[_Subgrid]:
 def _refine(tile: _Subgrid, shifts_at: _ShiftFunction, check_points: Array) -> tuple[_Subgrid, float]:
     """Return a tile with its step halved as often as it needs, and the metres by which it then misses.
 
-    It is checked at the nodes of the next finer step, and at those `check_points` that it contains, which are rows of
-    latitude and longitude.
+    The miss is measured at the nodes of the next finer step, and at the `check_points` inside the tile, which are rows
+    of latitude and longitude. Halving stops at `_MOST_SUBDIVISIONS`, even if the miss is still over the tolerance.
     """
     check_lat, check_lon = check_points[tile.bounds.contains(*check_points.T)].T
     true_at_checks = shifts_at(check_lat, check_lon)
@@ -146,7 +148,7 @@ def _refine(tile: _Subgrid, shifts_at: _ShiftFunction, check_points: Array) -> t
 
 
 def _record(name: str, value: str | int | float) -> bytes:
-    """Return a record of a header: eight bytes of name, and eight of text, padded integer or double."""
+    """Return a record of a header: eight bytes of name, then eight of value, as text, a padded integer or a double."""
     if isinstance(value, str):
         return f"{name:<8}{value:<8.8}".encode("ascii", "replace")
     layout = "<i4x" if isinstance(value, int) else "<d"
@@ -204,16 +206,17 @@ def ntv2(
 ) -> GridFile:
     """Return an NTv2 grid that does what a transformation from the plane system `source` to `target` does.
 
-    The grid shifts from the datum of the one to that of the other. It reaches about 2 km past the common points, or a
-    quarter of their extent if that is more.
+    The grid shifts from the datum of `source` to the datum of `target`. It reaches about 2 km past the common points,
+    or a quarter of their extent if that is more.
 
     Raises GeodesyError if `source` does not put the common points near Korea.
     """
     affine = affine_part(transformation)
     forward: Callable[[Array], Array] = affine.forward
+    # The hull is the outermost common points, in source units, and `affine.unit` is the metres in one such unit.
     common_points = affine.hull * affine.unit
     if isinstance(transformation, Collocation):
-        # The field reports no progress of its own, but it must still be able to be cancelled.
+        # A stage from 0 to 0 reports no headway, but still lets the user cancel while the field is computed.
         forward = partial(transformation.forward, progress=stage(progress, 0, 0))
         common_points = np.vstack([common_points, transformation.field.points])
 

@@ -1,6 +1,10 @@
 """Helmert, rigid and affine transformations, fitted to common points with the blunders found and left out.
 
-Points are rows of north and east. The `source` is the system before the transformation, and the `target` the one after.
+A common point is known in both systems: the `source`, before the transformation, and the `target`, after it. Points are
+rows of north and east. A point's residual is its target minus its transformed source, and its miss is the length of
+that residual. The `used` points are those that take part in a fit.
+
+The rigid model shifts and rotates. The Helmert model also scales, and the affine model may also stretch and shear.
 """
 
 from __future__ import annotations
@@ -23,13 +27,14 @@ UNITS = {"metre": 1.0, "gan": 20 / 11}
 _LARGEST_COORDINATE = 1e15  # metres; the squares of far larger numbers would overflow
 _LEAST_SPREAD = 1e-3  # metres; points that spread less are one point
 _LEAST_WIDTH_RATIO = 1e-3  # points whose width is a smaller share of their length are on one line
-_LEAST_REDUNDANCY = 1e-9  # with less, no other point checks a point
-_MOST_SUBSETS = 400
-_MOST_ROUNDS = 20
+_LEAST_REDUNDANCY = 1e-9  # a point with a smaller redundancy number is checked by no other point
+_MOST_SUBSETS = 400  # of the points, tried as a start for the search for blunders
+_MOST_ROUNDS = 20  # of fitting again in that search
 # The median length of a circular normal error is 1.18σ, and one in 3,000 exceeds 4σ.
 _MEDIAN_IN_SIGMAS = 1.18
 _BLUNDER_IN_SIGMAS = 4
-# Points are mirrored if their median miss exceeds that with swapped axes by this factor, and these metres more.
+# Points count as mirrored if their median miss is over _MIRROR_FACTOR times the median miss with swapped axes, plus
+# _MIRROR_MARGIN metres.
 _MIRROR_FACTOR = 10
 _MIRROR_MARGIN = 1
 
@@ -37,8 +42,9 @@ _MIRROR_MARGIN = 1
 class PlaneTransformation(NamedTuple):
     """The transformation target = `matrix` @ source + `offset`, whose target is in metres.
 
-    `model` is a key of MODELS. `unit` is the length of the source's unit in metres, and the matrix includes it. `hull`
-    has the corners of the convex hull of the common points, in source coordinates.
+    `model` is a key of MODELS. `unit` is the metres in one source unit, such as 20/11 for the gan. `matrix` includes
+    that factor, so it takes source coordinates as they are. `hull` has the corners of the convex hull of the common
+    points that were used, in source units.
     """
 
     model: str
@@ -57,7 +63,7 @@ class PlaneTransformation(NamedTuple):
 
     def outside_hull(self, points: Array, slack: float = 0.5) -> Array:
         """Return which source points lie more than `slack` metres outside the hull of the common points."""
-        margin = slack / self.unit
+        margin = slack / self.unit  # in source units
         # The edges alone would not bound a hull of two points along its line.
         below_box = points < self.hull.min(axis=0) - margin
         above_box = points > self.hull.max(axis=0) + margin
@@ -95,7 +101,7 @@ class PlaneFit(NamedTuple):
     that were left out as blunders.
 
     `freedom` is the degrees of freedom, and `sigma` the standard deviation of one coordinate in metres, which is NaN if
-    there is no freedom. `parameters` are the model's, with their standard errors.
+    `freedom` is zero. `parameters` are the model's, with their standard errors.
     """
 
     transformation: PlaneTransformation
@@ -134,7 +140,7 @@ def _fewest_points(model: str) -> int:
 
 
 def _is_degenerate(model: str, centred: Array) -> bool:
-    """Return whether points round their mean all coincide, or lie on one line where the model needs an area."""
+    """Return whether points, given as offsets from their mean, all coincide or, for the affine model, lie in a line."""
     spread = np.linalg.svd(centred, compute_uv=False)
     if spread[0] < _LEAST_SPREAD:
         return True
@@ -171,7 +177,10 @@ def _misses(model: str, source: Array, target: Array, used: Array) -> Array | No
 
 
 def _minimal_subsets(count: int, size: int) -> list[Array]:
-    """Return the indexes of every subset of `size` points, or of a repeatable random choice if there are too many."""
+    """Return every subset of `size` out of `count` points, as indexes. If there are too many, return a random choice.
+
+    The random choice is the same on every run.
+    """
     if math.comb(count, size) <= _MOST_SUBSETS:
         return [np.array(subset) for subset in combinations(range(count), size)]
     generator = np.random.default_rng(0)
@@ -197,11 +206,13 @@ def _agreeing_points(model: str, source: Array, used: Array, misses: Array, tole
 def _points_to_use(model: str, source: Array, target: Array, tolerance: float, progress: Progress) -> Array:
     """Return which points are not blunders.
 
-    The search starts from least trimmed squares: of the fits to minimal subsets, the one that suits a majority of the
-    points best. It then takes in all the points that agree with that, and fits again until nothing changes.
+    The search starts from least trimmed squares. That is, it fits many subsets with just enough points for the model,
+    and keeps the fit that best suits a majority of all the points. It then takes in every point that agrees with that
+    fit, and fits again until the set of points no longer changes.
 
     A point is left out when it misses by more than the tolerance and also stands out from the scatter of the rest.
-    Data that is merely too rough for the tolerance therefore keeps its points.
+    Data that is merely too rough for the tolerance therefore keeps its points. `source`, `target` and `tolerance` are
+    all in metres here.
     """
     count = len(source)
     fewest = _fewest_points(model)
@@ -235,8 +246,9 @@ def _normalised_design(model: str, source: Array, used: Array, matrix: Array | N
     """Return A·R and R, where A is the design matrix and R·Rᵀ the cofactor matrix of a fit to the `used` points.
 
     A·R has the shape (points, 2, parameters), with rows for unused points too. The parameters are the shifts north and
-    east at the centre, and then the four elements of an affine matrix, or else the rotation and any scale. Those two
-    are changes to `matrix`, if that is given.
+    east at the centre of the used points, followed by the four elements of the matrix (affine), the rotation and scale
+    (Helmert), or the rotation alone (rigid). The rotation and scale are small changes to `matrix`, which is the
+    identity if it is None.
     """
     if matrix is None:
         matrix = np.eye(2)
@@ -260,7 +272,8 @@ def _normalised_design(model: str, source: Array, used: Array, matrix: Array | N
 def _leave_one_out(residuals: Array, normalised_design: Array, used: Array) -> Array:
     """Return each point's residual had it been left out of the fit; NaN if the other points cannot predict it.
 
-    No fit is repeated: that residual is the ordinary one, divided by the point's 2 × 2 block of the redundancy matrix.
+    No fit is repeated: that residual is the inverse of the point's 2 × 2 block of the redundancy matrix, times the
+    ordinary residual.
     """
     leverage = normalised_design @ normalised_design.transpose(0, 2, 1)
     redundancy = np.eye(2) - used[:, None, None] * leverage
@@ -319,12 +332,15 @@ def fit(
     unit: float = 1.0,
     progress: Progress = no_progress,
 ) -> PlaneFit:
-    """Fit a transformation from `source` points, in units of `unit` metres, to the same points in `target`, in metres.
+    """Fit a transformation from the `source` points to the same points in `target`.
 
-    A point is left out as a blunder if it misses by more than `tolerance` metres, and by more than four times the
-    scatter of the others.
+    `target` is in metres, and `unit` is the metres in one unit of `source`.
 
-    Raises GeodesyError for a model that is not in `MODELS`, and for points that are unusable or do not determine it.
+    A point is left out as a blunder if it misses by more than `tolerance` metres, and by more than four standard
+    deviations as estimated from the median miss. Finding a blunder takes at least four points, or five for affine.
+
+    Raises GeodesyError for a model that is not in `MODELS`, and for points that are unusable or do not determine the
+    transformation.
     """
     _check_arguments(source, target, model, unit)
     source_metres = source * unit
@@ -367,7 +383,7 @@ def apparent_scale(source: Array, target: Array) -> float:
 
 
 def is_mirrored(source: Array, target: Array) -> bool:
-    """Return whether a Helmert transformation fits the points far better with north and east swapped on one side."""
+    """Return whether a Helmert transformation fits far better once the source's north and east are swapped."""
     all_points = np.ones(len(source), dtype=bool)
     misses_as_given = _misses("helmert", source, target, all_points)
     misses_swapped = _misses("helmert", source[:, ::-1], target, all_points)

@@ -1,11 +1,15 @@
-"""Fitting the regional models, blocks and collocation, which follow what a Helmert fit leaves over.
+"""Fitting the two regional models, which correct the residuals that a Helmert fit leaves at the common points.
+
+A common point is known in both the source and the target system. The model of blocks adds one shift for each block,
+which is a named part of the area. The model of collocation adds a smooth field of shifts.
 
 Blunders need care here. A residual that a neighbouring point shares belongs to the region, and is never a blunder. A
-point whose residual no neighbour shares is called isolated. It is kept out of a first fit, and is a blunder only if it
-misses that fit by more than the tolerance and by more than four times its expected error.
+point whose residual no neighbour shares is called isolated. Such a point is kept out of a first fit, and is a blunder
+only if it misses that fit by more than the tolerance and by more than four times its expected error.
 
-Points and residuals are rows of north and east. Some formulas take them as the complex numbers north + i·east, in which
-a Helmert transformation is a straight line with two parameters.
+Points and residuals are rows of north and east. `target`, residuals and the tolerance are in metres. `source` is in its
+own unit, `unit` is the metres in one such unit, and `places` are the source points converted to metres. Some formulas
+take a point as the complex number z = north + i·east, so that a Helmert transformation is a + b·z for complex a and b.
 """
 
 from __future__ import annotations
@@ -33,9 +37,9 @@ _FEWEST_FOR_COLLOCATION = 8
 _FEWEST_IN_FIRST_BLOCK_FIT = 3
 _NEIGHBOURS = 8
 _SAME_POINT = 1.0  # metres; a nearer point is no neighbour, so that a row entered twice does not confirm itself
-_ISOLATED_IN_MEDIANS = 4
+_ISOLATED_IN_MEDIANS = 4  # times the usual difference; see `_isolated_points`
 _BLUNDER_IN_SIGMAS = 4
-_LEAST_REDUNDANCY = 1e-9  # with less, no other point checks a point
+_LEAST_REDUNDANCY = 1e-9  # a point with a smaller redundancy number is checked by no other point
 
 
 class RegionalFit(NamedTuple):
@@ -68,7 +72,11 @@ def _as_rows(numbers: Array) -> Array:
 
 
 def _isolated_points(places: Array, residuals: Array, tolerance: float, progress: Progress) -> Array:
-    """Return which points' residuals differ from each neighbour's by more than the tolerance, and more than usual."""
+    """Return a mask of the isolated points.
+
+    Each point's residual is compared with those of its eight nearest neighbours, and the least difference is taken. The
+    point is isolated if that is over the tolerance, and over four times the usual one, the median for all points.
+    """
     least_difference = np.empty(len(places))
     neighbour_count = min(_NEIGHBOURS, len(places) - 1)
     for rows in row_strips(len(places), len(places), progress):
@@ -83,7 +91,7 @@ def _isolated_points(places: Array, residuals: Array, tolerance: float, progress
 
 
 def _blunders(first_fit: RegionalFit, tolerance: float) -> Array:
-    """Return which of the points that were kept out of a first fit miss it by too much to be taken back."""
+    """Return a mask of the points that were kept out of a first fit, and miss that fit by too much to be used."""
     misses = np.linalg.norm(first_fit.fit.residuals, axis=1)
     limits = np.fmax(tolerance, _BLUNDER_IN_SIGMAS * first_fit.errors)
     return np.asarray(first_fit.fit.outlier & (misses > limits))
@@ -112,7 +120,7 @@ def _fit_blocks_to(source: Array, target: Array, names: Array, used: Array, unit
     helmert_residuals = target - helmert.transformation.forward(source)
     design, parameter_changes = _helmert_influence(source * unit, helmert_residuals, used)
 
-    # Each point's residual is summed over its block together with its two terms of the design matrix.
+    # `terms` has three columns: the point's residual and its two entries in the design matrix. Each is summed by block.
     block_names, block_of_point = np.unique(names, return_inverse=True)
     terms = np.column_stack([_as_complex(helmert_residuals), design])
     block_sums = np.zeros((len(block_names), 3), dtype=complex)
@@ -153,7 +161,8 @@ def fit_blocks(
 ) -> RegionalFit:
     """Fit one Helmert transformation to all the points, and then shift each block by its mean residual.
 
-    `names` has the name of each point's block. The other arguments, and the errors raised, are those of `plane.fit`.
+    `names` has the name of each point's block. Raises GeodesyError if the points are unusable, or do not determine a
+    Helmert transformation.
     """
     robust_helmert = plane.fit(source, target, "helmert", tolerance, unit, stage(progress, 0, 0.5))
     isolated = _isolated_points(source * unit, robust_helmert.residuals, tolerance, stage(progress, 0.5, 1))
@@ -179,8 +188,9 @@ def _fit_collocation_to(helmert: PlaneFit, places: Array, used: Array, progress:
     field = ResidualField(covariance=covariance, points=places[used], weights=weights)
     residuals = helmert.residuals - field.at(places, stage(progress, 0.9, 0.95))
 
-    # A used point's leave-one-out error is its weight over its diagonal element of C⁻¹, once the weight allows for the
-    # Helmert parameters changing without it. An unused point is left out already.
+    # A used point's leave-one-out error is its row of `weights` over its diagonal element of C⁻¹. Leaving the point out
+    # also changes the Helmert parameters, so that row is first corrected for the change. An unused point is left out
+    # already, so its leave-one-out error is its residual.
     inverse_diagonal = np.einsum("ij,ij->j", whitener, whitener)
     weight_changes = (design_weights * parameter_changes[used]).sum(axis=1)
     leave_one_out = residuals.copy()
@@ -207,10 +217,11 @@ def fit_collocation(
 ) -> RegionalFit:
     """Fit a Helmert transformation, and then a smooth field to its residuals, which fades away from the points.
 
-    The arguments are those of `plane.fit`. The field passes almost through the points, so the fit's `sigma` is the rms
-    of the leave-one-out errors, not of the residuals.
+    The field passes almost through the points, so the fit's `sigma` is the root mean square of the leave-one-out
+    errors, not of the residuals.
 
-    Raises GeodesyError as `plane.fit` does, and for fewer than eight distinct points or more than MOST_POINTS.
+    Raises GeodesyError if the points are unusable, or if there are fewer than eight distinct points or more than
+    MOST_POINTS.
     """
     check_collocation_size(len(source))
     if len(np.unique(source, axis=0)) < _FEWEST_FOR_COLLOCATION:

@@ -1,6 +1,9 @@
 """The regional transformations: a Helmert transformation plus a shift for each block, or plus a smooth field.
 
-`regional` fits them. Points are rows of north and east: in the source's unit before, and in metres after.
+The module `regional` fits them to common points, which are known in both systems. A block is a named part of the area.
+
+Points are rows of north and east. Target coordinates, after the transformation, are in metres. Source coordinates may
+be in another unit: `helmert.unit` is the metres in one source unit, such as 20/11 for the old unit gan (간).
 """
 
 from __future__ import annotations
@@ -15,7 +18,7 @@ from ..numerics.arrays import Array, Progress, no_progress
 from .field import ResidualField
 from .plane import PlaneTransformation
 
-_CONVERGED = 1e-6  # metres
+_CONVERGED = 1e-6  # source units, which is 0.001 mm for a source in metres
 _MOST_ITERATIONS = 60
 
 
@@ -44,7 +47,10 @@ class Blocks(NamedTuple):
 
 
 class Collocation(NamedTuple):
-    """A `helmert` transformation plus a `field` of shifts, which is read at the source coordinates in metres."""
+    """A `helmert` transformation plus a smooth `field` of shifts, which are added to the target coordinates.
+
+    The field takes source coordinates that have been converted to metres, and gives shifts in metres.
+    """
 
     helmert: PlaneTransformation
     field: ResidualField
@@ -54,9 +60,10 @@ class Collocation(NamedTuple):
         return np.asarray(self.helmert.forward(points) + self.field.at(points * self.helmert.unit, progress))
 
     def inverse(self, points: Array, progress: Progress = no_progress) -> Array:
-        """Return the source coordinates of target points, found by iteration to 0.001 mm.
+        """Return the source coordinates of target points, found by iteration.
 
-        A point is NaN if the iteration does not converge, as where the field is so steep that it folds the plane.
+        A point's iteration ends when neither coordinate changes by more than a millionth of a source unit. The point is
+        NaN if that never happens, as where the field is so steep that two source points share one target.
         """
         source = self.helmert.inverse(points)
         unconverged = np.flatnonzero(np.isfinite(points).all(axis=1))

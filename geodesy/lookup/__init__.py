@@ -3,7 +3,7 @@
 typed        splits a line of text into two coordinates
 readings     finds the places that those coordinates may mean
 numbering    national point numbers and the numbers of map sheets
-description  words one place in several systems
+description  describes one place, with its coordinates in several systems
 search       finds systems by their names and synonyms
 """
 

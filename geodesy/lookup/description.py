@@ -1,4 +1,8 @@
-"""A description of one place as translated text: where it is, its coordinates in each system, and their accuracy."""
+"""A description of one place as translated text: where it is, its coordinates in each system, and their accuracy.
+
+The place comes as a `Reading`: a system, with the place's coordinates in it and its latitude and longitude on the
+system's datum.
+"""
 
 from __future__ import annotations
 
@@ -23,7 +27,7 @@ class Fact(NamedTuple):
     label: str
     text: str
     caution: bool = False
-    """Whether it warns of a limit to the other facts of its section."""
+    """Whether this line is a warning about the other lines of its section, such as that they may be metres off."""
 
 
 class Section(NamedTuple):
@@ -38,7 +42,7 @@ class Section(NamedTuple):
 
 
 def _accuracy_cautions(reading: Reading, target: System) -> Iterator[Fact]:
-    """Yield what limits the accuracy of converting a reading to `target`: an old origin, or a datum shift."""
+    """Yield what limits the accuracy of converting a reading to `target`: an old triangulation, or a datum shift."""
     involves_old_origin = catalogue.is_old_origin(reading.system.key) or catalogue.is_old_origin(target.key)
     if involves_old_origin and target != reading.system:
         yield Fact(tr("Old local triangulation"), tr("good to metres only; fit a local transformation"), caution=True)
@@ -46,7 +50,7 @@ def _accuracy_cautions(reading: Reading, target: System) -> Iterator[Fact]:
     accuracies = [step.accuracy for step in datums.steps(source_datum, target.datum)]
     if datums.outside_area(source_datum, target.datum, np.array(reading.latitude), np.array(reading.longitude)):
         yield Fact(tr("Datum shift"), tr("outside its area of use; may be metres off"), caution=True)
-    elif any(accuracy < 0 for accuracy in accuracies):
+    elif any(accuracy < 0 for accuracy in accuracies):  # metres; negative means unknown, and zero exact
         yield Fact(tr("Datum shift"), tr("accuracy unknown"), caution=True)
     elif any(accuracies):
         yield Fact(tr("Datum shift"), tr("good to about {metres:g} m", metres=sum(accuracies)), caution=True)
@@ -76,7 +80,7 @@ def _geoid_facts(reading: Reading, geoid: Geoid) -> Iterator[Fact]:
 
 
 def _place_section(reading: Reading, geoid: Geoid | None) -> Section:
-    """Return the section on the place itself: its district, its position on KGD2002, and its numbers."""
+    """Return the section on the place itself: district, position on KGD2002, national point number and map sheet."""
     latitude, longitude = reading.on(datums.KGD2002)
     (point_number,) = point_numbers(latitude, longitude)
     (map_sheet,) = map_sheets(latitude, longitude)

@@ -1,11 +1,12 @@
 """National point numbers (국가지점번호) and the numbers of map sheets (도엽번호). Positions are in degrees on KGD2002.
 
 A national point number, such as 다사52414090, names a 10 m square of EPSG:5179. Its two letters count 100 km to the
-east and to the north, and its two groups of four digits count 10 m within that, east first.
+east and to the north, and its two groups of four digits count 10 m within that 100 km square, east first.
 
 A sheet number, such as 34707052, holds the degrees of the southern edge (34), the last digit of the degrees of the
-western edge (7), and the 15′ square within that degree (07). That much names a sheet at 1:50,000. A larger scale adds
-the sheet's place within the square (052). Squares and sheets count from one, in rows from the north-west.
+western edge (7, for 127°E), and the 15′ square within that degree (07). Those five digits name a sheet at 1:50,000. A
+larger scale adds the sheet's place within the square: one digit at 1:25,000, and three at 1:5,000 (052). Squares and
+sheets count from one, in rows from the north-west.
 
 A point on a boundary belongs to the square or sheet north or east of it.
 """
@@ -51,10 +52,11 @@ _DIVISION_BY_SCALE = {
 }
 _SQUARES_PER_DEGREE = 4
 _SHEET_NUMBER = re.compile("(?P<latitude>[0-9]{2})(?P<longitude>[0-9])(?P<square>[0-9]{2})(?P<sheet>[0-9]{3}|[0-9]?)")
-# A number holds only the last digit of the longitude, so it names one place only within ten degrees.
+# A sheet number holds only the last digit of the longitude's degrees, so it is unique only in an area 10° wide.
 _NUMBERED_AREA = Area(west=123.0, south=31.0, east=133.0, north=44.0)
 
-_ON_THE_LINE = 1e-8  # of a square or a sheet: a point this near a boundary is on it, and goes north or east
+# As a share of the side of a square or a sheet. A point this near a boundary counts as on it, and goes north or east.
+_ON_THE_LINE = 1e-8
 
 
 def point_numbers(latitude: ArrayLike, longitude: ArrayLike) -> list[str | None]:
@@ -75,7 +77,9 @@ def point_numbers(latitude: ArrayLike, longitude: ArrayLike) -> list[str | None]
 
 
 def read_point_number(text: str) -> tuple[float, float]:
-    """Return north and east in EPSG:5179 of the middle of a numbered square, which is within 7.1 m of all of it.
+    """Return north and east in EPSG:5179, in metres, of the middle of the square that a national point number names.
+
+    The point that was numbered may be anywhere in the square, and so up to 7.1 m away.
 
     Spaces and punctuation within the number are ignored. Raises `GeodesyError` if the text is no such number.
     """
@@ -104,7 +108,7 @@ def map_sheets(latitude: ArrayLike, longitude: ArrayLike, scale: int = 5000) -> 
     lat, lon = (angles.ravel() for angles in floats(latitude, longitude))
     inside = _NUMBERED_AREA.contains(lat, lon) & (lon < _NUMBERED_AREA.east)
 
-    # Count whole sheets from the equator and from Greenwich, so that the rest is exact.
+    # Count whole sheets from the equator and from Greenwich, so that all further arithmetic is on integers.
     positions = np.where(inside, [lat, lon], 0)
     sheets_north, sheets_east = np.floor(positions * sheets_per_degree + _ON_THE_LINE).astype(int)
     lat_degrees, row_from_south = np.divmod(sheets_north, sheets_per_degree)

@@ -1,6 +1,8 @@
 """The places that a typed position may mean.
 
-Two numbers seldom say which system they are in, or which of them is north. Each way to take them is a reading.
+Two numbers seldom say which system they are in, or which of them is north. Each way to take them is a reading. A pair
+is the two numbers as they were parsed from the text. A candidate is a system and axis order that the module `ranking`
+offers for a pair. A district is a 시, 군 or 구 of South Korea; a place in a district's bounding box counts as on land.
 """
 
 from __future__ import annotations
@@ -29,17 +31,18 @@ _KGD2002 = catalogue.SYSTEMS["EPSG:4737"]
 # The systems in which degrees are read if none is named: KGD2002, Korean 1985, and the 1910s longitudes.
 _GEOGRAPHIC_SYSTEMS = [catalogue.SYSTEMS[key] for key in ("EPSG:4737", "EPSG:4162", "EPSG:5132")]
 
-# At least two words, and then a last one that may be in brackets.
+# A position of at least two words, and then a last word that may name a system, with or without brackets.
 _POSITION_AND_SYSTEM = re.compile(
     r"(?P<position>.*?\S[\s,;|/].*?)[\s,;|/]+[(\[]?(?P<system>(?:epsg:? ?)?[\w-]+)[)\]]?", re.IGNORECASE | re.DOTALL
 )
 _EPSG_CODE = re.compile(r"(?:epsg:? ?)(?P<prefixed>[0-9]+)|(?P<bare>[2-9][0-9]{3}|[1-9][0-9]{4})", re.IGNORECASE)
-_LEADING_POINT_NAME = re.compile(r"[0-9]{1,3}\s")
+_LEADING_POINT_NAME = re.compile(r"[0-9]{1,3}\s")  # a short number that starts the text
 
-# These two are looser than the numbers themselves, so that a mistyped number gets the message for its kind.
+# These two patterns also match a national point number or a sheet number that is mistyped, so that the error can say
+# how to write that kind of number.
 _LIKE_A_POINT_NUMBER = re.compile(r"[가-하]\s?[가-하](?:[\s.,_-]*[0-9]){1,9}")
 _LIKE_A_SHEET_NUMBER = re.compile("[0-9]+|[0-9]{5}-[0-9]{1,3}")
-# Labels such as 위도, 경도 and 종선 are two syllables too.
+# Labels such as 위도, 경도 and 종선 have two syllables, like the start of a point number. These syllables mark a label.
 _SYLLABLE_OF_A_LABEL = re.compile("[위경선]")
 _LIKE_AN_ANGLE = re.compile(r"[0-9]{2,3}[-:°].+")
 
@@ -49,9 +52,9 @@ class Reading(NamedTuple):
 
     system: System
     north: float
-    """In the unit of `system`: metres, or degrees of latitude."""
+    """In the unit of `system`: usually metres, or degrees of latitude if the system is geographic."""
     east: float
-    """In the unit of `system`: metres, or degrees of longitude."""
+    """In the unit of `system`: usually metres, or degrees of longitude if the system is geographic."""
     latitude: float
     """Degrees on the datum of `system`."""
     longitude: float
@@ -106,7 +109,10 @@ def in_system(system: System, north: float, east: float) -> Reading:
 
 
 def _split_off_system(text: str) -> tuple[str, SystemOrFamily | None]:
-    """Return the text without the key or EPSG code at its end, and that system; or else the whole text and None."""
+    """Split a system's key or EPSG code off the end of the text, and return (the rest of the text, that system).
+
+    If the text does not end in a system, return (the whole text, None).
+    """
     parts = _POSITION_AND_SYSTEM.fullmatch(text)
     if parts is None or not any(typed.pairs(parts["position"])):
         return text, None
@@ -117,7 +123,7 @@ def _split_off_system(text: str) -> tuple[str, SystemOrFamily | None]:
         except GeodesyError:
             return text, None
     key = f"EPSG:{code['prefixed'] or code['bare']}"
-    # In "7 4510 9800", the 7 is a point's name and the last number is its east, not a foreign system.
+    # In "7 4510 9800", the 7 is a point's name and 9800 is its east, not an EPSG code from outside the catalogue.
     if code["bare"] and key not in catalogue.SYSTEMS and _LEADING_POINT_NAME.match(text):
         return text, None
     return parts["position"], recognition.recognise(key).system
@@ -147,7 +153,7 @@ def _is_in_degrees(pair: typed.Pair) -> bool:
 
 
 def _has_unit_of(pair: typed.Pair, system: SystemOrFamily) -> bool:
-    """Return whether a pair is in degrees for a geographic system, or is not for a plane one."""
+    """Return whether a pair suits a system: degrees if the system is geographic, and lengths if it is plane."""
     return _is_in_degrees(pair) != system.is_plane
 
 
@@ -163,7 +169,7 @@ def _readings_near_korea(pair: typed.Pair, systems: Sequence[System]) -> list[Re
 
 
 def _candidates_in_districts(candidates: Sequence[ranking.Candidate]) -> list[ranking.Candidate]:
-    """Return the candidates that lie in a district, with those of one district together, and otherwise in order."""
+    """Return only the candidates that lie in a district, grouped by district in order of first appearance."""
     by_district: dict[object, list[ranking.Candidate]] = {}
     for candidate in candidates:
         district = district_at(*candidate.centre)
@@ -173,9 +179,13 @@ def _candidates_in_districts(candidates: Sequence[ranking.Candidate]) -> list[ra
 
 
 def _readings_in_any_system(pair: typed.Pair) -> list[Reading]:
-    """Return the readings of plane coordinates in every system that puts them in a district, or else the likeliest."""
+    """Return the readings of plane coordinates in every system that puts them in a district.
+
+    If no system does, return the readings that `ranking` finds plausible, which are mainly those in their own zone.
+    """
     candidates = []
     for candidate in ranking.candidates(np.array([pair.north]), np.array([pair.east])):
+        # The old local triangulations (구소삼각) are tried only in the order as written.
         may_be_swapped = not pair.order_is_certain and not catalogue.is_old_origin(candidate.system.key)
         if may_be_swapped or not candidate.swapped:
             candidates.append(candidate)
@@ -193,10 +203,13 @@ def _readings_in_any_system(pair: typed.Pair) -> list[Reading]:
 
 
 def _readings_in_plane_system(pair: typed.Pair, system: SystemOrFamily) -> list[Reading]:
-    """Return the plausible readings in a known system or family, those on land first, or else all near Korea."""
+    """Return the readings in a known system or family: those on land, then those in their zone in the written order.
+
+    If there is neither kind, return every reading near Korea.
+    """
     near_korea = _readings_near_korea(pair, system.members)
     on_land = [reading for reading in near_korea if district_at(reading.latitude, reading.longitude)]
-    # The order as written stays if it is inside the zone, even at sea: a buoy is not to be moved ashore unasked.
+    # A reading in the written order is kept even at sea: the point may be a buoy, which swapping would move ashore.
     as_written_in_zone = [
         reading
         for reading in near_korea
@@ -209,7 +222,7 @@ def _readings_in_plane_system(pair: typed.Pair, system: SystemOrFamily) -> list[
 
 
 def _readings_of_pair(pair: typed.Pair, system: SystemOrFamily | None) -> list[Reading]:
-    """Return the readings of one pair. `system` counts only if the pair is in its unit, degrees or metres."""
+    """Return the readings of one pair. `system` is ignored if it is plane and the pair is degrees, or the reverse."""
     if system is not None and _has_unit_of(pair, system):
         if system.is_plane:
             readings = _readings_in_plane_system(pair, system)
@@ -255,8 +268,9 @@ def read(text: str, system: SystemOrFamily | None = None) -> list[Reading]:
     """Return every place near Korea that the text may mean, the likeliest first.
 
     The text is two coordinates, a national point number or the number of a map sheet. A key or EPSG code at its end
-    overrides `system`. Degrees with no geographic system are read on each of Korea's datums, and metres with no plane
-    system in every system that puts them in a district.
+    overrides `system`. If the coordinates are degrees and no geographic system is given, they are read on each of
+    Korea's datums. If they are metres and no plane system is given, they are read in every system that puts them in a
+    district.
 
     Raises `GeodesyError`, saying why, if there is no such place.
     """

@@ -11,7 +11,8 @@ from ..datums import BESSEL_DATUMS, KGD2002
 from ..messages import tr
 from ..systems import Family, System, SystemOrFamily
 
-# Other words for a system, by its key or that of its family. Both languages are searched, whichever is shown.
+# Other words for a system, by its key or that of its family. Korean and English words are both searched, whatever the
+# language of the interface.
 _SYNONYMS = {
     "belts-2010": "60만 600000 2010 현행 신좌표 수치지형도",
     "belts-2002": "50만 500000 2002",
@@ -63,7 +64,7 @@ def _searchable_text(entry: SystemOrFamily) -> str:
 def matching(text: str, entries: Iterable[SystemOrFamily]) -> list[SystemOrFamily]:
     """Return the entries whose key, name or synonyms contain every word of `text`, ignoring case and punctuation.
 
-    They keep their order, except that an entry whose key or EPSG code is the whole text comes first.
+    The entries keep their order, except that an entry whose key or EPSG code is the whole text comes first.
     """
     words = [_letters_and_digits(word) for word in text.split()]
     whole_text = _letters_and_digits(text)

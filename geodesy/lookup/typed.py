@@ -1,7 +1,7 @@
 """Splitting a typed or pasted line into two coordinates, each in any spelling that a table's cell may have.
 
-As in Korean surveying, the label X means north and Y east. But GIS software uses them the other way round, so they
-suggest an order without settling it.
+As in Korean surveying, the label X is taken for north and Y for east. But GIS software uses the two labels the other
+way round, so they suggest an order without settling it.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from ..formats.tables import headers
 from ..messages import GeodesyError
 
 # What may stand between the two coordinates, the surest first. A space or a comma may also stand inside a coordinate,
-# so they count only if nothing else divides the line.
+# so a bare space or comma is tried only if the separators before it give no pair.
 _SEPARATORS = (
     r"\s*[\t\n;|/]\s*|\s*,\s+",  # a tab, a new line, ; | or /, or a comma with a space after it
     r"\s+",
@@ -45,9 +45,9 @@ class Coordinate(NamedTuple):
 
     value: float
     axis: str
-    """It is "north" or "east" if a label or a hemisphere says so, "x" or "y" for those labels, or else empty."""
+    """Its axis: "north" or "east" if a label or hemisphere says so, "x" or "y" for the labels X and Y, else empty."""
     is_angle: bool
-    """Whether it is written as only an angle can be, as with minutes or a hemisphere. A bare number is not."""
+    """Whether its spelling shows it to be an angle, as 37°30′ and 37.5N do. False for a bare number such as 37.5."""
 
 
 class Pair(NamedTuple):
@@ -58,9 +58,9 @@ class Pair(NamedTuple):
     order_is_certain: bool
     """False if the two may be the other way round."""
     is_angle: bool
-    """Whether either is written as only an angle can be."""
+    """Whether the spelling of either coordinate shows it to be an angle."""
     ignored: str = ""
-    """A point's name or height that stood beside them, and was passed over."""
+    """A point's name or height that stood beside the coordinates, and was passed over. Empty if there was none."""
 
 
 def _role_of(label: str) -> str:
@@ -73,7 +73,11 @@ def _role_of(label: str) -> str:
 
 
 def _read_angle(text: str, labelled_axis: str) -> Coordinate | None:
-    """Return the text as an angle, or None. If it can be only a latitude or only a longitude, that sets its axis."""
+    """Return the text as an angle in degrees, or None if it is no angle.
+
+    If the text can be only a latitude or only a longitude, as with 37.5N, that sets its axis. Otherwise the axis is
+    `labelled_axis`, which is what the coordinate's label said.
+    """
     degrees_by_role = {}
     for role in ("lat", "lon"):
         with suppress(GeodesyError):
@@ -121,10 +125,10 @@ def _read_pair(first_text: str, second_text: str) -> Pair | None:
     second = _read_coordinate(second_text, decimal_mark)
     if first is None or second is None:
         return None
-    if first.axis and first.axis == second.axis:
+    if first.axis and first.axis == second.axis:  # such as two latitudes
         return None
     is_angle = first.is_angle or second.is_angle
-    if is_angle and max(abs(first.value), abs(second.value)) > _LARGEST_ANGLE:
+    if is_angle and max(abs(first.value), abs(second.value)) > _LARGEST_ANGLE:  # an angle beside a length
         return None
     order_is_certain = first.axis in ("north", "east") or second.axis in ("north", "east")
     if first.axis in ("east", "y") or second.axis in ("north", "x"):
@@ -155,7 +159,10 @@ def _is_height(text: str) -> bool:
 
 
 def _trimmed_versions(text: str) -> Iterator[tuple[str, str]]:
-    """Yield the text and what was cut from it: nothing, then a height at its end, a name at its start, and both."""
+    """Yield pairs of (the remaining text, what was cut from it), from the most literal to the least.
+
+    First nothing is cut. Then, where the text allows, a height at its end is cut, then a name at its start, then both.
+    """
     versions = [(text, "")]
     ending = _LAST_WORD.fullmatch(text)
     if ending and _is_height(ending["word"]):
@@ -171,8 +178,8 @@ def _trimmed_versions(text: str) -> Iterator[tuple[str, str]]:
 def pairs(text: str) -> Iterator[list[Pair]]:
     """Yield the ways to read a line as two coordinates, in groups. Nothing is yielded if there is no way.
 
-    The first group takes the line most literally; later ones pass over a height or a point's name. Without labels,
-    north is taken to come first, except in a WKT point.
+    A group is a list of the pairs that pass over the same words. The first group takes the line most literally; later
+    groups pass over a height or a point's name. Without labels, north is taken to come first, except in a WKT point.
     """
     point = _WKT_POINT.fullmatch(text)
     if point:

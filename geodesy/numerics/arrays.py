@@ -21,7 +21,7 @@ Progress = Callable[[float], None]
 ARC_SECONDS_PER_RADIAN = 180 * 3600 / np.pi
 """Arc seconds in a radian."""
 
-# A formula's dozen temporaries of this length stay in the processor's cache.
+# Elements. At this length, the dozen temporary arrays of a formula stay in the processor's cache.
 _BLOCK_LENGTH = 8192
 
 
@@ -30,7 +30,10 @@ def no_progress(_fraction: float) -> None:
 
 
 def stage(progress: Progress, start: float, end: float) -> Progress:
-    """Return a callback for one step of a job, which reports the step's own 0 to 1 as `start` to `end` of the whole."""
+    """Return a callback for one step of a longer task, which reports the step's own 0 to 1 as `start` to `end`.
+
+    For example, `stage(progress, 0.2, 0.6)(0.5)` calls `progress(0.4)`.
+    """
     return lambda fraction: progress(start + (end - start) * fraction)
 
 
@@ -44,8 +47,8 @@ def in_blocks(
 ) -> list[Array]:
     """Apply `formula` to two arrays, a cache-sized block at a time, and return its results in their common shape.
 
-    `formula` takes two flat arrays, and returns as many arrays of that length as `results` says. numpy's warnings are
-    turned off, so a bad point becomes NaN in silence.
+    `formula` takes two flat arrays, and returns arrays of the same length; `results` is how many it returns. numpy's
+    warnings are turned off, so a point that cannot be computed becomes NaN in silence.
     """
     first_array, second_array = floats(first, second)
     shape = first_array.shape

@@ -2,7 +2,7 @@
 
 BLAS is the library of linear algebra that numpy calls, and `cblas_dgemm` is its matrix product. On Linux, QGIS links
 the GNU Scientific Library (GSL), whose plain C `cblas_dgemm` is found first. So inside QGIS `a @ b` is some twenty
-times slower than outside. Asking numpy's own module for that name finds the fast one.
+times slower than outside. Looking `cblas_dgemm` up in numpy's own extension module finds the fast version.
 
 LAPACK is not affected, since it calls BLAS by the Fortran names, which GSL lacks.
 """
@@ -26,7 +26,7 @@ _BYTES_PER_DOUBLE = 8
 
 
 def _linked_dgemm() -> Any:
-    """Return `cblas_dgemm` of numpy's own BLAS. Raises AttributeError if numpy bundles it under a private name."""
+    """Return `cblas_dgemm` of numpy's own BLAS. Raises AttributeError if numpy has given it another name."""
     # numpy 2 renamed `numpy.core` to `numpy._core`.
     module = sys.modules.get("numpy._core._multiarray_umath")
     if module is None:
@@ -70,7 +70,7 @@ class _Operand(NamedTuple):
 
 
 def _as_operand(matrix: Array) -> _Operand:
-    """Describe a matrix for BLAS. A plain slice or transpose is read where it lies; anything else is copied."""
+    """Describe a matrix for BLAS. Doubles with contiguous rows or columns are read in place; the rest is copied."""
     if matrix.dtype == np.float64 and matrix.flags.aligned:
         for orientation, view in ((_AS_STORED, matrix), (_TRANSPOSED, matrix.T)):
             between_rows, within_row = view.strides
@@ -87,6 +87,7 @@ def product(left: Array, right: Array) -> Array:
     """
     dgemm = _shadowed_dgemm()
     is_empty = left.size == 0 or right.size == 0
+    # BLAS cannot take an empty matrix and does not check shapes, so numpy handles both cases.
     if dgemm is None or is_empty or left.shape[1] != len(right):
         return np.asarray(left @ right)
     is_vector = right.ndim == 1

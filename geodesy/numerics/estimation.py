@@ -21,11 +21,11 @@ _CONTRACTION = -0.5
 
 
 def sample_masks(north: Array, east: Array, size: int, east_scale: Callable[[float], float]) -> list[Array]:
-    """Return three masks over the points, each of which picks a sample of `size` of them.
+    """Return three masks over the points, each of which picks a sample of `size` points.
 
     The first sample is spread over the whole area, and shows the covariance at long distances. The other two are
-    compact, and show it at short distances. `east_scale` gives, at a value of `north`, the length of a unit of `east`
-    in units of `north`: one on a plane, and the cosine of the latitude for degrees.
+    compact, and show the covariance at short distances. `east_scale` takes a value of `north`, and returns the length
+    there of one unit of `east` in units of `north`. That is 1 on a plane, and the cosine of the latitude for degrees.
     """
     count = len(north)
     south_to_north = np.lexsort((east, north))
@@ -42,8 +42,9 @@ def sample_masks(north: Array, east: Array, size: int, east_scale: Callable[[flo
 def minimise(cost: Callable[[Array], float], start: Array, progress: Progress, rounds: int = 90) -> Array:
     """Return the parameters at which `cost` is least, by Nelder and Mead's simplex search from `start`.
 
-    The first simplex is one unit wide along each parameter. The search ends when the cost is flat to 0.05, or after
-    `rounds` rounds; either way it returns the best corner so far.
+    The simplex is a set of trial points, its corners. At first these are `start`, and `start` with each parameter in
+    turn lowered by 1. The search ends when the costs at all corners are within 0.05 of each other, or after `rounds`
+    rounds; either way it returns the best corner so far.
     """
     simplex = np.vstack([start, start - np.eye(len(start))])
     costs = np.array([cost(corner) for corner in simplex])

@@ -1,6 +1,7 @@
-"""Dense positive definite systems, solved in blocks.
+"""Linear equations with a dense positive definite matrix, solved a block of rows at a time.
 
-numpy has no triangular solver, and one LAPACK call on 10,000 unknowns could not be cancelled and would copy the matrix.
+numpy's own routines do not serve. It has no triangular solver, and a single LAPACK call on 10,000 unknowns could not be
+cancelled and would copy the matrix.
 """
 
 from __future__ import annotations

@@ -10,10 +10,10 @@ import numpy as np
 from .arrays import Array
 
 CRITICAL_VALUE = 3.29
-"""The critical value of the two-sided test at 0.1%: a standard normal value exceeds it once in a thousand."""
+"""The critical value of the two-sided test at 0.1%: a standard normal value is beyond ±3.29 once in a thousand."""
 
 ENOUGH_FREEDOM = 25
-"""The degrees of freedom from which residuals estimate the variance of unit weight well.
+"""The fewest degrees of freedom with which residuals estimate the variance of unit weight well.
 
 A 95% ellipse that is scaled by that estimate then holds the true point 93% of the time.
 """
@@ -34,7 +34,7 @@ def chi_square_probability(value: float, freedom: int) -> float:
         return 0.0
     a = freedom / 2
     x = value / 2
-    # x has the mean a and the standard deviation √a. Forty of those above the mean, the probability rounds to one.
+    # x has the mean a and the standard deviation √a. Forty standard deviations above the mean, the probability is 1.0.
     certain_beyond = a + 40 * math.sqrt(a) + 40
     if x > certain_beyond:
         return 1.0
@@ -59,7 +59,7 @@ def chi_square_quantile(probability: float, freedom: int) -> float:
     return (low + high) / 2
 
 
-@cache  # the log, the report and each sheet ask for it, and it takes two bisections
+@cache  # the log, the report and each sheet of a workbook ask for the same range, which takes two bisections
 def chi_square_range(freedom: int) -> tuple[float, float]:
     """Return the least and the greatest value of χ² that pass the two-sided test at 95%."""
     return chi_square_quantile(0.025, freedom), chi_square_quantile(0.975, freedom)
@@ -68,8 +68,9 @@ def chi_square_range(freedom: int) -> tuple[float, float]:
 def applied_variance(vtpv: float, freedom: int, least_freedom: int = ENOUGH_FREEDOM) -> float:
     """Return the factor that turns an adjustment's cofactors into its covariance.
 
-    It is the variance of unit weight: `vtpv`, the weighted sum of squared residuals, over the degrees of freedom. With
-    fewer than `least_freedom` of those a small sum may be luck, so the factor is then never below one.
+    The factor is the variance of unit weight: `vtpv`, the weighted sum of squared residuals, over `freedom`, the
+    degrees of freedom. If `freedom` is under `least_freedom`, a small sum may be luck, so the factor is then never
+    below 1. If `freedom` is zero, the factor is 1.
     """
     unit_variance = vtpv / freedom if freedom else 1.0
     if freedom >= least_freedom:
