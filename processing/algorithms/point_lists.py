@@ -20,7 +20,7 @@ from ..tool.choices import system_options
 from ..tool.job import Job
 
 GNSS_DEGREES = catalogue.SYSTEMS["EPSG:4737"]
-"""Latitudes and longitudes that come with GNSS heights are on a geocentric datum unless the user says otherwise."""
+"""KGD2002 in degrees, which is assumed for the latitudes and longitudes of a table that states no system."""
 
 _MAX_REASONS_SHOWN = 8
 
@@ -62,7 +62,11 @@ def has_positions(table: Table) -> bool:
 
 
 def _default_system(table: Table, grid: SystemOrFamily | None) -> SystemOrFamily | None:
-    """Return the system to assume for a table that states none. None for metres when there is no grid."""
+    """Return the system to assume for a table that states none.
+
+    Coordinates that look like metres are taken to be in `grid`, the plane system of the result, and any others to be
+    degrees on KGD2002. The result is None if the table has only metres and `grid` is None.
+    """
     named = named_axes(table)
     if named is not None:
         axis_pairs = [named]
@@ -80,8 +84,8 @@ def _default_system(table: Table, grid: SystemOrFamily | None) -> SystemOrFamily
 def system_of(job: Job, table: Table, parameter: str, grid: SystemOrFamily | None) -> SystemOrFamily:
     """Return the system of a table's positions.
 
-    It is the one that is chosen in `parameter`, or that the table states. Failing those, metres are taken to be in
-    `grid`, the job's plane system if it has one, and degrees on KGD2002.
+    It is the system chosen in the parameter that `parameter` names, or else the one that the table states. Failing
+    those, metres are taken to be in `grid`, the plane system of the result, and degrees to be on KGD2002.
     """
     return job.system_of(table, parameter, _default_system(table, grid))
 

@@ -12,13 +12,13 @@ from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import SystemOrFamily
 from ..base.log import Log, Tally
 
-_ZONE_MARGIN = 1e-6  # degrees, or about 0.1 m
+_ZONE_MARGIN = 1e-6  # degrees, about 0.1 m, by which a position may lie outside its zone without a warning
 
 
 class Reprojection:
     """Converts batches of positions to a target system, and notes the rows for which the result is doubtful.
 
-    Making one logs each step of the conversion. Call `finish` after the last batch, to give the warnings.
+    The constructor logs each step of the conversion. Call `finish` after the last batch, to give the warnings.
     """
 
     def __init__(self, log: Log, source: SystemOrFamily, target: SystemOrFamily) -> None:
@@ -35,8 +35,8 @@ class Reprojection:
     ) -> geodesy.conversion.Converted:
         """Return positions, given in degrees on the source's datum, in the target system; NaN where that fails.
 
-        `label` takes a row's index, and returns its name for a warning. `owner` has the row of each position, if rows
-        have several. Without it, each position is a row.
+        `label` takes a row's index, and returns its name for a warning. If a row has several positions, as a polygon
+        has vertices, `owner` gives the row of each position. If `owner` is None, each position is a row.
         """
         moved = geodesy.conversion.from_geographic(self._source.datum, self._target, latitude, longitude)
         beyond_shift = datums.outside_area(self._source.datum, self._target.datum, latitude, longitude)

@@ -1,6 +1,8 @@
 """The route by which a drawing or a raster is moved: from one system to another, or by a transformation file.
 
-Places here are complex numbers X + iY, in the order of a map: east + i·north.
+A place here is a point written as the complex number east + i·north. `sample` is some of the input's places, and
+`title` names the input in messages. A transformation file holds a local transformation that was fitted to common
+points, whose coordinates are known in both systems. It may have a different shift for each block, or named district.
 """
 
 from __future__ import annotations
@@ -24,7 +26,7 @@ from ..tool.job import Job
 from .reprojection import Reprojection
 
 _DEFAULT_TARGET = "EPSG:5186"
-_ZONE_MARGIN = 0.01  # degrees
+_ZONE_MARGIN = 0.01  # degrees by which a place may lie outside the source's zone and still count as inside
 _LEAST_SHARE_SHOWN = 0.01  # a smaller share would be printed as 0%
 
 
@@ -32,7 +34,7 @@ class Route(NamedTuple):
     """One way to move places.
 
     `move` takes an array of places, and returns where they go. `pipeline` returns a PROJ pipeline that does the same,
-    which may mean writing a temporary grid. `target` is the system that they end in, or None if nothing names it.
+    which may mean writing a temporary grid. `target` is the system of the moved places, or None if unknown.
     """
 
     move: Callable[[Array], Array]
@@ -61,9 +63,9 @@ def route_parameters(keep: Callable[[SystemOrFamily], bool]) -> Iterator[Any]:
 
 
 def transformation_target(job: Job, stored_key: str) -> System | None:
-    """Return the system after a transformation: TARGET, or else the one whose key its file stores; None if neither.
+    """Return the system that a transformation leads to: TARGET, or else the system that its file names, or else None.
 
-    A TARGET that contradicts the file is refused.
+    `stored_key` is the catalogue key in the file, or "" if it has none. A TARGET that contradicts the file is refused.
     """
     chosen = job.optional_system("TARGET")
     fitted_to = catalogue.SYSTEMS.get(stored_key)
@@ -78,13 +80,15 @@ def transformation_target(job: Job, stored_key: str) -> System | None:
 
 
 def _north_east_rows(places: Array) -> Array:
+    """Return places as an array of shape (n, 2), north first, which is how a transformation takes them."""
     return np.column_stack([places.imag, places.real])
 
 
 def _by_transformation_file(job: Job, title: str, sample: Array) -> Route:
-    """Return the route of TRANSFORMATION, and warn if some of the sample lies outside its common points."""
+    """Return the route of TRANSFORMATION, and warn if some of the sample lies outside the area of its common points."""
     stored, stored_key = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
     transformation = stored.within(job.text("BLOCK")) if isinstance(stored, geodesy.local_fit.Blocks) else stored
+    # The defaults are "layer", which means the input's own CRS, and metres rather than 간. Anything else was chosen.
     if job.choice("SOURCE") != "layer" or job.in_gan:
         job.log.warn("SOURCE and SOURCE_UNIT are ignored, because the transformation file defines the conversion.")
     sample_points = _north_east_rows(sample)
@@ -145,6 +149,7 @@ def _check_conversion(job: Job, source: System, target: System, title: str, samp
 
 def _between_systems(job: Job, crs: QgsCoordinateReferenceSystem, title: str, sample: Array) -> Route:
     """Return the route from SOURCE, or else the input's own CRS, to TARGET."""
+    # Only single systems are offered, and the `members` of a single system are just itself.
     (source,) = job.source_system(crs, title).members
     (target,) = (job.optional_system("TARGET") or catalogue.SYSTEMS[_DEFAULT_TARGET]).members
     _check_conversion(job, source, target, title, sample)
@@ -162,8 +167,7 @@ def _between_systems(job: Job, crs: QgsCoordinateReferenceSystem, title: str, sa
 def choose_route(job: Job, crs: QgsCoordinateReferenceSystem, title: str, sample: Array) -> Route:
     """Return the route that the user asked for: by TRANSFORMATION if that is given, and otherwise between two systems.
 
-    `crs` is the input's own, which may be invalid, and `title` names the input in messages. The route is checked on
-    `sample`, which is some of the input's places.
+    `crs` is the input's own CRS, which may be invalid. The route is checked on `sample`.
     """
     if job.given("TRANSFORMATION"):
         return _by_transformation_file(job, title, sample)

@@ -1,7 +1,8 @@
 """Reading the coordinates of stations and known points, in whichever columns a table has them.
 
 A table may give a station's position twice, say as geocentric coordinates and as latitude, longitude and height. Only
-one is read, and the other is compared with it, in case that is the one which the user has corrected.
+one of the two is used. The other, called the listed position, is compared with it, because the user may have corrected
+the listed position alone. A row in which the two differ has a conflict.
 """
 
 from __future__ import annotations
@@ -32,7 +33,7 @@ GEOCENTRIC_ROLES = ("x_ecef", "y_ecef", "z_ecef")
 # The heights, in metres, between which a station counts as near the Earth's surface.
 _LOWEST_HEIGHT = -2000.0
 _HIGHEST_HEIGHT = 20000.0
-# So many of the first rows tell whether columns that are called only X, Y and Z are geocentric.
+# This many rows are read to tell whether columns that are called only X, Y and Z are geocentric.
 _SAMPLE_ROWS = 100
 # For each element of a covariance matrix, its place among the columns of `COVARIANCES`.
 _COVARIANCE_LAYOUT = [[0, 1, 2], [1, 3, 4], [2, 4, 5]]
@@ -48,9 +49,9 @@ class ColumnConflict(NamedTuple):
 
 
 def read_vectors(batch: Batch, sources: list[int], required: bool) -> Array:
-    """Return the lengths in the columns `sources`, as an array of shape (rows, columns).
+    """Return the values of the columns whose indices are in `sources`, in metres, of shape (rows, columns).
 
-    A row that fills only some of its cells is rejected. A row that fills none is NaN, and is rejected if `required`.
+    A row that fills only some of these cells is rejected. A row that fills none is NaN, and is rejected if `required`.
     """
     values = np.column_stack([batch.lengths(column, required) for column in sources])
     is_empty = np.isnan(values)
@@ -90,8 +91,10 @@ def _look_geocentric(batch: Batch, xyz_columns: list[int]) -> bool:
 def geocentric_columns(table: Table, batch: Batch) -> list[int]:
     """Return the three columns of geocentric coordinates, or an empty list if positions are to be read otherwise.
 
-    They are not used if the user named north and east columns and no geocentric one.
+    Geocentric columns are passed over if the tool's parameters name north and east columns and no geocentric column.
     """
+    # `geometry_columns` is set if QGIS made the layer's points from two columns of a text file. `named_axes` returns
+    # those columns too, but they are no choice against the geocentric ones.
     if named_axes(table) and table.chosen("x_ecef") is None and not table.geometry_columns:
         return []
     stated_columns = table.find_all(*GEOCENTRIC_ROLES)
@@ -106,9 +109,9 @@ def geocentric_columns(table: Table, batch: Batch) -> list[int]:
 
 
 def gnss_positions(table: Table, batch: Batch, system: SystemOrFamily, required: bool) -> tuple[Array, Array]:
-    """Return each row's latitude and longitude on a GNSS datum, from its position in `system`.
+    """Return each row's latitude and longitude on a geocentric datum, in degrees, from its position in `system`.
 
-    Positions on another datum are shifted to WGS 84, with a warning. A row without a position is NaN, and is rejected
+    Positions on any other datum are shifted to WGS 84, with a warning. A row without a position is NaN, and is rejected
     if `required`.
     """
     positions = Positions(table, system, worldwide=True)
@@ -126,7 +129,8 @@ def gnss_positions(table: Table, batch: Batch, system: SystemOrFamily, required:
 def reject_implausible_heights(batch: Batch, height: Array, orthometric: Array, *sources: int) -> None:
     """Reject the rows whose ellipsoidal `height` is far from the Earth's surface, or from their orthometric height.
 
-    A height that is NaN passes. The reason for the first kind quotes the row's cells in the columns `sources`.
+    Heights are in metres, and NaN passes. For a row far from the surface, the reason quotes its cells in the columns
+    whose indices are `sources`.
     """
     off_surface = (height < _LOWEST_HEIGHT) | (height > _HIGHEST_HEIGHT)
     batch.reject(off_surface, tr("it is not near the Earth's surface"), *sources)
@@ -148,6 +152,7 @@ def listed_geodetic(table: Table, batch: Batch) -> Array:
         listed[:, 1] = batch.coordinates(axes.east)
     named_column = table.chosen("h_ell")
     height_columns = headers.candidates(table.headers, "h_ell") if named_column is None else [named_column]
+    # A header of just h or H does not say surely which kind of height the column holds.
     if len(height_columns) == 1 and not headers.is_bare_height(table.headers[height_columns[0]]):
         listed[:, 2] = lengths_without_rejecting(batch, height_columns[0])
     return listed
@@ -170,8 +175,8 @@ def _describe_conflicts(names: list[str], discrepancies: Discrepancies) -> dict[
 def find_column_conflicts(names: list[str], used: Array, listed: Array) -> dict[int, ColumnConflict]:
     """Return a conflict for each row whose `listed` position differs from the one that is `used`, by row.
 
-    Both are latitude, longitude and ellipsoidal height, of shape (rows, 3). A latitude and longitude that are the same
-    place on Bessel are no conflict.
+    Both are latitude, longitude and ellipsoidal height, of shape (rows, 3). A listed position that is the same
+    place, but on the Bessel datum, is no conflict.
     """
     return _describe_conflicts(names, geodesy.discrepancies.between(used, listed))
 
@@ -182,8 +187,10 @@ def read_geocentric(
     """Return the geocentric coordinates in the columns `sources`, of shape (rows, 3), and the conflicts by row.
 
     A row whose geocentric cells are empty takes its latitude, longitude and height instead, unless other rows show
-    those columns to be on Bessel. Conflicts are always warned of, but none is returned if the user named the geocentric
-    columns, since that settles which position is meant.
+    those columns to be on Bessel. It is then NaN.
+
+    Conflicts are always warned of. But none is returned if the user named the geocentric columns, since that settles
+    which position is meant.
     """
     xyz = read_vectors(batch, sources, required=False)
     listed = listed_geodetic(table, batch)
@@ -204,7 +211,7 @@ def read_geocentric(
 
 
 def refuse_column_conflicts(table: Table, held: list[ColumnConflict]) -> None:
-    """Raise `GeodesyError` if any of `held`, the conflicts of the stations that are held, is beyond rounding."""
+    """Raise `GeodesyError` if a conflict is too large to come from rounding. `held` has those of the held stations."""
     descriptions = [conflict.text for conflict in held if conflict.beyond_rounding]
     if descriptions:
         raise refusal(

@@ -27,11 +27,11 @@ if TYPE_CHECKING:
 
 _COVARIANCE_COLUMNS = [number(name, f"C{name[1:]}", "m²", 12, "covariance") for name in shared.COVARIANCES]
 _PROVENANCE_COLUMNS = (text("solution", mark("Solution"), "fixed or float"), text("file", mark("File")))
-_PROGRESS_AFTER_READING = 0.9
+_PROGRESS_AFTER_READING = 0.9  # the share of the progress bar that reading the files takes
 
 
 def _station_coordinates(baselines: BaselineSet) -> Array:
-    """Return the stations' geocentric coordinates, of shape (n, 3); NaN for one that the files give no position."""
+    """Return the stations' geocentric coordinates in metres, of shape (n, 3); NaN where the files give no position."""
     unknown = np.full(3, np.nan)
     return np.array([unknown if station.xyz is None else station.xyz for station in baselines.stations.values()])
 

@@ -1,4 +1,8 @@
-"""The tool that reduces GNSS baselines to the ellipsoid, the geoid and the grid."""
+"""The tool that reduces GNSS baselines to the ellipsoid, the geoid and the grid.
+
+A line's misfit is the metres by which its observed vector or slope distance differs from what the coordinates of its
+two stations give.
+"""
 
 from __future__ import annotations
 
@@ -28,10 +32,10 @@ from .coordinates import read_vectors
 from .reduction_report import GRID_COLUMNS, REDUCED_COLUMNS
 from .stations import Stations, read_stations, station_indices
 
-_MAX_PAIRED_STATIONS = 300
-# Metres by which an observation may differ from the stations' coordinates without a warning, whose text states it.
+_MAX_PAIRED_STATIONS = 300  # the most stations for which every pair is computed, when BASELINES is not given
+# Metres. A larger misfit gives a warning. The text of that warning repeats this figure.
 _MAX_MISFIT = 10
-# Metres: nearly the Earth's diameter.
+# Metres, nearly the Earth's diameter. A row with a longer slope distance is rejected.
 _MAX_SLOPE_DISTANCE = 1.2e7
 # Degrees by which a station may lie beyond the grid's zone without a warning.
 _ZONE_MARGIN = 0.01
@@ -90,7 +94,8 @@ class _BaselineReducer:
     ) -> dict[str, Array]:
         """Return the values of the output's numeric columns by name, and each line's misfit under `misfit`.
 
-        `vector` and `slope` are the observations, as in `geodesy.distances.reduce_baselines`.
+        `vector` has each line's observed dx, dy and dz, and `slope` its observed slope distance, in metres. Either is
+        NaN for a line without that observation, or None if no line has it.
         """
         from_stations = self._ends(start)
         to_stations = self._ends(end)
@@ -110,7 +115,10 @@ class _BaselineReducer:
         usable: Array,
         input_columns: Sequence[list[Any]] = (),
     ) -> None:
-        """Write the lines in the mask `usable`, with the `values` from `reduce`, and note those to warn of."""
+        """Write the lines in the mask `usable`, with the `values` from `reduce`, and note the lines to warn of.
+
+        `input_columns` has the cells of BASELINES, which the output keeps. It is empty if there is no such table.
+        """
 
         def line_name(row: int) -> str:
             return f"{self._names[start[row]]}–{self._names[end[row]]}"
@@ -189,7 +197,8 @@ def _reject_impossible_slopes(batch: Batch, values: dict[str, Array], observatio
     batch.reject(slope <= 0, tr("the slope distance must be above zero"), *observation_columns)
     too_long = slope > _MAX_SLOPE_DISTANCE
     batch.reject(too_long, tr("the slope distance is longer than the Earth is wide"), *observation_columns)
-    # A reduction that has its heights is NaN only if they differ by more than the slope distance.
+    # A reduced distance is NaN if the heights of its ends differ by more than the slope distance. The distance on the
+    # geoid is also NaN if an orthometric height is missing, which is no fault of the row; `geoid_mean` is then NaN too.
     fails_on_geoid = np.isnan(values["dist_geoid"]) & np.isfinite(values["geoid_mean"])
     too_short = np.isnan(values["dist_wgs"]) | fails_on_geoid
     batch.reject(too_short, tr("the slope distance is shorter than the height difference"), *observation_columns)
@@ -229,6 +238,8 @@ class ReduceBaselines(Tool):
     KEYWORDS = (
         "gps,gnss,distance,slope,geodesic,scale factor,기선,거리환산,거리보정,사거리,경사거리,평면거리,축척계수,방향각"
     )
+    # The dialog preselects a layer that has the columns of one of these texts, the first by preference. A minus rules
+    # out a layer with that column: dist_wgs marks this tool's own output, and dh a table of levelling.
     PRESELECT = {
         "STATIONS": ("name x_ecef", "name h_ell"),
         "BASELINES": ("from to v_north -dist_wgs", "from to -dist_wgs -dh"),

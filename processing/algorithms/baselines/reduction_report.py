@@ -1,4 +1,8 @@
-"""The output columns of reduced baselines, and their report."""
+"""The output columns of reduced baselines, and their report.
+
+The four cases are four ways to reduce a slope distance, which differ in the heights and the Earth's radius that they
+use. They are the columns numbered 1 to 4 below, and the text in `build` defines them.
+"""
 
 from __future__ import annotations
 
@@ -53,7 +57,7 @@ def _add_table(report: Report, line_names: list[str], values: Mapping[str, Array
 
 
 def _add_chart(report: Report, line_names: list[str], values: Mapping[str, Array]) -> None:
-    """Add a chart of how much longer the first few lines are on each other surface than on WGS 84."""
+    """Add a chart of how much longer the first few lines are on the geoid, on Bessel and on the grid than on WGS 84."""
     excess_by_title = {}
     for name in ("dist_geoid", "dist_bess", "dist_grid"):
         if name in values:
@@ -64,7 +68,7 @@ def _add_chart(report: Report, line_names: list[str], values: Mapping[str, Array
 
 
 def _constants(grid: SystemOrFamily | None) -> dict[str, object]:
-    """Return the constants of the two ellipsoids and of the grid by their titles, so that none is listed twice."""
+    """Return the constants of WGS 84, of Bessel and of the grid. Their titles are the keys, so none is listed twice."""
     constants: dict[str, object] = dict([ellipsoid_fact(WGS84), ellipsoid_fact(BESSEL)])
     if grid is not None:
         constants.update(system_facts(grid))

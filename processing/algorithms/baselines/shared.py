@@ -42,7 +42,7 @@ def stations_parameter(optional: bool = False) -> Any:
 
 
 def station_columns() -> Iterator[Any]:
-    """Yield the advanced parameters that say how to read STATIONS: its system, its columns and its form of angles."""
+    """Yield the advanced parameters for reading STATIONS: its system, its columns, and whether angles are DD.MMSS."""
     help_text = tr("For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.")
     options = system_options("layer", "other")
     yield from parameters.system("SOURCE", "System of the stations", help_text, options, advanced=True)
@@ -73,9 +73,10 @@ def lines_between(xyz: Array, start: Array, end: Array) -> list[bytes]:
 
 
 def kept_end_columns(table: Schema | None) -> list[str]:
-    """Return which of the columns `from` and `to` an output need not add, because it keeps them from `table`.
+    """Return which of the columns `from` and `to` an output need not add, because it copies them from `table`.
 
-    An input column of that name serves as it is, unless the user chose another column for that end.
+    An input column called `from` or `to` is copied as it is, unless the user chose another column for that end of the
+    baselines. `table` is None if there is no input table.
     """
     if table is None:
         return []

@@ -34,13 +34,15 @@ class Stations(NamedTuple):
     orthometric: Array
     """Orthometric heights in metres. NaN for a row that has none."""
     conflicts: dict[int, ColumnConflict]
-    """The conflict of each row whose latitude, longitude or height contradicts its geocentric coordinates."""
+    """By row, a description of each station whose latitude, longitude or height contradicts its geocentric columns."""
 
 
 def _ellipsoidal_heights(table: Table, batch: Batch, orthometric: Array, geoid_height: Array | None) -> Array:
-    """Return ellipsoidal heights: from their column, else from the orthometric heights and a geoid, else from Z.
+    """Return each row's ellipsoidal height in metres, or NaN.
 
-    `geoid_height` is None if there is no geoid. Raises `GeodesyError` if there is no column, geoid or Z.
+    It comes from the column h_ell, or else from the orthometric height plus the geoid height. The geometry's Z is used
+    only if the table has neither source. `geoid_height` is None if there is no geoid. Raises `GeodesyError` if there is
+    no such column, no geoid and no Z.
     """
     column = table.find("h_ell")
     z, _ = batch.z_and_m()
@@ -59,7 +61,10 @@ def _ellipsoidal_heights(table: Table, batch: Batch, orthometric: Array, geoid_h
 def _xyz_from_positions(
     job: Job, table: Table, batch: Batch, orthometric: Array, geoid: grids.Geoid | None, required: bool
 ) -> Array:
-    """Return geocentric coordinates for a table that has none, from its horizontal positions and heights."""
+    """Return geocentric coordinates for a table that has none, from its horizontal positions and heights.
+
+    A row without a position is NaN, and is rejected if `required`.
+    """
     if not has_positions(table):
         raise table.missing(*coordinates.GEOCENTRIC_ROLES)
     system = job.system_of(table, fallback=GNSS_DEGREES)
@@ -71,7 +76,7 @@ def _xyz_from_positions(
 
 
 def _fill_orthometric_heights(job: Job, names: list[str], xyz: Array, listed: Array, geoid: grids.Geoid) -> Array:
-    """Return the `listed` orthometric heights with gaps filled from a geoid, and warn of any that it contradicts."""
+    """Return the `listed` orthometric heights, with each NaN filled from the geoid. Warn where the geoid disagrees."""
     latitude, longitude, ellipsoidal = WGS84.from_geocentric(xyz)
     derived = grids.orthometric_height(ellipsoidal, geoid.height_at(datums.WGS84, latitude, longitude))
     misfit = listed - derived
@@ -86,7 +91,10 @@ def _fill_orthometric_heights(job: Job, names: list[str], xyz: Array, listed: Ar
 
 
 def _keep_without_coordinates(job: Job, batch: Batch, names: list[str], name_rejections: dict[int, str]) -> None:
-    """Take back every rejection but those in `name_rejections`, and warn that these rows have no coordinates."""
+    """Make the rows that were rejected for their coordinates usable again, and warn that they have no coordinates.
+
+    `name_rejections` has the reasons of the rows whose name is empty or repeated. Those rows stay rejected.
+    """
     descriptions = [
         f"[{names[row]}, {reason}]" for row, reason in sorted(batch.reasons.items()) if row not in name_rejections
     ]
@@ -98,11 +106,12 @@ def _keep_without_coordinates(job: Job, batch: Batch, names: list[str], name_rej
 def read_stations(
     job: Job, geoid: grids.Geoid | None = None, required: bool = True, check: Callable[[int], None] | None = None
 ) -> Stations:
-    """Read every row of STATIONS. The rows that cannot be used are marked in the batch, for the caller to reject.
+    """Read every row of STATIONS. Unusable rows are marked in the batch, and the caller writes them to REJECTED.
 
-    A `geoid` supplies whichever of a station's two heights is missing. If `required` is false, a station needs only a
-    good name: faulty coordinates become NaN with a warning, and orthometric heights are carried along unchecked.
-    `check` is given the number of rows before they are read, and may refuse it.
+    A `geoid` supplies whichever of a station's two heights is missing. `required` says whether a station must have
+    coordinates. If it is false, a station needs only a name that no other has: faulty coordinates become NaN with a
+    warning, and orthometric heights are neither checked nor filled in. `check` is called with the number of rows before
+    they are read, and may raise if there are too many.
     """
     table = job.table("STATIONS")
     batch = table.read_all(check)
@@ -134,7 +143,10 @@ def read_stations(
 
 
 def _indices_at_one_end(batch: Batch, column: int, index: dict[str, int], stations: Stations | None) -> Array:
-    """Return the index of the station that each row names in a column. An unknown or unusable one rejects the row."""
+    """Return the index of the station that each row names in a column, as `index` gives it by name.
+
+    If the station is unknown or unusable, the index is -1 and the row is rejected.
+    """
     station_rejections = {}
     if stations is not None:
         station_rejections = {stations.names[row]: reason for row, reason in stations.batch.reasons.items()}

@@ -1,4 +1,7 @@
-"""The tool that checks a result sheet's plane coordinates against its latitudes and longitudes."""
+"""The tool that checks a result sheet's plane coordinates against its latitudes and longitudes.
+
+A result sheet (성과표) is a list of points that gives both kinds of coordinates for each point.
+"""
 
 from __future__ import annotations
 
@@ -30,7 +33,8 @@ from . import check_report
 if TYPE_CHECKING:
     from ....geodesy.result_sheets import ResultSheet, SheetComparison
 
-# Degrees within which plane coordinates must land of the listed latitude or longitude to confirm their axis order.
+# Degrees. The plane coordinates are taken to be in the right order, north and east, if they convert to within this much
+# of the listed latitude or of the listed longitude.
 _AXIS_ORDER_TOLERANCE = 0.02
 _PROGRESS_AFTER_COMPARISON = 0.9
 
@@ -43,7 +47,10 @@ def _read_sheet(job: Job, table: Table, system: SystemOrFamily) -> tuple[Batch, 
         return batch.angles(lat_column, "lat"), batch.angles(lon_column, "lon")
 
     def confirms_axis_order(batch: Batch, computed_lat: Array, computed_lon: Array) -> Array:
-        """Mark the rows that agree in either axis. One is enough, so that a mistake in the other can be named."""
+        """Return a mask of the rows whose computed latitude or longitude agrees with the listed one.
+
+        One of the two is enough, since the other may hold the very mistake that this tool is to find.
+        """
         differences = np.array(listed_angles(batch)) - [computed_lat, computed_lon]
         return np.asarray((np.abs(differences) < _AXIS_ORDER_TOLERANCE).any(axis=0))
 
@@ -82,8 +89,12 @@ def _geographic_datum(job: Job, system: SystemOrFamily, sheet: ResultSheet) -> d
 def _likely_causes(
     log: Log, system: SystemOrFamily, sheet: ResultSheet, comparison: SheetComparison, tolerance: float
 ) -> Array:
-    """Return the mistake that explains each outlier, as text; None for every other point, and where none does."""
+    """Return a text for each point that names its likely mistake. `tolerance` is in metres.
+
+    It is None for a point that is no outlier, and for an outlier that no common mistake explains.
+    """
     causes = np.full(len(sheet.north), None, dtype=object)
+    # `members` are the zones of a family, or a single system alone. `sheet.zone` is each row's index into them.
     for zone, zone_system in enumerate(system.members):
         log.progress(_PROGRESS_AFTER_COMPARISON)
         rows = comparison.outlier & (sheet.zone == zone)
@@ -140,6 +151,7 @@ class CheckPoints(Tool):
         "false northing, or a lost minus sign."
     )
     KEYWORDS = "audit,verify,outlier,control,성과표,검사,점검,검증,삼각점,기준점,오차"
+    # The dialog preselects a layer that has the columns of one of these texts, the first by preference.
     PRESELECT = {"INPUT": ("lat lon north east", "lat lon x y", "lat lon zone")}
     COLUMNS = {"OUTPUT": (columns.NORTH_DIFFERENCE, columns.EAST_DIFFERENCE, columns.OUTLIER, check_report.CAUSE)}
 

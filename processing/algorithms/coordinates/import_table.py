@@ -20,9 +20,10 @@ _ANGLE_COLUMNS = (
     columns.LONGITUDE,
     number("astro_lon", mark("Astronomic longitude"), "°", 9),
 )
-# The role of each of those columns, which is also its name, and the axis that its angles are read as.
+# For the role of each angle column, whether it is read as a latitude or as a longitude. The role is also the name of
+# the output column.
 _AXIS_OF_ROLE = {"lat": "lat", "astro_lat": "lat", "lon": "lon", "astro_lon": "lon"}
-# The table reader takes an empty string to mean that it is to find the mark itself.
+# An empty string tells the table reader to work out the decimal mark from the file.
 _DECIMAL_MARKS = {"auto": "", "point": ".", "comma": ","}
 
 
@@ -87,6 +88,7 @@ class ImportTable(Tool):
             decimal=_DECIMAL_MARKS[job.choice("DECIMAL")],
             sheet=job.text("SHEET"),
         )
+        # Ticking PACKED, which says that angles are written as DD.MMSS, also asks for them to be converted.
         converts_angles = job.flag("DEGREES") or table.stated.packed
         angle_columns = _find_angle_columns(table) if converts_angles else {}
         omitted = set(_AXIS_OF_ROLE) - set(angle_columns)

@@ -41,7 +41,10 @@ _OPTIONAL_COLUMNS = {"DMS": _DMS_COLUMNS, "POINT_NUMBER": (_POINT_NUMBER,), "MAP
 
 
 def _open_positions(job: Job, table: Table) -> tuple[SystemOrFamily, Positions | NumberedPositions]:
-    """Return the source system and the reader of the table's positions, be they coordinates or point numbers."""
+    """Return the source system and the reader of the table's positions.
+
+    The positions may be coordinates, or national point numbers such as 다사52414090.
+    """
     number_column = point_number_column(table)
     if number_column is None:
         source = job.system_of(table)
@@ -103,6 +106,8 @@ class ReprojectPoints(Tool):
         "transform,convert,triangulation,tm,좌표변환,좌표계,삼각점,기준점,세계측지계,동경측지계,베셀,도분초,"
         "crs,투영,경위도,국가지점번호,도엽번호,point number,map sheet"
     )
+    # The dialog preselects a layer that has all that one of these texts names, the first by preference. "points" means
+    # point geometry, and the other words are columns.
     PRESELECT = {"INPUT": ("points zone", "points", "north east", "lat lon", "x y", "point_no")}
     COLUMNS = {
         "OUTPUT": (*_GRID_COLUMNS, columns.LATITUDE, columns.LONGITUDE, *_DMS_COLUMNS, _POINT_NUMBER, _MAP_SHEET)

@@ -1,4 +1,8 @@
-"""The tool that computes deflections of the vertical and checks azimuths by the Laplace condition."""
+"""The tool that computes deflections of the vertical and checks azimuths by the Laplace condition.
+
+ξ (`xi`) and η (`eta`) are the north and east components of a deflection, in arc seconds. Positions and azimuths are in
+degrees.
+"""
 
 from __future__ import annotations
 
@@ -30,7 +34,10 @@ _DEFLECTION_COLUMNS = (
 def _output_values(
     latitude: Array, xi: Array, eta: Array, astronomic_azimuth: Array, geodetic_azimuth: Array
 ) -> dict[str, Array]:
-    """Return the values of the output columns by name. An azimuth that a row does not give is NaN."""
+    """Return the values of the output columns by name, in arc seconds.
+
+    An azimuth is NaN where the row does not give it, and a value that needs that azimuth is then NaN too.
+    """
     deflections = geodesy.deflections
     either_azimuth = np.where(np.isnan(geodetic_azimuth), astronomic_azimuth, geodetic_azimuth)
     return {
@@ -43,11 +50,14 @@ def _output_values(
 
 
 class _DeflectionSummary:
-    """What the longitude warning and the style need to know of all the stations, gathered a batch at a time."""
+    """The stations' mean position, mean η and largest deflection, gathered a batch at a time.
+
+    The means show whether the longitudes are on the wrong Bessel datum. The largest deflection scales the arrows.
+    """
 
     def __init__(self) -> None:
         self._count = 0
-        self._sums = np.zeros(3)
+        self._sums = np.zeros(3)  # of latitude, longitude and η
         self.largest_deflection = 0.0
 
     def add(self, latitude: Array, longitude: Array, xi: Array, eta: Array) -> None:

@@ -1,4 +1,7 @@
-"""The tool that converts between ellipsoidal and orthometric heights with a geoid raster."""
+"""The tool that converts between ellipsoidal and orthometric heights with a geoid raster.
+
+h_ell is the ellipsoidal height, and h_ortho the orthometric height. Z is the height in a point's geometry.
+"""
 
 from __future__ import annotations
 
@@ -20,11 +23,15 @@ from ...tool.base import Tool
 from ...tool.job import Job
 from .observations import OFF_GRID
 
-_SAMPLE_ROWS = 100
+_SAMPLE_ROWS = 100  # the rows that are read to tell whether h_ell comes from GNSS
 
 
 def _starting_roles(direction: str, table: Table) -> list[str]:
-    """Return the roles of the heights that the conversion may start from, the preferred one first."""
+    """Return the roles of the heights that the conversion may start from, the preferred one first.
+
+    `direction` is the choice in DIRECTION. With "auto", h_ell is preferred, unless the user has named a column for
+    h_ortho and none for h_ell.
+    """
     if direction == "to-orthometric":
         return ["h_ell"]
     if direction == "to-ellipsoidal":
@@ -37,9 +44,9 @@ def _starting_roles(direction: str, table: Table) -> list[str]:
 
 
 def _find_given_height(job: Job, table: Table) -> tuple[str, int | None]:
-    """Return the role of the height to start from, h_ell or h_ortho, and its column. None stands for the points' Z.
+    """Return the role of the height to start from, h_ell or h_ortho, and its column.
 
-    Raises `GeodesyError` if the table has neither such a column nor Z.
+    The column is None if the height is the points' Z. Raises `GeodesyError` if the table has neither a column nor Z.
     """
     direction = job.choice("DIRECTION")
     roles = _starting_roles(direction, table)
@@ -55,7 +62,7 @@ def _find_given_height(job: Job, table: Table) -> tuple[str, int | None]:
 
 
 def _find_without_logging(table: Table, role: str) -> int | None:
-    """Return the column for a role, as `Table.find` does, but without logging that it is used."""
+    """Return the column that the user named for a role, or else the one whose header fits, or None. Logs nothing."""
     column = table.chosen(role)
     return table.recognised(role) if column is None else column
 
@@ -63,7 +70,7 @@ def _find_without_logging(table: Table, role: str) -> int | None:
 def _has_gnss_heights(table: Table) -> bool:
     """Return whether a table has both heights, and they show that h_ell comes from GNSS.
 
-    In Korea h_ell is above h_ortho if it comes from GNSS, and below it if it is measured from Bessel.
+    In Korea a height from GNSS is greater than h_ortho, and a height above the Bessel ellipsoid is less than h_ortho.
     """
     ellipsoidal_column = _find_without_logging(table, "h_ell")
     orthometric_column = _find_without_logging(table, "h_ortho")
@@ -75,7 +82,10 @@ def _has_gnss_heights(table: Table) -> bool:
 
 
 def _open_geoid(job: Job, table: Table, system: SystemOrFamily) -> grids.Geoid:
-    """Return GEOID, and log how the points are shifted to its datum. Raises if it cannot convert their heights."""
+    """Return GEOID, and log how the points are shifted to its datum.
+
+    Raises if the geoid's level is arbitrary, or if the geoid is on Bessel while the heights come from GNSS.
+    """
     geoid = job.geoid("GEOID")
     geoid.require_absolute(gnss=system.datum.is_geocentric or _has_gnss_heights(table))
     for step in datums.steps(system.datum, geoid.datum):

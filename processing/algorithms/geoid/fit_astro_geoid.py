@@ -1,4 +1,9 @@
-"""The tool that fits a geoid to deflections of the vertical, to levelled GNSS points, or to both."""
+"""The tool that fits a geoid to deflections of the vertical, to levelled GNSS points, or to both.
+
+INPUT is the table of deflection stations. HEIGHTS is the table of levelled points, which have both a GNSS height and a
+levelled height. The geoid is a polynomial, to which collocation may add the local relief. A `reference` geoid is
+subtracted from the observations before the fit, and added back afterwards.
+"""
 
 from __future__ import annotations
 
@@ -26,10 +31,10 @@ from .station_filter import apply_filter
 
 
 class _GeoidObservations(NamedTuple):
-    """What was read from INPUT and HEIGHTS. Either kind is None if its table was not given."""
+    """What was read from INPUT and HEIGHTS. `stations` is None without INPUT, and `levelled` without HEIGHTS."""
 
     main_table: Table
-    """INPUT, or HEIGHTS if it is alone. FILTER applies to it, and RESIDUALS and REJECTED have its columns."""
+    """INPUT if it is given, or else HEIGHTS. FILTER applies to it, and RESIDUALS and REJECTED copy its columns."""
     stations: DeflectionStations | None
     levelled: LevelledPoints | None
 
@@ -40,7 +45,10 @@ class _GeoidObservations(NamedTuple):
 
 
 def _given_covariance(job: Job) -> geodesy.geoid.Covariance | None:
-    """Return the covariance for collocation, with None for each value to be estimated; None for a polynomial."""
+    """Return the parameters of the covariance for collocation, or None if METHOD is the polynomial.
+
+    A parameter that the user has left empty is None in the record, which tells the core to estimate it.
+    """
     given = {}
     for parameter in fit_report.COVARIANCE_PARAMETERS:
         if job.given(parameter.name):
@@ -49,10 +57,14 @@ def _given_covariance(job: Job) -> geodesy.geoid.Covariance | None:
 
 
 def _system_of_heights(job: Job, table: Table) -> SystemOrFamily:
-    """Return the system of the levelled points. Unless HEIGHTS_SOURCE is chosen, SOURCE may stand in for it."""
+    """Return the system of the levelled points.
+
+    It is the one chosen in HEIGHTS_SOURCE, whose default "layer" means the table's own CRS. With that default, SOURCE
+    applies to HEIGHTS if there is no INPUT. Beside INPUT, SOURCE applies only if HEIGHTS states no system.
+    """
     if not job.given("INPUT") and job.choice("HEIGHTS_SOURCE") == "layer":
         return job.system_of(table)
-    # GNSS heights are hardly ever listed on Bessel, so beside Bessel deflections their system must be stated.
+    # GNSS points are hardly ever listed on Bessel. So a SOURCE on Bessel is not assumed to hold for them too.
     source = job.optional_system("SOURCE")
     fallback = source if source is not None and source.datum.is_geocentric else None
     return job.system_of(table, "HEIGHTS_SOURCE", fallback)
@@ -61,13 +73,15 @@ def _system_of_heights(job: Job, table: Table) -> SystemOrFamily:
 def _read_observations(job: Job, reference: grids.Geoid | None) -> _GeoidObservations:
     """Read INPUT and HEIGHTS, and write the rows that cannot be used to REJECTED.
 
-    Raises `GeodesyError` if neither is given, if one has no usable row, or if they are too large for collocation.
+    Raises `GeodesyError` if neither table is given, if a table has no usable row, or if there are too many rows for
+    collocation.
     """
     station_table = job.table("INPUT") if job.given("INPUT") else None
     levelled_table = job.table("HEIGHTS", "HEIGHTS_") if job.given("HEIGHTS") else None
     main_table = levelled_table if station_table is None else station_table
     if main_table is None:
         raise refusal("There is nothing to fit. Give INPUT, HEIGHTS or both.")
+    # Too many rows are refused before they are read. With FILTER, it is not yet known how many will be left.
     if job.choice("METHOD") == "collocation" and not job.text("FILTER"):
         station_count = 0 if station_table is None else station_table.count
         levelled_count = 0 if levelled_table is None else levelled_table.count
@@ -93,7 +107,11 @@ def _read_observations(job: Job, reference: grids.Geoid | None) -> _GeoidObserva
 
 
 def _set_results(job: Job, fit: geodesy.geoid.GeoidFit) -> None:
-    """Set the four rms outputs. Those of a kind of observation that was not given are None."""
+    """Set the outputs that give the rms of the residuals and of the leave-one-out (LOO) errors.
+
+    RMS and LOO_RMS are of the deflections, in arc seconds. The other two are of the levelled points, in metres. An
+    output is None if it cannot be computed, as for a kind of observation that was not given.
+    """
     rms_by_output = {
         "RMS": fit.chosen.rms,
         "LOO_RMS": fit.chosen.loo_rms,
@@ -117,7 +135,7 @@ def _log_fit(job: Job, fit: geodesy.geoid.GeoidFit, names: list[str], station_da
         datum=fit.datum.title,
         degree=fit.chosen.degree,
     )
-    if fit.relative:
+    if fit.relative:  # there are no levelled points
         log.info("Relative: the shape is fitted, and the level is arbitrary")
     if fit.observations.levelled and job.number("ORIGIN_HEIGHT"):
         log.warn("ORIGIN_HEIGHT is ignored, because the levelled points set the level.")
@@ -248,7 +266,7 @@ class FitAstroGeoid(Tool):
         levelled = observations.levelled
         origin_latitude = job.angle("ORIGIN_LAT", "lat") if job.given("ORIGIN_LAT") else None
         origin_longitude = job.angle("ORIGIN_LON", "lon") if job.given("ORIGIN_LON") else None
-        cell_degrees = job.number("CELL_SIZE") / 60
+        cell_degrees = job.number("CELL_SIZE") / 60  # CELL_SIZE is in minutes of arc
         extent = job.area(datums.WGS84)
         if extent is not None:
             grids.Lattice.covering(extent, cell_degrees)  # refuse an oversized grid before the fit, not after it

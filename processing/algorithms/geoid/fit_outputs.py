@@ -1,4 +1,8 @@
-"""Writing the rasters, contours and residuals of a geoid fit."""
+"""Writing the rasters, contours and residuals of a geoid fit.
+
+A lattice is the rows and columns of a raster in latitude and longitude. A deflection station has residuals in ξ and η,
+the north and east components of its deflection. A levelled point has a residual in its geoid height.
+"""
 
 from __future__ import annotations
 
@@ -28,10 +32,10 @@ if TYPE_CHECKING:
 
 PROGRESS_AFTER_FIT = 0.3
 """Where the progress bar stands when the fit is done and the rasters are begun."""
-_PROGRESS_OF_RASTERS = 0.6
+_PROGRESS_OF_RASTERS = 0.6  # the share of the progress bar that writing the rasters takes
 
 _MAX_CONTOURS = 500
-# The automatic interval is rounded up from that of this many contours, which leaves about twenty.
+# The automatic interval is the geoid's range of heights over this number, rounded up. That gives about twenty contours.
 _AUTOMATIC_CONTOURS = 25
 # Metres. A flat geoid is taken to span this much, so that it still has an interval.
 _LEAST_SPAN = 0.01
@@ -77,6 +81,7 @@ def _write_contours(job: Job, raster: RasterWriter, datum: datums.Datum) -> None
 
 
 def _warn_of_extrapolation(job: Job, fit: GeoidFit, lattice: grids.Lattice) -> None:
+    """Warn if a notable share of the raster's cells is far from every observation."""
     remote_share, remote_metres = fit.remote_share(lattice)
     if remote_share > _MAX_REMOTE_SHARE:
         job.log.warn(
@@ -118,7 +123,7 @@ def _stacked_columns(table: Table, batches: Sequence[Batch]) -> list[list[Any]]:
 def write_residuals(job: Job, fit: GeoidFit, table: Table, batches: Sequence[Batch]) -> None:
     """Write RESIDUALS: a point for each deflection station, then for each levelled point.
 
-    `batches` hold their rows in that order, and the output has the columns of `table`. Arrows show the residuals of
+    `batches` has the input rows in that order, and the output has the columns of `table`. Arrows show the residuals of
     the deflections or, if there are none, those of the heights.
     """
     latitude, longitude = fit.observations.places

@@ -1,6 +1,11 @@
 """The report of a geoid fit, and the residual columns and covariance parameters that it shares with the tool.
 
 A leave-one-out error, `loo` for short, is an observation minus what all the other points predict for it.
+
+A deflection station observes ξ (`xi`) and η (`eta`), the north and east components of the deflection of the vertical. A
+levelled point observes the geoid height. In `fit.observations`, `stations` and `levelled` are the numbers of each, and
+`xi`, `eta` and `heights` are slices into the arrays of residuals. `fit.trials` has the figures of each degree of
+polynomial that was tried, and `fit.chosen` those of the degree that is used.
 """
 
 from __future__ import annotations
@@ -36,7 +41,7 @@ RESIDUAL_COLUMNS = (
 _MAX_SUSPECTS_LISTED = 30
 # In the chart of degrees, bars stop at this many times the smallest leave-one-out error.
 _LONGEST_BAR_RATIO = 4
-# Stands for that error if no degree has one, so that no bar is cut short.
+# Taken as the smallest leave-one-out error if it is NaN for every degree. It is so large that no bar is cut short.
 _NO_BEST_ERROR = 1e9
 
 
@@ -45,11 +50,11 @@ class CovarianceParameter(NamedTuple):
 
     name: str
     title: str
-    """In English, with the unit."""
+    """The label in English, with the unit."""
     core_field: str
     """The field of `geodesy.geoid.Covariance` that it sets."""
     core_units: int = 1
-    """How many of that field's units make one of the parameter's."""
+    """The factor from the parameter's unit to the field's, such as 1000 from kilometres to metres."""
 
 
 COVARIANCE_PARAMETERS = (
@@ -103,6 +108,7 @@ def _summary_facts(fit: GeoidFit, names: Sequence[str]) -> Iterator[tuple[str, o
     if observations.levelled:
         heights = _count_and_rms(observations.levelled, chosen.height_rms, chosen.height_loo_rms, 3, " m")
         yield tr("Levelled points"), heights
+    # A tilt is fitted only if just one of the two kinds of observation came on a geocentric datum. Else it is empty.
     if fit.tilt.size:
         tilt_xi, tilt_eta = fit.tilt
         yield (
@@ -130,7 +136,7 @@ def _add_method(report: Report, fit: GeoidFit) -> None:
         "between a station's observation and the value predicted from all the other stations. A station is suspect if "
         "it fails Student's t test at the 0.1% level."
     )
-    if fit.covariance is None:
+    if fit.covariance is None:  # a polynomial alone, without collocation
         relief = tr(
             "The real geoid has local relief, typically of decimetres, that a polynomial cannot follow. The standard "
             "error raster allows for this relief only if there are levelled points. To model the relief itself, use "
@@ -194,7 +200,10 @@ def _add_coefficients(report: Report, fit: GeoidFit) -> None:
 
 
 def _add_residual_table(report: Report, fit: GeoidFit, names: Sequence[str], rows: slice, unit: str) -> None:
-    """Add the residuals of one kind of observation: the points in `rows`, with the columns that are in `unit`."""
+    """Add the residuals of the deflection stations or of the levelled points, whichever `rows` selects.
+
+    `unit` chooses the columns: "″" those of the deflections, and "m" those of the heights.
+    """
     values = residual_values(fit)
     shown_columns = [column for column in RESIDUAL_COLUMNS if column.unit == unit]
     report.table(

@@ -26,7 +26,7 @@ _NO_DATA = 9999
 
 
 def _resample_to_geographic(dataset: Any, system: SystemOrFamily) -> Any:
-    """Return a raster in a plane system resampled to latitude and longitude, or as it is if GDAL cannot do that."""
+    """Return a raster resampled from the plane `system` to latitude and longitude; unchanged if GDAL cannot do that."""
     resampled = attempt(
         gdal.Warp,
         "",
@@ -62,10 +62,11 @@ def _read_geoid(job: Job, path: Path) -> grids.Geoid:
     if dataset is None:
         grid = geodesy.formats.geoid_text.read_text_grid(path, job.log.progress)
         return grids.Geoid(grid=grid, datum=system.datum, relative=False)
+    # A relative geoid has the right shape but an arbitrary level. The raster's metadata says whether it is one.
     relative = rasters.is_relative(dataset, path.name)
     if system.is_plane:
         job.log.warn("The raster is projected, so it is resampled bilinearly to latitude and longitude.")
-    # `dataset` stays open under its own name, because the resampled raster reads from it.
+    # `dataset` must not be reassigned. That would close it, and the resampled raster still reads from it.
     geographic = _resample_to_geographic(dataset, system) if system.is_plane else dataset
     grid = rasters.read_grid(job.log, geographic, path.name)
     return grids.Geoid(grid=grid, datum=system.datum, relative=relative)

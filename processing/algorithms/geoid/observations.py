@@ -1,4 +1,9 @@
-"""Reading the two kinds of observation of a geoid from tables: deflection stations and levelled GNSS points."""
+"""Reading the two kinds of observation of a geoid from tables: deflection stations and levelled GNSS points.
+
+A deflection station gives ξ (`xi`) and η (`eta`), the north and east components of the deflection of the vertical, in
+arc seconds. A levelled point gives the geoid height, as its ellipsoidal height h_ell minus its orthometric height
+h_ortho. A `reference` geoid is an existing model that the fit is to improve.
+"""
 
 from __future__ import annotations
 
@@ -70,7 +75,7 @@ def _read_positions(table: Table, batch: Batch, system: SystemOrFamily) -> RowPo
 def _read_sigmas(batch: Batch, sigma_columns: list[int]) -> Array | None:
     """Return standard deviations of shape (columns, rows), or None if there are no such columns.
 
-    A row is rejected unless all of its own are above zero.
+    They are in the unit of the observations. A row is rejected unless all its standard deviations are above zero.
     """
     if not sigma_columns:
         return None
@@ -80,7 +85,10 @@ def _read_sigmas(batch: Batch, sigma_columns: list[int]) -> Array | None:
 
 
 def _read_xi_and_eta(table: Table, batch: Batch, located: RowPositions) -> tuple[Array, Array]:
-    """Return ξ and η from their own columns, or from the astronomic position if they have none or the user named it."""
+    """Return ξ and η, from the columns xi and eta or else from the astronomic position.
+
+    The astronomic position is used if the table lacks those columns, or if the user has named the column astro_lat.
+    """
     astronomic_is_named = table.chosen("astro_lat") is not None
     deflection_columns = [] if astronomic_is_named else table.find_all("xi", "eta")
     if deflection_columns:
@@ -100,7 +108,7 @@ def read_deflections(
 ) -> DeflectionStations:
     """Return the usable deflection stations of a batch, and pass the other rows to `rejects`.
 
-    If there is a `reference` geoid, a station at which it has no slope is rejected too.
+    If there is a `reference` geoid, a station is also rejected if that geoid has too little data there for a slope.
     """
     located = _read_positions(table, batch, system)
     xi, eta = _read_xi_and_eta(table, batch, located)
@@ -131,7 +139,7 @@ def read_deflections(
 def _datum_of_heights(table: Table, position_datum: datums.Datum, geoid_height: Array) -> datums.Datum:
     """Return the datum whose ellipsoid h_ell is measured from, and warn if it is not that of the positions.
 
-    In Korea the geoid lies below Bessel and above GRS80, so the sign of most geoid heights tells which it is.
+    In Korea the geoid lies below Bessel and above GRS80, so mostly positive geoid heights mean GNSS heights.
     """
     mostly_positive = (geoid_height > 0).sum() > len(geoid_height) / 2
     if position_datum in datums.BESSEL_DATUMS and mostly_positive:
@@ -145,9 +153,9 @@ def _datum_of_heights(table: Table, position_datum: datums.Datum, geoid_height: 
 def read_levelled(
     table: Table, batch: Batch, system: SystemOrFamily, reference: grids.Geoid | None, rejects: Rejects
 ) -> LevelledPoints:
-    """Return the usable levelled points of a batch, which have both heights, and pass the other rows to `rejects`.
+    """Return the usable levelled points of a batch, and pass the other rows to `rejects`.
 
-    If there is a `reference` geoid, a point that it does not cover is rejected too.
+    A usable point has both heights, and is covered by the `reference` geoid if there is one.
     """
     located = _read_positions(table, batch, system)
     ellipsoidal_column, orthometric_column = table.need("h_ell", "h_ortho")

@@ -53,7 +53,7 @@ def _matching_rows(batch: Batch, expression_text: str, context: QgsExpressionCon
 
 
 def apply_filter(job: Job, batch: Batch) -> Batch:
-    """Return the rows for which FILTER is true, or all of them if it is empty.
+    """Return the rows for which FILTER is true, or all the rows if FILTER is empty.
 
     Raises `GeodesyError` if the expression is faulty or keeps no row.
     """

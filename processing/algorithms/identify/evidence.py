@@ -1,5 +1,10 @@
 """Gathering the evidence of where a layer truly lies: its own columns, a known place, a trusted layer, and land.
 
+A candidate is one way to read the layer's raw coordinates: a system, with north and east as given or `swapped`. It has
+the latitudes and longitudes on KGD2002 at which that reading puts a sample of the layer. Its probes are a few of those
+points. A piece of evidence gives each candidate a miss, in metres. If the evidence has a `radius`, it is only rough,
+and all the misses within that radius are equally good.
+
 The core ranks the candidates. This module reads what the user gave, and does the geometry that needs QGIS.
 """
 
@@ -31,15 +36,18 @@ if TYPE_CHECKING:
     from ....geodesy.identify.ranking import Candidate, Evidence
     from ....geodesy.identify.weighing import Clues
 
-_PROBE_COUNT = 60
-_LEAST_RADIUS_FOR_SAMPLE = 5000.0  # metres
+_PROBE_COUNT = 60  # a candidate with many points gets between this many probes and twice as many
+# Metres. With a smaller NEAR_DISTANCE, the whole layer is searched and not just the sample.
+_LEAST_RADIUS_FOR_SAMPLE = 5000.0
 _INLAND_BOX = (127.0, 36.0, 128.0, 37.0)  # west, south, east and north, in degrees; it meets no country but South Korea
 
-# Of a large trusted layer, only shapes with a vertex in a probe's cell, or in a cell next to it, are kept.
-_LARGEST_REFERENCE_KEPT_WHOLE = 5000  # features
+# Features. For a trusted layer with more, the plane is divided into square cells of the size below. A shape is then
+# kept only if it has a vertex in the same cell as a probe, or in a neighbouring cell.
+_LARGEST_REFERENCE_KEPT_WHOLE = 5000
 _CELL_METRES = 500.0
 _CELL_DEGREES = 0.005
-# The spatial index knows only bounding boxes, so several of the nearest are measured. It returns more on a tie.
+# The spatial index knows only bounding boxes, so the shapes in several of the nearest boxes are measured. If boxes are
+# equally near, the index returns more than were asked for, so the number that is measured has a limit too.
 _NEAREST_BOXES = 6
 _MOST_SHAPES_MEASURED = 50
 
@@ -67,7 +75,7 @@ def _korean_land() -> QgsGeometry | None:
 
 
 def with_share_on_land(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """Return the candidates with `on_land` filled in, or unchanged if QGIS's world map is missing."""
+    """Return the candidates with `on_land`, the share of their probes on land; unchanged if QGIS has no world map."""
     land = _korean_land()
     if land is None:
         return list(candidates)
@@ -83,7 +91,8 @@ def with_share_on_land(candidates: Sequence[Candidate]) -> list[Candidate]:
 def own_columns(job: Job, clues: Clues, candidates: Sequence[Candidate]) -> Evidence | None:
     """Return the evidence of the table's latitudes and longitudes, or else of its addresses; None if it has neither.
 
-    Addresses are passed over if no candidate fits them, or if there is a trusted layer, which says more than they can.
+    `clues` has what those columns say for each point of the sample. Addresses are not used if no candidate fits them,
+    or if REFERENCE gives a trusted layer, which is more precise than any address.
     """
     stated = catalogue.SYSTEMS.get(job.choice("GEOGRAPHIC"))
     positions = geodesy.identify.weighing.by_positions(candidates, clues, stated.datum if stated else None)
@@ -115,12 +124,12 @@ def own_columns(job: Job, clues: Clues, candidates: Sequence[Candidate]) -> Evid
 def _known_place(job: Job) -> tuple[float, float]:
     """Return NEAR as latitude and longitude on KGD2002, and log it. A place far from Korea is refused.
 
-    If its CRS does not put it near Korea, its bare numbers are tried as degrees, in either order.
+    If the point is not near Korea when converted from its CRS, its two numbers are tried as degrees, in either order.
     """
-    raw = job.point("NEAR")
-    placed = job.point("NEAR", datums.KGD2002)
-    # A place picked on a map in Bessel's degrees is 360 m from the same numbers on KGD2002, so its CRS is tried first.
-    for lat, lon in ((placed.y(), placed.x()), (raw.y(), raw.x()), (raw.x(), raw.y())):
+    as_given = job.point("NEAR")
+    converted = job.point("NEAR", datums.KGD2002)
+    # The converted point is tried first, because the same degrees on Bessel and on KGD2002 are 360 m apart.
+    for lat, lon in ((converted.y(), converted.x()), (as_given.y(), as_given.x()), (as_given.x(), as_given.y())):
         if NEAR_KOREA.contains(lat, lon):
             job.log.info("Known place: {place}.", place=geodesy.identify.districts.place_name(lat, lon))
             return lat, lon
@@ -128,11 +137,15 @@ def _known_place(job: Job) -> tuple[float, float]:
 
 
 def _nearest_points(shape_batches: Iterable[list[bytes]], places: Sequence[QgsPointXY]) -> list[QgsPointXY]:
-    """Return the point of all the WKB shapes that is nearest to each place; NaN if none. A polygon's inside counts."""
+    """Return, for each place, the nearest point on any of the WKB shapes; a point of NaN if there is no shape.
+
+    A place inside a polygon is its own nearest point.
+    """
     nearest = [QgsPointXY(np.nan, np.nan)] * len(places)
     least_distances = [np.inf] * len(places)
     for blobs in shape_batches:
         vertices = wkb.Vertices(blobs)
+        # `owner` is the index of each vertex's shape.
         rows, first_vertices = np.unique(vertices.owner, return_index=True)
         if not rows.size:
             continue
@@ -169,11 +182,11 @@ def _in_raw_coordinates(candidate: Candidate, lat: float, lon: float) -> QgsPoin
 def near_known_place(job: Job, candidates: Sequence[Candidate], shape_batches: Iterable[list[bytes]]) -> Evidence:
     """Return the evidence that some of the layer lies within NEAR_DISTANCE of NEAR.
 
-    A long distance is measured to the sample. A short one is measured to `shape_batches`, the WKB of the whole layer,
-    since the sample may have nothing that near.
+    If NEAR_DISTANCE is large, each candidate's miss is measured to the sample. If it is small, the sample may have no
+    point that near, so the miss is measured to `shape_batches`, the WKB of the whole layer.
     """
     lat, lon = _known_place(job)
-    radius = 1000 * job.number("NEAR_DISTANCE")
+    radius = 1000 * job.number("NEAR_DISTANCE")  # from kilometres to metres
     if radius >= _LEAST_RADIUS_FOR_SAMPLE:
         return geodesy.identify.ranking.near_place(lat, lon, radius)
     raw_places = [_in_raw_coordinates(candidate, lat, lon) for candidate in candidates]
@@ -226,9 +239,10 @@ def _outlines_near(table: Table, system: SystemOrFamily, probes: Array) -> Itera
 
 
 def trusted_layer(table: Table, candidates: Sequence[Candidate]) -> Evidence:
-    """Return the evidence of a layer of the same things that is known to be in place. One with no CRS is refused.
+    """Return the evidence of a trusted layer: one that shows the same features, and is known to be in the right place.
 
-    A candidate's miss is the median distance from its points to the nearest point, line or outline of that layer.
+    A candidate's miss is the median distance from its probes to the nearest point, line or outline of that layer. It is
+    infinite if the candidate has no point near Korea. A trusted layer with no CRS is refused.
     """
     if not table.crs.isValid():
         raise refusal("REFERENCE has no CRS, so it cannot be trusted. Set its CRS, or choose another layer.")

@@ -1,4 +1,12 @@
-"""The outcome of identifying a layer's system, in sentences and as a report, and the columns of its candidates."""
+"""The outcome of identifying a layer's system, in sentences and as a report, and the columns of its candidates.
+
+A candidate is one way to read the layer's raw coordinates: a system, with north and east as given or `swapped`. Its
+`miss` is the metres by which it disagrees with the strongest evidence, and its `also` has the keys of other systems
+that put the layer in the same place.
+
+`ranking.ranked` lists the candidates, the likeliest first, and `ranking.leaders` is the number of them that fit.
+`ranking.best` is the candidate that fits if there is just one, and otherwise None.
+"""
 
 from __future__ import annotations
 
@@ -79,7 +87,10 @@ def _explain_tie(tied: Sequence[Candidate]) -> Iterator[str]:
 
 
 def explain(ranking: Ranking, has_evidence: bool) -> Iterator[str]:
-    """Yield translated sentences that say which system fits, or that several do, or that none does."""
+    """Yield translated sentences that say which system fits, or that several do, or that none does.
+
+    `has_evidence` is false if nothing but the coordinates themselves was known of where the layer lies.
+    """
     if ranking.best is not None:
         yield from _explain_answer(ranking.best, has_evidence)
     elif ranking.leaders:
@@ -97,7 +108,7 @@ def explain(ranking: Ranking, has_evidence: bool) -> Iterator[str]:
 
 
 def build(ranking: Ranking, sentences: Sequence[str]) -> Report:
-    """Return the report: the `sentences`, and a table of the leading candidates with those that fit flagged."""
+    """Return the report: the `sentences`, and a table of the likeliest candidates, with those that fit highlighted."""
     listed = ranking.ranked[: max(ranking.leaders, _FEWEST_CANDIDATES_LISTED)]
     places = [geodesy.identify.districts.place_name(*candidate.centre) for candidate in listed]
     report = Report()

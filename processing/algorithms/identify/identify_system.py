@@ -1,4 +1,10 @@
-"""The tool that finds out which Korean system a layer's coordinates are really in."""
+"""The tool that finds out which Korean system a layer's coordinates are really in.
+
+A candidate is one way to read the raw coordinates: a system, with north and east as given or `swapped`. Evidence is
+anything that says where the layer truly lies. `ranking.ranked` lists the candidates, the likeliest first, and
+`ranking.leaders` is the number of them that fit. `axes` are the columns of north and east, or None if the coordinates
+are in the geometry.
+"""
 
 from __future__ import annotations
 
@@ -43,7 +49,8 @@ if TYPE_CHECKING:
     from ....geodesy.identify.ranking import Candidate, Evidence, Ranking
 
 _SAMPLE_ROWS = 1000
-_SPREAD_VERTICES = 200
+_SPREAD_VERTICES = 200  # the most vertices that are picked at even steps, besides the first of each feature
+# The size of PREVIEW.
 _MOST_SHAPES_SHOWN = 200
 _FEWEST_CANDIDATES_SHOWN = 3
 _MOST_CANDIDATES_SHOWN = 16
@@ -78,16 +85,17 @@ def _coordinate_columns(table: Table) -> Axes | None:
 
 
 def _shapes(batch: Batch, axes: Axes | None) -> list[bytes]:
-    """Return the WKB of each row: a point from its `axes`, or else its own geometry."""
+    """Return the WKB of each row: a point from the columns `axes`, or the row's own geometry if `axes` is None."""
     if axes is None:
         return batch.blobs
     return wkb.points(batch.coordinates(axes.east), batch.coordinates(axes.north))
 
 
 def _pick_vertices(vertices: wkb.Vertices) -> Array:
-    """Return the indexes of the finite vertices to judge by.
+    """Return the indexes of the finite vertices on which the candidates are judged.
 
-    They are the first of each feature, so that large shapes do not outweigh small ones, and a few spread over all.
+    They are the first vertex of each feature, so that large shapes do not outweigh small ones, and some more at even
+    steps through all the vertices.
     """
     finite = np.flatnonzero(np.isfinite(vertices.x) & np.isfinite(vertices.y))
     _, first_of_each = np.unique(vertices.owner[finite], return_index=True)
@@ -96,7 +104,11 @@ def _pick_vertices(vertices: wkb.Vertices) -> Array:
 
 
 def _in_published_order(table: Table, axes: Axes | None, candidates: list[Candidate]) -> list[Candidate]:
-    """Return only the candidates that keep the axis order, if the headers show that X is east and there are any."""
+    """Return the candidates without those that swap the axes, if the headers show that X is east.
+
+    Some publishers' headers, such as POINT_X, are used only for east. All the candidates are returned if the headers
+    are not of that kind, or if every candidate swaps the axes.
+    """
     if axes is None or axes.certain or not headers.x_is_east(table.headers[axes.east]):
         return candidates
     unswapped = [candidate for candidate in candidates if not candidate.swapped]
@@ -106,7 +118,11 @@ def _in_published_order(table: Table, axes: Axes | None, candidates: list[Candid
 def _gather_evidence(
     job: Job, table: Table, axes: Axes | None, candidates: Sequence[Candidate], own_columns: Evidence | None
 ) -> list[Evidence]:
-    """Return all the evidence from the strongest: a corner, the table's own columns, a trusted layer, a known place."""
+    """Return all the evidence, the strongest first.
+
+    The order is: the point CORNER with its true position NEAR; the table's `own_columns` of latitude and longitude or
+    of addresses; the trusted layer REFERENCE; and NEAR alone, as a place that the layer is close to.
+    """
     gathered = [] if own_columns is None else [own_columns]
     if job.given("REFERENCE"):
         gathered.append(evidence.trusted_layer(job.table("REFERENCE", "REFERENCE_"), candidates))
@@ -119,7 +135,7 @@ def _gather_evidence(
 
 
 def _report_outcome(job: Job, ranking: Ranking, has_evidence: bool) -> None:
-    """Give the outcome as results, as the report and in the log, where it is a warning unless just one system fits."""
+    """Set BEST and SWAPPED, write the report, and log the outcome: as a warning unless just one candidate fits."""
     best = ranking.best
     if best is None:
         job.results.update(BEST="", SWAPPED=False)
@@ -220,6 +236,7 @@ class IdentifySystem(Tool):
     )
     KEYWORDS = "find,detect,guess,unknown,wrong place,offset,crs,좌표계,찾기,판별,위치,어긋남,안맞음,5174,2097"
     TAKES_RASTER = True
+    # The dialog preselects a layer of points, or else of other shapes, or else a table with one of these pairs.
     PRESELECT = {"INPUT": ("points", "shapes", "north east", "x y")}
     COLUMNS = {"OUTPUT": _RANKING, "PREVIEW": (_KEY, report.SWAPPED, text("candidate", mark("Candidate")))}
 
@@ -290,6 +307,7 @@ class IdentifySystem(Tool):
         progress = stage(job.log.progress, 0, 0.3)
         candidates = geodesy.identify.ranking.candidates(vertices.y[picked], vertices.x[picked], progress)
         candidates = evidence.with_share_on_land(candidates)
+        # The row of each picked vertex, so that its address or its latitude and longitude can be compared with it.
         picked_rows = sample.subset(vertices.owner[picked].tolist())
         clues = read_clues(table, picked_rows, axes, noted=True)
         own_columns = evidence.own_columns(job, clues, candidates)

@@ -1,4 +1,11 @@
-"""The tool that moves a layer, or a table of coordinates, by a transformation file."""
+"""The tool that moves a layer, or a table of coordinates, by a transformation file.
+
+The transformation leads from a source system to a target system, and was fitted to common points, whose coordinates are
+known in both. It is a plain affine transformation, or has something added to that: `Blocks` adds a shift for each named
+block of land, and `Collocation` a shift that is interpolated between the common points.
+
+`axes` are the columns of north and east, or None if the geometry is moved. `vertices.owner` is each vertex's row.
+"""
 
 from __future__ import annotations
 
@@ -35,7 +42,10 @@ _ERROR = columns.metres("sd", mark("Standard error"), "along each axis, the larg
 
 
 def _axes_to_move(table: Table) -> Axes | None:
-    """Return the columns of north and east; None if the geometry is to be moved. Bare X and Y are refused."""
+    """Return the columns of north and east; None if the geometry is to be moved.
+
+    Columns that are called only X and Y are refused unless the user names them, since either of them may be north.
+    """
     axes = named_axes(table)
     if axes is None and table.is_spatial:
         return None
@@ -47,7 +57,10 @@ def _axes_to_move(table: Table) -> Axes | None:
 
 
 def _vertices(batch: Batch, axes: Axes | None) -> wkb.Vertices:
-    """Return the vertices to move: a point from each row's `axes`, or else the geometry, which must not be degrees."""
+    """Return the vertices to move: a point from the columns `axes`, or else the geometry.
+
+    A geometry in degrees is refused.
+    """
     if axes is not None:
         return wkb.Vertices(wkb.points(batch.lengths(axes.east), batch.lengths(axes.north), *batch.z_and_m()))
     if batch.schema.crs.isGeographic() and NEAR_KOREA.contains(batch.vertices.y, batch.vertices.x).any():
@@ -79,16 +92,23 @@ def _transform(
 
 
 class _StandardErrors:
-    """Gives the standard error of features that collocation has moved, whose source is in units of `unit` metres."""
+    """Gives the standard error of the features that collocation has moved.
+
+    `field` is the interpolated shifts, and `unit` the length of one unit of the source coordinates, in metres.
+    """
 
     def __init__(self, log: Log, field: ResidualField, unit: float) -> None:
         self._log = log
         self._field = field
         self._unit = unit
+        # The inverse Cholesky factor of the common points' covariance. It is costly, so it is computed only once.
         self._whitener = field.covariance.whitener(field.points, log.check_cancel)
 
     def of_features(self, batch: Batch, vertices: wkb.Vertices, source_points: Array) -> Array:
-        """Return the largest error among each feature's vertices, in metres; NaN for a feature with none."""
+        """Return the largest error among each feature's vertices, in metres; NaN for a feature without vertices.
+
+        `source_points` are the vertices in the source system, as rows of north and east.
+        """
         of_vertices = self._field.errors(source_points * self._unit, self._whitener, self._log.check_cancel)
         largest = np.full(len(batch), np.nan)
         np.fmax.at(largest, vertices.owner, of_vertices)
@@ -96,7 +116,7 @@ class _StandardErrors:
 
 
 def _standard_errors(job: Job, transformation: Transformation) -> _StandardErrors | None:
-    """Return what gives the column of standard errors; None if ERRORS is not ticked, or the model has none."""
+    """Return the calculator of the column sd; None if ERRORS is not ticked, or the model is not collocation."""
     if not job.flag("ERRORS"):
         return None
     if not isinstance(transformation, geodesy.local_fit.Collocation):
@@ -106,7 +126,10 @@ def _standard_errors(job: Job, transformation: Transformation) -> _StandardError
 
 
 def _square_metres(blobs: list[bytes], keep: Array, unit: float) -> Array:
-    """Return the area of each shape, whose unit is `unit` metres; NaN for one that has no area, or is not kept."""
+    """Return the area of each WKB shape in m²; NaN for a shape that has no area, or is not in the mask `keep`.
+
+    `unit` is the length of one unit of the shapes' coordinates, in metres.
+    """
     areas = np.array([geometry_of(blob).area() if blob and is_kept else np.nan for blob, is_kept in zip(blobs, keep)])
     return np.asarray(np.where(areas == 0, np.nan, areas) * unit**2)
 
@@ -122,7 +145,8 @@ class _AreaChange(NamedTuple):
 class _AreaComparison:
     """Measures areas before and after a transformation, and remembers the largest change.
 
-    `source_unit` is the metres in a unit of the transformation's source, where the result lies if it is `inverse`.
+    `source_unit` is the length in metres of one unit of the source system; the target system is in metres. If
+    `inverse` is true, the shapes move from the target system to the source system.
     """
 
     def __init__(self, source_unit: float, inverse: bool) -> None:
@@ -206,7 +230,8 @@ class ApplyTransformation(Tool):
         table = job.table("INPUT")
         transformation, stored_key = geodesy.formats.transformation.read(job.path("TRANSFORMATION"))
         inverse = job.flag("INVERSE")
-        # The file names only the system that it leads to, which is not where its inverse ends.
+        # The file names only its target system. Applied backwards, the result is in the source system, so that name is
+        # not used.
         target = transformation_target(job, "" if inverse else stored_key)
         axes = _axes_to_move(table)
         if target is None:
@@ -233,6 +258,7 @@ class ApplyTransformation(Tool):
             failed = np.isnan(moved).any(axis=1) & ~vertices.empty
             batch.reject(vertices.any_of(failed), tr("its geometry is empty or not finite"))
             source_points = moved if inverse else np.column_stack([vertices.y, vertices.x])
+            # The hull is the convex polygon around the common points, in the source system.
             leaves_hull = vertices.any_of(affine.outside_hull(source_points))
             outside_hull.add(np.flatnonzero(leaves_hull), batch.label)
 

@@ -1,4 +1,9 @@
-"""Common points, which are known in both systems, and the fitting of any model to them by its name."""
+"""Common points, which are known in both systems, and the fitting of any model to them by its name.
+
+The plane models are helmert, rigid and affine, each of which is one formula for the whole area. The regional models add
+local shifts to a Helmert transformation: "blocks" one shift for each named block of land, and "collocation" a shift
+that is interpolated between the common points.
+"""
 
 from __future__ import annotations
 
@@ -29,9 +34,10 @@ class CommonPoints(NamedTuple):
     blocks: list[str]
 
     def fit(self, model: str, tolerance: float, progress: Progress) -> RegionalFit:
-        """Fit a plane or a regional model, with `tolerance` in metres. A plane model's expected `errors` are NaN.
+        """Return the fit of the model that `model` names. `tolerance` is the largest residual that passes, in metres.
 
-        Raises GeodesyError if the points do not suit the model.
+        The result's `errors` are the expected standard deviations of each point's leave-one-out error. They are NaN for
+        a plane model, which predicts none. Raises GeodesyError if the points do not suit the model.
         """
         if model == "blocks":
             return geodesy.local_fit.fit_blocks(self.source, self.target, self.blocks, tolerance, self.unit, progress)

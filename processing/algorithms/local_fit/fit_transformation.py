@@ -1,4 +1,12 @@
-"""The tool that fits a local transformation to common points, and saves it as a file or an NTv2 grid."""
+"""The tool that fits a local transformation to common points, and saves it as a file or an NTv2 grid.
+
+Common points have known coordinates in both the source and the target system. The plane models are helmert, rigid and
+affine. The models "blocks" and "collocation" add local shifts to a Helmert transformation: one for each named block of
+land, or a shift that is interpolated between the points.
+
+`fitted.transformation` is the whole model, and `fitted.fit` has its residuals and outliers. `tolerance` is the largest
+residual that passes, in metres.
+"""
 
 from __future__ import annotations
 
@@ -33,11 +41,12 @@ if TYPE_CHECKING:
     from ....geodesy.local_fit.plane import PlaneFit
 
 _OUTLIER = columns.OUTLIER._replace(meaning="left out of the fit")
-_WRONG_SYSTEM_MISS = 50.0  # metres; no district is this far from the system that it is nominally in
-_MOST_SCALE_DIFFERENCE = 0.05
-_MOST_OUTLIERS_STORED = 1000
-_GRID_TOLERANCE = 0.01  # metres
-_GRIDS_WRITTEN: set[Path] = set()  # since QGIS started
+# Metres. No district is distorted by this much, so a larger median miss means that SOURCE or TARGET is wrong.
+_WRONG_SYSTEM_MISS = 50.0
+_MOST_SCALE_DIFFERENCE = 0.05  # a scale that is further than this from 1 gives a warning
+_MOST_OUTLIERS_STORED = 1000  # names in the transformation file
+_GRID_TOLERANCE = 0.01  # metres by which the NTv2 grid may depart from the transformation without a warning
+_GRIDS_WRITTEN: set[Path] = set()  # the paths of the NTv2 grids that were written since QGIS started
 
 
 def _check_mirror(log: Log, source: Array, target: Array, model: str) -> None:
@@ -61,7 +70,7 @@ def _warn_of_weak_points(log: Log, fit: PlaneFit, names: list[str], tolerance: f
     def names_with_misses(is_listed: Array) -> str:
         return listing([f"{names[row]} ({misses[row]:.3f} m)" for row in np.flatnonzero(is_listed)])
 
-    if not fit.freedom:
+    if not fit.freedom:  # no degrees of freedom
         log.warn("There are only just enough points, so nothing checks the fit. Add at least two more.")
     if fit.outlier.any():
         log.warn("Left out as blunders: {rows}.", rows=names_with_misses(fit.outlier))
@@ -91,7 +100,7 @@ def _warn_of_odd_scale(log: Log, points: CommonPoints) -> None:
 
 
 def _optional_system(job: Job, name: str) -> System | None:
-    """Return the single system that a parameter names; None if it names none."""
+    """Return the system that is chosen in the parameter `name`, which offers no families; None if none is chosen."""
     chosen = job.optional_system(name)
     return None if chosen is None else chosen.members[0]
 
@@ -110,7 +119,7 @@ def _check_grid_is_possible(model: str, source: System | None, target: System | 
 def _read_common_points(job: Job, table: Table, model: str) -> tuple[Batch, CommonPoints]:
     """Return the table's usable rows and their points, and write the other rows to REJECTED.
 
-    Blocks are read whatever the model, so that the report can compare the model of blocks with it.
+    The column of blocks is read for every model, so that the report can compare "blocks" with the chosen model.
     """
     coordinate_columns = table.need("from_north", "from_east", "to_north", "to_east")
     block_column = table.need("block")[0] if model == "blocks" else table.likeliest("block")
@@ -130,10 +139,10 @@ def _read_common_points(job: Job, table: Table, model: str) -> tuple[Batch, Comm
 
 
 def _national_misfits(job: Job, points: CommonPoints, source: System | None, target: System | None) -> Array | None:
-    """Return the residuals of a plain conversion by the national shift, as rows of north and east in metres.
+    """Return the target coordinates minus those that the national datum shift gives without any fit.
 
-    The result is None unless both systems are given. Residuals so large that a system must be wrong give a warning, or
-    a refusal if an NTv2 grid would be made from them.
+    They are rows of north and east in metres, or None unless both systems are given. If they are so large that one of
+    the systems must be wrong, that is a warning, or a refusal if NTV2 is wanted.
     """
     if source is None or target is None:
         return None
@@ -191,6 +200,7 @@ def _write_residuals(
     """Write each common point at its target coordinates, with its residuals, styled as arrows."""
     fit = fitted.fit
     values = transformation_report.residual_columns(fit) | {"outlier": fit.outlier, "sd_loo": fitted.errors}
+    # sd_loo is the expected standard deviation of a point's leave-one-out error, which a plane model does not give.
     unwanted = ["sd_loo"] if model in geodesy.local_fit.plane.MODELS else []
     writer = job.layer("RESIDUALS", POINT, target, table, without=unwanted)
     north_column, east_column = transformation_report.arrow_columns(model)
@@ -201,7 +211,7 @@ def _write_residuals(
 
 
 def _write_grid(job: Job, transformation: Any, source: System, target: System) -> None:
-    """Write the NTv2 grid, and log how good it is and how to use it. The transformation must not be by blocks."""
+    """Write the NTv2 grid, and log how good it is and how to use it. The model must not be "blocks"."""
     grid = geodesy.local_fit.ntv2(transformation, source, target, stage(job.log.progress, 0.8, 0.95))
     job.outputs.stage("NTV2").write_bytes(grid.content)
     path = Path(job.results["NTV2"])

@@ -1,4 +1,12 @@
-"""The report of a fitted transformation, and the columns of residuals that it shares with the tool's layer."""
+"""The report of a fitted transformation, and the columns of residuals that it shares with the tool's layer.
+
+The plane models are helmert, rigid and affine. The regional models add local shifts to a Helmert transformation:
+"blocks" one shift for each named block of land, and "collocation" a field of shifts that is interpolated between the
+common points. For a regional model, `fit` has the residuals of the whole model, but `fit.transformation` and
+`fit.parameters` are those of the Helmert part alone.
+
+A point's leave-one-out error, `loo` for short, is its residual from a fit to all the other points.
+"""
 
 from __future__ import annotations
 
@@ -27,7 +35,7 @@ RESIDUALS = (
     metres("loo_east", mark("East, left out"), "the residual with the point left out of the fit"),
 )
 ERROR = metres("sd_loo", mark("Expected error, left out"), "σ of each of those two; for `blocks` and `collocation`")
-_FIELD_ARROWS = 24  # along the longer side of the map
+_FIELD_ARROWS = 24  # about this many arrows along the longer side of the map of collocation's field
 _LONGEST_SHIFT_ARROW = 18  # in the chart's own units
 
 
@@ -52,7 +60,7 @@ def residual_columns(fit: PlaneFit) -> dict[str, Array]:
 def arrow_columns(model: str) -> tuple[str, str]:
     """Return the names of the north and east columns to draw as arrows.
 
-    Collocation passes through its points, so only their leave-one-out errors show anything.
+    Collocation leaves almost no residual at the common points, so its arrows are the leave-one-out errors.
     """
     return ("loo_north", "loo_east") if model == "collocation" else ("d_north", "d_east")
 
@@ -81,7 +89,11 @@ def _add_summary(report: Report, model: str, fit: PlaneFit, tolerance: float) ->
 def _add_comparison(
     report: Report, misfits_by_title: Mapping[str, Array], used: Array, tolerance: float, chosen_title: str
 ) -> None:
-    """Add a table of how well each model predicts the `used` points, with the chosen model's row flagged."""
+    """Add a table of how well each model predicts the common points, with the chosen model's row highlighted.
+
+    `misfits_by_title` has each model's leave-one-out errors, as rows of north and east in metres. Only the points in
+    the mask `used` count, which are those that the chosen model did not leave out as outliers.
+    """
     titles = list(misfits_by_title)
     summaries = [
         geodesy.local_fit.assessment.summarise_misses(misfits[used], tolerance) for misfits in misfits_by_title.values()
@@ -104,7 +116,11 @@ def _add_comparison(
 
 
 def _add_shift_map(report: Report, fit: PlaneFit, source_places: Array, shifts: Array) -> None:
-    """Add a map, in the target system, of the shifts that a regional model adds at some places of the source."""
+    """Add a map, in the target system, of the shifts that a regional model adds to its Helmert part.
+
+    `source_places` are where to draw the arrows, in source coordinates. `shifts` are in metres. Both are rows of north
+    and east.
+    """
     north, east = fit.transformation.forward(source_places).T
     none_flagged = np.zeros(len(source_places), dtype=bool)
     chart = charts.arrow_map(
@@ -158,7 +174,7 @@ def _add_field(report: Report, points: CommonPoints, fit: PlaneFit, transformati
 
 
 def _add_regional_part(report: Report, points: CommonPoints, fitted: RegionalFit) -> None:
-    """Add what a regional model adds to its Helmert part, and whether its stated errors hold. A plane one has none."""
+    """Add a regional model's shifts, and whether its expected errors are realistic. For a plane model, add nothing."""
     transformation = fitted.transformation
     if isinstance(transformation, geodesy.local_fit.Blocks):
         _add_blocks(report, points, fitted.fit, transformation)
@@ -225,7 +241,7 @@ def build(
     """Return the report of `fitted`, which is the fit of the chosen `model` to the points.
 
     `every_fit` has the fit of each model to compare, the chosen one included. `national_misfits` are the residuals of
-    a plain conversion between the two systems, or None if those are not known. `tolerance` is in metres.
+    a plain conversion between the two systems, or None if the systems are not given. `tolerance` is in metres.
     """
     titles = model_titles()
     misfits_by_title = {}

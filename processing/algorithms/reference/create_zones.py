@@ -46,7 +46,7 @@ def _name_values(family: Family) -> dict[str, list[str]]:
 
 
 def _write_zones(job: Job, family: Family) -> None:
-    """Write OUTPUT: a polygon for each zone, with its least and greatest scale error."""
+    """Write OUTPUT: a polygon for each zone, with its least and greatest scale error in parts per million."""
     min_ppm, max_ppm = np.array([geodesy.distortion.scale_error_range(member) for member in family.members]).T
     outlines = [geodesy.distortion.outline(member.zone.area) for member in family.members]
     latitudes = np.array([latitude for latitude, _ in outlines])

@@ -45,9 +45,9 @@ class MapDistortion(Tool):
                 "{system} is not a plane system, so it has no scale error. Choose one that is.", system=system.title
             )
         area = job.area(system.datum)
-        if area is None:
+        if area is None:  # the user gave no extent
             area = geodesy.distortion.whole_area(system)
-        cell_degrees = job.number("CELL_SIZE") / 60
+        cell_degrees = job.number("CELL_SIZE") / 60  # CELL_SIZE is in minutes of arc
         lattice = grids.Lattice.covering(area, cell_degrees)
         writer = job.raster("OUTPUT", lattice, system.datum, tags.SCALE_ERROR)
         for first_row, latitudes, longitudes in lattice.strips(STRIP_CELLS):

@@ -17,7 +17,8 @@ from ...tool import parameters
 from ...tool.base import Tool
 from ...tool.job import Job
 
-# The terms of the series, as the report names them. The simplified formula has only the first five.
+# The terms of the series, as the report names them. A to G are its coefficients, φ is the latitude, and Δ is the value
+# at the end of the arc minus that at its start. The simplified formula has only the first five terms.
 _TERM_NAMES = ("A Δφ", "− B Δsin 2φ", "+ C Δsin 4φ", "− D Δsin 6φ", "+ E Δsin 8φ", "− F Δsin 10φ", "+ G Δsin 12φ")
 
 

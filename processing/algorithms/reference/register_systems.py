@@ -15,7 +15,7 @@ from ...tool.job import Job
 
 
 class RegisterSystems(Tool):
-    """Register the custom systems as user CRSs, and give the USER id of each."""
+    """Register the custom systems as user CRSs, and output the id that QGIS gives each, such as USER:100001."""
 
     ID = "registersystems"
     GROUP = "reference"

@@ -1,4 +1,8 @@
-"""The tool that moves a DXF drawing to another coordinate system, and changes nothing else in it."""
+"""The tool that moves a DXF drawing to another coordinate system, and changes nothing else in it.
+
+A route is the conversion that the user chose: between two systems, or by a transformation file. `drawing.places` is a
+sample of the drawing's points, each as the complex number east + i·north.
+"""
 
 from __future__ import annotations
 
@@ -20,7 +24,7 @@ from ..route import Route, choose_route, route_parameters
 
 
 def _require_similarity(route: Route, places: Array) -> None:
-    """Refuse a route that does more than shift, turn and scale, since circles and letters can follow nothing else."""
+    """Refuse a route that does more than shift, turn and scale, which is all that can be done to circles and texts."""
     if not geodesy.local_fit.assessment.keeps_shapes(route.move, places):
         raise refusal(
             "This transformation would mirror the drawing or stretch it in one direction, which cannot be done to its "

@@ -1,4 +1,8 @@
-"""The tool that moves a vector layer to another coordinate system, even if its own CRS is missing or wrong."""
+"""The tool that moves a vector layer to another coordinate system, even if its own CRS is missing or wrong.
+
+`batch.vertices` has every vertex of a batch's features, and `vertices.owner` is the row of each vertex's feature.
+`vertices.empty` marks an empty point, which has no coordinates to convert.
+"""
 
 from __future__ import annotations
 
@@ -26,14 +30,19 @@ from ...tool.job import Job
 from ...tool.rejects import Rejects
 from ..reprojection import Reprojection
 
-_ZONE_MARGIN = 1e-6  # degrees, or about 0.1 m
+_ZONE_MARGIN = 1e-6  # degrees, about 0.1 m, by which a vertex may lie outside its zone without a warning
 _ROUGH_METRES_IN_A_DEGREE = 1e5
-_LARGE_SHAPE = 50  # metres from a shape's middle to a vertex
-_CLEARLY_OUTSIDE = 3  # times the largest such distance
+_LARGE_SHAPE = 50  # metres; shapes are large if most vertices are further than this from their shape's middle
+_CLEARLY_OUTSIDE = (
+    3  # for large shapes, a miss counts only beyond this many times the largest middle-to-vertex distance
+)
 
 
 def _reject_unplaced(batch: Batch, failed: Array, source: SystemOrFamily, lat: Array, lon: Array) -> None:
-    """Reject each feature with a vertex that has `failed` to convert, giving the reason for the first such vertex."""
+    """Reject each feature that has a vertex in the mask `failed`, giving the reason for the first such vertex.
+
+    `lat` and `lon` are the vertices in degrees, and NaN where the source system has no such place.
+    """
     failed_vertices = np.flatnonzero(failed)
     rows, first_of_row = np.unique(batch.vertices.owner[failed_vertices], return_index=True)
     for row, vertex in zip(rows.tolist(), failed_vertices[first_of_row].tolist()):
@@ -66,8 +75,11 @@ def _check_source(table: Table, batch: Batch, source: SystemOrFamily, north: Arr
     metres_per_unit = 1 if source.is_plane else _ROUGH_METRES_IN_A_DEGREE
     from_middle = np.hypot(north - middle_north[owner], east - middle_east[owner]) * metres_per_unit
     zones = np.zeros(len(batch), dtype=int)
+    # There is a finding for each kind of attribute that was compared, the strongest first. Its `misses`, in metres, and
+    # its `fits` have an entry for each axis order. Entry 0 is for north and east as they are passed here.
     usable_findings = weigh_clues(table, batch, None, source, (middle_north, middle_east, zones))
-    # The latitude and longitude of a large shape may be those of any part of it, so only a far miss says anything.
+    # The attributes of a large shape may give the latitude and longitude of any part of it, not of its middle. So they
+    # are evidence only if they miss by much more than the size of the shapes.
     shapes_are_large = (from_middle > _LARGE_SHAPE).sum() > from_middle.size / 2
     if shapes_are_large:
         far_miss = _CLEARLY_OUTSIDE * np.nanmax(from_middle)
@@ -116,7 +128,7 @@ def _convert_layer(
 
 
 def _recommend_drawing_tool(job: Job, table: Table) -> None:
-    """Point to “Reproject a drawing” if the input or the output is a DXF; with a warning if the output is."""
+    """Recommend “Reproject a drawing”: in a warning if the output is a DXF, and in a note if only the input is."""
     writes_drawing = job.outputs.wanted["OUTPUT"].suffix == ".dxf"
     advice = tr("For a DXF that keeps its layers, labels, blocks and heights, use “Reproject a drawing”.")
     if writes_drawing:

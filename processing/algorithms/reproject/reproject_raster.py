@@ -1,4 +1,8 @@
-"""The tool that warps a raster to another coordinate system, even if its own CRS is missing or wrong."""
+"""The tool that warps a raster to another coordinate system, even if its own CRS is missing or wrong.
+
+A route is the conversion that the user chose: between two systems, or by a transformation file. Points, and the steps
+from one cell to the next, are complex numbers: east + i·north.
+"""
 
 from __future__ import annotations
 
@@ -25,10 +29,11 @@ _GDAL_RESAMPLING = {"nearest": "near", "bilinear": "bilinear", "cubic": "cubic"}
 
 
 def _output_frame(dataset: Any, route: Route, outline: Array, title: str) -> RasterFrame:
-    """Return where the cells of the result lie, given the input's `outline` as X + iY.
+    """Return the outline, alignment and cell size of the result, given points along the input's edge in `outline`.
 
-    Cells keep their size on the ground, and their round figure if the scale hardly changes. In the middle they lie
-    exactly on the old cells, so that a mere shift loses nothing.
+    A cell keeps its size on the ground. If the scale hardly changes, the size keeps its exact number, so that 0.5 m
+    does not become 0.49998 m. At the middle of the raster a new cell's corner lies exactly on an old cell's corner, so
+    that a mere shift loses nothing in resampling.
     """
     moved_outline = route.move(outline)
     if np.isnan(moved_outline).any():
@@ -42,6 +47,7 @@ def _output_frame(dataset: Any, route: Route, outline: Array, title: str) -> Ras
     moved_sizes = np.abs(moved_steps)
     keeps_size = np.abs(moved_sizes / old_sizes - 1) < _SAME_SCALE
     column_size, row_size = np.where(keeps_size, old_sizes, moved_sizes).tolist()
+    # After the move, a row of the input may run more north–south than east–west. Its cells' two sizes then swap.
     is_on_its_side = abs(moved_steps[0].imag) > abs(moved_steps[0].real)
     width, height = (row_size, column_size) if is_on_its_side else (column_size, row_size)
     return RasterFrame(outline=moved_outline, corner=moved_corners[0], width=width, height=height)

@@ -1,4 +1,9 @@
-"""The steps of adjusting GNSS vectors: read the inputs, solve in the core, and set the result beside its limits."""
+"""The steps of adjusting GNSS vectors: read the inputs, solve in the core, and set the result beside its limits.
+
+The core adjusts the network twice. `solution.free` has only one position and one height fixed in each connected part,
+at the stations `solution.origins`, and serves to test the vectors and the known points. `solution.final` holds all the
+control, which is the known points, and is the result.
+"""
 
 from __future__ import annotations
 
@@ -35,13 +40,16 @@ class GnssSurvey(NamedTuple):
     """An adjusted GNSS network: all that its layers, its report and its forms are made from."""
 
     result: AdjustmentResult
+    """The outcome, in the form that all three kinds of adjustment share."""
     network: VectorNetwork
     grid: System | None
+    """The plane system in which north and east are added, or None."""
     solution: GnssAdjustment
     closures: Closures
+    """The misclosures of the loops and of the repeated baselines."""
     checks: GnssChecks
     new_points: Array
-    """The stations that are not held in both position and height."""
+    """The indices of the stations that are not held in both position and height."""
 
 
 def largest_w(adjustment: Adjustment) -> Array:
@@ -50,13 +58,13 @@ def largest_w(adjustment: Adjustment) -> Array:
 
 
 def _global_tests(names: list[str], solution: GnssAdjustment) -> list[GlobalTest]:
-    """Return the χ² test with one point fixed, and then, if more is held, that with all the control."""
+    """Return the χ² test with one point fixed. If more than that is held, the test with all the control follows it."""
     free = global_test(solution.free.vtpv, solution.free.freedom)
     if solution.final is solution.free:
         return [free]
     final = global_test(solution.final.vtpv, solution.final.freedom, control_at_fault=solution.control.disagrees)
     free_outcome = free.sentence
-    if not free.freedom:
+    if not free.freedom:  # no degrees of freedom
         free_outcome = tr("No vector is redundant, so an error in one cannot be told from an error in the control.")
     origins = listing([names[station] for station in solution.origins])
     return [
@@ -68,6 +76,7 @@ def _global_tests(names: list[str], solution: GnssAdjustment) -> list[GlobalTest
 def _result(
     network: VectorNetwork, control: Control, solution: GnssAdjustment, values: dict[str, Any], checks: GnssChecks
 ) -> AdjustmentResult:
+    """Return the solution in the form that all three kinds of adjustment share. `values` are the columns of OUTPUT."""
     final = solution.final
     control_check = ControlCheck(
         points=control.stations,
@@ -113,6 +122,7 @@ def adjust(job: Job) -> GnssSurvey:
     solution = geodesy.gnss.adjust_survey(network.names, control, network.vectors, stage(job.log.progress, 0, 0.8))
     closures = geodesy.gnss.close_vectors(station_count, network.vectors, stage(job.log.progress, 0.8, 0.9))
     values = station_values(job, network, known, solution.final, grid, geoid)
+    # For each known point, `control.known` says which of its latitude, longitude and height are given.
     wholly_held = control.stations[control.held & control.known.all(axis=1)]
     new_points = np.setdiff1d(np.arange(station_count), wholly_held)
     checks = check_limits(job, network, control, solution, closures, new_points)

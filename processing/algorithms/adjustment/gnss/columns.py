@@ -18,6 +18,7 @@ TESTS = (
     *(number(f"r_{axis}", f"r{letter}", "", 2, "redundancy number") for axis, letter in _AXIS_LETTERS.items()),
 )
 FREE_TEST = number("w_free", mark("Largest w, one point fixed"), "", 2)
+# The columns of OUTPUT that are written only if the run has values for them.
 GRID_AND_GEOID = (
     NORTH._replace(meaning="with `GRID`"),
     EAST._replace(meaning="with `GRID`"),

@@ -1,4 +1,9 @@
-"""Reading the known points of a GNSS network: the rows of CONTROL, and the stations that FIXED names."""
+"""Reading the known points of a GNSS network: the rows of CONTROL, and the stations that FIXED names.
+
+STATIONS is an optional table of the stations' coordinates. FIXED is a text of station names, separated by commas. A
+conflict is a row that gives a station's position twice, in columns that disagree. `grid` is the plane system of the
+result, or None.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +27,7 @@ from .read import VectorNetwork
 if TYPE_CHECKING:
     from .....geodesy.gnss import Control
 
-_HEIGHTS_AGREE = 0.002  # metres; heights that are published to the millimetre may differ so much by rounding
+_HEIGHTS_AGREE = 0.002  # metres; heights that are published to the millimetre may differ by this much from rounding
 
 
 class KnownStations(NamedTuple):
@@ -34,7 +39,11 @@ class KnownStations(NamedTuple):
 
 
 def _fixed_control(stations: Array | list[int], geodetic: Array) -> Control:
-    """Return control that holds the stations fixed at their rows of latitude, longitude and ellipsoidal height."""
+    """Return known points that are held fixed, which the core tells by a covariance of zero.
+
+    `stations` are indices into the network's names. `geodetic` has a row for each: latitude and longitude in degrees,
+    and ellipsoidal height in metres.
+    """
     return geodesy.gnss.Control(
         stations=np.array(stations, dtype=int),
         geodetic=geodetic,
@@ -44,7 +53,11 @@ def _fixed_control(stations: Array | list[int], geodetic: Array) -> Control:
 
 
 def _from_geocentric_columns(points: PointTable, columns: list[int]) -> Array:
-    """Return rows of latitude, longitude and ellipsoidal height. A row with no X, Y and Z gives what else it has."""
+    """Return rows of latitude, longitude and ellipsoidal height, from the three `columns` of X, Y and Z.
+
+    A row without X, Y and Z takes what its columns of latitude, longitude and height give, and NaN for the rest. Raises
+    if a usable row has a conflict that rounding cannot explain.
+    """
     table = points.table
     batch = points.batch
     xyz, conflicts = coordinates.read_geocentric(table, batch, points.names, columns)
@@ -81,7 +94,10 @@ def _read_geodetic(job: Job, points: PointTable, grid: SystemOrFamily | None) ->
 
 
 def _with_weights(points: PointTable, control: Control) -> Control:
-    """Return the control with the covariances and standard deviations of its rows. A value with none stays fixed."""
+    """Return the control, weighted by the covariances or standard deviations that its rows state.
+
+    A position or a height for which neither is stated stays fixed.
+    """
     covariances = coordinates.read_covariances(points.batch)
     is_stated = np.isfinite(covariances[:, 0, 0])
     is_sound = geodesy.gnss.network.is_positive_definite(covariances)
@@ -107,32 +123,34 @@ def _read_table(job: Job, network: VectorNetwork, grid: SystemOrFamily | None, r
 
 
 def _fix_stations(job: Job, network: VectorNetwork, wanted: list[str], in_control: list[str]) -> KnownStations:
-    """Return the `wanted` stations, fixed at their coordinates in STATIONS.
+    """Return the stations that `wanted` names, fixed at their coordinates in STATIONS.
 
-    `in_control` names the points that CONTROL has. If there are none of either, the first station that has
-    coordinates is fixed, since the vectors alone cannot place the network.
+    `in_control` names the points that CONTROL has. If both lists are empty, the first station that has coordinates is
+    fixed, since vectors alone do not say where the network lies.
     """
-    placed = {name: station for station, name in enumerate(network.names) if np.isfinite(network.xyz[station, 0])}
-    if not (placed or in_control):
+    stations_with_xyz = {
+        name: station for station, name in enumerate(network.names) if np.isfinite(network.xyz[station, 0])
+    }
+    if not (stations_with_xyz or in_control):
         raise refusal(
             "No station of the network has coordinates. Give the known points as CONTROL, or give a table with "
             "coordinates as STATIONS."
         )
-    unknown = [name for name in wanted if name not in placed]
+    unknown = [name for name in wanted if name not in stations_with_xyz]
     if unknown:
         raise refusal(
             "FIXED names {unknown}, but a fixed station needs coordinates and a usable baseline. Choose from: {known}.",
             unknown=listing(unknown),
-            known=listing(list(dict.fromkeys([*in_control, *placed])), most=30),
+            known=listing(list(dict.fromkeys([*in_control, *stations_with_xyz])), most=30),
         )
     if not (wanted or in_control):
-        wanted = list(placed)[:1]
+        wanted = list(stations_with_xyz)[:1]
         job.log.warn(
             "No fixed station was given, so the network is minimally constrained at {name}. The position of the whole "
             "network is only as accurate as that station's coordinates.",
             name=wanted[0],
         )
-    fixed = [placed[name] for name in wanted]
+    fixed = [stations_with_xyz[name] for name in wanted]
     if network.stations:
         conflicts = network.stations.conflicts
         rows = network.station_rows[fixed].tolist()
@@ -146,10 +164,11 @@ def _fix_stations(job: Job, network: VectorNetwork, wanted: list[str], in_contro
 def _with_levelled_heights(
     job: Job, network: VectorNetwork, known: KnownStations, geoid: grids.Geoid | None
 ) -> Control:
-    """Return the control with each levelled point held at its orthometric height plus the geoid height.
+    """Return the control, with h_ortho plus the geoid height as the ellipsoidal height of each point that has h_ortho.
 
-    That goes for a point with both heights too, so that it keeps its published orthometric height, unless the user has
-    named the column of ellipsoidal heights. Raises if a point needs the geoid and there is none for it.
+    This replaces a listed ellipsoidal height too, so that the point keeps its published orthometric height. The listed
+    one stays only if there is no geoid, or if the user chose its column in CONTROL_H_ELL_FIELD. Raises if a point needs
+    a geoid height, and GEOID is not given or does not cover the point.
     """
     control = known.control
     listed_heights = control.geodetic[:, 2]
@@ -167,17 +186,18 @@ def _with_levelled_heights(
             "These known points have only an orthometric height: {rows}. Give a GEOID, or their ellipsoidal heights.",
             rows=names_of(uses_geoid),
         )
-    # A bench mark may have no position of its own. The vectors give it one that is good enough for the geoid.
+    # A bench mark may be listed with a height only. The vectors give it a position that is good enough to look up the
+    # geoid height. `control.placed` uses that position only where none is listed.
     rough_xyz, _ = geodesy.gnss.rough_positions(network.names, control, network.vectors)
     latitude, longitude, _ = WGS84.from_geocentric(control.placed(rough_xyz, control.known))
-    heights = grids.ellipsoidal_height(known.orthometric, geoid.height_at(datums.WGS84, latitude, longitude))
-    is_outside = uses_geoid & np.isnan(heights)
+    heights_by_geoid = grids.ellipsoidal_height(known.orthometric, geoid.height_at(datums.WGS84, latitude, longitude))
+    is_outside = uses_geoid & np.isnan(heights_by_geoid)
     if is_outside.any():
         raise refusal(
             "GEOID does not cover the known points {rows}. Check CONTROL_SOURCE and the geoid.",
             rows=names_of(is_outside),
         )
-    differences = np.abs(heights - listed_heights)
+    differences = np.abs(heights_by_geoid - listed_heights)
     if (differences > _HEIGHTS_AGREE).any():
         job.log.warn(
             "These known points are held at h_ortho plus the geoid height, which differs from their listed h_ell by "
@@ -185,7 +205,7 @@ def _with_levelled_heights(
             metres=np.nanmax(differences),
             rows=names_of(differences > _HEIGHTS_AGREE),
         )
-    held_heights = np.where(uses_geoid, heights, listed_heights)
+    held_heights = np.where(uses_geoid, heights_by_geoid, listed_heights)
     return control._replace(geodetic=np.column_stack([control.geodetic[:, :2], held_heights]))
 
 

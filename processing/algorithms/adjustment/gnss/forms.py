@@ -1,4 +1,7 @@
-"""The forms that are handed in for a GNSS survey: annexes 41, 13 and 4 of the public survey regulation."""
+"""The forms that are handed in for a GNSS survey: annexes 41, 13 and 4 of the public survey regulation.
+
+In a table's headings, ACROSS merges a cell with the one to its left, and DOWN with the one above it.
+"""
 
 from __future__ import annotations
 
@@ -12,10 +15,15 @@ from .adjust import GnssSurvey
 
 
 def _check_results(survey: GnssSurvey) -> Array:
-    """Return each station's check result (점검결과). A later mark in this list replaces an earlier one.
+    """Return the text of each station in the column of check results (점검결과).
 
-    A known point is 기지점. A new point is O if its height's σ passes, or 보류 (withheld) if the whole job is in doubt,
-    and X if its σ fails. A station that nothing checks is 미점검, and a suspect known point X.
+    The last of these that applies is used:
+    - 기지점 for a known point;
+    - O for a new point, or nothing if the standard deviation of its height has no limit;
+    - 보류 (withheld) for a new point, if the adjustment as a whole is in doubt;
+    - X for a new point, if the standard deviation of its height is over the limit;
+    - 미점검 for an unchecked station;
+    - X for a suspect known point.
     """
     result = survey.result
     vertical = survey.checks.vertical
@@ -50,6 +58,7 @@ def _height_sheet(survey: GnssSurvey) -> Form:
 
 
 def _add_job_boxes(form: Form, job: Job, survey: GnssSurvey) -> None:
+    """Add the boxes at the top of the form. Each is a label, its entry, and how many columns the entry spans."""
     amount = f"신점 {len(survey.new_points)}점, 기선 {len(survey.network.vectors.start)}개"
     form.blanks(
         ("작업명", job.text("JOB"), 2), ("지역명", "", 1), ("시행자명", "", 2), ("수행자명", job.text("SURVEYOR"), 2)
@@ -59,7 +68,10 @@ def _add_job_boxes(form: Form, job: Job, survey: GnssSurvey) -> None:
 
 
 def _add_baselines(form: Form, survey: GnssSurvey) -> None:
-    """Add a row for each baseline: its residuals with one point fixed, and that of its length with all held."""
+    """Add a row for each baseline, with its residuals and their limits.
+
+    The residuals in X, Y and Z are those with one point fixed. That of the length is with all the known points held.
+    """
     vectors = survey.network.vectors
     components = survey.checks.components
     slopes = survey.checks.slopes
@@ -99,6 +111,7 @@ def _add_new_points(form: Form, survey: GnssSurvey) -> None:
 def _add_check_survey(form: Form, survey: GnssSurvey) -> None:
     """Add the check survey (점검측량): for each repeated baseline, its later length beside its first."""
     vectors = survey.network.vectors
+    # A repeated baseline is a loop of two vectors, and `loop.sides` has the indices of those vectors.
     pairs = [sorted(loop.sides.tolist()) for loop in survey.closures.loops if len(loop.sides) == 2]
     first, later = np.array(sorted(pairs), dtype=int).reshape(-1, 2).T
     # Rounded first, so that the printed difference is that of the printed lengths.

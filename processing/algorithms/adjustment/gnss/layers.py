@@ -1,4 +1,8 @@
-"""Writing the layers of an adjusted GNSS network."""
+"""Writing the layers of an adjusted GNSS network.
+
+`solution.free` is the adjustment with one point fixed, and `solution.final` the one with all the known points held. In
+the columns' names, v is a residual, w a standardised residual and r a redundancy number.
+"""
 
 from __future__ import annotations
 
@@ -27,7 +31,10 @@ def residual_values(survey: GnssSurvey) -> dict[str, Any]:
 
 
 def _write_points_of_table(job: Job, survey: GnssSurvey, stations: Stations, left_out: list[str]) -> None:
-    """Write OUTPUT with the columns of STATIONS before ours. A station that the table lacks has empty cells there."""
+    """Write OUTPUT with the columns of STATIONS, and then the tool's own columns but those named in `left_out`.
+
+    A station that only the baselines name has the row -1 in STATIONS, and gets empty cells in that table's columns.
+    """
     table = stations.table
     rows = survey.network.station_rows
     if survey.grid is None and geodesy.formats.tables.headers.candidates(table.headers, "north"):
@@ -37,7 +44,7 @@ def _write_points_of_table(job: Job, survey: GnssSurvey, stations: Stations, lef
         )
     cells = [[None if row < 0 else column[row] for row in rows] for column in stations.batch.columns]
     name_column = table.name_column or 0
-    # An added station gets its name in the table's own column, unless that holds only numbers.
+    # A station that STATIONS lacks gets its name in that table's column of names, unless the column is numeric.
     if not table.fields[name_column].isNumeric():
         for station in np.flatnonzero(rows < 0):
             cells[name_column][station] = survey.result.names[station]
@@ -67,7 +74,7 @@ def _write_residuals(job: Job, survey: GnssSurvey) -> None:
         result,
         values,
         without=shared.kept_end_columns(result.observations.table),
-        # By the test with one point fixed, so that bad control colours no sound vector.
+        # Coloured by the test with one point fixed, so that a wrong known point does not make a sound vector look bad.
         coloured_by='coalesce("w_free", "w_max")',
     )
 
@@ -92,7 +99,8 @@ def _write_loops(job: Job, survey: GnssSurvey) -> None:
         "limit_mm": np.empty(count),
         "over_limit": np.empty(count, dtype=bool),
     }
-    # The layer lists loops and repeated baselines together, while each of the two has a check of its own.
+    # A repeated baseline is a loop of two vectors. The layer lists repeats among the other loops, but their names and
+    # limits come from a check of their own.
     is_repeat = closures.sides == 2
     for among, check in ((~is_repeat, survey.checks.loops), (is_repeat, survey.checks.repeats)):
         values["stations"][among] = check.names

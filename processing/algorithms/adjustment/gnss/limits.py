@@ -1,4 +1,8 @@
-"""The misclosures, residuals and standard deviations of a GNSS survey beside the regulation's limits for class 1."""
+"""The misclosures, residuals and standard deviations of a GNSS survey beside the regulation's limits for class 1.
+
+`solution.free` is the adjustment with one point fixed, and `solution.final` the one with all the known points held. A
+known point's misfit is its listed position minus its position in `solution.free`.
+"""
 
 from __future__ import annotations
 
@@ -31,7 +35,8 @@ LIMITS = {
     "LIMIT_HORIZONTAL": Limit(mark("Limit of a new point's horizontal σ (mm)"), defaults=[100], article="28③"),
     "LIMIT_HEIGHT": Limit(mark("Limit of a new point's vertical σ (mm)"), defaults=[200], article="28③"),
 }
-_NO_MISFIT = 1e-5  # metres
+# Metres. A smaller misfit is only the noise of the arithmetic.
+_NO_MISFIT = 1e-5
 
 
 class GnssChecks(NamedTuple):
@@ -48,12 +53,13 @@ class GnssChecks(NamedTuple):
     slopes: LimitCheck
     """The residuals of the slope distances, with all the control held."""
     horizontal: LimitCheck
+    """The horizontal standard deviations of the new points."""
     vertical: LimitCheck
-    """With `horizontal`, the standard deviations of the new points."""
+    """The standard deviations of the new points' heights."""
 
 
 def limit_parameters() -> Iterator[Any]:
-    """Yield the regulation's limits, and one that it leaves to the user."""
+    """Yield a parameter for each of the regulation's limits, and LIMIT_RESIDUAL, for which it sets no value."""
     yield from regulation.limit_parameters(LIMITS)
     yield parameters.number(
         "LIMIT_RESIDUAL",
@@ -68,9 +74,13 @@ def limit_parameters() -> Iterator[Any]:
 
 
 def _check_control(limits: Limits, names: list[str], solution: GnssAdjustment) -> LimitCheck:
+    """Return the length of each known point's misfit beside its limit. `names` are those of the known points.
+
+    The limit grows with `solution.sides`, the fewest baselines between the fixed point and each known point.
+    """
     misfits = geodesy.gnss.misfit_lengths(solution.misfits)
     allowed = limits.value("LIMIT_CONTROL") + limits.term("LIMIT_CONTROL_SIDE") * np.sqrt(solution.sides)
-    # The point that was fixed fits by construction, so it must not count as a pass.
+    # The point that was fixed fits by construction, so it gets a limit of NaN and does not count as a pass.
     is_the_fixed_point = (solution.sides == 0) & (misfits < _NO_MISFIT)
     return LimitCheck(
         title=tr("Control check"),
@@ -89,7 +99,7 @@ def check_limits(
     vectors = network.vectors
     baselines = network.observations.labels
     loops = circuit_names(network.names, closures.loops)
-    is_repeat = closures.sides == 2
+    is_repeat = closures.sides == 2  # a baseline that was observed twice is a loop of two vectors
     new_names = [network.names[station] for station in new_points]
     covariance = solution.final.local_covariance()[new_points]
     sd_horizontal = geodesy.adjustment.horizontal_deviations(covariance)

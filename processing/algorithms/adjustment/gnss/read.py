@@ -30,11 +30,11 @@ class VectorNetwork(NamedTuple):
     stations: Stations | None
     """The table STATIONS, if it was given."""
     station_rows: Array
-    """Each station's row of that table, or -1."""
+    """Each station's row of STATIONS, or -1 for a station that only the baselines name."""
     xyz: Array
-    """The geocentric coordinates that the row gives, in metres; NaN if there are none."""
+    """Each station's geocentric coordinates in STATIONS, in metres, of shape (stations, 3); NaN if it has none."""
     orthometric: Array
-    """The orthometric height that the row gives, in metres; NaN if there is none."""
+    """Each station's orthometric height in STATIONS, in metres; NaN if it has none."""
 
     @property
     def names(self) -> list[str]:
@@ -60,11 +60,12 @@ def _covariances(job: Job, batch: Batch, differences: Array) -> Array:
 
 
 def _selected(vectors: Vectors, rows: Array) -> Vectors:
+    """Return some of the vectors. `rows` is a mask or an array of indices."""
     return geodesy.gnss.network.Vectors(*(field[rows] for field in vectors))
 
 
 def _reject_duplicates(batch: Batch, vectors: Vectors) -> None:
-    """Reject a vector that is an earlier one again. It would close a loop exactly, and so seem to check it."""
+    """Reject each copy of an earlier vector. A copy would close a loop exactly, and so seem to check the original."""
     rows = np.flatnonzero(batch.usable)
     for duplicate, original in geodesy.gnss.duplicate_vectors(_selected(vectors, rows)).items():
         place = batch.place(int(rows[original]))
@@ -73,7 +74,7 @@ def _reject_duplicates(batch: Batch, vectors: Vectors) -> None:
 
 
 def _optional_texts(batch: Batch, header: str) -> list[str]:
-    """Return the texts of a column that `importbaselines` writes, or none if the table lacks it."""
+    """Return the texts of a column that “Import baselines” writes, or an empty list if the table lacks it."""
     column = batch.schema.named(header)
     return [] if column is None else batch.texts(column, required=False)
 
@@ -93,7 +94,11 @@ def _warn_of_float_vectors(batch: Batch) -> None:
 def _read_vectors(
     job: Job, batch: Batch, end_columns: list[int], component_columns: list[int], start: Array, end: Array
 ) -> Vectors:
-    """Return a vector for every row, and reject the rows whose vector cannot be used."""
+    """Return a vector for every row, and reject the rows whose vector cannot be used.
+
+    `end_columns` are the columns from and to, and `component_columns` are dx, dy and dz. `start` and `end` are the
+    indices of each row's two stations.
+    """
     differences = read_vectors(batch, component_columns, True)
     is_too_long = np.linalg.norm(differences, axis=1) > _EARTH_DIAMETER
     batch.reject(is_too_long, tr("the slope distance is longer than the Earth is wide"), *component_columns)
@@ -108,7 +113,8 @@ def _read_vectors(
 def read_network(job: Job) -> tuple[VectorNetwork, Rejects]:
     """Return the network, and the collector of its rejected rows.
 
-    A station that only the baselines name is added. One in STATIONS that no usable baseline reaches is rejected.
+    The network has every station that a usable baseline reaches, whether or not STATIONS lists it. Any other row of
+    STATIONS is rejected.
     """
     stations = None
     if job.given("STATIONS"):
@@ -119,15 +125,17 @@ def read_network(job: Job) -> tuple[VectorNetwork, Rejects]:
     end_columns = table.need("from", "to")
     component_columns = table.need("dx", "dy", "dz")
     batch = table.read_all()
-    is_listed = set(listed_names)
-    added_names = dict.fromkeys(name for column in end_columns for name in batch.texts(column) if name not in is_listed)
+    listed_name_set = set(listed_names)
+    added_names = dict.fromkeys(
+        name for column in end_columns for name in batch.texts(column) if name not in listed_name_set
+    )
     all_names = [*listed_names, *added_names]
     start, end = station_indices(batch, end_columns, {name: index for index, name in enumerate(all_names)}, stations)
     vectors = _read_vectors(job, batch, end_columns, component_columns, start, end)
     rejects = job.rejects(table)
     keep = rejects.sift(batch)
     if not keep.any():
-        rejects.finish()
+        rejects.finish()  # raises, since no row is usable
     vectors = _selected(vectors, keep)
 
     reached = np.union1d(vectors.start, vectors.end)
@@ -140,7 +148,7 @@ def read_network(job: Job) -> tuple[VectorNetwork, Rejects]:
         xyz[: len(listed_names)] = stations.xyz
         orthometric[: len(listed_names)] = stations.orthometric
 
-    # From here on, only the stations that are reached are counted.
+    # From here on, a station's index is into `names`, which has only the stations that a usable baseline reaches.
     names = [all_names[station] for station in reached]
     vectors = vectors._replace(start=np.searchsorted(reached, vectors.start), end=np.searchsorted(reached, vectors.end))
     ends = np.column_stack([vectors.start, vectors.end])

@@ -1,4 +1,8 @@
-"""The report of an adjusted GNSS network, in the order in which the work is checked."""
+"""The report of an adjusted GNSS network, in the order in which the work is checked.
+
+`solution.final` is the adjustment with all the known points held. In the tables, N is a number of baselines, which the
+core calls `sides`: those of a loop, or those between a known point and the one fixed point.
+"""
 
 from __future__ import annotations
 
@@ -58,7 +62,7 @@ def _add_misclosures(report: Report, survey: GnssSurvey) -> None:
 
 
 def _add_control_check(report: Report, survey: GnssSurvey) -> None:
-    """Add the known points' misfits with one point fixed. Unlike in a traverse, the regulation limits them."""
+    """Add the known points' misfits with one point fixed, beside their limits. A single known point gets no table."""
     result = survey.result
     if len(result.control.points) < 2:
         return
@@ -81,7 +85,7 @@ def _add_control_check(report: Report, survey: GnssSurvey) -> None:
 
 
 def _add_coordinates(report: Report, survey: GnssSurvey) -> None:
-    """Add a table each of the grid coordinates and heights, of the latitudes and longitudes, and of X, Y and Z."""
+    """Add up to three tables: grid coordinates and heights, latitudes and longitudes, and geocentric X, Y and Z."""
     result = survey.result
     values = result.values
     names = NAME.reported(result.names)
@@ -121,6 +125,7 @@ def _add_residuals(report: Report, survey: GnssSurvey) -> None:
         *(column.reported_in_mm(values[column.name]) for column in RESIDUALS),
         *(column.reported(values[column.name]) for column in (*TESTS, FREE_TEST)),
     )
+    # The residuals in X, Y and Z have a limit only if the user has set one in LIMIT_RESIDUAL.
     if np.isfinite(checks.components.limits).any():
         checks.components.add_to(report, tr("Baseline"), _COMPONENTS)
     checks.slopes.add_to(report, tr("Baseline"), ["v"])

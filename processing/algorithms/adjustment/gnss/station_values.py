@@ -1,4 +1,8 @@
-"""The columns of the adjusted stations: their coordinates in each system, their heights, and their errors."""
+"""The columns of the adjusted stations: their coordinates in each system, their heights, and their errors.
+
+`values` holds the columns by name, each with a value for every station. h_ell is the ellipsoidal height, and h_ortho
+the orthometric height.
+"""
 
 from __future__ import annotations
 
@@ -18,8 +22,8 @@ from .read import VectorNetwork
 if TYPE_CHECKING:
     from .....geodesy.gnss.network import Adjustment
 
-_NOTABLE_RISE = 0.1  # metres
-_ZONE_MARGIN = 0.01  # degrees, about a kilometre
+_NOTABLE_RISE = 0.1  # metres by which the adjustment may change a listed height, up or down, without a warning
+_ZONE_MARGIN = 0.01  # degrees, about a kilometre, by which a station may lie outside the zone without a warning
 
 
 def _on_grid(job: Job, grid: System, values: dict[str, Any]) -> dict[str, Any]:
@@ -54,9 +58,10 @@ def _heights_by_geoid(job: Job, geoid: grids.Geoid, values: dict[str, Any]) -> d
 def _heights_as_listed(
     job: Job, network: VectorNetwork, known: KnownStations, values: dict[str, Any]
 ) -> dict[str, Any]:
-    """Return `h_ortho` where there is no geoid, or nothing if no input lists one.
+    """Return the column `h_ortho` for a run without a geoid, or an empty dict if no table lists such a height.
 
-    A listed orthometric height moves as far as its ellipsoidal height has, so that the two never contradict each other.
+    The height is that in CONTROL, or else that in STATIONS, or else NaN. It is changed by as much as the adjustment has
+    changed the station's ellipsoidal height, so that the two heights never contradict each other.
     """
     orthometric = network.orthometric.copy()
     ellipsoidal_before = shared.position_values(network.xyz)["h_ell"]
@@ -85,7 +90,11 @@ def station_values(
     grid: System | None,
     geoid: grids.Geoid | None,
 ) -> dict[str, Any]:
-    """Return the columns of OUTPUT by their names. Those that need a grid or a geoid are left out without one."""
+    """Return the columns of OUTPUT by their names, from `final`, the adjustment with all the known points held.
+
+    Without a grid, `north` and `east` are left out. Without a geoid, so is `geoid`, and so is `h_ortho` unless a table
+    lists orthometric heights.
+    """
     control = known.control
     local_errors = geodesy.adjustment.standard_deviations(final.local_covariance())
     geocentric_errors = geodesy.adjustment.standard_deviations(final.covariance)

@@ -35,6 +35,8 @@ class AdjustNetwork(Tool):
     )
     KEYWORDS = "gps,gnss,least squares,loop,misclosure,ellipse,망조정,망평균,최소제곱,환폐합차,오차타원,기선"
     KEYWORDS += ",control,기지점,공공기준점,성과표,정확도관리표,망도"
+    # The dialog preselects a layer that has from, to and dx. A minus rules out a layer with that column, and so the
+    # residuals or the reduced baselines of an earlier run.
     PRESELECT = {"BASELINES": ("from to dx -v_north -dist_wgs",)}
     COLUMNS = COLUMNS
 

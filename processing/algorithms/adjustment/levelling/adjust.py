@@ -1,4 +1,9 @@
-"""The steps of adjusting levelling: read the inputs, solve in the core, and set the misclosures beside their limits."""
+"""The steps of adjusting levelling: read the inputs, solve in the core, and set the misclosures beside their limits.
+
+A section is the line between two neighbouring points, and a run is one levelling of it in one direction. CONTROL is the
+table of bench marks. STATIONS is a table of GNSS stations, whose positions and ellipsoidal heights are joined to the
+result by name.
+"""
 
 from __future__ import annotations
 
@@ -29,13 +34,17 @@ class LevellingSurvey(NamedTuple):
     """Adjusted levelling: all that its layers, its report and its forms are made from."""
 
     result: AdjustmentResult
+    """The outcome, in the form that all three kinds of adjustment share."""
     runs: Runs
     solution: AdjustedNetwork
+    """The core's heights, covariances and residuals."""
     closures: LevelClosures
+    """The misclosures of the routes between bench marks and of the loops, and the differences of repeated runs."""
     checks: LevellingChecks
 
 
 def _warn_of_free_network(job: Job, names: list[str], stations: ListedPoints) -> None:
+    """Warn that no height is held, and say where the level of the network comes from instead."""
     if np.isnan(stations.orthometric).all():
         job.log.warn(
             "No height is known, so the network is free. The heights are relative to {name}, which is taken as 0 m.",
@@ -47,8 +56,8 @@ def _warn_of_free_network(job: Job, names: list[str], stations: ListedPoints) ->
 
 def adjust(job: Job) -> LevellingSurvey:
     """Read the run's inputs, and return the adjusted levelling with its tests."""
-    error_per_km = job.optional_number("SIGMA_KM") or _ERROR_PER_KM[survey_class(job)]
-    observations, runs, rejects = read_level_book(job, error_per_km)
+    millimetres_per_km = job.optional_number("SIGMA_KM") or _ERROR_PER_KM[survey_class(job)]
+    observations, runs, rejects = read_level_book(job, millimetres_per_km)
     names = observations.names
     control = read_control(job, names, rejects)
     stations = read_stations(job, names, rejects)

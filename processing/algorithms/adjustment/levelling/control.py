@@ -1,4 +1,7 @@
-"""Reading what is known of the levelled points beforehand: bench marks in CONTROL, and GNSS stations in STATIONS."""
+"""Reading what is known of the levelled points beforehand: bench marks in CONTROL, and GNSS stations in STATIONS.
+
+`names` are the levelled points. A `ListedPoints` has NaN for whatever its table does not give.
+"""
 
 from __future__ import annotations
 
@@ -30,7 +33,7 @@ def read_stations(job: Job, names: list[str], rejects: Rejects) -> ListedPoints:
         return ListedPoints.empty(len(names))
     stations = PointTable(job, "STATIONS", names)
     by_row = stations.blank()._replace(ellipsoidal=stations.heights(stations.table.find("h_ell")))
-    # The orthometric heights serve only to place a free network.
+    # The orthometric heights serve only to set the level of a network that has no bench mark.
     if not job.given("CONTROL"):
         by_row = by_row._replace(orthometric=stations.heights(stations.table.find("h_ortho")))
     if point_lists.has_positions(stations.table):
@@ -38,6 +41,7 @@ def read_stations(job: Job, names: list[str], rejects: Rejects) -> ListedPoints:
         by_row = by_row._replace(positions=positions, system=datum)
     listed = stations.by_point(rejects, by_row)
     unplaced = [names[point] for point in np.flatnonzero(np.isnan(listed.positions[:, 0]))]
+    # `system` is None if STATIONS has no coordinates at all. No map is expected then.
     if listed.system and unplaced:
         job.log.info(
             "These points have no position in STATIONS, so they are not on the map: {rows}.", rows=listing(unplaced)

@@ -1,4 +1,8 @@
-"""The forms that are handed in for levelling: the list of heights, and annex 7 of the public survey regulation."""
+"""The forms that are handed in for levelling: the list of heights, and annex 7 of the public survey regulation.
+
+A section is the line between two neighbouring points, and a run is one levelling of it in one direction. A circuit is a
+route from one bench mark to another, or a loop.
+"""
 
 from __future__ import annotations
 
@@ -31,8 +35,9 @@ def _height_sheet(result: AdjustmentResult) -> Form:
 
 
 def _add_job_boxes(form: Form, job: Job, survey: LevellingSurvey) -> None:
-    new_points = len(survey.result.names) - len(survey.result.held)
-    amount = f"신점 {new_points}점, 관측 {len(survey.runs.rise)}개"
+    """Add the boxes at the top of the form. Each is a label, its entry, and how many columns the entry spans."""
+    new_point_count = len(survey.result.names) - len(survey.result.held)
+    amount = f"신점 {new_point_count}점, 관측 {len(survey.runs.rise)}개"
     form.blanks(
         ("작업명", job.text("JOB"), 3), ("지구명", "", 2), ("시행자명", "", 3), ("수행자명", job.text("SURVEYOR"), 1)
     )
@@ -43,9 +48,15 @@ def _add_job_boxes(form: Form, job: Job, survey: LevellingSurvey) -> None:
 
 
 def _observer_columns(job: Job, survey: LevellingSurvey) -> list[list[Any]]:
-    """Return the eight columns on the observer's out-and-back differences: of one row, or empty if there are none."""
+    """Return the eight columns that sum up the differences between the runs out and back.
+
+    They are the observer, the kilometres that were run twice, the standard deviation per km, the numbers of positive,
+    negative and zero differences, and the sums of the positive and of the negative ones. The deviation and the sums are
+    in millimetres. Each column has one cell, or no cell if no section was run twice.
+    """
     closures = survey.closures
-    # To 0.01 mm, the finest that a level reads, so that floating-point noise gives a zero no sign.
+    # Rounded to 0.01 mm, the finest that a level reads, so that floating-point noise does not make a zero count as
+    # positive or negative.
     differences = closures.discrepancy.round(5)
     positive = differences[differences > 0]
     negative = differences[differences < 0]
@@ -89,6 +100,7 @@ def _add_circuits(form: Form, job: Job, survey: LevellingSurvey) -> None:
 
 
 def _add_errors_per_km(form: Form, survey: LevellingSurvey) -> None:
+    """Add two estimates of the standard deviation per km: from the runs out and back, and from the residuals."""
     from_out_and_back = 1000 * survey.closures.error_per_km
     from_residuals = 1000 * geodesy.terrestrial.residual_per_km(survey.runs, survey.solution)
     form.blanks(

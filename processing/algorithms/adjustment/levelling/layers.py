@@ -1,4 +1,7 @@
-"""Writing the layers of adjusted levelling."""
+"""Writing the layers of adjusted levelling.
+
+A section is the line between two neighbouring points, and a run is one levelling of it in one direction.
+"""
 
 from __future__ import annotations
 
@@ -11,9 +14,11 @@ from .limits import checked_lengths
 
 
 def _write_residuals(job: Job, survey: LevellingSurvey) -> None:
+    """Write RESIDUALS: each row's residual v, standardised residual w and redundancy number r."""
     observations = survey.result.observations
     solution = survey.solution
-    # A row shows its residual from `from` to `to`, so that of a run back changes its sign.
+    # A row may hold a run out and a run back. Its residual is shown in the direction out, from the row's `from` to its
+    # `to`, so the residual of a run back changes its sign.
     is_run_out = survey.runs.start == observations.ends[observations.rows, 0]
     sign = np.where(is_run_out, 1, -1)
     values = layers.values_by_row(
@@ -27,9 +32,11 @@ def _write_residuals(job: Job, survey: LevellingSurvey) -> None:
 
 
 def _write_loops(job: Job, survey: LevellingSurvey) -> None:
+    """Write LOOPS: the routes between bench marks, then the loops, and then the sections that were run again."""
     runs = survey.runs
     checks = survey.checks
     circuits = [circuit.nodes for circuit in survey.closures.ways]
+    # Each row of `repeats` has the index of a section's first run, and that of a later run.
     sections = [[runs.start[first_run], runs.end[first_run]] for first_run in survey.closures.repeats[:, 0]]
     values = {
         "stations": [name for check in checks for name in check.names],

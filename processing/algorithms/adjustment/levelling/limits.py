@@ -1,4 +1,9 @@
-"""The misclosures of levelling beside the limits for the survey's class."""
+"""The misclosures of levelling beside the limits for the survey's class.
+
+A section is the line between two neighbouring points, and a run is one levelling of it in one direction. In the core's
+`LevelClosures`, `ways` lists the routes between bench marks and then the loops. `repeats` pairs a section's first run
+with each later run, and `discrepancy` is the difference within each pair.
+"""
 
 from __future__ import annotations
 
@@ -17,6 +22,7 @@ if TYPE_CHECKING:
     from .....geodesy.terrestrial import LevelClosures
     from ..common.observations import ObservationTable
 
+# The four `defaults` are for the survey classes 1 to 4.
 LIMITS = {
     "LIMIT_REPEAT": Limit(mark("Limit of out and back, times √km (mm)"), defaults=(2.5, 5, 10, 20), article="32④"),
     "LIMIT_ROUTE": Limit(mark("Limit of a route, times √km (mm)"), defaults=(15, 15, 15, 25), article="32④"),
@@ -39,7 +45,7 @@ def checked_lengths(closures: LevelClosures) -> tuple[Array, Array, Array]:
 
 
 def check_limits(job: Job, observations: ObservationTable, closures: LevelClosures) -> LevellingChecks:
-    """Return each misclosure beside its limit, which grows with the root of its length."""
+    """Return each misclosure beside its limit, which grows with the square root of the length that was levelled."""
     limits = Limits(job, LIMITS, survey_class(job))
     is_loop = are_loops(closures.ways)
     circuits = circuit_names(observations.names, closures.ways)

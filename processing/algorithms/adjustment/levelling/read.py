@@ -1,4 +1,8 @@
-"""Reading OBSERVATIONS, a table of levelled height differences."""
+"""Reading OBSERVATIONS, a table of levelled height differences.
+
+A section is the line between two neighbouring points, and a run is one levelling of it in one direction. A row has the
+height difference of a run out, from `from` to `to`, and may have that of a run back.
+"""
 
 from __future__ import annotations
 
@@ -19,8 +23,9 @@ from .columns import ROLES
 if TYPE_CHECKING:
     from .....geodesy.terrestrial import Runs
 
-_LARGEST_RISE = 9000  # metres
-# A levelled section is hardly ever shorter than this many metres, or longer than this many kilometres.
+_LARGEST_RISE = 9000  # metres; a row with a larger height difference is rejected
+# A section is hardly ever shorter than this many metres, or longer than this many kilometres. So if every length in a
+# column is below this number, the column probably holds kilometres.
 _SHORTEST_SECTION = 20
 
 
@@ -45,7 +50,11 @@ def _check_lengths(batch: Batch, column: int, lengths: Array) -> None:
 
 
 def _runs(ends: Array, out: Array, back: Array, lengths: Array, errors: Array) -> tuple[Runs, Array]:
-    """Return a run for each row, a second one where the row has a difference back, and the row of each run."""
+    """Return the runs of all the rows, and the index of the row that each run came from.
+
+    `ends` has each row's two points, as indices. The other arguments have a value for each row, in metres: the height
+    differences `out` and `back`, the length, and the standard deviation. `back` is NaN for a row with no run back.
+    """
     rises = np.column_stack([out, geodesy.terrestrial.signed_back_runs(out, back)])
     rows, side = np.nonzero(np.isfinite(rises))  # `side` is 0 for a run out, and 1 for a run back
     runs = geodesy.terrestrial.Runs(

@@ -15,6 +15,7 @@ from .limits import checked_lengths
 
 
 def _add_misclosures(report: Report, survey: LevellingSurvey) -> None:
+    """Add a table each for the routes between bench marks, the loops, and the sections levelled out and back."""
     for check, lengths in zip(survey.checks, checked_lengths(survey.closures)):
         check.add_to(report, tr("Stations"), [tr("Misclosure")], TableColumn(f"{tr('Length')} (m)", lengths, 0))
 
@@ -31,6 +32,7 @@ def _add_heights(report: Report, survey: LevellingSurvey) -> None:
 
 
 def _add_residuals(report: Report, survey: LevellingSurvey) -> None:
+    """Add each one-way run with its standard deviation σ, residual v, standardised residual w and redundancy r."""
     runs = survey.runs
     solution = survey.solution
     parts.add_residuals_heading(report)

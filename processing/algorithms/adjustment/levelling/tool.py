@@ -32,6 +32,7 @@ class AdjustLevels(Tool):
     )
     KEYWORDS = "levelling,leveling,height,bench mark,least squares"
     KEYWORDS += ",수준측량,수준망,수준점,고저차,왕복차,환폐합차,표고,공공수준점"
+    # The dialog preselects a layer that has these columns. "-w_max" rules out the residuals of an earlier run.
     PRESELECT = {"OBSERVATIONS": ("from to dh -w_max",)}
     COLUMNS = COLUMNS
 

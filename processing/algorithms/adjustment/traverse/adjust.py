@@ -1,4 +1,9 @@
-"""The steps of adjusting a traverse: read the inputs, solve in the core, and set the result beside its limits."""
+"""The steps of adjusting a traverse: read the inputs, solve in the core, and set the result beside its limits.
+
+CONTROL is the table of known points, and STATIONS a table of rough coordinates and heights. A mark is a reference mark:
+a point that is sighted from only one station and has no distance, so that it gets no coordinates. To reduce an
+observation is to correct it for height and projection, so that it holds on the grid.
+"""
 
 from __future__ import annotations
 
@@ -28,22 +33,28 @@ class TraverseSurvey(NamedTuple):
     """An adjusted field book: all that its layers, its report and its forms are made from."""
 
     result: AdjustmentResult
+    """The outcome, in the form that all three kinds of adjustment share."""
     observed: PlaneObservations
     """The angles and distances as they were measured, with the errors that weighted them."""
     reductions: Reductions | None
-    """Their reduction to `grid`. Both are None on a local plane."""
+    """The reduction of the observations to `grid`. None on a local plane."""
     grid: System | None
+    """The system of the result. None on a local plane."""
     solution: AdjustedNetwork
+    """The core's coordinates, covariances and residuals."""
     closures: Traverses
+    """The misclosures of the routes between known points, and of the loops."""
     checks: TraverseChecks
     new_points: Array
-    """The points that the adjustment has given coordinates."""
+    """The indices of the points that are neither known points nor marks."""
 
 
 def _with_errors(job: Job, observed: PlaneObservations, is_mark: Array) -> PlaneObservations:
-    """Return the observations with a standard deviation each: the book's, or else that of the tool's parameters.
+    """Return the observations, each with a standard deviation: the field book's, or else the tool's default.
 
-    A bearing is held if its stated error is zero, or if it states none and goes to a mark, so that it only orients.
+    In `observed.error`, NaN means that the book states none. A bearing is held, by giving it a tiny error, in two
+    cases: if its stated error is zero, or if it has no stated error and goes to a mark, so that it only orients its
+    station. `is_mark` is a mask over the points.
     """
     errors = observed.error.copy()
     only_orients = (observed.kind == geodesy.terrestrial.Kind.BEARING) & is_mark[observed.target]
@@ -59,7 +70,10 @@ def _with_errors(job: Job, observed: PlaneObservations, is_mark: Array) -> Plane
 
 
 def _site(job: Job, grid: System, control: ListedPoints, stations: ListedPoints) -> Site:
-    """Return what the reductions need. A point takes its heights from CONTROL if it has any there."""
+    """Return the grid, heights and geoid for the reductions.
+
+    A point that has either kind of height in CONTROL takes no height from STATIONS.
+    """
     geoid = job.optional_geoid("GEOID")
     if geoid is not None:
         geoid.require_absolute(gnss=False)
@@ -87,7 +101,8 @@ def adjust(job: Job) -> TraverseSurvey:
         assumptions.warn_of_free_network(job, names, observed, stations)
     observed = with_sets(job.log, observed, directions, [names[point] for point in known.points])
 
-    # A reduction depends on where the network lies on the grid, so without any position there can be none.
+    # `placed_by` is the table whose coordinates position the network. The reductions depend on where the network lies
+    # on the grid, so if that table has no coordinates, the grid is not used.
     placed_by = control if len(known.points) else stations
     grid = chosen_grid if np.isfinite(placed_by.positions).any() else None
     if grid is None:
@@ -101,6 +116,7 @@ def adjust(job: Job) -> TraverseSurvey:
         assumptions.log_datum_scale(job, grid)
 
     def label_with_place(observation: int) -> str:
+        """Return an observation's name and its place in the file, such as "distance A–B (line 12)"."""
         return f"{observations.labels[observation]} ({observations.place(observation)})"
 
     plane = geodesy.terrestrial.adjust_plane(

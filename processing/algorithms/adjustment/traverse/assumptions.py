@@ -1,4 +1,8 @@
-"""Telling the user what a traverse had to assume before it could be adjusted, and what each assumption costs."""
+"""Telling the user what a traverse had to assume before it could be adjusted, and what each assumption costs.
+
+`names` has the name of each point, and `observed` has the angles and distances. CONTROL is the table of known points,
+and STATIONS a table of rough coordinates and heights.
+"""
 
 from __future__ import annotations
 
@@ -19,7 +23,7 @@ if TYPE_CHECKING:
 
 
 def warn_of_free_network(job: Job, names: list[str], observed: PlaneObservations, stations: ListedPoints) -> None:
-    """Say what places a network that has no known point."""
+    """Warn that the network has no known point, and say where its position and orientation come from instead."""
     if np.isfinite(stations.positions).any():
         job.log.warn("No point is held, so the network is free, and is fitted to STATIONS.")
         return
@@ -33,8 +37,14 @@ def warn_of_free_network(job: Job, names: list[str], observed: PlaneObservations
 
 
 def log_no_reductions(job: Job, placed_by: ListedPoints) -> None:
-    """Say that nothing is reduced. That is a warning if the inputs suggest that the points are on a map grid."""
-    seems_to_be_on_a_grid = placed_by.system or job.given("GEOID") or job.choice("CONTROL_SOURCE") != "layer"
+    """Say that the observations are not reduced, with a warning if the user seems to expect coordinates on a grid.
+
+    `placed_by` is what the table that positions the network lists: CONTROL, or STATIONS if there is no known point.
+    """
+    # A local plane has no CRS, no use for a geoid and no system to choose. So any of these suggests a grid.
+    table_has_crs = bool(placed_by.system)
+    system_was_chosen = job.choice("CONTROL_SOURCE") != "layer"  # the default, "layer", means the table's own CRS
+    seems_to_be_on_a_grid = table_has_crs or job.given("GEOID") or system_was_chosen
     if seems_to_be_on_a_grid:
         job.log.warn(
             "With no GRID, or no point with coordinates in it, nothing is reduced, and distances may be off by 10 "
@@ -45,7 +55,10 @@ def log_no_reductions(job: Job, placed_by: ListedPoints) -> None:
 
 
 def log_sighted_marks(job: Job, names: list[str], observed: PlaneObservations, is_mark: Array) -> None:
-    """Name the points that are only sighted, and so get no coordinates."""
+    """Name the points in the mask `is_mark`, which get no coordinates.
+
+    Each of them is sighted from only one station, and has no distance.
+    """
     marks = np.flatnonzero(is_mark)
     if not marks.size:
         return
@@ -73,14 +86,19 @@ def log_datum_scale(job: Job, grid: System) -> None:
 
 
 def check_heights(job: Job, names: list[str], observed: PlaneObservations, site: Site, reductions: Reductions) -> None:
-    """Warn of the heights that were assumed in reducing the distances. Raises if GEOID misses the whole network."""
+    """Warn of the heights that were assumed in reducing the distances. Raises if GEOID misses the whole network.
+
+    `site` has the heights and the geoid model that the user gave, and `reductions.heights` the heights that were used.
+    A point's height is listed if CONTROL or STATIONS gives it, and carried if it was computed from a listed height
+    along zenith angles. Any other height is assumed.
+    """
     heights = reductions.heights
     is_length = observed.is_length
     ends_of_distances = np.union1d(observed.station[is_length], observed.target[is_length])
     if not ends_of_distances.size:
         return
     has_height = heights.is_listed | heights.is_carried
-    assumed = ends_of_distances[~has_height[ends_of_distances]]
+    points_without_height = ends_of_distances[~has_height[ends_of_distances]]
     none_is_listed = not heights.is_listed.any()
     if none_is_listed:
         if not job.given("HEIGHT"):
@@ -89,19 +107,22 @@ def check_heights(job: Job, names: list[str], observed: PlaneObservations, site:
                 "that height changes a kilometre by 16 mm. Give the heights of the known points, or HEIGHT.",
                 height=site.height,
             )
-    elif assumed.size:
+    elif points_without_height.size:
         job.log.warn(
             "These points have no height, so the mean of the others is assumed, {height:.1f} m above the ellipsoid: "
             "{rows}. Each 10 m of error in a height changes a reduced distance by 1.6 mm in a kilometre. Give zenith "
             "angles, or the heights of these points in STATIONS.",
-            height=heights.values[assumed[0]],
-            rows=listing([names[point] for point in assumed]),
+            height=heights.values[points_without_height[0]],
+            rows=listing([names[point] for point in points_without_height]),
         )
-    if not np.isnan(heights.geoid).all():
+    # Geoid heights come from GEOID, or from a point that lists both of its heights. They are all NaN if neither gives
+    # any, which happens both when GEOID is not given and when the network lies outside it.
+    has_geoid_heights = not np.isnan(heights.geoid).all()
+    if has_geoid_heights:
         return
     if site.geoid is not None:
         raise refusal("GEOID does not cover the network. Check GRID, the known points and the geoid.")
-    # Ellipsoidal heights need no geoid. HEIGHT is orthometric, so it does.
+    # Only an orthometric height needs a geoid. With no listed height HEIGHT is used, and that is orthometric.
     if none_is_listed or np.isfinite(site.orthometric).any():
         job.log.warn(
             "With no GEOID, the geoid height is assumed to be zero, so distances are reduced only to sea level. In "

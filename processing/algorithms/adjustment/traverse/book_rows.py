@@ -1,6 +1,10 @@
 """The rows of a total station's field book, with the cells that a surveyor leaves empty filled in and checked.
 
 A row that cannot be used is marked as rejected in its batch, and keeps the first reason that is found.
+
+A set-up is one placing of the instrument on a station. A direction is a reading of the horizontal circle, whose zero is
+arbitrary, and a set is the directions that share one zero. An angle is measured from the backsight to the target, and a
+bearing from grid north.
 """
 
 from __future__ import annotations
@@ -19,13 +23,13 @@ from ..common.observations import read_length_errors
 from .columns import KINDS
 
 ColumnsByRole = dict[str, Any]
-"""The index of each role's column, or None."""
+"""The index of each role's column, or None if the table has no column for that role."""
 ValuesByRole = dict[str, Array]
 """For each role, a value for every row in degrees or metres; NaN where there is none."""
 
 _FULL_CIRCLE = 360.1  # degrees; a round may close a little beyond 360
 _LONGEST_DISTANCE = 200_000  # metres
-_STEEP = 20  # degrees from the zenith; a smaller reading could be an angle of elevation
+_STEEP = 20  # degrees; a smaller zenith angle may really be an angle of elevation
 _BACKSIGHT_TOLERANCE = 1 / 60  # degrees by which an angle from the backsight to itself may differ from zero
 
 
@@ -38,7 +42,7 @@ class Sightings(NamedTuple):
 
 
 def _written_texts(batch: Batch, column: int | None) -> list[str]:
-    """Return a column's texts. A cell that stands for no value, such as a dash, gives an empty one."""
+    """Return a column's texts. A cell that stands for no value, such as a dash, gives "", as does a missing column."""
     if column is None:
         return [""] * len(batch)
     return ["" if text in BLANKS else text for text in batch.texts(column, required=False)]
@@ -53,12 +57,13 @@ def read_angles(batch: Batch, column: int | None) -> Array:
 
 
 def warn_if_packed(batch: Batch, columns: ColumnsByRole, angles: ValuesByRole) -> None:
-    """Warn if every angle that was read as decimal degrees could as well be DD.MMSS."""
-    # Reading a copy keeps the cells that are no plain numbers, such as 37-30-15, from rejecting their rows.
+    """Warn if every angle that was read as decimal degrees could as well be packed: 37.3015 for 37°30′15″."""
+    # A cell such as 37-30-15 is not a plain number, and reading it as one rejects its row. So a copy is read.
     copy = batch.subset(range(len(batch)))
     plain_numbers = []
     for role, values in angles.items():
         if columns[role] is not None:
+            # A cell was read as decimal degrees if its angle equals its plain number.
             plain_numbers.append(values[values == copy.numbers(columns[role], required=False)])
     if plain_numbers and geodesy.terrestrial.look_like_packed_dms(np.concatenate(plain_numbers)):
         batch.schema.log.warn(
@@ -67,9 +72,11 @@ def warn_if_packed(batch: Batch, columns: ColumnsByRole, angles: ValuesByRole) -
 
 
 def read_set_ups(batch: Batch, columns: ColumnsByRole, angles: Array) -> tuple[Sightings, Array]:
-    """Return each row's points, and its instrument height in metres.
+    """Return each row's points, and its instrument height in metres or NaN.
 
-    A book writes the station, the backsight and the height once for each set-up, so they are carried down.
+    A book writes the station, the backsight and the height once for each set-up. So an empty station is taken from the
+    row above, and so is an empty backsight or height while the station stays the same. `angles` is each row's angle
+    from the backsight, or NaN.
     """
     written_stations = _written_texts(batch, columns["station"])
     written_backs = _written_texts(batch, columns["back"])
@@ -98,7 +105,7 @@ def read_set_ups(batch: Batch, columns: ColumnsByRole, angles: Array) -> tuple[S
 
 
 def read_set_labels(batch: Batch, column: int | None, stations: list[str]) -> list[str]:
-    """Return each row's set number, or an empty text. A book writes it once for each set, so it is carried down."""
+    """Return each row's set number, or "". An empty cell takes the number above it, if the station is the same."""
     labels = _written_texts(batch, column)
     for row in range(1, len(labels)):
         if not labels[row] and stations[row] == stations[row - 1]:
@@ -109,7 +116,10 @@ def read_set_labels(batch: Batch, column: int | None, stations: list[str]) -> li
 def _tell_bearings_from_readings(
     batch: Batch, columns: ColumnsByRole, values: ValuesByRole, sightings: Sightings
 ) -> None:
-    """Give a column that was found for both `bearing` and `direction` to the one that its values suggest."""
+    """Decide by its values whether a column holds bearings or directions, when its header fits both roles.
+
+    The role that loses is emptied in `columns` and in `values`.
+    """
     rows = np.flatnonzero(np.isfinite(values["bearing"])).tolist()
     lines = [(sightings.stations[row], sightings.targets[row]) for row in rows]
     header = batch.schema.headers[columns["bearing"]]
@@ -135,11 +145,12 @@ def _tell_bearings_from_readings(
 def settle_angular_kinds(batch: Batch, columns: ColumnsByRole, values: ValuesByRole, sightings: Sightings) -> None:
     """Decide what an ambiguous column of angles holds, and change `columns` and `values` to match.
 
-    The header 방향각 stands over both bearings and circle readings, and 수평각 over both angles and circle readings.
+    A column headed 방향각 may hold bearings or directions, and one headed 수평각 may hold angles or directions.
     """
     log = batch.schema.log
     if columns["bearing"] is not None and columns["bearing"] == columns["direction"]:
         _tell_bearings_from_readings(batch, columns, values, sightings)
+    # An angle needs a backsight. If the book names none, and has no other directions, its "angles" are directions.
     if np.isfinite(values["angle"]).any() and not any(sightings.backs) and np.isnan(values["direction"]).all():
         log.warn(
             "No row has a backsight, so “{header}” is taken as circle readings. If it holds angles from a backsight, "
@@ -169,7 +180,7 @@ def _read_distances(batch: Batch, column: Any) -> Array:
 
 
 def _check_zenith_angles(batch: Batch, column: int, zenith: Array) -> None:
-    """Reject what cannot be a zenith angle in face left, and warn of sights that go steeply up."""
+    """Reject the rows whose `zenith`, in degrees as in face left, is impossible. Warn of sights that go steeply up."""
     batch.reject(geodesy.terrestrial.not_zenith_angles(zenith), tr("it is no zenith angle; level is 90°"), column)
     steep_rows = np.flatnonzero((zenith < _STEEP) & batch.usable).tolist()
     if steep_rows:
@@ -181,9 +192,9 @@ def _check_zenith_angles(batch: Batch, column: int, zenith: Array) -> None:
 
 
 def read_lengths(batch: Batch, columns: ColumnsByRole, zenith: Array) -> ValuesByRole:
-    """Return each row's horizontal `distance` or its `slope` distance, in metres. The other of the two is NaN.
+    """Return each row's horizontal `distance` or its `slope` distance, in metres. At least one of the two is NaN.
 
-    The slope distance is the one that was measured, so it is used wherever it has a zenith angle.
+    If a row has both, the slope distance is preferred as the one that was measured, provided it has a zenith angle.
     """
     horizontal = _read_distances(batch, columns["distance"])
     slope = _read_distances(batch, columns["slope"])
@@ -207,22 +218,23 @@ def read_lengths(batch: Batch, columns: ColumnsByRole, zenith: Array) -> ValuesB
 def check_sightings(batch: Batch, columns: ColumnsByRole, values: ValuesByRole, sightings: Sightings) -> None:
     """Reject the rows whose points do not fit their observations, or that hold no observation.
 
-    An angle of zero from the backsight to itself only records the set-up, and is taken out of `values`.
+    An angle of zero from the backsight to itself only records the set-up, and becomes NaN in `values`. Raises if such
+    an angle is more than a minute of arc from zero, since the column then probably holds directions.
     """
     station, back, target = (np.array(names, dtype=object) for names in sightings)
     batch.reject(station == "", tr("empty"), columns["station"])
     batch.reject(station == target, tr("it starts and ends at the same station"), columns["target"])
     sights_backsight = back == target
-    off_zero = np.abs(wrap_degrees(values["angle"]))
-    values["angle"][sights_backsight & (off_zero < 1e-9)] = np.nan
+    degrees_from_zero = np.abs(wrap_degrees(values["angle"]))
+    values["angle"][sights_backsight & (degrees_from_zero < 1e-9)] = np.nan
     has_angle = np.isfinite(values["angle"])
     batch.reject(has_angle & ((back == "") | (back == station)), tr("an angle needs a backsight"), columns["angle"])
-    suspect_rows = np.flatnonzero(sights_backsight & (off_zero > _BACKSIGHT_TOLERANCE))
-    if suspect_rows.size:
+    rows_not_at_zero = np.flatnonzero(sights_backsight & (degrees_from_zero > _BACKSIGHT_TOLERANCE))
+    if rows_not_at_zero.size:
         raise refusal(
             "At {place} the backsight itself is read at an angle other than zero. If “{header}” holds circle readings, "
             "name it in DIRECTION_FIELD.",
-            place=batch.place(suspect_rows[0]),
+            place=batch.place(rows_not_at_zero[0]),
             header=batch.schema.headers[columns["angle"]],
         )
     batch.reject(has_angle & sights_backsight, tr("its backsight is its target"), columns["angle"])
@@ -230,12 +242,16 @@ def check_sightings(batch: Batch, columns: ColumnsByRole, values: ValuesByRole, 
 
 
 def read_errors(batch: Batch, columns: ColumnsByRole, values: ValuesByRole) -> tuple[Array, Array]:
-    """Return each row's stated standard deviations: of its angle in arc seconds, and of its distance in metres."""
+    """Return each row's stated standard deviations: of its angle in arc seconds, and of its distance in metres.
+
+    Each is NaN where the row states none.
+    """
     column = columns["sd_angle"]
     angular = batch.numbers(column, required=False)
     if column is not None:
+        # The column is in arc seconds, unless its header names another unit.
         angular *= 3600 * headers.degrees_per_unit(batch.schema.headers[column], 1 / 3600)
-    # Only a bearing may have an error of zero, which holds it.
+    # Only a bearing may have an error of zero, which means that the bearing is held.
     must_be_weighted = np.isfinite(values["angle"]) | np.isfinite(values["direction"])
     is_invalid = (angular < 0) | ((angular == 0) & must_be_weighted)
     batch.reject(is_invalid, tr("a standard deviation must be above zero"), column)

@@ -8,11 +8,12 @@ from ..common import columns
 
 ANGULAR_KINDS = ("angle", "direction", "bearing")
 KINDS = (*ANGULAR_KINDS, "distance", "slope")
-"""The roles of the columns that hold observations, in the order of the core's `Kind`."""
+"""The roles of the columns that hold observations. A role's index here is its `geodesy.terrestrial.Kind`."""
 
 ROLES = ("station", "back", "target", *KINDS, "zenith", "h_inst", "h_target", "set", "sd_angle", "sd_dist")
 """What the columns of OBSERVATIONS may hold. Each is found by its header, or named by the user."""
 
+# The columns of RESIDUALS that show the reduction to a grid. They are left out on a local plane.
 REDUCED = (
     metres("dist_horiz", mark("Horizontal distance"), "with `GRID`: at the line's mean height", 4),
     metres("dist_ell", mark("On the ellipsoid"), "with `GRID`", 4),

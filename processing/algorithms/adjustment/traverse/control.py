@@ -1,4 +1,8 @@
-"""Reading what is known of a field book's points beforehand: known points in CONTROL, and rough ones in STATIONS."""
+"""Reading what is known of a field book's points beforehand: known points in CONTROL, and rough ones in STATIONS.
+
+`names` are the points of the field book. A `ListedPoints` has NaN for whatever its table does not give. `grid` is the
+system of the result, or None for a local plane.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +17,7 @@ from ..common.point_tables import ListedPoints, PointTable
 
 
 def _read_heights(points: PointTable, grid: System | None) -> ListedPoints:
-    """Return the heights of each row. They serve only the reduction to a grid, so with none they are not read."""
+    """Return the heights of each row. Only the reduction to a grid needs them, so without a grid they are all NaN."""
     if grid is None:
         return points.blank()
     return points.blank()._replace(
@@ -23,6 +27,7 @@ def _read_heights(points: PointTable, grid: System | None) -> ListedPoints:
 
 
 def _with_positions(by_row: ListedPoints, points: PointTable, grid: System | None) -> ListedPoints:
+    """Return `by_row` with each row's north and east, and their system. Raises if the table has no coordinates."""
     if not point_lists.has_positions(points.table):
         raise points.table.missing("north", "east")
     positions, system = points.positions(grid) if grid else points.plane_positions()
@@ -32,7 +37,7 @@ def _with_positions(by_row: ListedPoints, points: PointTable, grid: System | Non
 def read_control(job: Job, names: list[str], grid: System | None, rejects: Rejects) -> ListedPoints:
     """Return the position, its standard deviation and the heights that CONTROL gives for each of the named points.
 
-    Positions are in the grid, or with no grid just as they stand.
+    Positions are converted to the grid. Without a grid, they are taken as the table gives them.
     """
     if not job.given("CONTROL"):
         return ListedPoints.empty(len(names))
@@ -52,7 +57,7 @@ def read_stations(job: Job, names: list[str], grid: System | None, rejects: Reje
         return ListedPoints.empty(len(names))
     stations = PointTable(job, "STATIONS", names)
     by_row = _read_heights(stations, grid)
-    # With a grid, a table of heights alone is of use.
+    # With a grid, STATIONS may list heights alone. Without a grid, heights are not read, so it must have positions.
     if grid is None or point_lists.has_positions(stations.table):
         by_row = _with_positions(by_row, stations, grid)
     return stations.by_point(rejects, by_row)

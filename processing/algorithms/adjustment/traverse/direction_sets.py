@@ -1,4 +1,8 @@
-"""Giving a field book's directions their sets, and telling the user what was decided."""
+"""Giving a field book's directions their sets, and telling the user what was decided.
+
+A direction is a reading of the horizontal circle, and a set is the directions at one station that share one zero of the
+circle. A reading in face right, with the telescope reversed, is 180° from the same reading in face left.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +22,8 @@ from ....inputs.batch import Batch
 if TYPE_CHECKING:
     from .....geodesy.terrestrial import CircleReadings, DirectionSets, PlaneObservations
 
-# The keys are the names of the core's `Doubt`, since importing that would slow the plugin's start-up.
+# The warning for each kind of guess that the core makes about a set or a face. The keys are the names of the members of
+# `geodesy.terrestrial.Doubt`. They are strings because importing that enum would slow the plugin's start-up.
 _WARNINGS = {
     "MISCLOSED": mark(
         "These readings disagree with an earlier reading of the same target, and are kept in its set: {rows}. Check "
@@ -56,9 +61,10 @@ _WARNINGS = {
 
 
 class BookedDirections(NamedTuple):
-    """All of a book's circle readings. A rejected row is among them, since it may still show where a set starts.
+    """All of a book's circle readings. Rejected rows are among them, since one may still show where a set starts.
 
-    `places` name their lines, and `is_usable` marks those that are observations.
+    `places` says where each reading stands in the file, such as "line 12". `is_usable` is a mask of the readings whose
+    row is not rejected, which are the ones that are adjusted.
     """
 
     readings: CircleReadings
@@ -67,7 +73,10 @@ class BookedDirections(NamedTuple):
 
 
 def booked_directions(batch: Batch, every_row: CircleReadings) -> BookedDirections:
-    """Return the rows that have a circle reading. A rejected row counts if its target and its reading are sound."""
+    """Return the rows that have a circle reading, out of `every_row`, in which the other rows have a reading of NaN.
+
+    A rejected row is included if it names a target other than its station, and its reading is within ±360°.
+    """
     has_target = [
         target not in BLANKS and target != station for station, target in zip(every_row.station, every_row.target)
     ]
@@ -108,6 +117,8 @@ def _report_doubts(log: Log, booked: BookedDirections, sets: DirectionSets) -> N
 
 
 def _report_counts(log: Log, booked: BookedDirections, sets: DirectionSets) -> None:
+    """Log how many sets each station has."""
+    # A set is identified by the row of its first reading.
     first_rows = np.unique(sets.first_row[booked.is_usable])
     counts = Counter(booked.readings.station[row] for row in first_rows.tolist())
     listed = [f"{station}: {count}" for station, count in counts.most_common()]
@@ -124,7 +135,7 @@ def with_sets(
     sets = geodesy.terrestrial.find_sets(booked.readings, known)
     _report_doubts(log, booked, sets)
     _report_counts(log, booked, sets)
-    # A direction has no backsight, so the core keeps the number of its set in `back`.
+    # A direction has no backsight, so the core uses `back` to identify its set, here by the set's first row.
     back = observations.back.copy()
     back[is_direction] = sets.first_row[booked.is_usable]
     value = observations.value.copy()

@@ -1,4 +1,8 @@
-"""The forms that are handed in for a traverse: annexes 41 and 3 of the public survey regulation."""
+"""The forms that are handed in for a traverse: annexes 41 and 3 of the public survey regulation.
+
+A circuit is a route from one known point to another, or a loop. `closures.ways` lists the circuits, the routes first.
+In a table's headings, ACROSS merges a cell with the one to its left, and DOWN with the one above it.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +22,8 @@ def _result_sheet(survey: TraverseSurvey) -> Form:
     result = survey.result
     grid = survey.grid
     values = {name: np.array(column)[result.is_adjusted] for name, column in result.values.items()}
-    # The form wants latitudes on GRS80. They stay empty for a Bessel grid, since the shift is good only to a metre.
+    # The form wants latitudes and longitudes on GRS80. They stay empty for a grid on Bessel, since the datum shift from
+    # Bessel is good only to a metre.
     if grid and grid.datum.is_geocentric:
         values["lat"], values["lon"] = grid.to_geographic(values["north"], values["east"])
     notes = [] if grid else ["투영 보정 없이 평면에서 계산"]
@@ -26,6 +31,7 @@ def _result_sheet(survey: TraverseSurvey) -> Form:
 
 
 def _add_job_boxes(form: Form, job: Job, survey: TraverseSurvey) -> None:
+    """Add the boxes at the top of the form. Each is a label, its entry, and how many columns the entry spans."""
     amount = f"신점 {len(survey.new_points)}점, 관측 {len(survey.observed.kind)}개"
     form.blanks(
         ("작업명", job.text("JOB"), 2), ("지역명", "", 3), ("시행자명", "", 4), ("수행자명", job.text("SURVEYOR"), 2)
@@ -51,7 +57,10 @@ def _circuit_notes(survey: TraverseSurvey) -> list[str]:
 
 
 def _largest_errors(survey: TraverseSurvey, column: str) -> list[float]:
-    """Return, for each circuit, the largest value that a new point on it has in a column of standard deviations."""
+    """Return, for each circuit, the largest standard deviation of a new point on it, in metres; NaN if it has none.
+
+    `column` is "sd_north" or "sd_east".
+    """
     values = survey.result.values
     errors = np.where(values["fixed"], np.nan, values[column])
     return [np.fmax.reduce(errors[circuit.nodes]) for circuit in survey.closures.ways]
@@ -71,7 +80,7 @@ def _add_circuits(form: Form, survey: TraverseSurvey) -> None:
         range(1, len(closures.ways) + 1),
         map(forms.shortened_route, checks.angular.names),
         closures.length,
-        np.where(np.isfinite(closures.angular), closures.angles, np.nan),
+        np.where(np.isfinite(closures.angular), closures.angles, np.nan),  # the number of angles, if they close
         closures.side_counts,
         np.concatenate([checks.routes.values[:, 0], checks.loops.values[:, 0]]),
         np.concatenate([checks.routes.limits, checks.loops.limits]),

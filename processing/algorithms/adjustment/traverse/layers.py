@@ -13,6 +13,10 @@ from .columns import REDUCED
 
 
 def _write_residuals(job: Job, survey: TraverseSurvey) -> None:
+    """Write RESIDUALS: each row of the field book, with the residuals of its angle and of its distance.
+
+    In the columns' names, v is the residual, w the standardised residual and r the redundancy number.
+    """
     result = survey.result
     solution = survey.solution
     is_length = survey.observed.is_length
@@ -34,6 +38,7 @@ def _write_residuals(job: Job, survey: TraverseSurvey) -> None:
 
 
 def _write_loops(job: Job, survey: TraverseSurvey) -> None:
+    """Write LOOPS: the misclosures of the routes between known points, and then those of the loops."""
     closures = survey.closures
     checks = survey.checks
     values = {
@@ -54,15 +59,17 @@ def _write_loops(job: Job, survey: TraverseSurvey) -> None:
 
 
 def _write_ellipses(job: Job, survey: TraverseSurvey) -> None:
+    """Write ELLIPSES: the error ellipse of each point that has one."""
     positions = survey.result.positions
     station, target = survey.result.observations.ends.T
 
     def outlines(major: Array, minor: Array, azimuth: Array) -> tuple[Array, Array]:
+        """Return the north and the east of the vertices of each point's ellipse."""
         rings = positions[:, None] + geodesy.adjustment.ellipse_offsets(major, minor, azimuth)
         return rings[..., 0], rings[..., 1]
 
     line_lengths = np.linalg.norm(positions[target] - positions[station], axis=1)
-    # A point that is only sighted has no covariance. Zero leaves it out, as it does a fixed one.
+    # A point that is only sighted has a covariance of NaN. With zero instead it gets no ellipse, like a fixed point.
     covariance = np.nan_to_num(survey.solution.ellipse_covariance)
     layers.write_ellipses(job, survey.result, covariance, line_lengths, outlines)
 

@@ -18,9 +18,10 @@ if TYPE_CHECKING:
     from .....geodesy.terrestrial import AdjustedNetwork, PlaneObservations, Traverses
     from ..common.observations import ObservationTable
 
-# N is the number of a route's sides, and n that of its angles.
+# N is the number of sides of a route or loop, n the number of its angles, and km its length in kilometres. Four
+# `defaults` are for the survey classes 1 to 4, and zero means no limit.
 LIMITS = {
-    # The public survey regulation has no limit for the angles; this is the cadastre's, for a first-class route.
+    # The public survey regulation has no limit for the angles; this is the cadastral rules' first-class limit.
     "LIMIT_ANGLES": Limit(
         mark("Limit of an angular misclosure, times √n (″)"),
         defaults=[20],
@@ -47,9 +48,11 @@ class TraverseChecks(NamedTuple):
     routes: LimitCheck
     """The misclosures in position of the routes between known points."""
     loops: LimitCheck
+    """The misclosures in position of the loops."""
     directions: LimitCheck
     """The residuals of the angles, directions and bearings."""
     distances: LimitCheck
+    """The residuals of the distances."""
     horizontal: LimitCheck
     """The standard deviations of the new points."""
 
@@ -62,16 +65,22 @@ def check_limits(
     closures: Traverses,
     new_points: Array,
 ) -> TraverseChecks:
-    """Return each misclosure, residual and standard deviation beside its limit."""
+    """Return each misclosure, residual and standard deviation beside its limit.
+
+    `closures.ways` lists the routes between known points, and then the loops. `new_points` are the indices of the
+    points that the adjustment has given coordinates.
+    """
     limits = Limits(job, LIMITS, survey_class(job))
     labels = np.array(observations.labels, dtype=object)
     circuits = circuit_names(observations.names, closures.ways)
     is_loop = are_loops(closures.ways)
     misclosures = closures.misclosure_length[:, None]
+    # √N times the length in kilometres. The length is not under the root.
     root_n_km = np.sqrt(closures.side_counts) * closures.length / 1000
     sd_horizontal = geodesy.adjustment.horizontal_deviations(solution.covariance[new_points])
 
     def check_residuals(limit: str, title: str, among: Array) -> LimitCheck:
+        """Return the residuals of the observations in the mask `among`, beside the parameter that `limit` names."""
         return limits.check(limit, title, labels[among].tolist(), solution.residuals[among, None])
 
     return TraverseChecks(
@@ -81,7 +90,7 @@ def check_limits(
             circuits.tolist(),
             closures.angular[:, None],
             formula="{}·√n",
-            times=np.sqrt(closures.angles),
+            times=np.sqrt(closures.angles),  # `angles` is n, a count
         ),
         routes=LimitCheck(
             title=tr("Route misclosures"),

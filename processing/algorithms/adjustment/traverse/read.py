@@ -1,4 +1,8 @@
-"""Reading OBSERVATIONS, a total station's field book, into the observations that the core adjusts."""
+"""Reading OBSERVATIONS, a total station's field book, into the observations that the core adjusts.
+
+The kinds of observation are the angle from a backsight, the direction (a reading of the horizontal circle), the grid
+bearing, and the horizontal and the slope distance. An observation's kind is its index in `KINDS`.
+"""
 
 from __future__ import annotations
 
@@ -35,11 +39,13 @@ class FieldBook(NamedTuple):
     """The field book that was read."""
 
     observations: ObservationTable
+    """The usable rows, the names of the points, and the row and the label of each observation."""
     observed: PlaneObservations
-    """The values. An error that the book does not state is NaN, and the directions have no sets yet."""
+    """The measured values. An error that the book does not state is NaN, and the directions have no sets yet."""
     directions: BookedDirections
     """The circle readings, from which the sets are found once the known points have been read."""
     rejects: Rejects
+    """The collector of rejected rows. The caller finishes it, after reading the other tables."""
 
 
 def _find_columns(table: Table) -> ColumnsByRole:
@@ -65,7 +71,8 @@ def _labels(kinds: Array, book_row: Array, sightings: Sightings) -> list[str]:
 
 
 def _states_every_error(observed: PlaneObservations) -> bool:
-    # A bearing with no error is as a rule a given one, which is held and not weighted.
+    """Return whether the book states a standard deviation for every observation but the bearings, and there is one."""
+    # A bearing without an error is usually a known bearing, which is held and so needs no weight.
     is_weighted = observed.kind != geodesy.terrestrial.Kind.BEARING
     return bool(is_weighted.any() and np.isfinite(observed.error[is_weighted]).all())
 
@@ -82,7 +89,8 @@ def read_field_book(job: Job) -> FieldBook:
     book_rows.settle_angular_kinds(batch, columns, values, sightings)
     log_columns(table, columns)
     batch.reject(values["zenith"] < 0, tr("it is no zenith angle; level is 90°"), columns["zenith"])
-    # The sets are found from the readings as they were booked, so these are kept before face right is turned over.
+    # Sets of directions are found from the readings as the book has them. So those are kept here, before the readings
+    # in face right are converted to face left.
     as_booked = geodesy.terrestrial.CircleReadings(
         station=sightings.stations,
         set_label=book_rows.read_set_labels(batch, columns["set"], sightings.stations),
@@ -100,10 +108,13 @@ def read_field_book(job: Job) -> FieldBook:
     # A backsight is a point of the network only where an angle is measured from it.
     backs = [back if has_angle else "" for back, has_angle in zip(sightings.backs, np.isfinite(values["angle"]))]
     rejects = job.rejects(table)
+    # `keep` is the mask of usable rows. For each usable row, `points` has the indices into `names` of its station,
+    # backsight and target, with -1 for no backsight.
     keep, names, points = usable_rows(batch, rejects, sightings.stations, backs, sightings.targets)
-    readings = np.column_stack([values[kind] for kind in KINDS])[keep]
-    # `usable_row` counts only the rows that are kept, and `book_row` all that were read.
-    usable_row, kinds = np.nonzero(np.isfinite(readings))
+    values_by_kind = np.column_stack([values[kind] for kind in KINDS])[keep]
+    # Each finite value is one observation. `usable_row` is its index among the usable rows, and `book_row` its index
+    # among all the rows that were read.
+    usable_row, kinds = np.nonzero(np.isfinite(values_by_kind))
     book_row = np.flatnonzero(keep)[usable_row]
     station, back, target = points[usable_row].T
     observed = geodesy.terrestrial.PlaneObservations(
@@ -111,7 +122,7 @@ def read_field_book(job: Job) -> FieldBook:
         station=station,
         target=target,
         back=np.where(kinds == geodesy.terrestrial.Kind.ANGLE, back, -1),
-        value=readings[usable_row, kinds],
+        value=values_by_kind[usable_row, kinds],
         error=np.where(kinds < len(ANGULAR_KINDS), angular_errors[book_row], length_errors[book_row]),
         zenith=values["zenith"][book_row],
         instrument=np.nan_to_num(instrument_heights[book_row]),

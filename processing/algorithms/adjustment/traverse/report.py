@@ -1,4 +1,8 @@
-"""The report of an adjusted traverse, in the order in which the work is checked."""
+"""The report of an adjusted traverse, in the order in which the work is checked.
+
+In the tables, σ is a standard deviation, v a residual, w a standardised residual and r a redundancy number. N is the
+number of sides of a route or loop, and n the number of its angles.
+"""
 
 from __future__ import annotations
 
@@ -26,6 +30,7 @@ if TYPE_CHECKING:
 
 
 def _add_map(report: Report, survey: TraverseSurvey) -> None:
+    """Add the map of the network, with the lines to the backsights as well as those to the targets."""
     observed = survey.observed
     is_angle = observed.kind == geodesy.terrestrial.Kind.ANGLE
     backsights = np.column_stack([observed.station, observed.back])[is_angle]
@@ -40,6 +45,7 @@ def _add_map(report: Report, survey: TraverseSurvey) -> None:
 
 
 def _add_misclosures(report: Report, survey: TraverseSurvey) -> None:
+    """Add the angular misclosures, and then the misclosures in position of the routes and of the loops."""
     closures = survey.closures
     checks = survey.checks
     is_loop = are_loops(closures.ways)
@@ -74,6 +80,10 @@ def _add_distance_reductions(report: Report, survey: TraverseSurvey, reduced: Re
 
 
 def _add_reduction_heights(report: Report, survey: TraverseSurvey, reduced: Reductions) -> None:
+    """Add the height at which each point's distances were reduced, and where that height came from.
+
+    It is listed in CONTROL or STATIONS, or carried from a listed height along zenith angles, or else assumed.
+    """
     heights = reduced.heights
     points = np.flatnonzero(survey.result.is_adjusted)
     sources = np.select([heights.is_listed, heights.is_carried], [tr("listed"), tr("by zenith angles")], tr("assumed"))
@@ -87,6 +97,7 @@ def _add_reduction_heights(report: Report, survey: TraverseSurvey, reduced: Redu
 
 
 def _add_angle_reductions(report: Report, survey: TraverseSurvey, reduced: Reductions) -> None:
+    # Only angles and directions are reduced. Bearings and distances have NaN for this correction.
     angles = np.flatnonzero(np.isfinite(reduced.arc_to_chord))
     if not angles.size:
         return
@@ -110,6 +121,7 @@ def _add_reductions(report: Report, survey: TraverseSurvey) -> None:
 
 
 def _add_coordinates(report: Report, survey: TraverseSurvey) -> None:
+    """Add the coordinates: first the known points, highlighted, and then the new points."""
     result = survey.result
     values = result.values
     points = [*sorted(result.held), *survey.new_points]
@@ -133,7 +145,10 @@ def _add_coordinates(report: Report, survey: TraverseSurvey) -> None:
 def _add_residual_table(
     report: Report, survey: TraverseSurvey, check: LimitCheck, among: Array, observed_column: TableColumn
 ) -> None:
-    """Add the residuals of the observations in the mask `among`, which are those that `check` holds."""
+    """Add the residuals of the observations in the mask `among`. `check` has the limits of just those observations.
+
+    `observed_column` shows the measured values, and has a cell for every observation, whether in `among` or not.
+    """
     if not among.any():
         return
     solution = survey.solution

@@ -20,7 +20,7 @@ from .limits import LIMITS
 
 
 def _is_survey_grid(entry: SystemOrFamily) -> bool:
-    """Return whether a system is one transverse zone with a scale near one, which the reductions can handle."""
+    """Return whether the reductions can handle a system: one transverse Mercator zone with a scale factor near 1."""
     projection = entry.projection if isinstance(entry, System) else None
     return isinstance(projection, Transverse) and abs(projection.scale_factor - 1) < 0.001
 
@@ -42,6 +42,7 @@ class AdjustSurvey(Tool):
     )
     KEYWORDS = "total station,triangulation,trilateration,resection,intersection,field book,least squares,misclosure"
     KEYWORDS += ",트래버스,다각측량,도근점,공공기준점,토털스테이션,야장,삼각망,교회법,망조정,폐합차"
+    # The dialog preselects a layer that has these columns. "-w_max" rules out the residuals of an earlier run.
     PRESELECT = {"OBSERVATIONS": tuple(f"station target {kind} -w_max" for kind in ("angle", "direction", "zenith"))}
     COLUMNS = COLUMNS
 
