@@ -37,8 +37,9 @@ def is_null(value: Any) -> bool:
 def to_wkt(crs: QgsCoordinateReferenceSystem, remembered: bool = True) -> str:
     """Return the WKT of a CRS.
 
-    QGIS caches the one-line form, and gives it even after the CRS has lost its definition. With `remembered` false,
-    the multi-line form is asked for instead. That is not cached, so it is empty if the definition is lost.
+    QGIS caches the one-line form, and gives it even after the CRS has lost its definition, which happens when the
+    thread that built the CRS ends. With `remembered` false, the multi-line form is asked for instead. That is not
+    cached, so it is empty if the definition is lost.
     """
     multiline = not remembered
     if Qgis.QGIS_VERSION_INT >= 33600:

@@ -33,8 +33,8 @@ def crs_of(dataset: Any) -> QgsCoordinateReferenceSystem:
 def require_definition(crs: QgsCoordinateReferenceSystem, output: str) -> None:
     """Raise GeodesyError if a CRS has lost its definition, so that no output is written without one.
 
-    That happens when the CRS was first built on some other tool's thread; see main_thread.py. `output` is the name of
-    the output's parameter, for the message.
+    A CRS loses it if it was first built on a worker thread that has since ended; see main_thread.py. `output` is the
+    name of the output's parameter, for the message.
     """
     if crs.isValid() and not to_wkt(crs, remembered=False):
         raise refusal(
@@ -57,6 +57,7 @@ def qgis_crs(system: SystemOrFamily | datums.Datum | QgsCoordinateReferenceSyste
     if isinstance(system, datums.Datum):
         definition = system.definition
     elif isinstance(system, System) and not system.key and isinstance(system.projection, ForeignProjection):
+        # A system from outside the catalogue, whose projection is left to PROJ, keeps the definition that it came with.
         definition = system.projection.definition
     else:
         definition = wkt.definition(system)
@@ -78,8 +79,8 @@ def system_of_crs(log: Log, crs: QgsCoordinateReferenceSystem | str, owner: str,
     """Return the core's system for a CRS, an EPSG code or WKT, and warn if the definition is defective.
 
     `owner` names the layer or parameter that has the CRS, for the warning. With `repair`, a defective definition of a
-    Korean system is read as the system that was meant. Without it, a definition that has its own datum shift is used
-    as written, and one that would lose the shift raises GeodesyError.
+    Korean system is read as the system that was meant. Without `repair`, a definition on Bessel that has its own datum
+    shift is used as written, and one that would lose the shift raises GeodesyError.
     """
     if isinstance(crs, str):
         definition = crs
@@ -89,7 +90,7 @@ def system_of_crs(log: Log, crs: QgsCoordinateReferenceSystem | str, owner: str,
         definition = to_wkt(crs)
     system, defect = geodesy.identify.recognition.recognise(definition, repair)
     message_values = {"owner": owner, "defect": defect, "system": system.title}
-    if defect and (repair or system.key):
+    if defect and (repair or system.key):  # a system with a key is the catalogue's, so it was repaired anyway
         log.warn("The CRS of {owner} is defective: {defect}. It is read as {system}.", **message_values)
     elif defect:
         log.warn("The CRS of {owner} is used as written, though {defect}.", **message_values)

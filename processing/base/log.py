@@ -17,7 +17,7 @@ class Cancelled(Exception):
 
 
 class Log:
-    """Shows a run's messages and progress to the user, and keeps the messages for the report. A tool's is `job.log`.
+    """Shows a run's messages and progress to the user, and keeps the messages for the report. A tool uses `job.log`.
 
     Write a message as an English literal with {named} fields, and pass the values by keyword:
 
@@ -25,8 +25,9 @@ class Log:
 
     It is translated and filled in as by `tr`. The literal is collected for translation, so it cannot be an f-string.
 
-    `notes` and `warnings` hold the messages so far, as they were shown. `reword` is applied to each message after
-    translation; `Tool` uses it to put in the labels of parameters. Without a `feedback`, messages are only kept.
+    `notes` and `warnings` hold the messages of `info` and of `warn` so far, as they were shown. `reword` is applied to
+    each message after translation; `Tool` uses it to put in the labels of parameters. Without a `feedback`, messages
+    are only kept.
     """
 
     def __init__(self, feedback: QgsProcessingFeedback | None = None, reword: Callable[[str], str] = str) -> None:

@@ -2,8 +2,9 @@
 
 A CRS belongs to the thread that first builds it, and QGIS shares it through a cache. When a Processing worker retires,
 half a minute after its run, its CRSs lose their definition for all of QGIS, yet stay "valid". So whatever may build
-a CRS (a code, a layer, a sink, an extent, an expression) comes through here, as does whatever touches a loaded layer.
-`prepareAlgorithm` alone would not do: in a model, QGIS 3.22 calls it on the worker.
+a CRS goes through `on_main_thread`: looking up a code, opening a layer or an output, or reading an extent or an
+expression. So does whatever touches a loaded layer. Doing all that in `prepareAlgorithm` would not be enough: in a
+model, QGIS 3.22 calls that method on the worker too.
 """
 
 from __future__ import annotations
@@ -24,10 +25,11 @@ _TIMEOUT_WITHOUT_EVENT_LOOP = 0.5
 
 
 class _Call:
-    """A function that a worker asks the main thread to run.
+    """A function that a worker asks the main thread to run. The main thread calls `run`, while the worker waits.
 
     A Processing context may only be used by the thread that owns it, and only that thread may give it away. So the
-    main thread first accepts the call, the worker then lends it the context, and the main thread hands it back.
+    main thread first accepts the call, the worker then lends the context to the main thread, and the main thread hands
+    the context back when the function has run.
     """
 
     def __init__(self, work: Callable[[], Any], context: QgsProcessingContext | None) -> None:
@@ -39,7 +41,7 @@ class _Call:
         self._outcome: Future[Any] = Future()
 
     def run(self) -> None:
-        """Run the function and store its result or exception, unless the worker has given up. For the main thread."""
+        """Run the function and store its result or exception, unless the worker has given up waiting."""
         if not self._outcome.set_running_or_notify_cancel():
             return
         self._accepted.set()
@@ -56,8 +58,9 @@ class _Call:
             self._outcome.set_result(result)
 
     def wait_for_result(self, main: QThread) -> Any:
-        """Wait for the main thread and return the result, or run the function here on a timeout. For the worker."""
+        """Wait for the main thread and return the result, or on a timeout run the function on this thread."""
         timeout = _TIMEOUT_WITH_EVENT_LOOP if main.loopLevel() else _TIMEOUT_WITHOUT_EVENT_LOOP
+        # `cancel` fails if the main thread took the call at the last moment, so the function never runs twice.
         if not self._accepted.wait(timeout) and self._outcome.cancel():
             return self._work()
         if self._context is not None:

@@ -8,7 +8,7 @@ DATUM = "KOREA_GEODESY_DATUM"
 # The value of FORMAT that this release writes and reads.
 VERSION = "1"
 
-# The values of KIND. The first two are geoids.
+# The values of KIND. The first two are geoids; a relative one has the right shape at an arbitrary level.
 ABSOLUTE = "absolute"
 RELATIVE = "relative"
 STANDARD_ERROR = "standard-error"

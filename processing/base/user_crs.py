@@ -1,7 +1,8 @@
 """Registering the catalogue's custom systems as user CRSs in the QGIS profile, and removing them.
 
-An entry is ours only while both its name and its definition are as we wrote them. One that the user has renamed or
-edited is theirs, and is never changed or removed. Call these functions on the main thread.
+A custom system is one that has no EPSG code. An entry in the profile's list of user CRSs is ours only while both its
+name and its definition are as we wrote them. One that the user has renamed or edited is theirs, and is never changed or
+removed. Call these functions on the main thread.
 """
 
 from __future__ import annotations
@@ -53,7 +54,7 @@ def _crs(system: System) -> QgsCoordinateReferenceSystem:
 
 
 def _registered_systems() -> list[_RegisteredSystem]:
-    """Return the user CRSs that are ours: those with a name, current or plain, and a definition as we wrote them."""
+    """Return the user CRSs that are ours: those with our definition, and named by `_name` or `_plain_name`."""
     by_name = {name: system for system in CUSTOM_SYSTEMS.values() for name in (_name(system), _plain_name(system))}
     registered = []
     for entry in QgsApplication.coordinateReferenceSystemRegistry().userCrsList():
@@ -73,7 +74,8 @@ def register() -> dict[str, str]:
     registered = _registered_systems()
     # Reversed, so that the first entry wins if a system is registered twice.
     numbers = {entry.key: entry.number for entry in reversed(registered)}
-    # Build them all first: each addition empties QGIS's cache, and each build compares itself with all earlier entries.
+    # Every CRS is built before any is added, for speed: adding one empties QGIS's cache, and QGIS compares each CRS
+    # that it builds with all the entries that are registered by then.
     to_rename = []
     for entry in registered:
         system = CUSTOM_SYSTEMS[entry.key]

@@ -1,7 +1,10 @@
 """Finding the two columns of a table that hold its coordinates.
 
 X is north to a surveyor and east to a GIS user, and real files do both. Where the headers leave that open, order.py
-settles it.
+settles which column is north.
+
+A column is known by its index. `table.head` is a sample of the table's first rows, and `table.chosen(role)` is the
+column that the user named for a role, or None.
 """
 
 from __future__ import annotations
@@ -50,7 +53,7 @@ class _Doubts(NamedTuple):
     """Only a part of a header names the coordinate, as in CENTER_X."""
     uncertain_order: bool
     header_rank: int
-    """The sum of the ranks that `headers.recognise` gives the two headers."""
+    """How indirectly the two headers name their roles: the sum of `_header_rank` for each."""
 
 
 def named_axes(table: Schema) -> Axes | None:
@@ -81,7 +84,7 @@ def in_degrees(table: Table, axes: Axes) -> bool | None:
 
 
 def _has_wrong_unit(table: Table, axes: Axes, plane: bool) -> bool:
-    """Return whether two columns hold degrees though `plane` is true, or metres though it is false."""
+    """Return whether two columns hold degrees where `plane` asks for metres, or metres where it does not."""
     is_degrees = in_degrees(table, axes)
     return is_degrees is not None and is_degrees == plane
 
@@ -107,8 +110,9 @@ def _columns_for(table: Schema, role: str) -> list[int]:
 def _pairs(table: Schema, north_role: str, east_role: str) -> list[Axes]:
     """Return the possible pairs of columns for two roles.
 
-    If there are as many north columns as east columns, they are paired in order. Otherwise only the best-named
-    columns count, and those are paired in order if they can be, and else in every combination.
+    If there are as many north columns as east columns, they are paired in order. Otherwise only the columns whose
+    headers name the roles most directly count. Those are paired in order if their numbers are now equal, and else in
+    every combination.
     """
     norths = _columns_for(table, north_role)
     easts = _columns_for(table, east_role)
@@ -145,7 +149,9 @@ def _doubts(table: Table, pair: Axes, plane: bool, system: SystemOrFamily | None
 
 
 def likeliest_pairs(table: Table, plane: bool, system: SystemOrFamily | None = None) -> list[Axes]:
-    """Return the pair of columns whose headers most likely name the coordinates; several in a tie, or none.
+    """Return the pair of columns whose headers most likely name the coordinates, as a list of one.
+
+    The list has several pairs in a tie, and is empty if no headers name coordinates.
 
     `plane` asks for north and east rather than latitude and longitude. X and Y can be either. If `system` is given,
     a pair whose headers state that system is preferred.

@@ -30,9 +30,9 @@ class Batch:
     """Some rows of a table, held column by column.
 
     `numbers`, `lengths`, `angles` and `texts` each read one column, given by its index, and return a value for every
-    row. A cell that cannot be read does not raise: it gives NaN, and its row is marked as rejected, with a reason. An
-    empty cell rejects its row too, unless `required` is false. A tool computes on all the rows, may `reject` more of
-    them, and then passes the batch to `Rejects.sift`, which returns the mask of the rows to write.
+    row. A number or angle that cannot be read does not raise: it gives NaN, and its row is marked as rejected, with a
+    reason. An empty cell rejects its row too, unless `required` is false. A tool computes on all the rows, may `reject`
+    more of them, and then passes the batch to `Rejects.sift`, which returns the mask of the rows to write.
 
     Throughout, `row` is an index into this batch, counted from zero.
     """
@@ -90,7 +90,7 @@ class Batch:
 
     @cached_property
     def vertices(self) -> Vertices:
-        """The vertices of all the rows' geometries, with the row that owns each."""
+        """The vertices of all the rows' geometries. Its `owner` gives the row of each vertex."""
         return Vertices(self.blobs)
 
     def place(self, row: int) -> str:
@@ -176,7 +176,8 @@ class Batch:
         """Return a column in decimal degrees. If `column` is None, all are NaN and no row is rejected.
 
         A cell may hold any spelling of an angle, or its minutes and seconds may follow in the next columns. A unit in
-        the header, such as gon, is converted. `axis` is "lat" or "lon" to check the hemisphere letters.
+        the header, such as gon, is converted. `axis` is "lat" or "lon" to check that a letter N, S, E or W suits the
+        axis; empty accepts any.
         """
         if column is None:
             return np.full(len(self), math.nan)
@@ -185,7 +186,7 @@ class Batch:
             return self.numbers(column, required) * degrees_per_unit
         part_columns, are_headed = self.schema.angle_columns(column)
         if not part_columns:
-            packed = self.schema.stated.packed
+            packed = self.schema.stated.packed  # the user said that 37.3015 means 37°30′15″
             return self._parse_column(column, lambda text: parse_angle(text, axis, packed), required, as_text=packed)
         values = self._split_angles([column, *part_columns], are_headed, axis)
         if required:
@@ -195,8 +196,9 @@ class Batch:
     def _split_angles(self, columns: list[int], are_headed: bool, axis: str) -> Array:
         """Return decimal degrees from a column of degrees and the columns of minutes and seconds after it.
 
-        `are_headed` is true if the headers say that the later columns are minutes and seconds. If they do not, a row
-        uses them only where they are filled in and its first cell is a whole number.
+        `are_headed` is true if the headers say that the later columns are minutes and seconds. If `are_headed` is
+        false, the later columns are used only in a row that has something in them, and whose degrees are a whole
+        number.
         """
         packed = self.schema.stated.packed
         values = np.full(len(self), math.nan)
@@ -216,7 +218,8 @@ class Batch:
     def coordinates(self, column: int) -> Array:
         """Return a column of coordinates whose system is not known yet. No row is rejected.
 
-        A cell that reads as an angle of at most 360° is given in degrees, and any other in metres, or as NaN.
+        A cell that reads as an angle of at most 360° is given in degrees. Any other number is given in metres, and a
+        cell that is neither gives NaN.
         """
         # This batch shares the cells but has its own reasons, so what it rejects is forgotten.
         scratch = Batch(self.schema, self.ids, self.columns, self.blobs)
@@ -246,7 +249,8 @@ class Batch:
         """Return the cells arranged in the columns of another table.
 
         The point's name goes into that table's name column, and the other cells into the column of the same name.
-        A column is left as None if there is no match, if the types differ, or if it is the other table's primary key.
+        A column is filled with None if there is no match, if the types differ, or if it is part of the other table's
+        primary key.
         """
         if other is self.schema:
             return self.columns

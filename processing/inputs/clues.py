@@ -1,8 +1,11 @@
 """Checking a table's coordinates against its other columns.
 
-A clue is something else in a row that says where it is: its own latitude and longitude, or its address. A finding is
-what one kind of clue says of a system. geodesy/identify/weighing.py does the weighing; this module reads the clues
-and words the warning.
+A clue is something in a row, apart from the coordinates under test, that says where the row is: its own latitude and
+longitude, or its address. geodesy/identify/weighing.py does the weighing; this module reads the clues and words the
+warning.
+
+A finding is what one kind of clue says of a system. For each axis order, its `misses` has the metres by which the
+system misses the clue, and its `fits` whether that is near enough. Its `better` lists the systems that fit best.
 """
 
 from __future__ import annotations
@@ -22,16 +25,20 @@ from .table import Table
 
 AS_GIVEN = 0
 SWAPPED = 1
-"""The two axis orders. The core indexes its pairs of results by them, and `1 - order` is the other one."""
+"""The two axis orders: north and east as they were read, or exchanged. `1 - order` is the opposite of `order`."""
 
 _MAX_SAMPLE_ROWS = 300
-# A distance is worded in metres below the first of these, in kilometres below the second, and else as “very far”.
+# Both in metres. A distance is worded in metres below the first of these, in kilometres below the second, and else as
+# “very far”.
 _KILOMETRES_FROM = 2000
 _VERY_FAR_FROM = 9e6
 
 
 def _geographic_columns(table: Table, axes: Axes | None) -> Axes | None:
-    """Return the table's one pair of latitude and longitude columns; None if it has none apart from `axes`."""
+    """Return the table's latitude and longitude columns; None unless there is just one likeliest pair, in degrees.
+
+    It is None too if that pair shares a column with `axes`, the coordinates under test.
+    """
     lat_column = table.chosen("lat")
     lon_column = table.chosen("lon")
     if lat_column is None or lon_column is None:
@@ -47,7 +54,10 @@ def _geographic_columns(table: Table, axes: Axes | None) -> Axes | None:
 
 
 def _own_positions(table: Table, batch: Batch, axes: Axes | None, noted: bool) -> tuple[Array, Array]:
-    """Return each row's own latitude and longitude, in degrees; NaN if the table has no such columns."""
+    """Return each row's own latitude and longitude, in degrees; NaN if the table has no such columns.
+
+    The arguments are as in `read_clues`.
+    """
     pair = _geographic_columns(table, axes)
     if pair is None:
         unknown = np.full(len(batch), np.nan)
@@ -81,8 +91,8 @@ def weigh_clues(
 ) -> list[geodesy.identify.weighing.Finding]:
     """Return what each kind of clue says of reading a batch in `system`, the strongest first; empty without clues.
 
-    `coordinates` are three arrays with a value for each row: north, east and zone. Only a sample of the rows is used.
-    `axes` is as in `read_clues`.
+    `coordinates` are three arrays with a value for each row: north, east, and the zone's index in a family. Only a
+    sample of the rows is used. `axes` is as in `read_clues`.
     """
     north, east, zone = coordinates
     known_rows = np.flatnonzero(np.isfinite(north + east))

@@ -2,6 +2,10 @@
 
 docs/tables.md ranks the evidence, from the strongest: the user's choice, the rows' own latitudes and longitudes, their
 addresses, a publisher's known convention, and the zone that the points land in.
+
+The rows' own latitudes and longitudes and their addresses are called clues, and a finding is what one kind of clue
+says. An axis order is AS_GIVEN (0) or SWAPPED (1), so `1 - order` is the opposite order. For columns that are called
+only X and Y, AS_GIVEN takes X as east, as GIS does, and SWAPPED takes X as north, as surveyors do.
 """
 
 from __future__ import annotations
@@ -35,7 +39,7 @@ class AxisOrderTrial(NamedTuple):
     findings: Sequence[geodesy.identify.weighing.Finding]
     """What the table's other columns say, the strongest first."""
     zones: geodesy.identify.weighing.ZoneCounts
-    """Where the points land in each order."""
+    """Where the points land in each order. Its `winner` is the order that puts most in their zone, or None."""
 
     @property
     def is_stated(self) -> bool:
@@ -66,12 +70,15 @@ class AxisOrderTrial(NamedTuple):
         return self._by_convention()
 
     def _by_convention(self) -> OrderDecision | None:
-        """Return the order with X as east, if the header or the system is known to mean that and it lands in Korea."""
+        """Return the order that takes X as east, if the header or the system is known to be published that way.
+
+        Returns None if neither is, or if that order would not put the points near Korea.
+        """
         if self.axes is None:
             return None
         for order in (AS_GIVEN, SWAPPED):
             east_header = self._north_header(1 - order)
-            x_means_east = headers.x_is_east(east_header) or self.system.key == "wcongnamul"
+            x_means_east = headers.x_is_east(east_header) or self.system.key == "wcongnamul"  # Kakao's maps
             if x_means_east and headers.candidates([east_header], "x") and self.zones.near_korea(order):
                 explanation = tr(
                     "“{header}” is taken as east, following the convention of those who publish data in this form.",
@@ -118,8 +125,8 @@ class AxisOrderTrial(NamedTuple):
     def settle(self, warn_of_other_order: bool) -> tuple[int, bool]:
         """Return the order to use, and whether evidence other than the zone confirms it.
 
-        The log says why the order was taken, and warns of what speaks against it. With `warn_of_other_order`, an order
-        that only the zone decided is warned of if the other order lands in Korea too. Raises GeodesyError if nothing
+        The log says why the order was taken, and warns of what speaks against it. If only the zone decided, and the
+        opposite order lands in Korea too, `warn_of_other_order` adds a warning of that. Raises GeodesyError if nothing
         tells the order.
         """
         log = self.table.log

@@ -55,13 +55,13 @@ class Input(NamedTuple):
     states_its_type: bool = True
     """False if the file leaves the geometry type open, as drawings and KML do."""
     layers: tuple[Sublayer, ...] = ()
-    """All the layers of the file, this one first, if the user named none."""
+    """The file's layers that have rows, with this input's own first. Empty if the user named a layer."""
     siblings: tuple[Input, ...] = ()
-    """The file's other main layers, opened for a tool that takes them all."""
+    """The file's other layers that have geometry of their own, opened only for a tool that takes them all."""
     shapefile: str = ""
     """GDAL's path to the .shp or .dbf, which may lie in a ZIP; empty for other formats."""
     member: str = ""
-    """GDAL's path to a text file or workbook inside the ZIP at `path`."""
+    """GDAL's path to a text file or workbook inside the ZIP at `path`; empty for any other input."""
     is_drawing: bool = False
     """Whether the layer comes from a DXF file."""
     is_raster: bool = False
@@ -92,7 +92,7 @@ def read_sidecar(shapefile: str, suffix: str, block_size: int = _SMALL_BLOCK_BYT
 
 
 def unpack_member(origin: Input, check_cancel: Callable[[], None]) -> Path:
-    """Copy an input out of its ZIP into a temporary file, and return its path. QGIS removes it on closing."""
+    """Copy an input out of its ZIP into a temporary file, and return that file's path. QGIS deletes it on exit."""
     path = Path(QgsProcessingUtils.generateTempFilename("table")).with_name(origin.title)
     with path.open("wb") as stream:
         for block in _blocks(origin.member, _LARGE_BLOCK_BYTES):
@@ -102,7 +102,10 @@ def unpack_member(origin: Input, check_cancel: Callable[[], None]) -> Path:
 
 
 def _dbf_text_sample(shapefile: str) -> bytes:
-    """Return the first block of a .dbf that is not all ASCII, or else the last. Field names count, as do records."""
+    """Return bytes from which to judge a .dbf's encoding: its first block that is not all ASCII, or else its last.
+
+    Of the file's binary header, only the field names are included.
+    """
     blocks = read_sidecar(shapefile, ".dbf", _LARGE_BLOCK_BYTES)
     first_block = next(blocks, b"")
     records_start = int.from_bytes(first_block[_DBF_RECORDS_OFFSET], "little")
@@ -123,7 +126,8 @@ def _decoding_errors(text: bytes, encoding: str) -> int:
 def dbf_encoding(shapefile: str) -> str:
     """Return the encoding to read a shapefile's attributes in, "CP949" or "UTF-8"; empty to leave it to QGIS.
 
-    It is judged from the content, and only if the .cpg declares nothing, or declares UTF-8 for what is CP949.
+    The encoding is judged from the content of the .dbf. If the .cpg file declares an encoding, that is left to QGIS,
+    with one exception: a .cpg that declares UTF-8 is overruled if the content is CP949.
     """
     declaration = b"".join(read_sidecar(shapefile, ".cpg")).upper()
     declares_utf8 = b"8" in declaration.partition(b"UTF")[2]

@@ -1,7 +1,8 @@
 """Reading a GeoPackage table straight from SQLite, which is several times faster than taking features from QGIS.
 
-Only plain content is taken; whatever needs a conversion is left to QGIS. GDAL's Arrow stream would be as fast, but
-GDAL 3.6 returns wrong values through it.
+Only *plain* content is taken: numbers, text and NULL, and shapes that are all of the table's own geometry type.
+Whatever needs a conversion is left to QGIS. GDAL's Arrow stream would be as fast, but GDAL 3.6 returns wrong values
+through it.
 """
 
 from __future__ import annotations
@@ -69,7 +70,7 @@ def _table_query(database: sqlite3.Connection, table: str, fields: list[QgsField
     if not attributes or names != [field.name() for field in fields]:
         return None
     _, first_type, first_key_position = attributes[0]
-    if first_type != "INTEGER" or first_key_position != 1:
+    if first_type != "INTEGER" or first_key_position != 1:  # SQLite counts key columns from 1, and gives others 0
         return None
 
     text_type = make_field("", str).type()
@@ -98,7 +99,7 @@ def _is_plain(rows: Rows, column_types: list[type], wkb_type: QgsWkbTypes.Type) 
 
 
 def _next_rows(cursor: sqlite3.Cursor, column_types: list[type], wkb_type: QgsWkbTypes.Type) -> Rows | None:
-    """Return the next batch of rows, which is empty at the end of the table; None if it holds anything unusual."""
+    """Return the next batch of rows, which is empty at the end of the table; None if the batch is not plain."""
     is_points = QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point
     fetch_size = min(_POINTS_PER_FETCH if is_points else _SHAPES_PER_FETCH, BATCH_SIZE)
     width = len(column_types) + 1  # the geometry comes last

@@ -35,7 +35,7 @@ def point_number_column(table: Table) -> int | None:
     """Return the column of national point numbers to take positions from, or None.
 
     It is the column that the user named. Failing that, it is found by its values, but only in a table that has no
-    other position. Raises GeodesyError if several columns hold such numbers.
+    geometry and no coordinate columns. Raises GeodesyError if several columns hold such numbers.
     """
     chosen = table.chosen("point_no")
     if chosen is not None:
@@ -51,14 +51,17 @@ def point_number_column(table: Table) -> int | None:
         return None
     if len(columns) > 1:
         raise table.ambiguous("point_no", columns)
-    # Without a header, coordinates are found by their values too, and they are the more exact.
+    # Without a header, coordinates are found by their values too, and are preferred as more exact than a 10 m square.
     if not table.has_header and (header_axes(table, plane=True) or header_axes(table, plane=False)):
         return None
     return columns[0]
 
 
 class NumberedPositions:
-    """Reads positions from a column of national point numbers, in `system`. It is used as `Positions` is."""
+    """Reads positions from a column of national point numbers. Call `read` on each batch, and then `finish`.
+
+    `system` is the plane system on which the squares are laid out, and in which north and east are returned.
+    """
 
     def __init__(self, table: Table, column: int) -> None:
         self.system = geodesy.lookup.POINT_NUMBER_SYSTEM

@@ -1,4 +1,8 @@
-"""Reading where each row of a table is, with the checks that catch a wrong system or swapped axes."""
+"""Reading where each row of a table is, with the checks that catch a wrong system or swapped axes.
+
+An axis order says whether north and east are taken as given or swapped. A clue is a row's own address, or its own
+latitude and longitude, against which its coordinates can be checked. A stray is a row far from all the others.
+"""
 
 from __future__ import annotations
 
@@ -20,7 +24,7 @@ from .clues import SWAPPED, read_clues, weigh_clues
 from .order import AxisOrderTrial
 from .table import Table
 
-# Surveys overlap a belt's edge, so only a point more than this many degrees beyond it counts against an axis order.
+# Surveys overlap a zone's edge, so only a point more than this many degrees beyond it counts against an axis order.
 _ZONE_MARGIN = 0.25
 # A point within this many degrees of its zone, about 0.1 m, is not reported as outside it.
 _EDGE_TOLERANCE = 1e-6
@@ -70,7 +74,8 @@ def refuse_wrong_unit(system: SystemOrFamily, title: str, north: Array, east: Ar
 def log_outside_zone(log: Log, system: SystemOrFamily, outside: Tally, confirmed: bool) -> None:
     """Log the rows that lie outside their zone, if there are any.
 
-    They hint at a wrong system, so this is a warning, unless other evidence has `confirmed` the system.
+    Such rows hint at a wrong system, so the message is a warning. It is only information if `confirmed` says that other
+    evidence, such as the rows' addresses, supports the system.
     """
     if not outside.count:
         return
@@ -89,8 +94,8 @@ class Positions:
     """Reads the position of each row of a table, in a given system. Call `read` on each batch, and then `finish`.
 
     The coordinates come from the columns that the user named, else from the geometry, else from the columns that the
-    headers name. Making a `Positions` reads the first rows to settle which axis is north, and logs what it took. It
-    raises GeodesyError if there are no coordinates, if their unit is wrong, or if their order cannot be told.
+    headers name. Making a `Positions` reads the first rows to settle which axis is north, and logs which columns it
+    took. It raises GeodesyError if there are no coordinates, if their unit is wrong, or if their order cannot be told.
 
     `worldwide` accepts points far outside Korea. `prefer_columns` tries the headers before the geometry. `fits`
     replaces “lies in its zone” as the test of an axis order: it is given a batch and the latitudes and longitudes that
@@ -124,7 +129,11 @@ class Positions:
         self._check_header_system(self._axes)
 
     def _check_header_system(self, axes: Axes) -> None:
-        """Warn if the headers state another system. Latitudes said to be WGS 84 suit any geocentric datum."""
+        """Warn if the headers state another system than the one in use.
+
+        Headers that only state latitude and longitude, such as WGS 84, bring no warning if the datum in use is
+        geocentric, as KGD2002 is.
+        """
         table = self._table
         system = self._system
         stated = system_in_headers(table, axes)
@@ -177,7 +186,8 @@ class Positions:
     def coordinates(self, batch: Batch, required: bool = True) -> tuple[Array, Array, Array]:
         """Return north, east and zone as the table gives them, without converting them or checking where they land.
 
-        A row whose coordinates cannot be read is rejected. Unless they are `required`, a row may leave both empty.
+        A row whose coordinates cannot be read is rejected. If `required` is false, a row may leave both coordinates
+        empty, and they are then NaN. The zone is as in `RowPositions.zone`.
         """
         axes = self._axes
         if axes is None:
@@ -205,7 +215,7 @@ class Positions:
         if self._axes is None or self._system.is_plane:
             refuse_wrong_unit(self._system, self._table.title, north, east)
             return
-        # Cells that hold metres may have failed as angles, so they are read again as whatever they are.
+        # Cells that hold metres may have failed as angles, so they are read again as either degrees or metres.
         raw_north = batch.coordinates(self._axes.north)
         raw_east = batch.coordinates(self._axes.east)
         refuse_wrong_unit(self._system, self._table.title, raw_north, raw_east)
@@ -267,7 +277,7 @@ class Positions:
         """Return the positions of a batch's rows. Latitude and longitude are NaN for each rejected row.
 
         A row is rejected if its coordinates cannot be read or name no place in the system, or, unless `worldwide` was
-        set, if it lands far outside Korea. Unless they are `required`, a row may leave both coordinates empty.
+        set, if it lands far outside Korea. If `required` is false, a row may leave both coordinates empty.
         """
         north, east, zone = self.coordinates(batch, required)
         lat, lon = self._system.to_geographic(north, east, zone)

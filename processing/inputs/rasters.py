@@ -30,9 +30,10 @@ _MAX_CORNER_LONGITUDE = 365
 
 
 def is_relative(dataset: Any, title: str) -> bool:
-    """Return whether a raster's tags mark it as a relative geoid. One without tags is taken as absolute.
+    """Return whether a raster's tags mark it as a relative geoid, which has the right shape at an arbitrary level.
 
-    Raises GeodesyError if the tags are from a newer release, or say that the raster is not a geoid.
+    A raster without tags is taken as an absolute geoid. Raises GeodesyError if the tags are from a newer release, or
+    say that the raster is not a geoid.
     """
     version = dataset.GetMetadataItem(tags.FORMAT)
     if version not in (None, tags.VERSION):
@@ -68,7 +69,7 @@ def _window(log: Log, dataset: Any, title: str) -> tuple[range, range]:
     left = _cell_index(NEAR_KOREA.west, west, lon_step, column_count)
     right = _cell_index(NEAR_KOREA.east, west, lon_step, column_count)
     top, bottom = sorted(_cell_index(edge, north, lat_step, row_count) for edge in (NEAR_KOREA.north, NEAR_KOREA.south))
-    # Along an axis on which the raster misses Korea, its full size counts.
+    # If the raster misses Korea along an axis, the window there has size zero, and the raster's full size is checked.
     check_size(bottom - top or row_count, right - left or column_count)
     log.warn("{raster} is very large, so only the part around Korea is read.", raster=title)
     return range(top, bottom), range(left, right)
@@ -154,7 +155,10 @@ def swapped(dataset: Any) -> Any:
 
 
 def corner_and_steps(dataset: Any) -> tuple[complex, complex, complex]:
-    """Return a raster's first corner, the step to its next column and the step to its next row, each as X + iY."""
+    """Return a raster's first corner, the step to its next column and the step to its next row, each as X + iY.
+
+    The first corner is the outer corner of the first cell, usually at the top left. All are in the raster's own units.
+    """
     x, x_by_column, x_by_row, y, y_by_column, y_by_row = dataset.GetGeoTransform()
     return complex(x, y), complex(x_by_column, y_by_column), complex(x_by_row, y_by_row)
 
@@ -169,10 +173,10 @@ def outline(dataset: Any, per_side: int) -> Array:
 
 
 def open_geoid(log: Log, origin: Input | None, name: str) -> Geoid:
-    """Read a geoid raster, and log its datum. That comes from the raster's tag, or else from its CRS.
+    """Read a geoid raster, and log its datum, which comes from the raster's tag, or else from its CRS.
 
-    `origin` is None if the raster was not found; `name` then stands for it in the error. Raises GeodesyError too if
-    the raster is not in latitude and longitude, or cannot be a geoid.
+    `name` is the name of the raster's parameter, for the error. Raises GeodesyError if `origin` is None, which means
+    that the raster was not found, or if the raster is not in latitude and longitude, or cannot be a geoid.
     """
     dataset = attempt(gdal.Open, origin.source) if origin else None
     if origin is None or dataset is None or not dataset.RasterCount:

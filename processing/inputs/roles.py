@@ -61,7 +61,7 @@ _TITLES = {
 
 
 def column_title(role: str) -> str:
-    """Return the translated title of a role. A role without one, such as dx or cxy, is its own title."""
+    """Return the translated title of a role. A role that has no title, such as "dx", is returned as it is."""
     return tr(_TITLES[role]) if role in _TITLES else role
 
 

@@ -25,13 +25,13 @@ class ReadingOptions(NamedTuple):
     """What the user has said, in the tool's parameters, about how to read a table."""
 
     columns: Mapping[str, str] = MappingProxyType({})
-    """The header that each field parameter names, by the parameter's name; empty where it is not set."""
+    """The header that each field parameter names, by the parameter's name; an empty string where it is not set."""
     prefix: str = ""
     """What the names of those parameters start with, such as CONTROL_."""
     packed: bool = False
-    """Whether angles are written as DD.MMSS."""
+    """Whether angles are written as DD.MMSS, so that 37.3015 means 37°30′15″."""
     in_gan: bool = False
-    """Whether the coordinates are in 간 rather than metres."""
+    """Whether the coordinates are in 간 (20/11 m) rather than metres."""
     encoding: str = ""
     """The encoding of a text file; empty to detect it."""
     decimal: str = ""
@@ -63,13 +63,15 @@ class Schema:
     ) -> None:
         self.log = log
         self.origin = origin
+        """Where the table comes from."""
         self.stated = stated
+        """What the user has said about how to read it."""
         self.title = origin.title
         self.crs = origin.crs
         self.fields = fields
         self.headers: list[str] = [field.name() for field in fields]
         self.decimals = ["."] * len(fields)
-        """Each column's decimal mark, as `parse_number` takes it."""
+        """Each column's decimal mark: "." or ",", or empty where nothing tells which."""
         self.wkb_type = wkb_type
         self.shape_types = {wkb_type}
         """The geometry types that occur. There are several if the layer mixes them."""
@@ -232,9 +234,10 @@ class Schema:
         )
 
     def find_all(self, *roles: str) -> list[int]:
-        """Return the columns for roles that only make sense together, in order; an empty list if it has none of them.
+        """Return the columns for roles that only make sense together, in the order of the roles.
 
-        Raises GeodesyError if the table has only some of them, or if one column is taken for two roles.
+        The list is empty if the table has none of those columns. Raises GeodesyError if it has only some of them, or if
+        one column is taken for two roles.
         """
         column_by_role = {role: self.find(role) for role in roles}
         present = [column for column in column_by_role.values() if column is not None]
@@ -257,9 +260,10 @@ class Schema:
         return columns
 
     def angle_columns(self, column: int) -> tuple[list[int], bool]:
-        """Return the columns after this one that may hold its minutes and seconds, and whether their headers say so.
+        """Return the columns after `column` that may hold its minutes and seconds, and whether their headers say so.
 
-        Columns without a header count too, because a header merged over several cells leaves the later ones blank.
+        Columns without a header count too, because a header merged over several cells leaves the later ones blank. But
+        they do not count if `column` has no header either.
         """
         following = range(column + 1, min(column + 3, len(self.headers)))
         headed = []

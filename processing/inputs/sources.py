@@ -1,4 +1,8 @@
-"""Opening an input as a `Table`: a layer through QGIS, a text file or workbook through the core, or a raster."""
+"""Opening an input as a `Table`: a layer through QGIS, a text file or workbook through the core, or a raster.
+
+Throughout, `origin` says where the input comes from, and `stated` is what the user said about how to read it. For a
+vector layer, `origin.source` is the object through which QGIS gives its features.
+"""
 
 from __future__ import annotations
 
@@ -53,11 +57,11 @@ def _widen_for_utf8(fields: list[QgsField]) -> None:
 
 
 class LayerTable(Table):
-    """A vector layer, read through QGIS, or straight from SQLite if it is a plain GeoPackage table."""
+    """A vector layer, read through QGIS, or straight from SQLite if it is a whole GeoPackage table as saved."""
 
     def __init__(self, log: Log, origin: Input, stated: ReadingOptions) -> None:
         fields = [QgsField(field) for field in origin.source.fields()]
-        if origin.encoding:
+        if origin.encoding:  # a shapefile whose encoding we had to find out
             _widen_for_utf8(fields)
         super().__init__(log, origin, stated, fields, origin.source.wkbType())
         self.count = max(origin.source.featureCount(), 0)
@@ -113,7 +117,7 @@ class LayerTable(Table):
     def _next_batch(self, features: Any, size: int) -> Batch:
         """Return the next `size` rows of a feature iterator: fewer if their shapes are large, and none at its end."""
         ids: list[int] = []
-        # One flat list of cells gives the garbage collector nothing to chase, as a list for each row would.
+        # One flat list of cells is faster than a list for each row, all of which the garbage collector would scan.
         cells: list[Any] = []
         blobs = []
         geometry_bytes = 0
@@ -141,7 +145,7 @@ class LayerTable(Table):
                 # If QGIS has to take over, it starts after the rows that SQLite has given.
                 request.setFilterExpression(f"$id > {rows.ids[-1]}")
                 yield Batch(self, rows.ids, rows.columns, rows.blobs)
-            else:
+            else:  # SQLite has given every row
                 return
         features = self.features(request)
         while batch := self._next_batch(features, BATCH_SIZE):
@@ -156,6 +160,7 @@ class LayerTable(Table):
         spaced_ids = np.linspace(first_id, first_id + self.count - 1, len(first_rows)).astype(int)
         request = QgsFeatureRequest().setFilterFids(np.unique(spaced_ids).tolist())
         spread_rows = self._next_batch(self.features(request), size)
+        # If the ids have so many gaps that half of those asked for do not exist, the first rows are the better sample.
         return spread_rows if len(spread_rows) > len(first_rows) / 2 else first_rows
 
 
@@ -265,7 +270,10 @@ class OutlineTable(Table):
 
 
 def _open_text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
-    """Open a text file and log its encoding, which is detected if `encoding` is empty. `settings` are its layer's."""
+    """Open a text file and log its encoding, which is detected if `encoding` is empty.
+
+    `settings` are what the user set when adding the file to QGIS as a delimited text layer; empty if it is not one.
+    """
     # A layer's delimiter counts only if it is unusual, since a usual one is often just the dialog's default.
     delimiter = settings.get("delimiter", "")
     unusual_delimiter = delimiter if len(delimiter) == 1 and delimiter not in SEPARATORS else ""
@@ -279,13 +287,14 @@ def _open_text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, 
 def _selected_lines(origin: Input, file: DelimitedFile) -> frozenset[int] | None:
     """Return the line numbers of a text layer's selected features; None if all are used.
 
-    QGIS's text provider numbers features by line. GDAL counts the lines that are not empty, from 1 after the header.
+    With QGIS's delimited text provider, a feature's id is its line number already. With GDAL (the provider "ogr"), the
+    ids count only the lines that are not empty, and the first line after the header is 1.
     """
     if origin.selection is None or origin.provider != "ogr":
         return origin.selection
     filled_lines = (line for line, cells in file.records() if cells)
     gdal_saw_no_header = origin.shown_names[:1] == ("field_1",) and origin.shown_names[-1].startswith("field_")
-    first_id = 1 if gdal_saw_no_header else 0
+    first_id = 1 if gdal_saw_no_header else 0  # a header takes the number 0, which no feature has
     return frozenset(line for feature_id, line in enumerate(filled_lines, first_id) if feature_id in origin.selection)
 
 

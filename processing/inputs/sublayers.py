@@ -23,7 +23,7 @@ class Sublayer(NamedTuple):
     name: str
     """The name that the user sees, and may write after |layername=."""
     source: str
-    """The source string by which QGIS opens it."""
+    """The text by which QGIS opens it, such as "a.gpkg|layername=roads". For a table file, GDAL's path to it."""
     is_spatial: bool
     """Whether it has geometry."""
     is_repeat: bool = False
@@ -82,7 +82,7 @@ def _with_unique_names(layers: list[Sublayer]) -> Iterator[Sublayer]:
 def _zipped_layers(path: Path) -> list[Sublayer]:
     """Return the layers in a ZIP, in the order of their files' names.
 
-    Text files and workbooks count only if there are no other layers. Beside those, they are the documentation.
+    Text files and workbooks count only if the ZIP has no other layers. Otherwise they are taken for documentation.
     """
     archive = f"/vsizip/{path.absolute().as_posix()}"
     names = sorted(attempt(gdal.ReadDirRecursive, archive) or (), key=_repair_korean)
@@ -99,7 +99,10 @@ def _zipped_layers(path: Path) -> list[Sublayer]:
 
 
 def sublayers(path: Path) -> list[Sublayer]:
-    """Return a file's layers that are not empty, the main ones first. A format that holds only one layer gives none."""
+    """Return a file's layers that are not empty, starting with those that have geometry of their own.
+
+    The list is empty for a format that holds only one layer, such as a shapefile.
+    """
     suffix = path.suffix.lower()
     if suffix == ".zip":
         layers = _zipped_layers(path)

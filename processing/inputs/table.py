@@ -43,8 +43,9 @@ class Table(Schema, ABC):
     def batches(self, progress: Callable[[float], None] | None = None) -> Iterator[Batch]:
         """Yield every row, a batch at a time.
 
-        Before each batch, `progress` is called with the fraction read so far. By default it is the log's, which moves
-        the progress bar and raises Cancelled if the user has cancelled. Pass `log.check_cancel` to leave the bar alone.
+        Before each batch, `progress` is called with the fraction read so far. By default it is `log.progress`, which
+        moves the progress bar and raises Cancelled if the user has cancelled. Pass `log.check_cancel` to leave the bar
+        alone.
         """
         report_progress = progress or self.log.progress
         rows_read = 0

@@ -1,4 +1,4 @@
-"""Reading the cells of a spreadsheet as text. An .xls file goes through xlrd if it is installed; all else, GDAL."""
+"""Reading the cells of a spreadsheet as text. An .xls file is read by xlrd if that is installed, the rest by GDAL."""
 
 from __future__ import annotations
 
@@ -64,7 +64,7 @@ def _choose_sheet(log: Log, path: Path, sheet: str, row_counts: Mapping[str, int
 
 
 def _as_shown(cell: str) -> str:
-    """Return a cell that GDAL has read as the spreadsheet shows it."""
+    """Turn a cell as GDAL gives it into the text that the spreadsheet shows."""
     if "PT" in cell and _ODS_TIME.fullmatch(cell):
         return _ODS_TIME.sub(r"\1\2:\3:\4", cell)
     if len(cell) > _MAX_CLEAN_NUMBER_LENGTH and _DECIMAL_NUMBER.fullmatch(cell):
@@ -85,6 +85,7 @@ def _through_gdal(log: Log, path: Path, sheet: str) -> Iterator[Record]:
     if book is None:
         raise refusal("{file} could not be opened as a workbook. Save it again as .xlsx or CSV.", file=path.name)
     sheet_name = _choose_sheet(log, path, sheet, {name: layer.GetFeatureCount() for name, layer in layers.items()})
+    # A spreadsheet takes an angle typed as 37:30:15 for a time. These are such cells as typed, by row and column.
     typed_times = time_cells(path, sheet_name)
     for row in layers.get(sheet_name, ()):
         line = row.GetFID()
@@ -96,7 +97,7 @@ def _through_gdal(log: Log, path: Path, sheet: str) -> Iterator[Record]:
 
 
 def _xls_cell(xlrd: Any, cell: Any, date_mode: int) -> str:
-    """Return one of xlrd's cells as text. A short time is taken for an angle that was typed with colons."""
+    """Return one of xlrd's cells as text. A time under 16 days is taken for an angle typed as 37:30:15."""
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code.get(cell.value, ""))
     if cell.ctype == xlrd.XL_CELL_DATE:

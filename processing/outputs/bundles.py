@@ -22,8 +22,8 @@ _FORBIDDEN_START = re.compile(r"^(?=\W|gpkg|sqlite_|$)", re.IGNORECASE)
 def holds_layers(destination: Destination) -> bool:
     """Return whether an output can take several layers.
 
-    A whole GeoPackage can, but one table of it cannot. A temporary output can only if it is going to be loaded onto the
-    map, because a model or a script expects it to be one layer.
+    A whole GeoPackage can, but one table of it cannot. A temporary output can take several only if it is going to be
+    loaded onto the map. Otherwise it goes to a model or a script, which expects one layer.
     """
     names_a_table = destination.place is not None and bool(destination.place.table)
     is_whole_package = destination.suffix == ".gpkg" and not names_a_table
@@ -50,6 +50,7 @@ class Bundle:
         if destination.place is None:
             file = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
             outputs.wanted[name] = destination._replace(place=Place(Path(file)), is_temporary=False)
+        # The GeoPackage is staged: written in a hidden folder, and moved into place only if the whole run succeeds.
         self._staged_path = outputs.stage(name)
         self._load_details = outputs.context.layersToLoadOnCompletion().get(outputs.results[name])
         loaded.do_not_load(outputs.context, [outputs.results[name]])
@@ -59,7 +60,8 @@ class Bundle:
         """Give the writer of one layer, which is added to the GeoPackage if the `with` block succeeds."""
         outputs = self._outputs
         table = _table_name(title)
-        # The layer is written like the only output of a small run, which publishes it into the staged GeoPackage.
+        # The layer gets an `Outputs` of its own. So it is written and checked as a separate file, like any output, and
+        # `publish` then copies it into the staged GeoPackage as a table.
         staged_table = Place(self._staged_path, table)
         destination = outputs.wanted[self._name]._replace(place=staged_table, claim=lambda: str(staged_table))
         table_outputs = Outputs(outputs.log, outputs.context, [destination], inputs={})

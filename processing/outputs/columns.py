@@ -36,7 +36,7 @@ class Column(NamedTuple):
     decimals: int | None = None
     """How many decimals the attribute table and a report show; the stored values are not rounded. None for text."""
     meaning: str = ""
-    """An explanation for the column's row in the manual, where the title does not say enough."""
+    """An explanation for the column's row in the manual. Empty if the title says enough."""
 
     @property
     def heading(self) -> str:

@@ -1,7 +1,7 @@
 """The outputs of one run: where each is to go, and putting either all of them in place or none.
 
 An output is first *staged*, which means written in a hidden folder. When the whole run has succeeded it is *published*,
-which means moved to the place that the user chose.
+which means moved to the place that the user chose. A `Place` is a whole file, or one table of a GeoPackage.
 """
 
 from __future__ import annotations
@@ -100,7 +100,7 @@ class Outputs:
         self.styles: list[PendingStyle] = []
         """The finished layers and rasters, which are styled after the run."""
         self.closers: list[Callable[[bool], None]] = []
-        """A function for each writer that closes it. It is called with True to publish, and with False to clean up."""
+        """A function for each writer that closes it. `publish` calls it with True, and `clean_up` with False."""
         self._inputs = inputs
         self._stages: list[Stage] = []
         self._is_published = False
@@ -120,7 +120,7 @@ class Outputs:
         self.results[name] = destination.claim()
         claimed_place = Place(Path(self.results[name]))
         place = destination.place or claimed_place
-        if place != claimed_place:
+        if place != claimed_place:  # QGIS's name differs from ours, as it does for a table of a GeoPackage
             self.rename_result(name, str(place))
         stage = Stage(name, place)
         self._stages.append(stage)

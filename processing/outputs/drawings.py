@@ -29,7 +29,7 @@ from .sinks import geometry_of
 if TYPE_CHECKING:
     from ...geodesy.dxf import Vertex
 
-_TEXT_HEIGHTS_PER_SPACING = 25  # text is this much smaller than the spacing of the shapes, so labels seldom overlap
+_TEXT_HEIGHTS_PER_SPACING = 25  # text is this many times smaller than the shapes' spacing, so labels seldom overlap
 _LARGEST_HEIGHT = 20_000.0  # metres; a column headed Z with larger values holds geocentric coordinates, not heights
 _HEIGHT_ROLES = ("h_ortho", "z", "h_ell")  # in order of preference
 _PLAIN_HEIGHT_HEADERS = ("height", "높이")
@@ -57,8 +57,9 @@ def _vertex_lists(shape: QgsAbstractGeometry) -> Iterator[list[Vertex]]:
 def _find_height_column(names: Sequence[str], added: Sequence[str], has_z: bool) -> int | None:
     """Return the index of the column whose values become the points' heights.
 
-    An orthometric height that the tool has added comes first, then the shapes' own Z, then the input's columns. Returns
-    None if the shapes' Z is to be used, or if there are no heights at all.
+    `names` are the names of all the columns, and `added` those of the tool's own. An orthometric height that the tool
+    has added comes first, then the shapes' own Z, then the input's columns. Returns None if the shapes' Z is to be
+    used, or if there are no heights at all.
     """
     if "h_ortho" in added:
         return names.index("h_ortho")
@@ -85,13 +86,14 @@ def _label_anchor(shape: QgsGeometry) -> QgsPoint:
 
 
 class DrawingSink:
-    """Writes rows to a new DXF file. It has the same `add` and `close` as the sinks of `sinks`.
+    """Writes rows to a new DXF file. Call `add` for each batch, and then `close`.
 
     `names` are the names of all the columns, and `added` those of the columns that the tool adds. `name_field` is the
     input's column of point names, or empty; a column "name" that the tool adds is preferred to it.
 
     A drawing in degrees is of no use in CAD. So points in degrees are drawn at their north and east, if the tool adds
-    those columns. `grid` is then their system, unless the tool also adds a column "zone" that names it.
+    those columns. `grid` is the system of those two columns. If the tool also adds a column "zone", that column names
+    the system instead.
     """
 
     def __init__(

@@ -1,7 +1,7 @@
 """Fitting an output's column names and values to its format.
 
 An output has the columns that it keeps from the input, and then those that the tool adds. Only the kept ones are ever
-renamed.
+renamed. A value is *spoiled* if the format cuts it short, or lacks some of its letters.
 """
 
 from __future__ import annotations
@@ -39,13 +39,14 @@ class KeptColumns(NamedTuple):
     key_columns: Sequence[int] = ()
     """The indices of the fields that make up the input's primary key."""
     texts: Callable[[], Iterable[str]] = tuple
-    """Returns every cell of text in the input, from which an encoding that holds them is chosen."""
+    """Returns every cell of text in the input, so that an encoding can be chosen that holds them all."""
 
 
 def _alternative_names(original: str, limits: TextLimits) -> Iterator[str]:
     """Yield, without end and the best first, other names for a column whose own name is taken."""
     if headers.is_bare_height(original):
-        # Only their case tells H from h. The name of the role keeps that meaning, where a number would lose it.
+        # H is the orthometric height and h the ellipsoidal, but the names clash if case is ignored. So the column is
+        # called h_ortho or h_ell, which keeps the meaning that a name such as H_1 would lose.
         recognised = headers.recognise(original)
         yield recognised[0] if recognised else ""
     for number in count(1):
@@ -62,7 +63,7 @@ def kept_names(originals: Sequence[str], reserved: Sequence[str], limits: TextLi
     input_names = {name.lower() for name in originals}
 
     def is_free(alternative: str) -> bool:
-        # It must not be the name of a later column either, which would then have to be renamed too.
+        # The new name must not be that of a later column either, which would then have to be renamed too.
         return alternative.lower() not in taken and alternative.lower() not in input_names
 
     names = []
@@ -151,6 +152,7 @@ class OutputFields:
         # drops every alias anyway, and would warn of each.
         if name != field.name() or self._is_temporary:
             copy.setAlias("")
+        # A MapInfo field is cut to its declared width, so a text field is given the most that the format allows.
         if self._suffix in formats.MAPINFO and field.length() and field.type() == make_field("", str).type():
             copy.setLength(self.limits.value_bytes)
         return copy

@@ -34,7 +34,7 @@ ONE_KIND_OF_SHAPE = (".shp", ".gdb")
 
 _SHAPEFILE_NAME_BYTES = 10
 _MAPINFO_NAME_BYTES = 31
-_VALUE_BYTES = 254  # in both formats
+_VALUE_BYTES = 254  # in both shapefiles and MapInfo
 _SHEET_NAME_LENGTH = 31  # as Excel counts, in units of UTF-16, which are two bytes each
 _FORBIDDEN_IN_SHEET_NAME = re.compile(r"[\[\]:*?/\\]")
 _DRIVERS = {".mif": "MapInfo MIF", ".tsv": "CSV"}
@@ -51,7 +51,7 @@ def is_known(suffix: str) -> bool:
 
 
 class TextLimits(NamedTuple):
-    """How much text a format holds. By default it holds any."""
+    """How much text a format holds. The defaults mean UTF-8 with no limit."""
 
     encoding: str = "UTF-8"
     """The encoding that its text is written in."""
@@ -120,7 +120,10 @@ def text_limits(suffix: str, chosen_encoding: str, names: Sequence[str], values:
 
 
 def _least_lossy(candidates: Sequence[TextLimits], names: Sequence[str], values: Iterable[str]) -> TextLimits:
-    """Return the candidate that loses fewest letters of the values. The names settle a tie, and then the order."""
+    """Return the candidate that loses fewest letters of the values.
+
+    In a tie it is the one that loses fewest letters of the column names, and then the one that is listed first.
+    """
     lost_from_values = dict.fromkeys(candidates, 0)
     for text in filterfalse(str.isascii, values):  # ASCII fares the same in every encoding
         for limits in candidates:
@@ -152,7 +155,7 @@ def _layer_options(suffix: str, encoding: str) -> list[str]:
     if suffix in MAPINFO:
         return [] if encoding == "UTF-8" else [f"ENCODING={encoding}"]
     if suffix == ".gpkg":
-        return ["SPATIAL_INDEX=NO"]  # `geopackages.finish` adds it
+        return ["SPATIAL_INDEX=NO"]  # `geopackages.finish` adds the index later, where it can be cancelled
     return list(QgsVectorFileWriter.defaultLayerOptions(_driver(suffix)))
 
 

@@ -1,6 +1,7 @@
 """Work on a GeoPackage whose rows are written: copying tables, saving styles, and adding the spatial index.
 
-All of it is done through GDAL. A function that fails raises OSError, as work on any other file would.
+All of it is done through GDAL. A function that fails raises OSError, as work on any other file would. A `Place` is a
+GeoPackage's `path` together with the name of a `table` in it.
 """
 
 from __future__ import annotations
@@ -19,8 +20,8 @@ from ...geodesy.catalogue import CUSTOM_SYSTEMS
 from ..base.gdal_calls import attempt, configured
 from .places import Place
 
-# QGIS's table of styles. It is written through GDAL, because QGIS would switch the file to write-ahead logging, which
-# the layers that have it open cannot read.
+# QGIS's table of styles. It is written through GDAL, because QGIS would switch the file to write-ahead logging, and
+# layers that have the file open could then not read it.
 _STYLE_TABLE = "layer_styles"
 _STYLE_COLUMNS = {
     "f_table_catalog": ogr.OFTString,
@@ -76,7 +77,7 @@ def _sql_literal(text: str) -> str:
 
 
 def _execute(dataset: Any, statement: str, *texts: str) -> list[Any]:
-    """Run an SQL statement, and return the first column of its result. That is empty if the statement fails.
+    """Run an SQL statement, and return the first column of its result; an empty list if it fails.
 
     GDAL cannot bind values, so each of the `texts` is quoted and put in place of a {} in the statement.
     """
@@ -105,8 +106,8 @@ def drop_table(place: Place) -> None:
 def copy_table(source: Place, target: Place) -> None:
     """Copy a table from one GeoPackage to another, in one transaction.
 
-    The target's table is replaced if it exists, and its file is created if it does not. A `source` that names no table
-    must hold only one.
+    The target's table is replaced if it exists, and the target's file is created if it is missing. A `source` that
+    names no table must hold only one.
     """
     target_dataset = attempt(
         gdal.VectorTranslate,
@@ -148,7 +149,10 @@ def _create_style_table(dataset: Any, path: Path) -> Any:
 
 
 def replace_styles(place: Place, is_outdated: Callable[[str], bool], qml: str) -> None:
-    """Delete those styles of a table whose QML `is_outdated`, and save `qml` as its default unless that is empty."""
+    """Delete a table's outdated styles, and save `qml` as its default style unless `qml` is empty.
+
+    `is_outdated` is given the QML of each saved style, and returns whether to delete that style.
+    """
     dataset = _open_package(place.path, update=True)
     style_table = attempt(dataset.GetLayerByName, _STYLE_TABLE)
     for old_row in _style_rows(dataset, place.table):
@@ -198,7 +202,8 @@ def _add_wkt2_column(dataset: Any) -> None:
 def _add_areas_of_use(dataset: Any) -> None:
     """Give each of our custom CRSs in a GeoPackage a WKT2 definition that states its area of use.
 
-    `wkt.definition_with_area` says why that is needed.
+    A custom CRS is one without an EPSG code. If it states no area, GDAL applies the datum shift only inside the shift's
+    own area, and leaves Marado and Dokdo 400 m off.
     """
     crs_names = _execute(dataset, "SELECT srs_name FROM gpkg_spatial_ref_sys")
     systems = [system for system in CUSTOM_SYSTEMS.values() if wkt.crs_name(system) in crs_names]
@@ -221,7 +226,8 @@ def finish(path: Path, is_cancelled: Callable[[], bool]) -> None:
     """Add the spatial index, the extent and the areas of use to a new GeoPackage of one layer.
 
     QGIS's writer would build the index as it closes, where that cannot be cancelled. Here a second thread asks
-    `is_cancelled`, and stops the work if so. That raises nothing, so the caller has to check for it.
+    `is_cancelled`, and stops the work if so. Cancelling raises nothing here, so the caller has to check afterwards
+    whether the user cancelled.
     """
     with configured(OGR_SQLITE_CACHE=_INDEX_CACHE_MEGABYTES):
         dataset = _open_package(path, update=True)

@@ -1,4 +1,9 @@
-"""Writing a vector layer a batch of rows at a time, to whatever format the user chose."""
+"""Writing a vector layer a batch of rows at a time, to whatever format the user chose.
+
+A *sink* takes the rows and writes them to one output. A file is *staged*: it is written in a hidden folder, and moved
+into place only if the whole run succeeds. A temporary layer, a table on a database server and a layer that is appended
+to are not staged, and their `Destination.suffix` is empty.
+"""
 
 from __future__ import annotations
 
@@ -74,9 +79,9 @@ class LayerWriter:
             writer.write({"north": north, "east": east}, wkb.points(east, north), batch.columns, rejects.sift(batch))
         writer.style = vector_styles.triangles(writer.name_field)
 
-    The tool does not close it. When the run ends, the file is closed, read back to see what its format has kept, and
-    moved into place. For an optional output that the user does not want, the writer does nothing, so a tool need not
-    ask.
+    The tool does not close the writer. When the run ends, the file is closed, read back to see what its format has
+    kept, and moved into place. For an optional output that the user does not want, the writer does nothing, so a tool
+    need not check whether the output is wanted.
 
     `name` is the name of the output's parameter. Raises a refusal if the output cannot be created, or if its format
     cannot hold such a layer.

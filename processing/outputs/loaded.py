@@ -1,7 +1,10 @@
 """Layers that are on the map while a run replaces their files.
 
-They let go of the old files first, since Windows cannot replace a file that is open, and open the new ones afterwards.
-They keep their id, name, style and filter, so joins and layouts follow.
+Such a layer is first *released*, which means made to close its old file, since Windows cannot replace a file that is
+open. Afterwards it opens the new file. It keeps its id, name, style and filter, so joins and print layouts that use it
+go on working.
+
+A `Place` is a whole file, or one table of a GeoPackage.
 """
 
 from __future__ import annotations

@@ -22,7 +22,7 @@ _COMPANION_SUFFIXES = {
 def same_file(first: Path, second: Path) -> bool:
     """Return whether two paths lead to one file, which need not exist yet.
 
-    `Path.samefile` will not do. It is true for any two files on some Windows network drives, which give them all the
+    `Path.samefile` will not do. It compares file numbers (inodes), and some Windows network drives give every file the
     same number. So a file number of zero is not trusted, and the size and the time of change have to agree too.
     """
     if os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second)):

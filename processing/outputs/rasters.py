@@ -53,7 +53,8 @@ class RasterWriter:
     """Writes a GeoTIFF of one Float32 band, a strip of rows at a time. A tool gets one from `Job.raster`.
 
     `name` is the name of the output's parameter. Each node of the `lattice` is the centre of a cell, in latitude and
-    longitude on the `datum`. `kind` is one of the kinds in `raster_tags`, and decides the unit and the style.
+    longitude on the `datum`. `kind` says what the values are, and decides the unit and the style. It is one of the
+    constants in `raster_tags`: a geoid or its standard error, in metres, or a scale error in ppm.
 
     The file is closed when the run ends. For an optional output that the user does not want, `write` does nothing.
     """
@@ -95,7 +96,7 @@ class RasterWriter:
         band.SetUnitType("ppm" if self._kind == tags.SCALE_ERROR else "metre")
 
     def write(self, row: int, values: Array) -> None:
-        """Write a strip whose first row is `row`, counted from the north.
+        """Write a strip whose first row is `row`, counted from zero at the north edge.
 
         `values` has the shape (rows of the strip, columns of the lattice). NaN is written as no data.
         """
@@ -134,7 +135,7 @@ class RasterWriter:
     def contours(self, interval: float) -> tuple[list[float], list[bytes]]:
         """Trace the contours of what has been written, and return a list of their levels and a list of their WKB.
 
-        The levels are multiples of `interval`, in the raster's unit. The raster must be an output that is wanted.
+        The levels are multiples of `interval`, in the raster's unit. Call this only if the user asked for the raster.
         """
         log = self._outputs.log
         memory_driver = ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")  # GDAL's versions differ

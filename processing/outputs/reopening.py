@@ -103,9 +103,10 @@ def _check_position(log: Log, expected: ExpectedContents, actual: _ActualContent
         return
     shift_as_read = _displacement(expected, actual.shapes[0], actual.crs)
     if actual.crs != expected.crs:
-        # Either of two tests may pass. KML and its like are reprojected, so there the shape that is read must be in the
-        # right place. Other formats turn rings or sort features, so that their first vertex is another one. There the
-        # coordinates that were written must mean the same place in the file's CRS.
+        # The file states another CRS than was written. That is harmless if either of two shifts is small.
+        # `shift_as_read` is that of the first vertex as the file gives it, and suits formats such as KML, whose
+        # coordinates are reprojected. But some formats reverse rings or sort features, so that another vertex comes
+        # first. For those, `shift_by_crs` takes the coordinates that were written, and reads them in the file's CRS.
         shift_by_crs = _displacement(expected, expected.shapes[0], actual.crs)
         is_in_place = min(shift_as_read, shift_by_crs) <= _LARGEST_ROUNDING
         if not is_in_place:

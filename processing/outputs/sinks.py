@@ -1,10 +1,11 @@
 """The two ways in which features reach an output: through QGIS, or straight into a new GeoPackage.
 
 Handing a feature from Python to QGIS costs several times more than handing it to SQLite. So QGIS creates the GeoPackage
-and its table, plain rows are inserted as the standard lays them out, and GDAL adds the spatial index and extent.
+and its table, this module inserts the rows as the GeoPackage standard lays them out, and GDAL adds the spatial index
+and extent.
 
-Both sinks take rows through `add`, and have to be closed. A shape is passed as a *blob*, which is its well-known binary
-(WKB), or b"" for a row that has no shape.
+Each way has a *sink*, a class that takes rows through `add` and has to be closed. A shape is passed as a *blob*, which
+is its well-known binary (WKB), or b"" for a row that has no shape.
 """
 
 from __future__ import annotations
@@ -23,7 +24,7 @@ from qgis.PyQt import sip
 
 from ..base.compat import is_null, make_field
 
-_MOST_VALUES = 32766 if sqlite3.sqlite_version_info >= (3, 32) else 999  # that SQLite binds in one statement
+_MOST_VALUES = 32766 if sqlite3.sqlite_version_info >= (3, 32) else 999  # per SQLite statement
 _BATCHES_AHEAD = 2  # how many batches may still wait to be inserted when the tool hands over another
 _SQLITE_TYPES = {float, int, str, bool, type(None)}
 _SIMPLE_GEOMETRY_TYPES = (
@@ -145,8 +146,9 @@ class GeoPackageSink:
     def _encode_shapes(self, blobs: Sequence[bytes]) -> list[bytes | None]:
         """Return each shape as a GeoPackage stores it, with None for a row that has no shape.
 
-        Nearly every shape is of the layer's own type and not empty. That is seen from its bytes alone, and it then
-        needs only the header, which is much faster than having QGIS parse it.
+        Nearly every shape is of the layer's own type and not empty. Its WKB alone shows that: it starts with the
+        layer's type code, is at least as long as a point, and does not end in NaN. Such a shape only needs the header
+        put before it, which is much faster than having QGIS parse it.
         """
         header = self._header
         wkb_start = self._wkb_start

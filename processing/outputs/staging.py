@@ -1,7 +1,10 @@
 """Writing outputs so that a run that fails, or is cancelled, leaves earlier results as they were.
 
-An output is written in a hidden folder beside its place, and moved there only if the whole run succeeds. What it
-replaces waits in the same folder until every output is in place, so that a failure can put it back.
+An output's *place* is the file, or the table of a GeoPackage, that the user chose. The output is written in a hidden
+folder beside its place, and is *published*, which means moved to its place, only if the whole run succeeds. The old
+files wait in the hidden folder until every output is published, so that they can be put back after a failure.
+
+A file's *companions* are the files that go with it, such as a shapefile's .dbf and .prj.
 """
 
 from __future__ import annotations
@@ -19,7 +22,7 @@ from . import geopackages
 from .places import Place
 
 _LONGEST_PATH = 259  # on Windows, unless long paths are switched on
-_LONGEST_ENDING = "-journal"  # of the files that a driver makes beside its own
+_LONGEST_ENDING = "-journal"  # the most that a driver adds to the output's name, for a working file
 _RETRY_PAUSES = (0.1, 0.4, 1.0)  # seconds
 _TRIAL_BYTES = 8192  # by which a file must be able to grow, to show that the disk is not full
 
@@ -132,8 +135,8 @@ class Stage:
     def check_disk_space(self) -> None:
         """Raise a refusal if the disk has filled up, so that the output may be incomplete.
 
-        Most drivers cannot report a write that fails as they close. But if one did fail, its file cannot grow now
-        either. So each file is lengthened, and then cut back to its size.
+        Most drivers cannot report a write that fails as they close. But if a write did fail for lack of space, the file
+        cannot grow now either. So each file is lengthened, and then cut back to its size.
         """
         try:
             for path in filter(Path.is_file, self._folder.rglob("*")):

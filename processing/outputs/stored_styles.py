@@ -1,7 +1,8 @@
 """Saving a result's style with its file, without ever replacing a style of the user's.
 
 A style may be on a layer, in a .qml file beside the layer's file, or inside a GeoPackage. The plugin *signs* its own
-with a digest of their content. A style with no signature, or one that has changed since it was signed, is the user's.
+styles with a digest (a hash) of their content. A style with no signature, or one that has changed since it was signed,
+is the user's.
 """
 
 from __future__ import annotations
@@ -79,8 +80,9 @@ def _users_style(table: Place | None, qml_path: Path) -> str | None:
 def save_or_load_style(layer: QgsMapLayer) -> bool:
     """Save a layer's style with its file, unless the user has saved one there. In that case load the user's.
 
-    Returns whether the layer keeps the style that it had. A GeoPackage holds the style itself, and any other file gets
-    a .qml beside it. Nothing is saved for a layer that has no file. Raises OSError if a file cannot be read or written.
+    Returns False if the user's style was loaded, and else True. A GeoPackage holds the style itself, and any other file
+    gets a .qml beside it. Nothing is saved for a layer that has no file. Raises OSError if a file cannot be read or
+    written.
     """
     path = source_path(layer)
     if path is None:

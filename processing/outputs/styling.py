@@ -2,6 +2,9 @@
 
 A style has to reach up to three places: a layer on the map that shows the file already, the layer that QGIS is about
 to load, and the file itself, for whoever opens it later.
+
+The plugin *signs* each style that it sets, by storing a hash of it on the layer. A style that still matches its hash is
+*untouched*. Any other style is the user's, and is kept.
 """
 
 from __future__ import annotations
@@ -101,8 +104,9 @@ _POST_PROCESSORS: deque[_ArrangeOnLoading] = deque(maxlen=500)
 def _open_result(result: PendingStyle, context: QgsProcessingContext) -> QgsMapLayer | None:
     """Return a result as a layer that is not on the map yet. It is None or invalid if the result cannot be opened.
 
-    Processing loads a result without its saved style. But if the context holds a layer for the result, it loads that
-    very layer. So a result that is going to be loaded is opened in the context.
+    Processing loads a result without its saved style. But if the context already holds a layer for the result,
+    Processing loads that very layer, with whatever style it has. So a result that is going to be loaded is opened in
+    the context.
     """
     temporary_layer = context.temporaryLayerStore().mapLayer(result.destination)
     if temporary_layer is not None:

@@ -22,7 +22,8 @@ from .rasters import checked_write, staged_tiff
 from .staging import write_failure
 from .styling import PendingStyle
 
-# With a pipeline GDAL takes only the axis order from its CRSs, so both are bare planes with east first.
+# With a pipeline GDAL takes only the axis order from its CRSs, so the source and the target are both given as a bare
+# plane with east first.
 _EAST_FIRST = 'LOCAL_CS["{}",UNIT["metre",1],AXIS["E",EAST],AXIS["N",NORTH]]'
 _LOSSLESS_COMPRESSIONS = ("LZW", "DEFLATE", "PACKBITS", "CCITTRLE", "CCITTFAX3", "CCITTFAX4", "ZSTD")
 # The data types that have a value to spare for no data. Those of pictures, such as Byte, have none.
@@ -95,7 +96,7 @@ class _EmptyCellMarking(NamedTuple):
     adds_alpha_band: bool = False
     """Whether the output gets an alpha band, into which GDAL warps the input's own mask."""
     adds_mask: bool = False
-    """Whether the output gets a mask from `_mask_corners`."""
+    """Whether the output gets a mask that hides the cells outside the input's outline."""
 
 
 def _choose_marking(band: Any) -> _EmptyCellMarking:
@@ -113,7 +114,8 @@ def _choose_marking(band: Any) -> _EmptyCellMarking:
 def _mask_corners(log: Log, name: str, dataset: Any, frame: RasterFrame) -> None:
     """Hide the cells of the output `name` that lie outside the input's outline, if there are any, with a mask.
 
-    This is for a picture. It has no value to spare for no data, and an alpha band would be one band more than it had.
+    This is for a picture, such as a scanned map. A picture has no value to spare for no data, and an alpha band would
+    give the output one band more than the input.
     """
     rows, columns = frame.shape
     first, beyond = frame.spans()

@@ -26,7 +26,7 @@ _MOST_NAMES_READ = 100_000  # from each other layer
 
 
 def _is_see_through(node: QgsLayerTreeNode) -> bool:
-    """Return whether a raster can still be seen beneath a layer or group: if it is all vectors, with nothing filled."""
+    """Return whether a layer or group has only vectors with no fill, so that a raster beneath it can still be seen."""
     if isinstance(node, QgsLayerTreeGroup):
         return all(map(_is_see_through, node.children()))
     layer = node.layer()
@@ -41,8 +41,8 @@ def _is_see_through(node: QgsLayerTreeNode) -> bool:
 def move_raster_down(node: QgsLayerTreeLayer, vector_ids: Collection[str]) -> None:
     """Move a raster down its group in the layer tree, so that it does not hide vector layers.
 
-    It goes below the layers in `vector_ids`, which are those of its own run, and then below any points and lines that
-    follow them directly.
+    It goes below the layers in `vector_ids`, which are those of its own run, and then below any layers without a fill,
+    such as points and lines, that follow them directly.
     """
     group = node.parent()
     siblings = group.children()

@@ -24,9 +24,9 @@ _MAP_MARGIN = 60
 _ARROW_LENGTH = 40
 _BARB_LENGTH = 5
 _BARB_SPREAD = 0.4  # how far a barb stands out from the shaft, as a share of its length
-_LONGEST_WITHOUT_BARBS = 4
+_LONGEST_WITHOUT_BARBS = 4  # barbs are the two strokes of an arrow's head
 _DOT_RADIUS = 2.2
-_MOST_LETTERS = 40  # of any text
+_MOST_LETTERS = 40  # longer text in a chart is shortened
 _DARK_GREY = "#333"
 
 _BAR_COLOURS = (BLUE, ORANGE, GREEN, RED)
@@ -94,9 +94,9 @@ def bars(
 ) -> Chart:
     """Return a chart of horizontal bars: a group for each label, with a bar in it for each series.
 
-    `series` gives the values, one for each label, under the name that the legend shows. There may be up to four. Each
-    value is written beside its bar, with `decimals`. A bar stops at `most`, but its true value is still written. NaN
-    gets no bar.
+    A series is a set of bars in one colour, and there may be up to four. `series` maps each one's name in the legend to
+    its values, one for each label. Each value is written beside its bar, with `decimals`. A bar stops at the value
+    `most`, but its true value is still written. NaN gets no bar.
     """
     values = np.array(list(series.values()), dtype=float)
     drawn_values = np.minimum(np.nan_to_num(values), most)
@@ -175,11 +175,11 @@ def arrow_map(
     do not set the scale, and are cut short if they would leave the page. `names` may be empty. If there are many
     points, only the outliers are named, and if those are many too, none is.
 
-    A key arrow in the corner gives the scale. It is `longest` pixels long, and `unit` is written straight after its
-    value, so it needs its own space, as in " m".
+    A key arrow in the corner gives the scale. It is `longest` pixels long. `unit` is written straight after the key's
+    value, so start `unit` with a space if one is wanted, as in " m".
     """
     x, y = _page_positions(*places)
-    # The key is a round value, chosen so that the usual arrows are at most one and a half times as long as its own.
+    # The key is a round value, chosen so that no arrow but an outlier's is over 1.5 times as long as the key arrow.
     longest_value = max(longest_without_outliers(d_north, d_east, flagged), 1e-4)
     key_value = round_step(longest_value / 1.5)
     vectors = np.nan_to_num(d_east + 1j * d_north) * longest / key_value
@@ -262,9 +262,9 @@ def _network_lines(sketch: Sketch, x: Array, y: Array, width: float) -> list[str
 
 
 def _error_ellipses(sketch: Sketch, x: Array, y: Array, note: str) -> list[str]:
-    """Return the error ellipses and their scale bar, or nothing if no point has one.
+    """Return the error ellipses and their scale bar, or nothing if no point has an ellipse.
 
-    They are enlarged so that the largest reaches about a quarter of the way along a typical line.
+    The ellipses are enlarged so that the largest reaches about a quarter of the way along a typical line.
     """
     largest_axis = float(sketch.major.max())
     has_ellipses = largest_axis > 0
@@ -303,7 +303,7 @@ def _scale_and_north_arrow(sketch: Sketch, x: Array, y: Array) -> list[str]:
 def network_map(sketch: Sketch, ellipse_note: str) -> Chart:
     """Return a map of a network, in which known points are triangles and outliers are red lines.
 
-    The positions and the error ellipses each have a scale bar. `ellipse_note` is written after that of the ellipses.
+    The positions and the error ellipses each have a scale bar. `ellipse_note` is written after the ellipses' bar.
     """
     x, y = _page_positions(sketch.north, sketch.east)
     is_small = len(sketch.names) <= _MOST_NAMED_POINTS

@@ -9,7 +9,7 @@ from __future__ import annotations
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeNode, QgsMapLayerLegendUtils
 
 TITLE_PROPERTY = "korea_geodesy/legend"
-"""On a layer, this custom property holds the title that it is to have. On its node, the title that we last set."""
+"""On a layer, this custom property holds the legend's title. On the layer's node, it holds the title we last set."""
 
 
 def set_legend_titles(node: QgsLayerTreeNode) -> None:

@@ -36,7 +36,7 @@ class LimitCheck(NamedTuple):
     limits: Array
     """The limit of each row, of shape (rows,) and in the same unit as the values."""
     unit: str = "mm"
-    """The unit that is printed. For "mm", values and limits are given in metres. For any other, in that very unit."""
+    """The unit that is printed. Give `values` and `limits` in that unit, except for "mm": then give metres."""
 
     def shown(self, values: Array) -> Array:
         """Return values or limits in the unit that is printed."""
@@ -56,7 +56,7 @@ class LimitCheck(NamedTuple):
         """The mask of the rows that are over their limit.
 
         Values and limits are compared as they are printed, to one decimal. So a value that looks equal to its limit
-        passes, even if its share is a little over 1.
+        passes, even if it is a little over before rounding.
         """
         printed_values = self.shown(self._largest_components()).round(_DECIMALS)
         printed_limits = self.shown(self.limits).round(_DECIMALS)
@@ -91,9 +91,9 @@ class LimitCheck(NamedTuple):
     def add_to(self, report: Report, name_heading: str, headings: Sequence[str], *before: TableColumn) -> None:
         """Add a section to a report, with the title, the rule and a table. A check with no rows adds nothing.
 
-        The table's columns are the names under `name_heading`, any further columns that are to stand `before` the
-        values, each component under its entry in `headings`, the limit, and the verdict. The unit is added to the
-        `headings` here. Rows that fail come first, and stand out.
+        From the left, the table has the rows' names, the columns given as `before`, a column for each component, the
+        limit, and the verdict. `name_heading` heads the names. `headings` has a heading for each component, without the
+        unit, which is added here. Rows that fail come first, and stand out.
         """
         if not len(self.names):
             return

@@ -1,4 +1,8 @@
-"""The colours of our rasters. Each function takes the lowest and highest value, and returns a `Style`."""
+"""The colours of our rasters.
+
+Each public function takes a raster's lowest and highest value, and returns a `Style`: a function that styles the layer
+that it is given.
+"""
 
 from __future__ import annotations
 

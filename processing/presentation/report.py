@@ -17,7 +17,7 @@ from ...geodesy.messages import tr
 
 MOST_ROWS = 2000
 """The most rows that a table of a report shows."""
-# In letters.
+# In letters: the longest text that is kept on one line of a cell, and the longest word that is never broken.
 _LONGEST_UNBROKEN_TEXT = 20
 _LONGEST_UNBROKEN_WORD = 40
 
@@ -167,7 +167,7 @@ class Report:
         self._parts.append(f"<figure>{chart.svg}<figcaption>{escape(caption)}</figcaption></figure>")
 
     def html(self, title: str, warnings: Iterable[str], notes: Iterable[str]) -> str:
-        """Return the whole page, dated now. The run's `warnings` stand before the results, and its `notes` after."""
+        """Return the whole page, dated now. The log's `warnings` go before the results, its other `notes` after."""
         note_items = "".join(f"<li>{escape(note)}</li>" for note in notes)
         lines = [
             '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',

@@ -193,8 +193,9 @@ def arrows(north: str, east: str, longest: float, unit: str, name_field: str, fl
 
     `north` and `east` name the columns of its components. If `east` is empty, the arrows point up or down.
 
-    `longest` sets the scale. It is rounded to one significant digit, and a vector of that length is drawn 14 mm long.
-    The legend says so, with `unit` straight after the number, so that needs its own space, as in " m".
+    `longest`, in the unit of those columns, sets the scale. It is rounded to one significant digit, and a vector of
+    that length is drawn 14 mm long. The legend says so, with `unit` straight after the number. So start `unit` with a
+    space if one is wanted, as in " m".
 
     `name_field` is the column to label the points with, and `flagged` the column that is true for outliers, which are
     red. Either may be empty.

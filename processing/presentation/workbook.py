@@ -154,8 +154,8 @@ class Form:
         form.repeat_above()
         form.table(names, north, east)
 
-    `name` is written on the sheet's tab. `widths` has the width of each column, in letters; there may be up to 26. The
-    sheet is printed on A4, upright unless `landscape`, and is scaled to fit the width of the page.
+    `name` is written on the sheet's tab. `widths` has the width of each column, in letters. There may be up to 26
+    columns. The sheet is printed on A4, upright unless `landscape`, and is scaled to fit the width of the page.
 
     Text is stored as text, so Excel never takes a point's name for a number, a date or a formula.
     """
@@ -248,8 +248,8 @@ class Form:
         A value is text or a number; "" and NaN leave the cell empty. A column that ends before the others goes on with
         empty cells.
 
-        `decimals` has 3, 1 or 0 for every column, including those of text. By default all have 3. A number is stored
-        rounded, just as it is shown.
+        `decimals` gives the number of decimals for every column, including those of text, and each must be 3, 1 or 0.
+        By default all have 3. A number is stored rounded, just as it is shown.
         """
         column_decimals = decimals or [_DEFAULT_DECIMALS] * len(columns)
         number_styles = [_FIRST_NUMBER_STYLE + _DECIMALS.index(places) for places in column_decimals]

@@ -49,7 +49,7 @@ class Tool(QgsProcessingAlgorithm):
     A subclass sets the constants below, lists its parameters in `define`, and does its work in `execute`. It does not
     need to override any of QGIS's methods. In return:
 
-    - a script may give a choice by its key as well as by its position;
+    - a script may give a drop-down's option by its key, such as "EPSG:5186", as well as by its position;
     - a GeodesyError reaches the user as a plain message, without a traceback;
     - output files appear only if the whole run succeeds, so a failed or cancelled run leaves earlier results alone.
     """
@@ -71,12 +71,16 @@ class Tool(QgsProcessingAlgorithm):
 
     A kind is a list of requirements, separated by spaces. Each is the role of a column that the layer must have, or
     `points` or `shapes` for its geometry; a leading minus means that it must not have it. For example,
-    `("points zone", "north east -dh")`.
+    `("points zone", "north east -dh")` asks for a point layer with a zone column, or failing that for a layer with
+    north and east columns and no dh column.
     """
     TAKES_RASTER = False
     """Whether a script may give a raster as INPUT, which is then read as its outline."""
     EVERY_LAYER = False
-    """Whether a file that is given by its path is opened with all its layers, for `Job.every_layer`."""
+    """Whether the tool converts all the layers of a file, such as a ZIP, that is given by its path.
+
+    It then gets those that have geometry from `Job.every_layer`.
+    """
 
     def define(self) -> Iterable[Parameter | QgsProcessingOutputDefinition]:
         """Yield the tool's parameters in the order of its dialog, and any outputs that are plain numbers or text.
@@ -173,14 +177,17 @@ class Tool(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        """Capture the inputs on the main thread, for `processAlgorithm` to use on any thread."""
+        """Record on the main thread where each input comes from, for `processAlgorithm` to use on any thread."""
         self._inputs = on_main_thread(lambda: capture_inputs(self, parameters, context, self.EVERY_LAYER), context)
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        """Run `execute` and return its results; none if it was cancelled. An expected error becomes a message."""
+        """Run `execute` and return its results, which are empty if it was cancelled.
+
+        A refusal, a lack of memory or a file error reaches the user as a plain message.
+        """
         self._styles: list[PendingStyle] = []
         inputs = self._inputs
         self._inputs = {}

@@ -1,9 +1,16 @@
 """Turning the values of a tool's input parameters into `Input` records, before the run starts.
 
 This is done on the main thread, where layers may be touched. A CSV, text or Excel layer is traced back to its file, so
-that dragging the file into QGIS first does not change the result.
+that dragging the file into QGIS first does not change the result. These words are used throughout:
 
-Throughout, `value` is a parameter's value as Processing gives it: a path, a layer's id, a layer, or a wrapper of these.
+- `value` is a parameter's value as Processing gives it: a path, a layer's id, a layer, or a wrapper of these.
+- `origin` is an `Input`, the record of where one input comes from and how it is to be read.
+- A *source string* is the text by which QGIS opens a layer, such as "a.gpkg|layername=roads". It is what
+  `layer.source()` and `Sublayer.source` give.
+- A *feature source* is the object through which Processing reads a layer's rows. It is kept in `Input.source`.
+- A *table file* is a text table or a workbook, which the plugin reads itself and not through QGIS.
+- A *sublayer* is one layer of a file that may hold several, such as a ZIP or a GeoPackage. A *main* sublayer has
+  geometry of its own. The points of a GPX track are not one, since they only repeat the track.
 """
 
 from __future__ import annotations
@@ -59,9 +66,10 @@ def _is_restricted(value: Any) -> bool:
 
 
 def _named_file(value: Any, context: QgsProcessingContext) -> tuple[Path | None, str]:
-    """Return the file that a value gives by its path, and the layer name that follows it, which may be empty.
+    """Return the file that a value gives by its path, and the name after "|layername=", which is empty if it has none.
 
-    The file is None if it does not exist, or if the value has a selection or an option that only QGIS can apply.
+    The file is None if the value is no path, if the file does not exist, or if the value has a selection or an option
+    that only QGIS can apply.
     """
     text = plain_value(value, context)
     if not isinstance(text, str) or _is_restricted(value) or _QGIS_OPTION.search(text):
@@ -71,7 +79,7 @@ def _named_file(value: Any, context: QgsProcessingContext) -> tuple[Path | None,
 
 
 def _is_table_file(path: Path | None) -> bool:
-    """Return whether a file is a text table or a workbook, which our own reader takes."""
+    """Return whether a file is a table file. It is judged by its suffix and its first header."""
     if path is None or path.suffix.lower() not in _TABLE_SUFFIXES:
         return False
     with suppress(OSError), path.open("rb") as stream:
@@ -82,18 +90,26 @@ def _is_table_file(path: Path | None) -> bool:
 
 
 def is_opened_by_us(value: Any, context: QgsProcessingContext) -> bool:
-    """Return whether a value is a text file, workbook or ZIP, which we can read even where QGIS would refuse it."""
+    """Return whether a value is one that this module opens in its own way, so that QGIS's check of it must be skipped.
+
+    Such a value is a table file, a ZIP, or a path into a ZIP. True does not promise that opening it will succeed.
+    """
     path, _ = _named_file(value, context)
     text = str(plain_value(value, context))
     is_zip = path is not None and path.suffix.lower() == ".zip"
-    return _is_table_file(path) or is_zip or text.startswith("/vsizip/")
+    # GDAL writes a file in a ZIP as /vsizip/a.zip/b.shp. QGIS 3.22 looks for that path on the disk and refuses it, so
+    # `_find_layer` opens it instead.
+    is_inside_zip = text.startswith("/vsizip/")
+    return _is_table_file(path) or is_zip or is_inside_zip
 
 
-def _feature_ids(source: Any) -> list[int]:
+def _feature_ids(feature_source: Any) -> list[int]:
     request = QgsFeatureRequest().setNoAttributes()
     return [
         feature.id()
-        for feature in source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+        for feature in feature_source.getFeatures(
+            request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        )
     ]
 
 
@@ -113,13 +129,21 @@ def _reopened(layer: QgsVectorLayer, encoding: str, ids: list[int] | None, conte
 
 
 def _states_its_type(layer: QgsVectorLayer) -> bool:
-    """Return whether a layer's source fixes one geometry type, so that the type that QGIS reports can be trusted."""
+    """Return whether a layer's data declares one geometry type, so that the type that QGIS reports can be trusted.
+
+    Otherwise QGIS reports the type of the first feature, and later features may differ from it.
+    """
     storage = layer.dataProvider().storageType()
     if layer.providerType() == "ogr" and storage == "GPKG":
+        # A GeoPackage table declares a type, but that may be "any geometry", which GDAL calls unknown.
         package = attempt(gdal.OpenEx, layer.source().partition("|")[0], gdal.OF_VECTOR)
         table = package.GetLayerByName(source_table(layer)) if package else None
         return table is not None and ogr.GT_Flatten(table.GetGeomType()) != ogr.wkbUnknown
-    return bool(layer.providerType() not in ("ogr", "delimitedtext") or storage in ("ESRI Shapefile", "OpenFileGDB"))
+    if layer.providerType() in ("ogr", "delimitedtext"):
+        # Of the other files, only shapefiles and geodatabases are trusted, since they hold one kind of shape in a
+        # layer. DXF, KML, GeoJSON and text may mix kinds.
+        return storage in ("ESRI Shapefile", "OpenFileGDB")
+    return True  # such as a layer in memory or on a database server, which is made for one type
 
 
 def _text_settings(layer: QgsVectorLayer) -> dict[str, str]:
@@ -131,7 +155,7 @@ def _text_settings(layer: QgsVectorLayer) -> dict[str, str]:
 
 
 def _find_layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
-    """Return the layer that a plain value names, loading it if need be; None if there is no valid one."""
+    """Return the layer that a result of `plain_value` names, loading it if need be; None if no valid one is found."""
     if isinstance(value, QgsMapLayer):
         return value
     layer = QgsProcessingUtils.mapLayerFromString(str(value), context)
@@ -149,7 +173,7 @@ def _is_as_saved(layer: QgsVectorLayer) -> bool:
 
 
 def _is_read_from_file(layer: QgsVectorLayer, origin: Input) -> bool:
-    """Return whether a layer is a text table or workbook that our own reader can take from its file."""
+    """Return whether a layer is a table file that our own reader can read in place of QGIS."""
     if origin.path is None or origin.path.suffix.lower() not in _TABLE_SUFFIXES or not _is_as_saved(layer):
         return False
     # Our reader makes points from X and Y columns, but no other geometry, and does not split by a regular expression.
@@ -165,21 +189,33 @@ def _is_whole_package(layer: QgsVectorLayer, path: Path | None) -> bool:
 
 
 def _read_through_qgis(
-    origin: Input, layer: QgsVectorLayer, source: Any, is_restricted: bool, context: QgsProcessingContext
+    origin: Input, layer: QgsVectorLayer, feature_source: Any, is_restricted: bool, context: QgsProcessingContext
 ) -> Input:
-    """Return `origin` with the feature source to read it from, and all else that `LayerTable` needs."""
+    """Return `origin` completed for a layer whose rows are to be read through QGIS. These fields are filled in:
+
+    - `source`: `feature_source`, or a replacement for it if QGIS reads a shapefile in the wrong encoding.
+    - `key_columns`: the indexes of the primary key's columns.
+    - `shapefile` and `encoding`: a shapefile's path, and the encoding that its content shows; else empty.
+    - `is_whole_package`: whether it is a whole GeoPackage table, which can be read faster through SQLite.
+    - `states_its_type`: whether the geometry type that QGIS reports can be trusted.
+    - `is_drawing`: whether it is a DXF file, whose Korean text may need mending.
+    - `layers`: the file's sublayers, if the source string names none of them; else empty.
+
+    `is_restricted` says that the user asked for only some of the features.
+    """
+    source_string = layer.source()
     storage = layer.dataProvider().storageType()
-    shapefile = shapefile_of(layer.source()) if storage == "ESRI Shapefile" else ""
+    shapefile = shapefile_of(source_string) if storage == "ESRI Shapefile" else ""
     encoding = dbf_encoding(shapefile) if _is_as_saved(layer) else ""
     if encoding and encoding != layer.dataProvider().encoding().upper():
-        ids = _feature_ids(source) if is_restricted else None
-        source = _reopened(layer, encoding, ids, context)
+        ids = _feature_ids(feature_source) if is_restricted else None
+        feature_source = _reopened(layer, encoding, ids, context)
     path = origin.path
     layers: tuple[Sublayer, ...] = ()
-    if path and layer.source().endswith(path.name):  # so the source names none of the file's layers
-        layers = sublayers_shown_first(layer.source(), path)
+    if path and source_string.endswith(path.name):  # no "|layername=" or other option follows the path
+        layers = sublayers_shown_first(source_string, path)
     return origin._replace(
-        source=source,
+        source=feature_source,
         key_columns=tuple(layer.primaryKeyAttributes()),
         encoding=encoding,
         is_whole_package=not is_restricted and _is_whole_package(layer, path),
@@ -191,15 +227,19 @@ def _read_through_qgis(
 
 
 def _layer_input(value: Any, context: QgsProcessingContext) -> Input | None:
-    """Return the input for a value that QGIS opens as a vector layer; None if it does not, or drops its filter."""
+    """Return the input for a value that QGIS opens as a vector layer; None if QGIS cannot open it as one.
+
+    It is None too if the value has a filter, as in "a.csv|subset=…", that QGIS could not apply, perhaps because it
+    names a missing column. QGIS then opens the layer without the filter, and every row would be read.
+    """
     plain = plain_value(value, context)
     layer = _find_layer(plain, context)
     if not isinstance(layer, QgsVectorLayer) or layer.dataProvider() is None:
         return None
     is_restricted = _is_restricted(value)
-    source = QgsProcessingUtils.variantToSource(value if is_restricted else layer, context)
+    feature_source = QgsProcessingUtils.variantToSource(value if is_restricted else layer, context)
     has_lost_filter = re.search(r"\|subset=.", str(plain)) and not layer.subsetString()
-    if source is None or has_lost_filter:
+    if feature_source is None or has_lost_filter:
         return None
     # Reading features builds the provider's CRS again if QGIS has emptied its cache. So it is built here, on the main
     # thread, first.
@@ -214,9 +254,9 @@ def _layer_input(value: Any, context: QgsProcessingContext) -> Input | None:
         provider=layer.providerType(),
     )
     if not _is_read_from_file(layer, origin):
-        return _read_through_qgis(origin, layer, source, is_restricted, context)
+        return _read_through_qgis(origin, layer, feature_source, is_restricted, context)
     if layer.subsetString() or is_restricted:
-        return origin._replace(selection=frozenset(_feature_ids(source)))
+        return origin._replace(selection=frozenset(_feature_ids(feature_source)))
     return origin
 
 
@@ -226,26 +266,34 @@ def _file_input(path: Path, sheet: str = "") -> Input:
 
 
 def _is_on_map(value: Any, context: QgsProcessingContext) -> bool:
-    """Return whether the path that a value gives is the source of a layer in the project."""
+    """Return whether the path that a value gives is the source string of a layer in the project."""
     layer = QgsProcessingUtils.mapLayerFromString(plain_value(value, context), context, False)  # loads nothing new
     return layer is not None and layer.project() is not None
 
 
 def _sublayer_input(
     path: Path | None,
-    wanted: Sequence[Sublayer],
-    listed: tuple[Sublayer, ...],
+    candidates: Sequence[Sublayer],
+    layers_to_report: tuple[Sublayer, ...],
     every_layer: bool,
     context: QgsProcessingContext,
 ) -> Input | None:
-    """Return the input for the first of a file's `wanted` layers; None if a layer cannot be opened.
+    """Return the input for the first of `candidates`, which are sublayers of the file at `path`.
 
-    With `every_layer`, the other main layers are opened as its siblings. `listed` becomes `Input.layers`.
+    With `every_layer`, the main sublayers among the other candidates are opened too, and kept in `Input.siblings`. That
+    never applies to the table files in a ZIP: they have no geometry, so only the first is read.
+
+    `layers_to_report` is kept in `Input.layers`, from which the job tells the user which sublayers were left out.
+    Returns None if any sublayer that was to be opened cannot be.
     """
-    first, *others = wanted
+    first, *others = candidates
     if first.is_table_file:
         return Input(
-            title=first.name, path=path, crs=QgsCoordinateReferenceSystem(), layers=listed, member=first.source
+            title=first.name,
+            path=path,
+            crs=QgsCoordinateReferenceSystem(),
+            layers=layers_to_report,
+            member=first.source,
         )
     to_open = [first]
     if every_layer:
@@ -256,7 +304,7 @@ def _sublayer_input(
             opened.append(origin._replace(title=sublayer.name))
     if len(opened) < len(to_open):
         return None
-    return opened[0]._replace(layers=listed, siblings=tuple(opened[1:]))
+    return opened[0]._replace(layers=layers_to_report, siblings=tuple(opened[1:]))
 
 
 def _table_input(value: Any, context: QgsProcessingContext, every_layer: bool) -> Input | None:
@@ -265,17 +313,24 @@ def _table_input(value: Any, context: QgsProcessingContext, every_layer: bool) -
     if path and _is_table_file(path):
         return _file_input(path, sheet=layer_name)
     # QGIS can find a named layer itself, except in a ZIP, where `sublayers` gives the names.
-    layers = sublayers(path) if path and (not layer_name or path.suffix.lower() == ".zip") else []
-    wanted = [layer for layer in layers if layer_name in ("", layer.name)]
-    if not wanted or _is_on_map(value, context):  # a layer on the map may have been given a CRS
-        origin = _layer_input(value, context)
-        if origin is None or _is_restricted(value) or not origin.layers or origin.source.featureCount():
-            return origin
-        # QGIS shows the file's first layer, which is empty, so the first of the others is read.
-        layers = list(origin.layers)
-        wanted = layers
-    listed = () if layer_name else tuple(layers)
-    return _sublayer_input(path, wanted, listed, every_layer, context)
+    file_layers = sublayers(path) if path and (not layer_name or path.suffix.lower() == ".zip") else []
+    candidates = [layer for layer in file_layers if layer_name in ("", layer.name)]
+    # A layer on the map is not opened again from its file, because the user may have given it a CRS.
+    if candidates and not _is_on_map(value, context):
+        layers_to_report = () if layer_name else tuple(file_layers)
+        return _sublayer_input(path, candidates, layers_to_report, every_layer, context)
+
+    origin = _layer_input(value, context)
+    if origin is None:
+        return None
+    if _is_restricted(value):  # a selection or filter belongs to this very layer, even if it leaves no rows
+        return origin
+    # Given a file with no layer name, QGIS shows its first layer. If that is empty, the first that has rows is read
+    # instead. `origin.layers` lists only those with rows.
+    shows_empty_layer = bool(origin.layers) and origin.source.featureCount() == 0
+    if shows_empty_layer:
+        return _sublayer_input(path, origin.layers, () if layer_name else origin.layers, every_layer, context)
+    return origin
 
 
 def raster_in(value: Any, context: QgsProcessingContext) -> QgsRasterLayer | None:
@@ -304,13 +359,14 @@ def capture_inputs(
 ) -> dict[str, Input]:
     """Return every layer and file that was given, by parameter name. A layer that cannot be opened is left out.
 
-    The files of a parameter that takes several are named INPUT, INPUT1, INPUT2 and so on. `every_layer` is the
-    tool's EVERY_LAYER. Call this on the main thread.
+    The files of a parameter that takes several are named INPUT, INPUT1, INPUT2 and so on. Of a file with several
+    sublayers, only one is opened, unless `every_layer` is true: then the other main ones are opened too, for a tool
+    that converts them all. Call this on the main thread.
     """
     inputs = {}
     for definition in tool.parameterDefinitions():
         name = definition.name()
-        kind = definition.type()
+        kind = definition.type()  # QGIS's word: "source" takes a vector layer, and "multilayer" several files
         value = parameters.get(name)
         if not value and not isinstance(value, QgsMapLayer):  # a layer without features is false
             continue

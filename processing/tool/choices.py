@@ -22,7 +22,7 @@ _SPECIAL_OPTIONS = {
 def system_options(*special: str, keep: Callable[[SystemOrFamily], bool] = bool) -> dict[str, str]:
     """Return the options for a choice of system, as translated titles by key.
 
-    First come the `special` ones that are named, of "layer", "other", "none" and "auto". Then come the catalogue's
+    First come the options in `special`, each of which is "layer", "other", "none" or "auto". Then come the catalogue's
     entries for which `keep` is true, which by default is all of them.
     """
     special_options = {key: tr(_SPECIAL_OPTIONS[key]) for key in special}

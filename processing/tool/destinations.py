@@ -80,6 +80,8 @@ def wanted_destinations(
         text = plain_value(output.sink if has_options else value, context)
         if is_null(text) or text == "":
             continue
+        # Calling either method gives the output's path. For a layer, it also has QGIS load the result if that is
+        # wanted.
         claim = tool.parameterAsFileOutput if definition.type() == "fileDestination" else tool.parameterAsOutputLayer
         encoding = output.createOptions.get("fileEncoding") or default_encoding
         yield Destination(

@@ -103,7 +103,10 @@ class Job(Values):
         return self._inputs[name]
 
     def _warn_of_unread_layers(self, origin: Input, read: Sequence[Input]) -> None:
-        """Warn if an input's file has other layers than the first few, `read`, and say how to choose one."""
+        """Warn if an input's file has layers that are not read, and say how to choose one.
+
+        `read` are the inputs that are read. They stand for the first entries of `origin.layers`, the file's layers.
+        """
         unread = [layer.name for layer in origin.layers[len(read) :] if not layer.is_repeat]
         if unread and origin.path:
             self.log.warn(
@@ -119,9 +122,9 @@ class Job(Values):
                 self.log.warn("To convert all the layers at once, save the result as a GeoPackage.")
 
     def every_layer(self, name: str, output: str) -> list[Table]:
-        """Open each main layer of an input's file as a table, for a tool that sets EVERY_LAYER.
+        """Open as a table each layer of an input's file that has geometry of its own. The tool must set EVERY_LAYER.
 
-        Only the first is opened if the output named `output` cannot hold several. Write the tables with `layers`.
+        Only the first layer is opened if the output named `output` cannot hold several. Write the tables with `layers`.
         """
         origin = self.origin(name)
         read = [origin, *origin.siblings] if holds_layers(self.outputs.wanted[output]) else [origin]
@@ -131,9 +134,10 @@ class Job(Values):
     def table(self, name: str, prefix: str = "", **hints: Any) -> Table:
         """Open an input as a table, whether it is a layer, a text file or a workbook.
 
-        The table is told what the user set in its field parameters, PACKED and SOURCE_UNIT. `prefix` is the one given
-        to `parameters.columns` for this input, such as "CONTROL_". `hints` are further fields of `ReadingOptions`:
-        `encoding`, `decimal` and `sheet`. Raises GeodesyError if the input cannot be opened.
+        The table is told which columns the user named, and whether the user chose DD.MMSS angles (PACKED) or
+        coordinates in 간 (SOURCE_UNIT). `prefix` is what the names of this input's column parameters start with, such
+        as "CONTROL_". `hints` are further fields of `ReadingOptions`: `encoding`, `decimal` and `sheet`. Raises
+        GeodesyError if the input cannot be opened.
         """
         origin = self.origin(name)
         self._warn_of_unread_layers(origin, [origin])
@@ -151,7 +155,7 @@ class Job(Values):
 
         It is the one chosen in the parameter `name`, else the layer's own, else the one that the headers state, else
         `fallback`. Headers that only state latitude and longitude on a geocentric datum do not override a fallback.
-        Raises GeodesyError if there is none.
+        Raises GeodesyError if none of these gives a system.
         """
         if not table.crs.isValid() and self.choice(name) == "layer":
             stated = stated_system(table)
@@ -201,6 +205,7 @@ class Job(Values):
         destination = self.outputs.wanted[name]
         first = tables[0]
         is_mixed = first.wkb_type == QgsWkbTypes.Type.Unknown
+        # A bundle is a GeoPackage of layers. A temporary layer cannot mix kinds of shape, so a mixed one needs it too.
         needs_bundle = len(tables) > 1 or (is_mixed and destination.is_temporary and holds_layers(destination))
         if not needs_bundle:
             yield first, self.layer(name, first.wkb_type, system, first)
@@ -219,7 +224,10 @@ class Job(Values):
         return Rejects(table, LayerWriter(self.outputs, "REJECTED", layout), self.results)
 
     def raster(self, name: str, lattice: Lattice, datum: Datum, kind: str) -> RasterWriter:
-        """Return a writer for an output raster on a lattice. `kind` is one of the kinds in base/raster_tags.py."""
+        """Return a writer for an output raster that has a cell centred on each node of `lattice`.
+
+        `kind` says what the values are, as `ABSOLUTE` or `STANDARD_ERROR` of base/raster_tags.py does.
+        """
         return RasterWriter(self.outputs, name, lattice, datum, kind)
 
     def write_forms(self, forms: Sequence[Form]) -> None:

@@ -1,11 +1,11 @@
-"""The makers of parameters, which a tool's `define` yields.
+"""The functions, here called makers, that make the parameters which a tool's `define` yields.
 
 Most take the same first three arguments: `name`, by which scripts and the `Job` know the parameter; `title`, its label
 in the dialog; and `help_text`, its tooltip. An `advanced` parameter is folded away under Advanced. A maker that returns
 an iterator makes several parameters, so write `yield from` for it.
 
 Give the title and help in English: the maker translates them. They are collected for translation if they are literals
-in second and third place in a call such as `parameters.number(…)`. Text in any other place needs `tr` or `mark`.
+given as the second and third arguments of a call such as `parameters.number(…)`. Any other text needs `tr` or `mark`.
 """
 
 from __future__ import annotations
@@ -84,7 +84,7 @@ def choice(
     """Return a drop-down. `Job.choice` gives the key of the chosen option.
 
     `options` are translated titles by key. Add new ones only at the end, since saved models store a choice by its
-    position. `default` is a key; empty means the first option, and None means that a script has to choose.
+    position. `default` is a key; an empty string means the first option, and None means that a script has to choose.
     """
     if default is None:
         position = None
@@ -133,8 +133,9 @@ def source_unit(title: str = "", help_text: str = "") -> Parameter:
 def columns(parent: str, *roles: str, prefix: str = "", owner: str = "", advanced: bool = True) -> Iterator[Parameter]:
     """Yield an optional field parameter for each role, such as NORTH_FIELD, for the input named `parent`.
 
-    The user sets one where a column cannot be found by its header. For a second table, `prefix` goes before the
-    parameters' names and must be given to `Job.table` too, and `owner`, already translated, goes before their titles.
+    The user sets one where a column cannot be found by its header. For a tool's second table, give `prefix` and
+    `owner`. `prefix`, such as "CONTROL_", goes before the parameters' names, and must be given to `Job.table` too.
+    `owner` is a translated name for that table, and goes before the parameters' titles.
     """
     for role in roles:
         title = tr("{column} column", column=column_title(role))
@@ -172,9 +173,10 @@ def packed() -> Parameter:
 
 
 def positions(parent: str = "INPUT", advanced: bool = True) -> Iterator[Parameter]:
-    """Yield all that `Positions` needs for the input `parent`: SOURCE, the north, east and zone columns, and PACKED.
+    """Yield the parameters that say how to read the positions of the input `parent`.
 
-    `advanced` applies to the three columns.
+    They are SOURCE and SOURCE_CRS, the north, east and zone columns, and PACKED. `advanced` applies to the three
+    columns.
     """
     yield from source()
     yield from columns(parent, "north", "east", "zone", advanced=advanced)
@@ -191,8 +193,8 @@ def number(
 ) -> Parameter:
     """Return a number parameter. Read it with `Job.number`, or `Job.optional_number` if it has no default.
 
-    It is optional if `default` is None, and takes only whole numbers if `default` is an int, so write 1.0 for a
-    decimal one. `within` is a pair: the least and the greatest value.
+    It is optional if `default` is None, and takes only whole numbers if `default` is an int, so write the default as
+    1.0, not 1, to allow decimals. `within` is a pair: the least and the greatest value.
     """
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Integer if isinstance(default, int) else kinds.Double

@@ -1,4 +1,9 @@
-"""Choosing the layers that a tool's dialog opens with. `Tool.PRESELECT` says how a kind of layer is written."""
+"""Choosing the layers that a tool's dialog opens with.
+
+A *kind* of layer is a list of requirements, separated by spaces, such as "points zone -dh". Each is "points", "shapes"
+(any geometry), or the name or role of a column. A leading minus means that the layer must not have it. `Tool.PRESELECT`
+gives the kinds that suit each input, the best first.
+"""
 
 from __future__ import annotations
 

@@ -15,8 +15,8 @@ from ..outputs.layers import LayerWriter
 class Rejects:
     """Collects a run's rejected rows. Get one from `job.rejects`, call `sift` on each batch, and then `finish`.
 
-    The REJECTED layer has the columns of `table`. A row of another table fills the columns that have the same name,
-    has no geometry, and names its table in its reason.
+    The REJECTED layer has the columns of `table`, the tool's main input. A rejected row of another input, such as the
+    known points, fills the columns that have the same name, has no geometry, and names its table in its reason.
     """
 
     def __init__(self, table: Schema, writer: LayerWriter, results: dict[str, Any]) -> None:

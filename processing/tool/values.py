@@ -62,7 +62,10 @@ class Values:
         return self.number(name) if self.given(name) else None
 
     def choice(self, name: str) -> str:
-        """Return the key of the option chosen in a drop-down. A system on an old local origin brings a warning."""
+        """Return the key of the option chosen in a drop-down.
+
+        If the option is a system on an old local origin (구소삼각원점), the log warns of its poor accuracy.
+        """
         keys = choices.keys_of(self._tool.parameterDefinition(name))
         key = keys[self._tool.parameterAsEnum(self._parameters, name, self.context)]
         warn_of_old_origin(self.log, key)
@@ -70,7 +73,7 @@ class Values:
 
     @property
     def in_gan(self) -> bool:
-        """Whether the user said that the source coordinates are in 간. False if the tool has no SOURCE_UNIT."""
+        """Whether the user said that the source coordinates are in 간 (20/11 m). False without SOURCE_UNIT."""
         return self._tool.parameterDefinition("SOURCE_UNIT") is not None and self.choice("SOURCE_UNIT") == "gan"
 
     def angle(self, name: str, axis: str) -> float:
@@ -143,7 +146,8 @@ class Values:
         """Return the system of an input, in 간 if the user chose that, and log it.
 
         It is the one chosen in the parameter `name`, else the one behind the input's own `crs`, else `fallback`.
-        `owner` names the input in messages. Raises GeodesyError if there is none. For a table, use `Job.system_of`.
+        `owner` names the input in messages. Raises GeodesyError if none of these gives a system. For a table, use
+        `Job.system_of`.
         """
         system = self.optional_system(name)
         if system is None:

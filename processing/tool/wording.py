@@ -28,8 +28,8 @@ def in_window() -> bool:
 def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
     """Return a message with the labels of the parameters that it names.
 
-    In the window, SOURCE becomes “Source system”, and a Korean particle after it is changed to fit. Elsewhere the
-    first mention becomes SOURCE [Source system].
+    In the window, SOURCE becomes “Source system”, and a Korean particle after it, such as 을 or 를, is changed to fit.
+    Outside the window, the first mention becomes SOURCE [Source system], and later ones stay as they are.
     """
     # A message may point to another tool's parameter. This tool comes last, so that its own labels win.
     other_tools = tool.provider().algorithms() if in_window() and tool.provider() else []
