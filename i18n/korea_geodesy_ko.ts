@@ -444,6 +444,10 @@
 <translation>각도를 DD.MMSS로 읽습니다</translation>
 </message>
 <message>
+<source>there is no such latitude and longitude.</source>
+<translation>있을 수 없는 경위도입니다.</translation>
+</message>
+<message>
 <source>{file}: the coordinates of {name} were keyed in without an ellipsoidal height, so its computed ellipsoidal height is used.</source>
 <translation>{file}: {name}의 입력 좌표에 타원체고가 없어 계산된 타원체고를 그대로 씁니다.</translation>
 </message>
@@ -1400,8 +1404,8 @@
 <translation>기지점</translation>
 </message>
 <message>
-<source>Empty chooses a factor that suits the network.</source>
-<translation>비워 두면 망의 크기에 맞추어 정합니다.</translation>
+<source>How many times the error ellipses are enlarged on the map. If empty, the tool chooses a factor that suits the network.</source>
+<translation>오차타원을 지도에 몇 배로 확대하여 그릴지 정합니다. 비워 두면 망의 크기에 맞추어 정합니다.</translation>
 </message>
 <message>
 <source>Each row of the book, with its residuals and tests.</source>
@@ -1648,8 +1652,8 @@
 <translation>결과의 평면좌표는 입력값을 그대로 옮긴 것이며 조정되지 않았습니다. 조정된 평면좌표가 필요하면 GRID를 지정하십시오.</translation>
 </message>
 <message>
-<source>Limit of a loop, times √N (mm)</source>
-<translation>환폐합차 허용범위, √N배(mm)</translation>
+<source>Limit of a loop (mm), times √N for N baselines</source>
+<translation>환폐합차 허용범위(mm), √N의 계수(N은 기선 수)</translation>
 </message>
 <message>
 <source>Limit of a repeated baseline (mm)</source>
@@ -1660,8 +1664,8 @@
 <translation>기지점 폐합차 허용범위(mm)</translation>
 </message>
 <message>
-<source>Added to that, times √N (mm)</source>
-<translation>기지점 폐합차 가산량, √N배(mm)</translation>
+<source>Added to a known point's limit (mm), times √N for N baselines</source>
+<translation>기지점 폐합차 가산량(mm), √N의 계수(N은 기선 수)</translation>
 </message>
 <message>
 <source>Limit of a slope distance's residual (mm)</source>
@@ -1777,9 +1781,9 @@
 </message>
 <message>
 <source>Adjusts a network of GNSS baselines in three dimensions by least squares, and writes the result sheets to hand in. Give the known points as they are published, with a name, X, Y and an orthometric height, and give a geoid.
-The tool first fixes only one point, to test the baselines and each known point, and reports any that are wrong or unchecked. It then adjusts with all the known points held. No outlier is left out automatically. Loop misclosures, repeated baselines and the misfits of the known points are compared with the limits of the public survey regulation (공공측량 작업규정). You can change the limits under Advanced.</source>
+The tool first fixes only one point, to test the baselines and each known point, and reports those that seem wrong. It also names any station that no redundant baseline checks. It then adjusts with all the known points held. No outlier is left out automatically. Loop misclosures, repeated baselines and the misfits of the known points are compared with the limits of the public survey regulation (공공측량 작업규정). You can change the limits under Advanced.</source>
 <translation>GNSS 기선망을 3차원 최소제곱법으로 조정하고 제출용 성과표를 만듭니다. 기지점은 고시된 그대로 점명, X, Y, 표고를 입력하고 지오이드를 지정하십시오.
-먼저 한 점만 고정하여 기선과 각 기지점을 점검하고, 틀렸거나 점검되지 않은 것을 알려 줍니다. 그다음 기지점을 모두 고정하여 조정합니다. 이상값을 자동으로 제외하지는 않습니다. 환폐합차, 중복 기선 교차, 기지점 폐합차는 공공측량 작업규정의 허용범위와 비교합니다. 허용범위는 고급 파라미터에서 바꿀 수 있습니다.</translation>
+먼저 한 점만 고정하여 기선과 각 기지점을 점검하고, 틀린 것으로 보이는 것을 알려 줍니다. 잉여 기선이 없어 점검할 수 없는 측점도 알려 줍니다. 그다음 기지점을 모두 고정하여 조정합니다. 이상값을 자동으로 제외하지는 않습니다. 환폐합차, 중복 기선 교차, 기지점 폐합차는 공공측량 작업규정의 허용범위와 비교합니다. 허용범위는 고급 파라미터에서 바꿀 수 있습니다.</translation>
 </message>
 <message>
 <source>A table with the columns from, to, dx, dy and dz. The covariance columns cxx to czz, in square metres, are optional.</source>
@@ -2176,20 +2180,20 @@ GNSS 측점을 지정하면 점명이 같은 점에 위치와 타원체고를 �
 <translation>기계점별 대회 수: {counts}.</translation>
 </message>
 <message>
-<source>Limit of an angular misclosure, times √n (″)</source>
-<translation>각 폐합차 허용범위, √n의 계수(″)</translation>
+<source>Limit of an angular misclosure (″), times √n for n angles</source>
+<translation>각 폐합차 허용범위(″), √n의 계수(n은 각의 수)</translation>
 </message>
 <message>
 <source>Limit of a route's misclosure (mm)</source>
 <translation>결합 노선의 폐합차 허용범위(mm)</translation>
 </message>
 <message>
-<source>Added to that, times √N·km (mm)</source>
-<translation>결합 노선의 폐합차 가산량, √N·km의 계수(mm)</translation>
+<source>Added to a route's limit (mm per km), times √N for N sides</source>
+<translation>결합 노선의 폐합차 가산량(km당 mm), √N의 계수(N은 변의 수)</translation>
 </message>
 <message>
-<source>Limit of a loop, times √N·km (mm)</source>
-<translation>환폐합차 허용범위, √N·km의 계수(mm)</translation>
+<source>Limit of a loop (mm per km), times √N for N sides</source>
+<translation>환폐합차 허용범위(km당 mm), √N의 계수(N은 변의 수)</translation>
 </message>
 <message>
 <source>Limit of an angular residual (″)</source>
@@ -2305,9 +2309,9 @@ GNSS 측점을 지정하면 점명이 같은 점에 위치와 타원체고를 �
 </message>
 <message>
 <source>Adjusts a total station survey by least squares: a traverse, a network of them, an intersection or a resection. The observations may be angles, sets of directions, bearings and distances. New points need no approximate coordinates. If you choose a grid, distances and directions are first reduced to it.
-The misclosures of routes and loops are compared with the limits of the public survey regulation (공공측량 작업규정). Angular misclosures are compared with 20″·√n for n angles, the limit for a first-class traverse in the cadastral survey rules (지적측량 시행규칙, article 14). A blunder or a wrong known point is reported, but nothing is left out automatically.</source>
+The misclosures in position of routes and loops are compared with the limits that the public survey regulation (공공측량 작업규정) sets for your class of survey. It sets none for angular misclosures, so in every class these are compared with 20″·√n for n angles, the limit for a first-class traverse in the cadastral survey rules (지적측량 시행규칙, article 14). A blunder or a wrong known point is reported, but nothing is left out automatically.</source>
 <translation>토털스테이션으로 관측한 각, 방향, 방위각, 거리를 최소제곱 조정합니다. 트래버스, 다각망, 전방교회, 후방교회를 모두 다루며 신점의 개략 좌표는 필요 없습니다. 좌표계를 고르면 거리와 방향을 먼저 그 평면으로 환산합니다.
-노선과 환의 폐합차는 공공측량 작업규정의 허용범위와 비교합니다. 각 폐합차는 지적측량 시행규칙 제14조의 1등도선 허용범위인 20″·√n(n은 각의 수)과 비교합니다. 과대오차나 잘못된 기지점은 찾아서 알리지만 자동으로 제외하지는 않습니다.</translation>
+노선과 환의 위치 폐합차는 공공측량 작업규정의 등급별 허용범위와 비교합니다. 각 폐합차는 이 규정에 허용범위가 없으므로 등급과 관계없이 지적측량 시행규칙 제14조의 1등도선 허용범위인 20″·√n(n은 각의 수)과 비교합니다. 과대오차나 잘못된 기지점은 찾아서 알리지만 자동으로 제외하지는 않습니다.</translation>
 </message>
 <message>
 <source>Field book</source>
@@ -2338,8 +2342,8 @@ The misclosures of routes and loops are compared with the limits of the public s
 <translation>신점의 높이와, 관측만으로는 위치가 두 곳으로 나오는 점의 개략 좌표를 적은 표입니다. 기지점이 없으면 자유망을 이 좌표에 맞춥니다.</translation>
 </message>
 <message>
-<source>The standard deviation of an angle, a direction or a bearing that has no sd_angle. A bearing that only orients its station is held fixed instead.</source>
-<translation>각표준편차가 없는 각, 방향, 방위각에 쓰는 표준편차입니다. 기계점의 방향을 정하는 데만 쓰이는 방위각은 고정합니다.</translation>
+<source>The standard deviation of an angle, a direction or a bearing that has no sd_angle. A bearing without sd_angle is held fixed instead if it goes to a reference mark: an unknown point that is sighted from one station, with no distance, and never occupied.</source>
+<translation>각표준편차가 없는 각, 방향, 방위각에 쓰는 표준편차입니다. 다만 방위표(한 기계점에서 거리 없이 시준만 하고 기계를 세우지 않은 미지점)로 향하는 방위각은 각표준편차가 없으면 고정합니다.</translation>
 </message>
 <message>
 <source>Angular error (″)</source>
@@ -2791,10 +2795,10 @@ The other tools read tables the same way, so you need not import a file first. U
 </message>
 <message>
 <source>Converts a list or layer of points between Korean coordinate systems, or any other CRS. The coordinates may be in the geometry or in columns, and angles may be in decimal degrees or in degrees, minutes and seconds. A column of national point numbers can also give the positions.
-The result has the columns lat and lon. If the target is a plane system, it also has north, east, zone, gamma (meridian convergence) and scale. With “All zones” as the source, each row's origin is read from a column. With “All zones” as the target, each point is converted to the zone it lies in.
+The result has the columns lat and lon. If the target is a plane system, it also has north, east, zone, gamma (meridian convergence) and scale. With “All zones” as the source, each row's zone is read from a column. With “All zones” as the target, each point is converted to the zone it lies in.
 Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log lists every step of the conversion.</source>
 <translation>삼각점 같은 점 목록이나 레이어를 우리나라 좌표계 또는 그 밖의 좌표계 사이에서 변환합니다. 좌표는 도형에 있어도 열에 있어도 되고, 각도는 십진 도와 도분초 모두 됩니다. 국가지점번호 열도 위치로 읽습니다.
-결과에는 위도(lat)와 경도(lon) 열이 추가됩니다. 대상이 평면좌표계이면 종선(north), 횡선(east), 투영원점(zone), 자오선수차(gamma), 축척계수(scale) 열도 추가됩니다. “원점 자동 선택”을 원본으로 고르면 각 행의 투영원점을 열에서 읽고, 대상으로 고르면 각 점을 그 점이 속한 구역으로 변환합니다.
+결과에는 위도(lat)와 경도(lon) 열이 추가됩니다. 대상이 평면좌표계이면 종선(north), 횡선(east), 투영원점(zone), 자오선수차(gamma), 축척계수(scale) 열도 추가됩니다. “원점 자동 선택”을 원본으로 고르면 각 행의 구역(투영원점)을 열에서 읽고, 대상으로 고르면 각 점을 그 점이 속한 구역으로 변환합니다.
 동경측지계(베셀)와 세계측지계 사이의 국가 변환계수는 정확도가 약 1 m입니다. 변환의 모든 단계가 로그에 남습니다.</translation>
 </message>
 <message>
@@ -2863,9 +2867,9 @@ Between Bessel and KGD2002 the national datum shift is good to about 1 m. The lo
 </message>
 <message>
 <source>Computes the deflection of the vertical at stations that have both an astronomic position (Φ, Λ) and a geodetic position (φ, λ). It gives the north component xi = Φ − φ, the east component eta = (Λ − λ) cos φ and the Laplace correction η tan φ, all in arc seconds. If a station has an azimuth, the component along that azimuth is added. If it has both an astronomic and a geodetic azimuth, the Laplace misclosure is added too.
-Deflections depend on the datum of the geodetic positions. With the longitudes of the 1910s survey, eta is 8.4″ larger than with Korean 1985.</source>
+Deflections depend on the datum of the geodetic positions. On Bessel, eta is 8.4″ larger with the longitudes of the 1910s survey than with the corrected longitudes (Korean 1985).</source>
 <translation>천문경위도(Φ, Λ)와 측지경위도(φ, λ)가 모두 있는 관측점의 연직선편차를 계산합니다. 남북 성분 xi = Φ − φ, 동서 성분 eta = (Λ − λ) cos φ, 라플라스 보정 η tan φ를 초 단위로 구합니다. 방위각이 있으면 그 방향의 성분을, 천문방위각과 측지방위각이 모두 있으면 라플라스 폐합차도 구합니다.
-연직선편차는 측지경위도의 측지계에 따라 달라집니다. 1910년대 경도로 구한 eta는 Korean 1985로 구한 값보다 8.4″ 큽니다.</translation>
+연직선편차는 측지경위도의 측지계에 따라 달라집니다. 베셀에서는 1910년대 경도로 구한 eta가 보정한 경도(Korean 1985)로 구한 값보다 8.4″ 큽니다.</translation>
 </message>
 <message>
 <source>Astronomic stations</source>
@@ -2956,10 +2960,10 @@ A point outside the geoid raster is rejected. A relative geoid, whose level is a
 <message>
 <source>Makes a geoid model from your own observations: deflections of the vertical, GNSS points with levelled heights, or both. It gives a geoid raster, its standard error, contours and residuals.
 The polynomial method gives the general trend of the geoid, to some decimetres. The collocation method also follows the local relief of the geoid, and reaches a few centimetres with the national geoid as the reference geoid. Collocation takes up to 10,000 observations.
-A geoid from deflections alone is relative: its shape is known, but its level is not. By default it is 0 m at the origin, and it cannot be used to convert heights.</source>
+A geoid from deflections alone is relative: its shape is known, but its level is not. It cannot be used to convert heights. By default it is 0 m at the centre of the stations; you can set another origin and height under Advanced.</source>
 <translation>연직선편차나 수준측량 표고가 있는 GNSS 점, 또는 둘 다로 지오이드 모델을 만듭니다. 지오이드 래스터, 표준오차, 등고선, 잔차가 나옵니다.
 다항식은 지오이드의 전체 경향을 수십 cm 정확도로 나타냅니다. 콜로케이션은 국지적 기복까지 나타내며, 국가 지오이드를 기준 지오이드로 쓰면 정확도가 수 cm에 이릅니다. 콜로케이션은 관측 10,000개까지 처리합니다.
-연직선편차만 쓰면 형상만 정해지고 높이 기준은 정해지지 않는 상대 지오이드가 됩니다. 기본값으로는 원점에서 0 m이며, 높이 변환에는 쓸 수 없습니다.</translation>
+연직선편차만 쓰면 형상만 정해지고 높이 기준은 정해지지 않는 상대 지오이드가 됩니다. 높이 변환에는 쓸 수 없습니다. 기본값으로는 관측점의 중심에서 0 m이며, 이 원점과 높이는 고급 파라미터에서 바꿀 수 있습니다.</translation>
 </message>
 <message>
 <source>Positions with xi and eta in arc seconds, or with astro_lat and astro_lon.</source>
@@ -3030,8 +3034,8 @@ A geoid from deflections alone is relative: its shape is known, but its level is
 <translation>원점 위도</translation>
 </message>
 <message>
-<source>Empty takes the stations' centre.</source>
-<translation>비워 두면 관측점의 중심입니다.</translation>
+<source>The origin is the point at which a relative geoid's level is set, and from which the polynomial is measured. If empty, the centre of the stations is used.</source>
+<translation>원점은 상대 지오이드의 높이를 정하는 점이자 다항식의 기준점입니다. 비워 두면 관측점의 중심을 씁니다.</translation>
 </message>
 <message>
 <source>Origin longitude</source>
@@ -3058,8 +3062,8 @@ A geoid from deflections alone is relative: its shape is known, but its level is
 <translation>비워 두면 등고선이 20개쯤 되게 정합니다.</translation>
 </message>
 <message>
-<source>For collocation. Empty estimates it from the data.</source>
-<translation>콜로케이션에 씁니다. 비워 두면 자료에서 추정합니다.</translation>
+<source>Used only by collocation. If empty, it is estimated from your observations.</source>
+<translation>콜로케이션에만 씁니다. 비워 두면 관측값에서 추정합니다.</translation>
 </message>
 <message>
 <source>Geoid heights in metres.</source>
@@ -3422,12 +3426,12 @@ EPSG:5174, 2097, 5181은 위치가 서로 300 m쯤밖에 차이 나지 않습니
 <translation>알고 있는 위치에서의 거리(km)</translation>
 </message>
 <message>
-<source>The layer's point that belongs there</source>
-<translation>그 위치에 해당하는 레이어의 점</translation>
+<source>Where the layer now shows the known place</source>
+<translation>알고 있는 위치가 지금 그려진 곳</translation>
 </message>
 <message>
-<source>The point at which the misplaced layer now shows the known place. This point and the known place must both be good to 50 m. The distance from the known place is then not used.</source>
-<translation>어긋난 레이어에서 알고 있는 위치가 지금 그려져 있는 곳입니다. 이 점과 알고 있는 위치는 50 m 이내로 정확해야 합니다. 이 점을 지정하면 알고 있는 위치에서의 거리는 쓰지 않습니다.</translation>
+<source>Pick a feature, such as a building's corner, where the misplaced layer now draws it, and give its true position as the known place. Both points must be good to 50 m. The distance from the known place is then not used.</source>
+<translation>건물 모서리 같은 지점을 어긋난 레이어에 지금 그려진 자리에서 찍고, 그 실제 위치를 알고 있는 위치로 지정하십시오. 두 점 모두 50 m 이내로 정확해야 합니다. 이 점을 지정하면 알고 있는 위치에서의 거리는 쓰지 않습니다.</translation>
 </message>
 <message>
 <source>The datum of the latitude and longitude columns. Automatic tries KGD2002, then Bessel.</source>
@@ -3446,8 +3450,8 @@ EPSG:5174, 2097, 5181은 위치가 서로 300 m쯤밖에 차이 나지 않습니
 <translation>유력한 후보 좌표계마다, 그 좌표계로 읽었을 때의 위치에 레이어의 표본을 그립니다.</translation>
 </message>
 <message>
-<source>The system; empty on a tie</source>
-<translation>판별한 좌표계(동순위이면 빈 값)</translation>
+<source>Key of the system found (empty if several tie or none fits)</source>
+<translation>판별한 좌표계의 키(동순위이거나 맞는 것이 없으면 빈 값)</translation>
 </message>
 <message>
 <source>Choose the layer in INPUT, or a raster in RASTER.</source>
@@ -3611,10 +3615,10 @@ EPSG:5174, 2097, 5181은 위치가 서로 300 m쯤밖에 차이 나지 않습니
 </message>
 <message>
 <source>Use this for a district where the national shift (good to about 1 m) is not accurate enough, or for coordinates on an old local origin. It fits a plane transformation to common points, whose coordinates are known in both systems. Blunders are found and left out. Use the file that it writes with “Apply a local transformation”.
-The Blocks model adds each block's mean residual to a Helmert transformation, as the cadastral regulation does (평균편차조정). The Collocation model interpolates the residuals between the common points, and is usually the most accurate.
+The Blocks model is for a district divided into blocks of land, with each point's block named in a column. It adds each block's mean residual to a Helmert transformation, as the cadastral regulation does (평균편차조정). The Collocation model interpolates the residuals between the common points, and is usually the most accurate.
 The result is not an officially certified cadastral result.</source>
 <translation>국가 변환계수(정확도 약 1 m)로는 부족한 지구나 구소삼각 같은 지역 원점의 좌표에 씁니다. 두 좌표계의 성과를 모두 아는 공통점으로 평면 변환계수를 구하며, 과대오차는 찾아서 제외합니다. 만들어진 파일은 “지역 변환계수 적용”에 쓰십시오.
-평균편차조정은 지적 규정대로 헬머트 변환에 블록별 평균 잔차를 더합니다. 콜로케이션은 공통점 사이의 잔차를 보간하며, 대개 가장 정확합니다.
+평균편차조정은 지구를 블록으로 나누고 각 점의 블록을 열에 적은 경우에 쓰며, 지적 규정대로 헬머트 변환에 블록별 평균 잔차를 더합니다. 콜로케이션은 공통점 사이의 잔차를 보간하며, 대개 가장 정확합니다.
 이 결과는 공인된 지적측량 성과가 아닙니다.</translation>
 </message>
 <message>
@@ -3782,8 +3786,8 @@ The result is not an officially certified cadastral result.</source>
 <translation>국가 변환계수만 적용</translation>
 </message>
 <message>
-<source>By default, the layer's CRS. In a table without a CRS, plane coordinates are taken to be in the grid of the result, if there is one, and latitudes and longitudes on KGD2002.</source>
-<translation>기본값은 레이어의 좌표계입니다. 좌표계가 없는 표의 평면좌표는 성과 좌표계(고른 경우)로, 경위도는 세계측지계로 봅니다.</translation>
+<source>By default, the layer's CRS. In a table without a CRS, latitudes and longitudes are taken to be on KGD2002. If the tool has a “Grid of the result” and you choose one, that table's plane coordinates are taken to be in it.</source>
+<translation>기본값은 레이어의 좌표계입니다. 좌표계가 없는 표의 경위도는 세계측지계로 봅니다. “성과 좌표계” 항목이 있는 도구에서 좌표계를 고르면 그 표의 평면좌표는 그 좌표계로 봅니다.</translation>
 </message>
 <message>
 <source>System of the known points</source>
@@ -3815,9 +3819,9 @@ The result is not an officially certified cadastral result.</source>
 </message>
 <message>
 <source>Draws the zones of a family of plane coordinate systems and their origins, with each zone's least and greatest scale error in ppm.
-The eight proposed zones are those of Choi Jae-Hwa's paper “A Study on the Plane Rectangular Coordinate in Korea”. The paper's zone map is lost, so this plugin sets the boundaries: zone VIII is east of 130°E, zone VII is south of 34°N, and the other six are divided at 37°N, 126°E and 128°E.</source>
+The eight proposed zones are not official: Choi Jae-Hwa proposed them in his paper “A Study on the Plane Rectangular Coordinate in Korea”. The paper's zone map is lost, so this plugin sets the boundaries: zone VIII is east of 130°E, zone VII is south of 34°N, and the other six are divided at 37°N, 126°E and 128°E.</source>
 <translation>평면좌표계 묶음의 구역과 투영원점을 그리고, 구역마다 축척 오차의 최솟값과 최댓값을 ppm으로 구합니다.
-제안 8계는 최재화의 논문 “우리나라 평면직각좌표에 관한 연구”에서 제안한 구역입니다. 논문의 구역도가 전하지 않아 경계는 이 플러그인이 정했습니다. 130°E 동쪽은 VIII, 34°N 남쪽은 VII이고 나머지 여섯 구역은 37°N, 126°E, 128°E에서 나눕니다.</translation>
+제안 8계는 최재화의 논문 “우리나라 평면직각좌표에 관한 연구”에서 제안한 구역이며 공식 좌표계가 아닙니다. 논문의 구역도가 전하지 않아 경계는 이 플러그인이 정했습니다. 130°E 동쪽은 VIII, 34°N 남쪽은 VII이고 나머지 여섯 구역은 37°N, 126°E, 128°E에서 나눕니다.</translation>
 </message>
 <message>
 <source>Family</source>
@@ -3910,7 +3914,7 @@ The formulas are from Park, Kim and Ahn, “A Study on a Computation of the Meri
 식은 박경환·김정희·안기원의 논문 “자오선 길이의 계산에 관한 연구”를 따릅니다. 완전식은 적도에서 극까지 오차가 0.01 mm 이내이고, 간략식은 계수를 소수 12자리로 반올림합니다.</translation>
 </message>
 <message>
-<source>Decimal, or degrees, minutes and seconds such as 37-30-15.5.</source>
+<source>In decimal degrees, or in degrees, minutes and seconds such as 37-30-15.5.</source>
 <translation>십진 도 또는 37-30-15.5 같은 도분초입니다.</translation>
 </message>
 <message>
@@ -3930,11 +3934,11 @@ The formulas are from Park, Kim and Ahn, “A Study on a Computation of the Meri
 <translation>타원체</translation>
 </message>
 <message>
-<source>KGD2002 uses GRS 1980.</source>
-<translation>세계측지계는 GRS 1980을 씁니다.</translation>
+<source>KGD2002 uses GRS 1980. The two Bessel ellipsoids differ only in how the inverse flattening (1/f) is rounded.</source>
+<translation>세계측지계는 GRS 1980을 씁니다. 두 베셀 타원체는 편평률 역수(1/f)의 반올림 자릿수만 다릅니다.</translation>
 </message>
 <message>
-<source>The two differ by about 0.01 mm.</source>
+<source>The two formulas differ by about 0.01 mm.</source>
 <translation>두 식의 차이는 약 0.01 mm입니다.</translation>
 </message>
 <message>
@@ -3948,8 +3952,8 @@ The plugin does this whenever it starts, unless you have chosen “Remove the cu
 플러그인 메뉴에서 이 좌표계들을 제거한 적이 없으면, 플러그인이 시작할 때 자동으로 등록합니다.</translation>
 </message>
 <message>
-<source>Each key and its USER id</source>
-<translation>좌표계 키와 USER 번호</translation>
+<source>Each system's key, with its USER id in QGIS</source>
+<translation>각 좌표계의 키와 QGIS의 USER 번호</translation>
 </message>
 <message>
 <source>Number of systems</source>
@@ -3988,18 +3992,18 @@ The plugin does this whenever it starts, unless you have chosen “Remove the cu
 <translation>도면 좌표 변환</translation>
 </message>
 <message>
-<source>Converts a DXF drawing between Korean coordinate systems, or by a local transformation. Only the coordinates change, and the rotations and sizes that depend on them. Layers, blocks, Korean text, styles, heights and paper space are kept exactly as they are.
-A DXF file does not record its coordinate system, so you must choose the source system. An entity that cannot be moved stays where it was, and is reported in the log.</source>
+<source>Converts a DXF drawing between Korean coordinate systems, or by a local transformation. Only the coordinates change, and the rotations and sizes that depend on them. CAD layers and blocks, Korean text, styles, heights and paper space are kept exactly as they are.
+A DXF file does not record its coordinate system, so change the source system from “The layer's own CRS” to the true one, or give a transformation file. An entity that cannot be moved stays where it was, and is reported in the log.</source>
 <translation>DXF 도면을 한국 좌표계 사이에서, 또는 지역 변환계수로 변환합니다. 좌표와 그에 따르는 회전·크기만 바뀝니다. 도면층, 블록, 한글 문자, 스타일, 높이, 도면 공간은 그대로 유지됩니다.
-DXF에는 좌표계가 기록되지 않으므로 원본 좌표계를 고르십시오. 옮길 수 없는 객체는 원래 자리에 두고 로그에 알립니다.</translation>
+DXF에는 좌표계가 기록되지 않으므로 원본 좌표계를 “레이어의 좌표계”에서 실제 좌표계로 바꾸거나 변환 파일을 지정하십시오. 옮길 수 없는 객체는 원래 자리에 두고 로그에 알립니다.</translation>
 </message>
 <message>
 <source>Drawing</source>
 <translation>도면</translation>
 </message>
 <message>
-<source>A DXF file in text form, in metres.</source>
-<translation>미터 단위로 그린 텍스트 형식의 DXF 파일입니다.</translation>
+<source>A DXF file in text (ASCII) form. If it is drawn in 간 rather than metres, set “Unit of the source”.</source>
+<translation>텍스트(ASCII) 형식의 DXF 파일입니다. 미터가 아니라 간 단위로 그렸으면 “원본의 단위”에서 간을 고르십시오.</translation>
 </message>
 <message>
 <source>Reprojected drawing</source>
@@ -4160,16 +4164,16 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <translation>좌표의 실제 좌표계입니다. 변환 파일을 지정하면 쓰지 않습니다.</translation>
 </message>
 <message>
-<source>Automatic is EPSG:5186, or with a transformation file the system that it was fitted to.</source>
-<translation>자동은 EPSG:5186이며, 변환 파일을 주면 그 파일의 변환 후 좌표계입니다.</translation>
+<source>Automatic is EPSG:5186. With a transformation file, it is the target system recorded in that file.</source>
+<translation>자동은 EPSG:5186입니다. 변환 파일을 지정하면 그 파일에 기록된 변환 후 좌표계입니다.</translation>
 </message>
 <message>
 <source>A file from “Fit a local transformation”. If you give one, it is used instead of a conversion from the source system to the target system.</source>
 <translation>“지역 변환계수 산출”로 만든 파일입니다. 지정하면 원본·대상 좌표계 사이의 변환 대신 이 파일로 변환합니다.</translation>
 </message>
 <message>
-<source>If the transformation was fitted by blocks, the name of the block that the whole drawing or raster lies in.</source>
-<translation>평균편차조정으로 산출한 변환계수일 때, 도면이나 래스터 전체가 속한 블록의 이름입니다.</translation>
+<source>For a transformation fitted with the Blocks model: the name of the block of land that the whole drawing or raster lies in.</source>
+<translation>평균편차조정으로 산출한 변환계수일 때, 도면이나 래스터 전체가 속한 블록(지구를 나눈 구획)의 이름입니다.</translation>
 </message>
 <message>
 <source>The transformation leads to {system}, but TARGET is a different system. Choose {system} as TARGET.</source>
@@ -4828,8 +4832,8 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <translation>간(20/11 m)</translation>
 </message>
 <message>
-<source>Coordinates on the old local origins are often in 간.</source>
-<translation>구소삼각 원점의 좌표는 간 단위인 경우가 많습니다.</translation>
+<source>Coordinates on the old local origins are often in 간 (about 1.818 m).</source>
+<translation>구소삼각 원점의 좌표는 간(약 1.818 m) 단위인 경우가 많습니다.</translation>
 </message>
 <message>
 <source>Unit of the source</source>

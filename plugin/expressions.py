@@ -50,7 +50,7 @@ def _meridian_arc(from_lat: Any, to_lat: Any, ellipsoid: str) -> float:
     start = _degrees(from_lat, "lat")
     end = _degrees(to_lat, "lat")
     if max(abs(start), abs(end)) > 90:
-        raise refusal("the solution gives an impossible position for the rover. Check the coordinates in the file.")
+        raise refusal("there is no such latitude and longitude.")
     return float(geodesy.meridian.arc_length(ELLIPSOIDS[ellipsoid], start, end))
 
 

@@ -28,8 +28,9 @@ _MAX_REASONS_SHOWN = 8
 def system_help() -> str:
     """Return the help of a parameter that chooses the system of a list of points."""
     return tr(
-        "By default, the layer's CRS. In a table without a CRS, plane coordinates are taken to be in the grid of the "
-        "result, if there is one, and latitudes and longitudes on KGD2002."
+        "By default, the layer's CRS. In a table without a CRS, latitudes and longitudes are taken to be on KGD2002. "
+        "If the tool has a “Grid of the result” and you choose one, that table's plane coordinates are taken to be in "
+        "it."
     )
 
 

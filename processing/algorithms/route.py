@@ -46,7 +46,7 @@ def route_parameters(keep: Callable[[SystemOrFamily], bool]) -> Iterator[Any]:
     """Yield the parameters that `choose_route` reads. `keep` says which systems to offer."""
     help_text = tr("The system that the coordinates are really in. It is not used with a transformation file.")
     yield from parameters.system("SOURCE", "Source system", help_text, system_options("layer", "other", keep=keep))
-    help_text = tr("Automatic is EPSG:5186, or with a transformation file the system that it was fitted to.")
+    help_text = tr("Automatic is EPSG:5186. With a transformation file, it is the target system recorded in that file.")
     yield from parameters.system("TARGET", "Target system", help_text, system_options("auto", "other", keep=keep))
     help_text = tr(
         "A file from “Fit a local transformation”. If you give one, it is used instead of a conversion from the "
@@ -56,7 +56,8 @@ def route_parameters(keep: Callable[[SystemOrFamily], bool]) -> Iterator[Any]:
     yield parameters.text(
         "BLOCK",
         "Block",
-        "If the transformation was fitted by blocks, the name of the block that the whole drawing or raster lies in.",
+        "For a transformation fitted with the Blocks model: the name of the block of land that the whole drawing or "
+        "raster lies in.",
         advanced=True,
     )
     yield parameters.source_unit()

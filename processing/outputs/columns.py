@@ -103,8 +103,10 @@ LONGITUDE_DMS = text("lon_dms", mark("Longitude, DMS"))
 ELLIPSOIDAL_HEIGHT = metres("h_ell", mark("Ellipsoidal height"))
 ORTHOMETRIC_HEIGHT = metres("h_ortho", mark("Orthometric height"))
 GEOID_HEIGHT = metres("geoid", mark("Geoid height"))
-ZONE = text("zone", mark("Zone or origin"), "the key of the system")
+ZONE = text("zone", mark("Zone or origin"), "the key of the zone's plane system")
 NORTH_DIFFERENCE = metres("d_north", mark("North difference"), "listed minus computed")
 EAST_DIFFERENCE = metres("d_east", mark("East difference"), "listed minus computed")
 OUTLIER = flag("outlier", mark("Outlier"))
-REASON = text("reason", mark("Reason"), "the line, column, value and cause")
+REASON = text(
+    "reason", mark("Reason"), "where the row is in the input, the column and value at fault, and what is wrong"
+)

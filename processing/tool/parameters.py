@@ -126,7 +126,7 @@ def source_unit(title: str = "", help_text: str = "") -> Parameter:
     It is an advanced parameter unless it is given a `title`.
     """
     units = {"metre": tr("Metres"), "gan": tr("간 (20/11 m)")}
-    help_text = help_text or tr("Coordinates on the old local origins are often in 간.")
+    help_text = help_text or tr("Coordinates on the old local origins are often in 간 (about 1.818 m).")
     return choice("SOURCE_UNIT", title or tr("Unit of the source"), help_text, units, advanced=not title)
 
 

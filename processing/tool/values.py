@@ -85,9 +85,7 @@ class Values:
         try:
             value = parse_angle(self.text(name), axis)
             if math.isnan(value) or abs(value) > limit:
-                raise refusal(
-                    "the solution gives an impossible position for the rover. Check the coordinates in the file."
-                )
+                raise refusal("there is no such latitude and longitude.")
         except GeodesyError as error:
             raise GeodesyError(f"{name} “{self.text(name)}”: {error}") from None
         return value

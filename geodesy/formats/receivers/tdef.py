@@ -137,7 +137,7 @@ class _TdefReader:
             raise line_error(
                 self._path,
                 line,
-                tr("the solution gives an impossible position for the rover. Check the coordinates in the file."),
+                tr("there is no such latitude and longitude."),
             )
         return lat, lon
 

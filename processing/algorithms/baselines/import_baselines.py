@@ -95,7 +95,7 @@ class ImportBaselines(Tool):
         "STATIONS": (
             columns.NAME,
             *shared.POSITION,
-            columns.ORTHOMETRIC_HEIGHT._replace(meaning="the file's elevation"),
+            columns.ORTHOMETRIC_HEIGHT._replace(meaning="the elevation that the baseline file gives"),
         ),
         "BASELINES": (*shared.ENDS, *shared.VECTOR, *_COVARIANCE_COLUMNS, *_PROVENANCE_COLUMNS),
     }

@@ -30,12 +30,20 @@ REDUCED_COLUMNS = {
     "geodesic": metres("geodesic", mark("Geodesic"), "on WGS 84"),
     "azimuth": number("azimuth", mark("Geodetic azimuth"), "°", 6, "on WGS 84"),
     "geoid_mean": metres("geoid_mean", mark("Mean geoid height")),
-    "correction_ppm": number("corr_ppm", mark("Correction"), "ppm", 2, "case 3 against case 2"),
+    "correction_ppm": number(
+        "corr_ppm", mark("Correction"), "ppm", 2, "the correction from `dist_wgs` to `dist_geoid`"
+    ),
 }
 # The output column for each field of `geodesy.distances.OnGrid`.
 GRID_COLUMNS = {
-    "distance": metres("dist_grid", mark("On the grid"), "this and the next three come with `GRID`"),
-    "bearing": number("bearing", mark("Grid bearing"), "°", 6, "azimuth − gamma + arc_chord, on the grid's datum"),
+    "distance": metres("dist_grid", mark("On the grid"), "with `GRID`, as are `bearing`, `line_scale` and `arc_chord`"),
+    "bearing": number(
+        "bearing",
+        mark("Grid bearing"),
+        "°",
+        6,
+        "geodetic azimuth on the grid's datum − meridian convergence + `arc_chord`",
+    ),
     "line_scale": number("line_scale", mark("Line scale factor"), "", 9),
     "arc_to_chord": number("arc_chord", mark("Arc to chord, t − T"), "″", 3),
 }

@@ -30,11 +30,19 @@ _GRID_COLUMNS = (
     columns.NORTH,
     columns.EAST,
     columns.ZONE,
-    number("gamma", mark("Convergence"), "°", 7, "positive east of the meridian; result sheets list its negative"),
+    number(
+        "gamma",
+        mark("Convergence"),
+        "°",
+        7,
+        "positive east of the central meridian; result sheets list it with the opposite sign",
+    ),
     number("scale", mark("Scale factor"), "", 9),
 )
 _DMS_COLUMNS = (columns.LATITUDE_DMS, columns.LONGITUDE_DMS)
-_POINT_NUMBER = text("point_no", mark("National point number"), "the 10 m square, on KGD2002")
+_POINT_NUMBER = text(
+    "point_no", mark("National point number"), "names the 10 m square that the point lies in, on KGD2002"
+)
 _MAP_SHEET = text("sheet", mark("Map sheet, 1:5,000"), "on KGD2002")
 # The columns that are added only on request, by the parameter that asks for them.
 _OPTIONAL_COLUMNS = {"DMS": _DMS_COLUMNS, "POINT_NUMBER": (_POINT_NUMBER,), "MAP_SHEET": (_MAP_SHEET,)}
@@ -97,7 +105,7 @@ class ReprojectPoints(Tool):
         "be in the geometry or in columns, and angles may be in decimal degrees or in degrees, minutes and seconds. A "
         "column of national point numbers can also give the positions.\n"
         "The result has the columns lat and lon. If the target is a plane system, it also has north, east, zone, "
-        "gamma (meridian convergence) and scale. With “All zones” as the source, each row's origin is read from a "
+        "gamma (meridian convergence) and scale. With “All zones” as the source, each row's zone is read from a "
         "column. With “All zones” as the target, each point is converted to the zone it lies in.\n"
         "Between Bessel and KGD2002 the national datum shift is good to about 1 m. The log lists every step of the "
         "conversion."

@@ -26,7 +26,9 @@ _DEFLECTION_COLUMNS = (
     number("xi", mark("Deflection ξ"), "″", 2, "north"),
     number("eta", mark("Deflection η"), "″", 2, "east"),
     number("laplace", mark("Laplace correction"), "″", 2, "η tan φ"),
-    number("misclosure", mark("Laplace misclosure"), "″", 2, "astronomic minus geodetic azimuth, minus the correction"),
+    number(
+        "misclosure", mark("Laplace misclosure"), "″", 2, "astronomic azimuth − geodetic azimuth − Laplace correction"
+    ),
     number("along_az", mark("Deflection along the azimuth"), "″", 2),
 )
 
@@ -84,8 +86,8 @@ class ComputeDeflections(Tool):
         "and the Laplace correction η tan φ, all in arc seconds. If a station has an azimuth, the component along "
         "that azimuth is added. If it has both an astronomic and a geodetic azimuth, the Laplace misclosure is added "
         "too.\n"
-        "Deflections depend on the datum of the geodetic positions. With the longitudes of the 1910s survey, eta is "
-        "8.4″ larger than with Korean 1985."
+        "Deflections depend on the datum of the geodetic positions. On Bessel, eta is 8.4″ larger with the longitudes "
+        "of the 1910s survey than with the corrected longitudes (Korean 1985)."
     )
     KEYWORDS = "astronomic,laplace,plumb line,azimuth,연직선편차,천문측량,천문경위도,라플라스,방위각"
     PRESELECT = {"INPUT": ("astro_lat",)}

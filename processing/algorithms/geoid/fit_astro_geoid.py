@@ -159,14 +159,18 @@ class FitAstroGeoid(Tool):
         "The polynomial method gives the general trend of the geoid, to some decimetres. The collocation method also "
         "follows the local relief of the geoid, and reaches a few centimetres with the national geoid as the "
         "reference geoid. Collocation takes up to 10,000 observations.\n"
-        "A geoid from deflections alone is relative: its shape is known, but its level is not. By default it is 0 m "
-        "at the origin, and it cannot be used to convert heights."
+        "A geoid from deflections alone is relative: its shape is known, but its level is not. It cannot be used to "
+        "convert heights. By default it is 0 m at the centre of the stations; you can set another origin and height "
+        "under Advanced."
     )
     KEYWORDS = "astro-geodetic,collocation,deflection,levelling,천문지오이드,지오이드고,연직선편차,콜로케이션,수준"
     PRESELECT = {"INPUT": ("xi eta", "astro_lat astro_lon")}
     COLUMNS = {
         "CONTOURS": (columns.GEOID_HEIGHT,),
-        "RESIDUALS": (*fit_report.RESIDUAL_COLUMNS, columns.OUTLIER._replace(meaning="it stays in the fit")),
+        "RESIDUALS": (
+            *fit_report.RESIDUAL_COLUMNS,
+            columns.OUTLIER._replace(meaning="an outlier is only flagged, and is still used in the fit"),
+        ),
     }
 
     def define(self) -> Iterator[Any]:
@@ -213,8 +217,20 @@ class FitAstroGeoid(Tool):
         yield parameters.described(
             expression, tr("An expression that is true for the stations to keep, such as year >= 1973."), advanced=True
         )
-        yield parameters.text("ORIGIN_LAT", "Origin latitude", "Empty takes the stations' centre.", advanced=True)
-        yield parameters.text("ORIGIN_LON", "Origin longitude", "Empty takes the stations' centre.", advanced=True)
+        yield parameters.text(
+            "ORIGIN_LAT",
+            "Origin latitude",
+            "The origin is the point at which a relative geoid's level is set, and from which the polynomial is "
+            "measured. If empty, the centre of the stations is used.",
+            advanced=True,
+        )
+        yield parameters.text(
+            "ORIGIN_LON",
+            "Origin longitude",
+            "The origin is the point at which a relative geoid's level is set, and from which the polynomial is "
+            "measured. If empty, the centre of the stations is used.",
+            advanced=True,
+        )
         origin_help = tr(
             "Sets the level of a geoid that is fitted to deflections alone. With a reference geoid, this is the "
             "height above that geoid. It is ignored if there are levelled points."
@@ -235,7 +251,7 @@ class FitAstroGeoid(Tool):
             within=parameters.FROM_ZERO,
             advanced=True,
         )
-        help_text = tr("For collocation. Empty estimates it from the data.")
+        help_text = tr("Used only by collocation. If empty, it is estimated from your observations.")
         for parameter in fit_report.COVARIANCE_PARAMETERS:
             yield parameters.number(parameter.name, tr(parameter.title), help_text, within=(0, 1e5), advanced=True)
         yield from parameters.columns("INPUT", "name", "xi", "eta", "astro_lat", "astro_lon", "sigma_xi", "sigma_eta")

@@ -24,10 +24,12 @@ if TYPE_CHECKING:
 
 TITLE = text("title", mark("System"))
 SWAPPED = flag("swapped", mark("Axes swapped"), "the geometry's X, or the column taken as east, is really north")
-MISS = metres("miss", mark("Miss"), "by the strongest evidence", 1)
+MISS = metres(
+    "miss", mark("Miss"), "how far this system puts the layer from where the strongest evidence says it is", 1
+)
 IN_ZONE = number("in_zone", mark("Share in the zone"), "", 2)
 ON_LAND = number("on_land", mark("Share on land"), "", 2)
-SAME_AS = text("same_as", mark("The same as"), "keys of the systems that put the layer in the same place")
+SAME_AS = text("same_as", mark("The same as"), "the keys of other systems that put the layer in the same place")
 
 _FEWEST_CANDIDATES_LISTED = 15
 

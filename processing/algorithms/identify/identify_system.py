@@ -66,7 +66,7 @@ _RANKING = (
     report.ON_LAND,
     report.SAME_AS,
     flag("fits", mark("Fits the evidence")),
-    text("place", mark("Lands at"), "the district, or that it is at sea"),
+    text("place", mark("Lands at"), "the district in which this system puts the layer, or a note that it is at sea"),
     LATITUDE,
     LONGITUDE,
 )
@@ -266,10 +266,11 @@ class IdentifySystem(Tool):
             within=(0, 1000),
             advanced=True,
         )
-        corner = QgsProcessingParameterPoint("CORNER", tr("The layer's point that belongs there"), optional=True)
+        corner = QgsProcessingParameterPoint("CORNER", tr("Where the layer now shows the known place"), optional=True)
         help_text = tr(
-            "The point at which the misplaced layer now shows the known place. This point and the known place must "
-            "both be good to 50 m. The distance from the known place is then not used."
+            "Pick a feature, such as a building's corner, where the misplaced layer now draws it, and give its true "
+            "position as the known place. Both points must be good to 50 m. The distance from the known place is then "
+            "not used."
         )
         yield parameters.described(corner, help_text, advanced=True)
         yield from parameters.columns("INPUT", "north", "east", "lat", "lon")
@@ -286,7 +287,7 @@ class IdentifySystem(Tool):
             optional=True,
         )
         yield parameters.report()
-        yield QgsProcessingOutputString("BEST", tr("The system; empty on a tie"))
+        yield QgsProcessingOutputString("BEST", tr("Key of the system found (empty if several tie or none fits)"))
         yield QgsProcessingOutputBoolean("SWAPPED", tr("Axes swapped"))
 
     def execute(self, job: Job) -> None:

@@ -38,7 +38,11 @@ _AREAS = (
     columns.number("area_from", mark("Area before"), "m²", 2, "on the plane; with `AREAS`"),
     columns.number("area_to", mark("Area after"), "m²", 2, "on the plane; with `AREAS`"),
 )
-_ERROR = columns.metres("sd", mark("Standard error"), "along each axis, the largest of its vertices; with `ERRORS`")
+_ERROR = columns.metres(
+    "sd",
+    mark("Standard error"),
+    "of north and of east alike; for a line or polygon, the largest at any vertex; with `ERRORS`",
+)
 
 
 def _axes_to_move(table: Table) -> Axes | None:

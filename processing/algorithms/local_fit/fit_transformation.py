@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     from ....geodesy.local_fit import RegionalFit
     from ....geodesy.local_fit.plane import PlaneFit
 
-_OUTLIER = columns.OUTLIER._replace(meaning="left out of the fit")
+_OUTLIER = columns.OUTLIER._replace(meaning="true if the point was taken for a blunder, and not used in the fit")
 # Metres. No district is distorted by this much, so a larger median miss means that SOURCE or TARGET is wrong.
 _WRONG_SYSTEM_MISS = 50.0
 _MOST_SCALE_DIFFERENCE = 0.05  # a scale that is further than this from 1 gives a warning
@@ -247,10 +247,11 @@ class FitTransformation(Tool):
         "coordinates on an old local origin. It fits a plane transformation to common points, whose coordinates are "
         "known in both systems. Blunders are found and left out. Use the file that it writes with “Apply a local "
         "transformation”.\n"
-        "The Blocks model adds each block's mean residual to a Helmert transformation, as the cadastral regulation "
-        "does (평균편차조정). The Collocation model interpolates the residuals between the common points, "
-        "and is usually "
-        "the most accurate.\n"
+        "The Blocks model is for a district divided into blocks of land, with each point's block named in a column. "
+        "It adds each block's mean residual to a Helmert transformation, as the cadastral "
+        "regulation does (평균편차조정). "
+        "The Collocation model interpolates the residuals between the common points, and is usually the most "
+        "accurate.\n"
         "The result is not an officially certified cadastral result."
     )
     KEYWORDS = "helmert,affine,common points,cadastral,local origin,공통점,헬머트,어파인,변환계수,지적,구소삼각,간"

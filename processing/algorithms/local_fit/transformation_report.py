@@ -34,7 +34,11 @@ RESIDUALS = (
     metres("loo_north", mark("North, left out"), "the residual with the point left out of the fit"),
     metres("loo_east", mark("East, left out"), "the residual with the point left out of the fit"),
 )
-ERROR = metres("sd_loo", mark("Expected error, left out"), "σ of each of those two; for `blocks` and `collocation`")
+ERROR = metres(
+    "sd_loo",
+    mark("Expected error, left out"),
+    "the standard deviation expected of `loo_north` and of `loo_east`; only for the Blocks and Collocation models",
+)
 _FIELD_ARROWS = 24  # about this many arrows along the longer side of the map of collocation's field
 _LONGEST_SHIFT_ARROW = 18  # in the chart's own units
 

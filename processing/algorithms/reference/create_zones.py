@@ -76,9 +76,9 @@ class CreateZones(Tool):
     HELP = mark(
         "Draws the zones of a family of plane coordinate systems and their origins, with each zone's least and "
         "greatest scale error in ppm.\n"
-        "The eight proposed zones are those of Choi Jae-Hwa's paper “A Study on the Plane Rectangular Coordinate in "
-        "Korea”. The paper's zone map is lost, so this plugin sets the boundaries: zone VIII is east of 130°E, zone "
-        "VII is south of 34°N, and the other six are divided at 37°N, 126°E and 128°E."
+        "The eight proposed zones are not official: Choi Jae-Hwa proposed them in his paper “A Study on the Plane "
+        "Rectangular Coordinate in Korea”. The paper's zone map is lost, so this plugin sets the boundaries: zone "
+        "VIII is east of 130°E, zone VII is south of 34°N, and the other six are divided at 37°N, 126°E and 128°E."
     )
     KEYWORDS = "belt,origin,polygon,원점,투영원점,구역,좌표계,중부,동부,서부"
     COLUMNS = {

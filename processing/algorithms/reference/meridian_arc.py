@@ -66,7 +66,7 @@ class MeridianArc(Tool):
     KEYWORDS = "meridian,distance,latitude,자오선,자오선호장,길이,위도"
 
     def define(self) -> Iterator[Any]:
-        help_text = tr("Decimal, or degrees, minutes and seconds such as 37-30-15.5.")
+        help_text = tr("In decimal degrees, or in degrees, minutes and seconds such as 37-30-15.5.")
         yield parameters.text("FROM_LAT", "From latitude", help_text, "0")
         yield parameters.text("TO_LAT", "To latitude", help_text, "38")
         titles = {
@@ -74,9 +74,15 @@ class MeridianArc(Tool):
             "bessel": "Bessel (1/f = 299.1528128)",
         }
         options = {key: titles.get(key, ellipsoid.name) for key, ellipsoid in ELLIPSOIDS.items()}
-        yield parameters.choice("ELLIPSOID", "Ellipsoid", "KGD2002 uses GRS 1980.", options)
+        yield parameters.choice(
+            "ELLIPSOID",
+            "Ellipsoid",
+            "KGD2002 uses GRS 1980. The two Bessel ellipsoids differ only in how the inverse flattening (1/f) is "
+            "rounded.",
+            options,
+        )
         formulas = {"full": tr("Full, to e¹²"), "simplified": tr("Simplified, 12 decimals")}
-        yield parameters.choice("FORMULA", "Formula", "The two differ by about 0.01 mm.", formulas)
+        yield parameters.choice("FORMULA", "Formula", "The two formulas differ by about 0.01 mm.", formulas)
         yield parameters.report()
         yield QgsProcessingOutputNumber("LENGTH", f"{tr('Length')} (m)")
 

@@ -34,7 +34,7 @@ class RegisterSystems(Tool):
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def define(self) -> Iterator[Any]:
-        yield QgsProcessingOutputString("USER_IDS", tr("Each key and its USER id"))
+        yield QgsProcessingOutputString("USER_IDS", tr("Each system's key, with its USER id in QGIS"))
         yield QgsProcessingOutputNumber("COUNT", tr("Number of systems"))
 
     def execute(self, job: Job) -> None:

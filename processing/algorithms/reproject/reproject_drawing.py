@@ -78,15 +78,21 @@ class ReprojectDrawing(Tool):
     TITLE = mark("Reproject a drawing")
     HELP = mark(
         "Converts a DXF drawing between Korean coordinate systems, or by a local transformation. Only the coordinates "
-        "change, and the rotations and sizes that depend on them. Layers, blocks, Korean text, styles, heights and "
-        "paper space are kept exactly as they are.\n"
-        "A DXF file does not record its coordinate system, so you must choose the source system. An entity that "
-        "cannot be moved stays where it was, and is reported in the log."
+        "change, and the rotations and sizes that depend on them. CAD layers and blocks, Korean text, styles, heights "
+        "and paper space are kept exactly as they are.\n"
+        "A DXF file does not record its coordinate system, so change the source system from “The layer's own CRS” to "
+        "the true one, or give a transformation file. An entity that cannot be moved stays where it was, and is "
+        "reported in the log."
     )
     KEYWORDS = "dxf,dwg,cad,autocad,transform,convert,도면,캐드,좌표변환,세계측지계변환,현황도,수치지도"
 
     def define(self) -> Iterator[Any]:
-        yield parameters.file("INPUT", "Drawing", "A DXF file in text form, in metres.", "*.dxf *.DXF")
+        yield parameters.file(
+            "INPUT",
+            "Drawing",
+            "A DXF file in text (ASCII) form. If it is drawn in 간 rather than metres, set “Unit of the source”.",
+            "*.dxf *.DXF",
+        )
         yield from route_parameters(is_single_plane)
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Reprojected drawing"), "DXF (*.dxf)")
         yield parameters.described(output, tr("The same drawing in the target system."))

@@ -75,7 +75,7 @@ def test_a_figure_needs_no_approximate_coordinates(figure):
         ("EACF", [*ROUTE, "distance D B"], "ties these points .* D, B"),
         ("AB", ["angle A B P", "angle A B Q"], "cannot be fixed: P, Q"),
         ("", directions(A="PQ"), "cannot be fixed: P, Q"),
-        ("AB", distances("PA", "PB"), "two places for each of P"),
+        ("AB", distances("PA", "PB"), "two possible positions for each of these points: P"),
         ("A", traverse(*"APRQ", oriented=False), "lacks an orientation .* about A"),
         ("A", [*directions(A="PQ", P="AQ", Q="AP"), "bearing A P"], "lacks a scale"),
         ("", directions(A="PQ", P="AQ", Q="AP"), "lacks a scale"),

@@ -13,15 +13,17 @@ from ....outputs.columns import NAME, OUTLIER, Column, flag, metres, number, tex
 SD_NORTH = metres("sd_north", "σN", "standard deviation, north", 4)
 SD_EAST = metres("sd_east", "σE", "standard deviation, east", 4)
 SD_UP = metres("sd_up", "σU", "standard deviation, up", 4)
-FIXED = flag("fixed", mark("Fixed"), "held, wholly or in part, fixed or weighted")
+FIXED = flag(
+    "fixed", mark("Fixed"), "true if the adjustment held the point's position or height, whether fixed or weighted"
+)
 
 # Residuals
 LARGEST_W = number("w_max", mark("Largest w"), "", 2)
-ROW_TESTS = (LARGEST_W, OUTLIER._replace(meaning="it stays in the adjustment"))
+ROW_TESTS = (LARGEST_W, OUTLIER._replace(meaning="an outlier is only flagged, and is still used in the adjustment"))
 
 # Routes and loops
 STATIONS = text("stations", mark("Stations"))
-KIND = text("kind", mark("Kind"), "`route` between known points, or `loop`")
+KIND = text("kind", mark("Kind"), "`route` (between known points) or `loop`")
 LENGTH = metres("length", mark("Length"), decimals=1)
 MISCLOSURE = number("misclos_mm", mark("Misclosure"), "mm", 1)
 PPM = number("ppm", mark("Misclosure"), "ppm", 2)
@@ -30,10 +32,10 @@ OVER_LIMIT = flag("over_limit", mark("Over the limit"))
 
 ELLIPSES = (
     NAME,
-    metres("semi_major", mark("Semi-major axis"), "at 95%, true size", 4),
-    metres("semi_minor", mark("Semi-minor axis"), "at 95%, true size", 4),
+    metres("semi_major", mark("Semi-major axis"), "of the 95% error ellipse, without the exaggeration", 4),
+    metres("semi_minor", mark("Semi-minor axis"), "of the 95% error ellipse, without the exaggeration", 4),
     number("azimuth", mark("Azimuth of the major axis"), "°", 0),
-    number("exaggerate", mark("Ellipse exaggeration"), "", 0, "the factor drawn"),
+    number("exaggerate", mark("Ellipse exaggeration"), "", 0, "how many times the ellipse is enlarged on the map"),
 )
 
 _MISFIT_TITLES = {"north": mark("North difference"), "east": mark("East difference"), "up": mark("Height difference")}
@@ -41,7 +43,8 @@ _MISFIT_TITLES = {"north": mark("North difference"), "east": mark("East differen
 
 def control_check(
     *axes: str,
-    meaning: str = "known minus computed from the other known points, as far as they check it",
+    meaning: str = "the known value minus the value computed from the observations and the other known points; "
+    "only the part that they can detect",
     extra: tuple[Column, ...] = (),
 ) -> tuple[Column, ...]:
     """Return the columns of the output CONTROL_CHECK, which compares each known point with the observations.

@@ -40,7 +40,10 @@ def station_columns(table_title: str) -> Iterator[Any]:
 
 def exaggeration() -> Any:
     """Return EXAGGERATION, the factor by which the error ellipses are enlarged on the map."""
-    help_text = tr("Empty chooses a factor that suits the network.")
+    help_text = tr(
+        "How many times the error ellipses are enlarged on the map. If empty, the tool chooses a factor that suits "
+        "the network."
+    )
     return parameters.number("EXAGGERATION", "Ellipse exaggeration", help_text, within=(0, 1e9), advanced=True)
 
 

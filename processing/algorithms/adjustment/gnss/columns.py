@@ -22,7 +22,10 @@ FREE_TEST = number("w_free", mark("Largest w, one point fixed"), "", 2)
 GRID_AND_GEOID = (
     NORTH._replace(meaning="with `GRID`"),
     EAST._replace(meaning="with `GRID`"),
-    ORTHOMETRIC_HEIGHT._replace(meaning="by `GEOID`; without one, the input's, moved as `h_ell` has"),
+    ORTHOMETRIC_HEIGHT._replace(
+        meaning="computed with `GEOID`; without a geoid, your input height plus "
+        "the change that the adjustment made to `h_ell`"
+    ),
     GEOID_HEIGHT._replace(meaning="with `GEOID`"),
 )
 COLUMNS = {
@@ -33,7 +36,7 @@ COLUMNS = {
         *RESIDUALS,
         *TESTS,
         columns.LARGEST_W,
-        OUTLIER._replace(meaning="with one point fixed; it stays in the adjustment"),
+        OUTLIER._replace(meaning="tested with only one point fixed; an outlier is still used in the adjustment"),
         FREE_TEST,
     ),
     "ELLIPSES": columns.ELLIPSES,
@@ -44,14 +47,14 @@ COLUMNS = {
         columns.MISCLOSURE,
         columns.PPM,
         *(number(f"d{axis}_mm", f"Δ{axis.upper()}", "mm", 1) for axis in "xyz"),
-        columns.LIMIT._replace(meaning="for each of the three"),
+        columns.LIMIT._replace(meaning="applies to each of `dx_mm`, `dy_mm` and `dz_mm`"),
         columns.OVER_LIMIT,
     ),
     "CONTROL_CHECK": columns.control_check(
         "north",
         "east",
         "up",
-        meaning="known minus computed with one point fixed",
-        extra=(metres("limit", mark("Limit"), "for the length of the three"),),
+        meaning="the known value minus the value from the adjustment with only one point fixed",
+        extra=(metres("limit", mark("Limit"), "applies to the three differences combined, as a distance in space"),),
     ),
 }

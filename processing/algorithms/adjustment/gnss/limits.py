@@ -27,10 +27,12 @@ if TYPE_CHECKING:
 
 # N is a number of baselines: those of a loop, or those between a known point and the fixed one.
 LIMITS = {
-    "LIMIT_LOOP": Limit(mark("Limit of a loop, times √N (mm)"), defaults=[25], article="27③"),
+    "LIMIT_LOOP": Limit(mark("Limit of a loop (mm), times √N for N baselines"), defaults=[25], article="27③"),
     "LIMIT_REPEAT": Limit(mark("Limit of a repeated baseline (mm)"), defaults=[25], article="27③"),
     "LIMIT_CONTROL": Limit(mark("Limit of a known point's misfit (mm)"), defaults=[100], article="28②"),
-    "LIMIT_CONTROL_SIDE": Limit(mark("Added to that, times √N (mm)"), defaults=[40], article="28②"),
+    "LIMIT_CONTROL_SIDE": Limit(
+        mark("Added to a known point's limit (mm), times √N for N baselines"), defaults=[40], article="28②"
+    ),
     "LIMIT_SLOPE": Limit(mark("Limit of a slope distance's residual (mm)"), defaults=[80], article="28③"),
     "LIMIT_HORIZONTAL": Limit(mark("Limit of a new point's horizontal σ (mm)"), defaults=[100], article="28③"),
     "LIMIT_HEIGHT": Limit(mark("Limit of a new point's vertical σ (mm)"), defaults=[200], article="28③"),

@@ -12,14 +12,20 @@ HEIGHT = ORTHOMETRIC_HEIGHT._replace(decimals=4)
 COLUMNS = {
     "OUTPUT": (NAME, HEIGHT, columns.SD_UP, columns.FIXED, ELLIPSOIDAL_HEIGHT._replace(meaning="from `STATIONS`")),
     "RESIDUALS": (
-        metres("v_up", "vU", "adjusted minus observed, from `from` to `to`; of the worse run if there are two", 4),
+        metres(
+            "v_up",
+            "vU",
+            "adjusted minus observed, in the row's direction; if the row has a run out and a run back, the worse is "
+            "shown",
+            4,
+        ),
         number("w_up", "wU", "", 2, "standardised residual"),
         number("r_up", "rU", "", 2, "redundancy number"),
         *columns.ROW_TESTS,
     ),
     "LOOPS": (
         columns.STATIONS,
-        columns.KIND._replace(meaning="`route` between known points, `loop`, or `repeat` for out and back"),
+        columns.KIND._replace(meaning="`route` (between known points), `loop`, or `repeat` (a run out and back)"),
         columns.LENGTH,
         columns.MISCLOSURE,
         columns.LIMIT,

@@ -24,7 +24,11 @@ COLUMNS = {
     "OUTPUT": (NAME, NORTH, EAST, columns.SD_NORTH, columns.SD_EAST, columns.FIXED),
     "RESIDUALS": (
         number(
-            "v_angle", mark("Angular residual"), "″", 1, "adjusted minus observed; of the worst if a row has several"
+            "v_angle",
+            mark("Angular residual"),
+            "″",
+            1,
+            "adjusted minus observed; if a row has several angular observations, the worst is shown",
         ),
         number("w_angle", mark("w of the angle"), "", 2, "standardised residual"),
         number("r_angle", mark("r of the angle"), "", 2, "redundancy number"),

@@ -23,15 +23,19 @@ if TYPE_CHECKING:
 LIMITS = {
     # The public survey regulation has no limit for the angles; this is the cadastral rules' first-class limit.
     "LIMIT_ANGLES": Limit(
-        mark("Limit of an angular misclosure, times √n (″)"),
+        mark("Limit of an angular misclosure (″), times √n for n angles"),
         defaults=[20],
         article="14",
         unit="″",
         regulation="지적측량 시행규칙",
     ),
     "LIMIT_ROUTE": Limit(mark("Limit of a route's misclosure (mm)"), defaults=(100, 100, 150, 150), article="27②"),
-    "LIMIT_ROUTE_SIDE": Limit(mark("Added to that, times √N·km (mm)"), defaults=(20, 30, 50, 100), article="27②"),
-    "LIMIT_LOOP": Limit(mark("Limit of a loop, times √N·km (mm)"), defaults=(10, 15, 25, 50), article="27②"),
+    "LIMIT_ROUTE_SIDE": Limit(
+        mark("Added to a route's limit (mm per km), times √N for N sides"), defaults=(20, 30, 50, 100), article="27②"
+    ),
+    "LIMIT_LOOP": Limit(
+        mark("Limit of a loop (mm per km), times √N for N sides"), defaults=(10, 15, 25, 50), article="27②"
+    ),
     "LIMIT_DIRECTION": Limit(
         mark("Limit of an angular residual (″)"), defaults=(5, 10, 20, 80), article="28③", unit="″"
     ),

@@ -35,10 +35,13 @@ class AdjustSurvey(Tool):
         "Adjusts a total station survey by least squares: a traverse, a network of them, an intersection or a "
         "resection. The observations may be angles, sets of directions, bearings and distances. New points need no "
         "approximate coordinates. If you choose a grid, distances and directions are first reduced to it.\n"
-        "The misclosures of routes and loops are compared with the limits of the public survey regulation (공공측량 "
-        "작업규정). Angular misclosures are compared with 20″·√n for n angles, the limit for a first-class traverse in "
-        "the cadastral survey rules (지적측량 시행규칙, article 14). A blunder or a wrong known point is reported, but "
-        "nothing is left out automatically."
+        "The misclosures in position of routes and loops are compared with the limits that the public survey "
+        "regulation (공공측량 작업규정) sets for your class of survey. It sets none for angular "
+        "misclosures, so in every "
+        "class these are compared with 20″·√n for n angles, the limit for a first-class traverse in the cadastral "
+        "survey rules (지적측량 시행규칙, article 14). A blunder or a wrong known point is reported, but "
+        "nothing is left out "
+        "automatically."
     )
     KEYWORDS = "total station,triangulation,trilateration,resection,intersection,field book,least squares,misclosure"
     KEYWORDS += ",트래버스,다각측량,도근점,공공기준점,토털스테이션,야장,삼각망,교회법,망조정,폐합차"
@@ -89,8 +92,9 @@ class AdjustSurvey(Tool):
         yield from common.job_names()
         yield from regulation.limit_parameters(LIMITS)
         help_text = tr(
-            "The standard deviation of an angle, a direction or a bearing that has no sd_angle. A bearing that only "
-            "orients its station is held fixed instead."
+            "The standard deviation of an angle, a direction or a bearing that has no sd_angle. A bearing without "
+            "sd_angle is held fixed instead if it goes to a reference mark: an unknown point that is sighted from one "
+            "station, with no distance, and never occupied."
         )
         yield parameters.number(
             "SIGMA_ANGLE", "Angular error (″)", help_text, default=5.0, within=(0.001, 1e6), advanced=True

@@ -94,7 +94,7 @@ def test_names_lose_only_what_is_a_date(tmp_path):
         pos(1, files[1]),
     )
     assert [row["to"] for row in result.rows("BASELINES")][:3] == ["CP-1001A", "CP-7", "CP-7"]
-    assert "CP-7 lies at CP-1001A" in result.warnings
+    assert "CP-7 is at almost the same position as CP-1001A" in result.warnings
     assert "given twice" in result.warnings
 
 
@@ -108,7 +108,7 @@ def test_a_keyed_in_height_takes_its_elevation_along():
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        (TDEF + "GridCoord=1:?:나:420000:230000:80:80:C:C:C:E\n", "GridCoord control of 나 is not read"),
+        (TDEF + "GridCoord=1:?:나:420000:230000:80:80:C:C:C:E\n", "(GridCoord) of 나 are not read"),
         (TDEF.replace("DistanceUnits=meters", "DistanceUnits=feet"), "0.3048000 m each. That is a guess"),
         (TDEF.replace(":E:?", ":D:?", 1), "left out. That is a guess"),
         (TDEF.replace("=degrees", "=dms"), "DD.MMSS. That is a guess"),

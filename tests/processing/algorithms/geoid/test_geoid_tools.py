@@ -65,7 +65,7 @@ def test_the_sample_shows_the_papers_picture(tmp_path):
     assert result["RMS"] == pytest.approx(np.sqrt((residuals**2).mean()))
     assert result["RMS"] < result["LOO_RMS"]
     assert "far from any station" in result.warnings
-    assert "mean η" not in result.warnings
+    assert "η averages" not in result.warnings
     assert "Degrees compared" in (tmp_path / "r.html").read_text()
 
 
@@ -134,7 +134,7 @@ def test_the_wrong_kind_of_longitude_is_warned_of(tmp_path, tool, true, stated):
         astro_lat=lat + xi / 3600,
         astro_lon=lon + eta / 3600 / np.cos(np.radians(lat)),
     )
-    is_warned = "mean η" in run(tool, INPUT=table, SOURCE=f"EPSG:{stated}").warnings
+    is_warned = "η averages" in run(tool, INPUT=table, SOURCE=f"EPSG:{stated}").warnings
     assert is_warned == (true != stated)
 
 

@@ -76,7 +76,7 @@ def test_apply_equals_proj_closes_and_warns_outside_the_hull(tmp_path, model):
     assert np.abs(vertices(there.rows()) - np.array([true.imag, true.real]).T).max() < 1e-5
     by_pipeline = np.array(Transformer.from_pipeline(content["proj_pipeline"]).transform(x, y)).T
     assert np.abs(vertices(there.rows()) - by_pipeline).max() < 1e-6
-    assert "hull" in there.warnings
+    assert "outside the area enclosed by the common points" in there.warnings
     assert "feature 2" in there.warnings
     assert "feature 1" not in there.warnings
     assert there["OUTPUT"].crs().authid() == "EPSG:5186"
@@ -133,4 +133,4 @@ def test_a_point_that_alone_holds_the_fit_is_named(tmp_path):
         to_north=north + np.array([0, 0, 0, 0, 0, 35]),
         to_east=east,
     )
-    assert "would go unseen: F." in run("fittransformation", INPUT=table, MODEL="affine").warnings
+    assert "would not be detected: F." in run("fittransformation", INPUT=table, MODEL="affine").warnings

@@ -16,3 +16,7 @@ def test_meridian_arc_and_its_terms(tmp_path):
     simplified_minus_full = run("meridianarc", FORMULA="simplified")["LENGTH"] - run("meridianarc")["LENGTH"]
     assert 1e-7 < abs(simplified_minus_full) < 1e-5
     assert "TO_LAT" in refusal("meridianarc", TO_LAT=91)
+
+
+def test_a_latitude_beyond_the_pole_is_called_one():
+    assert "there is no such latitude" in refusal("meridianarc", FROM_LAT="0", TO_LAT="91")

@@ -76,8 +76,8 @@ def test_a_reference_at_zero_is_left_and_named(move):
     assert insert.dxf.insert == (0, 0, 0)
     assert insert.dxf.rotation == 0
     assert insert.dxf.xscale == 1
-    assert "where they draw: BASEMAP." in result.warnings
-    assert "outside their zone" not in result.warnings.lower()
+    assert "where their contents lie: BASEMAP." in result.warnings
+    assert "zone" not in result.warnings
     assert result["MOVED_COUNT"] == 1
     assert result["UNMOVED_COUNT"] == 1
 
@@ -94,7 +94,7 @@ def test_a_reference_moves_only_if_it_is_inserted_within_the_drawing(move):
     result = move(document)
     places = [complex(*insert.dxf.insert.vec2) for insert in model_space(result).query("INSERT")]
     assert places == pytest.approx([0, -100_000j, by_proj_to(5186, BOX[0])], abs=0.001)
-    assert "where they draw: wrapper, other." in result.warnings
+    assert "where their contents lie: wrapper, other." in result.warnings
 
 
 def test_a_block_too_wide_to_move_as_a_whole_is_named_with_its_miss(move):

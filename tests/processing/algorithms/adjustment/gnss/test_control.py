@@ -220,7 +220,7 @@ def test_a_known_point_on_one_vector_shares_the_blame(tmp_path):
     )
     assert result["SUSPECT_CONTROL"] == "U1"
     assert flagged(result) == ["U1-N1"]
-    assert "Only U1 checks U1–N1" in result.warnings
+    assert "in the observations U1–N1 instead of in U1" in result.warnings
 
 
 def test_a_spur_and_all_that_hangs_on_it_is_named(tmp_path):
@@ -270,7 +270,7 @@ def test_an_orthometric_height_moves_with_its_station(tmp_path):
     assert "B (-10.00 m)" in result.warnings
     assert run("reducebaselines", STATIONS=result["OUTPUT"]).column("geoid_mean") == pytest.approx([25])
     stale = write(tmp_path / "t.csv", stations.read_text().replace("535", "525"))
-    assert "out of date: A–B" in run("reducebaselines", STATIONS=stale).warnings
+    assert "the slope of the geoid can explain: A–B" in run("reducebaselines", STATIONS=stale).warnings
 
 
 def test_the_sheets_that_are_handed_in(adjust, tmp_path):

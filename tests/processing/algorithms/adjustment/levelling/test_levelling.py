@@ -112,13 +112,13 @@ def test_one_route_cannot_tell_a_blunder_from_a_wrong_bench_mark(tmp_path):
 def test_with_no_control_heights_are_above_the_first_point(tmp_path):
     result = adjust(tmp_path, "from,to,dh,length\nA,P,1,500\nP,Q,2,500\nQ,A,-3.003,500", "")
     assert heights(result) == pytest.approx({"A": 0, "P": 1.001, "Q": 3.002})
-    assert "above A" in result.warnings
+    assert "relative to A" in result.warnings
 
 
 @pytest.mark.parametrize(
     ("book", "control", "words"),
     [
-        ("from,to,dh,length\nA,B,3,100\nP,Q,1,100", ENDS, "to the rest: P, Q"),
+        ("from,to,dh,length\nA,B,3,100\nP,Q,1,100", ENDS, "to the rest of the network: P, Q"),
         ("from,to,dh\nA,B,3", ENDS, "LENGTH_FIELD"),
         ("from,to,dh,length\nP,Q,3,100", ENDS, "The network has: P, Q"),
         ("from,to,dh,length\nA,B,3,100", "name,h_ell\nA,10", "CONTROL_H_ORTHO_FIELD"),
