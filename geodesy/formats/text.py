@@ -131,9 +131,10 @@ def detect_encoding(path: Path, progress: Progress = no_progress) -> str:
 
 def _line_blocks(path: Path, encoding: str) -> Iterator[list[str]]:
     """Yield the lines of a file many at a time, which is faster than one by one."""
+    encoding = encoding or detect_encoding(path)
     lines_read = 0
     try:
-        with path.open(encoding=encoding or detect_encoding(path)) as stream:
+        with path.open(encoding=encoding) as stream:
             while block := stream.read(_BLOCK_CHARACTERS):
                 block += stream.readline(MAX_LINE + 1)  # the rest of the block's last line
                 lines = io.StringIO(block).readlines()
