@@ -39,7 +39,10 @@ def cut_off(path: Path, line: int) -> GeodesyError:
 
 
 def count_decimals(number: str) -> int:
-    """Return how many characters follow the decimal point of a written number; zero if it has none."""
+    """Return how many characters follow the decimal point of a written number; zero if it has none.
+
+    An exponent counts among those characters, so this measures rounding only for a number that has none.
+    """
     return len(number.partition(".")[2])
 
 
@@ -64,8 +67,8 @@ def _first_bad_line(chunks: Iterable[bytes], encoding: str) -> int:
 def guess_encoding(chunks: Callable[[], Iterable[bytes]], path: Path) -> str:
     """Return the encoding that all of a file's bytes fit.
 
-    That is UTF-8, else CP949 (which contains EUC-KR), else CP1252 if every byte outside ASCII stands alone, as ° does.
-    CP1252 comes before CP949 if all those bytes are angle marks after digits.
+    These are tried in turn: UTF-8; CP1252, if every byte outside ASCII is an angle mark after a digit; CP949, which
+    contains EUC-KR; and CP1252 again, if every byte outside ASCII stands alone, so that none can be Korean.
 
     Each call of `chunks` gives the file's bytes afresh from the start. `path` only names the file in the GeodesyError
     that is raised if none of these fits.
@@ -83,6 +86,7 @@ def guess_encoding(chunks: Callable[[], Iterable[bytes]], path: Path) -> str:
     if not may_hold_korean and not _first_bad_line(chunks(), "cp1252"):
         return "cp1252"
     problem = tr("the text is neither UTF-8 nor CP949, or mixes them. Save the file again as UTF-8.")
+    # The encoding that reads further is the likelier one, so the line at which it fails is the one to look at.
     raise line_error(path, max(bad_utf8_line, bad_cp949_line), problem)
 
 

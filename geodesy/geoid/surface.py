@@ -52,13 +52,16 @@ class GeoidFit:
     datum: datums.Datum
     """The datum of its positions, and the ellipsoid that its heights are above."""
     relative: bool
-    """Whether its level is arbitrary, because there were no levelled points."""
+    """Whether it gives only differences of geoid height, because there were no levelled points."""
     observations: Observations
     """What was fitted: the observations on `datum`, less the reference geoid if there is one."""
     residuals: Array
     """Each observation minus its fitted value."""
     loo: Array
-    """Leave-one-out errors: each observation minus its prediction from the other places; NaN if there is none."""
+    """Leave-one-out errors: each observation minus its prediction from the other places.
+
+    It is NaN where the other places alone do not determine the polynomial.
+    """
     suspect: Array
     """A mask of the places that the others contradict: every station, then every levelled point."""
     trials: tuple[DegreeTrial, ...]
@@ -86,10 +89,10 @@ class GeoidFit:
 
     @property
     def tilt(self) -> Array:
-        """The offsets in ξ and in η, in arc seconds, by which all stations disagree with the levelled points.
+        """The offsets in ξ and in η, in arc seconds, that all stations have beyond the geoid's own slopes.
 
-        They are solved for only if both kinds of observation were given, one on a geocentric datum and the other not.
-        Otherwise the array is empty.
+        They are solved for only if stations and levelled points were both given, and only one of the two on a
+        geocentric datum, since the datum shift between them leaves a tilt in doubt. Otherwise the array is empty.
         """
         return self._trend.coefficients[self._trend.terms :]
 
@@ -100,7 +103,7 @@ class GeoidFit:
 
     @property
     def _polynomial_root(self) -> Array:
-        """A matrix R for which R @ R.T is the covariance of those coefficients, for a variance of unit weight of 1."""
+        """A matrix R with a row for each coefficient. R @ R.T is their covariance, if `unit_sigma` is one."""
         return self._trend.root[: self._trend.terms]
 
     def coefficients(self, unit: float = 100_000.0) -> tuple[Array, Array, Array]:
@@ -122,7 +125,7 @@ class GeoidFit:
         `errors` is true.
 
         A polynomial's error is that of equations 20-22 of Baick, Mock and Lee, "A Study on Astro-Geodetic Geoid in
-        Korea". On deflections alone that error is far too small for a real geoid, since it leaves out all that a
+        Korea". On deflections alone it greatly understates the error of a real geoid, since it leaves out all that a
         polynomial cannot follow. Collocation's error also includes the part of the signal that the data do not
         determine. Both methods add the levelled points' unexplained scatter, since a new point will show it too.
         """
@@ -146,7 +149,9 @@ class GeoidFit:
         return int(np.clip(_OPERATIONS_PER_BATCH / operations_per_point, _SMALLEST_BATCH, _LARGEST_BATCH))
 
     def _predict(self, latitude: Array, longitude: Array, errors: bool) -> tuple[Array, Array]:
-        """Return the fitted height above the reference, and its variance before scaling by `unit_sigma` squared.
+        """Return each point's fitted height in metres, and its variance before scaling by `unit_sigma` squared.
+
+        The height still lacks the reference geoid and `_offset`, which `_restore` adds.
 
         Unless `errors` is true, the variance lacks its slow part and must not be used.
         """
@@ -156,8 +161,10 @@ class GeoidFit:
         trend_errors = terms @ self._polynomial_root
         signal_variance = np.zeros(len(latitude))
         if self._field is not None:
+            # Between the signal in each observation and the signal's height at each point: (observations, points).
             covariances = self._field.with_heights(latitude, longitude)
             height += product(covariances.T, self._trend.weighted_misfit)
+            # The signal is predicted from what the polynomial leaves over, so it makes up for part of that one's error.
             trend_errors -= product(covariances.T, self._trend.influence)
             if errors:
                 signal_variance = self._field.variance - linalg.whitened_squares(self._whitener, covariances)
@@ -181,6 +188,8 @@ class GeoidFit:
     def _variance_on_grid(self, by_row: Array, by_column: Array) -> Array:
         """Return the polynomial's variance in each cell, from the factors that `Basis.separated` gives.
 
+        `by_row` has the shape (rows, terms, powers), and `by_column` the shape (powers, columns).
+
         The terms in a cell are `by_row[row] @ by_column[:, column]`. So the variance is cᵀQc, where the matrix Q
         depends only on the row and the vector c only on the column. With each Q and each ccᵀ flattened, the whole grid
         is one matrix product.
@@ -193,7 +202,8 @@ class GeoidFit:
     def _restore(self, latitude: Array, longitude: Array, height: Array, variance: Array | None) -> tuple[Array, Array]:
         """Add the offset and the reference geoid to `height`, in place, and return it with its standard error.
 
-        The standard error is NaN if `variance` is None.
+        The standard error is from `variance`, scaled by `unit_sigma` squared, and the levelled points' scatter. It is
+        NaN if `variance` is None.
         """
         height += self._offset
         if self._reference is not None:

@@ -46,9 +46,9 @@ class PlaneObservations(NamedTuple):
     zenith: Array
     """The zenith angle in degrees, or NaN. A horizontal distance may have one, and a slope distance must."""
     instrument: Array
-    """The height of the instrument above its mark, in metres."""
+    """The height of the instrument above the station, in metres."""
     reflector: Array
-    """The height of the reflector above its mark, in metres."""
+    """The height of the reflector above the target point, in metres."""
 
     @property
     def is_length(self) -> Array:
@@ -57,7 +57,10 @@ class PlaneObservations(NamedTuple):
 
     @property
     def level(self) -> Array:
-        """Each observation's `value`, but with slope distances made horizontal by the sine of their zenith angle."""
+        """Each observation's `value` in the horizontal plane: degrees for an angular one, and metres for a distance.
+
+        Only a slope distance changes. It is multiplied by the sine of its zenith angle.
+        """
         return np.where(self.kind == Kind.SLOPE, self.value * np.sin(np.radians(self.zenith)), self.value)
 
     def with_model_errors(self, seconds: float, millimetres: float, ppm: float) -> PlaneObservations:
@@ -70,10 +73,10 @@ class PlaneObservations(NamedTuple):
         return self._replace(error=np.where(np.isnan(self.error), model_errors, self.error))
 
     def marks(self, count: int, known: Array) -> Array:
-        """Return a mask over `count` points of the reference marks, which give a direction and get no coordinates.
+        """Return, for each of the network's `count` points, whether it is an azimuth mark.
 
-        A reference mark is sighted from a single station, with no distance. It is never occupied, and is not among
-        `known`, the numbers of the known points.
+        Such a mark gives a direction and gets no coordinates. It is sighted from a single station, with no distance, is
+        never occupied, and is not among `known`, the numbers of the known points.
         """
         is_angle = self.kind == Kind.ANGLE
         sighted = np.concatenate([self.target, self.back[is_angle]])

@@ -1,6 +1,6 @@
 """Opening an input as a `Table`: a layer through QGIS, a text file or workbook through the core, or a raster.
 
-Throughout, `origin` says where the input comes from, and `stated` is what the user said about how to read it. For a
+Here `origin` says where the input comes from, and `stated` is what the user said about how to read it. For a
 vector layer, `origin.source` is the object through which QGIS gives its features.
 """
 
@@ -94,6 +94,7 @@ class LayerTable(Table):
         code = self.crs.authid()
         if code not in SYSTEMS:
             return
+        # This is empty if the input is no shapefile, or has no .prj.
         prj = b"".join(read_sidecar(self.origin.shapefile, ".prj")).decode("latin-1")
         code_number = code[len("EPSG:") :]
         if f'"{code_number}"]]' not in prj:  # as in AUTHORITY["EPSG","5186"]]
@@ -140,7 +141,7 @@ class LayerTable(Table):
         origin = self.origin
         if origin.is_whole_package and origin.path:
             for rows in plain_rows(origin.path, origin.sheet, self.fields, self.wkb_type):
-                if rows is None:
+                if rows is None:  # SQLite has met something that only QGIS can read
                     break
                 # If QGIS has to take over, it starts after the rows that SQLite has given.
                 request.setFilterExpression(f"$id > {rows.ids[-1]}")
@@ -152,6 +153,7 @@ class LayerTable(Table):
             yield batch
 
     def sample(self, size: int) -> Batch:
+        """Return up to `size` rows, at evenly spaced feature ids if the layer allows that."""
         first_rows = self._next_batch(self.features(QgsFeatureRequest()), size)
         if len(first_rows) >= self.count or not first_rows:
             return first_rows
@@ -183,9 +185,9 @@ class FileTable(Table):
         self.count = sheet.count if lines is None else len(lines)
         self.decimals = [column.decimal for column in sheet.columns]
         self._find_geometry_columns()
-        if sheet.layout.title_unit:
+        if sheet.layout.title_unit:  # a unit that the title above the header names, but that is not applied
             self.warn_of_unit(sheet.layout.title_unit)
-        self.has_header = bool(sheet.layout.last_line)
+        self.has_header = bool(sheet.layout.last_line)  # the header's last line, or zero
         if not self.has_header:
             self._guess_name_column()
             log.warn(
@@ -212,7 +214,7 @@ class FileTable(Table):
             self.shape_types = {self.wkb_type}
 
     def _guess_name_column(self) -> None:
-        """Take the first column as the point names, if its values are distinct and none is a decimal number."""
+        """Take the first column as the point names, if its first rows are distinct and hold no decimal number."""
         cells = self.head.columns[0]
         are_distinct = len(set(cells)) == len(cells)
         if self.name_column is None and are_distinct and float not in map(type, cells):
@@ -220,7 +222,10 @@ class FileTable(Table):
             self.log_column("name", 0)
 
     def _point_blobs(self, batch: Batch) -> list[bytes]:
-        """Return each row's point as WKB, from the geometry columns; empty where X or Y is missing."""
+        """Return each row's point as WKB, from the geometry columns; empty where X or Y is missing.
+
+        X and Y are in degrees or metres, whichever the columns hold. Z and M are in metres.
+        """
         columns = self.geometry_columns
         x = batch.coordinates(columns["x"])
         y = batch.coordinates(columns["y"])
@@ -241,6 +246,7 @@ class FileTable(Table):
                 yield batch
 
     def sample(self, size: int) -> Batch:
+        """Return up to `size` rows, evenly spaced through the file."""
         step = 1 + self.count // size
         rows_read = 0
         sample = Batch.empty(self)
@@ -258,6 +264,7 @@ class OutlineTable(Table):
 
     def __init__(self, log: Log, origin: Input, stated: ReadingOptions) -> None:
         super().__init__(log, origin, stated, [], QgsWkbTypes.Type.Polygon)
+        # Each corner is a complex number, X + iY, in the raster's own coordinates.
         corners = rasters.outline(rasters.open_georeferenced(origin), per_side=1)
         ring = corners[np.newaxis, [0, 1, 2, 3, 0]]
         self._blobs = wkb.lines(ring.real, ring.imag, closed=True)
@@ -266,6 +273,7 @@ class OutlineTable(Table):
         yield self.sample(1)
 
     def sample(self, size: int) -> Batch:
+        """Return the one row."""
         return Batch(self, ids=[1], columns=[], blobs=list(self._blobs))
 
 
@@ -313,11 +321,13 @@ def open_table(log: Log, origin: Input, stated: ReadingOptions) -> Table:
     path = unpack_member(origin, log.check_cancel) if origin.member else origin.path
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         rows = read_workbook(log, path, stated.sheet or origin.sheet)
-        sheet = Sheet(rows.__iter__, decimal, ".", log.progress)
+        usual_decimal = "."
+        sheet = Sheet(rows.__iter__, decimal, usual_decimal, log.progress)
         lines = origin.selection
     else:
         file = _open_text_file(log, path, stated.encoding, origin.settings)
         # Spreadsheets separate by semicolons where the comma is the decimal mark, so there 1,234 could be either.
+        # An empty text says that neither mark is the usual one.
         usual_decimal = "" if file.separator == ";" else "."
         sheet = Sheet(file.records, decimal, usual_decimal, log.progress, file.blocks)
         lines = _selected_lines(origin, file)

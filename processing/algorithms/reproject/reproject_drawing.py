@@ -1,7 +1,8 @@
 """The tool that moves a DXF drawing to another coordinate system, and changes nothing else in it.
 
 A route is the conversion that the user chose: between two systems, or by a transformation file. `drawing.places` is a
-sample of the drawing's points, each as the complex number east + i·north.
+sample of the drawing's points, each as the complex number east + i·north. That is the drawing's own X + iY, unlike the
+north-first order elsewhere. `route.move` takes an array of such numbers, and returns where they go.
 """
 
 from __future__ import annotations
@@ -24,7 +25,10 @@ from ..route import Route, choose_route, route_parameters
 
 
 def _require_similarity(route: Route, places: Array) -> None:
-    """Refuse a route that does more than shift, turn and scale, which is all that can be done to circles and texts."""
+    """Refuse a route that does more than shift, turn and scale, which is all that can be done to circles and texts.
+
+    A stretch of under 1% in one direction is let pass, since every affine transformation or collocation has a little.
+    """
     if not geodesy.local_fit.assessment.keeps_shapes(route.move, places):
         raise refusal(
             "This transformation would mirror the drawing or stretch it in one direction, which cannot be done to its "

@@ -1,8 +1,8 @@
 """What the log says of an adjustment: from the global test, through the blunders and the control, to the limits.
 
-In the result's `control.test`, `suspects` are groups of known points within which no test can choose. `links` has, for
-each group, the observations that may be wrong instead. `scattered` means that the known points fit badly even without
-the suspects.
+In the result's `control.test`, `suspects` is a list of groups, each of rows of `control.points`. One known point in
+each group is wrong, but no test can tell which. `links` has, for each group, the observations that may be wrong
+instead. `scattered` means that the known points fit badly even without the suspects.
 """
 
 from __future__ import annotations
@@ -51,7 +51,7 @@ def _log_outliers(log: Log, result: AdjustmentResult) -> None:
 
 
 def _log_misfits(log: Log, result: AdjustmentResult) -> None:
-    """List the known points' misfits, the largest first, if they come from an adjustment with one point fixed."""
+    """List the known points' misfits, the largest first, if the misfits are those with one point fixed."""
     control = result.control
     if control.from_one_fixed_point and len(control.points) > 1:
         names = result.names_of(control.points)
@@ -127,4 +127,4 @@ def log_result(log: Log, result: AdjustmentResult) -> None:
     _log_scattered_control(log, result)
     _log_unchecked(log, result)
     for check in result.checks:
-        log.warn(check.warning())
+        log.warn(check.warning())  # the text is empty, and so is not logged, if nothing is over its limit
