@@ -1400,8 +1400,24 @@
 <translation>다음 점명은 대소문자나 띄어쓰기만 다른데, 서로 다른 점으로 봅니다: {names}.</translation>
 </message>
 <message>
+<source>Job name</source>
+<translation>작업명</translation>
+</message>
+<message>
+<source>Printed in the report and the result sheets.</source>
+<translation>보고서와 성과표에 적힙니다.</translation>
+</message>
+<message>
+<source>Surveyor</source>
+<translation>수행자명</translation>
+</message>
+<message>
 <source>Known points</source>
 <translation>기지점</translation>
+</message>
+<message>
+<source>System of the stations</source>
+<translation>측점의 좌표계</translation>
 </message>
 <message>
 <source>How many times the error ellipses are enlarged on the map. If empty, the tool chooses a factor that suits the network.</source>
@@ -1412,16 +1428,32 @@
 <translation>야장의 각 행과 그 잔차, 검정 결과.</translation>
 </message>
 <message>
+<source>Residuals</source>
+<translation>잔차</translation>
+</message>
+<message>
 <source>Misclosures of the routes between known points and of the loops, beside their limits.</source>
 <translation>기지점 간 결합 노선과 환의 폐합차와 허용범위.</translation>
+</message>
+<message>
+<source>Routes and loops</source>
+<translation>노선과 환</translation>
 </message>
 <message>
 <source>The 95% error ellipses, enlarged by the factor that the legend states.</source>
 <translation>95% 오차타원이며, 범례에 적힌 배율로 확대하여 그립니다.</translation>
 </message>
 <message>
+<source>Error ellipses</source>
+<translation>오차타원</translation>
+</message>
+<message>
 <source>How far each known point is from where the observations put it.</source>
 <translation>각 기지점의 성과와 관측으로 구한 위치의 차이입니다.</translation>
+</message>
+<message>
+<source>Control check</source>
+<translation>기지점 점검</translation>
 </message>
 <message>
 <source>Suspect known points</source>
@@ -1496,14 +1528,6 @@
 <translation>작업</translation>
 </message>
 <message>
-<source>Job name</source>
-<translation>작업명</translation>
-</message>
-<message>
-<source>Surveyor</source>
-<translation>수행자명</translation>
-</message>
-<message>
 <source>Period</source>
 <translation>기간</translation>
 </message>
@@ -1538,10 +1562,6 @@
 <message>
 <source>Yes</source>
 <translation>예</translation>
-</message>
-<message>
-<source>Control check</source>
-<translation>기지점 점검</translation>
 </message>
 <message>
 <source>Each difference is the known value minus the value computed from the other known points. Only the part that those points can check is shown.</source>
@@ -1832,10 +1852,6 @@ The tool first fixes only one point, to test the baselines and each known point,
 <message>
 <source>Coordinates and their standard deviations, in metres.</source>
 <translation>좌표와 그 표준편차(m)입니다.</translation>
-</message>
-<message>
-<source>Residuals</source>
-<translation>잔차</translation>
 </message>
 <message>
 <source>Adjusted vectors with their residuals and tests.</source>
@@ -2572,10 +2588,6 @@ A line's length is taken from its vector (dx, dy, dz) if it has one, otherwise f
 <message>
 <source>For stations without geocentric coordinates. By default the layer's CRS, or KGD2002 for a table.</source>
 <translation>지심좌표가 없는 측점에 씁니다. 기본값은 레이어의 좌표계이고, 표는 세계측지계입니다.</translation>
-</message>
-<message>
-<source>System of the stations</source>
-<translation>측점의 좌표계</translation>
 </message>
 <message>
 <source>{table} has no height column, so Z is taken as the ellipsoidal height.</source>
@@ -4918,10 +4930,6 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <message>
 <source>System of {owner}: {system}.</source>
 <translation>{owner}의 좌표계: {system}.</translation>
-</message>
-<message>
-<source>Error ellipses</source>
-<translation>오차타원</translation>
 </message>
 </context>
 </TS>

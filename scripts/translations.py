@@ -17,6 +17,7 @@ _PACKAGES = ("geodesy", "processing", "plugin")
 _TRANSLATING_FUNCTIONS = ("tr", "mark", "refusal", "info", "warn")
 # These translate their second and third: a parameter's label and its help.
 _PARAMETER_MAKERS = r"parameters\.(table|layer|file|raster|choice|system|number|text|flag|layer_output|raster_output)"
+_PARAMETERS_MODULE = ROOT / "processing" / "tool" / "parameters.py"
 
 
 def _function_name(call: ast.Call) -> str:
@@ -33,7 +34,7 @@ def _strings_in_module(path: Path) -> list[str]:
     tree = ast.parse(path.read_text(encoding="utf-8"))
     calls = [node for node in ast.walk(tree) if isinstance(node, ast.Call)]
     # Within their own module, the makers of parameters are called without its name.
-    module_prefix = "parameters." if path.name == "parameters.py" else ""
+    module_prefix = "parameters." if path == _PARAMETERS_MODULE else ""
     arguments: list[ast.expr] = []
     for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
         if _function_name(call) in _TRANSLATING_FUNCTIONS:
