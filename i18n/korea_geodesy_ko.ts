@@ -608,12 +608,12 @@
 <translation>종선·횡선 부호 누락</translation>
 </message>
 <message>
-<source>10.405″ correction missing from the longitude</source>
-<translation>경도에 10.405″ 보정 누락</translation>
+<source>10.405″ missing from the longitude</source>
+<translation>경도에 10.405″ 누락</translation>
 </message>
 <message>
-<source>10.405″ correction missing from the central meridian</source>
-<translation>중앙자오선에 10.405″ 보정 누락</translation>
+<source>10.405″ missing from the meridian</source>
+<translation>중앙자오선에 10.405″ 누락</translation>
 </message>
 <message>
 <source>another false northing: {metres} m</source>

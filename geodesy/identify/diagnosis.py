@@ -62,8 +62,8 @@ def _mistaken_coordinates(system: System, lat: Array, lon: Array) -> Iterator[tu
     for cause, mistake in _AXIS_MISTAKES:
         yield (tr(cause), *mistake(north, east))
     for sign, cause in (
-        (1, tr("10.405″ correction missing from the longitude")),
-        (-1, tr("10.405″ correction missing from the central meridian")),
+        (1, tr("10.405″ missing from the longitude")),
+        (-1, tr("10.405″ missing from the meridian")),
     ):
         shifted = system.from_geographic(lat, lon + sign * datums.OLD_LONGITUDE_OFFSET)
         yield cause, shifted.north, shifted.east
