@@ -13,6 +13,9 @@ from .numerics.arrays import Array, floats
 EARTH_RADIUS = 6371000.0
 """The mean radius of the earth in metres, to the nearest kilometre."""
 
+METRES_PER_DEGREE = EARTH_RADIUS * np.pi / 180
+"""The length of a degree of latitude on a sphere of that radius. It serves for margins and tolerances."""
+
 
 class Area(NamedTuple):
     """A box between two meridians and two parallels, in degrees. It cannot cross the 180th meridian."""

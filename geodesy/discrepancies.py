@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from . import datums
-from .areas import sphere_distance
+from .areas import METRES_PER_DEGREE, sphere_distance
 from .numerics.arrays import Array
 
 SAME_POSITION = 0.002
@@ -83,7 +83,7 @@ def between(used: Array, listed: Array) -> Discrepancies:
     vertical = np.abs(used[:, 2] - listed[:, 2])
 
     angle_step = _rounding_step(listed[:, :2], _ANGLE_STEPS)
-    angle_step_in_metres = sphere_distance(0, 0, angle_step, 0)
+    angle_step_in_metres = angle_step * METRES_PER_DEGREE
     horizontal_limit = _HORIZONTAL_ROUNDING_IN_STEPS * angle_step_in_metres + SAME_POSITION
     vertical_limit = _rounding_step(listed[:, 2], _HEIGHT_STEPS) / 2 + SAME_POSITION
     return Discrepancies(

@@ -18,6 +18,9 @@ from ..numerics.arrays import Array, Progress, no_progress
 from ..numerics.statistics import CRITICAL_VALUE, robust_sigma
 from .equations import Solution
 
+LEFT_OUT_VARIANCE_FACTOR = 1e6
+"""An observation is left out by multiplying its covariance by this. It then only keeps the network in one piece."""
+
 MOST_OUTLIERS = 100
 """The most observations, or known points, that one test leaves out."""
 

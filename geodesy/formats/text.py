@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain
@@ -36,6 +37,11 @@ def line_error(path: Path, line: int, problem: str) -> GeodesyError:
 def cut_off(path: Path, line: int) -> GeodesyError:
     """Return the error to raise when the record on a line is incomplete."""
     return line_error(path, line, tr("the record is cut off. Copy or export the file again."))
+
+
+def letters_and_digits(text: str) -> str:
+    """Return only the letters and digits of a text, in lower case, so that UTM-K and utmk compare as the same."""
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).lower())
 
 
 def count_decimals(number: str) -> int:

@@ -17,6 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import adjustment
+from ..adjustment.snooping import LEFT_OUT_VARIANCE_FACTOR
 from ..ellipsoids import WGS84, local_axes
 from ..messages import refusal
 from ..numerics.arrays import Array, Progress, no_progress, stage
@@ -30,8 +31,6 @@ _LONGEST_LINEAR_STEP = 2.0
 _MOST_PASSES = 10
 # Metres. The standard deviation that any known point is allowed in the test, on top of the one that it states.
 _PUBLISHED_ERROR = 0.005
-# An outlier is left out by multiplying its covariance by this. It then only keeps the network in one piece.
-_LEFT_OUT_VARIANCE_FACTOR = 1e6
 
 # Masks of north, east and up.
 _POSITION = np.array([True, True, False])
@@ -115,7 +114,7 @@ class _VectorNetwork:
         equations = network.vector_equations(free.xyz, self.vectors)
         vtpv = free.vtpv
         if free.outliers:
-            equations.covariance[free.outliers] *= _LEFT_OUT_VARIANCE_FACTOR
+            equations.covariance[free.outliers] *= LEFT_OUT_VARIANCE_FACTOR
             vtpv = adjustment.solve(self.ordering, equations, held, progress).vtpv
         freedom = max(1, free.freedom - 3 * len(free.outliers))
         variance_factor = max(1.0, vtpv / freedom)

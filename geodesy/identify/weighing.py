@@ -21,7 +21,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import datums
-from ..areas import EARTH_RADIUS, NEAR_KOREA, SOUTH_KOREA, sphere_distance
+from ..areas import METRES_PER_DEGREE, NEAR_KOREA, SOUTH_KOREA, sphere_distance
 from ..messages import tr
 from ..numerics.arrays import Array
 from ..systems import SystemOrFamily
@@ -29,7 +29,6 @@ from . import ranking
 from .districts import District, district_at, place_name
 from .ranking import MATCH_LIMIT, Candidate, Evidence
 
-_METRES_IN_A_DEGREE = EARTH_RADIUS * np.pi / 180
 _NOWHERE = 1e7  # metres: the miss of a row that a candidate cannot place
 _EXACT_FIT = 1.5  # metres; if the stated system misses by no more, no other system is tried
 # Metres. Latitudes and longitudes that were computed from the coordinates, to four decimals or more, miss by no more.
@@ -74,7 +73,7 @@ def _offsets(latitude: Array, longitude: Array, candidate: Candidate) -> Array:
     degrees_north = candidate.latitude - latitude
     degrees_east = (candidate.longitude - longitude) * np.cos(np.radians(latitude))
     degrees = np.array([degrees_north, degrees_east])[:, np.isfinite(latitude)]
-    return np.nan_to_num(_METRES_IN_A_DEGREE * degrees, nan=_NOWHERE)
+    return np.nan_to_num(METRES_PER_DEGREE * degrees, nan=_NOWHERE)
 
 
 def _by_rough_positions(
@@ -109,7 +108,7 @@ def _rounding_error(latitude: Array) -> float:
     for step in _ROUNDING_STEPS:
         rounded = np.round(latitude / step) * step
         if np.allclose(latitude, rounded, rtol=0, atol=1e-9):
-            return float(_ROUNDING_FACTOR * _METRES_IN_A_DEGREE * step)
+            return float(_ROUNDING_FACTOR * METRES_PER_DEGREE * step)
     return 0.0
 
 
@@ -180,7 +179,7 @@ def rows_agreeing_with_clues(latitude: Array, longitude: Array, clues: Clues) ->
     """Return whether each row, placed at these degrees, is within 1 km of its own position or a district it names."""
     distances = sphere_distance(latitude, longitude, clues.latitude, clues.longitude)
     near_own_position = (distances <= _ADDRESS_MARGIN).tolist()
-    margin = _ADDRESS_MARGIN / _METRES_IN_A_DEGREE
+    margin = _ADDRESS_MARGIN / METRES_PER_DEGREE
     # `clues.districts` is empty for a table without addresses.
     rows = zip_longest(near_own_position, latitude, longitude, clues.districts)
     return [

@@ -28,7 +28,7 @@ from .plane import PlaneTransformation
 from .transformations import Collocation, affine_part
 
 _SECONDS_IN_A_DEGREE = 3600
-_METRES_IN_A_DEGREE = 88_000  # of longitude, in Korea
+_METRES_PER_DEGREE_EAST = 88_000  # in Korea
 _TOLERANCE = 0.004  # metres of miss at the places that are checked; between them the miss then stays under 0.01 m
 _MOST_COARSE_CELLS = 160  # along the longer side of the area
 _CELLS_PER_TILE = 8  # cells of the coarse grid along a tile's side
@@ -233,7 +233,7 @@ def ntv2(
     if not NEAR_KOREA.contains(*common_degrees.T).all():
         raise refusal("In {system} the common points are not in Korea. Check SOURCE.", system=source.title)
     extent = float(np.ptp(common_points, axis=0).max())
-    margin = max(_LEAST_MARGIN, extent / 4) / _METRES_IN_A_DEGREE
+    margin = max(_LEAST_MARGIN, extent / 4) / _METRES_PER_DEGREE_EAST
     coarse = _coarse_grid(Area.around(*common_degrees.T).grown(margin), shifts_at)
 
     subgrids = [coarse]

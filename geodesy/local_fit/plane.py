@@ -27,12 +27,12 @@ UNITS = {"metre": 1.0, "gan": 20 / 11}
 _LARGEST_COORDINATE = 1e15  # metres; the squares of far larger numbers would overflow
 _LEAST_SPREAD = 1e-3  # metres; points that spread less are one point
 _LEAST_WIDTH_RATIO = 1e-3  # points whose width is a smaller share of their length are on one line
-_LEAST_REDUNDANCY = 1e-9  # a point with a smaller redundancy number is checked by no other point
+LEAST_REDUNDANCY = 1e-9  # a point with a smaller redundancy number is checked by no other point
 _MOST_SUBSETS = 400  # of the points, tried as a start for the search for blunders
 _MOST_ROUNDS = 20  # of fitting again in that search
 # The median length of a circular normal error is 1.18σ, and one in 3,000 exceeds 4σ.
 _MEDIAN_IN_SIGMAS = 1.18
-_BLUNDER_IN_SIGMAS = 4
+BLUNDER_IN_SIGMAS = 4
 # Points count as mirrored if their median miss is over _MIRROR_FACTOR times the median miss with swapped axes, plus
 # _MIRROR_MARGIN metres.
 _MIRROR_FACTOR = 10
@@ -200,7 +200,7 @@ def _agreeing_points(model: str, source: Array, used: Array, misses: Array, tole
     # A point outside the fit also carries the error of its prediction.
     design, _ = _normalised_design(model, source, used)
     leverage = np.where(used, 0, np.einsum("nij,nij->n", design, design) / 2)
-    return np.asarray(misses / np.sqrt(1 + leverage) <= max(tolerance, _BLUNDER_IN_SIGMAS * sigma))
+    return np.asarray(misses / np.sqrt(1 + leverage) <= max(tolerance, BLUNDER_IN_SIGMAS * sigma))
 
 
 def _points_to_use(model: str, source: Array, target: Array, tolerance: float, progress: Progress) -> Array:
@@ -277,7 +277,7 @@ def _leave_one_out(residuals: Array, normalised_design: Array, used: Array) -> A
     """
     leverage = normalised_design @ normalised_design.transpose(0, 2, 1)
     redundancy = np.eye(2) - used[:, None, None] * leverage
-    is_checked = np.linalg.eigvalsh(redundancy)[:, 0] > _LEAST_REDUNDANCY
+    is_checked = np.linalg.eigvalsh(redundancy)[:, 0] > LEAST_REDUNDANCY
     leave_one_out = np.full(residuals.shape, np.nan)
     leave_one_out[is_checked] = np.linalg.solve(redundancy[is_checked], residuals[is_checked, :, None])[..., 0]
     return leave_one_out

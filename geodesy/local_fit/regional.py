@@ -38,8 +38,6 @@ _FEWEST_IN_FIRST_BLOCK_FIT = 3
 _NEIGHBOURS = 8
 _SAME_POINT = 1.0  # metres; a nearer point is no neighbour, so that a row entered twice does not confirm itself
 _ISOLATED_IN_MEDIANS = 4  # times the usual difference; see `_isolated_points`
-_BLUNDER_IN_SIGMAS = 4
-_LEAST_REDUNDANCY = 1e-9  # a point with a smaller redundancy number is checked by no other point
 
 
 class RegionalFit(NamedTuple):
@@ -93,7 +91,7 @@ def _isolated_points(places: Array, residuals: Array, tolerance: float, progress
 def _blunders(first_fit: RegionalFit, tolerance: float) -> Array:
     """Return a mask of the points that were kept out of a first fit, and miss that fit by too much to be used."""
     misses = np.linalg.norm(first_fit.fit.residuals, axis=1)
-    limits = np.fmax(tolerance, _BLUNDER_IN_SIGMAS * first_fit.errors)
+    limits = np.fmax(tolerance, plane.BLUNDER_IN_SIGMAS * first_fit.errors)
     return np.asarray(first_fit.fit.outlier & (misses > limits))
 
 
@@ -109,7 +107,7 @@ def _helmert_influence(places: Array, residuals: Array, used: Array) -> tuple[Ar
     normal_diagonal = (np.abs(design[used]) ** 2).sum(axis=0)
     gains = design.conj() / normal_diagonal
     redundancy = 1 - (design * gains).sum(axis=1).real
-    is_predictable = (redundancy > _LEAST_REDUNDANCY) | ~used
+    is_predictable = (redundancy > plane.LEAST_REDUNDANCY) | ~used
     leave_one_out = np.where(used, _as_complex(residuals), 0) / np.where(is_predictable, redundancy, np.nan)
     return design, -gains * leave_one_out[:, None]
 

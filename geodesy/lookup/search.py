@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections.abc import Iterable
 
 from ..catalogue import FAMILIES, is_old_origin
 from ..datums import BESSEL_DATUMS, KGD2002
+from ..formats.text import letters_and_digits
 from ..messages import tr
 from ..systems import Family, System, SystemOrFamily
 
@@ -38,11 +37,6 @@ _FAMILY_SYNONYMS = "all zones 원점 자동 선택"
 _GEOGRAPHIC_SYNONYMS = "경위도 위경도 geographic"
 
 
-def _letters_and_digits(text: str) -> str:
-    """Return the text in lower case, without spaces or punctuation, so that UTM-K and utmk are the same."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).lower())
-
-
 def _searchable_text(entry: SystemOrFamily) -> str:
     """Return all the names and synonyms of a system or family, as one text in which to look for words."""
     family_keys = [key for key, family in FAMILIES.items() if entry in family.members]
@@ -58,7 +52,7 @@ def _searchable_text(entry: SystemOrFamily) -> str:
             names.append(f"{entry.zone.spellings[0]}원점")
         if not entry.is_plane:
             names.append(_GEOGRAPHIC_SYNONYMS)
-    return " ".join(_letters_and_digits(name) for name in names)
+    return " ".join(letters_and_digits(name) for name in names)
 
 
 def matching(text: str, entries: Iterable[SystemOrFamily]) -> list[SystemOrFamily]:
@@ -66,14 +60,14 @@ def matching(text: str, entries: Iterable[SystemOrFamily]) -> list[SystemOrFamil
 
     The entries keep their order, except that an entry whose key or EPSG code is the whole text comes first.
     """
-    words = [_letters_and_digits(word) for word in text.split()]
-    whole_text = _letters_and_digits(text)
+    words = [letters_and_digits(word) for word in text.split()]
+    whole_text = letters_and_digits(text)
     exact_matches = []
     other_matches = []
     for entry in entries:
         if not all(word in _searchable_text(entry) for word in words):
             continue
-        if _letters_and_digits(entry.key) in (whole_text, f"epsg{whole_text}"):
+        if letters_and_digits(entry.key) in (whole_text, f"epsg{whole_text}"):
             exact_matches.append(entry)
         else:
             other_matches.append(entry)

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import adjustment
+from ..adjustment.snooping import LEFT_OUT_VARIANCE_FACTOR
 from ..numerics.arrays import Array, Progress
 
 _MOST_PASSES = 40
@@ -21,8 +22,6 @@ _MOST_PASSES = 40
 # any point moves by the second or more.
 _CONVERGED_STEP = 1e-5
 _DIVERGED_STEP = 1e7
-# An observation is left out by multiplying its variance by this. It then only keeps the network in one piece.
-_LEFT_OUT_VARIANCE_FACTOR = 1e6
 
 
 class KnownPoints(NamedTuple):
@@ -101,7 +100,7 @@ class Model(ABC):
             covariance=known.errors[:, None, None] ** 2 * np.eye(values.shape[1]),
         )
         equations = observed.followed_by(control)
-        equations.covariance[list(left_out)] *= _LEFT_OUT_VARIANCE_FACTOR
+        equations.covariance[list(left_out)] *= LEFT_OUT_VARIANCE_FACTOR
         equations.misclosure[list(left_out)] = 0
         return equations
 

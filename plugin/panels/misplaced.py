@@ -29,7 +29,7 @@ from qgis.gui import QgsMapCanvas
 
 from ... import geodesy
 from ...geodesy import catalogue
-from ...geodesy.areas import sphere_distance
+from ...geodesy.areas import METRES_PER_DEGREE
 from ...geodesy.formats import wkb
 from ...geodesy.messages import GeodesyError
 from ...geodesy.numerics.arrays import Array
@@ -44,7 +44,6 @@ _MAX_SHAPES = 2000
 _MAX_BYTES = 3_000_000
 _CLICK_TOLERANCE = 15  # pixels from a click to a corner
 _ALL_DEGREES = QgsRectangle(-180, -180, 180, 180)  # in either order of the axes
-_METRES_PER_DEGREE = float(sphere_distance(0, 0, 1, 0))  # of latitude
 
 
 class Corner(NamedTuple):
@@ -196,7 +195,7 @@ def _pixel_size(layer: QgsMapLayer, raw_click: _Click) -> float:
     """
     in_layer_units = raw_click.tolerance / _CLICK_TOLERANCE
     is_in_degrees = _ALL_DEGREES.contains(layer.extent())
-    return in_layer_units * _METRES_PER_DEGREE if is_in_degrees else in_layer_units
+    return in_layer_units * METRES_PER_DEGREE if is_in_degrees else in_layer_units
 
 
 def _corner_of_layer(canvas: QgsMapCanvas, layer: QgsMapLayer, map_click: _Click) -> Corner | None:

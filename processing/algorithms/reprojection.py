@@ -12,7 +12,7 @@ from ...geodesy.numerics.arrays import Array
 from ...geodesy.systems import SystemOrFamily
 from ..base.log import Log, Tally
 
-_ZONE_MARGIN = 1e-6  # degrees, about 0.1 m, by which a position may lie outside its zone without a warning
+ZONE_MARGIN = 1e-6  # degrees, about 0.1 m, by which a position may lie outside its zone without a warning
 
 
 class Reprojection:
@@ -40,7 +40,7 @@ class Reprojection:
         """
         moved = geodesy.conversion.from_geographic(self._source.datum, self._target, latitude, longitude)
         beyond_shift = datums.outside_area(self._source.datum, self._target.datum, latitude, longitude)
-        beyond_zone = ~self._target.in_zone(moved.latitude, moved.longitude, moved.zone, _ZONE_MARGIN)
+        beyond_zone = ~self._target.in_zone(moved.latitude, moved.longitude, moved.zone, ZONE_MARGIN)
         for tally, outside in ((self._outside_shift, beyond_shift), (self._outside_zone, beyond_zone)):
             points = np.flatnonzero(outside & np.isfinite(moved.north))
             rows = points if owner is None else np.unique(owner[points])

@@ -12,6 +12,7 @@ import unicodedata
 from collections.abc import Sequence
 from functools import cache
 
+from ..text import letters_and_digits
 from . import field_book_headers
 
 # For each role, the spellings that name it. They are in lower case, without spaces or punctuation.
@@ -119,11 +120,6 @@ _ANGLE_PART_WORDS = {"d": "도|°|degrees?|deg|d", "m": "분|'|′|minutes?|min|
 _ANGLE_PART_HEADER = r"(.*?)[\s_(\[]*(?:{words})[)\]]?(?:_?[0-9])?"
 
 
-def _squeezed(text: str) -> str:
-    """Return only the letters and digits of a text, in lower case. Spellings are compared in this form."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).lower())
-
-
 def _lower_case(header: str) -> str:
     """Return a header trimmed and in lower case, with full-width and other variant characters as plain ones."""
     return unicodedata.normalize("NFKC", header).strip().lower()
@@ -131,7 +127,7 @@ def _lower_case(header: str) -> str:
 
 @cache
 def _roles_by_spelling() -> dict[str, str]:
-    return {_squeezed(word): role for role, words in SYNONYMS.items() for word in (role, *words.split())}
+    return {letters_and_digits(word): role for role, words in SYNONYMS.items() for word in (role, *words.split())}
 
 
 def _suffix(header: str) -> str:
@@ -158,7 +154,7 @@ def _stem(header: str) -> str:
 def _role_in_brackets(header: str) -> str:
     """Return the first role that a header names in brackets, or an empty string."""
     roles = _roles_by_spelling()
-    spellings = map(_squeezed, _BRACKETS.findall(header))
+    spellings = map(letters_and_digits, _BRACKETS.findall(header))
     return next((roles[spelling] for spelling in spellings if spelling in roles), "")
 
 
@@ -183,11 +179,11 @@ def recognise(header: str) -> tuple[str, int] | None:
     roles = _roles_by_spelling()
     if header.lower() in SYNONYMS:
         return header.lower(), _RANK_OWN_NAME
-    if _squeezed(header) in roles:
-        return roles[_squeezed(header)], _RANK_SYNONYM
+    if letters_and_digits(header) in roles:
+        return roles[letters_and_digits(header)], _RANK_SYNONYM
 
     stem = _stem(header)
-    stem_role = roles.get(_squeezed(stem))
+    stem_role = roles.get(letters_and_digits(stem))
     if not stem_role:
         stem_role, _ = _angle_role_and_part(header)
     bracketed_role = _role_in_brackets(header)
@@ -203,8 +199,8 @@ def recognise(header: str) -> tuple[str, int] | None:
         return bracketed_role, _RANK_IN_BRACKETS
     if coordinate := _role_by_parts(header):
         return coordinate, RANK_BY_PARTS
-    if _squeezed(stem) in _SERIAL_NUMBERS:
-        return "name", RANK_SERIAL_NUMBER + _SERIAL_NUMBERS.index(_squeezed(stem))
+    if letters_and_digits(stem) in _SERIAL_NUMBERS:
+        return "name", RANK_SERIAL_NUMBER + _SERIAL_NUMBERS.index(letters_and_digits(stem))
     for role in field_book_headers.SPELLINGS:
         rank = _field_book_rank(header, role)
         if rank is not None:
@@ -219,7 +215,7 @@ def _field_book_spellings(role: str) -> dict[str, int]:
     The rank is 0 for the role's own name, 1 for a spelling before the bar in `SPELLINGS`, and 2 for one after it.
     """
     tiers = [role, *field_book_headers.SPELLINGS[role].split("|")]
-    return {_squeezed(word): rank for rank, words in enumerate(tiers) for word in words.split()}
+    return {letters_and_digits(word): rank for rank, words in enumerate(tiers) for word in words.split()}
 
 
 def _field_book_rank(header: str, role: str) -> int | None:
@@ -235,7 +231,7 @@ def _field_book_rank(header: str, role: str) -> int | None:
     spellings = _field_book_spellings(role)
     ranks = []
     for text, penalty in ((header, 0), (without_unit, 0), (without_brackets, _BRACKETS_PENALTY)):
-        spelling = _squeezed(text)
+        spelling = letters_and_digits(text)
         if spelling in spellings:
             ranks.append(spellings[spelling] + penalty)
     return min(ranks, default=None)
@@ -283,7 +279,7 @@ def named_system(header: str) -> str:
 
     If it states none, return an empty string.
     """
-    spelling = _squeezed(header)
+    spelling = letters_and_digits(header)
     if code := re.search(r"epsg([0-9]{4,5})(?![0-9])", spelling):
         return f"EPSG:{code[1]}"
     if re.search("wgs84(?!tm|utm)", spelling):  # "WGS84 TM" or "WGS84 UTM" does not say which zone is meant
@@ -296,7 +292,7 @@ def x_is_east(header: str) -> bool:
 
     These are 좌표정보x of the licence files, 엑스좌표 of Seoul's files, and ArcGIS's POINT_X, each with its Y.
     """
-    return bool(re.match("좌표정보[xy]|(엑스|와이)좌표|point[xy]$", _squeezed(header)))
+    return bool(re.match("좌표정보[xy]|(엑스|와이)좌표|point[xy]$", letters_and_digits(header)))
 
 
 def is_bare_height(header: str) -> bool:
@@ -306,7 +302,7 @@ def is_bare_height(header: str) -> bool:
 
 def is_unit(cell: str) -> bool:
     """Return whether a cell under a header only gives its unit. One without letters or digits, such as °, counts."""
-    spelling = _squeezed(cell)
+    spelling = letters_and_digits(cell)
     return not spelling or spelling in _METRES_PER_UNIT or spelling in _OTHER_UNITS
 
 
@@ -337,7 +333,7 @@ def _angle_role_and_part(header: str) -> tuple[str, str]:
         match = re.fullmatch(_ANGLE_PART_HEADER.format(words=words), header)
         if match is None:
             continue
-        spelling = _squeezed(match[1])
+        spelling = letters_and_digits(match[1])
         role = _roles_by_spelling().get(spelling, "")
         if role in _ANGLE_ROLES or not spelling:
             return role, part

@@ -28,9 +28,8 @@ from ...tool.base import Tool
 from ...tool.choices import is_single, system_options
 from ...tool.job import Job
 from ...tool.rejects import Rejects
-from ..reprojection import Reprojection
+from ..reprojection import ZONE_MARGIN, Reprojection
 
-_ZONE_MARGIN = 1e-6  # degrees, about 0.1 m, by which a vertex may lie outside its zone without a warning
 _ROUGH_METRES_IN_A_DEGREE = 1e5
 _LARGE_SHAPE = 50  # metres; shapes are large if most vertices are further than this from their shape's middle
 _CLEARLY_OUTSIDE = (
@@ -117,7 +116,7 @@ def _convert_layer(
         lat, lon = source.to_geographic(north, east, 0)
         moved = reprojection.convert(lat, lon, batch.label, vertices.owner)
         _reject_unplaced(batch, np.isnan(moved.north) & ~vertices.empty, source, lat, lon)
-        leaves_zone = vertices.any_of(~source.in_zone(lat, lon, 0, _ZONE_MARGIN) & ~vertices.empty)
+        leaves_zone = vertices.any_of(~source.in_zone(lat, lon, 0, ZONE_MARGIN) & ~vertices.empty)
         outside_zone.add(np.flatnonzero(leaves_zone & batch.usable), batch.label)
         without_geometry.add([row for row, blob in enumerate(batch.blobs) if not blob], batch.label)
         writer.write({}, vertices.moved(moved.east, moved.north), batch.columns, rejects.sift(batch))
