@@ -399,9 +399,8 @@ class RepairAssistant(QgsDockWidget):
         if not is_settled:
             warnings = [
                 tr(
-                    "You chose this system yourself, and the data does not confirm it. Check the "
-                    "layer's position on the "
-                    "map."
+                    "You chose this system yourself, and the data does not confirm it. Check the layer's position on "
+                    "the map."
                 ),
                 *warnings,
             ]

@@ -248,10 +248,9 @@ class FitTransformation(Tool):
         "known in both systems. Blunders are found and left out. Use the file that it writes with “Apply a local "
         "transformation”.\n"
         "The Blocks model is for a district divided into blocks of land, with each point's block named in a column. "
-        "It adds each block's mean residual to a Helmert transformation, as the cadastral "
-        "regulation does (평균편차조정). "
-        "The Collocation model interpolates the residuals between the common points, and is usually the most "
-        "accurate.\n"
+        "It adds each block's mean residual to a Helmert transformation, as the cadastral regulation does "
+        "(평균편차조정). The Collocation model interpolates the residuals between the common points, and is usually "
+        "the most accurate.\n"
         "The result is not an officially certified cadastral result."
     )
     KEYWORDS = "helmert,affine,common points,cadastral,local origin,공통점,헬머트,어파인,변환계수,지적,구소삼각,간"

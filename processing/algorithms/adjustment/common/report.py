@@ -127,9 +127,8 @@ def add_control_check(report: Report, result: AdjustmentResult, *headings: str) 
     report.heading(tr("Control check"))
     report.paragraph(
         tr(
-            "Each difference is the known value minus the value computed from the other known "
-            "points. Only the part that "
-            "those points can check is shown."
+            "Each difference is the known value minus the value computed from the other known points. Only the part "
+            "that those points can check is shown."
         )
     )
     report.table(

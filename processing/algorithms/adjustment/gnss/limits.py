@@ -66,9 +66,8 @@ def limit_parameters() -> Iterator[Any]:
     yield parameters.number(
         "LIMIT_RESIDUAL",
         "Limit of a component's residual (mm)",
-        "The limit for the residuals of ΔX, ΔY and ΔZ in the adjustment with one point fixed. The "
-        "accuracy form (정확도 "
-        "관리표) has a column for this limit. Zero leaves that column empty.",
+        "The limit for the residuals of ΔX, ΔY and ΔZ in the adjustment with one point fixed. The accuracy form "
+        "(정확도 관리표) has a column for this limit. Zero leaves that column empty.",
         default=0.0,
         within=parameters.FROM_ZERO,
         advanced=True,

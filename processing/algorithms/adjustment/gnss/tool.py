@@ -31,9 +31,8 @@ class AdjustNetwork(Tool):
         "The tool first fixes only one point, to test the baselines and each known point, and reports those that seem "
         "wrong. It also names any station that no redundant baseline checks. It then adjusts with all the known "
         "points held. No outlier is left out automatically. Loop misclosures, repeated baselines and the misfits of "
-        "the known points are compared with the limits of the public survey regulation (공공측량 작업규정). "
-        "You can change "
-        "the limits under Advanced."
+        "the known points are compared with the limits of the public survey regulation (공공측량 작업규정). You can "
+        "change the limits under Advanced."
     )
     KEYWORDS = "gps,gnss,least squares,loop,misclosure,ellipse,망조정,망평균,최소제곱,환폐합차,오차타원,기선"
     KEYWORDS += ",control,기지점,공공기준점,성과표,정확도관리표,망도"
@@ -108,9 +107,8 @@ class AdjustNetwork(Tool):
         )
         yield from common.last_outputs(
             tr(
-                "The result sheet (성과표) and the accuracy form (정확도 관리표), with the columns of "
-                "annexes 41, 13 and 4 of the "
-                "public survey regulation."
+                "The result sheet (성과표) and the accuracy form (정확도 관리표), with the columns of annexes 41, 13 "
+                "and 4 of the public survey regulation."
             )
         )
 

@@ -24,9 +24,8 @@ class AdjustLevels(Tool):
     HELP = mark(
         "Adjusts a levelling network by least squares. Each height difference is weighted by the length of its run, "
         "or by its standard deviation if you give one. Out-and-back differences and the misclosures of loops and of "
-        "routes between bench marks are compared with the limits of the public survey regulation "
-        "(공공측량 작업규정). A "
-        "blunder or a wrong bench mark is reported, but nothing is left out automatically.\n"
+        "routes between bench marks are compared with the limits of the public survey regulation (공공측량 작업규정). "
+        "A blunder or a wrong bench mark is reported, but nothing is left out automatically.\n"
         "If you give GNSS stations, their positions and ellipsoidal heights are joined to the result by name. The "
         "result can then be used as the levelled points of “Fit a geoid”."
     )
@@ -75,9 +74,8 @@ class AdjustLevels(Tool):
         yield from common.line_outputs()
         yield from common.last_outputs(
             tr(
-                "The adjusted heights, and the accuracy form (정확도 관리표) with the columns of annex 7 "
-                "of the public survey "
-                "regulation."
+                "The adjusted heights, and the accuracy form (정확도 관리표) with the columns of annex 7 of the "
+                "public survey regulation."
             )
         )
 

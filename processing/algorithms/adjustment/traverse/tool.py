@@ -36,12 +36,10 @@ class AdjustSurvey(Tool):
         "resection. The observations may be angles, sets of directions, bearings and distances. New points need no "
         "approximate coordinates. If you choose a grid, distances and directions are first reduced to it.\n"
         "The misclosures in position of routes and loops are compared with the limits that the public survey "
-        "regulation (공공측량 작업규정) sets for your class of survey. It sets none for angular "
-        "misclosures, so in every "
-        "class these are compared with 20″·√n for n angles, the limit for a first-class traverse in the cadastral "
-        "survey rules (지적측량 시행규칙, article 14). A blunder or a wrong known point is reported, but "
-        "nothing is left out "
-        "automatically."
+        "regulation (공공측량 작업규정) sets for your class of survey. It sets none for angular misclosures, so in "
+        "every class these are compared with 20″·√n for n angles, the limit for a first-class traverse in the "
+        "cadastral survey rules (지적측량 시행규칙, article 14). A blunder or a wrong known point is reported, but "
+        "nothing is left out automatically."
     )
     KEYWORDS = "total station,triangulation,trilateration,resection,intersection,field book,least squares,misclosure"
     KEYWORDS += ",트래버스,다각측량,도근점,공공기준점,토털스테이션,야장,삼각망,교회법,망조정,폐합차"
@@ -134,9 +132,8 @@ class AdjustSurvey(Tool):
         yield common.ellipses_output()
         yield from common.last_outputs(
             tr(
-                "The result sheet (성과표) and the accuracy form (정확도 관리표), with the columns of "
-                "annexes 41 and 3 of the "
-                "public survey regulation."
+                "The result sheet (성과표) and the accuracy form (정확도 관리표), with the columns of annexes 41 and "
+                "3 of the public survey regulation."
             )
         )
 
