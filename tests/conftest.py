@@ -2,6 +2,7 @@ import gc
 import sys
 from pathlib import Path
 
+import hypothesis
 import pytest
 from qgis.core import QgsMapLayer
 from qgis.PyQt import sip
@@ -14,6 +15,11 @@ sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != HERE]
 import bootstrap  # noqa: E402
 
 bootstrap.load_package()
+# Property tests draw the same examples in every run, and do not fail for being slow on a busy machine.
+hypothesis.settings.register_profile(
+    "repeatable", derandomize=True, deadline=None, suppress_health_check=[hypothesis.HealthCheck.too_slow]
+)
+hypothesis.settings.load_profile("repeatable")
 
 
 @pytest.fixture(scope="session", autouse=True)
