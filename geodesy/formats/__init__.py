@@ -10,6 +10,7 @@ from ..lazy import loader
 if TYPE_CHECKING:
     from . import digital_map as digital_map
     from . import geoid_text as geoid_text
+    from . import instruments as instruments
     from . import other_formats as other_formats
     from . import receivers as receivers
     from . import terrain_text as terrain_text
