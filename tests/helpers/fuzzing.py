@@ -5,10 +5,11 @@ import json
 import random
 
 from drawings import survey
+from level_files import dini, gsi, leica, m5_point
 from simulated import GVX, POS, SKI, TDEF
 
 from korea_geodesy.geodesy import dxf, local_fit, lookup
-from korea_geodesy.geodesy.formats import digital_map, geoid_text, terrain_text, transformation
+from korea_geodesy.geodesy.formats import digital_map, geoid_text, instruments, terrain_text, transformation
 from korea_geodesy.geodesy.formats.angles import parse_angle
 from korea_geodesy.geodesy.formats.numbers import parse_number
 from korea_geodesy.geodesy.formats.receivers import baselines
@@ -16,7 +17,7 @@ from korea_geodesy.geodesy.formats.tables.delimited import DelimitedFile
 from korea_geodesy.geodesy.formats.tables.sheets import Sheet
 from korea_geodesy.geodesy.formats.text import detect_encoding
 from korea_geodesy.geodesy.messages import GeodesyError
-from support import AS_SAVED, MORE_FILES, REAL_FILES, ROOT
+from support import AS_SAVED, INSTRUMENTS, MORE_FILES, REAL_FILES, ROOT
 
 # What is put into an input: characters and words that parsers treat specially.
 FRAGMENTS = [
@@ -40,6 +41,10 @@ def _read_table(path):
     chunks = list(sheet.chunks())
     assert sum(len(chunk.lines) for chunk in chunks) == sheet.count
     assert all(len(chunk.columns) == len(sheet.columns) for chunk in chunks)
+
+
+def _read_staff_book(path):
+    return instruments.read_staff_book(path.name, list(DelimitedFile(path, detect_encoding(path)).records()))
 
 
 def _on_text(parse):
@@ -92,6 +97,7 @@ for old, new in (
 ):
     _POS_IN_DEGREES = _POS_IN_DEGREES.replace(old, new)
 
+_LEVELLED = [("BM1", 50), ("1", 50.7), ("2", 49.9), ("BM1", 50.001)]
 _STORED_TRANSFORMATIONS = sorted(ROOT.glob("tests/data/stored/transformation-*"))
 
 # For each parser, a function that takes a file's path, and the valid inputs to mangle.
@@ -126,6 +132,14 @@ PARSERS = {
         [(MORE_FILES / "sheet.nda").read_bytes()],
     ),
     "terrain": (terrain_text.read_terrain, [(MORE_FILES / "dem_columns_gaps.xyz").read_bytes()]),
+    "digital levels": (
+        instruments.read_level_file,
+        _encoded(
+            dini(_LEVELLED) + dini(_LEVELLED, "aBFFB") + m5_point("K", R=1.5, Z=9) + m5_point("P", Rz=1, Z=9.5),
+            leica(_LEVELLED) + gsi("C", {"333": 1}) + gsi("C", {"83": 50.5}) + leica(_LEVELLED, "aBFFB", width=16),
+        ),
+    ),
+    "staff books": (_read_staff_book, [path.read_bytes() for path in sorted(INSTRUMENTS.glob("*_book.csv"))]),
     "positions": (
         _on_text(lookup.read),
         _encoded("451000 198000 5174", "37-33-59.4 126-58-40.8", "다사52414090", "다사51ab37ba", "34707052"),

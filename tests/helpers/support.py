@@ -34,6 +34,7 @@ SAMPLES = ROOT / "samples"
 AS_SAVED = ROOT / "tests" / "data" / "as-saved"
 REAL_FILES = ROOT / "tests" / "data" / "real-files"
 MORE_FILES = ROOT / "tests" / "data" / "more-files"
+INSTRUMENTS = ROOT / "tests" / "data" / "instruments"
 SILENT = ROOT / "tests" / "data" / "silent"
 OLD = 10.405 / 3600  # degrees to add to an old Korean longitude
 TEMPORARY = "TEMPORARY_OUTPUT"

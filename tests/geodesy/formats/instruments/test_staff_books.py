@@ -1,0 +1,177 @@
+"""Staff books in the layouts that surveyors type. Each holds the same short line, worked by hand."""
+
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from korea_geodesy.geodesy.formats.instruments import is_staff_book, read_staff_book
+from korea_geodesy.geodesy.messages import GeodesyError
+
+# Each forward sight: its set-up's backsight, its own point, the rise to it, and whether it is the foresight.
+LINE = [("BM1", "A", 0.3, False), ("BM1", "TP1", 0.5, True), ("TP1", "BM2", -0.25, True)]
+TURNING = LINE[1:]
+PLAIN = "측점,후시,전시\nBM1,1.5,\nA,,1.2\nTP1,2,1\nBM2,,2.25"
+
+
+def records(text):
+    separator = ";" if ";" in text else ","
+    return [(number, line.split(separator)) for number, line in enumerate(text.split("\n"), 1)]
+
+
+def read(text):
+    return read_staff_book("book.csv", records(text))
+
+
+def sights(book):
+    return [
+        (set_up.back.name, sight.name, round(set_up.rise_to(sight), 6), sight is set_up.fore)
+        for line in book.lines
+        for set_up in line
+        for sight in set_up.forward_sights
+    ]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "측점,후시,이기점,중간점",
+        "측 점,후 시,전 시,중 간 점",
+        "측점명,후시(B.S),전시(T.P),전시(I.P)",
+        "No.,B.S.(m),F.S.(m),I.S.(m)",
+        "Station,Back sight,Fore sight,Intermediate sight",
+        "위치,후시,이기점,중간점",
+        "測點,後視,前視,中視",
+        "수준측량 야장\n측량자: 갑,,날씨: 맑음\n\n측점,후시,전시,\n,,이기점,중간점",
+        "측점,후시,전시,전시\n측점,후시,T.P,I.P",
+        "측점,표척 읽음,,\n,후시,전시,\n,,이기점,중간점",
+        "측점,후시,전시,중간점\n,(+),(-),(-)",
+        "측점,후시,전시,중간점\n,(m),(m),(m)",
+        "측점,왕,,\n,후시,전시,중간점",
+    ],
+)
+def test_headers(header):
+    text = f"{header}\nBM1,1.5,,\nA,,,1.2\nTP1,2,1,\nBM2,,2.25,"
+    assert is_staff_book(records(text))
+    assert sights(read(text)) == LINE
+    assert not read(text).warnings
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        PLAIN,
+        PLAIN + "\n계,3.5,3.25\n검산,0.25,0.25\nΣ후시-Σ전시=0.25\n측량자: 갑,,확인자: 을",
+        PLAIN + "\n합 계,3.5,4.45",
+        PLAIN + "\n,3.5,3.25",
+        "측점,후시,전시\nBM1,1.5,\nA,,1.2\nTP1,,1\nTP1,2,\nBM2,,2.25",
+        "측점,후시,전시\nBM1,1.5,\nA,,1.2\nTP1,,1\n,2,\nBM2,,2.25",
+        "측점,후시,전시\nBM1,1.5,\nTP1,,1\nA,,1.2\nTP1,2,\nBM2,,2.25",
+        "측점,후시,전시\nBM1,1.5,0\nA,0.000,1.2\nTP1,2,1\nBM2,-,2.25",
+        "측점,후시,전시\nBM1,1.5,\nA,,1.2\nTP1,,1\n소계,1.5,1\n2쪽\n측점,전시,후시\nTP1,,2\nBM2,2.25,",
+        "번호,측점,후시,전시\n1,BM1,1.5,\n2,A,,1.2\n3,TP1,2,1\n4,BM2,,2.25",
+        "측점,후시(mm),전시(mm)\nBM1,1500,\nA,,1200\nTP1,2000,1000\nBM2,,2250",
+        "단위: mm\n측점;후시;전시\nBM1;1,500;\nA;;1,200\nTP1;2,000;1,000\nBM2;;2,250",
+        "측점;후시;전시\nBM1;1,500;\nA;;1,200\nTP1;2,000;1,000\nBM2;;2,250",
+        "측점,후시,이기점,중간점\nBM1,1.5,,\nA,,,1.2\nTP1,2,,1\nBM2,,2.25,",
+        "후시점,전시점,후시,전시\nBM1,A,1.5,1.2\n,TP1,,1\nTP1,BM2,2,2.25",
+    ],
+)
+def test_layouts(text):
+    assert sights(read(text)) == LINE
+    assert not read(text).warnings
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "측점,거리,후시,전시\nBM1,,1.5,\nA,10,,1.2\nTP1,50,2,1\nBM2,40,,2.25",
+        "측점,거리,후시,전시\nBM1,10,1.5,\nA,50,,1.2\nTP1,40,2,1\nBM2,,,2.25",
+        "측점,거리,후시,전시\nBM1,0,1.5,\nA,10,,1.2\nTP1,60,2,1\nBM2,100,,2.25",
+        "측점,추가거리(km),후시,전시\nBM1,1.2,1.5,\nTP1,1.26,2,1\nBM2,1.3,,2.25",
+        "측점,거리,후시,전시\nBM1,31,1.5,\nTP1,29,,1\nTP1,20,2,\nBM2,20,,2.25",
+        "측점,거리,,후시,전시\n,후시,전시,,\nBM1,31,,1.5,\nTP1,20,29,2,1\nBM2,,20,,2.25",
+        "측점,후시,,전시,\n,거리,읽음값,거리,읽음값\nBM1,31,1.5,,\nTP1,20,2,29,1\nBM2,,,20,2.25",
+        "측점,거리,후시,전시\nBM1~TP1,60,1.5,1\nTP1-BM2,40,2,2.25",
+    ],
+)
+def test_distances(text):
+    (line,) = read(text).lines
+    assert [set_up.length for set_up in line] == pytest.approx([60, 40])
+    assert [sight for sight in sights(read(text)) if sight[-1]] == TURNING
+
+
+def test_only_the_plain_height_is_the_books_own():
+    book = read("측점,후시,전시,계획고,조정,지반고,조정지반고\n,,,,지반고,,\nBM1,1.5,,7,8,50,9\nBM2,,1,7,8,50.5,9")
+    assert book.lines[0][0].back.stated_height == 50
+
+
+def test_a_backsight_on_another_point_starts_another_line():
+    assert [len(line) for line in read(PLAIN + "\n\nBM7,1,\nBM8,,2").lines] == [2, 1]
+
+
+def test_a_point_without_a_name_is_called_after_its_row():
+    assert sights(read(PLAIN.replace("TP1", "")))[-1] == ("@4", "BM2", -0.25, True)
+
+
+def test_a_book_may_end_with_intermediate_sights():
+    (line,) = read("측점,후시,이기점,중간점\nBM1,1.5,,\nA,,,1.2").lines
+    assert line[0].fore is None
+    assert math.isnan(line[0].length)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (PLAIN + "\n계,3.6,", "line 6: the total under 후시 is 3.6, but the readings add up to 3.500"),
+        (PLAIN.replace("A,,1.2", "No.1,,"), "left out, at lines 3"),
+    ],
+)
+def test_warnings(text, words):
+    assert words in read(text).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (PLAIN.replace("1.2", "1.2o"), "line 3: “1.2o” under 전시 is not a number"),
+        (PLAIN.replace("1.2", "(1.2)"), "line 3: .* minus sign"),
+        (PLAIN.replace("TP1,2,", "TP1,#REF!,"), "line 4: “#REF!”"),
+        (PLAIN.replace("2.25", "2250"), r"line 5: .* \(mm\)"),
+        (PLAIN.replace("BM1,1.5,\n", ""), "line 2: the first point has no backsight"),
+        (PLAIN.replace("\nBM2,,2.25", ""), "line 4: the book ends with a backsight"),
+        ("측점,후시,전시\nBM1,1.5,\nTP1,2,\nBM2,,1", "line 3: the backsight above has no foresight"),
+        ("측점,후시,전시\n1,1.5,1\n2,2,2.25", "line 2: .* 후시점 and 전시점"),
+        ("측점,후시,전시,후시,전시\nA,1,,,1\nB,,2,2,", "line 1: two columns"),
+        ("측점,후시,이기점,중간점\nA,1,,\nB,,2,3", "line 3: the row has both"),
+        ("측점,후시,전시", "empty"),
+    ],
+)
+def test_refusals(text, words):
+    with pytest.raises(GeodesyError, match=words):
+        read(text)
+
+
+READINGS = st.integers(-4000, 4000).filter(bool).map(lambda millimetres: millimetres / 1000)
+
+
+@given(
+    st.lists(st.tuples(READINGS, st.lists(READINGS, max_size=3), READINGS), min_size=1, max_size=6),
+    st.booleans(),
+    st.booleans(),
+    st.permutations(range(4)),
+)
+def test_any_book_gives_its_readings(set_ups, has_intermediate_column, has_row_for_each_staff, order):
+    rows = [["측점", "후시", "전시", "중간점"], ["P0", "", "", ""]]
+    expected = []
+    for number, (back, intermediates, fore) in enumerate(set_ups):
+        if has_row_for_each_staff and number:
+            rows.append([f"P{number}", "", "", ""])
+        rows[-1][1] = back
+        for index, reading in enumerate(intermediates):
+            rows.append([f"S{number}{index}", "", *(("", reading) if has_intermediate_column else (reading, ""))])
+            expected.append((f"P{number}", f"S{number}{index}", round(back - reading, 6), False))
+        rows.append([f"P{number + 1}", "", fore, ""])
+        expected.append((f"P{number}", f"P{number + 1}", round(back - fore, 6), True))
+    assert sights(read("\n".join(",".join(str(row[column]) for column in order) for row in rows))) == expected
