@@ -1,0 +1,27 @@
+"""What the name of a levelled point says of it: whether it is a bench mark, or only a number along the way."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from ..formats.text import letters_and_digits
+
+# BM1, T.B.M.2, RP3, 가수준점, and the numbers of the unified control points, such as U0123 and U대전05.
+_BENCH_MARK = re.compile(r"[a-z]?bm|rp|.*(?:수준점|기준점|기지점)|u(?:[0-9]{4}|[가-힣]+[0-9]+)$")
+_TEMPORARY = re.compile(
+    r"(?:t\.?p|i\.?p|이기점|이점|전환점|중간점)(?![a-z]{2}).*"  # a turning point or an intermediate sight
+    r"|(?:no|sta)?[ .]*[0-9]+(?: ?\+ ?[0-9.]+)?"  # a plain number, or a chainage such as No.3+10
+    r"|@[0-9]+"  # a point that has no name, and is called after its row
+)
+_PLACE_NUMBER = re.compile(r" \([0-9]+\)$")  # tells the places of one name apart, as in TP1 (2)
+
+
+def is_bench_mark(name: str) -> bool:
+    """Return whether a name is one that is given to a permanent mark."""
+    return bool(_BENCH_MARK.match(letters_and_digits(name)))
+
+
+def is_temporary(name: str) -> bool:
+    """Return whether a name is of the kind that each line uses afresh, such as TP1, 101 or No.3."""
+    return bool(_TEMPORARY.fullmatch(unicodedata.normalize("NFKC", _PLACE_NUMBER.sub("", name)).lower()))
