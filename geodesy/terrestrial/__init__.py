@@ -10,9 +10,12 @@ deviations.
 
 from .._aliases import keep_old_names
 from . import differences as differences
+from . import rounding as rounding
+from . import set_ups as set_ups
 from .angle_conventions import are_bearings, face_left, look_like_packed_dms, not_zenith_angles
 from .final_adjustment import AdjustedNetwork, Labels
 from .level_closures import LevelClosures, close_levels
+from .level_names import is_bench_mark, is_made_up
 from .levels import Runs, adjust_levels, error_by_length, residual_per_km, signed_back_runs
 from .network_model import KnownPoints
 from .observations import HELD_BEARING_ERROR, Kind, PlaneObservations
@@ -52,6 +55,8 @@ __all__ = [
     "face_left",
     "find_sets",
     "find_slips",
+    "is_bench_mark",
+    "is_made_up",
     "look_like_packed_dms",
     "name_places",
     "not_zenith_angles",

@@ -34,6 +34,16 @@ class LevelClosures(NamedTuple):
     """For each repeat, the first run minus the later one, both taken in the direction of the first."""
     repeat_length: Array
     """For each repeat, the mean length of its section, or NaN."""
+    section_rows: Array = np.zeros(0, dtype=int)
+    """For each section, the row of its first run."""
+
+    def summed(self, by_run: Array) -> tuple[Array, Array]:
+        """Return the sum of a quantity over each circuit, and over the two runs of each repeat.
+
+        `by_run` has its value for each run. In a circuit, each section counts with the value of its first run.
+        """
+        by_section = by_run[self.section_rows]
+        return np.array([by_section[circuit.sides].sum() for circuit in self.ways]), by_run[self.repeats].sum(axis=1)
 
     @property
     def error_per_km(self) -> float:
@@ -57,11 +67,12 @@ def _first_runs(runs: Runs) -> Array:
     for row, ends in enumerate(zip(runs.start.tolist(), runs.end.tolist())):
         sections = sections_between.setdefault(frozenset(ends), [])
         on_same_path = (first for first in sections if not _took_different_paths(lengths[first], lengths[row]))
-        first_run = next(on_same_path, row)
+        is_loop = ends[0] == ends[1]
+        first_run = row if is_loop else next(on_same_path, row)
         if first_run == row:
             sections.append(row)
         first_runs.append(first_run)
-    return np.array(first_runs)
+    return np.array(first_runs, dtype=int)
 
 
 def close_levels(count: int, runs: Runs, known: KnownPoints, progress: Progress = no_progress) -> LevelClosures:
@@ -75,9 +86,13 @@ def close_levels(count: int, runs: Runs, known: KnownPoints, progress: Progress 
     with np.errstate(invalid="ignore"):
         section_length = total_length / runs_with_length
 
-    circuits = adjustment.routes_and_loops(
-        count, runs.start[section_rows], runs.end[section_rows], section_length, known.points, progress
-    )
+    start = runs.start[section_rows]
+    end = runs.end[section_rows]
+    circuits = adjustment.routes_and_loops(count, start, end, section_length, known.points, progress)
+    # A section that returns to its own mark is a loop by itself.
+    for section in np.flatnonzero(start == end).tolist():
+        mark = int(start[section])
+        circuits.append(adjustment.Circuit(nodes=[mark, mark], sides=np.array([section]), signs=np.ones(1, dtype=int)))
     # Only a loop starts at a point that is not known, and its known rise is zero whatever that point's height.
     known_heights = np.zeros(count)
     known_heights[known.points] = known.values[:, 0]
@@ -96,4 +111,5 @@ def close_levels(count: int, runs: Runs, known: KnownPoints, progress: Progress 
         repeats=np.column_stack([first_run[later_runs], later_runs]),
         discrepancy=forward_rise[first_run[later_runs]] - forward_rise[later_runs],
         repeat_length=section_length[section_of_run[later_runs]],
+        section_rows=section_rows,
     )

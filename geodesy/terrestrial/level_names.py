@@ -1,4 +1,4 @@
-"""What the name of a levelled point says of it: whether it is a bench mark, or only a number along the way."""
+"""What the name and the stated height of a levelled point say of it, before any heights are compared."""
 
 from __future__ import annotations
 
@@ -25,3 +25,8 @@ def is_bench_mark(name: str) -> bool:
 def is_temporary(name: str) -> bool:
     """Return whether a name is of the kind that each line uses afresh, such as TP1, 101 or No.3."""
     return bool(_TEMPORARY.fullmatch(unicodedata.normalize("NFKC", _PLACE_NUMBER.sub("", name)).lower()))
+
+
+def is_made_up(height: float) -> bool:
+    """Return whether a line's starting height is a round one, such as 0 or 100 m, typed for want of the true one."""
+    return height % 100 == 0

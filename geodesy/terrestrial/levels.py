@@ -34,6 +34,10 @@ class Runs(NamedTuple):
     error: Array
     """The standard deviation of the rise, in metres."""
 
+    def only(self, rows: Array) -> Runs:
+        """Return some of the runs, given by a mask or by their rows."""
+        return Runs(*(values[rows] for values in self))
+
 
 def error_by_length(length: Array, millimetres_per_km: float) -> Array:
     """Return the standard deviation of runs, in metres, which grows with the root of their `length` in metres.
@@ -46,9 +50,10 @@ def error_by_length(length: Array, millimetres_per_km: float) -> Array:
 def residual_per_km(runs: Runs, adjusted: AdjustedNetwork) -> float:
     """Return the standard deviation of a run of 1 km, in metres, as the residuals tell it.
 
-    It is NaN if a run has no length, or if there are no degrees of freedom.
+    It is NaN if a run that is checked has no length, or if there are no degrees of freedom.
     """
-    squares_per_km = adjusted.residuals**2 / (runs.length / 1000)
+    is_checked = np.isfinite(adjusted.standardised)
+    squares_per_km = (adjusted.residuals**2 / (runs.length / 1000))[is_checked]
     freedom = adjusted.freedom if adjusted.freedom else np.nan
     return float(np.sqrt(squares_per_km.sum() / freedom))
 

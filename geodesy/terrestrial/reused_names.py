@@ -89,9 +89,13 @@ def _stated_gap(first: Visit, second: Visit) -> float:
     return abs(first.sight.stated_height - second.sight.stated_height)
 
 
-def _main_visit(visits: Sequence[Visit]) -> Visit:
-    """Return the visit whose place keeps the plain name: the first that starts or ends a line, or else the first."""
-    return next(filter(_is_numbered_mark, visits), None) or next(filter(_is_line_end, visits), visits[0])
+def _main_visit(visits: Sequence[Visit], rules: NameRules) -> Visit:
+    """Return the visit whose place keeps the plain name, and so gets any known height.
+
+    Lines start and end on known points, so such a visit is preferred to the first.
+    """
+    line_ends = list(filter(_is_line_end, visits)) if visits[0].name in rules.known_heights else []
+    return [*filter(_is_numbered_mark, visits), *line_ends, *visits][0]
 
 
 class _Decisions:
@@ -132,18 +136,16 @@ class _Decisions:
 
     def _join_bench_marks(self) -> None:
         rules = self._rules
-        for name, visits in self.by_name.items():
+        for name, visits in list(self._undecided.items()):
             is_stated = _matches(name, rules.same) or name in rules.spellings.values()
             is_mark = is_bench_mark(name) or name in rules.known_heights or any(map(_is_line_end, visits))
-            if name not in self._undecided:
-                continue
             if is_stated or (is_mark and not is_temporary(name)):
                 self.places.join(self._undecided.pop(name))
             else:
                 self.places.join(list(filter(_is_numbered_mark, visits)))
         for name, height in rules.known_heights.items():
             if name in self.by_name:
-                self.places.tie(_main_visit(self.by_name[name]), height)
+                self.places.tie(_main_visit(self.by_name[name], rules), height)
 
     def _join_by_name_alone(self, first: Visit, second: Visit) -> None:
         """Join two visits whose heights cannot be compared, unless the files' own heights tell them apart."""
@@ -265,7 +267,7 @@ def name_places(books: Sequence[LevelBook], rules: NameRules) -> tuple[list[Leve
             continue
         numbered_names = (f"{name} ({number})" for number in count(2))
         free_names = (numbered for numbered in numbered_names if numbered not in decisions.by_name)
-        main_place = places.place(_main_visit(visits))
+        main_place = places.place(_main_visit(visits, rules))
         visits_by_name = {
             name if places.place(group[0]) == main_place else next(free_names): group
             for group in _grouped(visits, places.place)

@@ -10,6 +10,7 @@ from math import nan
 from typing import NamedTuple
 
 from ..formats.instruments import LevelBook, SetUp, Sight
+from .level_names import is_made_up
 
 
 class Visit(NamedTuple):
@@ -44,7 +45,7 @@ def _visits_of_line(book: LevelBook, set_ups: Sequence[SetUp], line: int, first_
         book=book,
         line=line,
         above_start=0.0,
-        has_made_up_height=first.back.stated_height % 100 == 0,
+        has_made_up_height=is_made_up(first.back.stated_height),
     )
     visits = [start._replace(is_start=True, neighbour=first.fore.name if first.fore else "")]
     back_height = 0.0

@@ -31,6 +31,8 @@ class Sight(NamedTuple):
     """The rise (승), or the fall (강) as a negative number, that a staff book gives on this row."""
     note: str = ""
     """The point's code, or the book's remark."""
+    result_line_number: int = 0
+    """The line that has `stated_height`, if a level recorded that apart from the reading; else zero."""
 
 
 class SetUp(NamedTuple):

@@ -41,6 +41,7 @@ class _OpenSetUp:
     fores: dict[int, Sight] = field(default_factory=dict)
     intermediates: list[Sight] = field(default_factory=list)
     result: float = nan
+    result_line_number: int = 0
 
     @property
     def readings(self) -> list[Sight]:
@@ -144,6 +145,7 @@ class LineBuilder:
             self.end_line()
         if self._open.is_complete:
             self._open.result = height
+            self._open.result_line_number = line_number
         elif self._open.fores or (self._open.backs and self._line):
             raise self._lost_records(line_number)
         elif not self._line:
@@ -161,7 +163,10 @@ class LineBuilder:
             if not has_only_intermediates:
                 return
         back = _mean_sight(readings.backs)
-        fore = _mean_sight(readings.fores)._replace(stated_height=readings.result) if readings.is_complete else None
+        fore = None
+        if readings.is_complete:
+            fore = _mean_sight(readings.fores)
+            fore = fore._replace(stated_height=readings.result, result_line_number=readings.result_line_number)
         length = back.distance + fore.distance if fore else nan
         self._append(SetUp(back=back, fore=fore, intermediates=readings.intermediates, length=length))
 
