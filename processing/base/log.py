@@ -54,6 +54,10 @@ class Log:
             self.warnings.append(message)
             self._feedback.pushWarning(message)
 
+    def silent(self) -> Log:
+        """Return a log that shows nothing but can still be cancelled, for a first look at an input."""
+        return _SilentLog(self._feedback)
+
     @property
     def cancelled(self) -> bool:
         """Whether the user has asked to stop the run."""
@@ -77,6 +81,14 @@ class Log:
         The argument is ignored. It lets this method serve as a progress callback.
         """
         self.progress(0)
+
+
+class _SilentLog(Log):
+    def info(self, text: str, /, **values: object) -> None:
+        pass
+
+    def warn(self, text: str, /, **values: object) -> None:
+        pass
 
 
 class Tally:

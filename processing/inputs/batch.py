@@ -94,8 +94,7 @@ class Batch:
 
     def place(self, row: int) -> str:
         """Return where a row stands in its source, for a message: “line 7” or “feature 7”."""
-        number = self.ids[row]
-        return tr("line {number}", number=number) if self.schema.is_file else tr("feature {number}", number=number)
+        return self.schema.place(self.ids[row])
 
     def _excerpt(self, row: int, column: int) -> str:
         """Return a cell as text that is short enough to quote in a message."""

@@ -118,6 +118,10 @@ class Schema:
         """The geometry type for an output of these rows as single points, with Z and M if the table's have them."""
         return QgsWkbTypes.zmType(QgsWkbTypes.Type.Point, self.has_z, self.has_m)
 
+    def place(self, row_id: int) -> str:
+        """Return where the row with an id stands in its source, for a message: “line 7” or “feature 7”."""
+        return tr("line {number}", number=row_id) if self.is_file else tr("feature {number}", number=row_id)
+
     def parameter(self, role: str) -> str:
         """Return the name of the parameter that chooses a role's column in this table."""
         return field_parameter(role, self.stated.prefix)

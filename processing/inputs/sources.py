@@ -294,7 +294,7 @@ class OutlineTable(Table):
         return Batch(self, ids=[1], columns=[], blobs=list(self._blobs))
 
 
-def _open_text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
+def open_text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, str]) -> DelimitedFile:
     """Open a text file and log its encoding, which is detected if `encoding` is empty.
 
     `settings` are what the user set when adding the file to QGIS as a delimited text layer; empty if it is not one.
@@ -309,7 +309,7 @@ def _open_text_file(log: Log, path: Path, encoding: str, settings: Mapping[str, 
     return file
 
 
-def _selected_lines(origin: Input, file: DelimitedFile) -> frozenset[int] | None:
+def selected_lines(origin: Input, file: DelimitedFile) -> frozenset[int] | None:
     """Return the line numbers of a text layer's selected features; None if all are used.
 
     With QGIS's delimited text provider, a feature's id is its line number already. With GDAL (the provider "ogr"), the
@@ -345,12 +345,12 @@ def open_table(log: Log, origin: Input, stated: ReadingOptions) -> Table:
         sheet = Sheet(rows.__iter__, decimal, usual_decimal, log.progress)
         lines = origin.selection
     else:
-        file = _open_text_file(log, path, stated.encoding, origin.settings)
+        file = open_text_file(log, path, stated.encoding, origin.settings)
         # Spreadsheets separate by semicolons where the comma is the decimal mark, so there 1,234 could be either.
         # An empty text says that neither mark is the usual one.
         usual_decimal = "" if file.separator == ";" else "."
         sheet = Sheet(file.records, decimal, usual_decimal, log.progress, file.blocks)
-        lines = _selected_lines(origin, file)
+        lines = selected_lines(origin, file)
     if not sheet.count:
         raise empty_table_error(origin.title)
     return FileTable(log, origin, stated, sheet, lines)

@@ -72,9 +72,14 @@ def _as_shown(cell: str) -> str:
     return cell
 
 
+def _open_with_gdal(path: Path) -> Any:
+    """Return GDAL's dataset, or None if it cannot open the file as a workbook."""
+    return attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
+
+
 def _through_gdal(log: Log, path: Path, sheet: str) -> Iterator[Record]:
     """Yield the number and the cells of each row of a sheet. Raises GeodesyError if GDAL cannot open the file."""
-    book = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
+    book = _open_with_gdal(path)
     layers = {layer.GetName(): layer for layer in map(book.GetLayer, range(book.GetLayerCount()))} if book else {}
     if not layers and path.suffix.lower() == ".xls":
         raise refusal(
@@ -108,20 +113,36 @@ def _xls_cell(xlrd: Any, cell: Any, date_mode: int) -> str:
     return repr(cell.value).removesuffix(".0") if isinstance(cell.value, float) else str(cell.value)
 
 
-def _through_xlrd(log: Log, path: Path, sheet: str) -> Iterator[Record] | None:
-    """Return the number and the cells of each row of an .xls sheet; None if xlrd is missing or cannot open the file.
+def _open_with_xlrd(path: Path) -> Any:
+    """Return xlrd's book; None if the file is no .xls, or if xlrd is missing or cannot open it.
 
     xlrd is preferred because GDAL's FreeXL 1.0 refuses any file with an empty text cell, as most have.
     """
+    if path.suffix.lower() != ".xls":
+        return None
     try:
         import xlrd
 
-        book = xlrd.open_workbook(file_contents=path.read_bytes(), logfile=io.StringIO())
+        return xlrd.open_workbook(file_contents=path.read_bytes(), logfile=io.StringIO())
     except Exception:  # xlrd fails in many ways on a damaged file, or on an .xlsx that is named .xls
         return None
+
+
+def _through_xlrd(log: Log, path: Path, book: Any, sheet: str) -> Iterator[Record]:
+    """Return the number and the cells of each row of a sheet, from a book that xlrd has opened."""
+    import xlrd
+
     sheet_name = _choose_sheet(log, path, sheet, {worksheet.name: worksheet.nrows for worksheet in book.sheets()})
     rows = book.sheet_by_name(sheet_name).get_rows() if sheet_name else ()
     return enumerate(([_xls_cell(xlrd, cell, book.datemode) for cell in row] for row in rows), 1)
+
+
+def sheet_names(path: Path) -> list[str]:
+    """Return the names of a workbook's sheets, or an empty list if it cannot be opened."""
+    if xls_book := _open_with_xlrd(path):
+        return list(xls_book.sheet_names())
+    book = _open_with_gdal(path)
+    return [book.GetLayer(index).GetName() for index in range(book.GetLayerCount())] if book else []
 
 
 def read_workbook(log: Log, path: Path, sheet: str) -> list[Record]:
@@ -132,8 +153,8 @@ def read_workbook(log: Log, path: Path, sheet: str) -> list[Record]:
     """
     records = []
     with configured(**_RAW_CELL_OPTIONS):
-        xls_records = _through_xlrd(log, path, sheet) if path.suffix.lower() == ".xls" else None
-        for record in xls_records or _through_gdal(log, path, sheet):
+        xls_book = _open_with_xlrd(path)
+        for record in _through_xlrd(log, path, xls_book, sheet) if xls_book else _through_gdal(log, path, sheet):
             log.check_cancel()
             records.append(record)
     return records

@@ -25,7 +25,7 @@ from ..base.main_thread import on_main_thread
 from ..outputs.columns import Column
 from ..outputs.styling import PendingStyle, apply_styles
 from . import choices
-from .capture import capture_inputs, is_left_to_the_run, raster_in
+from .capture import capture_inputs, is_left_to_the_run, is_list_for, raster_in
 from .destinations import forget_unchosen_encodings
 from .job import Job
 from .parameters import Parameter
@@ -171,7 +171,8 @@ class Tool(QgsProcessingAlgorithm):
             value = checked.get(definition.name())
             is_raster = self.TAKES_RASTER and definition.name() == "INPUT" and raster_in(value, context) is not None
             # QGIS might call these inputs “not found”, so it is shown an empty layer in their place.
-            if definition.type() == "source" and (is_raster or is_left_to_the_run(value, context)):
+            is_list = is_list_for(definition, value)
+            if definition.type() == "source" and (is_raster or is_list or is_left_to_the_run(value, context)):
                 checked[definition.name()] = QgsVectorLayer("None", "", "memory")
             elif definition.type() == "raster" and is_left_to_the_run(value, context):
                 checked[definition.name()] = QgsRasterLayer()

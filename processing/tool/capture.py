@@ -374,12 +374,22 @@ def _unopened_input(value: Any, context: QgsProcessingContext) -> Input | None:
     return _file_input(path)._replace(qgis_failed=True) if path and not layer_name else None
 
 
+def is_list_for(definition: Any, value: Any) -> bool:
+    """Return whether a value is a list of inputs, and its parameter is one from `parameters.tables` that takes such."""
+    return isinstance(value, (list, tuple)) and bool(definition.metadata().get("takes_list"))
+
+
+def numbered(name: str, number: int) -> str:
+    """Return the name of one of a parameter's inputs, counted from zero: INPUT, INPUT1, INPUT2 and so on."""
+    return f"{name}{number}" if number else name
+
+
 def capture_inputs(
     tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, every_layer: bool
 ) -> dict[str, Input]:
     """Return every layer and file that was given, by parameter name. What neither opens nor exists is left out.
 
-    The files of a parameter that takes several are named INPUT, INPUT1, INPUT2 and so on. Of a file with several
+    The files of a parameter that takes several are named as by `numbered`. Of a file with several
     sublayers, only one is opened, unless `every_layer` is true: then the other main ones are opened too, for a tool
     that converts them all. Call this on the main thread.
     """
@@ -387,15 +397,16 @@ def capture_inputs(
     for definition in tool.parameterDefinitions():
         name = definition.name()
         kind = definition.type()  # QGIS's word: "source" takes a vector layer, and "multilayer" several files
-        value = parameters.get(name)
+        value: Any = parameters.get(name)
         if not value and not isinstance(value, QgsMapLayer):  # a layer without features is false
             continue
         is_layer_as_file = kind == "file" and (
             str(value).lower().endswith((".shp", ".dbf")) or isinstance(value, QgsVectorLayer)
         )
         if kind == "source" or is_layer_as_file:
-            if origin := _table_or_raster_input(value, context, every_layer) or _unopened_input(value, context):
-                inputs[name] = origin
+            for number, entry in enumerate(value if is_list_for(definition, value) else [value]):
+                if origin := _table_or_raster_input(entry, context, every_layer) or _unopened_input(entry, context):
+                    inputs[numbered(name, number)] = origin
         elif kind == "raster":
             if raster := tool.parameterAsRasterLayer(parameters, name, context):
                 inputs[name] = _raster_input(raster)
@@ -403,6 +414,5 @@ def capture_inputs(
                 inputs[name] = origin
         elif kind in ("file", "multilayer"):
             for number, file in enumerate(tool.parameterAsFileList(parameters, name, context)):
-                numbered_name = f"{name}{number}" if number else name
-                inputs[numbered_name] = _file_input(Path(file))
+                inputs[numbered(name, number)] = _file_input(Path(file))
     return inputs

@@ -31,6 +31,7 @@ from ..outputs.places import Place
 from ..outputs.rasters import RasterWriter
 from ..presentation.report import Report
 from ..presentation.workbook import Form, write_workbook
+from .capture import numbered
 from .destinations import wanted_destinations
 from .rejects import Rejects
 from .values import Values
@@ -104,7 +105,14 @@ class Job(Values):
             raise refusal("{name} could not be opened as a layer or a table. Check its path and its filter.", name=name)
         return self._inputs[name]
 
-    def _warn_of_unread_layers(self, origin: Input, read: Sequence[Input]) -> None:
+    def origins(self, name: str) -> list[Input]:
+        """Return all the inputs of a pair from `parameters.tables`. Raises GeodesyError if one could not be opened."""
+        value = self._parameters.get(name)
+        count = len(value) if isinstance(value, (list, tuple)) and value else 1
+        more = [origin for key, origin in self._inputs.items() if key.rstrip("0123456789") == f"MORE_{name}"]
+        return [self.origin(numbered(name, number)) for number in range(count)] + more
+
+    def warn_of_unread_layers(self, origin: Input, read: Sequence[Input]) -> None:
         """Warn if an input's file has layers that are not read, and say how to choose one.
 
         `read` are the inputs that are read. They stand for the first entries of `origin.layers`, the file's layers.
@@ -137,7 +145,7 @@ class Job(Values):
             )
         if not is_map_sheet(origin):
             return origin
-        self._warn_of_unread_layers(origin, [origin])  # the other sheets of a ZIP
+        self.warn_of_unread_layers(origin, [origin])  # the other sheets of a ZIP
         return read_map_sheet(self.log, origin)
 
     def every_layer(self, name: str, output: str) -> list[Table]:
@@ -147,19 +155,20 @@ class Job(Values):
         """
         origin = self._table_origin(name)
         read = [origin, *origin.siblings] if holds_layers(self.outputs.wanted[output]) else [origin]
-        self._warn_of_unread_layers(origin, read)
+        self.warn_of_unread_layers(origin, read)
         return [open_table(self.log, layer, ReadingOptions()) for layer in read]
 
-    def table(self, name: str, prefix: str = "", **hints: Any) -> Table:
+    def table(self, name: str, prefix: str = "", silent: bool = False, **hints: Any) -> Table:
         """Open an input as a table, whether it is a layer, a text file or a workbook.
 
         The table is told which columns the user named, and whether the user chose DD.MMSS angles (PACKED) or
         coordinates in 간 (SOURCE_UNIT). `prefix` is what the names of this input's column parameters start with, such
-        as "CONTROL_". `hints` are further fields of `ReadingOptions`: `encoding`, `decimal` and `sheet`. Raises
-        GeodesyError if the input cannot be opened.
+        as "CONTROL_". `hints` are further fields of `ReadingOptions`: `encoding`, `decimal` and `sheet`. A
+        `silent` table logs nothing, for a first look at an input that is opened again later. Raises GeodesyError if the
+        input cannot be opened.
         """
         origin = self._table_origin(name)
-        self._warn_of_unread_layers(origin, [origin])
+        self.warn_of_unread_layers(origin, [origin])
         columns = {
             definition.name(): self.text(definition.name())
             for definition in self._tool.parameterDefinitions()
@@ -167,7 +176,7 @@ class Job(Values):
         }
         packed = self._tool.parameterDefinition("PACKED") is not None and self.flag("PACKED")
         stated = ReadingOptions(columns=columns, prefix=prefix, packed=packed, in_gan=self.in_gan, **hints)
-        return open_table(self.log, origin, stated)
+        return open_table(self.log.silent() if silent else self.log, origin, stated)
 
     def system_of(self, table: Table, name: str = "SOURCE", fallback: SystemOrFamily | None = None) -> SystemOrFamily:
         """Return the system that a table's coordinates are in, and log it.

@@ -25,6 +25,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -60,6 +61,19 @@ def table(name: str, title: str, help_text: str, optional: bool = False, advance
     """Return an input for any table: a layer with or without geometry, a text file or a workbook. See `Job.table`."""
     parameter = QgsProcessingParameterFeatureSource(name, title, [ANY_TABLE], optional=optional)
     return described(parameter, help_text, advanced)
+
+
+def tables(name: str, title: str, help_text: str) -> Iterator[Parameter]:
+    """Yield an input like `table`, and MORE_`name` for further files. Read them all with `Job.origins`.
+
+    QGIS's widget for a table takes only one, hence the second parameter. A script may give `name` a list instead.
+    """
+    first = table(name, title, help_text)
+    first.setMetadata({"takes_list": True})
+    yield first
+    kind = QgsProcessing.SourceType.TypeFile
+    more = QgsProcessingParameterMultipleLayers(f"MORE_{name}", tr("More files"), kind, optional=True)
+    yield described(more, tr("Further staff books or levels' files of the same job."))
 
 
 def layer(name: str, title: str, help_text: str, optional: bool = False) -> Parameter:
