@@ -34,7 +34,7 @@ _HEADING_STYLE = 2
 _TEXT_STYLE = 3
 _ALERT_STYLE = 4
 _FIRST_NUMBER_STYLE = 5
-_DECIMALS = (3, 1, 0)  # there is a style for numbers with each of these, in this order
+_DECIMALS = (3, 1, 0, 2, 5)  # there is a style for numbers with each of these, in this order
 _DEFAULT_DECIMALS = 3
 
 # A style gives its font, its fill and its border as positions in the lists of `_styles_xml`.
@@ -248,7 +248,7 @@ class Form:
         A value is text or a number; "" and NaN leave the cell empty. A column that ends before the others goes on with
         empty cells.
 
-        `decimals` gives the number of decimals for every column, including those of text, and each must be 3, 1 or 0.
+        `decimals` gives the number of decimals for every column, including those of text, each one of `_DECIMALS`.
         By default all have 3. A number is stored rounded, just as it is shown.
         """
         column_decimals = decimals or [_DEFAULT_DECIMALS] * len(columns)

@@ -79,8 +79,9 @@ def remarks(result: AdjustmentResult) -> list[str]:
     They name the known points, the suspect ones, the unchecked points and the outliers.
     """
     observations = result.observations
-    outlier_ends = observations.ends[observations.rows[result.outliers]]
-    outliers = ["–".join(result.names_of(ends)) for ends in outlier_ends]
+    outliers = result.labels_of(outlier for outlier in result.outliers if outlier in result.chains)
+    single_outliers = [outlier for outlier in result.outliers if outlier not in result.chains]
+    outliers += ["–".join(result.names_of(ends)) for ends in observations.ends[observations.rows[single_outliers]]]
     lists = {
         "기지점": result.names_of(result.held) or ["없음 (자유망 조정)"],
         "확인이 필요한 기지점": result.names_of(result.control.suspect_points),

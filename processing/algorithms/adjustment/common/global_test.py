@@ -78,7 +78,7 @@ def variance_sentence(test: GlobalTest, applied_variance: float) -> str:
     """
     has_little_freedom = test.freedom < ENOUGH_FREEDOM
     # The residuals alone would give a factor of 1 or less, but there are too few of them to trust that.
-    if applied_variance == 1 and has_little_freedom and test.vtpv <= test.freedom:
+    if applied_variance == 1 and has_little_freedom and (test.vtpv <= test.freedom or not test.freedom):
         return tr(
             "Standard deviations are a priori: they are computed from the stated errors of the observations. They are "
             "not scaled down to match the residuals, because the degrees of freedom ({freedom}) are too few to "

@@ -34,19 +34,16 @@ def _log_parts(log: Log, result: AdjustmentResult) -> None:
 
 
 def _log_outliers(log: Log, result: AdjustmentResult) -> None:
-    observations = result.observations
-    outliers = [
-        f"{observations.labels[outlier]} ({observations.place(outlier)})"
-        for group in result.outlier_groups
-        for outlier in group
-    ]
+    chains = result.chains_of(outlier for group in result.outlier_groups for outlier in group)
+    outliers = [f"{chain.label} ({chain.place})" for chain in chains]
     if outliers:
         log.warn(f"{tr('Outliers, the worst first')}: {listing(outliers)}.")
     for group in result.outlier_groups:
-        if len(group) > 1:
-            lines = listing(result.labels_of(group))
+        labels = result.labels_of(group)
+        if len(labels) > 1:
             log.warn(
-                "The blunder could be in any of {lines}. Add observations to find out which one is wrong.", lines=lines
+                "The blunder could be in any of {lines}. Add observations to find out which one is wrong.",
+                lines=listing(labels),
             )
 
 
@@ -102,11 +99,16 @@ def _log_scattered_control(log: Log, result: AdjustmentResult) -> None:
 
 
 def _log_unchecked(log: Log, result: AdjustmentResult) -> None:
-    if len(result.unchecked_points):
+    if result.side_points:
+        log.info(
+            "Intermediate sights are marked as unchecked, since a wrong reading would not show: {rows}.",
+            rows=listing(result.names_of(result.side_points)),
+        )
+    if len(result.unchecked_network_points):
         log.warn(
             "Nothing checks these stations, so a wrong instrument height or any other blunder would not show: {rows}. "
             "Observe each from another station.",
-            rows=listing(result.names_of(result.unchecked_points), most=100),
+            rows=listing(result.names_of(result.unchecked_network_points), most=100),
         )
     # With no redundancy at all, the global test has already said that nothing is checked.
     if result.final_test.freedom and result.unchecked_observations:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,12 +11,15 @@ from numpy.typing import ArrayLike
 
 from .....geodesy.messages import listing, tr
 from .....geodesy.numerics.arrays import Array
+from ....base.log import Log
 from ....inputs.batch import Batch
 from ....inputs.table import Table
 from ....tool.rejects import Rejects
 
 # No measured length has a standard deviation of this many metres, so such a figure was probably meant in millimetres.
 _IMPLAUSIBLE_ERROR = 0.5
+# A dot, hyphen or underscore after a letter. Between digits it matters: 1.1 is no twin of 11.
+_PUNCTUATION = re.compile(r"(?<=[^\W\d])[._-]+")
 
 
 class ObservationTable(NamedTuple):
@@ -39,10 +43,13 @@ class ObservationTable(NamedTuple):
     """Whether the table states every standard deviation, so that none comes from the tool's parameters."""
     source_files: Sequence[str] = ()
     """The names of the instrument's files that the rows came from, if the table says."""
+    source_places: Sequence[str] = ()
+    """For each row, where it stands in the file that it came from, if the table says; or else an empty string."""
 
     def place(self, observation: int) -> str:
         """Return where an observation stands in the user's file, such as "line 12"."""
-        return self.batch.place(int(self.rows[observation]))
+        row = int(self.rows[observation])
+        return (self.source_places[row] if self.source_places else "") or self.batch.place(row)
 
 
 class UsableRows(NamedTuple):
@@ -94,16 +101,16 @@ def read_length_errors(batch: Batch, column: int | None, wanted: ArrayLike = Tru
     return errors
 
 
-def _warn_of_near_twins(batch: Batch, names: Sequence[str]) -> None:
-    """Warn of names that differ only in case or spaces, such as "TP1" and "tp 1"."""
+def warn_of_near_twins(log: Log, names: Iterable[str]) -> None:
+    """Warn of names that differ only in case, spaces or punctuation, such as "TP1", "tp 1" and "T.P-1"."""
     spellings: dict[str, list[str]] = {}
-    for name in names:
-        without_case_or_spaces = "".join(name.lower().split())
-        spellings.setdefault(without_case_or_spaces, []).append(name)
+    for name in dict.fromkeys(names):
+        bare_name = _PUNCTUATION.sub("", "".join(name.lower().split()))
+        spellings.setdefault(bare_name, []).append(name)
     twins = [" / ".join(group) for group in spellings.values() if len(group) > 1]
     if twins:
-        batch.schema.log.warn(
-            "These names differ only in case or spaces, and are taken as different points: {names}.",
+        log.warn(
+            "These names differ only in case, spaces or punctuation, and are taken as different points: {names}.",
             names=listing(twins),
         )
 
@@ -118,7 +125,7 @@ def usable_rows(batch: Batch, rejects: Rejects, *name_columns: Sequence[str]) ->
         rejects.finish()
     rows = [row for row, is_usable in zip(zip(*name_columns), mask.tolist()) if is_usable]
     names = list(dict.fromkeys(name for row in rows for name in row if name))
-    _warn_of_near_twins(batch, names)
+    warn_of_near_twins(batch.schema.log, names)
     point_of = {name: point for point, name in enumerate(names)}
     points = np.array([[point_of.get(name, -1) for name in row] for row in rows])
     return UsableRows(mask=mask, names=names, points=points)

@@ -7,7 +7,8 @@ vᵀPv is the weighted sum of the squared residuals, and w is a residual divided
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -69,6 +70,14 @@ class ControlCheck(NamedTuple):
         return np.asarray(self.points[self.suspect_rows])
 
 
+class Chain(NamedTuple):
+    """Observations that follow one another, such as the set-ups from one bench mark to the next."""
+
+    label: str
+    place: str
+    """Where they stand in the user's file."""
+
+
 class AdjustmentResult(NamedTuple):
     """An adjusted network with all its tests."""
 
@@ -108,6 +117,15 @@ class AdjustmentResult(NamedTuple):
     """Unchecked observations that touch no unchecked point, such as the one angle that orients a loop."""
     parts: Sequence[Array] = ()
     """The points of each connected part, for a kind of network that may be in several."""
+    chains: Mapping[int, Chain] = MappingProxyType({})
+    """The chain of each outlier that no test can tell from the rest of its chain. Messages name the chain instead."""
+    side_points: Sequence[int] = ()
+    """Those of the unchecked points that were never meant to be checked, such as intermediate sights."""
+
+    @property
+    def unchecked_network_points(self) -> Array:
+        """The unchecked points that are not `side_points`, and so are a weakness of the survey."""
+        return np.asarray(self.unchecked_points[~np.isin(self.unchecked_points, self.side_points)])
 
     @property
     def names(self) -> list[str]:
@@ -118,9 +136,21 @@ class AdjustmentResult(NamedTuple):
         """Return the names of some points."""
         return [self.names[point] for point in points]
 
+    def chains_of(self, observations: Iterable[int]) -> list[Chain]:
+        """Return the chains of some observations, each chain once. An observation that has none stands for itself."""
+        table = self.observations
+        named = []
+        for observation in observations:
+            chain = self.chains.get(observation)
+            if chain is None:
+                named.append(Chain(label=table.labels[observation], place=table.place(observation)))
+            elif chain not in named:
+                named.append(chain)
+        return named
+
     def labels_of(self, observations: Iterable[int]) -> list[str]:
         """Return what some observations are called in messages."""
-        return [self.observations.labels[observation] for observation in observations]
+        return [chain.label for chain in self.chains_of(observations)]
 
     @property
     def final_test(self) -> GlobalTest:
