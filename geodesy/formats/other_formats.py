@@ -20,6 +20,10 @@ _TO_LAYER = mark("Export its layers as GeoPackage or shapefile from the program 
 _TO_DXF = mark("Open it in your CAD program, and save it as DXF in text (ASCII) form.")
 _TO_UNPACK = mark("Unpack it, and choose the file inside. Of archives, only ZIP is read directly.")
 _TO_OBSERVATIONS = mark("Export its observations or coordinates as CSV from the instrument's office software.")
+_TO_LEVELLING = mark(
+    "A digital level's file goes into “Adjust levelling”. From a total station's, export the observations or "
+    "coordinates as CSV in the instrument's office software."
+)
 
 
 class OtherFormat(NamedTuple):
@@ -57,11 +61,11 @@ _FORMATS = (
         mark("Compute the baselines in your GNSS software, and read its export with “Import baselines”."),
         rb".{60}C?RINEX VERS",
     ),
-    OtherFormat("Leica GSI", "gsi", _TO_OBSERVATIONS, rb"\*?[14]1[0-9.]{4}[+-]\w{8}(\w{8})? [0-9]{2}[0-9.]{4}[+-]"),
+    OtherFormat("Leica GSI", "gsi", _TO_LEVELLING, rb"\*?[14]1[0-9.]{4}[+-]\w{8}(\w{8})? [0-9]{2}[0-9.]{4}[+-]"),
     OtherFormat("Sokkia SDR", "sdr", _TO_OBSERVATIONS, rb"\x02?\s*00NMSDR"),
     OtherFormat("Topcon GTS", "gt[67]", _TO_OBSERVATIONS, rb"GTS-700"),
     OtherFormat("Nikon RAW", "", _TO_OBSERVATIONS, rb"CO,Nikon RAW"),
-    OtherFormat("Trimble M5", "m5", _TO_OBSERVATIONS, rb"For[ _]M5\|"),
+    OtherFormat("Trimble M5", "m5", _TO_LEVELLING, rb"For[ _]M5\|"),
     OtherFormat("Trimble Job", "job|jxl", _TO_OBSERVATIONS),
     OtherFormat("RW5", "rw5", _TO_OBSERVATIONS, rb"JB,NM"),
 )

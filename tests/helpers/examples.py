@@ -5,13 +5,13 @@ import shutil
 import numpy as np
 from simulated import TDEF, network, network_tables
 
-from support import REAL_FILES, ROOT, SAMPLES, make_layer, save, write, write_raster
+from support import INSTRUMENTS, REAL_FILES, ROOT, SAMPLES, make_layer, save, write, write_raster
 
 TOOLS = [
     "reprojectpoints", "checkpoints", "importtable", "identifysystem", "reprojectlayer", "fittransformation",
     "applytransformation", "computedeflections", "fitastrogeoid", "importgeoid", "convertheights", "importbaselines",
     "adjustnetwork", "reducebaselines", "registersystems", "createzones", "mapdistortion", "meridianarc",
-    "reprojectdrawing", "reprojectraster", "adjustsurvey", "adjustlevels",
+    "reprojectdrawing", "reprojectraster", "adjustsurvey", "adjustlevels", "importobservations",
 ]  # fmt: skip
 KNOWN = {"CONTROL": SAMPLES / "simulated_known_points.csv"}
 # The tools whose INPUT can be `survey_layer`.
@@ -91,6 +91,7 @@ def example(tool, folder):
         "reprojectraster": lambda: {"INPUT": write_raster(folder / "표고 모형.tif", np.eye(90), 37.6, 127, 0.001)},
         "adjustsurvey": lambda: {"OBSERVATIONS": SAMPLES / "simulated_field_book.csv", **KNOWN, "GRID": "EPSG:5186"},
         "adjustlevels": lambda: {"OBSERVATIONS": SAMPLES / "simulated_levelling.csv", **KNOWN},
+        "importobservations": lambda: {"INPUT": INSTRUMENTS / "hi_book.csv"},
         "mapdistortion": lambda: {"CELL_SIZE": 10},
         "reprojectpoints": lambda: {"TARGET": "EPSG:5174"},
         "reprojectlayer": lambda: {"TARGET": "EPSG:5174"},

@@ -1,6 +1,6 @@
-"""The forms that are handed in for levelling: the list of heights, and annex 7 of the public survey regulation.
+"""The forms that are handed in for levelling: the list of heights, annex 7 of the regulation, and the staff book.
 
-A section is the line between two neighbouring points, and a run is one levelling of it in one direction. A circuit is a
+A section is the line between two marks, and a run is one levelling of it in one direction. A circuit is a
 route from one bench mark to another, or a loop.
 """
 
@@ -18,6 +18,7 @@ from ..common import forms
 from ..common.result import AdjustmentResult
 from .adjust import LevellingSurvey
 from .limits import checked_lengths
+from .staff_book_form import staff_book_sheet
 
 
 def _height_sheet(result: AdjustmentResult) -> Form:
@@ -25,6 +26,7 @@ def _height_sheet(result: AdjustmentResult) -> Form:
     values = result.values
     marks = np.where(values["fixed"], "기지점", "").astype(object)
     marks[result.unchecked_points] = "미점검"
+    marks[list(result.side_points)] = "중간점, 미점검"
     marks[result.control.suspect_points] = "기지점, 확인 필요"
     form = forms.start_form(result, tab="성과표", annex=None, title="수준점 성과표", widths=[22, 16, 16, 22])
     form.headings(["측점", "표고\n[m]", "표준편차\n[mm]", "비고"])
@@ -54,7 +56,7 @@ def _observer_columns(job: Job, survey: LevellingSurvey) -> list[list[Any]]:
     negative and zero differences, and the sums of the positive and of the negative ones. The deviation and the sums are
     in millimetres. Each column has one cell, or no cell if no section was run twice.
     """
-    closures = survey.closures
+    closures = survey.sections.closures
     # Rounded to 0.01 mm, the finest that a level reads, so that floating-point noise does not make a zero count as
     # positive or negative.
     differences = closures.discrepancy.round(5)
@@ -76,7 +78,7 @@ def _observer_columns(job: Job, survey: LevellingSurvey) -> list[list[Any]]:
 def _add_circuits(form: Form, job: Job, survey: LevellingSurvey) -> None:
     """Add a row for each route and each loop, with its misclosure and its limit."""
     checks = (survey.checks.routes, survey.checks.loops)
-    route_lengths, loop_lengths, _ = checked_lengths(survey.closures)
+    route_lengths, loop_lengths, _ = checked_lengths(survey.sections.closures)
     notes = []
     for check in checks:
         for name, is_over_limit in zip(check.names, check.failed):
@@ -101,12 +103,23 @@ def _add_circuits(form: Form, job: Job, survey: LevellingSurvey) -> None:
 
 def _add_errors_per_km(form: Form, survey: LevellingSurvey) -> None:
     """Add two estimates of the standard deviation per km: from the runs out and back, and from the residuals."""
-    from_out_and_back = 1000 * survey.closures.error_per_km
+    from_out_and_back = 1000 * survey.sections.closures.error_per_km
     from_residuals = 1000 * geodesy.terrestrial.residual_per_km(survey.runs, survey.solution)
     form.blanks(
         ("왕복차에서\n구해진 전선의\n1km당 표준편차", f"{fixed(from_out_and_back, 2)} mm", 5),
         ("단위중량당의\n관측 표준편차", f"{fixed(from_residuals, 2)} mm", 6),
     )
+
+
+def _remarks_on_limits(survey: LevellingSurvey) -> list[str]:
+    """Return a line for each way in which the form's limits are not simply the regulation's for its distances."""
+    sections = survey.sections
+    remarks = []
+    if (np.isnan(sections.closures.length) & np.isfinite(sections.limit_lengths[0])).any():
+        remarks.append("거리가 없는 노선의 허용범위는 기계 설치 횟수로 가정한 거리에 의함")
+    if survey.checks.sights.failed.any():
+        remarks.append(f"시준거리 초과: {survey.checks.sights.failed.sum()}개소")
+    return remarks
 
 
 def _accuracy_sheet(job: Job, survey: LevellingSurvey) -> Form:
@@ -128,10 +141,13 @@ def _accuracy_sheet(job: Job, survey: LevellingSurvey) -> Form:
     # The check survey (점검측량) gets two empty rows, to be filled in by hand.
     form.headings(["점검측량", *[ACROSS] * 4], ["구간", "거리", "점검치", "채택치", "교차"])
     form.table(*[["", ""]] * 5)
-    form.notes("", "특기사항", *forms.remarks(survey.result))
+    form.notes("", "특기사항", *forms.remarks(survey.result), *_remarks_on_limits(survey))
     return form
 
 
 def build_forms(job: Job, survey: LevellingSurvey) -> list[Form]:
     """Return the sheets of the workbook."""
-    return [_height_sheet(survey.result), _accuracy_sheet(job, survey)]
+    sheets = [_height_sheet(survey.result), _accuracy_sheet(job, survey)]
+    if survey.set_ups:
+        sheets.append(staff_book_sheet(survey, survey.set_ups))
+    return sheets

@@ -1,6 +1,6 @@
 """Writing the layers of adjusted levelling.
 
-A section is the line between two neighbouring points, and a run is one levelling of it in one direction.
+A section is the line between two marks, and a run is one levelling of it in one direction.
 """
 
 from __future__ import annotations
@@ -10,6 +10,7 @@ import numpy as np
 from ....tool.job import Job
 from ..common import layers
 from .adjust import LevellingSurvey
+from .columns import POINT_COLUMNS_OF_SET_UPS
 from .limits import checked_lengths
 
 
@@ -33,15 +34,15 @@ def _write_residuals(job: Job, survey: LevellingSurvey) -> None:
 
 def _write_loops(job: Job, survey: LevellingSurvey) -> None:
     """Write LOOPS: the routes between bench marks, then the loops, and then the sections that were run again."""
-    runs = survey.runs
-    checks = survey.checks
-    circuits = [circuit.nodes for circuit in survey.closures.ways]
+    runs = survey.sections.runs
+    checks = survey.checks.misclosures
+    circuits = [circuit.nodes for circuit in survey.sections.closures.ways]
     # Each row of `repeats` has the index of a section's first run, and that of a later run.
-    sections = [[runs.start[first_run], runs.end[first_run]] for first_run in survey.closures.repeats[:, 0]]
+    sections = [[runs.start[first_run], runs.end[first_run]] for first_run in survey.sections.closures.repeats[:, 0]]
     values = {
         "stations": [name for check in checks for name in check.names],
         "kind": [kind for kind, check in zip(("route", "loop", "repeat"), checks) for _ in check.names],
-        "length": np.concatenate(checked_lengths(survey.closures)),
+        "length": np.concatenate(checked_lengths(survey.sections.closures)),
         "misclos_mm": 1000 * np.concatenate([check.values[:, 0] for check in checks]),
         "limit_mm": 1000 * np.concatenate([check.limits for check in checks]),
         "over_limit": np.concatenate([check.failed for check in checks]),
@@ -51,8 +52,10 @@ def _write_loops(job: Job, survey: LevellingSurvey) -> None:
 
 def write_layers(job: Job, survey: LevellingSurvey) -> None:
     """Write OUTPUT, RESIDUALS, LOOPS and CONTROL_CHECK."""
-    has_gnss_heights = np.isfinite(survey.result.values["h_ell"]).any()
-    layers.write_points(job, survey.result, without=[] if has_gnss_heights else ["h_ell"])
+    without = [] if survey.set_ups else [column.name for column in POINT_COLUMNS_OF_SET_UPS]
+    if not np.isfinite(survey.result.values["h_ell"]).any():
+        without.append("h_ell")
+    layers.write_points(job, survey.result, without=without)
     _write_residuals(job, survey)
     _write_loops(job, survey)
     layers.write_control(job, survey.result)
