@@ -340,6 +340,122 @@
 <translation>격자 코드의 크기는 100000, 10000, 1000, 500, 250, 100, 10, 1 m입니다. 이 가운데 하나를 쓰십시오.</translation>
 </message>
 <message>
+<source>{file}, line {line}: the last point, {old}, is closed as {name}.</source>
+<translation>{file}, {line}행: 마지막 점 {old}을(를) 폐합할 때 입력한 점명 {name}(으)로 읽습니다.</translation>
+</message>
+<message>
+<source>{file}, line {line}: the height that was typed into the level for {name} is {metres:.3f} m from the levelled one. It is not used; check it before you give it as a known height.</source>
+<translation>{file}, {line}행: 레벨에 입력한 {name}의 표고가 관측한 표고와 {metres:.3f} m 다릅니다. 이 값은 쓰지 않습니다. 기지 표고로 쓰려면 먼저 확인하십시오.</translation>
+</message>
+<message>
+<source>{file} stops at line {line}, before its last levelling line has ended. If it was cut off, export it again.</source>
+<translation>{file}이(가) 마지막 노선을 마치지 않고 {line}행에서 끝납니다. 파일이 잘렸다면 다시 내보내십시오.</translation>
+</message>
+<message>
+<source>a reading is missing here, so the set-ups do not join. Export the file again, or delete the whole of this levelling line from it.</source>
+<translation>여기에 읽음값이 빠져 앞뒤 관측이 이어지지 않습니다. 파일을 다시 내보내거나, 파일에서 이 노선 전체를 지우십시오.</translation>
+</message>
+<message>
+<source>the file ends in the middle of the set-up that starts here. Export it again. If the set-up was given up, delete it from the file.</source>
+<translation>여기서 시작하는 기계 설치의 관측 도중에 파일이 끝납니다. 다시 내보내십시오. 중단한 관측이라면 파일에서 지우십시오.</translation>
+</message>
+<message>
+<source>{file}: unfinished set-ups are left out, at lines {items}.</source>
+<translation>{file}: 관측을 마치지 않은 기계 설치는 제외합니다. 행: {items}.</translation>
+</message>
+<message>
+<source>{file}: readings that belong to no levelling line are left out, at lines {items}.</source>
+<translation>{file}: 어느 노선에도 속하지 않는 읽음값은 제외합니다. 행: {items}.</translation>
+</message>
+<message>
+<source>{file}: some backsights are not named as the foresight before them. The level's heights show that they are the same points, so they are renamed (with their lines): {items}.</source>
+<translation>{file}: 점명이 바로 앞의 전시와 다른 후시가 있습니다. 레벨이 기록한 표고로 보아 같은 점이므로 점명을 바꿉니다(괄호 안은 행): {items}.</translation>
+</message>
+<message>
+<source>{file} holds no complete set-up. Export the job that has the levelling lines.</source>
+<translation>{file}에는 후시와 전시를 모두 갖춘 관측이 없습니다. 노선이 들어 있는 작업을 내보내십시오.</translation>
+</message>
+<message>
+<source>{file}: rejected readings are left out, at lines {items}.</source>
+<translation>{file}: 재측으로 취소된 읽음값은 제외합니다. 행: {items}.</translation>
+</message>
+<message>
+<source>“{text}” is damaged or cut off. Copy or export the file again.</source>
+<translation>“{text}” 부분이 손상되었거나 잘렸습니다. 파일을 다시 복사하거나 내보내십시오.</translation>
+</message>
+<message>
+<source>the book starts with a foresight, so each row is taken as one set-up, and needs both readings and both points. Name them in columns 후시점 and 전시점, or write the first backsight on a row of its own.</source>
+<translation>야장의 첫 행에 전시가 있으므로 한 행을 기계 설치 한 번으로 읽는데, 그러려면 행마다 두 읽음값과 두 점명이 있어야 합니다. 점명을 후시점과 전시점 열에 적거나, 첫 후시를 따로 한 행에 적으십시오.</translation>
+</message>
+<message>
+<source>the first point has no backsight. Add it, or delete the row.</source>
+<translation>첫 점에 후시가 없습니다. 후시를 적거나 이 행을 지우십시오.</translation>
+</message>
+<message>
+<source>the backsight above has no foresight. Add the missing reading, or delete that row.</source>
+<translation>위의 후시에 전시가 없습니다. 빠진 읽음값을 적거나 그 행을 지우십시오.</translation>
+</message>
+<message>
+<source>the book ends with a backsight that has no foresight. Add the missing rows, or delete it.</source>
+<translation>야장이 전시 없는 후시로 끝납니다. 빠진 행을 적거나 이 후시를 지우십시오.</translation>
+</message>
+<message>
+<source>Columns of {file}: {columns}.</source>
+<translation>{file}에서 읽는 열: {columns}.</translation>
+</message>
+<message>
+<source>staff book</source>
+<translation>수준측량 야장</translation>
+</message>
+<message>
+<source>Each distance is taken as that from the level to the staff.</source>
+<translation>거리를 레벨에서 표척까지의 시준거리로 읽습니다.</translation>
+</message>
+<message>
+<source>The distances only rise, so they are taken as chainages from the start.</source>
+<translation>거리가 계속 늘어나므로 시점부터의 추가거리로 읽습니다.</translation>
+</message>
+<message>
+<source>Each distance is taken as that to the row below.</source>
+<translation>거리를 아래 행의 점까지의 거리로 읽습니다.</translation>
+</message>
+<message>
+<source>Each distance is taken as that from the row above.</source>
+<translation>거리를 위 행의 점부터의 거리로 읽습니다.</translation>
+</message>
+<message>
+<source>{file}, line {line}: {problem}</source>
+<translation>{file}, {line}행: {problem}</translation>
+</message>
+<message>
+<source>two columns are headed “{header}”. Keep one column for each kind of reading, and write a second run below the first.</source>
+<translation>머리글이 “{header}”인 열이 둘입니다. 읽음값의 종류마다 열을 하나만 두고, 복측은 왕측 아래에 이어 적으십시오.</translation>
+</message>
+<message>
+<source>{file}, line {line}: “{cell}” is no distance, and is left out.</source>
+<translation>{file}, {line}행: “{cell}”은(는) 거리가 아니므로 제외합니다.</translation>
+</message>
+<message>
+<source>{file}, line {line}: “{cell}” under {header} is not a number. Correct it. A reading on an inverted staff takes a minus sign.</source>
+<translation>{file}, {line}행: {header} 열의 “{cell}”은(는) 숫자가 아닙니다. 바로잡으십시오. 표척을 거꾸로 세운 읽음값에는 − 부호를 붙입니다.</translation>
+</message>
+<message>
+<source>{file}, line {line}: the total under {header} is {cell}, but the readings add up to {total:.3f} m. Check them against the field book.</source>
+<translation>{file}, {line}행: {header} 열의 합계가 {cell}인데 읽음값을 더하면 {total:.3f} m입니다. 현장 야장과 대조하십시오.</translation>
+</message>
+<message>
+<source>{file}, line {line}: {cell} under {header} is longer than any staff. Correct it or, if the book is in millimetres, add (mm) to its headers.</source>
+<translation>{file}, {line}행: {header} 열의 {cell}은(는) 표척보다 깁니다. 바로잡거나, 야장이 mm 단위라면 머리글에 (mm)를 붙이십시오.</translation>
+</message>
+<message>
+<source>the row has both a foresight and an intermediate sight. Give each point a row of its own.</source>
+<translation>한 행에 이기점과 중간점의 읽음값이 모두 있습니다. 점마다 한 행에 적으십시오.</translation>
+</message>
+<message>
+<source>{file}: rows that lack a point's reading are left out, at lines {items}.</source>
+<translation>{file}: 점명이나 읽음값이 없는 행은 제외합니다. 행: {items}.</translation>
+</message>
+<message>
 <source>not a number</source>
 <translation>숫자가 아닙니다</translation>
 </message>
@@ -374,6 +490,10 @@
 <message>
 <source>Export its observations or coordinates as CSV from the instrument's office software.</source>
 <translation>장비의 내업 프로그램에서 관측값이나 좌표를 CSV로 내보내십시오.</translation>
+</message>
+<message>
+<source>A digital level's file goes into “Adjust levelling”. From a total station's, export the observations or coordinates as CSV in the instrument's office software.</source>
+<translation>전자레벨의 파일은 “수준망 조정”에 지정하십시오. 토털스테이션의 파일이라면 기기의 사무용 소프트웨어에서 관측값이나 좌표를 CSV로 내보내십시오.</translation>
 </message>
 <message>
 <source>Hangul (HWP)</source>
@@ -626,10 +746,6 @@
 <message>
 <source>a later row gives this cell another height. Remove one of the two.</source>
 <translation>뒤의 행에서 같은 셀에 다른 높이를 줍니다. 둘 중 하나를 지우십시오.</translation>
-</message>
-<message>
-<source>{file}, line {line}: {problem}</source>
-<translation>{file}, {line}행: {problem}</translation>
 </message>
 <message>
 <source>the record is cut off. Copy or export the file again.</source>
@@ -1548,6 +1664,10 @@
 <translation>기지점 성과가 서로 최대 {mm:.0f} mm 맞지 않지만, 특정한 한 점이 원인은 아닙니다. 기지점 성과의 정확도가 그 정도라면, 표준편차 열({columns})을 넣어 고정하는 대신 경중률을 주십시오. 이 불일치 때문에 관측을 빼지는 마십시오.</translation>
 </message>
 <message>
+<source>Intermediate sights are marked as unchecked, since a wrong reading would not show: {rows}.</source>
+<translation>중간점은 읽음값이 틀려도 드러나지 않으므로 미점검으로 표시합니다: {rows}.</translation>
+</message>
+<message>
 <source>Nothing checks these stations, so a wrong instrument height or any other blunder would not show: {rows}. Observe each from another station.</source>
 <translation>다음 측점은 점검하는 관측이 없어 기계고 오류 같은 과대오차가 있어도 드러나지 않습니다: {rows}. 다른 측점에서도 관측하십시오.</translation>
 </message>
@@ -1564,8 +1684,8 @@
 <translation>“{header}” 열을 m 단위로 읽습니다. mm 단위라면 머리글에 (mm)를 붙이십시오.</translation>
 </message>
 <message>
-<source>These names differ only in case or spaces, and are taken as different points: {names}.</source>
-<translation>다음 점명은 대소문자나 띄어쓰기만 다른데, 서로 다른 점으로 봅니다: {names}.</translation>
+<source>These names differ only in case, spaces or punctuation, and are taken as different points: {names}.</source>
+<translation>다음 점명은 대소문자, 띄어쓰기나 문장부호만 다른데, 서로 다른 점으로 봅니다: {names}.</translation>
 </message>
 <message>
 <source>Job name</source>
@@ -2038,12 +2158,174 @@ The tool first fixes only one point, to test the baselines and each known point,
 <translation>공공측량 작업규정 별표 41, 13, 4의 항목에 따른 성과표와 정확도 관리표입니다.</translation>
 </message>
 <message>
+<source>Import observations</source>
+<translation>관측값 가져오기</translation>
+</message>
+<message>
+<source>Turns a staff book (야장), or the file of a Trimble DiNi or Leica digital level, into a table of height differences that you can inspect and edit. The format is found from the content. The book's own arithmetic is checked, and a name that stands for several places is numbered.
+“Adjust levelling” takes this table, and also takes the files themselves.</source>
+<translation>수준측량 야장이나 Trimble DiNi·Leica 전자레벨의 파일을, 살펴보고 고칠 수 있는 고저차 표로 바꿉니다. 형식은 내용을 보고 판별합니다. 야장의 계산을 검산하고, 여러 곳에 쓰인 점명에는 번호를 붙입니다.
+“수준망 조정”에는 이 표를 지정해도 되고 파일을 바로 지정해도 됩니다.</translation>
+</message>
+<message>
+<source>Staff book or level's file</source>
+<translation>야장 또는 전자레벨 파일</translation>
+</message>
+<message>
+<source>A staff book as CSV or Excel, or a digital level's M5 or GSI file.</source>
+<translation>CSV나 엑셀로 된 야장, 또는 전자레벨의 M5·GSI 파일입니다.</translation>
+</message>
+<message>
+<source>Imported observations</source>
+<translation>가져온 관측값</translation>
+</message>
+<message>
+<source>A row for each foresight and intermediate sight, with its file and line.</source>
+<translation>전시와 중간점마다 한 행이며, 원래 파일과 행 번호가 함께 나옵니다.</translation>
+</message>
+<message>
+<source>Heights in the file</source>
+<translation>파일에 적힌 표고</translation>
+</message>
+<message>
+<source>The heights as the book or the level gives them. A line may start from a made-up height.</source>
+<translation>야장이나 레벨에 기록된 그대로의 표고입니다. 노선이 임의의 표고에서 시작했을 수 있습니다.</translation>
+</message>
+<message>
 <source>No height is known, so the network is free. The heights are relative to {name}, which is taken as 0 m.</source>
 <translation>기지 표고가 없어 자유망으로 조정합니다. 높이는 {name}을(를) 0 m로 한 상대 높이입니다.</translation>
 </message>
 <message>
 <source>No point is held, so the network is free, and is fitted to STATIONS.</source>
 <translation>고정하는 점이 없어 자유망으로 조정하고 STATIONS에 맞춥니다.</translation>
+</message>
+<message>
+<source>the height (지반고)</source>
+<translation>지반고</translation>
+</message>
+<message>
+<source>the height of collimation (기계고)</source>
+<translation>기계고</translation>
+</message>
+<message>
+<source>the rise or fall (승, 강)</source>
+<translation>승강 값</translation>
+</message>
+<message>
+<source>{file} is neither a staff book nor a digital level's file. A staff book needs headers such as 측점, 후시 and 전시, or B.S and F.S. A table of height differences goes into “Adjust levelling” as it is, and on its own.</source>
+<translation>{file}은(는) 수준측량 야장도 전자레벨 파일도 아닙니다. 야장에는 측점, 후시, 전시 또는 B.S, F.S 같은 머리글이 있어야 합니다. 고저차 표는 다른 파일 없이 “수준망 조정”에 그대로 지정하십시오.</translation>
+</message>
+<message>
+<source>{copy} has the same readings as {file}, and is left out.</source>
+<translation>{copy}은(는) {file}와(과) 읽음값이 같으므로 제외합니다.</translation>
+</message>
+<message>
+<source>line {number}</source>
+<translation>{number}행</translation>
+</message>
+<message>
+<source>{file}: the level's own heights depart from its readings at {rows}. A set-up may have been deleted there, or a figure edited. The readings are used.</source>
+<translation>{file}: 레벨이 기록한 표고가 읽음값과 맞지 않는 곳이 있습니다: {rows}. 그곳에서 관측을 지웠거나 값을 고쳤을 수 있습니다. 읽음값으로 계산합니다.</translation>
+</message>
+<message>
+<source>{file}: the book's arithmetic first goes wrong at {place}, where {quantity} is {stated:.3f} but the readings give {computed:.3f}. The readings are used; check that they were typed rightly.</source>
+<translation>{file}: 야장의 계산이 {place}에서 처음 어긋납니다. 적힌 {quantity}은(는) {stated:.3f}인데 읽음값으로 계산하면 {computed:.3f}입니다. 읽음값으로 계산하므로, 읽음값을 바르게 옮겨 적었는지 확인하십시오.</translation>
+</message>
+<message>
+<source>{file}: it goes wrong again at {rows}.</source>
+<translation>{file}: 다음에서도 계산이 어긋납니다: {rows}.</translation>
+</message>
+<message>
+<source>{file} is read as: {format}. Levelling lines: {lines}; set-ups: {set_ups}; intermediate sights: {sights}.</source>
+<translation>{file}의 형식: {format}. 노선 {lines}개, 기계 설치 {set_ups}회, 중간점 {sights}개.</translation>
+</message>
+<message>
+<source>Each of these names is taken as several places, since nothing shows that it is one (in brackets, the least difference in height): {names}. The other places are numbered, as in “{example}”. If a name is one place, enter it in SAME_NAMES.</source>
+<translation>다음 점명은 같은 점이라는 근거가 없어 서로 다른 점으로 봅니다(괄호 안은 가장 작은 표고 차): {names}. 다른 점에는 “{example}”처럼 번호를 붙입니다. 같은 점이라면 그 점명을 SAME_NAMES에 적으십시오.</translation>
+</message>
+<message>
+<source>The known height of {name} is given to the point at line {line} of {file}. If it belongs to another point of that name, give it under that point's numbered name.</source>
+<translation>{name}의 기지 표고는 {file} {line}행의 점에 적용합니다. 점명이 같은 다른 점의 표고라면, 번호가 붙은 그 점명으로 적으십시오.</translation>
+</message>
+<message>
+<source>Each of these names is taken as one place (in brackets, the greatest difference in height): {names}. If a name is several places, enter it in SEPARATE_NAMES.</source>
+<translation>다음 점명은 각각 한 점으로 봅니다(괄호 안은 가장 큰 표고 차): {names}. 서로 다른 점이라면 그 점명을 SEPARATE_NAMES에 적으십시오.</translation>
+</message>
+<message>
+<source>Lines are joined at these points by the name alone: {names}. If such a name is several places, the heights beyond it are wrong; enter it in SEPARATE_NAMES.</source>
+<translation>다음 점에서는 점명만 보고 노선을 이었습니다: {names}. 서로 다른 점이라면 그 뒤의 표고가 틀리므로, 그 점명을 SEPARATE_NAMES에 적으십시오.</translation>
+</message>
+<message>
+<source>SAME_NAMES or SEPARATE_NAMES has names that no book has: {names}.</source>
+<translation>SAME_NAMES 또는 SEPARATE_NAMES에 야장에 없는 점명이 있습니다: {names}.</translation>
+</message>
+<message>
+<source>Code or remark</source>
+<translation>코드·비고</translation>
+</message>
+<message>
+<source>From station</source>
+<translation>시점</translation>
+</message>
+<message>
+<source>To station</source>
+<translation>종점</translation>
+</message>
+<message>
+<source>Levelled difference</source>
+<translation>고저차</translation>
+</message>
+<message>
+<source>Kind of sight</source>
+<translation>시준 구분</translation>
+</message>
+<message>
+<source>Levelling line</source>
+<translation>노선</translation>
+</message>
+<message>
+<source>Backsight reading</source>
+<translation>후시 읽음값</translation>
+</message>
+<message>
+<source>Forward reading</source>
+<translation>전시 읽음값</translation>
+</message>
+<message>
+<source>Backsight distance</source>
+<translation>후시 거리</translation>
+</message>
+<message>
+<source>Forward distance</source>
+<translation>전시 거리</translation>
+</message>
+<message>
+<source>File's height, from</source>
+<translation>파일의 시점 표고</translation>
+</message>
+<message>
+<source>File's height, to</source>
+<translation>파일의 종점 표고</translation>
+</message>
+<message>
+<source>File</source>
+<translation>파일</translation>
+</message>
+<message>
+<source>Line of the file</source>
+<translation>파일의 행</translation>
+</message>
+<message>
+<source>CONTROL is empty, and the lines fall into {count} parts that do not meet. Each part is held at the first height that its file gives: {points}. Different parts can be compared only if those heights are true.</source>
+<translation>CONTROL이 비어 있고, 노선이 서로 만나지 않는 {count}개 부분으로 나뉩니다. 부분마다 파일에 처음 적힌 표고를 고정합니다: {points}. 이 표고가 참값일 때만 다른 부분끼리 비교할 수 있습니다.</translation>
+</message>
+<message>
+<source>CONTROL is empty, so the first height in the file is held: {points}. It looks made up; if so, the heights are only relative to that point.</source>
+<translation>CONTROL이 비어 있어 파일에 처음 적힌 표고를 고정합니다: {points}. 임의로 정한 값으로 보이며, 그렇다면 결과는 이 점에 대한 상대 높이일 뿐입니다.</translation>
+</message>
+<message>
+<source>CONTROL is empty, so the first height in the file is held: {points}.</source>
+<translation>CONTROL이 비어 있어 파일에 처음 적힌 표고를 고정합니다: {points}.</translation>
 </message>
 <message>
 <source>These points have no position in STATIONS, so they are not on the map: {rows}.</source>
@@ -2062,6 +2344,18 @@ The tool first fixes only one point, to test the baselines and each known point,
 <translation>환폐합차 허용범위, √km의 계수(mm)</translation>
 </message>
 <message>
+<source>Longest sight (m)</source>
+<translation>최대 시준거리(m)</translation>
+</message>
+<message>
+<source>{limit}, but no less than the rounding of the readings</source>
+<translation>{limit}, 다만 읽음 단위의 반올림 오차 이상</translation>
+</message>
+<message>
+<source>{limit}; set-ups without distances count with an assumed length</source>
+<translation>{limit}. 거리가 없는 기계 설치는 가정한 거리로 계산</translation>
+</message>
+<message>
 <source>Some runs have no length, so the misclosures that include them have no limit and are not checked. Give the length of every run.</source>
 <translation>거리가 없는 관측이 있어, 그 관측이 포함된 폐합차는 허용범위를 구할 수 없고 판정하지 않습니다. 모든 관측의 거리를 입력하십시오.</translation>
 </message>
@@ -2074,12 +2368,8 @@ The tool first fixes only one point, to test the baselines and each known point,
 <translation>왕복차</translation>
 </message>
 <message>
-<source>a length must be above zero</source>
-<translation>거리는 0보다 커야 합니다</translation>
-</message>
-<message>
-<source>“{header}” is read in metres. If it holds kilometres, add (km) to its header; the limits depend on it.</source>
-<translation>“{header}” 열을 m 단위로 읽습니다. km 단위라면 머리글에 (km)를 붙이십시오. 허용범위가 달라집니다.</translation>
+<source>Lengths of sights</source>
+<translation>시준거리</translation>
 </message>
 <message>
 <source>it starts and ends at the same station</source>
@@ -2090,20 +2380,32 @@ The tool first fixes only one point, to test the baselines and each known point,
 <translation>있을 수 없는 고저차입니다</translation>
 </message>
 <message>
+<source>a length must be above zero</source>
+<translation>거리는 0보다 커야 합니다</translation>
+</message>
+<message>
+<source>“{header}” is read in metres. If it holds kilometres, add (km) to its header; the limits depend on it.</source>
+<translation>“{header}” 열을 m 단위로 읽습니다. km 단위라면 머리글에 (km)를 붙이십시오. 허용범위가 달라집니다.</translation>
+</message>
+<message>
 <source>it has neither a length nor a standard deviation</source>
 <translation>거리도 표준편차도 없습니다</translation>
 </message>
 <message>
-<source>Runs with no stated error are weighted by {mm:g} mm·√km.</source>
-<translation>표준편차가 없는 관측은 {mm:g} mm·√km로 경중률을 줍니다.</translation>
+<source>A staff book needs headers such as 측점, 후시 and 전시, or B.S and F.S.</source>
+<translation>야장이라면 측점, 후시, 전시 또는 B.S, F.S 같은 머리글이 있어야 합니다.</translation>
+</message>
+<message>
+<source>Names that are used more than once</source>
+<translation>두 번 이상 쓰인 점명</translation>
+</message>
+<message>
+<source>Where it is booked</source>
+<translation>기록된 곳</translation>
 </message>
 <message>
 <source>Observation</source>
 <translation>관측</translation>
-</message>
-<message>
-<source>Levelled difference</source>
-<translation>고저차</translation>
 </message>
 <message>
 <source>Each one-way run is an observation, weighted by its stated error or else by the inverse of its length. The misclosure of a route or loop is the observed minus the known height difference, using the mean of each section's runs. No staff correction or orthometric correction is applied.</source>
@@ -2114,26 +2416,78 @@ The tool first fixes only one point, to test the baselines and each known point,
 <translation>왕복차로 구한 1 km당 표준편차(mm)</translation>
 </message>
 <message>
+<source>Each set-up is a run, and misclosures are those of the sections between marks. An intermediate sight gets its height from the adjusted line of sight of its set-up, and nothing checks it.</source>
+<translation>기계 설치 한 번을 한 관측으로 조정하고, 폐합차는 표지 사이의 구간으로 계산합니다. 중간점의 표고는 그 기계 설치의 조정 기계고에서 구하며, 점검되지 않습니다.</translation>
+</message>
+<message>
+<source>no levelling joins it to a known height. Give a height for its line in CONTROL</source>
+<translation>기지 표고와 이어지지 않음. CONTROL에 이 노선의 표고를 하나 적으십시오</translation>
+</message>
+<message>
+<source>In these rows, dh is not read_back minus read_fore: {rows}. The adjustment uses dh, so correct that too when you correct a reading.</source>
+<translation>다음 행은 고저차(dh)가 후시 읽음값에서 전시 읽음값을 뺀 값과 다릅니다: {rows}. 조정에는 고저차를 쓰므로, 읽음값을 고쳤다면 고저차도 고치십시오.</translation>
+</message>
+<message>
+<source>The intermediate sights to each of these points disagree, and their mean is used: {rows}. Check the readings and the names.</source>
+<translation>다음 중간점은 관측한 표고가 서로 맞지 않으며, 평균값을 씁니다: {rows}. 읽음값과 점명을 확인하십시오.</translation>
+</message>
+<message>
+<source>Some lines start from another height in their file than in the result: {rows}. Lines are joined by their rises, so those heights are not used. If one is right, give it in CONTROL.</source>
+<translation>파일에 적힌 시작 표고가 결과와 다른 노선이 있습니다: {rows}. 노선은 고저차로 이으므로 이 표고는 쓰지 않습니다. 맞는 표고라면 CONTROL에 적으십시오.</translation>
+</message>
+<message>
+<source>The balance of backsight and foresight distances is worst in {section}, at {metres:+.1f} m. In one set-up they differ by up to {worst:.1f} m.</source>
+<translation>후시 거리와 전시 거리의 차는 {section} 구간에서 {metres:+.1f} m로 가장 큽니다. 기계 설치 한 번에서는 최대 {worst:.1f} m입니다.</translation>
+</message>
+<message>
+<source>Balance of backsight and foresight distances</source>
+<translation>후시 거리와 전시 거리의 균형</translation>
+</message>
+<message>
+<source>Back minus fore</source>
+<translation>후시 − 전시</translation>
+</message>
+<message>
+<source>Largest in one set-up</source>
+<translation>한 설치의 최대 차</translation>
+</message>
+<message>
+<source>Names that are one place</source>
+<translation>같은 점으로 볼 점명</translation>
+</message>
+<message>
+<source>Names that are the same point wherever a book uses them, separated by commas, such as TP3, 10*. To join different spellings, write RP1=rp1. If empty, the tool decides from the heights, and says what it decided.</source>
+<translation>야장의 어디에 나오든 같은 점인 점명을 TP3, 10*처럼 쉼표로 구분해 적습니다. 표기가 다른 점명을 합치려면 RP1=rp1처럼 적습니다. 비워 두면 표고를 보고 판단하여 그 결과를 알립니다.</translation>
+</message>
+<message>
+<source>Names that are several places</source>
+<translation>다른 점으로 볼 점명</translation>
+</message>
+<message>
+<source>Names that are another point each time a book comes to them, separated by commas, such as A, TP*.</source>
+<translation>야장에 나올 때마다 다른 점인 점명을 A, TP*처럼 쉼표로 구분해 적습니다.</translation>
+</message>
+<message>
 <source>Adjust levelling</source>
 <translation>수준망 조정</translation>
 </message>
 <message>
-<source>Adjusts a levelling network by least squares. Each height difference is weighted by the length of its run, or by its standard deviation if you give one. Out-and-back differences and the misclosures of loops and of routes between bench marks are compared with the limits of the public survey regulation (공공측량 작업규정). A blunder or a wrong bench mark is reported, but nothing is left out automatically.
+<source>Adjusts levelling by least squares, from staff books (야장), the files of Trimble DiNi and Leica digital levels, or a table of height differences. Each height difference is weighted by its length, or by its standard deviation if you give one. Out-and-back differences and the misclosures of loops and of routes between bench marks are compared with the limits of the public survey regulation (공공측량 작업규정). A blunder or a wrong bench mark is reported, but nothing is left out automatically.
 If you give GNSS stations, their positions and ellipsoidal heights are joined to the result by name. The result can then be used as the levelled points of “Fit a geoid”.</source>
-<translation>수준망을 최소제곱법으로 조정합니다. 고저차의 경중률은 노선 거리로 정하고, 표준편차를 입력했으면 그 값으로 정합니다. 왕복차, 기지점 간 결합차, 환폐합차를 공공측량 작업규정의 허용범위와 비교합니다. 과대오차나 잘못된 수준점은 찾아서 알리지만 자동으로 제외하지는 않습니다.
-GNSS 측점을 지정하면 점명이 같은 점에 위치와 타원체고를 붙이므로, 결과를 “지오이드 결정”의 GNSS/수준점으로 바로 쓸 수 있습니다.</translation>
+<translation>야장, Trimble DiNi·Leica 전자레벨의 파일 또는 고저차 표로 수준망을 최소제곱 조정합니다. 고저차의 경중률은 노선 거리로 정하고, 표준편차를 입력했으면 그 값으로 정합니다. 왕복차, 기지점 간 결합차, 환폐합차를 공공측량 작업규정의 허용범위와 비교합니다. 과대오차나 잘못된 수준점은 찾아서 알리지만 자동으로 제외하지는 않습니다.
+GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 결과에 붙입니다. 그 결과는 “지오이드 결정”의 GNSS/수준점으로 쓸 수 있습니다.</translation>
 </message>
 <message>
-<source>Height differences</source>
-<translation>고저차 관측</translation>
+<source>Staff book, level's file or height differences</source>
+<translation>야장, 전자레벨 파일 또는 고저차 표</translation>
 </message>
 <message>
-<source>A table with the columns from, to and dh (the height difference), and either length or sd_dh (its standard deviation), all in metres. Give a return run as a row of its own, or in a column dh_back.</source>
-<translation>시점, 종점, 고저차와 함께 거리 또는 고저차표준편차 열이 있는 표이며 단위는 m입니다. 복측은 따로 한 행에 적거나 고저차(복) 열에 적습니다.</translation>
+<source>A staff book as CSV or Excel, or a digital level's M5 or GSI file. Or a table with the columns from, to and dh (the height difference), and either length or sd_dh (its standard deviation), all in metres. Give a return run as a row of its own, or in a column dh_back.</source>
+<translation>CSV나 엑셀로 된 야장, 또는 전자레벨의 M5·GSI 파일입니다. 시점, 종점, 고저차와 함께 거리 또는 고저차표준편차 열(m)이 있는 표도 됩니다. 표에서 복측은 따로 한 행에 적거나 고저차(복) 열에 적습니다.</translation>
 </message>
 <message>
-<source>A table of bench marks with the columns name and h_ortho. A point with a standard deviation in sd_up, in metres, is weighted instead of fixed. Without known points, the network is adjusted as a free network.</source>
-<translation>점명과 표고 열이 있는 수준점 표입니다. 수직표준편차(m)를 적은 점은 고정하지 않고 경중률을 줍니다. 기지점을 지정하지 않으면 자유망으로 조정합니다.</translation>
+<source>A table of bench marks with the columns name and h_ortho. A point with a standard deviation in sd_up, in metres, is weighted instead of fixed. Without known points, a book starts from its own first height, and a table of height differences is adjusted as a free network.</source>
+<translation>점명과 표고 열이 있는 수준점 표입니다. 수직표준편차(m)를 적은 점은 고정하지 않고 경중률을 줍니다. 기지점을 지정하지 않으면 야장은 처음 적힌 지반고에서 시작하고, 고저차 표는 자유망으로 조정합니다.</translation>
 </message>
 <message>
 <source>GNSS stations</source>
@@ -2160,8 +2514,20 @@ GNSS 측점을 지정하면 점명이 같은 점에 위치와 타원체고를 �
 <translation>표고와 표준편차(m).</translation>
 </message>
 <message>
-<source>The adjusted heights, and the accuracy form (정확도 관리표) with the columns of annex 7 of the public survey regulation.</source>
-<translation>표고 성과표와, 공공측량 작업규정 별표 7의 항목에 따른 정확도 관리표입니다.</translation>
+<source>The adjusted heights, the accuracy form (정확도 관리표) with the columns of annex 7 of the public survey regulation, and the computed staff book (야장) if there are readings.</source>
+<translation>표고 성과표와, 공공측량 작업규정 별표 7의 항목에 따른 정확도 관리표입니다. 읽음값이 있으면 계산을 마친 야장도 들어갑니다.</translation>
+</message>
+<message>
+<source>Set-ups without distances are weighted equally. For their errors and limits, each counts as {metres:.0f} m long.</source>
+<translation>거리가 없는 관측은 기계 설치 횟수로 경중률을 정합니다. 오차와 허용범위를 계산할 때는 한 번을 {metres:.0f} m로 봅니다.</translation>
+</message>
+<message>
+<source>Runs with no stated error are weighted by {mm:g} mm·√km.</source>
+<translation>표준편차가 없는 관측은 {mm:g} mm·√km로 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>The runs are so short that rounding gives them larger errors, so all are multiplied by {factor:.2f}.</source>
+<translation>구간이 짧아 읽음값의 반올림 오차가 더 크므로, 모든 오차에 {factor:.2f}을(를) 곱합니다.</translation>
 </message>
 <message>
 <source>Angles with no stated error are weighted by {seconds:g}″.</source>
@@ -2574,10 +2940,6 @@ The misclosures in position of routes and loops are compared with the limits tha
 <translation>해의 종류</translation>
 </message>
 <message>
-<source>File</source>
-<translation>파일</translation>
-</message>
-<message>
 <source>Import baselines</source>
 <translation>기선 가져오기</translation>
 </message>
@@ -2728,14 +3090,6 @@ A line's length is taken from its vector (dx, dy, dz) if it has one, otherwise f
 <message>
 <source>A slope distance l between heights h₁ and h₂ gives the chord l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))] and the arc 2R arcsin(l₀/2R), where R = √(MN) is the radius of curvature at the mean latitude. The formulas and the four cases are from Kim, Kim, Eo and Kim, “A study on the reduction of the distance on reference ellipsoid to the distance on geoid”. Case 1 uses orthometric heights and Bessel's R. Case 2 uses ellipsoidal heights and WGS 84's R. Case 3 uses orthometric heights and WGS 84's R plus the mean geoid height. Case 4 uses orthometric heights and WGS 84's R. The distance on Bessel uses heights above Bessel, computed by the national datum shift (EPSG:5189). The correction is the difference of case 3 from case 2, in ppm.</source>
 <translation>높이 h₁, h₂ 사이의 경사거리 l에서 현 l₀ = √[(l² − Δh²) / ((1 + h₁/R)(1 + h₂/R))]과 호 2R arcsin(l₀/2R)을 구하며, R = √(MN)은 평균 위도의 곡률반경입니다. 식과 네 가지 경우는 김형태·김용일·어양담·김창재의 논문 “타원체상 거리의 지오이드면상 거리로의 보정에 관한 연구”를 따릅니다. 경우 1은 표고와 베셀의 R, 경우 2는 타원체고와 WGS 84의 R을 씁니다. 경우 3은 표고와 WGS 84의 R에 평균 지오이드고를 더한 값, 경우 4는 표고와 WGS 84의 R을 씁니다. 베셀면상 거리는 국가 변환계수(EPSG:5189)로 구한 베셀 타원체고를 씁니다. 보정량은 경우 2에 대한 경우 3의 차이(ppm)입니다.</translation>
-</message>
-<message>
-<source>From station</source>
-<translation>시점</translation>
-</message>
-<message>
-<source>To station</source>
-<translation>종점</translation>
 </message>
 <message>
 <source>Geocentric X</source>
@@ -4452,14 +4806,6 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <translation>{north}와(과) {east}에 서로 다른 두 열을 지정하거나 둘 다 비워 두십시오.</translation>
 </message>
 <message>
-<source>line {number}</source>
-<translation>{number}행</translation>
-</message>
-<message>
-<source>feature {number}</source>
-<translation>객체 {number}</translation>
-</message>
-<message>
 <source>their addresses</source>
 <translation>각 행의 주소</translation>
 </message>
@@ -4502,6 +4848,10 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <message>
 <source>The codes of these rows name cells of another size than {size}, which is the commonest: {rows}. Check that they have lost no digits.</source>
 <translation>다음 행의 코드는 가장 많은 {size} 격자와 크기가 다릅니다: {rows}. 빠진 숫자가 없는지 확인하십시오.</translation>
+</message>
+<message>
+<source>These sheets of {file} have no columns for backsight and foresight, and are left out: {sheets}.</source>
+<translation>{file}의 다음 시트는 후시와 전시 열이 없어 제외합니다: {sheets}.</translation>
 </message>
 <message>
 <source>{file} holds only the attributes of a map sheet. Put the .ngi file of the same name beside it.</source>
@@ -4746,6 +5096,10 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <message>
 <source>East (Y) after</source>
 <translation>변환 후 횡선(Y)</translation>
+</message>
+<message>
+<source>feature {number}</source>
+<translation>객체 {number}</translation>
 </message>
 <message>
 <source>{parameter}: {table} has no column “{name}”. Its columns are: {columns}.</source>
@@ -5114,6 +5468,14 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <message>
 <source>SHEET is written as an Excel workbook. Give it a name that ends in .xlsx.</source>
 <translation>SHEET는 엑셀 통합 문서로 저장합니다. 이름이 .xlsx로 끝나야 합니다.</translation>
+</message>
+<message>
+<source>More files</source>
+<translation>추가 파일</translation>
+</message>
+<message>
+<source>Further staff books or levels' files of the same job.</source>
+<translation>같은 작업의 다른 야장이나 전자레벨 파일입니다.</translation>
 </message>
 <message>
 <source>All files</source>

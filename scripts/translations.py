@@ -16,7 +16,7 @@ _PACKAGES = ("geodesy", "processing", "plugin")
 # These translate their first argument.
 _TRANSLATING_FUNCTIONS = ("tr", "mark", "refusal", "info", "warn")
 # These translate their second and third: a parameter's label and its help.
-_PARAMETER_MAKERS = r"parameters\.(table|layer|file|raster|choice|system|number|text|flag|layer_output|raster_output)"
+_PARAMETER_MAKERS = r"parameters\.(tables?|layer|file|raster|choice|system|number|text|flag|layer_output|raster_output)"
 _PARAMETERS_MODULE = ROOT / "processing" / "tool" / "parameters.py"
 
 

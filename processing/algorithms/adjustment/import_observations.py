@@ -69,7 +69,7 @@ class ImportObservations(Tool):
         yield from name_parameters()
         yield parameters.layer_output(
             "OUTPUT",
-            "Observations",
+            "Imported observations",
             "A row for each foresight and intermediate sight, with its file and line.",
             parameters.ANY_TABLE,
         )
