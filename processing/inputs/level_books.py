@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -35,13 +35,15 @@ def _is_staff_book(records: Iterable[Record]) -> bool:
     return instruments.is_staff_book(first_records) and not _lists_differences(first_records)
 
 
-def _read_staff_book(title: str, records: list[Record], selection: frozenset[int] | None = None) -> LevelBook:
-    """Read a sheet as a book. `selection` has the numbers of the lines to use beside the header; None for all."""
-    if selection is not None:
-        records = [
-            (line, cells) for line, cells in records if line in selection or not any(map(layout.is_numeric, cells))
-        ]
-    return geodesy.formats.instruments.read_staff_book(title, records)
+def _selected(records: list[Record], selection: frozenset[int] | None) -> list[Record]:
+    """Return the headers of a sheet, and the rows whose line numbers are in `selection`; all if that is None."""
+    if selection is None:
+        return records
+    return [(line, cells) for line, cells in records if line in selection or not any(map(layout.is_numeric, cells))]
+
+
+def _read_sheets(log: Log, sheets: Mapping[str, list[Record]]) -> list[LevelBook]:
+    return geodesy.formats.instruments.read_staff_books(sheets, log.check_cancel)
 
 
 def _books_of_layer(log: Log, origin: Input) -> list[LevelBook]:
@@ -50,31 +52,33 @@ def _books_of_layer(log: Log, origin: Input) -> list[LevelBook]:
         return []
     batch = LayerTable(log, origin, ReadingOptions()).read_all()
     rows = [(row_id, list(map(cell_text, cells))) for row_id, cells in zip(batch.ids, zip(*batch.columns))]
-    return [_read_staff_book(origin.title, [header, *rows])]
+    return _read_sheets(log, {origin.title: [header, *rows]})
 
 
 def _books_of_workbook(log: Log, origin: Input, path: Path) -> list[LevelBook]:
     """Return a book for the sheet that the input names, or else for each sheet that is one."""
     # A workbook that cannot be opened has no names. Reading its unnamed first sheet then says why.
     names = [origin.sheet] if origin.sheet else sheet_names(path) or [""]
-    books = []
+    sheets = {}
     others = []
     for name in names:
         records = read_workbook(log.silent(), path, name)
         if _is_staff_book(records):
             title = f"{path.name} [{name}]" if len(names) > 1 else path.name
-            books.append(_read_staff_book(title, records, origin.selection))
-        elif not books and _lists_differences(records[: layout.HEAD_ROWS]):
+            sheets[title] = _selected(records, origin.selection)
+        elif not sheets and _lists_differences(records[: layout.HEAD_ROWS]):
             return []
         elif records:
             others.append(name)
-    if books and others:
+    if not sheets:
+        return []
+    if others:
         log.warn(
             "These sheets of {file} have no columns for backsight and foresight, and are left out: {sheets}.",
             file=path.name,
             sheets=listing(others),
         )
-    return books
+    return _read_sheets(log, sheets)
 
 
 def read_level_books(log: Log, origin: Input) -> list[LevelBook]:
@@ -96,4 +100,4 @@ def read_level_books(log: Log, origin: Input) -> list[LevelBook]:
     file = open_text_file(log.silent(), path, "", origin.settings)
     if not _is_staff_book(file.records()):
         return []
-    return [_read_staff_book(path.name, list(file.records()), selected_lines(origin, file))]
+    return _read_sheets(log, {path.name: _selected(list(file.records()), selected_lines(origin, file))})

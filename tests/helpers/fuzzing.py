@@ -44,7 +44,7 @@ def _read_table(path):
 
 
 def _read_staff_book(path):
-    return instruments.read_staff_book(path.name, list(DelimitedFile(path, detect_encoding(path)).records()))
+    return instruments.read_staff_books({path.name: list(DelimitedFile(path, detect_encoding(path)).records())})
 
 
 def _on_text(parse):

@@ -7,7 +7,7 @@ both. At the end of a line, the record with the line's rise Sh has the height th
 from __future__ import annotations
 
 import re
-from math import nan
+from math import isnan, nan
 from pathlib import Path
 
 from ...messages import tr
@@ -38,7 +38,7 @@ _CODE = slice(8, 13)
 _LINE_LABEL = slice(23, 27)
 
 # In metres. A line that misses its typed closing height by more has a blunder, or that height is mistyped.
-_GROSS_MISCLOSURE = 0.1
+_GROSS_MISCLOSURE = 0.02
 
 
 def _tag_in(record: M5Record, tags: tuple[str, ...]) -> str:
@@ -156,11 +156,12 @@ class _DiniReader:
                 tr("{file}, line {line}: the last point, {old}, is closed as {name}.", old=last.name, **place)
             )
         misclosure = _metres(record, ("dz",))
-        if abs(misclosure) > _GROSS_MISCLOSURE:
-            self._warnings.append(
+        if not isnan(misclosure):
+            messages = self._warnings if abs(misclosure) > _GROSS_MISCLOSURE else self._notes
+            messages.append(
                 tr(
-                    "{file}, line {line}: the height that was typed into the level for {name} is {metres:.3f} m from "
-                    "the levelled one. It is not used; check it before you give it as a known height.",
+                    "{file}, line {line}: the height that was typed into the level for {name} is {metres:.4f} m from "
+                    "the levelled one. It is not used. If it is a known height, give it in CONTROL.",
                     metres=abs(misclosure),
                     **place,
                 )

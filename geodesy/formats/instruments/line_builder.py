@@ -22,6 +22,7 @@ _MOST_READINGS_OF_A_STAFF = 2
 _ROUNDING_IN_STEPS = 2.5
 # In metres. It covers an intermediate sight that the level referred to one backsight of two, and not to their mean.
 _LEAST_ROUNDING = 0.0003
+_LARGEST_RISE_DIFFERENCE = 0.001  # metres between the two rises of a set-up; a level stops at about half of this
 
 
 def _mean_sight(readings: dict[int, Sight]) -> Sight:
@@ -44,8 +45,18 @@ class _OpenSetUp:
     result_line_number: int = 0
 
     @property
-    def readings(self) -> list[Sight]:
-        return [*self.backs.values(), *self.fores.values()]
+    def is_empty(self) -> bool:
+        return not (self.backs or self.fores)
+
+    @property
+    def has_result(self) -> bool:
+        return not isnan(self.result)
+
+    @property
+    def rise_difference(self) -> float:
+        """How far the rises of the first and the second readings differ, in metres; zero if there are not two."""
+        rises = [back.reading - self.fores[key].reading for key, back in self.backs.items() if key in self.fores]
+        return max(rises, default=0) - min(rises, default=0)
 
     @property
     def is_complete(self) -> bool:
@@ -53,7 +64,7 @@ class _OpenSetUp:
 
     @property
     def first_line_number(self) -> int:
-        return min(sight.line_number for sight in self.readings)
+        return min(sight.line_number for sight in (*self.backs.values(), *self.fores.values()))
 
 
 class LineBuilder:
@@ -72,6 +83,7 @@ class LineBuilder:
         self._reading_step = 0.0
         self._renamed: list[str] = []
         self._unfinished: list[int] = []
+        self._unsteady: list[str] = []
         self.rejected: list[int] = []
         """The line numbers of the readings that were rejected, or were replaced by later ones."""
         self.unused: list[int] = []
@@ -121,14 +133,18 @@ class LineBuilder:
         """
         self._reading_step = max(self._reading_step, step)
         staff = self._open.backs if is_back else self._open.fores
-        has_result = not isnan(self._open.result)
-        earlier = None if position is None or has_result else staff.get(position)
-        if earlier and earlier.name == sight.name:
+        earlier = None if position is None or self._open.has_result else staff.get(position)
+        is_read_again = earlier is not None and earlier.name == sight.name
+        starts_next_set_up = self._open.is_complete and (
+            self._open.has_result or len(staff) == self._readings_per_staff
+        )
+        is_one_too_many = earlier is not None or len(staff) == (self._readings_per_staff or _MOST_READINGS_OF_A_STAFF)
+        if earlier and is_read_again:
             self.rejected.append(earlier.line_number)
-        elif self._open.is_complete and (has_result or len(staff) == self._readings_per_staff):
+        elif starts_next_set_up:
             self._close_set_up()
             staff = self._open.backs if is_back else self._open.fores
-        elif earlier or len(staff) == (self._readings_per_staff or _MOST_READINGS_OF_A_STAFF):
+        elif is_one_too_many:
             raise self._lost_records(sight.line_number)
         staff[len(staff) if position is None else position] = sight
 
@@ -141,7 +157,7 @@ class LineBuilder:
 
     def add_height(self, height: float, line_number: int) -> None:
         """Add a height that the level has recorded: the result of a set-up, or that from which a line starts."""
-        if not isnan(self._open.result):
+        if self._open.has_result:
             self.end_line()
         if self._open.is_complete:
             self._open.result = height
@@ -153,22 +169,21 @@ class LineBuilder:
 
     def _close_set_up(self) -> None:
         """Move the open set-up to the end of its line."""
-        readings = self._open
+        closed = self._open
         self._open = _OpenSetUp()
-        if not readings.readings:
+        if closed.is_complete:
+            back = _mean_sight(closed.backs)
+            fore = _mean_sight(closed.fores)
+            fore = fore._replace(stated_height=closed.result, result_line_number=closed.result_line_number)
+            length = back.distance + fore.distance
+            self._append(SetUp(back=back, fore=fore, intermediates=closed.intermediates, length=length))
+            if closed.rise_difference > max(_LARGEST_RISE_DIFFERENCE, self._rounding):
+                self._unsteady.append(f"{closed.first_line_number} ({1000 * closed.rise_difference:.1f} mm)")
             return
-        has_only_intermediates = bool(readings.intermediates) and not readings.is_complete
-        if not readings.is_complete and (readings.fores or not has_only_intermediates):
-            self._unfinished.append(readings.first_line_number)
-            if not has_only_intermediates:
-                return
-        back = _mean_sight(readings.backs)
-        fore = None
-        if readings.is_complete:
-            fore = _mean_sight(readings.fores)
-            fore = fore._replace(stated_height=readings.result, result_line_number=readings.result_line_number)
-        length = back.distance + fore.distance if fore else nan
-        self._append(SetUp(back=back, fore=fore, intermediates=readings.intermediates, length=length))
+        if closed.intermediates:
+            self._append(SetUp(back=_mean_sight(closed.backs), fore=None, intermediates=closed.intermediates))
+        if closed.fores or (closed.backs and not closed.intermediates):
+            self._unfinished.append(closed.first_line_number)
 
     def _append(self, set_up: SetUp) -> None:
         """Add a set-up to the open line, with its backsight on the point and at the height of the last foresight."""
@@ -201,15 +216,15 @@ class LineBuilder:
         )
 
     def _refuse_if_cut_off(self) -> None:
-        readings = self._open
-        is_whole = readings.is_complete and len(readings.backs) >= self._readings_per_staff
-        ends_with_intermediates = bool(readings.intermediates) and not readings.fores
-        if readings.readings and not (is_whole or ends_with_intermediates or not isnan(readings.result)):
+        last = self._open
+        is_whole = last.has_result or (last.is_complete and len(last.backs) >= self._readings_per_staff)
+        ends_with_intermediates = bool(last.intermediates) and not last.fores
+        if not (last.is_empty or is_whole or ends_with_intermediates):
             problem = tr(
                 "the file ends in the middle of the set-up that starts here. Export it again. If the set-up was given "
                 "up, delete it from the file."
             )
-            raise line_error(self._path, readings.first_line_number, problem)
+            raise line_error(self._path, last.first_line_number, problem)
 
     def _warnings(self) -> list[str]:
         templates: dict[str, Sequence[object]] = {
@@ -219,6 +234,10 @@ class LineBuilder:
                 "{file}: some backsights are not named as the foresight before them. The level's heights show that "
                 "they are the same points, so they are renamed (with their lines): {items}."
             ): self._renamed,
+            mark(
+                "{file}: the two rises of a set-up disagree, at lines {items}. Their mean is used; observe those "
+                "set-ups again."
+            ): self._unsteady,
         }
         file = self._path.name
         return [tr(template, file=file, items=listing(items)) for template, items in templates.items() if items]

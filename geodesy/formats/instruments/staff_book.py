@@ -1,155 +1,125 @@
-"""Reading a staff book (야장).
+"""Reading staff books (야장).
 
 A book is kept by height of collimation (기고식), by rise and fall (승강식) or by sums (고차식).
-The three differ only in what the surveyor has worked out beside the readings. As a rule a row is a point, so a turning
-point has the foresight of one set-up and the backsight of the next. Some books have a row for each set-up instead.
+The three differ only in what the surveyor has worked out beside the readings.
 """
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Sequence
-from math import isnan, nan
+from collections.abc import Iterator, Mapping, Sequence
+from math import nan
 
 from ...messages import listing, refusal, tr
+from ...numerics.arrays import Progress, no_progress
 from ..tables.delimited import Record
-from ..tables.layout import is_filler
-from .level_records import LevelBook, SetUp, Sight
-from .staff_book_distances import set_up_length, with_route_distances
-from .staff_book_rows import BookRow, book_error, find_header, read_rows
+from .level_records import LevelBook, SetUp
+from .staff_book_cells import BookRow
+from .staff_book_distances import DistanceKind, distance_kind, with_distances
+from .staff_book_lines import join_set_ups, missing_backsights, point_names, rows_by_point, split_lines
+from .staff_book_rows import BookRows, read_rows, repeats
 
 HEAD_ROWS = 60
 """How many rows from the top of a sheet to give to `is_staff_book`."""
 
-_BOTH_NAMES = re.compile(r"(.+?)\s*(?:->|[~∼→–]| - )\s*(.+)|([^-]+)-([^-]+)")
-_MILLIMETRE = 0.001
+# In metres.
+_ROUNDING = 0.0005
+_SHORTEST_SET_UP = 1.0  # if none is this long, the distances are probably kilometres
 
 
-def is_staff_book(records: Sequence[Record]) -> bool:
-    """Return whether the first rows of a sheet have a header with a backsight and a foresight."""
-    return find_header([record for record in records if not is_filler(record[1])]) is not None
+def _carry_over(page: list[BookRow], next_page: list[BookRow]) -> BookRow | None:
+    """If a set-up runs on from one sheet to the next, change their rows so that the next starts with its backsight.
 
-
-def _forward_reading(row: BookRow) -> float:
-    return row.intermediate if isnan(row.fore) else row.fore
-
-
-def _rows_by_point(title: str, rows: Sequence[BookRow]) -> Iterator[BookRow]:
-    """Yield a row for the backsight and one for the foresight of each row, in a book with a row for each set-up."""
-    for row in rows:
-        names = [row.back_name, row.fore_name]
-        if not any(names) and (match := _BOTH_NAMES.fullmatch(row.name)):
-            names = [name.strip() for name in match.groups() if name]
-        if not names[1] or isnan(_forward_reading(row)):
-            problem = tr(
-                "the book starts with a foresight, so each row is taken as one set-up, and needs both readings and "
-                "both points. Name them in columns 후시점 and 전시점, or write the first backsight on a row of its own."
-            )
-            raise book_error(title, row.line_number, problem)
-        if not isnan(row.back):
-            yield BookRow(
-                line_number=row.line_number,
-                name=names[0],
-                back=row.back,
-                collimation=row.collimation,
-                chainage=0.0,
-                back_distance=row.back_distance,
-            )
-        yield row._replace(name=names[1], back=nan, chainage=row.distance)
-
-
-def _forward_sight(row: BookRow) -> Sight:
-    return Sight(
-        name=row.name or f"@{row.line_number}",
-        reading=_forward_reading(row),
-        line_number=row.line_number,
-        distance=row.fore_distance if row.fore_distance > 0 else nan,
-        stated_height=row.height,
-        stated_rise=row.rise,
-        note=row.note,
-    )
-
-
-def _set_up(back: BookRow, forward_rows: Sequence[BookRow], turning_row: BookRow | None) -> SetUp:
-    """Return a set-up. `turning_row` is the one of `forward_rows` that is its foresight, or None."""
-    back_sight = _forward_sight(back)._replace(
-        reading=back.back, distance=back.back_distance if back.back_distance > 0 else nan, stated_rise=nan
-    )
-    return SetUp(
-        back=back_sight,
-        fore=_forward_sight(turning_row) if turning_row else None,
-        intermediates=[_forward_sight(row) for row in forward_rows if row is not turning_row],
-        length=set_up_length(back, turning_row) if turning_row else nan,
-        stated_collimation=back.collimation,
-    )
-
-
-def _turning_row(forward_rows: Sequence[BookRow], next_back: BookRow) -> BookRow | None:
-    """Return the row of the point on which the next backsight was read, or None if that starts another line."""
-    if not isnan(_forward_reading(next_back)):
-        return next_back
-    if next_back.name:
-        return next((row for row in reversed(forward_rows) if row.name == next_back.name), None)
-    return _last_foresight(forward_rows)
-
-
-def _last_foresight(forward_rows: Sequence[BookRow]) -> BookRow | None:
-    return next((row for row in reversed(forward_rows) if not isnan(row.fore)), None)
-
-
-def _lines(title: str, rows: Sequence[BookRow]) -> list[list[SetUp]]:
-    """Return the lines of a book that has a row for each point."""
-    back, *later_rows = rows
-    if isnan(back.back):
-        raise book_error(title, back.line_number, tr("the first point has no backsight. Add it, or delete the row."))
-    lines: list[list[SetUp]] = [[]]
-    forward_rows: list[BookRow] = []
-    for row in later_rows:
-        if not isnan(_forward_reading(row)):
-            forward_rows.append(row)
-        if isnan(row.back):
-            continue
-        if not forward_rows:
-            problem = tr("the backsight above has no foresight. Add the missing reading, or delete that row.")
-            raise book_error(title, row.line_number, problem)
-        turning_row = _turning_row(forward_rows, row)
-        lines[-1].append(_set_up(back, forward_rows, turning_row or _last_foresight(forward_rows)))
-        back = row
-        if turning_row is None:
-            lines.append([])
-        else:
-            chainage = turning_row.chainage if isnan(row.chainage) else row.chainage
-            back = row._replace(name=_forward_sight(turning_row).name, chainage=chainage)
-        forward_rows = []
-    if not forward_rows:
-        problem = tr("the book ends with a backsight that has no foresight. Add the missing rows, or delete it.")
-        raise book_error(title, back.line_number, problem)
-    lines[-1].append(_set_up(back, forward_rows, _last_foresight(forward_rows)))
-    return lines
-
-
-def read_staff_book(title: str, records: Sequence[Record]) -> LevelBook:
-    """Return the lines of a staff book, given all the rows of its sheet. `title` names it in messages.
-
-    A point that has no name is called after its row, such as @12. Raises GeodesyError, with the row's number, if a
-    reading is missing or is no number.
+    Return that backsight's row if nothing but the lack of another shows that it runs on, and else None.
     """
-    rows, titles, warnings = read_rows(title, records)
-    if not rows:
-        raise refusal("{table} is empty: it has no rows of data. Check the file.", table=title)
-    notes = [tr("Columns of {file}: {columns}.", file=title, columns=listing(titles, most=len(titles)))]
-    first = rows[0]
-    if not isnan(first.back + _forward_reading(first)):
-        rows = list(_rows_by_point(title, rows))
-    else:
-        rows, meaning = with_route_distances(rows)
-        notes += [f"{title}: {meaning}"] if meaning else []
+    last_back = next((row for row in reversed(page) if row.has_back), None)
+    if last_back is None:
+        return None
+    first = next_page[0]
+    ends_with_backsight = last_back is page[-1]
+    is_repeated = repeats(first, last_back)
+    lacks_backsight = first.has_forward and (ends_with_backsight or not point_names(first)[1])
+    if not (is_repeated or lacks_backsight):
+        return None
+    carried = next_page.pop(0) if is_repeated else last_back._replace(line_number=first.line_number)
+    next_page.insert(0, carried._replace(fore=nan, intermediate=nan, rise=nan))
+    if ends_with_backsight:
+        page[-1] = last_back._replace(back=nan)
+        if not last_back.has_forward:
+            page.pop()
+    return None if is_repeated or ends_with_backsight else last_back
+
+
+def _doubts(title: str, row_lines: Sequence[Sequence[BookRow]], lines: Sequence[Sequence[SetUp]]) -> Iterator[str]:
+    """Yield a warning for each sign that a book does not mean what it says."""
+    if missing := [row for rows in row_lines for row in missing_backsights(rows)]:
+        yield tr(
+            "{file}: these turning points have no backsight, so the sights after them are taken from the same set-up: "
+            "{points}. If the level was moved there, the later heights are wrong; add the backsight.",
+            file=title,
+            points=listing([f"{row.name} ({tr('line {number}', number=row.line_number)})" for row in missing]),
+        )
+    set_ups = [set_up for line in lines for set_up in line if set_up.fore]
+    if set_ups and all(set_up.fore and set_up.fore.reading < 0 < set_up.back.reading for set_up in set_ups):
+        yield tr(
+            "{file}: every foresight is negative, and is taken as read on an inverted staff. If the minus only shows "
+            "that it is subtracted, the heights are wrong; remove it.",
+            file=title,
+        )
+    if 0 < max((set_up.length for set_up in set_ups if set_up.length > 0), default=0) < _SHORTEST_SET_UP:
+        yield tr(
+            "{file}: the distances are read in metres. If they are kilometres, add (km) to the header.", file=title
+        )
+
+
+def _book(title: str, sheet: BookRows, has_row_for_each_set_up: bool) -> LevelBook:
+    row_lines = split_lines(title, sheet.rows)
+    is_stepwise = has_row_for_each_set_up or any("구간" in header or "점간" in header for header in sheet.titles)
+    kind = distance_kind(row_lines, is_stepwise)
+    lines = [join_set_ups(with_distances(rows, kind)) for rows in row_lines]
+    notes = [tr("Columns of {file}: {columns}.", file=title, columns=", ".join(sheet.titles))]
+    warnings = [*sheet.warnings, *_doubts(title, row_lines, lines)]
+    if kind:
+        messages = warnings if kind is DistanceKind.CHAINAGES else notes
+        messages.append(f"{title}: {tr(kind.value)}")
     return LevelBook(
         title=title,
         format=tr("staff book"),
-        lines=_lines(title, rows),
-        rounding=_MILLIMETRE / 2,
+        lines=lines,
+        rounding=_ROUNDING,
         is_typed=True,
         notes=notes,
         warnings=warnings,
     )
+
+
+def read_staff_books(sheets: Mapping[str, Sequence[Record]], progress: Progress = no_progress) -> list[LevelBook]:
+    """Return a book for each sheet that has readings. `sheets` has all the rows of each, by its title for messages.
+
+    A line may run on from one sheet to the next. A point that has no name is called after its row, such as @12. Raises
+    GeodesyError, with the row's number, if a reading is missing or is no number, and if no sheet has any. `progress` is
+    only called with 0, so that the user can cancel.
+    """
+    pages: dict[str, BookRows] = {}
+    by_set_up = set()
+    previous_rows: list[BookRow] = []
+    for title, records in sheets.items():
+        page = read_rows(title, records, progress)
+        if not page.rows:
+            continue
+        if assumed := _carry_over(previous_rows, page.rows):
+            page.warnings.append(
+                tr(
+                    "{file} starts without a backsight, so the last one of the sheet before it, on {name}, is used.",
+                    file=title,
+                    name=assumed.name,
+                )
+            )
+        if page.rows[0].has_back and page.rows[0].has_forward:
+            by_set_up.add(title)
+            page = page._replace(rows=list(rows_by_point(title, page.rows)))
+        pages[title] = page
+        previous_rows = page.rows
+    books = [_book(title, page, title in by_set_up) for title, page in pages.items() if page.rows]
+    if not books:
+        raise refusal("{table} is empty: it has no rows of data. Check the file.", table=listing(list(sheets)))
+    return books

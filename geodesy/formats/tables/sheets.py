@@ -30,7 +30,7 @@ _ROW_OVERHEAD = 20  # characters that each kept row counts for, beside those of 
 _LONGEST_QUOTED_ROW = 200  # characters
 _DECISIVE_WORD_SURPLUS = 100  # a column with so many more words than numbers is looked at no further
 
-_DITTOS = frozenset({"〃", '"', "″", "”", "''", "＂", "상동", "同上", "仝"})
+DITTOS = frozenset({"〃", '"', "″", "”", "''", "＂", "상동", "同上", "仝"})
 _TOTALS = frozenset({"합계", "총계", "소계", "평균", "Total", "TOTAL", "total", "Totals", "Sum", "Average"})
 _POINT_NAME_ROLES = ("name", "from", "to")
 
@@ -155,9 +155,9 @@ def _read_texts(cells: list[str], value_above: str | None) -> list[Any]:
     text = "\n".join(cells)
     is_clean = "'" not in text and BLANKS.isdisjoint(cells) and unicodedata.is_normalized("NFC", text)
     values: list[Any] = list(cells) if is_clean else list(map(_read_text, cells))
-    if not _DITTOS.isdisjoint(cells):
+    if not DITTOS.isdisjoint(cells):
         for row, cell in enumerate(cells):
-            if cell in _DITTOS:
+            if cell in DITTOS:
                 values[row] = values[row - 1] if row else value_above
     return values
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from korea_geodesy.geodesy.formats.instruments import LevelBook, SetUp, Sight, read_level_file, read_staff_book
+from korea_geodesy.geodesy.formats.instruments import LevelBook, SetUp, Sight, read_level_file, read_staff_books
 from korea_geodesy.geodesy.terrestrial import NameRules, find_slips, name_places
 from support import reference
 
@@ -116,7 +116,7 @@ BM2,,,1.655,,0.449,,53.325"""
 
 
 def slips(text):
-    book = read_staff_book("a", [(number, row.split(",")) for number, row in enumerate(text.split("\n"), 1)])
+    (book,) = read_staff_books({"a": [(number, row.split(",")) for number, row in enumerate(text.split("\n"), 1)]})
     return [(slip.sight.name, slip.quantity, round(slip.computed, 4)) for slip in find_slips(book)]
 
 

@@ -155,6 +155,11 @@ def test_german_tags_feet_and_korean_names(tmp_path):
     assert carried(read(tmp_path, text, "cp949").lines[0]) == [("A", 0), ("가", 0.3048)]
 
 
+def test_two_rises_that_disagree_are_warned_of(tmp_path):
+    book = read(tmp_path, dini(POINTS, "BFFB").replace("1.50010", "1.50510", 1))
+    assert "two rises of a set-up disagree, at lines 3 (5.0 mm)" in book.warnings[0]
+
+
 def test_a_collimation_test_is_no_levelling(tmp_path):
     test = "410001+?.....10 \r\n" + gsi("A1", {"331": 1.0}) + gsi("B1", {"332": 1.1})
     assert [carried(line) for line in read(tmp_path, test + leica(POINTS)).lines] == [POINTS]
@@ -168,7 +173,7 @@ def test_a_real_dini_gives_its_own_heights():
     stated = [sight.stated_height for line in book.lines for set_up in line for sight in set_up.forward_sights]
     assert len(heights) == 58 + 44
     assert heights == pytest.approx(stated, abs=1e-9)
-    assert "line 139: the height that was typed into the level for RP1 is 4.001 m" in book.warnings[0]
+    assert "line 139: the height that was typed into the level for RP1 is 4.0010 m" in book.warnings[0]
 
 
 def test_a_real_dna_gives_its_own_rises_but_at_two_set_ups():
