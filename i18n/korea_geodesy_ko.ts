@@ -344,8 +344,8 @@
 <translation>{file}, {line}행: 마지막 점 {old}을(를) 폐합할 때 입력한 점명 {name}(으)로 읽습니다.</translation>
 </message>
 <message>
-<source>{file}, line {line}: the height that was typed into the level for {name} is {metres:.3f} m from the levelled one. It is not used; check it before you give it as a known height.</source>
-<translation>{file}, {line}행: 레벨에 입력한 {name}의 표고가 관측한 표고와 {metres:.3f} m 다릅니다. 이 값은 쓰지 않습니다. 기지 표고로 쓰려면 먼저 확인하십시오.</translation>
+<source>{file}, line {line}: the height that was typed into the level for {name} is {metres:.4f} m from the levelled one. It is not used. If it is a known height, give it in CONTROL.</source>
+<translation>{file}, {line}행: 레벨에 입력한 {name}의 표고가 관측한 표고와 {metres:.4f} m 다릅니다. 이 값은 쓰지 않습니다. 기지 표고라면 CONTROL에 적으십시오.</translation>
 </message>
 <message>
 <source>{file} stops at line {line}, before its last levelling line has ended. If it was cut off, export it again.</source>
@@ -372,6 +372,10 @@
 <translation>{file}: 점명이 바로 앞의 전시와 다른 후시가 있습니다. 레벨이 기록한 표고로 보아 같은 점이므로 점명을 바꿉니다(괄호 안은 행): {items}.</translation>
 </message>
 <message>
+<source>{file}: the two rises of a set-up disagree, at lines {items}. Their mean is used; observe those set-ups again.</source>
+<translation>{file}: 한 설치에서 잰 두 고저차가 서로 맞지 않습니다. 행: {items}. 평균값을 쓰지만, 그곳은 다시 관측하십시오.</translation>
+</message>
+<message>
 <source>{file} holds no complete set-up. Export the job that has the levelling lines.</source>
 <translation>{file}에는 후시와 전시를 모두 갖춘 관측이 없습니다. 노선이 들어 있는 작업을 내보내십시오.</translation>
 </message>
@@ -382,6 +386,54 @@
 <message>
 <source>“{text}” is damaged or cut off. Copy or export the file again.</source>
 <translation>“{text}” 부분이 손상되었거나 잘렸습니다. 파일을 다시 복사하거나 내보내십시오.</translation>
+</message>
+<message>
+<source>{file}: these turning points have no backsight, so the sights after them are taken from the same set-up: {points}. If the level was moved there, the later heights are wrong; add the backsight.</source>
+<translation>{file}: 다음 이기점에 후시가 없어, 그 뒤의 읽음값을 같은 기계 설치에서 읽은 것으로 봅니다: {points}. 그곳에서 레벨을 옮겼다면 뒤의 표고가 틀리므로 후시를 적으십시오.</translation>
+</message>
+<message>
+<source>line {number}</source>
+<translation>{number}행</translation>
+</message>
+<message>
+<source>{file}: every foresight is negative, and is taken as read on an inverted staff. If the minus only shows that it is subtracted, the heights are wrong; remove it.</source>
+<translation>{file}: 전시가 모두 음수여서 표척을 거꾸로 세운 것으로 봅니다. 빼는 값이라는 뜻으로 붙인 부호라면 표고가 틀리므로 부호를 지우십시오.</translation>
+</message>
+<message>
+<source>{file}: the distances are read in metres. If they are kilometres, add (km) to the header.</source>
+<translation>{file}: 거리를 m 단위로 읽습니다. km 단위라면 머리글에 (km)를 붙이십시오.</translation>
+</message>
+<message>
+<source>Columns of {file}: {columns}.</source>
+<translation>{file}에서 읽는 열: {columns}.</translation>
+</message>
+<message>
+<source>staff book</source>
+<translation>수준측량 야장</translation>
+</message>
+<message>
+<source>{file} starts without a backsight, so the last one of the sheet before it, on {name}, is used.</source>
+<translation>{file}이(가) 후시 없이 시작하므로 앞 시트의 마지막 후시({name})를 씁니다.</translation>
+</message>
+<message>
+<source>{file}, line {line}: {problem}</source>
+<translation>{file}, {line}행: {problem}</translation>
+</message>
+<message>
+<source>Each distance is taken as that from the level to the staff.</source>
+<translation>거리를 레벨에서 표척까지의 시준거리로 읽습니다.</translation>
+</message>
+<message>
+<source>The distances only rise, so they are taken as chainages from the start. To confirm that, head the column 추가거리. If they are from row to row, head it 구간거리.</source>
+<translation>거리가 계속 늘어나므로 시점부터의 추가거리로 읽습니다. 맞다면 머리글을 추가거리로, 행 사이의 거리라면 구간거리로 고치십시오.</translation>
+</message>
+<message>
+<source>Each distance is taken as that to the row below.</source>
+<translation>거리를 아래 행의 점까지의 거리로 읽습니다.</translation>
+</message>
+<message>
+<source>Each distance is taken as that from the row above.</source>
+<translation>거리를 위 행의 점부터의 거리로 읽습니다.</translation>
 </message>
 <message>
 <source>the book starts with a foresight, so each row is taken as one set-up, and needs both readings and both points. Name them in columns 후시점 and 전시점, or write the first backsight on a row of its own.</source>
@@ -400,48 +452,20 @@
 <translation>야장이 전시 없는 후시로 끝납니다. 빠진 행을 적거나 이 후시를 지우십시오.</translation>
 </message>
 <message>
-<source>Columns of {file}: {columns}.</source>
-<translation>{file}에서 읽는 열: {columns}.</translation>
+<source>it is not clear what the column “{header}” holds. Keep one column each for 후시, 이기점 and 중간점, and write a second run below the first.</source>
+<translation>“{header}” 열이 무엇인지 분명하지 않습니다. 후시, 이기점, 중간점의 열을 하나씩만 두고, 복측은 왕측 아래에 이어 적으십시오.</translation>
 </message>
 <message>
-<source>staff book</source>
-<translation>수준측량 야장</translation>
-</message>
-<message>
-<source>Each distance is taken as that from the level to the staff.</source>
-<translation>거리를 레벨에서 표척까지의 시준거리로 읽습니다.</translation>
-</message>
-<message>
-<source>The distances only rise, so they are taken as chainages from the start.</source>
-<translation>거리가 계속 늘어나므로 시점부터의 추가거리로 읽습니다.</translation>
-</message>
-<message>
-<source>Each distance is taken as that to the row below.</source>
-<translation>거리를 아래 행의 점까지의 거리로 읽습니다.</translation>
-</message>
-<message>
-<source>Each distance is taken as that from the row above.</source>
-<translation>거리를 위 행의 점부터의 거리로 읽습니다.</translation>
-</message>
-<message>
-<source>{file}, line {line}: {problem}</source>
-<translation>{file}, {line}행: {problem}</translation>
-</message>
-<message>
-<source>two columns are headed “{header}”. Keep one column for each kind of reading, and write a second run below the first.</source>
-<translation>머리글이 “{header}”인 열이 둘입니다. 읽음값의 종류마다 열을 하나만 두고, 복측은 왕측 아래에 이어 적으십시오.</translation>
-</message>
-<message>
-<source>{file}, line {line}: “{cell}” is no distance, and is left out.</source>
-<translation>{file}, {line}행: “{cell}”은(는) 거리가 아니므로 제외합니다.</translation>
+<source>{file}, line {line}: the total under {header} is {cell}, but the readings add up to {total:.3f} m. Check them against the field book.</source>
+<translation>{file}, {line}행: {header} 열의 합계가 {cell}인데 읽음값을 더하면 {total:.3f} m입니다. 현장 야장과 대조하십시오.</translation>
 </message>
 <message>
 <source>{file}, line {line}: “{cell}” under {header} is not a number. Correct it. A reading on an inverted staff takes a minus sign.</source>
 <translation>{file}, {line}행: {header} 열의 “{cell}”은(는) 숫자가 아닙니다. 바로잡으십시오. 표척을 거꾸로 세운 읽음값에는 − 부호를 붙입니다.</translation>
 </message>
 <message>
-<source>{file}, line {line}: the total under {header} is {cell}, but the readings add up to {total:.3f} m. Check them against the field book.</source>
-<translation>{file}, {line}행: {header} 열의 합계가 {cell}인데 읽음값을 더하면 {total:.3f} m입니다. 현장 야장과 대조하십시오.</translation>
+<source>{file}, line {line}: “{cell}” under {header} is no number, and is left out.</source>
+<translation>{file}, {line}행: {header} 열의 “{cell}”은(는) 숫자가 아니므로 제외합니다.</translation>
 </message>
 <message>
 <source>{file}, line {line}: {cell} under {header} is longer than any staff. Correct it or, if the book is in millimetres, add (mm) to its headers.</source>
@@ -452,8 +476,8 @@
 <translation>한 행에 이기점과 중간점의 읽음값이 모두 있습니다. 점마다 한 행에 적으십시오.</translation>
 </message>
 <message>
-<source>{file}: rows that lack a point's reading are left out, at lines {items}.</source>
-<translation>{file}: 점명이나 읽음값이 없는 행은 제외합니다. 행: {items}.</translation>
+<source>{file}: rows with no name, or with no reading under 후시, 전시 or 중간점, are left out, at lines {items}.</source>
+<translation>{file}: 점명이 없거나 후시, 전시, 중간점 열에 읽음값이 없는 행은 제외합니다. 행: {items}.</translation>
 </message>
 <message>
 <source>not a number</source>
@@ -2220,10 +2244,6 @@ The tool first fixes only one point, to test the baselines and each known point,
 <translation>{copy}은(는) {file}와(과) 읽음값이 같으므로 제외합니다.</translation>
 </message>
 <message>
-<source>line {number}</source>
-<translation>{number}행</translation>
-</message>
-<message>
 <source>{file}: the level's own heights depart from its readings at {rows}. A set-up may have been deleted there, or a figure edited. The readings are used.</source>
 <translation>{file}: 레벨이 기록한 표고가 읽음값과 맞지 않는 곳이 있습니다: {rows}. 그곳에서 관측을 지웠거나 값을 고쳤을 수 있습니다. 읽음값으로 계산합니다.</translation>
 </message>
@@ -2250,6 +2270,10 @@ The tool first fixes only one point, to test the baselines and each known point,
 <message>
 <source>Each of these names is taken as one place (in brackets, the greatest difference in height): {names}. If a name is several places, enter it in SEPARATE_NAMES.</source>
 <translation>다음 점명은 각각 한 점으로 봅니다(괄호 안은 가장 큰 표고 차): {names}. 서로 다른 점이라면 그 점명을 SEPARATE_NAMES에 적으십시오.</translation>
+</message>
+<message>
+<source>Each of these names is taken as one place, though its heights disagree: {names}. Look for a wrong reading or name. If a name is several places, enter it in SEPARATE_NAMES.</source>
+<translation>다음 점명은 표고가 서로 맞지 않지만 한 점으로 봅니다: {names}. 읽음값이나 점명이 틀리지 않았는지 확인하십시오. 서로 다른 점이라면 그 점명을 SEPARATE_NAMES에 적으십시오.</translation>
 </message>
 <message>
 <source>Lines are joined at these points by the name alone: {names}. If such a name is several places, the heights beyond it are wrong; enter it in SEPARATE_NAMES.</source>
@@ -2350,6 +2374,10 @@ The tool first fixes only one point, to test the baselines and each known point,
 <message>
 <source>{limit}, but no less than the rounding of the readings</source>
 <translation>{limit}, 다만 읽음 단위의 반올림 오차 이상</translation>
+</message>
+<message>
+<source>{check}: some limits are raised, since the readings are not fine enough to show less.</source>
+<translation>{check}: 읽음 단위로는 그보다 작은 값을 가릴 수 없어 일부 허용범위를 넓혔습니다.</translation>
 </message>
 <message>
 <source>{limit}; set-ups without distances count with an assumed length</source>
@@ -2526,8 +2554,8 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>표준편차가 없는 관측은 {mm:g} mm·√km로 경중률을 줍니다.</translation>
 </message>
 <message>
-<source>The runs are so short that rounding gives them larger errors, so all are multiplied by {factor:.2f}.</source>
-<translation>구간이 짧아 읽음값의 반올림 오차가 더 크므로, 모든 오차에 {factor:.2f}을(를) 곱합니다.</translation>
+<source>Rounding alone gives these runs larger errors than the class does, so all are multiplied by {factor:.2f}. Check that CLASS suits the level that was used.</source>
+<translation>읽음값의 반올림 오차가 등급에 따른 오차보다 크므로 모든 오차에 {factor:.2f}을(를) 곱합니다. CLASS가 사용한 레벨에 맞는지 확인하십시오.</translation>
 </message>
 <message>
 <source>Angles with no stated error are weighted by {seconds:g}″.</source>

@@ -17,12 +17,13 @@ from .final_adjustment import AdjustedNetwork, Labels
 from .level_closures import LevelClosures, close_levels
 from .level_names import is_bench_mark, is_made_up
 from .levels import Runs, adjust_levels, error_by_length, residual_per_km, signed_back_runs
+from .name_evidence import NameRules
 from .network_model import KnownPoints
 from .observations import HELD_BEARING_ERROR, Kind, PlaneObservations
 from .plane import PlaneSurvey, adjust_plane
 from .pointings import Doubt
 from .reduction import Reductions, Site
-from .reused_names import NameRules, ReusedName, name_places
+from .reused_names import ReusedName, name_places
 from .sets import CircleReadings, DirectionSets, find_sets, number_sets
 from .slips import Slip, find_slips
 from .traverses import Traverses, close_traverses

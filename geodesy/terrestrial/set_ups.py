@@ -30,7 +30,7 @@ def find_marks(names: Sequence[str], runs: Runs, routes: Array, known: Array) ->
 
     `runs` are the set-ups in the order of observation, and `routes` has a label for the line of each. `known` are the
     numbers of the known points. Those are marks, and so are the bench marks by name, the ends of the lines, the points
-    at which a line turns back, and the junctions that have a proper name.
+    at which a line turns back, and the junctions. A peg that only the way out and the way back share is no junction.
     """
     is_mark = np.array([is_bench_mark(name) for name in names])
     is_mark[known] = True
@@ -40,7 +40,13 @@ def find_marks(names: Sequence[str], runs: Runs, routes: Array, known: Array) ->
     sides = np.unique(np.sort(np.column_stack([runs.start, runs.end]), axis=1), axis=0)
     neighbour_counts = np.bincount(sides.ravel(), minlength=len(names))
     has_proper_name = np.array([not is_temporary(name) for name in names])
-    return np.asarray(is_mark | (neighbour_counts == 1) | ((neighbour_counts > 2) & has_proper_name))
+    is_mark |= (neighbour_counts == 1) | ((neighbour_counts > 2) & has_proper_name)
+
+    sections, section = join_sections(runs, is_mark)
+    section_ends = np.sort(np.column_stack([sections.start, sections.end]), axis=1)
+    passages = np.unique(np.column_stack([runs.end, section_ends[section]]), axis=0)  # a point, and its section's marks
+    joins_other_sections = np.bincount(passages[:, 0], minlength=len(names)) > 1
+    return np.asarray(is_mark | ((neighbour_counts > 2) & joins_other_sections))
 
 
 def join_sections(runs: Runs, is_mark: Array) -> tuple[Runs, Array]:

@@ -60,11 +60,11 @@ def _are_whole_centimetres(figures: Sequence[_Figure]) -> bool:
 def _height_slips(line: Sequence[SetUp], book: LevelBook) -> Iterator[Slip]:
     figures = [figure for figure in _figures(line) if not isnan(figure.stated)]
     # A book may round all its heights to centimetres, or only those of its intermediate sights.
-    rounding = {True: book.rounding, False: book.rounding}
-    if book.is_typed and _are_whole_centimetres([figure for figure in figures if not figure.is_carried]):
-        rounding[False] = _CENTIMETRE / 2
+    carried_rounding = intermediate_rounding = book.rounding
     if book.is_typed and _are_whole_centimetres([figure for figure in figures if figure.quantity == "height"]):
-        rounding = {True: _CENTIMETRE, False: _CENTIMETRE}
+        carried_rounding = intermediate_rounding = _CENTIMETRE
+    elif book.is_typed and _are_whole_centimetres([figure for figure in figures if not figure.is_carried]):
+        intermediate_rounding = _CENTIMETRE / 2
 
     # Each figure implies a height for the line's first point, which is the same throughout if there is no slip.
     first_start = carried_start = nan
@@ -72,7 +72,8 @@ def _height_slips(line: Sequence[SetUp], book: LevelBook) -> Iterator[Slip]:
         start = figure.stated - figure.above_start
         if isnan(first_start):
             first_start = carried_start = start
-        if min(abs(start - first_start), abs(start - carried_start)) > rounding[figure.is_carried] + 1e-9:
+        rounding = carried_rounding if figure.is_carried else intermediate_rounding
+        if min(abs(start - first_start), abs(start - carried_start)) > rounding + 1e-9:
             yield Slip(figure.sight, figure.quantity, figure.stated, computed=carried_start + figure.above_start)
         if figure.is_carried:
             carried_start = start

@@ -5,7 +5,8 @@ A *visit* is one stay of the staff. A turning point is one visit, though it is r
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from math import nan
 from typing import NamedTuple
 
@@ -28,13 +29,21 @@ class Visit(NamedTuple):
     is_start: bool = False
     is_end: bool = False
     neighbour: str = ""
-    """For the start or the end of a line, the name of the turning point next to it."""
+    """The name of its set-up's backsight or, for the start of a line, of the first foresight."""
     has_made_up_height: bool = False
     """Whether its line starts from a round height, such as 0 or 100 m, so that its stated height means nothing."""
 
     @property
     def name(self) -> str:
         return self.sight.name
+
+
+def grouped(visits: Iterable[Visit], key: Callable[[Visit], Hashable]) -> list[list[Visit]]:
+    """Return the visits in lists of one key each, in the order in which the keys first come."""
+    groups = defaultdict(list)
+    for visit in visits:
+        groups[key(visit)].append(visit)
+    return list(groups.values())
 
 
 def _visits_of_line(book: LevelBook, set_ups: Sequence[SetUp], line: int, first_number: int) -> list[Visit]:

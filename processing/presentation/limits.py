@@ -37,6 +37,8 @@ class LimitCheck(NamedTuple):
     """The limit of each row, of shape (rows,) and in the same unit as the values."""
     unit: str = "mm"
     """The unit that is printed. Give `values` and `limits` in that unit, except for "mm": then give metres."""
+    is_raised: bool = False
+    """Whether some limits are above the rule's own, because the readings could not show less."""
 
     def shown(self, values: Array) -> Array:
         """Return values or limits in the unit that is printed."""

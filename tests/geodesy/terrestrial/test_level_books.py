@@ -42,12 +42,18 @@ CASES = {
     "other pegs on the way back": (["BM1=0 TP1=1 X=2 TP1=1.3 BM1=0"], "BM1 TP1 X TP1(2) BM1"),
     "the same pegs": (["BM1=0 TP1=1 TP2=3 X=2 TP2=3.002 TP1=1.001 BM1=0"], "BM1 TP1 TP2 X TP2 TP1 BM1"),
     "one peg of three agrees by chance": (
-        ["A=0 1=1 2=2 3=3 B=4", "A=0 1=1.5 2=2.001 3=2.5 C=9"],
-        "A 1 2 3 B | A 1(2) 2(2) 3(2) C",
+        ["A=0 1=1 2=2 3=3 B=4", "A=0 1=1.5 2=2.001 3=2.5 B=4"],
+        "A 1 2 3 B | A 1(2) 2(2) 3(2) B",
     ),
     "a blunder does not part a bench mark": (["A=0 BM2=1 B=2 BM2=2 C=5"], "A BM2 B BM2 C"),
     "nor a loop from its start": (["1=0 2=1 3=2 1=1"], "1 2 3 1"),
-    "nor numbered marks": (["70=0 1=1 90=2", "70=0 1=1.4 90=2.3"], "70 1 90 | 70 1(2) 90"),
+    "nor numbered marks": (["70=0 1=1 90=2", "70=0 1=1.4 90=2.2"], "70 1 90 | 70 1(2) 90"),
+    "unless they are metres apart": (["A=0 1=1 90=2", "A=0 1=1.4 90=9"], "A 1 90 | A 1(2) 90(2)"),
+    "a line's end, metres from a turning point": (["A=0 P=1", "A=0 P=3 B=4"], "A P | A P(2) B"),
+    "a lone peg has to agree very closely": (["A=0 TP1=1 B=2 TP1=1.004 C=3"], "A TP1 B TP1(2) C"),
+    "and is then one": (["A=0 TP1=1 B=2 TP1=1.001 A=0"], "A TP1 B TP1 A"),
+    "an offset is no name": (["A=0 (+10=1) No.2=2 (+10=1) B=3"], "A +10 No.2 +10(2) B"),
+    "the two ends of a set-up": (["A=0 P=1 P=1.001 7=2 7=2 B=2"], "A P P(2) 7 7(2) B"),
     "a counted last number is no mark": (["A=0 1=1 2=2", "B=0 1=3 2=7"], "A 1 2 | B 1(2) 2(2)"),
     "pages carry on": (
         ["A=0 TP1=1", "TP1=0 B=1 TP1=5", "TP1=0 C=1"],
@@ -92,6 +98,12 @@ def test_the_user_overrules():
     assert named(text, same=["TP*"], separate=["BM1"], spellings={"rp1": "RP1"})[0] == "BM1 TP1 RP1 TP1 RP1 BM1(2)"
 
 
+def test_only_the_very_name_parts_a_line_from_the_one_before():
+    lines = ("A=0 TP1=1", "TP1=0 B=1")
+    assert named(*lines, separate=["TP*"])[0] == "A TP1 | TP1 B"
+    assert named(*lines, separate=["TP1"])[0] == "A TP1 | TP1(2) B"
+
+
 def test_the_names_of_a_real_dini():
     _, reused = name_places([read_level_file(reference("instruments/levels/dini.dat"))], NameRules())
     assert {entry.name for entry in reused if len(entry.places) == 1} == {"1", "rp1", "RP2", "12479"}
@@ -100,11 +112,7 @@ def test_the_names_of_a_real_dini():
 def test_the_letters_of_a_real_dna_are_its_marks():
     _, reused = name_places([read_level_file(reference("instruments/levels/dna_gsi16.gsi"))], NameRules())
     assert {len(entry.places) for entry in reused if not entry.name.isdigit()} == {1}
-    joined = [
-        visits for entry in reused for visits in entry.places.values() if entry.name.isdigit() and len(visits) > 1
-    ]
-    # Only the lines from P to S and from P to R, and those between E and G or F, run over the same ground.
-    assert {visit.line for visits in joined for visit in visits} <= {2, 3, 4, 5, 8, 29}
+    assert {len(visits) for entry in reused if entry.name.isdigit() for visits in entry.places.values()} == {1}
 
 
 BOOK = """측점,후시,기계고,이기점,중간점,승,강,지반고

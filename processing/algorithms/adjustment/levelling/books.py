@@ -1,6 +1,7 @@
 """Reading staff books and digital levels' files, and telling the user what their checks have found.
 
-“Adjust levelling” and “Import observations” both start here, so they give the same set-ups under the same names.
+“Adjust levelling” and “Import observations” both start here. Only the first has known heights, as further evidence on
+the names.
 """
 
 from __future__ import annotations
@@ -169,6 +170,12 @@ def _log_names(log: Log, reused: Sequence[ReusedName], known_heights: Mapping[st
             "name is several places, enter it in SEPARATE_NAMES.",
             names=listing(list(map(_with_gap, joined)), most=_MOST_NAMES_LISTED),
         )
+    if strained := [entry for entry in reused if entry.is_strained]:
+        log.warn(
+            "Each of these names is taken as one place, though its heights disagree: {names}. Look for a wrong reading "
+            "or name. If a name is several places, enter it in SEPARATE_NAMES.",
+            names=listing(list(map(_with_gap, strained))),
+        )
     if guesses := [entry.name for entry in reused if entry.is_guess]:
         log.warn(
             "Lines are joined at these points by the name alone: {names}. If such a name is several places, the "
@@ -186,6 +193,6 @@ def name_places(
     entered = [*rules.same, *rules.separate, *rules.spellings]
     if unused := [name for name in entered if name not in booked and not set(name) & set("*?")]:
         job.log.warn("SAME_NAMES or SEPARATE_NAMES has names that no book has: {names}.", names=listing(unused))
-    named_books, reused = geodesy.terrestrial.name_places(books, rules)
+    named_books, reused = geodesy.terrestrial.name_places(books, rules, job.log.check_cancel)
     _log_names(job.log, reused, known_heights)
     return named_books, reused

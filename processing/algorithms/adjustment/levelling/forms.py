@@ -117,6 +117,8 @@ def _remarks_on_limits(survey: LevellingSurvey) -> list[str]:
     remarks = []
     if (np.isnan(sections.closures.length) & np.isfinite(sections.limit_lengths[0])).any():
         remarks.append("거리가 없는 노선의 허용범위는 기계 설치 횟수로 가정한 거리에 의함")
+    if any(check.is_raised for check in survey.checks):
+        remarks.append("규정의 허용범위가 읽음 단위의 반올림 오차보다 작은 곳은 그 오차를 허용범위로 함")
     if survey.checks.sights.failed.any():
         remarks.append(f"시준거리 초과: {survey.checks.sights.failed.sum()}개소")
     return remarks

@@ -16,6 +16,7 @@ import numpy as np
 from ..... import geodesy
 from .....geodesy.messages import mark, tr
 from .....geodesy.numerics.arrays import Array
+from ....base.log import Log
 from ....presentation.limits import LimitCheck
 from ....tool.job import Job
 from ..common.circuits import are_loops, circuit_names
@@ -72,7 +73,7 @@ def checked_lengths(closures: LevelClosures) -> tuple[Array, Array, Array]:
 
 
 def _check_misclosures(
-    limits: Limits, name: str, title: str, row_names: Sequence[str], misclosures: _Misclosures
+    log: Log, limits: Limits, name: str, title: str, row_names: Sequence[str], misclosures: _Misclosures
 ) -> LimitCheck:
     """Return misclosures beside the limit `name`, which grows with the root of the length but allows for rounding."""
     check = limits.check(
@@ -80,11 +81,13 @@ def _check_misclosures(
     )
     least = geodesy.terrestrial.rounding.least_limit(np.sqrt(misclosures.rounding_variances))
     rule = check.rule
-    if (least > check.limits).any():
+    is_raised = bool((least > check.limits).any())
+    if is_raised:
         rule = tr("{limit}, but no less than the rounding of the readings", limit=rule)
+        log.info("{check}: some limits are raised, since the readings are not fine enough to show less.", check=title)
     if misclosures.are_assumed.any():
         rule = tr("{limit}; set-ups without distances count with an assumed length", limit=rule)
-    return check._replace(rule=rule, limits=np.maximum(check.limits, least))
+    return check._replace(rule=rule, limits=np.maximum(check.limits, least), is_raised=is_raised)
 
 
 def check_limits(job: Job, read: LevelObservations, sections: Sections) -> LevellingChecks:
@@ -97,7 +100,7 @@ def check_limits(job: Job, read: LevelObservations, sections: Sections) -> Level
             "Some runs have no length, so the misclosures that include them have no limit and are not checked. Give "
             "the length of every run."
         )
-    circuit_variances, repeat_variances = closures.summed(sections.runs.error**2)
+    circuit_variances, repeat_variances = closures.summed(sections.rounding_variances)
     circuits = _Misclosures(
         values=closures.misclosure,
         lengths=circuit_lengths,
@@ -113,7 +116,7 @@ def check_limits(job: Job, read: LevelObservations, sections: Sections) -> Level
     is_loop = are_loops(closures.ways)
     names = circuit_names(read.observations.names, closures.ways)
     repeat_names = [sections.labels[first_run] for first_run in closures.repeats[:, 0]]
-    check = partial(_check_misclosures, limits)
+    check = partial(_check_misclosures, job.log, limits)
     return LevellingChecks(
         routes=check("LIMIT_ROUTE", tr("Route misclosures"), names[~is_loop].tolist(), circuits.only(~is_loop)),
         loops=check("LIMIT_LOOP", tr("Loop misclosures"), names[is_loop].tolist(), circuits.only(is_loop)),

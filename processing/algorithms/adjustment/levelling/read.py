@@ -180,7 +180,8 @@ def _read_set_ups(job: Job, table: Table, columns: dict[str, Any], reused: list[
 
 def _open_table(job: Job) -> tuple[Table, list[ReusedName]]:
     """Return OBSERVATIONS as a table, and what was decided of its names if it was made from books."""
-    is_stated_table = job.given("DH_FIELD") and len(job.origins("OBSERVATIONS")) == 1
+    names_columns = any(map(job.given, ("FROM_FIELD", "TO_FIELD", "DH_FIELD")))
+    is_stated_table = names_columns and len(job.origins("OBSERVATIONS")) == 1
     books = [] if is_stated_table else read_books(job, "OBSERVATIONS")
     if not books:
         return job.table("OBSERVATIONS"), []

@@ -25,9 +25,11 @@ class Sections(NamedTuple):
     """The sections of a network, with their misclosures. Lengths and errors are in metres."""
 
     runs: Runs
-    """A run for each levelling of a section. Its length may be an assumed one, and its `error` is that of rounding."""
+    """A run for each levelling of a section. Its length may be an assumed one."""
     labels: list[str]
     """What each of `runs` is called."""
+    rounding_variances: Array
+    """For each of `runs`, the variance that rounding alone gives it, in m²."""
     of_run: Array
     """For each run that was read, the index of its section in `runs`; -1 for a side shot."""
     is_mark: Array
@@ -47,7 +49,7 @@ def close_sections(read: LevelObservations, weights: Weights, known: KnownPoints
     """Return the sections of the runs that were read, with their misclosures."""
     names = read.observations.names
     is_adjusted = ~read.is_side_shot
-    runs = read.runs._replace(length=weights.lengths, error=weights.rounding_errors).only(is_adjusted)
+    runs = read.runs._replace(length=weights.lengths, error=weights.errors).only(is_adjusted)
     if read.set_ups is None:
         is_mark = np.ones(len(names), dtype=bool)
     else:
@@ -59,6 +61,7 @@ def close_sections(read: LevelObservations, weights: Weights, known: KnownPoints
 
     closures = geodesy.terrestrial.close_levels(len(names), section_runs, known, progress)
     limit_lengths = (closures.length, closures.repeat_length)
+    # An assumed length sets a limit, but is not shown as if it had been measured.
     is_assumed = np.isnan(read.runs.length) & np.isfinite(weights.lengths)
     assumed_in_circuit, assumed_in_repeat = closures.summed(np.bincount(section_of_run, is_assumed[is_adjusted]))
     closures = closures._replace(
@@ -68,6 +71,7 @@ def close_sections(read: LevelObservations, weights: Weights, known: KnownPoints
     return Sections(
         runs=section_runs,
         labels=[f"{names[start]}–{names[end]}" for start, end in zip(section_runs.start, section_runs.end)],
+        rounding_variances=np.bincount(section_of_run, weights.rounding_errors[is_adjusted] ** 2),
         of_run=of_run,
         is_mark=is_mark,
         closures=closures,

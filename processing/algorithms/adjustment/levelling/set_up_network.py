@@ -123,7 +123,7 @@ def heights_with_side_shots(
 ) -> Array:
     """Return every point's height in metres. That of a side shot comes from its set-up's adjusted line of sight."""
     ends = observations.ends
-    residuals = np.zeros(len(ends) + 1)  # the last is for a set-up without a foresight
+    residuals = np.zeros(len(ends))
     residuals[observations.rows] = solution.residuals
     shot_rows = np.flatnonzero(network.is_side_shot)
     fore_rows = network.set_up_of(ends)[shot_rows]
@@ -131,7 +131,7 @@ def heights_with_side_shots(
         back=ends[shot_rows, 0],
         target=ends[shot_rows, 1],
         rise=network.rises[shot_rows],
-        set_up_residual=residuals[fore_rows],
+        set_up_residual=np.where(fore_rows >= 0, residuals[fore_rows], 0),
         back_share=network.rows.back_distance[fore_rows] / network.lengths[fore_rows],
     )
     heights, spreads = geodesy.terrestrial.set_ups.with_side_shots(solution.values[:, 0], shots)

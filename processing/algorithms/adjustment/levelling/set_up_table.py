@@ -2,7 +2,7 @@
 
 Each foresight and each intermediate sight has a row, which starts from the point of its set-up's backsight. “Import
 observations” writes this table. “Adjust levelling” reads it, whether from the user's layer or made afresh from the
-books, so both ways give one result.
+books.
 """
 
 from __future__ import annotations
@@ -103,7 +103,10 @@ def set_up_table(log: Log, books: Sequence[LevelBook]) -> Table:
 
 def is_set_up_table(table: Table) -> bool:
     """Return whether a table has the two columns that tell a table of set-ups from plain height differences."""
-    return table.named("sight") is not None and table.named("route") is not None
+    column = table.named("sight")
+    if column is None or table.named("route") is None:
+        return False
+    return not {_FORESIGHT, _INTERMEDIATE}.isdisjoint(table.head.texts(column, required=False))
 
 
 def read_set_up_rows(table: Table, batch: Batch) -> SetUpRows:

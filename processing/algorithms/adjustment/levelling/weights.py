@@ -69,7 +69,8 @@ def weigh(job: Job, read: LevelObservations) -> Weights:
         factor = geodesy.terrestrial.rounding.rounding_factor(errors[is_adjusted], rounding_errors[is_adjusted])
         if factor > 1:
             job.log.info(
-                "The runs are so short that rounding gives them larger errors, so all are multiplied by {factor:.2f}.",
+                "Rounding alone gives these runs larger errors than the class does, so all are multiplied by "
+                "{factor:.2f}. Check that CLASS suits the level that was used.",
                 factor=factor,
             )
         errors = factor * errors

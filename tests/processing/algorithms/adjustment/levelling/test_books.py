@@ -193,6 +193,24 @@ def test_a_table_of_differences_is_not_taken_for_a_book(tmp_path):
     assert heights(result)["P"] == pytest.approx(52.001)
 
 
+def test_nor_is_one_whose_columns_the_user_names(tmp_path):
+    table = "a,b,BS,FS,dh,length,route,sight\nBM1,P,5,3,2.001,500,1,clear"
+    result = adjust_text(tmp_path, table, FROM_FIELD="a", TO_FIELD="b")
+    assert heights(result)["P"] == pytest.approx(52.001)
+    assert "kind" not in result.rows()[0]
+
+
+def test_lines_that_cross_at_a_numbered_point_close_through_it(tmp_path):
+    book = "측점,후시,전시\nBM1,1.5,\n101,1.5,1.2\nBM2,,1.2\nBM3,1.5,\n101,1.5,1.2\nBM4,,1.2"
+    result = adjust_text(tmp_path, book, "BM1,50\nBM3,50.012", SAME_NAMES="101")
+    assert closures(result) == [("route", "BM3–101–BM1", 12, True)]
+
+
+def test_a_bench_mark_whose_heights_disagree_is_named(tmp_path):
+    result = adjust_text(tmp_path, "측점,후시,전시\nBM1,1.5,\n1,2,1\nBM1,,1.5")
+    assert "though its heights disagree: BM1 (1.000 m)" in result.warnings
+
+
 def test_another_jobs_lines_are_rejected_with_their_place(tmp_path):
     text = dini([("BM1", 0), ("A", 1)]) + dini([("K", 7), ("B", 8)])
     result = adjust_text(tmp_path, text)
