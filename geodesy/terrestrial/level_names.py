@@ -38,5 +38,5 @@ def is_temporary(name: str) -> bool:
 
 
 def is_made_up(height: float) -> bool:
-    """Return whether a line's starting height is a round one, such as 0, 50 or 100 m, typed for want of the true one."""
+    """Return whether a line's starting height is round, such as 0, 50 or 100 m, and so may not be the true one."""
     return height % 10 == 0
