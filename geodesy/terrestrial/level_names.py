@@ -13,8 +13,8 @@ _TEMPORARY = re.compile(
     r"(?:t\.?p|i\.?p|이기점|이점|전환점|중간점)(?![a-z]{2}).*"  # a turning point or an intermediate sight
     r"|(?:no|sta)?[ .]*[0-9]+(?: ?\+ ?[0-9.]+)?"  # a plain number, or a chainage such as No.3+10
 )
-# A bare TP; the +10 that follows any station; and the @12 of a point that has no name.
-_LABEL = re.compile(r"(?:t\.?p|i\.?p)\.?|이기점|이점|전환점|중간점|\+ ?[0-9.]+|@[0-9]+")
+# A bare TP or 기지점; the +10 that follows any station; and the @12 of a point that has no name.
+_LABEL = re.compile(r"(?:t\.?p|i\.?p)\.?|이기점|이점|전환점|중간점|기지점|\+ ?[0-9.]+|@[0-9]+")
 _PLACE_NUMBER = re.compile(r" \([0-9]+\)$")  # tells the places of one name apart, as in TP1 (2)
 
 

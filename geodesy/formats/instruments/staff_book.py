@@ -15,7 +15,14 @@ from ..tables.delimited import Record
 from .level_records import LevelBook, SetUp
 from .staff_book_cells import BookRow
 from .staff_book_distances import DistanceKind, distance_kind, with_distances
-from .staff_book_lines import join_set_ups, missing_backsights, point_names, rows_by_point, split_lines
+from .staff_book_lines import (
+    join_set_ups,
+    missing_backsights,
+    point_names,
+    rows_by_point,
+    rows_from_opening,
+    split_lines,
+)
 from .staff_book_rows import BookRows, read_rows, repeats
 
 HEAD_ROWS = 60
@@ -114,7 +121,11 @@ def read_staff_books(sheets: Mapping[str, Sequence[Record]], progress: Progress 
                     name=assumed.name,
                 )
             )
-        if page.rows[0].has_back and page.rows[0].has_forward:
+        first = page.rows[0]
+        if page.opening_row and first.has_forward and not first.fore_name:
+            by_set_up.add(title)
+            page = page._replace(rows=rows_from_opening(title, page.opening_row, page.rows))
+        elif first.has_back and first.has_forward:
             by_set_up.add(title)
             page = page._replace(rows=list(rows_by_point(title, page.rows)))
         pages[title] = page

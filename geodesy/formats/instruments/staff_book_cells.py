@@ -107,8 +107,8 @@ class RowCells(NamedTuple):
         if not classify(text):
             return nan
         unit = self._unit(role)
-        # A book in millimetres has no decimals, so its commas part the thousands.
-        decimal = "." if unit == "mm" else self.notation.decimal
+        # A book in millimetres has no decimals, so its commas part the thousands. A point is always a decimal mark.
+        decimal = "." if unit == "mm" or "." in text else self.notation.decimal
         try:
             value = parse_number(text, decimal) * METRES_PER_UNIT[unit]
         except GeodesyError:

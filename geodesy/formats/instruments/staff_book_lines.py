@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterator, Sequence
 from math import isnan, nan
 
-from ...messages import tr
+from ...messages import GeodesyError, tr
 from .level_records import SetUp, Sight
 from .staff_book_cells import BookRow, book_error
 from .staff_book_distances import set_up_length
@@ -19,10 +19,29 @@ _BOTH_NAMES = re.compile(r"(.+?)\s*(?:->|[~∼→–]| - )\s*(.+)|([^-]+)-([^-]+
 _TURNING_POINT = re.compile(r"t\.?p|이기점", re.IGNORECASE)
 
 
+def _no_first_backsight(title: str, row: BookRow) -> GeodesyError:
+    return book_error(title, row.line_number, tr("the first point has no backsight. Add it, or delete the row."))
+
+
 def point_names(row: BookRow) -> list[str]:
     """Return the backsight's and the foresight's point, if the row is a whole set-up; and else two empty strings."""
     match = None if row.back_name or row.fore_name else _BOTH_NAMES.fullmatch(row.name)
     return [name.strip() for name in match.groups() if name] if match else [row.back_name, row.fore_name]
+
+
+def rows_from_opening(title: str, opening_row: BookRow, rows: Sequence[BookRow]) -> list[BookRow]:
+    """Return a row for each point, in a book that starts with a bare point and then has a row for each set-up.
+
+    Each such row is named after its foresight, so its backsight belongs to the row above. Raises GeodesyError if a row
+    lacks either, since the book is then of the usual kind, and has lost its first backsight.
+    """
+    if not all(row.has_back and row.has_forward for row in rows):
+        raise _no_first_backsight(title, opening_row)
+    moved = [
+        above._replace(back=row.back, collimation=row.collimation, back_distance=row.back_distance)
+        for above, row in zip([opening_row, *rows], rows)
+    ]
+    return [*moved, rows[-1]._replace(back=nan)]
 
 
 def rows_by_point(title: str, rows: Sequence[BookRow]) -> Iterator[BookRow]:
@@ -54,8 +73,7 @@ def split_lines(title: str, rows: Sequence[BookRow]) -> list[list[BookRow]]:
     Raises GeodesyError if a backsight has no foresight, or the first foresight no backsight.
     """
     if not rows[0].has_back:
-        problem = tr("the first point has no backsight. Add it, or delete the row.")
-        raise book_error(title, rows[0].line_number, problem)
+        raise _no_first_backsight(title, rows[0])
     lines = [[rows[0]]]
     sighted: set[str] = set()  # the names that the set-up has read so far
     for row in rows[1:]:

@@ -36,6 +36,8 @@ class BookRows(NamedTuple):
     titles: list[str]
     """The headers of the columns that were read."""
     warnings: list[str]
+    opening_row: BookRow | None = None
+    """A row with a name and no reading, if the first foresight comes straight after it."""
 
 
 def repeats(row: BookRow, above: BookRow) -> bool:
@@ -92,6 +94,7 @@ class _RowCollector:
         self.warnings: list[str] = []
         self.left_out: list[int] = []
         """The line numbers of the rows that look like a point's, and are not read."""
+        self.opening_row: BookRow | None = None
         self._totals = RunningTotals()
         self._is_below_totals = False
         self._bare_row: BookRow | None = None  # the row just above, if it has a name and no reading
@@ -168,6 +171,9 @@ class _RowCollector:
         if bare_row and not row.name and not row.has_forward:  # the backsight is written below its point
             self.left_out.remove(bare_row.line_number)
             row = row._replace(name=bare_row.name, height=bare_row.height)
+        elif bare_row and row.has_forward and not self.rows:
+            self.left_out.remove(bare_row.line_number)
+            self.opening_row = bare_row
         elif row.name in DITTOS and self.rows:
             row = row._replace(name=self.rows[-1].name)
         self._totals.add(row.back, row.fore)
@@ -222,4 +228,4 @@ def read_rows(title: str, all_records: Sequence[Record], progress: Progress = no
             )
         )
     titles = [column.title for column in columns.values() if column.title]
-    return BookRows(rows=collector.rows, titles=titles, warnings=warnings)
+    return BookRows(rows=collector.rows, titles=titles, warnings=warnings, opening_row=collector.opening_row)
