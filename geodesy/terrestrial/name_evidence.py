@@ -22,7 +22,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from ..numerics.arrays import Progress
-from .level_names import is_bench_mark, is_label, is_temporary
+from .level_names import is_bench_mark, is_label, is_made_up, is_temporary
 from .visits import Places, Visit, grouped
 
 # How far two heights of one place may differ, in metres.
@@ -70,10 +70,14 @@ def _follows_its_name(visit: Visit) -> bool:
 
 
 def _stated_gap(first: Visit, second: Visit) -> float:
-    """Return how far the files' own heights of two visits differ, in metres; NaN if either is missing or made up."""
-    if first.has_made_up_height or second.has_made_up_height:
-        return nan
-    return abs(first.sight.stated_height - second.sight.stated_height)
+    """Return how far the files' own heights of two visits differ, in metres, or NaN if that is no evidence.
+
+    From a made-up start, a difference means nothing. Equal heights still show that one was copied from the other,
+    unless they are the made-up height itself.
+    """
+    gap = abs(first.sight.stated_height - second.sight.stated_height)
+    is_copied = gap <= _DIGITAL_TOLERANCE and not is_made_up(first.sight.stated_height)
+    return nan if (first.has_made_up_height or second.has_made_up_height) and not is_copied else gap
 
 
 def main_visit(visits: Sequence[Visit], rules: NameRules) -> Visit:

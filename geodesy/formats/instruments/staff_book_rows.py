@@ -97,6 +97,8 @@ class _RowCollector:
         self.opening_row: BookRow | None = None
         self._totals = RunningTotals()
         self._is_below_totals = False
+        # Rows with a label such as Check. They are points of that name if more readings follow.
+        self._possible_points: list[BookRow] = []
         self._bare_row: BookRow | None = None  # the row just above, if it has a name and no reading
 
     def add(self, cells: RowCells) -> None:
@@ -105,16 +107,28 @@ class _RowCollector:
         has_reading = row.has_back or row.has_forward
         if any(map(labels_total, labels)) or self._totals.are_totals(row.back, row.fore):
             self._add_totals(cells, row)
-        elif any(map(labels_working, labels)) or _is_remark(cells):
+        elif any(map(labels_working, labels)):
+            is_sum = self._totals.has_back(row.back) or self._totals.has_fore(row.fore)
+            if has_reading and not (is_sum or self._is_below_totals):
+                self._possible_points.append(row)
+        elif _is_remark(cells):
             return
         elif self._is_below_totals and not (row.name and has_reading):
             if has_reading:
                 self.left_out.append(row.line_number)
         else:
             self._check_cells(cells, row)
-            self._add_point(row)
+            for point in (*self._possible_points, row):
+                self._add_point(point)
+            self._possible_points = []
+
+    def end_page(self) -> None:
+        """Count a last row that is labelled as a check, but may be a sight, among those that are left out."""
+        self.left_out += [row.line_number for row in self._possible_points if row.has_forward and not row.has_back]
+        self._possible_points = []
 
     def _add_totals(self, cells: RowCells, row: BookRow) -> None:
+        self.end_page()
         totals = self._totals
         wrong_totals = {}
         if row.has_back and not totals.has_back(row.back):
@@ -217,6 +231,7 @@ def read_rows(title: str, all_records: Sequence[Record], progress: Progress = no
         else:
             collector.add(RowCells(title, line_number, cells, columns, notation))
             index += 1
+    collector.end_page()
     warnings = collector.warnings
     if collector.left_out:
         warnings.append(

@@ -64,6 +64,7 @@ CASES = {
         ["A=51 TP1=52 X=53 TP1=54 B=55", "TP1=52 C=1"],
         "A TP1 X TP1(2) B | TP1 C",
     ),
+    "even from a made-up start": (["A=50 TP1=52 X=53 TP1=54 B=55", "TP1=52 C=1"], "A TP1 X TP1(2) B | TP1 C"),
     "another job that starts on the same number": (["A=51 1=52 B=55", "1=83 2=84 C=81"], "A 1 B | 1(2) 2 C"),
     "a proper name that agrees": (["A=0 P=1 B=2", "A=0 P=1.02 C=2"], "A P B | A P C"),
     "a label": (["A=0 (맨홀=1) (맨홀=1.001) (맨홀=2) B=2"], "A 맨홀 맨홀(2) 맨홀(3) B"),

@@ -145,6 +145,10 @@ def test_a_line_runs_on_to_the_next_sheet(first, second):
     assert [sight[:3] for book in books for sight in sights(book)] == [sight[:3] for sight in LINE]
 
 
+def test_a_point_that_is_called_check():
+    assert sights(read(PLAIN.replace("TP1", "Check")))[-1] == ("Check", "BM2", -0.25, True)
+
+
 def test_a_backsight_that_is_the_sum_of_those_above_is_no_total():
     assert len(read("측점,후시,전시\nA,0.512,\n,0.733,1.2\n,1.245,1.9\nB,,1.3").lines[0]) == 3
 
