@@ -31,6 +31,7 @@ _READINGS = (_SINGLE_READING, *_BACKSIGHTS, *_FORESIGHTS, *_INTERMEDIATES)
 _METHOD = re.compile(r"\?\.*([0-9]{1,2})")
 # By method: BF, BFFB, and their alternating forms.
 _READINGS_PER_STAFF = {1: 1, 2: 2, 3: 1, 4: 2}
+_BACKSIGHT_FIRST = (1, 2)
 _COLLIMATION_TEST = 10  # a method whose readings are no levelling
 
 
@@ -88,8 +89,9 @@ def read_leica_levels(path: Path, progress: Progress = no_progress) -> LevelBook
     is_test = False
     for block in _with_intermediate_heights(list(gsi.read_blocks(path, progress))):
         if method := _METHOD.fullmatch(block.text(gsi.CODE)):
-            builder.start_line(_READINGS_PER_STAFF.get(int(method[1]), 0))
-            is_test = int(method[1]) == _COLLIMATION_TEST
+            number = int(method[1])
+            builder.start_line(_READINGS_PER_STAFF.get(number, 0), may_alternate=number not in _BACKSIGHT_FIRST)
+            is_test = number == _COLLIMATION_TEST
         elif not is_test:
             _add_block(builder, block)
         elif _reading_index(block):

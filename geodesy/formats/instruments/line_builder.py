@@ -79,6 +79,7 @@ class LineBuilder:
         self._lines = [self._line]
         self._open = _OpenSetUp()
         self._readings_per_staff = 0
+        self._may_alternate = True
         self._start_height = nan
         self._reading_step = 0.0
         self._renamed: list[str] = []
@@ -100,9 +101,13 @@ class LineBuilder:
         )
         return line_error(self._path, line_number, problem)
 
-    def start_line(self, readings_per_staff: int = 0) -> list[SetUp]:
-        """End the line that is open and start another, which is returned. `readings_per_staff` is 0 if not known."""
+    def start_line(self, readings_per_staff: int = 0, may_alternate: bool = True) -> list[SetUp]:
+        """End the line that is open and start another, which is returned.
+
+        `readings_per_staff` is 0 if it is not known. `may_alternate` says that a set-up may open with its foresight.
+        """
         self.end_line()
+        self._may_alternate = may_alternate
         self._readings_per_staff = readings_per_staff
         return self._line
 
@@ -133,14 +138,17 @@ class LineBuilder:
         """
         self._reading_step = max(self._reading_step, step)
         staff = self._open.backs if is_back else self._open.fores
-        earlier = None if position is None or self._open.has_result else staff.get(position)
-        is_read_again = earlier is not None and earlier.name == sight.name
+        earlier = None if position is None else staff.get(position)
+        # After a result, a reading that can open a set-up does so, even under the name of the last one.
+        is_new_start = self._open.has_result and position == 0 and (is_back or self._may_alternate)
+        is_read_again = earlier is not None and earlier.name == sight.name and not is_new_start
         starts_next_set_up = self._open.is_complete and (
             self._open.has_result or len(staff) == self._readings_per_staff
         )
         is_one_too_many = earlier is not None or len(staff) == (self._readings_per_staff or _MOST_READINGS_OF_A_STAFF)
         if earlier and is_read_again:
             self.rejected.append(earlier.line_number)
+            self._open.result = nan
         elif starts_next_set_up:
             self._close_set_up()
             staff = self._open.backs if is_back else self._open.fores

@@ -117,6 +117,11 @@ def test_readings_that_a_leica_took_again_are_replaced(tmp_path, repeated):
     assert [carried(line) for line in book.lines] == [POINTS]
 
 
+def test_a_foresight_that_a_leica_took_again_after_its_result(tmp_path):
+    book = read(tmp_path, with_lines(leica(POINTS), 4, gsi("1", {"332": 1.1}), gsi("1", {"83": 51.11234})))
+    assert [carried(line) for line in book.lines] == [POINTS]
+
+
 @pytest.mark.parametrize("at", [4, 6], ids=["before the foresight", "after the result"])
 @pytest.mark.parametrize(
     ("text", "sight"),
