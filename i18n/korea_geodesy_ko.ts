@@ -436,12 +436,12 @@
 <translation>거리를 위 행의 점부터의 거리로 읽습니다.</translation>
 </message>
 <message>
-<source>the book starts with a foresight, so each row is taken as one set-up, and needs both readings and both points. Name them in columns 후시점 and 전시점, or write the first backsight on a row of its own.</source>
-<translation>야장의 첫 행에 전시가 있으므로 한 행을 기계 설치 한 번으로 읽는데, 그러려면 행마다 두 읽음값과 두 점명이 있어야 합니다. 점명을 후시점과 전시점 열에 적거나, 첫 후시를 따로 한 행에 적으십시오.</translation>
-</message>
-<message>
 <source>the first point has no backsight. Add it, or delete the row.</source>
 <translation>첫 점에 후시가 없습니다. 후시를 적거나 이 행을 지우십시오.</translation>
+</message>
+<message>
+<source>the book starts with a foresight, so each row is taken as one set-up, and needs both readings and both points. Name them in columns 후시점 and 전시점, or write the first backsight on a row of its own.</source>
+<translation>야장의 첫 행에 전시가 있으므로 한 행을 기계 설치 한 번으로 읽는데, 그러려면 행마다 두 읽음값과 두 점명이 있어야 합니다. 점명을 후시점과 전시점 열에 적거나, 첫 후시를 따로 한 행에 적으십시오.</translation>
 </message>
 <message>
 <source>the backsight above has no foresight. Add the missing reading, or delete that row.</source>

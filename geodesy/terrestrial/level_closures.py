@@ -6,6 +6,7 @@ path, in either direction. A circuit is a chain of sections: a route between two
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -34,7 +35,7 @@ class LevelClosures(NamedTuple):
     """For each repeat, the first run minus the later one, both taken in the direction of the first."""
     repeat_length: Array
     """For each repeat, the mean length of its section, or NaN."""
-    section_rows: Array = np.zeros(0, dtype=int)
+    section_rows: Sequence[int] = ()
     """For each section, the row of its first run."""
 
     def summed(self, by_run: Array) -> tuple[Array, Array]:
@@ -42,7 +43,7 @@ class LevelClosures(NamedTuple):
 
         `by_run` has its value for each run. In a circuit, each section counts with the value of its first run.
         """
-        by_section = by_run[self.section_rows]
+        by_section = by_run[list(self.section_rows)]
         return np.array([by_section[circuit.sides].sum() for circuit in self.ways]), by_run[self.repeats].sum(axis=1)
 
     @property
@@ -111,5 +112,5 @@ def close_levels(count: int, runs: Runs, known: KnownPoints, progress: Progress 
         repeats=np.column_stack([first_run[later_runs], later_runs]),
         discrepancy=forward_rise[first_run[later_runs]] - forward_rise[later_runs],
         repeat_length=section_length[section_of_run[later_runs]],
-        section_rows=section_rows,
+        section_rows=section_rows.tolist(),
     )
