@@ -91,7 +91,7 @@ def _rise_slips(set_up: SetUp, rounding: float) -> Iterator[Slip]:
 
 def find_slips(book: LevelBook) -> list[Slip]:
     """Return the slips of a book, from the top down. A row has at most one: the first that was worked out."""
-    slips = [slip for line in book.lines for set_up in line for slip in _rise_slips(set_up, book.rounding)]
+    slips = [slip for set_up in book.set_ups for slip in _rise_slips(set_up, book.rounding)]
     slips += [slip for line in book.lines for slip in _height_slips(line, book)]
     first_by_row = {slip.sight.line_number: slip for slip in reversed(slips)}
     return [first_by_row[line_number] for line_number in sorted(first_by_row)]

@@ -74,3 +74,13 @@ class LevelBook(NamedTuple):
     """What the user should know of how it was read, in the user's language."""
     warnings: Sequence[str] = ()
     """What was left out or is in doubt, in the user's language."""
+
+    @property
+    def set_ups(self) -> list[SetUp]:
+        """The set-ups of all its lines, in order."""
+        return [set_up for line in self.lines for set_up in line]
+
+    @property
+    def sights(self) -> list[Sight]:
+        """The backsight and then the forward sights of each set-up. A turning point has one of each."""
+        return [sight for set_up in self.set_ups for sight in (set_up.back, *set_up.forward_sights)]

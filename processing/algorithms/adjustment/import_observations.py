@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 def _write_points(job: Job, books: Sequence[LevelBook]) -> None:
     """Write POINTS: each point to which a file gives a height, with the first such height."""
     first_sights: dict[str, Sight] = {}
-    for set_up in (set_up for book in books for line in book.lines for set_up in line):
-        for sight in (set_up.back, *set_up.forward_sights):
+    for book in books:
+        for sight in book.sights:
             if not isnan(sight.stated_height):
                 first_sights.setdefault(sight.name, sight)
     sights = first_sights.values()

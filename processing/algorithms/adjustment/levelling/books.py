@@ -39,16 +39,12 @@ def not_a_book(origin: Input) -> GeodesyError:
     )
 
 
-def _readings(book: LevelBook) -> tuple[tuple[str, float], ...]:
-    sights = (sight for line in book.lines for set_up in line for sight in (set_up.back, *set_up.forward_sights))
-    return tuple((sight.name, sight.reading) for sight in sights)
-
-
 def _without_copies(log: Log, books: Sequence[LevelBook]) -> list[LevelBook]:
     """Return the books without any that repeats an earlier one, since a copy would pass for a perfect check."""
     first_with: dict[object, LevelBook] = {}
     for book in books:
-        first = first_with.setdefault(_readings(book), book)
+        readings = tuple((sight.name, sight.reading) for sight in book.sights)
+        first = first_with.setdefault(readings, book)
         if first is not book:
             log.warn("{copy} has the same readings as {file}, and is left out.", copy=book.title, file=first.title)
     return list(first_with.values())
@@ -83,7 +79,7 @@ def _log_slips(log: Log, book: LevelBook, slips: Sequence[Slip]) -> None:
 
 
 def _log_book(log: Log, book: LevelBook) -> None:
-    set_ups = [set_up for line in book.lines for set_up in line]
+    set_ups = book.set_ups
     log.info(
         "{file} is read as: {format}. Levelling lines: {lines}; set-ups: {set_ups}; intermediate sights: {sights}.",
         file=book.title,
@@ -189,7 +185,7 @@ def name_places(
 ) -> tuple[list[LevelBook], list[ReusedName]]:
     """Return the books with one name for each place, and the decisions on reused names, which are also logged."""
     rules = _name_rules(job, known_heights)
-    booked = {name for book in books for name, _ in _readings(book)}
+    booked = {sight.name for book in books for sight in book.sights}
     entered = [*rules.same, *rules.separate, *rules.spellings]
     if unused := [name for name in entered if name not in booked and not set(name) & set("*?")]:
         job.log.warn("SAME_NAMES or SEPARATE_NAMES has names that no book has: {names}.", names=listing(unused))
