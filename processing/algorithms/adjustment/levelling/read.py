@@ -6,6 +6,7 @@ that of a run back. In a table of set-ups, each row is a single set-up or an int
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -107,7 +108,7 @@ def _warn_of_kilometres(table: Table, column: int, lengths: Array) -> None:
 
 
 def _observations(
-    table: Table, batch: Batch, rows: _Rows, names: list[str], ends: Array, left_out: Array | bool = False
+    table: Table, batch: Batch, rows: _Rows, names: list[str], ends: Array, left_out: Array
 ) -> tuple[ObservationTable, Runs]:
     """Return the usable rows and their runs. `left_out` marks the usable rows that are to give no run."""
     keep = batch.usable
@@ -134,7 +135,18 @@ def _observations(
     return observations, runs
 
 
+def _find_columns(table: Table) -> dict[str, Any]:
+    """Return the column of each role, or None. Raises GeodesyError if the points or the height difference have none."""
+    columns = find_columns(table, ROLES)
+    missing = [role for role in ("from", "to", "dh") if columns[role] is None]
+    if missing:
+        advice = tr("A staff book needs headers such as 측점, 후시 and 전시, or B.S and F.S.")
+        raise GeodesyError(f"{table.missing(*missing)} {advice}")
+    return columns
+
+
 def _read_differences(job: Job, table: Table, columns: dict[str, Any]) -> LevelObservations:
+    """Return the runs of a table of plain height differences."""
     if columns["length"] is None and columns["sd_dh"] is None:
         raise table.missing("length", "sd_dh")
     log_columns(table, columns)
@@ -145,15 +157,17 @@ def _read_differences(job: Job, table: Table, columns: dict[str, Any]) -> LevelO
     batch.reject(np.isnan(rows.lengths) & np.isnan(rows.errors), tr("it has neither a length nor a standard deviation"))
     rejects = job.rejects(table)
     _, names, ends = usable_rows(batch, rejects, rows.from_names, rows.to_names)
-    observations, runs = _observations(table, batch, rows, names, ends)
+    observations, runs = _observations(table, batch, rows, names, ends, left_out=np.zeros(len(ends), dtype=bool))
     return LevelObservations(observations=observations, runs=runs, rejects=rejects, set_ups=None)
 
 
-def _read_set_ups(job: Job, table: Table, columns: dict[str, Any], reused: list[ReusedName]) -> LevelObservations:
+def _read_set_ups(
+    job: Job, table: Table, columns: dict[str, Any], known_names: Collection[str], reused: list[ReusedName]
+) -> LevelObservations:
+    """Return the runs of a table of set-ups. `reused` is what was decided of the names, if it was made from books."""
     batch = table.read_all()
     rows = _read_rows(batch, columns)
     all_set_ups = read_set_up_rows(table, batch)
-    known_names = known_heights(job)
     own_heights = set_up_network.reject_loose_parts(
         batch, list(zip(rows.from_names, rows.to_names)), all_set_ups, known_names if job.given("CONTROL") else None
     )
@@ -178,25 +192,18 @@ def _read_set_ups(job: Job, table: Table, columns: dict[str, Any], reused: list[
     return LevelObservations(observations=observations, runs=runs, rejects=rejects, set_ups=network)
 
 
-def _open_table(job: Job) -> tuple[Table, list[ReusedName]]:
-    """Return OBSERVATIONS as a table, and what was decided of its names if it was made from books."""
-    names_columns = any(map(job.given, ("FROM_FIELD", "TO_FIELD", "DH_FIELD")))
-    is_stated_table = names_columns and len(job.origins("OBSERVATIONS")) == 1
-    books = [] if is_stated_table else read_books(job, "OBSERVATIONS")
-    if not books:
-        return job.table("OBSERVATIONS"), []
-    books, reused = name_places(job, books, known_heights(job))
-    return set_up_table(job.log, books), reused
-
-
 def read_observations(job: Job) -> LevelObservations:
     """Read OBSERVATIONS, whichever of its forms it has."""
-    table, reused = _open_table(job)
-    columns = find_columns(table, ROLES)
-    missing = [role for role in ("from", "to", "dh") if columns[role] is None]
-    if missing:
-        advice = tr("A staff book needs headers such as 측점, 후시 and 전시, or B.S and F.S.")
-        raise GeodesyError(f"{table.missing(*missing)} {advice}")
+    has_chosen_columns = any(map(job.given, ("FROM_FIELD", "TO_FIELD", "DH_FIELD")))
+    is_stated_table = has_chosen_columns and len(job.origins("OBSERVATIONS")) == 1
+    books = [] if is_stated_table else read_books(job, "OBSERVATIONS")
+    if books:
+        known = known_heights(job)
+        books, reused = name_places(job, books, known)
+        table = set_up_table(job.log, books)
+        return _read_set_ups(job, table, _find_columns(table), known, reused)
+    table = job.table("OBSERVATIONS")
+    columns = _find_columns(table)
     if is_set_up_table(table):
-        return _read_set_ups(job, table, columns, reused)
+        return _read_set_ups(job, table, columns, known_heights(job), reused=[])
     return _read_differences(job, table, columns)
