@@ -113,9 +113,9 @@ def _add_errors_per_km(form: Form, survey: LevellingSurvey) -> None:
 
 def _remarks_on_limits(survey: LevellingSurvey) -> list[str]:
     """Return a line for each way in which the form's limits are not simply the regulation's for its distances."""
-    sections = survey.sections
+    assumed_circuits, _ = survey.sections.has_assumed_length
     remarks = []
-    if (np.isnan(sections.closures.length) & np.isfinite(sections.limit_lengths[0])).any():
+    if assumed_circuits.any():
         remarks.append("거리가 없는 노선의 허용범위는 기계 설치 횟수로 가정한 거리에 의함")
     if any(check.is_raised for check in survey.checks):
         remarks.append("규정의 허용범위가 읽음 단위의 반올림 오차보다 작은 곳은 그 오차를 허용범위로 함")

@@ -101,16 +101,17 @@ def check_limits(job: Job, read: LevelObservations, sections: Sections) -> Level
             "the length of every run."
         )
     circuit_variances, repeat_variances = closures.summed(sections.rounding_variances)
+    assumed_circuits, assumed_repeats = sections.has_assumed_length
     circuits = _Misclosures(
         values=closures.misclosure,
         lengths=circuit_lengths,
-        are_assumed=np.isnan(closures.length) & np.isfinite(circuit_lengths),
+        are_assumed=assumed_circuits,
         rounding_variances=circuit_variances,
     )
     repeats = _Misclosures(
         values=closures.discrepancy,
         lengths=repeat_lengths,
-        are_assumed=np.isnan(closures.repeat_length) & np.isfinite(repeat_lengths),
+        are_assumed=assumed_repeats,
         rounding_variances=repeat_variances,
     )
     is_loop = are_loops(closures.ways)

@@ -39,6 +39,15 @@ class Sections(NamedTuple):
     limit_lengths: tuple[Array, Array]
     """The lengths that set the limits of the circuits and of the repeats, whether measured or assumed."""
 
+    @property
+    def has_assumed_length(self) -> tuple[Array, Array]:
+        """For each circuit and for each repeat, whether its limit is set by a length that is partly assumed."""
+        circuit_lengths, repeat_lengths = self.limit_lengths
+        return (
+            np.isnan(self.closures.length) & np.isfinite(circuit_lengths),
+            np.isnan(self.closures.repeat_length) & np.isfinite(repeat_lengths),
+        )
+
     def summed(self, by_run: Array) -> Array:
         """Return the sum over each section of a quantity that is given for each run that was read."""
         is_in_section = self.of_run >= 0
