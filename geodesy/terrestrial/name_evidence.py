@@ -108,6 +108,7 @@ class NameDecisions:
         return not _matches(name, self._rules.separate) and (self._is_stated_as_same(name) or not is_label(name))
 
     def decide(self, progress: Progress) -> None:
+        """Take all five steps. `progress` is only called with 0, so that the user can cancel."""
         self._join_chains()
         self._join_bench_marks()
         for name, visits in self._undecided.items():
@@ -122,6 +123,7 @@ class NameDecisions:
         self._join_shared_pegs()
 
     def _join_chains(self) -> None:
+        """Join each line to the one that it carries on, and a chain of lines that closes to its start (step 1)."""
         chain_start = previous_end = None
         for visits in self._lines:
             start = visits[0]
@@ -135,6 +137,7 @@ class NameDecisions:
             previous_end = end
 
     def _join_bench_marks(self) -> None:
+        """Join the visits to each bench mark, and tie the lines to the known heights (step 2)."""
         rules = self._rules
         for name, visits in list(self._undecided.items()):
             is_known_mark = name in rules.known_heights and not is_temporary(name)
@@ -171,6 +174,7 @@ class NameDecisions:
                 self._join_by_name_alone(marks[0], visit, despite_heights=starts_there)
 
     def _join_proper_name(self, visits: list[Visit]) -> None:
+        """Join the visits to one proper name, unless any of their heights disagree (step 3)."""
         places = self.places
         if any(map(_follows_its_name, visits)):
             return
@@ -188,6 +192,7 @@ class NameDecisions:
                 self._join_by_name_alone(first, second)
 
     def _join_line_end(self, end: Visit, visits: list[Visit]) -> None:
+        """Join the start or end of a line to the likeliest of the other visits to its name, if any (step 4)."""
         places = self.places
         others = [visit for visit in visits if visit is not end]
         if any(places.place(other) == places.place(end) for other in others):
@@ -214,7 +219,9 @@ class NameDecisions:
         """Return, for each line, the visits to each of its temporary names that might be shared."""
         pegs: list[dict[str, list[Visit]]] = [{} for _ in self._lines]
         for name, visits in self._undecided.items():
-            for of_line in grouped(visits, lambda visit: visit.line) if is_temporary(name) else []:
+            if not is_temporary(name):
+                continue
+            for of_line in grouped(visits, lambda visit: visit.line):
                 if len(of_line) <= _MOST_VISITS_OF_A_LINE and not any(map(_follows_its_name, of_line)):
                     pegs[of_line[0].line][name] = of_line
         return pegs

@@ -47,7 +47,7 @@ def _renamed_line(line: Sequence[SetUp], names: Iterable[str]) -> list[SetUp]:
     for set_up in line:
         back = set_up.back._replace(name=back_name)
         intermediates = [sight._replace(name=next(remaining)) for sight in set_up.intermediates]
-        back_name = next(remaining, "") if set_up.fore else ""
+        back_name = next(remaining) if set_up.fore else ""
         fore = set_up.fore._replace(name=back_name) if set_up.fore else None
         renamed.append(set_up._replace(back=back, fore=fore, intermediates=intermediates))
     return renamed

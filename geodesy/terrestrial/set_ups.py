@@ -35,8 +35,12 @@ def find_marks(names: Sequence[str], runs: Runs, routes: Array, known: Array) ->
     is_mark = np.array([is_bench_mark(name) for name in names])
     is_mark[known] = True
     carries_on = (runs.start[1:] == runs.end[:-1]) & (routes[1:] == routes[:-1])
-    is_mark[runs.start[np.append(True, ~carries_on)[: len(routes)]]] = True
-    is_mark[runs.end[np.append(~carries_on, True)[: len(routes)]]] = True
+    starts_line = np.ones(len(routes), dtype=bool)
+    starts_line[1:] = ~carries_on
+    ends_line = np.ones(len(routes), dtype=bool)
+    ends_line[:-1] = ~carries_on
+    is_mark[runs.start[starts_line]] = True
+    is_mark[runs.end[ends_line]] = True
     sides = np.unique(np.sort(np.column_stack([runs.start, runs.end]), axis=1), axis=0)
     neighbour_counts = np.bincount(sides.ravel(), minlength=len(names))
     has_proper_name = np.array([not is_temporary(name) for name in names])

@@ -107,6 +107,7 @@ class Places:
         return number
 
     def group(self, visit: Visit) -> int:
+        """Return a number that is the same for all the visits whose heights can be compared."""
         return self._group_of_line[visit.line]
 
     def height(self, visit: Visit) -> float:

@@ -22,8 +22,6 @@ class ListedTable(Table):
     `places` says where each row stands in the user's own file, for messages.
     """
 
-    is_file = True
-
     def __init__(
         self, log: Log, title: str, kinds: Mapping[str, type], rows: Sequence[Mapping[str, Any]], places: Sequence[str]
     ) -> None:

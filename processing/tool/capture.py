@@ -389,9 +389,9 @@ def capture_inputs(
 ) -> dict[str, Input]:
     """Return every layer and file that was given, by parameter name. What neither opens nor exists is left out.
 
-    The files of a parameter that takes several are named as by `numbered`. Of a file with several
-    sublayers, only one is opened, unless `every_layer` is true: then the other main ones are opened too, for a tool
-    that converts them all. Call this on the main thread.
+    The files of a parameter that takes several are named as by `numbered`. Of a file with several sublayers, only one
+    is opened, unless `every_layer` is true: then the other main ones are opened too, for a tool that converts them all.
+    Call this on the main thread.
     """
     inputs = {}
     for definition in tool.parameterDefinitions():

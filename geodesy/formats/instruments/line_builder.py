@@ -22,7 +22,7 @@ _MOST_READINGS_OF_A_STAFF = 2
 _ROUNDING_IN_STEPS = 2.5
 # In metres. It covers an intermediate sight that the level referred to one backsight of two, and not to their mean.
 _LEAST_ROUNDING = 0.0003
-_LARGEST_RISE_DIFFERENCE = 0.001  # metres between the two rises of a set-up; a level stops at about half of this
+_LARGEST_RISE_DIFFERENCE = 0.001  # metres between the two rises of a set-up; our own choice, and only for a warning
 
 
 def _mean_sight(readings: dict[int, Sight]) -> Sight:

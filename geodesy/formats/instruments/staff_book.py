@@ -79,9 +79,11 @@ def _doubts(title: str, row_lines: Sequence[Sequence[BookRow]], lines: Sequence[
 
 
 def _book(title: str, sheet: BookRows, has_row_for_each_set_up: bool) -> LevelBook:
+    """Return a sheet's rows as a book of set-ups, with all that the user should be told of it."""
     row_lines = split_lines(title, sheet.rows)
-    is_stepwise = has_row_for_each_set_up or any("구간" in header or "점간" in header for header in sheet.titles)
-    kind = distance_kind(row_lines, is_stepwise)
+    # 구간거리 and 점간거리 both mean the distance from one point to the next.
+    is_headed_stepwise = any("구간" in header or "점간" in header for header in sheet.titles)
+    kind = distance_kind(row_lines, is_stepwise=has_row_for_each_set_up or is_headed_stepwise)
     lines = [join_set_ups(with_distances(rows, kind)) for rows in row_lines]
     notes = [tr("Columns of {file}: {columns}.", file=title, columns=", ".join(sheet.titles))]
     warnings = [*sheet.warnings, *_doubts(title, row_lines, lines)]

@@ -67,11 +67,10 @@ def distance_kind(lines: Sequence[Sequence[BookRow]], is_stepwise: bool) -> Dist
 
 def _summed(steps: Sequence[float]) -> list[float]:
     """Return the chainage of each row, given its distance from the row above. It is NaN where that is blank."""
-    is_filled = np.array(steps) > 0
-    is_filled[0] = False
-    chainages = np.cumsum(np.where(is_filled, steps, 0.0))
-    is_filled[0] = True
-    return list(np.where(is_filled, chainages, nan))
+    later_steps = np.array(steps[1:])  # the first row is at zero, whatever it says
+    is_filled = later_steps > 0
+    chainages = np.cumsum(np.where(is_filled, later_steps, 0.0))
+    return [0.0, *np.where(is_filled, chainages, nan)]
 
 
 def _interpolated(rows: Sequence[BookRow], chainages: Sequence[float]) -> list[float]:

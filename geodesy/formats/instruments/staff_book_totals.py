@@ -42,8 +42,8 @@ class _Sums:
         self.backsight_count = 0
         self.back = 0.0
         self.fore = 0.0
-        self._turning = 0.0
-        self._last_fore = 0.0
+        self._turning = 0.0  # of the foresights that a backsight has followed
+        self._last_fore = 0.0  # the latest foresight, until a backsight follows it
 
     def add(self, back: float, fore: float) -> None:
         if not isnan(fore):
@@ -56,10 +56,14 @@ class _Sums:
             self._last_fore = 0.0
 
     def has_back(self, total: float) -> bool:
+        """Return whether a figure is the sum of the backsights."""
         return abs(total - self.back) < _TOLERANCE
 
     def has_fore(self, total: float) -> bool:
-        """Where intermediate sights share the column of the foresights, a total may count them or leave them out."""
+        """Return whether a figure is the sum of the foresights.
+
+        Where intermediate sights share the column of the foresights, a total may count them or leave them out.
+        """
         return any(abs(total - own) < _TOLERANCE for own in (self.fore, self._turning, self._turning + self._last_fore))
 
 

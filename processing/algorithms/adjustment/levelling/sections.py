@@ -96,6 +96,8 @@ def outlier_chains(read: LevelObservations, sections: Sections, outliers: Sequen
     for section in np.flatnonzero(sections.summed(~is_outlier) == 0).tolist():
         runs = np.flatnonzero(sections.of_run == section).tolist()
         if len(runs) > 1:
-            place = f"{observations.place(runs[0])} – {observations.place(runs[-1]).rpartition(', ')[2]}"
+            # A place reads "file, line 12", and the file need not be named twice.
+            _, _, last_line = observations.place(runs[-1]).rpartition(", ")
+            place = f"{observations.place(runs[0])} – {last_line}"
             chains.update(dict.fromkeys(runs, Chain(label=sections.labels[section], place=place)))
     return chains

@@ -1,4 +1,4 @@
-"""The lengths of the sights of each set-up: whether they are within the limit, and how well back and fore balance.
+"""How well the backsight and foresight distances balance, and the report of that and of over-long sights.
 
 A level whose line of sight is tilted errs in proportion to the backsight's distance minus the foresight's. That
 *balance* has no limit in the regulation, which only asks that the two be kept as equal as they can be.

@@ -29,6 +29,7 @@ class Weights(NamedTuple):
 
 
 def _rounding_errors(read: LevelObservations) -> Array:
+    """Return the standard deviation in metres that rounding alone gives each run."""
     rounding = geodesy.terrestrial.rounding
     rises = read.runs.rise
     if read.set_ups is None:
@@ -42,6 +43,7 @@ def _rounding_errors(read: LevelObservations) -> Array:
 
 
 def _lengths(job: Job, read: LevelObservations, is_adjusted: Array) -> Array:
+    """Return each run's length in metres. A set-up that has none gets an assumed one, and the log is told."""
     lengths = read.runs.length
     if read.set_ups is None:
         return lengths
