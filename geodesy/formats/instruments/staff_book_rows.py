@@ -98,7 +98,7 @@ class _RowCollector:
         self._totals = RunningTotals()
         self._is_below_totals = False
         # Rows with a label such as Check. They are points of that name if more readings follow.
-        self._possible_points: list[BookRow] = []
+        self._possible_points: list[RowCells] = []
         self._bare_row: BookRow | None = None  # the row just above, if it has a name and no reading
 
     def add(self, cells: RowCells) -> None:
@@ -110,21 +110,22 @@ class _RowCollector:
         elif any(map(labels_working, labels)):
             is_sum = self._totals.has_back(row.back) or self._totals.has_fore(row.fore)
             if has_reading and not (is_sum or self._is_below_totals):
-                self._possible_points.append(row)
+                self._possible_points.append(cells)
         elif _is_remark(cells):
             return
         elif self._is_below_totals and not (row.name and has_reading):
             if has_reading:
                 self.left_out.append(row.line_number)
         else:
-            self._check_cells(cells, row)
-            for point in (*self._possible_points, row):
-                self._add_point(point)
+            for earlier in self._possible_points:
+                self._add_point(earlier, earlier.row())
+            self._add_point(cells, row)
             self._possible_points = []
 
     def end_page(self) -> None:
         """Count a last row that is labelled as a check, but may be a sight, among those that are left out."""
-        self.left_out += [row.line_number for row in self._possible_points if row.has_forward and not row.has_back]
+        rows = [cells.row() for cells in self._possible_points]
+        self.left_out += [row.line_number for row in rows if row.has_forward and not row.has_back]
         self._possible_points = []
 
     def _add_totals(self, cells: RowCells, row: BookRow) -> None:
@@ -174,7 +175,8 @@ class _RowCollector:
             problem = tr("the row has both a foresight and an intermediate sight. Give each point a row of its own.")
             raise book_error(cells.title, row.line_number, problem)
 
-    def _add_point(self, row: BookRow) -> None:
+    def _add_point(self, cells: RowCells, row: BookRow) -> None:
+        self._check_cells(cells, row)
         bare_row = self._bare_row
         self._bare_row = None
         if not (row.has_back or row.has_forward):

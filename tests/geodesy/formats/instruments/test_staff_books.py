@@ -149,6 +149,11 @@ def test_a_point_that_is_called_check():
     assert sights(read(PLAIN.replace("TP1", "Check")))[-1] == ("Check", "BM2", -0.25, True)
 
 
+def test_the_readings_of_a_point_called_check_are_checked_like_any_other():
+    with pytest.raises(GeodesyError, match=r"line 4: “2\.O” under 후시 is not a number"):
+        read(PLAIN.replace("TP1,2,1", "Check,2.O,1"))
+
+
 def test_a_backsight_that_is_the_sum_of_those_above_is_no_total():
     assert len(read("측점,후시,전시\nA,0.512,\n,0.733,1.2\n,1.245,1.9\nB,,1.3").lines[0]) == 3
 
