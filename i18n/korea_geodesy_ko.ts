@@ -2416,12 +2416,12 @@ The tool first fixes only one point, to test the baselines and each known point,
 <translation>“{header}” 열을 m 단위로 읽습니다. km 단위라면 머리글에 (km)를 붙이십시오. 허용범위가 달라집니다.</translation>
 </message>
 <message>
-<source>it has neither a length nor a standard deviation</source>
-<translation>거리도 표준편차도 없습니다</translation>
-</message>
-<message>
 <source>A staff book needs headers such as 측점, 후시 and 전시, or B.S and F.S.</source>
 <translation>야장이라면 측점, 후시, 전시 또는 B.S, F.S 같은 머리글이 있어야 합니다.</translation>
+</message>
+<message>
+<source>it has neither a length nor a standard deviation</source>
+<translation>거리도 표준편차도 없습니다</translation>
 </message>
 <message>
 <source>Names that are used more than once</source>
