@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from pathlib import Path
 from typing import NamedTuple
-from xml.parsers import expat
 
 import numpy as np
 
@@ -16,22 +15,11 @@ from ...ellipsoids import WGS84
 from ...messages import excerpt, tr
 from ...numerics.arrays import Array
 from ..text import line_error
+from ..xml_records import XmlRecord, parse_records
 from .records import BaselineSet, Station, Vector, read_floats
 
 _SOLUTION_OF_POINT_TYPE = {"Fixed": "fixed", "Float": "float", "Code": "float"}
 _RECORD_DEPTH = 2  # the root element is at depth 1
-
-
-class _GvxRecord(NamedTuple):
-    """A child of the root element, such as a POINT or a GNSS_VECTOR, and the line on which it starts.
-
-    `fields` holds the text of each element within it. The key of a direct child of the record is its tag, such as NAME.
-    The key of a deeper element is its parent's tag and its own, such as ECEF_DELTAS/DX.
-    """
-
-    tag: str
-    line: int
-    fields: dict[str, str]
 
 
 class _Occupation(NamedTuple):
@@ -44,48 +32,13 @@ class _Occupation(NamedTuple):
     solution: str
 
 
-def _parse_records(path: Path, text: str) -> list[_GvxRecord]:
-    """Return the children of the root. Raises GeodesyError if the XML is broken, or declares a document type."""
-    parser = expat.ParserCreate()
-    records: list[_GvxRecord] = []
-    open_tags: list[str] = []
-    texts: list[str] = []
-
-    def start_element(tag: str, _attributes: object) -> None:
-        open_tags.append(tag.rpartition(":")[2])
-        texts.clear()
-        if len(open_tags) == _RECORD_DEPTH:
-            records.append(_GvxRecord(tag=open_tags[-1], line=parser.CurrentLineNumber, fields={}))
-
-    def end_element(_tag: str) -> None:
-        tags_in_record = open_tags[_RECORD_DEPTH:]
-        if tags_in_record:
-            key = "/".join(tags_in_record[-2:])
-            records[-1].fields[key] = "".join(texts).strip()
-        open_tags.pop()
-
-    def refuse_doctype(*_: object) -> None:
-        raise expat.ExpatError("DOCTYPE")
-
-    parser.StartElementHandler = start_element
-    parser.EndElementHandler = end_element
-    parser.CharacterDataHandler = texts.append
-    parser.StartDoctypeDeclHandler = refuse_doctype
-    try:
-        parser.Parse(text.lstrip(), True)
-    except (expat.ExpatError, ValueError, LookupError) as error:
-        problem = tr("the XML is broken or cut off ({error}). Export the file again.", error=error)
-        raise line_error(path, parser.CurrentLineNumber, problem) from None
-    return records
-
-
-def _read_group(path: Path, record: _GvxRecord, group: str, tags: tuple[str, ...]) -> Array | None:
+def _read_group(path: Path, record: XmlRecord, group: str, tags: tuple[str, ...]) -> Array | None:
     """Return the numbers under `tags` in the element `group` of a record, or None if it has none of them."""
     words = [record.fields.get(f"{group}/{tag}", "") for tag in tags]
     return np.array(read_floats(path, record.line, words)) if any(words) else None
 
 
-def _read_station(path: Path, record: _GvxRecord) -> Station:
+def _read_station(path: Path, record: XmlRecord) -> Station:
     """Return the station of a POINT. Geocentric coordinates are preferred to geodetic ones."""
     xyz = _read_group(path, record, "GEOCENTRIC_COORDINATES", ("X", "Y", "Z"))
     geodetic = _read_group(path, record, "GEODETIC_COORDINATES", ("LATITUDE", "LONGITUDE", "ELLIPSOIDAL_HEIGHT"))
@@ -95,7 +48,7 @@ def _read_station(path: Path, record: _GvxRecord) -> Station:
     return Station(name=name, xyz=xyz, given=xyz is not None and record.fields.get("POINT_TYPE") == "Keyed-in")
 
 
-def _read_covariance(path: Path, record: _GvxRecord) -> Array | None:
+def _read_covariance(path: Path, record: XmlRecord) -> Array | None:
     """Return a vector's covariance in m², from its standard deviations and correlations, or None if it has none."""
     values = _read_group(path, record, "CORRELATION_MATRIX", ("SDX", "SDY", "SDZ", "PXY", "PXZ", "PYZ"))
     if values is None:
@@ -106,7 +59,7 @@ def _read_covariance(path: Path, record: _GvxRecord) -> Array | None:
     return np.asarray(correlation * np.outer(deviations, deviations))
 
 
-def _read_vector(path: Path, record: _GvxRecord, occupations: dict[str, _Occupation]) -> Vector:
+def _read_vector(path: Path, record: XmlRecord, occupations: dict[str, _Occupation]) -> Vector:
     """Return the vector of a GNSS_VECTOR. `occupations` are the file's points by their ID."""
     start = occupations.get(record.fields.get("INITIAL_POINT_ID", ""))
     end = occupations.get(record.fields.get("TERMINAL_POINT_ID", ""))
@@ -129,7 +82,7 @@ def read_gvx(path: Path, text: str) -> BaselineSet:
     Each occupation is a POINT of its own, and POINTs of the same name are one station. Raises GeodesyError if the file
     is broken, is not in metres, or has no vector.
     """
-    records = _parse_records(path, text)
+    records = parse_records(path, text.lstrip(), _RECORD_DEPTH)
     survey = BaselineSet.empty()
     occupations: dict[str, _Occupation] = {}
     for record in records:
