@@ -9,10 +9,11 @@ and 8 characters of data. If the line starts with an asterisk, the data has 16 c
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from ...messages import GeodesyError
 from ...numerics.arrays import Progress, no_progress
 from .raw_lines import damaged, decoded, raw_lines
 
@@ -41,6 +42,11 @@ class GsiBlock(NamedTuple):
         if index not in self.words:
             return ""
         return decoded(self.words[index][_HEAD_WIDTH:].lstrip("0 ")) or "0"
+
+    def unit_and_data(self, index: str) -> tuple[str, str]:
+        """Return the character that gives a word's unit, and its data with the sign. Both are empty if it is absent."""
+        word = self.words.get(index, "")
+        return word[_UNIT_COLUMN : _UNIT_COLUMN + 1], word[_HEAD_WIDTH - 1 :]
 
     def step(self, index: str) -> float:
         """Return the value of the last digit of a length, in metres."""
@@ -81,11 +87,21 @@ def _split_words(path: Path, line_number: int, line: str) -> dict[str, str]:
     return words
 
 
-def read_blocks(path: Path, progress: Progress = no_progress) -> Iterator[GsiBlock]:
-    """Yield the blocks of measurements, and the first word of each block of codes.
+def _code_words(path: Path, line_number: int, line: str) -> dict[str, str]:
+    """Return the words of a block of codes. If they are not of the usual width, only the first is returned."""
+    try:
+        return _split_words(path, line_number, line)
+    except GeodesyError:
+        return {CODE: line.removeprefix("*").partition(" ")[0]}
 
-    Other blocks are the reports of the instrument's programs, and are passed over. Raises GeodesyError at a line that
-    is damaged or cut off.
+
+def read_blocks(
+    path: Path, progress: Progress = no_progress, on_other_block: Callable[[int, str], None] | None = None
+) -> Iterator[GsiBlock]:
+    """Yield the blocks of measurements and the blocks of codes.
+
+    Other blocks are the reports of the instrument's programs. Each is passed over, after `on_other_block` has been
+    called with its line's number and its first index. Raises GeodesyError at a line that is damaged or cut off.
     """
     for line_number, line in raw_lines(path, progress):
         first_word = line.removeprefix("*")
@@ -94,4 +110,6 @@ def read_blocks(path: Path, progress: Progress = no_progress) -> Iterator[GsiBlo
         if first_word.startswith(POINT):
             yield GsiBlock(path=path, line_number=line_number, words=_split_words(path, line_number, line))
         elif first_word.startswith(CODE):
-            yield GsiBlock(path=path, line_number=line_number, words={CODE: first_word.partition(" ")[0]})
+            yield GsiBlock(path=path, line_number=line_number, words=_code_words(path, line_number, line))
+        elif on_other_block:
+            on_other_block(line_number, _index_of(first_word))

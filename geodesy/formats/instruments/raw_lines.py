@@ -16,6 +16,11 @@ _BYTE_FOR_BYTE = "latin-1"
 _BYTE_ORDER_MARK = codecs.BOM_UTF8.decode(_BYTE_FOR_BYTE)
 # What a transfer by cable leaves round the data: STX, ETX, and the Ctrl-Z that ends a DOS file.
 _TRANSFER_MARKS = "\x02\x03\x1a"
+_LONGEST_RECORD = 500  # characters
+
+
+def _trimmed(line: str) -> str:
+    return line.removeprefix(_BYTE_ORDER_MARK).strip(f" \t\n{_TRANSFER_MARKS}")
 
 
 def raw_lines(path: Path, progress: Progress = no_progress) -> Iterator[tuple[int, str]]:
@@ -26,9 +31,15 @@ def raw_lines(path: Path, progress: Progress = no_progress) -> Iterator[tuple[in
     """
     for number, line in enumerate(read_lines(path, _BYTE_FOR_BYTE), 1):
         progress(0)
-        text = line.removeprefix(_BYTE_ORDER_MARK).strip(f" \t\n{_TRANSFER_MARKS}")
-        if text:
+        if text := _trimmed(line):
             yield number, text
+
+
+def head_lines(path: Path, byte_count: int) -> list[str]:
+    """Return the starts of the lines in a file's first bytes, as `raw_lines` gives them, to tell its format by."""
+    with path.open("rb") as stream:
+        head = stream.read(byte_count)
+    return [_trimmed(line[:_LONGEST_RECORD].decode(_BYTE_FOR_BYTE)) for line in head.splitlines()]
 
 
 def decoded(field: str) -> str:
