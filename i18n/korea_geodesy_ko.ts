@@ -480,6 +480,46 @@
 <translation>{file}: 점명이 없거나 후시, 전시, 중간점 열에 읽음값이 없는 행은 제외합니다. 행: {items}.</translation>
 </message>
 <message>
+<source>“{kind}” ×{count} (first at line {line})</source>
+<translation>“{kind}” {count}건(처음은 {line}행)</translation>
+</message>
+<message>
+<source>{count} records are not understood, and are left out: {kinds}. If one holds an offset or a correction, it is not applied.</source>
+<translation>해석하지 못한 레코드 {count}건은 제외했습니다: {kinds}. 편심이나 보정값이 들어 있어도 적용되지 않습니다.</translation>
+</message>
+<message>
+<source>its azimuths fit its coordinates only with north and east exchanged, so they are exchanged.</source>
+<translation>북과 동을 맞바꾸어야 파일의 방위각과 좌표가 맞으므로, 맞바꾸어 읽었습니다.</translation>
+</message>
+<message>
+<source>line {line} has no line end, so it may be cut off. Check its numbers.</source>
+<translation>{line}행에 줄 끝이 없어 잘렸을 수 있습니다. 그 행의 수치를 확인하세요.</translation>
+</message>
+<message>
+<source>it does not state its units, so metres and DDD.MMSS are assumed.</source>
+<translation>단위가 적혀 있지 않아 미터와 DDD.MMSS로 가정했습니다.</translation>
+</message>
+<message>
+<source>a name is used again for a point somewhere else, so the later point is numbered: {names}. If it is the same point, join the names in SAME_NAMES.</source>
+<translation>같은 점명이 다른 위치의 점에 다시 쓰여, 나중의 점에 번호를 붙였습니다: {names}. 같은 점이라면 SAME_NAMES에서 점명을 연결하세요.</translation>
+</message>
+<message>
+<source>these points have no name in the file, and are given one: {names}. A station is among them if the coordinates of the shots show that the instrument stood elsewhere than the file says.</source>
+<translation>다음 점은 파일에 점명이 없어 이름을 붙였습니다: {names}. 세부점 좌표로 보아 기계가 파일의 기록과 다른 곳에 있었다면 그 기계점도 여기에 포함됩니다.</translation>
+</message>
+<message>
+<source>the prism constant at line {line}, {mm:g} mm, is added to the distances. If the instrument had applied it already, change it to 0 there.</source>
+<translation>{line}행의 프리즘 정수 {mm:g} mm를 거리에 더했습니다. 기계에서 이미 적용한 값이라면 그 행의 값을 0으로 고치세요.</translation>
+</message>
+<message>
+<source>its last measurement has no target height, so it may be cut off.</source>
+<translation>마지막 관측에 시준고가 없어 파일이 잘렸을 수 있습니다.</translation>
+</message>
+<message>
+<source>it refers to a record that the file lacks. Export the whole job again.</source>
+<translation>파일에 없는 레코드를 참조합니다. 작업 전체를 다시 내보내세요.</translation>
+</message>
+<message>
 <source>not a number</source>
 <translation>숫자가 아닙니다</translation>
 </message>
@@ -590,10 +630,6 @@
 <message>
 <source>These vectors are given twice, and an adjustment will use each once: {lines}.</source>
 <translation>다음 벡터는 중복 입력되어 망조정에서 한 번만 씁니다: {lines}.</translation>
-</message>
-<message>
-<source>the XML is broken or cut off ({error}). Export the file again.</source>
-<translation>XML이 깨졌거나 잘렸습니다({error}). 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
 <source>the vector lacks a station or a component. Export the file again.</source>
@@ -806,6 +842,10 @@
 <message>
 <source>Big-endian geometries are not supported.</source>
 <translation>빅 엔디언 도형은 지원하지 않습니다.</translation>
+</message>
+<message>
+<source>the XML is broken or cut off ({error}). Export the file again.</source>
+<translation>XML이 깨졌거나 잘렸습니다({error}). 파일을 다시 내보내십시오.</translation>
 </message>
 <message>
 <source>Covariance parameters must be above zero. Leave one empty to have it estimated.</source>

@@ -7,6 +7,7 @@ import random
 from drawings import survey
 from level_files import dini, gsi, leica, m5_point
 from simulated import GVX, POS, SKI, TDEF
+from station_files import WRITERS, Occupation, Shot
 
 from korea_geodesy.geodesy import dxf, local_fit, lookup
 from korea_geodesy.geodesy.formats import digital_map, geoid_text, instruments, terrain_text, transformation
@@ -98,6 +99,8 @@ for old, new in (
     _POS_IN_DEGREES = _POS_IN_DEGREES.replace(old, new)
 
 _LEVELLED = [("BM1", 50), ("1", 50.7), ("2", 49.9), ("BM1", 50.001)]
+_SHOTS = [Shot("K2", 0, 89.5, 184.409), Shot("K2", 180, 270.5, 184.41), Shot("7", 35.25, 91.75, 92.46, 2.15, "맨홀")]
+_OCCUPATIONS = [Occupation("K1", 1.512, _SHOTS), Occupation("7", 1.4, _SHOTS[:2])]
 _STORED_TRANSFORMATIONS = sorted(ROOT.glob("tests/data/stored/transformation-*"))
 
 # For each parser, a function that takes a file's path, and the valid inputs to mangle.
@@ -138,6 +141,11 @@ PARSERS = {
             dini(_LEVELLED) + dini(_LEVELLED, "aBFFB") + m5_point("K", R=1.5, Z=9) + m5_point("P", Rz=1, Z=9.5),
             leica(_LEVELLED) + gsi("C", {"333": 1}) + gsi("C", {"83": 50.5}) + leica(_LEVELLED, "aBFFB", width=16),
         ),
+    ),
+    "total stations": (
+        instruments.read_station_file,
+        [write(_OCCUPATIONS).encode("cp949") for write in WRITERS.values()]
+        + [(INSTRUMENTS / "daejeon.sdr").read_bytes()],
     ),
     "staff books": (_read_staff_book, [path.read_bytes() for path in sorted(INSTRUMENTS.glob("*_book.csv"))]),
     "positions": (
