@@ -37,7 +37,7 @@ def chord(measurement: Measurement, orientation: float) -> complex:
 def rise(measurement: Measurement) -> float:
     """Return the height of the target's mark above the station's, in metres. A height not recorded counts as zero."""
     along_sight = measurement.slope * math.cos(math.radians(measurement.zenith))
-    return along_sight + _or_zero(measurement.instrument_height) - _or_zero(measurement.target_height)
+    return along_sight + or_zero(measurement.instrument_height) - or_zero(measurement.target_height)
 
 
 def with_vertical_part(measurement: Measurement, height_difference: float) -> Measurement:
@@ -60,5 +60,6 @@ def with_vertical_part(measurement: Measurement, height_difference: float) -> Me
     return measurement._replace(zenith=zenith, slope=slope, horizontal=math.nan)
 
 
-def _or_zero(value: float) -> float:
+def or_zero(value: float) -> float:
+    """Return a height, or zero if it was not recorded."""
     return 0.0 if math.isnan(value) else value

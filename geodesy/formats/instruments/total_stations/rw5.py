@@ -41,6 +41,7 @@ class _Rw5Reader:
         self.states_units = False
         self._azimuth_of_zero = 0.0
         self._measured_names: set[str] = set()
+        self._previous_kind = ""
         # The heights of instrument and target from before an LS record, until another record follows it.
         self._heights_before: tuple[float, float] | None = None
 
@@ -117,7 +118,8 @@ class _Rw5Reader:
             builder.orient(line_number, decoded(tags["BP"]), azimuth, self.fields.angle(tags["BC"]))
         elif kind in ("SP", "GS"):
             name = decoded(tags["PN"])
-            point_kind = PointKind.COMPUTED if name in self._measured_names else PointKind.ENTERED
+            is_computed = name in self._measured_names or (kind == "SP" and self._previous_kind in _MEASUREMENTS)
+            point_kind = PointKind.COMPUTED if is_computed else PointKind.ENTERED
             builder.store(StoredPoint(line_number, name, *self._coordinates(tags), point_kind, code))
         elif kind in _MEASUREMENTS:
             self._read_measurement(kind, tags, code)
@@ -139,6 +141,7 @@ class _Rw5Reader:
             builder.instrument_height, builder.target_height = self._heights_before
         self._heights_before = (builder.instrument_height, builder.target_height) if kind == "LS" else None
         self._read_record(kind, defaultdict(str, {field[:2]: field[2:].strip() for field in tagged}), decoded(code))
+        self._previous_kind = kind
 
 
 def read_rw5(path: Path, progress: Progress) -> StationFile:

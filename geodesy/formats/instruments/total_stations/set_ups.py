@@ -76,13 +76,19 @@ def _gap(first: StoredPoint, second: StoredPoint) -> float:
 def _part_of(set_up: SetUp, start: int, end: int, position: StoredPoint | None) -> SetUp:
     """Return the measurements from `start` up to `end` as a set-up. Only the first part keeps the station's name."""
     is_first = start == 0
+    measurements = set_up.measurements[start:end]
+    if position is not set_up.position:
+        # The height of an implied station was found with no instrument height as zero, so it is that of the instrument.
+        measurements = [
+            sight._replace(instrument_height=polar.or_zero(sight.instrument_height)) for sight in measurements
+        ]
     return SetUp(
         line_number=set_up.line_number if is_first else set_up.measurements[start].line_number,
         station=set_up.station if is_first else "",
         orientation=set_up.orientation,
         position=position,
         backsight=set_up.backsight if is_first else None,
-        measurements=set_up.measurements[start:end],
+        measurements=measurements,
         computed={index - start: point for index, point in set_up.computed.items() if start <= index < end},
     )
 
