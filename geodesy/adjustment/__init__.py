@@ -13,7 +13,16 @@ Cofactors are covariances that have not been scaled by the variance factor. `fre
 
 from .._aliases import keep_old_names
 from .control import ControlTest, check_control, unchecked_nodes
-from .equations import Equations, Solution, corrections, inner_cofactors, known_point_equations, solve
+from .equations import (
+    Equations,
+    Solution,
+    corrections,
+    inner_cofactors,
+    inner_joint_cofactors,
+    joint_cofactors,
+    known_point_equations,
+    solve,
+)
 from .graph import Circuit, circuits, hops, routes_and_loops
 from .ordering import Ordering, order_nodes
 from .precision import ellipse_offsets, error_ellipses, horizontal_deviations, standard_deviations
@@ -35,6 +44,8 @@ __all__ = [
     "hops",
     "horizontal_deviations",
     "inner_cofactors",
+    "inner_joint_cofactors",
+    "joint_cofactors",
     "known_point_equations",
     "order_nodes",
     "routes_and_loops",

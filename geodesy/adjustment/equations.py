@@ -170,12 +170,28 @@ def inner_cofactors(solution: Solution, motions: Array, chosen: Array) -> Array:
     `solution` holds just enough unknowns to stop the network from moving. `motions` is (nodes, d, datum defect): the
     ways in which the whole network can move without changing an observation. `chosen` is a mask of nodes.
     """
+    each_node = np.arange(len(motions))[:, None]
+    return inner_joint_cofactors(solution, motions, chosen, each_node, solution.cofactors)
+
+
+def joint_cofactors(solution: Solution, rows: Array) -> Array:
+    """Return the cofactors of all the unknowns that each of some observations ties, as (rows, k·d, k·d)."""
+    if not len(rows):
+        size = solution.equations.design.shape[2]
+        return np.empty((0, size, size))
+    _, by_observation = solution.factor.inverse_blocks(no_progress)
+    return np.asarray(by_observation[rows])
+
+
+def inner_joint_cofactors(solution: Solution, motions: Array, chosen: Array, nodes: Array, cofactors: Array) -> Array:
+    """Return what `inner_cofactors` does for groups of k `nodes`, from joint `cofactors` as (groups, k·d, k·d)."""
     # Baarda's S-transformation. With G the motions and C the constraints, the cofactors Q become S Q Sᵀ, where
-    # S = I - K Cᵀ and K = G (CᵀG)⁻¹. It is multiplied out, so that only each node's own block is ever formed.
+    # S = I - K Cᵀ and K = G (CᵀG)⁻¹. It is multiplied out, so that only each group's own block is ever formed.
     constraints = motions * chosen[:, None, None]
     defect = motions.shape[2]
     q_c = solution.factor.solve(constraints.reshape(-1, defect)).reshape(motions.shape)
-    k = motions @ np.linalg.inv(np.einsum("nij,nik->jk", constraints, motions))
-    cross_term = k @ q_c.transpose(0, 2, 1)
+    by_group = (len(nodes), cofactors.shape[1], defect)
+    k = (motions @ np.linalg.inv(np.einsum("nij,nik->jk", constraints, motions)))[nodes].reshape(by_group)
+    cross_term = k @ q_c[nodes].reshape(by_group).transpose(0, 2, 1)
     square_term = k @ np.einsum("nij,nik->jk", constraints, q_c) @ k.transpose(0, 2, 1)
-    return np.asarray(solution.cofactors - cross_term - cross_term.transpose(0, 2, 1) + square_term)
+    return np.asarray(cofactors - cross_term - cross_term.transpose(0, 2, 1) + square_term)

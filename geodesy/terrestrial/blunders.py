@@ -16,6 +16,7 @@ stated one.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -56,6 +57,8 @@ class Blunders(NamedTuple):
     """The factor, one or more, by which the stated errors were enlarged for the test."""
     values: Array
     """The values of the nodes, adjusted without the gross errors and with the known points weighted."""
+    rivals: Sequence[Sequence[int]] = ()
+    """Groups of known points, by their rows, that could be wrong in place of an outlier but explain no more than it."""
 
 
 def _weighted_squares(equations: adjustment.Equations, residuals: Array) -> Array:
@@ -212,6 +215,33 @@ def _with_rival_points(
     return test._replace(suspects=suspects, links=links)
 
 
+def _cleared_of_rivals(blunders: Blunders, groups: list[list[int]], observation_count: int) -> Blunders:
+    """Return the result with no known point suspected that only rivals an observation.
+
+    `groups` are lists of rows that explain one misclosure, the likeliest first. A slip in the field is far more common
+    than a wrong published point, so a known point is a suspect only if it is the likeliest of its group.
+    """
+    rivals = [
+        [row - observation_count for row in group if row >= observation_count]
+        for group in groups
+        if group[0] < observation_count
+    ]
+    likeliest = {group[0] - observation_count for group in groups}
+    cleared = {point for points in rivals for point in points} - likeliest
+    test = blunders.control
+    kept = [
+        index
+        for index, points in enumerate(test.suspects)
+        if cleared.isdisjoint(points) or likeliest.intersection(points)
+    ]
+    return blunders._replace(
+        control=test._replace(
+            suspects=[test.suspects[index] for index in kept], links=[test.links[index] for index in kept]
+        ),
+        rivals=rivals,
+    )
+
+
 def find_blunders(model: Model, known: KnownPoints, held: Array, values: Array) -> Blunders:
     """Test a network's observations and known points together, and return those that are wrong.
 
@@ -247,10 +277,13 @@ def find_blunders(model: Model, known: KnownPoints, held: Array, values: Array) 
     gross_groups_with_points = [group for group in search.gross_groups if max(group) >= count]
     mixed_groups = [group for group in outlier_groups if min(group) < count <= max(group)]
     wrong_observations = [_observations_in(group, count) for group in search.gross_groups + outlier_groups]
-    return Blunders(
+    blunders = Blunders(
         outliers=[group for group in wrong_observations if group],
         control=_with_rival_points(test, gross_groups_with_points + mixed_groups, count),
         misfits=misfits,
         scale=outliers.scale,
         values=search.values,
     )
+    if model.prefers_observations:
+        return _cleared_of_rivals(blunders, gross_groups_with_points + mixed_groups, count)
+    return blunders

@@ -132,15 +132,15 @@ class FreeDatum:
         """Return the motions of the whole network that change no observation, as (nodes, 2, motions).
 
         They are a shift north and a shift east, then a rotation if no bearing was observed, and then a change of scale
-        if no distance was.
+        if no distance was. The rotation turns the nodes that are directions too.
         """
         places = as_complex(values)
         from_centre = places - places[self.is_datum_point].mean()
         shift_north = np.ones_like(from_centre)
         shift_east = np.full_like(from_centre, 1j)
-        motions = [shift_north, shift_east]
+        motions = [shift_north * self._is_point, shift_east * self._is_point]
         if self._can_turn:
-            motions.append(1j * from_centre)
+            motions.append(np.where(self._is_point, 1j * from_centre, 1))
         if self._can_scale:
-            motions.append(from_centre)
-        return np.stack([as_rows(motion * self._is_point) for motion in motions], axis=2)
+            motions.append(from_centre * self._is_point)
+        return np.stack([as_rows(motion) for motion in motions], axis=2)

@@ -77,6 +77,16 @@ class AdjustedNetwork(NamedTuple):
         return self.covariance * statistics.applied_variance(self.vtpv, self.freedom) / self.applied_variance
 
 
+class SolvedNetwork(NamedTuple):
+    """An adjusted network, with what is needed to compute side shots from it."""
+
+    adjusted: AdjustedNetwork
+    values: Array
+    """(nodes, d): the adjusted values of the points, and of the directions after them."""
+    reference_cofactors: Array
+    """For each shot, the joint cofactors of the station, the target and the zero of its reference observation."""
+
+
 class Labels(NamedTuple):
     """What messages call the points and the observations."""
 
@@ -113,13 +123,27 @@ def adjust_to_control(
     held = held.copy()
     fixed = known.only(known.errors == 0)
     weighted = known.only(known.errors > 0)
-    values[fixed.points] = fixed.values
-    held[fixed.points] = True
+    rows, axes = np.nonzero(np.isfinite(fixed.values))  # in space, a position or a height may be known alone
+    values[fixed.points[rows], axes] = fixed.values[rows, axes]
+    held[fixed.points[rows], axes] = True
     converged = model.iterate(values, weighted, held)
     if converged is None:
         raise _not_converged(labels, known, blunders)
     solution = model.solve(model.equations_with_control(converged, weighted), held)
     return converged + solution.correction, solution
+
+
+def with_inner_constraints(
+    solution: adjustment.Solution, motions: Array, is_datum_point: Array, reference_rows: Array
+) -> tuple[adjustment.Solution, Array]:
+    """Return a free network's solution, and the joint cofactors of some rows, relative to the datum points' mean.
+
+    `motions` are the ways in which the whole network can move, as `adjustment.inner_cofactors` takes them.
+    """
+    nodes = solution.equations.nodes[reference_rows]
+    joint = adjustment.joint_cofactors(solution, reference_rows)
+    inner_joint = adjustment.inner_joint_cofactors(solution, motions, is_datum_point, nodes, joint)
+    return solution._replace(cofactors=adjustment.inner_cofactors(solution, motions, is_datum_point)), inner_joint
 
 
 def _has_unchecked_direction(model: Model, solution: adjustment.Solution, is_checked: Array) -> Array:
@@ -128,13 +152,14 @@ def _has_unchecked_direction(model: Model, solution: adjustment.Solution, is_che
     The end of a side shot is such a node, even if its distance was measured twice. `is_checked` is a mask of
     observations.
     """
-    node_count, node_size = model.held.shape
+    node_size = model.held.shape[1]
     observation_count = len(model.nodes)
-    design = solution.equations.design[:observation_count, 0]
-    gradients = design.reshape(observation_count, -1, node_size)[is_checked]  # by observation and node
-    unit_gradients = gradients / (np.linalg.norm(gradients, axis=2, keepdims=True) + _TINY)
-    coverage = np.zeros((node_count, node_size, node_size))
-    np.add.at(coverage, model.nodes[is_checked], unit_gradients[..., None] * unit_gradients[..., None, :])
+    design = solution.equations.design[:observation_count][is_checked]
+    nodes = model.nodes[is_checked]
+    gradients = design.reshape(*design.shape[:2], nodes.shape[1], node_size)  # by observation, value and node
+    unit_gradients = gradients / (np.linalg.norm(gradients, axis=3, keepdims=True) + _TINY)
+    coverage = model.held[:, :, None] * np.eye(node_size)  # an unknown that is held needs no check
+    np.add.at(coverage, nodes, np.einsum("nvki,nvkj->nkij", unit_gradients, unit_gradients))
     return np.asarray(np.linalg.eigvalsh(coverage)[:, 0] < _LEAST_COVERAGE)
 
 
@@ -186,12 +211,15 @@ def summarise_network(
     observation_count = len(model.nodes)
     is_point = model.is_point[:point_count]
     unchecked_points, unchecked_observations = _find_unchecked(model, solution, anchors)
+    standardised = RemainingResiduals(solution).standardised()[:observation_count]
+    # An observation of several values, such as a vector, is reported by the one that fits worst.
+    worst = (np.arange(observation_count), np.nan_to_num(np.abs(standardised)).argmax(axis=1))
     return AdjustedNetwork(
         values=np.where(is_point[:, None], values[:point_count], np.nan),
         covariance=np.where(is_point[:, None, None], solution.cofactors[:point_count], np.nan) * variance,
-        residuals=solution.residuals[:observation_count, 0],
-        standardised=RemainingResiduals(solution).standardised()[:observation_count, 0] / blunders.scale,
-        redundancy=solution.redundancy[:observation_count, 0],
+        residuals=solution.residuals[worst],
+        standardised=standardised[worst] / blunders.scale,
+        redundancy=solution.redundancy[worst],
         freedom=solution.freedom,
         vtpv=solution.vtpv,
         blame=blunders,

@@ -56,6 +56,8 @@ class Model(ABC):
     """The standard deviation, in metres, that any known point is allowed in the tests on top of its stated one."""
     finest_reading: Array | float
     """The step to which each observation is read at best, in metres or radians."""
+    prefers_observations = False
+    """Whether a known point is spared suspicion where an observation explains the misclosure as well."""
 
     def __init__(self, progress: Progress) -> None:
         # Passed to steps whose share of the whole work is not known. It reports no progress, but lets the user cancel.

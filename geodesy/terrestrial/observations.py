@@ -14,7 +14,7 @@ HELD_BEARING_ERROR = 0.001
 
 
 class Kind(IntEnum):
-    """What an observation measures. The order matters: angular kinds come before lengths."""
+    """What an observation measures. The order matters: horizontal angles come first."""
 
     ANGLE = 0
     """The horizontal angle from a backsight to the target."""
@@ -26,10 +26,14 @@ class Kind(IntEnum):
     """A horizontal distance."""
     SLOPE = 4
     """A slope distance."""
+    ZENITH = 5
+    """A zenith angle. A plane network takes it only as the `zenith` of a distance, and not as an observation."""
+    VECTOR = 6
+    """A GNSS vector in a spatial network. Its `value` is its length, and its components are given apart."""
 
 
 class PlaneObservations(NamedTuple):
-    """Observations for a plane network. Each array has a row for each observation, and points are numbered."""
+    """Observations for a plane or spatial network. Each array has a row per observation. Points are numbered."""
 
     kind: Array
     """The `Kind` of each observation."""
@@ -53,7 +57,20 @@ class PlaneObservations(NamedTuple):
     @property
     def is_length(self) -> Array:
         """A mask of the horizontal and slope distances."""
-        return np.asarray(self.kind >= Kind.DISTANCE)
+        return np.asarray((self.kind == Kind.DISTANCE) | (self.kind == Kind.SLOPE))
+
+    @property
+    def is_horizontal_angle(self) -> Array:
+        """A mask of the angles, directions and bearings."""
+        return np.asarray(self.kind <= Kind.BEARING)
+
+    def only(self, rows: Array) -> PlaneObservations:
+        """Return some of the observations, given by a mask or by their rows."""
+        return PlaneObservations(*(values[rows] for values in self))
+
+    def followed_by(self, other: PlaneObservations) -> PlaneObservations:
+        """Return these observations and then the `other` ones."""
+        return PlaneObservations(*map(np.concatenate, zip(self, other)))
 
     @property
     def level(self) -> Array:
@@ -83,5 +100,6 @@ class PlaneObservations(NamedTuple):
         sighted_from = np.concatenate([self.station, self.station[is_angle]])
         distinct_sighted, _ = np.unique([sighted, sighted_from], axis=1)
         is_mark = np.bincount(distinct_sighted, minlength=count) == 1
-        is_mark[np.concatenate([known, self.station, self.target[self.is_length]])] = False
+        is_measured = self.is_length | (self.kind == Kind.VECTOR)
+        is_mark[np.concatenate([known, self.station, self.target[is_measured]])] = False
         return np.asarray(is_mark)

@@ -44,6 +44,7 @@ class PlaneModel(Model):
     """
 
     published_error = 0.005  # metres: the standard deviation that the tests allow any known point
+    prefers_observations = True
 
     def __init__(self, sights: Sights, rough: Array, progress: Progress) -> None:
         super().__init__(progress)

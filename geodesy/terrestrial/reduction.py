@@ -40,6 +40,10 @@ class Site(NamedTuple):
     refraction: float = 0.0
     """The coefficient of refraction."""
 
+    def only(self, points: Array) -> Site:
+        """Return the site with the heights of only some of its points."""
+        return self._replace(orthometric=self.orthometric[points], ellipsoidal=self.ellipsoidal[points])
+
 
 class Heights(NamedTuple):
     """The heights that the reduction uses: for each point, in metres above the ellipsoid of the grid."""
@@ -89,6 +93,12 @@ class _Radii(NamedTuple):
         return np.asarray(1 / (np.cos(bearing) ** 2 / self.meridian + np.sin(bearing) ** 2 / self.prime_vertical))
 
 
+def _transverse_projection(grid: System) -> Transverse:
+    if not isinstance(grid.projection, Transverse):
+        raise refusal("Observations can be reduced only to a transverse Mercator or Gauss double grid.")
+    return grid.projection
+
+
 def _ellipsoidal_heights(site: Site, latitude: Array, longitude: Array) -> Array:
     """Return the site's GNSS heights as heights above the grid's own ellipsoid, for points on the grid's datum."""
     datum = site.grid.datum
@@ -114,9 +124,22 @@ def _geoid_heights(site: Site, ellipsoidal: Array, latitude: Array, longitude: A
     return np.asarray(geoid)
 
 
+def orthometric_heights(site: Site, places: Array, default_geoid: float = np.nan) -> Array:
+    """Return the heights above the geoid of the site's ellipsoidal heights, in metres.
+
+    A point whose place is NaN is taken to be in the middle of the others. `default_geoid` is the geoid's height if
+    nothing tells it.
+    """
+    everywhere = np.where(np.isnan(places), np.nanmean(places), places)
+    latitude, longitude = site.grid.to_geographic(everywhere.real, everywhere.imag)
+    ellipsoidal = _ellipsoidal_heights(site, latitude, longitude)
+    geoid = _geoid_heights(site, ellipsoidal, latitude, longitude)
+    return np.asarray(ellipsoidal - np.where(np.isnan(geoid), default_geoid, geoid))
+
+
 def _carry_heights(site: Site, observations: PlaneObservations, listed: Array) -> Array:
     """Return the `listed` heights, with others carried from them by trigonometric levelling. NaN if not reached."""
-    rows = observations.is_length & np.isfinite(observations.zenith)
+    rows = observations.is_length & (observations.zenith > 0)  # a sight straight up has no horizontal length
     horizontal = observations.level[rows]
     earth_radius = site.grid.datum.ellipsoid.semimajor_axis
     curvature_and_refraction = (1 - site.refraction) * horizontal**2 / (2 * earth_radius)
@@ -181,6 +204,22 @@ def _lengths_on_ellipsoid(
     return np.where(is_slope, from_slope, from_horizontal), mean_height
 
 
+def line_scales(grid: System, start: Array, end: Array, mean_height: Array) -> Array:
+    """Return the length on the grid over the horizontal length on the ground, for lines between places.
+
+    `mean_height` is each line's above the grid's ellipsoid. The grid is a transverse Mercator or Gauss double one.
+    """
+    projection = _transverse_projection(grid)
+    latitude, _ = projection.inverse(start.real, start.imag)
+    ellipsoid = grid.datum.ellipsoid
+    radii = _Radii(
+        meridian=ellipsoid.meridian_radius(latitude), prime_vertical=ellipsoid.prime_vertical_radius(latitude)
+    )
+    to_ellipsoid = distances.geoid_to_ellipsoid(1.0, mean_height, radii.along(np.angle(end - start)))
+    line_scale, _ = distances.series_corrections(projection, start.real, start.imag, end.real, end.imag)
+    return np.asarray(to_ellipsoid * datums.length_scale(grid.datum) * line_scale)
+
+
 def reduce_to_grid(site: Site, observations: PlaneObservations, places: Array) -> Reductions:
     """Return the observations reduced to the site's grid, with every step. Bearings are left as they are.
 
@@ -188,9 +227,7 @@ def reduce_to_grid(site: Site, observations: PlaneObservations, places: Array) -
     point whose place is NaN is not corrected. Raises GeodesyError unless the grid is a transverse Mercator or Gauss
     double one.
     """
-    projection = site.grid.projection
-    if not isinstance(projection, Transverse):
-        raise refusal("Observations can be reduced only to a transverse Mercator or Gauss double grid.")
+    projection = _transverse_projection(site.grid)
     ellipsoid = site.grid.datum.ellipsoid
     station = observations.station
     target = observations.target

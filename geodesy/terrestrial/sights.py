@@ -62,7 +62,7 @@ class Sights(NamedTuple):
     def from_observations(cls, observations: PlaneObservations, is_mark: Array) -> Sights:
         """Return a field book's observations as sights. `is_mark` says which points are reference marks."""
         is_direction = observations.kind == Kind.DIRECTION
-        is_length = observations.is_length
+        is_length = ~observations.is_horizontal_angle
         back = np.where(observations.kind == Kind.ANGLE, observations.back, observations.station)
         sets, set_of_direction = np.unique(observations.back[is_direction], return_inverse=True)
         back[is_direction] = len(is_mark) + set_of_direction
@@ -93,7 +93,7 @@ class Sights(NamedTuple):
             is_point=self.is_point,
         )
 
-    def _bearings_to(self, end: Array, values: Array) -> tuple[Array, Array]:
+    def bearings_to(self, end: Array, values: Array) -> tuple[Array, Array]:
         """Return the bearing from each observation's station to its node in `end`, and the gradient of that bearing.
 
         The gradient is one complex number: the derivative by the first unknown of `end`, plus i times that by the
@@ -113,8 +113,8 @@ class Sights(NamedTuple):
         be appended.
         """
         chord = as_complex(values[self.target] - values[self.station])
-        target_bearing, target_bearing_gradient = self._bearings_to(self.target, values)
-        back_bearing, back_gradient = self._bearings_to(self.back, values)
+        target_bearing, target_bearing_gradient = self.bearings_to(self.target, values)
+        back_bearing, back_gradient = self.bearings_to(self.back, values)
         # A distance grows as its target moves along the line.
         target_gradient = np.where(self.is_length, np.exp(1j * target_bearing), target_bearing_gradient)
         # Moving the station has the opposite effect to moving a point that it sights, and none on any other node.
@@ -142,8 +142,8 @@ class Sights(NamedTuple):
 
         An observation whose other end is still NaN adds nothing. The sum means nothing for a node that is a point.
         """
-        back_bearing, _ = self._bearings_to(self.back, values)
-        target_bearing, _ = self._bearings_to(self.target, values)
+        back_bearing, _ = self.bearings_to(self.back, values)
+        target_bearing, _ = self.bearings_to(self.target, values)
         votes = np.zeros(len(values), dtype=complex)
         np.add.at(votes, self.target, np.nan_to_num(np.exp(1j * (back_bearing + self.value))))
         np.add.at(votes, self.back, np.nan_to_num(np.exp(1j * (target_bearing - self.value))))
