@@ -29,12 +29,13 @@ _CLOSED_POLYLINE_FLAG = 1
 _3D_POLYLINE_FLAG = 8
 _3D_VERTEX_FLAG = 32
 
-# In AutoCAD's colour numbers, 1 is red, 3 is green, and 7 is black or white against the background.
-_LAYER_COLOURS = {"0": 7, "POINTS": 1, "LINES": 7, "NAMES": 7, "HEIGHTS": 3}
+# In AutoCAD's colour numbers, 1 is red, 3 is green, 5 is blue, and 7 is black or white against the background.
+_LAYER_COLOURS = {"0": 7, "POINTS": 1, "LINES": 7, "NAMES": 7, "HEIGHTS": 3, "CODES": 5}
 _LONGEST_TEXT = 255  # characters
-# These three are multiples of the height of the letters. A name stands above its point, and the point's height below.
+# These are multiples of the height of the letters. A name stands above its point, and its height and code below.
 _NAME_RISE = 0.3
 _HEIGHT_RISE = -1.3
+_CODE_RISE = -2.9
 _VIEW_MARGIN = 20
 
 
@@ -185,6 +186,11 @@ class DrawingWriter:
         """Write a name beside a vertex. An empty name writes nothing."""
         if name:
             self._add_text("NAMES", name, vertex, rise=_NAME_RISE)
+
+    def add_code(self, code: str, vertex: Vertex) -> None:
+        """Write a feature code under the height of a vertex. An empty code writes nothing."""
+        if code:
+            self._add_text("CODES", code, vertex, rise=_CODE_RISE)
 
     def add_point(self, vertex: Vertex) -> None:
         """Write a point. Its height, if it has one, is its Z and is also written beside it."""

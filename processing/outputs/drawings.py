@@ -109,6 +109,7 @@ class DrawingSink:
         self._names = list(names)
         label_field = "name" if "name" in added else name_field
         self._name_column = self._names.index(label_field) if label_field else None
+        self._code_column = self._names.index("code") if "code" in added else None
         self._height_column = _find_height_column(self._names, added, QgsWkbTypes.hasZ(wkb_type))
         are_points = QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point
         self._is_drawn_on_grid = are_points and crs.isGeographic() and {"north", "east"} <= set(added)
@@ -148,7 +149,7 @@ class DrawingSink:
         return height if abs(height) < _LARGEST_HEIGHT else math.nan
 
     def _draw(self, shape: QgsGeometry, cells: Sequence[Any]) -> None:
-        """Write one row's shape and its name."""
+        """Write one row's shape, its name and its code."""
         height = self._height(cells)
         for vertices in _vertex_lists(shape.constGet()):
             if len(vertices) > 1:
@@ -160,6 +161,8 @@ class DrawingSink:
         if self._name_column is not None:
             anchor = _label_anchor(shape)
             self._writer.add_name(cell_text(cells[self._name_column]), (anchor.x(), anchor.y(), height))
+            if self._code_column is not None:
+                self._writer.add_code(cell_text(cells[self._code_column]), (anchor.x(), anchor.y(), height))
 
     def add(self, columns: Sequence[Iterable[Any]], blobs: Sequence[bytes], keep: Sequence[bool]) -> None:
         """Draw the rows for which `keep` is true. `blobs` are their shapes as WKB; a row without one is left out."""
