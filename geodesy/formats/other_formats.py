@@ -19,11 +19,11 @@ _TO_WORKBOOK = mark("Save it as .xlsx or CSV in the program that made it.")
 _TO_LAYER = mark("Export its layers as GeoPackage or shapefile from the program that made it.")
 _TO_DXF = mark("Open it in your CAD program, and save it as DXF in text (ASCII) form.")
 _TO_UNPACK = mark("Unpack it, and choose the file inside. Of archives, only ZIP is read directly.")
-_TO_OBSERVATIONS = mark("Export its observations or coordinates as CSV from the instrument's office software.")
-_TO_LEVELLING = mark(
-    "A digital level's file goes into “Adjust levelling”. From a total station's, export the observations or "
-    "coordinates as CSV in the instrument's office software."
+_TO_TRAVERSE = mark("Give it to “Adjust a traverse” or “Import observations”, or export its coordinates as CSV.")
+_TO_ADJUSTMENT = mark(
+    "Give it to “Adjust a traverse”, “Adjust levelling” or “Import observations”, or export its coordinates as CSV."
 )
+_TO_JOBXML = mark("Export the job as JobXML or CSV from the controller or the office software.")
 
 
 class OtherFormat(NamedTuple):
@@ -61,13 +61,14 @@ _FORMATS = (
         mark("Compute the baselines in your GNSS software, and read its export with “Import baselines”."),
         rb".{60}C?RINEX VERS",
     ),
-    OtherFormat("Leica GSI", "gsi", _TO_LEVELLING, rb"\*?[14]1[0-9.]{4}[+-]\w{8}(\w{8})? [0-9]{2}[0-9.]{4}[+-]"),
-    OtherFormat("Sokkia SDR", "sdr", _TO_OBSERVATIONS, rb"\x02?\s*00NMSDR"),
-    OtherFormat("Topcon GTS", "gt[67]", _TO_OBSERVATIONS, rb"GTS-700"),
-    OtherFormat("Nikon RAW", "", _TO_OBSERVATIONS, rb"CO,Nikon RAW"),
-    OtherFormat("Trimble M5", "m5", _TO_LEVELLING, rb"For[ _]M5\|"),
-    OtherFormat("Trimble Job", "job|jxl", _TO_OBSERVATIONS),
-    OtherFormat("RW5", "rw5", _TO_OBSERVATIONS, rb"JB,NM"),
+    OtherFormat("Leica GSI", "gsi", _TO_ADJUSTMENT, rb"\*?[14]1[0-9.]{4}[+-]\w{8}(\w{8})? [0-9]{2}[0-9.]{4}[+-]"),
+    OtherFormat("Sokkia SDR", "sdr", _TO_TRAVERSE, rb"\x02?\s*00NMSDR"),
+    OtherFormat("Topcon GTS", "gt[67]", _TO_TRAVERSE, rb"GTS-700"),
+    OtherFormat("Nikon RAW", "", _TO_TRAVERSE, rb"CO,Nikon RAW"),
+    OtherFormat("Trimble M5", "m5", _TO_ADJUSTMENT, rb"For[ _]M5\|"),
+    OtherFormat("Trimble Job", "job", _TO_JOBXML),
+    OtherFormat("Trimble JobXML", "jxl", _TO_TRAVERSE),
+    OtherFormat("RW5", "rw5", _TO_TRAVERSE, rb"JB,NM"),
 )
 # For each kind of file that only accompanies another, a pattern for its suffixes and the main file's.
 _MAIN_SUFFIXES = {"shx|prj|cpg|sbn|sbx|qix|qpj": ".shp", "tfw": ".tif", "jgw": ".jpg", "pgw": ".png", "id|map": ".tab"}

@@ -47,6 +47,8 @@ _TITLES = {
     "h_target": mark("Target height"),
     "set": mark("Set number"),
     "sd_angle": mark("Standard deviation of the angle (″)"),
+    "sd_zenith": mark("Standard deviation of the zenith angle (″)"),
+    "code": mark("Code or remark"),
     "sd_dist": mark("Standard deviation of the distance (m)"),
     "dh": mark("Levelled difference"),
     "dh_back": mark("Levelled difference, back"),

@@ -73,7 +73,7 @@ def tables(name: str, title: str, help_text: str) -> Iterator[Parameter]:
     yield first
     kind = QgsProcessing.SourceType.TypeFile
     more = QgsProcessingParameterMultipleLayers(f"MORE_{name}", tr("More files"), kind, optional=True)
-    yield described(more, tr("Further staff books or levels' files of the same job."))
+    yield described(more, tr("Further instruments' files or staff books of the same job."))
 
 
 def layer(name: str, title: str, help_text: str, optional: bool = False) -> Parameter:

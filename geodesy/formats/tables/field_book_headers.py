@@ -21,6 +21,8 @@ SPELLINGS = {
     "h_target": "시준고 목표고 표적고 타겟고 프리즘고 반사경고 targetheight prismheight ht th |",
     "set": "대회 대회번호 세트 세트번호 round setno |",
     "sd_angle": "각표준편차 각도표준편차 수평각표준편차 각오차 sigmaangle |",
+    "sd_zenith": "천정각표준편차 연직각표준편차 sigmazenith |",
+    "code": "코드 지물코드 지형코드 featurecode pointcode | description desc",
     "sd_dist": "거리표준편차 거리오차 sddistance sigmadist |",
     "dh": "고저차 높이차 표고차 비고차 관측고저차 δh deltah heightdifference 왕고저차 고저차왕 dhout | 왕 왕측 왕관측",
     "dh_back": "복고저차 고저차복 dhreturn | 복 복측 복관측",

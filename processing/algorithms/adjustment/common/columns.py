@@ -16,6 +16,11 @@ SD_UP = metres("sd_up", "σU", "standard deviation, up", 4)
 FIXED = flag(
     "fixed", mark("Fixed"), "true if the adjustment held the point's position or height, whether fixed or weighted"
 )
+CODE = text("code", mark("Code or remark"))
+
+# Where an imported row comes from
+FILE = text("file", mark("File"))
+FILE_LINE = Column("line", int, mark("Line of the file"), meaning="where the row stands in that file")
 
 # Residuals
 LARGEST_W = number("w_max", mark("Largest w"), "", 2)
@@ -39,18 +44,22 @@ ELLIPSES = (
 )
 
 _MISFIT_TITLES = {"north": mark("North difference"), "east": mark("East difference"), "up": mark("Height difference")}
+_MISFIT_MEANING = (
+    "the known value minus the value computed from the observations and the other known points; only the part that "
+    "they can detect"
+)
 
 
-def control_check(
-    *axes: str,
-    meaning: str = "the known value minus the value computed from the observations and the other known points; "
-    "only the part that they can detect",
-    extra: tuple[Column, ...] = (),
-) -> tuple[Column, ...]:
+def misfit(axis: str, meaning: str = _MISFIT_MEANING) -> Column:
+    """Return the column of the known points' misfits along an axis: "north", "east" or "up"."""
+    return metres(f"d_{axis}", _MISFIT_TITLES[axis], meaning, 4)
+
+
+def control_check(*axes: str, meaning: str = _MISFIT_MEANING, extra: tuple[Column, ...] = ()) -> tuple[Column, ...]:
     """Return the columns of the output CONTROL_CHECK, which compares each known point with the observations.
 
     There is a column of misfits for each of `axes`, which may be "north", "east" and "up". `meaning` describes those
     columns in the manual, and the `extra` columns follow them.
     """
-    misfits = [metres(f"d_{axis}", _MISFIT_TITLES[axis], meaning, 4) for axis in axes]
+    misfits = [misfit(axis, meaning) for axis in axes]
     return (NAME, *misfits, *extra, flag("suspect", mark("Suspect")))

@@ -38,7 +38,7 @@ def _open(job: Job, result: AdjustmentResult, output: str, geometry: Any, style:
     return writer
 
 
-def _point_shapes(positions: Array) -> list[bytes]:
+def point_shapes(positions: Array) -> list[bytes]:
     """Return a WKB point for each row of `positions`, which is (points, 2). The WKB is empty for a NaN position."""
     north, east = positions.T
     is_known = np.isfinite(north).tolist()
@@ -52,14 +52,20 @@ def _line_shapes(vertices: Array) -> list[bytes]:
     return [shape if known else b"" for shape, known in zip(shapes, is_known)]
 
 
-def write_points(job: Job, result: AdjustmentResult, cells: Sequence[Sequence[Any]] = (), **options: Any) -> None:
+def write_points(
+    job: Job,
+    result: AdjustmentResult,
+    cells: Sequence[Sequence[Any]] = (),
+    style: Style = styles.point_style,
+    **options: Any,
+) -> None:
     """Write OUTPUT, a row for each point that has a result.
 
     `options` are those of `Job.layer`. If they include a `table`, whose columns the layer repeats, `cells` has the
     contents of those columns, in the order of the points.
     """
-    writer = _open(job, result, "OUTPUT", POINT, styles.point_style, **options)
-    writer.write(result.values, _point_shapes(result.positions), cells, keep=result.is_adjusted)
+    writer = _open(job, result, "OUTPUT", POINT, style, **options)
+    writer.write(result.values, point_shapes(result.positions), cells, keep=result.is_adjusted)
 
 
 def values_by_row(result: AdjustmentResult, among: Array, **by_observation: Array) -> dict[str, Array]:
@@ -73,8 +79,9 @@ def values_by_row(result: AdjustmentResult, among: Array, **by_observation: Arra
     rows, first_of_row = np.unique(observations.rows[worst_first], return_index=True)
     columns = {}
     for name, values in by_observation.items():
-        columns[name] = np.full(len(observations.batch), np.nan)
-        columns[name][rows] = values[worst_first[first_of_row]]
+        by_row = np.full(len(observations.batch), np.nan)
+        by_row[rows] = values[worst_first[first_of_row]]
+        columns[name] = observations.shown_for_each_row(by_row)
     return columns
 
 
@@ -97,7 +104,11 @@ def write_residuals(
     style = styles.residual_style(coloured_by)
     writer = _open(job, result, "RESIDUALS", LINE, style, table=observations.table, without=without)
     shapes = _line_shapes(result.positions[observations.ends])
-    writer.write(values | {"w_max": largest_w, "outlier": is_outlier}, shapes, observations.batch.columns)
+    tests = {
+        "w_max": observations.shown_for_each_row(largest_w),
+        "outlier": observations.shown_for_each_row(is_outlier),
+    }
+    writer.write(values | tests, shapes, observations.batch.columns)
 
 
 def write_loops(job: Job, result: AdjustmentResult, circuits: Sequence[Sequence[int]], values: dict[str, Any]) -> None:
@@ -117,7 +128,7 @@ def write_control(job: Job, result: AdjustmentResult, **extra_values: Any) -> No
     values["name"] = result.names_of(control.points)
     values["suspect"] = np.isin(np.arange(len(control.points)), control.suspect_rows)
     writer = _open(job, result, "CONTROL_CHECK", POINT, styles.control_style)
-    writer.write(values | extra_values, _point_shapes(result.positions[control.points]))
+    writer.write(values | extra_values, point_shapes(result.positions[control.points]))
 
 
 def write_ellipses(

@@ -47,6 +47,16 @@ def _log_outliers(log: Log, result: AdjustmentResult) -> None:
             )
 
 
+def _log_rivals(log: Log, result: AdjustmentResult) -> None:
+    control = result.control
+    rows = list(dict.fromkeys(row for group in control.rivals for row in group))
+    if rows:
+        log.warn(
+            "If the outliers prove to be right, check the coordinates of {points}. An error there would look the same.",
+            points=listing(result.names_of(control.points[rows])),
+        )
+
+
 def _log_misfits(log: Log, result: AdjustmentResult) -> None:
     """List the known points' misfits, the largest first, if the misfits are those with one point fixed."""
     control = result.control
@@ -100,10 +110,7 @@ def _log_scattered_control(log: Log, result: AdjustmentResult) -> None:
 
 def _log_unchecked(log: Log, result: AdjustmentResult) -> None:
     if result.side_points:
-        log.info(
-            "Intermediate sights are marked as unchecked, since a wrong reading would not show: {rows}.",
-            rows=listing(result.names_of(result.side_points)),
-        )
+        log.info(result.terms.side_points, rows=listing(result.names_of(result.side_points)))
     if len(result.unchecked_network_points):
         log.warn(
             "Nothing checks these stations, so a wrong instrument height or any other blunder would not show: {rows}. "
@@ -124,6 +131,7 @@ def log_result(log: Log, result: AdjustmentResult) -> None:
     _log_global_tests(log, result)
     _log_parts(log, result)
     _log_outliers(log, result)
+    _log_rivals(log, result)
     _log_misfits(log, result)
     _log_suspect_control(log, result)
     _log_scattered_control(log, result)

@@ -45,6 +45,12 @@ class ObservationTable(NamedTuple):
     """The names of the instrument's files that the rows came from, if the table says."""
     source_places: Sequence[str] = ()
     """For each row, where it stands in the file that it came from, if the table says; or else an empty string."""
+    mean_rows: Array | None = None
+    """For each row, the row that holds the mean which it went into, or the row itself. None if nothing is meaned."""
+
+    def shown_for_each_row(self, by_row: Array) -> Array:
+        """Return values by row, with each row that went into a mean showing the value of that mean."""
+        return by_row if self.mean_rows is None else by_row[self.mean_rows]
 
     def place(self, observation: int) -> str:
         """Return where an observation stands in the user's file, such as "line 12"."""

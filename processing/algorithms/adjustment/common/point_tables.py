@@ -6,6 +6,7 @@ of north and east that is used as it stands, because the user has chosen no grid
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from .....geodesy.numerics.arrays import Array
 from .....geodesy.systems import System
 from ....inputs.axes import Axes, header_axes, named_axes
 from ....inputs.positions import Positions
+from ....inputs.table import Table
 from ....tool.job import Job
 from ....tool.rejects import Rejects
 from ... import point_lists
@@ -55,20 +57,33 @@ class PointTable:
     ends with `usable_rows` or `by_point`.
     """
 
-    def __init__(self, job: Job, parameter: str, observed: list[str], not_observed: str = "") -> None:
+    def __init__(
+        self,
+        job: Job,
+        parameter: str,
+        observed: list[str],
+        not_observed: str = "",
+        book_name: Callable[[str], str] = str,
+        listed: Table | None = None,
+    ) -> None:
         """Read the table that `parameter` names, which is "CONTROL" or "STATIONS".
 
         `observed` has the names of the network's points. A row with any other name is rejected, and `not_observed`
-        replaces the usual reason if it is not empty.
+        replaces the usual reason if it is not empty. `book_name` gives the observations' spelling of a row's name.
+        `listed` is read in place of the parameter's table, and may list points that were not observed.
         """
         self._job = job
         self._observed = observed
         self._is_control = parameter == "CONTROL"
-        self.table = job.table(parameter, "CONTROL_" if self._is_control else "")
+        self._may_list_others = listed is not None or not self._is_control
+        self.table = listed or job.table(parameter, "CONTROL_" if self._is_control else "")
         self.batch = self.table.read_all()
         self.names = point_lists.read_names(self.table, self.batch)
         point_of = {name: point for point, name in enumerate(observed)}
-        self.points = np.array([point_of.get(name, -1) for name in self.names])
+        own_names = set(self.names)
+        # A row that spells a name as the book does wins over one that spells it otherwise.
+        spelt = [name if book_name(name) in own_names else book_name(name) for name in self.names]
+        self.points = np.array([point_of.get(name, -1) for name in spelt])
         """For each row, the index of its point in `observed`; -1 if the point was not observed."""
         self.batch.reject(self.points < 0, not_observed or tr("no usable observation has a point of this name"))
 
@@ -175,11 +190,11 @@ class PointTable:
         batch = self.batch
         batch.reject(np.isnan(np.column_stack(values)).all(axis=1), tr("it has neither a position nor a height"))
         point_lists.require_usable(self.table, batch, self.names, self._observed)
-        if self._is_control:
-            rejects.sift(batch)
-        else:
-            # STATIONS may be the list of a much larger job, so a point that was not observed is no fault there.
+        if self._may_list_others:
+            # It may be the list of a much larger job, so a point that was not observed is no fault there.
             rejects.sift(batch.subset(np.flatnonzero(self.points >= 0).tolist()))
+        else:
+            rejects.sift(batch)
         return batch.usable
 
     def by_point(self, rejects: Rejects, by_row: ListedPoints) -> ListedPoints:

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from .....geodesy.messages import mark
 from .....geodesy.numerics.arrays import Array
 from ....presentation.limits import LimitCheck
 from .global_test import GlobalTest, variance_sentence
@@ -34,6 +35,10 @@ class Terms(NamedTuple):
     """What the forms call an observation."""
     weight_columns: str
     """The names of the columns in the table of known points that give their standard deviations, for a message."""
+    side_points: str = mark(
+        "Intermediate sights are marked as unchecked, since a wrong reading would not show: {rows}."
+    )
+    """What the log says of the result's `side_points`. It is translated when it is shown."""
 
 
 class ControlCheck(NamedTuple):
@@ -58,6 +63,8 @@ class ControlCheck(NamedTuple):
 
     If not, each known point is compared with where all the other known points put it.
     """
+    rivals: Sequence[Sequence[int]] = ()
+    """Groups of rows whose known points are not suspect, but could be wrong in place of an outlier."""
 
     @property
     def suspect_rows(self) -> list[int]:
@@ -120,7 +127,9 @@ class AdjustmentResult(NamedTuple):
     chains: Mapping[int, Chain] = MappingProxyType({})
     """The chain of each outlier that no test can tell from the rest of its chain. Messages name the chain instead."""
     side_points: Sequence[int] = ()
-    """Those of the unchecked points that were never meant to be checked, such as intermediate sights."""
+    """The points that were never meant to be checked, such as intermediate sights and side shots."""
+    has_height_faults: bool = False
+    """Whether a second adjustment, that of a traverse's heights, has failed a test."""
 
     @property
     def unchecked_network_points(self) -> Array:
@@ -181,4 +190,5 @@ class AdjustmentResult(NamedTuple):
             checks=self.checks,
             has_outliers=bool(self.outliers),
             control_disagrees=self.control.test.disagrees,
+            has_height_faults=self.has_height_faults,
         )

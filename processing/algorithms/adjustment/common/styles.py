@@ -14,6 +14,7 @@ from ....presentation.vector_styles import (
     Style,
     draw_by_rules,
     fill,
+    label,
     label_names,
     line,
     marker,
@@ -27,6 +28,30 @@ def point_style(layer: QgsVectorLayer) -> None:
     held = marker("equilateral_triangle", INK, 5)
     adjusted = marker("equilateral_triangle", BLUE, 3.6)
     draw_by_rules(layer, [(tr("Fixed"), '"fixed"', held), (tr("Adjusted"), "ELSE", adjusted)])
+    label_names(layer, "name")
+
+
+def traverse_point_style(layer: QgsVectorLayer) -> None:
+    """Draw a traverse's points as `point_style` does, and its side shots as green dots with their code and height."""
+    is_shot = "\"kind\" = 'shot'"
+    classes = [
+        (tr("Fixed"), f'"fixed" AND NOT {is_shot}', marker("equilateral_triangle", INK, 5)),
+        (tr("Adjusted"), "ELSE", marker("equilateral_triangle", BLUE, 3.6)),
+        (tr("Side shot"), is_shot, marker("circle", GREEN, 1.8)),
+    ]
+    draw_by_rules(layer, classes)
+    shot_label = """trim(concat("name", ' ', "code")) || coalesce('\\n' || format_number("h_ortho", 2), '')"""
+    label(layer, f'if({is_shot}, {shot_label}, "name")')
+
+
+def stored_point_style(layer: QgsVectorLayer) -> None:
+    """Draw the points of an instrument's file by how it came by them, with their names."""
+    classes = [
+        (tr("Entered"), "\"kind\" = 'entered'", marker("equilateral_triangle", INK, 4)),
+        (tr("Instrument station"), "\"kind\" = 'station'", marker("equilateral_triangle", _GREY, 3.6)),
+        (tr("Computed by the instrument"), "ELSE", marker("circle", _GREY, 1.8)),
+    ]
+    draw_by_rules(layer, classes)
     label_names(layer, "name")
 
 

@@ -31,7 +31,7 @@ def known_points(values: Array, errors: Array) -> KnownPoints:
 
 def terrestrial_result(
     observations: ObservationTable,
-    known: KnownPoints,
+    held: Array,
     adjusted: AdjustedNetwork,
     *,
     axes: Sequence[str],
@@ -43,23 +43,26 @@ def terrestrial_result(
 ) -> AdjustmentResult:
     """Return the core's solution as an `AdjustmentResult`.
 
-    `axes` name what was adjusted: "north" and "east", or "up". `weight_column` names the column that gives a known
-    point's standard deviation. `values` are the output columns by name, to which `name` and `fixed` are added in the
-    result. `positions`, `system` and `checks` become the result's fields of those names.
+    `held` are the known points, in the order in which the core had them. `axes` name what was adjusted, of "north",
+    "east" and "up". `weight_column` names the column that gives a known point's standard deviation. `values` are the
+    output columns by name, to which `name` and `fixed` are added in the result. `positions`, `system` and `checks`
+    become the result's fields of those names.
     """
     blunders = adjusted.blame
+    is_checked = np.isfinite(blunders.misfits).any(axis=1)
     control = ControlCheck(
-        points=known.points,
+        points=held,
         axes=axes,
         misfits=blunders.misfits,
-        misfit_lengths=np.linalg.norm(blunders.misfits, axis=1),
+        misfit_lengths=np.where(is_checked, np.linalg.norm(np.nan_to_num(blunders.misfits), axis=1), np.nan),
         test=blunders.control,
+        rivals=blunders.rivals,
     )
     # The known points are blamed only if no observation is suspected: as an outlier, or as one of the `links`, which
     # may be wrong in place of a known point.
     may_be_an_observation = any(blunders.outliers + blunders.control.links)
     control_at_fault = blunders.control.disagrees and not may_be_an_observation
-    is_known = np.isin(np.arange(len(observations.names)), known.points)
+    is_known = np.isin(np.arange(len(observations.names)), held)
     return AdjustmentResult(
         terms=Terms(
             held_points=mark("Known points"),
@@ -70,7 +73,7 @@ def terrestrial_result(
         observations=observations,
         values=values | {"name": observations.names, "fixed": is_known},
         is_adjusted=np.isfinite(adjusted.values[:, 0]),
-        held=known.points.tolist(),
+        held=held.tolist(),
         positions=positions,
         system=system,
         tests=[global_test(adjusted.vtpv, adjusted.freedom, control_at_fault)],

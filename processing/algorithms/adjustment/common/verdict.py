@@ -30,6 +30,8 @@ class Verdict(NamedTuple):
     """Whether any observation is an outlier, or may be wrong in place of a suspect known point."""
     control_disagrees: bool
     """Whether a known point is suspect, or the known points fit the observations badly as a whole."""
+    has_height_faults: bool = False
+    """Whether the heights of a traverse, which are adjusted apart from its plan, have failed a test."""
 
     @property
     def doubts_every_point(self) -> bool:
@@ -64,6 +66,8 @@ class Verdict(NamedTuple):
             suspicions.append("이상값으로 판정된 관측 있음")
         if self.control_disagrees:
             suspicions.append("기지점 성과가 서로 맞지 않음")
+        if self.has_height_faults:
+            suspicions.append("표고 조정이 검정을 통과하지 못함")
         return suspicions
 
     def alert(self) -> str:

@@ -108,7 +108,7 @@ def adjust(job: Job) -> LevellingSurvey:
         set_up_network.warn_of_unused_start_heights(job.log, observations, set_ups, values["h_ortho"])
     result = terrestrial_result(
         observations,
-        known,
+        known.points,
         solution,
         axes=["up"],
         weight_column="sd_up",

@@ -6,7 +6,6 @@ the names.
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from math import isnan
 from typing import TYPE_CHECKING
@@ -17,6 +16,7 @@ from ....base.log import Log
 from ....inputs.level_books import read_level_books
 from ....inputs.origins import Input
 from ....tool.job import Job
+from ..common.same_names import entries, spellings
 
 if TYPE_CHECKING:
     from .....geodesy.formats.instruments import LevelBook
@@ -116,21 +116,12 @@ def read_books(job: Job, parameter: str) -> list[LevelBook]:
     return books
 
 
-def _entries(job: Job, parameter: str) -> list[str]:
-    return [entry.strip() for entry in re.split("[,;\n]", job.text(parameter)) if entry.strip()]
-
-
 def _name_rules(job: Job, known_heights: Mapping[str, float]) -> NameRules:
-    same = _entries(job, "SAME_NAMES")
-    spellings = {}
-    for entry in same:
-        name, *others = (part.strip() for part in entry.split("="))
-        spellings.update({other: name for other in others if name and other})
     return geodesy.terrestrial.NameRules(
         known_heights=known_heights,
-        same=[entry for entry in same if "=" not in entry],
-        separate=_entries(job, "SEPARATE_NAMES"),
-        spellings=spellings,
+        same=[entry for entry in entries(job, "SAME_NAMES") if "=" not in entry],
+        separate=entries(job, "SEPARATE_NAMES"),
+        spellings=spellings(job),
     )
 
 

@@ -10,7 +10,6 @@ ROLES = ("from", "to", "dh", "dh_back", "length", "sd_dh")
 """What the columns of OBSERVATIONS may hold. Each is found by its header, or named by the user."""
 
 HEIGHT = ORTHOMETRIC_HEIGHT._replace(decimals=4)
-CODE = text("code", mark("Code or remark"))
 
 SET_UP_COLUMNS = (
     text("from", mark("From station"), "the point of the set-up's backsight"),
@@ -25,9 +24,9 @@ SET_UP_COLUMNS = (
     metres("dist_fore", mark("Forward distance")),
     metres("h_from", mark("File's height, from"), "as the book or the level gives it", 5),
     metres("h_to", mark("File's height, to"), "as the book or the level gives it", 5),
-    CODE,
-    text("file", mark("File")),
-    Column("line", int, mark("Line of the file"), meaning="where the row's sight stands in that file"),
+    columns.CODE,
+    columns.FILE,
+    columns.FILE_LINE,
 )
 """The columns of the table of set-ups, into which staff books and levels' files are read."""
 

@@ -1,32 +1,32 @@
-"""The steps of adjusting a traverse: read the inputs, solve in the core, and set the result beside its limits.
-
-CONTROL is the table of known points, and STATIONS a table of rough coordinates and heights. A mark is a reference mark:
-a point that is sighted from only one station and has no distance, so that it gets no coordinates. To reduce an
-observation is to correct it for height and projection, so that it holds on the grid.
-"""
+"""The steps of adjusting a traverse: read the inputs, solve in the core, and set the result beside its limits."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from ..... import geodesy
-from .....geodesy import catalogue
+from .....geodesy.messages import mark
 from .....geodesy.numerics.arrays import Array, stage
 from .....geodesy.systems import System
 from ....tool.job import Job
-from ..common.point_tables import ListedPoints
+from ..common.observations import ObservationTable
 from ..common.result import AdjustmentResult
-from ..common.terrestrial import known_points, terrestrial_result
-from . import assumptions
-from .control import read_control, read_stations
-from .direction_sets import with_sets
+from ..common.terrestrial import terrestrial_result
+from . import assumptions, file_control
+from .heights import Heights, find_heights
 from .limits import TraverseChecks, check_limits
-from .read import read_field_book
+from .network import Network, read_network
+from .solve import solve, spatial_control, weighted_in_space
+from .twins import Twins, find_twins
 
 if TYPE_CHECKING:
-    from .....geodesy.terrestrial import AdjustedNetwork, PlaneObservations, Reductions, Site, Traverses
+    from .....geodesy.terrestrial import AdjustedNetwork, PlaneObservations, Reductions, Traverses
+
+_SHOTS_NOTE = mark(
+    "Side shots are computed from their station and its backsight, and nothing else checks them: {rows}."
+)
 
 
 class TraverseSurvey(NamedTuple):
@@ -34,127 +34,138 @@ class TraverseSurvey(NamedTuple):
 
     result: AdjustmentResult
     """The outcome, in the form that all three kinds of adjustment share."""
+    network: Network
     observed: PlaneObservations
-    """The angles and distances as they were measured, with the errors that weighted them."""
+    """The observations of `result`, as they were measured or meaned, with the errors that weighted them."""
     reductions: Reductions | None
     """The reduction of the observations to `grid`. None on a local plane."""
-    grid: System | None
-    """The system of the result. None on a local plane."""
     solution: AdjustedNetwork
     """The core's coordinates, covariances and residuals."""
     closures: Traverses
     """The misclosures of the routes between known points, and of the loops."""
+    heights: Heights
+    twins: Twins
     checks: TraverseChecks
     new_points: Array
-    """The indices of the points that are neither known points nor marks."""
+    """The indices of the points that are neither known points, nor marks, nor side shots."""
+
+    @property
+    def grid(self) -> System | None:
+        """The system of the result. None on a local plane."""
+        return self.network.grid
+
+    @property
+    def has_heights(self) -> bool:
+        """Whether any height was computed, and not just given."""
+        return bool(np.isfinite(np.delete(self.heights.values, self.heights.known.points)).any())
+
+    @property
+    def is_detail(self) -> Array:
+        """A mask of the points that are detail and not control: the side shots of a book that has codes."""
+        return np.asarray(self.network.is_shot & (self.network.book.codes is not None))
 
 
-def _with_errors(job: Job, observed: PlaneObservations, is_mark: Array) -> PlaneObservations:
-    """Return the observations, each with a standard deviation: the field book's, or else the tool's default.
-
-    In `observed.error`, NaN means that the book states none. A bearing is held, by giving it a tiny error, in two
-    cases: if its stated error is zero, or if it has no stated error and goes to a mark, so that it only orients its
-    station. `is_mark` is a mask over the points.
-    """
-    errors = observed.error.copy()
-    only_orients = (observed.kind == geodesy.terrestrial.Kind.BEARING) & is_mark[observed.target]
-    errors[(errors == 0) | (only_orients & np.isnan(errors))] = geodesy.terrestrial.HELD_BEARING_ERROR
-    seconds = job.number("SIGMA_ANGLE")
-    millimetres = job.number("SIGMA_MM")
-    ppm = job.number("SIGMA_PPM")
-    if np.isnan(errors[~observed.is_length]).any():
-        job.log.info("Angles with no stated error are weighted by {seconds:g}″.", seconds=seconds)
-    if np.isnan(errors[observed.is_length]).any():
-        job.log.info("Distances with no stated error are weighted by {mm:g} mm + {ppm:g} ppm.", mm=millimetres, ppm=ppm)
-    return observed._replace(error=errors).with_model_errors(seconds, millimetres, ppm)
+def _codes(network: Network) -> list[str]:
+    """Return each point's code: the first that a sight of it has, or else the one that a file stores with it."""
+    book = network.book
+    code_of: dict[str, str] = {}
+    sighted = zip((book.names[target] for target in book.ends[:, 1].tolist()), book.codes or ())
+    stored = ((point.name, point.code) for file in book.files for point in file.points)
+    for name, code in (*sighted, *stored):
+        if code:
+            code_of.setdefault(name, code)
+    return [code_of.get(name, "") for name in book.names]
 
 
-def _site(job: Job, grid: System, control: ListedPoints, stations: ListedPoints) -> Site:
-    """Return the grid, heights and geoid for the reductions.
+def _point_values(network: Network, solution: AdjustedNetwork, heights: Heights, codes: list[str]) -> dict[str, Any]:
+    """Return the columns of OUTPUT that are this tool's own, by their names."""
+    north, east = solution.values[:, :2].T
+    sd_north, sd_east = geodesy.adjustment.standard_deviations(solution.covariance[:, :2, :2]).T
+    is_known = np.isin(np.arange(len(north)), network.known.points)
+    return {
+        "north": north,
+        "east": east,
+        "sd_north": sd_north,
+        "sd_east": sd_east,
+        "h_ortho": heights.values,
+        "sd_up": heights.errors,
+        "code": codes,
+        "kind": np.select([is_known, network.is_shot], ["known", "shot"], "new").tolist(),
+    }
 
-    A point that has either kind of height in CONTROL takes no height from STATIONS.
-    """
-    geoid = job.optional_geoid("GEOID")
-    if geoid is not None:
-        geoid.require_absolute(gnss=False)
-    is_in_control = np.isfinite(control.orthometric) | np.isfinite(control.ellipsoidal)
-    return geodesy.terrestrial.Site(
-        grid=grid,
-        orthometric=np.where(is_in_control, control.orthometric, stations.orthometric),
-        ellipsoidal=np.where(is_in_control, control.ellipsoidal, stations.ellipsoidal),
-        geoid=geoid,
-        height=job.optional_number("HEIGHT") or 0.0,
-        refraction=job.number("REFRACTION"),
+
+def _observation_table(network: Network) -> ObservationTable:
+    """Return the book with the observations that are adjusted."""
+    table = network.book.observation_table(
+        network.observed.only(network.is_adjusted), network.rows[network.is_adjusted]
     )
+    return table._replace(states_every_error=network.states_every_error, mean_rows=network.means.mean_row)
+
+
+def _orienting_shots(network: Network, observed: PlaneObservations) -> Array:
+    """Return the directions that do nothing but orient side shots: each is its set's only one to any other point."""
+    directions = np.flatnonzero(
+        (observed.kind == geodesy.terrestrial.Kind.DIRECTION) & ~network.is_shot[observed.target]
+    )
+    _, first, counts = np.unique(observed.back[directions], return_index=True, return_counts=True)
+    return np.asarray(directions[first[counts == 1]])
 
 
 def adjust(job: Job) -> TraverseSurvey:
     """Read the run's inputs, and return the adjusted traverse with its tests."""
-    chosen_grid = catalogue.SYSTEMS.get(job.choice("GRID"))
-    observations, observed, directions, rejects = read_field_book(job)
-    names = observations.names
-    control = read_control(job, names, chosen_grid, rejects)
-    stations = read_stations(job, names, chosen_grid, rejects)
-    rejects.finish()
-    known = known_points(control.positions, control.errors)
-    if not len(known.points):
-        assumptions.warn_of_free_network(job, names, observed, stations)
-    observed = with_sets(job.log, observed, directions, [names[point] for point in known.points])
-
-    # `placed_by` is the table whose coordinates position the network. The reductions depend on where the network lies
-    # on the grid, so if that table has no coordinates, the grid is not used.
-    placed_by = control if len(known.points) else stations
-    grid = chosen_grid if np.isfinite(placed_by.positions).any() else None
-    if grid is None:
-        assumptions.log_no_reductions(job, placed_by)
-    is_mark = observed.marks(len(names), known.points)
-    assumptions.log_sighted_marks(job, names, observed, is_mark)
-    observed = _with_errors(job, observed, is_mark)
-    site = None
-    if grid:
-        site = _site(job, grid, control, stations)
-        assumptions.log_datum_scale(job, grid)
+    network = read_network(job)
+    names = network.book.names
+    observations = _observation_table(network)
+    observed = (weighted_in_space(job, network) if network.is_spatial else network.observed).only(network.is_adjusted)
 
     def label_with_place(observation: int) -> str:
         """Return an observation's name and its place in the file, such as "distance A–B (line 12)"."""
         return f"{observations.labels[observation]} ({observations.place(observation)})"
 
-    plane = geodesy.terrestrial.adjust_plane(
-        geodesy.terrestrial.Labels(points=names, observation=label_with_place),
-        observed,
-        known,
-        stations.positions,
-        site,
-        progress=stage(job.log.progress, 0, 0.8),
-        errors_are_weights=observations.states_every_error,
-    )
+    plane = solve(job, network, geodesy.terrestrial.Labels(points=names, observation=label_with_place))
     solution = plane.adjusted
-    if site and plane.reductions:
-        assumptions.check_heights(job, names, observed, site, plane.reductions)
-    closures = geodesy.terrestrial.close_traverses(plane.sights, known, stage(job.log.progress, 0.8, 0.9))
-    new_points = np.setdiff1d(np.flatnonzero(~is_mark), known.points)
-    checks = check_limits(job, observations, observed, solution, closures, new_points)
+    if network.site and plane.reductions:
+        assumptions.check_heights(job, names, observed, network.site, plane.reductions)
+    # A side shot closes nothing.
+    sights = plane.sights.only(~network.is_shot[plane.sights.target])
+    closures = geodesy.terrestrial.close_traverses(sights, network.known, stage(job.log.progress, 0.7, 0.8))
+    heights = find_heights(job, network, plane, closures)
+    codes = _codes(network)
+    twins = find_twins(job.log, network, plane, closures, heights.values, codes)
+    if network.is_placed_by_files and job.choice("CONTROL_SOURCE") == "layer":
+        positions = np.column_stack([solution.values[:, :2], heights.values])
+        file_control.compare_with_instrument(job.log, network.book, positions)
+    new_points = np.setdiff1d(np.flatnonzero(~network.is_mark & ~network.is_shot), network.known.points)
+    checks = check_limits(job, network, observations, solution, closures, heights, new_points)
 
-    north, east = solution.values.T
-    sd_north, sd_east = geodesy.adjustment.standard_deviations(solution.covariance).T
     result = terrestrial_result(
         observations,
-        known,
+        spatial_control(network).points if network.is_spatial else network.known.points,
         solution,
-        axes=["north", "east"],
+        axes=["north", "east", "up"] if network.is_spatial else ["north", "east"],
         weight_column="sd_horiz",
-        values={"north": north, "east": east, "sd_north": sd_north, "sd_east": sd_east},
-        positions=solution.values,
-        system=grid or placed_by.system,
+        values=_point_values(network, solution, heights, codes),
+        positions=solution.values[:, :2],
+        system=network.grid or network.placed_by.system,
         checks=checks,
+    )
+    result = result._replace(
+        terms=result.terms._replace(side_points=_SHOTS_NOTE),
+        side_points=np.flatnonzero(network.is_shot).tolist(),
+        unchecked_observations=np.setdiff1d(
+            solution.unchecked_observations, _orienting_shots(network, observed)
+        ).tolist(),
+        has_height_faults=heights.has_faults,
     )
     return TraverseSurvey(
         result=result,
+        network=network,
         observed=observed,
         reductions=plane.reductions,
-        grid=grid,
         solution=solution,
         closures=closures,
+        heights=heights,
+        twins=twins,
         checks=checks,
         new_points=new_points,
     )

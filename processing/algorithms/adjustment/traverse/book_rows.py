@@ -9,27 +9,24 @@ bearing from grid north.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..... import geodesy
 from .....geodesy.formats.numbers import BLANKS
 from .....geodesy.formats.tables import headers
 from .....geodesy.messages import listing, refusal, tr
 from .....geodesy.numerics.arrays import Array, wrap_degrees
 from ....inputs.batch import Batch
 from ..common.observations import read_length_errors
-from .columns import KINDS
 
 ColumnsByRole = dict[str, Any]
 """The index of each role's column, or None if the table has no column for that role."""
 ValuesByRole = dict[str, Array]
 """For each role, a value for every row in degrees or metres; NaN where there is none."""
 
-_FULL_CIRCLE = 360.1  # degrees; a round may close a little beyond 360
 _LONGEST_DISTANCE = 200_000  # metres
-_STEEP = 20  # degrees; a smaller zenith angle may really be an angle of elevation
 _BACKSIGHT_TOLERANCE = 1 / 60  # degrees by which an angle from the backsight to itself may differ from zero
 
 
@@ -48,38 +45,15 @@ def _written_texts(batch: Batch, column: int | None) -> list[str]:
     return ["" if text in BLANKS else text for text in batch.texts(column, required=False)]
 
 
-def read_angles(batch: Batch, column: int | None) -> Array:
-    """Return a column of angles in degrees; NaN where a cell is empty or there is no column."""
-    angles = batch.angles(column, required=False)
-    if column is not None:
-        batch.reject(np.abs(angles) > _FULL_CIRCLE, tr("it is over 360°; for gon, add (gon) to the header"), column)
-    return angles
-
-
-def warn_if_packed(batch: Batch, columns: ColumnsByRole, angles: ValuesByRole) -> None:
-    """Warn if every angle that was read as decimal degrees could as well be packed: 37.3015 for 37°30′15″."""
-    # A cell such as 37-30-15 is not a plain number, and reading it as one rejects its row. So a copy is read.
-    copy = batch.subset(range(len(batch)))
-    plain_numbers = []
-    for role, values in angles.items():
-        if columns[role] is not None:
-            # A cell was read as decimal degrees if its angle equals its plain number.
-            plain_numbers.append(values[values == copy.numbers(columns[role], required=False)])
-    if plain_numbers and geodesy.terrestrial.look_like_packed_dms(np.concatenate(plain_numbers)):
-        batch.schema.log.warn(
-            "The angles are read as decimal degrees, but all of them could be DD.MMSS. If so, tick PACKED."
-        )
-
-
-def read_set_ups(batch: Batch, columns: ColumnsByRole, angles: Array) -> tuple[Sightings, Array]:
+def read_set_ups(batch: Batch, columns: ColumnsByRole) -> tuple[Sightings, Array]:
     """Return each row's points, and its instrument height in metres or NaN.
 
     A book writes the station, the backsight and the height once for each set-up. So an empty station is taken from the
-    row above, and so is an empty backsight or height while the station stays the same. `angles` is each row's angle
-    from the backsight, or NaN.
+    row above, and so is an empty backsight or height while the station stays the same.
     """
     written_stations = _written_texts(batch, columns["station"])
     written_backs = _written_texts(batch, columns["back"])
+    written_angles = _written_texts(batch, columns["angle"])
     heights = batch.lengths(columns["h_inst"], required=False)
     stations = written_stations.copy()
     backs = written_backs.copy()
@@ -94,7 +68,7 @@ def read_set_ups(batch: Batch, columns: ColumnsByRole, angles: Array) -> tuple[S
                 heights[row] = heights[row - 1]
         took_station = stations[row] != written_stations[row]
         # A backsight matters only to an angle.
-        took_backsight = backs[row] != written_backs[row] and np.isfinite(angles[row])
+        took_backsight = backs[row] != written_backs[row] and written_angles[row]
         if took_station or took_backsight:
             filled_in.append(batch.place(row))
     if filled_in:
@@ -113,64 +87,6 @@ def read_set_labels(batch: Batch, column: int | None, stations: list[str]) -> li
     return labels
 
 
-def _tell_bearings_from_readings(
-    batch: Batch, columns: ColumnsByRole, values: ValuesByRole, sightings: Sightings
-) -> None:
-    """Decide by its values whether a column holds bearings or directions, when its header fits both roles.
-
-    The role that loses is emptied in `columns` and in `values`.
-    """
-    rows = np.flatnonzero(np.isfinite(values["bearing"])).tolist()
-    lines = [(sightings.stations[row], sightings.targets[row]) for row in rows]
-    header = batch.schema.headers[columns["bearing"]]
-    if geodesy.terrestrial.are_bearings(lines, values["bearing"][rows]):
-        dropped_role = "direction"
-        text = tr(
-            "The column “{header}” is taken as grid bearings. If it holds circle readings, choose it in "
-            "DIRECTION_FIELD.",
-            header=header,
-        )
-    else:
-        dropped_role = "bearing"
-        text = tr(
-            "The column “{header}” is taken as circle readings. If it holds grid bearings, choose it in BEARING_FIELD.",
-            header=header,
-        )
-    if rows:
-        batch.schema.log.warn(text)
-    columns[dropped_role] = None
-    values[dropped_role] = np.full(len(batch), np.nan)
-
-
-def settle_angular_kinds(batch: Batch, columns: ColumnsByRole, values: ValuesByRole, sightings: Sightings) -> None:
-    """Decide what an ambiguous column of angles holds, and change `columns` and `values` to match.
-
-    A column headed 방향각 may hold bearings or directions, and one headed 수평각 may hold angles or directions.
-    """
-    log = batch.schema.log
-    if columns["bearing"] is not None and columns["bearing"] == columns["direction"]:
-        _tell_bearings_from_readings(batch, columns, values, sightings)
-    # An angle needs a backsight. If the book names none, and has no other directions, its "angles" are directions.
-    if np.isfinite(values["angle"]).any() and not any(sightings.backs) and np.isnan(values["direction"]).all():
-        log.warn(
-            "No row has a backsight, so “{header}” is taken as circle readings. If it holds angles from a backsight, "
-            "choose the column of backsights in BACK_FIELD.",
-            header=batch.schema.headers[columns["angle"]],
-        )
-        columns["direction"] = columns["angle"]
-        values["direction"] = values["angle"]
-        columns["angle"] = None
-        values["angle"] = np.full(len(batch), np.nan)
-    has_angle = np.isfinite(values["angle"])
-    has_both = has_angle & np.isfinite(values["bearing"])
-    # A traverse may well have two known bearings, one at each end.
-    if has_both.sum() > max(2, has_angle.sum() / 2):
-        log.warn(
-            "Most rows have both an angle and a bearing, and both are adjusted. If the bearings were computed from "
-            "the angles, keep only the known ones."
-        )
-
-
 def _read_distances(batch: Batch, column: Any) -> Array:
     """Return a column of distances in metres. Instruments write zero for no distance, so that gives NaN."""
     distances = batch.lengths(column, required=False)
@@ -179,44 +95,34 @@ def _read_distances(batch: Batch, column: Any) -> Array:
     return np.where(distances == 0, np.nan, distances)
 
 
-def _check_zenith_angles(batch: Batch, column: int, zenith: Array) -> None:
-    """Reject the rows whose `zenith`, in degrees as in face left, is impossible. Warn of sights that go steeply up."""
-    batch.reject(geodesy.terrestrial.not_zenith_angles(zenith), tr("it is no zenith angle; level is 90°"), column)
-    steep_rows = np.flatnonzero((zenith < _STEEP) & batch.usable).tolist()
-    if steep_rows:
-        batch.schema.log.warn(
-            "These zenith angles are taken as sights that go steeply up: {rows}. If they are angles of elevation, "
-            "write 90° minus the angle.",
-            rows=listing([batch.place(row) for row in steep_rows]),
-        )
-
-
-def read_lengths(batch: Batch, columns: ColumnsByRole, zenith: Array) -> ValuesByRole:
+def read_lengths(batch: Batch, columns: ColumnsByRole, zenith: Array, is_spatial: bool) -> ValuesByRole:
     """Return each row's horizontal `distance` or its `slope` distance, in metres. At least one of the two is NaN.
 
     If a row has both, the slope distance is preferred as the one that was measured, provided it has a zenith angle.
+    Only a spatial adjustment can use a slope distance that has none.
     """
     horizontal = _read_distances(batch, columns["distance"])
     slope = _read_distances(batch, columns["slope"])
-    _check_zenith_angles(batch, columns["zenith"], zenith)
     has_slope = np.isfinite(slope)
     has_zenith = np.isfinite(zenith)
     has_horizontal = np.isfinite(horizontal)
-    batch.reject(
-        has_slope & ~has_zenith & ~has_horizontal, tr("a slope distance needs a zenith angle"), columns["slope"]
-    )
+    is_slope_alone = has_slope & ~has_zenith & ~has_horizontal
+    if not is_spatial:
+        batch.reject(is_slope_alone, tr("a slope distance needs a zenith angle"), columns["slope"])
     if (has_zenith & has_horizontal).any() and not has_slope.any():
         batch.schema.log.warn(
             "The column “{header}” is taken as horizontal distances, though there are zenith angles. If it holds "
             "slope distances, choose it in SLOPE_FIELD.",
             header=batch.schema.headers[columns["distance"]],
         )
-    uses_slope = has_slope & has_zenith
+    uses_slope = (has_slope & has_zenith) | is_slope_alone
     return {"distance": np.where(uses_slope, np.nan, horizontal), "slope": np.where(uses_slope, slope, np.nan)}
 
 
-def check_sightings(batch: Batch, columns: ColumnsByRole, values: ValuesByRole, sightings: Sightings) -> None:
-    """Reject the rows whose points do not fit their observations, or that hold no observation.
+def check_sightings(
+    batch: Batch, columns: ColumnsByRole, values: ValuesByRole, sightings: Sightings, kinds: Sequence[str]
+) -> None:
+    """Reject the rows whose points do not fit their observations, or that hold no observation of the usable `kinds`.
 
     An angle of zero from the backsight to itself only records the set-up, and becomes NaN in `values`. Raises if such
     an angle is more than a minute of arc from zero, since the column then probably holds directions.
@@ -238,22 +144,61 @@ def check_sightings(batch: Batch, columns: ColumnsByRole, values: ValuesByRole, 
             header=batch.schema.headers[columns["angle"]],
         )
     batch.reject(has_angle & sights_backsight, tr("its backsight is its target"), columns["angle"])
-    batch.reject(np.isnan([values[kind] for kind in KINDS]).all(axis=0), tr("it has no angle and no distance"))
+    batch.reject(np.isnan([values[kind] for kind in kinds]).all(axis=0), tr("it has no angle and no distance"))
 
 
-def read_errors(batch: Batch, columns: ColumnsByRole, values: ValuesByRole) -> tuple[Array, Array]:
-    """Return each row's stated standard deviations: of its angle in arc seconds, and of its distance in metres.
+def read_target_heights(batch: Batch, column: int | None, sightings: Sightings, zenith: Array) -> Array:
+    """Return each row's target height in metres, or NaN.
 
-    Each is NaN where the row states none.
+    An empty cell takes the height that its target had earlier in the set-up. Failing that it takes the height of the
+    row above, with a warning, if the row has a `zenith` angle and so gives a height.
     """
-    column = columns["sd_angle"]
-    angular = batch.numbers(column, required=False)
+    heights = batch.lengths(column, required=False)
+    height_of_target: dict[str, float] = {}
+    filled_in = []
+    for row, (station, target) in enumerate(zip(sightings.stations, sightings.targets)):
+        is_same_set_up = row > 0 and station == sightings.stations[row - 1]
+        if not is_same_set_up:
+            height_of_target = {}
+        if np.isnan(heights[row]) and target in height_of_target:
+            heights[row] = height_of_target[target]
+        elif np.isnan(heights[row]) and is_same_set_up and np.isfinite(heights[row - 1] + zenith[row]):
+            heights[row] = heights[row - 1]
+            filled_in.append(batch.place(row))
+        if np.isfinite(heights[row]):
+            height_of_target[target] = heights[row]
+    if filled_in:
+        batch.schema.log.warn("An empty target height is taken from the row above: {rows}.", rows=listing(filled_in))
+    return heights
+
+
+def _read_seconds(batch: Batch, column: int | None) -> Array:
+    """Return a column of angular errors in arc seconds, which is their unit unless the header names another."""
+    errors = batch.numbers(column, required=False)
     if column is not None:
-        # The column is in arc seconds, unless its header names another unit.
-        angular *= 3600 * headers.degrees_per_unit(batch.schema.headers[column], 1 / 3600)
+        errors *= 3600 * headers.degrees_per_unit(batch.schema.headers[column], 1 / 3600)
+    return errors
+
+
+def read_errors(batch: Batch, columns: ColumnsByRole, values: ValuesByRole) -> ValuesByRole:
+    """Return the standard deviation that each row states for each kind of observation, in arc seconds or metres.
+
+    It is NaN where the row states none. A zenith angle without an error of its own has that of the row's angle.
+    """
+    angular = _read_seconds(batch, columns["sd_angle"])
     # Only a bearing may have an error of zero, which means that the bearing is held.
     must_be_weighted = np.isfinite(values["angle"]) | np.isfinite(values["direction"])
     is_invalid = (angular < 0) | ((angular == 0) & must_be_weighted)
-    batch.reject(is_invalid, tr("a standard deviation must be above zero"), column)
+    batch.reject(is_invalid, tr("a standard deviation must be above zero"), columns["sd_angle"])
+    vertical = _read_seconds(batch, columns["sd_zenith"])
+    batch.reject(vertical <= 0, tr("a standard deviation must be above zero"), columns["sd_zenith"])
     has_length = np.isfinite(values["distance"]) | np.isfinite(values["slope"])
-    return angular, read_length_errors(batch, columns["sd_dist"], has_length)
+    linear = read_length_errors(batch, columns["sd_dist"], has_length)
+    return {
+        "angle": angular,
+        "direction": angular,
+        "bearing": angular,
+        "distance": linear,
+        "slope": linear,
+        "zenith": np.where(np.isnan(vertical) & (angular > 0), angular, vertical),
+    }

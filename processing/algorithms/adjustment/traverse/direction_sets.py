@@ -15,7 +15,7 @@ import numpy as np
 from ..... import geodesy
 from .....geodesy.formats.numbers import BLANKS
 from .....geodesy.messages import listing, mark, refusal
-from .....geodesy.numerics.arrays import Array
+from .....geodesy.numerics.arrays import Array, wrap_degrees
 from ....base.log import Log
 from ....inputs.batch import Batch
 
@@ -127,11 +127,15 @@ def _report_counts(log: Log, booked: BookedDirections, sets: DirectionSets) -> N
 
 def with_sets(
     log: Log, observations: PlaneObservations, booked: BookedDirections, known: Collection[str]
-) -> PlaneObservations:
-    """Return the observations with each direction in its set and in face left. `known` names the known points."""
+) -> tuple[PlaneObservations, Array]:
+    """Return the observations with each direction in its set and in face left, and a mask of those read in face right.
+
+    `known` names the known points.
+    """
     is_direction = observations.kind == geodesy.terrestrial.Kind.DIRECTION
+    is_face_right = np.zeros(len(is_direction), dtype=bool)
     if not is_direction.any():
-        return observations
+        return observations, is_face_right
     sets = geodesy.terrestrial.find_sets(booked.readings, known)
     _report_doubts(log, booked, sets)
     _report_counts(log, booked, sets)
@@ -140,4 +144,5 @@ def with_sets(
     back[is_direction] = sets.first_row[booked.is_usable]
     value = observations.value.copy()
     value[is_direction] = sets.reading[booked.is_usable]
-    return observations._replace(back=back, value=value)
+    is_face_right[is_direction] = np.abs(wrap_degrees(sets.reading - booked.readings.reading))[booked.is_usable] > 90
+    return observations._replace(back=back, value=value), is_face_right

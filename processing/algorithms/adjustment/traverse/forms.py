@@ -6,8 +6,11 @@ In a table's headings, ACROSS merges a cell with the one to its left, and DOWN w
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
+from ....presentation.limits import LimitCheck
 from ....presentation.report import fixed
 from ....presentation.workbook import ACROSS, DOWN, Form
 from ....tool.job import Job
@@ -15,13 +18,17 @@ from ..common import forms
 from .adjust import TraverseSurvey
 
 _BY_HAND = ()  # a column that is left empty
+_KINDS_IN_KOREAN = {"known": "기지점", "new": "신점", "shot": "세부점"}
+# The checks of the rounds in their order, and then the reciprocal height differences.
+_CHECKS_IN_KOREAN = ("배각차", "관측차", "고도정수의 교차", "1대회 정반 교차", "거리의 교차", "표고의 정반교차")
 
 
 def _result_sheet(survey: TraverseSurvey) -> Form:
-    """Return annex 41, the list of coordinates (성과표)."""
+    """Return annex 41, the list of coordinates (성과표). Detail is left to the sheet of all points."""
     result = survey.result
     grid = survey.grid
-    values = {name: np.array(column)[result.is_adjusted] for name, column in result.values.items()}
+    columns = result.values | {"h_ell": survey.heights.values + survey.network.geoid_above_grs80(survey.reductions)}
+    values = {name: np.array(column)[result.is_adjusted & ~survey.is_detail] for name, column in columns.items()}
     # The form wants latitudes and longitudes on GRS80. They stay empty for a grid on Bessel, since the datum shift from
     # Bessel is good only to a metre.
     if grid and grid.datum.is_geocentric:
@@ -44,14 +51,17 @@ def _circuit_notes(survey: TraverseSurvey) -> list[str]:
     """Return each circuit's note (적요): its angular misclosure and limit, and which limits it exceeds."""
     checks = survey.checks
     position_failed = [*checks.routes.failed, *checks.loops.failed]
-    rows = zip(survey.closures.angular, checks.angular.limits, checks.angular.failed, position_failed)
+    height_failed = [*checks.height_routes.failed, *checks.height_loops.failed]
+    rows = zip(survey.closures.angular, checks.angular.limits, checks.angular.failed, position_failed, height_failed)
     notes = []
-    for misclosure, limit, angle_is_over, position_is_over in rows:
+    for misclosure, limit, angle_is_over, position_is_over, height_is_over in rows:
         note = f"각 {fixed(misclosure, 1)}″ / {fixed(limit, 1)}″" if np.isfinite(misclosure) else ""
         if angle_is_over:
             note += " 각 초과"
         if position_is_over:
             note += " 위치 초과"
+        if height_is_over:
+            note += " 표고 초과"
         notes.append(note)
     return notes
 
@@ -59,7 +69,7 @@ def _circuit_notes(survey: TraverseSurvey) -> list[str]:
 def _largest_errors(survey: TraverseSurvey, column: str) -> list[float]:
     """Return, for each circuit, the largest standard deviation of a new point on it, in metres; NaN if it has none.
 
-    `column` is "sd_north" or "sd_east".
+    `column` is "sd_north", "sd_east" or "sd_up".
     """
     values = survey.result.values
     errors = np.where(values["fixed"], np.nan, values[column])
@@ -84,10 +94,12 @@ def _add_circuits(form: Form, survey: TraverseSurvey) -> None:
         closures.side_counts,
         np.concatenate([checks.routes.values[:, 0], checks.loops.values[:, 0]]),
         np.concatenate([checks.routes.limits, checks.loops.limits]),
-        *[_BY_HAND] * 4,  # the misclosure in height and its limit, the eccentricity, and the re-observations
+        survey.heights.closures.misclosure,
+        checks.limits_in_height,
+        *[_BY_HAND] * 2,  # the eccentricity, and the re-observations
         _largest_errors(survey, "sd_north"),
         _largest_errors(survey, "sd_east"),
-        _BY_HAND,  # the standard deviation in height
+        _largest_errors(survey, "sd_up"),
         _circuit_notes(survey),
         decimals=(0, 0, 3, 0, 0, *[3] * 10),
     )
@@ -123,6 +135,48 @@ def _accuracy_sheet(job: Job, survey: TraverseSurvey) -> Form:
     return form
 
 
+def _point_sheet(survey: TraverseSurvey) -> Form:
+    """Return the list of every point with its orthometric height and its code, for which annex 41 has no columns."""
+    result = survey.result
+    values = {name: np.array(column)[result.is_adjusted] for name, column in result.values.items()}
+    kinds = [_KINDS_IN_KOREAN[kind] for kind in values["kind"]]
+    form = forms.start_form(
+        result, tab="좌표·표고", annex=None, title="좌표 및 표고 성과", widths=[16, 9, 15, 15, 11, 11, 16]
+    )
+    form.headings(["점명", "구분", "X(N) 좌표\n[m]", "Y(E) 좌표\n[m]", "표고\n[m]", "표고\n표준편차", "코드"])
+    form.repeat_above()
+    columns = forms.in_sheet_order(
+        values, kinds, *(values[name] for name in ("north", "east", "h_ortho", "sd_up", "code"))
+    )
+    shots_last = np.argsort(columns[1] == _KINDS_IN_KOREAN["shot"], kind="stable")
+    form.table(*(column[shots_last] for column in columns))
+    form.notes("", "표고: 천정각에 의한 간접수준측량", *forms.remarks(result))
+    return form
+
+
+def _check_sheet(survey: TraverseSurvey, checks: Sequence[tuple[str, LimitCheck]]) -> Form:
+    """Return the checks of the measurements (관측값 점검). Each is given with its name in Korean."""
+    form = forms.start_form(
+        survey.result, tab="관측값 점검", annex=None, title="관측값 점검표", widths=[20, 34, 8, 12, 12, 10]
+    )
+    form.headings(["항목", "측점", "단위", "교차", "허용범위", "판정"])
+    form.repeat_above()
+    for title, check in checks:
+        count = len(check.names)
+        verdicts = np.select([np.isnan(check.shares), check.failed], ["", "초과"], "적합")
+        values = (check.shown(check.values[:, 0]), check.shown(check.limits))
+        form.table(
+            [title] * count, check.names, [check.unit] * count, *values, verdicts.tolist(), decimals=(0, 0, 0, 1, 1, 0)
+        )
+    return form
+
+
 def build_forms(job: Job, survey: TraverseSurvey) -> list[Form]:
-    """Return the sheets of the workbook."""
-    return [_result_sheet(survey), _accuracy_sheet(job, survey)]
+    """Return the sheets of the workbook. The last two are there only if the job has something to put on them."""
+    sheets = [_result_sheet(survey), _accuracy_sheet(job, survey)]
+    if survey.has_heights or survey.is_detail.any():
+        sheets.append(_point_sheet(survey))
+    checks = [*survey.checks.of_rounds, survey.checks.reciprocal]
+    if any(len(check.names) for check in checks):
+        sheets.append(_check_sheet(survey, list(zip(_CHECKS_IN_KOREAN, checks))))
+    return sheets

@@ -26,15 +26,17 @@ def _is_survey_grid(entry: SystemOrFamily) -> bool:
 
 
 class AdjustSurvey(Tool):
-    """Adjusts a field book on the plane, and writes coordinates, misclosures, the report and the forms."""
+    """Adjusts a field book on the plane or in space, and writes the points, their checks, the report and the forms."""
 
     ID = "adjustsurvey"
     GROUP = "terrestrial"
     TITLE = mark("Adjust a traverse")
     HELP = mark(
         "Adjusts a total station survey by least squares: a traverse, a network of them, an intersection or a "
-        "resection. The observations may be angles, sets of directions, bearings and distances. New points need no "
-        "approximate coordinates. If you choose a grid, distances and directions are first reduced to it.\n"
+        "resection. Give it the instrument's raw files, or a typed field book of angles, sets of directions, bearings "
+        "and distances. The two faces and the rounds are meaned and checked, and side shots are computed with their "
+        "heights and codes. New points need no approximate coordinates. If you choose a grid, distances and directions "
+        "are first reduced to it.\n"
         "The misclosures in position of routes and loops are compared with the limits that the public survey "
         "regulation (공공측량 작업규정) sets for your class of survey. It sets none for angular misclosures, so in "
         "every class these are compared with 20″·√n for n angles, the limit for a first-class traverse in the "
@@ -43,24 +45,27 @@ class AdjustSurvey(Tool):
     )
     KEYWORDS = "total station,triangulation,trilateration,resection,intersection,field book,least squares,misclosure"
     KEYWORDS += ",트래버스,다각측량,도근점,공공기준점,토털스테이션,야장,삼각망,교회법,망조정,폐합차"
+    KEYWORDS += ",raw,sdr,gsi,gts,jxl,rw5,side shot,3d,광파기,세부측량,현황측량,삼각수준,배각차,관측차"
     # The dialog preselects a layer that has these columns. "-w_max" rules out the residuals of an earlier run.
     PRESELECT = {"OBSERVATIONS": tuple(f"station target {kind} -w_max" for kind in ("angle", "direction", "zenith"))}
     COLUMNS = COLUMNS
 
     def define(self) -> Iterator[Any]:
-        yield parameters.table(
+        yield from parameters.tables(
             "OBSERVATIONS",
-            "Field book",
-            "A table with the columns station and target, and any of these observations: angle (with the backsight in "
-            "back), direction, bearing, distance (horizontal), or slope (with the zenith angle in zenith). To weight "
-            "a row, give its standard deviations in sd_angle, in arc seconds, and sd_dist, in metres.",
+            "Field book or total station's file",
+            "A raw file of a Sokkia, Leica, Topcon, Nikon, Trimble or Carlson instrument. Or a table with the columns "
+            "station and target, and any of these observations: angle (with the backsight in back), direction, "
+            "bearing, distance (horizontal), or slope (with the zenith angle in zenith). To weight a row, give its "
+            "standard deviations in sd_angle, in arc seconds, and sd_dist, in metres.",
         )
         yield parameters.table(
             "CONTROL",
             "Known points",
-            "A table with the columns name, north and east. For reductions to a grid, add h_ortho or h_ell; a row may "
-            "have only a height. A point with a standard deviation in sd_horiz, in metres, is weighted instead of "
-            "fixed. Without known points, the network is adjusted as a free network.",
+            "A table with the columns name, north and east, or an instrument's file of coordinates. For heights and "
+            "for reductions to a grid, add h_ortho or h_ell; a row may have only a height. A point with a standard "
+            "deviation in sd_horiz or sd_up, in metres, is weighted instead of fixed. Without known points, the "
+            "coordinates in the instrument's file are used, or else the network is adjusted as a free network.",
             optional=True,
         )
         grids = system_options("none", keep=_is_survey_grid)
@@ -87,6 +92,29 @@ class AdjustSurvey(Tool):
             optional=True,
             advanced=True,
         )
+        yield parameters.choice(
+            "MODEL",
+            "Kind of adjustment",
+            "On the plane, the heights come from a second adjustment, as the regulation has it. In space, slope "
+            "distances, zenith angles and directions are adjusted together, which suits steep and plumb sights and "
+            "GNSS baselines.",
+            {"plane": tr("On the plane, then the heights"), "spatial": tr("In space (3D)")},
+            advanced=True,
+        )
+        yield parameters.table(
+            "BASELINES",
+            "Baselines",
+            "GNSS vectors to adjust together with the field book, in space. The table is that of “Adjust a network”.",
+            optional=True,
+            advanced=True,
+        )
+        yield parameters.text(
+            "SAME_NAMES",
+            "Names that are one place",
+            "Joins two names of one point, as when a loop closes on K1 as K1A: write K1=K1A. Separate entries by "
+            "commas.",
+            advanced=True,
+        )
         yield from common.job_names()
         yield from regulation.limit_parameters(LIMITS)
         help_text = tr(
@@ -107,6 +135,10 @@ class AdjustSurvey(Tool):
         yield parameters.number(
             "SIGMA_PPM", "Proportional error (ppm)", help_text, default=2.0, within=(0, 1e6), advanced=True
         )
+        help_text = tr("The standard deviation of the instrument's height minus the target's, as they are taped.")
+        yield parameters.number(
+            "SIGMA_HEIGHTS", "Error of the taped heights (mm)", help_text, default=5.0, within=(0, 1e6), advanced=True
+        )
         help_text = tr(
             "The orthometric height of the site. It is used to reduce the distances if no point has a height."
         )
@@ -115,18 +147,19 @@ class AdjustSurvey(Tool):
         )
         help_text = tr(
             "Corrects zenith angles for refraction; 0.13 is usual on long lines. Refraction cancels out on a line "
-            "that is measured from both ends."
+            "that is measured from both ends. With 1, the earth is taken as flat."
         )
         yield parameters.number(
             "REFRACTION", "Coefficient of refraction", help_text, default=0.0, within=(-5, 5), advanced=True
         )
         yield common.exaggeration()
         yield from parameters.columns("OBSERVATIONS", *ROLES)
+        yield from parameters.columns("BASELINES", "from", "to", "dx", "dy", "dz", owner=tr("Baselines"))
         yield parameters.packed()
         yield from point_lists.control_source(advanced=True)
-        yield from common.control_columns("name", "north", "east", "zone", "h_ortho", "h_ell", "sd_horiz")
+        yield from common.control_columns("name", "north", "east", "zone", "h_ortho", "h_ell", "sd_horiz", "sd_up")
         yield from common.station_columns(tr("Rough coordinates and heights"))
-        help_text = tr("Coordinates and their standard deviations, in metres.")
+        help_text = tr("Stations and side shots, with coordinates, heights, standard deviations and codes.")
         yield parameters.layer_output("OUTPUT", "Adjusted stations", help_text)
         yield from common.line_outputs()
         yield common.ellipses_output()

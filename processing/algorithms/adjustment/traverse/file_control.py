@@ -1,0 +1,248 @@
+"""Using the coordinates and the azimuths in total stations' files, where the user has given nothing better.
+
+Points that were keyed in or uploaded are taken as known. A station's own coordinates are often the instrument's rough
+values, so they are held only where nothing else would place that station. Likewise the azimuth that a file gives a
+backsight is held only where no known point orients the set.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from ..... import geodesy
+from .....geodesy.messages import listing, refusal
+from .....geodesy.numerics.arrays import Array
+from .....geodesy.systems import System
+from ....base.log import Log
+from ....inputs.station_files import read_station_input
+from ....tool.job import Job
+from ..common.terrestrial import known_points
+from . import raw_files
+from .control import Control, read_control
+from .read import FieldBook
+
+if TYPE_CHECKING:
+    from .....geodesy.formats.instruments import StationFile
+    from .....geodesy.terrestrial import Means, PlaneObservations
+
+# Metres. Coordinates of one point that differ by more than this are reported.
+_SAME_COORDINATES = 0.01
+_SAME_AS_INSTRUMENT = 0.1
+
+
+class OwnPoints(NamedTuple):
+    """The coordinates that the book's own files give its points, out of which the known points are chosen."""
+
+    stored: Control
+    is_entered: Array
+    """By point of the book, whether its coordinates were keyed in or uploaded."""
+    is_chosen_by_user: bool
+
+
+def _rows_by_name(log: Log, files: Sequence[StationFile], joined: dict[str, str]) -> dict[str, raw_files.Row]:
+    """Return one row for each name: its last entry by hand, or else its first record. Joined names have none."""
+    rows: dict[str, raw_files.Row] = {}
+    entered_twice = []
+    for file in files:
+        for point in file.points:
+            row = raw_files.point_row(file, point)
+            if point.name in joined and row["kind"] != "entered":
+                continue
+            earlier = rows.setdefault(point.name, row)
+            if row["kind"] != "entered":
+                continue
+            earlier_place = complex(earlier["north"] or 0, earlier["east"] or 0)
+            if earlier["kind"] == "entered" and abs(point.place - earlier_place) > _SAME_COORDINATES:
+                entered_twice.append(point.name)
+            rows[point.name] = row
+    if entered_twice:
+        log.warn(
+            "These points are entered in the instrument's file with two different positions, "
+            "and the later one is used: {names}.",
+            names=listing(entered_twice),
+        )
+    # An instrument stores zero for a height that was left empty.
+    entered = [row for row in rows.values() if row["kind"] == "entered"]
+    if any(row["h_ortho"] for row in entered):
+        for row in entered:
+            row["h_ortho"] = row["h_ortho"] or None
+    return rows
+
+
+def _own_points(job: Job, book: FieldBook, grid: System | None, is_chosen_by_user: bool) -> OwnPoints | None:
+    """Return the coordinates in the book's own files, or None if they place none of its points."""
+    rows = _rows_by_name(job.log, book.files, book.joined)
+    stations = {book.names[point] for point in book.ends[:, 0].tolist()}
+    usable = {name: row for name, row in rows.items() if row["kind"] == "entered" or name in stations}
+    if not any(usable[name]["north"] is not None for name in book.names if name in usable):
+        return None
+    table = raw_files.point_table(job.log, book.files, list(usable.values()))
+    stored = read_control(job, book, grid, from_files=table)
+    is_entered = np.array([name in usable and usable[name]["kind"] == "entered" for name in book.names])
+    return OwnPoints(stored=stored, is_entered=is_entered, is_chosen_by_user=is_chosen_by_user)
+
+
+def _only(stored: Control, is_held: Array) -> Control:
+    listed = stored.listed
+    return stored._replace(
+        listed=listed._replace(
+            positions=np.where(is_held[:, None], listed.positions, np.nan),
+            orthometric=np.where(is_held, listed.orthometric, np.nan),
+        )
+    )
+
+
+def read_known_points(job: Job, book: FieldBook, grid: System | None) -> tuple[Control, OwnPoints | None]:
+    """Return the known points, and the book's own points if those are what the known points are taken from.
+
+    CONTROL may be a table, another instrument's file, or one of the book's own files. With neither CONTROL nor
+    STATIONS, the book's own files serve.
+    """
+    count = len(book.names)
+    if not job.given("CONTROL"):
+        own = None if job.given("STATIONS") else _own_points(job, book, grid, is_chosen_by_user=False)
+        return (_only(own.stored, own.is_entered), own) if own else (Control.empty(count), None)
+    origin = job.origin("CONTROL")
+    file = read_station_input(job.log, origin)
+    if file is None:
+        return read_control(job, book, grid), None
+    is_own_file = any(other.path == origin.path for other in job.origins("OBSERVATIONS"))
+    own = _own_points(job, book, grid, is_chosen_by_user=True) if is_own_file else None
+    if own:
+        return _only(own.stored, own.is_entered), own
+    if is_own_file or not file.points:
+        raise refusal("{file} gives no coordinates to any station. Give a table of the known points.", file=file.title)
+    raw_files.log_file(job.log, file)
+    table = raw_files.point_table(job.log, [file], list(_rows_by_name(job.log, [file], {}).values()))
+    return read_control(job, book, grid, from_files=table), None
+
+
+class Anchored(NamedTuple):
+    """A network with what has been taken from its files to place and orient it."""
+
+    control: Control
+    bearings: PlaneObservations
+    """Held bearings, one for each set that is oriented as its file says."""
+    rows: Array
+    """The row of the book that each bearing is along."""
+
+
+def _as_bearings(observed: PlaneObservations, directions: list[int], orientations: Array) -> PlaneObservations:
+    """Return some directions as held bearings. `orientations` has the bearing of the zero for every observation."""
+    chosen = observed.only(np.array(directions, dtype=int))
+    return chosen._replace(
+        kind=np.full(len(directions), geodesy.terrestrial.Kind.BEARING),
+        back=np.full(len(directions), -1),
+        value=(chosen.value + orientations[directions]) % 360,
+        error=np.zeros(len(directions)),
+    )
+
+
+def _log_anchors(log: Log, book: FieldBook, own: OwnPoints | None, anchored: Anchored) -> None:
+    held = np.flatnonzero(np.isfinite(anchored.control.listed.positions[:, 0]))
+    names = listing([book.names[point] for point in held], most=30)
+    if own and own.is_chosen_by_user:
+        log.info("These points are held at their coordinates in the instrument's file: {names}.", names=names)
+    elif own:
+        log.warn(
+            "No known points were given, so these points are held at their coordinates in the instrument's file: "
+            "{names}. Those may be rough or local values. For a result to hand in, give the published ones in CONTROL.",
+            names=names,
+        )
+    if len(anchored.rows) and held.size:
+        stations = [book.names[station] for station in book.ends[anchored.rows, 0]]
+        log.warn(
+            "No known point orients the readings at these stations, so the azimuth in the instrument's file is used, "
+            "and nothing checks it: {rows}.",
+            rows=listing([f"{name} ({book.batch.place(row)})" for name, row in zip(stations, anchored.rows.tolist())]),
+        )
+
+
+def _sets_to_orient(directions: PlaneObservations, is_placed: Array, is_mark: Array) -> set[int]:
+    """Return the sets that have a point to place, and no line whose two ends are placed. The masks are over points."""
+    oriented = directions.back[is_placed[directions.station] & is_placed[directions.target]]
+    return set(directions.back[~is_mark[directions.target]].tolist()) - set(oriented.tolist())
+
+
+def _add_until_placed(
+    log: Log, book: FieldBook, observed: PlaneObservations, rows: Array, control: Control, own: OwnPoints | None
+) -> Anchored:
+    """Add the files' azimuths and stations one at a time, in the order of the work, until every point can be placed.
+
+    `observed` are the angles and the distances that hold on a plane, and `rows` their rows of the book.
+    """
+    count = len(book.names)
+    orientations = book.orientations[rows]
+    directions = np.flatnonzero(observed.kind == geodesy.terrestrial.Kind.DIRECTION)
+    _, firsts = np.unique(observed.back[directions], return_index=True)
+    openings = [row for row in np.sort(directions[firsts]).tolist() if np.isfinite(orientations[row])]
+    is_held = np.isfinite(control.listed.positions[:, 0])
+    stations = dict.fromkeys(book.ends[:, 0].tolist())
+    spare_stations = [station for station in stations if own and np.isfinite(own.stored.listed.positions[station, 0])]
+    oriented: list[int] = []
+    while openings or spare_stations:
+        log.check_cancel()
+        known = known_points(control.listed.positions, control.listed.errors)
+        with_bearings = observed.followed_by(_as_bearings(observed, oriented, orientations))
+        is_placed = geodesy.terrestrial.reachable_points(with_bearings, count, known)
+        sets_to_orient = _sets_to_orient(observed.only(directions), is_placed, observed.marks(count, known.points))
+        openings = [row for row in openings if observed.back[row] in sets_to_orient]
+        spare_stations = [station for station in spare_stations if not is_placed[station]]
+        opening = next((row for row in openings if is_placed[observed.station[row]]), None)
+        if opening is not None:
+            openings.remove(opening)
+            oriented.append(opening)
+        elif own and spare_stations:
+            is_held[spare_stations.pop(0)] = True
+            control = _only(own.stored, is_held | own.is_entered)
+        else:
+            break
+    anchored = Anchored(control=control, bearings=_as_bearings(observed, oriented, orientations), rows=rows[oriented])
+    _log_anchors(log, book, own, anchored)
+    return anchored
+
+
+def _as_the_circle_read(book: FieldBook, observed: PlaneObservations, rows: Array, control: Control) -> Anchored:
+    """Return a free network with its first set oriented as the instrument had it, or else with zero to the north."""
+    first = np.flatnonzero(observed.kind == geodesy.terrestrial.Kind.DIRECTION)[:1].tolist()
+    bearings = _as_bearings(observed, first, np.nan_to_num(book.orientations[rows]))
+    return Anchored(control=control, bearings=bearings, rows=rows[first])
+
+
+def anchor(job: Job, book: FieldBook, means: Means, control: Control, own: OwnPoints | None) -> Anchored:
+    """Return the known points, with whatever the files have to add to them to place and orient the network."""
+    in_plan = geodesy.terrestrial.holds_on_plane(means.observations)
+    observed = means.observations.only(in_plan)
+    rows = means.rows[in_plan]
+    has_known_points = own is not None or np.isfinite(control.listed.positions).any()
+    if has_known_points and not job.given("BASELINES"):  # baselines orient a network themselves
+        return _add_until_placed(job.log, book, observed, rows, control, own)
+    if book.is_from_instrument and not (has_known_points or job.given("STATIONS") or job.given("BASELINES")):
+        return _as_the_circle_read(book, observed, rows, control)
+    return Anchored(control=control, bearings=observed.only(rows[:0]), rows=rows[:0])
+
+
+def compare_with_instrument(log: Log, book: FieldBook, positions: Array) -> None:
+    """Warn of the points that come out far from the instrument's own coordinates, though those placed the network.
+
+    `positions` has north, east and height by point.
+    """
+    point_of = {name: point for point, name in enumerate(book.names)}
+    stored = [point for file in book.files for point in file.points if point.name in point_of]
+    computed = [point for point in stored if point.kind == geodesy.formats.instruments.PointKind.COMPUTED]
+    if not computed:
+        return
+    own = np.array([(point.north, point.east, point.height) for point in computed])
+    gaps = np.fmax.reduce(np.abs(positions[[point_of[point.name] for point in computed]] - own), axis=1)
+    far = [row for row in np.argsort(-np.nan_to_num(gaps)).tolist() if gaps[row] > _SAME_AS_INSTRUMENT]
+    if far:
+        log.warn(
+            "These points come out more than {limit:g} m from the coordinates or the height "
+            "that the instrument recorded: {rows}. The measurements are used. "
+            "Look for a set-up, an offset or a height that the file does not record.",
+            limit=_SAME_AS_INSTRUMENT,
+            rows=listing([f"{computed[row].name} {gaps[row]:.3f} m" for row in far]),
+        )
