@@ -552,12 +552,16 @@
 <translation>압축을 풀고 안의 파일을 고르십시오. 압축 파일은 ZIP만 바로 읽습니다.</translation>
 </message>
 <message>
-<source>Export its observations or coordinates as CSV from the instrument's office software.</source>
-<translation>장비의 내업 프로그램에서 관측값이나 좌표를 CSV로 내보내십시오.</translation>
+<source>Give it to “Adjust a traverse” or “Import observations”, or export its coordinates as CSV.</source>
+<translation>“트래버스 조정”이나 “관측값 가져오기”에 지정하거나, 좌표를 CSV로 내보내십시오.</translation>
 </message>
 <message>
-<source>A digital level's file goes into “Adjust levelling”. From a total station's, export the observations or coordinates as CSV in the instrument's office software.</source>
-<translation>전자레벨의 파일은 “수준망 조정”에 지정하십시오. 토털스테이션의 파일이라면 기기의 사무용 소프트웨어에서 관측값이나 좌표를 CSV로 내보내십시오.</translation>
+<source>Give it to “Adjust a traverse”, “Adjust levelling” or “Import observations”, or export its coordinates as CSV.</source>
+<translation>“트래버스 조정”, “수준망 조정” 또는 “관측값 가져오기”에 지정하거나, 좌표를 CSV로 내보내십시오.</translation>
+</message>
+<message>
+<source>Export the job as JobXML or CSV from the controller or the office software.</source>
+<translation>컨트롤러나 내업 프로그램에서 작업을 JobXML이나 CSV로 내보내십시오.</translation>
 </message>
 <message>
 <source>Hangul (HWP)</source>
@@ -1260,6 +1264,10 @@
 <translation>관측값은 횡메르카토르나 가우스 이중투영 좌표계로만 환산할 수 있습니다.</translation>
 </message>
 <message>
+<source>The observations give two possible positions in space for each of these points: {points}. Observe a zenith angle, or give approximate coordinates and heights in STATIONS.</source>
+<translation>다음 점은 관측값에 맞는 3차원 위치가 두 곳입니다: {points}. 천정각을 관측하거나 STATIONS에 개략 좌표와 높이를 적으십시오.</translation>
+</message>
+<message>
 <source>Coordinate panel</source>
 <translation>좌표 패널</translation>
 </message>
@@ -1592,6 +1600,18 @@
 <translation>고정점</translation>
 </message>
 <message>
+<source>Code or remark</source>
+<translation>코드·비고</translation>
+</message>
+<message>
+<source>File</source>
+<translation>파일</translation>
+</message>
+<message>
+<source>Line of the file</source>
+<translation>파일의 행</translation>
+</message>
+<message>
 <source>Largest w</source>
 <translation>최대 w</translation>
 </message>
@@ -1704,6 +1724,10 @@
 <translation>과대오차가 다음 중 어느 관측에 있는지 알 수 없습니다: {lines}. 가려내려면 관측을 추가하십시오.</translation>
 </message>
 <message>
+<source>If the outliers prove to be right, check the coordinates of {points}. An error there would look the same.</source>
+<translation>이상값으로 나온 관측에 잘못이 없다면 {points}의 좌표를 확인하십시오. 이 좌표가 틀려도 같은 결과가 나옵니다.</translation>
+</message>
+<message>
 <source>Misfits of the known points, with one fixed: {rows}.</source>
 <translation>1점 고정 시 기지점 폐합차: {rows}.</translation>
 </message>
@@ -1726,10 +1750,6 @@
 <message>
 <source>The control disagrees within itself by up to {mm:.0f} mm, and no single known point is the cause. If the known points are no more accurate than that, give their standard deviations ({columns}) so that they are weighted instead of fixed. Do not remove observations because of this disagreement.</source>
 <translation>기지점 성과가 서로 최대 {mm:.0f} mm 맞지 않지만, 특정한 한 점이 원인은 아닙니다. 기지점 성과의 정확도가 그 정도라면, 표준편차 열({columns})을 넣어 고정하는 대신 경중률을 주십시오. 이 불일치 때문에 관측을 빼지는 마십시오.</translation>
-</message>
-<message>
-<source>Intermediate sights are marked as unchecked, since a wrong reading would not show: {rows}.</source>
-<translation>중간점은 읽음값이 틀려도 드러나지 않으므로 미점검으로 표시합니다: {rows}.</translation>
 </message>
 <message>
 <source>Nothing checks these stations, so a wrong instrument height or any other blunder would not show: {rows}. Observe each from another station.</source>
@@ -1932,8 +1952,28 @@
 <translation>이상값 검정(w)에서 입력한 오차에 곱한 배율</translation>
 </message>
 <message>
+<source>Intermediate sights are marked as unchecked, since a wrong reading would not show: {rows}.</source>
+<translation>중간점은 읽음값이 틀려도 드러나지 않으므로 미점검으로 표시합니다: {rows}.</translation>
+</message>
+<message>
 <source>Adjusted</source>
 <translation>조정점</translation>
+</message>
+<message>
+<source>Side shot</source>
+<translation>세부점</translation>
+</message>
+<message>
+<source>Entered</source>
+<translation>입력한 점</translation>
+</message>
+<message>
+<source>Instrument station</source>
+<translation>기계점</translation>
+</message>
+<message>
+<source>Computed by the instrument</source>
+<translation>기계가 계산한 점</translation>
 </message>
 <message>
 <source>Within 2σ</source>
@@ -1960,6 +2000,26 @@
 <translation>잔차는 조정값에서 관측값을 뺀 것입니다. 과대오차를 찾을 때는 기지점에도 경중률을 주어 관측과 함께 검정합니다. 이상값은 표준화 잔차 |w| &gt; 3.29(유의수준 0.1%)를 기준으로 하나씩 찾습니다. 자동으로 제외하지는 않으므로, 이상값으로 나온 것을 빼거나 재관측한 뒤 다시 조정하십시오.</translation>
 </message>
 <message>
+<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
+<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 경중률을 정합니다.</translation>
+</message>
+<message>
+<source>it is the vector of {place} again, not a second observation</source>
+<translation>재관측이 아니라 {place}의 벡터가 중복 입력된 것입니다</translation>
+</message>
+<message>
+<source>These vectors are float solutions, and may be far worse than their covariances say: {rows}. Observe them again, or remove them.</source>
+<translation>다음 기선은 Float 해여서 공분산이 나타내는 것보다 훨씬 나쁠 수 있습니다: {rows}. 재관측하거나 빼십시오.</translation>
+</message>
+<message>
+<source>the slope distance is longer than the Earth is wide</source>
+<translation>경사거리가 지구 지름보다 깁니다</translation>
+</message>
+<message>
+<source>its covariance is not positive definite</source>
+<translation>공분산이 양의 정부호가 아닙니다</translation>
+</message>
+<message>
 <source>Baselines</source>
 <translation>기선</translation>
 </message>
@@ -1982,10 +2042,6 @@
 <message>
 <source>In {table}, the latitude and longitude of these points differ from their plane coordinates: {rows}. The plane coordinates are used.</source>
 <translation>{table}에서 다음 점의 경위도가 평면좌표와 맞지 않습니다: {rows}. 계산에는 평면좌표를 씁니다.</translation>
-</message>
-<message>
-<source>its covariance is not positive definite</source>
-<translation>공분산이 양의 정부호가 아닙니다</translation>
 </message>
 <message>
 <source>no usable baseline has a station of this name</source>
@@ -2082,22 +2138,6 @@
 <message>
 <source>Vertical σ of the new points</source>
 <translation>신점 높이의 표준편차</translation>
-</message>
-<message>
-<source>{count} vectors have no covariance, and are weighted by {mm:g} mm + {ppm:g} ppm.</source>
-<translation>공분산이 없는 벡터 {count}개는 {mm:g} mm + {ppm:g} ppm으로 경중률을 정합니다.</translation>
-</message>
-<message>
-<source>it is the vector of {place} again, not a second observation</source>
-<translation>재관측이 아니라 {place}의 벡터가 중복 입력된 것입니다</translation>
-</message>
-<message>
-<source>These vectors are float solutions, and may be far worse than their covariances say: {rows}. Observe them again, or remove them.</source>
-<translation>다음 기선은 Float 해여서 공분산이 나타내는 것보다 훨씬 나쁠 수 있습니다: {rows}. 재관측하거나 빼십시오.</translation>
-</message>
-<message>
-<source>the slope distance is longer than the Earth is wide</source>
-<translation>경사거리가 지구 지름보다 깁니다</translation>
 </message>
 <message>
 <source>it is disconnected: no usable baseline reaches it</source>
@@ -2222,38 +2262,48 @@ The tool first fixes only one point, to test the baselines and each known point,
 <translation>공공측량 작업규정 별표 41, 13, 4의 항목에 따른 성과표와 정확도 관리표입니다.</translation>
 </message>
 <message>
+<source>{file} is neither a staff book nor an instrument's file that this tool reads. A staff book needs headers such as 측점, 후시 and 전시, or B.S and F.S. A table of angles, distances or height differences goes into its adjustment as it is.</source>
+<translation>{file}은(는) 이 도구가 읽는 수준측량 야장도, 측량기 파일도 아닙니다. 야장에는 측점, 후시, 전시 또는 B.S, F.S 같은 머리글이 있어야 합니다. 각, 거리, 고저차를 적은 표는 조정 도구에 그대로 지정하십시오.</translation>
+</message>
+<message>
+<source>{file} holds neither measurements nor coordinates. Export the job again.</source>
+<translation>{file}에 관측값도 좌표도 없습니다. 작업을 다시 내보내십시오.</translation>
+</message>
+<message>
 <source>Import observations</source>
 <translation>관측값 가져오기</translation>
 </message>
 <message>
-<source>Turns a staff book (야장), or the file of a Trimble DiNi or Leica digital level, into a table of height differences that you can inspect and edit. The format is found from the content. The book's own arithmetic is checked, and a name that stands for several places is numbered.
-“Adjust levelling” takes this table, and also takes the files themselves.</source>
-<translation>수준측량 야장이나 Trimble DiNi·Leica 전자레벨의 파일을, 살펴보고 고칠 수 있는 고저차 표로 바꿉니다. 형식은 내용을 보고 판별합니다. 야장의 계산을 검산하고, 여러 곳에 쓰인 점명에는 번호를 붙입니다.
-“수준망 조정”에는 이 표를 지정해도 되고 파일을 바로 지정해도 됩니다.</translation>
+<source>Turns an instrument's file or a staff book (야장) into a table that you can inspect and edit. The format is found from the content.
+Total stations: Sokkia SDR33 and SDR2x, Leica GSI, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 and JobXML, and RW5. Digital levels: Trimble DiNi and Leica.
+“Adjust a traverse” and “Adjust levelling” take this table, and also take the files themselves.</source>
+<translation>측량기 파일이나 수준측량 야장을, 살펴보고 고칠 수 있는 표로 바꿉니다. 형식은 내용을 보고 판별합니다.
+토털스테이션: Sokkia SDR33·SDR2x, Leica GSI, Topcon GTS-7·GTS-210, Nikon RAW, Trimble M5·JobXML, RW5. 전자레벨: Trimble DiNi, Leica.
+“트래버스 조정”과 “수준망 조정”에는 이 표를 지정해도 되고 파일을 바로 지정해도 됩니다.</translation>
 </message>
 <message>
-<source>Staff book or level's file</source>
-<translation>야장 또는 전자레벨 파일</translation>
+<source>Instrument's file or staff book</source>
+<translation>측량기 파일 또는 수준측량 야장</translation>
 </message>
 <message>
-<source>A staff book as CSV or Excel, or a digital level's M5 or GSI file.</source>
-<translation>CSV나 엑셀로 된 야장, 또는 전자레벨의 M5·GSI 파일입니다.</translation>
+<source>A total station's raw file, a digital level's M5 or GSI file, or a staff book as CSV or Excel.</source>
+<translation>토털스테이션의 원시 파일, 전자레벨의 M5·GSI 파일, 또는 CSV나 엑셀로 된 수준측량 야장입니다.</translation>
 </message>
 <message>
 <source>Imported observations</source>
 <translation>가져온 관측값</translation>
 </message>
 <message>
-<source>A row for each foresight and intermediate sight, with its file and line.</source>
-<translation>전시와 중간점마다 한 행이며, 원래 파일과 행 번호가 함께 나옵니다.</translation>
+<source>A row for each measurement of a total station, or for each foresight and intermediate sight of a level, with its file and line.</source>
+<translation>토털스테이션의 관측 하나, 또는 레벨의 전시·중간점 하나가 한 행이며 파일 이름과 줄 번호가 함께 적힙니다.</translation>
 </message>
 <message>
-<source>Heights in the file</source>
-<translation>파일에 적힌 표고</translation>
+<source>Points in the file</source>
+<translation>파일에 기록된 점</translation>
 </message>
 <message>
-<source>The heights as the book or the level gives them. A line may start from a made-up height.</source>
-<translation>야장이나 레벨에 기록된 그대로의 표고입니다. 노선이 임의의 표고에서 시작했을 수 있습니다.</translation>
+<source>The coordinates and heights as the file gives them. They are not adjusted, and may be the instrument's rough values.</source>
+<translation>파일에 기록된 그대로의 좌표와 높이입니다. 조정하지 않은 값이며 기계가 계산한 개략값일 수 있습니다.</translation>
 </message>
 <message>
 <source>No height is known, so the network is free. The heights are relative to {name}, which is taken as 0 m.</source>
@@ -2324,10 +2374,6 @@ The tool first fixes only one point, to test the baselines and each known point,
 <translation>SAME_NAMES 또는 SEPARATE_NAMES에 야장에 없는 점명이 있습니다: {names}.</translation>
 </message>
 <message>
-<source>Code or remark</source>
-<translation>코드·비고</translation>
-</message>
-<message>
 <source>From station</source>
 <translation>시점</translation>
 </message>
@@ -2370,14 +2416,6 @@ The tool first fixes only one point, to test the baselines and each known point,
 <message>
 <source>File's height, to</source>
 <translation>파일의 종점 표고</translation>
-</message>
-<message>
-<source>File</source>
-<translation>파일</translation>
-</message>
-<message>
-<source>Line of the file</source>
-<translation>파일의 행</translation>
 </message>
 <message>
 <source>CONTROL is empty, and the lines fall into {count} parts that do not meet. Each part is held at the first height that its file gives: {points}. Different parts can be compared only if those heights are true.</source>
@@ -2598,12 +2636,8 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>읽음값의 반올림 오차가 등급에 따른 오차보다 크므로 모든 오차에 {factor:.2f}을(를) 곱합니다. CLASS가 사용한 레벨에 맞는지 확인하십시오.</translation>
 </message>
 <message>
-<source>Angles with no stated error are weighted by {seconds:g}″.</source>
-<translation>표준편차가 없는 각은 {seconds:g}″로 경중률을 줍니다.</translation>
-</message>
-<message>
-<source>Distances with no stated error are weighted by {mm:g} mm + {ppm:g} ppm.</source>
-<translation>표준편차가 없는 거리는 {mm:g} mm + {ppm:g} ppm으로 경중률을 줍니다.</translation>
+<source>Side shots are computed from their station and its backsight, and nothing else checks them: {rows}.</source>
+<translation>세부점은 기계점과 후시로만 계산하며 다른 관측으로 점검되지 않습니다: {rows}.</translation>
 </message>
 <message>
 <source>No point is known, so the network is free. It is computed on a simple plane, with {name} as the origin. Unless a bearing was observed, the direction of north is arbitrary.</source>
@@ -2646,16 +2680,24 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>GEOID가 없어 지오이드고를 0으로 가정하므로 거리는 평균해수면까지만 환산됩니다. 우리나라에서는 GRS80에서 약 4 mm/km 길고, 베셀에서 약 10 mm/km 짧게 남습니다.</translation>
 </message>
 <message>
-<source>it is over 360°; for gon, add (gon) to the header</source>
-<translation>360°를 넘습니다. 그레이드 단위라면 머리글에 (gon)을 붙이십시오</translation>
+<source>GNSS baselines are geocentric, so they can be used only where the network's place on the Earth is known. Choose a GRID, and give the known points.</source>
+<translation>GNSS 기선은 지심 좌표의 차이므로 지구상에서 망의 위치를 알아야 쓸 수 있습니다. GRID를 고르고 기지점을 지정하십시오.</translation>
+</message>
+<message>
+<source>The angles are read in gon, of which 400 make a turn, because the zenith angles add up only in that unit. To state it, add (gon) to the header of each column of angles.</source>
+<translation>천정각이 gon(한 바퀴 400) 단위일 때만 맞으므로 각을 gon으로 읽습니다. 단위를 밝히려면 각 열의 머리글마다 (gon)을 붙이십시오.</translation>
 </message>
 <message>
 <source>The angles are read as decimal degrees, but all of them could be DD.MMSS. If so, tick PACKED.</source>
 <translation>각을 십진 도로 읽었지만 모두 DD.MMSS 형식일 수 있는 값입니다. 그렇다면 PACKED를 체크하십시오.</translation>
 </message>
 <message>
-<source>An empty station or backsight is taken from the row above: {rows}.</source>
-<translation>비어 있는 기계점이나 후시는 윗행의 것으로 봅니다: {rows}.</translation>
+<source>The angles are read as degrees, but the zenith angles are all near 100, as they are in gon. If they are in gon, add (gon) to the header of each column of angles.</source>
+<translation>각을 도 단위로 읽었지만 천정각이 모두 100에 가까워 gon 단위로 보입니다. gon이라면 각 열의 머리글마다 (gon)을 붙이십시오.</translation>
+</message>
+<message>
+<source>it is over 360°; for gon, add (gon) to the header</source>
+<translation>360°를 넘습니다. 그레이드 단위라면 머리글에 (gon)을 붙이십시오</translation>
 </message>
 <message>
 <source>The column “{header}” is taken as grid bearings. If it holds circle readings, choose it in DIRECTION_FIELD.</source>
@@ -2674,8 +2716,8 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>대부분의 행에 수평각과 방위각이 함께 있어 둘 다 조정에 씁니다. 방위각이 수평각에서 계산한 값이라면 기지 방위각만 남기십시오.</translation>
 </message>
 <message>
-<source>a distance must be between 0 and 200 km</source>
-<translation>거리는 0에서 200 km 사이여야 합니다</translation>
+<source>a plumb sight needs the spatial adjustment</source>
+<translation>연직 시준은 3차원 조정에서만 씀</translation>
 </message>
 <message>
 <source>it is no zenith angle; level is 90°</source>
@@ -2684,6 +2726,14 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <message>
 <source>These zenith angles are taken as sights that go steeply up: {rows}. If they are angles of elevation, write 90° minus the angle.</source>
 <translation>다음 천정각은 가파르게 올려다본 시준으로 봅니다: {rows}. 고저각이라면 90°에서 뺀 값을 적으십시오.</translation>
+</message>
+<message>
+<source>An empty station or backsight is taken from the row above: {rows}.</source>
+<translation>비어 있는 기계점이나 후시는 윗행의 것으로 봅니다: {rows}.</translation>
+</message>
+<message>
+<source>a distance must be between 0 and 200 km</source>
+<translation>거리는 0에서 200 km 사이여야 합니다</translation>
 </message>
 <message>
 <source>a slope distance needs a zenith angle</source>
@@ -2710,8 +2760,44 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>각과 거리가 모두 없습니다</translation>
 </message>
 <message>
+<source>An empty target height is taken from the row above: {rows}.</source>
+<translation>비어 있는 목표고는 윗행의 값을 씁니다: {rows}.</translation>
+</message>
+<message>
+<source>Sighted point</source>
+<translation>시준점</translation>
+</message>
+<message>
+<source>Set number</source>
+<translation>대회 번호</translation>
+</message>
+<message>
+<source>Face</source>
+<translation>망원경 정·반</translation>
+</message>
+<message>
+<source>Direction in a set</source>
+<translation>방향값(눈금 읽음값)</translation>
+</message>
+<message>
+<source>Zenith angle</source>
+<translation>천정각</translation>
+</message>
+<message>
 <source>Horizontal distance</source>
 <translation>수평거리</translation>
+</message>
+<message>
+<source>Instrument height</source>
+<translation>기계고</translation>
+</message>
+<message>
+<source>Target height</source>
+<translation>시준고</translation>
+</message>
+<message>
+<source>Orientation in the file</source>
+<translation>파일에 기록된 표정각</translation>
 </message>
 <message>
 <source>On the ellipsoid</source>
@@ -2724,6 +2810,10 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <message>
 <source>Arc-to-chord correction</source>
 <translation>방향 보정 t−T</translation>
+</message>
+<message>
+<source>Residual of the zenith angle</source>
+<translation>천정각의 잔차</translation>
 </message>
 <message>
 <source>Angular residual</source>
@@ -2756,6 +2846,14 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <message>
 <source>Angular misclosure</source>
 <translation>각 폐합차</translation>
+</message>
+<message>
+<source>Misclosure in height</source>
+<translation>표고 폐합차</translation>
+</message>
+<message>
+<source>Limit in height</source>
+<translation>표고 폐합차 허용범위</translation>
 </message>
 <message>
 <source>No usable row of CONTROL has a position. For a free network, leave CONTROL empty.</source>
@@ -2798,6 +2896,54 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>기계점별 대회 수: {counts}.</translation>
 </message>
 <message>
+<source>These points are entered in the instrument's file with two different positions, and the later one is used: {names}.</source>
+<translation>다음 점은 측량기 파일에 서로 다른 좌표로 두 번 입력되어 있어 나중 것을 씁니다: {names}.</translation>
+</message>
+<message>
+<source>{file} gives no coordinates to any station. Give a table of the known points.</source>
+<translation>{file}에는 좌표가 있는 기계점이 없습니다. 기지점 표를 지정하십시오.</translation>
+</message>
+<message>
+<source>These points are held at their coordinates in the instrument's file: {names}.</source>
+<translation>다음 점을 측량기 파일의 좌표로 고정합니다: {names}.</translation>
+</message>
+<message>
+<source>No known points were given, so these points are held at their coordinates in the instrument's file: {names}. Those may be rough or local values. For a result to hand in, give the published ones in CONTROL.</source>
+<translation>기지점을 지정하지 않아 다음 점을 측량기 파일의 좌표로 고정합니다: {names}. 개략값이거나 임의 좌표일 수 있습니다. 제출할 성과라면 CONTROL에 고시 성과를 지정하십시오.</translation>
+</message>
+<message>
+<source>No known point orients the readings at these stations, so the azimuth in the instrument's file is used, and nothing checks it: {rows}.</source>
+<translation>다음 기계점은 방향을 정할 기지점이 없어 측량기 파일의 방위각을 쓰며, 이 값은 점검되지 않습니다: {rows}.</translation>
+</message>
+<message>
+<source>These points come out more than {limit:g} m from the coordinates or the height that the instrument recorded: {rows}. The measurements are used. Look for a set-up, an offset or a height that the file does not record.</source>
+<translation>다음 점은 기계가 기록한 좌표나 높이와 {limit:g} m 넘게 다릅니다: {rows}. 관측값으로 계산한 값을 씁니다. 파일에 기록되지 않은 기계 이동, 편심 또는 높이 변경이 있었는지 확인하십시오.</translation>
+</message>
+<message>
+<source>Heights</source>
+<translation>표고</translation>
+</message>
+<message>
+<source>These height differences do not fit the others or the known heights, the worst first: {rows}. Check their heights of instrument and target, and their zenith angles.</source>
+<translation>다음 고저차는 다른 고저차나 기지점 표고와 맞지 않습니다(심한 순서): {rows}. 기계고, 목표고와 천정각을 확인하십시오.</translation>
+</message>
+<message>
+<source>The known heights of these points do not fit the zenith angles: {names}. Check them, and the heights of instrument and target there. While they are held, they distort the heights.</source>
+<translation>다음 기지점의 표고가 천정각과 맞지 않습니다: {names}. 그 표고와 그 점의 기계고·목표고를 확인하십시오. 이대로 고정하면 다른 점의 표고가 틀어집니다.</translation>
+</message>
+<message>
+<source>No known point has an orthometric height, so no heights are computed. Give CONTROL a column h_ortho, or h_ell with a GRID and a GEOID.</source>
+<translation>표고가 있는 기지점이 없어 표고를 계산하지 않습니다. CONTROL에 표고 열을 넣거나, 타원체고 열과 함께 GRID와 GEOID를 지정하십시오.</translation>
+</message>
+<message>
+<source>No zenith angle ties these points to a known height, so they get none: {names}.</source>
+<translation>다음 점은 표고를 아는 점과 천정각으로 이어지지 않아 표고가 나오지 않습니다: {names}.</translation>
+</message>
+<message>
+<source>The height of the instrument or of the target is missing, and is taken as zero: {rows}. Unless both were the same, or the missing one was zero, the heights that rest on these sights are wrong.</source>
+<translation>기계고나 목표고가 없어 0으로 봅니다: {rows}. 두 높이가 같았거나 빠진 높이가 0이었던 경우가 아니면 이 관측으로 구한 표고는 틀립니다.</translation>
+</message>
+<message>
 <source>Limit of an angular misclosure (″), times √n for n angles</source>
 <translation>각 폐합차 허용범위(″), √n의 계수(n은 각의 수)</translation>
 </message>
@@ -2822,6 +2968,78 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>거리 잔차 허용범위(mm)</translation>
 </message>
 <message>
+<source>Limit of 배각차, the range of left plus right (″)</source>
+<translation>배각차 허용범위(″)</translation>
+</message>
+<message>
+<source>Limit of 관측차, the range of left minus right (″)</source>
+<translation>관측차 허용범위(″)</translation>
+</message>
+<message>
+<source>Limit of the range of 고도정수, the vertical index (″)</source>
+<translation>고도정수 교차 허용범위(″)</translation>
+</message>
+<message>
+<source>Limit of the range of the distances in a mean (mm)</source>
+<translation>거리 교차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Limit between height differences from both ends (mm)</source>
+<translation>고저차의 정반교차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Limit of a route's misclosure in height (mm)</source>
+<translation>결합 노선의 표고 폐합차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Limit in height of a loop, also added to a route's (mm per km), over √N</source>
+<translation>환의 표고 폐합차 허용범위, km/√N의 계수(mm, 결합 노선에도 더함)</translation>
+</message>
+<message>
+<source>Limit of a new point's σ in height (mm)</source>
+<translation>신점 표고 표준편차 허용범위(mm)</translation>
+</message>
+<message>
+<source>Range of left plus right (배각차)</source>
+<translation>배각차</translation>
+</message>
+<message>
+<source>Range of left minus right (관측차)</source>
+<translation>관측차</translation>
+</message>
+<message>
+<source>Range of the vertical index (고도정수)</source>
+<translation>고도정수의 교차</translation>
+</message>
+<message>
+<source>Left minus right in a single round, less the collimation</source>
+<translation>1대회 관측의 정·반 교차(시준오차를 뺀 값)</translation>
+</message>
+<message>
+<source>{limit:.0f}″, which is 3.29·√2 times the angular error</source>
+<translation>{limit:.0f}″(각 오차의 3.29·√2배)</translation>
+</message>
+<message>
+<source>Range of the distances in a mean</source>
+<translation>평균한 거리의 교차</translation>
+</message>
+<message>
+<source>Height differences from both ends (정반교차)</source>
+<translation>고저차의 정반교차</translation>
+</message>
+<message>
+<source>Route misclosures in height</source>
+<translation>결합 노선의 표고 폐합차</translation>
+</message>
+<message>
+<source>Loop misclosures in height</source>
+<translation>환의 표고 폐합차</translation>
+</message>
+<message>
+<source>σ of the new points' heights</source>
+<translation>신점 표고의 표준편차</translation>
+</message>
+<message>
 <source>Angular misclosures</source>
 <translation>각 폐합차</translation>
 </message>
@@ -2832,6 +3050,30 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <message>
 <source>Residuals of the distances</source>
 <translation>거리의 잔차</translation>
+</message>
+<message>
+<source>These entries of SAME_NAMES join nothing: {entries}. Write the name to keep, an equals sign, and the other name as the field book has it, as in K1=K1A.</source>
+<translation>SAME_NAMES의 다음 항목은 합칠 점명이 없습니다: {entries}. K1=K1A처럼 남길 점명, 등호, 야장에 적힌 다른 점명 순서로 적으십시오.</translation>
+</message>
+<message>
+<source>The two faces and the rounds are meaned: {rows} rows give {means} means.</source>
+<translation>정·반 관측과 대회를 평균합니다. {rows}행에서 평균값 {means}개를 얻었습니다.</translation>
+</message>
+<message>
+<source>BASELINES are used only in a spatial adjustment. Choose that in MODEL, or leave BASELINES empty.</source>
+<translation>BASELINES는 3차원 조정에서만 씁니다. MODEL에서 3차원을 고르거나 BASELINES를 비우십시오.</translation>
+</message>
+<message>
+<source>{file} is read as: {format}. Stations: {stations}; measurements: {measurements}; points with coordinates: {points}.</source>
+<translation>{file}의 형식: {format}. 기계점 {stations}개, 관측 {measurements}개, 좌표가 있는 점 {points}개.</translation>
+</message>
+<message>
+<source>{file} is not a total station's file, and only such files can be read together. To combine them with a table, run “Import observations” on the files, and add the table's rows to its result.</source>
+<translation>{file}은(는) 토털스테이션 파일이 아닙니다. 여러 파일을 함께 읽는 것은 토털스테이션 파일끼리만 됩니다. 표와 합치려면 파일을 “관측값 가져오기”로 읽은 뒤 그 결과에 표의 행을 덧붙이십시오.</translation>
+</message>
+<message>
+<source>{file} holds no measurements, only coordinates. Give it as CONTROL, or read its points with “Import observations”. For the measurements, export the job from the instrument as raw data.</source>
+<translation>{file}에는 관측값이 없고 좌표만 있습니다. CONTROL에 지정하거나 “관측값 가져오기”로 점을 읽으십시오. 관측값이 필요하면 기계에서 작업을 원시 데이터로 내보내십시오.</translation>
 </message>
 <message>
 <source>angle {back}–{station}–{target}</source>
@@ -2850,16 +3092,80 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>거리 {station}–{target}</translation>
 </message>
 <message>
+<source>zenith angle {station}–{target}</source>
+<translation>천정각 {station}–{target}</translation>
+</message>
+<message>
+<source>baseline {station}–{target}</source>
+<translation>기선 {station}–{target}</translation>
+</message>
+<message>
 <source>Known points are triangles, and outliers red. The arrow points to grid north.</source>
 <translation>삼각형은 기지점, 빨간 선은 이상값입니다. 화살표는 도북을 가리킵니다.</translation>
 </message>
 <message>
-<source>Reduction of the distances</source>
-<translation>거리의 환산</translation>
+<source>Difference</source>
+<translation>차</translation>
 </message>
 <message>
-<source>Zenith angle</source>
-<translation>천정각</translation>
+<source>Side shots</source>
+<translation>세부점</translation>
+</message>
+<message>
+<source>Check shots, and other points that lie on a known point or a station</source>
+<translation>점검 관측과, 기지점이나 기계점에 겹치는 점</translation>
+</message>
+<message>
+<source>Lies on</source>
+<translation>겹치는 점</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>판정</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>관측값</translation>
+</message>
+<message>
+<source>Residuals of the zenith angles</source>
+<translation>천정각의 잔차</translation>
+</message>
+<message>
+<source>Residuals of the baselines, each in its worst component</source>
+<translation>기선의 잔차(가장 큰 성분)</translation>
+</message>
+<message>
+<source>Angles, directions, bearings and distances are adjusted on the plane by least squares, with an unknown orientation for each set of directions. In the tables of misclosures, N is the number of sides of a route and n the number of its angles. A misclosure is observed minus known. The angular misclosure is distributed evenly over the angles before the misclosure in position is computed.</source>
+<translation>각, 방향, 방위각, 거리를 평면에서 최소제곱 조정하며, 방향 관측은 대회마다 영방향을 미지수로 둡니다. 폐합차 표의 N은 노선의 변 수, n은 각의 수입니다. 폐합차는 관측값에서 기지값을 뺀 것입니다. 위치의 폐합차는 각 폐합차를 모든 각에 고르게 배분한 뒤 구합니다.</translation>
+</message>
+<message>
+<source>This adjustment is in space: slope distances, zenith angles and any baselines are in the same solution as the horizontal angles, with the earth's curvature and refraction in each zenith angle.</source>
+<translation>3차원 조정입니다. 사거리, 천정각, 기선을 수평각과 함께 풀며 천정각마다 구차와 기차를 반영합니다.</translation>
+</message>
+<message>
+<source>The heights come from a second adjustment, of the height differences that the zenith angles give. Each is corrected by (1 − k)·D²/2R for curvature and refraction, where D is the horizontal distance, k the coefficient of refraction and R the earth's radius.</source>
+<translation>표고는 천정각으로 구한 고저차를 따로 조정하여 얻습니다. 고저차마다 양차 (1 − k)·D²/2R을 보정합니다. D는 수평거리, k는 굴절계수, R은 지구 반지름입니다.</translation>
+</message>
+<message>
+<source>The two faces and the rounds are meaned first, and each mean is weighted by its number of readings.</source>
+<translation>정·반 관측과 대회를 먼저 평균하고, 평균값마다 읽은 횟수에 따라 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>Coefficient of refraction</source>
+<translation>굴절계수</translation>
+</message>
+<message>
+<source>Distances are reduced to the ellipsoid for their height, and then to the grid by the line scale factor. Directions get the arc-to-chord correction. Bearings are taken as grid bearings already. The reduction to the ellipsoid follows equations 6, 7 and 14 of Kim, Kim, Eo and Kim, “A study on the reduction of the distance on reference ellipsoid to the distance on geoid”. The reductions to the grid follow equations 2.34 and 2.35 of Choi Jae-Hwa, “A Study on the Plane Rectangular Coordinate in Korea”.</source>
+<translation>거리는 높이를 보정하여 타원체면으로 환산한 뒤 선 축척계수를 곱하여 평면으로 환산합니다. 방향에는 방향각 보정(t − T)을 합니다. 방위각은 이미 도북 기준인 것으로 봅니다. 타원체면 환산은 김형태 외의 논문 “타원체상 거리의 지오이드면상 거리로의 보정에 관한 연구”의 식 6, 7, 14를, 평면 환산은 최재화의 논문 “우리나라 평면직각좌표에 관한 연구”의 식 2.34, 2.35를 따릅니다.</translation>
+</message>
+<message>
+<source>Height differences from the zenith angles, the worst first</source>
+<translation>천정각으로 구한 고저차(잘 맞지 않는 순서)</translation>
+</message>
+<message>
+<source>Reduction of the distances</source>
+<translation>거리의 환산</translation>
 </message>
 <message>
 <source>Mean height</source>
@@ -2894,10 +3200,6 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>각의 환산</translation>
 </message>
 <message>
-<source>Observed</source>
-<translation>관측값</translation>
-</message>
-<message>
 <source>For the height of the target</source>
 <translation>시준점 높이 보정</translation>
 </message>
@@ -2906,42 +3208,50 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>평면</translation>
 </message>
 <message>
-<source>Verdict</source>
-<translation>판정</translation>
+<source>Baselines measure ellipsoidal heights, and zenith angles orthometric ones. With no GEOID, the slope of the geoid is not allowed for, which in Korea can be 5 cm in a kilometre. Give a GEOID.</source>
+<translation>기선은 타원체고의 차를, 천정각은 표고의 차를 잽니다. GEOID가 없으면 지오이드의 경사를 반영하지 못하며, 우리나라에서는 1 km에 5 cm가 될 수도 있습니다. GEOID를 지정하십시오.</translation>
 </message>
 <message>
-<source>Angles, directions, bearings and distances are adjusted on the plane by least squares, with an unknown orientation for each set of directions. In the tables of misclosures, N is the number of sides of a route and n the number of its angles. A misclosure is observed minus known. The angular misclosure is distributed evenly over the angles before the misclosure in position is computed.</source>
-<translation>각, 방향, 방위각, 거리를 평면에서 최소제곱 조정하며, 방향 관측은 대회마다 영방향을 미지수로 둡니다. 폐합차 표의 N은 노선의 변 수, n은 각의 수입니다. 폐합차는 관측값에서 기지값을 뺀 것입니다. 위치의 폐합차는 각 폐합차를 모든 각에 고르게 배분한 뒤 구합니다.</translation>
+<source>dx east, dy north and dz up</source>
+<translation>dx는 동쪽, dy는 북쪽, dz는 위쪽</translation>
 </message>
 <message>
-<source>Distances are reduced to the ellipsoid for their height, and then to the grid by the line scale factor. Directions get the arc-to-chord correction. Bearings are taken as grid bearings already. Heights are used only for these reductions, and are not adjusted. The reduction to the ellipsoid follows equations 6, 7 and 14 of Kim, Kim, Eo and Kim, “A study on the reduction of the distance on reference ellipsoid to the distance on geoid”. The reductions to the grid follow equations 2.34 and 2.35 of Choi Jae-Hwa, “A Study on the Plane Rectangular Coordinate in Korea”.</source>
-<translation>거리는 높이를 보정하여 타원체면으로 환산한 뒤 선 축척계수를 곱하여 평면으로 환산합니다. 방향에는 방향각 보정(t − T)을 합니다. 방위각은 이미 도북 기준인 것으로 봅니다. 높이는 이 환산에만 쓰며 조정하지 않습니다. 타원체면 환산은 김형태 외의 논문 “타원체상 거리의 지오이드면상 거리로의 보정에 관한 연구”의 식 6, 7, 14를, 평면 환산은 최재화의 논문 “우리나라 평면직각좌표에 관한 연구”의 식 2.34, 2.35를 따릅니다.</translation>
+<source>dx north, dy east and dz up</source>
+<translation>dx는 북쪽, dy는 동쪽, dz는 위쪽</translation>
 </message>
 <message>
-<source>Coefficient of refraction</source>
-<translation>굴절계수</translation>
+<source>With no GRID, the baselines are taken as differences on the local plane, with {axes}. If they are geocentric, as GNSS gives them, the result is wrong: choose a GRID.</source>
+<translation>GRID가 없어 기선을 국지 평면의 좌표 차로 봅니다({axes}). GNSS로 얻은 지심 좌표의 차라면 결과가 틀리므로 GRID를 고르십시오.</translation>
+</message>
+<message>
+<source>The angles do not fit as degrees, but they do as gon, of which 400 make a turn. Add (gon) to the header of each column of angles, as in “direction (gon)”.</source>
+<translation>각이 도 단위로는 맞지 않고 gon(한 바퀴 400) 단위로는 맞습니다. “방향값 (gon)”처럼 각 열의 머리글마다 (gon)을 붙이십시오.</translation>
+</message>
+<message>
+<source>A foresight may be misspelt: the station before never sights {stations}, but does sight {targets}. If so, correct it, or enter {entries} in SAME_NAMES.</source>
+<translation>전시의 점명을 잘못 적은 것 같습니다. 앞 기계점에서 {stations}은(는) 시준하지 않고 {targets}을(를) 시준했습니다. 그렇다면 점명을 고치거나 SAME_NAMES에 {entries}을(를) 입력하십시오.</translation>
 </message>
 <message>
 <source>Adjust a traverse</source>
 <translation>트래버스 조정</translation>
 </message>
 <message>
-<source>Adjusts a total station survey by least squares: a traverse, a network of them, an intersection or a resection. The observations may be angles, sets of directions, bearings and distances. New points need no approximate coordinates. If you choose a grid, distances and directions are first reduced to it.
+<source>Adjusts a total station survey by least squares: a traverse, a network of them, an intersection or a resection. Give it the instrument's raw files, or a typed field book of angles, sets of directions, bearings and distances. The two faces and the rounds are meaned and checked, and side shots are computed with their heights and codes. New points need no approximate coordinates. If you choose a grid, distances and directions are first reduced to it.
 The misclosures in position of routes and loops are compared with the limits that the public survey regulation (공공측량 작업규정) sets for your class of survey. It sets none for angular misclosures, so in every class these are compared with 20″·√n for n angles, the limit for a first-class traverse in the cadastral survey rules (지적측량 시행규칙, article 14). A blunder or a wrong known point is reported, but nothing is left out automatically.</source>
-<translation>토털스테이션으로 관측한 각, 방향, 방위각, 거리를 최소제곱 조정합니다. 트래버스, 다각망, 전방교회, 후방교회를 모두 다루며 신점의 개략 좌표는 필요 없습니다. 좌표계를 고르면 거리와 방향을 먼저 그 평면으로 환산합니다.
+<translation>토털스테이션 관측을 최소제곱 조정합니다. 트래버스, 다각망, 전방교회, 후방교회를 모두 다룹니다. 기계의 원시 파일을 지정하거나 각, 방향, 방위각, 거리를 적은 야장을 지정하십시오. 정·반 관측과 대회를 평균하고 점검하며, 세부점의 좌표와 표고를 코드와 함께 계산합니다. 신점의 개략 좌표는 필요 없습니다. 좌표계를 고르면 거리와 방향을 먼저 그 평면으로 환산합니다.
 노선과 환의 위치 폐합차는 공공측량 작업규정의 등급별 허용범위와 비교합니다. 각 폐합차는 이 규정에 허용범위가 없으므로 등급과 관계없이 지적측량 시행규칙 제14조의 1등도선 허용범위인 20″·√n(n은 각의 수)과 비교합니다. 과대오차나 잘못된 기지점은 찾아서 알리지만 자동으로 제외하지는 않습니다.</translation>
 </message>
 <message>
-<source>Field book</source>
-<translation>관측 야장</translation>
+<source>Field book or total station's file</source>
+<translation>관측 야장 또는 토털스테이션 파일</translation>
 </message>
 <message>
-<source>A table with the columns station and target, and any of these observations: angle (with the backsight in back), direction, bearing, distance (horizontal), or slope (with the zenith angle in zenith). To weight a row, give its standard deviations in sd_angle, in arc seconds, and sd_dist, in metres.</source>
-<translation>기계점과 시준점 열이 있는 표입니다. 관측값은 수평각(후시와 함께), 방향값, 방위각, 수평거리, 사거리(천정각과 함께) 가운데 있는 것을 적습니다. 행마다 경중률을 주려면 각표준편차(″)와 거리표준편차(m)를 적습니다.</translation>
+<source>A raw file of a Sokkia, Leica, Topcon, Nikon, Trimble or Carlson instrument. Or a table with the columns station and target, and any of these observations: angle (with the backsight in back), direction, bearing, distance (horizontal), or slope (with the zenith angle in zenith). To weight a row, give its standard deviations in sd_angle, in arc seconds, and sd_dist, in metres.</source>
+<translation>Sokkia, Leica, Topcon, Nikon, Trimble, Carlson 기기의 원시 파일, 또는 기계점과 시준점 열이 있는 표입니다. 표에는 수평각(후시와 함께), 방향값, 방위각, 수평거리, 사거리(천정각과 함께) 가운데 있는 것을 적습니다. 행마다 경중률을 주려면 각표준편차(″)와 거리표준편차(m)를 적습니다.</translation>
 </message>
 <message>
-<source>A table with the columns name, north and east. For reductions to a grid, add h_ortho or h_ell; a row may have only a height. A point with a standard deviation in sd_horiz, in metres, is weighted instead of fixed. Without known points, the network is adjusted as a free network.</source>
-<translation>점명, 종선, 횡선 열이 있는 표입니다. 좌표계로 환산하려면 표고나 타원체고도 적으며, 높이만 있는 행도 됩니다. 수평표준편차(m)를 적은 점은 고정하지 않고 경중률을 줍니다. 기지점을 지정하지 않으면 자유망으로 조정합니다.</translation>
+<source>A table with the columns name, north and east, or an instrument's file of coordinates. For heights and for reductions to a grid, add h_ortho or h_ell; a row may have only a height. A point with a standard deviation in sd_horiz or sd_up, in metres, is weighted instead of fixed. Without known points, the coordinates in the instrument's file are used, or else the network is adjusted as a free network.</source>
+<translation>점명, 종선, 횡선 열이 있는 표, 또는 측량기의 좌표 파일입니다. 표고를 구하거나 좌표계로 환산하려면 표고나 타원체고도 적으며, 높이만 있는 행도 됩니다. 수평·높이 표준편차(m)를 적은 점은 고정하지 않고 경중률을 줍니다. 기지점을 지정하지 않으면 측량기 파일의 좌표를 쓰고, 그것도 없으면 자유망으로 조정합니다.</translation>
 </message>
 <message>
 <source>The plane system that the observations are reduced to. With “None”, the network is computed on a simple plane, with no reductions for height or projection.</source>
@@ -2960,6 +3270,30 @@ The misclosures in position of routes and loops are compared with the limits tha
 <translation>신점의 높이와, 관측만으로는 위치가 두 곳으로 나오는 점의 개략 좌표를 적은 표입니다. 기지점이 없으면 자유망을 이 좌표에 맞춥니다.</translation>
 </message>
 <message>
+<source>Kind of adjustment</source>
+<translation>조정 방법</translation>
+</message>
+<message>
+<source>On the plane, the heights come from a second adjustment, as the regulation has it. In space, slope distances, zenith angles and directions are adjusted together, which suits steep and plumb sights and GNSS baselines.</source>
+<translation>평면 조정은 작업규정대로 표고를 따로 조정합니다. 3차원 조정은 사거리, 천정각, 방향을 함께 조정하므로 급경사·연직 시준이나 GNSS 기선이 있을 때 알맞습니다.</translation>
+</message>
+<message>
+<source>On the plane, then the heights</source>
+<translation>평면 조정 후 표고 조정</translation>
+</message>
+<message>
+<source>In space (3D)</source>
+<translation>3차원 조정</translation>
+</message>
+<message>
+<source>GNSS vectors to adjust together with the field book, in space. The table is that of “Adjust a network”.</source>
+<translation>야장과 함께 3차원으로 조정할 GNSS 기선입니다. 표의 형식은 “망조정”과 같습니다.</translation>
+</message>
+<message>
+<source>Joins two names of one point, as when a loop closes on K1 as K1A: write K1=K1A. Separate entries by commas.</source>
+<translation>한 점에 붙은 두 점명을 합칩니다. K1에서 출발한 환이 K1A라는 이름으로 폐합했다면 K1=K1A라고 적습니다. 여러 항목은 쉼표로 구분합니다.</translation>
+</message>
+<message>
 <source>The standard deviation of an angle, a direction or a bearing that has no sd_angle. A bearing without sd_angle is held fixed instead if it goes to a reference mark: an unknown point that is sighted from one station, with no distance, and never occupied.</source>
 <translation>각표준편차가 없는 각, 방향, 방위각에 쓰는 표준편차입니다. 다만 방위표(한 기계점에서 거리 없이 시준만 하고 기계를 세우지 않은 미지점)로 향하는 방위각은 각표준편차가 없으면 고정합니다.</translation>
 </message>
@@ -2972,6 +3306,14 @@ The misclosures in position of routes and loops are compared with the limits tha
 <translation>거리표준편차가 없는 거리에 씁니다. 표준편차는 상수 오차(mm)에 거리에 비례하는 오차(ppm)를 더한 값입니다.</translation>
 </message>
 <message>
+<source>The standard deviation of the instrument's height minus the target's, as they are taped.</source>
+<translation>줄자로 잰 기계고에서 목표고를 뺀 값의 표준편차입니다.</translation>
+</message>
+<message>
+<source>Error of the taped heights (mm)</source>
+<translation>기계고·목표고의 오차(mm)</translation>
+</message>
+<message>
 <source>The orthometric height of the site. It is used to reduce the distances if no point has a height.</source>
 <translation>현장의 표고입니다. 높이가 있는 점이 하나도 없을 때 거리 환산에 씁니다.</translation>
 </message>
@@ -2980,12 +3322,44 @@ The misclosures in position of routes and loops are compared with the limits tha
 <translation>현장의 표고(m)</translation>
 </message>
 <message>
-<source>Corrects zenith angles for refraction; 0.13 is usual on long lines. Refraction cancels out on a line that is measured from both ends.</source>
-<translation>천정각의 대기 굴절을 보정합니다. 긴 변에서는 보통 0.13입니다. 양쪽에서 관측한 변에서는 굴절의 영향이 상쇄됩니다.</translation>
+<source>Corrects zenith angles for refraction; 0.13 is usual on long lines. Refraction cancels out on a line that is measured from both ends. With 1, the earth is taken as flat.</source>
+<translation>천정각의 대기 굴절을 보정합니다. 긴 변에서는 보통 0.13입니다. 양쪽에서 관측한 변에서는 굴절의 영향이 상쇄됩니다. 1로 두면 지구를 평면으로 봅니다.</translation>
+</message>
+<message>
+<source>Stations and side shots, with coordinates, heights, standard deviations and codes.</source>
+<translation>기계점과 세부점의 좌표, 표고, 표준편차, 코드입니다.</translation>
 </message>
 <message>
 <source>The result sheet (성과표) and the accuracy form (정확도 관리표), with the columns of annexes 41 and 3 of the public survey regulation.</source>
 <translation>공공측량 작업규정 별표 41과 별표 3의 항목에 따른 성과표와 정확도 관리표입니다.</translation>
+</message>
+<message>
+<source>The misclosures would then be: {rows}.</source>
+<translation>합쳤을 때의 폐합차: {rows}.</translation>
+</message>
+<message>
+<source>The traverse seems to close on a point under another name: {rows}. As booked these are different points, so the closure is not used. To join them, enter “{entries}” in SAME_NAMES.</source>
+<translation>트래버스가 같은 점에 다른 점명으로 폐합한 것 같습니다: {rows}. 야장대로는 서로 다른 점이므로 이 폐합은 조정에 쓰이지 않습니다. 합치려면 SAME_NAMES에 “{entries}”을(를) 입력하십시오.</translation>
+</message>
+<message>
+<source>These foresights lie on the next station but have another name, so they are probably misspelt: {rows}. Correct them, or enter “{entries}” in SAME_NAMES.</source>
+<translation>다음 전시는 다음 기계점과 위치가 같은데 점명이 달라 잘못 적은 것으로 보입니다: {rows}. 점명을 고치거나 SAME_NAMES에 “{entries}”을(를) 입력하십시오.</translation>
+</message>
+<message>
+<source>These shots lie on a known point or a station, and are taken as check shots: {rows}. They are not used in the adjustment.</source>
+<translation>다음 관측은 기지점이나 기계점과 위치가 같아 점검 관측으로 봅니다: {rows}. 조정에는 쓰지 않습니다.</translation>
+</message>
+<message>
+<source>These check shots miss their point by more than {mm:.0f} mm: {rows}. Check the set-up, the backsight and the height of the target.</source>
+<translation>다음 점검 관측은 해당 점에서 {mm:.0f} mm 넘게 벗어납니다: {rows}. 기계 설치, 후시, 목표고를 확인하십시오.</translation>
+</message>
+<message>
+<source>Angles with no stated error are weighted by {seconds:g}″.</source>
+<translation>표준편차가 없는 각은 {seconds:g}″로 경중률을 줍니다.</translation>
+</message>
+<message>
+<source>Distances with no stated error are weighted by {mm:g} mm + {ppm:g} ppm.</source>
+<translation>표준편차가 없는 거리는 {mm:g} mm + {ppm:g} ppm으로 경중률을 줍니다.</translation>
 </message>
 <message>
 <source>The stations are not on a GNSS datum, so their positions are shifted to WGS 84, with an accuracy of about 1 m. Their h_ell is taken as a GNSS height.</source>
@@ -5098,40 +5472,20 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <translation>천문방위각</translation>
 </message>
 <message>
-<source>Instrument station</source>
-<translation>기계점</translation>
-</message>
-<message>
 <source>Backsight</source>
 <translation>후시</translation>
-</message>
-<message>
-<source>Sighted point</source>
-<translation>시준점</translation>
 </message>
 <message>
 <source>Horizontal angle</source>
 <translation>수평각</translation>
 </message>
 <message>
-<source>Direction in a set</source>
-<translation>방향값(눈금 읽음값)</translation>
-</message>
-<message>
-<source>Instrument height</source>
-<translation>기계고</translation>
-</message>
-<message>
-<source>Target height</source>
-<translation>시준고</translation>
-</message>
-<message>
-<source>Set number</source>
-<translation>대회 번호</translation>
-</message>
-<message>
 <source>Standard deviation of the angle (″)</source>
 <translation>각의 표준편차(″)</translation>
+</message>
+<message>
+<source>Standard deviation of the zenith angle (″)</source>
+<translation>천정각의 표준편차(″)</translation>
 </message>
 <message>
 <source>Standard deviation of the distance (m)</source>
@@ -5542,8 +5896,8 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <translation>추가 파일</translation>
 </message>
 <message>
-<source>Further staff books or levels' files of the same job.</source>
-<translation>같은 작업의 다른 야장이나 전자레벨 파일입니다.</translation>
+<source>Further instruments' files or staff books of the same job.</source>
+<translation>같은 작업의 다른 측량기 파일이나 야장입니다.</translation>
 </message>
 <message>
 <source>All files</source>
