@@ -493,7 +493,7 @@
 </message>
 <message>
 <source>line {line} has no line end, so it may be cut off. Check its numbers.</source>
-<translation>{line}행에 줄 끝이 없어 잘렸을 수 있습니다. 그 행의 수치를 확인하세요.</translation>
+<translation>{line}행에 줄 끝이 없어 잘렸을 수 있습니다. 그 행의 수치를 확인하십시오.</translation>
 </message>
 <message>
 <source>it does not state its units, so metres and DDD.MMSS are assumed.</source>
@@ -501,7 +501,7 @@
 </message>
 <message>
 <source>a name is used again for a point somewhere else, so the later point is numbered: {names}. If it is the same point, join the names in SAME_NAMES.</source>
-<translation>같은 점명이 다른 위치의 점에 다시 쓰여, 나중의 점에 번호를 붙였습니다: {names}. 같은 점이라면 SAME_NAMES에서 점명을 연결하세요.</translation>
+<translation>같은 점명이 다른 위치의 점에 다시 쓰여, 나중의 점에 번호를 붙였습니다: {names}. 같은 점이라면 SAME_NAMES에서 점명을 연결하십시오.</translation>
 </message>
 <message>
 <source>these points have no name in the file, and are given one: {names}. A station is among them if the coordinates of the shots show that the instrument stood elsewhere than the file says.</source>
@@ -509,7 +509,7 @@
 </message>
 <message>
 <source>the prism constant at line {line}, {mm:g} mm, is added to the distances. If the instrument had applied it already, change it to 0 there.</source>
-<translation>{line}행의 프리즘 정수 {mm:g} mm를 거리에 더했습니다. 기계에서 이미 적용한 값이라면 그 행의 값을 0으로 고치세요.</translation>
+<translation>{line}행의 프리즘 정수 {mm:g} mm를 거리에 더했습니다. 기계에서 이미 적용한 값이라면 그 행의 값을 0으로 고치십시오.</translation>
 </message>
 <message>
 <source>its last measurement has no target height, so it may be cut off.</source>
@@ -517,7 +517,7 @@
 </message>
 <message>
 <source>it refers to a record that the file lacks. Export the whole job again.</source>
-<translation>파일에 없는 레코드를 참조합니다. 작업 전체를 다시 내보내세요.</translation>
+<translation>파일에 없는 레코드를 참조합니다. 작업 전체를 다시 내보내십시오.</translation>
 </message>
 <message>
 <source>not a number</source>
@@ -2761,7 +2761,7 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 </message>
 <message>
 <source>An empty target height is taken from the row above: {rows}.</source>
-<translation>비어 있는 목표고는 윗행의 값을 씁니다: {rows}.</translation>
+<translation>비어 있는 시준고는 윗행의 값을 씁니다: {rows}.</translation>
 </message>
 <message>
 <source>Sighted point</source>
@@ -2925,11 +2925,11 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 </message>
 <message>
 <source>These height differences do not fit the others or the known heights, the worst first: {rows}. Check their heights of instrument and target, and their zenith angles.</source>
-<translation>다음 고저차는 다른 고저차나 기지점 표고와 맞지 않습니다(심한 순서): {rows}. 기계고, 목표고와 천정각을 확인하십시오.</translation>
+<translation>다음 고저차는 다른 고저차나 기지점 표고와 맞지 않습니다(심한 순서): {rows}. 기계고, 시준고와 천정각을 확인하십시오.</translation>
 </message>
 <message>
 <source>The known heights of these points do not fit the zenith angles: {names}. Check them, and the heights of instrument and target there. While they are held, they distort the heights.</source>
-<translation>다음 기지점의 표고가 천정각과 맞지 않습니다: {names}. 그 표고와 그 점의 기계고·목표고를 확인하십시오. 이대로 고정하면 다른 점의 표고가 틀어집니다.</translation>
+<translation>다음 기지점의 표고가 천정각과 맞지 않습니다: {names}. 그 표고와 그 점의 기계고·시준고를 확인하십시오. 이대로 고정하면 다른 점의 표고가 틀어집니다.</translation>
 </message>
 <message>
 <source>No known point has an orthometric height, so no heights are computed. Give CONTROL a column h_ortho, or h_ell with a GRID and a GEOID.</source>
@@ -2941,7 +2941,7 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 </message>
 <message>
 <source>The height of the instrument or of the target is missing, and is taken as zero: {rows}. Unless both were the same, or the missing one was zero, the heights that rest on these sights are wrong.</source>
-<translation>기계고나 목표고가 없어 0으로 봅니다: {rows}. 두 높이가 같았거나 빠진 높이가 0이었던 경우가 아니면 이 관측으로 구한 표고는 틀립니다.</translation>
+<translation>기계고나 시준고가 없어 0으로 봅니다: {rows}. 두 높이가 같았거나 빠진 높이가 0이었던 경우가 아니면 이 관측으로 구한 표고는 틀립니다.</translation>
 </message>
 <message>
 <source>Limit of an angular misclosure (″), times √n for n angles</source>
@@ -3251,7 +3251,7 @@ The misclosures in position of routes and loops are compared with the limits tha
 </message>
 <message>
 <source>A table with the columns name, north and east, or an instrument's file of coordinates. For heights and for reductions to a grid, add h_ortho or h_ell; a row may have only a height. A point with a standard deviation in sd_horiz or sd_up, in metres, is weighted instead of fixed. Without known points, the coordinates in the instrument's file are used, or else the network is adjusted as a free network.</source>
-<translation>점명, 종선, 횡선 열이 있는 표, 또는 측량기의 좌표 파일입니다. 표고를 구하거나 좌표계로 환산하려면 표고나 타원체고도 적으며, 높이만 있는 행도 됩니다. 수평·높이 표준편차(m)를 적은 점은 고정하지 않고 경중률을 줍니다. 기지점을 지정하지 않으면 측량기 파일의 좌표를 쓰고, 그것도 없으면 자유망으로 조정합니다.</translation>
+<translation>점명, 종선, 횡선 열이 있는 표, 또는 측량기의 좌표 파일입니다. 표고를 구하거나 좌표계로 환산하려면 표고나 타원체고도 적으며, 높이만 있는 행도 됩니다. 수평표준편차나 수직표준편차(m)를 적은 점은 고정하지 않고 경중률을 줍니다. 기지점을 지정하지 않으면 측량기 파일의 좌표를 쓰고, 그것도 없으면 자유망으로 조정합니다.</translation>
 </message>
 <message>
 <source>The plane system that the observations are reduced to. With “None”, the network is computed on a simple plane, with no reductions for height or projection.</source>
@@ -3307,11 +3307,11 @@ The misclosures in position of routes and loops are compared with the limits tha
 </message>
 <message>
 <source>The standard deviation of the instrument's height minus the target's, as they are taped.</source>
-<translation>줄자로 잰 기계고에서 목표고를 뺀 값의 표준편차입니다.</translation>
+<translation>줄자로 잰 기계고에서 시준고를 뺀 값의 표준편차입니다.</translation>
 </message>
 <message>
 <source>Error of the taped heights (mm)</source>
-<translation>기계고·목표고의 오차(mm)</translation>
+<translation>기계고·시준고의 오차(mm)</translation>
 </message>
 <message>
 <source>The orthometric height of the site. It is used to reduce the distances if no point has a height.</source>
@@ -3351,7 +3351,7 @@ The misclosures in position of routes and loops are compared with the limits tha
 </message>
 <message>
 <source>These check shots miss their point by more than {mm:.0f} mm: {rows}. Check the set-up, the backsight and the height of the target.</source>
-<translation>다음 점검 관측은 해당 점에서 {mm:.0f} mm 넘게 벗어납니다: {rows}. 기계 설치, 후시, 목표고를 확인하십시오.</translation>
+<translation>다음 점검 관측은 해당 점에서 {mm:.0f} mm 넘게 벗어납니다: {rows}. 기계 설치, 후시, 시준고를 확인하십시오.</translation>
 </message>
 <message>
 <source>Angles with no stated error are weighted by {seconds:g}″.</source>
@@ -5656,8 +5656,8 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <translation>{name}을(를) 쓰지 않았습니다. 점이 여러 투영원점({zones})에 걸쳐 있는데 도면의 좌표계는 하나뿐입니다. TARGET에서 좌표계 하나를 고르십시오.</translation>
 </message>
 <message>
-<source>{name}: a DXF holds only the shapes, with names and heights as text. It has no other columns, and does not state its CRS, which is {crs}.</source>
-<translation>{name}: DXF에는 도형과 점명·높이 문자만 들어갑니다. 다른 열과 좌표계 정보는 없습니다. 좌표계: {crs}.</translation>
+<source>{name}: a DXF holds only the shapes, with names, heights and codes as text. It has no other columns, and does not state its CRS, which is {crs}.</source>
+<translation>{name}: DXF에는 도형과 점명·높이·코드 문자만 들어갑니다. 다른 열과 좌표계 정보는 없습니다. 좌표계: {crs}.</translation>
 </message>
 <message>
 <source>{name} is drawn in degrees. For CAD, convert the result to a plane system first.</source>

@@ -1,4 +1,4 @@
-"""Writing a layer as a DXF drawing: its shapes, with names and heights as text.
+"""Writing a layer as a DXF drawing: its shapes, with names, heights and codes as text.
 
 QGIS's own DXF writer is not used, because it crashes on our columns.
 """
@@ -207,8 +207,8 @@ class DrawingSink:
     def log_contents(self, log: Log, output: str, crs: QgsCoordinateReferenceSystem) -> None:
         """Tell the user what the drawing holds and lacks. `output` names its parameter, and `crs` is `drawn_crs`."""
         log.warn(
-            "{name}: a DXF holds only the shapes, with names and heights as text. It has no other columns, and does "
-            "not state its CRS, which is {crs}.",
+            "{name}: a DXF holds only the shapes, with names, heights and codes as text. It has no other columns, "
+            "and does not state its CRS, which is {crs}.",
             name=output,
             crs=crs.description() or tr("Unknown"),
         )

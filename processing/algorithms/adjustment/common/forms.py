@@ -85,7 +85,7 @@ def remarks(result: AdjustmentResult) -> list[str]:
     lists = {
         "기지점": result.names_of(result.held) or ["없음 (자유망 조정)"],
         "확인이 필요한 기지점": result.names_of(result.control.suspect_points),
-        "점검되지 않은 점": result.names_of(result.unchecked_points),
+        "점검되지 않은 점": result.unchecked_names,
         f"이상값으로 판정된 {result.terms.observation_in_korean}": outliers,
     }
     lines = []

@@ -137,12 +137,14 @@ def write_ellipses(
     covariance: Array,
     line_lengths: Array,
     outlines: Callable[[Array, Array, Array], tuple[Array, Array]],
+    style_for: Callable[[str], Style] = styles.ellipse_style,
+    **extra_values: Any,
 ) -> None:
     """Write ELLIPSES: the 95% error ellipse of each point that is not fixed, enlarged so that it can be seen.
 
     `covariance` has a matrix in m² for each point, north and east first. `line_lengths` are the lengths of the observed
     lines in metres, which set the default enlargement. `outlines` turns semi-major axes, semi-minor axes and azimuths
-    into rings of north and of east.
+    into rings of north and of east. `style_for` makes the style from the words for the legend.
     """
     major, minor, azimuth = geodesy.adjustment.error_ellipses(covariance)
     fitting_factor = _ELLIPSE_SHARE * np.nanmedian(line_lengths) / max(major.max(), _SMALLEST_SEMI_AXIS)
@@ -157,5 +159,5 @@ def write_ellipses(
         "azimuth": azimuth,
         "exaggerate": np.full(len(major), factor),
     }
-    writer = _open(job, result, "ELLIPSES", POLYGON, styles.ellipse_style(legend))
-    writer.write(values, wkb.lines(east, north, closed=True), keep=major > 0)
+    writer = _open(job, result, "ELLIPSES", POLYGON, style_for(legend))
+    writer.write(values | extra_values, wkb.lines(east, north, closed=True), keep=major > 0)

@@ -45,7 +45,7 @@ def start_report(job: Job, result: AdjustmentResult) -> Report:
             (tr("Standard deviation of unit weight"), fixed(np.sqrt(result.variance_factor), 3)),
             (tr("Outliers, the worst first"), _listed_or_none(result.labels_of(result.outliers))),
             (tr("Suspect known points"), _listed_or_none(result.names_of(result.control.suspect_points))),
-            (tr("Stations that nothing checks"), _listed_or_none(result.names_of(result.unchecked_points))),
+            (tr("Stations that nothing checks"), _listed_or_none(result.unchecked_names)),
         ]
     )
     for test in result.tests:

@@ -137,6 +137,12 @@ class AdjustmentResult(NamedTuple):
         return np.asarray(self.unchecked_points[~np.isin(self.unchecked_points, self.side_points)])
 
     @property
+    def unchecked_names(self) -> list[str]:
+        """The names of the unchecked points. The `side_points` come last, since a long list is cut short."""
+        is_side_point = np.isin(self.unchecked_points, self.side_points)
+        return self.names_of(self.unchecked_points[np.argsort(is_side_point, kind="stable")])
+
+    @property
     def names(self) -> list[str]:
         """The name of every point."""
         return self.observations.names

@@ -21,6 +21,7 @@ from ....presentation.vector_styles import (
 )
 
 _GREY = "#999999"
+_IS_SHOT = "\"kind\" = 'shot'"
 
 
 def point_style(layer: QgsVectorLayer) -> None:
@@ -33,15 +34,14 @@ def point_style(layer: QgsVectorLayer) -> None:
 
 def traverse_point_style(layer: QgsVectorLayer) -> None:
     """Draw a traverse's points as `point_style` does, and its side shots as green dots with their code and height."""
-    is_shot = "\"kind\" = 'shot'"
     classes = [
-        (tr("Fixed"), f'"fixed" AND NOT {is_shot}', marker("equilateral_triangle", INK, 5)),
+        (tr("Fixed"), f'"fixed" AND NOT {_IS_SHOT}', marker("equilateral_triangle", INK, 5)),
         (tr("Adjusted"), "ELSE", marker("equilateral_triangle", BLUE, 3.6)),
-        (tr("Side shot"), is_shot, marker("circle", GREEN, 1.8)),
+        (tr("Side shot"), _IS_SHOT, marker("circle", GREEN, 1.8)),
     ]
     draw_by_rules(layer, classes)
     shot_label = """trim(concat("name", ' ', "code")) || coalesce('\\n' || format_number("h_ortho", 2), '')"""
-    label(layer, f'if({is_shot}, {shot_label}, "name")')
+    label(layer, f'if({_IS_SHOT}, {shot_label}, "name")')
 
 
 def stored_point_style(layer: QgsVectorLayer) -> None:
@@ -85,3 +85,14 @@ def loop_style(layer: QgsVectorLayer) -> None:
 def ellipse_style(legend: str) -> Style:
     """Return a style of translucent green ellipses, whose entry in the legend reads `legend`."""
     return lambda layer: draw_by_rules(layer, [(legend, "", fill(GREEN, 60))])
+
+
+def traverse_ellipse_style(legend: str) -> Style:
+    """Return `ellipse_style` with the side shots in a class of their own, switched off so as not to bury the map."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        classes = [(legend, f"NOT {_IS_SHOT}", fill(GREEN, 60)), (tr("Side shot"), _IS_SHOT, fill(_GREY, 60))]
+        draw_by_rules(layer, classes)
+        layer.renderer().rootRule().children()[-1].setActive(False)
+
+    return style

@@ -63,6 +63,7 @@ VERTICAL = (
     number("v_zenith", mark("Residual of the zenith angle"), "″", 1, "with `MODEL=spatial`"),
     number("w_up", "wU", "", 2, "standardised residual of the height difference, or of the zenith angle"),
 )
+_POINT_KIND = columns.KIND._replace(meaning="`known`, `new`, or `shot` for a side shot")
 COLUMNS = {
     "OUTPUT": (
         NAME,
@@ -74,7 +75,7 @@ COLUMNS = {
         ORTHOMETRIC_HEIGHT._replace(meaning="empty if no zenith angle ties the point to a known height"),
         columns.SD_UP,
         columns.CODE,
-        columns.KIND._replace(meaning="`known`, `new`, or `shot` for a side shot"),
+        _POINT_KIND,
     ),
     "RESIDUALS": (
         number(
@@ -109,6 +110,6 @@ COLUMNS = {
         number("dh_mm", mark("Misclosure in height"), "mm", 1, "empty if a side or an end has no height"),
         number("lim_dh_mm", mark("Limit in height"), "mm", 1),
     ),
-    "ELLIPSES": columns.ELLIPSES,
+    "ELLIPSES": (*columns.ELLIPSES, _POINT_KIND),
     "CONTROL_CHECK": (*columns.control_check("north", "east"), columns.misfit("up")),
 }

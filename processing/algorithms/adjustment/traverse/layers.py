@@ -112,7 +112,10 @@ def _write_ellipses(job: Job, survey: TraverseSurvey) -> None:
     line_lengths = np.linalg.norm(positions[target] - positions[station], axis=1)
     # A point that is only sighted has a covariance of NaN. With zero instead it gets no ellipse, like a fixed point.
     covariance = np.nan_to_num(survey.solution.ellipse_covariance)
-    layers.write_ellipses(job, survey.result, covariance, line_lengths, outlines)
+    kinds = survey.result.values["kind"]
+    layers.write_ellipses(
+        job, survey.result, covariance, line_lengths, outlines, styles.traverse_ellipse_style, kind=kinds
+    )
 
 
 def _write_control(job: Job, survey: TraverseSurvey) -> None:

@@ -7,10 +7,10 @@ import ezdxf
 import numpy as np
 import pytest
 from dense_adjustment import by_station, simulate
-from qgis.core import QgsExpression, QgsExpressionContext
+from qgis.core import QgsExpression, QgsExpressionContext, QgsProject, QgsRenderContext
 from traverse_jobs import DAEJEON, DAEJEON_GRID, DEVIATIONS, adjust, by_name, listed
 
-from support import INSTRUMENTS, read_csv, run_and_load
+from support import INSTRUMENTS, TEMPORARY, read_csv, run_and_load
 
 NETWORK = {"A": (0, 0, 0), "B": (300, 40, 0), "P": (120, 160, 0), "Q": (-50, 220, 0)}
 SHOTS = {str(number): (40.0 * number - 100, 300 - 55.0 * number, 0) for number in range(1, 10)}
@@ -68,9 +68,29 @@ def test_a_drawing_has_names_heights_and_codes_on_layers_of_their_own(tmp_path):
         assert sorted(texts) == sorted(point[column] for point in points)
 
 
+def loaded_layer(output):
+    result = run_and_load("adjustsurvey", OBSERVATIONS=str(DAEJEON), OUTPUT=TEMPORARY, ELLIPSES=TEMPORARY)
+    return QgsProject.instance().mapLayer(result[output])
+
+
 def test_shots_are_styled_and_labelled_apart():
-    layer = run_and_load("adjustsurvey", OBSERVATIONS=str(DAEJEON), OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    layer = loaded_layer("OUTPUT")
     assert "Side shot" in [rule.label() for rule in layer.renderer().rootRule().children()]
     context = QgsExpressionContext()
     context.setFeature(next(layer.getFeatures("name = '1004'")))
     assert QgsExpression(layer.labeling().settings().fieldName).evaluate(context) == "1004 전주\n65.94"
+
+
+def test_the_ellipses_of_shots_are_switched_off_on_the_map():
+    layer = loaded_layer("ELLIPSES")
+    context = QgsRenderContext()
+    context.expressionContext().appendScope(layer.createExpressionContextScope())
+    renderer = layer.renderer().clone()
+    renderer.startRender(context, layer.fields())
+    drawn = []
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        drawn += [feature["name"]] * renderer.willRenderFeature(feature, context)
+    renderer.stopRender(context)
+    assert layer.featureCount() == 11
+    assert sorted(drawn) == ["T1", "T2", "T3"]
