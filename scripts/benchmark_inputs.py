@@ -95,6 +95,29 @@ def field_book(folder: Path, side: int, blunder: float = 0.0) -> dict[str, Path]
     return {name: write_csv(folder / f"{name}.csv", **books.as_columns(rows)) for name, rows in tables.items()}
 
 
+def detail_survey(folder: Path, stations: int, shots: int) -> dict[str, Path]:
+    """Write a Topcon GTS-7 file of a level route due north, with `shots` side shots from each of its stations.
+
+    Return it and its known points by their parameter's name. The route's first two points and its last two are known.
+    """
+    side = 100  # metres
+    lines = ["JOB     detail,", "UNITS   M,D"]
+    for station in range(1, stations + 1):
+        lines.append(f"STN     T{station},1.500,TP")
+        lines += [f"BS      T{station - 1},1.500", f"SD      180.00000,90.00000,{side:.4f}"]
+        lines += [f"FS      T{station + 1},1.500,TP", f"SD      0.00000,90.00000,{side:.4f}"]
+        for shot in range(shots):
+            direction = f"{RANDOM.integers(360)}.{RANDOM.integers(60):02}000"
+            lines.append(f"SS      {station * shots + shot},1.800,EP")
+            lines.append(f"SD      {direction},89.30000,{RANDOM.uniform(5, 80):.4f}")
+    observations = folder / "detail.gt7"
+    observations.write_text("\n".join(lines) + "\n")
+    known = [f"T{number},{420_000 + side * number},200000,50\n" for number in (0, 1, stations, stations + 1)]
+    control = folder / "route_ends.csv"
+    control.write_text("name,north,east,h_ortho\n" + "".join(known))
+    return {"OBSERVATIONS": observations, "CONTROL": control}
+
+
 def level_book(folder: Path, side: int) -> dict[str, Path]:
     """Write the lines of `field_book` as levelled out and back, and return the tables by their parameter's name."""
     _, sights = import_module("field_books").mesh(side, side)

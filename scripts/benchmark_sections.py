@@ -16,6 +16,7 @@ import numpy as np
 from benchmark_inputs import (
     RANDOM,
     common_points,
+    detail_survey,
     drawing_file,
     field_book,
     level_book,
@@ -150,7 +151,7 @@ def network(folder: Path) -> None:
 
 
 def terrestrial(folder: Path) -> None:
-    """Time the adjustment of a large survey, with and without a blunder, and of its levelling."""
+    """Time the adjustment of a large survey, with and without a blunder, of a detail survey, and of levelling."""
     outputs = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "RESIDUALS", "LOOPS", "CONTROL_CHECK")}
     outputs |= {"REPORT": folder / "r.html", "SHEET": folder / "s.xlsx"}
     for title, blunder in (
@@ -160,6 +161,10 @@ def terrestrial(folder: Path) -> None:
         tables = field_book(folder, side=45, blunder=blunder)
         parameters = {**tables, "GRID": "EPSG:5186", "ELLIPSES": folder / "ellipses.gpkg", **outputs}
         compare_with_openblas(folder, title, "20 s", "adjustsurvey", parameters)
+    tables = detail_survey(folder, stations=40, shots=500)
+    for model in ("plane", "spatial"):
+        parameters = {**tables, "GRID": "EPSG:5186", "MODEL": model, "ELLIPSES": folder / "ellipses.gpkg", **outputs}
+        compare_with_openblas(folder, f"`adjustsurvey`, 20,000 side shots, {model}", "20 s", "adjustsurvey", parameters)
     title = "`adjustlevels`, 2,025 points, 7,920 runs"
     compare_with_openblas(folder, title, "20 s", "adjustlevels", level_book(folder, side=45) | outputs)
 
