@@ -5580,6 +5580,10 @@ The bands, the palette and the no-data value are kept. Heights are not changed.<
 <translation>{columns}의 1,234 같은 숫자는 쉼표를 천 단위 구분으로 읽습니다. 소수점이라면 “표 가져오기”에서 “소수점 기호”를 지정하십시오.</translation>
 </message>
 <message>
+<source>{file} is named like a {format} file, but it is empty or does not start like one. Export the whole job from the instrument again, as raw data.</source>
+<translation>{file}의 확장자는 {format} 형식이지만 파일이 비어 있거나 그 형식으로 시작하지 않습니다. 기계에서 작업 전체를 원시 데이터로 다시 내보내십시오.</translation>
+</message>
+<message>
 <source>{file} is empty, damaged or cut off. Download or copy it again.</source>
 <translation>{file}이(가) 비어 있거나 손상되었거나 잘려 있습니다. 다시 내려받거나 복사하십시오.</translation>
 </message>

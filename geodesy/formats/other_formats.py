@@ -74,6 +74,15 @@ _FORMATS = (
 _MAIN_SUFFIXES = {"shx|prj|cpg|sbn|sbx|qix|qpj": ".shp", "tfw": ".tif", "jgw": ".jpg", "pgw": ".png", "id|map": ".tab"}
 
 
+def instrument_format_by_suffix(name: str) -> str:
+    """Return the format that a file's suffix promises, if it is an instrument's format that we read; else ""."""
+    suffix = PurePath(name).suffix[1:].lower()
+    for known in _FORMATS:
+        if known.cure in (_TO_TRAVERSE, _TO_ADJUSTMENT) and suffix and re.fullmatch(known.suffixes, suffix):
+            return known.title
+    return ""
+
+
 def describe_other_format(name: str, head: bytes) -> str:
     """Return a message on why a file is not read and what to give instead, or an empty string if we do not know it.
 

@@ -4,7 +4,7 @@ Levelling is read into a `LevelBook`, and a total station's file into a `Station
 format into records, whatever instrument wrote it.
 """
 
-from .level_files import read_level_file
+from .level_files import is_level_file, read_level_file
 from .level_records import LevelBook, SetUp, Sight
 from .staff_book import HEAD_ROWS, read_staff_books
 from .staff_book_rows import is_staff_book
@@ -22,6 +22,7 @@ __all__ = [
     "Sight",
     "StationFile",
     "StoredPoint",
+    "is_level_file",
     "is_staff_book",
     "number_reused_shots",
     "read_level_file",

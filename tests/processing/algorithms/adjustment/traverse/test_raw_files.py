@@ -142,3 +142,10 @@ def test_a_real_loop_in_feet_closes_under_other_names():
     joined = adjust(None, path, SAME_NAMES="103=1087, 104=1093")
     assert max(row["sides"] for row in joined.rows("LOOPS")) == 19
     assert np.nanmax(joined.column("misclos_mm", "LOOPS")) < 30
+
+
+@pytest.mark.parametrize(("tool", "parameter"), [("adjustsurvey", "OBSERVATIONS"), ("importobservations", "INPUT")])
+def test_an_empty_raw_file_is_not_sent_back_to_the_same_tool(tmp_path, tool, parameter):
+    path = tmp_path / "job.sdr"
+    path.touch()
+    assert "named like a Sokkia SDR file, but it is empty" in refusal(tool, **{parameter: path})
