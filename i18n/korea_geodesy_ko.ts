@@ -2896,12 +2896,20 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <translation>기계점별 대회 수: {counts}.</translation>
 </message>
 <message>
-<source>These points are entered in the instrument's file with two different positions, and the later one is used: {names}.</source>
-<translation>다음 점은 측량기 파일에 서로 다른 좌표로 두 번 입력되어 있어 나중 것을 씁니다: {names}.</translation>
+<source>These points have the height 0 in the instrument's file, which is taken as no height: {names}.</source>
+<translation>다음 점은 측량기 파일에 높이가 0으로 적혀 있어 높이가 없는 것으로 봅니다: {names}.</translation>
+</message>
+<message>
+<source>These points are entered in the instrument's file twice, with different coordinates or heights, and the later one is used: {names}.</source>
+<translation>다음 점은 측량기 파일에 서로 다른 좌표나 높이로 두 번 입력되어 있어 나중 것을 씁니다: {names}.</translation>
 </message>
 <message>
 <source>{file} gives no coordinates to any station. Give a table of the known points.</source>
 <translation>{file}에는 좌표가 있는 기계점이 없습니다. 기지점 표를 지정하십시오.</translation>
+</message>
+<message>
+<source>These known points were not entered in {file}, but are the instrument's own values, which may be rough: {names}. They are held all the same. To hold fewer, give a table of the known points.</source>
+<translation>다음 기지점은 {file}에 입력한 값이 아니라 기계가 구한 값이어서 개략값일 수 있습니다: {names}. 그래도 고정합니다. 일부만 고정하려면 기지점 표를 지정하십시오.</translation>
 </message>
 <message>
 <source>These points are held at their coordinates in the instrument's file: {names}.</source>
@@ -2938,6 +2946,10 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <message>
 <source>No zenith angle ties these points to a known height, so they get none: {names}.</source>
 <translation>다음 점은 표고를 아는 점과 천정각으로 이어지지 않아 표고가 나오지 않습니다: {names}.</translation>
+</message>
+<message>
+<source>The heights of these stations rest on zenith angles that have no distance: {names}. If those sights were not aimed at the booked height of the target, these heights and all that follow from them are wrong.</source>
+<translation>다음 기계점의 표고는 거리 없이 잰 천정각에만 의존합니다: {names}. 야장에 적힌 시준고를 시준한 것이 아니라면 이 표고와 여기서 구한 표고가 모두 틀립니다.</translation>
 </message>
 <message>
 <source>The height of the instrument or of the target is missing, and is taken as zero: {rows}. Unless both were the same, or the missing one was zero, the heights that rest on these sights are wrong.</source>
@@ -3098,6 +3110,10 @@ GNSS 측점을 지정하면 점명이 같은 점의 위치와 타원체고를 �
 <message>
 <source>baseline {station}–{target}</source>
 <translation>기선 {station}–{target}</translation>
+</message>
+<message>
+<source>PACKED is not applied, because the table comes from “Import observations”. Write the angles of any rows that you add to it in decimal degrees.</source>
+<translation>“관측값 가져오기”로 만든 표이므로 PACKED를 적용하지 않습니다. 이 표에 덧붙이는 행의 각은 십진 도로 적으십시오.</translation>
 </message>
 <message>
 <source>Known points are triangles, and outliers red. The arrow points to grid north.</source>

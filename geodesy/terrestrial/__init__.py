@@ -41,6 +41,7 @@ from .trig_heights import (
     adjust_heights,
     close_heights,
     height_differences,
+    need_unmeasured_sights,
     spare_zenith_angles,
     with_height_errors,
 )
@@ -107,6 +108,7 @@ __all__ = [
     "mean_rounds",
     "misspelt_foresights",
     "name_places",
+    "need_unmeasured_sights",
     "not_zenith_angles",
     "number_sets",
     "orthometric_heights",

@@ -64,6 +64,11 @@ class PlaneObservations(NamedTuple):
         """A mask of the angles, directions and bearings."""
         return np.asarray(self.kind <= Kind.BEARING)
 
+    @property
+    def ties_heights(self) -> Array:
+        """A mask of the slope distances, zenith angles and vectors."""
+        return np.asarray(self.kind >= Kind.SLOPE)
+
     def only(self, rows: Array) -> PlaneObservations:
         """Return some of the observations, given by a mask or by their rows."""
         return PlaneObservations(*(values[rows] for values in self))

@@ -16,13 +16,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..numerics.arrays import Array
+from ..numerics.arrays import Array, wrap_degrees
 from .observations import Kind, PlaneObservations
 from .pointings import SAME_READING
 
 # Readings that differ by more than this hold a blunder, which a mean would hide. They stay observations of their own.
 _GROSS_ZENITH_DIFFERENCE = 10 / 60  # degrees
 _GROSS_LENGTH_DIFFERENCE = 0.1  # metres
+# The zenith angles of two rounds are free of the index error, so they have to agree better. They hold a blunder, such
+# as a pole that was raised, if they differ by more than both of these.
+_GROSS_ROUND_ANGLE = 1 / 60  # degrees
+_GROSS_ROUND_HEIGHT = 0.02  # metres
 
 
 class Spreads(NamedTuple):
@@ -81,11 +85,6 @@ _Pair = tuple[_Sight, _Sight]
 """Face left and face right."""
 
 
-def _turn(angle: float) -> float:
-    """Return an angle in degrees, brought into -180° to 180°."""
-    return (angle + 180) % 360 - 180
-
-
 def _range(values: Sequence[float]) -> float:
     """Return the largest value minus the smallest, leaving out NaN. It is NaN unless there are two values."""
     finite = [value for value in values if not math.isnan(value)]
@@ -100,8 +99,18 @@ def _mean_of_faces(values: Sequence[float], is_face_right: Sequence[bool]) -> fl
 
 def _mean_reading(sights: Sequence[_Sight]) -> float:
     first = sights[0].reading
-    differences = [_turn(sight.reading - first) for sight in sights]
+    differences = [wrap_degrees(sight.reading - first) for sight in sights]
     return (first + _mean_of_faces(differences, [sight.is_face_right for sight in sights])) % 360
+
+
+def _rounds_differ_in_height(sights: Sequence[_Sight]) -> bool:
+    """Return whether the rounds of one target give it clearly different heights, at the same booked heights."""
+    for group in _at_same_heights(sights):
+        angle = _range([(left.zenith + right.zenith) / 2 for left, right in _pairs(group).values()])
+        height = math.radians(angle) * np.fmax.reduce([sight.length for sight in group])
+        if angle > _GROSS_ROUND_ANGLE and height > _GROSS_ROUND_HEIGHT:
+            return True
+    return False
 
 
 def _can_be_meaned(sights: Sequence[_Sight]) -> bool:
@@ -109,9 +118,10 @@ def _can_be_meaned(sights: Sequence[_Sight]) -> bool:
     if len({sight.is_face_right for sight in sights}) < 2:
         return False
     return not (
-        _range([_turn(sight.reading - sights[0].reading) for sight in sights]) > SAME_READING
+        _range([wrap_degrees(sight.reading - sights[0].reading) for sight in sights]) > SAME_READING
         or _range([sight.zenith for sight in sights]) > _GROSS_ZENITH_DIFFERENCE
         or _range([sight.length for sight in sights]) > _GROSS_LENGTH_DIFFERENCE
+        or _rounds_differ_in_height(sights)
     )
 
 
@@ -132,7 +142,7 @@ def _zero_shift(earlier: Sequence[_Sight], later: Sequence[_Sight]) -> float | N
         for target, sights in later_targets.items()
         if target in earlier_targets
     ]
-    from_first = [_turn(shift - shifts[0]) for shift in shifts]
+    from_first = [wrap_degrees(shift - shifts[0]) for shift in shifts]
     if len(shifts) < 2 or _range(from_first) > SAME_READING:
         return None
     return shifts[0] + fmean(from_first)
@@ -198,15 +208,15 @@ def _check_set(checks: RoundChecks, targets: Sequence[list[_Sight]]) -> None:
                 zero_left, zero_right = zero_pairs[round_key]
                 # Only the seconds matter, so the direction itself is taken off.
                 direction = sights[0].reading - targets[0][0].reading
-                in_left = 3600 * _turn(left.reading - zero_left.reading - direction)
-                in_right = 3600 * _turn(right.reading - zero_right.reading - direction)
+                in_left = 3600 * wrap_degrees(left.reading - zero_left.reading - direction)
+                in_right = 3600 * wrap_degrees(right.reading - zero_right.reading - direction)
                 sums.append(in_left + in_right)
                 differences.append(in_left - in_right)
         _note(checks.double_angle, sights[0].row, _range(sums))
         _note(checks.face_difference, sights[0].row, _range(differences))
         if len(pairs) == 1:
             ((left, right),) = pairs.values()
-            _note(checks.lone_round, sights[0].row, 3600 * _turn(left.reading - right.reading))
+            _note(checks.lone_round, sights[0].row, 3600 * wrap_degrees(left.reading - right.reading))
     _check_vertical_index(checks.vertical_index, list(index_constants.values()))
 
 
@@ -256,7 +266,7 @@ def _merged(observations: PlaneObservations, rows: Array, mean_row: Array, is_fa
         differences = values[indices] - first
         faces = is_face_right[rows[indices]].tolist()
         if kind == Kind.DIRECTION:
-            values[indices[0]] = (first + _mean_of_faces(list(map(_turn, differences)), faces)) % 360
+            values[indices[0]] = (first + _mean_of_faces(list(map(wrap_degrees, differences)), faces)) % 360
         elif kind == Kind.ZENITH:
             values[indices[0]] = first + _mean_of_faces(differences.tolist(), faces)
         else:
@@ -317,7 +327,7 @@ def error_factors(counts: Array, errors_are_stated: bool) -> Array:
     """Return what the standard deviation of one reading is multiplied by, for means of `counts` readings.
 
     A mean weighs as much as its readings together. But further rounds do not lessen the error of centring, so unless
-    the errors are stated, all the weights are scaled until the typical mean counts as two readings.
+    the errors are stated, all the weights are scaled until the typical mean counts as one round of two readings.
     """
     means = counts[counts > 1]
     typical_rounds = 1.0 if errors_are_stated or not means.size else np.median(means) / 2

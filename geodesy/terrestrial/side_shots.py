@@ -4,7 +4,8 @@ A shot with just one angle and one distance cannot change the adjustment. So it 
 computed afterwards from the adjusted station and orientation. The result is the same as if it had been adjusted, and
 thousands of shots cost no more than a few.
 
-A node is a point, or an unknown direction such as the zero of a set. Places are north + i·east in metres.
+A node is a point, or an unknown direction such as the zero of a set. Places are north + i·east in metres. A row
+is the index of an observation, and not a row of the field book.
 """
 
 from __future__ import annotations
@@ -35,7 +36,7 @@ def find_side_shots(observations: PlaneObservations, count: int, known: Array) -
     return np.asarray(is_shot)
 
 
-def _only_row(observations: PlaneObservations, count: int, among: Array) -> tuple[Array, Array]:
+def _count_and_last_row(observations: PlaneObservations, count: int, among: Array) -> tuple[Array, Array]:
     """Return, for each point, how many of the observations in the mask `among` go to it, and the row of the last."""
     rows = np.full(count, -1)
     rows[observations.target[among]] = np.flatnonzero(among)
@@ -62,11 +63,14 @@ class DetachedShots(NamedTuple):
     @classmethod
     def of(cls, observations: PlaneObservations, count: int, stay: Array) -> DetachedShots:
         """Part a book of `count` points. `stay` are the numbers of points that have to remain in the network."""
-        angle_counts, angle_rows = _only_row(observations, count, observations.is_horizontal_angle)
-        length_counts, length_rows = _only_row(observations, count, observations.is_length)
-        zenith_counts, zenith_rows = _only_row(observations, count, observations.kind == Kind.ZENITH)
+        angle_counts, angle_rows = _count_and_last_row(observations, count, observations.is_horizontal_angle)
+        length_counts, length_rows = _count_and_last_row(observations, count, observations.is_length)
+        zenith_counts, zenith_rows = _count_and_last_row(observations, count, observations.kind == Kind.ZENITH)
         is_detached = find_side_shots(observations, count, stay)
         is_detached &= (angle_counts == 1) & (length_counts == 1) & (zenith_counts <= 1)
+        # A zenith angle to another height of the target does not lie along the sight that the distance measures.
+        height_offsets = observations.instrument - observations.reflector
+        is_detached &= (zenith_counts == 0) | (height_offsets[zenith_rows] == height_offsets[length_rows])
         points = np.flatnonzero(is_detached)
         # The first shot on each zero stays, so that the network has that zero, and refuses if nothing orients it.
         angles = observations.only(angle_rows[points])

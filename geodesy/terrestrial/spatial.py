@@ -81,7 +81,7 @@ class SpatialSetting(NamedTuple):
 
 def _parts_without_height(observations: PlaneObservations, has_height: Array) -> Array:
     """Return the first point of each group whose heights are tied to each other, but to no point that has one."""
-    links = observations.only(observations.kind >= Kind.SLOPE)
+    links = observations.only(observations.ties_heights)
     _, part = carry_differences(len(has_height), links.station, links.target, np.zeros(len(links.kind)))
     parts, first_points = np.unique(part, return_index=True)
     return np.asarray(first_points[~np.isin(parts, part[has_height])])
@@ -276,7 +276,7 @@ def _without_floating_heights(
     adjusted: AdjustedNetwork, observations: PlaneObservations, has_height: Array
 ) -> AdjustedNetwork:
     """Return the network with NaN for each height that no observation ties to a point in the mask `has_height`."""
-    links = observations.only(observations.kind >= Kind.SLOPE)
+    links = observations.only(observations.ties_heights)
     hops = adjustment.hops(
         len(has_height), np.column_stack([links.station, links.target]), np.flatnonzero(has_height).tolist()
     )
@@ -367,4 +367,5 @@ def vectors_are_east_first(
         misclosures = np.linalg.norm(model.equations(model.start_from(positions)).misclosure, axis=1)
         return float(np.fmax.reduce(misclosures / np.where(model.is_angular, 1, observations.value)))
 
+    # The 1e-6 keeps north first when both orders fit to within rounding.
     return misfit([1, 0, 2]) < misfit([0, 1, 2]) / 10 - 1e-6

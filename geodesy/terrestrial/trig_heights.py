@@ -30,6 +30,7 @@ class HeightDifferences(NamedTuple):
     observations: Array
     """The number of each one's zenith angle among the observations."""
     is_measured: Array
+    """A mask of the differences whose distance was measured, and not taken from the coordinates."""
 
 
 class TrigHeights(NamedTuple):
@@ -113,10 +114,10 @@ def height_differences(
     with np.errstate(divide="ignore", invalid="ignore"):
         slope = np.where(is_slope, lengths.value, horizontal / np.sin(zenith))
         # How fast the rise changes with the zenith angle, and with the distance that was measured.
-        by_zenith = np.where(is_slope, horizontal, slope / np.sin(zenith))
-        by_length = np.where(is_slope, np.cos(zenith), 1 / np.tan(zenith)) * is_measured
+        rise_per_radian = np.where(is_slope, horizontal, slope / np.sin(zenith))
+        rise_per_metre = np.where(is_slope, np.cos(zenith), 1 / np.tan(zenith)) * is_measured
         rise_of_sight = slope * np.cos(zenith) + horizontal * curvature_angle(horizontal, refraction)
-        sight_error = np.hypot(by_zenith * zeniths.error / ARC_SECONDS_PER_RADIAN, by_length * lengths.error)
+        sight_error = np.hypot(rise_per_radian * zeniths.error / ARC_SECONDS_PER_RADIAN, rise_per_metre * lengths.error)
     runs = Runs(
         start=zeniths.station,
         end=zeniths.target,
@@ -135,6 +136,11 @@ def _reaches_known_height(count: int, runs: Runs, known: KnownPoints) -> Array:
     return np.asarray(adjustment.hops(count, np.column_stack([runs.start, runs.end]), known.points.tolist()) >= 0)
 
 
+def need_unmeasured_sights(count: int, differences: HeightDifferences, known: KnownPoints) -> Array:
+    """Return a mask of the `count` points that the sights with a distance do not tie to a known height."""
+    return ~_reaches_known_height(count, differences.runs.only(differences.is_measured), known)
+
+
 def _usable(count: int, differences: HeightDifferences, known: KnownPoints) -> Array:
     """Return a mask of the differences that give heights.
 
@@ -142,8 +148,8 @@ def _usable(count: int, differences: HeightDifferences, known: KnownPoints) -> A
     used only where one of its ends would otherwise have no height.
     """
     runs = differences.runs
-    has_height = _reaches_known_height(count, runs.only(differences.is_measured), known)
-    is_usable = differences.is_measured | ~(has_height[runs.start] & has_height[runs.end])
+    lacks_height = need_unmeasured_sights(count, differences, known)
+    is_usable = differences.is_measured | lacks_height[runs.start] | lacks_height[runs.end]
     return np.asarray(is_usable & _reaches_known_height(count, runs.only(is_usable), known)[runs.start])
 
 

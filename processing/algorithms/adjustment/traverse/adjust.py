@@ -103,7 +103,7 @@ def _observation_table(network: Network) -> ObservationTable:
 
 
 def _orienting_shots(network: Network, observed: PlaneObservations) -> Array:
-    """Return the directions that do nothing but orient side shots: each is its set's only one to any other point."""
+    """Return the indices in `observed` of the directions that are their set's only one to a point that is no shot."""
     directions = np.flatnonzero(
         (observed.kind == geodesy.terrestrial.Kind.DIRECTION) & ~network.is_shot[observed.target]
     )

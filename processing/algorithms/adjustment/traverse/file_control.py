@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 
 # Metres. Coordinates of one point that differ by more than this are reported.
 _SAME_COORDINATES = 0.01
+# Metres by which a result may differ from the instrument's own coordinates without a warning.
 _SAME_AS_INSTRUMENT = 0.1
 
 
@@ -42,8 +43,29 @@ class OwnPoints(NamedTuple):
     is_chosen_by_user: bool
 
 
+def _disagree(first: raw_files.Row, second: raw_files.Row) -> bool:
+    """Return whether two records of a point differ in a coordinate or a height that both have."""
+    pairs = [(first[axis], second[axis]) for axis in ("north", "east", "h_ortho")]
+    return any(abs(one - other) > _SAME_COORDINATES for one, other in pairs if None not in (one, other))
+
+
+def _empty_zero_heights(log: Log, entered: Sequence[raw_files.Row]) -> None:
+    """Take an entered height of zero as left empty, which is how an instrument stores that, unless all are zero."""
+    at_zero = [row for row in entered if row["h_ortho"] == 0]
+    if at_zero and any(row["h_ortho"] for row in entered):
+        log.info(
+            "These points have the height 0 in the instrument's file, which is taken as no height: {names}.",
+            names=listing([row["name"] for row in at_zero]),
+        )
+        for row in at_zero:
+            row["h_ortho"] = None
+
+
 def _rows_by_name(log: Log, files: Sequence[StationFile], joined: dict[str, str]) -> dict[str, raw_files.Row]:
-    """Return one row for each name: its last entry by hand, or else its first record. Joined names have none."""
+    """Return one row for each name: its last entry by hand, or else its first record.
+
+    A name that `joined` replaces by another counts only if it was entered.
+    """
     rows: dict[str, raw_files.Row] = {}
     entered_twice = []
     for file in files:
@@ -54,21 +76,16 @@ def _rows_by_name(log: Log, files: Sequence[StationFile], joined: dict[str, str]
             earlier = rows.setdefault(point.name, row)
             if row["kind"] != "entered":
                 continue
-            earlier_place = complex(earlier["north"] or 0, earlier["east"] or 0)
-            if earlier["kind"] == "entered" and abs(point.place - earlier_place) > _SAME_COORDINATES:
+            if earlier["kind"] == "entered" and _disagree(earlier, row):
                 entered_twice.append(point.name)
             rows[point.name] = row
     if entered_twice:
         log.warn(
-            "These points are entered in the instrument's file with two different positions, "
+            "These points are entered in the instrument's file twice, with different coordinates or heights, "
             "and the later one is used: {names}.",
             names=listing(entered_twice),
         )
-    # An instrument stores zero for a height that was left empty.
-    entered = [row for row in rows.values() if row["kind"] == "entered"]
-    if any(row["h_ortho"] for row in entered):
-        for row in entered:
-            row["h_ortho"] = row["h_ortho"] or None
+    _empty_zero_heights(log, [row for row in rows.values() if row["kind"] == "entered"])
     return rows
 
 
@@ -116,7 +133,17 @@ def read_known_points(job: Job, book: FieldBook, grid: System | None) -> tuple[C
     if is_own_file or not file.points:
         raise refusal("{file} gives no coordinates to any station. Give a table of the known points.", file=file.title)
     raw_files.log_file(job.log, file)
-    table = raw_files.point_table(job.log, [file], list(_rows_by_name(job.log, [file], {}).values()))
+    rows = _rows_by_name(job.log, [file], {})
+    not_entered = [name for name in book.names if name in rows and rows[name]["kind"] != "entered"]
+    # A file of points alone is a list of coordinates, however its format marks them.
+    if not_entered and file.measurements:
+        job.log.warn(
+            "These known points were not entered in {file}, but are the instrument's own values, which may be rough: "
+            "{names}. They are held all the same. To hold fewer, give a table of the known points.",
+            file=file.title,
+            names=listing(not_entered),
+        )
+    table = raw_files.point_table(job.log, [file], list(rows.values()))
     return read_control(job, book, grid, from_files=table), None
 
 
@@ -177,30 +204,32 @@ def _add_until_placed(
     count = len(book.names)
     orientations = book.orientations[rows]
     directions = np.flatnonzero(observed.kind == geodesy.terrestrial.Kind.DIRECTION)
-    _, firsts = np.unique(observed.back[directions], return_index=True)
-    openings = [row for row in np.sort(directions[firsts]).tolist() if np.isfinite(orientations[row])]
+    _, first_of_set = np.unique(observed.back[directions], return_index=True)
+    first_directions = [row for row in np.sort(directions[first_of_set]).tolist() if np.isfinite(orientations[row])]
     is_held = np.isfinite(control.listed.positions[:, 0])
     stations = dict.fromkeys(book.ends[:, 0].tolist())
     spare_stations = [station for station in stations if own and np.isfinite(own.stored.listed.positions[station, 0])]
-    oriented: list[int] = []
-    while openings or spare_stations:
+    held_directions: list[int] = []
+    while first_directions or spare_stations:
         log.check_cancel()
         known = known_points(control.listed.positions, control.listed.errors)
-        with_bearings = observed.followed_by(_as_bearings(observed, oriented, orientations))
+        with_bearings = observed.followed_by(_as_bearings(observed, held_directions, orientations))
         is_placed = geodesy.terrestrial.reachable_points(with_bearings, count, known)
         sets_to_orient = _sets_to_orient(observed.only(directions), is_placed, observed.marks(count, known.points))
-        openings = [row for row in openings if observed.back[row] in sets_to_orient]
+        first_directions = [row for row in first_directions if observed.back[row] in sets_to_orient]
         spare_stations = [station for station in spare_stations if not is_placed[station]]
-        opening = next((row for row in openings if is_placed[observed.station[row]]), None)
-        if opening is not None:
-            openings.remove(opening)
-            oriented.append(opening)
+        direction = next((row for row in first_directions if is_placed[observed.station[row]]), None)
+        if direction is not None:
+            first_directions.remove(direction)
+            held_directions.append(direction)
         elif own and spare_stations:
             is_held[spare_stations.pop(0)] = True
             control = _only(own.stored, is_held | own.is_entered)
         else:
             break
-    anchored = Anchored(control=control, bearings=_as_bearings(observed, oriented, orientations), rows=rows[oriented])
+    anchored = Anchored(
+        control=control, bearings=_as_bearings(observed, held_directions, orientations), rows=rows[held_directions]
+    )
     _log_anchors(log, book, own, anchored)
     return anchored
 

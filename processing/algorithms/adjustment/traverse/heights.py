@@ -108,7 +108,7 @@ def _log_adjustment(log: Log, network: Network, heights: Heights) -> None:
 
 
 def _log_gaps(log: Log, network: Network, heights: Heights, is_adjusted: Array) -> None:
-    """Say which points have no height, and which heights rest on a height of instrument or target that is missing."""
+    """Say which points have no height."""
     book = network.book
     if not len(heights.known.points):
         log.info(
@@ -122,8 +122,27 @@ def _log_gaps(log: Log, network: Network, heights: Heights, is_adjusted: Array) 
             "No zenith angle ties these points to a known height, so they get none: {names}.",
             names=listing([book.names[point] for point in without_height]),
         )
-    differences = heights.differences
-    gives_height = np.isfinite(heights.values[differences.runs.end]) & differences.is_measured
+
+
+def _warn_of_doubtful_sights(log: Log, network: Network, heights: Heights) -> None:
+    """Name the stations whose height rests on angles alone, and the sights that lack a taped height."""
+    book = network.book
+    runs = heights.differences.runs
+    has_height = np.isfinite(heights.values)
+    by_angles_alone = has_height & geodesy.terrestrial.need_unmeasured_sights(
+        len(book.names), heights.differences, heights.known
+    )
+    # In space, a baseline or a distance on a row of its own may fix such a station just as well.
+    has_other_ties = network.is_spatial and (network.vectors is not None or not heights.differences.is_measured.any())
+    stations = np.intersect1d(np.flatnonzero(by_angles_alone), runs.start)
+    if stations.size and not has_other_ties:
+        log.warn(
+            "The heights of these stations rest on zenith angles that have no distance: {names}. If those sights were "
+            "not aimed at the booked height of the target, these heights and all that follow from them are wrong.",
+            names=listing([book.names[station] for station in stations]),
+        )
+    is_used = heights.differences.is_measured | by_angles_alone[runs.start] | by_angles_alone[runs.end]
+    gives_height = is_used & has_height[runs.end]
     rows = heights.rows[gives_height & book.lacks_height[heights.rows]]
     if rows.size:
         log.warn(
@@ -156,7 +175,7 @@ def find_heights(job: Job, network: Network, plane: PlaneSurvey, closures: Trave
         second_adjustment = geodesy.terrestrial.adjust_heights(labels, differences, known, job.log.check_cancel)
         values = second_adjustment.values
         errors = second_adjustment.errors
-    has_vertical_observations = bool((network.observed.kind >= geodesy.terrestrial.Kind.SLOPE).any())
+    has_vertical_observations = bool(network.observed.ties_heights.any())
     if not has_vertical_observations:
         values = np.where(np.isfinite(network.control.listed.orthometric), values, np.nan)
     heights = Heights(
@@ -171,4 +190,5 @@ def find_heights(job: Job, network: Network, plane: PlaneSurvey, closures: Trave
     if has_vertical_observations:
         _log_adjustment(job.log, network, heights)
         _log_gaps(job.log, network, heights, np.isfinite(plane.adjusted.values[:, 0]))
+        _warn_of_doubtful_sights(job.log, network, heights)
     return heights

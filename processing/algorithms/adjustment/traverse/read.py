@@ -142,6 +142,11 @@ def read_field_book(job: Job, is_spatial: bool) -> FieldBook:
     book_angles.settle_angular_kinds(batch, columns, values, sightings)
     if not files:
         log_columns(table, columns)
+    if is_from_instrument and not files and batch.schema.stated.packed:
+        job.log.warn(
+            "PACKED is not applied, because the table comes from “Import observations”. Write the angles of any rows "
+            "that you add to it in decimal degrees."
+        )
     batch.reject(values["zenith"] < 0, tr("it is no zenith angle; level is 90°"), columns["zenith"])
     # Sets of directions are found from the readings as the book has them. So those are kept here, before the readings
     # in face right are converted to face left.

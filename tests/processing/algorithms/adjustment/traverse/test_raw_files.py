@@ -149,3 +149,8 @@ def test_an_empty_raw_file_is_not_sent_back_to_the_same_tool(tmp_path, tool, par
     path = tmp_path / "job.sdr"
     path.touch()
     assert "named like a Sokkia SDR file, but it is empty" in refusal(tool, **{parameter: path})
+
+
+def test_packed_angles_are_not_silently_ignored_in_an_imported_table(tmp_path):
+    table = run("importobservations", INPUT=DAEJEON, OUTPUT=tmp_path / "table.csv")["OUTPUT"]
+    assert "is not applied" in run("adjustsurvey", OBSERVATIONS=table, PACKED=True).warnings
