@@ -496,6 +496,18 @@
 <translation>{line}행에 줄 끝이 없어 잘렸을 수 있습니다. 그 행의 수치를 확인하십시오.</translation>
 </message>
 <message>
+<source>at line {line} the instrument's height changes and the circle reads zero, so a new station is assumed. Say which points it and its backsight are in SAME_NAMES.</source>
+<translation>{line}행에서 기계고가 바뀌고 방향값이 0이므로 새 기계점으로 봅니다. 그 기계점과 후시가 어느 점인지 SAME_NAMES에 입력하십시오.</translation>
+</message>
+<message>
+<source>at line {line} the instrument's height changes, but no new station is recorded. If the instrument was moved, the points from there on are wrong: name the station in the table of “Import observations”.</source>
+<translation>{line}행에서 기계고가 바뀌는데 새 기계점의 기록이 없습니다. 기계를 옮겼다면 그 뒤의 점이 모두 틀리므로 “관측값 가져오기”의 표에서 기계점 이름을 고치십시오.</translation>
+</message>
+<message>
+<source>the circle reading of the backsight at line {line} contradicts “HA Raw data” in the header, so the shots of that station may be turned. Compare one with the instrument's coordinates.</source>
+<translation>{line}행의 후시 방향값이 파일 머리의 “HA Raw data”와 맞지 않아 그 기계점의 세부점이 회전했을 수 있습니다. 한 점을 기계의 좌표와 대조하십시오.</translation>
+</message>
+<message>
 <source>it does not state its units, so metres and DDD.MMSS are assumed.</source>
 <translation>단위가 적혀 있지 않아 미터와 DDD.MMSS로 가정했습니다.</translation>
 </message>

@@ -6,8 +6,10 @@ import math
 import re
 from pathlib import Path
 
+from ....messages import tr
 from ....numerics.arrays import Progress
 from .. import gsi
+from . import polar
 from .builder import FileBuilder
 from .fields import AngleUnit, FieldReader
 from .records import NOT_RECORDED, Measurement, PointKind, StationFile, StoredPoint
@@ -113,6 +115,34 @@ class _GsiReader:
         if self.builder.set_up.position is not None:
             self.builder.set_up.orientation = 0.0  # an instrument that has coordinates reads its circle as bearings
 
+    def _notice_unrecorded_set_up(self, measurement: Measurement) -> None:
+        """Start a new station, or warn, where the instrument's height changes with no record of a station.
+
+        Coordinates would show a move. Without them, the sign of one is a circle that is zeroed on a new backsight.
+        """
+        set_up = self.builder.set_up
+        if set_up.position or set_up.computed or not set_up.measurements:
+            return
+        if not abs(self.builder.instrument_height - set_up.measurements[-1].instrument_height) > 0:
+            return
+        if measurement.target == set_up.measurements[0].target:
+            return
+        if polar.turn(measurement.direction) < polar.SAME_ANGLE:
+            self.builder.occupy(measurement.line_number, "")
+            text = tr(
+                "at line {line} the instrument's height changes and the circle reads zero, so a new station is "
+                "assumed. Say which points it and its backsight are in SAME_NAMES.",
+                line=measurement.line_number,
+            )
+        else:
+            text = tr(
+                "at line {line} the instrument's height changes, but no new station is recorded. If the instrument "
+                "was moved, the points from there on are wrong: "
+                "name the station in the table of “Import observations”.",
+                line=measurement.line_number,
+            )
+        self.builder.warn(text)
+
     def _read_measurement(self, block: gsi.GsiBlock) -> None:
         builder = self.builder
         if _STATION_COORDINATES[0] in block.words:  # some instruments repeat their station on every line
@@ -131,6 +161,7 @@ class _GsiReader:
             horizontal=NOT_RECORDED if slope > 0 and _ZENITH in block.words else block.metres(_HORIZONTAL),
             code=_code(block),
         )
+        self._notice_unrecorded_set_up(measurement)
         builder.measure(measurement, height_difference=block.metres(_HEIGHT_DIFFERENCE))
         north, east, height = _coordinates(block, _TARGET_COORDINATES)
         # Without a distance, an instrument writes zeros or its own position for the target's.

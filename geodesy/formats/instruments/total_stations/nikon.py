@@ -46,6 +46,7 @@ class _NikonReader:
         self._is_east_first = False
         self._counts_from_horizon = False
         self._azimuth_of_zero = 0.0
+        self._circle_setting = ""
         self._is_resecting = False
         self._first_backsight_reading: Measurement | None = None
         self._is_before_first_shot = False
@@ -64,6 +65,8 @@ class _NikonReader:
             self._counts_from_horizon = not value.startswith("zenith")
         elif setting == "zero azimuth":
             self._azimuth_of_zero = 180.0 if value.startswith("south") else 0.0
+        elif setting == "ha raw data":
+            self._circle_setting = value
         elif setting.startswith("start of resection"):
             self._is_resecting = True
 
@@ -83,7 +86,20 @@ class _NikonReader:
         self.builder.orient(line_number, decoded(backsight), bearing, self.fields.angle(circle))
         self._is_resecting = False
         self._first_backsight_reading = None
-        self._is_before_first_shot = True
+        # A circle that is zeroed on the backsight is not set again after the opening readings.
+        self._is_before_first_shot = "zero" not in self._circle_setting
+        self._check_circle(self.fields.angle(azimuth), self.fields.angle(circle))
+
+    def _check_circle(self, azimuth: float, circle: float) -> None:
+        """Warn if a station's circle reading on its backsight is not what the file's header promises."""
+        promised = 0.0 if "zero" in self._circle_setting else azimuth
+        if self._circle_setting and polar.turn(circle - promised) > polar.SAME_ANGLE:
+            text = tr(
+                "the circle reading of the backsight at line {line} contradicts “HA Raw data” in the header, so the "
+                "shots of that station may be turned. Compare one with the instrument's coordinates.",
+                line=self.fields.line_number,
+            )
+            self.builder.warn(text)
 
     def _on_the_set_circle(self, measurement: Measurement) -> Measurement:
         """Return a reading of the backsight as it would have been after the circle was set.

@@ -32,6 +32,7 @@ _CODE_WIDTH = 16
 _INSTRUMENT = re.compile(r".{50}([12])($|(?:\s|-?[0-9]+\.).*)")
 # Records that do not bear on the observations: weather, scale factor, job, the head of a set, and notes.
 _REMARKS = ("05", "06", "10", "12", "13")
+_KEYED_AZIMUTH = "11KI"  # the backsight's record, which follows, repeats it
 _AS_OBSERVED = ("F1", "F2", "MD")  # face left, face right, and a mean of several distances
 _ENTERED = ("KI", "CO", "XD")  # keyed in, taken from another job, and uploaded
 _PADDED_DIGITS = 8  # a numbered point is padded with zeros to this width, or to that of its field
@@ -140,7 +141,9 @@ class _SdrReader:
             builder.store(StoredPoint(line_number, name, *self._coordinates(numbers), point_kind, code))
         elif kind == "09" and origin in _AS_OBSERVED:
             self._read_measurement(line)
-        elif kind not in _REMARKS and not line.isdigit():  # the digits after ETX are a checksum
+        elif (
+            kind not in _REMARKS and not line.startswith(_KEYED_AZIMUTH) and not line.isdigit()
+        ):  # the digits after ETX are a checksum
             builder.pass_over(line_number, line[:4])
 
 

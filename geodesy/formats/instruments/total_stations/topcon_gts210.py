@@ -31,6 +31,8 @@ _TARGET_HEIGHT = ","
 _FIELD = re.compile(r"_([!-,/ ])((?:(?!_[!-,/ ]).)*)", re.DOTALL)
 # A block from the cable stands between STX and ETX, and ends with four digits of count and checksum.
 _BLOCK_MARKS = re.compile(r"[0-9]{4}\x03|[\x00-\x1f]")
+# Some programs that receive the blocks drop the STX and the ETX.
+_BARE_BLOCK = re.compile(r"[^\x02\x03]{128}[0-9]{4}")
 # The first length is the slope distance after a question mark, and the horizontal distance after an R.
 _WITH_DISTANCE = re.compile(r"([?R])\+([0-9]{8})([mf])([0-9]{7})([-+][0-9]{7})([dgm])")
 _ANGLES_ALONE = re.compile(r"<([0-9]{7})([-+][0-9]{7})(?:[-+][0-9*]{4})?([dgm])")
@@ -40,10 +42,15 @@ _ANGLE_UNITS = {"d": (AngleUnit.PACKED, 4), "g": (AngleUnit.GON, 4), "m": (Angle
 
 def _fields(path: Path) -> Iterator[tuple[int, str, str]]:
     """Yield the line number, the mark and the text of each field. A field may be cut anywhere by the end of a block."""
+    lines = [line.decode("latin-1") for line in path.read_bytes().splitlines()]
+    # The last line may be an end mark, or a block that is not full.
+    full_lines = [line for line in lines if line][:-1]
+    has_bare_blocks = bool(full_lines) and all(map(_BARE_BLOCK.fullmatch, full_lines))
     pieces = []
     line_starts = [0]
-    for line in path.read_bytes().splitlines():
-        pieces.append(_BLOCK_MARKS.sub("", line.decode("latin-1")))
+    for line in lines:
+        is_bare_block = has_bare_blocks and _BARE_BLOCK.fullmatch(line)
+        pieces.append(line[:-4] if is_bare_block else _BLOCK_MARKS.sub("", line))
         line_starts.append(line_starts[-1] + len(pieces[-1]))
     for match in _FIELD.finditer("".join(pieces)):
         mark, text = match.groups()

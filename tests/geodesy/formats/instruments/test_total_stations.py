@@ -234,3 +234,35 @@ def test_an_azimuth_settles_the_order_of_the_axes(tmp_path, coordinates, is_swap
 def test_a_deleted_record_of_a_trimble_job_is_left_out(tmp_path):
     text = re.sub("(<Name>101</Name>)", r"\1<Deleted>true</Deleted>", jobxml(JOB))
     assert [found.target for found in read(tmp_path, text).measurements] == ["K2"]
+
+
+@pytest.mark.parametrize(
+    ("circle", "stations", "words"), [("35959550", 2, "a new station is assumed"), ("04500000", 1, "no new station")]
+)
+def test_a_new_instrument_height_in_a_gsi_file_without_stations(tmp_path, circle, stations, words):
+    sights = [("A", "00000000", 1500), ("T", "15607290", 1500), ("5", circle, 1620), ("6", "16700190", 1620)]
+    lines = [
+        f"110001+{name:0>8} 21.324+{reading} 22.324+09000000 31...0+00094429 87...0+00001600 88...0+{height:08}\r\n"
+        for name, reading, height in sights
+    ]
+    file = read(tmp_path, "".join(lines))
+    assert len({measured.station for measured in file.sets}) == stations
+    assert words in file.warnings[0]
+
+
+@pytest.mark.parametrize(("setting", "circle"), [("HA zero to BS", "30.0000"), ("Azimuth", "0.0000")])
+def test_a_nikon_station_that_contradicts_its_header_is_named(tmp_path, setting, circle):
+    records = f"ST,A,,B,,1.5,30.0000,{circle}\r\nF1,B,1.5,50.0,0.0000,90.0000,\r\nSS,1,1.5,20.0,14.0000,90.0000,\r\n"
+    file = read(tmp_path, f"CO,Angle Units: DDDMMSS\r\nCO,HA Raw data: {setting}\r\n{records}")
+    assert [found.direction for found in file.measurements] == [0, 14]
+    assert "line 3 contradicts" in file.warnings[0]
+
+
+def test_topcon_blocks_that_have_lost_their_control_characters(tmp_path):
+    shots = [f"_+{n}_ ?+000{n}000m0900000+0{n}0000d+000{n}000t60+00+00103_*_,1.500" for n in range(10, 20)]
+    stream = "_'K1_(_)1.512" + "".join(shots) + "_"
+    blocks = [f"{stream[start : start + 128]:128}0048\r\n" for start in range(0, len(stream), 128)]
+    file = read(tmp_path, "".join(blocks))
+    assert [(found.slope, found.direction, found.target_height) for found in file.measurements] == [
+        (number, number, 1.5) for number in range(10, 20)
+    ]
