@@ -167,13 +167,15 @@ def close_with_twins_joined(
 def misspelt_foresights(observations: PlaneObservations, names: Sequence[str]) -> list[tuple[int, int]]:
     """Return stations with the names under which they were probably sighted, judged without any coordinates.
 
-    Such a station looks back at one that never sights it, but that sights a dead end with a similar name.
+    Such a station looks back at one that never sights it, but that measures a dead end with a similar name.
     """
     lines = _sighted_lines(observations)
     stations = set(observations.station.tolist())
+    # A target without a distance is a backsight or a mark, and no foresight.
+    measured = set(observations.target[observations.is_length].tolist())
     dead_ends: dict[int, dict[str, int]] = {}
     for station, target in sorted(lines):
-        if target not in stations:
+        if target in measured and target not in stations:
             dead_ends.setdefault(station, {})[names[target]] = target
     pairs = []
     for station, back in sorted(lines):

@@ -194,6 +194,19 @@ def _sets_to_orient(directions: PlaneObservations, is_placed: Array, is_mark: Ar
     return set(directions.back[~is_mark[directions.target]].tolist()) - set(oriented.tolist())
 
 
+def _stations_with_coordinates(book: FieldBook, own: OwnPoints) -> list[int]:
+    """Return the stations that the files give coordinates, in the order of the work.
+
+    Of several with the very same coordinates only the first counts, since the operator left them unchanged.
+    """
+    first_at: dict[tuple[float, float], int] = {}
+    for station in book.ends[:, 0].tolist():
+        north, east = own.stored.listed.positions[station].tolist()
+        if np.isfinite(north):
+            first_at.setdefault((north, east), station)
+    return list(first_at.values())
+
+
 def _add_until_placed(
     log: Log, book: FieldBook, observed: PlaneObservations, rows: Array, control: Control, own: OwnPoints | None
 ) -> Anchored:
@@ -207,8 +220,7 @@ def _add_until_placed(
     _, first_of_set = np.unique(observed.back[directions], return_index=True)
     first_directions = [row for row in np.sort(directions[first_of_set]).tolist() if np.isfinite(orientations[row])]
     is_held = np.isfinite(control.listed.positions[:, 0])
-    stations = dict.fromkeys(book.ends[:, 0].tolist())
-    spare_stations = [station for station in stations if own and np.isfinite(own.stored.listed.positions[station, 0])]
+    spare_stations = _stations_with_coordinates(book, own) if own else []
     held_directions: list[int] = []
     while first_directions or spare_stations:
         log.check_cancel()

@@ -6,7 +6,7 @@ import pytest
 from dense_adjustment import simulate
 from traverse_jobs import adjust, by_name, listed, truth, worst_miss
 
-from support import INSTRUMENTS, SILENT, refusal
+from support import INSTRUMENTS, SILENT, refusal, write
 
 CONTROL = SILENT / "plane_control.csv"
 TRUTH = truth(SILENT / "plane_truth.csv")
@@ -110,3 +110,16 @@ def test_a_wrong_known_point_is_still_named(tmp_path, point, suspect, words):
     result = adjust(tmp_path, simulate(POINTS, ROUTE, seed=1), CONTROL=control)
     assert result["SUSPECT_CONTROL"] == suspect
     assert words in result.warnings
+
+
+def test_a_backsight_is_not_offered_as_a_misspelt_foresight(tmp_path):
+    records = [
+        "CO,Angle Units: DDDMMSS",
+        "ST,2819,,150,,1.5,0.0000,0.0000",
+        "SS,1,1.5,250.0,20.0000,90.0000,",
+        "ST,156,,2819,,1.5,0.0000,0.0000",
+        "SS,2,1.5,110.0,205.0000,90.0000,",
+    ]
+    message = refusal("adjustsurvey", OBSERVATIONS=write(tmp_path / "job.raw", "\n".join(records) + "\n"))
+    assert "156" in message
+    assert "156=150" not in message
