@@ -51,6 +51,8 @@ _GOOD_MISCLOSURE = 0.002
 _MOST_POINTS_LISTED = 30
 # Among the six unknowns of an observation: those of its station, and of the node that it is measured from.
 _STATION_AND_ZERO = [0, 1, 4, 5]
+# A larger free network leaves its side shots out of its datum, since adjusting them all would be slow.
+_MOST_POINTS_IN_DATUM = 1000
 
 
 class PlaneSurvey(NamedTuple):
@@ -247,6 +249,19 @@ def _adjust_network(
     )
 
 
+def _datum_points(known: KnownPoints, rough: Array) -> Array:
+    """Return the numbers of the points that define the datum, and so have to stay in the network even as side shots.
+
+    They are the known points, or else those with a rough place. With neither, they are all the points of a small book.
+    """
+    if len(known.points):
+        return known.points
+    with_rough_place = np.flatnonzero(np.isfinite(rough[:, 0]))
+    if with_rough_place.size or len(rough) > _MOST_POINTS_IN_DATUM:
+        return with_rough_place
+    return np.arange(len(rough))
+
+
 def adjust_plane(
     labels: Labels,
     observations: PlaneObservations,
@@ -262,8 +277,6 @@ def adjust_plane(
     observations leave a point's place in doubt. A free network is fitted to the rough places; if there are none, its
     first point is put at zero.
 
-    Side shots are computed from the adjusted network, and a free network's datum leaves them out.
-
     With a `site`, the observations are reduced to its grid. Without one, they are used as they are.
 
     `errors_are_weights` says that the stated standard deviations are only relative weights, as textbooks take them.
@@ -276,9 +289,7 @@ def adjust_plane(
     count = len(labels.points)
     if rough is None:
         rough = np.full((count, 2), np.nan)
-    # A free network is fitted to every point that has a rough place, so a shot that has one stays in it.
-    anchors = known.points if len(known.points) else np.flatnonzero(np.isfinite(rough[:, 0]))
-    shots = DetachedShots.of(observations, count, stay=anchors)
+    shots = DetachedShots.of(observations, count, stay=_datum_points(known, rough))
     with naming_unfixed_shots(labels, observations, shots):
         solved = _adjust_network(
             shots.network_labels(labels),

@@ -42,6 +42,14 @@ def test_shots_come_out_as_if_they_were_adjusted(tmp_path, is_free):
         )
 
 
+def test_the_errors_of_a_free_network_are_relative_to_all_its_points(tmp_path):
+    result = adjust(tmp_path, BOOK)
+    places = {name: (north, east, 0) for name, (north, east, _) in by_name(result).items()}
+    fitted_to_all = adjust(tmp_path, BOOK, STATIONS=listed(places, places))
+    for name, deviations in by_name(fitted_to_all, DEVIATIONS).items():
+        assert by_name(result, DEVIATIONS)[name][:2] == pytest.approx(deviations[:2], rel=1e-3)
+
+
 def test_shots_are_a_class_of_their_own_and_no_fault(tmp_path):
     result = adjust(tmp_path, BOOK, CONTROL=listed(NETWORK, "AB"), LIMIT_DIRECTION=0)
     assert [row["kind"] for row in result.rows()] == ["known"] * 2 + ["new"] * 2 + ["shot"] * 9
