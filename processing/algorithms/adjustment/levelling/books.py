@@ -16,6 +16,7 @@ from ....base.log import Log
 from ....inputs.level_books import read_level_books
 from ....inputs.origins import Input
 from ....tool.job import Job
+from ..common.copies import without_copies
 from ..common.same_names import entries, spellings
 
 if TYPE_CHECKING:
@@ -39,15 +40,9 @@ def not_a_book(origin: Input) -> GeodesyError:
     )
 
 
-def _without_copies(log: Log, books: Sequence[LevelBook]) -> list[LevelBook]:
-    """Return the books without any that repeats an earlier one, since a copy would pass for a perfect check."""
-    first_with: dict[object, LevelBook] = {}
-    for book in books:
-        readings = tuple((sight.name, sight.reading) for sight in book.sights)
-        first = first_with.setdefault(readings, book)
-        if first is not book:
-            log.warn("{copy} has the same readings as {file}, and is left out.", copy=book.title, file=first.title)
-    return list(first_with.values())
+def _readings(book: LevelBook) -> tuple[tuple[str, float], ...]:
+    """Return the name and the reading of each sight, by which a copy of a book is known."""
+    return tuple((sight.name, sight.reading) for sight in book.sights)
 
 
 def _log_slips(log: Log, book: LevelBook, slips: Sequence[Slip]) -> None:
@@ -110,7 +105,7 @@ def read_books(job: Job, parameter: str) -> list[LevelBook]:
         if of_origin:
             job.warn_of_unread_layers(origin, [origin])
         books += of_origin
-    books = _without_copies(job.log, books)
+    books = without_copies(job.log, books, _readings)
     for book in books:
         _log_book(job.log, book)
     return books

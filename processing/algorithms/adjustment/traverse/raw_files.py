@@ -17,6 +17,7 @@ from ....inputs.listed_table import ListedTable
 from ....inputs.station_files import read_station_input
 from ....outputs.columns import Column
 from ....tool.job import Job
+from ..common.copies import without_copies
 from .columns import MEASUREMENT_COLUMNS, STORED_POINT_COLUMNS
 
 if TYPE_CHECKING:
@@ -28,14 +29,9 @@ Row = dict[str, Any]
 """The cells of a row by their columns' names. None is an empty cell."""
 
 
-def _without_copies(log: Log, files: Sequence[StationFile]) -> list[StationFile]:
-    """Return the files without any that repeats an earlier one, since a copy would pass for a perfect check."""
-    first_with: dict[str, StationFile] = {}
-    for file in files:
-        first = first_with.setdefault(repr((file.sets, file.points)), file)  # as text, in which NaN equals NaN
-        if first is not file:
-            log.warn("{copy} has the same readings as {file}, and is left out.", copy=file.title, file=first.title)
-    return list(first_with.values())
+def _readings(file: StationFile) -> str:
+    """Return all that a file holds, by which a copy of it is known. It is text, since NaN never equals NaN."""
+    return repr((file.sets, file.points))
 
 
 def log_file(log: Log, file: StationFile) -> None:
@@ -68,7 +64,7 @@ def read_station_files(job: Job, parameter: str) -> list[StationFile]:
             raise not_a_station_file(origin.title)
         job.warn_of_unread_layers(origin, [origin])
     if len(files) > 1:
-        files = geodesy.formats.instruments.number_reused_shots(_without_copies(job.log, files))
+        files = geodesy.formats.instruments.number_reused_shots(without_copies(job.log, files, _readings))
     for file in files:
         log_file(job.log, file)
     return files
