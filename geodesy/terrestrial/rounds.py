@@ -98,6 +98,7 @@ def _mean_of_faces(values: Sequence[float], is_face_right: Sequence[bool]) -> fl
 
 
 def _mean_reading(sights: Sequence[_Sight]) -> float:
+    """Return the mean circle reading of one target's sights, in degrees from 0 to 360."""
     first = sights[0].reading
     differences = [wrap_degrees(sight.reading - first) for sight in sights]
     return (first + _mean_of_faces(differences, [sight.is_face_right for sight in sights])) % 360
@@ -175,6 +176,7 @@ def _pairs(sights: Sequence[_Sight]) -> dict[_Round, _Pair]:
 
 
 def _note(spreads: Spreads, row: int, value: float) -> None:
+    """Add a row's value to a check, unless it is NaN because there was nothing to compare."""
     if np.isfinite(value):
         spreads.rows.append(row)
         spreads.values.append(value)

@@ -74,11 +74,13 @@ class DetachedShots(NamedTuple):
         points = np.flatnonzero(is_detached)
         # The first shot on each zero stays, so that the network has that zero, and refuses if nothing orients it.
         angles = observations.only(angle_rows[points])
-        _, first, zero = np.unique(
+        _, first_on_zero, zero_of_shot = np.unique(
             [angles.station, angles.kind, angles.back], axis=1, return_index=True, return_inverse=True
         )
-        is_detached[points[first]] = False
-        reference_rows = angle_rows[points[first]][zero.ravel()][is_detached[points]]
+        staying = points[first_on_zero]
+        is_detached[staying] = False
+        reference_of_shot = staying[zero_of_shot.ravel()]
+        reference_rows = angle_rows[reference_of_shot[is_detached[points]]]
         points = np.flatnonzero(is_detached)
         network_rows = np.flatnonzero(~is_detached[observations.target])
         return cls(

@@ -16,7 +16,7 @@ from .. import adjustment
 from ..gnss import network
 from ..messages import listing, refusal
 from ..numerics.arrays import ARC_SECONDS_PER_RADIAN, Array, Progress, no_progress
-from . import spatial_datum
+from . import spatial_datum, spatial_shots
 from .blunders import Blunders, find_blunders
 from .datum import require_datum
 from .differences import carry_differences
@@ -32,8 +32,8 @@ from .network_model import KnownPoints
 from .observations import Kind, PlaneObservations
 from .plane import PlaneSurvey, UnfixedPoints, naming_unfixed_shots, on_plane
 from .reduction import Site, line_scales, reduce_to_grid
-from .side_shots import DetachedShots, shot_cofactors, shot_places
-from .sights import Sights, as_complex, as_rows
+from .side_shots import DetachedShots
+from .sights import Sights, as_complex
 from .spatial_approximations import approximate_positions, as_plane_observations
 from .spatial_model import HEIGHT, NO_VECTORS, GridFrame, SpatialModel, SpatialVectors, are_plumb, holds_on_plane
 
@@ -41,8 +41,6 @@ from .spatial_model import HEIGHT, NO_VECTORS, GridFrame, SpatialModel, SpatialV
 _LEAST_TEST_ERROR = 0.1
 # Each fit of a free network is for a small turn, so it is repeated.
 _FREE_DATUM_PASSES = 3
-# Among the nine unknowns of an observation: the north and east of its station, and those of the node of its zero.
-_STATION_AND_ZERO = [0, 1, 6, 7]
 
 
 class SpatialControl(NamedTuple):
@@ -238,40 +236,6 @@ def _adjust_network(
     return SolvedNetwork(adjusted=adjusted, values=values, reference_cofactors=reference_cofactors)
 
 
-def _place_shots(model: SpatialModel, shots: DetachedShots, values: Array) -> None:
-    """Write the position of each shot into `values`, at the model's present reductions."""
-    lengths = model.observations.only(shots.length_rows)
-    zenith = np.radians(model.observations.value[shots.zenith_rows])
-    to_chord = zenith - model.curvature * lengths.value * np.where(lengths.kind == Kind.SLOPE, np.sin(zenith), 1)
-    horizontal = lengths.value * np.where(lengths.kind == Kind.SLOPE, np.sin(to_chord), 1)
-    on_grid = horizontal * model.scale[shots.length_rows]
-    values[shots.points, :HEIGHT] = as_rows(
-        shot_places(model.sights.only(shots.angle_rows), on_grid, values[:, :HEIGHT])
-    )
-    rise = horizontal / np.tan(to_chord) + lengths.instrument - lengths.reflector
-    values[shots.points, HEIGHT] = values[lengths.station, HEIGHT] + rise
-
-
-def _shot_cofactors(model: SpatialModel, shots: DetachedShots, values: Array, reference_cofactors: Array) -> Array:
-    """Return the shots' unscaled covariances, as (shots, 3, 3). That between plan and height is left at zero."""
-    lengths = model.observations.only(shots.length_rows)
-    zeniths = model.observations.only(shots.zenith_rows)
-    sine = np.sin(np.radians(zeniths.value))
-    cosine = np.cos(np.radians(zeniths.value))
-    is_slope = lengths.kind == Kind.SLOPE
-    across_sight = lengths.value / np.where(is_slope, 1, sine) * zeniths.error / ARC_SECONDS_PER_RADIAN
-    horizontal_errors = np.where(is_slope, np.hypot(lengths.error * sine, across_sight * cosine), lengths.error)
-    vertical_errors = np.hypot(lengths.error * cosine, across_sight * np.where(is_slope, sine, 1)) / np.where(
-        is_slope, 1, sine
-    )
-    station_and_zero = reference_cofactors[np.ix_(range(len(shots.points)), _STATION_AND_ZERO, _STATION_AND_ZERO)]
-    cofactors = np.zeros((len(shots.points), 3, 3))
-    angles = model.sights.only(shots.angle_rows)
-    cofactors[:, :HEIGHT, :HEIGHT] = shot_cofactors(angles, horizontal_errors, values[:, :HEIGHT], station_and_zero)
-    cofactors[:, HEIGHT, HEIGHT] = reference_cofactors[:, HEIGHT, HEIGHT] + vertical_errors**2
-    return cofactors
-
-
 def _without_floating_heights(
     adjusted: AdjustedNetwork, observations: PlaneObservations, has_height: Array
 ) -> AdjustedNetwork:
@@ -329,10 +293,10 @@ def adjust_spatial(
     model = SpatialModel(observations, vectors, is_mark, setting.refraction, progress)
     values = shots.book_values(solved.values)
     # The reductions depend on where the shots lie, so those are first placed without them.
-    _place_shots(model, shots, values)
+    spatial_shots.place(model, shots, values)
     _put_on_grid(model, site, values)
-    _place_shots(model, shots, values)
-    cofactors = _shot_cofactors(model, shots, values, solved.reference_cofactors)
+    spatial_shots.place(model, shots, values)
+    cofactors = spatial_shots.cofactors(model, shots, values, solved.reference_cofactors)
     adjusted = shots.joined(solved.adjusted, values[shots.points], cofactors)
 
     has_height = np.zeros(count, dtype=bool)

@@ -20,7 +20,7 @@ from ..systems import System
 from .network_model import Model
 from .observations import Kind, PlaneObservations
 from .sights import Sights, as_complex
-from .trig_heights import EARTH_RADIUS
+from .trig_heights import curvature_angle
 
 HEIGHT = 2
 """The column of `values` that holds the heights."""
@@ -109,7 +109,7 @@ class SpatialModel(Model):
         self.scale = np.ones(len(observations.kind))
         """For each observation, the length of its line on the grid over that on the ground."""
         self.frame: GridFrame | None = None
-        self.curvature = (1 - refraction) / (2 * EARTH_RADIUS)
+        self.curvature = float(curvature_angle(np.array(1.0), refraction))
         """Radians that curvature and refraction add to a zenith angle for each metre of its sight."""
         self.nodes = np.column_stack([self.sights.station, self.sights.target, self.sights.back])
         self.is_point = self.sights.is_point
