@@ -74,13 +74,15 @@ _FORMATS = (
 _MAIN_SUFFIXES = {"shx|prj|cpg|sbn|sbx|qix|qpj": ".shp", "tfw": ".tif", "jgw": ".jpg", "pgw": ".png", "id|map": ".tab"}
 
 
+def _formats_by_suffix(name: str) -> list[OtherFormat]:
+    """Return the formats whose files have the suffix of this file's name."""
+    suffix = PurePath(name).suffix[1:].lower()
+    return [known for known in _FORMATS if suffix and re.fullmatch(known.suffixes, suffix)]
+
+
 def instrument_format_by_suffix(name: str) -> str:
     """Return the format that a file's suffix promises, if it is an instrument's format that we read; else ""."""
-    suffix = PurePath(name).suffix[1:].lower()
-    for known in _FORMATS:
-        if known.cure in (_TO_TRAVERSE, _TO_ADJUSTMENT) and suffix and re.fullmatch(known.suffixes, suffix):
-            return known.title
-    return ""
+    return next((known.title for known in _formats_by_suffix(name) if known.cure in (_TO_TRAVERSE, _TO_ADJUSTMENT)), "")
 
 
 def describe_other_format(name: str, head: bytes) -> str:
@@ -90,7 +92,7 @@ def describe_other_format(name: str, head: bytes) -> str:
     """
     suffix = PurePath(name).suffix[1:].lower()
     by_content = [known for known in _FORMATS if known.signature and re.match(known.signature, head)]
-    by_suffix = [known for known in _FORMATS if suffix and re.fullmatch(known.suffixes, suffix)]
+    by_suffix = _formats_by_suffix(name)
     if by_content or by_suffix:
         known = (by_content or by_suffix)[0]
         return tr(

@@ -33,6 +33,10 @@ class FileBuilder:
         """Add a warning, which is already translated. The file's name is put before it."""
         self._warnings.append(f"{self.path.name}: {text}")
 
+    def warn_of_assumed_units(self) -> None:
+        """Warn that a file which has no record of its units was read in the usual ones."""
+        self.warn(tr("it does not state its units, so metres and DDD.MMSS are assumed."))
+
     def pass_over(self, line_number: int, kind: str) -> None:
         """Note a record that is not understood. `kind` is its type, as the file writes it."""
         self._unread_lines.setdefault(excerpt(kind, most=24), []).append(line_number)

@@ -78,17 +78,17 @@ class _NikonReader:
         return word
 
     def _read_station(self, cells: list[str]) -> None:
-        _, station, _, backsight, _, height, azimuth, circle = cells[:8]
+        _, station, _, backsight, _, height, *angles = cells[:8]
         line_number = self.fields.line_number
         self.builder.occupy(line_number, decoded(station))
         self.builder.instrument_height = self.fields.length(height)
-        bearing = (self.fields.angle(azimuth) + self._azimuth_of_zero) % 360
-        self.builder.orient(line_number, decoded(backsight), bearing, self.fields.angle(circle))
+        azimuth, circle = map(self.fields.angle, angles)
+        self.builder.orient(line_number, decoded(backsight), (azimuth + self._azimuth_of_zero) % 360, circle)
         self._is_resecting = False
         self._first_backsight_reading = None
         # A circle that is zeroed on the backsight is not set again after the opening readings.
         self._is_before_first_shot = "zero" not in self._circle_setting
-        self._check_circle(self.fields.angle(azimuth), self.fields.angle(circle))
+        self._check_circle(azimuth, circle)
 
     def _check_circle(self, azimuth: float, circle: float) -> None:
         """Warn if a station's circle reading on its backsight is not what the file's header promises."""
@@ -179,5 +179,5 @@ def read_nikon(path: Path, progress: Progress) -> StationFile:
     for line_number, line in raw_lines(path, progress):
         reader.read(line_number, line)
     if not reader.states_units:
-        reader.builder.warn(tr("it does not state its units, so metres and DDD.MMSS are assumed."))
+        reader.builder.warn_of_assumed_units()
     return reader.builder.finish("Nikon RAW")

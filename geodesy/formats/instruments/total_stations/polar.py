@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 
+from ....numerics.arrays import wrap_degrees
 from .records import Measurement
 
 SAME_ANGLE = 2 / 60
@@ -13,7 +14,7 @@ SAME_ANGLE = 2 / 60
 
 def turn(angle: float) -> float:
     """Return the size of an angle in degrees, from 0 to 180, without its whole turns."""
-    return abs((angle + 180) % 360 - 180)
+    return abs(wrap_degrees(angle))
 
 
 def direction_in_face_left(measurement: Measurement) -> float:

@@ -13,7 +13,6 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
-from ....messages import tr
 from ....numerics.arrays import Progress
 from ..raw_lines import decoded, raw_lines
 from .builder import FileBuilder
@@ -150,5 +149,5 @@ def read_rw5(path: Path, progress: Progress) -> StationFile:
     for line_number, line in raw_lines(path, progress):
         reader.read(line_number, line)
     if not reader.states_units:
-        reader.builder.warn(tr("it does not state its units, so metres and DDD.MMSS are assumed."))
+        reader.builder.warn_of_assumed_units()
     return reader.builder.finish("RW5")

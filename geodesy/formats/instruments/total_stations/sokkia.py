@@ -38,6 +38,12 @@ _ENTERED = ("KI", "CO", "XD")  # keyed in, taken from another job, and uploaded
 _PADDED_DIGITS = 8  # a numbered point is padded with zeros to this width, or to that of its field
 
 
+def _is_harmless(line: str) -> bool:
+    """Return whether a line can be passed over without a word, because no observation depends on it."""
+    is_checksum = line.isdigit()  # it follows the ETX
+    return is_checksum or line.startswith((*_REMARKS, _KEYED_AZIMUTH))
+
+
 class _SdrReader:
     def __init__(self, path: Path) -> None:
         self.builder = FileBuilder(path)
@@ -59,7 +65,7 @@ class _SdrReader:
         *texts, code = [line[start:end] for start, end in zip(starts, starts[1:])]
         names = [decoded(text) for text in texts[:name_count]]
         is_padded = [name.isdigit() and len(name) >= min(_PADDED_DIGITS, name_width) for name in names]
-        names = [name.lstrip("0") or "0" if padded else name for name, padded in zip(names, is_padded)]
+        names = [(name.lstrip("0") or "0") if padded else name for name, padded in zip(names, is_padded)]
         return names, texts[name_count:], decoded(code)
 
     def _coordinates(self, numbers: list[str]) -> tuple[float, float, float]:
@@ -141,9 +147,7 @@ class _SdrReader:
             builder.store(StoredPoint(line_number, name, *self._coordinates(numbers), point_kind, code))
         elif kind == "09" and origin in _AS_OBSERVED:
             self._read_measurement(line)
-        elif (
-            kind not in _REMARKS and not line.startswith(_KEYED_AZIMUTH) and not line.isdigit()
-        ):  # the digits after ETX are a checksum
+        elif not _is_harmless(line):
             builder.pass_over(line_number, line[:4])
 
 
