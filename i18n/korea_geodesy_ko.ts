@@ -480,6 +480,10 @@
 <translation>{file}: 점명이 없거나 후시, 전시, 중간점 열에 읽음값이 없는 행은 제외합니다. 행: {items}.</translation>
 </message>
 <message>
+<source>it does not state its units, so metres and DDD.MMSS are assumed.</source>
+<translation>단위가 적혀 있지 않아 미터와 DDD.MMSS로 가정했습니다.</translation>
+</message>
+<message>
 <source>“{kind}” ×{count} (first at line {line})</source>
 <translation>“{kind}” {count}건(처음은 {line}행)</translation>
 </message>
@@ -506,10 +510,6 @@
 <message>
 <source>the circle reading of the backsight at line {line} contradicts “HA Raw data” in the header, so the shots of that station may be turned. Compare one with the instrument's coordinates.</source>
 <translation>{line}행의 후시 방향값이 파일 머리의 “HA Raw data”와 맞지 않아 그 기계점의 세부점이 회전했을 수 있습니다. 한 점을 기계의 좌표와 대조하십시오.</translation>
-</message>
-<message>
-<source>it does not state its units, so metres and DDD.MMSS are assumed.</source>
-<translation>단위가 적혀 있지 않아 미터와 DDD.MMSS로 가정했습니다.</translation>
 </message>
 <message>
 <source>a name is used again for a point somewhere else, so the later point is numbered: {names}. If it is the same point, join the names in SAME_NAMES.</source>
@@ -1684,6 +1684,10 @@
 <translation>의심</translation>
 </message>
 <message>
+<source>{copy} has the same readings as {file}, and is left out.</source>
+<translation>{copy}은(는) {file}와(과) 읽음값이 같으므로 제외합니다.</translation>
+</message>
+<message>
 <source>No observation is redundant, so nothing checks the result. Add observations that close a loop, or repeat some observations.</source>
 <translation>잉여 관측이 없어 결과를 검증할 수 없습니다. 폐합되도록 관측을 추가하거나 중복하여 관측하십시오.</translation>
 </message>
@@ -2340,10 +2344,6 @@ Total stations: Sokkia SDR33 and SDR2x, Leica GSI, Topcon GTS-7 and GTS-210, Nik
 <message>
 <source>{file} is neither a staff book nor a digital level's file. A staff book needs headers such as 측점, 후시 and 전시, or B.S and F.S. A table of height differences goes into “Adjust levelling” as it is, and on its own.</source>
 <translation>{file}은(는) 수준측량 야장도 전자레벨 파일도 아닙니다. 야장에는 측점, 후시, 전시 또는 B.S, F.S 같은 머리글이 있어야 합니다. 고저차 표는 다른 파일 없이 “수준망 조정”에 그대로 지정하십시오.</translation>
-</message>
-<message>
-<source>{copy} has the same readings as {file}, and is left out.</source>
-<translation>{copy}은(는) {file}와(과) 읽음값이 같으므로 제외합니다.</translation>
 </message>
 <message>
 <source>{file}: the level's own heights depart from its readings at {rows}. A set-up may have been deleted there, or a figure edited. The readings are used.</source>

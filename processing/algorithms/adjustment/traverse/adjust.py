@@ -18,7 +18,7 @@ from . import assumptions, file_control
 from .heights import Heights, find_heights
 from .limits import TraverseChecks, check_limits
 from .network import Network, read_network
-from .solve import solve, spatial_control, weighted_in_space
+from .solve import observations_to_adjust, solve, spatial_control
 from .twins import Twins, find_twins
 
 if TYPE_CHECKING:
@@ -94,11 +94,9 @@ def _point_values(network: Network, solution: AdjustedNetwork, heights: Heights,
     }
 
 
-def _observation_table(network: Network) -> ObservationTable:
-    """Return the book with the observations that are adjusted."""
-    table = network.book.observation_table(
-        network.observed.only(network.is_adjusted), network.rows[network.is_adjusted]
-    )
+def _observation_table(network: Network, observed: PlaneObservations) -> ObservationTable:
+    """Return the book with the `observed`, which are those that are adjusted."""
+    table = network.book.observation_table(observed, network.rows[network.is_adjusted])
     return table._replace(states_every_error=network.states_every_error, mean_rows=network.means.mean_row)
 
 
@@ -115,14 +113,14 @@ def adjust(job: Job) -> TraverseSurvey:
     """Read the run's inputs, and return the adjusted traverse with its tests."""
     network = read_network(job)
     names = network.book.names
-    observations = _observation_table(network)
-    observed = (weighted_in_space(job, network) if network.is_spatial else network.observed).only(network.is_adjusted)
+    observed = observations_to_adjust(job, network)
+    observations = _observation_table(network, observed)
 
     def label_with_place(observation: int) -> str:
         """Return an observation's name and its place in the file, such as "distance A–B (line 12)"."""
         return f"{observations.labels[observation]} ({observations.place(observation)})"
 
-    plane = solve(job, network, geodesy.terrestrial.Labels(points=names, observation=label_with_place))
+    plane = solve(job, network, observed, geodesy.terrestrial.Labels(points=names, observation=label_with_place))
     solution = plane.adjusted
     if network.site and plane.reductions:
         assumptions.check_heights(job, names, observed, network.site, plane.reductions)

@@ -37,8 +37,8 @@ def with_baselines(job: Job, book: FieldBook) -> tuple[FieldBook, SpatialVectors
     component_columns = table.need("dx", "dy", "dz")
     batch = table.read_all()
     ends = [[book.joined.get(name, name) for name in batch.texts(column)] for column in end_columns]
-    all_names = list(dict.fromkeys(ends[0] + ends[1]))
-    start, end = (np.array([all_names.index(name) for name in names], dtype=int) for names in ends)
+    number_of = {name: number for number, name in enumerate(dict.fromkeys(ends[0] + ends[1]))}
+    start, end = (np.array([number_of[name] for name in of_end], dtype=int) for of_end in ends)
     batch.reject(start == end, tr("it starts and ends at the same station"), end_columns[1])
     vectors = read_baseline_vectors(job, batch, end_columns, component_columns, start, end)
     keep = book.rejects.sift(batch)
@@ -50,7 +50,7 @@ def with_baselines(job: Job, book: FieldBook) -> tuple[FieldBook, SpatialVectors
     ends = [[name for name, is_kept in zip(names, keep.tolist()) if is_kept] for names in ends]
     names = list(dict.fromkeys([*book.names, *ends[0], *ends[1]]))
     point_of = {name: point for point, name in enumerate(names)}
-    points = np.array([[point_of[name] for name in names] for names in ends]).T
+    points = np.array([[point_of[name] for name in of_end] for of_end in ends]).T
     count = len(baselines)
     observed = geodesy.terrestrial.PlaneObservations(
         kind=np.full(count, geodesy.terrestrial.Kind.VECTOR),

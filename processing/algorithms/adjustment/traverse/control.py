@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..... import geodesy
 from .....geodesy.messages import refusal
 from .....geodesy.numerics.arrays import Array
 from .....geodesy.systems import System
@@ -40,11 +39,6 @@ class Control(NamedTuple):
         return cls(listed=ListedPoints.empty(count), height_errors=np.full(count, np.nan), unnamed={})
 
 
-def _has_heights(book: FieldBook) -> bool:
-    """Return whether the book has zenith angles, slope distances or vectors, which tie the points' heights together."""
-    return bool((book.observed.kind > geodesy.terrestrial.Kind.DISTANCE).any())
-
-
 def _read_heights(points: PointTable, book: FieldBook, grid: System | None) -> ListedPoints:
     """Return the heights of each row.
 
@@ -56,7 +50,7 @@ def _read_heights(points: PointTable, book: FieldBook, grid: System | None) -> L
         return points.blank()._replace(
             orthometric=points.heights(table.find("h_ortho")), ellipsoidal=points.heights(table.find("h_ell"))
         )
-    column = table.likeliest("h_ortho") if _has_heights(book) else None
+    column = table.likeliest("h_ortho") if book.observed.ties_heights.any() else None
     if column is not None:
         table.log_column("h_ortho", column)
     return points.blank()._replace(orthometric=lengths_without_rejecting(points.batch, column))

@@ -102,7 +102,8 @@ def _own_points(job: Job, book: FieldBook, grid: System | None, is_chosen_by_use
     return OwnPoints(stored=stored, is_entered=is_entered, is_chosen_by_user=is_chosen_by_user)
 
 
-def _only(stored: Control, is_held: Array) -> Control:
+def _holding_only(stored: Control, is_held: Array) -> Control:
+    """Return the control without the position and the height of any point outside the mask `is_held`."""
     listed = stored.listed
     return stored._replace(
         listed=listed._replace(
@@ -121,7 +122,7 @@ def read_known_points(job: Job, book: FieldBook, grid: System | None) -> tuple[C
     count = len(book.names)
     if not job.given("CONTROL"):
         own = None if job.given("STATIONS") else _own_points(job, book, grid, is_chosen_by_user=False)
-        return (_only(own.stored, own.is_entered), own) if own else (Control.empty(count), None)
+        return (_holding_only(own.stored, own.is_entered), own) if own else (Control.empty(count), None)
     origin = job.origin("CONTROL")
     file = read_station_input(job.log, origin)
     if file is None:
@@ -129,7 +130,7 @@ def read_known_points(job: Job, book: FieldBook, grid: System | None) -> tuple[C
     is_own_file = any(other.path == origin.path for other in job.origins("OBSERVATIONS"))
     own = _own_points(job, book, grid, is_chosen_by_user=True) if is_own_file else None
     if own:
-        return _only(own.stored, own.is_entered), own
+        return _holding_only(own.stored, own.is_entered), own
     if is_own_file or not file.points:
         raise refusal("{file} gives no coordinates to any station. Give a table of the known points.", file=file.title)
     raw_files.log_file(job.log, file)
@@ -169,6 +170,7 @@ def _as_bearings(observed: PlaneObservations, directions: list[int], orientation
 
 
 def _log_anchors(log: Log, book: FieldBook, own: OwnPoints | None, anchored: Anchored) -> None:
+    """Say which points and azimuths were taken from the files."""
     held = np.flatnonzero(np.isfinite(anchored.control.listed.positions[:, 0]))
     names = listing([book.names[point] for point in held], most=30)
     if own and own.is_chosen_by_user:
@@ -236,7 +238,7 @@ def _add_until_placed(
             held_directions.append(direction)
         elif own and spare_stations:
             is_held[spare_stations.pop(0)] = True
-            control = _only(own.stored, is_held | own.is_entered)
+            control = _holding_only(own.stored, is_held | own.is_entered)
         else:
             break
     anchored = Anchored(

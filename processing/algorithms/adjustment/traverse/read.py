@@ -126,7 +126,7 @@ def _with_joined_names(sightings: Sightings, joined: dict[str, str]) -> Sighting
 def read_field_book(job: Job, is_spatial: bool) -> FieldBook:
     """Read OBSERVATIONS. Each angle, direction, bearing, distance and zenith angle in a usable row is one observation.
 
-    A spatial adjustment can use more than one on the plane: plumb sights, and a slope distance or a zenith angle alone.
+    A spatial adjustment also takes plumb sights, and a slope distance or a zenith angle that stands alone in its row.
     """
     table, files = _open(job)
     usable_kinds = KINDS if is_spatial else PLANE_KINDS

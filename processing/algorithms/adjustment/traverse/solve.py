@@ -75,12 +75,13 @@ def _vectors(job: Job, network: Network, control: SpatialControl, rough: Array) 
     )
 
 
-def _adjust(job: Job, network: Network, labels: Labels) -> PlaneSurvey:
+def _adjust(job: Job, network: Network, observed: PlaneObservations, labels: Labels) -> PlaneSurvey:
+    """Return the core's adjustment of the `observed`, on the plane or in space."""
     progress = stage(job.log.progress, 0, 0.7)
     if not network.is_spatial:
         return geodesy.terrestrial.adjust_plane(
             labels,
-            network.observed.only(network.is_adjusted),
+            observed,
             network.known,
             network.stations.positions,
             network.site,
@@ -91,7 +92,7 @@ def _adjust(job: Job, network: Network, labels: Labels) -> PlaneSurvey:
     rough = np.column_stack([network.stations.positions, network.stations.orthometric])
     return geodesy.terrestrial.adjust_spatial(
         labels,
-        weighted_in_space(job, network).only(network.is_adjusted),
+        observed,
         control,
         rough,
         geodesy.terrestrial.SpatialSetting(site=network.site, refraction=job.number("REFRACTION")),
@@ -101,10 +102,16 @@ def _adjust(job: Job, network: Network, labels: Labels) -> PlaneSurvey:
     )
 
 
-def weighted_in_space(job: Job, network: Network) -> PlaneObservations:
-    """Return the observations with the error of the taped heights added, where the book states no error."""
-    height_error = job.number("SIGMA_HEIGHTS") / 1000
-    return geodesy.terrestrial.with_height_errors(network.observed, network.rows, height_error * ~network.states_error)
+def observations_to_adjust(job: Job, network: Network) -> PlaneObservations:
+    """Return the observations that the adjustment takes.
+
+    In space, the error of the taped heights is added to those whose error the book does not state.
+    """
+    observed = network.observed
+    if network.is_spatial:
+        height_errors = job.number("SIGMA_HEIGHTS") / 1000 * ~network.states_error
+        observed = geodesy.terrestrial.with_height_errors(observed, network.rows, height_errors)
+    return observed.only(network.is_adjusted)
 
 
 def _refuse_gon(network: Network) -> None:
@@ -133,10 +140,10 @@ def _with_misspelt_names(network: Network, error: GeodesyError) -> GeodesyError:
     return GeodesyError(f"{error} {advice}")
 
 
-def solve(job: Job, network: Network, labels: Labels) -> PlaneSurvey:
+def solve(job: Job, network: Network, observed: PlaneObservations, labels: Labels) -> PlaneSurvey:
     """Return the adjusted network. Raises GeodesyError if it cannot be adjusted, or if its angles are in gon."""
     try:
-        survey = _adjust(job, network, labels)
+        survey = _adjust(job, network, observed, labels)
     except GeodesyError as error:
         _refuse_gon(network)
         raise _with_misspelt_names(network, error) from None

@@ -14,7 +14,7 @@ from ....base.log import Log
 from .network import Network
 
 if TYPE_CHECKING:
-    from .....geodesy.terrestrial import PlaneSurvey, Traverses, Twin
+    from .....geodesy.terrestrial import PlaneSurvey, Traverses, Twin, TwinKind
 
 _POOR_CHECK = 0.05  # metres in plan or in height, beyond which a check shot is warned of
 _MOST_CIRCUITS = 3
@@ -27,9 +27,9 @@ class Twins(NamedTuple):
     names: list[str]
     """The book's points, and then the known points that it does not name."""
 
-    def of_kind(self, kind: str) -> list[Twin]:
-        """Return the twins whose `TwinKind` has this name."""
-        return [twin for twin in self.pairs if twin.kind.name == kind]
+    def of_kind(self, kind: TwinKind) -> list[Twin]:
+        """Return the twins of one kind."""
+        return [twin for twin in self.pairs if twin.kind == kind]
 
     def described(self, twins: Sequence[Twin]) -> str:
         """Return twins for a message, each with how far it is from the other point, the furthest first."""
@@ -66,12 +66,13 @@ def _new_misclosures(names: list[str], before: Traverses, after: Traverses) -> l
 
 
 def _log_unjoined(log: Log, twins: Twins, misclosures: list[str]) -> None:
+    """Warn of the twins that the user should join. `misclosures` describe the circuits that this would close."""
     closing = (
         tr("The misclosures would then be: {rows}.", rows=listing(misclosures, most=_MOST_CIRCUITS))
         if misclosures
         else ""
     )
-    if closures := twins.of_kind("CLOSURE"):
+    if closures := twins.of_kind(geodesy.terrestrial.TwinKind.CLOSURE):
         text = tr(
             "The traverse seems to close on a point under another name: {rows}. As booked these are different points, "
             "so the closure is not used. To join them, enter “{entries}” in SAME_NAMES.",
@@ -79,7 +80,7 @@ def _log_unjoined(log: Log, twins: Twins, misclosures: list[str]) -> None:
             entries=twins.entries(closures),
         )
         log.warn(f"{text} {closing}".strip())
-    if misspelt := twins.of_kind("MISSPELT_FORESIGHT"):
+    if misspelt := twins.of_kind(geodesy.terrestrial.TwinKind.MISSPELT_FORESIGHT):
         text = tr(
             "These foresights lie on the next station but have another name, so they are probably misspelt: {rows}. "
             "Correct them, or enter “{entries}” in SAME_NAMES.",
@@ -90,7 +91,7 @@ def _log_unjoined(log: Log, twins: Twins, misclosures: list[str]) -> None:
 
 
 def _log_check_shots(log: Log, twins: Twins) -> None:
-    checks = twins.of_kind("CHECK_SHOT")
+    checks = twins.of_kind(geodesy.terrestrial.TwinKind.CHECK_SHOT)
     if checks:
         log.info(
             "These shots lie on a known point or a station, and are taken as check shots: {rows}. They are not used in "
@@ -123,7 +124,8 @@ def find_twins(
         is_unchecked=np.isin(numbers, adjusted.unchecked),
     )
     twins = Twins(pairs=geodesy.terrestrial.find_twins(network.observed, points), names=list(points.names))
-    unjoined = twins.of_kind("CLOSURE") + twins.of_kind("MISSPELT_FORESIGHT")
+    kinds = geodesy.terrestrial.TwinKind
+    unjoined = twins.of_kind(kinds.CLOSURE) + twins.of_kind(kinds.MISSPELT_FORESIGHT)
     if unjoined:
         joined = geodesy.terrestrial.close_with_twins_joined(
             plane.sights, network.known, unjoined, points.positions, count
